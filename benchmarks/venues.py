@@ -1,0 +1,139 @@
+"""Starts the venues that are measured, each on a free loopback port."""
+
+import gzip
+import os
+import socket
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from exchange.bundled import FIX_SPECS
+
+DEBIAN_PEER = Path("/usr/share/doc/libquickfix-doc/examples/ordermatch/.libs/ordermatch.gz")
+HOW_TO_GET_PEER = (
+    "QuickFIX's ordermatch was not found, so the venue is measured alone. On Debian:\n"
+    "  apt-get install libquickfix-doc libquickfix17\n"
+    "Elsewhere, build QuickFIX's examples and set ORDERMATCH to the program's path."
+)
+
+_OURS = """
+[[books]]
+id = "MAIN"
+model = "price-time"
+[[books]]
+id = "ALPHA"
+model = "alpha"
+[[instruments]]
+symbol = "ABC"
+books = ["MAIN"]
+previous_close = "50.00"
+[[instruments]]
+symbol = "SLOW"
+books = ["ALPHA"]
+previous_close = "50.00"
+[[members]]
+id = 7
+[[sessions]]
+comp_id = "BENCH"
+member = 7
+fix = "4.2"
+"""
+
+_PEER = """
+[DEFAULT]
+ConnectionType=acceptor
+SocketAcceptPort={port}
+SocketNodelay=Y
+StartTime=00:00:00
+EndTime=00:00:00
+FileStorePath={folder}/store
+UseDataDictionary=Y
+DataDictionary={dictionary}
+ScreenLogShowIncoming=N
+ScreenLogShowOutgoing=N
+ScreenLogShowEvents=N
+[SESSION]
+BeginString=FIX.4.2
+SenderCompID=EXCHANGE
+TargetCompID=BENCH
+"""
+
+
+@dataclass
+class Running:
+    port: int
+    process: subprocess.Popen[bytes]
+
+    def memory(self) -> int:
+        """Resident bytes."""
+        return (
+            int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.process.pid)])) * 1024
+        )
+
+
+def find_peer(folder: Path) -> Path | None:
+    if path := os.environ.get("ORDERMATCH"):
+        return Path(path)
+    if not DEBIAN_PEER.exists():
+        return None
+    program = folder / "ordermatch"
+    program.write_bytes(gzip.decompress(DEBIAN_PEER.read_bytes()))
+    program.chmod(0o755)
+    # Without its library the loader exits with 127.
+    return program if subprocess.run([program], capture_output=True).returncode != 127 else None
+
+
+@contextmanager
+def ours(folder: Path, extra: str = "") -> Iterator[Running]:
+    """Validation and the journal are on, as they always are. Returns once logons are taken."""
+    (folder / "venue.toml").write_text(_OURS + extra)
+    port = _free_port()
+    command = [
+        sys.executable,
+        "-m",
+        "exchange",
+        "serve",
+        "--config",
+        "venue.toml",
+        "--data",
+        "data",
+    ]
+    command += ["--fix-port", str(port), "--admin-port", "0"]
+    with (folder / "log").open("ab") as log, _process(command, folder, log) as process:
+        if not any(line.startswith(b"Ready") for line in process.stdout or ()):
+            raise RuntimeError(f"the venue did not start: {(folder / 'log').read_text()}")
+        yield Running(port, process)
+
+
+@contextmanager
+def peer(folder: Path, program: Path) -> Iterator[Running]:
+    port = _free_port()
+    settings = _PEER.format(port=port, folder=folder, dictionary=FIX_SPECS / "FIX42.xml")
+    (folder / "peer.cfg").write_text(settings)
+    with _process([str(program), "peer.cfg"], folder, subprocess.DEVNULL) as process:
+        for _ in range(200):
+            with socket.socket() as probe:
+                if probe.connect_ex(("127.0.0.1", port)) == 0:
+                    break
+            time.sleep(0.02)
+        yield Running(port, process)
+
+
+@contextmanager
+def _process(command: list[str], folder: Path, log: object) -> Iterator[subprocess.Popen[bytes]]:
+    # ordermatch spins if its standard input closes.
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(command, cwd=folder, stderr=log, **pipes) as process:
+        try:
+            yield process
+        finally:
+            process.kill()
+
+
+def _free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return int(probe.getsockname()[1])

@@ -1,0 +1,1 @@
+"""Reads what the journal recorded: exports, replay, and FIX logs made legible."""

@@ -1,0 +1,198 @@
+"""The audit trail as rows. Bytes in a row are a member's own text."""
+
+import re
+from collections.abc import Callable, Iterator
+from datetime import UTC, datetime
+from enum import Enum
+from typing import NamedTuple
+
+from exchange.audit.messages import messages_in
+from exchange.journal.entries import Entry, Step
+from exchange.market.commands import (
+    Cancel,
+    Marks,
+    Order,
+    Refusal,
+    Replace,
+    Request,
+    book_and_symbol,
+)
+from exchange.market.events import Declined, Execution, Trade, exec_id, trade_id
+from exchange.market.prices import format_price
+from exchange.market.terms import Side
+
+Value = str | bytes | int | bool | None
+Row = dict[str, Value]
+
+_TYPE = re.compile(rb"\x0135=([^\x01]*)")
+_SEQ = re.compile(rb"\x0134=(\d{1,18})\x01")
+
+
+class Table(NamedTuple):
+    columns: list[str]
+    rows: Callable[[list[Entry]], Iterator[Row]]
+
+
+def _trades(batch: list[Entry]) -> Iterator[Row]:
+    for step in _steps(batch):
+        for index, trade in enumerate(step.facts):
+            if isinstance(trade, Trade):
+                row = _where(trade.time, trade.listing)
+                row["trade_id"] = trade_id(trade.listing, trade.number)
+                row |= {"price": _price(trade.price), "quantity": trade.quantity}
+                row |= {"aggressor": _word(trade.aggressor), "public": trade.public}
+                for fill in step.facts[index + 1 : index + 3]:
+                    assert isinstance(fill, Execution)
+                    row |= _party(fill)
+                yield row
+
+
+def _party(fill: Execution) -> Row:
+    order = fill.order
+    side = "buy" if order.side is Side.BUY else "sell"
+    return {
+        f"{side}_member": order.member,
+        f"{side}_session": order.session.encode(),
+        f"{side}_order_id": order.order_id,
+        f"{side}_cl_ord_id": order.client_id,
+        f"{side}_exec_id": exec_id(order.order_id, fill.number),
+        f"{side}_account": order.marks.account if order.marks else b"",
+    }
+
+
+def _orders(batch: list[Entry]) -> Iterator[Row]:
+    for step in _steps(batch):
+        if isinstance(step.command, Order | Cancel | Replace):
+            yield _where(step.time, step.command.listing) | _arrival(step.command)
+        for fact in step.facts:
+            if isinstance(fact, Execution):
+                yield _where(fact.time, fact.listing) | _execution(fact)
+            elif isinstance(fact, Declined):
+                yield _where(fact.time, fact.listing) | _declined(fact)
+
+
+def _arrival(request: Order | Cancel | Replace) -> Row:
+    if isinstance(request, Order):
+        return _terms(request) | {"event": "order_received"}
+    row = _ids(request) | {"orig_cl_ord_id": request.previous_id}
+    if isinstance(request, Cancel):
+        return row | {"event": "cancel_received", "cause": _word(request.cause)}
+    new: Row = {"quantity": request.quantity, "price": _price(request.price)}
+    return row | new | {"event": "replace_received"}
+
+
+def _execution(execution: Execution) -> Row:
+    order, request = execution.order, execution.request
+    row = _terms(order) | {
+        "event": _word(execution.change),
+        "status": _word(execution.status),
+        "exec_id": exec_id(order.order_id, execution.number),
+        "filled": execution.filled,
+        "average_price": _price(execution.average_price or None),
+        "cause": _word(execution.cause) if execution.text else None,
+        "text": execution.text.encode(),
+    }
+    if request is not None and request.client_id:
+        row["cl_ord_id"] = request.client_id
+        row["orig_cl_ord_id"] = execution.previous_id or order.client_id
+    if execution.trade:
+        row["trade_id"] = trade_id(execution.listing, execution.trade)
+        row["last_quantity"] = execution.last_quantity
+        row["last_price"] = _price(execution.last_price)
+    return row
+
+
+def _declined(declined: Declined) -> Row:
+    request = declined.request
+    row = _ids(request) | {"orig_cl_ord_id": request.previous_id, "event": "request_refused"}
+    if isinstance(request, Refusal):
+        row |= {"order_id": request.own_id or None, "book": None, "symbol": request.symbol}
+        if request.is_order():
+            row |= {
+                "event": "rejected",
+                "status": "rejected",
+                "exec_id": exec_id(request.own_id, 1),
+            }
+    return row | {"cause": _word(declined.cause), "text": declined.text.encode()}
+
+
+def _ids(request: Request) -> Row:
+    session = request.session.encode()
+    return {"session": session, "order_id": request.order_id, "cl_ord_id": request.client_id}
+
+
+def _terms(order: Order) -> Row:
+    marks = order.marks or Marks()
+    return _ids(order) | {
+        "member": order.member,
+        "side": _word(order.side),
+        "quantity": order.quantity,
+        "price": _price(order.price),
+        "duration": _word(order.duration),
+        "post_only": order.post_only,
+        "anonymous": order.anonymous,
+        "self_trade_key": order.key,
+        "self_trade_mode": order.self_trade.name if order.key else None,
+        "account": marks.account,
+        "account_type": marks.account_type,
+        "trader": marks.trader,
+        "insider": marks.insider,
+        "short_marking_exempt": marks.short_marking_exempt,
+        "parties": marks.parties.replace(b"\x01", b"|"),
+    }
+
+
+def _messages(batch: list[Entry]) -> Iterator[Row]:
+    for message in messages_in(batch):
+        kind, seq = _TYPE.search(message.frame), _SEQ.search(message.frame)
+        yield {
+            "time": iso_time(message.time),
+            "session": message.session.encode(),
+            "direction": message.direction,
+            "seq": int(seq[1]) if seq else None,
+            "type": kind[1] if kind else None,
+            "message": message.frame.replace(b"\x01", b"|"),
+        }
+
+
+def _steps(batch: list[Entry]) -> Iterator[Step]:
+    return (entry for entry in batch if isinstance(entry, Step))
+
+
+def _where(time: int, listing: str) -> Row:
+    book, symbol = book_and_symbol(listing)
+    return {"time": iso_time(time), "book": book.encode(), "symbol": symbol.encode()}
+
+
+def iso_time(nanoseconds: int) -> str:
+    seconds, fraction = divmod(nanoseconds, 1_000_000_000)
+    return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%S}.{fraction:09d}Z"
+
+
+def _price(price: int | None) -> str | None:
+    return None if price is None else format_price(price)
+
+
+def _word(member: Enum) -> str:
+    return member.name.lower()
+
+
+_PARTY = "member session order_id cl_ord_id exec_id account".split()
+
+TABLES = {
+    "trades": Table(
+        [
+            *"time book symbol trade_id price quantity aggressor public".split(),
+            *(f"{side}_{column}" for side in ("buy", "sell") for column in _PARTY),
+        ],
+        _trades,
+    ),
+    "orders": Table(
+        """time book symbol session member order_id cl_ord_id orig_cl_ord_id event status exec_id
+        side quantity price duration filled average_price last_quantity last_price trade_id cause
+        text post_only anonymous self_trade_key self_trade_mode account account_type trader
+        insider short_marking_exempt parties""".split(),
+        _orders,
+    ),
+    "messages": Table("time session direction seq type message".split(), _messages),
+}

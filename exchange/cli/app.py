@@ -1,0 +1,64 @@
+"""Assembles the command, and turns the errors that users can mend into one line each."""
+
+import os
+import sys
+from typing import Annotated
+
+import typer
+
+from exchange.cli import archive, check, decode, demo, export, hash_password, init, replay, serve
+from exchange.cli.build import describe_build
+from exchange.config.text import ConfigError
+from exchange.journal.errors import DataError, Unusable
+
+app = typer.Typer(
+    help="A FIX exchange with the trading rules of the TMX markets.",
+    no_args_is_help=True,
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+)
+for command in (
+    demo.demo,
+    init.init,
+    check.check,
+    serve.serve,
+    decode.decode,
+    export.export,
+    replay.replay,
+    archive.archive,
+    hash_password.hash_password,
+):
+    app.command()(command)
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(describe_build())
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    version: Annotated[
+        bool,
+        typer.Option(
+            "--version",
+            callback=_print_version,
+            is_eager=True,
+            help="Print the release, and whether it is compiled.",
+        ),
+    ] = False,
+) -> None:
+    pass
+
+
+def main() -> None:
+    try:
+        app(prog_name="exchange")
+    except (ConfigError, DataError) as error:
+        print(f"exchange: {error}", file=sys.stderr)
+        sys.exit(2 if isinstance(error, ConfigError | Unusable) else 1)
+    except BrokenPipeError:
+        # The reader, such as `head`, has seen enough. Python must not flush to it again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

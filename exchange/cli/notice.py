@@ -1,0 +1,66 @@
+"""Tells a broker what they need in order to connect."""
+
+import socket
+from pathlib import Path
+
+from exchange.cli.build import COMPILED, describe_build
+from exchange.config.listings import listings
+from exchange.config.schema import Config, SessionTable
+from exchange.market.commands import Listing, book_and_symbol
+from exchange.market.prices import band, format_price
+
+_MOST_LINES = 20
+
+
+def at_start(
+    config: Config, data: Path, fix: socket.socket, admin: socket.socket, token: str
+) -> str:
+    http = f"http://{_address(*admin.getsockname()[:2])}"
+    lines = [
+        describe_build(),
+        summary(config, fix.getsockname()[1]),
+        *_section("HTTP", [http if config.admin.token else f"{http}  token {token}"]),
+        *_section("Data", [str(data)]),
+    ]
+    if not COMPILED:
+        lines.append("This build is several times slower; reinstall with a C compiler at hand.")
+    return "\n".join([*lines, "Ready. Ctrl-C stops the venue."])
+
+
+def summary(config: Config, fix_port: int) -> str:
+    gateway = config.gateway
+    senders = [_session(each) for each in config.sessions]
+    if gateway.admit_guests:
+        senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
+    lines = [
+        *_section("FIX", [_address(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")]),
+        *_section("TargetCompID", [config.venue.comp_id]),
+        *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
+        *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
+    ]
+    return "\n".join(lines)
+
+
+def _section(title: str, rows: list[str]) -> list[str]:
+    if len(rows) > _MOST_LINES:
+        rows = [*rows[:_MOST_LINES], f"and {len(rows) - _MOST_LINES} more"]
+    return [f"  {'' if index else title:<14}{row}" for index, row in enumerate(rows)]
+
+
+def _address(host: str, port: int) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def _session(session: SessionTable) -> str:
+    terms = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
+    return f"{session.comp_id}: {', '.join(terms)}" + (", password" if session.password else "")
+
+
+def _listing(rules: Listing) -> str:
+    book, symbol = book_and_symbol(rules.listing)
+    delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
+    tick = band(rules.ticks, rules.previous_close)
+    return (
+        f"{symbol} on {book}: {rules.model}, delay {delay} ms, close "
+        f"{format_price(rules.previous_close)}, tick {format_price(tick)}, lot {rules.lot}"
+    )

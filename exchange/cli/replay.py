@@ -1,0 +1,18 @@
+import gc
+
+from exchange.audit.replay import verify
+from exchange.cli.options import Archive, Data
+from exchange.cli.reading import open_journal, progress
+
+
+def replay(data: Data, archive: Archive = None) -> None:
+    """Run the journal again, and check it against what was recorded. Exits 0 only if identical."""
+    segments = open_journal(data, archive)
+    gc.disable()  # a replay makes many objects and no garbage
+    with progress("Replaying", segments) as reached:
+        verified = verify(segments, reached)
+    if verified.begin:
+        print(f"Began at the snapshot of position {verified.begin}; what is older is archived.")
+    if segments.torn:
+        print(f"Left out an unfinished last batch of {segments.torn} bytes.")
+    print(f"Identical: {verified.steps} steps and {verified.snapshots} snapshots agree.")

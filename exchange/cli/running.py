@@ -1,0 +1,47 @@
+"""What `serve` and `demo` share: setting up the process and running the venue."""
+
+import logging
+import signal
+import sys
+from pathlib import Path
+
+import structlog
+
+from exchange.cli.notice import at_start
+from exchange.config.schema import Config
+
+
+def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
+    # Until the venue takes the signal over, nothing is under way that needs a clean stop.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    # Imported here, since the web framework would double the start-up time of every subcommand.
+    from exchange.server.serve import Doors, serve
+
+    def announce(doors: Doors) -> None:
+        print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
+
+    _set_up_log()
+    serve(_with_ports(config, fix_port, admin_port), data, announce)
+
+
+def _with_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Config:
+    ports = {"gateway": fix_port, "admin": admin_port}
+    tables = {
+        name: getattr(config, name).model_copy(update={"port": port})
+        for name, port in ports.items()
+        if port is not None
+    }
+    return config.model_copy(update=tables)
+
+
+def _set_up_log() -> None:
+    on_terminal = sys.stderr.isatty()
+    structlog.configure(
+        processors=[
+            structlog.processors.add_log_level,
+            structlog.processors.TimeStamper("iso", utc=True),
+            structlog.dev.ConsoleRenderer() if on_terminal else structlog.processors.JSONRenderer(),
+        ],
+        wrapper_class=structlog.make_filtering_bound_logger(logging.INFO),
+        logger_factory=structlog.WriteLoggerFactory(sys.stderr),
+    )

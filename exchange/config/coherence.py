@@ -1,0 +1,77 @@
+"""Checks that the tables of a configuration fit together."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from ipaddress import ip_address
+
+from exchange.config.fields import nearest
+from exchange.config.schema import Config, Role, SessionTable
+from exchange.market.terms import ANONYMOUS_BROKER
+
+
+def problems(config: Config) -> Iterator[str]:
+    yield from _repeats("books", "id", [book.id for book in config.books])
+    yield from _repeats("instruments", "symbol", [each.symbol for each in config.instruments])
+    yield from _repeats("members", "id", [member.id for member in config.members])
+    yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
+    yield from _instrument_problems(config)
+    for number, member in enumerate(config.members, 1):
+        if member.id == ANONYMOUS_BROKER:
+            yield f"members[{number}].id: {ANONYMOUS_BROKER} is kept for anonymous orders"
+    for number, session in enumerate(config.sessions, 1):
+        yield from (f"sessions[{number}].{each}" for each in _session_problems(session, config))
+    if config.gateway.admit_guests and _needs_passwords(config):
+        yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
+
+
+def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
+    seen: set[Hashable] = set()
+    for number, value in enumerate(values, 1):
+        if value in seen:
+            yield f"{table}[{number}].{key}: {value!r} appears twice"
+        seen.add(value)
+
+
+def _instrument_problems(config: Config) -> Iterator[str]:
+    known = [book.id for book in config.books]
+    for number, instrument in enumerate(config.instruments, 1):
+        key = f"instruments[{number}].books"
+        for book in instrument.books:
+            if book not in known:
+                yield f"{key}: there is no book {book!r}; {nearest(book, known)}"
+        if len(set(instrument.books)) < len(instrument.books):
+            yield f"{key}: a book appears twice"
+
+
+def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
+    if all(member.id != session.member for member in config.members):
+        yield f"member: there is no [[members]] table with id = {session.member}"
+    if session.cancel_on_disconnect and session.role is not Role.TRADING:
+        yield f"cancel_on_disconnect: a {session.role.value} session has no orders"
+    if session.bundle and any(
+        other.bundle == session.bundle and other.member != session.member
+        for other in config.sessions
+    ):
+        yield f"bundle: {session.bundle!r} is also used by another member"
+    tls = config.gateway.tls
+    if session.certificate_name and not (tls and tls.client_ca):
+        yield "certificate_name: it needs gateway.tls.client_ca"
+    if not (session.password or session.certificate_name) and _needs_passwords(config):
+        yield f"password: {session.comp_id} has none, {_exposed(config)}"
+
+
+def _needs_passwords(config: Config) -> bool:
+    return not (config.gateway.allow_no_password or _is_loopback(config.gateway.host))
+
+
+def _exposed(config: Config) -> str:
+    return (
+        f"and gateway.host {config.gateway.host!r} is not loopback; "
+        "to allow that, set gateway.allow_no_password = true"
+    )
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"

@@ -1,0 +1,118 @@
+"""The kinds of value that the configuration's keys take."""
+
+import re
+from collections.abc import Callable
+from datetime import time
+from decimal import Decimal, InvalidOperation
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Annotated, TypeVar
+from zoneinfo import ZoneInfo, available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, ValidationInfo
+
+from exchange.config.passwords import Password
+from exchange.config.recurrence import Recurrence
+from exchange.fix.version import Version
+from exchange.market.models import MODELS
+from exchange.market.prices import UNIT
+
+T = TypeVar("T")
+
+_MILLISECOND = 1_000_000
+_MAX_DELAY_MS = 3_600_000
+
+
+def nearest(word: str, known: list[str]) -> str:
+    """The end of a complaint about `word`: the likeliest right one, or else all of them."""
+    by_lower_case = {each.lower(): each for each in known}
+    if close := get_close_matches(word.lower(), by_lower_case, n=1):
+        return f"did you mean {by_lower_case[close[0]]!r}?"
+    return f"choose from {', '.join(known[:20])}" if known else "there are none"
+
+
+def _from_text(parse: Callable[[str], T]) -> Callable[[object], T]:
+    def validate(value: object) -> T:
+        if not isinstance(value, str | time):
+            raise ValueError("it must be text, in quotes")
+        return parse(str(value))
+
+    return validate
+
+
+def _name(pattern: str, rule: str) -> AfterValidator:
+    def validate(value: str) -> str:
+        if not re.fullmatch(pattern, value):
+            raise ValueError(f"{value!r} must be {rule}")
+        return value
+
+    return AfterValidator(validate)
+
+
+def _decimal(value: object) -> Decimal:
+    try:
+        number = Decimal(str(value))
+    except InvalidOperation:
+        number = Decimal("NaN")
+    if not number.is_finite():
+        raise ValueError(f"{str(value)!r} is not a number written with a decimal point, like 50.25")
+    return number
+
+
+def _price(value: object) -> int:
+    number = _decimal(value)
+    if not 0 < number < 10**12 or number * UNIT % 1:
+        raise ValueError(f"{value} must be above zero, below a trillion, with at most six decimals")
+    return int(number * UNIT)
+
+
+def _delay(value: object) -> tuple[int, int]:
+    ends = [_decimal(end) for end in (value if isinstance(value, list) else [value, value])]
+    if len(ends) != 2 or not 0 <= ends[0] <= ends[1] <= _MAX_DELAY_MS:
+        raise ValueError(
+            f"it must be milliseconds from 0 to {_MAX_DELAY_MS}, or [shortest, longest]"
+        )
+    return int(ends[0] * _MILLISECOND), int(ends[1] * _MILLISECOND)
+
+
+def _model(name: str) -> str:
+    if name not in MODELS:
+        raise ValueError(f"{name!r} is not a market model; choose from {', '.join(MODELS)}")
+    return name
+
+
+def _zone(name: str) -> ZoneInfo:
+    try:
+        return ZoneInfo(name)
+    except (LookupError, ValueError, OSError):
+        hint = nearest(name, sorted(available_timezones()))
+        raise ValueError(f"{name!r} is not a time zone; {hint}") from None
+
+
+def _version(value: object) -> str:
+    return str(value).upper().removeprefix("FIX.")
+
+
+def _file(path: Path, info: ValidationInfo) -> Path:
+    path = Path((info.context or {}).get("folder", ".")) / path
+    if not path.is_file():
+        raise ValueError(f"there is no file {path}")
+    return path
+
+
+COMP_ID = r"[!-~]([ -~]{0,62}[!-~])?"
+
+CompId = Annotated[str, _name(COMP_ID, "1 to 64 printable ASCII characters, with no outer spaces")]
+Symbol = CompId
+BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_' or '-'")]
+Whole = Annotated[int, Field(strict=True)]
+Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
+Port = Annotated[Whole, Field(ge=0, le=65_535)]
+Price = Annotated[int, PlainValidator(_price)]  # in millionths
+Delay = Annotated[tuple[int, int], PlainValidator(_delay)]  # shortest and longest, in nanoseconds
+ModelName = Annotated[str, AfterValidator(_model)]
+Zone = Annotated[ZoneInfo, PlainValidator(_from_text(_zone))]
+FixVersion = Annotated[Version, BeforeValidator(_version)]
+Secret = Annotated[Password, PlainValidator(_from_text(Password.parse))]
+Recurring = Annotated[Recurrence, PlainValidator(_from_text(Recurrence.parse))]
+File = Annotated[Path, AfterValidator(_file)]

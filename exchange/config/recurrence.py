@@ -1,0 +1,35 @@
+"""A local time that comes round every day or every week."""
+
+import re
+from dataclasses import dataclass
+from datetime import datetime, time, timedelta, tzinfo
+
+_SECOND = 1_000_000_000
+_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_FORM = re.compile(r"(?:([a-z]{3,}) +)?(\d{1,2}):(\d\d)(?::(\d\d))?")
+
+
+@dataclass(frozen=True)
+class Recurrence:
+    at: time
+    weekday: int | None = None
+
+    @classmethod
+    def parse(cls, setting: str) -> "Recurrence":
+        match = _FORM.fullmatch(setting.strip().lower())
+        days = [n for n, day in enumerate(_DAYS) if match and day.startswith(match[1] or "-")]
+        if not match or (match[1] and not days):
+            raise ValueError(f'{setting!r} is not a time such as "17:00" or "Sunday 17:00"')
+        at = time(int(match[2]), int(match[3]), int(match[4] or 0))
+        return cls(at, days[0] if days else None)
+
+    def next_after(self, nanoseconds: int, zone: tzinfo) -> int:
+        day = datetime.fromtimestamp(nanoseconds // _SECOND, zone).date()
+        while True:
+            moment = int(datetime.combine(day, self.at, zone).timestamp()) * _SECOND
+            if moment > nanoseconds and self.weekday in (None, day.weekday()):
+                return moment
+            day += timedelta(days=1)
+
+
+MIDNIGHT = Recurrence(time())

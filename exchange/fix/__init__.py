@@ -1,0 +1,1 @@
+"""The FIX protocol, with no I/O and no knowledge of trading."""

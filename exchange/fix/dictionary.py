@@ -1,0 +1,110 @@
+"""What a FIX version allows: fields, their values, and the layout of each message."""
+
+from enum import Enum
+from typing import final
+
+from exchange.fix import values
+from exchange.fix.version import BEGIN_STRINGS, Version
+
+
+class Format(Enum):
+    """Each value completes the sentence "it must be ..."."""
+
+    TEXT = "text"
+    DATA = "data"
+    LIST = "values with a space between them"
+    CHAR = "one character"
+    FLAG = "Y or N"
+    COUNT = "a whole number without a sign"
+    INTEGER = "a whole number"
+    DECIMAL = "digits with at most one decimal point"
+    TIMESTAMP = "a UTC time as YYYYMMDD-HH:MM:SS, with or without decimals"
+    DATE = "a date as YYYYMMDD"
+    MONTH = "a month as YYYYMM, with or without a day or week"
+    TIME = "a UTC time as HH:MM:SS, with or without decimals"
+
+
+@final
+class Field:
+    def __init__(self, tag: int, name: str, form: Format, choices: dict[bytes, str]) -> None:
+        self.tag = tag
+        self.name = name
+        self.form = form
+        self.choices = choices
+        self.length_tag = 0  # of a data field
+
+    def label(self) -> str:
+        return f"{self.name} ({self.tag})"
+
+    def fits(self, value: bytes) -> bool:
+        """Whether `value`, which is not empty, has this field's format."""
+        form = self.form
+        if form is Format.TEXT or form is Format.DATA or form is Format.LIST:
+            return True
+        if form is Format.CHAR:
+            return len(value) == 1 or value in self.choices
+        if form is Format.DECIMAL:
+            return values.is_decimal(value)
+        if form is Format.TIMESTAMP:
+            return values.is_timestamp(value)
+        if form is Format.COUNT:
+            return values.count(value) >= 0
+        if form is Format.INTEGER:
+            return values.is_integer(value)
+        if form is Format.FLAG:
+            return value == b"Y" or value == b"N"
+        if form is Format.DATE:
+            return values.is_date(value)
+        return values.is_month(value) if form is Format.MONTH else values.is_time(value)
+
+    def allows(self, value: bytes) -> bool:
+        """Whether `value`, which has this field's format, is among its enumerated values."""
+        if not self.choices or value in self.choices:
+            return True
+        if self.form is Format.LIST:
+            return all(part in self.choices for part in value.split(b" "))
+        return self.form is Format.INTEGER and b"%d" % values.count(value) in self.choices
+
+
+@final
+class Slot:
+    """A field's place in a message or group. Fields may not come in falling `rank`."""
+
+    def __init__(self, field: Field, rank: int, required: bool, group: "Layout | None") -> None:
+        self.field = field
+        self.rank = rank
+        self.required = required
+        self.group = group
+
+
+@final
+class Layout:
+    """The fields of a message, or of one entry of a repeating group."""
+
+    def __init__(self, name: str, slots: list[Slot]) -> None:
+        self.name = name
+        self.slots = {slot.field.tag: slot for slot in slots}
+        self.first = slots[0].field
+        self.required = [slot.field for slot in self.slots.values() if slot.required]
+
+
+@final
+class Dictionary:
+    def __init__(
+        self,
+        version: Version,
+        fields: dict[int, Field],
+        session_tags: set[int],
+        messages: dict[bytes, Layout],
+        envelope: Layout,
+    ) -> None:
+        self.version = version
+        self.begin_string = BEGIN_STRINGS[version]
+        self.fields = fields
+        self.session_tags = session_tags  # FIXT knows fewer tags than the application does
+        self.messages = messages
+        self.envelope = envelope  # header and trailer alone
+
+    def label(self, tag: int) -> str:
+        field = self.fields.get(tag)
+        return f"tag {tag}" if field is None else field.label()

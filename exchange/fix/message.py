@@ -1,0 +1,107 @@
+"""A received message, and what may be wrong with it."""
+
+from enum import Enum
+from typing import Final, final
+
+from exchange.fix import tag, values
+
+HEARTBEAT: Final = b"0"
+TEST_REQUEST: Final = b"1"
+RESEND_REQUEST: Final = b"2"
+REJECT: Final = b"3"
+SEQUENCE_RESET: Final = b"4"
+LOGOUT: Final = b"5"
+LOGON: Final = b"A"
+SESSION_TYPES: Final = frozenset(
+    [HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON]
+)
+
+_ROUTING_PAIRS: Final = (
+    (tag.ON_BEHALF_OF_COMP_ID, tag.DELIVER_TO_COMP_ID),
+    (tag.ON_BEHALF_OF_SUB_ID, tag.DELIVER_TO_SUB_ID),
+    (tag.ON_BEHALF_OF_LOCATION_ID, tag.DELIVER_TO_LOCATION_ID),
+    (tag.SENDER_SUB_ID, tag.TARGET_SUB_ID),
+    (tag.SENDER_LOCATION_ID, tag.TARGET_LOCATION_ID),
+)
+_OPPOSITE: Final = dict(_ROUTING_PAIRS) | {back: out for out, back in _ROUTING_PAIRS}
+
+
+class RejectReason(Enum):
+    """SessionRejectReason (373)."""
+
+    INVALID_TAG = 0
+    REQUIRED_TAG_MISSING = 1
+    TAG_NOT_IN_MESSAGE = 2
+    NO_VALUE = 4
+    WRONG_VALUE = 5
+    WRONG_FORMAT = 6
+    COMP_ID = 9
+    SENDING_TIME = 10
+    INVALID_MSG_TYPE = 11
+    REPEATED_TAG = 13
+    TAG_OUT_OF_ORDER = 14
+    GROUP_OUT_OF_ORDER = 15
+    WRONG_GROUP_COUNT = 16
+    APPLICATION_VERSION = 18
+
+
+class Malformed(Exception):
+    """A fault that earns a session-level Reject."""
+
+    def __init__(self, reason: RejectReason, at_tag: int, text: str) -> None:
+        super().__init__(text)
+        self.reason = reason
+        self.tag = at_tag
+        self.text = text
+
+
+class Fields:
+    """The fields of a message or of one group entry, in the order received."""
+
+    def __init__(self) -> None:
+        self.values: dict[int, bytes] = {}
+        self.groups: dict[int, list[Fields]] | None = None
+
+    def get(self, number: int) -> bytes:
+        """Empty if absent: a valid field never is."""
+        return self.values.get(number, b"")
+
+    def flag(self, number: int) -> bool:
+        return self.get(number) == b"Y"
+
+    def count(self, number: int) -> int:
+        """-1 if absent, or not an unsigned number."""
+        return values.count(self.get(number))
+
+    def entries(self, number: int) -> list["Fields"]:
+        return [] if self.groups is None else self.groups.get(number, [])
+
+    def encode(self, number: int) -> bytes:
+        """One field as it goes on the wire, with its entries if it counts a group."""
+        nested = [entry.encode(inner) for entry in self.entries(number) for inner in entry.values]
+        return b"%d=%b\x01%b" % (number, self.values[number], b"".join(nested))
+
+
+@final
+class Message(Fields):
+    def __init__(self, frame: bytes) -> None:
+        super().__init__()
+        self.frame = frame
+        self.type = b""
+        self.seq = -1
+        self.fault: Malformed | None = None
+        self.routed = False
+
+    def return_route(self) -> bytes:
+        """The header fields that send an answer back the way this message came."""
+        if not self.routed:
+            return b""
+        return b"".join(
+            b"%d=%b\x01" % (_OPPOSITE[number], value)
+            for number, value in self.values.items()
+            if value and number in _OPPOSITE
+        )
+
+
+def is_routing_tag(number: int) -> bool:
+    return tag.SENDER_SUB_ID <= number <= tag.DELIVER_TO_LOCATION_ID and number in _OPPOSITE

@@ -1,0 +1,235 @@
+"""Reads a frame's fields and validates them against a dictionary, in one pass."""
+
+from typing import Final, final
+
+from mypy_extensions import i64
+
+from exchange.fix import tag, values
+from exchange.fix.dictionary import Dictionary, Field, Layout, Slot
+from exchange.fix.framing import SOH, Garbled, field_end
+from exchange.fix.message import (
+    SESSION_TYPES,
+    Fields,
+    Malformed,
+    Message,
+    RejectReason,
+    is_routing_tag,
+)
+from exchange.fix.values import shown
+
+_EQUALS: Final = 61
+_MINUS: Final = 45
+_END: Final = -(1 << 40)  # no tag is this
+_LONGEST_TAG: Final = 10
+
+
+def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
+    """Whatever fields can be made out, valid or not."""
+    pairs: list[tuple[int, bytes]] = []
+    at = 0
+    while at < len(frame):
+        stop: int = field_end(frame, at, len(frame))
+        name, equals, value = frame[at:stop].partition(b"=")
+        number = values.count(name)
+        field = dictionary.fields.get(number)
+        if field and field.length_tag and pairs and pairs[-1][0] == field.length_tag:
+            start = at + len(name) + 1
+            claimed = start + values.count(pairs[-1][1])
+            if claimed > stop and frame[claimed : claimed + 1] == b"\x01":
+                stop, value = claimed, frame[start:claimed]
+        if equals and number >= 0:
+            pairs.append((number, value))
+        at = stop + 1
+    return pairs
+
+
+@final
+class Parser:
+    def __init__(
+        self, dictionary: Dictionary, max_entries: int, ignore_unknown: bool = False
+    ) -> None:
+        self._dictionary = dictionary
+        self._max_entries = max_entries
+        self._ignore_unknown = ignore_unknown
+        self._message = Message(b"")
+        self._layout = dictionary.envelope
+        self._frame = b""
+        self._tag: i64 = _END  # the field under the cursor,
+        self._at: i64 = 0  # and where its value starts
+        self._last_tag: i64 = 0
+        self._last_value = b""
+
+    def parse(self, frame: bytes) -> Message:
+        """The message in a whole frame. An invalid one comes back with its `fault` set."""
+        message = self._message = Message(frame)
+        self._frame = frame
+        try:
+            self._read_message(message)
+        except Malformed as fault:
+            # The session still needs the sequence number and the return route.
+            message.fault = fault
+            message.routed = True
+            message.values = dict(reversed(split(frame, self._dictionary)))
+        message.seq = message.count(tag.MSG_SEQ_NUM)
+        return message
+
+    def _read_message(self, message: Message) -> None:
+        layout = self._layout = self._choose_layout(message)
+        # A message that the venue does not support is judged by its header alone.
+        lenient = self._ignore_unknown or layout is self._dictionary.envelope
+        self._advance(0)
+        rank = 0
+        required = 0
+        while self._tag != _END:
+            slot = layout.slots.get(self._tag)
+            if slot is None:
+                self._skip_unknown(lenient)
+                continue
+            if slot.rank < rank:
+                raise _out_of_order(slot.field)
+            rank = slot.rank
+            required += slot.required
+            if rank == 0 and is_routing_tag(self._tag):
+                message.routed = True
+            self._read_field(slot, message)
+        if required < len(layout.required):
+            raise _missing(layout, message)
+
+    def _choose_layout(self, message: Message) -> Layout:
+        frame = self._frame
+        start = field_end(frame, field_end(frame, 0, len(frame)) + 1, len(frame)) + len(b"|35=")
+        message.type = frame[start : field_end(frame, start, len(frame))]
+        layout = self._dictionary.messages.get(message.type)
+        if layout is not None:
+            return layout
+        known = self._dictionary.fields[tag.MSG_TYPE].choices
+        if message.type in known or message.type.startswith(b"U"):
+            return self._dictionary.envelope
+        text = f"MsgType (35) is {shown(message.type)!r}, which is no message of this FIX version"
+        raise Malformed(RejectReason.INVALID_MSG_TYPE, tag.MSG_TYPE, text)
+
+    def _read_field(self, slot: Slot, into: Fields) -> None:
+        field = slot.field
+        value = self._take(field)
+        before = len(into.values)
+        into.values[field.tag] = value
+        if len(into.values) == before:
+            text = f"{field.label()} appears more than once"
+            raise Malformed(RejectReason.REPEATED_TAG, field.tag, text)
+        if not len(value):
+            raise Malformed(RejectReason.NO_VALUE, field.tag, f"{field.label()} has no value")
+        if not field.fits(value):
+            text = f"{field.label()} is {shown(value)!r}; it must be {field.form.value}"
+            raise Malformed(RejectReason.WRONG_FORMAT, field.tag, text)
+        if not field.allows(value) and field.tag != tag.MSG_TYPE:
+            raise _not_a_choice(field, value)
+        if slot.group is not None:
+            if into.groups is None:
+                into.groups = {}
+            into.groups[field.tag] = self._read_group(field, slot.group, values.count(value))
+
+    def _read_group(self, counter: Field, layout: Layout, announced: int) -> list[Fields]:
+        if announced > self._max_entries:
+            text = f"{counter.label()} is {announced}; the limit is {self._max_entries} entries"
+            raise Malformed(RejectReason.WRONG_VALUE, counter.tag, text)
+        entries: list[Fields] = []
+        while self._tag == layout.first.tag and len(entries) <= self._max_entries:
+            entries.append(self._read_entry(layout))
+        if announced and not entries and self._tag in layout.slots:
+            text = f"each entry of {counter.label()} must start with {layout.first.label()}"
+            raise Malformed(RejectReason.GROUP_OUT_OF_ORDER, self._tag, text)
+        if len(entries) != announced:
+            text = f"{counter.label()} does not match the {len(entries)} entries that follow"
+            raise Malformed(RejectReason.WRONG_GROUP_COUNT, counter.tag, text)
+        return entries
+
+    def _read_entry(self, layout: Layout) -> Fields:
+        entry = Fields()
+        rank = -1
+        while self._tag != _END and not (entry.values and self._tag == layout.first.tag):
+            slot = layout.slots.get(self._tag)
+            if slot is None:
+                if not self._ignore_unknown or self._tag in self._dictionary.fields:
+                    break
+                self._skip_unknown(True)
+            elif slot.rank > rank:
+                rank = slot.rank
+                self._read_field(slot, entry)
+            elif self._tag in self._layout.slots:
+                break  # the message has a field of its own with this tag
+            else:
+                text = f"{slot.field.label()} is out of order within {layout.name}"
+                raise Malformed(RejectReason.GROUP_OUT_OF_ORDER, slot.field.tag, text)
+        if any(field.tag not in entry.values for field in layout.required):
+            raise _missing(layout, entry)
+        return entry
+
+    def _skip_unknown(self, lenient: bool) -> None:
+        number: int = self._tag
+        field = self._dictionary.fields.get(number)
+        if lenient and number > 0:
+            self._take(field)
+            return
+        foreign = (
+            self._message.type in SESSION_TYPES and number not in self._dictionary.session_tags
+        )
+        if field is None or foreign:
+            text = f"tag {number} is not defined in this FIX version"
+            raise Malformed(RejectReason.INVALID_TAG, number, text)
+        text = f"{field.label()} has no place here in {self._layout.name}"
+        raise Malformed(RejectReason.TAG_NOT_IN_MESSAGE, number, text)
+
+    def _take(self, field: Field | None) -> bytes:
+        """The value under the cursor, which moves on to the next field."""
+        if field is not None and field.length_tag:
+            stop = self._data_end(field)
+        else:
+            stop = field_end(self._frame, self._at, len(self._frame))
+        self._last_tag = self._tag
+        self._last_value = self._frame[self._at : stop]
+        self._advance(stop + 1)
+        return self._last_value
+
+    def _data_end(self, field: Field) -> i64:
+        length = self._dictionary.label(field.length_tag)
+        if self._last_tag != field.length_tag:
+            text = f"{length} must come right before {field.label()}"
+            raise Malformed(RejectReason.REQUIRED_TAG_MISSING, field.length_tag, text)
+        stop: i64 = self._at + values.count(self._last_value)
+        if not self._at <= stop < len(self._frame) - 1 or self._frame[stop] != SOH:
+            text = f"{length} is {shown(self._last_value)}, which is not the length of the data"
+            raise Malformed(RejectReason.WRONG_VALUE, field.length_tag, text)
+        return stop
+
+    def _advance(self, start: i64) -> None:
+        frame = self._frame
+        if start == len(frame):
+            self._tag = _END
+            return
+        negative = frame[start] == _MINUS
+        stop = start
+        while frame[stop] != _EQUALS and frame[stop] != SOH:
+            stop += 1
+        number = values.digits(frame, start + 1 if negative else start, stop)
+        if number < 0 or frame[stop] == SOH or stop - start >= _LONGEST_TAG:
+            raise Garbled(f"the field after tag {self._last_tag} does not start with a tag and =")
+        self._tag = -number if negative else number
+        self._at = stop + 1
+
+
+def _missing(layout: Layout, fields: Fields) -> Malformed:
+    field = next(field for field in layout.required if field.tag not in fields.values)
+    text = f"{field.label()} is required in {layout.name or 'every message'}"
+    return Malformed(RejectReason.REQUIRED_TAG_MISSING, field.tag, text)
+
+
+def _out_of_order(field: Field) -> Malformed:
+    text = f"{field.label()} is out of order: the header comes first, then the body"
+    return Malformed(RejectReason.TAG_OUT_OF_ORDER, field.tag, text)
+
+
+def _not_a_choice(field: Field, value: bytes) -> Malformed:
+    text = f"{field.label()} is {shown(value)!r}, which is not one of its values"
+    if len(field.choices) <= 20:
+        text += f" ({shown(b', '.join(field.choices))})"
+    return Malformed(RejectReason.WRONG_VALUE, field.tag, text)

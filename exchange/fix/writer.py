@@ -1,0 +1,105 @@
+"""Writes FIX fields."""
+
+from datetime import datetime, timedelta
+from typing import Final, final
+
+from librt.strings import BytesWriter
+from mypy_extensions import i64
+
+from exchange.fix.values import MILLION, SECOND
+
+_SOH: Final = 1
+_EQUALS: Final = 61
+_MINUS: Final = 45
+_POINT: Final = 46
+_ZERO: Final = 48
+_EPOCH: Final = datetime(1970, 1, 1)
+
+
+@final
+class Writer:
+    """Gathers fields until `take` hands them over. Times get `decimals` places."""
+
+    def __init__(self, decimals: int = 3) -> None:
+        self._out = BytesWriter()
+        self._decimals: i64 = decimals
+        self._resolution: i64 = 10 ** (9 - decimals)
+        self._second: i64 = -1
+        self._second_text = b""
+
+    def take(self) -> bytes:
+        written = self._out.getvalue()
+        self._out.truncate(0)
+        return written
+
+    def raw(self, fields: bytes) -> None:
+        self._out.write(fields)
+
+    def text(self, tag: i64, value: bytes) -> None:
+        self._open(tag)
+        self._out.write(value)
+        self._out.append(_SOH)
+
+    def optional(self, tag: i64, value: bytes) -> None:
+        if len(value):
+            self.text(tag, value)
+
+    def number(self, tag: i64, value: i64) -> None:
+        self._open(tag)
+        _figures(self._out, value)
+        self._out.append(_SOH)
+
+    def serial(self, tag: i64, letter: bytes, major: i64, minor: i64) -> None:
+        """An id such as E17-2."""
+        self._open(tag)
+        self._out.write(letter)
+        _figures(self._out, major)
+        self._out.append(_MINUS)
+        _figures(self._out, minor)
+        self._out.append(_SOH)
+
+    def price(self, tag: i64, millionths: i64) -> None:
+        """Exact, with at least two decimals."""
+        self._open(tag)
+        if millionths < 0:
+            self._out.append(_MINUS)
+            millionths = -millionths
+        _figures(self._out, millionths // MILLION)
+        fraction: i64 = millionths % MILLION
+        places: i64 = 6
+        while places > 2 and fraction % 10 == 0:
+            fraction //= 10
+            places -= 1
+        self._out.append(_POINT)
+        _padded(self._out, fraction, places)
+        self._out.append(_SOH)
+
+    def time(self, tag: i64, nanoseconds: i64) -> None:
+        second: i64 = nanoseconds // SECOND
+        if second != self._second:
+            self._second = second
+            self._second_text = (
+                f"{_EPOCH + timedelta(seconds=int(second)):%Y%m%d-%H:%M:%S}".encode()
+            )
+        self._open(tag)
+        self._out.write(self._second_text)
+        if self._decimals:
+            self._out.append(_POINT)
+            _padded(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
+        self._out.append(_SOH)
+
+    def _open(self, tag: i64) -> None:
+        _figures(self._out, tag)
+        self._out.append(_EQUALS)
+
+
+def _figures(out: BytesWriter, number: i64) -> None:
+    if number > 9:
+        _figures(out, number // 10)
+    out.append(_ZERO + number % 10)
+
+
+def _padded(out: BytesWriter, number: i64, places: i64) -> None:
+    if places > 1:
+        _padded(out, number // 10, places - 1)
+    out.append(_ZERO + number % 10)

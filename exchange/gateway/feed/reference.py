@@ -1,0 +1,117 @@
+"""Answers questions about what is listed."""
+
+from typing import Final, final
+
+from exchange.fix import tag
+from exchange.fix.message import Message
+from exchange.fix.values import shown
+from exchange.fix.version import Version
+from exchange.gateway.catalog import Catalog, Listed, NotListed
+from exchange.gateway.sessions.client import Client
+from exchange.market.prices import band
+
+_FRAGMENT: Final = 100  # securities in one message
+_BOOK_FIELD: Final = "SecurityExchange (207)"
+
+_BY_SYMBOL: Final = b"0"  # SecurityListRequestType (559)
+_ALL: Final = b"4"
+_VALID: Final = b"0"  # SecurityRequestResult (560)
+_UNSUPPORTED: Final = b"1"
+_NONE_FOUND: Final = b"2"
+_LIST_SECURITIES: Final = b"3"  # SecurityRequestType (321)
+_AS_PROPOSED: Final = b"1"  # SecurityResponseType (323)
+_LIST_RETURNED: Final = b"4"
+_REJECTED: Final = b"5"
+_NO_MATCH: Final = b"6"
+_READY: Final = b"17"  # SecurityTradingStatus (326)
+_UNKNOWN: Final = b"20"
+
+
+@final
+class Reference:
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog = catalog
+
+    def security_list(self, client: Client, message: Message, now: int) -> None:
+        """SecurityListRequest (x), from FIX 4.4 on: one entry for each symbol on each book."""
+        kind = message.get(tag.SECURITY_LIST_REQUEST_TYPE)
+        found = self._matching(message) if kind in (_BY_SYMBOL, _ALL) else []
+        result = _VALID if found else _NONE_FOUND if kind in (_BY_SYMBOL, _ALL) else _UNSUPPORTED
+        body = client.body
+        for start in range(0, len(found) or 1, _FRAGMENT):
+            fragment = found[start : start + _FRAGMENT]
+            _begin_answer(client, message)
+            body.text(tag.SECURITY_REQUEST_RESULT, result)
+            body.number(tag.TOT_NO_RELATED_SYM, len(found))
+            body.text(tag.LAST_FRAGMENT, b"N" if start + _FRAGMENT < len(found) else b"Y")
+            if fragment:
+                body.number(tag.NO_RELATED_SYM, len(fragment))
+            for listed in fragment:
+                _name(client, listed)
+                if client.version is Version.FIX50SP2:
+                    rules = listed.rules
+                    body.price(tag.MIN_PRICE_INCREMENT, band(rules.ticks, rules.previous_close))
+                body.number(tag.ROUND_LOT, listed.rules.lot)
+            client.send(b"y", now)
+
+    def definitions(self, client: Client, message: Message, now: int) -> None:
+        """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
+        kind = message.get(tag.SECURITY_REQUEST_TYPE)
+        listing = kind == _LIST_SECURITIES
+        supported = listing or (kind == b"0" and tag.SYMBOL in message.values)
+        found = self._matching(message) if supported else []
+        for listed in found:
+            _begin_answer(client, message)
+            client.body.text(
+                tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
+            )
+            client.body.number(tag.TOT_NO_RELATED_SYM, len(found))
+            _name(client, listed)
+            client.send(b"d", now)
+        if not found:
+            rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"
+            _begin_answer(client, message)
+            client.body.text(tag.SECURITY_RESPONSE_TYPE, _NO_MATCH if supported else _REJECTED)
+            client.body.number(tag.TOT_NO_RELATED_SYM, 0)
+            client.body.text(
+                tag.TEXT, b"no listed security matches" if supported else rule.encode()
+            )
+            client.send(b"d", now)
+
+    def security_status(self, client: Client, message: Message, now: int) -> None:
+        """SecurityStatusRequest (e)."""
+        if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == b"2":
+            return
+        body = client.body
+        body.raw(message.return_route())
+        body.text(tag.SECURITY_STATUS_REQ_ID, message.get(tag.SECURITY_STATUS_REQ_ID))
+        symbol = message.get(tag.SYMBOL)
+        try:
+            _name(
+                client, self._catalog.find(symbol, message.get(tag.SECURITY_EXCHANGE), _BOOK_FIELD)
+            )
+            body.text(tag.SECURITY_TRADING_STATUS, _READY)
+        except NotListed as error:
+            body.text(tag.SYMBOL, symbol or b"[N/A]")
+            body.text(tag.SECURITY_TRADING_STATUS, _UNKNOWN)
+            if client.version is not Version.FIX42:
+                body.text(tag.TEXT, str(error).encode())
+        body.text(tag.UNSOLICITED_INDICATOR, b"N")
+        client.send(b"f", now)
+
+    def _matching(self, message: Message) -> list[Listed]:
+        symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
+        every = message.get(tag.SECURITY_LIST_REQUEST_TYPE) == _ALL or symbol in (b"", b"[N/A]")
+        found = self._catalog.by_key.values() if every else self._catalog.by_symbol.get(symbol, [])
+        return [listed for listed in found if book in (b"", listed.book)]
+
+
+def _begin_answer(client: Client, request: Message) -> None:
+    client.body.raw(request.return_route())
+    client.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
+    client.body.number(tag.SECURITY_RESPONSE_ID, client.session.outbound.next_seq)
+
+
+def _name(client: Client, listed: Listed) -> None:
+    client.body.text(tag.SYMBOL, listed.symbol)
+    client.body.text(tag.SECURITY_EXCHANGE, listed.book)

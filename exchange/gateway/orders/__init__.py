@@ -1,0 +1,1 @@
+"""Order entry, and the reports that answer it."""

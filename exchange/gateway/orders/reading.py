@@ -1,0 +1,151 @@
+"""Reads an order's terms from its FIX fields."""
+
+from typing import Final
+
+from msgspec.structs import replace
+
+from exchange.fix import tag, values
+from exchange.fix.message import Message
+from exchange.fix.values import MILLION, shown
+from exchange.market.commands import Marks
+from exchange.market.terms import Cause, Duration, SelfTrade, Side
+
+MAX_QUANTITY: Final = 999_999_999
+MAX_MARKS: Final = 4096  # bytes that one order may make the venue hold and echo
+
+SIDES: Final = {b"%d" % side.value: side for side in Side}
+DURATIONS: Final = {b"%d" % duration.value: duration for duration in Duration}
+_MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
+_NO_MARKS: Final = Marks()
+
+# Other unused fields are ignored; ignoring these would trade what the member did not mean.
+_UNSUPPORTED_FIELDS: Final = {
+    tag.MIN_QTY: "MinQty (110)",
+    tag.MAX_FLOOR: "MaxFloor (111)",
+}
+_UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L M O P R T W a d".split())
+
+
+class Unacceptable(Exception):
+    """A well-formed request that the venue turns down."""
+
+    def __init__(self, cause: Cause, text: str) -> None:
+        super().__init__(text)
+        self.cause = cause
+        self.text = text
+
+
+def _unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
+    return Unacceptable(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
+
+
+def side(message: Message) -> Side:
+    found = SIDES.get(message.get(tag.SIDE))
+    if found is None:
+        rule = "it must be 1 buy, 2 sell, 5 sell short or 6 sell short exempt"
+        raise _unsupported("Side (54)", message.get(tag.SIDE), rule)
+    return found
+
+
+def quantity(message: Message) -> int:
+    text = message.get(tag.ORDER_QTY)
+    if not len(text):
+        raise Unacceptable(Cause.QUANTITY, "OrderQty (38) is missing; every order needs it")
+    amount = values.millionths(text)
+    if amount is None or amount % MILLION or not 0 < amount // MILLION <= MAX_QUANTITY:
+        rule = f"it must be a whole number from 1 to {MAX_QUANTITY}"
+        raise Unacceptable(Cause.QUANTITY, f"OrderQty (38) is {shown(text)}; {rule}")
+    return amount // MILLION
+
+
+def price(message: Message) -> int | None:
+    """None for a market order."""
+    kind = message.get(tag.ORD_TYPE)
+    if kind == b"1":
+        return None
+    if kind != b"2":
+        raise _unsupported("OrdType (40)", kind, "it must be 1 market or 2 limit")
+    text = message.get(tag.PRICE)
+    if not len(text):
+        raise Unacceptable(Cause.PRICE, "Price (44) is missing; a limit order needs it")
+    amount = values.millionths(text)
+    if amount is None:
+        rule = "it must be a multiple of the tick, and below a trillion"
+        raise Unacceptable(Cause.PRICE, f"Price (44) is {shown(text)}; {rule}")
+    return amount
+
+
+def duration(message: Message, default: Duration) -> Duration:
+    code = message.get(tag.TIME_IN_FORCE)
+    found = DURATIONS.get(code) if len(code) else default
+    if found is None:
+        raise _unsupported("TimeInForce (59)", code, "it must be 0 day, 3 IOC or 4 FOK")
+    return found
+
+
+def post_only(message: Message) -> bool:
+    instructions = message.get(tag.EXEC_INST)
+    if not len(instructions):
+        return False
+    codes = instructions.split(b" ")
+    if not _UNSUPPORTED_INSTRUCTIONS.isdisjoint(codes):
+        rule = "this book takes no pegged or all-or-none orders"
+        raise _unsupported("ExecInst (18)", instructions, rule)
+    return b"6" in codes
+
+
+def self_trade(message: Message) -> SelfTrade | None:
+    code = message.get(tag.SELF_TRADE_MODE)
+    if not len(code):
+        return None
+    if code not in _MODES:
+        raise _unsupported("SelfTradeMode (7713)", code, "this book takes NM, OM, DM or EM")
+    return _MODES[code]
+
+
+def key(message: Message) -> bytes:
+    value = message.get(tag.SELF_TRADE_KEY)
+    if len(value) > MAX_MARKS:
+        raise Unacceptable(Cause.LIMIT, f"SelfTradeKey (7714) is longer than {MAX_MARKS} bytes")
+    return value
+
+
+def check_supported(message: Message) -> None:
+    for number, field in _UNSUPPORTED_FIELDS.items():
+        if number in message.values and values.millionths(message.get(number)) != 0:
+            raise _unsupported(field, message.get(number), "this book does not take it")
+    handling = message.get(tag.HANDL_INST)
+    if handling == b"5" or handling == b"6":
+        raise _unsupported("HandlInst (21)", handling, "this book takes directed orders only")
+
+
+def marks(message: Message, old: Marks | None = None) -> Marks | None:
+    """What the message attaches, over what the order already had."""
+    account = message.get(tag.ACCOUNT)
+    trader = message.get(tag.TRADER_ID)
+    account_type = message.get(tag.TRADING_ACCOUNT_TYPE)
+    insider = message.get(tag.INSIDER_MARK)
+    exempt = tag.SHORT_MARKING_EXEMPT in message.values
+    parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
+    route = message.return_route()
+    if not (account or trader or account_type or insider or exempt or parties or route):
+        return old
+    old = old or _NO_MARKS
+    return replace(
+        old,
+        account=account or old.account,
+        trader=trader or old.trader,
+        account_type=account_type or old.account_type,
+        insider=insider or old.insider,
+        short_marking_exempt=exempt or old.short_marking_exempt,
+        parties=parties or old.parties,
+        route=route or old.route,
+    )
+
+
+def check_size(attached: Marks | None) -> None:
+    if attached is not None:
+        size = len(attached.account) + len(attached.trader)
+        if size + len(attached.parties) + len(attached.route) > MAX_MARKS:
+            text = f"Account, trader, Parties and routing tags together exceed {MAX_MARKS} bytes"
+            raise Unacceptable(Cause.LIMIT, text)

@@ -1,0 +1,193 @@
+"""Writes ExecutionReports and OrderCancelRejects, and their drop copies."""
+
+from typing import final
+
+from exchange.fix import tag
+from exchange.fix.version import Version
+from exchange.gateway.catalog import Catalog
+from exchange.gateway.orders import codes
+from exchange.gateway.orders.parties import parties_for
+from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.roster import Roster
+from exchange.ledger.blotter import Blotter
+from exchange.market.commands import Cancel, Marks, Order, Refusal, Replace
+from exchange.market.events import Declined, Execution, trade_id
+from exchange.market.terms import Cause, Change, RequestKind, Status
+
+
+@final
+class Reports:
+    def __init__(self, roster: Roster, catalog: Catalog, blotter: Blotter) -> None:
+        self._clients = roster.clients
+        self._catalog = catalog
+        self._blotter = blotter
+
+    def execution(self, event: Execution, now: int) -> None:
+        order = event.order
+        owner = self._clients[order.session]
+        marks = order.marks
+        request = event.request
+        if type(request) is Cancel and len(request.route):
+            owner.body.raw(request.route)
+        elif marks is not None:
+            owner.body.raw(marks.route)
+        self._execution(owner, event, order, now)
+        for copy in owner.drop_copies:
+            if event.change is not Change.REJECTED:
+                copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
+                if copy.version is not Version.FIX42:
+                    copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
+                self._execution(copy, event, order, now)
+
+    def declined(self, event: Declined, now: int) -> None:
+        request = event.request
+        client = self._clients[request.session]
+        if type(request) is Refusal and request.is_order():
+            client.body.raw(b"" if request.marks is None else request.marks.route)
+            _identify(client, request.own_id, 1, b"8")
+            self.describe_refusal(client, request, event.time)
+            client.send(b"8", now)
+        elif len(request.client_id):  # a cancel of the venue's own making needs no answer
+            self._cancel_reject(client, event, now)
+
+    def describe(
+        self, client: Client, order: Order, status: Status, filled: int, average: int, time: int
+    ) -> None:
+        """Writes an order's terms, and how far it has got."""
+        body = client.body
+        book, symbol = self._catalog.names(order.listing)
+        quantity = order.quantity
+        price = order.price
+        _marks(client, order.marks)
+        body.text(tag.SYMBOL, symbol)
+        body.text(tag.SIDE, codes.SIDE[order.side])
+        body.number(tag.ORDER_QTY, quantity)
+        body.text(tag.ORD_TYPE, b"1" if price is None else b"2")
+        if price is not None:
+            body.price(tag.PRICE, price)
+        body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[order.duration])
+        if order.post_only:
+            body.text(tag.EXEC_INST, b"6")
+        body.text(tag.LAST_MKT, book)
+        over = status is Status.CANCELLED or status is Status.REJECTED
+        body.number(tag.LEAVES_QTY, 0 if over else quantity - filled)
+        body.number(tag.CUM_QTY, filled)
+        body.price(tag.AVG_PX, average)
+        body.time(tag.TRANSACT_TIME, time)
+        if client.venue_tags:
+            _venue_tags(client, order)
+
+    def describe_refusal(self, client: Client, refusal: Refusal, time: int) -> None:
+        """Writes an order that never reached a book, as the member sent it."""
+        body = client.body
+        body.optional(tag.CL_ORD_ID, refusal.client_id)
+        body.text(tag.ORD_STATUS, codes.ORD_STATUS[Status.REJECTED])
+        _rejection_reason(client, refusal.cause)
+        _marks(client, refusal.marks)
+        body.text(tag.SYMBOL, refusal.symbol or codes.NO_SYMBOL)
+        body.text(tag.SIDE, refusal.side)
+        body.optional(tag.ORDER_QTY, refusal.quantity)
+        body.optional(tag.PRICE, refusal.price)
+        body.number(tag.LEAVES_QTY, 0)
+        body.number(tag.CUM_QTY, 0)
+        body.price(tag.AVG_PX, 0)
+        body.time(tag.TRANSACT_TIME, time)
+        body.text(tag.TEXT, refusal.text.encode())
+
+    def _execution(self, client: Client, event: Execution, order: Order, now: int) -> None:
+        body = client.body
+        change = event.change
+        status = event.status
+        old = client.version is Version.FIX42
+        ord_status = codes.ORD_STATUS[status]
+        exec_type = ord_status if old and change is Change.FILL else codes.EXEC_TYPE[change]
+        _identify(client, order.order_id, event.number, exec_type)
+        request = event.request
+        if request is not None and len(request.client_id):
+            body.text(tag.CL_ORD_ID, request.client_id)
+            body.text(tag.ORIG_CL_ORD_ID, event.previous_id or order.client_id)
+        else:
+            body.text(tag.CL_ORD_ID, order.client_id)
+        replaced = old and change is Change.REPLACED and status is Status.NEW
+        body.text(tag.ORD_STATUS, exec_type if replaced else ord_status)
+        self.describe(client, order, status, event.filled, event.average_price, event.time)
+        if change is Change.FILL:
+            self._fill(client, event)
+        elif change is not Change.NEW:
+            if change is Change.REJECTED:
+                _rejection_reason(client, event.cause)
+            elif change is Change.RESTATED:
+                body.text(tag.EXEC_RESTATEMENT_REASON, codes.RESTATEMENT_REASON[event.cause])
+            body.optional(tag.TEXT, event.text.encode())
+        client.send(b"8", now)
+
+    def _fill(self, client: Client, event: Execution) -> None:
+        body = client.body
+        body.number(tag.LAST_QTY, event.last_quantity)
+        body.price(tag.LAST_PX, event.last_price)
+        if client.version is not Version.FIX42:
+            body.text(tag.SECONDARY_EXEC_ID, trade_id(event.listing, event.trade).encode())
+            body.text(tag.LAST_LIQUIDITY_IND, b"1" if event.passive else b"2")
+
+    def _cancel_reject(self, client: Client, event: Declined, now: int) -> None:
+        request = event.request
+        order_id = request.own_id if type(request) is Refusal else request.order_id
+        status = event.status or self._blotter.status(client.account, order_id)
+        replacing = type(request) is Replace or (
+            type(request) is Refusal and request.kind is RequestKind.REPLACE
+        )
+        body = client.body
+        if isinstance(request, Cancel):
+            body.raw(request.route)
+        elif request.marks is not None:
+            body.raw(request.marks.route)
+        body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
+        body.text(tag.CL_ORD_ID, request.client_id)
+        body.optional(tag.ORIG_CL_ORD_ID, request.previous_id)
+        body.text(tag.ORD_STATUS, codes.ORD_STATUS[status or Status.REJECTED])
+        body.time(tag.TRANSACT_TIME, event.time)
+        body.text(tag.CXL_REJ_RESPONSE_TO, b"2" if replacing else b"1")
+        reason = codes.CXL_REJ_REASON.get(event.cause, codes.OTHER)
+        _reason(client, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
+        body.text(tag.TEXT, event.text.encode())
+        client.send(b"9", now)
+
+
+def _identify(client: Client, order_id: int, number: int, exec_type: bytes) -> None:
+    body = client.body
+    body.number(tag.ORDER_ID, order_id)
+    body.serial(tag.EXEC_ID, b"E", order_id, number)
+    if client.version is Version.FIX42:
+        body.text(tag.EXEC_TRANS_TYPE, b"0")
+    body.text(tag.EXEC_TYPE, exec_type)
+
+
+def _marks(client: Client, marks: Marks | None) -> None:
+    if marks is None:
+        return
+    body = client.body
+    if len(marks.parties):
+        body.raw(parties_for(client.dictionary, marks.parties))
+    body.optional(tag.ACCOUNT, marks.account)
+    if client.venue_tags:
+        body.optional(tag.TRADING_ACCOUNT_TYPE, marks.account_type)
+        body.optional(tag.TRADER_ID, marks.trader)
+        body.optional(tag.INSIDER_MARK, marks.insider)
+        body.optional(tag.SHORT_MARKING_EXEMPT, b"0" if marks.short_marking_exempt else b"")
+
+
+def _venue_tags(client: Client, order: Order) -> None:
+    if order.anonymous:
+        client.body.text(tag.ANONYMOUS, b"Y")
+    if len(order.key):
+        client.body.text(tag.SELF_TRADE_MODE, codes.SELF_TRADE_MODE[order.self_trade])
+        client.body.text(tag.SELF_TRADE_KEY, order.key)
+
+
+def _rejection_reason(client: Client, cause: Cause) -> None:
+    reason = codes.ORD_REJ_REASON.get(cause, codes.OTHER)
+    _reason(client, tag.ORD_REJ_REASON, reason, codes.ORD_REJ_BROKER_OPTION)
+
+
+def _reason(client: Client, number: int, code: bytes, fallback: bytes) -> None:
+    client.body.text(number, code if code in client.dictionary.fields[number].choices else fallback)

@@ -1,0 +1,38 @@
+"""BusinessMessageReject (j)."""
+
+from enum import Enum
+
+from exchange.fix import tag
+from exchange.fix.message import Message
+from exchange.gateway.sessions.client import Client
+
+
+class BusinessReason(Enum):
+    OTHER = b"0"
+    UNKNOWN_SECURITY = b"2"
+    UNSUPPORTED_MESSAGE = b"3"
+    UNAVAILABLE = b"4"
+    NOT_AUTHORIZED = b"6"
+
+
+def reject(client: Client, message: Message, reason: BusinessReason, text: str, now: int) -> None:
+    known = reason.value in client.dictionary.fields[tag.BUSINESS_REJECT_REASON].choices
+    body = client.body
+    body.raw(message.return_route())
+    body.number(tag.REF_SEQ_NUM, message.seq)
+    body.text(tag.REF_MSG_TYPE, message.type)
+    body.optional(tag.BUSINESS_REJECT_REF_ID, _reference(message))
+    body.text(tag.BUSINESS_REJECT_REASON, (reason if known else BusinessReason.OTHER).value)
+    body.text(tag.TEXT, text.encode())
+    client.send(b"j", now)
+
+
+def _reference(message: Message) -> bytes:
+    ids = (
+        tag.CL_ORD_ID,
+        tag.MD_REQ_ID,
+        tag.MASS_STATUS_REQ_ID,
+        tag.SECURITY_REQ_ID,
+        tag.SECURITY_STATUS_REQ_ID,
+    )
+    return next((message.get(each) for each in ids if message.get(each)), b"")

@@ -1,0 +1,1 @@
+"""Connections, logons and the sessions that they carry."""

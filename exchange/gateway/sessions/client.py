@@ -1,0 +1,78 @@
+"""One member session, connected or not."""
+
+from collections.abc import Iterator
+from typing import final
+
+from exchange.bundled import FIX_SPECS
+from exchange.config.schema import Config, SessionTable
+from exchange.fix import specs
+from exchange.fix.parser import Parser
+from exchange.fix.session import NEVER, Session
+from exchange.fix.writer import Writer
+from exchange.gateway.sessions.allowance import Allowance
+from exchange.ledger.ledger import Ledger
+from exchange.ledger.store import JournalStore
+
+
+@final
+class Client:
+    def __init__(
+        self, settings: SessionTable, config: Config, ledger: Ledger, unflushed: list["Client"]
+    ) -> None:
+        self.settings = settings
+        self.comp_id = settings.comp_id
+        self.member = settings.member
+        self.role = settings.role
+        self.version = settings.fix
+        self.venue_tags = settings.venue_tags
+        self.max_open_orders = settings.max_open_orders
+        self.max_quantity = settings.max_order_quantity or 0
+        self.max_value = settings.max_order_value or 0
+        rate = settings.max_messages_per_second
+        self.throttle = Allowance(rate, rate) if rate else None
+
+        self.account = ledger.blotter.account(self.comp_id)
+        self.identity = f"{self.version.value} {config.venue.comp_id}"
+        self.dictionary = specs.load(FIX_SPECS, self.version)
+        self.parser = Parser(
+            self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
+        )
+        self.body = Writer(settings.timestamp_decimals)
+        self.session = Session(
+            self.dictionary,
+            config.venue.comp_id.encode(),
+            self.comp_id.encode(),
+            settings.timestamp_decimals,
+            JournalStore(ledger, self.account, self.identity),
+        )
+        self.session.next_in = self.account.next_in
+        self.session.outbound.next_seq = self.account.sent.next_out
+
+        self.bundle: list[Client] = [self]
+        self.drop_copies: list[Client] = []
+        self.chore: Iterator[bool] | None = None  # a long answer, given a little at a time
+        self.touched = False
+        self._unflushed = unflushed
+        self._zone = config.venue.time_zone
+
+    def send(self, msg_type: bytes, now: int) -> None:
+        """Sends what has been written to `body`."""
+        self.session.outbound.send(msg_type, self.body.take(), now)
+        self.touch()
+
+    def touch(self) -> None:
+        """Has this session's output stored and written at the end of the round."""
+        if not self.touched:
+            self.touched = True
+            self._unflushed.append(self)
+
+    def blocker(self) -> "Client | None":
+        """The lost session for which this one's bundle is blocked."""
+        for client in self.bundle:
+            if client.account.blocked:
+                return client
+        return None
+
+    def reset_due(self) -> int:
+        schedule = self.settings.reset_at
+        return NEVER if schedule is None else schedule.next_after(self.account.reset_at, self._zone)

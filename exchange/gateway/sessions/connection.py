@@ -1,0 +1,79 @@
+"""One TCP connection: what has come in, and what waits for the commit before going out."""
+
+from enum import Enum
+from typing import Final, final
+
+from exchange.fix.framing import Framer
+from exchange.fix.session import NEVER
+from exchange.fix.values import SECOND
+from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.link import Link
+
+_BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
+_BURST_GRACE: Final = 2 * SECOND  # to read a burst, such as the reports of a mass cancel
+
+
+class Stage(Enum):
+    GREETING = "greeting"  # no Logon yet
+    VETTING = "vetting"  # its Logon is being checked
+    TALKING = "talking"
+    CLOSED = "closed"
+
+
+@final
+class Connection:
+    def __init__(self, link: Link, max_message: int, ready: list["Connection"]) -> None:
+        self.link = link
+        self.stage = Stage.GREETING
+        self.client: Client | None = None
+        self.framer = Framer(max_message)
+        self.output: list[bytes] = []
+        self.hung_up = False
+        self.congested = False
+        self.queued = False
+        self.garbled = 0
+        self.stalls_at = NEVER
+        self._ready = ready
+        self._reading = True
+
+    # The shell calls these.
+
+    def on_data(self, data: bytes) -> None:
+        if self.stage is not Stage.CLOSED:
+            self.framer.feed(data)
+            self.wake()
+
+    def on_hang_up(self) -> None:
+        """What arrived before it is still read: it may end with a Logout."""
+        self.hung_up = True
+        self.wake()
+
+    def on_congestion(self, congested: bool) -> None:
+        self.congested = congested
+        self.wake()
+
+    # The gateway calls these.
+
+    def wake(self) -> None:
+        if not self.queued and self.stage is not Stage.CLOSED:
+            self.queued = True
+            self._ready.append(self)
+
+    def pace(self, starved: bool) -> None:
+        """Reads on while a frame is incomplete, or the backlog is small."""
+        reading = starved or self.framer.buffered < _BACKLOG
+        if reading != self._reading:
+            self._reading = reading
+            self.link.set_reading(reading)
+
+    def check_backlog(self, limit: int, now: int) -> None:
+        """Sets `stalls_at` while the peer leaves more than `limit` bytes unread."""
+        unread = 0
+        if self.congested and self.client is not None:
+            unread = self.link.unsent() + self.client.session.outbound.held_bytes
+        self.stalls_at = NEVER if unread <= limit else min(self.stalls_at, now + _BURST_GRACE)
+
+    def transmit(self) -> None:
+        if self.output:
+            self.link.write(b"".join(self.output))
+            self.output.clear()

@@ -1,0 +1,75 @@
+"""Every session that may log on."""
+
+from itertools import count
+from typing import Final, final
+
+from exchange.config.schema import Config, Role, SessionTable
+from exchange.fix.version import Version
+from exchange.gateway.sessions.client import Client
+from exchange.journal.entries import Guest
+from exchange.ledger.ledger import Ledger
+
+MAX_GUESTS: Final = 900
+_FIRST_GUEST_MEMBER: Final = 100
+
+
+def sessions_of(config: Config, ledger: Ledger) -> dict[str, SessionTable]:
+    """Those in the configuration and, while it admits guests, those that have called."""
+    guests = {
+        comp_id: _guest(comp_id, account.guest_member, account.guest_version)
+        for comp_id, account in ledger.blotter.accounts.items()
+        if account.guest_member and config.gateway.admit_guests
+    }
+    return guests | {settings.comp_id: settings for settings in config.sessions}
+
+
+def _guest(comp_id: str, member: int, version: str) -> SessionTable:
+    return SessionTable.model_validate({"comp_id": comp_id, "member": member, "fix": version})
+
+
+@final
+class Roster:
+    def __init__(self, config: Config, ledger: Ledger, now: int) -> None:
+        self.clients: dict[str, Client] = {}
+        self.unflushed: list[Client] = []
+        self._config = config
+        self._ledger = ledger
+        self._configured = {settings.comp_id for settings in config.sessions}
+        for settings in sessions_of(config, ledger).values():
+            self._add(settings, now)
+        bundles: dict[str, list[Client]] = {}
+        copies: dict[int, list[Client]] = {}
+        for client in self.clients.values():
+            client.drop_copies = copies.setdefault(client.member, [])
+            if client.role is Role.DROP_COPY:
+                client.drop_copies.append(client)
+            if client.settings.bundle:
+                client.bundle = bundles.setdefault(client.settings.bundle, [])
+                client.bundle.append(client)
+
+    def takes_as_guest(self, comp_id: str) -> bool:
+        if not self._config.gateway.admit_guests or comp_id in self._configured:
+            return False
+        return comp_id in self.clients or len(self.clients) - len(self._configured) < MAX_GUESTS
+
+    def admit_guest(self, comp_id: str, version: Version, now: int) -> None:
+        """Each guest is a member of its own, and speaks the version of its latest Logon."""
+        known = self.clients.get(comp_id)
+        if known is None or (known.version is not version and not known.session.is_live()):
+            member = self._free_member() if known is None else known.member
+            if known is not None:
+                known.session.outbound.drain()
+            self._ledger.record(Guest(comp_id, member, version.value))
+            self._add(_guest(comp_id, member, version.value), now)
+
+    def _add(self, settings: SessionTable, now: int) -> None:
+        client = Client(settings, self._config, self._ledger, self.unflushed)
+        self.clients[client.comp_id] = client
+        # Another version or CompID is another session, to which the old messages mean nothing.
+        if client.account.identity != client.identity:
+            client.session.reset(now)
+
+    def _free_member(self) -> int:
+        taken = {member.id for member in self._config.members}
+        taken |= {account.guest_member for account in self._ledger.blotter.accounts.values()}
+        return next(member for member in count(_FIRST_GUEST_MEMBER) if member not in taken)

@@ -1,0 +1,258 @@
+"""Gives each connection its turn, runs the sessions' timers, and holds output for the commit."""
+
+from collections.abc import Callable
+from typing import Final, final
+
+import structlog
+
+from exchange.config.schema import Config
+from exchange.fix.framing import Garbled, Oversized
+from exchange.fix.message import Message
+from exchange.fix.secrets import masked
+from exchange.fix.session import NEVER
+from exchange.fix.states import State
+from exchange.gateway.application import Application
+from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.connection import Connection, Stage
+from exchange.gateway.sessions.link import Link
+from exchange.gateway.sessions.logon import Doorkeeper
+from exchange.gateway.sessions.roster import Roster
+from exchange.journal.entries import Received, Resent
+from exchange.journal.errors import DataError
+from exchange.ledger.ledger import Ledger
+
+log = structlog.get_logger()
+
+# A turn ends at whichever comes first, so that a flood cannot starve the others.
+_TURN_STEPS: Final = 128
+_TURN_NANOSECONDS: Final = 2_000_000
+_GARBLED_LOGGED: Final = 10  # per connection
+
+
+@final
+class Switchboard:
+    def __init__(
+        self,
+        config: Config,
+        ledger: Ledger,
+        roster: Roster,
+        application: Application,
+        clock: Callable[[], int],
+    ) -> None:
+        self.deadline = 0
+        self.ready: list[Connection] = []
+        self.connected: dict[str, Connection] = {}
+        self._max_message = config.gateway.max_message_bytes
+        self._max_unread = config.gateway.max_unread_bytes
+        self._ledger = ledger
+        self._roster = roster
+        self._application = application
+        self._clock = clock
+        self._doorkeeper = Doorkeeper(config, roster, self._close)
+        self._heard: list[bytes] = []  # in the current turn
+        self._writing: list[Connection] = []
+        self._closing: list[Connection] = []
+
+    def connect(self, link: Link) -> Connection:
+        connection = Connection(link, self._max_message, self.ready)
+        self._doorkeeper.expect(connection, self._clock())
+        connection.wake()
+        return connection
+
+    def take_turns(self) -> None:
+        due = self.ready.copy()
+        self.ready.clear()
+        for connection in due:
+            connection.queued = False
+            if connection.stage is Stage.GREETING or connection.stage is Stage.VETTING:
+                self._vet(connection)
+            if connection.stage is Stage.TALKING and connection.client is not None:
+                self._converse(connection, connection.client)
+
+    def tick(self, now: int) -> None:
+        """Traffic only ever postpones a timer, so `deadline` may be early but never late."""
+        self._doorkeeper.tick(now)
+        self.deadline = self._doorkeeper.deadline()
+        for client in self._roster.clients.values():
+            connection = self.connected.get(client.comp_id)
+            if connection is not None:
+                if now >= client.reset_due():
+                    client.session.log_out("scheduled sequence reset", now)
+                client.session.tick(now)
+                client.touch()
+                self._settle(connection, client, now)
+            self._reset_if_due(client, now)
+
+    def log_out_all(self, text: str, now: int) -> None:
+        self._doorkeeper.dismiss_all()
+        for connection in self.connected.values():
+            assert connection.client is not None
+            connection.client.session.log_out(text, now)
+            connection.wake()
+
+    def store_output(self) -> None:
+        """Adds what the sessions have sent to the open batch."""
+        for client in self._roster.unflushed:
+            client.touched = False
+            self._collect(client)
+        self._roster.unflushed.clear()
+
+    def transmit(self) -> None:
+        """Only ever after the commit."""
+        for connection in self._writing:
+            connection.transmit()
+            if connection.congested:
+                connection.check_backlog(self._max_unread, self._clock())
+                self.deadline = min(self.deadline, connection.stalls_at)
+        self._writing.clear()
+        for connection in self._closing:
+            connection.transmit()
+            if connection.stalls_at == NEVER:
+                connection.link.close()
+            else:
+                connection.link.abort()
+        self._closing.clear()
+
+    def _vet(self, connection: Connection) -> None:
+        now = self._clock()
+        admitted = self._doorkeeper.vet(connection, now)
+        self.deadline = min(self.deadline, self._doorkeeper.deadline())
+        if admitted is None:
+            connection.pace(starved=connection.stage is not Stage.VETTING)
+            return
+        client, logon = admitted
+        self._reset_if_due(client, now)
+        connection.stage = Stage.TALKING
+        connection.client = client
+        self._collect(client)  # what was sent while it was away reaches it by resend
+        self.connected[client.comp_id] = connection
+        self._heard.append(logon.frame)
+        client.session.log_on(logon, client.settings.reset_on_logon, now)
+        if client.session.is_live():
+            log.info("logged on", comp_id=client.comp_id, peer=connection.link.host)
+            self._application.on_logon(client, now)
+
+    def _converse(self, connection: Connection, client: Client) -> None:
+        now = began = self._clock()
+        busy = True
+        steps = 0
+        while busy and steps < _TURN_STEPS and now - began < _TURN_NANOSECONDS:
+            busy = client.session.is_live() and self._step(connection, client, now)
+            steps += 1
+            now = self._clock()
+        if self._heard or client.session.next_in != client.account.next_in:
+            frames = masked(self._heard, client.dictionary)
+            self._ledger.record(Received(client.comp_id, began, client.session.next_in, frames))
+            self._heard.clear()
+        client.touch()
+        if busy:
+            connection.wake()
+        elif connection.hung_up and client.session.is_live():
+            self._part(connection, client, "the connection was closed without a Logout", now)
+            return
+        connection.pace(starved=not busy and client.chore is None)
+        self._settle(connection, client, now)
+
+    def _step(self, connection: Connection, client: Client, now: int) -> bool:
+        """False once there is nothing more to do."""
+        session = client.session
+        resent = False
+        if session.outbound.resends_waiting() and not (connection.congested or connection.hung_up):
+            self._resend(client, now)
+            resent = True
+        if client.chore is not None:
+            if connection.congested and not connection.hung_up:
+                return resent
+            self._application.floor.advance(now)
+            if connection.hung_up or not next(client.chore, False):
+                client.chore = None
+            return True
+        message = session.next_kept(now)
+        if message is None:
+            return self._read(connection, client, now) or resent
+        if session.process(message, now):
+            self._application.handle(client, message, now)
+        return True
+
+    def _read(self, connection: Connection, client: Client, now: int) -> bool:
+        if not client.session.is_live():
+            return False
+        try:
+            frame = connection.framer.next()
+            if frame is None:
+                return False
+            message: Message = client.parser.parse(frame)
+        except Garbled as error:
+            connection.garbled += 1
+            if connection.garbled <= _GARBLED_LOGGED:
+                log.warning("garbled message ignored", comp_id=client.comp_id, reason=str(error))
+            return True
+        except Oversized as error:
+            client.session.fail(str(error), now)
+            return False
+        self._heard.append(frame)
+        if client.session.receive(message, now):
+            self._application.handle(client, message, now)
+        return True
+
+    def _resend(self, client: Client, now: int) -> None:
+        try:
+            frames = client.session.outbound.resend_some(now)
+        except DataError as error:
+            # A gap fill would hide the loss, and stopping would punish the other members.
+            log.error("resend failed", comp_id=client.comp_id, reason=str(error))
+            client.session.fail("the messages to resend cannot be read; see the venue's log", now)
+        else:
+            self._ledger.record(Resent(client.comp_id, now, frames))
+
+    def _settle(self, connection: Connection, client: Client, now: int) -> None:
+        """Parts with a session that is over, or notes when it next needs attention."""
+        session = client.session
+        connection.check_backlog(self._max_unread, now)
+        if not session.is_live():
+            self._part(connection, client, session.ending, now)
+        elif now >= connection.stalls_at:
+            reason = f"it left more than {self._max_unread} bytes unread"
+            self._part(connection, client, reason, now)
+        else:
+            self.deadline = min(self.deadline, session.deadline(), connection.stalls_at)
+
+    def _part(self, connection: Connection, client: Client, reason: str, now: int) -> None:
+        state = client.session.state
+        orderly = state is State.LOGGED_OUT or state is State.LEAVING
+        client.session.disconnect()
+        client.chore = None
+        self._collect(client)
+        del self.connected[client.comp_id]
+        self._close(connection)
+        if not client.account.online:
+            log.warning("logon refused", comp_id=client.comp_id, reason=reason)
+        else:
+            report = log.info if orderly else log.warning
+            report(
+                "logged out" if orderly else "session lost", comp_id=client.comp_id, reason=reason
+            )
+            self._application.on_parting(client, orderly, now)
+        self._reset_if_due(client, now)
+        self._doorkeeper.on_vacancy(client)
+
+    def _reset_if_due(self, client: Client, now: int) -> None:
+        due = client.reset_due()
+        if now >= due and client.comp_id not in self.connected:
+            client.session.reset(now)
+            log.info("sequence numbers reset on schedule", comp_id=client.comp_id)
+            due = client.reset_due()
+        if due > now:
+            self.deadline = min(self.deadline, due)
+
+    def _collect(self, client: Client) -> None:
+        data = client.session.outbound.drain()
+        connection = self.connected.get(client.comp_id)
+        if connection is not None:
+            if len(data):
+                connection.output.append(data)
+            self._writing.append(connection)
+
+    def _close(self, connection: Connection) -> None:
+        connection.stage = Stage.CLOSED
+        self._closing.append(connection)

@@ -1,0 +1,1 @@
+"""The data folder: checksummed batches in segment files, and snapshots."""

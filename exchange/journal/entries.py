@@ -1,0 +1,92 @@
+"""What a batch can hold. See `Record` for how these may change."""
+
+from typing import final
+
+from exchange.market.commands import Command
+from exchange.market.events import Fact
+from exchange.market.record import Record
+
+
+@final
+class Step(Record, tag=60):
+    """A command, or just the passing of time, and all that came of it."""
+
+    time: int
+    command: Command | None
+    facts: list[Fact]
+
+
+@final
+class Received(Record, tag=61):
+    session: str
+    time: int
+    next_in: int
+    frames: bytes
+
+
+@final
+class Sent(Record, tag=62):
+    session: str
+    time: int
+    first: int
+    count: int
+    previous: int  # the position of the last batch with messages for this session, or -1
+    frames: bytes
+
+
+@final
+class Resent(Record, tag=63):
+    """Kept for the audit trail only."""
+
+    session: str
+    time: int
+    frames: bytes
+
+
+@final
+class Reset(Record, tag=64):
+    """A session starts, or starts again, from sequence number 1."""
+
+    session: str
+    time: int
+    identity: str  # the FIX version and the venue's CompID
+
+
+@final
+class Presence(Record, tag=65):
+    session: str
+    time: int
+    online: bool
+    blocked: bool  # by cancel-on-disconnect
+
+
+@final
+class Guest(Record, tag=66):
+    """A CompID that the configuration does not name is given a member."""
+
+    session: str
+    member: int
+    version: str
+
+
+@final
+class MassCancel(Record, tag=67):
+    """Takes a ClOrdID and an order id. The cancels are steps of their own."""
+
+    session: str
+    client_id: bytes
+    order_id: int
+
+
+@final
+class NewDay(Record, tag=68):
+    time: int
+
+
+@final
+class Started(Record, tag=69):
+    time: int
+    release: str
+
+
+Entry = Step | Received | Sent | Resent | Reset | Presence | Guest | MassCancel | NewDay | Started

@@ -1,0 +1,1 @@
+"""The state that survives a restart, and the one way that it changes."""

@@ -1,0 +1,44 @@
+"""Decides when to take a snapshot, and takes it."""
+
+from typing import final
+
+from msgspec.msgpack import encode
+
+from exchange.journal import snapshots
+from exchange.ledger.ledger import Ledger
+
+
+@final
+class Checkpoints:
+    def __init__(self, ledger: Ledger, last: int, every_bytes: int) -> None:
+        self._ledger = ledger
+        self._disk = ledger.journal.segments.disk
+        self._last = last
+        self._every_bytes = every_bytes
+        self._due = last + every_bytes
+        self._writing = False
+
+    def after_commit(self) -> None:
+        position = self._ledger.journal.position
+        if self._writing:
+            self._writing = self._disk.task_running(False)
+            if not self._writing:
+                # A large snapshot is taken less often, so that it never outweighs the journal.
+                size = self._disk.size(snapshots.snapshot_name(self._last))
+                self._due = self._last + max(self._every_bytes, size)
+        elif position >= self._due:
+            self._disk.start_task(self._write)
+            self._last = position
+            self._writing = True
+
+    def at_stop(self) -> None:
+        self._disk.task_running(True)
+        if self._ledger.journal.position > self._last:
+            self._write()
+
+    def _write(self) -> None:
+        journal = self._ledger.journal
+        assert not journal.batch, "a snapshot stands between two batches"
+        # A snapshot that outlived the journal before it would have lost the messages to resend.
+        journal.sync_since(self._last)
+        snapshots.write(self._disk, journal.position, encode(self._ledger.save()))

@@ -1,0 +1,107 @@
+"""Rebuilds the ledger from a snapshot and the journal after it, checking every step."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import Final, final
+
+from msgspec import DecodeError
+from msgspec.msgpack import Decoder
+from msgspec.structs import replace
+
+from exchange.journal import snapshots
+from exchange.journal.entries import Started, Step
+from exchange.journal.errors import Damaged, DataError
+from exchange.journal.segments import Segments, segment_name
+from exchange.ledger.ledger import Ledger
+from exchange.ledger.state import Snapshot
+from exchange.market.events import Fact, Trade
+
+_SNAPSHOT: Final = Decoder(Snapshot)
+
+
+class Diverged(DataError):
+    """Running a recorded command again gave another result."""
+
+
+def read_snapshot(segments: Segments, position: int) -> Snapshot:
+    try:
+        return _SNAPSHOT.decode(snapshots.read(segments.disk, position))
+    except DecodeError as error:
+        file = segments.disk.path(snapshots.snapshot_name(position))
+        raise DataError(f"{file} needs a later release to be read: {error}") from error
+
+
+def recover(ledger: Ledger) -> int:
+    """Returns the position of the snapshot used, or 0. Nothing on disk is changed."""
+    segments = ledger.journal.segments
+    begin = max(snapshots.positions(segments.disk), default=0)
+    if begin:
+        _verify_before(segments, begin)
+        ledger.restore(read_snapshot(segments, begin))
+    elif segments.first():
+        raise DataError(f"{segments.disk.path('')} has neither a snapshot nor the journal's start")
+    for _ in Replay(ledger).batches(begin):
+        pass
+    return begin
+
+
+@final
+class Replay:
+    def __init__(self, ledger: Ledger) -> None:
+        self.steps = 0
+        self._ledger = ledger
+        self._release = "an earlier release"
+
+    def batches(self, begin: int) -> Iterator[int]:
+        """Yields the position of each batch just before running it."""
+        ledger = self._ledger
+        for position, batch in ledger.journal.segments.batches(begin):
+            yield position
+            ledger.journal.position = position
+            for entry in batch:
+                if type(entry) is Step:
+                    self._rerun(entry, position)
+                elif type(entry) is Started:
+                    self._release = f"release {entry.release}"
+                else:
+                    ledger.note(entry)
+
+    def _rerun(self, step: Step, position: int) -> None:
+        self.steps += 1
+        facts: list[Fact] = []
+        self._ledger.run(step.time, step.command, facts)
+        if facts == step.facts:
+            return
+        for recorded, replayed in zip_longest(step.facts, facts):
+            if _substance(recorded) != _substance(replayed):
+                raise Diverged(
+                    f"replay disagrees with {self._ledger.journal.segments.locate(position)}, "
+                    f"written by {self._release}: recorded {recorded}, but replayed {replayed}; "
+                    "to upgrade, start that release once more and stop it cleanly"
+                )
+
+
+def _substance(fact: Fact | None) -> Fact | None:
+    """Explanations may be reworded from one release to the next."""
+    return fact if fact is None or isinstance(fact, Trade) else replace(fact, text="")
+
+
+def _verify_before(segments: Segments, position: int) -> None:
+    """Checks the snapshot's segment, and any older one that was written to after the snapshot.
+
+    Reading them all would make the start as slow as the history is long.
+    """
+    disk = segments.disk
+    name = snapshots.snapshot_name(position)
+    if not segments.starts or segments.first() > position:
+        raise DataError(f"the journal segment that {disk.path(name)} continues from is missing")
+    taken = disk.modified(name)
+    own = segments.start_of(position - 1) if position > segments.first() else position
+    for start in segments.starts:
+        if start == own or (start < own and disk.modified(segment_name(start)) > taken):
+            for _ in segments.scan(start, start):
+                pass
+    if segments.end < position:
+        offset = segments.end - segments.starts[-1]
+        problem = f"it is cut short of what {name} has seen"
+        raise Damaged(segments.file_at(segments.end), offset, problem)

@@ -1,0 +1,1 @@
+"""The matching core: a pure function from timed commands to events."""

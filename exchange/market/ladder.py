@@ -1,0 +1,173 @@
+"""One side of a book: price levels, and the queue at each."""
+
+from bisect import bisect_left, insort
+from collections.abc import Iterator
+from typing import final
+
+from mypy_extensions import mypyc_attr
+
+from exchange.market.commands import Order
+from exchange.market.prices import average
+from exchange.market.terms import ANONYMOUS_BROKER, Status
+
+
+@final
+@mypyc_attr(acyclic=True)  # leaving the queue breaks every cycle, so the collector need not look
+class Working:
+    """An order in the book's hands."""
+
+    def __init__(self, order: Order, preference: int) -> None:
+        self.order = order
+        self.preference = preference  # the member whose orders it meets first, or 0
+        self.leaves = order.quantity
+        self.filled = 0
+        self.value = 0
+        self.executions = 0
+        self.level: Level | None = None
+        self.place: Place | None = None
+        self.member_place: Place | None = None
+
+    def average_price(self) -> int:
+        return average(self.value, self.filled)
+
+    def broker(self) -> int:
+        return ANONYMOUS_BROKER if self.order.anonymous else self.order.member
+
+    def status(self) -> Status:
+        if not self.filled:
+            return Status.NEW
+        return Status.PARTLY_FILLED if self.leaves else Status.FILLED
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Place:
+    def __init__(self, working: Working, ahead: "Place | None") -> None:
+        self.working = working
+        self.ahead = ahead
+        self.behind: Place | None = None
+
+
+@final
+class Queue:
+    """First come, first served, and any order can leave in constant time."""
+
+    def __init__(self) -> None:
+        self.front: Place | None = None
+        self._back: Place | None = None
+
+    def join(self, working: Working) -> Place:
+        place = Place(working, self._back)
+        if self._back is None:
+            self.front = place
+        else:
+            self._back.behind = place
+        self._back = place
+        return place
+
+    def leave(self, place: Place) -> None:
+        if place.ahead is None:
+            self.front = place.behind
+        else:
+            place.ahead.behind = place.behind
+        if place.behind is None:
+            self._back = place.ahead
+        else:
+            place.behind.ahead = place.ahead
+
+    def orders(self) -> Iterator[Working]:
+        place = self.front
+        while place is not None:
+            yield place.working
+            place = place.behind
+
+
+@final
+class Level:
+    def __init__(self, price: int) -> None:
+        self.price = price
+        self.size = 0
+        self.queue = Queue()
+        self._by_member: dict[int, Queue] = {}
+
+    def add(self, working: Working) -> None:
+        self.size += working.leaves
+        working.level = self
+        working.place = self.queue.join(working)
+        if working.preference:
+            own = self._by_member.get(working.preference)
+            if own is None:
+                own = self._by_member[working.preference] = Queue()
+            working.member_place = own.join(working)
+
+    def remove(self, working: Working) -> None:
+        assert working.place is not None
+        self.size -= working.leaves
+        self.queue.leave(working.place)
+        if working.member_place is not None:
+            self._by_member[working.preference].leave(working.member_place)
+        working.level = None
+        working.place = working.member_place = None
+
+    def first_for(self, preference: int) -> Working:
+        """The order that an incoming one meets next: its member's oldest, else the oldest."""
+        own = self._by_member.get(preference) if preference else None
+        place = own.front if own is not None and own.front is not None else self.queue.front
+        assert place is not None
+        return place.working
+
+    def in_turn_for(self, preference: int) -> Iterator[Working]:
+        """All that `first_for` would come to, one after another."""
+        own = self._by_member.get(preference)
+        if own is not None:
+            yield from own.orders()
+        for working in self.queue.orders():
+            if own is None or working.preference != preference:
+                yield working
+
+
+@final
+class Ladder:
+    """A level's rank is its price times `sign`, so that higher is better on either side."""
+
+    def __init__(self, sign: int) -> None:
+        self.sign = sign
+        self._ranks: list[int] = []  # best last, where a list changes cheaply
+        self._levels: dict[int, Level] = {}
+
+    def best_within(self, limit: int | None) -> Level | None:
+        """The best level, if an opposite order with this limit can trade at it."""
+        if not self._ranks:
+            return None
+        rank = self._ranks[-1]
+        return self._levels[rank] if limit is None or rank >= self._rank(limit) else None
+
+    def levels_within(self, limit: int | None) -> Iterator[Level]:
+        for rank in reversed(self._ranks):
+            if limit is not None and rank < self._rank(limit):
+                return
+            yield self._levels[rank]
+
+    def orders(self) -> Iterator[Working]:
+        for level in self.levels_within(None):
+            yield from level.queue.orders()
+
+    def add(self, working: Working, price: int) -> None:
+        rank = self._rank(price)
+        level = self._levels.get(rank)
+        if level is None:
+            level = self._levels[rank] = Level(price)
+            insort(self._ranks, rank)
+        level.add(working)
+
+    def remove(self, working: Working) -> None:
+        level = working.level
+        assert level is not None
+        level.remove(working)
+        if level.queue.front is None:
+            rank = self._rank(level.price)
+            del self._levels[rank]
+            self._ranks.pop(-1 if self._ranks[-1] == rank else bisect_left(self._ranks, rank))
+
+    def _rank(self, price: int) -> int:
+        return price if self.sign > 0 else -price

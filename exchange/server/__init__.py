@@ -1,0 +1,1 @@
+"""The asyncio shell: sockets, the timer and signals around a `Venue`."""

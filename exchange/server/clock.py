@@ -1,0 +1,90 @@
+"""The venue's clock, and an alarm on it that is never early."""
+
+import asyncio
+import ctypes
+import os
+import sys
+from collections.abc import Callable
+from time import CLOCK_MONOTONIC, monotonic_ns, time_ns
+from typing import Final, final
+
+_SECOND: Final = 1_000_000_000
+_LONGEST: Final = 10 * _SECOND  # so that a jump of the wall clock is noticed
+_TFD_TIMER_ABSTIME: Final = 1
+
+
+@final
+class Clock:
+    """UTC nanoseconds that run as steadily as the monotonic clock."""
+
+    def __init__(self) -> None:
+        self.offset = time_ns() - monotonic_ns()
+
+    def now(self) -> int:
+        return monotonic_ns() + self.offset
+
+    def follow_wall(self) -> None:
+        """After a laptop's sleep, or a correction, members' clocks will have moved too."""
+        offset = time_ns() - monotonic_ns()
+        if not -_SECOND < offset - self.offset < _SECOND:
+            self.offset = offset
+
+
+class Alarm:
+    """The event loop's timer. It may fire early, so whoever is woken must look at the clock."""
+
+    def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> None:
+        self._loop = loop
+        self._ring = ring
+        self._set_for = -1
+        self._handle: asyncio.TimerHandle | None = None
+
+    def set(self, due: int) -> None:
+        """Rings at `due` on the monotonic clock, or sooner if already set to."""
+        if self._set_for < 0 or due < self._set_for:
+            self._set_for = min(due, monotonic_ns() + _LONGEST)
+            self._arm(self._set_for)
+
+    def close(self) -> None:
+        if self._handle is not None:
+            self._handle.cancel()
+
+    def _arm(self, due: int) -> None:
+        self.close()
+        self._handle = self._loop.call_later((due - monotonic_ns()) / _SECOND, self._fire)
+
+    def _fire(self) -> None:
+        self._set_for = -1
+        self._ring()
+
+
+@final
+class TimerFd(Alarm):
+    """Linux's timer is good to tens of microseconds; the event loop's only to a millisecond."""
+
+    def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> None:
+        super().__init__(loop, ring)
+        libc = ctypes.CDLL(None, use_errno=True)
+        self._settime = libc.timerfd_settime
+        self._spec = (ctypes.c_long * 4)()  # an itimerspec: the interval, then the expiry
+        self._descriptor = _checked(libc.timerfd_create(CLOCK_MONOTONIC, os.O_CLOEXEC))
+        loop.add_reader(self._descriptor, self._fire)
+
+    def close(self) -> None:
+        self._loop.remove_reader(self._descriptor)
+        os.close(self._descriptor)
+
+    def _arm(self, due: int) -> None:
+        # Setting the timer also clears an expiry, so it never has to be read.
+        self._spec[2], self._spec[3] = divmod(max(due, 1), _SECOND)
+        _checked(self._settime(self._descriptor, _TFD_TIMER_ABSTIME, self._spec, None))
+
+
+def best_alarm(loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> Alarm:
+    return TimerFd(loop, ring) if sys.platform == "linux" else Alarm(loop, ring)
+
+
+def _checked(result: int) -> int:
+    if result < 0:
+        raise OSError(ctypes.get_errno(), os.strerror(ctypes.get_errno()))
+    return result

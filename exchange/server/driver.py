@@ -1,0 +1,59 @@
+"""Runs the venue's rounds on the event loop."""
+
+import asyncio
+from collections.abc import Callable
+from typing import final
+
+from exchange.journal.entries import Entry
+from exchange.server.clock import Clock, best_alarm
+from exchange.venue import Venue
+
+
+@final
+class Driver:
+    def __init__(self, venue: Venue, clock: Clock) -> None:
+        self.venue = venue
+        self.listeners: list[Callable[[list[Entry]], None]] = []  # hear of each committed batch
+        self._loop = asyncio.get_running_loop()
+        self.failure: asyncio.Future[Exception] = self._loop.create_future()
+        self._clock = clock
+        self._alarm = best_alarm(self._loop, self.run)
+        self._running = True
+        self._scheduled = False
+
+    def wake(self) -> None:
+        """All that arrives in one pass of the event loop shares a round, and so a commit."""
+        if not self._scheduled:
+            self._scheduled = True
+            self._loop.call_soon(self._run_scheduled)
+
+    def run(self) -> None:
+        if not self._running:
+            return
+        try:
+            self._clock.follow_wall()
+            batch = self.venue.run()
+            for listener in self.listeners:
+                listener(batch)
+            deadline = self.venue.deadline()
+            if deadline:
+                self._alarm.set(deadline - self._clock.offset)
+            else:
+                self.wake()
+        except Exception as error:
+            self.fail(error)
+
+    def fail(self, error: Exception) -> None:
+        """Memory may now be ahead of the journal, so nothing more is acted on or sent."""
+        self.stop()
+        if not self.failure.done():
+            self.failure.set_result(error)
+
+    def stop(self) -> None:
+        if self._running:
+            self._running = False
+            self._alarm.close()
+
+    def _run_scheduled(self) -> None:
+        self._scheduled = False
+        self.run()

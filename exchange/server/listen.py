@@ -1,0 +1,45 @@
+"""Opens the venue's ports, before anything is written to the data folder."""
+
+import errno
+import socket
+import ssl
+
+from exchange.config.schema import TlsTable
+from exchange.config.text import ConfigError
+
+BACKLOG = 1024
+
+
+def listen(host: str, port: int, purpose: str, flag: str) -> socket.socket:
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=BACKLOG)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            cause = f"the port is already in use; stop what holds it, or choose another with {flag}"
+        else:
+            cause = str(error.strerror).partition(" (while")[0]
+        raise ConfigError(f"cannot listen for {purpose} on {host}:{port}: {cause}") from error
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # connections inherit it
+    return listener
+
+
+def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:
+    if settings is None:
+        return None
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.minimum_version = ssl.TLSVersion.TLSv1_2
+    try:
+        context.load_cert_chain(settings.certificate, settings.key, password="")
+    except OSError as error:
+        files = f"{settings.certificate} and {settings.key}"
+        problem = f"{files} are not a PEM certificate and its unencrypted key ({error})"
+        raise ConfigError(f"gateway.tls: {problem}") from error
+    if settings.client_ca:
+        context.verify_mode = ssl.CERT_REQUIRED
+        try:
+            context.load_verify_locations(settings.client_ca)
+        except OSError as error:
+            problem = f"{settings.client_ca} holds no PEM certificate ({error})"
+            raise ConfigError(f"gateway.tls.client_ca: {problem}") from error
+    return context

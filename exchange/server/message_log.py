@@ -1,0 +1,32 @@
+"""The optional log of a session's messages, one to a line, as QuickFIX writes it."""
+
+from pathlib import Path
+from urllib.parse import quote
+
+from exchange.audit.messages import messages_in
+from exchange.fix.writer import Writer
+from exchange.journal.entries import Entry
+from exchange.journal.errors import DataError
+
+
+class MessageLog:
+    def __init__(self, folder: Path, comp_ids: list[str]) -> None:
+        self._folder = folder
+        self._paths = {comp_id: folder / f"{quote(comp_id, safe='')}.log" for comp_id in comp_ids}
+        self._stamps = Writer(9)
+
+    def write(self, batch: list[Entry]) -> None:
+        lines: dict[str, list[bytes]] = {}
+        for message in messages_in(batch, self._paths):
+            self._stamps.time(0, message.time)
+            stamp = self._stamps.take()[len(b"0=") : -1]
+            frame = message.frame.replace(b"\n", b"\\n").replace(b"\r", b"\\r")
+            lines.setdefault(message.session, []).append(b"%b : %b\n" % (stamp, frame))
+        for comp_id, written in lines.items():
+            try:
+                self._folder.mkdir(exist_ok=True)
+                # Opened anew each time, so that the file can be rotated or removed at will.
+                with self._paths[comp_id].open("ab") as file:
+                    file.writelines(written)
+            except OSError as error:
+                raise DataError(f"cannot write {self._paths[comp_id]}: {error.strerror}") from error

@@ -1,0 +1,147 @@
+"""A venue's life as a process: start, serve, and stop in good order."""
+
+import asyncio
+import gc
+import resource
+import secrets
+import signal
+import socket
+import ssl
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+import structlog
+
+from exchange.admin.server import AdminServer
+from exchange.config.schema import Config
+from exchange.journal.disk import Folder
+from exchange.server.clock import Clock
+from exchange.server.driver import Driver
+from exchange.server.listen import BACKLOG, listen, tls_context
+from exchange.server.message_log import MessageLog
+from exchange.server.sockets import FixSocket
+from exchange.venue import Venue
+
+try:
+    from uvloop import new_event_loop
+except ImportError:
+    from asyncio import new_event_loop  # type: ignore[assignment]
+
+log = structlog.get_logger()
+
+_WANTED_FILES = 10_240
+
+
+@dataclass(frozen=True)
+class Doors:
+    """How the venue is reached."""
+
+    fix: socket.socket
+    admin: socket.socket
+    tls: ssl.SSLContext | None
+    token: str
+
+
+def serve(config: Config, data: Path, announce: Callable[[Doors], None]) -> None:
+    """Returns after SIGTERM or Ctrl-C. Raises whatever else stopped the venue."""
+    _raise_file_limit()
+    with ExitStack() as stack:
+        folder = Folder(data)
+        folder.claim()
+        stack.callback(folder.close)
+        gateway, admin = config.gateway, config.admin
+        doors = Doors(
+            stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port")),
+            stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port")),
+            tls_context(gateway.tls),
+            admin.token or secrets.token_urlsafe(18),
+        )
+        clock = Clock()
+        gc.disable()  # recovery makes many objects and no garbage
+        venue = Venue(config, folder, clock.now)
+        gc.freeze()
+        gc.enable()
+        folder.sweep()
+        with asyncio.Runner(loop_factory=new_event_loop) as runner:
+            runner.run(_Life(config, data, venue, clock, doors).run(announce))
+
+
+class _Life:
+    def __init__(
+        self, config: Config, data: Path, venue: Venue, clock: Clock, doors: Doors
+    ) -> None:
+        self._config = config
+        self._data = data
+        self._venue = venue
+        self._clock = clock
+        self._doors = doors
+        self._sockets: set[FixSocket] = set()
+
+    async def run(self, announce: Callable[[Doors], None]) -> None:
+        loop = asyncio.get_running_loop()
+        driver = Driver(self._venue, self._clock)
+        stop = asyncio.Event()
+        for number in (signal.SIGTERM, signal.SIGINT):
+            loop.add_signal_handler(number, stop.set)
+        if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
+            driver.listeners.append(MessageLog(self._data / "messages", logged).write)
+        driver.run()
+        hashing = ThreadPoolExecutor(1)
+        admin = AdminServer(self._venue, driver.run, driver.failure.done, self._doors.token)
+        try:
+            if not driver.failure.done():
+                server = await self._accept(lambda: FixSocket(driver, hashing, self._sockets))
+                await admin.start(self._doors.admin)
+                announce(self._doors)
+                await _until(stop, driver)
+                server.close()
+            await self._log_out(driver)
+        finally:
+            driver.stop()
+            for each in list(self._sockets):
+                each.abort()
+            hashing.shutdown(cancel_futures=True)
+            await admin.stop()
+        if driver.failure.done():
+            raise driver.failure.result()
+        self._venue.close()
+        log.info("stopped")
+
+    async def _accept(self, factory: Callable[[], FixSocket]) -> asyncio.Server:
+        tls = self._doors.tls
+        return await asyncio.get_running_loop().create_server(
+            factory,
+            sock=self._doors.fix,
+            backlog=BACKLOG,
+            ssl=tls,
+            ssl_handshake_timeout=self._config.gateway.logon_timeout_seconds if tls else None,
+        )
+
+    async def _log_out(self, driver: Driver) -> None:
+        """Each session ends on its answer, or on its own timer."""
+        if driver.failure.done():
+            return
+        switchboard = self._venue.switchboard
+        alone = asyncio.Event()
+        driver.listeners.append(lambda _: None if switchboard.connected else alone.set())
+        switchboard.log_out_all("the venue is stopping", self._clock.now())
+        driver.run()
+        await _until(alone, driver)
+
+
+async def _until(event: asyncio.Event, driver: Driver) -> None:
+    waiting = asyncio.ensure_future(event.wait())
+    either: list[asyncio.Future[object]] = [waiting, driver.failure]  # type: ignore[list-item]
+    await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
+    waiting.cancel()
+
+
+def _raise_file_limit() -> None:
+    """The usual 256 or 1,024 would run out before the gateway's own limits do."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _WANTED_FILES if hard == resource.RLIM_INFINITY else min(hard, _WANTED_FILES)
+    if 0 <= soft < wanted:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

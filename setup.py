@@ -1,0 +1,56 @@
+"""Compiles the order path with mypyc, if this machine can. The rest is in pyproject.toml."""
+
+import os
+import shlex
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+from setuptools import Extension, setup
+
+COMPILED = [
+    "exchange/fix/*.py",
+    "exchange/market/*.py",
+    "exchange/journal/journal.py",
+    "exchange/ledger/*.py",
+    "exchange/gateway/**/*.py",
+    "exchange/server/clock.py",
+    "exchange/server/driver.py",
+    "exchange/venue.py",
+]
+# mypyc cannot compile msgspec's structs, and gains nothing on tables that are read once.
+INTERPRETED = {"__init__", "record", "commands", "events", "state", "models", "specs"}
+
+
+def obstacle() -> str:
+    """Why nothing will be compiled; empty if it will be."""
+    if os.environ.get("FIX_EXCHANGE_PURE") == "1":
+        return "FIX_EXCHANGE_PURE is set"
+    if "editable_wheel" in sys.argv:
+        return "extensions in the source tree would shadow your edits"
+    compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
+    probe = [*compiler, "-I", sysconfig.get_path("include"), "-fsyntax-only", "-x", "c", "-"]
+    try:
+        subprocess.run(probe, input=b"#include <Python.h>\n", capture_output=True, check=True)
+    except (OSError, subprocess.CalledProcessError):
+        return "no C compiler with Python's headers was found"
+    return ""
+
+
+def extensions() -> list[Extension]:
+    if {"sdist", "egg_info", "dist_info"} & set(sys.argv):
+        return []
+    if reason := obstacle():
+        print(f"NOTICE: installing fix-exchange as pure Python: {reason}", file=sys.stderr)
+        return []
+    from mypyc.build import mypycify
+
+    paths = {path for pattern in COMPILED for path in Path().glob(pattern)}
+    sources = sorted(str(path) for path in paths if path.stem not in INTERPRETED)
+    # The build has only the libraries whose types the compiled code needs.
+    flags = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
+    return mypycify([*flags, *sources], debug_level="0", group_name="exchange._hot")
+
+
+setup(ext_modules=extensions())
