@@ -31,6 +31,7 @@ class Field:
         self.name = name
         self.form = form
         self.choices = choices
+        self._enumerated = bool(choices)
         self.length_tag = 0  # of a data field
 
     def label(self) -> str:
@@ -59,7 +60,7 @@ class Field:
 
     def allows(self, value: bytes) -> bool:
         """Whether `value`, which has this field's format, is among its enumerated values."""
-        if not self.choices or value in self.choices:
+        if not self._enumerated or value in self.choices:
             return True
         if self.form is Format.LIST:
             return all(part in self.choices for part in value.split(b" "))

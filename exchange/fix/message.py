@@ -91,6 +91,7 @@ class Message(Fields):
         self.seq = -1
         self.fault: Malformed | None = None
         self.routed = False
+        self.may_hold_secret = False
 
     def return_route(self) -> bytes:
         """The header fields that send an answer back the way this message came."""

@@ -1,6 +1,5 @@
 """The sending half of a session: numbering, storing and resending."""
 
-from collections import deque
 from typing import Final, Protocol, final
 
 from exchange.fix import tag
@@ -45,7 +44,7 @@ class Outbound:
         self._fresh: list[bytes] = []  # numbered, not yet stored
         self._wire: list[bytes] = []
         self._held: list[bytes] = []  # new messages wait for a resend to end
-        self._resends: deque[_Resend] = deque()
+        self._resends: list[_Resend] = []
 
     def send(self, msg_type: bytes, body: bytes, now: int) -> None:
         """Numbers a message, connected or not. `body` may start with more header fields."""
@@ -95,7 +94,7 @@ class Outbound:
         finished = not runs or resend.next > resend.end
         if finished:
             self._fill_gap(resend, resend.end + 1, again, now)
-            self._resends.popleft()
+            self._resends.pop(0)
         data = b"".join(again)
         self._wire.append(data)
         self.last_sent = now

@@ -68,7 +68,7 @@ class Parser:
         except Malformed as fault:
             # The session still needs the sequence number and the return route.
             message.fault = fault
-            message.routed = True
+            message.routed = message.may_hold_secret = True
             message.values = dict(reversed(split(frame, self._dictionary)))
         message.seq = message.count(tag.MSG_SEQ_NUM)
         return message
@@ -168,6 +168,7 @@ class Parser:
         number: int = self._tag
         field = self._dictionary.fields.get(number)
         if lenient and number > 0:
+            self._message.may_hold_secret = True
             self._take(field)
             return
         foreign = (
@@ -183,6 +184,7 @@ class Parser:
         """The value under the cursor, which moves on to the next field."""
         if field is not None and field.length_tag:
             stop = self._data_end(field)
+            self._message.may_hold_secret = True
         else:
             stop = field_end(self._frame, self._at, len(self._frame))
         self._last_tag = self._tag

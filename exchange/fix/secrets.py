@@ -1,11 +1,11 @@
 """Keeps passwords out of whatever is recorded."""
 
-import re
 from typing import Final
 
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
 from exchange.fix.framing import seal
+from exchange.fix.message import LOGON, Message
 from exchange.fix.parser import split
 
 SECRET_TAGS: Final = (
@@ -16,25 +16,20 @@ SECRET_TAGS: Final = (
     tag.ENCRYPTED_PASSWORD,
     tag.ENCRYPTED_NEW_PASSWORD,
 )
-_SECRET: Final = re.compile(b"\x010*(?:%b)=" % b"|".join(b"%d" % each for each in SECRET_TAGS))
 _MASK: Final = b"***"
 
 
-def masked(frames: list[bytes], dictionary: Dictionary) -> bytes:
-    """The frames in a row, each still well framed, with stars in place of any secret."""
-    joined = b"".join(frames)
-    if not _SECRET.search(joined):
-        return joined
-    return b"".join(
-        _mask(frame, dictionary) if _SECRET.search(frame) else frame for frame in frames
-    )
-
-
-def _mask(frame: bytes, dictionary: Dictionary) -> bytes:
-    pairs = split(frame, dictionary)
-    lengths = {
-        dictionary.fields[each].length_tag for each in SECRET_TAGS if each in dictionary.fields
-    }
-    hidden = dict.fromkeys(SECRET_TAGS, _MASK) | dict.fromkeys(lengths, b"%d" % len(_MASK))
+def masked(message: Message, dictionary: Dictionary) -> bytes:
+    """The frame, still well formed, with stars in place of any secret."""
+    if not message.may_hold_secret and message.type != LOGON:
+        return message.frame
+    pairs = split(message.frame, dictionary)
+    hidden = {number: _MASK for number, _ in pairs if number in SECRET_TAGS}
+    if not hidden:
+        return message.frame
+    for number in list(hidden):
+        field = dictionary.fields.get(number)
+        if field is not None and field.length_tag:
+            hidden[field.length_tag] = b"%d" % len(_MASK)
     fields = [b"%d=%b\x01" % (number, hidden.get(number, value)) for number, value in pairs[2:-1]]
     return seal(pairs[0][1], b"".join(fields))

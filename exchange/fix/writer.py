@@ -4,7 +4,7 @@ from datetime import datetime, timedelta
 from typing import Final, final
 
 from librt.strings import BytesWriter
-from mypy_extensions import i64
+from mypy_extensions import i64, u8
 
 from exchange.fix.values import MILLION, SECOND
 
@@ -12,7 +12,7 @@ _SOH: Final = 1
 _EQUALS: Final = 61
 _MINUS: Final = 45
 _POINT: Final = 46
-_ZERO: Final = 48
+_FIGURES: Final = b"0123456789"
 _EPOCH: Final = datetime(1970, 1, 1)
 
 
@@ -71,7 +71,7 @@ class Writer:
             fraction //= 10
             places -= 1
         self._out.append(_POINT)
-        _padded(self._out, fraction, places)
+        _figures(self._out, fraction, places)
         self._out.append(_SOH)
 
     def time(self, tag: i64, nanoseconds: i64) -> None:
@@ -85,7 +85,7 @@ class Writer:
         self._out.write(self._second_text)
         if self._decimals:
             self._out.append(_POINT)
-            _padded(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
+            _figures(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
@@ -93,13 +93,8 @@ class Writer:
         self._out.append(_EQUALS)
 
 
-def _figures(out: BytesWriter, number: i64) -> None:
-    if number > 9:
-        _figures(out, number // 10)
-    out.append(_ZERO + number % 10)
-
-
-def _padded(out: BytesWriter, number: i64, places: i64) -> None:
-    if places > 1:
-        _padded(out, number // 10, places - 1)
-    out.append(_ZERO + number % 10)
+def _figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
+    if number > 9 or at_least > 1:
+        _figures(out, number // 10, at_least - 1)
+    figure: u8 = _FIGURES[number % 10]  # typed, or mypyc would box it
+    out.append(figure)

@@ -7,20 +7,24 @@ NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
 
 
-class Side(Enum):
+class Word(Enum):
+    __hash__ = object.__hash__  # Enum's own runs in Python, at every lookup in a table
+
+
+class Side(Word):
     BUY = 1
     SELL = 2
     SELL_SHORT = 5
     SELL_SHORT_EXEMPT = 6
 
 
-class Duration(Enum):
+class Duration(Word):
     DAY = 0
     IOC = 3
     FOK = 4
 
 
-class SelfTrade(Enum):
+class SelfTrade(Word):
     """What an incoming order does on reaching one with its member and key."""
 
     NM = 0  # cancel the newest
@@ -29,7 +33,7 @@ class SelfTrade(Enum):
     EM = 3  # trade, off the public record
 
 
-class Change(Enum):
+class Change(Word):
     """What happened to an order."""
 
     NEW = 0
@@ -40,7 +44,7 @@ class Change(Enum):
     REJECTED = 5
 
 
-class Status(Enum):
+class Status(Word):
     PENDING = 0
     NEW = 1
     PARTLY_FILLED = 2
@@ -49,7 +53,7 @@ class Status(Enum):
     REJECTED = 5
 
 
-class Cause(Enum):
+class Cause(Word):
     """The rule behind a change or a refusal."""
 
     REQUESTED = 0
@@ -72,7 +76,7 @@ class Cause(Enum):
     BLOCKED = 17
 
 
-class RequestKind(Enum):
+class RequestKind(Word):
     ORDER = 0
     CANCEL = 1
     REPLACE = 2

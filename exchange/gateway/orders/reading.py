@@ -19,10 +19,7 @@ _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
 _NO_MARKS: Final = Marks()
 
 # Other unused fields are ignored; ignoring these would trade what the member did not mean.
-_UNSUPPORTED_FIELDS: Final = {
-    tag.MIN_QTY: "MinQty (110)",
-    tag.MAX_FLOOR: "MaxFloor (111)",
-}
+_UNSUPPORTED_FIELDS: Final = [(tag.MIN_QTY, "MinQty (110)"), (tag.MAX_FLOOR, "MaxFloor (111)")]
 _UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L M O P R T W a d".split())
 
 
@@ -111,7 +108,7 @@ def key(message: Message) -> bytes:
 
 
 def check_supported(message: Message) -> None:
-    for number, field in _UNSUPPORTED_FIELDS.items():
+    for number, field in _UNSUPPORTED_FIELDS:
         if number in message.values and values.millionths(message.get(number)) != 0:
             raise _unsupported(field, message.get(number), "this book does not take it")
     handling = message.get(tag.HANDL_INST)
@@ -128,7 +125,8 @@ def marks(message: Message, old: Marks | None = None) -> Marks | None:
     exempt = tag.SHORT_MARKING_EXEMPT in message.values
     parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
     route = message.return_route()
-    if not (account or trader or account_type or insider or exempt or parties or route):
+    size = len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(route)
+    if not size and not exempt:
         return old
     old = old or _NO_MARKS
     return replace(

@@ -7,7 +7,6 @@ import structlog
 
 from exchange.config.schema import Config
 from exchange.fix.framing import Garbled, Oversized
-from exchange.fix.message import Message
 from exchange.fix.secrets import masked
 from exchange.fix.session import NEVER
 from exchange.fix.states import State
@@ -126,7 +125,7 @@ class Switchboard:
         connection.client = client
         self._collect(client)  # what was sent while it was away reaches it by resend
         self.connected[client.comp_id] = connection
-        self._heard.append(logon.frame)
+        self._heard.append(masked(logon, client.dictionary))
         client.session.log_on(logon, client.settings.reset_on_logon, now)
         if client.session.is_live():
             log.info("logged on", comp_id=client.comp_id, peer=connection.link.host)
@@ -141,7 +140,7 @@ class Switchboard:
             steps += 1
             now = self._clock()
         if self._heard or client.session.next_in != client.account.next_in:
-            frames = masked(self._heard, client.dictionary)
+            frames = b"".join(self._heard)
             self._ledger.record(Received(client.comp_id, began, client.session.next_in, frames))
             self._heard.clear()
         client.touch()
@@ -181,7 +180,7 @@ class Switchboard:
             frame = connection.framer.next()
             if frame is None:
                 return False
-            message: Message = client.parser.parse(frame)
+            message = client.parser.parse(frame)
         except Garbled as error:
             connection.garbled += 1
             if connection.garbled <= _GARBLED_LOGGED:
@@ -190,7 +189,7 @@ class Switchboard:
         except Oversized as error:
             client.session.fail(str(error), now)
             return False
-        self._heard.append(frame)
+        self._heard.append(masked(message, client.dictionary))
         if client.session.receive(message, now):
             self._application.handle(client, message, now)
         return True
