@@ -5,7 +5,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 SOURCES := $(shell find exchange fix_specs config -type f -not -path '*/__pycache__/*') \
 	pyproject.toml setup.py constraints.txt
 
-.PHONY: run example test test-pure lint format bench bench-recovery fuzz soak clean
+.PHONY: run example test test-pure test-install lint format bench bench-recovery fuzz soak clean
 
 # The package is installed, not linked, so that compiled modules stay out of the source tree.
 $(VENV)/installed: $(SOURCES)
@@ -36,6 +36,10 @@ test: $(DEV)
 test-pure: $(DEV)
 	PYTHONPATH="$(CURDIR)" $(BIN)/pytest $(ARGS)
 
+# Installs what is committed, from a wheel and from a git URL.
+test-install: $(DEV)
+	$(BIN)/pytest tests/check_install.py $(ARGS)
+
 lint: $(DEV)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
@@ -53,11 +57,11 @@ bench-recovery: $(VENV)/installed
 	$(BIN)/python benchmarks/recovery.py $(ARGS)
 
 fuzz: $(DEV) $(VENV)/with-fuzz
-	$(BIN)/python tests/fuzz_codec.py $(ARGS)
 	PYTHONPATH="$(CURDIR)" $(BIN)/python tests/fuzz_codec.py $(ARGS)
+	$(BIN)/python tests/fuzz_codec.py $(ARGS)
 
 soak: $(DEV)
-	SOAK=1 $(BIN)/pytest tests/venue/test_simulation.py tests/server/test_kill.py $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

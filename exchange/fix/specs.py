@@ -38,7 +38,9 @@ def load(folder: Path, version: Version) -> Dictionary:
         for file in files
         for node in file.root.iterfind("messages/message")
     }
-    fields = {field.tag: field for file in files for field in file.fields.values()}
+    # Where both files of FIXT define a field, the one that lists its values wins.
+    defined = [field for file in files for field in file.fields.values()]
+    fields = {field.tag: field for field in sorted(defined, key=lambda each: len(each.choices))}
     session_tags = {field.tag for field in session.fields.values()}
     return Dictionary(version, fields, session_tags, messages, Layout("", header + trailer))
 

@@ -7,21 +7,19 @@ import ssl
 from exchange.config.schema import TlsTable
 from exchange.config.text import ConfigError
 
-BACKLOG = 1024
+_BACKLOG = 1024
 
 
 def listen(host: str, port: int, purpose: str, flag: str) -> socket.socket:
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        listener = socket.create_server((host, port), family=family, backlog=BACKLOG)
+        return socket.create_server((host, port), family=family, backlog=_BACKLOG)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             cause = f"the port is already in use; stop what holds it, or choose another with {flag}"
         else:
             cause = str(error.strerror).partition(" (while")[0]
         raise ConfigError(f"cannot listen for {purpose} on {host}:{port}: {cause}") from error
-    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # connections inherit it
-    return listener
 
 
 def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:

@@ -11,6 +11,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import structlog
@@ -18,9 +19,10 @@ import structlog
 from exchange.admin.server import AdminServer
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder
+from exchange.server.acceptor import Acceptor
 from exchange.server.clock import Clock
 from exchange.server.driver import Driver
-from exchange.server.listen import BACKLOG, listen, tls_context
+from exchange.server.listen import listen, tls_context
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.venue import Venue
@@ -93,11 +95,13 @@ class _Life:
         admin = AdminServer(self._venue, driver.run, driver.failure.done, self._doors.token)
         try:
             if not driver.failure.done():
-                server = await self._accept(lambda: FixSocket(driver, hashing, self._sockets))
+                doors, limits = self._doors, self._config.gateway
+                factory = partial(FixSocket, driver, hashing, self._sockets)
+                acceptor = Acceptor(doors.fix, doors.tls, limits, factory)
                 await admin.start(self._doors.admin)
                 announce(self._doors)
                 await _until(stop, driver)
-                server.close()
+                await acceptor.close()
             await self._log_out(driver)
         finally:
             driver.stop()
@@ -109,16 +113,6 @@ class _Life:
             raise driver.failure.result()
         self._venue.close()
         log.info("stopped")
-
-    async def _accept(self, factory: Callable[[], FixSocket]) -> asyncio.Server:
-        tls = self._doors.tls
-        return await asyncio.get_running_loop().create_server(
-            factory,
-            sock=self._doors.fix,
-            backlog=BACKLOG,
-            ssl=tls,
-            ssl_handshake_timeout=self._config.gateway.logon_timeout_seconds if tls else None,
-        )
 
     async def _log_out(self, driver: Driver) -> None:
         """Each session ends on its answer, or on its own timer."""

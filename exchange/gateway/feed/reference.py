@@ -47,11 +47,12 @@ class Reference:
             if fragment:
                 body.number(tag.NO_RELATED_SYM, len(fragment))
             for listed in fragment:
-                _name(client, listed)
+                rules = listed.rules
+                body.text(tag.SYMBOL, listed.symbol)
                 if client.version is Version.FIX50SP2:
-                    rules = listed.rules
                     body.price(tag.MIN_PRICE_INCREMENT, band(rules.ticks, rules.previous_close))
-                body.number(tag.ROUND_LOT, listed.rules.lot)
+                body.text(tag.SECURITY_EXCHANGE, listed.book)
+                body.number(tag.ROUND_LOT, rules.lot)
             client.send(b"y", now)
 
     def definitions(self, client: Client, message: Message, now: int) -> None:

@@ -1,0 +1,48 @@
+"""Installs the project as users do, outside the checkout, and trades: `make test-install`."""
+
+import os
+import re
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+
+
+def call(*command, **environment):
+    done = subprocess.run(
+        command,
+        env=os.environ | environment,
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+    assert done.returncode == 0, done.stdout[-3000:]
+    return done.stdout
+
+
+@pytest.mark.timeout(1200)
+@pytest.mark.parametrize("source", ["a wheel", "a git URL, with no C compiler"])
+def test_the_demo_trades(tmp_path, source):
+    venv.create(tmp_path / "env", with_pip=True)
+    pip, exchange = (tmp_path / "env" / "bin" / name for name in ("pip", "exchange"))
+    install = (pip, "install", "--constraint", ROOT / "constraints.txt")
+    if source == "a wheel":
+        call(pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, f"git+{ROOT.as_uri()}")
+        call(*install, *tmp_path.glob("*.whl"))
+        assert "compiled" in call(exchange, "--version")
+    else:
+        said = call(*install, "--verbose", f"git+{ROOT.as_uri()}", CC="no-such-compiler")
+        assert "NOTICE: installing fix-exchange as pure Python: no C compiler" in said
+        assert "pure Python" in call(exchange, "--version")
+    command = [exchange, "demo", "--fix-port", "0", "--admin-port", "0"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as demo:
+        try:
+            port = next(m[1] for line in demo.stdout if (m := re.match(r" +FIX +\S+:(\d+)", line)))
+            assert "bought 100 ABC" in call(sys.executable, ROOT / "examples" / "broker.py", port)
+        finally:
+            demo.terminate()
+        assert demo.wait(30) == 0

@@ -1,0 +1,104 @@
+import pytest
+
+from support.world import World, instrument, only
+
+
+def test_an_oversized_message_ends_the_session_at_once():
+    peer = World(gateway={"max_message_bytes": 2000}).logon("A")
+    (logout,) = peer.write(b"8=FIX.4.4\x019=2001\x0135=D")
+    assert logout.only(35, 58) == "35=5|58=BodyLength (9) is 2001; the limit is 2000 bytes"
+    assert peer.link.closed
+
+
+def test_open_orders():
+    peer = World(every={"max_open_orders": 2}).logon("A")
+    reports = [peer.order(name, "buy", 1, 10)[0] for name in "abc"]
+    assert only(reports, 150, 103) == ["150=0", "150=0", "150=8|103=3"]
+    assert "limit of 2 open orders" in reports[2][58]
+    peer.cancel("x", "a")
+    assert only(peer.order("d", "buy", 1, 10), 150) == ["150=0"]
+
+
+def test_order_size_and_value_also_on_a_replace_and_for_a_market_order():
+    peer = World(every={"max_order_quantity": 500, "max_order_value": "1000"}).logon("A")
+    assert only(peer.order("a", "buy", 500, 2), 150) == ["150=0"]
+    assert (
+        peer.order("b", "buy", 501, 1)[0][58] == "OrderQty (38) is 501; this session's limit is 500"
+    )
+    too_much = "the order's value is {}; this session's limit is 1000.00"
+    assert peer.replace("c", "a", "buy", 500, "2.01")[0][58] == too_much.format("1005.00")
+    assert peer.order("d", "sell", 101)[0][58] == too_much.format("1010.00")
+
+
+@pytest.mark.parametrize(("name", "extra"), [("x" * 129, ""), ("a", "1=" + "x" * 5000)])
+def test_what_an_order_may_make_the_venue_keep(name, extra):
+    assert only(World().logon("A").order(name, "buy", 1, 10, extra), 150, 103) == ["150=8|103=3"]
+
+
+def test_the_throttle_refuses_the_excess_and_leaves_its_cl_ord_id_free():
+    peer = World(every={"max_messages_per_second": 2}).logon("A")
+    replies = [peer.order(name, "buy", 1, 10)[0] for name in "abc"]
+    assert only(replies, 35, 379) == ["35=8", "35=8", "35=j|379=c"]
+    assert only(peer.send("1", "112=x"), 35) == ["35=0"]
+    peer.world.wait(500)
+    assert only(peer.order("c", "buy", 1, 10), 150) == ["150=0"]
+
+
+def test_subscriptions_in_all_and_to_one_book():
+    peer = World(every={"max_subscriptions": 21}, more=instrument("DEF")).logon("A")
+    assert only([peer.subscribe(n)[0] for n in range(21)], 35, 281) == ["35=W"] * 20 + [
+        "35=Y|281=2"
+    ]
+    replies = [peer.subscribe(name, symbols=["DEF"])[0] for name in "ab"]
+    assert only(replies, 35, 58) == ["35=W", "35=Y|58=this session's limit is 21 subscriptions"]
+
+
+def orders(peer, number):
+    order = "55=ABC|54=1|60=<now>|38=1|40=2|44=10"
+    return b"".join(peer.compose("D", f"11={peer.next_seq}|{order}") for _ in range(number))
+
+
+def test_a_reader_that_stalls_is_dropped_and_recovers_by_resend(logs):
+    world = World(gateway={"max_unread_bytes": 20_000})
+    peer = world.logon("A")
+    peer.link.stalled = True
+    peer.write(orders(peer, 200))
+    world.wait(1999)
+    assert not peer.link.closed
+    world.wait(1)
+    assert peer.link.closed
+    assert logs[-1]["reason"] == "it left more than 20000 bytes unread"
+    assert [each.seq for each in peer.reconnect("789=2") if each.type == "8"] == list(range(2, 202))
+
+
+def test_a_burst_that_is_read_in_time_is_no_stall():
+    world = World(gateway={"max_unread_bytes": 20_000})
+    peer = world.logon("A")
+    peer.link.stalled = True
+    peer.write(orders(peer, 200))
+    world.wait(1000)
+    assert len(peer.resume_reading()) == 200
+    world.wait(5000)
+    assert not peer.link.closed
+
+
+@pytest.mark.parametrize("flood", ["orders", "garbage", "mass status", "resends"])
+def test_a_flood_gets_one_turn_a_round_like_everyone_else(flood):
+    world = World()
+    flooder, other = world.logon("A"), world.logon("B")
+    flooder.write(orders(flooder, 1000))
+    flooder.link.connection.on_data(
+        {
+            "orders": lambda: orders(flooder, 3000),
+            "garbage": lambda: b"8=FIX.4.4\x019=x\x01" * 20_000,
+            "mass status": lambda: flooder.compose("AF", "584=m|585=7"),
+            "resends": lambda: b"".join(flooder.compose("2", "7=2|16=3") for _ in range(500)),
+        }[flood]()
+    )
+    other.link.connection.on_data(other.compose("1", "112=x"))
+    world.venue.run()
+    assert only(other.read(), 35) == ["35=0"]
+    assert len(flooder.read()) <= 256
+    assert flooder.link.reading == (flood in ("mass status", "resends"))
+    world.settle()
+    assert flooder.link.reading

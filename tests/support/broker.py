@@ -1,0 +1,134 @@
+"""A broker's FIX engine with no I/O. It recovers gaps as the standard says, and forgets nothing."""
+
+from collections import Counter
+
+from support.wire import Speaker, stamp, take_messages, terms
+
+_SESSION_TYPES = set("01245A")
+
+
+class Broker(Speaker):
+    def __init__(self, comp_id, version, clock):
+        super().__init__(comp_id, version)
+        self.now = clock
+        self.outbox = bytearray()
+        self.logged_on = False
+        self.requests = {}  # seq: (type, body, when)
+        self.received = {}  # seq: application message, each taken once and in order
+        self.answers = Counter()  # per ClOrdID
+        self.orders = {}  # OrderID: latest report, while it is open
+        self.next_in = 1
+        self._seen = {}
+        self._inbox = bytearray()
+        self._early = {}
+
+    def write(self, data):
+        self.outbox += data
+
+    def connect(self):
+        self.disconnect()
+        self.send("A", self.logon_body(heartbeat=0))
+
+    def disconnect(self):
+        self.logged_on = False
+        for buffer in (self.outbox, self._inbox, self._early):
+            buffer.clear()
+
+    def request(self, kind, body):
+        """Returns the ClOrdID, which is made from the sequence number."""
+        cl_ord_id = f"{self.comp_id}-{self.next_seq}"
+        body = f"11={cl_ord_id}|{body}".replace("<now>", stamp(self.now()))
+        self.requests[self.next_seq] = (kind, body, self.now())
+        self.send(kind, body)
+        return cl_ord_id
+
+    def unanswered(self):
+        return len(self.requests) - len(self.answers)
+
+    def feed(self, data):
+        self._inbox += data
+        for message in take_messages(self._inbox):
+            self._on_message(message)
+
+    def _on_message(self, message):
+        assert message.type not in "3j", f"{self.comp_id} was sent {message}"
+        assert "too low" not in message.get(58, ""), f"the venue ran ahead of {self.comp_id}"
+        if message.type != "4":
+            first = self._seen.setdefault(message.seq, message)
+            assert first is message or message.get(43) == "Y", f"{message} reuses a number"
+            assert first.body() == message.body(), f"{first} was resent as {message}"
+        self.logged_on = message.type == "A" or (self.logged_on and message.type != "5")
+        if message.type == "2":
+            self._resend(int(message[7]))
+        if message.seq > self.next_in and not self._early:
+            self.send("2", f"7={self.next_in}|16=0")
+        if message.seq >= self.next_in:
+            self._early[message.seq] = message
+        while self.next_in in self._early:
+            self._accept(self._early.pop(self.next_in))
+
+    def _accept(self, message):
+        self.next_in = int(message[36]) if message.type == "4" else message.seq + 1
+        for skipped in range(message.seq, self.next_in) if message.type == "4" else ():
+            self._early.pop(skipped, None)
+            seen = self._seen.get(skipped)
+            assert seen is None or seen.type in _SESSION_TYPES, f"{seen} was gap-filled"
+        if message.type not in _SESSION_TYPES:
+            self.received[message.seq] = message
+            self._book_keep(message)
+
+    def _book_keep(self, message):
+        if message.type in "9r" or message.get(150) in ("0", "8") or 41 in message:
+            self.answers[message[11]] += 1
+        if message.type == "8" and message[151] != "0":
+            self.orders[message[37]] = message
+        elif message.type == "8":
+            self.orders.pop(message[37], None)
+
+    def _resend(self, begin):
+        for seq in range(begin, self.next_seq):
+            if seq in self.requests:
+                kind, body, when = self.requests[seq]
+                self.send(kind, f"43=Y|122={stamp(min(when, self.now()))}|{body}", seq=seq)
+            else:
+                self.send("4", f"43=Y|122=<now>|123=Y|36={seq + 1}", seq=seq)
+
+    def fills(self):
+        """ExecID: (quantity, price)."""
+        reports = [each for each in self.received.values() if 32 in each]
+        found = {each[17]: (int(each[32]), each[31]) for each in reports}
+        assert len(found) == len(reports), f"{self.comp_id} got a fill twice"
+        return found
+
+
+# The order flow. A new order type joins the simulation and the kill test by adding a row here.
+_FLAVOURS = [
+    (10, lambda rng: ""),
+    (3, lambda rng: "18=6"),
+    (2, lambda rng: "59=3"),
+    (2, lambda rng: "59=4"),
+    (2, lambda rng: "6761=Y"),
+    (5, lambda rng: f"7714={rng.choice('KKL')}|7713={rng.choice(['NM', 'OM', 'DM', 'EM'])}"),
+]
+
+
+def act_at_random(broker, rng, symbols):
+    roll = rng.random()
+    weights, flavours = zip(*_FLAVOURS, strict=True)
+    quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150])
+    price = None if rng.random() < 0.05 else f"{rng.randint(997, 1003) / 100:.2f}"
+    if roll < 0.6 or not broker.orders:
+        order = terms(
+            rng.choice(["buy", "sell"]), quantity, price, rng.choice([*symbols * 9, "NO"])
+        )
+        broker.request("D", f"{order}|{rng.choices(flavours, weights)[0](rng)}")
+        return
+    report = rng.choice(list(broker.orders.values()))
+    named = f"41={report[11]}"
+    if roll < 0.8:
+        broker.request("F", f"{named}|{report.only(55, 54)}|60=<now>")
+    elif roll < 0.99 or broker.version == "4.2":
+        new = terms(report[54], quantity, price, report[55])
+        broker.request("G", f"{named}|{new}|{report.only(18) if rng.random() < 0.8 else ''}")
+    else:
+        broker.request("q", "530=7|60=<now>")

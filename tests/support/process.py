@@ -1,0 +1,132 @@
+"""The real command in a process of its own, and a client on a real socket."""
+
+import json
+import os
+import re
+import socket
+import subprocess
+import sys
+import time
+import urllib.error
+import urllib.request
+from collections import deque
+from pathlib import Path
+
+import exchange
+from support.wire import Speaker, take_messages
+from support.world import venue_toml
+
+ROOT = Path(__file__).parents[2]
+COMMAND = [sys.executable, "-m", "exchange"]
+FREE_PORTS = ["--fix-port", "0", "--admin-port", "0"]
+# The child must run the build under test, compiled or not.
+ENVIRONMENT = os.environ | {"PYTHONPATH": str(Path(exchange.__file__).parents[1])}
+
+
+def run(*arguments, cwd, stdin=b""):
+    command = [*COMMAND, *map(str, arguments)]
+    done = subprocess.run(
+        command, cwd=cwd, env=ENVIRONMENT, input=stdin, capture_output=True, timeout=120
+    )
+    return done.returncode, done.stdout.decode(), done.stderr.decode()
+
+
+class Server:
+    def __init__(self, folder, *arguments, **popen):
+        self.folder = folder
+        self._log = folder / "venue.log"
+        self._clients = []
+        with self._log.open("ab") as log:
+            self.process = subprocess.Popen(
+                [*COMMAND, *arguments, *FREE_PORTS],
+                cwd=folder,
+                env=ENVIRONMENT,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                text=True,
+                **popen,
+            )
+        self.notice = ""
+        while "Ready." not in self.notice:
+            line = self.process.stdout.readline()
+            assert line, f"the venue did not start: {self.log()}"
+            self.notice += line
+        self.port = int(re.search(r"FIX +\S+:(\d+)", self.notice)[1])
+        self.url, self.token = re.search(r"(http://\S+)(?: +token (\S+))?", self.notice).groups()
+
+    @classmethod
+    def serve(cls, folder, popen=None, **settings):
+        (folder / "venue.toml").write_text(venue_toml(**settings))
+        return cls(folder, "serve", "--config", "venue.toml", "--data", "data", **popen or {})
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.kill()
+        self.process.stdout.close()
+        for client in self._clients:
+            client.socket.close()
+
+    def kill(self):
+        self.process.kill()
+        self.process.wait()
+
+    def log(self):
+        return self._log.read_text()
+
+    def client(self, comp_id, version="4.4", wrap=None):
+        client = Client(comp_id, version, self.port, wrap)
+        self._clients.append(client)
+        return client
+
+    def logon(self, comp_id, extra="", version="4.4", wrap=None):
+        client = self.client(comp_id, version, wrap)
+        client.send("A", client.logon_body(extra))
+        assert client.next().type == "A"
+        return client
+
+    def http(self, method, path, body=None, token=None):
+        headers = {"Authorization": f"Bearer {token or self.token}"}
+        headers["Content-Type"] = "application/json"
+        data = None if body is None else json.dumps(body).encode()
+        request = urllib.request.Request(self.url + path, data, headers, method=method)
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        try:
+            with direct.open(request, timeout=30) as response:
+                return response.status, json.loads(response.read() or "null")
+        except urllib.error.HTTPError as error:
+            with error:
+                return error.code, json.load(error)
+
+
+class Client(Speaker):
+    now = staticmethod(time.time_ns)
+
+    def __init__(self, comp_id, version, port, wrap=None):
+        super().__init__(comp_id, version)
+        self.socket = socket.create_connection(("127.0.0.1", port), timeout=30)
+        self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        if wrap:
+            self.socket = wrap(self.socket)
+        self._buffer = bytearray()
+        self._messages = deque()
+
+    def write(self, data):
+        self.socket.sendall(data)
+
+    def next(self):
+        """None once the venue has closed the connection."""
+        while not self._messages:
+            try:
+                data = self.socket.recv(1 << 16)
+            except ConnectionResetError:
+                return None
+            if not data:
+                return None
+            self._buffer += data
+            self._messages += take_messages(self._buffer)
+        return self._messages.popleft()
+
+    def take(self, number):
+        return [self.next() for _ in range(number)]

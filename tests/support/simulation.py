@@ -1,0 +1,242 @@
+"""The whole venue under random flow, bad networks and crashes. A seed fixes all that happens."""
+
+import random
+from collections import Counter
+
+from exchange.audit.replay import verify
+from exchange.audit.rows import TABLES
+from exchange.journal.entries import Sent, Step
+from exchange.journal.segments import Segments
+from exchange.market.events import Execution, Trade
+from exchange.market.terms import Change, SelfTrade, Status
+from support.broker import Broker, act_at_random
+from support.fakes import Crash, FakeLink
+from support.naive import NaiveMarket, unexplained
+from support.wire import MS, nanoseconds, take_messages
+from support.world import World, instrument
+
+SYMBOLS = ["ABC", "DEF", "GHI"]
+SESSIONS = {
+    "A": {"fix": "4.2"},
+    "A2": {"fix": "5.0SP2", "cancel_on_disconnect": True},
+    "ACOPY": {"role": "drop-copy"},
+    "B": {"cancel_on_disconnect": True, "bundle": "b"},
+    "B2": {"bundle": "b"},
+    "C": {},
+}
+SHORTEST_DELAY = 1 * MS
+
+
+class Simulation:
+    def __init__(self, seed):
+        self.rng = rng = random.Random(seed)
+        self.durable = rng.random() < 0.5
+        self.crashes = 0
+        self.world = World(
+            book={"model": "alpha", "delay_ms": rng.choice([1, 3, [1, 3]])},
+            sessions=SESSIONS,
+            every={"timestamp_decimals": 9},
+            more='[[books]]\nid = "FAST"\nmodel = "price-time"\n'
+            + instrument("DEF")
+            + instrument("GHI", ["FAST"]),
+            journal={
+                "sync": "always" if self.durable else "os",
+                "segment_bytes": 20_000,
+                "snapshot_bytes": 30_000,
+            },
+        )
+        self.brokers = [
+            Broker(each.comp_id, each.fix.value, lambda: self.world.now)
+            for each in self.world.config.sessions
+        ]
+        self.links = {}
+
+    def run(self, steps):
+        actions = {
+            self._trade: 30,
+            self._carry_in: 30,
+            self._carry_out: 25,
+            self._pass_time: 15,
+            self._connect: 8,
+            self._drop: 0.7,
+            self._crash: 0.3,
+            self._tear: 0.6,
+            self._stop_cleanly: 0.1,
+        }
+        for action in self.rng.choices(list(actions), list(actions.values()), k=steps):
+            try:
+                action(self.rng.choice(self.brokers))
+                if self.rng.random() < 0.6:
+                    self.world.settle()
+                    self._check_not_crossed()
+            except Crash:
+                self._crash(None)
+        self._calm_down()
+        self._check()
+
+    # What can happen
+
+    def _trade(self, broker):
+        if broker.logged_on and "COPY" not in broker.comp_id:
+            for _ in range(self.rng.randint(1, 3)):
+                act_at_random(broker, self.rng, SYMBOLS)
+
+    def _carry_in(self, broker, everything=False):
+        if link := self.links.get(broker):
+            link.connection.on_data(self._some_of(broker.outbox, everything))
+
+    def _carry_out(self, broker, everything=False):
+        if link := self.links.get(broker):
+            broker.feed(self._some_of(link.written, everything))
+            if link.closed and not link.written:
+                self._drop(broker)
+
+    def _some_of(self, buffer, everything):
+        whole = everything or self.rng.random() < 0.7
+        size = len(buffer) if whole else self.rng.randint(0, len(buffer))
+        data = bytes(buffer[:size])
+        del buffer[:size]
+        return data
+
+    def _pass_time(self, _):
+        self.world.now += self.rng.choice([MS // 20, MS // 2, 2 * MS])
+
+    def _connect(self, broker):
+        if broker not in self.links:
+            self.links[broker] = self.world.connect(FakeLink())
+            broker.connect()
+
+    def _drop(self, broker):
+        if link := self.links.pop(broker, None):
+            link.connection.on_hang_up()
+            broker.disconnect()
+
+    def _tear(self, _):
+        """The next append writes some, none or all of its batch, and the process dies."""
+        disk = self.world.disk
+
+        def die(name, data):
+            kept = self.rng.choice([0, len(data), self.rng.randint(0, len(data))])
+            disk.append(name, data[:kept])
+            raise Crash
+
+        disk.fault = die
+
+    def _stop_cleanly(self, _):
+        self.world.stop()
+        self._crash(None)
+
+    def _crash(self, _):
+        self.crashes += 1
+        self.world.disk.fault = None
+        if self.durable:
+            self.world.disk.lose_power(self.rng)
+        for broker in list(self.links):
+            self._carry_out(broker, everything=True)  # what had left the venue still arrives
+            self._drop(broker)
+        self.world.now += self.rng.choice([0, MS, 50 * MS])
+        self.world.start(venue={"shards": self.rng.randint(1, 4)})
+
+    def _calm_down(self):
+        self.world.disk.fault = None
+        for _ in range(12):
+            for broker in self.brokers:
+                self._connect(broker)
+                self._carry_in(broker, everything=True)
+                self.world.wait(4)
+                self._carry_out(broker, everything=True)
+
+    # What must hold
+
+    def _check_not_crossed(self):
+        for key in self.world.venue.catalog.by_key:
+            depth = self.world.venue.application.publisher.depth(key)
+            for bid, offer in zip(depth.bids.best(1), depth.offers.best(1), strict=False):
+                assert bid < offer, f"{key} is crossed"
+
+    def _check(self):
+        segments = Segments(self.world.disk)
+        batches = [batch for _, batch in segments.batches(0)]
+        steps = [entry for batch in batches for entry in batch if isinstance(entry, Step)]
+        self.facts = [fact for step in steps for fact in step.facts]
+        for broker in self.brokers:
+            _check_told_exactly_what_was_journalled(broker, batches)
+            if broker.requests:
+                _check_each_request_answered_once(broker)
+                _check_nothing_early(broker)
+        _check_records_agree(self.brokers, batches)
+        _check_quantity_conserved(self.facts)
+        _check_no_forbidden_self_trade(self.facts)
+        _check_crashes_changed_nothing(steps)
+        verify(Segments(self.world.disk), lambda _: None)
+
+
+def _check_told_exactly_what_was_journalled(broker, batches):
+    runs = [e for batch in batches for e in batch if isinstance(e, Sent)]
+    stored = take_messages(
+        bytearray(b"".join(e.frames for e in runs if e.session == broker.comp_id))
+    )
+    application = {each.seq: each.body() for each in stored if each.type in "89r"}
+    assert {seq: each.body() for seq, each in broker.received.items()} == application
+    exec_ids = Counter(each[17] for each in broker.received.values() if 17 in each)
+    assert max(exec_ids.values(), default=1) == 1, "an ExecID was repeated"
+
+
+def _check_each_request_answered_once(broker):
+    assert broker.answers == Counter(f"{broker.comp_id}-{seq}" for seq in broker.requests)
+
+
+def _check_nothing_early(broker):
+    for report in broker.received.values():
+        if report.get(150) == "0" and report[30] == "MAIN" and 18 not in report:
+            sent_at = broker.requests[int(report[11].rpartition("-")[2])][2]
+            assert nanoseconds(report[60]) - sent_at >= SHORTEST_DELAY, f"{report} came early"
+
+
+def _check_records_agree(brokers, batches):
+    check_fills_agree(brokers, [row for batch in batches for row in TABLES["trades"].rows(batch)])
+
+
+def check_fills_agree(brokers, trades):
+    """The brokers' own records, the drop copies and the exported trades."""
+    exported = {
+        trade[f"{side}_exec_id"]: (trade["quantity"], trade["price"])
+        for trade in trades
+        for side in ("buy", "sell")
+    }
+    assert len(exported) == 2 * len(trades) == 2 * len({trade["trade_id"] for trade in trades})
+    traders = [broker for broker in brokers if "COPY" not in broker.comp_id]
+    assert {key: fill for each in traders for key, fill in each.fills().items()} == exported
+    for copy in set(brokers) - set(traders):
+        own = [each for each in traders if each.comp_id[0] == copy.comp_id[0]]
+        assert copy.fills() == {key: fill for each in own for key, fill in each.fills().items()}
+
+
+def _check_quantity_conserved(facts):
+    filled, ended = Counter(), set()
+    for fact in facts:
+        if isinstance(fact, Execution):
+            order = fact.order
+            assert order.order_id not in ended, f"{fact} comes after the order's end"
+            filled[order.order_id] += fact.last_quantity
+            assert filled[order.order_id] == fact.filled <= order.quantity
+            assert (fact.change is Change.FILL) == (fact.last_quantity > 0)
+            if fact.status in (Status.FILLED, Status.CANCELLED, Status.REJECTED):
+                ended.add(order.order_id)
+    assert filled.total() == 2 * sum(fact.quantity for fact in facts if isinstance(fact, Trade))
+
+
+def _check_no_forbidden_self_trade(facts):
+    for index, trade in enumerate(facts):
+        if isinstance(trade, Trade):
+            taker, maker = (fill.order for fill in facts[index + 1 : index + 3])
+            if taker.key and (taker.member, taker.key) == (maker.member, maker.key):
+                assert taker.self_trade is SelfTrade.EM
+                assert not trade.public
+
+
+def _check_crashes_changed_nothing(steps):
+    """A naive market that never crashed comes to the same, so every queue position held."""
+    naive = NaiveMarket()
+    for step in steps:
+        assert unexplained(step.facts) == naive.apply(step.time, step.command)

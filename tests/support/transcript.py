@@ -1,0 +1,155 @@
+"""Plays a trader's transcript through the whole venue. See tests/market/rules/README.md."""
+
+import json
+import re
+
+from support.world import World
+
+_WORDS = {
+    "post-only": "18=6",
+    "ioc": "59=3",
+    "fok": "59=4",
+    "anonymous": "6761=Y",
+}
+_SETTINGS = {"key": "7714", "mode": "7713", "book": "100"}
+_ORDER = re.compile(r"(\w+) (\w+) (buy|sell|short) (\d+) (?:at (\S+)|market)(.*)")
+_REPLACE = re.compile(r"(\w+) (\w+) replace (\w+) with (\d+) (?:at (\S+)|market)(.*)")
+_CANCEL = re.compile(r"(\w+) (\w+) cancel (\w+)")
+
+
+def cases(text):
+    """Each title with its lines, less comments and blanks."""
+    for block in re.split(r"^== ", text, flags=re.M)[1:]:
+        title, *lines = block.splitlines()
+        yield title, [line for line in lines if line.strip() and not line.startswith("#")]
+
+
+def play(lines):
+    """The transcript as it really goes: the same actions, under each all that came of it."""
+    actions = [line for line in lines if not line.startswith(" ")]
+    given = [line for line in actions if line.startswith("given ")]
+    player = _Player(given)
+    played = list(given)
+    for action in actions[len(given) :]:
+        played += [action, *(f"  {line}" for line in player.do(action))]
+    return played
+
+
+class _Player:
+    def __init__(self, given):
+        settings = {"sessions": {"A2": {}, "M": {"role": "market-data"}}}
+        for line in given:
+            _, table, *pairs = line.split()
+            keys = {key: json.loads(value) for key, value in (p.split("=") for p in pairs)}
+            target = settings["sessions"] if table[0].isupper() else settings
+            target.setdefault(table, {}).update(keys)
+        self.world = World(**settings)
+        self.peers = {name: self.world.logon(name, heartbeat=0) for name in "A A2 B C M".split()}
+        self.peers["M"].subscribe(kinds="2")
+        self.next_in = dict.fromkeys(self.peers, 2) | {"M": 3}
+        self.sides = {}
+
+    def do(self, action):
+        unread = {name: [] for name in self.peers}
+        name = action.split()[0]
+        if action == "book":
+            return self._book()
+        if match := re.fullmatch(r"wait ([\d.]+) ms", action):
+            self.world.wait(float(match[1]))
+        elif action in ("crash", "restart"):
+            self._restart(action == "restart", unread)
+        else:
+            unread[name] += self._act(self.peers[name], action)
+        said = []
+        for name, peer in self.peers.items():
+            for message in unread[name] + peer.read():
+                self.next_in[name] = max(self.next_in[name], message.seq + 1)
+                said += self._describe(name, message)
+        return said
+
+    def _act(self, peer, action):
+        if match := _ORDER.fullmatch(action):
+            _, own, side, quantity, price, rest = match.groups()
+            self.sides.setdefault(own, side)
+            return peer.order(own, side, quantity, price, _tags(rest))
+        if match := _REPLACE.fullmatch(action):
+            _, own, original, quantity, price, rest = match.groups()
+            side = self.sides[own] = self.sides.get(original, "buy")
+            return peer.replace(own, original, side, quantity, price, _tags(rest))
+        if match := _CANCEL.fullmatch(action):
+            return peer.cancel(match[2], match[3], self.sides.get(match[3], "buy"))
+        match action.partition(" ")[2]:
+            case "cancels all":
+                return peer.send("q", f"11=all{peer.next_seq}|530=7|60=<now>")
+            case "drops":
+                peer.drop()
+                return []
+            case "logs out":
+                return peer.send("5")
+            case "logs on":
+                return self._log_on(peer)
+        raise ValueError(f"no such action: {action}")
+
+    def _log_on(self, peer):
+        return peer.reconnect(f"789={self.next_in[peer.comp_id]}", heartbeat=0)
+
+    def _restart(self, cleanly, unread):
+        """All but the sessions with cancel-on-disconnect come straight back."""
+        if cleanly:
+            for peer in self.peers.values():
+                unread[peer.comp_id] += [] if peer.link.closed else peer.send("5")
+            self.world.venue.close()
+        self.world.start()
+        for session in self.world.config.sessions:
+            if not session.cancel_on_disconnect:
+                unread[session.comp_id] += self._log_on(self.peers[session.comp_id])
+        unread["M"] += self.peers["M"].subscribe(kinds="2")
+
+    def _book(self):
+        (snapshot,) = self.peers["M"].subscribe("look", kinds="01", extra="266=N|", mode=0)
+        self.next_in["M"] = snapshot.seq + 1
+        names = {
+            order_id: ticket.order.client_id.decode()
+            for account in self.world.venue.ledger.blotter.accounts.values()
+            for order_id, ticket in account.tickets.items()
+        }
+        return [
+            f"{'bid' if entry[269] == '0' else 'offer'} {entry[271]} at {entry[270]}: "
+            f"{names[int(entry[37])]}, broker {entry.get(288) or entry[289]}"
+            for entry in snapshot.entries(269)
+        ] or ["empty"]
+
+    def _describe(self, name, message):
+        if message.type == "X":
+            return [
+                f"tape {entry[271]} at {entry[270]}, {entry[288]} from {entry[289]}"
+                for entry in message.entries(279)
+            ]
+        why = f": {message[58]}" if 58 in message else ""
+        if message.type == "9":
+            return [f"{name} {message[11]} refused{why}"]
+        if message.type == "r":
+            return [f"{name} is cancelling {message[533]}"]
+        if message.type == "8":
+            return [f"{name} {message[11]} {_outcome(message)}{why}"]
+        assert message.type in "A45W", message
+        return []
+
+
+def _outcome(report):
+    kind = report[150]
+    if kind == "F":
+        return f"filled {report[32]} at {report[31]}, {report[151]} left"
+    if kind in "5D":
+        price = f"at {report[44]}" if 44 in report else "market"
+        verb = "replaced" if kind == "5" else "restated"
+        return f"{verb}, now {report[38]} {price}, {report[151]} left"
+    return {"0": "new", "4": "cancelled", "8": "rejected"}[kind]
+
+
+def _tags(words):
+    tags = []
+    for word in words.split():
+        key, _, value = word.partition("=")
+        tags.append(f"{_SETTINGS.get(key, key)}={value}" if value else _WORDS[word])
+    return "|".join(tags)

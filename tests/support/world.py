@@ -1,0 +1,142 @@
+"""The real venue on a fake clock, disk and network."""
+
+import json
+from pathlib import Path
+
+from exchange.bundled import FIX_SPECS
+from exchange.config.load import parse
+from exchange.fix import specs
+from exchange.fix.parser import Parser
+from exchange.fix.version import Version
+from exchange.venue import Venue
+from support.fakes import FakeLink, MemoryDisk
+from support.wire import MS, Speaker, nanoseconds, take_messages
+
+START = nanoseconds("20260302-15:00:00")  # a Monday, 10:00 in Toronto
+MEMBERS = {"A": 11, "B": 12, "C": 13, "M": 19}
+
+
+def venue_toml(book=None, instrument=None, sessions=None, every=None, more="", **tables):
+    """ABC on MAIN, and sessions A, B and C. A session's first letter names its member."""
+    text = "".join(f"[{name}]\n{_keys(keys)}" for name, keys in tables.items())
+    text += "[[books]]\n" + _keys({"id": "MAIN", "model": "price-time", **(book or {})})
+    listing = {"symbol": "ABC", "books": ["MAIN"], "previous_close": "10.00", **(instrument or {})}
+    text += "[[instruments]]\n" + _keys(listing)
+    text += "".join(f"[[members]]\nid = {member}\n" for member in MEMBERS.values())
+    for name, keys in ({"A": {}, "B": {}, "C": {}} | (sessions or {})).items():
+        if keys is not None:
+            identity = {"comp_id": name, "member": MEMBERS[name[0]]}
+            text += "[[sessions]]\n" + _keys(identity | (every or {}) | keys)
+    return text + more
+
+
+def _keys(keys):
+    return "".join(f"{key} = {json.dumps(value)}\n" for key, value in keys.items())
+
+
+def instrument(symbol, books=("MAIN",)):
+    keys = {"symbol": symbol, "books": list(books), "previous_close": "10.00"}
+    return "[[instruments]]\n" + _keys(keys)
+
+
+class World:
+    def __init__(self, disk=None, now=START, **settings):
+        self.now = now
+        self.disk = disk or MemoryDisk()
+        self.settings = {}
+        self.peers = {}
+        self.start(**settings)
+
+    def start(self, **changes):
+        """Also after a crash: the old venue is simply forgotten."""
+        self.settings |= changes
+        self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
+        for peer in self.peers.values():
+            peer.link.closed = True
+        self.venue = Venue(self.config, self.disk, lambda: self.now)
+        self.settle()
+
+    def stop(self):
+        self.venue.switchboard.log_out_all("the venue is stopping", self.now)
+        self.wait(2000)
+        self.venue.close()
+
+    def settle(self):
+        self.venue.run()
+        while self.venue.deadline() <= self.now:
+            self.venue.run()
+
+    def wait(self, ms):
+        # A microsecond over, since steps at one instant are stamped a nanosecond apart.
+        until = self.now + int(ms * MS) + 1000
+        while self.now < until:
+            self.now = max(self.now, min(until, self.venue.deadline()))
+            self.settle()
+
+    def connect(self, link):
+        link.connection = self.venue.switchboard.connect(link)
+        return link
+
+    def peer(self, comp_id, version=None, **link):
+        """Connected, but not logged on."""
+        known = {each.comp_id: each.fix.value for each in self.config.sessions}
+        peer = Peer(self, comp_id, version or known.get(comp_id, "4.4"), **link)
+        self.peers.setdefault(comp_id, peer)
+        return peer
+
+    def logon(self, comp_id, extra="", heartbeat=30):
+        peer = self.peer(comp_id)
+        assert [reply.type for reply in peer.logon(extra, heartbeat)] == ["A"]
+        return peer
+
+
+class Peer(Speaker):
+    """Every method that sends returns all that has come back since the last look."""
+
+    def __init__(self, world, comp_id, version, **link):
+        super().__init__(comp_id, version)
+        self.world = world
+        self.link = world.connect(FakeLink(**link))
+        self._parser = Parser(specs.load(FIX_SPECS, Version(version)), 1 << 20)
+
+    def now(self):
+        return self.world.now
+
+    def write(self, data):
+        self.link.connection.on_data(data)
+        self.world.settle()
+        return self.read()
+
+    def read(self):
+        if self.link.stalled:
+            return []
+        messages = take_messages(self.link.written)
+        for message in messages:
+            fault = self._parser.parse(message.raw).fault
+            assert fault is None, f"the venue broke its own dictionary: {fault} in {message}"
+        return messages
+
+    def logon(self, extra="", heartbeat=30, **options):
+        return self.send("A", self.logon_body(extra, heartbeat), **options)
+
+    def drop(self):
+        self.link.connection.on_hang_up()
+        self.world.settle()
+
+    def reconnect(self, extra="", **options):
+        self.link = self.world.connect(FakeLink())
+        return self.logon(extra, **options)
+
+    def resume_reading(self):
+        self.link.stalled = False
+        self.link.connection.on_congestion(False)
+        self.world.settle()
+        return self.read()
+
+
+def brief(messages, *hidden):
+    return [message.without(*hidden) for message in messages]
+
+
+def only(messages, *tags):
+    return [message.only(*tags) for message in messages]

@@ -1,0 +1,126 @@
+import pytest
+
+from exchange.config.text import ConfigError
+from support.wire import SECOND
+from support.world import World, instrument, only
+
+
+@pytest.fixture(params=["crash", "clean stop"])
+def restart(request):
+    def again(world, **changes):
+        if request.param == "clean stop":
+            for peer in world.peers.values():
+                peer.send("5")
+            world.venue.close()
+        world.start(**changes)
+
+    return again
+
+
+def test_members_keep_their_numbers_and_get_what_they_missed_with_the_same_ids(restart):
+    world = World()
+    a, b = world.logon("A"), world.logon("B")
+    sent = a.order("a", "sell", 100, 10)
+    b.order("b", "buy", 40, 10)
+    sent += a.read()
+    restart(world)
+    assert [each.type for each in a.reconnect()] == ["A"]
+    assert [each.body() for each in a.send("2", "7=2|16=3")] == [each.body() for each in sent]
+
+
+def test_ids_carry_on_and_cl_ord_ids_stay_taken(restart):
+    world = World()
+    a = world.logon("A")
+    a.order("a", "sell", 100, 10)
+    a.order("b", "buy", 40, 10)
+    restart(world)
+    a.reconnect()
+    assert only(a.order("b", "buy", 10, 10), 37, 103) == ["37=3|103=6"]
+    assert only(a.order("c", "buy", 10, 10), 17, 527, 14) == [
+        "17=E4-1|14=0",
+        "17=E4-2|527=MAIN/ABC/2|14=10",
+        "17=E1-3|527=MAIN/ABC/2|14=50",
+    ]
+
+
+def test_a_request_in_the_delay_line_takes_effect_once_though_it_is_sent_again(restart):
+    world = World(book={"delay_ms": 3})
+    a = world.logon("A")
+    a.order("a", "buy", 100, 10)
+    restart(world)
+    a.reconnect()
+    assert a.send("D", "43=Y|122=<now>|11=a|55=ABC|54=1|60=<now>|38=100|40=2|44=10", seq=2) == []
+    world.wait(10)
+    assert only(a.read(), 11, 150) == ["11=a|150=0"]
+
+
+def test_a_new_symbol_member_delay_and_shard_count_just_work(restart):
+    world = World()
+    world.logon("A").order("a", "sell", 100, 10)
+    changes = {"book": {"delay_ms": 2}, "venue": {"shards": 3}, "sessions": {"M": {}, "C": None}}
+    restart(world, more=instrument("DEF"), **changes)
+    newcomer = world.logon("M")
+    assert (
+        newcomer.order("m", "buy", 100, 10) + newcomer.order("n", "buy", 1, 10, symbol="DEF") == []
+    )
+    world.wait(2)
+    assert only(newcomer.read(), 55, 150) == ["55=ABC|150=0", "55=ABC|150=F", "55=DEF|150=0"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "reason"),
+    [
+        ({"instrument": {"symbol": "DEF"}}, "MAIN/ABC is no longer listed"),
+        ({"instrument": {"tick": "0.05"}}, "MAIN/ABC gets a tick that their prices do not fit"),
+        ({"instrument": {"lot": 100}}, "MAIN/ABC changes lot from 1 to 100"),
+        ({"book": {"model": "alpha"}}, "MAIN/ABC changes model from price-time to alpha"),
+        ({"sessions": {"A": None}}, "session A is gone"),
+        ({"sessions": {"A": {"member": 12}}}, "session A moves from member 11 to 12"),
+        ({"sessions": {"A": {"role": "drop-copy"}}}, "session A may no longer trade"),
+    ],
+)
+@pytest.mark.parametrize("delay_ms", [0, 5])
+def test_a_change_that_would_strand_orders_is_refused(changes, reason, delay_ms):
+    world = World(book={"delay_ms": delay_ms})
+    world.logon("A").order("a", "sell", 150, "10.01")
+    before = world.disk.copy().files
+    with pytest.raises(ConfigError, match=rf"would strand open orders: {reason} \(1 open\)"):
+        World(world.disk, **changes)
+    assert world.disk.files == before
+
+
+def test_trade_ids_do_not_repeat_when_a_symbol_comes_back(restart):
+    world = World()
+    a = world.logon("A")
+    a.order("1", "sell", 1, 10)
+    a.order("2", "buy", 1, 10)
+    restart(world, instrument={"symbol": "DEF"})
+    a.reconnect()
+    assert only(a.send("H", "11=1|55=ABC|54=2"), 55, 39) == ["55=ABC|39=2"]
+    restart(world, instrument={})
+    a.reconnect()
+    a.order("3", "sell", 1, 10)
+    assert a.order("4", "buy", 1, 10)[-1][527] == "MAIN/ABC/2"
+
+
+def test_another_fix_version_is_a_new_session_with_the_same_orders(restart):
+    world = World()
+    world.logon("A").order("a", "buy", 1, 10)
+    restart(world, sessions={"A": {"fix": "4.2"}})
+    assert only(world.logon("A").cancel("c", "a"), 8, 34, 150) == ["8=FIX.4.2|34=2|150=4"]
+
+
+@pytest.mark.parametrize("while_down", [True, False])
+def test_the_delay_line_keeps_time_when_the_wall_clock_is_set_back(while_down):
+    world = World(book={"delay_ms": 3})
+    a = world.logon("A")
+    a.order("a", "buy", 1, 10)
+    world.now -= 3600 * SECOND
+    if while_down:
+        world.start()
+        a.reconnect()
+    world.settle()
+    world.wait(2.9)
+    assert a.read() == []
+    world.wait(0.1)
+    assert only(a.read(), 150) == ["150=0"]

@@ -1,0 +1,25 @@
+"""`make soak` runs many more seeds. To repeat one: SOAK=1 pytest -k 'seed and 123'."""
+
+import os
+
+import pytest
+
+from exchange.market.events import Trade
+from support.simulation import Simulation
+
+
+@pytest.mark.parametrize("seed", range(500 if os.environ.get("SOAK") else 8))
+def test_seed(seed):
+    simulation = Simulation(seed)
+    simulation.run(steps=2500)
+    assert simulation.crashes > 3
+    assert sum(isinstance(fact, Trade) for fact in simulation.facts) > 10
+
+
+def test_a_run_can_be_repeated_exactly():
+    def journal():
+        simulation = Simulation(1)
+        simulation.run(steps=600)
+        return simulation.facts
+
+    assert journal() == journal() != []
