@@ -5,7 +5,7 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 SOURCES := $(shell find exchange fix_specs config -type f -not -path '*/__pycache__/*') \
 	pyproject.toml setup.py constraints.txt
 
-.PHONY: run example test test-pure test-install lint format bench bench-recovery fuzz soak clean
+.PHONY: run example test test-pure test-install lint format bench bench-auction bench-recovery fuzz soak clean
 
 # The package is installed, not linked, so that compiled modules stay out of the source tree.
 $(VENV)/installed: $(SOURCES)
@@ -52,6 +52,9 @@ format: $(DEV)
 
 bench: $(VENV)/installed
 	$(BIN)/python benchmarks/speed.py $(ARGS)
+
+bench-auction: $(VENV)/installed
+	$(BIN)/python benchmarks/auction.py $(ARGS)
 
 bench-recovery: $(VENV)/installed
 	$(BIN)/python benchmarks/recovery.py $(ARGS)

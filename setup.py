@@ -11,7 +11,7 @@ from setuptools import Extension, setup
 
 COMPILED = [
     "exchange/fix/*.py",
-    "exchange/market/*.py",
+    "exchange/market/**/*.py",
     "exchange/journal/journal.py",
     "exchange/ledger/*.py",
     "exchange/gateway/**/*.py",

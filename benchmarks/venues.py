@@ -21,6 +21,8 @@ HOW_TO_GET_PEER = (
 )
 
 _OURS = """
+[admin]
+token = "bench"
 [[books]]
 id = "MAIN"
 model = "price-time"
@@ -67,6 +69,12 @@ TargetCompID=BENCH
 class Running:
     port: int
     process: subprocess.Popen[bytes]
+    admin_port: int = 0
+
+    def ctl(self, *words: str) -> None:
+        options = ["--url", f"http://127.0.0.1:{self.admin_port}", "--token", "bench"]
+        command = [sys.executable, "-m", "exchange", "ctl", *options, *words]
+        subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
     def memory(self) -> int:
         """Resident bytes."""
@@ -91,7 +99,7 @@ def find_peer(folder: Path) -> Path | None:
 def ours(folder: Path, extra: str = "") -> Iterator[Running]:
     """Validation and the journal are on, as they always are. Returns once logons are taken."""
     (folder / "venue.toml").write_text(_OURS + extra)
-    port = _free_port()
+    port, admin_port = _free_port(), _free_port()
     command = [
         sys.executable,
         "-m",
@@ -102,11 +110,11 @@ def ours(folder: Path, extra: str = "") -> Iterator[Running]:
         "--data",
         "data",
     ]
-    command += ["--fix-port", str(port), "--admin-port", "0"]
+    command += ["--fix-port", str(port), "--admin-port", str(admin_port)]
     with (folder / "log").open("ab") as log, _process(command, folder, log) as process:
         if not any(line.startswith(b"Ready") for line in process.stdout or ()):
             raise RuntimeError(f"the venue did not start: {(folder / 'log').read_text()}")
-        yield Running(port, process)
+        yield Running(port, process, admin_port)
 
 
 @contextmanager

@@ -1,5 +1,6 @@
 """The requests that the benchmarks send, and a client light enough not to be what is measured."""
 
+import random
 import socket
 import time
 from collections import deque
@@ -39,6 +40,18 @@ class Script:
         for _ in range(requests // 4):
             made += [self._bid(), self._cancel(), self._order(2, 5001, 1), self._order(1, 5001, 3)]
         return made
+
+    def call(self, requests: int, prices: int) -> list[Request]:
+        """Bids and offers at random among `prices` ticks, so that about half of them cross."""
+        rng = random.Random(1)
+        return [
+            self._order(rng.randint(1, 2), 1000 + rng.randrange(prices), 1) for _ in range(requests)
+        ]
+
+    def subscribe(self) -> Request:
+        """To ten levels and the opening price."""
+        body = "262=md|263=1|264=10|265=1|267=3|269=0|269=1|269=4|146=1|55=ABC|"
+        return Request(self._frame("V", body), 0)
 
     def _bid(self) -> Request:
         self._placed += 1

@@ -2,21 +2,41 @@
 
 from collections import Counter
 
-from exchange.config.listings import listings
-from exchange.config.schema import Config, Role, SessionTable
+from msgspec import json
+
+from exchange.config.coherence import instrument_problems
+from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.config.text import ConfigError
+from exchange.gateway.catalog import Catalog
 from exchange.gateway.sessions.roster import sessions_of
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Delist, Listing, Order
 from exchange.market.prices import band
 
 
-def check_nothing_stranded(config: Config, ledger: Ledger) -> None:
+def as_stored(instrument: InstrumentTable | None) -> str:
+    """Only the keys that were set, so that a release with more keys reads it the same."""
+    return "" if instrument is None else instrument.model_dump_json(exclude_defaults=True)
+
+
+def instruments(config: Config, ledger: Ledger) -> list[InstrumentTable]:
+    """The operator's listings and delistings stand until the file changes for that symbol."""
+    wanted = {instrument.symbol: instrument for instrument in config.instruments}
+    for symbol, override in ledger.overrides.items():
+        if override.in_file == as_stored(wanted.get(symbol)):
+            wanted.pop(symbol, None)
+            if override.instrument:
+                wanted[symbol] = InstrumentTable.model_validate(json.decode(override.instrument))
+                for problem in instrument_problems(wanted[symbol], config):
+                    raise ConfigError(f"{symbol}, which the operator listed: {problem}")
+    return list(wanted.values())
+
+
+def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> None:
     sessions = sessions_of(config, ledger)
-    wanted = {rules.listing: rules for rules in listings(config)}
     stranded = Counter(
         _session_problem(ticket.order, sessions.get(comp_id))
-        or _listing_problem(ticket.order, ledger.listings[ticket.order.listing], wanted)
+        or _listing_problem(ticket.order, catalog, ledger)
         for comp_id, account in ledger.blotter.accounts.items()
         for ticket in account.tickets.values()
     )
@@ -29,10 +49,10 @@ def check_nothing_stranded(config: Config, ledger: Ledger) -> None:
         )
 
 
-def changes(config: Config, ledger: Ledger) -> list[Listing | Delist]:
-    wanted = {rules.listing: rules for rules in listings(config)}
-    gone = [Delist(key) for key in ledger.listings if key not in wanted]
-    return [*gone, *(rules for key, rules in wanted.items() if ledger.listings.get(key) != rules)]
+def changes(catalog: Catalog, ledger: Ledger) -> list[Listing | Delist]:
+    gone = [Delist(key) for key in ledger.listings if key not in catalog.by_key]
+    wanted = [listed.rules for listed in catalog.by_key.values()]
+    return [*gone, *(rules for rules in wanted if ledger.listings.get(rules.listing) != rules)]
 
 
 def _session_problem(order: Order, settings: SessionTable | None) -> str:
@@ -43,14 +63,17 @@ def _session_problem(order: Order, settings: SessionTable | None) -> str:
     return "" if settings.role is Role.TRADING else f"session {order.session} may no longer trade"
 
 
-def _listing_problem(order: Order, old: Listing, wanted: dict[str, Listing]) -> str:
-    new = wanted.get(order.listing)
-    if new is None:
-        return f"{order.listing} is no longer listed"
+def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:
+    key = order.listing
+    if key not in catalog.by_key:
+        return f"{key} is no longer listed"
+    old, new, standing = ledger.listings[key], catalog.by_key[key].rules, ledger.standings[key]
+    if new == old:
+        return ""
     if new.model != old.model:
-        return f"{order.listing} changes model from {old.model} to {new.model}"
+        return f"{key} changes model from {old.model} to {new.model}"
     if new.ticks != old.ticks and order.price and order.price % band(new.ticks, order.price):
-        return f"{order.listing} gets a tick that their prices do not fit"
-    if old.lot % new.lot:
-        return f"{order.listing} changes lot from {old.lot} to {new.lot}"
-    return ""
+        return f"{key} gets a tick that their prices do not fit"
+    same_close = new.previous_close == old.previous_close
+    lot = band(new.lots, standing.previous_close if same_close else new.previous_close)
+    return "" if lot == standing.lot else f"{key} changes lot from {standing.lot} to {lot}"

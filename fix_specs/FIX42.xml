@@ -158,6 +158,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -279,6 +281,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -412,6 +416,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -662,6 +668,46 @@
    <field name="LastPx" required="N"/>
    <field name="TransactTime" required="N"/>
    <field name="Adjustment" required="N"/>
+  </message>
+  <message name="Quote" msgtype="S" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="BidPx" required="N"/>
+   <field name="OfferPx" required="N"/>
+   <field name="BidSize" required="N"/>
+   <field name="OfferSize" required="N"/>
+   <field name="ValidUntilTime" required="N"/>
+   <field name="BidSpotRate" required="N"/>
+   <field name="OfferSpotRate" required="N"/>
+   <field name="BidForwardPoints" required="N"/>
+   <field name="OfferForwardPoints" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="FutSettDate" required="N"/>
+   <field name="OrdType" required="N"/>
+   <field name="FutSettDate2" required="N"/>
+   <field name="OrderQty2" required="N"/>
+   <field name="Currency" required="N"/>
   </message>
   <message name="SecurityDefinitionRequest" msgtype="c" msgcat="app">
    <field name="SecurityReqID" required="Y"/>
@@ -1399,7 +1445,11 @@
   <field number="298" name="QuoteCancelType" type="INT"/>
   <field number="299" name="QuoteEntryID" type="STRING"/>
   <field number="300" name="QuoteRejectReason" type="INT"/>
-  <field number="301" name="QuoteResponseLevel" type="INT"/>
+  <field number="301" name="QuoteResponseLevel" type="INT">
+   <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
+   <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
+   <value enum="2" description="ACKNOWLEDGE_EACH_QUOTE_MESSAGE"/>
+  </field>
   <field number="302" name="QuoteSetID" type="STRING"/>
   <field number="303" name="QuoteRequestType" type="INT"/>
   <field number="304" name="TotQuoteEntries" type="INT"/>
@@ -1658,6 +1708,13 @@
    <value enum="SS" description="SIGNIFICANT_SHAREHOLDER"/>
    <value enum="NA" description="NOT_APPLICABLE"/>
   </field>
+  <field number="6773" name="CrossKind" type="CHAR">
+   <value enum="B" description="BASIS"/>
+   <value enum="C" description="CONTINGENT"/>
+   <value enum="I" description="INTERNAL"/>
+   <value enum="V" description="VWAP"/>
+  </field>
+  <field number="6791" name="Bypass" type="BOOLEAN"/>
   <field number="7713" name="SelfTradeMode" type="STRING">
    <value enum="NM" description="CANCEL_NEWEST"/>
    <value enum="OM" description="CANCEL_OLDEST"/>

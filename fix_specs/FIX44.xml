@@ -164,6 +164,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -271,6 +273,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -432,6 +436,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -548,6 +554,67 @@
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
+  <message name="Quote" msgtype="S" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteRespID" required="N"/>
+   <field name="QuoteType" required="N"/>
+   <component name="QuotQualGrp" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <component name="FinancingDetails" required="N"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <field name="Side" required="N"/>
+   <component name="OrderQtyData" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="SettlDate2" required="N"/>
+   <field name="OrderQty2" required="N"/>
+   <field name="Currency" required="N"/>
+   <component name="Stipulations" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <component name="LegQuotGrp" required="N"/>
+   <field name="BidPx" required="N"/>
+   <field name="OfferPx" required="N"/>
+   <field name="MktBidPx" required="N"/>
+   <field name="MktOfferPx" required="N"/>
+   <field name="MinBidSize" required="N"/>
+   <field name="BidSize" required="N"/>
+   <field name="MinOfferSize" required="N"/>
+   <field name="OfferSize" required="N"/>
+   <field name="ValidUntilTime" required="N"/>
+   <field name="BidSpotRate" required="N"/>
+   <field name="OfferSpotRate" required="N"/>
+   <field name="BidForwardPoints" required="N"/>
+   <field name="OfferForwardPoints" required="N"/>
+   <field name="MidPx" required="N"/>
+   <field name="BidYield" required="N"/>
+   <field name="MidYield" required="N"/>
+   <field name="OfferYield" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="OrdType" required="N"/>
+   <field name="BidForwardPoints2" required="N"/>
+   <field name="OfferForwardPoints2" required="N"/>
+   <field name="SettlCurrBidFxRate" required="N"/>
+   <field name="SettlCurrOfferFxRate" required="N"/>
+   <field name="SettlCurrFxRateCalc" required="N"/>
+   <field name="CommType" required="N"/>
+   <field name="Commission" required="N"/>
+   <field name="CustOrderCapacity" required="N"/>
+   <field name="ExDestination" required="N"/>
+   <field name="OrderCapacity" required="N"/>
+   <field name="PriceType" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <component name="YieldData" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
   <message name="OrderMassCancelRequest" msgtype="q" msgcat="app">
    <field name="ClOrdID" required="Y"/>
    <field name="SecondaryClOrdID" required="N"/>
@@ -617,6 +684,58 @@
    <field name="TotNoRelatedSym" required="N"/>
    <field name="LastFragment" required="N"/>
    <component name="SecListGrp" required="N"/>
+  </message>
+  <message name="NewOrderCross" msgtype="s" msgcat="app">
+   <field name="CrossID" required="Y"/>
+   <field name="CrossType" required="Y"/>
+   <field name="CrossPrioritization" required="Y"/>
+   <component name="SideCrossOrdModGrp" required="Y"/>
+   <component name="Instrument" required="Y"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <component name="InstrmtLegGrp" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="HandlInst" required="N"/>
+   <field name="ExecInst" required="N"/>
+   <field name="MinQty" required="N"/>
+   <field name="MaxFloor" required="N"/>
+   <field name="ExDestination" required="N"/>
+   <component name="TrdgSesGrp" required="N"/>
+   <field name="ProcessCode" required="N"/>
+   <field name="PrevClosePx" required="N"/>
+   <field name="LocateReqd" required="N"/>
+   <field name="TransactTime" required="Y"/>
+   <component name="Stipulations" required="N"/>
+   <field name="OrdType" required="Y"/>
+   <field name="PriceType" required="N"/>
+   <field name="Price" required="N"/>
+   <field name="StopPx" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <component name="YieldData" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="ComplianceID" required="N"/>
+   <field name="IOIID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="TimeInForce" required="N"/>
+   <field name="EffectiveTime" required="N"/>
+   <field name="ExpireDate" required="N"/>
+   <field name="ExpireTime" required="N"/>
+   <field name="GTBookingInst" required="N"/>
+   <field name="MaxShow" required="N"/>
+   <component name="PegInstructions" required="N"/>
+   <component name="DiscretionInstructions" required="N"/>
+   <field name="TargetStrategy" required="N"/>
+   <field name="TargetStrategyParameters" required="N"/>
+   <field name="ParticipationRate" required="N"/>
+   <field name="CancellationRights" required="N"/>
+   <field name="MoneyLaunderingStatus" required="N"/>
+   <field name="RegistID" required="N"/>
+   <field name="Designation" required="N"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="Anonymous" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
   </message>
  </messages>
  <components>
@@ -821,6 +940,21 @@
    <field name="LegBenchmarkPrice" required="N"/>
    <field name="LegBenchmarkPriceType" required="N"/>
   </component>
+  <component name="LegQuotGrp">
+   <group name="NoLegs" required="N">
+    <component name="InstrumentLeg" required="N"/>
+    <field name="LegQty" required="N"/>
+    <field name="LegSwapType" required="N"/>
+    <field name="LegSettlType" required="N"/>
+    <field name="LegSettlDate" required="N"/>
+    <component name="LegStipulations" required="N"/>
+    <component name="NestedParties" required="N"/>
+    <field name="LegPriceType" required="N"/>
+    <field name="LegBidPx" required="N"/>
+    <field name="LegOfferPx" required="N"/>
+    <component name="LegBenchmarkCurveData" required="N"/>
+   </group>
+  </component>
   <component name="LegSecAltIDGrp">
    <group name="NoLegSecurityAltID" required="N">
     <field name="LegSecurityAltID" required="N"/>
@@ -988,6 +1122,11 @@
     <field name="PartySubIDType" required="N"/>
    </group>
   </component>
+  <component name="QuotQualGrp">
+   <group name="NoQuoteQualifiers" required="N">
+    <field name="QuoteQualifier" required="N"/>
+   </group>
+  </component>
   <component name="SecAltIDGrp">
    <group name="NoSecurityAltID" required="N">
     <field name="SecurityAltID" required="N"/>
@@ -1013,6 +1152,43 @@
     <field name="Text" required="N"/>
     <field name="EncodedTextLen" required="N"/>
     <field name="EncodedText" required="N"/>
+   </group>
+  </component>
+  <component name="SideCrossOrdModGrp">
+   <group name="NoSides" required="Y">
+    <field name="Side" required="Y"/>
+    <field name="ClOrdID" required="Y"/>
+    <field name="SecondaryClOrdID" required="N"/>
+    <field name="ClOrdLinkID" required="N"/>
+    <component name="Parties" required="N"/>
+    <field name="TradeOriginationDate" required="N"/>
+    <field name="TradeDate" required="N"/>
+    <field name="Account" required="N"/>
+    <field name="AcctIDSource" required="N"/>
+    <field name="AccountType" required="N"/>
+    <field name="DayBookingInst" required="N"/>
+    <field name="BookingUnit" required="N"/>
+    <field name="PreallocMethod" required="N"/>
+    <field name="AllocID" required="N"/>
+    <component name="PreAllocGrp" required="N"/>
+    <field name="QtyType" required="N"/>
+    <component name="OrderQtyData" required="Y"/>
+    <component name="CommissionData" required="N"/>
+    <field name="OrderCapacity" required="N"/>
+    <field name="OrderRestrictions" required="N"/>
+    <field name="CustOrderCapacity" required="N"/>
+    <field name="ForexReq" required="N"/>
+    <field name="SettlCurrency" required="N"/>
+    <field name="BookingType" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+    <field name="PositionEffect" required="N"/>
+    <field name="CoveredOrUncovered" required="N"/>
+    <field name="CashMargin" required="N"/>
+    <field name="ClearingFeeIndicator" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="SideComplianceID" required="N"/>
    </group>
   </component>
   <component name="SpreadOrBenchmarkCurveData">
@@ -1984,7 +2160,11 @@
   <field number="298" name="QuoteCancelType" type="INT"/>
   <field number="299" name="QuoteEntryID" type="STRING"/>
   <field number="300" name="QuoteRejectReason" type="INT"/>
-  <field number="301" name="QuoteResponseLevel" type="INT"/>
+  <field number="301" name="QuoteResponseLevel" type="INT">
+   <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
+   <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
+   <value enum="2" description="ACKNOWLEDGE_EACH_QUOTE_MESSAGE"/>
+  </field>
   <field number="302" name="QuoteSetID" type="STRING"/>
   <field number="303" name="QuoteRequestType" type="INT"/>
   <field number="304" name="TotNoQuoteEntries" type="INT"/>
@@ -2485,7 +2665,12 @@
   <field number="534" name="NoAffectedOrders" type="NUMINGROUP"/>
   <field number="535" name="AffectedOrderID" type="STRING"/>
   <field number="536" name="AffectedSecondaryOrderID" type="STRING"/>
-  <field number="537" name="QuoteType" type="INT"/>
+  <field number="537" name="QuoteType" type="INT">
+   <value enum="0" description="INDICATIVE"/>
+   <value enum="1" description="TRADEABLE"/>
+   <value enum="2" description="RESTRICTED_TRADEABLE"/>
+   <value enum="3" description="COUNTER"/>
+  </field>
   <field number="538" name="NestedPartyRole" type="INT"/>
   <field number="539" name="NoNestedPartyIDs" type="NUMINGROUP"/>
   <field number="540" name="TotalAccruedInterestAmt" type="AMT"/>
@@ -2511,9 +2696,16 @@
    <value enum="3" description="CROSS_ONE_SIDE"/>
    <value enum="4" description="CROSS_SAME_PRICE"/>
   </field>
-  <field number="550" name="CrossPrioritization" type="INT"/>
+  <field number="550" name="CrossPrioritization" type="INT">
+   <value enum="0" description="NONE"/>
+   <value enum="1" description="BUY_SIDE_IS_PRIORITIZED"/>
+   <value enum="2" description="SELL_SIDE_IS_PRIORITIZED"/>
+  </field>
   <field number="551" name="OrigCrossID" type="STRING"/>
-  <field number="552" name="NoSides" type="NUMINGROUP"/>
+  <field number="552" name="NoSides" type="NUMINGROUP">
+   <value enum="1" description="ONE_SIDE"/>
+   <value enum="2" description="BOTH_SIDES"/>
+  </field>
   <field number="553" name="Username" type="STRING"/>
   <field number="554" name="Password" type="STRING"/>
   <field number="555" name="NoLegs" type="NUMINGROUP"/>
@@ -3151,6 +3343,13 @@
    <value enum="SS" description="SIGNIFICANT_SHAREHOLDER"/>
    <value enum="NA" description="NOT_APPLICABLE"/>
   </field>
+  <field number="6773" name="CrossKind" type="CHAR">
+   <value enum="B" description="BASIS"/>
+   <value enum="C" description="CONTINGENT"/>
+   <value enum="I" description="INTERNAL"/>
+   <value enum="V" description="VWAP"/>
+  </field>
+  <field number="6791" name="Bypass" type="BOOLEAN"/>
   <field number="7713" name="SelfTradeMode" type="STRING">
    <value enum="NM" description="CANCEL_NEWEST"/>
    <value enum="OM" description="CANCEL_OLDEST"/>

@@ -149,6 +149,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -321,6 +323,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -616,6 +620,8 @@
    <field name="TraderID" required="N"/>
    <field name="Anonymous" required="N"/>
    <field name="InsiderMark" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
@@ -800,6 +806,114 @@
    <field name="EncodedTextLen" required="N"/>
    <field name="EncodedText" required="N"/>
   </message>
+  <message name="Quote" msgtype="S" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="BidID" required="N"/>
+   <field name="OfferID" required="N"/>
+   <field name="SecondaryQuoteID" required="N"/>
+   <field name="QuoteMsgID" required="N"/>
+   <field name="QuoteRespID" required="N"/>
+   <field name="RefOrderID" required="N"/>
+   <field name="RefOrderIDSource" required="N"/>
+   <field name="QuoteType" required="N"/>
+   <field name="QuoteModelType" required="N"/>
+   <field name="PrivateQuote" required="N"/>
+   <field name="SingleQuoteIndicator" required="N"/>
+   <component name="QuotQualGrp" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="NegotiationMethod" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="QuoteAttributeGrp" required="N"/>
+   <component name="ValueChecksGrp" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <component name="FinancingDetails" required="N"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <field name="Side" required="N"/>
+   <component name="OrderQtyData" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="SettlDate2" required="N"/>
+   <field name="OrderQty2" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="CurrencyCodeSource" required="N"/>
+   <field name="SettlCurrency" required="N"/>
+   <field name="SettlCurrencyCodeSource" required="N"/>
+   <component name="RateSource" required="N"/>
+   <component name="Stipulations" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="OwnerType" required="N"/>
+   <field name="SolicitedFlag" required="N"/>
+   <component name="LegQuotGrp" required="N"/>
+   <field name="BidPx" required="N"/>
+   <field name="OfferPx" required="N"/>
+   <field name="MktBidPx" required="N"/>
+   <field name="MktOfferPx" required="N"/>
+   <field name="MinBidSize" required="N"/>
+   <field name="BidSize" required="N"/>
+   <field name="TotalBidSize" required="N"/>
+   <field name="MinOfferSize" required="N"/>
+   <field name="OfferSize" required="N"/>
+   <field name="TotalOfferSize" required="N"/>
+   <field name="MinQty" required="N"/>
+   <field name="ExposureDuration" required="N"/>
+   <field name="ExposureDurationUnit" required="N"/>
+   <field name="ValidUntilTime" required="N"/>
+   <field name="BidSpotRate" required="N"/>
+   <field name="OfferSpotRate" required="N"/>
+   <field name="BidForwardPoints" required="N"/>
+   <field name="OfferForwardPoints" required="N"/>
+   <field name="BidSwapPoints" required="N"/>
+   <field name="OfferSwapPoints" required="N"/>
+   <field name="MidPx" required="N"/>
+   <field name="BidYield" required="N"/>
+   <field name="MidYield" required="N"/>
+   <field name="OfferYield" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="OrdType" required="N"/>
+   <field name="BidForwardPoints2" required="N"/>
+   <field name="OfferForwardPoints2" required="N"/>
+   <field name="SettlCurrBidFxRate" required="N"/>
+   <field name="SettlCurrOfferFxRate" required="N"/>
+   <field name="SettlCurrFxRateCalc" required="N"/>
+   <component name="CommissionData" required="N"/>
+   <field name="CustOrderCapacity" required="N"/>
+   <field name="ExDestination" required="N"/>
+   <field name="ExDestinationIDSource" required="N"/>
+   <field name="BookingType" required="N"/>
+   <field name="OrderCapacity" required="N"/>
+   <field name="OrderRestrictions" required="N"/>
+   <field name="RegulatoryReportType" required="N"/>
+   <field name="PriceType" required="N"/>
+   <component name="PriceQualifierGrp" required="N"/>
+   <field name="BidSpread" required="N"/>
+   <field name="OfferSpread" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <component name="RelativeValueGrp" required="N"/>
+   <component name="YieldData" required="N"/>
+   <component name="RoutingGrp" required="N"/>
+   <field name="TradeContinuation" required="N"/>
+   <field name="TradeContinuationText" required="N"/>
+   <field name="EncodedTradeContinuationTextLen" required="N"/>
+   <field name="EncodedTradeContinuationText" required="N"/>
+   <field name="SelfMatchPreventionID" required="N"/>
+   <field name="SelfMatchPreventionInstruction" required="N"/>
+   <field name="ThrottleInst" required="N"/>
+   <field name="ComplianceID" required="N"/>
+   <field name="ComplianceText" required="N"/>
+   <field name="EncodedComplianceTextLen" required="N"/>
+   <field name="EncodedComplianceText" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <field name="StrikeTime" required="N"/>
+  </message>
   <message name="OrderMassCancelRequest" msgtype="q" msgcat="app">
    <field name="ClOrdID" required="Y"/>
    <field name="SecondaryClOrdID" required="N"/>
@@ -901,6 +1015,75 @@
    <field name="MarketSegmentID" required="N"/>
    <field name="LastFragment" required="N"/>
    <component name="SecListGrp" required="N"/>
+  </message>
+  <message name="NewOrderCross" msgtype="s" msgcat="app">
+   <field name="CrossID" required="Y"/>
+   <field name="OrderRequestID" required="N"/>
+   <field name="CrossType" required="Y"/>
+   <field name="CrossPrioritization" required="Y"/>
+   <component name="RootParties" required="N"/>
+   <component name="SideCrossOrdModGrp" required="Y"/>
+   <component name="Instrument" required="Y"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <component name="InstrmtLegGrp" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="HandlInst" required="N"/>
+   <field name="ExecInst" required="N"/>
+   <field name="MinQty" required="N"/>
+   <field name="MinQtyMethod" required="N"/>
+   <field name="MatchIncrement" required="N"/>
+   <field name="MaxPriceLevels" required="N"/>
+   <component name="DisplayInstruction" required="N"/>
+   <field name="MaxFloor" required="N"/>
+   <field name="MarketSegmentID" required="N"/>
+   <field name="ExDestination" required="N"/>
+   <field name="ExDestinationIDSource" required="N"/>
+   <component name="TrdgSesGrp" required="N"/>
+   <field name="ProcessCode" required="N"/>
+   <field name="PrevClosePx" required="N"/>
+   <field name="LocateReqd" required="N"/>
+   <field name="TransactTime" required="Y"/>
+   <field name="TransBkdTime" required="N"/>
+   <component name="Stipulations" required="N"/>
+   <field name="OrdType" required="Y"/>
+   <field name="PriceType" required="N"/>
+   <field name="Price" required="N"/>
+   <field name="PriceProtectionScope" required="N"/>
+   <field name="StopPx" required="N"/>
+   <component name="TriggeringInstruction" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <component name="YieldData" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="CurrencyCodeSource" required="N"/>
+   <field name="ComplianceID" required="N"/>
+   <field name="IOIID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="TimeInForce" required="N"/>
+   <field name="EffectiveTime" required="N"/>
+   <field name="ExpireDate" required="N"/>
+   <field name="ExpireTime" required="N"/>
+   <field name="GTBookingInst" required="N"/>
+   <field name="ExposureDuration" required="N"/>
+   <field name="ExposureDurationUnit" required="N"/>
+   <field name="TradingCapacity" required="N"/>
+   <field name="MaxShow" required="N"/>
+   <component name="PegInstructions" required="N"/>
+   <component name="DiscretionInstructions" required="N"/>
+   <field name="TargetStrategy" required="N"/>
+   <component name="StrategyParametersGrp" required="N"/>
+   <field name="TargetStrategyParameters" required="N"/>
+   <field name="ParticipationRate" required="N"/>
+   <field name="CancellationRights" required="N"/>
+   <field name="MoneyLaunderingStatus" required="N"/>
+   <field name="RegistID" required="N"/>
+   <field name="Designation" required="N"/>
+   <field name="ThrottleInst" required="N"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="Anonymous" required="N"/>
+   <field name="CrossKind" required="N"/>
+   <field name="Bypass" required="N"/>
   </message>
  </messages>
  <components>
@@ -1734,6 +1917,26 @@
     <field name="LegCurrentCostBasis" required="N"/>
    </group>
   </component>
+  <component name="LegQuotGrp">
+   <group name="NoLegs" required="N">
+    <component name="InstrumentLeg" required="N"/>
+    <field name="LegOrderQty" required="N"/>
+    <field name="LegQty" required="N"/>
+    <field name="LegMidPx" required="N"/>
+    <field name="LegSwapType" required="N"/>
+    <field name="LegSettlType" required="N"/>
+    <field name="LegSettlDate" required="N"/>
+    <component name="LegStipulations" required="N"/>
+    <component name="NestedParties" required="N"/>
+    <field name="LegPriceType" required="N"/>
+    <field name="LegBidPx" required="N"/>
+    <field name="LegOfferPx" required="N"/>
+    <component name="LegBenchmarkCurveData" required="N"/>
+    <field name="LegRefID" required="N"/>
+    <field name="LegBidForwardPoints" required="N"/>
+    <field name="LegOfferForwardPoints" required="N"/>
+   </group>
+  </component>
   <component name="LegSecAltIDGrp">
    <group name="NoLegSecurityAltID" required="N">
     <field name="LegSecurityAltID" required="N"/>
@@ -2260,6 +2463,17 @@
     <field name="PartySubIDType" required="N"/>
    </group>
   </component>
+  <component name="QuotQualGrp">
+   <group name="NoQuoteQualifiers" required="N">
+    <field name="QuoteQualifier" required="N"/>
+   </group>
+  </component>
+  <component name="QuoteAttributeGrp">
+   <group name="NoQuoteAttributes" required="N">
+    <field name="QuoteAttributeType" required="N"/>
+    <field name="QuoteAttributeValue" required="N"/>
+   </group>
+  </component>
   <component name="QuoteSizeRuleGrp">
    <group name="NoQuoteSizeRules" required="N">
     <field name="MinBidSize" required="N"/>
@@ -2333,6 +2547,21 @@
     <field name="RelativeValueSide" required="N"/>
    </group>
   </component>
+  <component name="RootParties">
+   <group name="NoRootPartyIDs" required="N">
+    <field name="RootPartyID" required="N"/>
+    <field name="RootPartyIDSource" required="N"/>
+    <field name="RootPartyRole" required="N"/>
+    <field name="RootPartyRoleQualifier" required="N"/>
+    <component name="RootSubParties" required="N"/>
+   </group>
+  </component>
+  <component name="RootSubParties">
+   <group name="NoRootPartySubIDs" required="N">
+    <field name="RootPartySubID" required="N"/>
+    <field name="RootPartySubIDType" required="N"/>
+   </group>
+  </component>
   <component name="RoutingGrp">
    <group name="NoRoutingIDs" required="N">
     <field name="RoutingType" required="N"/>
@@ -2399,6 +2628,80 @@
    <field name="SecurityXMLLen" required="N"/>
    <field name="SecurityXML" required="N"/>
    <field name="SecurityXMLSchema" required="N"/>
+  </component>
+  <component name="SideCrossLegGrp">
+   <group name="NoCrossLegs" required="N">
+    <field name="LegRefID" required="N"/>
+    <field name="LegOrderQty" required="N"/>
+    <field name="LegSwapType" required="N"/>
+    <component name="LegStipulations" required="N"/>
+    <field name="LegAllocID" required="N"/>
+    <component name="LegPreAllocGrp" required="N"/>
+    <field name="LegClearingAccountType" required="N"/>
+    <field name="LegPositionEffect" required="N"/>
+    <field name="LegCoveredOrUncovered" required="N"/>
+    <component name="NestedParties3" required="N"/>
+    <field name="LegSettlType" required="N"/>
+    <field name="LegSettlDate" required="N"/>
+    <field name="LegSettlCurrency" required="N"/>
+    <field name="LegSettlCurrencyCodeSource" required="N"/>
+    <field name="LegVolatility" required="N"/>
+    <field name="LegDividendYield" required="N"/>
+    <field name="LegCurrencyRatio" required="N"/>
+    <field name="LegExecInst" required="N"/>
+    <field name="LegShortSaleExemptionReason" required="N"/>
+   </group>
+  </component>
+  <component name="SideCrossOrdModGrp">
+   <group name="NoSides" required="N">
+    <field name="Side" required="Y"/>
+    <field name="ShortMarkingExemptIndicator" required="N"/>
+    <field name="OrigClOrdID" required="N"/>
+    <field name="ClOrdID" required="Y"/>
+    <field name="SecondaryClOrdID" required="N"/>
+    <field name="ClOrdLinkID" required="N"/>
+    <field name="OrigOrdModTime" required="N"/>
+    <component name="Parties" required="N"/>
+    <component name="SideCrossLegGrp" required="N"/>
+    <field name="SideShortSaleExemptionReason" required="N"/>
+    <field name="TradeOriginationDate" required="N"/>
+    <field name="TradeDate" required="N"/>
+    <field name="Account" required="N"/>
+    <field name="AcctIDSource" required="N"/>
+    <field name="AccountType" required="N"/>
+    <field name="DayBookingInst" required="N"/>
+    <field name="BookingUnit" required="N"/>
+    <field name="PreallocMethod" required="N"/>
+    <field name="AllocID" required="N"/>
+    <component name="PreAllocGrp" required="N"/>
+    <field name="QtyType" required="N"/>
+    <component name="OrderQtyData" required="Y"/>
+    <component name="CommissionData" required="N"/>
+    <component name="CommissionDataGrp" required="N"/>
+    <field name="OrderCapacity" required="N"/>
+    <field name="OrderRestrictions" required="N"/>
+    <field name="OrderOrigination" required="N"/>
+    <field name="OriginatingDeptID" required="N"/>
+    <field name="ReceivingDeptID" required="N"/>
+    <field name="RoutingArrangmentIndicator" required="N"/>
+    <field name="PreTradeAnonymity" required="N"/>
+    <field name="CustOrderCapacity" required="N"/>
+    <field name="ForexReq" required="N"/>
+    <field name="SettlCurrency" required="N"/>
+    <field name="SettlCurrencyCodeSource" required="N"/>
+    <field name="BookingType" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+    <field name="ClearingAccountType" required="N"/>
+    <field name="PositionEffect" required="N"/>
+    <field name="CoveredOrUncovered" required="N"/>
+    <field name="CashMargin" required="N"/>
+    <field name="ClearingFeeIndicator" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="SideComplianceID" required="N"/>
+    <field name="SideTimeInForce" required="N"/>
+   </group>
   </component>
   <component name="SpreadOrBenchmarkCurveData">
    <field name="Spread" required="N"/>
@@ -4301,7 +4604,12 @@
   <field number="298" name="QuoteCancelType" type="INT"/>
   <field number="299" name="QuoteEntryID" type="STRING"/>
   <field number="300" name="QuoteRejectReason" type="INT"/>
-  <field number="301" name="QuoteResponseLevel" type="INT"/>
+  <field number="301" name="QuoteResponseLevel" type="INT">
+   <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
+   <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
+   <value enum="2" description="ACKNOWLEDGE_EACH_QUOTE_MESSAGE"/>
+   <value enum="3" description="SUMMARY_ACKNOWLEDGEMENT"/>
+  </field>
   <field number="302" name="QuoteSetID" type="STRING"/>
   <field number="303" name="QuoteRequestType" type="INT"/>
   <field number="304" name="TotNoQuoteEntries" type="INT"/>
@@ -4999,9 +5307,16 @@
    <value enum="8" description="STS_CROSS"/>
    <value enum="9" description="CUSTOMER_TO_CUSTOMER"/>
   </field>
-  <field number="550" name="CrossPrioritization" type="INT"/>
+  <field number="550" name="CrossPrioritization" type="INT">
+   <value enum="0" description="NONE"/>
+   <value enum="1" description="BUY_SIDE_IS_PRIORITIZED"/>
+   <value enum="2" description="SELL_SIDE_IS_PRIORITIZED"/>
+  </field>
   <field number="551" name="OrigCrossID" type="STRING"/>
-  <field number="552" name="NoSides" type="NUMINGROUP"/>
+  <field number="552" name="NoSides" type="NUMINGROUP">
+   <value enum="1" description="ONE_SIDE"/>
+   <value enum="2" description="BOTH_SIDES"/>
+  </field>
   <field number="553" name="Username" type="STRING"/>
   <field number="554" name="Password" type="STRING"/>
   <field number="555" name="NoLegs" type="NUMINGROUP"/>
@@ -8156,7 +8471,11 @@
   <field number="2112" name="EncodedAttachment" type="DATA"/>
   <field number="2113" name="NoAttachmentKeywords" type="NUMINGROUP"/>
   <field number="2114" name="AttachmentKeyword" type="STRING"/>
-  <field number="2115" name="NegotiationMethod" type="INT"/>
+  <field number="2115" name="NegotiationMethod" type="INT">
+   <value enum="0" description="AUTO_SPOT"/>
+   <value enum="1" description="NEGOTIATED_SPOT"/>
+   <value enum="2" description="PHONE_SPOT"/>
+  </field>
   <field number="2116" name="NextAuctionTime" type="UTCTIMESTAMP"/>
   <field number="2117" name="ComplexOptPayoutPaySide" type="INT"/>
   <field number="2118" name="ComplexOptPayoutReceiveSide" type="INT"/>
@@ -8484,7 +8803,10 @@
   <field number="2400" name="EffectiveBusinessDate" type="LOCALMKTDATE"/>
   <field number="2401" name="ListManualOrderIndicator" type="BOOLEAN"/>
   <field number="2402" name="EntitlementSubType" type="INT"/>
-  <field number="2403" name="QuoteModelType" type="INT"/>
+  <field number="2403" name="QuoteModelType" type="INT">
+   <value enum="1" description="QUOTE_ENTRY"/>
+   <value enum="2" description="QUOTE_MODIFICATION"/>
+  </field>
   <field number="2404" name="ComplianceText" type="STRING"/>
   <field number="2405" name="ExecMethod" type="INT">
    <value enum="0" description="UNSPECIFIED"/>
@@ -8945,7 +9267,13 @@
    <value enum="2" description="EXCEPTIONAL"/>
   </field>
   <field number="2706" name="NoQuoteAttributes" type="NUMINGROUP"/>
-  <field number="2707" name="QuoteAttributeType" type="INT"/>
+  <field number="2707" name="QuoteAttributeType" type="INT">
+   <value enum="0" description="QUOTE_ABOVE_STANDARD_MARKET_SIZE"/>
+   <value enum="1" description="QUOTE_ABOVE_SPECIFIC_INSTRUMENT_SIZE"/>
+   <value enum="2" description="QUOTE_APPLICABLE_FOR_LIQUIDTY_PROVISION_ACTIVITY"/>
+   <value enum="3" description="QUOTE_ISSUER_STATUS"/>
+   <value enum="4" description="BID_OR_ASK_REQUEST"/>
+  </field>
   <field number="2708" name="QuoteAttributeValue" type="STRING"/>
   <field number="2709" name="NoPriceQualifiers" type="NUMINGROUP"/>
   <field number="2710" name="PriceQualifier" type="INT">
@@ -9285,6 +9613,13 @@
    <value enum="SS" description="SIGNIFICANT_SHAREHOLDER"/>
    <value enum="NA" description="NOT_APPLICABLE"/>
   </field>
+  <field number="6773" name="CrossKind" type="CHAR">
+   <value enum="B" description="BASIS"/>
+   <value enum="C" description="CONTINGENT"/>
+   <value enum="I" description="INTERNAL"/>
+   <value enum="V" description="VWAP"/>
+  </field>
+  <field number="6791" name="Bypass" type="BOOLEAN"/>
   <field number="7713" name="SelfTradeMode" type="STRING">
    <value enum="NM" description="CANCEL_NEWEST"/>
    <value enum="OM" description="CANCEL_OLDEST"/>

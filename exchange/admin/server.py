@@ -2,20 +2,18 @@
 
 import asyncio
 import socket
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 import uvicorn
 
 from exchange.admin.api import create_app
-from exchange.venue import Venue
+from exchange.admin.controls import Controls
 
 
 class AdminServer(uvicorn.Server):
-    def __init__(
-        self, venue: Venue, commit: Callable[[], None], failed: Callable[[], bool], token: str
-    ) -> None:
-        app = create_app(venue, commit, failed, token)
+    def __init__(self, controls: Controls, token: str) -> None:
+        app = create_app(controls, token)
         super().__init__(
             uvicorn.Config(
                 app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1

@@ -56,4 +56,11 @@ def _essence(snapshot: Snapshot) -> object:
         (each.comp_id, each.next_in, each.sent, each.blocked, each.client_ids.count)
         for each in snapshot.sessions
     ]
-    return snapshot.time, snapshot.books, snapshot.tickets, snapshot.outcomes, sessions
+    return (
+        snapshot.time,
+        snapshot.market,
+        snapshot.trades,
+        snapshot.tickets,
+        snapshot.outcomes,
+        sessions,
+    )

@@ -7,7 +7,8 @@ from enum import Enum
 from typing import NamedTuple
 
 from exchange.audit.messages import messages_in
-from exchange.journal.entries import Entry, Step
+from exchange.config.timetable import date_of
+from exchange.journal.entries import Entry, Operated, Resent, Step
 from exchange.market.commands import (
     Cancel,
     Marks,
@@ -17,9 +18,10 @@ from exchange.market.commands import (
     Request,
     book_and_symbol,
 )
-from exchange.market.events import Declined, Execution, Trade, exec_id, trade_id
+from exchange.market.events import Declined, Execution, Trade, exec_id, executions_of, trade_id
+from exchange.market.orders import conditions_of
 from exchange.market.prices import format_price
-from exchange.market.terms import Side
+from exchange.market.terms import Cause, Change, Side
 
 Value = str | bytes | int | bool | None
 Row = dict[str, Value]
@@ -40,22 +42,27 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                 row = _where(trade.time, trade.listing)
                 row["trade_id"] = trade_id(trade.listing, trade.number)
                 row |= {"price": _price(trade.price), "quantity": trade.quantity}
-                row |= {"aggressor": _word(trade.aggressor), "public": trade.public}
-                for fill in step.facts[index + 1 : index + 3]:
-                    assert isinstance(fill, Execution)
-                    row |= _party(fill)
+                row |= {"aggressor": _word(trade.aggressor), "kind": _word(trade.kind)}
+                amendment = "corrected" if trade.quantity else "cancelled"
+                row |= {
+                    "event": amendment if trade.ground else "trade",
+                    "ground": _word(trade.ground),
+                }
+                for fill in executions_of(step.facts, index):
+                    sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}
+                    for side in sides.get(fill.order.side, ["sell"]):
+                        row |= _party(side, fill)
                 yield row
 
 
-def _party(fill: Execution) -> Row:
+def _party(side: str, fill: Execution) -> Row:
     order = fill.order
-    side = "buy" if order.side is Side.BUY else "sell"
     return {
         f"{side}_member": order.member,
         f"{side}_session": order.session.encode(),
-        f"{side}_order_id": order.order_id,
+        f"{side}_order_id": order.order_id if order.session else None,
         f"{side}_cl_ord_id": order.client_id,
-        f"{side}_exec_id": exec_id(order.order_id, fill.number),
+        f"{side}_exec_id": exec_id(order, fill.number),
         f"{side}_account": order.marks.account if order.marks else b"",
     }
 
@@ -86,15 +93,19 @@ def _execution(execution: Execution) -> Row:
     row = _terms(order) | {
         "event": _word(execution.change),
         "status": _word(execution.status),
-        "exec_id": exec_id(order.order_id, execution.number),
+        "exec_id": None
+        if execution.change is Change.TRIGGERED
+        else exec_id(order, execution.number),
         "filled": execution.filled,
         "average_price": _price(execution.average_price or None),
-        "cause": _word(execution.cause) if execution.text else None,
+        "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
         "text": execution.text.encode(),
     }
     if request is not None and request.client_id:
         row["cl_ord_id"] = request.client_id
         row["orig_cl_ord_id"] = execution.previous_id or order.client_id
+    if not order.session:
+        row["order_id"] = None
     if execution.trade:
         row["trade_id"] = trade_id(execution.listing, execution.trade)
         row["last_quantity"] = execution.last_quantity
@@ -111,7 +122,7 @@ def _declined(declined: Declined) -> Row:
             row |= {
                 "event": "rejected",
                 "status": "rejected",
-                "exec_id": exec_id(request.own_id, 1),
+                "exec_id": f"E{request.own_id}-1",
             }
     return row | {"cause": _word(declined.cause), "text": declined.text.encode()}
 
@@ -122,13 +133,20 @@ def _ids(request: Request) -> Row:
 
 
 def _terms(order: Order) -> Row:
-    marks = order.marks or Marks()
+    marks, conditions = order.marks or Marks(), conditions_of(order)
+    last_day = date_of(conditions.last_day).isoformat() if conditions.last_day else None
     return _ids(order) | {
         "member": order.member,
         "side": _word(order.side),
         "quantity": order.quantity,
         "price": _price(order.price),
         "duration": _word(order.duration),
+        "expires": iso_time(conditions.expires) if conditions.expires else last_day,
+        "display": conditions.display or None,
+        "stop": _price(conditions.stop),
+        "bypass": conditions.bypass,
+        "protection": _word(conditions.protection),
+        "cross": _word(conditions.cross),
         "post_only": order.post_only,
         "anonymous": order.anonymous,
         "self_trade_key": order.key,
@@ -142,6 +160,12 @@ def _terms(order: Order) -> Row:
     }
 
 
+def _actions(batch: list[Entry]) -> Iterator[Row]:
+    for entry in batch:
+        if isinstance(entry, Operated):
+            yield {"time": iso_time(entry.time), "action": entry.action.encode()}
+
+
 def _messages(batch: list[Entry]) -> Iterator[Row]:
     for message in messages_in(batch):
         kind, seq = _TYPE.search(message.frame), _SEQ.search(message.frame)
@@ -153,6 +177,15 @@ def _messages(batch: list[Entry]) -> Iterator[Row]:
             "type": kind[1] if kind else None,
             "message": message.frame.replace(b"\x01", b"|"),
         }
+    for entry in batch:
+        if isinstance(entry, Resent) and not entry.frames:
+            yield {
+                "time": iso_time(entry.time),
+                "session": entry.session.encode(),
+                "direction": "resent",
+                "seq": entry.first,
+                "message": f"{entry.first} to {entry.last}",
+            }
 
 
 def _steps(batch: list[Entry]) -> Iterator[Step]:
@@ -173,8 +206,8 @@ def _price(price: int | None) -> str | None:
     return None if price is None else format_price(price)
 
 
-def _word(member: Enum) -> str:
-    return member.name.lower()
+def _word(member: Enum | None) -> str | None:
+    return None if member is None else member.name.lower()
 
 
 _PARTY = "member session order_id cl_ord_id exec_id account".split()
@@ -182,7 +215,7 @@ _PARTY = "member session order_id cl_ord_id exec_id account".split()
 TABLES = {
     "trades": Table(
         [
-            *"time book symbol trade_id price quantity aggressor public".split(),
+            *"time book symbol trade_id price quantity aggressor kind event ground".split(),
             *(f"{side}_{column}" for side in ("buy", "sell") for column in _PARTY),
         ],
         _trades,
@@ -190,9 +223,10 @@ TABLES = {
     "orders": Table(
         """time book symbol session member order_id cl_ord_id orig_cl_ord_id event status exec_id
         side quantity price duration filled average_price last_quantity last_price trade_id cause
-        text post_only anonymous self_trade_key self_trade_mode account account_type trader
-        insider short_marking_exempt parties""".split(),
+        text expires display stop bypass protection cross post_only anonymous self_trade_key
+        self_trade_mode account account_type trader insider short_marking_exempt parties""".split(),
         _orders,
     ),
     "messages": Table("time session direction seq type message".split(), _messages),
+    "actions": Table(["time", "action"], _actions),
 }

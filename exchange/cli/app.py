@@ -6,7 +6,18 @@ from typing import Annotated
 
 import typer
 
-from exchange.cli import archive, check, decode, demo, export, hash_password, init, replay, serve
+from exchange.cli import (
+    archive,
+    check,
+    ctl,
+    decode,
+    demo,
+    export,
+    hash_password,
+    init,
+    replay,
+    serve,
+)
 from exchange.cli.build import describe_build
 from exchange.config.text import ConfigError
 from exchange.journal.errors import DataError, Unusable
@@ -30,6 +41,7 @@ for command in (
     hash_password.hash_password,
 ):
     app.command()(command)
+app.add_typer(ctl.ctl, name="ctl")
 
 
 def _print_version(wanted: bool) -> None:

@@ -59,8 +59,8 @@ def _session(session: SessionTable) -> str:
 def _listing(rules: Listing) -> str:
     book, symbol = book_and_symbol(rules.listing)
     delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
-    tick = band(rules.ticks, rules.previous_close)
+    tick, lot = (band(bands, rules.previous_close) for bands in (rules.ticks, rules.lots))
     return (
         f"{symbol} on {book}: {rules.model}, delay {delay} ms, close "
-        f"{format_price(rules.previous_close)}, tick {format_price(tick)}, lot {rules.lot}"
+        f"{format_price(rules.previous_close)}, tick {format_price(tick)}, lot {lot}"
     )

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
 from exchange.config.fields import nearest
-from exchange.config.schema import Config, Role, SessionTable
+from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.market.terms import ANONYMOUS_BROKER
 
 
@@ -13,7 +13,9 @@ def problems(config: Config) -> Iterator[str]:
     yield from _repeats("instruments", "symbol", [each.symbol for each in config.instruments])
     yield from _repeats("members", "id", [member.id for member in config.members])
     yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
-    yield from _instrument_problems(config)
+    yield from _schedule_problems(config)
+    for number, instrument in enumerate(config.instruments, 1):
+        yield from (f"instruments[{number}].{p}" for p in instrument_problems(instrument, config))
     for number, member in enumerate(config.members, 1):
         if member.id == ANONYMOUS_BROKER:
             yield f"members[{number}].id: {ANONYMOUS_BROKER} is kept for anonymous orders"
@@ -31,15 +33,29 @@ def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
         seen.add(value)
 
 
-def _instrument_problems(config: Config) -> Iterator[str]:
+def instrument_problems(instrument: InstrumentTable, config: Config) -> Iterator[str]:
     known = [book.id for book in config.books]
-    for number, instrument in enumerate(config.instruments, 1):
-        key = f"instruments[{number}].books"
-        for book in instrument.books:
-            if book not in known:
-                yield f"{key}: there is no book {book!r}; {nearest(book, known)}"
-        if len(set(instrument.books)) < len(instrument.books):
-            yield f"{key}: a book appears twice"
+    for book in instrument.books:
+        if book not in known:
+            yield f"books: there is no book {book!r}; {nearest(book, known)}"
+    if len(set(instrument.books)) < len(instrument.books):
+        yield "books: a book appears twice"
+    dealer = instrument.odd_lot_dealer
+    if dealer and all(member.id != dealer for member in config.members):
+        yield f"odd_lot_dealer: there is no [[members]] table with id = {dealer}"
+
+
+def _schedule_problems(config: Config) -> Iterator[str]:
+    known = [schedule.id for schedule in config.schedules]
+    yield from _repeats("schedules", "id", known)
+    for number, schedule in enumerate(config.schedules, 1):
+        close = min([schedule.close, *schedule.early_closes.values()])
+        if not schedule.pre_open <= schedule.open < close:
+            yield f"schedules[{number}]: pre_open, open and every close must come in that order"
+    for number, book in enumerate(config.books, 1):
+        if book.schedule is not None and book.schedule not in known:
+            hint = nearest(book.schedule, known)
+            yield f"books[{number}].schedule: there is no schedule {book.schedule!r}; {hint}"
 
 
 def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:

@@ -9,13 +9,20 @@ from pathlib import Path
 from typing import Annotated, TypeVar
 from zoneinfo import ZoneInfo, available_timezones
 
-from pydantic import AfterValidator, BeforeValidator, Field, PlainValidator, ValidationInfo
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PlainSerializer,
+    PlainValidator,
+    ValidationInfo,
+)
 
 from exchange.config.passwords import Password
-from exchange.config.recurrence import Recurrence
+from exchange.config.recurrence import WEEKDAYS, Recurrence, time_of_day
 from exchange.fix.version import Version
 from exchange.market.models import MODELS
-from exchange.market.prices import UNIT
+from exchange.market.prices import UNIT, Bands, format_price
 
 T = TypeVar("T")
 
@@ -75,6 +82,39 @@ def _delay(value: object) -> tuple[int, int]:
     return int(ends[0] * _MILLISECOND), int(ends[1] * _MILLISECOND)
 
 
+def _share(value: object) -> int:
+    percent = _decimal(value)
+    if not 0 < percent <= 1000 or percent * 10_000 % 1:
+        raise ValueError(f"{value} must be a percentage above zero, with at most four decimals")
+    return int(percent * 10_000)
+
+
+def _bands(parse: Callable[[object], int]) -> Callable[[object], Bands]:
+    def validate(rows: object) -> Bands:
+        if not isinstance(rows, list) or not all(isinstance(r, list) and len(r) == 2 for r in rows):
+            raise ValueError("it must be a list of [from this price, value] pairs")
+        bands = tuple((_price(floor) if _decimal(floor) else 0, parse(v)) for floor, v in rows)
+        floors = [floor for floor, _ in bands]
+        if floors and (floors[0] or floors != sorted(set(floors))):
+            raise ValueError("its prices must start at 0, and rise")
+        return bands
+
+    return validate
+
+
+def _lot(value: object) -> int:
+    if type(value) is not int or not 0 < value < 10**9:
+        raise ValueError(f"{value} must be a whole number above zero")
+    return value
+
+
+def _weekday(name: str) -> int:
+    days = [n for n, day in enumerate(WEEKDAYS) if len(name) > 2 and day.startswith(name.lower())]
+    if not days:
+        raise ValueError(f"{name!r} is not a day of the week")
+    return days[0]
+
+
 def _model(name: str) -> str:
     if name not in MODELS:
         raise ValueError(f"{name!r} is not a market model; choose from {', '.join(MODELS)}")
@@ -108,7 +148,14 @@ BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_
 Whole = Annotated[int, Field(strict=True)]
 Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
 Port = Annotated[Whole, Field(ge=0, le=65_535)]
-Price = Annotated[int, PlainValidator(_price)]  # in millionths
+Price = Annotated[int, PlainValidator(_price, str), PlainSerializer(format_price)]  # millionths
+Share = Annotated[  # a percentage, as millionths
+    int, PlainValidator(_share, str), PlainSerializer(lambda share: format_price(share * 100))
+]
+PriceBands = Annotated[Bands, PlainValidator(_bands(_price))]
+LotBands = Annotated[Bands, PlainValidator(_bands(_lot))]
+TimeOfDay = Annotated[time, PlainValidator(_from_text(time_of_day))]
+Weekday = Annotated[int, PlainValidator(_from_text(_weekday))]
 Delay = Annotated[tuple[int, int], PlainValidator(_delay)]  # shortest and longest, in nanoseconds
 ModelName = Annotated[str, AfterValidator(_model)]
 Zone = Annotated[ZoneInfo, PlainValidator(_from_text(_zone))]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, time, timedelta, tzinfo
 
 _SECOND = 1_000_000_000
-_DAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _FORM = re.compile(r"(?:([a-z]{3,}) +)?(\d{1,2}):(\d\d)(?::(\d\d))?")
 
 
@@ -17,7 +17,7 @@ class Recurrence:
     @classmethod
     def parse(cls, setting: str) -> "Recurrence":
         match = _FORM.fullmatch(setting.strip().lower())
-        days = [n for n, day in enumerate(_DAYS) if match and day.startswith(match[1] or "-")]
+        days = [n for n, day in enumerate(WEEKDAYS) if match and day.startswith(match[1] or "-")]
         if not match or (match[1] and not days):
             raise ValueError(f'{setting!r} is not a time such as "17:00" or "Sunday 17:00"')
         at = time(int(match[2]), int(match[3]), int(match[4] or 0))
@@ -32,4 +32,8 @@ class Recurrence:
             day += timedelta(days=1)
 
 
-MIDNIGHT = Recurrence(time())
+def time_of_day(setting: str) -> time:
+    match = _FORM.fullmatch(setting.strip())
+    if not match or match[1]:
+        raise ValueError(f'{setting!r} is not a time such as "09:30"')
+    return Recurrence.parse(setting).at

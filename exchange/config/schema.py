@@ -1,5 +1,6 @@
 """The tables of the configuration file, and their defaults."""
 
+from datetime import date, time
 from enum import Enum
 from typing import Annotated, Literal
 from zoneinfo import ZoneInfo
@@ -21,14 +22,17 @@ class Role(Enum):
     TRADING = "trading"
     DROP_COPY = "drop-copy"
     MARKET_DATA = "market-data"
+    QUOTE_FEED = "quote-feed"
 
 
 class VenueTable(Table):
     comp_id: fields.CompId = "EXCHANGE"
     shards: Annotated[Whole, Field(ge=1, le=256)] = 1
-    clock: Literal["wall"] = "wall"
+    clock: Literal["wall", "adjustable"] = "wall"
     time_zone: fields.Zone = ZoneInfo("America/Toronto")
     seed: Annotated[Whole, Field(ge=0, lt=1 << 60)] = 0
+    gtc_days: Annotated[Count, Field(le=36_500)] = 90
+    instruments_file: fields.File | None = None
 
 
 class TlsTable(Table):
@@ -63,11 +67,29 @@ class JournalTable(Table):
     snapshot_bytes: Count = 128 * _MIB
 
 
+class ScheduleTable(Table):
+    id: fields.BookId
+    pre_open: fields.TimeOfDay = time(7)
+    open: fields.TimeOfDay = time(9, 30)
+    close: fields.TimeOfDay = time(16)
+    days: frozenset[fields.Weekday] = frozenset(range(5))
+    holidays: frozenset[date] = frozenset()
+    early_closes: dict[date, fields.TimeOfDay] = {}
+
+
 class BookTable(Table):
     id: fields.BookId
     model: fields.ModelName
     delay_ms: fields.Delay | None = None
     post_only_minimum: Annotated[Whole, Field(ge=0, lt=1 << 60)] | None = None
+    schedule: str | None = None
+    protected: bool | None = None
+    ticks: fields.PriceBands | None = None
+    lots: fields.LotBands | None = None
+    bid_ask_limits: fields.PriceBands | None = None
+    freeze_percent: fields.Share | None = None
+    opening_band_percent: fields.Share | None = None
+    non_client_seconds: Annotated[Whole, Field(ge=0, le=86_400)] | None = None
 
 
 class InstrumentTable(Table):
@@ -76,6 +98,9 @@ class InstrumentTable(Table):
     previous_close: fields.Price
     tick: fields.Price | None = None
     lot: Count | None = None
+    opening_auction: bool = True
+    odd_lot_dealer: Count | None = None
+    freeze_percent: fields.Share | None = None
 
 
 class MemberTable(Table):
@@ -110,6 +135,7 @@ class Config(Table):
     gateway: GatewayTable = GatewayTable()
     admin: AdminTable = AdminTable()
     journal: JournalTable = JournalTable()
+    schedules: list[ScheduleTable] = []
     books: Annotated[list[BookTable], Field(min_length=1)]
     instruments: list[InstrumentTable] = []
     members: list[MemberTable] = []

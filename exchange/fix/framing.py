@@ -130,11 +130,14 @@ class Framer:
 
 def frames_in(data: bytes) -> list[bytes]:
     """Cuts up a run of frames that are known to be whole."""
-    framer = Framer(len(data))
-    framer.feed(data)
     frames = []
-    while (frame := framer.next()) is not None:
-        frames.append(frame)
+    start: i64 = 0
+    while start < len(data):
+        length_at = field_end(data, start, len(data)) + 1
+        body = field_end(data, length_at, len(data)) + 1
+        end = body + digits(data, length_at + len(b"9="), body - 1) + TRAILER_LENGTH
+        frames.append(data[start:end])
+        start = end
     return frames
 
 

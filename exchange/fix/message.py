@@ -93,6 +93,14 @@ class Message(Fields):
         self.routed = False
         self.may_hold_secret = False
 
+    def merged_with(self, entry: Fields) -> "Message":
+        """This message as if one entry of a group had been written at its top level."""
+        merged = Message(self.frame)
+        merged.type, merged.seq, merged.routed = self.type, self.seq, self.routed
+        merged.values = self.values | entry.values
+        merged.groups = entry.groups
+        return merged
+
     def return_route(self) -> bytes:
         """The header fields that send an answer back the way this message came."""
         if not self.routed:

@@ -8,6 +8,7 @@ from exchange.fix.message import LOGOUT, REJECT, SEQUENCE_RESET, SESSION_TYPES, 
 from exchange.fix.writer import Writer
 
 _NEVER_RESENT: Final = SESSION_TYPES - {REJECT}
+_LONGEST_RUN: Final = 256  # messages stored together, so that a resend can go in small slices
 
 
 class Store(Protocol):
@@ -37,6 +38,8 @@ class Outbound:
         self.next_seq = 1
         self.last_sent = 0
         self.held_bytes = 0
+        self.last_resent = 0
+        self.reserved = 0  # numbers that the peer may believe to be used
         self._begin_string = begin_string
         self._comp_ids = b"49=%b\x0156=%b\x01" % (sender, target)
         self._store = store
@@ -48,11 +51,15 @@ class Outbound:
 
     def send(self, msg_type: bytes, body: bytes, now: int) -> None:
         """Numbers a message, connected or not. `body` may start with more header fields."""
+        if self.reserved:
+            self.skip(self.reserved)
         self._header(msg_type, self.next_seq, now)
         self._writer.raw(body)
         self._fresh.append(seal(self._begin_string, self._writer.take()))
         self.next_seq += 1
         self.last_sent = now
+        if len(self._fresh) >= _LONGEST_RUN:
+            self._store_fresh()
 
     def drain(self) -> bytes:
         """Stores what is new, and hands over all that may go on the wire."""
@@ -65,11 +72,13 @@ class Outbound:
         """Leaves numbers unused; a resend gap-fills them."""
         self._store_fresh()
         self.next_seq += count
+        self.reserved = 0
 
     def reset(self, now: int) -> None:
         self.abandon_resends()
         self._store.reset(now)
         self.next_seq = 1
+        self.reserved = 0
 
     def resends_waiting(self) -> int:
         return len(self._resends)
@@ -83,10 +92,11 @@ class Outbound:
         self._resends.clear()
         self._release_held()
 
-    def resend_some(self, now: int) -> bytes:
-        """Puts the next slice of the oldest resend on the wire, and returns it."""
+    def resend_some(self, now: int) -> tuple[int, int, bytes]:
+        """Puts the next slice of a resend on the wire. Returns its range, and its frames."""
         self._store_fresh()
         resend = self._resends[0]
+        begin = resend.unanswered
         runs = self._store.read(resend.next)
         again: list[bytes] = []
         for first, frames in runs:
@@ -97,10 +107,10 @@ class Outbound:
             self._resends.pop(0)
         data = b"".join(again)
         self._wire.append(data)
-        self.last_sent = now
+        self.last_sent = self.last_resent = now
         if not self._resends:
             self._release_held()
-        return data
+        return begin, resend.end if finished else resend.unanswered - 1, data
 
     def _resend_run(
         self, resend: _Resend, seq: int, frames: bytes, again: list[bytes], now: int

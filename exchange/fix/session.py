@@ -76,7 +76,6 @@ class Session:
         self._last_heard = 0
         self._asked = 0  # when we sent the TestRequest or Logout that awaits an answer
         self._gap: Gap | None = None
-        self._refusals = 0
 
     def is_live(self) -> bool:
         state = self.state
@@ -86,19 +85,19 @@ class Session:
 
     def log_on(self, logon: Message, always_reset: bool, now: int) -> None:
         """Answers a Logon whose sender has been identified, and whose terms are sound."""
-        if always_reset or logon.flag(tag.RESET_SEQ_NUM_FLAG):
-            self.reset(now)
-        elif logon.seq > self.next_in:
-            self.outbound.skip(self._refusals)
-        self._refusals = 0
+        resets = always_reset or logon.flag(tag.RESET_SEQ_NUM_FLAG)
+        next_in, next_out = (1, 1) if resets else (self.next_in, self.outbound.next_seq)
+        if logon.seq <= next_in:
+            self.outbound.reserved = 0
         expected = logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM)
-        if logon.seq < self.next_in:
+        if logon.seq < next_in:
             advice = "; to start again from 1, send ResetSeqNumFlag (141)=Y"
             self.fail(self._too_low(logon) + advice, now)
-        elif expected > self.outbound.next_seq:
-            text = f"NextExpectedMsgSeqNum (789) is {expected}, beyond our {self.outbound.next_seq}"
-            self.fail(text, now)
+        elif expected > next_out + self.outbound.reserved:
+            self.fail(f"NextExpectedMsgSeqNum (789) is {expected}, beyond our {next_out}", now)
         else:
+            if resets:
+                self.reset(now)
             self._accept_logon(logon, expected, now)
 
     def _accept_logon(self, logon: Message, expected: int, now: int) -> None:
@@ -117,22 +116,34 @@ class Session:
         if expected > 0:
             body.number(tag.NEXT_EXPECTED_MSG_SEQ_NUM, self.next_in)
         body.optional(tag.DEFAULT_APPL_VER_ID, logon.get(tag.DEFAULT_APPL_VER_ID))
-        reply_seq = self.outbound.next_seq
         self._send(LOGON, now)
+        reply_seq = self.outbound.next_seq - 1
         if 0 < expected < reply_seq:
             self.outbound.start_resend(expected, reply_seq)
         if not in_sequence:
             # A peer that uses NextExpectedMsgSeqNum fills the gap unasked.
             self._keep_for_later(logon, now, ask=expected <= 0)
 
-    def count_refusal(self) -> int:
-        """The number for a Logout to someone who failed to log on. Ours stay as they are.
+    def number_for_refusal(self, resets: bool) -> int:
+        """For a Logout to someone who failed to log on; 0 if none may be sent.
 
-        QuickFIX counts such a Logout, so if its next Logon shows that it counted the
-        attempts, `log_on` skips as many numbers.
+        QuickFIX counts such a Logout as the next message, whatever its number, and would
+        never ask for the real one. That is harmless only before a reset, or while nothing
+        has been sent; then the number is kept free, unless the next Logon is in sequence.
         """
-        self._refusals += 1
-        return self.outbound.next_seq + self._refusals - 1
+        outbound = self.outbound
+        if self.is_live() or not (resets or outbound.next_seq == 1):
+            return 0
+        if resets:
+            return 1
+        outbound.reserved += 1
+        return outbound.reserved
+
+    def note_life(self, now: int) -> None:
+        """The peer has sent something, though it may be a while before that is read."""
+        self._last_heard = now
+        if self.state is not State.LEAVING:
+            self._asked = 0
 
     def log_out(self, text: str, now: int) -> None:
         """Asks the peer to end the session in good order."""
@@ -160,9 +171,7 @@ class Session:
 
     def receive(self, message: Message, now: int) -> bool:
         """Takes a message off the wire. True if the application is to act on it now."""
-        self._last_heard = now
-        if self.state is not State.LEAVING:
-            self._asked = 0
+        self.note_life(now)
         if not self._is_genuine(message, now):
             return False
         if message.type in SESSION_TYPES and self._acts_out_of_turn(message, now):
@@ -217,15 +226,13 @@ class Session:
             self.fail(f"BeginString (8) must be {shown(self._dictionary.begin_string)}", now)
         elif message.seq < 0:
             self.fail("MsgSeqNum (34) is missing or not a number", now)
-        elif message.fault is not None:
-            return True
-        elif message.get(tag.SENDER_COMP_ID) != self._theirs:
+        elif (message.get(tag.SENDER_COMP_ID) or self._theirs) != self._theirs:
             text = f"SenderCompID (49) must be {shown(self._theirs)}"
             self._reject_and_fail(message, RejectReason.COMP_ID, tag.SENDER_COMP_ID, text, now)
-        elif message.get(tag.TARGET_COMP_ID) != self._ours:
+        elif (message.get(tag.TARGET_COMP_ID) or self._ours) != self._ours:
             text = f"TargetCompID (56) must be {shown(self._ours)}"
             self._reject_and_fail(message, RejectReason.COMP_ID, tag.TARGET_COMP_ID, text, now)
-        elif text := clock_problem(message, now):
+        elif message.fault is None and (text := clock_problem(message, now)):
             self._reject_and_fail(message, RejectReason.SENDING_TIME, tag.SENDING_TIME, text, now)
         else:
             return True
@@ -233,7 +240,8 @@ class Session:
 
     def _acts_out_of_turn(self, message: Message, now: int) -> bool:
         """Handles what cannot wait for its number. True if nothing is left to do."""
-        if message.fault is not None:
+        repeated = 0 < message.seq < self.next_in and message.flag(tag.POSS_DUP_FLAG)
+        if message.fault is not None or (repeated and message.type != SEQUENCE_RESET):
             return False
         if message.type == LOGOUT:
             self._on_logout(message, now)
@@ -243,8 +251,7 @@ class Session:
             self._jump(message, now)
         elif message.type == RESEND_REQUEST:
             # Served at once, or two peers with a gap each would wait for one another.
-            if message.seq >= self.next_in or not message.flag(tag.POSS_DUP_FLAG):
-                self._on_resend_request(message, now)
+            self._on_resend_request(message, now)
             return message.seq < self.next_in or not self.is_live()
         else:
             return False
@@ -357,7 +364,9 @@ class Session:
     def _gap_ends_at(self) -> int:
         if self._gap is None:
             return NEVER
-        return self._gap.last_progress + min(_GAP_WAIT, 5 * self._interval or _GAP_WAIT)
+        # Our ResendRequest goes out only after any resend of our own.
+        since = max(self._gap.last_progress, self.outbound.last_resent)
+        return since + min(_GAP_WAIT, 5 * self._interval or _GAP_WAIT)
 
     def _probe_at(self) -> int:
         return NEVER if self._asked or not self._interval else self._last_heard + self._patience()

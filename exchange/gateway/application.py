@@ -5,12 +5,11 @@ from typing import Final, final
 
 import structlog
 
-from exchange.config.schema import Role
+from exchange.config.schema import Role, VenueTable
 from exchange.fix import tag
 from exchange.fix.message import REJECT, Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog
-from exchange.gateway.feed.publisher import Publisher
 from exchange.gateway.feed.reference import Reference
 from exchange.gateway.feed.requests import MarketDataRequests
 from exchange.gateway.floor import Floor
@@ -19,6 +18,8 @@ from exchange.gateway.orders.entry import OrderEntry
 from exchange.gateway.orders.mass import MassRequests
 from exchange.gateway.orders.reports import Reports
 from exchange.gateway.orders.status import OrderStatus
+from exchange.gateway.orders.sweeper import Sweeper
+from exchange.gateway.quotes import QuoteFeed
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
@@ -33,37 +34,44 @@ _BUSINESS_REJECT: Final = b"j"
 
 @final
 class Application:
-    def __init__(self, ledger: Ledger, roster: Roster, catalog: Catalog, now: int) -> None:
+    def __init__(
+        self, settings: VenueTable, ledger: Ledger, roster: Roster, catalog: Catalog, now: int
+    ) -> None:
         reports = Reports(roster, catalog, ledger.blotter)
-        self.publisher = Publisher(ledger)
-        self.floor = Floor(ledger, reports, self.publisher, now)
-        self.disconnects = CancelOnDisconnect(ledger, self.floor)
-        entry = OrderEntry(ledger.blotter, catalog, self.floor)
-        status = OrderStatus(ledger, reports, self.floor)
-        mass = MassRequests(ledger, catalog, self.floor, status)
-        reference = Reference(catalog)
-        self._trading: dict[bytes, Handler] = {
-            b"D": entry.new_order,
-            b"F": entry.cancel,
-            b"G": entry.replace,
-            b"H": status.request,
-            b"q": mass.cancel,
-            b"AF": mass.status,
-        }
-        self._public: dict[bytes, Handler] = {
-            b"V": MarketDataRequests(catalog, self.publisher).request,
-            b"c": reference.definitions,
-            b"x": reference.security_list,
-            b"e": reference.security_status,
+        floor = self.floor = Floor(settings, ledger, catalog, reports, now)
+        self.sweeper = Sweeper(ledger, floor)
+        self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
+        entry = OrderEntry(ledger, catalog, floor, settings.gtc_days)
+        status = OrderStatus(ledger, reports, floor)
+        mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
+        reference = Reference(ledger, catalog)
+        quotes = QuoteFeed(catalog, floor)
+        # Each message type's handler, and the role that it needs, if any.
+        self._routes: dict[bytes, tuple[Handler, Role | None]] = {
+            b"D": (entry.new_order, Role.TRADING),
+            b"s": (entry.new_cross, Role.TRADING),
+            b"F": (entry.cancel, Role.TRADING),
+            b"G": (entry.replace, Role.TRADING),
+            b"H": (status.request, Role.TRADING),
+            b"q": (mass.cancel, Role.TRADING),
+            b"AF": (mass.status, Role.TRADING),
+            b"S": (quotes.quote, Role.QUOTE_FEED),
+            b"W": (quotes.quote, Role.QUOTE_FEED),
+            b"V": (MarketDataRequests(catalog, floor.publisher).request, None),
+            b"c": (reference.definitions, None),
+            b"x": (reference.security_list, None),
+            b"e": (floor.phases.request, None),
         }
 
     def handle(self, client: Client, message: Message, now: int) -> None:
         self.floor.advance(now)
-        handler = self._trading.get(message.type) if client.role is Role.TRADING else None
-        if handler is None:
-            handler = self._public.get(message.type)
-        if handler is None or message.type not in client.dictionary.messages:
-            self._turn_away(client, message, now)
+        if message.type not in self._routes or message.type not in client.dictionary.messages:
+            _turn_away(client, message, now)
+            return
+        handler, role = self._routes[message.type]
+        if role is not None and role is not client.role:
+            text = f"MsgType (35) is {shown(message.type)}; only a {role.value} session may send it"
+            reject(client, message, BusinessReason.NOT_AUTHORIZED, text, now)
         elif client.throttle is not None and not client.throttle.take(now):
             rate = client.settings.max_messages_per_second
             text = f"throttled: this session may send {rate} messages a second"
@@ -75,18 +83,18 @@ class Application:
         self.disconnects.on_logon(client, now)
 
     def on_parting(self, client: Client, orderly: bool, now: int) -> None:
-        self.publisher.unsubscribe_all(client)
+        self.floor.publisher.unsubscribe_all(client)
+        self.floor.phases.unsubscribe_all(client)
         self.disconnects.on_parting(client, orderly, now)
 
-    def _turn_away(self, client: Client, message: Message, now: int) -> None:
-        name = f"MsgType (35) is {shown(message.type)}"
-        if message.type in (REJECT, _BUSINESS_REJECT):
-            # Rejecting a reject could go on for ever.
-            seq, text = message.count(tag.REF_SEQ_NUM), shown(message.get(tag.TEXT))
-            log.warning("our message was rejected", comp_id=client.comp_id, seq=seq, reason=text)
-        elif message.type in self._trading and message.type in client.dictionary.messages:
-            text = f"{name}; a {client.role.value} session may not send it"
-            reject(client, message, BusinessReason.NOT_AUTHORIZED, text, now)
-        else:
-            text = f"{name}; this venue does not take it in FIX {client.version.value}"
-            reject(client, message, BusinessReason.UNSUPPORTED_MESSAGE, text, now)
+
+def _turn_away(client: Client, message: Message, now: int) -> None:
+    if message.type in (REJECT, _BUSINESS_REJECT):
+        # Rejecting a reject could go on for ever.
+        seq, text = message.count(tag.REF_SEQ_NUM), shown(message.get(tag.TEXT))
+        log.warning("our message was rejected", comp_id=client.comp_id, seq=seq, reason=text)
+    else:
+        text = f"MsgType (35) is {shown(message.type)}; this venue does not take it in FIX "
+        reject(
+            client, message, BusinessReason.UNSUPPORTED_MESSAGE, text + client.version.value, now
+        )

@@ -2,6 +2,9 @@
 
 from typing import final
 
+from exchange.config.listings import listings_of
+from exchange.config.schema import Config, InstrumentTable
+from exchange.config.timetable import Timetable
 from exchange.fix.values import shown
 from exchange.market.commands import Listing, book_and_symbol
 
@@ -12,21 +15,38 @@ class NotListed(Exception):
 
 @final
 class Listed:
-    def __init__(self, rules: Listing) -> None:
+    def __init__(self, rules: Listing, timetable: Timetable | None) -> None:
         book, symbol = book_and_symbol(rules.listing)
         self.key = rules.listing
         self.book = book.encode()
         self.symbol = symbol.encode()
         self.rules = rules
+        self.timetable = timetable
 
 
 @final
 class Catalog:
-    def __init__(self, listings: list[Listing]) -> None:
-        self.by_key = {rules.listing: Listed(rules) for rules in listings}
+    def __init__(self, config: Config, instruments: list[InstrumentTable]) -> None:
+        self.by_key: dict[str, Listed] = {}
         self.by_symbol: dict[bytes, list[Listed]] = {}  # the default book first
-        for listed in self.by_key.values():
-            self.by_symbol.setdefault(listed.symbol, []).append(listed)
+        zone = config.venue.time_zone
+        self.timetables = {each.id: Timetable(each, zone) for each in config.schedules}
+        self._config = config
+        for instrument in instruments:
+            self.add(instrument)
+
+    def add(self, instrument: InstrumentTable) -> list[Listed]:
+        schedules = {book.id: book.schedule or "" for book in self._config.books}
+        rules = listings_of(instrument, self._config)
+        timetables = [self.timetables.get(schedules[book]) for book in instrument.books]
+        added = [Listed(*pair) for pair in zip(rules, timetables, strict=True)]
+        self.by_symbol[instrument.symbol.encode()] = added
+        self.by_key.update({listed.key: listed for listed in added})
+        return added
+
+    def remove(self, symbol: bytes) -> None:
+        for listed in self.by_symbol.pop(symbol):
+            del self.by_key[listed.key]
 
     def find(self, symbol: bytes, book: bytes, book_field: str) -> Listed:
         choices = self.by_symbol.get(symbol)

@@ -1,23 +1,32 @@
-"""Hands commands to the market, and its events to whoever must hear of them."""
+"""Hands commands to the market on the trading clock, and its events to whoever must hear them."""
 
 from typing import final
 
+from exchange.config.schema import VenueTable
+from exchange.gateway.catalog import Catalog
+from exchange.gateway.feed.phases import PhaseFeed
 from exchange.gateway.feed.publisher import Publisher
 from exchange.gateway.orders.reports import Reports
+from exchange.gateway.scheduler import Scheduler
+from exchange.journal.entries import ClockSet
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Command
-from exchange.market.events import Declined, Execution
-from exchange.market.terms import NEVER
+from exchange.market.events import Declined, Execution, Standing
 
 
 @final
 class Floor:
-    def __init__(self, ledger: Ledger, reports: Reports, publisher: Publisher, now: int) -> None:
+    def __init__(
+        self, settings: VenueTable, ledger: Ledger, catalog: Catalog, reports: Reports, now: int
+    ) -> None:
+        self.now = now  # the wall clock, as last seen
+        self.publisher = Publisher(ledger)
+        self.phases = PhaseFeed(ledger, catalog)
+        self.scheduler = Scheduler(ledger, catalog, settings.time_zone, self._run)
         self._ledger = ledger
         self._reports = reports
-        self._publisher = publisher
-        self.now = now  # the wall clock, as last seen
-        self._ahead = max(0, ledger.time - now)
+        adjusted = ledger.clock_ahead if settings.clock == "adjustable" else 0
+        self._ahead = max(adjusted, ledger.time - now)
 
     def time(self, now: int) -> int:
         """The trading clock. When the wall clock is set back, it carries on regardless."""
@@ -26,20 +35,36 @@ class Floor:
         self.now = now
         return now + self._ahead
 
-    def wall(self, time: int) -> int:
-        return NEVER if time == NEVER else time - self._ahead
+    def set_time(self, time: int, now: int) -> None:
+        self._ahead += time - self.time(now)
+        self._ledger.record(ClockSet(self._ahead))
+        self.submit(None, now)
+
+    def deadline(self) -> int:
+        """On the wall clock."""
+        return min(self._ledger.market.deadline, self.scheduler.due) - self._ahead
 
     def advance(self, now: int) -> None:
-        """Releases what is due from the delay lines."""
-        if self._ledger.market.deadline <= self.time(now):
-            self.submit(None, now)
+        """Does what the schedule and the market's timers have due."""
+        time = self.time(now)
+        self.scheduler.run_until(time)
+        if self._ledger.market.deadline <= time:
+            self._run(time, None)
 
     def submit(self, command: Command | None, now: int) -> None:
-        for event in self._ledger.execute(self.time(now), command):
+        time = self.time(now)
+        self.scheduler.run_until(time)
+        self._run(time, command)
+
+    def _run(self, time: int, command: Command | None) -> None:
+        now = self.now
+        for event in self._ledger.execute(time, command):
             if type(event) is Execution:
                 self._reports.execution(event, now)
             elif type(event) is Declined:
                 self._reports.declined(event, now)
             else:
-                self._publisher.observe(event)
-        self._publisher.publish(now)
+                self.publisher.observe(event)
+                if type(event) is Standing:
+                    self.phases.observe(event, now)
+        self.publisher.publish(now)

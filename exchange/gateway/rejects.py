@@ -30,6 +30,8 @@ def reject(client: Client, message: Message, reason: BusinessReason, text: str, 
 def _reference(message: Message) -> bytes:
     ids = (
         tag.CL_ORD_ID,
+        tag.CROSS_ID,
+        tag.QUOTE_ID,
         tag.MD_REQ_ID,
         tag.MASS_STATUS_REQ_ID,
         tag.SECURITY_REQ_ID,

@@ -5,6 +5,7 @@ from typing import final
 from exchange.market.commands import Command
 from exchange.market.events import Fact
 from exchange.market.record import Record
+from exchange.market.terms import Cause
 
 
 @final
@@ -36,10 +37,12 @@ class Sent(Record, tag=62):
 
 @final
 class Resent(Record, tag=63):
-    """Kept for the audit trail only."""
+    """For the audit trail. The frames are kept only for a session with a message log."""
 
     session: str
     time: int
+    first: int
+    last: int
     frames: bytes
 
 
@@ -71,7 +74,7 @@ class Guest(Record, tag=66):
 
 @final
 class MassCancel(Record, tag=67):
-    """Takes a ClOrdID and an order id. The cancels are steps of their own."""
+    """Takes a ClOrdID and an order id."""
 
     session: str
     client_id: bytes
@@ -81,6 +84,7 @@ class MassCancel(Record, tag=67):
 @final
 class NewDay(Record, tag=68):
     time: int
+    day: int  # since 1970, in the venue's time zone
 
 
 @final
@@ -89,4 +93,58 @@ class Started(Record, tag=69):
     release: str
 
 
-Entry = Step | Received | Sent | Resent | Reset | Presence | Guest | MassCancel | NewDay | Started
+@final
+class Doomed(Record, tag=70):
+    """Orders that the venue has undertaken to cancel. The cancels are steps of their own."""
+
+    session: str
+    cause: Cause
+    order_ids: list[int]
+
+
+@final
+class ClockSet(Record, tag=71):
+    ahead: int  # of the wall clock
+
+
+@final
+class Renumbered(Record, tag=72):
+    session: str
+    next_in: int
+    next_out: int
+
+
+@final
+class Override(Record, tag=73):
+    """The operator lists or delists a symbol. Both texts are JSON, or empty for no instrument."""
+
+    symbol: str
+    instrument: str
+    in_file: str  # what the configuration said at the time
+
+
+@final
+class Operated(Record, tag=74):
+    """An operator's action in words, for the audit trail. Its effects are entries of their own."""
+
+    time: int
+    action: str
+
+
+Entry = (
+    Step
+    | Received
+    | Sent
+    | Resent
+    | Reset
+    | Presence
+    | Guest
+    | MassCancel
+    | NewDay
+    | Started
+    | Doomed
+    | ClockSet
+    | Renumbered
+    | Override
+    | Operated
+)

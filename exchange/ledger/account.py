@@ -9,7 +9,7 @@ from exchange.ledger.sent import SentIndex
 from exchange.ledger.state import SessionState
 from exchange.market.commands import Order
 from exchange.market.events import Execution
-from exchange.market.terms import Status
+from exchange.market.terms import Cause, Status
 
 
 @final
@@ -23,6 +23,7 @@ class Ticket:
         self.filled = 0
         self.average_price = 0
         self.pending = 0
+        self.doomed: Cause | None = None  # why the venue is about to cancel it
 
     def follow(self, execution: Execution) -> None:
         self.order = execution.order
@@ -50,10 +51,11 @@ class Account:
         self.client_ids = ClientIds()
         self.tickets: dict[int, Ticket] = {}
 
+    def oldest_first(self) -> list[Ticket]:
+        return [self.tickets[order_id] for order_id in sorted(self.tickets)]
+
     def open_tickets(self) -> list[Ticket]:
-        """Oldest first."""
-        tickets = [self.tickets[order_id] for order_id in sorted(self.tickets)]
-        return [ticket for ticket in tickets if ticket.is_open()]
+        return [ticket for ticket in self.oldest_first() if ticket.is_open()]
 
     def save(self) -> SessionState:
         return SessionState(

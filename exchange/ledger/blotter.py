@@ -8,8 +8,9 @@ from exchange.ledger.outcomes import Outcomes
 from exchange.ledger.state import Snapshot, TicketState
 from exchange.market.commands import Order, Refusal, Request
 from exchange.market.events import Declined, Execution
+from exchange.market.orders import contra_of
 from exchange.market.prices import average
-from exchange.market.terms import Cause, Change, Status
+from exchange.market.terms import Change, Status
 
 
 @final
@@ -33,14 +34,25 @@ class Blotter:
         if type(request) is Order:
             self.outcomes.issue(order_id)
             account.tickets[order_id] = Ticket(request)
-        account.tickets[order_id].pending += 1
+        ticket = account.tickets[order_id]
+        ticket.pending += 1
         if len(request.client_id):
             account.client_ids.add(request.client_id, order_id)
+        else:
+            ticket.doomed = None
+        if type(request) is Order and (contra := contra_of(request)) is not None:
+            self.on_request(contra)
 
     def on_execution(self, execution: Execution, position: int) -> None:
         order = execution.order
+        if not order.session:
+            return  # the odd-lot dealer has no order
         account = self.accounts[order.session]
-        ticket = account.tickets[order.order_id]
+        ticket = account.tickets.get(order.order_id)
+        if ticket is None:
+            assert execution.amends, "only its trades' amendments follow an order's end"
+            self.outcomes.finish(order.order_id, execution.status, position)
+            return
         ticket.follow(execution)
         change = execution.change
         if change is Change.NEW or change is Change.REJECTED or execution.request is not None:
@@ -75,23 +87,25 @@ class Blotter:
             self.outcomes.issue(refusal.own_id)
         if refusal.listing:
             account.tickets[refusal.order_id].pending += 1
-        if refusal.cause is not Cause.DUPLICATE and len(refusal.client_id) <= MAX_CLIENT_ID:
-            account.client_ids.add(refusal.client_id, refusal.own_id)
+        client_id = refusal.client_id
+        if len(client_id) <= MAX_CLIENT_ID and account.client_ids.find(client_id) is None:
+            account.client_ids.add(client_id, refusal.own_id)
 
     # Snapshots
 
     def unanswered(self) -> list[TicketState]:
         return [
-            TicketState(ticket.order, ticket.status, ticket.pending)
+            TicketState(ticket.order, ticket.status, ticket.pending, ticket.doomed)
             for _, account in sorted(self.accounts.items())
-            for _, ticket in sorted(item for item in account.tickets.items() if item[1].pending)
+            for ticket in account.oldest_first()
+            if ticket.pending or ticket.doomed
         ]
 
     def restore(self, snapshot: Snapshot) -> None:
         self.outcomes = Outcomes(snapshot.outcomes)
         for session in snapshot.sessions:
             self.account(session.comp_id).restore(session)
-        for book in snapshot.books:
+        for book in snapshot.market.books:
             for saved in book.orders:
                 ticket = self._ticket(saved.order)
                 ticket.status = Status.PARTLY_FILLED if saved.filled else Status.NEW
@@ -101,6 +115,7 @@ class Blotter:
             ticket = self._ticket(unanswered.order)
             ticket.status = unanswered.status
             ticket.pending = unanswered.pending
+            ticket.doomed = unanswered.doomed
 
     def _ticket(self, order: Order) -> Ticket:
         return self.accounts[order.session].tickets.setdefault(order.order_id, Ticket(order))

@@ -3,12 +3,16 @@
 from typing import final
 
 from exchange.journal.entries import (
+    ClockSet,
+    Doomed,
     Entry,
     Guest,
     MassCancel,
     NewDay,
+    Override,
     Presence,
     Received,
+    Renumbered,
     Reset,
     Sent,
     Step,
@@ -16,10 +20,22 @@ from exchange.journal.entries import (
 from exchange.journal.journal import Journal
 from exchange.ledger.blotter import Blotter
 from exchange.ledger.sent import SentIndex
-from exchange.ledger.state import Snapshot
-from exchange.market.commands import Command, Delist, Listing, Refusal, Watch
-from exchange.market.events import Declined, Event, Execution, Fact, Trade
+from exchange.ledger.state import Snapshot, TradesState
+from exchange.ledger.trades import TradeIndex
+from exchange.market.commands import (
+    Cancel,
+    Command,
+    Delist,
+    Listing,
+    Order,
+    Refusal,
+    Replace,
+    Suspend,
+    Watch,
+)
+from exchange.market.events import Declined, Event, Execution, Fact, Standing, Trade
 from exchange.market.market import Market
+from exchange.market.suspensions import Suspensions
 
 
 @final
@@ -29,8 +45,13 @@ class Ledger:
         self.market = Market(shards)
         self.blotter = Blotter()
         self.listings: dict[str, Listing] = {}
+        self.standings: dict[str, Standing] = {}
+        self.suspensions = Suspensions()
+        self.trades: dict[str, TradeIndex] = {}
+        self.overrides: dict[str, Override] = {}
         self.time = 0  # of the last step
-        self.day_began = 0
+        self.day = 0
+        self.clock_ahead = 0
 
     def execute(self, time: int, command: Command | None) -> list[Event]:
         """Runs a command, or lets time pass, and journals the step."""
@@ -52,18 +73,18 @@ class Ledger:
     def run(self, time: int, command: Command | None, facts: list[Fact]) -> list[Event]:
         """Returns all the events, and adds to `facts` those that the journal keeps."""
         self.time = time
-        if type(command) is Listing:
-            self.listings[command.listing] = command
-        elif type(command) is Delist:
-            del self.listings[command.listing]
-        elif command is not None and type(command) is not Watch:
-            self.blotter.on_request(command)
+        if command is not None:
+            self._on_command(command)
         events = self.market.apply(time, command)
         for event in events:
             if type(event) is Execution:
                 self.blotter.on_execution(event, self.journal.position)
                 facts.append(event)
             elif type(event) is Trade:
+                self._on_trade(event)
+                facts.append(event)
+            elif type(event) is Standing:
+                self.standings[event.listing] = event
                 facts.append(event)
             elif type(event) is Declined:
                 self.blotter.on_declined(event, self.journal.position)
@@ -89,39 +110,68 @@ class Ledger:
         elif type(entry) is MassCancel:
             blotter.outcomes.issue(entry.order_id)
             blotter.account(entry.session).client_ids.add(entry.client_id, 0)
+        elif type(entry) is Doomed:
+            for order_id in entry.order_ids:
+                blotter.accounts[entry.session].tickets[order_id].doomed = entry.cause
+        elif type(entry) is Renumbered:
+            account = blotter.account(entry.session)
+            account.next_in, account.sent.next_out = entry.next_in, entry.next_out
+        elif type(entry) is Override:
+            self.overrides[entry.symbol] = entry
+        elif type(entry) is ClockSet:
+            self.clock_ahead = entry.ahead
         elif type(entry) is NewDay:
-            self.day_began = entry.time
+            self.day = entry.day
+            self.trades.clear()
             blotter.begin_day()
 
-    def last_word(self, order_id: int) -> Execution | Refusal | None:
-        """How one of today's finished orders ended, read from the journal."""
-        outcomes = self.blotter.outcomes
-        if outcomes.status(order_id) is None:
-            return None
-        batch = self.journal.read(outcomes.position(order_id))
-        for fact in reversed([fact for each in batch if type(each) is Step for fact in each.facts]):
-            if type(fact) is Execution and fact.order.order_id == order_id:
-                return fact
-            if type(fact) is Declined and type(fact.request) is Refusal:
-                if fact.request.is_order() and fact.request.own_id == order_id:
-                    return fact.request
-        raise AssertionError(f"order {order_id} is not where the index says that it ended")
+    def _on_command(self, command: Command) -> None:
+        if (
+            type(command) is Order
+            or type(command) is Cancel
+            or type(command) is Replace
+            or type(command) is Refusal
+        ):
+            self.blotter.on_request(command)
+        elif type(command) is Listing:
+            self.listings[command.listing] = command
+        elif type(command) is Delist:
+            del self.listings[command.listing]
+        elif type(command) is Suspend:
+            self.suspensions.apply(command)
+
+    def _on_trade(self, trade: Trade) -> None:
+        index = self.trades.get(trade.listing)
+        if index is None:
+            index = self.trades[trade.listing] = TradeIndex(TradesState(trade.number, b""))
+        if trade.ground is None:
+            index.add(self.journal.position)
+        else:
+            index.move(trade.number, self.journal.position)
 
     def save(self) -> Snapshot:
         blotter = self.blotter
-        sessions = [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)]
         return Snapshot(
             self.time,
-            self.day_began,
+            self.day,
+            self.clock_ahead,
             self.market.save(),
-            sessions,
+            {listing: index.save() for listing, index in self.trades.items()},
+            list(self.overrides.values()),
+            [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
             blotter.unanswered(),
             blotter.outcomes.save(),
         )
 
     def restore(self, snapshot: Snapshot) -> None:
+        books = snapshot.market.books
         self.time = snapshot.time
-        self.day_began = snapshot.day_began
-        self.listings = {book.rules.listing: book.rules for book in snapshot.books if book.listed}
-        self.market.restore(snapshot.books)
+        self.day = snapshot.day
+        self.clock_ahead = snapshot.clock_ahead
+        self.listings = {book.rules.listing: book.rules for book in books if book.listed}
+        self.standings = {book.rules.listing: book.standing for book in books}
+        self.suspensions.in_force = list(snapshot.market.suspensions)
+        self.trades = {listing: TradeIndex(state) for listing, state in snapshot.trades.items()}
+        self.overrides = {override.symbol: override for override in snapshot.overrides}
+        self.market.restore(snapshot.market)
         self.blotter.restore(snapshot)

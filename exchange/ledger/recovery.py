@@ -14,7 +14,7 @@ from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.state import Snapshot
-from exchange.market.events import Fact, Trade
+from exchange.market.events import Declined, Execution, Fact
 
 _SNAPSHOT: Final = Decoder(Snapshot)
 
@@ -83,7 +83,7 @@ class Replay:
 
 def _substance(fact: Fact | None) -> Fact | None:
     """Explanations may be reworded from one release to the next."""
-    return fact if fact is None or isinstance(fact, Trade) else replace(fact, text="")
+    return replace(fact, text="") if isinstance(fact, Execution | Declined) else fact
 
 
 def _verify_before(segments: Segments, position: int) -> None:

@@ -31,7 +31,7 @@ class SentIndex:
             self._mark_positions.append(position)
 
     def read(self, journal: Journal, session: str, begin: int) -> list[Sent]:
-        """The runs from `begin` to the next mark. What has been archived is passed over."""
+        """A few runs from `begin` on. What has been archived is passed over."""
         journal_start = journal.segments.first()
         mark = max(
             bisect_left(self._mark_seqs, begin), bisect_left(self._mark_positions, journal_start)
@@ -45,7 +45,8 @@ class SentIndex:
                 return self.read(journal, session, begin)  # the journal's start has moved
             runs = found + runs
             position = found[0].previous
-        return [run for run in runs if run.first + run.count > begin]
+        runs = [run for run in runs if run.first + run.count > begin]
+        return [run for run in runs if run.first < runs[0].first + _MARK_EVERY]
 
     def save(self) -> SentState:
         return SentState(self.next_out, self.latest, self._mark_seqs, self._mark_positions)

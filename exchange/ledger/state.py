@@ -1,9 +1,10 @@
 """What a snapshot holds. See `Record` for how these may change."""
 
+from exchange.journal.entries import Override
 from exchange.market.commands import Order
 from exchange.market.record import Record
-from exchange.market.state import BookState
-from exchange.market.terms import Status
+from exchange.market.state import MarketState
+from exchange.market.terms import Cause, Status
 
 
 class ClientIdsState(Record):
@@ -33,11 +34,12 @@ class SessionState(Record):
 
 
 class TicketState(Record):
-    """An order with requests still unanswered. The rest are known from the books."""
+    """An order with requests unanswered or yet to be made. The books tell of the rest."""
 
     order: Order
     status: Status
     pending: int
+    doomed: Cause | None
 
 
 class OutcomesState(Record):
@@ -46,10 +48,18 @@ class OutcomesState(Record):
     older: dict[int, int]
 
 
+class TradesState(Record):
+    first: int
+    positions: bytes  # little-endian 64-bit
+
+
 class Snapshot(Record):
     time: int
-    day_began: int
-    books: list[BookState]
+    day: int
+    clock_ahead: int
+    market: MarketState
+    trades: dict[str, TradesState]
+    overrides: list[Override]
     sessions: list[SessionState]
     tickets: list[TicketState]
     outcomes: OutcomesState

@@ -1,10 +1,21 @@
 """All that can be asked of a shard. Times are nanoseconds and prices millionths."""
 
-from typing import final
+from typing import Final, final
 
 from exchange.market.prices import Bands
 from exchange.market.record import Record
-from exchange.market.terms import Cause, Duration, RequestKind, SelfTrade, Side
+from exchange.market.terms import (
+    Cause,
+    Duration,
+    Ground,
+    Phase,
+    Protection,
+    RequestKind,
+    SelfTrade,
+    Side,
+    Status,
+    TradeKind,
+)
 
 
 def listing_key(book: str, symbol: str) -> str:
@@ -28,6 +39,23 @@ class Marks(Record):
     route: bytes = b""  # likewise
 
 
+class Conditions(Record):
+    """The terms that few orders have. Keeping them apart keeps a plain order small."""
+
+    display: int = 0  # an iceberg's slice
+    stop: int | None = None
+    bypass: bool = False
+    protection: Protection = Protection.DIRECTED
+    last_day: int = 0  # in days since 1970, for GTC and GTD
+    expires: int = 0  # for GTD at a time
+    cross: TradeKind | None = None
+    cross_id: bytes = b""
+    contra: "Order | None" = None  # the other side of a cross that is sent as two orders
+
+
+PLAIN: Final = Conditions()
+
+
 @final
 class Order(Record, tag=1):
     """A new order; in an event, the order's terms as they then stand."""
@@ -46,6 +74,7 @@ class Order(Record, tag=1):
     key: bytes = b""
     self_trade: SelfTrade = SelfTrade.NM
     marks: Marks | None = None
+    conditions: Conditions | None = None
 
 
 @final
@@ -69,9 +98,15 @@ class Replace(Record, tag=3):
     quantity: int
     price: int | None
     post_only: bool = False
-    key: bytes | None = None  # None leaves these three as they are
+    stop: int | None = None
+    key: bytes | None = None  # None leaves this and the following as they are
     self_trade: SelfTrade | None = None
     marks: Marks | None = None
+    display: int | None = None
+    protection: Protection | None = None
+    duration: Duration | None = None  # comes with the next two
+    last_day: int = 0
+    expires: int = 0
 
 
 @final
@@ -105,16 +140,25 @@ class Listing(Record, tag=5):
     model: str
     previous_close: int
     ticks: Bands
-    lot: int
+    lots: Bands  # by the previous close
     member_priority: bool
     min_delay: int = 0
     max_delay: int = 0
     seed: int = 0
     post_only_minimum: int = 0
+    protected: bool = False
+    opening_auction: bool = True
+    bid_ask_limits: Bands = ()  # by the opposite best price
+    freeze_band: int = 0  # millionths of the last sale; 0 for none
+    opening_band: int = 0  # likewise
+    late_window: int = 0  # before the opening, in which a non-client must earn its guarantee
+    dealer: int = 0  # the member who fills odd lots
 
 
 @final
 class Delist(Record, tag=6):
+    """Cancels all of a listing's orders, and closes it."""
+
     listing: str
 
 
@@ -125,5 +169,77 @@ class Watch(Record, tag=7):
     listing: str
 
 
+@final
+class SetPhase(Record, tag=8):
+    listing: str
+    phase: Phase
+    day: int
+    scheduled: bool = False  # else it is the operator's
+
+
+@final
+class Roll(Record, tag=9):
+    """A new day begins: the last sale becomes the previous close."""
+
+    listing: str
+    day: int
+
+
+@final
+class Thaw(Record, tag=10):
+    """The operator's verdict on the order that froze a book."""
+
+    listing: str
+    allow: bool
+
+
+class Party(Record):
+    """One side of a past trade, and where its order stood when last heard of."""
+
+    order: Order
+    status: Status
+    executions: int
+    filled: int
+    value: str
+    fill: int  # the number of the execution that last reported the trade
+
+
+@final
+class Amend(Record, tag=11):
+    """Corrects one of today's trades; a quantity of 0 cancels it."""
+
+    listing: str
+    trade: int
+    kind: TradeKind
+    ground: Ground
+    old_price: int
+    old_quantity: int
+    price: int
+    quantity: int
+    parties: tuple[Party, ...]
+
+
+@final
+class AwayQuote(Record, tag=12):
+    """The best protected prices on other markets. A size of None is taken to be a board lot."""
+
+    symbol: str
+    bid: int | None = None
+    bid_size: int | None = None
+    offer: int | None = None
+    offer_size: int | None = None
+
+
+@final
+class Suspend(Record, tag=13):
+    """Bars a member, or just one of its sessions or traders, from new orders and replaces."""
+
+    member: int
+    session: str = ""
+    trader: bytes = b""
+    lifted: bool = False
+
+
 Request = Order | Cancel | Replace | Refusal
-Command = Request | Listing | Delist | Watch
+Control = Delist | Watch | SetPhase | Roll | Thaw | Amend  # for one book, at once
+Command = Request | Control | Listing | AwayQuote | Suspend

@@ -4,12 +4,15 @@ from typing import final
 
 from exchange.market.commands import Cancel, Order, Refusal, Replace
 from exchange.market.record import Record
-from exchange.market.terms import Cause, Change, Side, Status
+from exchange.market.terms import Cause, Change, Ground, Phase, Side, Status, TradeKind
 
 
 @final
 class Execution(Record, tag=20):
-    """A change to one order, with all that its report needs."""
+    """A change to one order, with all that its report needs.
+
+    The odd-lot dealer's side of a trade has no session, and the other side's order id and number.
+    """
 
     time: int
     listing: str
@@ -19,14 +22,16 @@ class Execution(Record, tag=20):
     number: int  # counts this order's executions, from 1
     filled: int = 0
     average_price: int = 0
+    residue: int = 0  # the filled value that rounding the average leaves over
     last_quantity: int = 0
     last_price: int = 0
     trade: int = 0
-    passive: bool = False
+    passive: bool | None = None  # None where neither side took the other
     cause: Cause = Cause.REQUESTED
     text: str = ""
     request: Cancel | Replace | None = None  # the one that this answers
     previous_id: bytes = b""
+    amends: int = 0  # the number of the execution that this cancels or corrects
 
 
 @final
@@ -43,7 +48,7 @@ class Declined(Record, tag=21):
 
 @final
 class Trade(Record, tag=22):
-    """Its two fills follow it."""
+    """Its executions follow it. With a `ground` it amends the earlier trade of its number."""
 
     time: int
     listing: str
@@ -52,8 +57,21 @@ class Trade(Record, tag=22):
     quantity: int
     buyer: int  # public broker numbers
     seller: int
-    aggressor: Side
-    public: bool = True
+    aggressor: Side | None
+    kind: TradeKind = TradeKind.CONTINUOUS
+    ground: Ground | None = None
+
+
+@final
+class Standing(Record, tag=23):
+    """A book's phase and its terms for the day, whenever one of them changes."""
+
+    time: int
+    listing: str
+    phase: Phase
+    scheduled: Phase  # what the schedule last asked for
+    previous_close: int
+    lot: int
 
 
 @final
@@ -64,9 +82,19 @@ class Shown(Record, tag=40):
     listing: str
     order_id: int
     side: Side
-    price: int
+    price: int | None  # its limit; in a call, the feed must show none beyond the indicative price
     size: int
     broker: int
+
+
+@final
+class Indicative(Record, tag=42):
+    """Where a watched book would open now."""
+
+    time: int
+    listing: str
+    price: int | None = None
+    size: int = 0
 
 
 @final
@@ -85,12 +113,18 @@ class Statistics(Record, tag=41):
 
 
 # What watching adds follows from the rest, so it is not journalled.
-Fact = Execution | Declined | Trade
-Event = Fact | Shown | Statistics
+Fact = Execution | Declined | Trade | Standing
+Event = Fact | Shown | Statistics | Indicative
 
 
-def exec_id(order_id: int, number: int) -> str:
-    return f"E{order_id}-{number}"
+def exec_id(order: Order, number: int) -> str:
+    return f"{'E' if order.session else 'D'}{order.order_id}-{number}"
+
+
+def executions_of(facts: list[Fact], at: int) -> list[Execution]:
+    """Those of the trade at this index: two, or one for a cross sent as a single order."""
+    following = [fact for fact in facts[at + 1 : at + 3] if type(fact) is Execution]
+    return following[:1] if following[0].order.side is Side.CROSS else following
 
 
 def trade_id(listing: str, number: int) -> str:

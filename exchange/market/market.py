@@ -3,10 +3,10 @@
 from typing import final
 from zlib import crc32
 
-from exchange.market.commands import Command, Refusal, book_and_symbol
+from exchange.market.commands import AwayQuote, Command, Refusal, Suspend, book_and_symbol
 from exchange.market.events import Declined, Event
 from exchange.market.shard import Shard
-from exchange.market.state import BookState
+from exchange.market.state import MarketState
 from exchange.market.terms import NEVER
 
 
@@ -18,9 +18,14 @@ class Market:
         self._owners: dict[str, Shard] = {}
 
     def apply(self, time: int, command: Command | None) -> list[Event]:
-        """Releases all that is due at `time`, then applies the command, if there is one."""
-        events = self._release(time) if self.deadline <= time else []
-        if type(command) is Refusal and not command.listing:
+        """Does all that is due at `time`, then applies the command, if there is one."""
+        events = self._advance(time) if self.deadline <= time else []
+        if type(command) is Suspend:
+            for shard in self._shards:
+                shard.apply(time, command)
+        elif type(command) is AwayQuote:
+            events += self._home(command.symbol).apply(time, command)
+        elif type(command) is Refusal and not command.listing:
             events.append(Declined(time, "", command, command.cause, command.text))
         elif command is not None:
             shard = self._owner(command.listing)
@@ -28,27 +33,39 @@ class Market:
             self.deadline = min(self.deadline, shard.deadline)
         return events
 
-    def save(self) -> list[BookState]:
-        books = [book for shard in self._shards for book in shard.save()]
-        return sorted(books, key=lambda book: book.rules.listing)
+    def save(self) -> MarketState:
+        states = [shard.save() for shard in self._shards]
+        books = [book for state in states for book in state.books]
+        quotes = [quote for state in states for quote in state.quotes]
+        books.sort(key=lambda book: book.rules.listing)
+        quotes.sort(key=lambda quote: quote.symbol)
+        return MarketState(books, quotes, states[0].suspensions)
 
-    def restore(self, books: list[BookState]) -> None:
-        for book in books:
-            self._owner(book.rules.listing).restore(book)
+    def restore(self, state: MarketState) -> None:
+        for shard in self._shards:
+            books = [book for book in state.books if self._owner(book.rules.listing) is shard]
+            quotes = [quote for quote in state.quotes if self._home(quote.symbol) is shard]
+            shard.restore(MarketState(books, quotes, state.suspensions))
         self.deadline = min(shard.deadline for shard in self._shards)
 
-    def _release(self, time: int) -> list[Event]:
-        due = [shard for shard in self._shards if shard.deadline <= time]
-        events = [event for shard in due for event in shard.apply(time, None)]
-        if len(due) > 1:
-            # The order that a single shard would have chosen.
-            events.sort(key=lambda event: (event.time, event.listing))
-        self.deadline = min([shard.deadline for shard in self._shards])
-        return events
+    def _advance(self, time: int) -> list[Event]:
+        """One timer at a time, across the shards, in the order that a single shard would choose."""
+        events: list[Event] = []
+        while True:
+            first = self._shards[0]
+            for shard in self._shards:
+                if shard.is_ahead_of(first):
+                    first = shard
+            self.deadline = first.deadline
+            if self.deadline > time:
+                return events
+            events += first.ring()
 
     def _owner(self, listing: str) -> Shard:
         shard = self._owners.get(listing)
         if shard is None:
-            _, symbol = book_and_symbol(listing)
-            shard = self._owners[listing] = self._shards[crc32(symbol.encode()) % len(self._shards)]
+            shard = self._owners[listing] = self._home(book_and_symbol(listing)[1])
         return shard
+
+    def _home(self, symbol: str) -> Shard:
+        return self._shards[crc32(symbol.encode()) % len(self._shards)]

@@ -1,22 +1,43 @@
 """The market models: each is a set of defaults for the policies of the one book."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from exchange.market.prices import Bands, to_price
 
-_EQUITY_TICKS = ((0, to_price("0.005")), (to_price("0.50"), to_price("0.01")))
-_EQUITY_LOTS = ((0, 1000), (to_price("0.10"), 500), (to_price("1.00"), 100))
+
+def _prices(*rows: tuple[str, str]) -> Bands:
+    return tuple((to_price(floor), to_price(value)) for floor, value in rows)
 
 
 @dataclass(frozen=True)
 class Model:
     delay_ms: int
     member_priority: bool
+    protected: bool
     ticks: Bands  # by the order's price
     lots: Bands  # by the previous close
+    bid_ask_limits: Bands  # by the opposite best price
+    late_seconds: int = 0
 
+
+_ALPHA = Model(
+    delay_ms=1,
+    member_priority=True,
+    protected=False,
+    ticks=_prices(("0", "0.005"), ("0.50", "0.01")),
+    lots=((0, 1000), (to_price("0.10"), 500), (to_price("1.00"), 100)),
+    bid_ask_limits=_prices(("0", "0.10"), ("1", "0.25"), ("5", "0.50"), ("50", "1"), ("100", "5")),
+)
 
 MODELS = {
-    "price-time": Model(0, False, ((0, to_price("0.01")),), ((0, 1),)),
-    "alpha": Model(1, True, _EQUITY_TICKS, _EQUITY_LOTS),
+    "price-time": Model(
+        delay_ms=0,
+        member_priority=False,
+        protected=True,
+        ticks=_prices(("0", "0.01")),
+        lots=((0, 1),),
+        bid_ask_limits=(),
+    ),
+    "alpha": _ALPHA,
+    "tsxv": replace(_ALPHA, delay_ms=0, protected=True, late_seconds=120),
 }

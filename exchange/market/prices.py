@@ -17,6 +17,31 @@ def band(bands: Bands, price: int) -> int:
     return found
 
 
+def round_inward(ticks: Bands, price: int, sign: int) -> int:
+    """The nearest tick that is no higher for a buyer (`sign` 1), or no lower for a seller (-1)."""
+    if sign > 0:
+        return price - price % band(ticks, price)
+    price = max(price, 1)
+    return price + -price % band(ticks, price)
+
+
+def is_beyond(price: int, limit: int, sign: int) -> bool:
+    """Higher for a buyer, lower for a seller."""
+    return price > limit if sign > 0 else price < limit
+
+
+def tighter(one: int | None, other: int | None, sign: int) -> int | None:
+    """The more cautious of two limits. None is no limit."""
+    if one is None or other is None:
+        return other if one is None else one
+    return other if is_beyond(one, other, sign) else one
+
+
+def strays(price: int, reference: int, millionths: int) -> bool:
+    """Whether `price` is further from `reference` than that share of it."""
+    return abs(price - reference) * UNIT > reference * millionths
+
+
 def average(value: int, quantity: int) -> int:
     """To the nearest millionth; 0 for no quantity."""
     return (value + quantity // 2) // quantity if quantity else 0

@@ -1,8 +1,9 @@
-"""A book at rest, as snapshots store it."""
+"""The market at rest, as snapshots store it."""
 
-from exchange.market.commands import Listing, Order, Request
-from exchange.market.events import Statistics
+from exchange.market.commands import AwayQuote, Listing, Order, Request, Suspend
+from exchange.market.events import Standing
 from exchange.market.record import Record
+from exchange.market.terms import Stage
 
 
 class OrderState(Record):
@@ -10,6 +11,11 @@ class OrderState(Record):
     executions: int
     filled: int
     value: str  # a sum of price times quantity can outgrow 64 bits
+    stage: Stage
+    shown: int
+    since: int
+    odd_since: int
+    unproven_at: int
 
 
 class Waiting(Record):
@@ -17,12 +23,25 @@ class Waiting(Record):
     request: Request
 
 
+class TradingState(Record):
+    trades: int  # ever
+    volume: int  # this and the following are today's
+    turnover: str
+    sales: bytes
+
+
 class BookState(Record):
     rules: Listing
     listed: bool  # a delisted book is kept so that its trade numbers never repeat
-    trades: int
-    statistics: Statistics
-    turnover: str
-    orders: list[OrderState]  # in time priority within each price
+    standing: Standing
+    trading: TradingState
+    arrivals: int
+    orders: list[OrderState]
     draws: int
     waiting: list[Waiting]
+
+
+class MarketState(Record):
+    books: list[BookState]
+    quotes: list[AwayQuote]
+    suspensions: list[Suspend]

@@ -16,12 +16,63 @@ class Side(Word):
     SELL = 2
     SELL_SHORT = 5
     SELL_SHORT_EXEMPT = 6
+    CROSS = 8  # both sides in one order
 
 
 class Duration(Word):
     DAY = 0
+    GTC = 1
     IOC = 3
     FOK = 4
+    GTD = 6
+
+
+class Protection(Word):
+    """What an order does about a better price on another market."""
+
+    DIRECTED = 0  # nothing
+    CANCEL = 1
+    REPRICE = 2
+
+
+class Phase(Word):
+    CLOSED = 0
+    PRE_OPEN = 1
+    NO_CANCEL = 2
+    DELAYED = 3
+    OPEN = 4
+    HALTED = 5
+    FROZEN = 6
+
+
+class Stage(Word):
+    """Where in the book an open order is."""
+
+    LIVE = 0
+    DORMANT = 1  # a stop that waits for its price
+    TRIGGERED = 2  # a stop that waits for its turn
+    HELD = 3  # it froze the book
+
+
+class TradeKind(Word):
+    CONTINUOUS = 0
+    UNSEEN = 1  # a self-trade under EM
+    OPENING = 2
+    ODD_LOT = 3
+    CROSS = 4
+    INTERNAL_CROSS = 5
+    CONTINGENT_CROSS = 6
+    BASIS_CROSS = 7
+    VWAP_CROSS = 8
+    BYPASS_CROSS = 9
+
+
+class Ground(Word):
+    """Why a trade is cancelled or corrected."""
+
+    CONSENT = 0
+    REGULATOR = 1
+    VENUE_ERROR = 2
 
 
 class SelfTrade(Word):
@@ -42,6 +93,10 @@ class Change(Word):
     REPLACED = 3
     RESTATED = 4
     REJECTED = 5
+    EXPIRED = 6
+    TRIGGERED = 7  # for the audit trail; the member is not told
+    TRADE_CANCELLED = 8
+    TRADE_CORRECTED = 9
 
 
 class Status(Word):
@@ -51,6 +106,7 @@ class Status(Word):
     FILLED = 3
     CANCELLED = 4
     REJECTED = 5
+    EXPIRED = 6
 
 
 class Cause(Word):
@@ -74,6 +130,19 @@ class Cause(Word):
     DUPLICATE = 15
     LIMIT = 16
     BLOCKED = 17
+    PHASE = 18
+    SUSPENDED = 19
+    OPERATOR = 20
+    EXPIRY = 21
+    BID_ASK_LIMIT = 22
+    PROTECTION = 23
+    FREEZE = 24
+    OPENING = 25
+    ODD_LOT = 26
+    CROSS = 27
+    STOP = 28
+    DELISTED = 29
+    LOT_CHANGE = 30
 
 
 class RequestKind(Word):

@@ -49,6 +49,9 @@ class Driver:
         if not self.failure.done():
             self.failure.set_result(error)
 
+    def is_running(self) -> bool:
+        return self._running
+
     def stop(self) -> None:
         if self._running:
             self._running = False

@@ -16,6 +16,7 @@ from pathlib import Path
 
 import structlog
 
+from exchange.admin.controls import Controls
 from exchange.admin.server import AdminServer
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder
@@ -92,7 +93,8 @@ class _Life:
             driver.listeners.append(MessageLog(self._data / "messages", logged).write)
         driver.run()
         hashing = ThreadPoolExecutor(1)
-        admin = AdminServer(self._venue, driver.run, driver.failure.done, self._doors.token)
+        controls = Controls(self._venue, driver.run, driver.fail, driver.is_running)
+        admin = AdminServer(controls, self._doors.token)
         try:
             if not driver.failure.done():
                 doors, limits = self._doors, self._config.gateway

@@ -7,7 +7,7 @@ from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES
 from exchange.journal.segments import Segments
 from support.mutation import BODIES, check_codec, resealed
-from support.wire import VERSIONS, checksummed
+from support.wire import VERSIONS, checksummed, frame
 from support.world import World, only
 
 ODD_VALUES = [b"", b"0", b"-1", b"9" * 18, b"9" * 30, b"\xff", b"Y", b"1.5", b"x" * 300, b"=", b"2"]
@@ -76,6 +76,19 @@ def test_no_order_comes_from_a_bad_frame(seed):
         if peer.link.closed:
             peer.reconnect("141=Y", seq=1)
     assert peer.world.venue.ledger.blotter.outcomes.next_id == 1
+
+
+def test_a_frame_that_grows_when_its_password_is_masked_can_still_be_exported():
+    peer = World().logon("A")
+    body = "35=1|34=2|49=A|56=EXCHANGE|52=20260302-15:00:00|554=x|112=".ljust(98, "y") + "|"
+    peer.write(frame(body, "FIX.4.4".ljust(40, "4")))
+    batches = Segments(peer.world.disk).batches(0)
+    assert [row["type"] for _, batch in batches for row in TABLES["messages"].rows(batch)] == [
+        b"A",
+        b"A",
+        b"1",
+        b"5",
+    ]
 
 
 def test_a_conversation_split_at_any_byte_gets_the_same_answers():

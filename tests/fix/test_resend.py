@@ -1,8 +1,8 @@
 import pytest
 
 from exchange.journal.segments import Segments, segment_name
-from support.wire import VERSIONS
-from support.world import World, brief, only
+from support.wire import SECOND, VERSIONS
+from support.world import START, World, brief, only
 
 PARTIES = "453=2|448=P|447=D|452=1|802=1|523=S|803=1|448=Q|447=D|452=3"
 
@@ -113,3 +113,23 @@ def test_next_expected_in_step_or_too_high():
     assert only(World().peer("A").logon("789=1"), 35, 789) == ["35=A|789=2"]
     (logout,) = World().peer("A").logon("789=2")
     assert logout.only(35, 58) == "35=5|58=NextExpectedMsgSeqNum (789) is 2, beyond our 1"
+
+
+def test_a_resend_adds_only_its_range_to_the_journal():
+    peer = with_long_history()
+    before = peer.world.venue.ledger.journal.position
+    assert len(peer.send("2", "7=2|16=0")) == 3000
+    assert peer.world.venue.ledger.journal.position - before < 3000
+
+
+def test_a_gap_does_not_time_out_while_our_request_waits_behind_a_resend():
+    peer = with_long_history()
+    world, venue = peer.world, peer.world.venue
+    peer.link.connection.on_data(peer.compose("2", "7=2|16=0", seq=peer.next_seq + 1))
+    world.tick = 3 * SECOND  # so that each turn manages one slice
+    for _ in range(5):
+        peer.link.connection.on_data(peer.compose("0", seq=peer.next_seq + 2))
+        venue.run()
+    assert world.now - START > 30 * SECOND
+    assert {each.type for each in peer.read()} == {"8"}
+    assert not peer.link.closed

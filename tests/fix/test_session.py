@@ -188,3 +188,13 @@ def test_a_scheduled_reset_that_fell_while_the_venue_was_down():
     world.now += 30 * 3600 * SECOND
     world.start()
     assert only(world.peer("A").logon(), 35, 34) == ["35=A|34=1"]
+
+
+def test_a_logout_or_logon_that_was_already_received_is_ignored(peer):
+    assert peer.send("5", DUP, seq=1) + peer.send("A", DUP + peer.logon_body(), seq=1) == []
+    assert not peer.link.closed
+
+
+def test_a_wrong_comp_id_outranks_another_fault():
+    peer = World().logon("A")
+    assert only(peer.send("0", "5000=x", target="X"), 35, 373) == ["35=3|373=9", "35=5"]

@@ -1,5 +1,6 @@
 import pytest
 
+from support.wire import MS
 from support.world import World, instrument, only
 
 
@@ -32,7 +33,7 @@ def test_order_size_and_value_also_on_a_replace_and_for_a_market_order():
 
 @pytest.mark.parametrize(("name", "extra"), [("x" * 129, ""), ("a", "1=" + "x" * 5000)])
 def test_what_an_order_may_make_the_venue_keep(name, extra):
-    assert only(World().logon("A").order(name, "buy", 1, 10, extra), 150, 103) == ["150=8|103=3"]
+    assert only(World().logon("A").order(name, "buy", 1, 10, extra), 150, 103, 1) == ["150=8|103=3"]
 
 
 def test_the_throttle_refuses_the_excess_and_leaves_its_cl_ord_id_free():
@@ -102,3 +103,64 @@ def test_a_flood_gets_one_turn_a_round_like_everyone_else(flood):
     assert flooder.link.reading == (flood in ("mass status", "resends"))
     world.settle()
     assert flooder.link.reading
+
+
+def test_a_reader_that_is_slow_but_reading_is_kept_up_to_eight_times_the_limit():
+    world = World(gateway={"max_unread_bytes": 10_000})
+    peer = world.logon("A")
+    peer.link.stalled = True
+    peer.write(orders(peer, 200))
+    for _ in range(5):
+        del peer.link.written[:100]
+        world.wait(1900)
+    assert not peer.link.closed
+    peer.write(orders(peer, 400))
+    assert peer.link.closed
+
+
+def test_a_peer_that_keeps_talking_does_not_time_out_during_a_long_answer():
+    world = World()
+    peer = world.logon("A", heartbeat=1)
+    peer.write(orders(peer, 500))
+    peer.link.stalled = True
+    peer.send("AF", "584=m|585=7")
+    for _ in range(10):
+        world.wait(500)
+        peer.send("0")
+    assert sum(each.type == "8" for each in peer.resume_reading()) == 500
+
+
+def test_a_connection_sits_out_after_a_turn_that_took_long():
+    world = World()
+    peer = world.logon("A")
+    world.tick = 100 * MS
+    peer.link.connection.on_data(peer.compose("1", "112=slow") + peer.compose("1", "112=next"))
+    world.venue.switchboard.take_turns()
+    world.tick = 0
+    world.wait(99)
+    assert only(peer.read(), 112) == ["112=slow"]
+    world.wait(1)
+    assert only(peer.read(), 112) == ["112=next"]
+
+
+@pytest.mark.parametrize("interruption", [None, "crash", "snapshot"])
+def test_a_large_mass_cancel_goes_in_slices_and_is_finished_whatever_happens(interruption):
+    world = World()
+    peer = world.logon("A")
+    peer.write(orders(peer, 1500))
+    peer.link.connection.on_data(
+        peer.compose("q", "11=q|530=7|60=<now>") + peer.compose("1", "112=x")
+    )
+    world.venue.run()
+    replies = peer.read()
+    assert 1 < len(replies) < 600
+    if interruption == "snapshot":
+        world.venue.close()
+    if interruption:
+        world.start()
+        replies += peer.reconnect(f"789={replies[-1].seq + 1}", seq=peer.next_seq - 1)[1:-1]
+    else:
+        world.settle()
+        *replies, heartbeat = replies + peer.read()
+        assert heartbeat[112] == "x"
+    assert only(replies, 35, 150) == ["35=r"] + ["35=8|150=4"] * 1500

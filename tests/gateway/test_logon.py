@@ -104,6 +104,31 @@ def test_an_engine_that_counted_the_refusals_is_not_left_ahead_of_the_venue():
     assert only(world.peer("A").logon("554=right", seq=3), 35, 34) == ["35=A|34=3", "35=2|34=4"]
 
 
+def test_once_there_is_history_a_refusal_is_silent_lest_the_engine_skip_a_report(logs):
+    world = World(every={"password": "right"})
+    world.logon("A", "554=right").send("5")
+    peer = world.peer("A")
+    assert (peer.logon("554=no", seq=3), peer.link.closed) == ([], True)
+    assert refusals(logs) == ["wrong password"]
+
+
+def test_a_number_used_for_a_refusal_is_never_given_to_a_report():
+    world = World(sessions={"ACOPY": {"role": "drop-copy", "password": "right"}})
+    assert only(world.peer("ACOPY").logon("554=no"), 35, 34) == ["35=5|34=1"]
+    world.logon("A").order("a", "buy", 1, 10)
+    replies = world.peer("ACOPY").logon("554=right|789=2", seq=3)
+    assert only(replies, 35, 34) == ["35=A|34=3", "35=8|34=2", "35=4|34=3"]
+
+
+def test_a_refused_reset_resets_nothing():
+    world = World()
+    a = world.logon("A")
+    a.order("a", "buy", 1, 10)
+    a.send("5")
+    assert only(world.peer("A").logon("141=Y|789=5"), 35) == ["35=5"]
+    assert only(a.reconnect("789=2"), 35) == ["35=A", "35=8", "35=4"]
+
+
 def test_a_second_connection_is_dropped_and_the_first_untouched(logs):
     world = World(every={"cancel_on_disconnect": True})
     first = world.logon("A")

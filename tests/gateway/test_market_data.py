@@ -3,6 +3,7 @@ import random
 import pytest
 
 from support.broker import Broker, act_at_random
+from support.operator import operate, operate_at_random
 from support.wire import VERSIONS
 from support.world import World, brief, instrument, only
 
@@ -23,7 +24,7 @@ def test_by_price_with_trades_and_statistics():
     ]
     b.order("4", "sell", 150, "9.99", "6761=Y")
     (update,) = m.read()
-    assert update.without(55, 207) == (
+    assert update.without(55, 207, 278) == (
         "35=X|34=3|262=md|268=8|279=0|269=2|270=9.99|271=100|288=011|289=001|"
         "279=0|269=2|270=9.99|271=50|288=011|289=001|279=1|269=0|270=9.99|271=150|346=1|"
         "279=0|269=4|270=9.99|279=0|269=7|270=9.99|279=0|269=8|270=9.99|279=0|269=9|270=9.99|"
@@ -101,6 +102,43 @@ def test_a_request_is_rejected_whole(version, asked, reason):
     assert m.read() == []
 
 
+@pytest.mark.parametrize("by_order", ["266=N|", "266=Y|"])
+def test_a_call_publishes_its_price_and_never_a_limit_beyond_it(by_order):
+    m, a, b = watching()
+    operate(m.world, ["sets", "pre_open"])
+    m.subscribe(kinds="014", extra=by_order)
+    b.order("1", "sell", 300, "10.00")
+    a.order("2", "buy", 100, "10.07")
+    a.order("3", "buy", 500, "10.09", "111=100")
+    a.cancel("4", "3")
+    a.cancel("5", "2")
+    updates = [update.entries(279) for update in m.read()]
+    entries = [entry for update in updates for entry in update]
+    assert {entry[270] for entry in updates[1]} == {"10.00"}
+    assert {entry[270] for entry in entries} == {"10.00", "10.07", "10.08"}
+    openings = [(e[279], e[270], e[271], e[286]) for e in entries if e[269] == "4"]
+    assert openings == [
+        ("0", "10.00", "100", "5"),
+        ("1", "10.08", "300", "5"),
+        ("1", "10.00", "100", "5"),
+        ("2", "10.00", "100", "5"),
+    ]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_subscribers_to_a_securitys_status_hear_of_each_phase(version):
+    m, a, _ = watching(version)
+    assert only(m.send("e", "324=s|55=ABC|263=1"), 325, 326) == ["325=N|326=17"]
+    a.send("e", "324=once|55=ABC|263=0")
+    for phase in ("halted", "open", "closed", "pre_open"):
+        operate(m.world, ["sets", phase])
+    codes = [2, 17, 18, 14 if version == "4.2" else 21]
+    assert only(m.read(), 324, 325, 326) == [f"324=s|325=Y|326={code}" for code in codes]
+    m.send("e", "324=s|55=ABC|263=2")
+    operate(m.world, ["sets", "open"])
+    assert m.read() == a.read() == []
+
+
 class Replica:
     """A subscriber's own book, which trusts every action to be the right one."""
 
@@ -134,16 +172,18 @@ def test_a_book_rebuilt_from_increments_always_equals_a_fresh_snapshot(version):
     for broker in brokers:
         broker.next_seq = broker.next_in = 2
     angles = {
-        f"{depth}{aggregated}": {"depth": depth, "extra": f"266={aggregated}|", "kinds": "014789"}
+        f"{depth}{aggregated}": {"depth": depth, "extra": f"266={aggregated}|", "kinds": "0145789"}
         for depth in (0, 1, 2)
         for aggregated in "YN"
     }
     replicas, updates = {}, 0
-    for step in range(250):
+    for step in range(400):
         for broker, peer in zip(brokers, peers, strict=True):
             act_at_random(broker, rng, ["ABC"])
             broker.feed(b"".join(each.raw for each in peer.write(bytes(broker.outbox))))
             broker.outbox.clear()
+        if rng.random() < 0.15:
+            operate_at_random(m.world.venue, rng)
         m.world.now += rng.choice([0, 200_000, 400_000])
         m.world.settle()
         for update in m.read():

@@ -1,5 +1,6 @@
 import pytest
 
+from support.operator import operate
 from support.wire import VERSIONS
 from support.world import World, brief, instrument, only
 
@@ -68,6 +69,13 @@ def test_the_average_price_is_exact_to_a_millionth_even_for_huge_orders():
         ("55=ABC|54=1|38=1|40=D", "OrdType (40) is D"),
         ("55=ABC|54=1|38=1|40=1|59=7", "TimeInForce (59) is 7"),
         ("55=ABC|54=1|38=1|40=1|18=G", "ExecInst (18) is G"),
+        ("55=ABC|54=1|38=1|40=3|99=10", "OrdType (40) is 3"),
+        ("55=ABC|54=1|38=1|40=4|44=10", "StopPx (99) is missing"),
+        ("55=ABC|54=1|38=1|40=2|44=10|59=6", "a GTD order needs ExpireDate (432) or"),
+        ("55=ABC|54=1|38=1|40=2|44=10|59=6|126=99991231-00:00:00", "out of range"),
+        ("55=ABC|54=1|38=9|40=2|44=10|111=-1", "MaxFloor (111) is -1"),
+        ("55=ABC|54=1|38=1|40=2|44=10|6773=B", "it needs Side (54)=8"),
+        ("55=ABC|54=8|38=1|40=1", "a cross must be 2, a limit"),
         ("55=ABC|54=1|38=1|40=1|110=1", "MinQty (110) is 1"),
         ("55=ABC|54=1|38=1|40=1|7714=K|7713=XM", "SelfTradeMode (7713) is XM"),
     ],
@@ -155,3 +163,101 @@ def test_drop_copies_follow_their_member_in_their_own_version_even_while_away():
     assert only(late, 797, 150, 448, 452) == ["797=Y|150=0|448=P", "797=Y|150=F|448=P"]
     assert other.read() == []
     assert only(other.order("x", "buy", 1, 10), 35, 380, 379) == ["35=j|380=6|379=x"]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+@pytest.mark.parametrize(
+    ("sent", "echoed"),
+    [
+        ("111=10|21=6", "40=2|59=0|111=10"),
+        ("40=4|99=10|59=1", "40=4|99=10.00|59=1"),
+        ("59=6|432=20260310", "40=2|59=6|432=20260310"),
+        ("59=6|126=20260310-10:00:00", "40=2|59=6|126=20260310-10:00:00.000"),
+    ],
+)
+def test_an_orders_conditions_come_back(version, sent, echoed):
+    (report,) = World(sessions={"A": {"fix": version}}).logon("A").order("a", "buy", 100, 10, sent)
+    assert report.only(21, 40, 99, 59, 111, 432, 126) == echoed
+
+
+def test_display_qty_is_an_iceberg_in_5_0():
+    a = World(sessions={"A": {"fix": "5.0SP2"}}).logon("A")
+    a.order("a", "buy", 100, 10, "1138=10")
+    assert only(a.subscribe(mode=0), 271) == ["271=10"]
+
+
+def cross(buy="54=1|11=b|1=X|38=500", sell="54=5|11=s|1=Y|38=500", price=10):
+    return f"548=x|549=1|550=0|552=2|{buy}|{sell}|55=ABC|60=<now>|40=2|44={price}"
+
+
+@pytest.mark.parametrize("version", ["4.4", "5.0SP2"])
+def test_a_new_order_cross_is_two_orders_that_wait_and_fill_together(version):
+    world = World(book={"delay_ms": 1}, sessions={"A": {"fix": version}})
+    a = world.logon("A")
+    assert a.send("s", cross()) + a.cancel("c", "s", "sell") == []
+    world.start()
+    a.reconnect()
+    world.wait(1)
+    assert only(a.read(), 35, 11, 37, 150, 54, 1, 548) == [
+        "35=8|11=b|37=1|150=0|54=1|1=X|548=x",
+        "35=8|11=s|37=2|150=0|54=5|1=Y|548=x",
+        "35=8|11=b|37=1|150=F|54=1|1=X|548=x",
+        "35=8|11=s|37=2|150=F|54=5|1=Y|548=x",
+        "35=9|11=c|37=2",
+    ]
+    assert a.send("s", "97=Y|" + cross()) == []
+
+
+@pytest.mark.parametrize(
+    ("body", "text"),
+    [
+        (cross(sell="54=1|11=s|38=500"), "with a buy and a sell"),
+        (cross(sell="54=2|11=s|38=400"), "the same OrderQty"),
+        (cross(sell="54=2|11=b|38=500"), "each its own ClOrdID"),
+        (cross(sell="54=2|11=used|38=500"), "a duplicate"),
+        (cross(price="9.00"), "at or inside the best bid"),
+    ],
+)
+def test_both_sides_of_a_bad_cross_are_rejected(body, text):
+    a = World().logon("A")
+    a.order("used", "buy", 1, 10)
+    reports = a.send("s", body)
+    assert only(reports, 37, 150) == ["37=2|150=8", "37=3|150=8"]
+    assert all(text in report[58] for report in reports)
+
+
+@pytest.mark.parametrize(
+    ("version", "corrected", "cancelled"),
+    [("4.2", "20=2|150=1", "20=1|150=1"), ("4.4", "150=G", "150=H")],
+)
+def test_an_amended_trade_refers_to_its_last_report(version, corrected, cancelled):
+    world = World(sessions={"A": {"fix": version}})
+    a = world.logon("A")
+    a.order("a", "buy", 100, 10)
+    world.logon("B").order("b", "sell", 100, 10)
+    operate(world, "corrects trade 1 to 60 at 10.01 by regulator".split())
+    operate(world, "cancels trade 1 by consent".split())
+    assert only(a.read()[1:], 20, 150, 17, 19, 32, 31, 14, 39) == [
+        f"{corrected}|17=E1-3|19=E1-2|32=60|31=10.01|14=60|39=4",
+        f"{cancelled}|17=E1-4|19=E1-3|32=60|31=10.01|14=0|39=4",
+    ]
+    assert only(a.send("H", "11=a|55=ABC|54=1"), 14, 39) == ["14=0|39=4"]
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_a_quote_feed_sets_the_away_quote_by_quote_or_by_snapshot(version):
+    world = World(sessions={"M": {"role": "quote-feed", "fix": version}})
+    feed, a = world.logon("M"), world.logon("A")
+
+    def repriced():
+        return a.order(a.next_seq, "buy", 1, 11, "21=6")[-1][44]
+
+    assert feed.send("S", "117=q|55=ABC|132=10.00|133=10.05|134=100|135=100") == []
+    assert repriced() == "10.04"
+    updated = "779=<now>|" if version == "5.0SP2" else ""
+    feed.send("W", f"55=ABC|{updated}268=2|269=1|270=10.09|271=5|269=1|270=10.08|271=5")
+    assert repriced() == "10.07"
+    feed.send("S", "117=q|55=ABC|133=10.05|135=0")
+    assert repriced() == "11.00"
+    refused = feed.send("S", "117=q|55=NO") + feed.send("S", "117=q|55=ABC|132=-1")
+    assert only(refused + a.send("S", "117=q|55=ABC"), 35, 379) == ["35=j|379=q"] * 3

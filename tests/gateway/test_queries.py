@@ -134,3 +134,10 @@ def test_security_status(version):
         "35=f|324=s|55=ABC|326=17"
     ]
     assert only(peer.send("e", "324=s|55=NO|263=0"), 55, 326) == ["55=NO|326=20"]
+
+
+def test_in_5_0_a_finished_order_is_found_by_its_order_id_too():
+    peer = World(every={"fix": "5.0SP2"}).logon("A")
+    peer.order("a", "buy", 1, 10, "59=3")
+    answers = peer.send("H", "37=1|54=1") + peer.send("F", "11=c|37=1|54=1|60=<now>")
+    assert only(answers, 37, 39, 102) == ["37=1|39=4", "37=1|39=4|102=0"]

@@ -10,6 +10,7 @@ from exchange.journal.entries import Step
 from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.recovery import Diverged
+from exchange.market.events import Execution
 from support.fakes import Crash
 from support.world import World, only
 
@@ -171,7 +172,9 @@ def rewritten(disk, change):
     disk.truncate(FIRST, 0)
     for batch in batches:
         entries = [
-            replace(entry, facts=[change(fact) for fact in entry.facts])
+            replace(
+                entry, facts=[change(f) if isinstance(f, Execution) else f for f in entry.facts]
+            )
             if isinstance(entry, Step)
             else entry
             for entry in batch

@@ -6,7 +6,7 @@ import pytest
 from exchange.config.load import load
 from support.process import ROOT, Server
 from support.quickfix_client import Initiator, fix
-from support.wire import VERSIONS, terms
+from support.wire import VERSIONS, merged, terms
 from support.world import only
 
 PARTIES = "453=1|448=P|447=D|452=1|802=1|523=S|803=1"
@@ -26,7 +26,11 @@ def initiator(server, comp_id, **options):
 @pytest.mark.parametrize("version", VERSIONS)
 def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_path, version):
     old = version == "4.2"
-    settings = {"every": {"fix": version}, "sessions": {"ACOPY": {"role": "drop-copy"}}}
+    settings = {
+        "instrument": {"odd_lot_dealer": 11},
+        "every": {"fix": version},
+        "sessions": {"ACOPY": {"role": "drop-copy"}},
+    }
     with (
         Server.serve(tmp_path, book={"model": "alpha"}, **settings) as server,
         initiator(server, "A") as a,
@@ -67,7 +71,23 @@ def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_
             ("1", "112=there"),
         ]:
             a.ask(kind, body)
+        a.ask("D", f"11=a5|{terms('buy', 300, '9.00')}|111=100|59=6|432=20991231")
+        a.ask("D", f"11=a6|{merged(terms('buy', 100, '11.00'), '40=4|99=11.00')}")
+        a.ask("D", f"11=a7|{terms('cross', 100, '10.50')}|6773=V", 2)
+        a.ask("D", f"11=a8|{terms('sell', 50, '9.00')}", 3)
+        a.ask("e", "324=phases|55=ABC|263=1")
+        book = "/api/books/MAIN/ABC"
+        server.http("POST", f"{book}/trades/1/correct", {"ground": "consent", "size": 100})
+        server.http("POST", f"{book}/trades/1/cancel", {"ground": "consent"})
+        server.http("PUT", f"{book}/phase", {"phase": "halted"})
+        a.take(3)
+        a.ask("D", f"11=a9|{terms('sell', 100, None)}")
+        server.http("PUT", f"{book}/phase", {"phase": "closed"})
+        server.http("PUT", f"{book}/phase", {"phase": "open"})
+        assert only(a.take(5), 35, 39) == ["35=8|39=C"] * 3 + ["35=f"] * 2
         if not old:
+            sides = "552=2|54=1|11=x1|38=100|54=2|11=x2|38=100"
+            a.ask("s", f"548=x|549=1|550=0|{sides}|55=ABC|60=<now>|40=2|44=10", 4)
             a.ask("AF", "584=m|585=7")
             a.ask("q", "11=q1|530=7|60=<now>", 2)
             a.ask("q", "11=q2|530=3|60=<now>")

@@ -123,7 +123,9 @@ def test_a_peer_that_only_stops_writing_still_gets_its_answers(tmp_path):
 
 def test_a_stalled_reader_is_dropped_and_recovers_everything_by_resend(tmp_path):
     sessions = {"A": {"cancel_on_disconnect": True, "bundle": "x"}, "A2": {"bundle": "x"}}
-    with Server.serve(tmp_path, sessions=sessions, gateway={"max_unread_bytes": 500_000}) as server:
+    with Server.serve(
+        tmp_path, sessions=sessions, gateway={"max_unread_bytes": 4_000_000}
+    ) as server:
         witness, a = server.logon("A2"), server.logon("A")
         witness.order("w", "buy", 1, 9)
         witness.next()

@@ -1,8 +1,9 @@
 """A broker's FIX engine with no I/O. It recovers gaps as the standard says, and forgets nothing."""
 
 from collections import Counter
+from functools import reduce
 
-from support.wire import Speaker, stamp, take_messages, terms
+from support.wire import MS, Speaker, merged, stamp, take_messages, terms
 
 _SESSION_TYPES = set("01245A")
 
@@ -80,7 +81,7 @@ class Broker(Speaker):
     def _book_keep(self, message):
         if message.type in "9r" or message.get(150) in ("0", "8") or 41 in message:
             self.answers[message[11]] += 1
-        if message.type == "8" and message[151] != "0":
+        if message.type == "8" and message[151] != "0" and 11 in message:
             self.orders[message[37]] = message
         elif message.type == "8":
             self.orders.pop(message[37], None)
@@ -95,40 +96,56 @@ class Broker(Speaker):
 
     def fills(self):
         """ExecID: (quantity, price)."""
-        reports = [each for each in self.received.values() if 32 in each]
+        reports = [each for each in self.received.values() if 32 in each and 19 not in each]
         found = {each[17]: (int(each[32]), each[31]) for each in reports}
         assert len(found) == len(reports), f"{self.comp_id} got a fill twice"
         return found
 
 
-# The order flow. A new order type joins the simulation and the kill test by adding a row here.
+def _self_trade(rng, price, now):
+    return f"7714={rng.choice('KKL')}|7713={rng.choice(['NM', 'OM', 'DM', 'EM'])}"
+
+
+# The order flow: each row's chance of being added to an order, and its fields. A new order type
+# joins the simulation, the kill test and the market data test by adding a row here.
 _FLAVOURS = [
-    (10, lambda rng: ""),
-    (3, lambda rng: "18=6"),
-    (2, lambda rng: "59=3"),
-    (2, lambda rng: "59=4"),
-    (2, lambda rng: "6761=Y"),
-    (5, lambda rng: f"7714={rng.choice('KKL')}|7713={rng.choice(['NM', 'OM', 'DM', 'EM'])}"),
+    (0.12, lambda rng, price, now: "18=6"),
+    (0.25, lambda rng, price, now: f"59={rng.choice('11334')}"),
+    (0.05, lambda rng, price, now: f"59=6|126={stamp(now + rng.randint(1, 300) * MS)}"),
+    (0.10, lambda rng, price, now: "6761=Y"),
+    (0.30, _self_trade),
+    (0.20, lambda rng, price, now: f"111={rng.choice([100, 200, 500])}"),
+    (0.04, lambda rng, price, now: "6791=Y"),
+    (0.10, lambda rng, price, now: f"40=4|99={price or 10}"),
+    (0.20, lambda rng, price, now: f"21={rng.choice('56')}"),
+    (0.20, lambda rng, price, now: "6750=NC"),
+    (0.02, lambda rng, price, now: f"54=8|6773={rng.choice('BCIV')}"),
 ]
 
 
 def act_at_random(broker, rng, symbols):
     roll = rng.random()
-    weights, flavours = zip(*_FLAVOURS, strict=True)
-    quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150])
+    quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150, 270, 40])
     price = None if rng.random() < 0.05 else f"{rng.randint(997, 1003) / 100:.2f}"
     if roll < 0.6 or not broker.orders:
         order = terms(
             rng.choice(["buy", "sell"]), quantity, price, rng.choice([*symbols * 9, "NO"])
         )
-        broker.request("D", f"{order}|{rng.choices(flavours, weights)[0](rng)}")
+        flavours = [make for chance, make in _FLAVOURS if rng.random() < chance]
+        broker.request(
+            "D", reduce(merged, [make(rng, price, broker.now()) for make in flavours], order)
+        )
         return
     report = rng.choice(list(broker.orders.values()))
     named = f"41={report[11]}"
     if roll < 0.8:
         broker.request("F", f"{named}|{report.only(55, 54)}|60=<now>")
     elif roll < 0.99 or broker.version == "4.2":
+        price = rng.choice([price, report.get(44)])
+        kept = [report.only(18), f"40=4|99={price}" if 99 in report and price else ""]
         new = terms(report[54], quantity, price, report[55])
-        broker.request("G", f"{named}|{new}|{report.only(18) if rng.random() < 0.8 else ''}")
+        broker.request(
+            "G", reduce(merged, kept if rng.random() < 0.8 else ["111=100"], f"{named}|{new}")
+        )
     else:
         broker.request("q", "530=7|60=<now>")

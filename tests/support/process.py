@@ -111,6 +111,7 @@ class Client(Speaker):
             self.socket = wrap(self.socket)
         self._buffer = bytearray()
         self._messages = deque()
+        self.last_seq = 0
 
     def write(self, data):
         self.socket.sendall(data)
@@ -126,6 +127,7 @@ class Client(Speaker):
                 return None
             self._buffer += data
             self._messages += take_messages(self._buffer)
+        self.last_seq = max(self.last_seq, self._messages[0].seq)
         return self._messages.popleft()
 
     def take(self, number):

@@ -1,19 +1,20 @@
 """The whole venue under random flow, bad networks and crashes. A seed fixes all that happens."""
 
 import random
-from collections import Counter
+from collections import Counter, defaultdict
 
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES
 from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
-from exchange.market.events import Execution, Trade
-from exchange.market.terms import Change, SelfTrade, Status
+from exchange.market.events import Execution, Trade, executions_of
+from exchange.market.terms import Change, Status, TradeKind
 from support.broker import Broker, act_at_random
 from support.fakes import Crash, FakeLink
 from support.naive import NaiveMarket, unexplained
+from support.operator import operate_at_random
 from support.wire import MS, nanoseconds, take_messages
-from support.world import World, instrument
+from support.world import World
 
 SYMBOLS = ["ABC", "DEF", "GHI"]
 SESSIONS = {
@@ -25,6 +26,22 @@ SESSIONS = {
     "C": {},
 }
 SHORTEST_DELAY = 1 * MS
+MORE = """
+[[books]]
+id = "FAST"
+model = "tsxv"
+bid_ask_limits = [["0", "0.03"]]
+[[instruments]]
+symbol = "DEF"
+books = ["MAIN"]
+previous_close = "10.00"
+freeze_percent = 0.45
+[[instruments]]
+symbol = "GHI"
+books = ["FAST"]
+previous_close = "10.00"
+odd_lot_dealer = 11
+"""
 
 
 class Simulation:
@@ -36,9 +53,8 @@ class Simulation:
             book={"model": "alpha", "delay_ms": rng.choice([1, 3, [1, 3]])},
             sessions=SESSIONS,
             every={"timestamp_decimals": 9},
-            more='[[books]]\nid = "FAST"\nmodel = "price-time"\n'
-            + instrument("DEF")
-            + instrument("GHI", ["FAST"]),
+            instrument={"odd_lot_dealer": 13, "books": ["MAIN", "FAST"]},
+            more=MORE,
             journal={
                 "sync": "always" if self.durable else "os",
                 "segment_bytes": 20_000,
@@ -58,6 +74,7 @@ class Simulation:
             self._carry_out: 25,
             self._pass_time: 15,
             self._connect: 8,
+            self._operate: 2.5,
             self._drop: 0.7,
             self._crash: 0.3,
             self._tear: 0.6,
@@ -80,6 +97,9 @@ class Simulation:
         if broker.logged_on and "COPY" not in broker.comp_id:
             for _ in range(self.rng.randint(1, 3)):
                 act_at_random(broker, self.rng, SYMBOLS)
+
+    def _operate(self, _):
+        operate_at_random(self.world.venue, self.rng)
 
     def _carry_in(self, broker, everything=False):
         if link := self.links.get(broker):
@@ -150,9 +170,13 @@ class Simulation:
 
     def _check_not_crossed(self):
         for key in self.world.venue.catalog.by_key:
-            depth = self.world.venue.application.publisher.depth(key)
-            for bid, offer in zip(depth.bids.best(1), depth.offers.best(1), strict=False):
-                assert bid < offer, f"{key} is crossed"
+            depth = self.world.venue.floor.publisher.depth(key)
+            best = [
+                half.price(rank) for half in (depth.bids, depth.offers) for rank in half.ranks()[:1]
+            ]
+            if len(best) == 2:
+                in_call = depth.indicative.price is not None
+                assert best[0] == best[1] if in_call else best[0] < best[1], f"{key} is crossed"
 
     def _check(self):
         segments = Segments(self.world.disk)
@@ -199,12 +223,14 @@ def _check_records_agree(brokers, batches):
 
 def check_fills_agree(brokers, trades):
     """The brokers' own records, the drop copies and the exported trades."""
+    trades = [trade for trade in trades if trade["event"] == "trade"]
     exported = {
         trade[f"{side}_exec_id"]: (trade["quantity"], trade["price"])
         for trade in trades
         for side in ("buy", "sell")
     }
-    assert len(exported) == 2 * len(trades) == 2 * len({trade["trade_id"] for trade in trades})
+    sides = sum(len({trade["buy_exec_id"], trade["sell_exec_id"]}) for trade in trades)
+    assert (len(exported), len(trades)) == (sides, len({trade["trade_id"] for trade in trades}))
     traders = [broker for broker in brokers if "COPY" not in broker.comp_id]
     assert {key: fill for each in traders for key, fill in each.fills().items()} == exported
     for copy in set(brokers) - set(traders):
@@ -213,30 +239,33 @@ def check_fills_agree(brokers, trades):
 
 
 def _check_quantity_conserved(facts):
-    filled, ended = Counter(), set()
-    for fact in facts:
-        if isinstance(fact, Execution):
-            order = fact.order
-            assert order.order_id not in ended, f"{fact} comes after the order's end"
-            filled[order.order_id] += fact.last_quantity
-            assert filled[order.order_id] == fact.filled <= order.quantity
-            assert (fact.change is Change.FILL) == (fact.last_quantity > 0)
-            if fact.status in (Status.FILLED, Status.CANCELLED, Status.REJECTED):
-                ended.add(order.order_id)
-    assert filled.total() == 2 * sum(fact.quantity for fact in facts if isinstance(fact, Trade))
+    """Each order's CumQty is the sum of its trades as they stand, and each trade has two sides."""
+    fills, ended = defaultdict(dict), set()
+    for index, fact in enumerate(facts):
+        if isinstance(fact, Trade):
+            executions = executions_of(facts, index)
+            sides = sorted(each.order.side.name[0] for each in executions)
+            assert sides in (["B", "S"], ["C"])
+            for each in executions:
+                fills[each.order.session, each.order.order_id][fact.number] = fact.quantity
+        elif isinstance(fact, Execution) and fact.order.session:
+            order = (fact.order.session, fact.order.order_id)
+            assert order not in ended or fact.amends, f"{fact} comes after the order's end"
+            assert sum(fills[order].values()) == fact.filled <= fact.order.quantity
+            assert fact.last_quantity > 0 or fact.change is not Change.FILL
+            if fact.status not in (Status.NEW, Status.PARTLY_FILLED):
+                ended.add(order)
 
 
 def _check_no_forbidden_self_trade(facts):
     for index, trade in enumerate(facts):
-        if isinstance(trade, Trade):
-            taker, maker = (fill.order for fill in facts[index + 1 : index + 3])
-            if taker.key and (taker.member, taker.key) == (maker.member, maker.key):
-                assert taker.self_trade is SelfTrade.EM
-                assert not trade.public
+        if isinstance(trade, Trade) and trade.kind is TradeKind.CONTINUOUS and not trade.ground:
+            taker, maker = (fill.order for fill in executions_of(facts, index))
+            assert not taker.key or (taker.member, taker.key) != (maker.member, maker.key)
 
 
 def _check_crashes_changed_nothing(steps):
     """A naive market that never crashed comes to the same, so every queue position held."""
     naive = NaiveMarket()
     for step in steps:
-        assert unexplained(step.facts) == naive.apply(step.time, step.command)
+        assert unexplained(step.facts) == naive.apply(step.time, step.command), step.command

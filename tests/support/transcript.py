@@ -3,18 +3,43 @@
 import json
 import re
 
+from exchange.market.prices import format_price
+from support.operator import KEY, operate
+from support.wire import SECOND
 from support.world import World
 
 _WORDS = {
     "post-only": "18=6",
     "ioc": "59=3",
     "fok": "59=4",
+    "gtc": "59=1",
+    "day": "59=0",
     "anonymous": "6761=Y",
+    "bypass": "6791=Y",
+    "non-client": "6750=NC",
+    "protect-cancel": "21=5",
+    "protect-reprice": "21=6",
+    "basis": "6773=B",
+    "contingent": "6773=C",
+    "internal": "6773=I",
+    "vwap": "6773=V",
 }
-_SETTINGS = {"key": "7714", "mode": "7713", "book": "100"}
-_ORDER = re.compile(r"(\w+) (\w+) (buy|sell|short) (\d+) (?:at (\S+)|market)(.*)")
+_SETTINGS = {"key": "7714", "mode": "7713", "book": "100", "showing": "111", "trader": "6751"}
+_SETTINGS |= {"stop": "40=4|99", "until": "59=6|432", "expiring": "59=6|126"}
+_ORDER = re.compile(r"(\w+) (\w+) (buy|sell|short|cross) (\d+) (?:at (\S+)|market)(.*)")
 _REPLACE = re.compile(r"(\w+) (\w+) replace (\w+) with (\d+) (?:at (\S+)|market)(.*)")
 _CANCEL = re.compile(r"(\w+) (\w+) cancel (\w+)")
+
+
+_MORE = """
+[[books]]
+id = "OTHER"
+model = "price-time"
+[[schedules]]
+id = "DAY"
+holidays = [2026-03-04]
+early_closes = { 2026-03-05 = "13:00" }
+"""
 
 
 def cases(text):
@@ -37,7 +62,8 @@ def play(lines):
 
 class _Player:
     def __init__(self, given):
-        settings = {"sessions": {"A2": {}, "M": {"role": "market-data"}}}
+        settings = {"sessions": {"A2": {}, "M": {"role": "market-data"}}, "more": _MORE}
+        settings["venue"] = {"clock": "adjustable"}
         for line in given:
             _, table, *pairs = line.split()
             keys = {key: json.loads(value) for key, value in (p.split("=") for p in pairs)}
@@ -54,13 +80,20 @@ class _Player:
         name = action.split()[0]
         if action == "book":
             return self._book()
-        if match := re.fullmatch(r"wait ([\d.]+) ms", action):
-            self.world.wait(float(match[1]))
+        if action == "status":
+            return [self._status()]
+        said = []
+        if match := re.fullmatch(r"wait ([\d.]+) (m?)s", action):
+            self.world.wait(float(match[1]) * (1 if match[2] else 1000))
+        elif match := re.fullmatch(r"down for (\d+) hours", action):
+            self.world.now += int(match[1]) * 3600 * SECOND
+            self._restart(False, unread)
+        elif name == "operator":
+            said = operate(self.world, action.split()[1:])
         elif action in ("crash", "restart"):
             self._restart(action == "restart", unread)
         else:
             unread[name] += self._act(self.peers[name], action)
-        said = []
         for name, peer in self.peers.items():
             for message in unread[name] + peer.read():
                 self.next_in[name] = max(self.next_in[name], message.seq + 1)
@@ -119,10 +152,24 @@ class _Player:
             for entry in snapshot.entries(269)
         ] or ["empty"]
 
+    def _status(self):
+        venue = self.world.venue
+        depth, standing = venue.floor.publisher.depth(KEY), venue.ledger.standings[KEY]
+        last, opening = depth.statistics.last, depth.indicative
+        words = [standing.phase.name.lower(), f"close {format_price(standing.previous_close)}"]
+        words += [f"last {format_price(last)}"] if last else []
+        words += [f"volume {depth.statistics.volume}"] if depth.statistics.volume else []
+        words += (
+            [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
+        )
+        return ", ".join(words)
+
     def _describe(self, name, message):
         if message.type == "X":
             return [
-                f"tape {entry[271]} at {entry[270]}, {entry[288]} from {entry[289]}"
+                f"tape{['', ' corrects to', ' cancels, leaving'][int(entry[279])]} {entry[271]} at "
+                f"{entry[270]}, {entry[288]} from {entry[289]}"
+                + (f": {entry[58]}" if 58 in entry else "")
                 for entry in message.entries(279)
             ]
         why = f": {message[58]}" if 58 in message else ""
@@ -131,7 +178,7 @@ class _Player:
         if message.type == "r":
             return [f"{name} is cancelling {message[533]}"]
         if message.type == "8":
-            return [f"{name} {message[11]} {_outcome(message)}{why}"]
+            return [f"{name} {message.get(11, 'as dealer')} {_outcome(message)}{why}"]
         assert message.type in "A45W", message
         return []
 
@@ -144,7 +191,9 @@ def _outcome(report):
         price = f"at {report[44]}" if 44 in report else "market"
         verb = "replaced" if kind == "5" else "restated"
         return f"{verb}, now {report[38]} {price}, {report[151]} left"
-    return {"0": "new", "4": "cancelled", "8": "rejected"}[kind]
+    if kind in "GH":
+        return f"now has {report[14]} of {report[38]} filled at {report[6]}, {report[151]} left"
+    return {"0": "new", "4": "cancelled", "8": "rejected", "C": "expired"}[kind]
 
 
 def _tags(words):

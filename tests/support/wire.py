@@ -106,14 +106,16 @@ class Speaker:
         return f"98=0|108={heartbeat}|" + ("1137=9|" if self.version == "5.0SP2" else "") + extra
 
     def order(self, cl_ord_id, side, quantity, price=None, extra="", symbol="ABC"):
-        return self.send("D", f"11={cl_ord_id}|{terms(side, quantity, price, symbol)}|{extra}")
+        return self.send(
+            "D", merged(f"11={cl_ord_id}|{terms(side, quantity, price, symbol)}", extra)
+        )
 
     def cancel(self, cl_ord_id, original, side="buy", symbol="ABC"):
         return self.send("F", f"11={cl_ord_id}|41={original}|55={symbol}|54={SIDES[side]}|60=<now>")
 
     def replace(self, cl_ord_id, original, side, quantity, price=None, extra="", symbol="ABC"):
         ids = f"11={cl_ord_id}|41={original}"
-        return self.send("G", f"{ids}|{terms(side, quantity, price, symbol)}|{extra}")
+        return self.send("G", merged(f"{ids}|{terms(side, quantity, price, symbol)}", extra))
 
     def subscribe(self, request_id="md", kinds="012", depth=0, extra="", symbols=("ABC",), mode=1):
         types = "".join(f"269={kind}|" for kind in kinds)
@@ -122,7 +124,14 @@ class Speaker:
         return self.send("V", f"262={request_id}|263={mode}|264={depth}|{extra}{groups}")
 
 
-SIDES = {"buy": "1", "sell": "2", "short": "5"}
+SIDES = {"buy": "1", "sell": "2", "short": "5", "cross": "8"}
+
+
+def merged(fields, extra):
+    """`extra` replaces any of `fields` that has the same tag."""
+    replaced = {field.partition("=")[0] for field in extra.split("|")}
+    kept = [field for field in fields.split("|") if field.partition("=")[0] not in replaced]
+    return "|".join(filter(None, [*kept, extra]))
 
 
 def terms(side, quantity, price, symbol="ABC"):

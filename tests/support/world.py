@@ -42,6 +42,7 @@ def instrument(symbol, books=("MAIN",)):
 class World:
     def __init__(self, disk=None, now=START, **settings):
         self.now = now
+        self.tick = 0  # how long each look at the clock takes
         self.disk = disk or MemoryDisk()
         self.settings = {}
         self.peers = {}
@@ -53,8 +54,12 @@ class World:
         self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
         for peer in self.peers.values():
             peer.link.closed = True
-        self.venue = Venue(self.config, self.disk, lambda: self.now)
+        self.venue = Venue(self.config, self.disk, self._read_clock)
         self.settle()
+
+    def _read_clock(self):
+        self.now += self.tick
+        return self.now
 
     def stop(self):
         self.venue.switchboard.log_out_all("the venue is stopping", self.now)

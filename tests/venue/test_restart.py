@@ -1,6 +1,8 @@
 import pytest
 
 from exchange.config.text import ConfigError
+from exchange.operations import members
+from support.operator import operate
 from support.wire import SECOND
 from support.world import World, instrument, only
 
@@ -124,3 +126,40 @@ def test_the_delay_line_keeps_time_when_the_wall_clock_is_set_back(while_down):
     assert a.read() == []
     world.wait(0.1)
     assert only(a.read(), 150) == ["150=0"]
+
+
+def test_the_operators_delisting_stands_until_the_file_changes_for_that_symbol(restart):
+    world = World()
+    operate(world, ["delists", "it"])
+    restart(world)
+    assert list(world.venue.catalog.by_key) == []
+    restart(world, instrument={"previous_close": "11.00"})
+    assert only(world.logon("A").order("a", "buy", 1, 10), 150) == ["150=0"]
+
+
+def test_a_previous_close_in_the_file_wins_only_when_it_changes(restart):
+    world = World()
+    a = world.logon("A")
+    a.order("x", "cross", 1, "10.50")
+    world.now += 24 * 3600 * SECOND
+    world.peers.clear()
+    world.start()
+    restart(world, book={"delay_ms": 1})
+    assert world.venue.ledger.standings["MAIN/ABC"].previous_close == 10_500_000
+    restart(world, instrument={"previous_close": "5.25"})
+    assert world.venue.ledger.standings["MAIN/ABC"].previous_close == 5_250_000
+
+
+def test_lowering_the_outgoing_number_starts_the_resend_store_afresh(restart):
+    world = World()
+    a = world.logon("A")
+    a.order("a", "buy", 1, 10)
+    a.send("5")
+    world.peers.clear()
+    members.renumber(world.venue, "A", None, 2)
+    world.settle()
+    restart(world)
+    assert only(a.reconnect() + a.send("2", "7=1|16=0"), 35, 34, 36) == [
+        "35=A|34=2",
+        "35=4|34=1|36=3",
+    ]

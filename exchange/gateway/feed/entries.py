@@ -1,14 +1,14 @@
 """Writes the entries of a market data message, in each version's order of fields."""
 
-from typing import Final, final
+from typing import Final, NamedTuple, final
 
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.gateway.catalog import Listed
-from exchange.gateway.feed.depth import Action, Rung
-from exchange.market.events import Shown, Trade
-from exchange.market.terms import Side
+from exchange.gateway.feed.depth import Action, Displayed
+from exchange.market.events import Trade, trade_id
+from exchange.market.terms import Side, TradeKind
 
 # MDEntryType (269)
 BID: Final = b"0"
@@ -21,6 +21,12 @@ LOW: Final = b"8"
 VWAP: Final = b"9"
 VOLUME: Final = b"B"
 ENTRY_TYPES: Final = (BID, OFFER, TRADE, OPEN, PREVIOUS_CLOSE, HIGH, LOW, VWAP, VOLUME)
+
+
+class Figure(NamedTuple):
+    price: int | None
+    size: int | None = None
+    indicative: bool = False
 
 
 def entry_type(side: Side) -> bytes:
@@ -42,45 +48,49 @@ class Entries:
         self.count = 0
         return group
 
-    def level(self, action: Action | None, side: Side, price: int, rung: Rung | None) -> None:
+    def level(self, action: Action | None, side: Side, price: int, size: int, orders: int) -> None:
         self._begin(action, entry_type(side))
         self._out.price(tag.MD_ENTRY_PX, price)
-        self._out.number(tag.MD_ENTRY_SIZE, 0 if rung is None else rung.size)
-        self._out.number(tag.NUMBER_OF_ORDERS, 0 if rung is None else len(rung.orders))
+        self._out.number(tag.MD_ENTRY_SIZE, size)
+        self._out.number(tag.NUMBER_OF_ORDERS, orders)
 
-    def order(self, action: Action | None, shown: Shown) -> None:
-        self._begin(action, entry_type(shown.side), shown.order_id)
-        self._out.price(tag.MD_ENTRY_PX, shown.price)
-        self._out.number(tag.MD_ENTRY_SIZE, 0 if action is Action.DELETE else shown.size)
-        self._out.number(tag.ORDER_ID, shown.order_id)
-        self._broker(
-            tag.MD_ENTRY_BUYER if shown.side is Side.BUY else tag.MD_ENTRY_SELLER, shown.broker
-        )
+    def order(self, action: Action | None, side: Side, price: int, order: Displayed) -> None:
+        self._begin(action, entry_type(side), str(order.order_id))
+        self._out.price(tag.MD_ENTRY_PX, price)
+        self._out.number(tag.MD_ENTRY_SIZE, 0 if action is Action.DELETE else order.size)
+        self._out.number(tag.ORDER_ID, order.order_id)
+        self._broker(tag.MD_ENTRY_BUYER if side is Side.BUY else tag.MD_ENTRY_SELLER, order.broker)
 
     def trade(self, trade: Trade, volume: int) -> None:
-        self._begin(Action.NEW, TRADE)
+        amendment = Action.CHANGE if trade.quantity else Action.DELETE
+        action = Action.NEW if trade.ground is None else amendment
+        self._begin(action, TRADE, trade_id(trade.listing, trade.number))
         self._out.price(tag.MD_ENTRY_PX, trade.price)
         self._out.number(tag.MD_ENTRY_SIZE, trade.quantity)
         self._broker(tag.MD_ENTRY_BUYER, trade.buyer)
         self._broker(tag.MD_ENTRY_SELLER, trade.seller)
         if self._version is Version.FIX42:
             self._out.number(tag.TOTAL_VOLUME_TRADED, volume)
+        if trade.kind is not TradeKind.CONTINUOUS:
+            self._out.text(tag.TEXT, trade.kind.name.lower().replace("_", " ").encode())
 
-    def figure(self, action: Action | None, kind: bytes, price: int | None, size: int = 0) -> None:
+    def figure(self, action: Action | None, kind: bytes, figure: Figure) -> None:
         self._begin(action, kind)
-        if price is not None:
-            self._out.price(tag.MD_ENTRY_PX, price)
-        if size or price is None:
-            self._out.number(tag.MD_ENTRY_SIZE, size)
+        if figure.price is not None:
+            self._out.price(tag.MD_ENTRY_PX, figure.price)
+        if figure.size is not None:
+            self._out.number(tag.MD_ENTRY_SIZE, figure.size)
+        if figure.indicative and self._version is not Version.FIX42:
+            self._out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
 
-    def _begin(self, action: Action | None, kind: bytes, entry_id: int = 0) -> None:
+    def _begin(self, action: Action | None, kind: bytes, entry_id: str = "") -> None:
         out = self._out
         self.count += 1
         if action is not None:
             out.text(tag.MD_UPDATE_ACTION, action.value)
         out.text(tag.MD_ENTRY_TYPE, kind)
         if entry_id and (action is not None or self._version is Version.FIX50SP2):
-            out.number(tag.MD_ENTRY_ID, entry_id)
+            out.text(tag.MD_ENTRY_ID, entry_id.encode())
         if action is not None:
             out.text(tag.SYMBOL, self._listed.symbol)
             out.text(tag.SECURITY_EXCHANGE, self._listed.book)

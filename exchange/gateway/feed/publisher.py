@@ -72,12 +72,12 @@ class Publisher:
         self.subscriptions(subscription.subscriber.client)[request_id] = subscription
         for view in subscription.views:
             self._views[view.listed.key][view.angle] = view
-            view.subscribers.append(subscription.subscriber)
+            view.join(subscription.subscriber)
 
     def unsubscribe(self, client: Client, request_id: bytes) -> None:
         subscription = self.subscriptions(client).pop(request_id)
         for view in subscription.views:
-            view.subscribers.remove(subscription.subscriber)
+            view.leave(subscription.subscriber)
             if not view.subscribers:
                 del self._views[view.listed.key][view.angle]
 

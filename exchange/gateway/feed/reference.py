@@ -6,12 +6,12 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.fix.version import Version
-from exchange.gateway.catalog import Catalog, Listed, NotListed
+from exchange.gateway.catalog import Catalog, Listed
 from exchange.gateway.sessions.client import Client
+from exchange.ledger.ledger import Ledger
 from exchange.market.prices import band
 
 _FRAGMENT: Final = 100  # securities in one message
-_BOOK_FIELD: Final = "SecurityExchange (207)"
 
 _BY_SYMBOL: Final = b"0"  # SecurityListRequestType (559)
 _ALL: Final = b"4"
@@ -23,13 +23,12 @@ _AS_PROPOSED: Final = b"1"  # SecurityResponseType (323)
 _LIST_RETURNED: Final = b"4"
 _REJECTED: Final = b"5"
 _NO_MATCH: Final = b"6"
-_READY: Final = b"17"  # SecurityTradingStatus (326)
-_UNKNOWN: Final = b"20"
 
 
 @final
 class Reference:
-    def __init__(self, catalog: Catalog) -> None:
+    def __init__(self, ledger: Ledger, catalog: Catalog) -> None:
+        self._ledger = ledger
         self._catalog = catalog
 
     def security_list(self, client: Client, message: Message, now: int) -> None:
@@ -47,12 +46,14 @@ class Reference:
             if fragment:
                 body.number(tag.NO_RELATED_SYM, len(fragment))
             for listed in fragment:
-                rules = listed.rules
+                standing = self._ledger.standings[listed.key]
                 body.text(tag.SYMBOL, listed.symbol)
                 if client.version is Version.FIX50SP2:
-                    body.price(tag.MIN_PRICE_INCREMENT, band(rules.ticks, rules.previous_close))
+                    body.price(
+                        tag.MIN_PRICE_INCREMENT, band(listed.rules.ticks, standing.previous_close)
+                    )
                 body.text(tag.SECURITY_EXCHANGE, listed.book)
-                body.number(tag.ROUND_LOT, rules.lot)
+                body.number(tag.ROUND_LOT, standing.lot)
             client.send(b"y", now)
 
     def definitions(self, client: Client, message: Message, now: int) -> None:
@@ -67,7 +68,8 @@ class Reference:
                 tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
             )
             client.body.number(tag.TOT_NO_RELATED_SYM, len(found))
-            _name(client, listed)
+            client.body.text(tag.SYMBOL, listed.symbol)
+            client.body.text(tag.SECURITY_EXCHANGE, listed.book)
             client.send(b"d", now)
         if not found:
             rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"
@@ -78,27 +80,6 @@ class Reference:
                 tag.TEXT, b"no listed security matches" if supported else rule.encode()
             )
             client.send(b"d", now)
-
-    def security_status(self, client: Client, message: Message, now: int) -> None:
-        """SecurityStatusRequest (e)."""
-        if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == b"2":
-            return
-        body = client.body
-        body.raw(message.return_route())
-        body.text(tag.SECURITY_STATUS_REQ_ID, message.get(tag.SECURITY_STATUS_REQ_ID))
-        symbol = message.get(tag.SYMBOL)
-        try:
-            _name(
-                client, self._catalog.find(symbol, message.get(tag.SECURITY_EXCHANGE), _BOOK_FIELD)
-            )
-            body.text(tag.SECURITY_TRADING_STATUS, _READY)
-        except NotListed as error:
-            body.text(tag.SYMBOL, symbol or b"[N/A]")
-            body.text(tag.SECURITY_TRADING_STATUS, _UNKNOWN)
-            if client.version is not Version.FIX42:
-                body.text(tag.TEXT, str(error).encode())
-        body.text(tag.UNSOLICITED_INDICATOR, b"N")
-        client.send(b"f", now)
 
     def _matching(self, message: Message) -> list[Listed]:
         symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
@@ -111,8 +92,3 @@ def _begin_answer(client: Client, request: Message) -> None:
     client.body.raw(request.return_route())
     client.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
     client.body.number(tag.SECURITY_RESPONSE_ID, client.session.outbound.next_seq)
-
-
-def _name(client: Client, listed: Listed) -> None:
-    client.body.text(tag.SYMBOL, listed.symbol)
-    client.body.text(tag.SECURITY_EXCHANGE, listed.book)

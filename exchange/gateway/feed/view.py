@@ -7,9 +7,8 @@ from exchange.fix.version import Version
 from exchange.gateway.catalog import Listed
 from exchange.gateway.feed import entries as kinds
 from exchange.gateway.feed.depth import Action, Depth, HalfDepth
-from exchange.gateway.feed.entries import Entries, entry_type
+from exchange.gateway.feed.entries import Entries, Figure, entry_type
 from exchange.gateway.sessions.client import Client
-from exchange.market.events import Statistics
 
 
 class Angle(NamedTuple):
@@ -36,7 +35,16 @@ class View:
         self._depth = depth
         self._entries = Entries(listed, angle.version)
         self._halves = [h for h in (depth.bids, depth.offers) if entry_type(h.side) in angle.kinds]
-        self._windows = {half: half.best(angle.levels) for half in self._halves if angle.levels}
+        self._floors = {half: half.floor(angle.levels) for half in self._halves}
+        self._figures = self._current_figures()
+
+    def join(self, subscriber: Subscriber) -> None:
+        self.subscribers.append(subscriber)
+        self._follow(1)
+
+    def leave(self, subscriber: Subscriber) -> None:
+        self.subscribers.remove(subscriber)
+        self._follow(-1)
 
     def send_snapshot(self, subscribers: list[Subscriber], now: int) -> None:
         group = self._snapshot()
@@ -54,10 +62,14 @@ class View:
 
     def update(self, now: int) -> bool:
         """Sends the depth's changes, if incremental. Returns whether any shows from this angle."""
-        self._trades()
+        if kinds.TRADE in self.angle.kinds:
+            for trade in self._depth.trades:
+                self._entries.trade(trade, self._depth.statistics.volume)
         for half in self._halves:
-            self._changes(half)
-        self._figures(self._depth.published_statistics)
+            if half.changed_ranks:
+                self._changes(half)
+        if self._depth.figures_changed:
+            self._changed_figures()
         if not self._entries.count:
             return False
         group = self._entries.take()
@@ -68,88 +80,75 @@ class View:
                 subscriber.client.send(b"X", now)
         return True
 
+    def _follow(self, change: int) -> None:
+        for half in self._halves:
+            half.followers += change * self.angle.by_order
+
     def _snapshot(self) -> bytes:
         for half in self._halves:
-            for price in half.best(self.angle.levels):
-                self._whole_level(None, half, price)
+            self._whole_levels(None, half, half.ranks(self._floors[half]))
         statistics = self._depth.statistics
         if kinds.TRADE in self.angle.kinds and statistics.last is not None:
-            self._entries.figure(None, kinds.TRADE, statistics.last, statistics.last_quantity)
-        if kinds.PREVIOUS_CLOSE in self.angle.kinds:
-            self._entries.figure(None, kinds.PREVIOUS_CLOSE, self.listed.rules.previous_close)
-        self._figures(None)
+            self._entries.figure(
+                None, kinds.TRADE, Figure(statistics.last, statistics.last_quantity)
+            )
+        for kind, figure in self._figures.items():
+            self._entries.figure(None, kind, figure)
         return self._entries.take()
 
-    def _trades(self) -> None:
-        if kinds.TRADE in self.angle.kinds:
-            volume = self._depth.published_statistics.volume
-            for trade in self._depth.trades:
-                volume += trade.quantity
-                self._entries.trade(trade, volume)
-
     def _changes(self, half: HalfDepth) -> None:
-        if not half.changed_prices:
-            return
-        if not self.angle.levels:
-            self._changes_among(half, None)
-            return
-        # Levels pushed out of the window are deleted, and those that come into it are new.
-        before = self._windows[half]
-        after = self._windows[half] = half.best(self.angle.levels)
-        was_shown, is_shown = set(before), set(after)
-        self._changes_among(half, was_shown)
-        for price in before:
-            if price not in is_shown and price in half.rungs:
-                self._whole_level(Action.DELETE, half, price)
-        for price in after:
-            if price not in was_shown:
-                self._whole_level(Action.NEW, half, price)
-
-    def _changes_among(self, half: HalfDepth, prices: set[int] | None) -> None:
+        """Levels pushed out of the depth asked for are deleted, and those that come in are new."""
+        before = self._floors[half]
+        after = self._floors[half] = half.floor(self.angle.levels)
         if self.angle.by_order:
-            for action, shown in half.changed_orders:
-                if prices is None or shown.price in prices:
-                    self._entries.order(action, shown)
-            return
-        for price, existed in half.changed_prices.items():
-            rung = half.rungs.get(price)
-            if (prices is None or price in prices) and (existed or rung is not None):
-                action = Action.DELETE if rung is None else Action.CHANGE if existed else Action.NEW
-                self._entries.level(action, half.side, price, rung)
-
-    def _whole_level(self, action: Action | None, half: HalfDepth, price: int) -> None:
-        rung = half.rungs[price]
-        if self.angle.by_order:
-            for shown in rung.orders.values():
-                self._entries.order(action, shown)
+            for action, rank, order in half.changed_orders():
+                if rank >= before:
+                    self._entries.order(action, half.side, half.price(rank), order)
         else:
-            self._entries.level(action, half.side, price, None if action is Action.DELETE else rung)
+            for rank, existed in half.changed_ranks.items():
+                if rank >= before:
+                    self._changed_level(half, rank, existed)
+        if after > before:
+            self._whole_levels(Action.DELETE, half, half.ranks(before, after))
+        elif after < before:
+            self._whole_levels(Action.NEW, half, half.ranks(after, before))
 
-    def _figures(self, before: Statistics | None) -> None:
-        """The statistics that differ from `before`; for a snapshot, all that there are."""
-        after = self._depth.statistics
-        if after is before:
-            return
-        old = {} if before is None else _figures_of(before)
-        new = _figures_of(after)
-        for kind, value in new.items():
-            if kind in self.angle.kinds and old.get(kind) != value:
-                action = None if before is None else Action.CHANGE if kind in old else Action.NEW
-                if kind == kinds.VOLUME:
-                    self._entries.figure(action, kind, None, value)
-                else:
-                    self._entries.figure(action, kind, value)
-        for kind in old:
-            if kind in self.angle.kinds and kind not in new:
-                self._entries.figure(Action.DELETE, kind, None)
+    def _changed_level(self, half: HalfDepth, rank: int, existed: bool) -> None:
+        size, orders = half.level(rank)
+        if existed or orders:
+            action = Action.NEW if not existed else Action.CHANGE if orders else Action.DELETE
+            self._entries.level(action, half.side, half.price(rank), size, orders)
 
+    def _whole_levels(self, action: Action | None, half: HalfDepth, ranks: list[int]) -> None:
+        for rank in ranks:
+            if self.angle.by_order:
+                for order in half.orders(rank):
+                    self._entries.order(action, half.side, half.price(rank), order)
+            else:
+                size, orders = (0, 0) if action is Action.DELETE else half.level(rank)
+                self._entries.level(action, half.side, half.price(rank), size, orders)
 
-def _figures_of(statistics: Statistics) -> dict[bytes, int]:
-    figures = {
-        kinds.OPEN: statistics.open,
-        kinds.HIGH: statistics.high,
-        kinds.LOW: statistics.low,
-        kinds.VWAP: statistics.average_price,
-        kinds.VOLUME: statistics.volume,
-    }
-    return {kind: value for kind, value in figures.items() if value is not None}
+    def _changed_figures(self) -> None:
+        old, new = self._figures, self._current_figures()
+        self._figures = new
+        for kind, figure in new.items():
+            if old.get(kind) != figure:
+                self._entries.figure(Action.CHANGE if kind in old else Action.NEW, kind, figure)
+        for kind, figure in old.items():
+            if kind not in new:
+                self._entries.figure(Action.DELETE, kind, figure)
+
+    def _current_figures(self) -> dict[bytes, Figure]:
+        statistics, indicative = self._depth.statistics, self._depth.indicative
+        opening = Figure(statistics.open)
+        if indicative.price is not None:
+            opening = Figure(indicative.price, indicative.size, True)
+        figures = {
+            kinds.PREVIOUS_CLOSE: Figure(self._depth.previous_close),
+            kinds.OPEN: opening,
+            kinds.HIGH: Figure(statistics.high),
+            kinds.LOW: Figure(statistics.low),
+            kinds.VWAP: Figure(statistics.average_price),
+            kinds.VOLUME: Figure(None, statistics.volume),
+        }
+        return {k: v for k, v in figures.items() if k in self.angle.kinds and v != Figure(None)}

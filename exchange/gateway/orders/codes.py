@@ -2,11 +2,18 @@
 
 from typing import Final
 
-from exchange.market.terms import Cause, Change, Duration, SelfTrade, Side, Status
+from exchange.market.terms import Cause, Change, Duration, SelfTrade, Side, Status, TradeKind
 
 SIDE: Final = {side: b"%d" % side.value for side in Side}
 TIME_IN_FORCE: Final = {duration: b"%d" % duration.value for duration in Duration}
 SELF_TRADE_MODE: Final = {mode: mode.name.encode() for mode in SelfTrade}
+
+CROSS_KIND: Final = {
+    TradeKind.BASIS_CROSS: b"B",
+    TradeKind.CONTINGENT_CROSS: b"C",
+    TradeKind.INTERNAL_CROSS: b"I",
+    TradeKind.VWAP_CROSS: b"V",
+}
 
 ORD_STATUS: Final = {
     Status.PENDING: b"A",
@@ -15,6 +22,7 @@ ORD_STATUS: Final = {
     Status.FILLED: b"2",
     Status.CANCELLED: b"4",
     Status.REJECTED: b"8",
+    Status.EXPIRED: b"C",
 }
 
 EXEC_TYPE: Final = {
@@ -24,17 +32,27 @@ EXEC_TYPE: Final = {
     Change.REPLACED: b"5",
     Change.RESTATED: b"D",
     Change.REJECTED: b"8",
+    Change.EXPIRED: b"C",
+    Change.TRADE_CANCELLED: b"H",
+    Change.TRADE_CORRECTED: b"G",
 }
+EXEC_TRANS_TYPE: Final = {Change.TRADE_CANCELLED: b"1", Change.TRADE_CORRECTED: b"2"}  # in 4.2
 
 RESTATEMENT_REASON: Final = {
     Cause.MARKET_REMAINDER: b"3",  # repricing
+    Cause.BID_ASK_LIMIT: b"3",
+    Cause.PROTECTION: b"3",
+    Cause.OPENING: b"3",
     Cause.SELF_TRADE: b"5",  # partial decline of the quantity
+    Cause.ODD_LOT: b"5",
 }
 
 # A reason that is not listed, or that the session's version lacks, goes out as "other".
 ORD_REJ_REASON: Final = {
     Cause.UNKNOWN_SYMBOL: b"1",
+    Cause.PHASE: b"2",
     Cause.LIMIT: b"3",
+    Cause.EXPIRY: b"4",
     Cause.UNKNOWN_ORDER: b"5",
     Cause.DUPLICATE: b"6",
     Cause.UNSUPPORTED: b"11",

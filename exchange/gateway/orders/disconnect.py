@@ -5,10 +5,11 @@ from typing import final
 import structlog
 
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders.mass import cancel_each
+from exchange.gateway.orders.sweeper import Sweeper
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import Presence
 from exchange.ledger.ledger import Ledger
+from exchange.market.orders import outlives_the_day
 from exchange.market.terms import Cause
 
 log = structlog.get_logger()
@@ -16,9 +17,10 @@ log = structlog.get_logger()
 
 @final
 class CancelOnDisconnect:
-    def __init__(self, ledger: Ledger, floor: Floor) -> None:
+    def __init__(self, ledger: Ledger, floor: Floor, sweeper: Sweeper) -> None:
         self._ledger = ledger
         self._floor = floor
+        self._sweeper = sweeper
 
     def on_logon(self, client: Client, now: int) -> None:
         blocked = client.account.blocked and client.settings.reopen == "operator"
@@ -28,10 +30,16 @@ class CancelOnDisconnect:
         fires = client.settings.cancel_on_disconnect and not orderly
         self._ledger.record(Presence(client.comp_id, now, False, fires or client.account.blocked))
         if fires:
-            self._floor.advance(now)
-            tickets = [ticket for each in client.bundle for ticket in each.account.open_tickets()]
-            log.warning("cancel-on-disconnect", comp_id=client.comp_id, orders=len(tickets))
-            cancel_each(tickets, Cause.DISCONNECT, self._floor, now)
+            log.warning("cancel-on-disconnect", comp_id=client.comp_id)
+            for each in client.bundle:
+                self._floor.advance(now)
+                # With a replace on its way, only the book knows an order's duration.
+                tickets = [
+                    t
+                    for t in each.account.open_tickets()
+                    if t.pending or not outlives_the_day(t.order)
+                ]
+                self._sweeper.cancel(each.account, tickets, Cause.DISCONNECT, now)
 
     def reopen(self, client: Client, now: int) -> None:
         """The operator lifts the block on a session's whole bundle."""

@@ -1,4 +1,4 @@
-"""Turns NewOrderSingle, cancel and cancel/replace into commands.
+"""Turns new orders, crosses, cancels and replaces into commands.
 
 The gateway judges what it alone knows: names, ClOrdIDs and a session's limits. The book
 judges the rest, when the request reaches it.
@@ -6,27 +6,31 @@ judges the rest, when the request reaches it.
 
 from typing import final
 
-from exchange.fix import tag, values
-from exchange.fix.message import Message
+from msgspec.structs import replace
+
+from exchange.fix import tag
+from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import reading
+from exchange.gateway.orders import conditions, reading
+from exchange.gateway.orders.admission import check_client_id, check_may_enter, check_risk
+from exchange.gateway.orders.naming import named_order, unknown_order
 from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
-from exchange.ledger.blotter import Blotter
-from exchange.ledger.client_ids import MAX_CLIENT_ID
-from exchange.market.commands import Cancel, Order, Refusal, Replace, Request
-from exchange.market.prices import format_price
+from exchange.ledger.ledger import Ledger
+from exchange.market.commands import Cancel, Conditions, Order, Refusal, Replace, Request
+from exchange.market.orders import conditions_of, is_immediate
 from exchange.market.terms import Cause, Duration, RequestKind, SelfTrade, Side
 
 
 @final
 class OrderEntry:
-    def __init__(self, blotter: Blotter, catalog: Catalog, floor: Floor) -> None:
-        self._blotter = blotter
+    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor, gtc_days: int) -> None:
+        self._ledger = ledger
         self._catalog = catalog
         self._floor = floor
+        self._gtc_days = gtc_days
 
     def new_order(self, client: Client, message: Message, now: int) -> None:
         self._submit(RequestKind.ORDER, client, message, now)
@@ -37,6 +41,26 @@ class OrderEntry:
     def replace(self, client: Client, message: Message, now: int) -> None:
         self._submit(RequestKind.REPLACE, client, message, now)
 
+    def new_cross(self, client: Client, message: Message, now: int) -> None:
+        """NewOrderCross (s): two orders, which are accepted or rejected together."""
+        sides = [message.merged_with(entry) for entry in message.entries(tag.NO_SIDES)]
+        taken = client.account.client_ids
+        earlier = [taken.find(side.get(tag.CL_ORD_ID)) for side in sides]
+        if message.flag(tag.POSS_RESEND) and None not in earlier:
+            return
+        try:
+            for side, order_id in zip(sides, earlier, strict=True):
+                check_client_id(side.get(tag.CL_ORD_ID), order_id)
+            order = self._cross(client, sides)
+        except Unacceptable as error:
+            for side in sides:
+                again = taken.find(side.get(tag.CL_ORD_ID))
+                self._floor.submit(
+                    self._refusal(RequestKind.ORDER, client, side, again, error), now
+                )
+        else:
+            self._floor.submit(order, now)
+
     def _submit(self, kind: RequestKind, client: Client, message: Message, now: int) -> None:
         client_id = message.get(tag.CL_ORD_ID)
         earlier = client.account.client_ids.find(client_id)
@@ -46,7 +70,7 @@ class OrderEntry:
         try:
             check_client_id(client_id, earlier)
             if kind is RequestKind.ORDER:
-                request = self._order(client, message, client_id)
+                request = self._order(client, message, client_id, False)
             elif kind is RequestKind.CANCEL:
                 request = self._cancel(client, message, client_id)
             else:
@@ -55,35 +79,57 @@ class OrderEntry:
             request = self._refusal(kind, client, message, earlier, error)
         self._floor.submit(request, now)
 
-    def _order(self, client: Client, message: Message, client_id: bytes) -> Order:
+    def _order(self, client: Client, message: Message, client_id: bytes, crossing: bool) -> Order:
         listed = self._listed(message)
         reading.check_supported(message)
+        side = reading.side(message)
+        duration = reading.duration(message) or Duration.DAY
+        rarer: Conditions | None
+        if crossing or side is Side.CROSS:
+            duration, rarer = Duration.DAY, conditions.of_cross(message)
+        else:
+            rarer = conditions.of_order(message, duration, self._ledger.day, self._gtc_days)
+            if rarer is not None and rarer.bypass and duration is not Duration.FOK:
+                duration = Duration.IOC
         order = Order(
             listed.key,
-            self._blotter.outcomes.next_id,
+            self._ledger.blotter.outcomes.next_id,
             client.comp_id,
             client_id,
             client.member,
-            reading.side(message),
+            side,
             reading.quantity(message),
             reading.price(message),
-            reading.duration(message, Duration.DAY),
+            duration,
             reading.post_only(message),
             message.flag(tag.ANONYMOUS),
             reading.key(message),
             reading.self_trade(message) or SelfTrade.NM,
             reading.marks(message),
+            rarer,
         )
         reading.check_size(order.marks)
-        _check_may_enter(client)
+        check_may_enter(client)
         if client.max_quantity or client.max_value:
-            _check_risk(client, listed, order.quantity, order.price)
+            self._check_risk(client, listed.key, order.quantity, order.price)
         return order
+
+    def _cross(self, client: Client, sides: list[Message]) -> Order:
+        orders = [self._order(client, side, side.get(tag.CL_ORD_ID), True) for side in sides]
+        first, second = orders[0], orders[-1]
+        buyers = [order for order in orders if order.side is Side.BUY]
+        if len(orders) != 2 or len(buyers) != 1 or Side.CROSS in (first.side, second.side):
+            raise Unacceptable(Cause.CROSS, "NoSides (552) must be 2, with a buy and a sell")
+        if first.quantity != second.quantity or first.client_id == second.client_id:
+            text = "the sides of a cross need the same OrderQty (38), and each its own ClOrdID (11)"
+            raise Unacceptable(Cause.CROSS, text)
+        contra = replace(second, order_id=first.order_id + 1)
+        return replace(first, conditions=replace(conditions_of(first), contra=contra))
 
     def _cancel(self, client: Client, message: Message, client_id: bytes) -> Cancel:
         order = self._target(client, message)
         if (reading.side(message) is Side.BUY) != (order.side is Side.BUY):
-            raise _mismatch("Side (54)", message.get(tag.SIDE))
+            raise _mismatch(client, message, tag.SIDE)
         return Cancel(
             order.listing,
             order.order_id,
@@ -96,13 +142,15 @@ class OrderEntry:
 
     def _replace(self, client: Client, message: Message, client_id: bytes) -> Replace:
         order = self._target(client, message)
-        reading.check_supported(message)
-        if reading.side(message) is not order.side:
-            raise _mismatch("Side (54)", message.get(tag.SIDE))
-        if reading.duration(message, order.duration) is not order.duration:
-            raise _mismatch("TimeInForce (59)", message.get(tag.TIME_IN_FORCE))
-        if tag.ANONYMOUS in message.values and message.flag(tag.ANONYMOUS) != order.anonymous:
-            raise _mismatch("Anonymous (6761)", message.get(tag.ANONYMOUS))
+        _check_same_order(client, message, order)
+        duration = reading.duration(message)
+        if duration is None and (
+            tag.EXPIRE_DATE in message.values or tag.EXPIRE_TIME in message.values
+        ):
+            duration = order.duration
+        expiry = conditions.expiry(
+            message, duration or Duration.DAY, self._ledger.day, self._gtc_days
+        )
         request = Replace(
             order.listing,
             order.order_id,
@@ -112,15 +160,24 @@ class OrderEntry:
             reading.quantity(message),
             reading.price(message),
             reading.post_only(message),
+            conditions.stop(message),
             reading.key(message) or None,
             reading.self_trade(message),
             reading.marks(message, order.marks),
+            conditions.display(message),
+            conditions.protection(message),
+            duration,
+            *expiry,
         )
         reading.check_size(request.marks)
-        _check_risk(client, self._catalog.by_key[order.listing], request.quantity, request.price)
+        self._check_risk(client, order.listing, request.quantity, request.price)
         return request
 
-    def _listed(self, message: Message) -> Listed:
+    def _check_risk(self, client: Client, listing: str, quantity: int, price: int | None) -> None:
+        close = self._ledger.standings[listing].previous_close
+        check_risk(client, quantity, close if price is None else price)
+
+    def _listed(self, message: Fields) -> Listed:
         try:
             book = message.get(tag.EX_DESTINATION)
             return self._catalog.find(message.get(tag.SYMBOL), book, "ExDestination (100)")
@@ -129,19 +186,18 @@ class OrderEntry:
 
     def _target(self, client: Client, message: Message) -> Order:
         """The order that a cancel or replace names, as far as the gateway knows it."""
-        order_id = named_order(client, message, tag.ORIG_CL_ORD_ID)
+        order_id = named_order(self._ledger, client, message, tag.ORIG_CL_ORD_ID)
         ticket = client.account.tickets.get(order_id)
         if ticket is None:
-            if self._blotter.outcomes.status(order_id) is not None:
+            if self._ledger.blotter.outcomes.status(order_id) is not None:
                 raise Unacceptable(Cause.TOO_LATE, "too late: the order is no longer open")
-            raise Unacceptable(
-                Cause.UNKNOWN_ORDER, unknown_order(client, message, tag.ORIG_CL_ORD_ID)
-            )
+            text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
+            raise Unacceptable(Cause.UNKNOWN_ORDER, text)
         listed = self._catalog.by_key[ticket.order.listing]
         if message.values.get(tag.SYMBOL, listed.symbol) != listed.symbol:
-            raise _mismatch("Symbol (55)", message.get(tag.SYMBOL))
+            raise _mismatch(client, message, tag.SYMBOL)
         if message.values.get(tag.EX_DESTINATION, listed.book) != listed.book:
-            raise _mismatch("ExDestination (100)", message.get(tag.EX_DESTINATION))
+            raise _mismatch(client, message, tag.EX_DESTINATION)
         return ticket.order
 
     def _refusal(
@@ -153,11 +209,12 @@ class OrderEntry:
         error: Unacceptable,
     ) -> Refusal:
         is_order = kind is RequestKind.ORDER
-        named = 0 if is_order else named_order(client, message, tag.ORIG_CL_ORD_ID)
+        named = 0 if is_order else named_order(self._ledger, client, message, tag.ORIG_CL_ORD_ID)
         tickets = client.account.tickets
         ahead = tickets.get(earlier or 0)
         if ahead is None or not ahead.pending:
             ahead = tickets.get(named)
+        marks = reading.marks(message)
         return Refusal(
             listing="" if ahead is None else ahead.order.listing,
             order_id=0 if ahead is None else ahead.order.order_id,
@@ -166,61 +223,30 @@ class OrderEntry:
             kind=kind,
             cause=error.cause,
             text=error.text,
-            own_id=self._blotter.outcomes.next_id if is_order else named,
+            own_id=self._ledger.blotter.outcomes.next_id if is_order else named,
             previous_id=message.get(tag.ORIG_CL_ORD_ID),
             symbol=message.get(tag.SYMBOL),
             side=message.get(tag.SIDE),
             quantity=message.get(tag.ORDER_QTY),
             price=message.get(tag.PRICE),
-            marks=reading.marks(message),
+            marks=None if reading.is_oversized(marks) else marks,
         )
 
 
-def named_order(client: Client, message: Message, id_tag: int) -> int:
-    """The id of this session's order that a request names by ClOrdID, else by OrderID; or 0."""
-    client_id = message.get(id_tag)
-    if len(client_id):
-        return client.account.client_ids.find(client_id) or 0
-    order_id = values.count(message.get(tag.ORDER_ID))
-    return order_id if order_id in client.account.tickets else 0
+def _check_same_order(client: Client, message: Message, order: Order) -> None:
+    reading.check_supported(message)
+    if reading.side(message) is not order.side:
+        raise _mismatch(client, message, tag.SIDE)
+    duration = reading.duration(message) or order.duration
+    if duration is not order.duration:
+        if is_immediate(order) or duration is Duration.IOC or duration is Duration.FOK:
+            raise _mismatch(client, message, tag.TIME_IN_FORCE)
+    if tag.ANONYMOUS in message.values and message.flag(tag.ANONYMOUS) != order.anonymous:
+        raise _mismatch(client, message, tag.ANONYMOUS)
+    if message.flag(tag.BYPASS):
+        raise reading.unsupported("Bypass (6791)", b"Y", "a replace cannot bypass")
 
 
-def unknown_order(client: Client, message: Message, id_tag: int) -> str:
-    named_by = id_tag if id_tag in message.values else tag.ORDER_ID
-    field = f"{client.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
-    return f"{field}, which names no order of this session"
-
-
-def check_client_id(client_id: bytes, earlier: int | None) -> None:
-    if earlier is not None:
-        text = f"ClOrdID (11) is {shown(client_id)!r}, a duplicate; each must be new for the day"
-        raise Unacceptable(Cause.DUPLICATE, text)
-    if len(client_id) > MAX_CLIENT_ID:
-        raise Unacceptable(Cause.LIMIT, f"ClOrdID (11) is longer than {MAX_CLIENT_ID} bytes")
-
-
-def _mismatch(field: str, value: bytes) -> Unacceptable:
-    text = f"{field} is {shown(value)!r}; it must be the same as on the order"
-    return Unacceptable(Cause.UNSUPPORTED, text)
-
-
-def _check_may_enter(client: Client) -> None:
-    blocker = client.blocker()
-    if blocker is not None:
-        until = "it logs on" if blocker.settings.reopen == "logon" else "the operator reopens it"
-        text = f"blocked by cancel-on-disconnect: {blocker.comp_id} was lost; wait until {until}"
-        raise Unacceptable(Cause.BLOCKED, text)
-    if len(client.account.tickets) >= client.max_open_orders:
-        text = f"this session is at its limit of {client.max_open_orders} open orders"
-        raise Unacceptable(Cause.LIMIT, text)
-
-
-def _check_risk(client: Client, listed: Listed, quantity: int, price: int | None) -> None:
-    if client.max_quantity and quantity > client.max_quantity:
-        text = f"OrderQty (38) is {quantity}; this session's limit is {client.max_quantity}"
-        raise Unacceptable(Cause.LIMIT, text)
-    if client.max_value:
-        value = quantity * (listed.rules.previous_close if price is None else price)
-        if value > client.max_value:
-            text = f"the order's value is {format_price(value)}; this session's limit is "
-            raise Unacceptable(Cause.LIMIT, text + format_price(client.max_value))
+def _mismatch(client: Client, message: Message, number: int) -> Unacceptable:
+    field = f"{client.dictionary.label(number)} is {shown(message.get(number))!r}"
+    return Unacceptable(Cause.UNSUPPORTED, f"{field}; it must be the same as on the order")

@@ -10,15 +10,16 @@ from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog, NotListed
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes, reading
-from exchange.gateway.orders.entry import check_client_id
+from exchange.gateway.orders.admission import check_client_id
 from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.orders.status import OrderStatus, nothing_found
+from exchange.gateway.orders.sweeper import Sweeper
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import MassCancel
 from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
-from exchange.market.commands import Cancel, Order
+from exchange.market.commands import Order
 from exchange.market.terms import Cause, Side
 
 _ONE_SECURITY: Final = b"1"
@@ -29,11 +30,14 @@ _REFUSAL_CODES: Final = {Cause.UNSUPPORTED: b"0", Cause.UNKNOWN_SYMBOL: b"1"}
 
 @final
 class MassRequests:
-    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor, status: OrderStatus) -> None:
+    def __init__(
+        self, ledger: Ledger, catalog: Catalog, floor: Floor, status: OrderStatus, sweeper: Sweeper
+    ) -> None:
         self._ledger = ledger
         self._catalog = catalog
         self._floor = floor
         self._status = status
+        self._sweeper = sweeper
 
     def cancel(self, client: Client, message: Message, now: int) -> None:
         client_id = message.get(tag.CL_ORD_ID)
@@ -56,7 +60,9 @@ class MassRequests:
         self._begin_report(client, message, own_id, message.get(tag.MASS_CANCEL_REQUEST_TYPE), now)
         client.body.number(tag.TOTAL_AFFECTED_ORDERS, len(tickets))
         client.send(b"r", now)
-        cancel_each(tickets, Cause.MASS_CANCEL, self._floor, now)
+        self._sweeper.cancel(client.account, tickets, Cause.MASS_CANCEL, now)
+        if self._sweeper.busy:
+            client.chore = self._sweeper.finishing(tickets)
 
     def status(self, client: Client, message: Message, now: int) -> None:
         try:
@@ -116,17 +122,10 @@ class MassRequests:
             body.text(tag.MASS_ACTION_REPORT_ID, name)
         body.text(tag.MASS_CANCEL_REQUEST_TYPE, message.get(tag.MASS_CANCEL_REQUEST_TYPE))
         body.text(tag.MASS_CANCEL_RESPONSE, response)
-        body.optional(tag.SYMBOL, message.get(tag.SYMBOL))
+        if response != _ALL_ORDERS:
+            body.optional(tag.SYMBOL, message.get(tag.SYMBOL))
         body.optional(tag.SIDE, message.get(tag.SIDE))
         body.time(tag.TRANSACT_TIME, self._floor.time(now))
-
-
-def cancel_each(tickets: list[Ticket], cause: Cause, floor: Floor, now: int) -> None:
-    """Each cancel is timed as if the member had sent it."""
-    for ticket in tickets:
-        order = ticket.order
-        if ticket.is_open():  # a release along the way may have ended it
-            floor.submit(Cancel(order.listing, order.order_id, order.session, cause=cause), now)
 
 
 def _number_report(client: Client, request: Message, total: int, last: bool) -> None:

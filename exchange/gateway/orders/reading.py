@@ -18,8 +18,7 @@ DURATIONS: Final = {b"%d" % duration.value: duration for duration in Duration}
 _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
 _NO_MARKS: Final = Marks()
 
-# Other unused fields are ignored; ignoring these would trade what the member did not mean.
-_UNSUPPORTED_FIELDS: Final = [(tag.MIN_QTY, "MinQty (110)"), (tag.MAX_FLOOR, "MaxFloor (111)")]
+# Other instructions are ignored; ignoring these would trade what the member did not mean.
 _UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L M O P R T W a d".split())
 
 
@@ -32,15 +31,15 @@ class Unacceptable(Exception):
         self.text = text
 
 
-def _unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
+def unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
     return Unacceptable(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
 
 
 def side(message: Message) -> Side:
     found = SIDES.get(message.get(tag.SIDE))
     if found is None:
-        rule = "it must be 1 buy, 2 sell, 5 sell short or 6 sell short exempt"
-        raise _unsupported("Side (54)", message.get(tag.SIDE), rule)
+        rule = "it must be 1 buy, 2 sell, 5 sell short, 6 sell short exempt or 8 cross"
+        raise unsupported("Side (54)", message.get(tag.SIDE), rule)
     return found
 
 
@@ -60,23 +59,29 @@ def price(message: Message) -> int | None:
     kind = message.get(tag.ORD_TYPE)
     if kind == b"1":
         return None
-    if kind != b"2":
-        raise _unsupported("OrdType (40)", kind, "it must be 1 market or 2 limit")
-    text = message.get(tag.PRICE)
+    if kind != b"2" and kind != b"4":
+        raise unsupported("OrdType (40)", kind, "it must be 1 market, 2 limit or 4 stop limit")
+    return decimal(message, tag.PRICE, "Price (44)", "a limit order")
+
+
+def decimal(message: Message, number: int, field: str, needed_by: str) -> int:
+    text = message.get(number)
     if not len(text):
-        raise Unacceptable(Cause.PRICE, "Price (44) is missing; a limit order needs it")
+        raise Unacceptable(Cause.PRICE, f"{field} is missing; {needed_by} needs it")
     amount = values.millionths(text)
     if amount is None:
         rule = "it must be a multiple of the tick, and below a trillion"
-        raise Unacceptable(Cause.PRICE, f"Price (44) is {shown(text)}; {rule}")
+        raise Unacceptable(Cause.PRICE, f"{field} is {shown(text)}; {rule}")
     return amount
 
 
-def duration(message: Message, default: Duration) -> Duration:
+def duration(message: Message) -> Duration | None:
     code = message.get(tag.TIME_IN_FORCE)
-    found = DURATIONS.get(code) if len(code) else default
-    if found is None:
-        raise _unsupported("TimeInForce (59)", code, "it must be 0 day, 3 IOC or 4 FOK")
+    found = DURATIONS.get(code)
+    if found is None and len(code):
+        raise unsupported(
+            "TimeInForce (59)", code, "it must be 0 day, 1 GTC, 3 IOC, 4 FOK or 6 GTD"
+        )
     return found
 
 
@@ -87,7 +92,7 @@ def post_only(message: Message) -> bool:
     codes = instructions.split(b" ")
     if not _UNSUPPORTED_INSTRUCTIONS.isdisjoint(codes):
         rule = "this book takes no pegged or all-or-none orders"
-        raise _unsupported("ExecInst (18)", instructions, rule)
+        raise unsupported("ExecInst (18)", instructions, rule)
     return b"6" in codes
 
 
@@ -96,7 +101,7 @@ def self_trade(message: Message) -> SelfTrade | None:
     if not len(code):
         return None
     if code not in _MODES:
-        raise _unsupported("SelfTradeMode (7713)", code, "this book takes NM, OM, DM or EM")
+        raise unsupported("SelfTradeMode (7713)", code, "this book takes NM, OM, DM or EM")
     return _MODES[code]
 
 
@@ -108,12 +113,9 @@ def key(message: Message) -> bytes:
 
 
 def check_supported(message: Message) -> None:
-    for number, field in _UNSUPPORTED_FIELDS:
-        if number in message.values and values.millionths(message.get(number)) != 0:
-            raise _unsupported(field, message.get(number), "this book does not take it")
-    handling = message.get(tag.HANDL_INST)
-    if handling == b"5" or handling == b"6":
-        raise _unsupported("HandlInst (21)", handling, "this book takes directed orders only")
+    minimum = message.get(tag.MIN_QTY)
+    if len(minimum) and values.millionths(minimum) != 0:
+        raise unsupported("MinQty (110)", minimum, "this book does not take it")
 
 
 def marks(message: Message, old: Marks | None = None) -> Marks | None:
@@ -141,9 +143,15 @@ def marks(message: Message, old: Marks | None = None) -> Marks | None:
     )
 
 
-def check_size(attached: Marks | None) -> None:
-    if attached is not None:
-        size = len(attached.account) + len(attached.trader)
-        if size + len(attached.parties) + len(attached.route) > MAX_MARKS:
-            text = f"Account, trader, Parties and routing tags together exceed {MAX_MARKS} bytes"
-            raise Unacceptable(Cause.LIMIT, text)
+def is_oversized(marks: Marks | None) -> bool:
+    if marks is None:
+        return False
+    return (
+        len(marks.account) + len(marks.trader) + len(marks.parties) + len(marks.route) > MAX_MARKS
+    )
+
+
+def check_size(marks: Marks | None) -> None:
+    if is_oversized(marks):
+        text = f"Account, trader, Parties and routing tags together exceed {MAX_MARKS} bytes"
+        raise Unacceptable(Cause.LIMIT, text)

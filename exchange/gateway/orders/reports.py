@@ -2,6 +2,7 @@
 
 from typing import final
 
+from exchange.config.timetable import date_of
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog
@@ -10,31 +11,37 @@ from exchange.gateway.orders.parties import parties_for
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.blotter import Blotter
-from exchange.market.commands import Cancel, Marks, Order, Refusal, Replace
-from exchange.market.events import Declined, Execution, trade_id
-from exchange.market.terms import Cause, Change, RequestKind, Status
+from exchange.market.commands import Cancel, Conditions, Marks, Order, Refusal, Replace
+from exchange.market.events import Declined, Execution, exec_id, trade_id
+from exchange.market.terms import Cause, Change, Duration, RequestKind, Status, TradeKind
 
 
 @final
 class Reports:
     def __init__(self, roster: Roster, catalog: Catalog, blotter: Blotter) -> None:
+        self._roster = roster
         self._clients = roster.clients
         self._catalog = catalog
         self._blotter = blotter
 
     def execution(self, event: Execution, now: int) -> None:
         order = event.order
-        owner = self._clients[order.session]
-        marks = order.marks
-        request = event.request
-        if type(request) is Cancel and len(request.route):
-            owner.body.raw(request.route)
-        elif marks is not None:
-            owner.body.raw(marks.route)
-        self._execution(owner, event, order, now)
-        for copy in owner.drop_copies:
+        if event.change is Change.TRIGGERED:
+            return
+        session = order.session
+        owner = self._clients[session] if session else self._roster.dealer(order.member)
+        if owner is not None:
+            marks = order.marks
+            request = event.request
+            if type(request) is Cancel and len(request.route):
+                owner.body.raw(request.route)
+            elif marks is not None:
+                owner.body.raw(marks.route)
+            self._execution(owner, event, order, now)
+        for copy in self._roster.drop_copies(order.member) if owner is None else owner.drop_copies:
             if event.change is not Change.REJECTED:
-                copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
+                if owner is not None:
+                    copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
                 if copy.version is not Version.FIX42:
                     copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
                 self._execution(copy, event, order, now)
@@ -44,7 +51,11 @@ class Reports:
         client = self._clients[request.session]
         if type(request) is Refusal and request.is_order():
             client.body.raw(b"" if request.marks is None else request.marks.route)
-            _identify(client, request.own_id, 1, b"8")
+            client.body.number(tag.ORDER_ID, request.own_id)
+            client.body.serial(tag.EXEC_ID, b"E", request.own_id, 1)
+            if client.version is Version.FIX42:
+                client.body.text(tag.EXEC_TRANS_TYPE, b"0")
+            client.body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[Change.REJECTED])
             self.describe_refusal(client, request, event.time)
             client.send(b"8", now)
         elif len(request.client_id):  # a cancel of the venue's own making needs no answer
@@ -62,14 +73,18 @@ class Reports:
         body.text(tag.SYMBOL, symbol)
         body.text(tag.SIDE, codes.SIDE[order.side])
         body.number(tag.ORDER_QTY, quantity)
-        body.text(tag.ORD_TYPE, b"1" if price is None else b"2")
+        conditions = order.conditions
+        is_stop = conditions is not None and conditions.stop is not None
+        body.text(tag.ORD_TYPE, b"1" if price is None else b"4" if is_stop else b"2")
         if price is not None:
             body.price(tag.PRICE, price)
         body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[order.duration])
         if order.post_only:
             body.text(tag.EXEC_INST, b"6")
+        if conditions is not None:
+            _conditions(client, order, conditions)
         body.text(tag.LAST_MKT, book)
-        over = status is Status.CANCELLED or status is Status.REJECTED
+        over = status is Status.CANCELLED or status is Status.REJECTED or status is Status.EXPIRED
         body.number(tag.LEAVES_QTY, 0 if over else quantity - filled)
         body.number(tag.CUM_QTY, filled)
         body.price(tag.AVG_PX, average)
@@ -98,28 +113,44 @@ class Reports:
         body = client.body
         change = event.change
         status = event.status
-        old = client.version is Version.FIX42
-        ord_status = codes.ORD_STATUS[status]
-        exec_type = ord_status if old and change is Change.FILL else codes.EXEC_TYPE[change]
-        _identify(client, order.order_id, event.number, exec_type)
+        self._identify(client, event, order)
         request = event.request
         if request is not None and len(request.client_id):
             body.text(tag.CL_ORD_ID, request.client_id)
             body.text(tag.ORIG_CL_ORD_ID, event.previous_id or order.client_id)
         else:
-            body.text(tag.CL_ORD_ID, order.client_id)
+            body.optional(tag.CL_ORD_ID, order.client_id)
+        old = client.version is Version.FIX42
         replaced = old and change is Change.REPLACED and status is Status.NEW
-        body.text(tag.ORD_STATUS, exec_type if replaced else ord_status)
+        body.text(tag.ORD_STATUS, codes.EXEC_TYPE[change] if replaced else codes.ORD_STATUS[status])
         self.describe(client, order, status, event.filled, event.average_price, event.time)
-        if change is Change.FILL:
+        if event.trade:
             self._fill(client, event)
-        elif change is not Change.NEW:
+        if change is not Change.NEW and change is not Change.FILL:
             if change is Change.REJECTED:
                 _rejection_reason(client, event.cause)
             elif change is Change.RESTATED:
                 body.text(tag.EXEC_RESTATEMENT_REASON, codes.RESTATEMENT_REASON[event.cause])
+            elif event.amends:
+                body.text(tag.EXEC_REF_ID, exec_id(order, event.amends).encode())
             body.optional(tag.TEXT, event.text.encode())
         client.send(b"8", now)
+
+    def _identify(self, client: Client, event: Execution, order: Order) -> None:
+        body = client.body
+        change = event.change
+        if len(order.client_id):
+            body.number(tag.ORDER_ID, order.order_id)
+            body.serial(tag.EXEC_ID, b"E", order.order_id, event.number)
+        else:  # the dealer has no order, so the trade's id stands in
+            body.text(tag.ORDER_ID, trade_id(event.listing, event.trade).encode())
+            body.text(tag.EXEC_ID, exec_id(order, event.number).encode())
+        if client.version is Version.FIX42:
+            body.text(tag.EXEC_TRANS_TYPE, codes.EXEC_TRANS_TYPE.get(change, b"0"))
+            if event.trade:
+                body.text(tag.EXEC_TYPE, b"2" if event.status is Status.FILLED else b"1")
+                return
+        body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[change])
 
     def _fill(self, client: Client, event: Execution) -> None:
         body = client.body
@@ -127,7 +158,8 @@ class Reports:
         body.price(tag.LAST_PX, event.last_price)
         if client.version is not Version.FIX42:
             body.text(tag.SECONDARY_EXEC_ID, trade_id(event.listing, event.trade).encode())
-            body.text(tag.LAST_LIQUIDITY_IND, b"1" if event.passive else b"2")
+            if event.passive is not None:
+                body.text(tag.LAST_LIQUIDITY_IND, b"1" if event.passive else b"2")
 
     def _cancel_reject(self, client: Client, event: Declined, now: int) -> None:
         request = event.request
@@ -153,13 +185,23 @@ class Reports:
         client.send(b"9", now)
 
 
-def _identify(client: Client, order_id: int, number: int, exec_type: bytes) -> None:
+def _conditions(client: Client, order: Order, conditions: Conditions) -> None:
     body = client.body
-    body.number(tag.ORDER_ID, order_id)
-    body.serial(tag.EXEC_ID, b"E", order_id, number)
-    if client.version is Version.FIX42:
-        body.text(tag.EXEC_TRANS_TYPE, b"0")
-    body.text(tag.EXEC_TYPE, exec_type)
+    if conditions.stop is not None:
+        body.price(tag.STOP_PX, conditions.stop)
+    if conditions.display:
+        body.number(tag.MAX_FLOOR, conditions.display)
+    if conditions.expires:
+        body.time(tag.EXPIRE_TIME, conditions.expires)
+    elif order.duration is Duration.GTD:
+        body.text(tag.EXPIRE_DATE, f"{date_of(conditions.last_day):%Y%m%d}".encode())
+    if client.version is not Version.FIX42:
+        body.optional(tag.CROSS_ID, conditions.cross_id)
+    if client.venue_tags:
+        if conditions.cross is not None:
+            body.optional(tag.CROSS_KIND, codes.CROSS_KIND.get(conditions.cross, b""))
+        if conditions.bypass or conditions.cross is TradeKind.BYPASS_CROSS:
+            body.text(tag.BYPASS, b"Y")
 
 
 def _marks(client: Client, marks: Marks | None) -> None:

@@ -9,12 +9,13 @@ from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes
-from exchange.gateway.orders.entry import named_order, unknown_order
+from exchange.gateway.orders.naming import named_order, unknown_order
 from exchange.gateway.orders.reports import Reports
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.journal.errors import DataError
 from exchange.ledger.account import Ticket
+from exchange.ledger.history import last_word
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Refusal
 from exchange.market.events import Execution
@@ -31,7 +32,7 @@ class OrderStatus:
         self._floor = floor
 
     def request(self, client: Client, message: Message, now: int) -> None:
-        order_id = named_order(client, message, tag.CL_ORD_ID)
+        order_id = named_order(self._ledger, client, message, tag.CL_ORD_ID)
         try:
             known = self.look_up(client, order_id)
         except DataError as error:
@@ -49,7 +50,7 @@ class OrderStatus:
         ticket = client.account.tickets.get(order_id)
         if ticket is not None and ticket.is_open():
             return ticket
-        ending = self._ledger.last_word(order_id)
+        ending = last_word(self._ledger, order_id)
         if not isinstance(ending, Execution):
             return ending
         ticket = Ticket(ending.order)

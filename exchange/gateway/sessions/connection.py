@@ -10,7 +10,8 @@ from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.link import Link
 
 _BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
-_BURST_GRACE: Final = 2 * SECOND  # to read a burst, such as the reports of a mass cancel
+_STALL: Final = 2 * SECOND
+_BURST: Final = 8  # times the limit, for a peer that is still reading, say after a mass cancel
 
 
 class Stage(Enum):
@@ -33,6 +34,10 @@ class Connection:
         self.queued = False
         self.garbled = 0
         self.stalls_at = NEVER
+        self.heard = False  # since its last turn
+        self.rests_until = 0
+        self._written = 0
+        self._read_by_peer = 0
         self._ready = ready
         self._reading = True
 
@@ -41,6 +46,7 @@ class Connection:
     def on_data(self, data: bytes) -> None:
         if self.stage is not Stage.CLOSED:
             self.framer.feed(data)
+            self.heard = True
             self.wake()
 
     def on_hang_up(self) -> None:
@@ -68,12 +74,19 @@ class Connection:
 
     def check_backlog(self, limit: int, now: int) -> None:
         """Sets `stalls_at` while the peer leaves more than `limit` bytes unread."""
-        unread = 0
-        if self.congested and self.client is not None:
-            unread = self.link.unsent() + self.client.session.outbound.held_bytes
-        self.stalls_at = NEVER if unread <= limit else min(self.stalls_at, now + _BURST_GRACE)
+        unsent = self.link.unsent() if self.congested else 0
+        held = self.client.session.outbound.held_bytes if unsent and self.client else 0
+        if unsent + held <= limit:
+            self.stalls_at = NEVER
+        elif unsent + held > limit * _BURST:
+            self.stalls_at = now
+        elif self.stalls_at == NEVER or self._written - unsent > self._read_by_peer:
+            self.stalls_at = now + _STALL
+        self._read_by_peer = self._written - unsent
 
     def transmit(self) -> None:
         if self.output:
-            self.link.write(b"".join(self.output))
+            data = b"".join(self.output)
             self.output.clear()
+            self._written += len(data)
+            self.link.write(data)

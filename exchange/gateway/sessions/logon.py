@@ -211,13 +211,13 @@ class Doorkeeper:
             peer=connection.link.host,
             reason=refusal.text + refusal.hint,
         )
-        text = f"Logon refused: {refusal.text}"
-        if client is None and logon is not None and sender:
-            connection.output.append(stray_logout(logon, self._comp_id, 1, text, now))
-        elif client is not None and logon is not None and not client.session.is_live():
-            # For a live session nothing is said: a twin engine would count it.
-            seq = client.session.count_refusal()
-            connection.output.append(stray_logout(logon, self._comp_id, seq, text, now))
+        if logon is not None and sender:
+            # Without a session of that name and version, there are no numbers to disturb.
+            resets = logon.flag(tag.RESET_SEQ_NUM_FLAG)
+            seq = 1 if client is None else client.session.number_for_refusal(resets)
+            if seq:
+                text = f"Logon refused: {refusal.text}"
+                connection.output.append(stray_logout(logon, self._comp_id, seq, text, now))
         del self._applicants[connection]
         self._close(connection)
 

@@ -38,14 +38,24 @@ class Roster:
         for settings in sessions_of(config, ledger).values():
             self._add(settings, now)
         bundles: dict[str, list[Client]] = {}
-        copies: dict[int, list[Client]] = {}
+        self._copies: dict[int, list[Client]] = {}
+        self._dealers: dict[int, Client] = {}
         for client in self.clients.values():
-            client.drop_copies = copies.setdefault(client.member, [])
+            client.drop_copies = self.drop_copies(client.member)
+            if client.role is Role.TRADING:
+                self._dealers.setdefault(client.member, client)
             if client.role is Role.DROP_COPY:
                 client.drop_copies.append(client)
             if client.settings.bundle:
                 client.bundle = bundles.setdefault(client.settings.bundle, [])
                 client.bundle.append(client)
+
+    def drop_copies(self, member: int) -> list[Client]:
+        return self._copies.setdefault(member, [])
+
+    def dealer(self, member: int) -> Client | None:
+        """Where a member hears of the odd lots that it fills: its first trading session."""
+        return self._dealers.get(member)
 
     def takes_as_guest(self, comp_id: str) -> bool:
         if not self._config.gateway.admit_guests or comp_id in self._configured:

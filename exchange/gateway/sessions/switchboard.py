@@ -25,6 +25,7 @@ log = structlog.get_logger()
 # A turn ends at whichever comes first, so that a flood cannot starve the others.
 _TURN_STEPS: Final = 128
 _TURN_NANOSECONDS: Final = 2_000_000
+_LONG_TURN: Final = 25 * _TURN_NANOSECONDS  # after one, a connection sits out for as long
 _GARBLED_LOGGED: Final = 10  # per connection
 
 
@@ -86,8 +87,12 @@ class Switchboard:
         self._doorkeeper.dismiss_all()
         for connection in self.connected.values():
             assert connection.client is not None
-            connection.client.session.log_out(text, now)
-            connection.wake()
+            self.log_out(connection.client, text, now)
+
+    def log_out(self, client: Client, text: str, now: int) -> None:
+        client.session.log_out(text, now)
+        client.touch()
+        self.deadline = min(self.deadline, client.session.deadline())
 
     def store_output(self) -> None:
         """Adds what the sessions have sent to the open batch."""
@@ -133,6 +138,12 @@ class Switchboard:
 
     def _converse(self, connection: Connection, client: Client) -> None:
         now = began = self._clock()
+        if connection.heard and (client.chore is not None or now < connection.rests_until):
+            client.session.note_life(now)
+        connection.heard = False
+        if now < connection.rests_until:
+            connection.pace(starved=False)
+            return
         busy = True
         steps = 0
         while busy and steps < _TURN_STEPS and now - began < _TURN_NANOSECONDS:
@@ -144,6 +155,8 @@ class Switchboard:
             self._ledger.record(Received(client.comp_id, began, client.session.next_in, frames))
             self._heard.clear()
         client.touch()
+        if now - began > _LONG_TURN:
+            connection.rests_until = now + (now - began)
         if busy:
             connection.wake()
         elif connection.hung_up and client.session.is_live():
@@ -196,13 +209,14 @@ class Switchboard:
 
     def _resend(self, client: Client, now: int) -> None:
         try:
-            frames = client.session.outbound.resend_some(now)
+            first, last, frames = client.session.outbound.resend_some(now)
         except DataError as error:
             # A gap fill would hide the loss, and stopping would punish the other members.
             log.error("resend failed", comp_id=client.comp_id, reason=str(error))
             client.session.fail("the messages to resend cannot be read; see the venue's log", now)
         else:
-            self._ledger.record(Resent(client.comp_id, now, frames))
+            kept = frames if client.settings.message_log else b""
+            self._ledger.record(Resent(client.comp_id, now, first, last, kept))
 
     def _settle(self, connection: Connection, client: Client, now: int) -> None:
         """Parts with a session that is over, or notes when it next needs attention."""
@@ -215,6 +229,11 @@ class Switchboard:
             self._part(connection, client, reason, now)
         else:
             self.deadline = min(self.deadline, session.deadline(), connection.stalls_at)
+            if connection.rests_until > now:
+                self.deadline = min(self.deadline, connection.rests_until)
+            elif connection.rests_until:
+                connection.rests_until = 0
+                connection.wake()
 
     def _part(self, connection: Connection, client: Client, reason: str, now: int) -> None:
         state = client.session.state

@@ -4,7 +4,8 @@ from collections import deque
 from hashlib import blake2b
 from typing import final
 
-from exchange.market.commands import Listing, Request
+from exchange.market.commands import Listing, Order, Request
+from exchange.market.orders import contra_of
 from exchange.market.state import Waiting
 
 
@@ -32,14 +33,23 @@ class DelayLine:
         """Queues a request and returns when it is due: never before the one ahead of it."""
         self._last_due = max(self._last_due, until)
         self.waiting.append(Waiting(self._last_due, request))
-        order_id = request.order_id
-        self._per_order[order_id] = self._per_order.get(order_id, 0) + 1
+        self._count(request, 1)
         return self._last_due
+
+    def is_due(self, time: int) -> bool:
+        return bool(self._per_order) and self.waiting[0].due <= time
 
     def release(self) -> Request:
         request = self.waiting.popleft().request
-        order_id = request.order_id
-        left = self._per_order.pop(order_id) - 1
-        if left:
-            self._per_order[order_id] = left
+        self._count(request, -1)
+        if not self._per_order:
+            self._last_due = 0
         return request
+
+    def _count(self, request: Request, change: int) -> None:
+        order_id = request.order_id
+        count = self._per_order.pop(order_id, 0) + change
+        if count:
+            self._per_order[order_id] = count
+        if type(request) is Order and (contra := contra_of(request)) is not None:
+            self._count(contra, change)

@@ -7,28 +7,41 @@ from typing import final
 from mypy_extensions import mypyc_attr
 
 from exchange.market.commands import Order
-from exchange.market.prices import average
-from exchange.market.terms import ANONYMOUS_BROKER, Status
+from exchange.market.orders import conditions_of, sign_of
+from exchange.market.terms import ANONYMOUS_BROKER, NEVER, Stage, Status
 
 
 @final
-@mypyc_attr(acyclic=True)  # leaving the queue breaks every cycle, so the collector need not look
+@mypyc_attr(acyclic=True)  # leaving the book breaks every cycle, so the collector need not look
 class Working:
-    """An order in the book's hands."""
+    """An order in the book's hands. Sizes here are of its board lots; `odd` is for the rest."""
 
-    def __init__(self, order: Order, preference: int) -> None:
+    def __init__(self, order: Order, preference: int = 0, lot: int = 1) -> None:
         self.order = order
+        self.conditions = conditions_of(order)
+        self.sign = sign_of(order)
         self.preference = preference  # the member whose orders it meets first, or 0
-        self.leaves = order.quantity
+        self.left = order.quantity  # board lots and odd lot together
+        self.leaves = self.left - self.left % lot
+        self.shown = 0
         self.filled = 0
         self.value = 0
         self.executions = 0
+        self.since = 0  # lower is older
+        self.unproven_at = 0  # when it joined a call, as a non-client, without moving the price
+        self.stage = Stage.LIVE
         self.level: Level | None = None
         self.place: Place | None = None
         self.member_place: Place | None = None
+        self.odd: Working | None = None  # stands for it on the odd-lot ladder
 
-    def average_price(self) -> int:
-        return average(self.value, self.filled)
+    def amend(self, order: Order) -> None:
+        self.order = order
+        self.conditions = conditions_of(order)
+
+    def full_slice(self) -> int:
+        display = self.conditions.display
+        return display if 0 < display < self.leaves else self.leaves
 
     def broker(self) -> int:
         return ANONYMOUS_BROKER if self.order.anonymous else self.order.member
@@ -36,7 +49,7 @@ class Working:
     def status(self) -> Status:
         if not self.filled:
             return Status.NEW
-        return Status.PARTLY_FILLED if self.leaves else Status.FILLED
+        return Status.PARTLY_FILLED if self.left else Status.FILLED
 
 
 @final
@@ -86,7 +99,7 @@ class Queue:
 class Level:
     def __init__(self, price: int) -> None:
         self.price = price
-        self.size = 0
+        self.size = 0  # reserve included
         self.queue = Queue()
         self._by_member: dict[int, Queue] = {}
 
@@ -132,8 +145,12 @@ class Ladder:
 
     def __init__(self, sign: int) -> None:
         self.sign = sign
+        self.market = NEVER // 2 * sign  # the price at which market orders wait for an opening
         self._ranks: list[int] = []  # best last, where a list changes cheaply
         self._levels: dict[int, Level] = {}
+
+    def best(self) -> int | None:
+        return self._rank(self._ranks[-1]) if self._ranks else None
 
     def best_within(self, limit: int | None) -> Level | None:
         """The best level, if an opposite order with this limit can trade at it."""
@@ -148,11 +165,12 @@ class Ladder:
                 return
             yield self._levels[rank]
 
-    def orders(self) -> Iterator[Working]:
-        for level in self.levels_within(None):
-            yield from level.queue.orders()
+    def orders_within(self, limit: int | None) -> list[Working]:
+        """By price, then time."""
+        return [each for level in self.levels_within(limit) for each in level.queue.orders()]
 
-    def add(self, working: Working, price: int) -> None:
+    def add(self, working: Working, limit: int | None) -> None:
+        price = self.market if limit is None else limit
         rank = self._rank(price)
         level = self._levels.get(rank)
         if level is None:

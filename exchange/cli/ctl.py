@@ -1,0 +1,202 @@
+from enum import StrEnum
+from pathlib import Path
+from typing import Annotated
+from urllib.parse import urlencode
+
+import typer
+from typer import Argument, Context, Option
+
+from exchange.cli.remote import Remote, path
+from exchange.config.load import load
+from exchange.config.text import ConfigError
+
+ctl = typer.Typer(no_args_is_help=True)
+
+Phase = StrEnum("Phase", "pre_open no_cancel open halted closed")
+Decision = StrEnum("Decision", "allow refuse")
+Ground = StrEnum("Ground", "consent regulator venue_error")
+Whom = StrEnum("Whom", "member session bundle")
+
+_Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
+_Trader = Annotated[str, Option(help="Of the member: only this TraderID (6751).")]
+_Trade = Annotated[str, Argument(help="Its id, such as ALPHA/ABC/7.")]
+
+
+@ctl.callback()
+def _connect(
+    context: Context,
+    url: Annotated[
+        str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")
+    ] = "",
+    token: Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")] = "",
+    config: Annotated[Path | None, Option(metavar="FILE", help="Take both from there.")] = None,
+    as_json: Annotated[bool, Option("--json", help="Print the answer as JSON.")] = False,
+) -> None:
+    """Operate a running venue through its HTTP API."""
+    if config is not None:
+        admin = load(config).admin
+        host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(admin.host, admin.host)
+        url = url or f"http://{f'[{host}]' if ':' in host else host}:{admin.port}"
+        token = token or admin.token or ""
+    context.obj = Remote((url or "http://127.0.0.1:8080").rstrip("/"), token, as_json)
+
+
+@ctl.command()
+def instruments(context: Context) -> None:
+    """Show what is listed, and each book's phase."""
+    context.obj.call("GET", "/instruments")
+
+
+@ctl.command()
+def book(context: Context, book: str, symbol: str) -> None:
+    """Show a public book."""
+    context.obj.call("GET", path("books", book, symbol))
+
+
+@ctl.command()
+def phase(context: Context, book: str, symbol: str, phase: Phase) -> None:
+    """Set a book's phase. Opening one that is delayed forces it."""
+    context.obj.call("PUT", path("books", book, symbol, "phase"), phase=phase)
+
+
+@ctl.command()
+def freeze(context: Context, book: str, symbol: str, decision: Decision) -> None:
+    """Allow or refuse the order that froze a book."""
+    context.obj.call("POST", path("books", book, symbol, "freeze"), decision=decision)
+
+
+@ctl.command()
+def quote(
+    context: Context,
+    symbol: str,
+    bid: str | None = None,
+    bid_size: int | None = None,
+    ask: str | None = None,
+    ask_size: int | None = None,
+) -> None:
+    """Set the best protected quote on other markets."""
+    sides = {"bid": bid, "bid_size": bid_size, "ask": ask, "ask_size": ask_size}
+    context.obj.call("PUT", path("quotes", symbol), **sides)
+
+
+@ctl.command()
+def clock(
+    context: Context, to: Annotated[str | None, Argument(help="Such as 2031-03-03T09:30.")] = None
+) -> None:
+    """Show the trading clock, or move it forward."""
+    context.obj.call("POST" if to else "GET", "/clock", to=to)
+
+
+@ctl.command()
+def trades(context: Context, book: str, symbol: str, limit: int = 50) -> None:
+    """Show a book's latest trades of the day."""
+    context.obj.call("GET", path("books", book, symbol, "trades") + f"?limit={limit}")
+
+
+@ctl.command()
+def cancel_trade(context: Context, trade: _Trade, ground: _Ground) -> None:
+    """Cancel one of today's trades."""
+    context.obj.call("POST", _trade_path(trade) + "/cancel", ground=ground)
+
+
+@ctl.command()
+def correct_trade(
+    context: Context,
+    trade: _Trade,
+    ground: _Ground,
+    price: str | None = None,
+    size: int | None = None,
+) -> None:
+    """Give one of today's trades another price or size."""
+    context.obj.call("POST", _trade_path(trade) + "/correct", ground=ground, price=price, size=size)
+
+
+@ctl.command("list")
+def list_symbol(
+    context: Context,
+    symbol: str,
+    books: Annotated[
+        list[str], Option("--book", help="Repeat it for more; the first is the default.")
+    ],
+    previous_close: Annotated[str, Option()],
+    tick: str | None = None,
+    lot: int | None = None,
+    opening_auction: bool = True,
+    odd_lot_dealer: int | None = None,
+    freeze_percent: str | None = None,
+) -> None:
+    """List a symbol."""
+    context.obj.call(
+        "POST",
+        "/instruments",
+        symbol=symbol,
+        books=books,
+        previous_close=previous_close,
+        tick=tick,
+        lot=lot,
+        opening_auction=opening_auction,
+        odd_lot_dealer=odd_lot_dealer,
+        freeze_percent=freeze_percent,
+    )
+
+
+@ctl.command()
+def delist(context: Context, symbol: str) -> None:
+    """Delist a symbol, and cancel all its orders."""
+    context.obj.call("DELETE", path("instruments", symbol))
+
+
+@ctl.command()
+def sessions(context: Context) -> None:
+    """Show the sessions and their sequence numbers."""
+    context.obj.call("GET", "/sessions")
+
+
+@ctl.command()
+def sequence(
+    context: Context, comp_id: str, next_in: int | None = None, next_out: int | None = None
+) -> None:
+    """Set the sequence numbers of a session that is not logged on."""
+    context.obj.call(
+        "PUT", path("sessions", comp_id, "sequence"), next_in=next_in, next_out=next_out
+    )
+
+
+@ctl.command()
+def logout(context: Context, comp_id: str) -> None:
+    """Log a session out."""
+    context.obj.call("POST", path("sessions", comp_id, "logout"))
+
+
+@ctl.command()
+def suspensions(context: Context) -> None:
+    """Show who is suspended."""
+    context.obj.call("GET", "/suspensions")
+
+
+@ctl.command()
+def suspend(
+    context: Context, whom: Whom, name: str, trader: _Trader = "", cancel_orders: bool = False
+) -> None:
+    """Bar a member, trader, session or bundle from new orders and replaces."""
+    context.obj.call("POST", _whom_path(whom, name, "suspend", trader), cancel_orders=cancel_orders)
+
+
+@ctl.command()
+def reopen(context: Context, whom: Whom, name: str, trader: _Trader = "") -> None:
+    """Lift a suspension, or a block by cancel-on-disconnect."""
+    context.obj.call("POST", _whom_path(whom, name, "reopen", trader))
+
+
+def _trade_path(trade: str) -> str:
+    book, _, rest = trade.partition("/")
+    symbol, _, number = rest.rpartition("/")
+    if not (book and symbol and number.isdecimal()):
+        raise ConfigError(f"{trade!r} is not a trade's id, such as ALPHA/ABC/7")
+    return path("books", book, symbol, "trades", number)
+
+
+def _whom_path(whom: Whom, name: str, action: str, trader: str) -> str:
+    if trader and whom is not Whom.member:
+        raise ConfigError("--trader goes with a member")
+    return path(f"{whom}s", name, action) + (f"?{urlencode({'trader': trader})}" if trader else "")

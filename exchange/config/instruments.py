@@ -1,0 +1,48 @@
+"""Instruments from a CSV file, whose columns are the keys of an [[instruments]] table."""
+
+import re
+from pathlib import Path
+
+from pydantic import ValidationError
+
+from exchange.config import coherence
+from exchange.config.explain import explain
+from exchange.config.schema import Config, InstrumentTable
+from exchange.config.sheet import Row, Sheet
+
+_WHOLE = ["lot", "odd_lot_dealer"]
+_DECIMAL = ["previous_close", "tick", "freeze_percent"]
+_FLAGS = {"vrai": "true", "oui": "true", "faux": "false", "non": "false"}
+
+
+def read_instruments(path: Path, config: Config) -> list[InstrumentTable]:
+    sheet = Sheet(path, list(InstrumentTable.model_fields), "symbol")
+    sheet.read_numbers(_WHOLE, _DECIMAL)
+    symbols = {each.symbol for each in config.instruments}
+    instruments = []
+    for row in sheet.rows:
+        try:
+            instrument = InstrumentTable.model_validate(_values(row))
+        except ValidationError as error:
+            raise sheet.error(row.line, explain(error, InstrumentTable)) from error
+        if instrument.symbol in symbols:
+            raise sheet.error(row.line, f"symbol: {instrument.symbol!r} appears twice")
+        for problem in coherence.instrument_problems(instrument, config):
+            raise sheet.error(row.line, problem)
+        symbols.add(instrument.symbol)
+        instruments.append(instrument)
+    if not instruments:
+        raise sheet.error(1, "there is a header, but no instrument under it")
+    return instruments
+
+
+def _values(row: Row) -> dict[str, object]:
+    values: dict[str, object] = dict(row.cells)
+    for name, cell in row.cells.items():
+        if name == "books":
+            values[name] = re.findall(r"[^\s,;|]+", cell)
+        elif name == "opening_auction":
+            values[name] = _FLAGS.get(cell.lower(), cell)
+        elif name in _WHOLE and re.fullmatch(r"[0-9]{1,18}", cell):
+            values[name] = int(cell)
+    return values

@@ -1,0 +1,91 @@
+"""Answers SecurityStatusRequest (e), and tells its subscribers of each new phase."""
+
+from typing import Final, final
+
+from exchange.fix import tag
+from exchange.fix.message import Message
+from exchange.fix.version import Version
+from exchange.gateway.catalog import Catalog, NotListed
+from exchange.gateway.sessions.client import Client
+from exchange.ledger.ledger import Ledger
+from exchange.market.events import Standing
+from exchange.market.terms import Phase
+
+# SecurityTradingStatus (326)
+_STATUS: Final = {
+    Phase.CLOSED: b"18",
+    Phase.PRE_OPEN: b"21",
+    Phase.NO_CANCEL: b"21",
+    Phase.DELAYED: b"1",
+    Phase.OPEN: b"17",
+    Phase.HALTED: b"2",
+    Phase.FROZEN: b"2",
+}
+_PRE_OPEN_IN_42: Final = b"14"
+_UNKNOWN: Final = b"20"
+
+
+@final
+class _Audience:
+    def __init__(self, phase: Phase) -> None:
+        self.phase = phase  # as last told
+        self.openings: dict[Client, bytes] = {}
+
+
+@final
+class PhaseFeed:
+    def __init__(self, ledger: Ledger, catalog: Catalog) -> None:
+        self._ledger = ledger
+        self._catalog = catalog
+        self._audiences: dict[str, _Audience] = {}
+
+    def request(self, client: Client, message: Message, now: int) -> None:
+        mode, symbol = message.get(tag.SUBSCRIPTION_REQUEST_TYPE), message.get(tag.SYMBOL)
+        opening = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
+        try:
+            book = message.get(tag.SECURITY_EXCHANGE)
+            key = self._catalog.find(symbol, book, "SecurityExchange (207)").key
+        except NotListed as error:
+            client.body.raw(opening)
+            client.body.text(tag.SYMBOL, symbol or b"[N/A]")
+            _conclude(client, _UNKNOWN, str(error), False, now)
+            return
+        phase = self._ledger.standings[key].phase
+        audience = self._audiences.setdefault(key, _Audience(phase))
+        if mode == b"2":
+            audience.openings.pop(client, None)
+            return
+        if mode == b"1":
+            audience.openings[client] = opening
+        self._tell(client, opening, key, phase, False, now)
+
+    def observe(self, standing: Standing, now: int) -> None:
+        audience = self._audiences.get(standing.listing)
+        if audience is not None and audience.phase is not standing.phase:
+            audience.phase = standing.phase
+            for client, opening in audience.openings.items():
+                self._tell(client, opening, standing.listing, standing.phase, True, now)
+
+    def unsubscribe_all(self, client: Client) -> None:
+        for audience in self._audiences.values():
+            audience.openings.pop(client, None)
+
+    def _tell(
+        self, client: Client, opening: bytes, listing: str, phase: Phase, unasked: bool, now: int
+    ) -> None:
+        book, symbol = self._catalog.names(listing)
+        status = _STATUS[phase]
+        if client.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
+            status = _PRE_OPEN_IN_42
+        client.body.raw(opening)
+        client.body.text(tag.SYMBOL, symbol)
+        client.body.text(tag.SECURITY_EXCHANGE, book)
+        _conclude(client, status, phase.name.lower(), unasked, now)
+
+
+def _conclude(client: Client, status: bytes, text: str, unasked: bool, now: int) -> None:
+    client.body.text(tag.UNSOLICITED_INDICATOR, b"Y" if unasked else b"N")
+    client.body.text(tag.SECURITY_TRADING_STATUS, status)
+    if client.version is not Version.FIX42:
+        client.body.text(tag.TEXT, text.encode())
+    client.send(b"f", now)

@@ -1,0 +1,36 @@
+"""What the gateway checks of any request: its ClOrdID, and the session's limits."""
+
+from exchange.fix.values import shown
+from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.sessions.client import Client
+from exchange.ledger.client_ids import MAX_CLIENT_ID
+from exchange.market.prices import format_price
+from exchange.market.terms import Cause
+
+
+def check_client_id(client_id: bytes, earlier: int | None) -> None:
+    if earlier is not None:
+        text = f"ClOrdID (11) is {shown(client_id)!r}, a duplicate; each must be new for the day"
+        raise Unacceptable(Cause.DUPLICATE, text)
+    if len(client_id) > MAX_CLIENT_ID:
+        raise Unacceptable(Cause.LIMIT, f"ClOrdID (11) is longer than {MAX_CLIENT_ID} bytes")
+
+
+def check_may_enter(client: Client) -> None:
+    blocker = client.blocker()
+    if blocker is not None:
+        until = "it logs on" if blocker.settings.reopen == "logon" else "the operator reopens it"
+        text = f"blocked by cancel-on-disconnect: {blocker.comp_id} was lost; wait until {until}"
+        raise Unacceptable(Cause.BLOCKED, text)
+    if len(client.account.tickets) >= client.max_open_orders:
+        text = f"this session is at its limit of {client.max_open_orders} open orders"
+        raise Unacceptable(Cause.LIMIT, text)
+
+
+def check_risk(client: Client, quantity: int, price: int) -> None:
+    if client.max_quantity and quantity > client.max_quantity:
+        text = f"OrderQty (38) is {quantity}; this session's limit is {client.max_quantity}"
+        raise Unacceptable(Cause.LIMIT, text)
+    if client.max_value and quantity * price > client.max_value:
+        text = f"the order's value is {format_price(quantity * price)}; this session's limit is "
+        raise Unacceptable(Cause.LIMIT, text + format_price(client.max_value))

@@ -1,0 +1,87 @@
+"""Reads the rarer terms of an order: icebergs, stops, expiry, protection, bypass and crosses."""
+
+from typing import Final
+
+from exchange.fix import tag, values
+from exchange.fix.message import Message
+from exchange.fix.values import MILLION, shown
+from exchange.gateway.orders.codes import CROSS_KIND
+from exchange.gateway.orders.reading import MAX_QUANTITY, Unacceptable, decimal, unsupported
+from exchange.market.commands import Conditions
+from exchange.market.terms import NEVER, Cause, Duration, Protection, TradeKind
+
+_PROTECTIONS: Final = {b"5": Protection.CANCEL, b"6": Protection.REPRICE}
+_CROSS_KINDS: Final = {code: kind for kind, code in CROSS_KIND.items()}
+
+
+def of_order(message: Message, duration: Duration, today: int, gtc_days: int) -> Conditions | None:
+    """None for a plain order."""
+    if tag.CROSS_KIND in message.values:
+        raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
+    size, trigger = display(message) or 0, stop(message)
+    bypass, heed = message.flag(tag.BYPASS), protection(message) or Protection.DIRECTED
+    last_day, expires = expiry(message, duration, today, gtc_days)
+    if (
+        size
+        or bypass
+        or last_day
+        or expires
+        or trigger is not None
+        or heed is not Protection.DIRECTED
+    ):
+        return Conditions(size, trigger, bypass, heed, last_day, expires)
+    return None
+
+
+def of_cross(message: Message) -> Conditions:
+    if message.get(tag.ORD_TYPE) != b"2":
+        raise unsupported("OrdType (40)", message.get(tag.ORD_TYPE), "a cross must be 2, a limit")
+    if display(message) or b"6" in message.get(tag.EXEC_INST):
+        raise Unacceptable(Cause.CROSS, "a cross cannot be an iceberg (111) or post-only (18=6)")
+    kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
+    if message.flag(tag.BYPASS):
+        kind = TradeKind.BYPASS_CROSS
+    return Conditions(cross=kind, cross_id=message.get(tag.CROSS_ID))
+
+
+def display(message: Message) -> int | None:
+    """0 says that all is displayed; None, that the message does not say."""
+    text = message.get(tag.MAX_FLOOR)
+    if not len(text):
+        text = message.get(tag.DISPLAY_QTY)
+        if not len(text):
+            return None
+    amount = values.millionths(text)
+    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+        rule = "it must be a whole number of board lots"
+        raise Unacceptable(Cause.QUANTITY, f"MaxFloor (111) is {shown(text)}; {rule}")
+    return amount // MILLION
+
+
+def stop(message: Message) -> int | None:
+    if message.get(tag.ORD_TYPE) != b"4":
+        return None
+    return decimal(message, tag.STOP_PX, "StopPx (99)", "a stop")
+
+
+def protection(message: Message) -> Protection | None:
+    code = message.get(tag.HANDL_INST)
+    return _PROTECTIONS.get(code, Protection.DIRECTED) if len(code) else None
+
+
+def expiry(message: Message, duration: Duration, today: int, gtc_days: int) -> tuple[int, int]:
+    """The order's last day and the time at which it expires, each 0 for none."""
+    if duration is not Duration.GTD:
+        return (today + gtc_days if duration is Duration.GTC else 0), 0
+    if moment := message.get(tag.EXPIRE_TIME):
+        expires = values.timestamp(moment)
+        if not 0 < expires < NEVER:
+            raise Unacceptable(Cause.EXPIRY, f"ExpireTime (126) is {shown(moment)}, out of range")
+        return 0, expires
+    date = message.get(tag.EXPIRE_DATE)
+    if not date:
+        text = "TimeInForce (59) is 6; a GTD order needs ExpireDate (432) or ExpireTime (126)"
+        raise Unacceptable(Cause.EXPIRY, text)
+    if values.epoch_day(date) < today:
+        raise Unacceptable(Cause.EXPIRY, f"ExpireDate (432) is {shown(date)}, which has passed")
+    return values.epoch_day(date), 0

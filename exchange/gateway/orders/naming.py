@@ -1,0 +1,37 @@
+"""Finds the order that a request names, among the asking session's own."""
+
+import structlog
+
+from exchange.fix import tag, values
+from exchange.fix.message import Message
+from exchange.fix.values import shown
+from exchange.gateway.sessions.client import Client
+from exchange.journal.errors import DataError
+from exchange.ledger.history import last_word
+from exchange.ledger.ledger import Ledger
+from exchange.market.events import Execution
+
+log = structlog.get_logger()
+
+
+def named_order(ledger: Ledger, client: Client, message: Message, id_tag: int) -> int:
+    """By ClOrdID, else by OrderID. 0 if there is none."""
+    client_id = message.get(id_tag)
+    if len(client_id):
+        return client.account.client_ids.find(client_id) or 0
+    order_id = values.count(message.get(tag.ORDER_ID))
+    if order_id in client.account.tickets:
+        return order_id
+    try:
+        ending = last_word(ledger, order_id)
+    except DataError as error:
+        log.error("an order's record cannot be read", comp_id=client.comp_id, reason=str(error))
+        return 0
+    owner = None if ending is None else ending.order if isinstance(ending, Execution) else ending
+    return order_id if owner is not None and owner.session == client.comp_id else 0
+
+
+def unknown_order(client: Client, message: Message, id_tag: int) -> str:
+    named_by = id_tag if id_tag in message.values else tag.ORDER_ID
+    field = f"{client.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
+    return f"{field}, which names no order of this session"

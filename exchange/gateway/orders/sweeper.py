@@ -1,0 +1,56 @@
+"""Cancels many orders on a member's behalf, a slice each round, so that others are not held up."""
+
+from collections import deque
+from collections.abc import Iterator
+from typing import Final, final
+
+from exchange.gateway.floor import Floor
+from exchange.journal.entries import Doomed
+from exchange.ledger.account import Account, Ticket
+from exchange.ledger.ledger import Ledger
+from exchange.market.commands import Cancel
+from exchange.market.terms import Cause
+
+_SLICE: Final = 256
+
+
+@final
+class Sweeper:
+    def __init__(self, ledger: Ledger, floor: Floor) -> None:
+        """Takes up whatever a stop or a crash left undone."""
+        self._ledger = ledger
+        self._floor = floor
+        self._queue: deque[Ticket] = deque()
+        self.busy = False
+        for account in ledger.blotter.accounts.values():
+            self._enqueue([ticket for ticket in account.tickets.values() if ticket.doomed])
+
+    def cancel(self, account: Account, tickets: list[Ticket], cause: Cause, now: int) -> None:
+        """The whole list is journalled first, so that none of it can be lost."""
+        fresh = [ticket for ticket in tickets if ticket.doomed in (None, Cause.DISCONNECT)]
+        if fresh:
+            order_ids = [ticket.order.order_id for ticket in fresh]
+            self._ledger.record(Doomed(account.comp_id, cause, order_ids))
+            self._enqueue(fresh)
+            self.work(now)
+
+    def work(self, now: int) -> None:
+        """Each cancel is timed as if the member had sent it."""
+        for _ in range(min(_SLICE, len(self._queue))):
+            self._floor.advance(now)
+            ticket = self._queue.popleft()
+            order, cause = ticket.order, ticket.doomed
+            if cause is not None and ticket.is_open():
+                cancel = Cancel(order.listing, order.order_id, order.session, cause=cause)
+                self._floor.submit(cancel, now)
+        self.busy = bool(self._queue)
+
+    def finishing(self, tickets: list[Ticket]) -> Iterator[bool]:
+        """A chore that keeps a session's later requests behind its cancels."""
+        for ticket in tickets:
+            while ticket.doomed is not None and ticket.is_open():
+                yield True
+
+    def _enqueue(self, tickets: list[Ticket]) -> None:
+        self._queue.extend(tickets)
+        self.busy = bool(self._queue)

@@ -1,0 +1,1 @@
+"""One symbol on one book."""

@@ -1,0 +1,107 @@
+"""Supply and demand during a call, kept so that the opening price costs little after each order."""
+
+from bisect import bisect_left, bisect_right, insort
+from typing import Final, final
+
+from exchange.market.prices import Bands, round_inward
+
+_NEIGHBOURS: Final = 2  # equal volume and imbalance cannot span more limit prices than this
+
+
+@final
+class Curves:
+    """`demand` and `supply` are what can trade at a cursor, which moves only as needed."""
+
+    def __init__(self) -> None:
+        self.demand = 0
+        self.supply = 0
+        self._cursor = 0
+        self._prices: list[int] = []
+        self._bids: dict[int, int] = {}
+        self._offers: dict[int, int] = {}
+
+    def add(self, sign: int, price: int | None, size: int) -> None:
+        """A negative size takes away."""
+        if sign > 0 and (price is None or price >= self._cursor):
+            self.demand += size
+        elif sign < 0 and (price is None or price <= self._cursor):
+            self.supply += size
+        if price is None or not size:
+            return
+        if price not in self._bids:
+            self._bids[price] = self._offers[price] = 0
+            insort(self._prices, price)
+        (self._bids if sign > 0 else self._offers)[price] += size
+        if not self._bids[price] and not self._offers[price]:
+            del self._bids[price], self._offers[price]
+            del self._prices[bisect_left(self._prices, price)]
+
+    def better_than(self, price: int) -> int:
+        """The larger side's size at market or at better prices."""
+        self._seek(price)
+        return max(self.demand - self._bids.get(price, 0), self.supply - self._offers.get(price, 0))
+
+    def opening(self, reference: int, ticks: Bands) -> tuple[int, int] | None:
+        """The price and volume: most volume, least imbalance, nearest `reference`, then higher."""
+        best = (0, 0, 0, 0)
+        for price in self._candidates(reference, ticks):
+            self._seek(price)
+            volume, imbalance = min(self.demand, self.supply), abs(self.demand - self.supply)
+            merit = (volume, -imbalance, -abs(price - reference), price)
+            if volume and merit > best:
+                best = merit
+        return (best[3], best[0]) if best[0] else None
+
+    def _candidates(self, reference: int, ticks: Bands) -> list[int]:
+        """Volume peaks where the curves cross, and is flat between two limit prices."""
+        prices = self._prices
+        nearest = [round_inward(ticks, reference, 1), round_inward(ticks, reference, -1)]
+        if not prices:
+            return [price for price in nearest if price > 0]
+        crossing = self._crossing()
+        first, stop = max(0, crossing - _NEIGHBOURS), min(len(prices), crossing + _NEIGHBOURS)
+        low = prices[first - 1] if first else min(prices[0], reference)
+        high = prices[stop] if stop < len(prices) else max(prices[-1], reference)
+        for price in prices[first:stop]:
+            nearest += [
+                round_inward(ticks, price - 1, 1),
+                price,
+                round_inward(ticks, price + 1, -1),
+            ]
+        return sorted([price for price in nearest if low <= price <= high])
+
+    def _crossing(self) -> int:
+        """The index of the lowest limit price at which supply exceeds demand."""
+        prices = self._prices
+        index: int = bisect_left(prices, self._cursor)
+        while index < len(prices) and not self._is_oversupplied(prices[index]):
+            index += 1
+        while index > 0 and self._is_oversupplied(prices[index - 1]):
+            index -= 1
+        return index
+
+    def _is_oversupplied(self, price: int) -> bool:
+        self._seek(price)
+        return self.supply > self.demand
+
+    def _seek(self, price: int) -> None:
+        prices = self._prices
+        low, high = min(price, self._cursor), max(price, self._cursor)
+        direction = 1 if price > self._cursor else -1
+        for passed in prices[bisect_left(prices, low) : bisect_right(prices, high)]:
+            if passed < high:
+                self.demand -= self._bids[passed] * direction
+            if passed > low:
+                self.supply += self._offers[passed] * direction
+        self._cursor = price
+
+
+@final
+class Call:
+    def __init__(self) -> None:
+        self.whole = Curves()
+        self.displayed = Curves()
+
+    def add(self, sign: int, price: int | None, leaves: int, shown: int) -> None:
+        self.whole.add(sign, price, leaves)
+        self.displayed.add(sign, price, shown)

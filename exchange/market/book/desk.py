@@ -1,0 +1,182 @@
+"""Carries out members' requests on one book: new orders, cancels and replaces."""
+
+from typing import Final, final
+
+from exchange.market.book import auction, checks
+from exchange.market.book.checks import Objection
+from exchange.market.book.continuous import Continuous
+from exchange.market.book.crosses import cross
+from exchange.market.book.day import Day
+from exchange.market.book.ladder import Working
+from exchange.market.book.shelf import Shelf
+from exchange.market.commands import Cancel, Order, Replace
+from exchange.market.orders import amended, conditions_of, is_non_client, outlives_the_day, sign_of
+from exchange.market.suspensions import Suspensions
+from exchange.market.terms import Cause, Change, RequestKind, Stage
+
+_CANCEL_TEXTS: Final = {
+    Cause.REQUESTED: "",
+    Cause.MASS_CANCEL: "mass cancel",
+    Cause.DISCONNECT: "cancel-on-disconnect",
+    Cause.OPERATOR: "cancelled by the operator",
+}
+
+
+@final
+class Desk:
+    def __init__(
+        self, shelf: Shelf, continuous: Continuous, day: Day, suspensions: Suspensions
+    ) -> None:
+        self._shelf = shelf
+        self._tape = shelf.tape
+        self._continuous = continuous
+        self._day = day
+        self._suspensions = suspensions
+
+    def enter(self, order: Order) -> None:
+        working = self._shelf.take(order)
+        objection = self._bar(order, RequestKind.ORDER)
+        kind = working.conditions.cross
+        if kind is not None:
+            cross(self._shelf, order, kind, objection)
+            return
+        objection = (
+            objection or self._object_to(order, 0) or self._continuous.takes_liquidity(working)
+        )
+        if objection is None:
+            self._tape.report(working, Change.NEW)
+            self._work(working, working.conditions.stop is not None)
+        else:
+            self._tape.report(working, Change.REJECTED, objection.cause, objection.text)
+
+    def cancel(self, request: Cancel) -> None:
+        working = self._find(request)
+        if working is None:
+            return
+        cause = request.cause
+        if cause is not Cause.OPERATOR and not self._day.allows(RequestKind.CANCEL):
+            self._tape.decline(request, checks.wrong_phase(self._day.phase, "cancels"), working)
+        elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
+            self._tape.decline(request, Objection(cause, "GTC and GTD orders stay"), working)
+        else:
+            self._shelf.end(working, cause, _CANCEL_TEXTS[cause], request)
+
+    def replace(self, request: Replace) -> None:
+        working = self._find(request)
+        if working is None:
+            return
+        old = working.order
+        new = amended(old, request)
+        objection = (
+            self._bar(new, RequestKind.REPLACE)
+            or _object_to_change(old, new)
+            or self._object_to(new, working.filled)
+        )
+        if objection is not None:
+            self._tape.decline(request, objection, working)
+            return
+        dormant = working.stage is Stage.DORMANT and request.stop is not None
+        keeps_place = self._resize(working, new)
+        self._tape.report(working, Change.REPLACED, request=request, previous_id=old.client_id)
+        if not keeps_place:
+            self._enter_again(working, dormant)
+        elif not dormant and working.left > working.leaves and working.odd is None:
+            self._enter_odd_lot_again(working)
+
+    def _work(self, working: Working, dormant: bool) -> None:
+        if dormant:
+            self._shelf.park(working, Stage.DORMANT)
+        elif self._shelf.call is not None:
+            self._join_call(working)
+        elif working.order.post_only:
+            self._continuous.post(working)
+        else:
+            self._continuous.match(working)
+
+    def _join_call(self, working: Working) -> None:
+        shelf = self._shelf
+        on_trial = shelf.rules.late_window and is_non_client(working.order)
+        before = auction.indicative(shelf) if on_trial else None
+        shelf.rest(working)
+        working.unproven_at = 0
+        if on_trial:
+            after = auction.indicative(shelf)
+            if (0 if before is None else before[0]) == (0 if after is None else after[0]):
+                working.unproven_at = self._tape.time
+
+    def _resize(self, working: Working, new: Order) -> bool:
+        """Gives an order its new terms. False if that takes it out of its queue."""
+        shelf = self._shelf
+        left = new.quantity - working.filled
+        odd, old_odd = left % shelf.lot, working.left - working.leaves
+        display = conditions_of(new).display or left
+        new_slice = min(display, left - odd)
+        if working.stage is Stage.LIVE:
+            keeps_place = new_slice <= working.full_slice()
+        else:
+            keeps_place = left <= working.left and conditions_of(new).stop is not None
+        keeps_place = keeps_place and new.price == working.order.price
+        if not keeps_place:
+            shelf.lift(working)
+        elif odd > old_odd:
+            shelf.lift_odd(working)
+        shelf.shrink(working, working.leaves - (left - odd), min(working.shown, new_slice))
+        shelf.shrink_odd(working, old_odd - odd)
+        working.amend(new)
+        return keeps_place
+
+    def _enter_again(self, working: Working, dormant: bool) -> None:
+        objection = self._continuous.takes_liquidity(working)
+        if objection is None:
+            self._work(working, dormant)
+        else:
+            self._shelf.end(working, objection.cause, objection.text)
+
+    def _enter_odd_lot_again(self, working: Working) -> None:
+        if working.stage is Stage.LIVE:
+            if self._shelf.call is None:
+                self._continuous.odd_lots.match(working)
+            if working.left:
+                self._shelf.rest(working)
+
+    def _find(self, request: Cancel | Replace) -> Working | None:
+        """The order that a request names. Declines the request if there is none."""
+        working = self._shelf.orders.get(request.order_id)
+        previous_id = request.previous_id
+        if working is None:
+            objection = Objection(Cause.TOO_LATE, "too late: the order is no longer open")
+        elif len(previous_id) and previous_id != working.order.client_id:
+            current = working.order.client_id.decode("ascii", "backslashreplace")
+            text = f"OrigClOrdID (41) must be the order's latest accepted ClOrdID, {current}"
+            objection = Objection(Cause.UNKNOWN_ORDER, text)
+        else:
+            return working
+        self._tape.decline(request, objection, working)
+        return None
+
+    def _bar(self, order: Order, kind: RequestKind) -> Objection | None:
+        """What keeps an order out whatever its price and size."""
+        if not self._day.allows(kind):
+            what = "orders" if kind is RequestKind.ORDER else "replaces"
+            return checks.wrong_phase(self._day.phase, what)
+        suspension = self._suspensions.barring(order)
+        if suspension is not None:
+            return checks.suspended(suspension)
+        return None if self._shelf.call is None else checks.object_in_call(order, self._day.phase)
+
+    def _object_to(self, order: Order, filled: int) -> Objection | None:
+        shelf = self._shelf
+        objection = checks.object_to(order, filled, shelf.rules, shelf.lot, self._tape.time)
+        if objection is None and order.price is None and shelf.call is None:
+            has_board_lots = order.quantity - filled >= shelf.lot
+            if has_board_lots and shelf.board.of(-sign_of(order)).best() is None:
+                return checks.nothing_opposite()
+        return objection
+
+
+def _object_to_change(old: Order, new: Order) -> Objection | None:
+    if new.post_only and not old.post_only:
+        return Objection(Cause.POST_ONLY, "ExecInst (18) is 6; a replace cannot add it")
+    if conditions_of(new).stop is not None and conditions_of(old).stop is None:
+        return Objection(Cause.STOP, "OrdType (40) is 4; a replace cannot make an order a stop")
+    return None

@@ -1,0 +1,26 @@
+"""The protected quote of one symbol: other markets, and this venue's protected books."""
+
+from typing import final
+
+from exchange.market.book.shelf import Shelf
+from exchange.market.commands import AwayQuote
+from exchange.market.prices import tighter
+
+
+@final
+class ProtectedQuote:
+    def __init__(self) -> None:
+        self.away: AwayQuote | None = None
+        self.shelves: list[Shelf] = []
+
+    def opposite(self, sign: int, own: Shelf) -> int | None:
+        """The best board-lot price for a buyer (`sign` 1) or a seller, leaving `own` out."""
+        best: int | None = None
+        away = self.away
+        if away is not None:
+            price, size = (away.offer, away.offer_size) if sign > 0 else (away.bid, away.bid_size)
+            best = price if size is None or size >= own.lot else None
+        for shelf in self.shelves:
+            if shelf.protects and shelf is not own:
+                best = tighter(best, shelf.board.of(-sign).best(), sign)
+        return best

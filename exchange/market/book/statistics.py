@@ -1,0 +1,84 @@
+"""One book's public trading today."""
+
+from struct import Struct
+from typing import Final, final
+
+from librt.strings import BytesWriter, write_i64_le
+
+from exchange.market.events import Statistics
+from exchange.market.prices import average
+from exchange.market.state import TradingState
+
+_SALE: Final = Struct("<qq")
+
+
+@final
+class Trading:
+    def __init__(self) -> None:
+        self.trades = 0
+        self.last: int | None = None
+        self._open = 0
+        self._high = 0
+        self._low = 0
+        self._last_quantity = 0
+        self._volume = 0
+        self._turnover = 0
+        # The price and size of each of today's trades, so that one can be taken back. The size
+        # is 0 if it set no last sale.
+        self._sales = BytesWriter()
+
+    def count(self, price: int, quantity: int, public: bool, sets_last: bool) -> None:
+        self.trades += 1
+        write_i64_le(self._sales, price)
+        write_i64_le(self._sales, quantity if sets_last else 0)
+        if public:
+            self._volume += quantity
+            self._turnover += price * quantity
+        if sets_last:
+            self._sell(price, quantity)
+
+    def amend(self, trade: int, old: tuple[int, int], price: int, quantity: int) -> None:
+        """Puts a new price and size in place of a public trade's `old` ones."""
+        self._volume += quantity - old[1]
+        self._turnover += price * quantity - old[0] * old[1]
+        sales = bytearray(self._sales.getvalue())
+        at = len(sales) - (self.trades - trade + 1) * _SALE.size
+        if _SALE.unpack_from(sales, at)[1]:
+            _SALE.pack_into(sales, at, price, quantity)
+            self._recount(bytes(sales))
+
+    def begin_day(self) -> None:
+        self._volume = self._turnover = 0
+        self._recount(b"")
+
+    def statistics(self, time: int, listing: str) -> Statistics:
+        vwap = average(self._turnover, self._volume) if self._volume else None
+        if self.last is None:
+            return Statistics(time, listing, volume=self._volume, average_price=vwap)
+        prices = (self._open, self._high, self._low, self.last)
+        return Statistics(time, listing, *prices, self._last_quantity, self._volume, vwap)
+
+    def save(self) -> TradingState:
+        return TradingState(self.trades, self._volume, str(self._turnover), self._sales.getvalue())
+
+    def restore(self, state: TradingState) -> None:
+        self.trades = state.trades
+        self._volume = state.volume
+        self._turnover = int(state.turnover)
+        self._recount(state.sales)
+
+    def _sell(self, price: int, quantity: int) -> None:
+        if self.last is None:
+            self._open = self._high = self._low = price
+        self._high = max(self._high, price)
+        self._low = min(self._low, price)
+        self.last = price
+        self._last_quantity = quantity
+
+    def _recount(self, sales: bytes) -> None:
+        self._sales.truncate(0)
+        self._sales.write(sales)
+        self.last = None
+        for price, quantity in _SALE.iter_unpack(sales):
+            if quantity:
+                self._sell(price, quantity)

@@ -1,0 +1,94 @@
+"""The operator, in a transcript's words or at random."""
+
+from contextlib import suppress
+from datetime import datetime
+
+from exchange.config.schema import InstrumentTable
+from exchange.market.commands import AwayQuote, book_and_symbol
+from exchange.market.prices import to_price
+from exchange.market.terms import Ground, Phase
+from exchange.operations import market, members, trades
+from exchange.operations.base import Refused
+from support.wire import SECOND
+
+KEY = "MAIN/ABC"
+_WHERE = book_and_symbol(KEY)
+
+
+def operate(world, words):
+    """Returns the line that says why it was refused, if it was."""
+    try:
+        _operate(world.venue, words)
+    except Refused as refusal:
+        return [f"refused: {refusal}"]
+    finally:
+        world.settle()
+    return []
+
+
+def _operate(venue, words):
+    match words:
+        case ["sets", phase]:
+            market.set_phase(venue, *_WHERE, Phase[phase.upper()])
+        case ["sets", phase, "on", book]:
+            market.set_phase(venue, book, "ABC", Phase[phase.upper()])
+        case ["allows" | "refuses" as verdict, "it"]:
+            market.thaw(venue, *_WHERE, verdict == "allows")
+        case ["quotes", bid, "by", offer, *size]:
+            bid, offer = (None if side == "none" else to_price(side) for side in (bid, offer))
+            size = int(size[-1]) if size else None
+            market.set_quote(venue, AwayQuote("ABC", bid, size, offer, size))
+        case ["moves", "to", day, time]:
+            moment = datetime.fromisoformat(f"{day}T{time}").replace(
+                tzinfo=venue.config.venue.time_zone
+            )
+            market.set_clock(venue, int(moment.timestamp()) * SECOND)
+        case ["cancels", "trade", number, "by", ground]:
+            trades.cancel(venue, *_WHERE, int(number), Ground[ground.upper()])
+        case ["corrects", "trade", number, "to", size, "at", price, "by", ground]:
+            trades.correct(
+                venue, *_WHERE, int(number), Ground[ground.upper()], to_price(price), int(size)
+            )
+        case ["suspends", kind, name, *rest]:
+            members.suspend(venue, _whom(venue, kind, name), cancel_orders=bool(rest))
+        case ["reopens", kind, name]:
+            members.reopen(venue, _whom(venue, kind, name))
+        case ["delists", "it"]:
+            market.delist_symbol(venue, "ABC")
+        case ["lists", "it", "at", price]:
+            market.list_symbol(
+                venue, InstrumentTable(symbol="ABC", books=["MAIN"], previous_close=price)
+            )
+        case _:
+            raise ValueError(f"the operator cannot do this: {words}")
+
+
+def _whom(venue, kind, name):
+    if kind == "trader":
+        return members.member(venue, 11, name)
+    return getattr(members, kind)(venue, int(name) if kind == "member" else name)
+
+
+def operate_at_random(venue, rng):
+    key = rng.choice(sorted(venue.catalog.by_key))
+    where, phase = book_and_symbol(key), venue.ledger.standings[key].phase
+    roll = rng.random()
+    with suppress(Refused):
+        if phase is Phase.FROZEN and roll < 0.9:
+            market.thaw(venue, *where, allow=roll < 0.7)
+        elif phase is not Phase.OPEN and roll < 0.8:
+            market.set_phase(venue, *where, Phase.OPEN)
+        elif roll < 0.25 or roll > 0.97:
+            calls = [Phase.HALTED, Phase.PRE_OPEN] * 3 + [Phase.NO_CANCEL, Phase.CLOSED]
+            market.set_phase(venue, *where, rng.choice(calls))
+        elif roll < 0.65:
+            bid, offer = (rng.choice([None, *range(9_970_000, 10_040_000, 10_000)]) for _ in "bo")
+            market.set_quote(venue, AwayQuote(where[1], bid, rng.choice([50, 500]), offer, None))
+        elif roll < 0.85:
+            for trade in trades.latest(venue, *where, rng.randint(1, 5))[-1:]:
+                price, size = rng.choice([None, 10_015_000]), rng.choice([0, 50, 900])
+                trades.correct(venue, *where, trade.number, Ground.REGULATOR, price, size)
+        elif roll < 0.89:
+            members.suspend(venue, members.member(venue, 12), cancel_orders=rng.random() < 0.5)
+        else:
+            members.reopen(venue, members.member(venue, 12))
