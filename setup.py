@@ -50,7 +50,16 @@ def extensions() -> list[Extension]:
     sources = sorted(str(path) for path in paths if path.stem not in INTERPRETED)
     # The build has only the libraries whose types the compiled code needs.
     flags = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
-    return mypycify([*flags, *sources], debug_level="0", group_name="exchange._hot")
+    modules = mypycify(
+        [*flags, *sources], opt_level="2", debug_level="0", group_name="exchange._hot"
+    )
+    if sys.platform == "linux":
+        # Otherwise no compiled function could be inlined into another.
+        modules[0].extra_compile_args = [
+            *modules[0].extra_compile_args,
+            "-fno-semantic-interposition",
+        ]
+    return modules
 
 
 setup(ext_modules=extensions())

@@ -9,6 +9,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from exchange.admin import books, members
 from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
@@ -97,3 +98,15 @@ def test_links_lead_somewhere(page):
         headings = re.findall(r"^#+ (.*)", text, re.M)
         anchors = {re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings}
         assert not anchor or anchor in anchors, f"{target}#{anchor}"
+
+
+def test_every_route_is_in_the_manual():
+    manual = (ROOT / "docs" / "operating.md").read_text()
+    routes = {
+        route.path.replace(":path", "") for each in (books, members) for route in each.router.routes
+    }
+    assert len(routes) > 15
+    likewise = re.compile(r"/(members|sessions|bundles)/{\w+}/(suspend|reopen)")
+    assert [
+        route for route in routes if route not in manual and not likewise.fullmatch(route)
+    ] == []

@@ -148,9 +148,10 @@ BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_
 Whole = Annotated[int, Field(strict=True)]
 Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
 Port = Annotated[Whole, Field(ge=0, le=65_535)]
-Price = Annotated[int, PlainValidator(_price, str), PlainSerializer(format_price)]  # millionths
+# In millionths. The serializer is told its type: a compiled function has no annotations to read.
+Price = Annotated[int, PlainValidator(_price, str), PlainSerializer(format_price, str)]
 Share = Annotated[  # a percentage, as millionths
-    int, PlainValidator(_share, str), PlainSerializer(lambda share: format_price(share * 100))
+    int, PlainValidator(_share, str), PlainSerializer(lambda share: format_price(share * 100), str)
 ]
 PriceBands = Annotated[Bands, PlainValidator(_bands(_price))]
 LotBands = Annotated[Bands, PlainValidator(_bands(_lot))]

@@ -1,10 +1,14 @@
 """What a FIX version allows: fields, their values, and the layout of each message."""
 
 from enum import Enum
-from typing import final
+from typing import Final, final
+
+from mypy_extensions import i64
 
 from exchange.fix import values
 from exchange.fix.version import BEGIN_STRINGS, Version
+
+_COMMON_TAGS: Final = 128  # those below are looked up in a list
 
 
 class Format(Enum):
@@ -85,8 +89,12 @@ class Layout:
     def __init__(self, name: str, slots: list[Slot]) -> None:
         self.name = name
         self.slots = {slot.field.tag: slot for slot in slots}
+        self._common = [self.slots.get(number) for number in range(_COMMON_TAGS)]
         self.first = slots[0].field
         self.required = [slot.field for slot in self.slots.values() if slot.required]
+
+    def slot(self, number: i64) -> Slot | None:
+        return self._common[number] if 0 <= number < _COMMON_TAGS else self.slots.get(number)
 
 
 @final

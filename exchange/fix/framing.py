@@ -12,6 +12,7 @@ TRAILER_LENGTH: Final = 7  # 10=nnn and its SOH
 
 _START: Final = b"8=FIX"
 _LONGEST_OPENING: Final = 48  # BeginString and BodyLength, with room for padding
+_LENGTHS: Final = [b"%d" % length for length in range(1000)]
 _TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
 
 
@@ -36,7 +37,8 @@ def checksum(data: bytes) -> i64:
 
 def seal(begin_string: bytes, fields: bytes) -> bytes:
     """The frame around `fields`, which start with MsgType."""
-    message = b"8=%b\x019=%b\x01%b" % (begin_string, str(len(fields)).encode(), fields)
+    length = _LENGTHS[len(fields)] if len(fields) < len(_LENGTHS) else b"%d" % len(fields)
+    message = b"8=%b\x019=%b\x01%b" % (begin_string, length, fields)
     return message + _TRAILERS[checksum(message)]
 
 

@@ -3,6 +3,8 @@
 from enum import Enum
 from typing import Final, final
 
+from mypy_extensions import i64
+
 from exchange.fix import tag, values
 
 HEARTBEAT: Final = b"0"
@@ -16,6 +18,7 @@ SESSION_TYPES: Final = frozenset(
     [HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON]
 )
 
+_BITS: Final = [1 << bit for bit in range(59)]  # compiled, `1 << n` would have only 32 bits
 _ROUTING_PAIRS: Final = (
     (tag.ON_BEHALF_OF_COMP_ID, tag.DELIVER_TO_COMP_ID),
     (tag.ON_BEHALF_OF_SUB_ID, tag.DELIVER_TO_SUB_ID),
@@ -61,10 +64,29 @@ class Fields:
     def __init__(self) -> None:
         self.values: dict[int, bytes] = {}
         self.groups: dict[int, list[Fields]] | None = None
+        # Most fields that are asked for are absent, and a bit says so faster than the dict can.
+        self._bits: i64 = 0
 
-    def get(self, number: int) -> bytes:
+    def add(self, number: i64, value: bytes) -> bool:
+        """False, with no change, if the field is there already."""
+        if self.has(number):
+            return False
+        self._bits |= _BITS[number % 59]
+        self.values[number] = value
+        return True
+
+    def has(self, number: i64) -> bool:
+        return self._bits >> number % 59 & 1 != 0 and number in self.values
+
+    def get(self, number: i64) -> bytes:
         """Empty if absent: a valid field never is."""
-        return self.values.get(number, b"")
+        return self.values.get(number, b"") if self._bits >> number % 59 & 1 else b""
+
+    def replace_all(self, pairs: list[tuple[int, bytes]]) -> None:
+        """Of a repeated field, the first counts."""
+        self.values = {}
+        for number, value in pairs:
+            self.add(number, value)
 
     def flag(self, number: int) -> bool:
         return self.get(number) == b"Y"
@@ -97,7 +119,7 @@ class Message(Fields):
         """This message as if one entry of a group had been written at its top level."""
         merged = Message(self.frame)
         merged.type, merged.seq, merged.routed = self.type, self.seq, self.routed
-        merged.values = self.values | entry.values
+        merged.replace_all([*entry.values.items(), *self.values.items()])
         merged.groups = entry.groups
         return merged
 

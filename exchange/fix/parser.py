@@ -69,7 +69,7 @@ class Parser:
             # The session still needs the sequence number and the return route.
             message.fault = fault
             message.routed = message.may_hold_secret = True
-            message.values = dict(reversed(split(frame, self._dictionary)))
+            message.replace_all(split(frame, self._dictionary))
         message.seq = message.count(tag.MSG_SEQ_NUM)
         return message
 
@@ -81,7 +81,7 @@ class Parser:
         rank = 0
         required = 0
         while self._tag != _END:
-            slot = layout.slots.get(self._tag)
+            slot = layout.slot(self._tag)
             if slot is None:
                 self._skip_unknown(lenient)
                 continue
@@ -111,9 +111,7 @@ class Parser:
     def _read_field(self, slot: Slot, into: Fields) -> None:
         field = slot.field
         value = self._take(field)
-        before = len(into.values)
-        into.values[field.tag] = value
-        if len(into.values) == before:
+        if not into.add(field.tag, value):
             text = f"{field.label()} appears more than once"
             raise Malformed(RejectReason.REPEATED_TAG, field.tag, text)
         if not len(value):
@@ -147,7 +145,7 @@ class Parser:
         entry = Fields()
         rank = -1
         while self._tag != _END and not (entry.values and self._tag == layout.first.tag):
-            slot = layout.slots.get(self._tag)
+            slot = layout.slot(self._tag)
             if slot is None:
                 if not self._ignore_unknown or self._tag in self._dictionary.fields:
                     break

@@ -12,6 +12,7 @@ _MINUS: Final = 45
 _POINT: Final = 46
 _COLON: Final = 58
 _MAX_DIGITS: Final = 18  # what fits in 64 bits
+_MOST_DAYS: Final = 100_000  # likewise, as nanoseconds
 _MONTH_DAYS: Final = bytes([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 
@@ -101,8 +102,9 @@ def is_timestamp(text: bytes) -> bool:
 
 
 def timestamp(text: bytes) -> int:
-    """A valid UTCTimestamp in nanoseconds since 1970."""
-    return int(epoch_day(text) * 86_400) * SECOND + int(_time_of_day(text, 9))
+    """A valid UTCTimestamp in nanoseconds since 1970, held to within 270 years of then."""
+    day: i64 = max(-_MOST_DAYS, min(epoch_day(text), _MOST_DAYS))
+    return day * 86_400 * SECOND + _time_of_day(text, 9)
 
 
 def epoch_day(text: bytes) -> i64:

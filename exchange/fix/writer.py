@@ -9,10 +9,10 @@ from mypy_extensions import i64, u8
 from exchange.fix.values import MILLION, SECOND
 
 _SOH: Final = 1
-_EQUALS: Final = 61
 _MINUS: Final = 45
 _POINT: Final = 46
 _FIGURES: Final = b"0123456789"
+_OPENINGS: Final = [b"%d=" % tag for tag in range(1000)]
 _EPOCH: Final = datetime(1970, 1, 1)
 
 
@@ -89,8 +89,7 @@ class Writer:
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
-        _figures(self._out, tag)
-        self._out.append(_EQUALS)
+        self._out.write(_OPENINGS[tag] if tag < len(_OPENINGS) else b"%d=" % tag)
 
 
 def _figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:

@@ -31,8 +31,8 @@ class QuoteFeed:
                 offer = _level(client, message, tag.OFFER_PX, tag.OFFER_SIZE)
             else:
                 bid, offer = _best(client, message, BID), _best(client, message, OFFER)
-        except NotListed as error:
-            reject(client, message, BusinessReason.UNKNOWN_SECURITY, str(error), now)
+        except NotListed as unknown:
+            reject(client, message, BusinessReason.UNKNOWN_SECURITY, str(unknown), now)
         except ValueError as error:
             reject(client, message, BusinessReason.OTHER, str(error), now)
         else:

@@ -60,7 +60,7 @@ class Reference:
         """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
         kind = message.get(tag.SECURITY_REQUEST_TYPE)
         listing = kind == _LIST_SECURITIES
-        supported = listing or (kind == b"0" and tag.SYMBOL in message.values)
+        supported = listing or (kind == b"0" and message.has(tag.SYMBOL))
         found = self._matching(message) if supported else []
         for listed in found:
             _begin_answer(client, message)

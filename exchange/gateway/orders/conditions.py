@@ -16,7 +16,7 @@ _CROSS_KINDS: Final = {code: kind for kind, code in CROSS_KIND.items()}
 
 def of_order(message: Message, duration: Duration, today: int, gtc_days: int) -> Conditions | None:
     """None for a plain order."""
-    if tag.CROSS_KIND in message.values:
+    if message.has(tag.CROSS_KIND):
         raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
     size, trigger = display(message) or 0, stop(message)
     bypass, heed = message.flag(tag.BYPASS), protection(message) or Protection.DIRECTED

@@ -144,9 +144,7 @@ class OrderEntry:
         order = self._target(client, message)
         _check_same_order(client, message, order)
         duration = reading.duration(message)
-        if duration is None and (
-            tag.EXPIRE_DATE in message.values or tag.EXPIRE_TIME in message.values
-        ):
+        if duration is None and (message.has(tag.EXPIRE_DATE) or message.has(tag.EXPIRE_TIME)):
             duration = order.duration
         expiry = conditions.expiry(
             message, duration or Duration.DAY, self._ledger.day, self._gtc_days
@@ -241,7 +239,7 @@ def _check_same_order(client: Client, message: Message, order: Order) -> None:
     if duration is not order.duration:
         if is_immediate(order) or duration is Duration.IOC or duration is Duration.FOK:
             raise _mismatch(client, message, tag.TIME_IN_FORCE)
-    if tag.ANONYMOUS in message.values and message.flag(tag.ANONYMOUS) != order.anonymous:
+    if message.has(tag.ANONYMOUS) and message.flag(tag.ANONYMOUS) != order.anonymous:
         raise _mismatch(client, message, tag.ANONYMOUS)
     if message.flag(tag.BYPASS):
         raise reading.unsupported("Bypass (6791)", b"Y", "a replace cannot bypass")

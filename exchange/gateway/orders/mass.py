@@ -95,7 +95,7 @@ class MassRequests:
         elif scope != _ALL_ORDERS:
             text = f"{client.dictionary.label(scope_tag)} is {shown(scope)}; "
             raise Unacceptable(Cause.UNSUPPORTED, text + "it must be 1 (a security) or 7 (all)")
-        if tag.SIDE in message.values:
+        if message.has(tag.SIDE):
             buying = reading.side(message) is Side.BUY
             tickets = [ticket for ticket in tickets if (ticket.order.side is Side.BUY) == buying]
         if account := message.get(tag.ACCOUNT):

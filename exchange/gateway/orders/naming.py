@@ -32,6 +32,6 @@ def named_order(ledger: Ledger, client: Client, message: Message, id_tag: int) -
 
 
 def unknown_order(client: Client, message: Message, id_tag: int) -> str:
-    named_by = id_tag if id_tag in message.values else tag.ORDER_ID
+    named_by = id_tag if message.has(id_tag) else tag.ORDER_ID
     field = f"{client.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
     return f"{field}, which names no order of this session"

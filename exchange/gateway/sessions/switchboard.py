@@ -199,8 +199,8 @@ class Switchboard:
             if connection.garbled <= _GARBLED_LOGGED:
                 log.warning("garbled message ignored", comp_id=client.comp_id, reason=str(error))
             return True
-        except Oversized as error:
-            client.session.fail(str(error), now)
+        except Oversized as excess:
+            client.session.fail(str(excess), now)
             return False
         self._heard.append(masked(message, client.dictionary))
         if client.session.receive(message, now):

@@ -53,7 +53,7 @@ class _Eligible:
         self.level: list[Working] = []  # ranking as if at the opening price, by time
         for working in self.orders:
             unearned = working.unproven_at >= late and working.unproven_at > 0
-            at_level = working.order.price == price or unearned
+            at_level = working.limit == price or unearned
             (self.level if at_level else self.better).append(working)
         self.level.sort(key=lambda working: working.since)
 
@@ -141,7 +141,7 @@ def _settle(shelf: Shelf, heavy: _Eligible, price: int) -> None:
     ranked_at_price = set(heavy.level)
     moved = False
     for working in [each for each in heavy.orders if each.leaves]:
-        limit = working.order.price
+        limit = working.limit
         shown, since = working.shown, working.since
         crosses = limit is None or (
             opposite is not None and not is_beyond(opposite, limit, heavy.sign)
@@ -155,7 +155,7 @@ def _settle(shelf: Shelf, heavy: _Eligible, price: int) -> None:
                 shelf.place(working, shown, since)
         shelf.rest(working)
     if moved:
-        queue = [each for each in heavy.orders if each.leaves and each.order.price == price]
+        queue = [each for each in heavy.orders if each.leaves and each.limit == price]
         for working in sorted(queue, key=lambda each: each.since):
             shown = working.shown
             shelf.lift_board(working)

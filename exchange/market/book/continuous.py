@@ -27,8 +27,9 @@ class Continuous:
         shelf = self._shelf
         guard = self._guard(taker)
         fence = self._fence(taker)
-        limit = tighter(tighter(taker.order.price, fence, taker.sign), guard, taker.sign)
-        if taker.order.duration is Duration.FOK and not self._can_fill(taker, limit):
+        limit = tighter(tighter(taker.limit, fence, taker.sign), guard, taker.sign)
+        duration = taker.order.duration
+        if duration is Duration.FOK and not self._can_fill(taker, limit):
             shelf.end(taker, Cause.FOK, "TimeInForce (59) is 4; the order could not fill in full")
             return
         if may_freeze and shelf.rules.freeze_band and self._would_stray(taker, limit):
@@ -40,17 +41,17 @@ class Continuous:
         last_price = sweep(shelf, taker, limit)
         if not taker.left:
             return
-        if taker.order.duration is Duration.IOC:
+        if duration is Duration.IOC:
             field = "Bypass (6791) is Y" if taker.conditions.bypass else "TimeInForce (59) is 3"
             shelf.end(taker, Cause.IOC, f"{field}; the rest could not fill at once")
-        elif taker.order.price is None:
+        elif taker.limit is None:
             self._settle_market_order(taker, had_board_lots, last_price, fence, guard)
         else:
-            self._settle(taker, tighter(taker.order.price, fence, taker.sign), guard)
+            self._settle(taker, tighter(taker.limit, fence, taker.sign), guard)
 
     def takes_liquidity(self, working: Working) -> Objection | None:
         """Objects to a post-only order that could trade, even after any repricing."""
-        price = working.order.price
+        price = working.limit
         if not working.order.post_only or price is None:
             return None
         guard = self._guard(working)
@@ -62,7 +63,7 @@ class Continuous:
 
     def post(self, working: Working) -> None:
         """Rests a post-only order, to which `takes_liquidity` has no objection."""
-        self._settle(working, working.order.price, self._guard(working))
+        self._settle(working, working.limit, self._guard(working))
 
     def run_stops(self) -> None:
         """Until none is triggered, or one freezes the book."""
@@ -94,7 +95,7 @@ class Continuous:
 
     def _fence(self, taker: Working) -> int | None:
         """The bid/ask limit, for an order that can trade."""
-        level = self._shelf.board.of(-taker.sign).best_within(taker.order.price)
+        level = self._shelf.board.of(-taker.sign).best_within(taker.limit)
         if level is None:
             return None
         rules = self._shelf.rules
@@ -148,7 +149,8 @@ class Continuous:
                 text = f"order protection: the rest would reach {format_price(guard)} elsewhere"
                 shelf.end(taker, why, text)
                 return
-        if taker.leaves and price != taker.order.price:
+        limit = taker.limit
+        if taker.leaves and (limit is None or price != limit):
             shelf.reprice(taker, price, why, _repricing(why))
         shelf.rest(taker)
 

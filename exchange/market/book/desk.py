@@ -115,7 +115,7 @@ class Desk:
             keeps_place = new_slice <= working.full_slice()
         else:
             keeps_place = left <= working.left and conditions_of(new).stop is not None
-        keeps_place = keeps_place and new.price == working.order.price
+        keeps_place = keeps_place and new.price == working.limit
         if not keeps_place:
             shelf.lift(working)
         elif odd > old_odd:

@@ -18,6 +18,8 @@ class Working:
 
     def __init__(self, order: Order, preference: int = 0, lot: int = 1) -> None:
         self.order = order
+        self.order_id = order.order_id  # copies, since a record's fields are slower to read
+        self.limit = order.price
         self.conditions = conditions_of(order)
         self.sign = sign_of(order)
         self.preference = preference  # the member whose orders it meets first, or 0
@@ -37,6 +39,7 @@ class Working:
 
     def amend(self, order: Order) -> None:
         self.order = order
+        self.limit = order.price
         self.conditions = conditions_of(order)
 
     def full_slice(self) -> int:

@@ -59,7 +59,7 @@ class OddLots:
     def _makers_for(self, taker: Working) -> list[Working]:
         """Just enough resting odd lots to fill an odd limit order, if there are that many."""
         makers: list[Working] = []
-        limit = taker.order.price
+        limit = taker.limit
         wanted = _odd_left(taker)
         if limit is not None:
             for level in self._shelf.odd_lots.of(-taker.sign).levels_within(limit):
@@ -71,7 +71,7 @@ class OddLots:
         return makers
 
     def _dealer_price_for(self, taker: Working) -> int | None:
-        price, limit = self._dealer_price(taker.sign), taker.order.price
+        price, limit = self._dealer_price(taker.sign), taker.limit
         if price is None or (limit is not None and is_beyond(price, limit, taker.sign)):
             return None
         return price
@@ -101,14 +101,14 @@ class OddLots:
         shelf.tape.trade(taker, dealer, price, quantity, TradeKind.ODD_LOT, True, False)
 
     def _trade(self, taker: Working, maker: Working) -> None:
-        price, quantity = maker.order.price, min(_odd_left(taker), _odd_left(maker))
+        price, quantity = maker.limit, min(_odd_left(taker), _odd_left(maker))
         assert price is not None
         self._shelf.fill_odd(taker, price, quantity)
         self._shelf.fill_odd(maker, price, quantity)
         self._shelf.tape.trade(taker, maker, price, quantity, TradeKind.ODD_LOT, True, False)
 
     def _whole(self, odd: Working) -> Working:
-        return self._shelf.orders[odd.order.order_id]
+        return self._shelf.orders[odd.order_id]
 
 
 def _odd_left(working: Working) -> int:

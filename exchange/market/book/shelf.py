@@ -60,7 +60,7 @@ class Shelf:
 
     def rest(self, working: Working) -> None:
         """Whichever of its parts is not on a ladder goes to the back of its queue."""
-        self.orders[working.order.order_id] = working
+        self.orders[working.order_id] = working
         if working.leaves and working.level is None:
             self.place(working, working.full_slice(), self._next_arrival())
         if working.left > working.leaves and working.odd is None:
@@ -68,11 +68,11 @@ class Shelf:
 
     def park(self, working: Working, stage: Stage) -> None:
         """Keeps an order off the ladders: a stop, or one that froze the book."""
-        self.orders[working.order.order_id] = working
+        self.orders[working.order_id] = working
         self._park(working, stage, self._next_arrival())
 
     def place(self, working: Working, shown: int, since: int) -> None:
-        price = working.order.price
+        price = working.limit
         working.shown = shown
         working.since = since
         self.board.of(working.sign).add(working, price)
@@ -99,7 +99,7 @@ class Shelf:
             self.tape.show(working, 0)
             self.board.of(working.sign).remove(working)
             if self.call is not None:
-                self.call.add(working.sign, working.order.price, -working.leaves, -working.shown)
+                self.call.add(working.sign, working.limit, -working.leaves, -working.shown)
             working.shown = 0
 
     def lift_odd(self, working: Working) -> None:
@@ -117,7 +117,7 @@ class Shelf:
         change: Change = Change.CANCELLED,
     ) -> None:
         self.lift(working)
-        self.orders.pop(working.order.order_id, None)
+        self._forget(working.order_id)
         working.left = working.leaves = 0
         self.tape.report(working, change, cause, text, request)
 
@@ -142,7 +142,7 @@ class Shelf:
             else:
                 level.size -= by
                 if self.call is not None:
-                    self.call.add(working.sign, working.order.price, -by, shown - working.shown)
+                    self.call.add(working.sign, working.limit, -by, shown - working.shown)
                 if shown != working.shown:
                     self.tape.show(working, shown)
                 working.shown = shown
@@ -168,7 +168,7 @@ class Shelf:
     def begin_call(self) -> None:
         self.call = Call()
         for working in self.displayed():
-            self.call.add(working.sign, working.order.price, working.leaves, working.shown)
+            self.call.add(working.sign, working.limit, working.leaves, working.shown)
 
     def displayed(self) -> list[Working]:
         return self.board.bids.orders_within(None) + self.board.offers.orders_within(None)
@@ -218,14 +218,18 @@ class Shelf:
     def _place_odd(self, working: Working, since: int) -> None:
         odd = working.odd = Working(working.order)
         odd.since = since
-        self.odd_lots.of(working.sign).add(odd, working.order.price)
+        self.odd_lots.of(working.sign).add(odd, working.limit)
         self.odd_count += 1
 
     def _credit(self, working: Working, price: int, quantity: int) -> None:
         working.filled += quantity
         working.value += price * quantity
         if not working.left:
-            self.orders.pop(working.order.order_id, None)
+            self._forget(working.order_id)
+
+    def _forget(self, order_id: int) -> None:
+        if order_id in self.orders:  # one that ends on arrival was never kept
+            del self.orders[order_id]
 
     def _next_arrival(self) -> int:
         self.arrivals += 1

@@ -18,7 +18,7 @@ def sweep(shelf: Shelf, taker: Working, limit: int | None) -> int | None:
     opposite = shelf.board.of(-taker.sign)
     last_price: int | None = None
     spent: list[Working] = []  # icebergs whose slice has gone
-    refilled: int | None = None  # the price at which only refilled slices are left
+    refilled = 0  # the price at which only refilled slices are left
     while taker.leaves and (level := opposite.best_within(limit)) is not None:
         maker = level.first_for(0 if level.price == refilled else taker.preference)
         own = _share_key(taker, maker)
