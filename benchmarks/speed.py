@@ -65,9 +65,9 @@ def print_row(name: str, results: list[Result], form: str) -> None:
     print(f"{name:<14}" + "".join(f"{value:>18{form}}" for value in medians))
 
 
-def delay_line(plain_us: float) -> int:
+def delay_line(start: Starter, plain_us: float) -> int:
     """Returns how many answers came back before the delay was up."""
-    _, times = play(venues.ours, plan("SLOW", 0, 3000))
+    _, times = play(start, plan("SLOW", 0, 3000))
     extra = [each - DELAY_NS for each in times]
     early = sum(each < 0 for each in extra)
     print(f"\nDelay line of 1 ms, {len(times)} requests: {early} released early.")
@@ -105,7 +105,7 @@ def main() -> int:
         pairs = zip(ours, theirs, strict=True)
         ratios = [Result(*(a / b for a, b in zip(*pair, strict=True))) for pair in pairs]
         print_row("ratio", ratios, ".2f")
-    return 1 if delay_line(median(result.median_us for result in ours)) else 0
+    return 1 if delay_line(start_ours, median(result.median_us for result in ours)) else 0
 
 
 if __name__ == "__main__":
