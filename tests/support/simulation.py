@@ -165,6 +165,8 @@ class Simulation:
                 self._carry_in(broker, everything=True)
                 self.world.wait(4)
                 self._carry_out(broker, everything=True)
+        for broker in self.brokers:  # an order may have expired since its broker last read
+            self._carry_out(broker, everything=True)
 
     # What must hold
 
