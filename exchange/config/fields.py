@@ -68,7 +68,7 @@ def _decimal(value: object) -> Decimal:
 
 def _price(value: object) -> int:
     number = _decimal(value)
-    if not 0 < number < 10**12 or number * UNIT % 1:
+    if not 0 < number < 10**12 or number != round(number, 6):
         raise ValueError(f"{value} must be above zero, below a trillion, with at most six decimals")
     return int(number * UNIT)
 
@@ -84,7 +84,7 @@ def _delay(value: object) -> tuple[int, int]:
 
 def _share(value: object) -> int:
     percent = _decimal(value)
-    if not 0 < percent <= 1000 or percent * 10_000 % 1:
+    if not 0 < percent <= 1000 or percent != round(percent, 4):
         raise ValueError(f"{value} must be a percentage above zero, with at most four decimals")
     return int(percent * 10_000)
 

@@ -63,7 +63,7 @@ class Scheduler:
             self._run(time, SetPhase(listed.key, phase, self._ledger.day, True))
 
     def _begin_day(self, day: int, time: int) -> None:
-        for key in sorted(self._ledger.listings):
+        for key in sorted(self._ledger.standings):  # delisted books too, as they may come back
             self._run(time, Roll(key, day))
         self._ledger.record(NewDay(time, day))
 

@@ -240,6 +240,13 @@ class Suspend(Record, tag=13):
     lifted: bool = False
 
 
+@final
+class FollowUp(Record, tag=14):
+    """Ends the operator's cancels. If a book acted on each, it could trade the orders yet to go."""
+
+    listing: str
+
+
 Request = Order | Cancel | Replace | Refusal
-Control = Delist | Watch | SetPhase | Roll | Thaw | Amend  # for one book, at once
+Control = Delist | Watch | SetPhase | Roll | Thaw | Amend | FollowUp  # for one book, at once
 Command = Request | Control | Listing | AwayQuote | Suspend

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from exchange.config.fields import nearest
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import Renumbered
-from exchange.market.commands import Cancel, Suspend
+from exchange.market.commands import Cancel, FollowUp, Suspend
 from exchange.market.suspensions import covers
 from exchange.market.terms import Cause
 from exchange.operations.base import Conflict, NotFound, present, put_on_record
@@ -38,7 +38,7 @@ def bundle(venue: Venue, name: str) -> list[Suspend]:
 
 
 def suspend(venue: Venue, targets: list[Suspend], cancel_orders: bool) -> None:
-    now = present(venue)
+    now, touched = present(venue), set()
     for target in targets:
         action = f"suspend {_name(target)}" + (", and cancel its orders" if cancel_orders else "")
         put_on_record(venue, action, now)
@@ -51,6 +51,9 @@ def suspend(venue: Venue, targets: list[Suspend], cancel_orders: bool) -> None:
                         order.listing, order.order_id, order.session, cause=Cause.OPERATOR
                     )
                     venue.floor.submit(cancel, now)
+                    touched.add(order.listing)
+    for listing in sorted(touched):
+        venue.floor.submit(FollowUp(listing), now)
 
 
 def reopen(venue: Venue, targets: list[Suspend]) -> None:

@@ -101,6 +101,8 @@ def test_every_route_under_api_needs_the_token(quiet):
         (f"POST {BOOK}/freeze", {"decision": "allow"}, 409, "MAIN/ABC is not frozen"),
         (f"POST {BOOK}/trades/9/cancel", {}, 422, "ground: this key is required"),
         (f"POST {BOOK}/trades/{10**30}/cancel", {"ground": "consent"}, 404, "not one of today's"),
+        ("PUT /api/quotes/ABC", {"bid": "1e-9999999"}, 422, "at most six decimals"),
+        ("PUT /api/quotes/ABC", {"bid": "1." + "0" * 30 + "1"}, 422, "at most six decimals"),
         ("PUT /api/quotes/ABC", {"bid": "1e99"}, 422, "bid: 1e99 must be above zero"),
         ("POST /api/clock", {"to": "2091-01-01T00:00Z"}, 409, 'clock = "adjustable"'),
         (

@@ -67,6 +67,8 @@ class Book:
             self._desk.enter(request)
         elif type(request) is Cancel:
             self._desk.cancel(request)
+            if request.cause is Cause.OPERATOR:
+                return  # a FollowUp comes after the last of them
         elif type(request) is Replace:
             self._desk.replace(request)
         else:
@@ -80,8 +82,8 @@ class Book:
             self._watch()
             return
         if type(command) is Listing:
+            self._day.adopt(command, relisted=not self.listed)
             self.listed = True
-            self._day.adopt(command)
         elif type(command) is SetPhase:
             self._day.change(command)
         elif type(command) is Roll:

@@ -29,7 +29,7 @@ class Continuous:
         fence = self._fence(taker)
         limit = tighter(tighter(taker.limit, fence, taker.sign), guard, taker.sign)
         duration = taker.order.duration
-        if duration is Duration.FOK and not self._can_fill(taker, limit):
+        if duration is Duration.FOK and not self._can_fill(taker, limit, guard):
             shelf.end(taker, Cause.FOK, "TimeInForce (59) is 4; the order could not fill in full")
             return
         if may_freeze and shelf.rules.freeze_band and self._would_stray(taker, limit):
@@ -37,7 +37,7 @@ class Continuous:
             return
         had_board_lots = taker.leaves > 0
         if taker.left > taker.leaves:
-            self.odd_lots.match(taker)
+            self.odd_lots.match(taker, guard)
         last_price = sweep(shelf, taker, limit)
         if not taker.left:
             return
@@ -47,7 +47,8 @@ class Continuous:
         elif taker.limit is None:
             self._settle_market_order(taker, had_board_lots, last_price, fence, guard)
         else:
-            self._settle(taker, tighter(taker.limit, fence, taker.sign), guard)
+            price = tighter(taker.limit, fence, taker.sign) if taker.leaves else taker.limit
+            self._settle(taker, price, guard)
 
     def takes_liquidity(self, working: Working) -> Objection | None:
         """Objects to a post-only order that could trade, even after any repricing."""
@@ -104,9 +105,9 @@ class Continuous:
         width = band(rules.bid_ask_limits, level.price)
         return round_inward(rules.ticks, level.price + width * taker.sign, taker.sign)
 
-    def _can_fill(self, taker: Working, limit: int | None) -> bool:
+    def _can_fill(self, taker: Working, limit: int | None, guard: int | None) -> bool:
         board_lots = Forecast(self._shelf, taker, limit).filled == taker.leaves
-        return board_lots and self.odd_lots.can_fill(taker)
+        return board_lots and self.odd_lots.can_fill(taker, guard)
 
     def _would_stray(self, taker: Working, limit: int | None) -> bool:
         reference, width = self._shelf.reference(), self._shelf.rules.freeze_band
@@ -143,14 +144,14 @@ class Continuous:
         """Rests what is left at `price`, unless that would lock or cross the protected quote."""
         assert price is not None
         shelf = self._shelf
-        if guard is not None and taker.leaves and not is_beyond(guard, price, taker.sign):
+        if guard is not None and not is_beyond(guard, price, taker.sign):
             price, why = self._inside(guard, taker.sign), Cause.PROTECTION
             if taker.conditions.protection is Protection.CANCEL or price <= 0:
                 text = f"order protection: the rest would reach {format_price(guard)} elsewhere"
                 shelf.end(taker, why, text)
                 return
         limit = taker.limit
-        if taker.leaves and (limit is None or price != limit):
+        if limit is None or price != limit:
             shelf.reprice(taker, price, why, _repricing(why))
         shelf.rest(taker)
 

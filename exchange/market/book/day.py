@@ -93,9 +93,9 @@ class Day:
         self._fit_lot()
         self.announce()
 
-    def adopt(self, rules: Listing) -> None:
+    def adopt(self, rules: Listing, relisted: bool) -> None:
         shelf = self._shelf
-        if rules.previous_close != shelf.rules.previous_close:
+        if relisted or rules.previous_close != shelf.rules.previous_close:
             shelf.previous_close = rules.previous_close
         shelf.rules = rules
         self._fit_lot()

@@ -109,10 +109,10 @@ class Desk:
         shelf = self._shelf
         left = new.quantity - working.filled
         odd, old_odd = left % shelf.lot, working.left - working.leaves
-        display = conditions_of(new).display or left
-        new_slice = min(display, left - odd)
+        display = conditions_of(new).display
+        new_slice = min(display or left, left - odd)
         if working.stage is Stage.LIVE:
-            keeps_place = new_slice <= working.full_slice()
+            keeps_place = new_slice <= (working.full_slice() if display else working.shown)
         else:
             keeps_place = left <= working.left and conditions_of(new).stop is not None
         keeps_place = keeps_place and new.price == working.limit
@@ -135,7 +135,7 @@ class Desk:
     def _enter_odd_lot_again(self, working: Working) -> None:
         if working.stage is Stage.LIVE:
             if self._shelf.call is None:
-                self._continuous.odd_lots.match(working)
+                self._continuous.odd_lots.match(working, None)
             if working.left:
                 self._shelf.rest(working)
 

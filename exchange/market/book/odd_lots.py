@@ -18,20 +18,21 @@ class OddLots:
         self._shelf = shelf
         self._quote = quote
 
-    def can_fill(self, taker: Working) -> bool:
+    def can_fill(self, taker: Working, guard: int | None) -> bool:
         wanted = _odd_left(taker)
         if wanted and self._dealer_price_for(taker) is None:
-            for maker in self._makers_for(taker):
+            for maker in self._makers_for(taker, guard):
                 wanted -= _odd_left(maker)
             return wanted <= 0
         return True
 
-    def match(self, taker: Working) -> None:
+    def match(self, taker: Working, guard: int | None) -> None:
+        """`guard` is the protected price, which the dealer's is never worse than."""
         price = self._dealer_price_for(taker)
         if price is not None:
             self._deal(taker, price)
             return
-        for maker in self._makers_for(taker):
+        for maker in self._makers_for(taker, guard):
             self._trade(taker, maker)
 
     def serve(self) -> None:
@@ -56,12 +57,12 @@ class OddLots:
             newer, older = (bid, offer) if bid.since > offer.since else (offer, bid)
             self._trade(self._whole(newer), self._whole(older))
 
-    def _makers_for(self, taker: Working) -> list[Working]:
+    def _makers_for(self, taker: Working, guard: int | None) -> list[Working]:
         """Just enough resting odd lots to fill an odd limit order, if there are that many."""
         makers: list[Working] = []
-        limit = taker.limit
         wanted = _odd_left(taker)
-        if limit is not None:
+        if taker.limit is not None:
+            limit = tighter(taker.limit, guard, taker.sign)
             for level in self._shelf.odd_lots.of(-taker.sign).levels_within(limit):
                 for odd in level.queue.orders():
                     if wanted <= 0:

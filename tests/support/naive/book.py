@@ -47,8 +47,8 @@ class NaiveBook:
         if isinstance(command, Live):
             self.pile.end(command, Cause.EXPIRY, Change.EXPIRED)
         elif isinstance(command, commands.Request):
-            self._request(command)
-        else:
+            self.answer(command)
+        elif not isinstance(command, commands.FollowUp):
             getattr(self, f"_{type(command).__name__.lower()}")(command)
         if self.phase is Phase.DELAYED:
             self._open(forced=False)
@@ -81,7 +81,7 @@ class NaiveBook:
 
     # Requests
 
-    def _request(self, request):
+    def answer(self, request):
         if isinstance(request, Order):
             self._enter(Live(request))
         elif isinstance(request, Refusal):
@@ -145,6 +145,7 @@ class NaiveBook:
         old_slice, new_slice = (
             min(pile.board(e), e.terms.display or e.left) for e in (live, trial)
         )
+        old_slice = old_slice if trial.terms.display else live.shown
         waiting = live.stage is not Stage.LIVE
         keeps = (
             trial.left <= live.left and request.stop is not None

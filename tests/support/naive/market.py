@@ -89,8 +89,11 @@ class NaiveMarket:
 
     def _do(self, time, key, command):
         self.books[key].pile.time = time
-        self.books[key].do(command)
-        self._serve_odd_lots(time, _symbol(key))
+        if isinstance(command, Cancel) and command.cause is Cause.OPERATOR:
+            self.books[key].answer(command)
+        else:
+            self.books[key].do(command)
+            self._serve_odd_lots(time, _symbol(key))
 
     def _serve_odd_lots(self, time, symbol):
         for key, book in sorted(self.books.items()):

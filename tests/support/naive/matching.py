@@ -28,14 +28,14 @@ class Matching:
         ):
             return pile.park(taker, Stage.HELD)
         had_board_lots = pile.board(taker)
-        self.match_odd(taker)
+        self.match_odd(taker, guard)
         fills = self._sweep(taker, limit)
         if not taker.left:
             return None
         if order.duration is Duration.IOC:
             return pile.end(taker, Cause.IOC)
         if order.price is not None:
-            own = [each for each in (order.price, fence) if each is not None]
+            own = [order.price, fence] if fence is not None and pile.board(taker) else [order.price]
             return self.settle(taker, min(own, key=lambda price: sign * price), Cause.BID_ASK_LIMIT)
         if had_board_lots and not fills:
             return pile.end(taker, Cause.NO_LIQUIDITY)
@@ -49,11 +49,11 @@ class Matching:
 
     def settle(self, taker, price, cause):
         pile, guard = self.pile, self.guard(taker)
-        if pile.board(taker) and guard is not None and taker.sign * price >= taker.sign * guard:
+        if guard is not None and taker.sign * price >= taker.sign * guard:
             price, cause = self.inside(taker), Cause.PROTECTION
             if taker.terms.protection is Protection.CANCEL or price <= 0:
                 return pile.end(taker, cause)
-        if pile.board(taker) and price != taker.order.price:
+        if price != taker.order.price:
             pile.restate(taker, cause, price=price)
         return pile.rest(taker)
 
@@ -78,7 +78,7 @@ class Matching:
         stage.orders, stage.events, stage.sales = [copy(each) for each in stage.orders], [], {}
         double = stage.orders[self.pile.orders.index(taker)]
         rehearsal = Matching(stage, self.protected, self.reference)
-        rehearsal.match_odd(double)
+        rehearsal.match_odd(double, self.guard(taker))
         prices = rehearsal._sweep(double, limit)
         return sum(each.quantity for each in stage.events if isinstance(each, Trade)), prices
 
@@ -138,10 +138,11 @@ class Matching:
             else:
                 pile.restate(live, Cause.SELF_TRADE, quantity=live.order.quantity - overlap)
 
-    def match_odd(self, taker):
+    def match_odd(self, taker, guard=None):
         if self.pile.odd(taker) and not self.deal(taker) and taker.order.price is not None:
             for maker in self.pile.odd_lots(-taker.sign):
-                if self.pile.odd(taker) and taker.accepts(maker.order.price):
+                through = guard is not None and taker.sign * (maker.order.price - guard) > 0
+                if self.pile.odd(taker) and taker.accepts(maker.order.price) and not through:
                     self.trade_odd(taker, maker)
 
     def trade_odd(self, taker, maker):
