@@ -5,29 +5,44 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constr
 SOURCES := $(shell find exchange fix_specs config -type f -not -path '*/__pycache__/*') \
 	pyproject.toml setup.py constraints.txt
 
-.PHONY: run example test test-pure test-install lint format bench bench-auction bench-recovery fuzz soak clean
+COMPOSE ?= docker compose
+LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \
+	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
+
+.PHONY: run example up down test test-pure test-browser test-install lint format clean
+.PHONY: bench bench-auction bench-recovery bench-console fuzz soak
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
 
 # The package is installed, not linked, so that compiled modules stay out of the source tree.
-$(VENV)/installed: $(SOURCES)
-	test -x $(BIN)/python || $(PYTHON) -m venv $(VENV)
+$(VENV)/installed: $(SOURCES) | $(BIN)/python
 	@echo "Building fix-exchange; compiling takes a minute or two."
 	rm -rf build/lib* fix_exchange.egg-info
 	$(PIP) .
 	$(BIN)/exchange --version
 	touch $@
 
-$(VENV)/with-%: pyproject.toml constraints.txt | $(VENV)/installed
-	$(PIP) $$($(BIN)/python -c "import tomllib; \
-		print(*tomllib.load(open('pyproject.toml', 'rb'))['project']['optional-dependencies']['$*'])")
+# An extra's libraries; `with-libraries` is the package's own.
+$(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/python
+	$(PIP) $(LISTED)
 	touch $@
 
 DEV := $(VENV)/installed $(VENV)/with-example $(VENV)/with-dev
 
-run: $(VENV)/installed
-	$(BIN)/exchange demo $(ARGS)
+# The demo does not wait for the compiler: it runs from the source unless a build is up to date.
+run: $(VENV)/with-libraries
+	@if $(MAKE) -sq $(VENV)/installed; then exec $(BIN)/exchange demo $(ARGS); \
+	else exec $(BIN)/python -m exchange demo $(ARGS); fi
 
-example: $(VENV)/installed $(VENV)/with-example
+example: $(VENV)/with-example
 	$(BIN)/python examples/broker.py $(ARGS)
+
+up:
+	$(COMPOSE) --file docker/compose.yaml $(ARGS) up --build
+
+down:
+	$(COMPOSE) --file docker/compose.yaml --profile example down $(ARGS)
 
 test: $(DEV)
 	$(BIN)/pytest $(ARGS)
@@ -35,6 +50,10 @@ test: $(DEV)
 # The same tests on the source tree, uncompiled.
 test-pure: $(DEV)
 	PYTHONPATH="$(CURDIR)" $(BIN)/pytest $(ARGS)
+
+# Needs Chromium on PATH, or named by CHROMIUM.
+test-browser: $(DEV) $(VENV)/with-browser
+	$(BIN)/pytest tests/check_console.py $(ARGS)
 
 # Installs what is committed, from a wheel and from a git URL.
 test-install: $(DEV)
@@ -58,6 +77,9 @@ bench-auction: $(VENV)/installed
 
 bench-recovery: $(VENV)/installed
 	$(BIN)/python benchmarks/recovery.py $(ARGS)
+
+bench-console: $(DEV)
+	$(BIN)/python benchmarks/console.py $(ARGS)
 
 fuzz: $(DEV) $(VENV)/with-fuzz
 	PYTHONPATH="$(CURDIR)" $(BIN)/python tests/fuzz_codec.py $(ARGS)

@@ -1,6 +1,6 @@
-"""A QuickFIX broker that offers 100 ABC, lifts its own offer, and prints both fills.
+"""A QuickFIX broker that buys 100 XYZ at market, sells them again, and prints both fills.
 
-Start `exchange demo`, then run: python examples/broker.py [PORT]
+Start `exchange demo`, then run: python examples/broker.py [PORT] [HOST]
 """
 
 import queue
@@ -16,7 +16,7 @@ ConnectionType=initiator
 BeginString=FIX.4.4
 SenderCompID=BROKER1
 TargetCompID=EXCHANGE
-SocketConnectHost=127.0.0.1
+SocketConnectHost={host}
 SocketConnectPort={port}
 HeartBtInt=30
 ReconnectInterval=1
@@ -32,15 +32,14 @@ class Broker(fix.Application):
         self.outcomes: queue.Queue[str] = queue.Queue()
 
     def onLogon(self, session: fix.SessionID) -> None:
-        for side in (fix.Side_SELL, fix.Side_BUY):
+        for side in (fix.Side_BUY, fix.Side_SELL):
             order = fix.Message()
             order.getHeader().setField(fix.MsgType(fix.MsgType_NewOrderSingle))
             order.setField(fix.ClOrdID(uuid.uuid4().hex))
-            order.setField(fix.Symbol("ABC"))
+            order.setField(fix.Symbol("XYZ"))
             order.setField(fix.Side(side))
             order.setField(fix.OrderQty(100))
-            order.setField(fix.OrdType(fix.OrdType_LIMIT))
-            order.setField(fix.Price(50.00))
+            order.setField(fix.OrdType(fix.OrdType_MARKET))
             order.setField(fix.TransactTime())
             fix.Session.sendToTarget(order, session)
 
@@ -58,9 +57,9 @@ class Broker(fix.Application):
     onCreate = onLogout = toAdmin = fromAdmin = toApp = _ignore
 
 
-def main(port: str = "9878") -> None:
+def main(port: str = "9878", host: str = "127.0.0.1") -> None:
     with tempfile.NamedTemporaryFile("w") as file:
-        print(SETTINGS.format(port=port), file=file, flush=True)
+        print(SETTINGS.format(port=port, host=host), file=file, flush=True)
         settings = fix.SessionSettings(file.name)
     broker, store = Broker(), fix.MemoryStoreFactory()
     initiator = fix.SocketInitiator(broker, store, settings)
@@ -69,7 +68,7 @@ def main(port: str = "9878") -> None:
         for _ in range(2):
             print(broker.outcomes.get(timeout=10))
     except queue.Empty:
-        sys.exit(f"No fill within 10 s. Is `exchange demo` running on port {port}?")
+        sys.exit(f"No fill within 10 s. Is `exchange demo` running at {host}:{port}?")
     finally:
         initiator.stop()
 

@@ -1,7 +1,7 @@
 """A FIX exchange with the trading rules of the TMX markets.
 
-The supported interfaces are the command, the configuration file, FIX and HTTP.
-The modules of this package are internal.
+The supported interfaces are the command, the configuration file, FIX, HTTP and
+`exchange.testing`. The other modules of this package are internal.
 """
 
 __version__ = "0.1.0"

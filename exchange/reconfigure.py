@@ -5,10 +5,12 @@ from collections import Counter
 from msgspec import json
 
 from exchange.config.coherence import instrument_problems
+from exchange.config.house import SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.config.text import ConfigError
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.sessions.roster import sessions_of
+from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Delist, Listing, Order
 from exchange.market.prices import band
@@ -32,12 +34,19 @@ def instruments(config: Config, ledger: Ledger) -> list[InstrumentTable]:
     return list(wanted.values())
 
 
+def simulated_orders(ledger: Ledger) -> list[Ticket]:
+    """These do not outlive a run: whoever entered them has forgotten them, or is switched off."""
+    accounts = [each for name, each in sorted(ledger.blotter.accounts.items()) if name in SIMULATED]
+    return [ticket for account in accounts for ticket in account.open_tickets()]
+
+
 def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> None:
     sessions = sessions_of(config, ledger)
     stranded = Counter(
         _session_problem(ticket.order, sessions.get(comp_id))
         or _listing_problem(ticket.order, catalog, ledger)
         for comp_id, account in ledger.blotter.accounts.items()
+        if comp_id not in SIMULATED
         for ticket in account.tickets.values()
     )
     del stranded[""]

@@ -36,7 +36,9 @@ class Venue:
         self.config = config
         self._journal = Journal(Segments(disk), settings.sync == "always", settings.segment_bytes)
         self.ledger = Ledger(self._journal, config.venue.shards)
-        self._checkpoints = Checkpoints(self.ledger, recover(self.ledger), settings.snapshot_bytes)
+        self._checkpoints = Checkpoints(
+            self.ledger, recover(self.ledger), settings.snapshot_bytes, settings.keep_bytes
+        )
         self.catalog = Catalog(config, reconfigure.instruments(config, self.ledger))
         reconfigure.check_nothing_stranded(config, self.catalog, self.ledger)
         self._open_journal()
@@ -49,6 +51,7 @@ class Venue:
         self.floor = self.application.floor
 
         self.floor.scheduler.catch_up(self.floor.time(now))
+        self.floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
         for change in reconfigure.changes(self.catalog, self.ledger):
             self.floor.submit(change, now)
         self.floor.scheduler.start(self.floor.time(now))
@@ -56,6 +59,7 @@ class Venue:
 
     def run(self) -> list[Entry]:
         """One round: act on what has arrived and what is due, commit one batch, then write."""
+        began = self.clock()
         self.switchboard.take_turns()
         now = self.clock()
         self.floor.advance(now)
@@ -65,8 +69,13 @@ class Venue:
             self.switchboard.tick(now)
         self.floor.publisher.refresh(now)
         self.switchboard.store_output()
+        ready = self.clock()
         batch = self._journal.commit()
+        committed = self.clock()
         self.switchboard.transmit()
+        if batch:
+            self.floor.meters.commit.add(committed - ready)
+            self.floor.meters.round.add(self.clock() - began)
         self._checkpoints.after_commit()
         return batch
 

@@ -42,7 +42,7 @@ def test_the_demo_trades(tmp_path, source):
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as demo:
         try:
             port = next(m[1] for line in demo.stdout if (m := re.match(r" +FIX +\S+:(\d+)", line)))
-            assert "bought 100 ABC" in call(sys.executable, ROOT / "examples" / "broker.py", port)
+            assert "bought 100 XYZ" in call(sys.executable, ROOT / "examples" / "broker.py", port)
         finally:
             demo.terminate()
         assert demo.wait(30) == 0

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from exchange.admin import books, members
+from exchange.admin import books, members, orders, record
 from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
@@ -94,7 +94,7 @@ def test_the_configuration_samples_load():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     for target, anchor in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", page.read_text()):
-        text = (page.parent / target if target else page).read_text()
+        text = (page.parent / target if target else page).read_text(errors="replace")
         headings = re.findall(r"^#+ (.*)", text, re.M)
         anchors = {re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings}
         assert not anchor or anchor in anchors, f"{target}#{anchor}"
@@ -103,10 +103,17 @@ def test_links_lead_somewhere(page):
 def test_every_route_is_in_the_manual():
     manual = (ROOT / "docs" / "operating.md").read_text()
     routes = {
-        route.path.replace(":path", "") for each in (books, members) for route in each.router.routes
+        route.path.replace(":path", "")
+        for each in (books, members, orders, record)
+        for route in each.router.routes
     }
     assert len(routes) > 15
     likewise = re.compile(r"/(members|sessions|bundles)/{\w+}/(suspend|reopen)")
     assert [
         route for route in routes if route not in manual and not likewise.fullmatch(route)
     ] == []
+
+
+def test_the_sample_test_is_the_one_that_runs():
+    (sample,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/testing.md").read_text(), re.S)
+    assert sample in (ROOT / "examples" / "test_trading.py").read_text()

@@ -3,14 +3,17 @@
 import hmac
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request
+from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, WebSocket
 from fastapi.exceptions import RequestValidationError
-from fastapi.responses import JSONResponse
+from fastapi.responses import JSONResponse, Response
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
-from exchange.admin import books, members
+from exchange.admin import books, members, orders, record
+from exchange.admin.console import connecting, live, page
 from exchange.admin.controls import Controls
+from exchange.admin.metrics import registry_for
 from exchange.config.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, Refused
@@ -19,11 +22,14 @@ _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer
 
 
 def create_app(controls: Controls, token: str) -> FastAPI:
+    def is_right(offered: str) -> bool:
+        return hmac.compare_digest(offered.encode(errors="replace"), token.encode())
+
     async def authorized(credentials: _Credentials) -> None:
-        offered = credentials.credentials if credentials else ""
-        if not hmac.compare_digest(offered.encode(), token.encode()):
+        if not is_right(credentials.credentials if credentials else ""):
             text = "send the admin token as Authorization: Bearer TOKEN"
             raise HTTPException(401, text, {"WWW-Authenticate": "Bearer"})
+        controls.note_audience()
 
     # The interactive pages would load their scripts from the internet.
     app = FastAPI(title="fix-exchange", version=__version__, docs_url=None, redoc_url=None)
@@ -37,10 +43,23 @@ def create_app(controls: Controls, token: str) -> FastAPI:
         controls.check_running()
         return {"status": "ok"}
 
+    registry = registry_for(controls.venue)
+
+    @app.get("/metrics", response_class=Response)
+    async def metrics() -> Response:
+        async with controls.pace.turn():
+            return Response(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)
+
+    @app.websocket("/live")
+    async def console_feed(socket: WebSocket) -> None:
+        await live.serve(socket, controls, is_right)
+
     api = APIRouter(prefix="/api", dependencies=[Depends(authorized)])
-    api.include_router(books.router)
-    api.include_router(members.router)
+    for part in (books, members, orders, record):
+        api.include_router(part.router)
+    api.include_router(connecting.router, include_in_schema=False)
     app.include_router(api)
+    app.include_router(page.router, include_in_schema=False)
     return app
 
 

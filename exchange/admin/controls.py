@@ -2,25 +2,41 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Protocol
 
-from fastapi import Depends, HTTPException, Request
+from fastapi import Depends, HTTPException
+from fastapi.requests import HTTPConnection
 
+from exchange.admin.own_session import OwnSession
+from exchange.admin.pace import Pace
+from exchange.audit.backwards import Pages
 from exchange.journal.errors import DataError
 from exchange.operations.base import Refused
 from exchange.venue import Venue
 
 
-@dataclass(frozen=True)
-class Controls:
+class Rounds(Protocol):
     venue: Venue
-    commit: Callable[[], None]
-    fail: Callable[[Exception], None]
-    is_running: Callable[[], bool]
+
+    def run(self) -> None: ...
+
+    def fail(self, error: Exception) -> None: ...
+
+    def is_running(self) -> bool: ...
+
+
+class Controls:
+    def __init__(self, rounds: Rounds, fix_port: int, note_audience: Callable[[], None]) -> None:
+        self.venue = rounds.venue
+        self.fix_port = fix_port
+        self.note_audience = note_audience  # wakes a simulation that has gone idle
+        self.session = OwnSession(self.venue)
+        self.pages = Pages(self.venue.ledger.journal)
+        self.pace = Pace()
+        self._rounds = rounds
 
     def check_running(self) -> None:
-        if not self.is_running():
+        if not self._rounds.is_running():
             raise HTTPException(503, "the venue has stopped")
 
     @contextmanager
@@ -32,14 +48,14 @@ class Controls:
         except (Refused, DataError):
             raise  # these come before any change
         except Exception as error:
-            self.fail(error)
+            self._rounds.fail(error)
             raise
         finally:
-            self.commit()
+            self._rounds.run()
         self.check_running()
 
 
-async def _controls(request: Request) -> Controls:
+async def _controls(request: HTTPConnection) -> Controls:
     controls: Controls = request.app.state.controls
     return controls
 

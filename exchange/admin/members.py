@@ -4,6 +4,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.audit.rows import iso_time
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import members
@@ -27,6 +28,13 @@ class Suspension(BaseModel):
     member: int
     session: str | None
     trader: str | None
+
+
+class Refusal(BaseModel):
+    time: str
+    comp_id: str | None
+    peer: str
+    reason: str
 
 
 class Terms(Table):
@@ -57,6 +65,16 @@ async def list_sessions(at: At) -> list[Session]:
                 blocked=client.blocker() is not None,
             )
             for client in venue.roster.clients.values()
+        ]
+
+
+@router.get("/refusals")
+async def list_refusals(at: At) -> list[Refusal]:
+    """The last refused logon of each CompID since the start, newest first."""
+    with at.acting() as venue:
+        return [
+            Refusal(time=iso_time(r.time), comp_id=r.comp_id or None, peer=r.peer, reason=r.reason)
+            for r in reversed(venue.roster.refusals.latest.values())
         ]
 
 

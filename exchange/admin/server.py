@@ -16,7 +16,13 @@ class AdminServer(uvicorn.Server):
         app = create_app(controls, token)
         super().__init__(
             uvicorn.Config(
-                app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1
+                app,
+                log_config=None,
+                access_log=False,
+                lifespan="off",
+                timeout_graceful_shutdown=1,
+                ws_max_size=4096,
+                ws_per_message_deflate=False,  # it would run on the thread that matches
             )
         )
         self._task: asyncio.Task[None] | None = None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
@@ -32,30 +33,53 @@ def messages_on(line: bytes) -> list[bytes]:
     return [message.rstrip(b"\x01") + b"\x01" for message in found]
 
 
-def spell_out(message: bytes) -> Iterator[str]:
-    begin_string = message[len(b"8=") :].partition(b"\x01")[0]
-    dictionary = specs.load(FIX_SPECS, BY_BEGIN_STRING.get(begin_string, Version.FIX44))
-    pairs = split(message, dictionary)
-    yield _heading(dict(reversed(pairs)), dictionary)
-    for number, value in pairs:
+@dataclass(frozen=True)
+class NamedField:
+    tag: int
+    name: str
+    value: str
+    meaning: str
+
+
+def named_fields(message: bytes) -> list[NamedField]:
+    dictionary = _dictionary_for(message)
+    named = []
+    for number, value in split(message, dictionary):
         field = dictionary.fields.get(number)
         text = "***" if number in SECRET_TAGS else _printable(value)
         meaning = _meaning(field, value) if field else ""
-        name = field.name if field else "(unknown)"
-        yield f"  {number:>5}  {name:<26} {text}" + (f"  ({meaning})" if meaning else "")
+        named.append(NamedField(number, field.name if field else "(unknown)", text, meaning))
+    return named
+
+
+def name_of(message: bytes, kind: bytes) -> str:
+    dictionary = _dictionary_for(message)
+    layout = dictionary.messages.get(kind)
+    name = layout.name if layout else _meaning(dictionary.fields[tag.MSG_TYPE], kind)
+    return name or "Unknown message"
+
+
+def spell_out(message: bytes) -> Iterator[str]:
+    dictionary = _dictionary_for(message)
+    yield _heading(message, dict(reversed(split(message, dictionary))))
+    for each in named_fields(message):
+        meaning = f"  ({each.meaning})" if each.meaning else ""
+        yield f"  {each.tag:>5}  {each.name:<26} {each.value}{meaning}"
     if message.startswith(b"8=") and (problem := _problem(message, dictionary)):
         yield f"  ! {problem}"
 
 
-def _heading(fields: dict[int, bytes], dictionary: Dictionary) -> str:
-    kind = fields.get(tag.MSG_TYPE, b"")
-    layout = dictionary.messages.get(kind)
-    name = layout.name if layout else _meaning(dictionary.fields[tag.MSG_TYPE], kind)
+def _dictionary_for(message: bytes) -> Dictionary:
+    begin_string = message[len(b"8=") :].partition(b"\x01")[0]
+    return specs.load(FIX_SPECS, BY_BEGIN_STRING.get(begin_string, Version.FIX44))
+
+
+def _heading(message: bytes, fields: dict[int, bytes]) -> str:
     sender, target, seq = (
         _printable(fields.get(each, b"?"))
         for each in (tag.SENDER_COMP_ID, tag.TARGET_COMP_ID, tag.MSG_SEQ_NUM)
     )
-    return f"{name or 'Unknown message'}  {sender} -> {target}  #{seq}"
+    return f"{name_of(message, fields.get(tag.MSG_TYPE, b''))}  {sender} -> {target}  #{seq}"
 
 
 def _meaning(field: Field, value: bytes) -> str:
@@ -77,6 +101,7 @@ def _problem(message: bytes, dictionary: Dictionary) -> str:
 
 
 def _printable(value: bytes) -> str:
-    return "".join(
-        each if each.isprintable() else f"\\x{ord(each):02x}" for each in readable(value)
-    )
+    text = readable(value)
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else f"\\x{ord(each):02x}" for each in text)

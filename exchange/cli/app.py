@@ -15,10 +15,12 @@ from exchange.cli import (
     export,
     hash_password,
     init,
+    lobster,
     replay,
     serve,
 )
 from exchange.cli.build import describe_build
+from exchange.client.errors import VenueError
 from exchange.config.text import ConfigError
 from exchange.journal.errors import DataError, Unusable
 
@@ -34,6 +36,7 @@ for command in (
     init.init,
     check.check,
     serve.serve,
+    lobster.lobster,
     decode.decode,
     export.export,
     replay.replay,
@@ -68,7 +71,7 @@ def _options(
 def main() -> None:
     try:
         app(prog_name="exchange")
-    except (ConfigError, DataError) as error:
+    except (ConfigError, DataError, VenueError) as error:
         print(f"exchange: {error}", file=sys.stderr)
         sys.exit(2 if isinstance(error, ConfigError | Unusable) else 1)
     except BrokenPipeError:

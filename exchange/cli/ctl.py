@@ -6,7 +6,9 @@ from urllib.parse import urlencode
 import typer
 from typer import Argument, Context, Option
 
-from exchange.cli.remote import Remote, path
+from exchange.cli.remote import Remote, Token, Url
+from exchange.client.api import path
+from exchange.config.client import address
 from exchange.config.load import load
 from exchange.config.text import ConfigError
 
@@ -15,30 +17,31 @@ ctl = typer.Typer(no_args_is_help=True)
 Phase = StrEnum("Phase", "pre_open no_cancel open halted closed")
 Decision = StrEnum("Decision", "allow refuse")
 Ground = StrEnum("Ground", "consent regulator venue_error")
+Side = StrEnum("Side", "buy sell sell_short")
+Duration = StrEnum("Duration", "day gtc ioc fok")
 Whom = StrEnum("Whom", "member session bundle")
 
 _Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
 _Trader = Annotated[str, Option(help="Of the member: only this TraderID (6751).")]
+_Session = Annotated[str, Option(help="Only this CompID's.")]
+_Simulated = Annotated[bool, Option("--simulated", help="The simulated participants' too.")]
 _Trade = Annotated[str, Argument(help="Its id, such as ALPHA/ABC/7.")]
 
 
 @ctl.callback()
 def _connect(
     context: Context,
-    url: Annotated[
-        str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")
-    ] = "",
-    token: Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")] = "",
+    url: Url = "",
+    token: Token = "",
     config: Annotated[Path | None, Option(metavar="FILE", help="Take both from there.")] = None,
     as_json: Annotated[bool, Option("--json", help="Print the answer as JSON.")] = False,
 ) -> None:
     """Operate a running venue through its HTTP API."""
     if config is not None:
         admin = load(config).admin
-        host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(admin.host, admin.host)
-        url = url or f"http://{f'[{host}]' if ':' in host else host}:{admin.port}"
+        url = url or f"http://{address(admin.host, admin.port)}"
         token = token or admin.token or ""
-    context.obj = Remote((url or "http://127.0.0.1:8080").rstrip("/"), token, as_json)
+    context.obj = Remote(url, token, as_json)
 
 
 @ctl.command()
@@ -85,6 +88,62 @@ def clock(
 ) -> None:
     """Show the trading clock, or move it forward."""
     context.obj.call("POST" if to else "GET", "/clock", to=to)
+
+
+@ctl.command()
+def order(
+    context: Context,
+    side: Side,
+    size: int,
+    symbol: str,
+    price: Annotated[str | None, Argument(help="Without one it is a market order.")] = None,
+    book: str | None = None,
+    duration: Duration = Duration.day,
+    post_only: bool = False,
+    display: int | None = None,
+    tags: Annotated[
+        list[str] | None, Option("--tag", help="Another FIX field, such as 6761=Y.")
+    ] = None,
+) -> None:
+    """Enter an order as the session @console."""
+    terms = {"side": side, "size": size, "symbol": symbol, "price": price, "book": book}
+    how = {"duration": duration, "post_only": post_only, "display": display}
+    fields = dict(each.partition("=")[::2] for each in tags or [])
+    context.obj.call("POST", "/orders", **terms, **how, tags=fields)
+
+
+@ctl.command()
+def cancel(context: Context, order_id: int) -> None:
+    """Cancel any session's order."""
+    context.obj.call("DELETE", path("orders", order_id))
+
+
+@ctl.command()
+def orders(
+    context: Context, session: _Session = "", simulated: _Simulated = False, limit: int = 50
+) -> None:
+    """Show the orders that changed last."""
+    query = urlencode({"session": session, "simulated": simulated, "limit": limit})
+    context.obj.call("GET", f"/orders?{query}", "orders")
+
+
+@ctl.command()
+def timeline(context: Context, order_id: int) -> None:
+    """Show what happened to an order, and by which rule."""
+    context.obj.call("GET", path("orders", order_id), "timeline")
+
+
+@ctl.command()
+def messages(
+    context: Context,
+    search: Annotated[str, Argument(help="Words that must all match, such as '35=8 XYZ'.")] = "",
+    session: _Session = "",
+    simulated: _Simulated = False,
+    limit: int = 50,
+) -> None:
+    """Show the latest FIX messages."""
+    query = {"search": search, "session": session, "simulated": simulated, "limit": limit}
+    context.obj.call("GET", f"/messages?{urlencode(query)}", "messages")
 
 
 @ctl.command()
@@ -150,6 +209,12 @@ def delist(context: Context, symbol: str) -> None:
 def sessions(context: Context) -> None:
     """Show the sessions and their sequence numbers."""
     context.obj.call("GET", "/sessions")
+
+
+@ctl.command()
+def refusals(context: Context) -> None:
+    """Show why logons were refused."""
+    context.obj.call("GET", "/refusals")
 
 
 @ctl.command()

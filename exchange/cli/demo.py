@@ -6,8 +6,10 @@ import typer
 
 from exchange.bundled import VENUES
 from exchange.cli.options import AdminPort, FixPort
-from exchange.cli.running import run
+from exchange.cli.running import changed, run
 from exchange.config.load import load
+
+_TEMPORARY_BYTES = 64 << 20
 
 
 def demo(
@@ -16,7 +18,15 @@ def demo(
     data: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Keep the data there; else it is temporary.")
     ] = None,
+    host: Annotated[
+        str | None,
+        typer.Option(help="Listen there, as in a container. Whoever can reach it may trade."),
+    ] = None,
 ) -> None:
-    """Run a ready venue that admits any SenderCompID on loopback."""
+    """Run a ready venue, with simulated traders, that admits any SenderCompID on loopback."""
+    config = load(VENUES / "demo.toml")
+    config = changed(changed(config, "gateway", host=host), "admin", host=host)
+    if data is None:
+        config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
     with TemporaryDirectory(prefix="exchange-demo-") as temporary:
-        run(load(VENUES / "demo.toml"), data or Path(temporary), fix_port, admin_port)
+        run(config, data or Path(temporary), fix_port, admin_port)

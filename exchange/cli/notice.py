@@ -1,9 +1,12 @@
 """Tells a broker what they need in order to connect."""
 
 import socket
+import sys
 from pathlib import Path
+from urllib.parse import quote
 
 from exchange.cli.build import COMPILED, describe_build
+from exchange.config.client import address
 from exchange.config.listings import listings
 from exchange.config.schema import Config, SessionTable
 from exchange.market.commands import Listing, book_and_symbol
@@ -15,15 +18,20 @@ _MOST_LINES = 20
 def at_start(
     config: Config, data: Path, fix: socket.socket, admin: socket.socket, token: str
 ) -> str:
-    http = f"http://{_address(*admin.getsockname()[:2])}"
+    http = f"http://{address(*admin.getsockname()[:2])}"
+    # A token that outlives the run is kept out of logs; the console then asks for it.
+    secret = config.admin.token and not sys.stdout.isatty()
     lines = [
         describe_build(),
         summary(config, fix.getsockname()[1]),
         *_section("HTTP", [http if config.admin.token else f"{http}  token {token}"]),
+        *_section("Console", [f"{http}/" + ("" if secret else f"#token={quote(token, safe='')}")]),
         *_section("Data", [str(data)]),
     ]
     if not COMPILED:
-        lines.append("This build is several times slower; reinstall with a C compiler at hand.")
+        lines.append(
+            "Uncompiled, it is several times slower; pip compiles it if it finds a compiler."
+        )
     return "\n".join([*lines, "Ready. Ctrl-C stops the venue."])
 
 
@@ -38,6 +46,8 @@ def summary(config: Config, fix_port: int) -> str:
         *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
         *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
     ]
+    if simulated := config.simulation.symbols:
+        lines += _section("Simulated", [f"{', '.join(simulated)}; any other symbol is quiet"])
     return "\n".join(lines)
 
 

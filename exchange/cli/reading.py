@@ -1,4 +1,4 @@
-"""What the subcommands that read a data folder share."""
+"""What the subcommands that read long files share."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from rich.console import Console
+from rich.markup import escape
 from rich.progress import Progress
 
 from exchange.config.text import ConfigError
@@ -30,8 +31,16 @@ def open_journal(data: Path, archive: Path | None = None) -> Segments:
 def progress(task: str, segments: Segments, wanted: bool = True) -> Iterator[Callable[[int], None]]:
     """Yields a function to call with each journal position reached."""
     first = segments.first()
-    shown = wanted and sys.stderr.isatty() and segments.end - first > _LONG_WORK
+    total = segments.end - first
+    with progress_bar(task, total, wanted and total > _LONG_WORK) as reached:
+        yield lambda position: reached(position - first)
+
+
+@contextmanager
+def progress_bar(task: str, total: int, wanted: bool = True) -> Iterator[Callable[[int], None]]:
+    """On a terminal. Yields a function to call with how much is done."""
+    shown = wanted and sys.stderr.isatty()
     with Progress(console=Console(stderr=True), disable=not shown, redirect_stdout=False) as bar:
-        handle = bar.add_task(task, total=segments.end - first)
-        yield (lambda at: bar.update(handle, completed=at - first)) if shown else (lambda _: None)
-        bar.update(handle, completed=segments.end - first)
+        handle = bar.add_task(escape(task), total=total)
+        yield (lambda done: bar.update(handle, completed=done)) if shown else (lambda _: None)
+        bar.update(handle, completed=total)

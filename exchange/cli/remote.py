@@ -1,22 +1,22 @@
 """Calls a running venue's HTTP API, and prints the answer."""
 
 import json
-import urllib.error
-import urllib.request
 from dataclasses import dataclass
-from http.client import HTTPException
-from typing import Any
-from urllib.parse import quote
+from typing import Annotated, Any
 
-import typer
+from typer import Option
 
+from exchange.client.api import Api
 from exchange.config.text import ConfigError
 
-_TIMEOUT_SECONDS = 120
+Url = Annotated[str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")]
+Token = Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")]
 
 
-def path(*parts: object) -> str:
-    return "".join(f"/{quote(str(part), safe='')}" for part in parts)
+def api_at(url: str, token: str) -> Api:
+    if url and not url.startswith(("http://", "https://")):
+        raise ConfigError(f"--url is {url!r}; it must look like http://127.0.0.1:8080")
+    return Api((url or "http://127.0.0.1:8080").rstrip("/"), token)
 
 
 @dataclass(frozen=True)
@@ -25,46 +25,29 @@ class Remote:
     token: str
     as_json: bool
 
-    def call(self, method: str, route: str, **body: object) -> None:
-        """Keys whose value is None are left out."""
-        answer = self._request(method, route, {k: v for k, v in body.items() if v is not None})
-        if self.as_json:
-            print(json.dumps(answer))
-        else:
-            print("Done." if answer is None else "\n".join(_lines(answer)))
-
-    def _request(self, method: str, route: str, body: dict[str, object]) -> Any:
+    def call(self, method: str, route: str, part: str = "", /, **body: object) -> None:
+        """Unless JSON is wanted, prints just the table under the key `part`, if one is given."""
         if not self.token:
             raise ConfigError("ctl needs the token: use --token, EXCHANGE_TOKEN or --config")
-        if not self.url.startswith(("http://", "https://")):
-            raise ConfigError(f"--url is {self.url!r}; it must look like http://127.0.0.1:8080")
-        headers = {"Authorization": f"Bearer {self.token}", "Content-Type": "application/json"}
-        data = None if method == "GET" else json.dumps(body).encode()
-        try:
-            request = urllib.request.Request(f"{self.url}/api{route}", data, headers, method=method)
-            # A proxy from the environment must not be shown the token.
-            opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-            with opener.open(request, timeout=_TIMEOUT_SECONDS) as response:
-                return json.loads(response.read() or "null")
-        except urllib.error.HTTPError as error:
-            problem = "the token is wrong" if error.code == 401 else _detail(error)
-        except (OSError, HTTPException, ValueError) as error:
-            problem = f"no venue answers at {self.url}: {getattr(error, 'reason', error)}"
-        typer.echo(f"exchange: {problem}", err=True)
-        raise typer.Exit(1)
-
-
-def _detail(error: urllib.error.HTTPError) -> str:
-    is_json = error.headers.get_content_type() == "application/json"
-    return str(json.load(error).get("detail") if is_json else error)
+        answer = api_at(self.url, self.token).call(method, route, **body)
+        if self.as_json:
+            print(json.dumps(answer))
+        elif answer is None:
+            print("Done.")
+        else:
+            print(*_lines(answer[part] if part else answer), sep="\n")
+            if part and not answer["complete"]:
+                print("This does not reach all the way back; `exchange export` does.")
 
 
 def _lines(answer: Any) -> list[str]:
     if isinstance(answer, dict):
-        return [f"{key:<12}{_cell(value)}" for key, value in answer.items()]
+        width = max(10, *map(len, answer)) + 2
+        return [f"{key:<{width}}{_cell(value)}" for key, value in answer.items()]
     if not answer:
         return ["None."]
-    rows = [list(answer[0]), *([_cell(value) for value in row.values()] for row in answer)]
+    columns = [key for key, value in answer[0].items() if not isinstance(value, list)]
+    rows = [columns, *([_cell(row[key]) for key in columns] for row in answer)]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
 
@@ -74,4 +57,5 @@ def _cell(value: Any) -> str:
         return ", ".join(map(_cell, value)) or "-"
     if isinstance(value, dict):
         return f"{value['size']} at {value['price']}"
-    return "-" if value is None else str(value)
+    # A member's text must not reach the terminal as control codes.
+    return "-" if value is None else "".join(c if c.isprintable() else "?" for c in str(value))

@@ -12,6 +12,7 @@ from exchange.config.schema import Config
 
 
 def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
+    config = changed(changed(config, "gateway", port=fix_port), "admin", port=admin_port)
     # Until the venue takes the signal over, nothing is under way that needs a clean stop.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     # Imported here, since the web framework would double the start-up time of every subcommand.
@@ -21,17 +22,13 @@ def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None
         print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
 
     _set_up_log()
-    serve(_with_ports(config, fix_port, admin_port), data, announce)
+    serve(config, data, announce)
 
 
-def _with_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Config:
-    ports = {"gateway": fix_port, "admin": admin_port}
-    tables = {
-        name: getattr(config, name).model_copy(update={"port": port})
-        for name, port in ports.items()
-        if port is not None
-    }
-    return config.model_copy(update=tables)
+def changed(config: Config, table: str, **keys: object) -> Config:
+    """A value of None leaves its key as it is."""
+    given = {key: value for key, value in keys.items() if value is not None}
+    return config.model_copy(update={table: getattr(config, table).model_copy(update=given)})
 
 
 def _set_up_log() -> None:

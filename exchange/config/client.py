@@ -5,6 +5,14 @@ from pathlib import Path
 from exchange.config.schema import Config, SessionTable
 from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES, Version
 
+# A venue that listens on every address is reached at this one.
+EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+
+
+def address(host: str, port: int) -> str:
+    host = EVERYWHERE.get(host, host)
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
 
 def quickfix_settings(config: Config, session: SessionTable, folder: Path) -> str:
     """`folder` holds the dictionaries, and will hold the client's store and log."""
@@ -14,6 +22,12 @@ def quickfix_settings(config: Config, session: SessionTable, folder: Path) -> st
         dictionaries += "DefaultApplVerID=FIX.5.0SP2"
     else:
         dictionaries = f"DataDictionary={files[0]}"
+    needs = {
+        "ResetOnLogon=Y": session.reset_on_logon,
+        "# Set Password (554) on the Logon in toAdmin; in FIX 4.2, RawData (96).": session.password,
+        "# This port speaks TLS: use an SSL initiator.": config.gateway.tls,
+    }
+    more = "".join(f"{line}\n" for line, needed in needs.items() if needed)
     return f"""\
 [DEFAULT]
 ConnectionType=initiator
@@ -33,4 +47,4 @@ SenderCompID={session.comp_id}
 TargetCompID={config.venue.comp_id}
 UseDataDictionary=Y
 {dictionaries}
-"""
+{more}"""

@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
 from exchange.config.fields import nearest
+from exchange.config.house import HOUSE
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.market.terms import ANONYMOUS_BROKER
 
@@ -23,6 +24,14 @@ def problems(config: Config) -> Iterator[str]:
         yield from (f"sessions[{number}].{each}" for each in _session_problems(session, config))
     if config.gateway.admit_guests and _needs_passwords(config):
         yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
+
+
+def simulation_problems(config: Config) -> Iterator[str]:
+    """Once the instruments of any CSV file are known."""
+    known = [each.symbol for each in config.instruments]
+    for symbol in config.simulation.symbols:
+        if symbol not in known:
+            yield f"simulation.symbols: there is no instrument {symbol!r}; {nearest(symbol, known)}"
 
 
 def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
@@ -59,6 +68,8 @@ def _schedule_problems(config: Config) -> Iterator[str]:
 
 
 def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
+    if session.comp_id in HOUSE:
+        yield f"comp_id: {session.comp_id} is one of the venue's own sessions"
     if all(member.id != session.member for member in config.members):
         yield f"member: there is no [[members]] table with id = {session.member}"
     if session.cancel_on_disconnect and session.role is not Role.TRADING:

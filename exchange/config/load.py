@@ -29,10 +29,12 @@ def parse(text: str, path: Path) -> Config:
         raise ConfigError(f"{path}: {explain(error, Config)}") from error
     if found := list(islice(coherence.problems(config), MOST_PROBLEMS)):
         raise ConfigError(f"{path}: {' | '.join(found)}")
-    if config.venue.instruments_file is None:
-        return config
-    more = read_instruments(config.venue.instruments_file, config)
-    return config.model_copy(update={"instruments": config.instruments + more})
+    if config.venue.instruments_file is not None:
+        more = read_instruments(config.venue.instruments_file, config)
+        config = config.model_copy(update={"instruments": config.instruments + more})
+    for problem in coherence.simulation_problems(config):
+        raise ConfigError(f"{path}: {problem}")
+    return config
 
 
 def _typography(text: str) -> str:

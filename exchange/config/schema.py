@@ -65,6 +65,14 @@ class JournalTable(Table):
     sync: Literal["os", "always"] = "os"
     segment_bytes: Count = 64 * _MIB
     snapshot_bytes: Count = 128 * _MIB
+    keep_bytes: Count | None = None
+
+
+class SimulationTable(Table):
+    symbols: list[str] = []
+    moves_per_minute: Annotated[Count, Field(le=6000)] = 20
+    trades_per_minute: Annotated[Whole, Field(ge=0, le=60_000)] = 30
+    idle_seconds: Count | None = None
 
 
 class ScheduleTable(Table):
@@ -135,6 +143,7 @@ class Config(Table):
     gateway: GatewayTable = GatewayTable()
     admin: AdminTable = AdminTable()
     journal: JournalTable = JournalTable()
+    simulation: SimulationTable = SimulationTable()
     schedules: list[ScheduleTable] = []
     books: Annotated[list[BookTable], Field(min_length=1)]
     instruments: list[InstrumentTable] = []

@@ -68,7 +68,7 @@ class Sheet:
         reader = csv.reader(io.StringIO(text), delimiter=self._delimiter, skipinitialspace=True)
         try:
             for cells in reader:
-                cleaned = [_clean(cell) for cell in cells]
+                cleaned = [clean(cell) for cell in cells]
                 if any(cleaned) and not cleaned[0].startswith("#"):
                     yield reader.line_num, cleaned
         except csv.Error as error:
@@ -92,7 +92,7 @@ class Sheet:
         return Row(line, {name: cell for name, cell in zip(names, cells, strict=False) if cell})
 
 
-def _clean(cell: str) -> str:
+def clean(cell: str) -> str:
     visible = "".join(each for each in cell if unicodedata.category(each) != "Cf")
     return unicodedata.normalize("NFKC", visible).strip()
 

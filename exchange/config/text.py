@@ -34,6 +34,17 @@ def read_text(path: Path) -> str:
     return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
+def text_lines(path: Path) -> Iterator[str]:
+    """For a file too long to hold. What cannot be decoded comes as U+FFFD."""
+    try:
+        with path.open("rb") as file:
+            encoding = _encoding(file.read(4))
+        with path.open(encoding=encoding, errors="replace") as text:
+            yield from (line.rstrip("\n\x1a") for line in text)
+    except OSError as error:
+        raise ConfigError(f"{path}: {error.strerror}") from error
+
+
 def byte_lines(stream: BinaryIO) -> Iterator[bytes]:
     """Lines as they come, in their own bytes; only UTF-16 and UTF-32 are turned into UTF-8."""
     first = stream.readline()

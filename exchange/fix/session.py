@@ -68,6 +68,7 @@ class Session:
         self.next_in = 1
         self.outbound = Outbound(dictionary.begin_string, ours, theirs, decimals, store)
         self.ending = ""  # why the last connection ended
+        self.rejects: dict[str, int] = {}  # how many it has sent, by reason
         self._dictionary = dictionary
         self._ours = ours
         self._theirs = theirs
@@ -384,6 +385,7 @@ class Session:
         self._send(RESEND_REQUEST, now)
 
     def _reject(self, message: Message, fault: Malformed, now: int) -> None:
+        self.rejects[fault.reason.name] = self.rejects.get(fault.reason.name, 0) + 1
         body = self._body
         body.raw(message.return_route())
         body.number(tag.REF_SEQ_NUM, message.seq)

@@ -9,9 +9,11 @@ from exchange.gateway.feed.publisher import Publisher
 from exchange.gateway.orders.reports import Reports
 from exchange.gateway.scheduler import Scheduler
 from exchange.journal.entries import ClockSet
+from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
-from exchange.market.commands import Command
-from exchange.market.events import Declined, Execution, Standing
+from exchange.market.commands import Cancel, Command, FollowUp
+from exchange.market.events import Declined, Execution, Queued, Standing, Trade
+from exchange.market.terms import Cause
 
 
 @final
@@ -20,6 +22,7 @@ class Floor:
         self, settings: VenueTable, ledger: Ledger, catalog: Catalog, reports: Reports, now: int
     ) -> None:
         self.now = now  # the wall clock, as last seen
+        self.meters = reports.meters
         self.publisher = Publisher(ledger)
         self.phases = PhaseFeed(ledger, catalog)
         self.scheduler = Scheduler(ledger, catalog, settings.time_zone, self._run)
@@ -27,6 +30,7 @@ class Floor:
         self._reports = reports
         adjusted = ledger.clock_ahead if settings.clock == "adjustable" else 0
         self._ahead = max(adjusted, ledger.time - now)
+        self._steady_since = self.time(now)  # no timer is late for what fell due before this
 
     def time(self, now: int) -> int:
         """The trading clock. When the wall clock is set back, it carries on regardless."""
@@ -37,6 +41,7 @@ class Floor:
 
     def set_time(self, time: int, now: int) -> None:
         self._ahead += time - self.time(now)
+        self._steady_since = time
         self._ledger.record(ClockSet(self._ahead))
         self.submit(None, now)
 
@@ -56,15 +61,33 @@ class Floor:
         self.scheduler.run_until(time)
         self._run(time, command)
 
+    def cancel_for_operator(self, tickets: list[Ticket], now: int) -> None:
+        """At once, in any phase."""
+        touched = set()
+        for ticket in tickets:
+            order = ticket.order
+            if ticket.is_open():
+                ids = (order.listing, order.order_id, order.session)
+                self.submit(Cancel(*ids, cause=Cause.OPERATOR), now)
+                touched.add(order.listing)
+        for listing in sorted(touched):
+            self.submit(FollowUp(listing), now)
+
     def _run(self, time: int, command: Command | None) -> None:
         now = self.now
+        due = self._ledger.market.deadline
+        if self._steady_since < due <= time:
+            self.meters.lateness.add(time - due)
         for event in self._ledger.execute(time, command):
             if type(event) is Execution:
                 self._reports.execution(event, now)
             elif type(event) is Declined:
                 self._reports.declined(event, now)
-            else:
+            elif type(event) is not Queued:
                 self.publisher.observe(event)
                 if type(event) is Standing:
                     self.phases.observe(event, now)
+                elif type(event) is Trade and event.ground is None:
+                    self.meters.trades += 1
+                    self.meters.shares += event.quantity
         self.publisher.publish(now)

@@ -16,6 +16,7 @@ class BusinessReason(Enum):
 
 
 def reject(client: Client, message: Message, reason: BusinessReason, text: str, now: int) -> None:
+    client.business_rejects[reason.name] = client.business_rejects.get(reason.name, 0) + 1
     known = reason.value in client.dictionary.fields[tag.BUSINESS_REJECT_REASON].choices
     body = client.body
     body.raw(message.return_route())

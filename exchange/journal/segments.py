@@ -43,6 +43,11 @@ class Segments:
     def first(self) -> int:
         return self.starts[0] if self.starts else 0
 
+    def drop_before(self, position: int) -> None:
+        """Removes the segments that end by `position`, oldest first, so as to leave no hole."""
+        while len(self.starts) > 1 and self.starts[1] <= position:
+            self.disk.remove(segment_name(self.starts.pop(0)))
+
     def start_of(self, position: int) -> int:
         index = bisect_right(self.starts, position) - 1
         if index < 0:

@@ -10,11 +10,12 @@ from exchange.ledger.ledger import Ledger
 
 @final
 class Checkpoints:
-    def __init__(self, ledger: Ledger, last: int, every_bytes: int) -> None:
+    def __init__(self, ledger: Ledger, last: int, every_bytes: int, keep_bytes: int | None) -> None:
         self._ledger = ledger
         self._disk = ledger.journal.segments.disk
         self._last = last
         self._every_bytes = every_bytes
+        self._keep_bytes = keep_bytes
         self._due = last + every_bytes
         self._writing = False
 
@@ -26,6 +27,7 @@ class Checkpoints:
                 # A large snapshot is taken less often, so that it never outweighs the journal.
                 size = self._disk.size(snapshots.snapshot_name(self._last))
                 self._due = self._last + max(self._every_bytes, size)
+                self._drop_old_segments()
         elif position >= self._due:
             self._disk.start_task(self._write)
             self._last = position
@@ -35,6 +37,12 @@ class Checkpoints:
         self._disk.task_running(True)
         if self._ledger.journal.position > self._last:
             self._write()
+
+    def _drop_old_segments(self) -> None:
+        if self._keep_bytes is not None:
+            journal = self._ledger.journal
+            needed = min(snapshots.positions(self._disk), default=0)
+            journal.segments.drop_before(min(needed, journal.position - self._keep_bytes))
 
     def _write(self) -> None:
         journal = self._ledger.journal

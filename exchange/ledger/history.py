@@ -21,9 +21,11 @@ def last_word(ledger: Ledger, order_id: int) -> Execution | Refusal | None:
 
 
 def find_trade(ledger: Ledger, listing: str, number: int) -> tuple[Trade, list[Execution]] | None:
-    """A trade as it now stands, with the executions that last reported it."""
+    """A trade as it now stands, with the executions that last reported it; None once archived."""
     index = ledger.trades.get(listing)
     if index is None or number not in index.numbers():
+        return None
+    if index.position(number) < ledger.journal.segments.first():
         return None
     facts = _facts_at(ledger, index.position(number))
     for at in reversed(range(len(facts))):

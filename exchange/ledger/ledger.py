@@ -23,6 +23,7 @@ from exchange.ledger.sent import SentIndex
 from exchange.ledger.state import Snapshot, TradesState
 from exchange.ledger.trades import TradeIndex
 from exchange.market.commands import (
+    AwayQuote,
     Cancel,
     Command,
     Delist,
@@ -30,10 +31,12 @@ from exchange.market.commands import (
     Order,
     Refusal,
     Replace,
+    Roll,
     Suspend,
     Watch,
+    book_and_symbol,
 )
-from exchange.market.events import Declined, Event, Execution, Fact, Standing, Trade
+from exchange.market.events import Declined, Event, Execution, Fact, Queued, Standing, Trade
 from exchange.market.market import Market
 from exchange.market.suspensions import Suspensions
 
@@ -46,6 +49,7 @@ class Ledger:
         self.blotter = Blotter()
         self.listings: dict[str, Listing] = {}
         self.standings: dict[str, Standing] = {}
+        self.quotes: dict[str, AwayQuote] = {}
         self.suspensions = Suspensions()
         self.trades: dict[str, TradeIndex] = {}
         self.overrides: dict[str, Override] = {}
@@ -79,6 +83,8 @@ class Ledger:
         for event in events:
             if type(event) is Execution:
                 self.blotter.on_execution(event, self.journal.position)
+                facts.append(event)
+            elif type(event) is Queued:
                 facts.append(event)
             elif type(event) is Trade:
                 self._on_trade(event)
@@ -137,6 +143,10 @@ class Ledger:
             self.listings[command.listing] = command
         elif type(command) is Delist:
             del self.listings[command.listing]
+        elif type(command) is AwayQuote:
+            self.quotes[command.symbol] = command
+        elif type(command) is Roll:
+            self.quotes.pop(book_and_symbol(command.listing)[1], None)
         elif type(command) is Suspend:
             self.suspensions.apply(command)
 
@@ -170,6 +180,7 @@ class Ledger:
         self.clock_ahead = snapshot.clock_ahead
         self.listings = {book.rules.listing: book.rules for book in books if book.listed}
         self.standings = {book.rules.listing: book.standing for book in books}
+        self.quotes = {quote.symbol: quote for quote in snapshot.market.quotes}
         self.suspensions.in_force = list(snapshot.market.suspensions)
         self.trades = {listing: TradeIndex(state) for listing, state in snapshot.trades.items()}
         self.overrides = {override.symbol: override for override in snapshot.overrides}

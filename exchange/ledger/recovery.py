@@ -14,7 +14,7 @@ from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.state import Snapshot
-from exchange.market.events import Declined, Execution, Fact
+from exchange.market.events import Declined, Execution, Fact, Queued
 
 _SNAPSHOT: Final = Decoder(Snapshot)
 
@@ -72,8 +72,8 @@ class Replay:
         self._ledger.run(step.time, step.command, facts)
         if facts == step.facts:
             return
-        for recorded, replayed in zip_longest(step.facts, facts):
-            if _substance(recorded) != _substance(replayed):
+        for recorded, replayed in zip_longest(_substance(step.facts), _substance(facts)):
+            if recorded != replayed:
                 raise Diverged(
                     f"replay disagrees with {self._ledger.journal.segments.locate(position)}, "
                     f"written by {self._release}: recorded {recorded}, but replayed {replayed}; "
@@ -81,9 +81,13 @@ class Replay:
                 )
 
 
-def _substance(fact: Fact | None) -> Fact | None:
-    """Explanations may be reworded from one release to the next."""
-    return replace(fact, text="") if isinstance(fact, Execution | Declined) else fact
+def _substance(facts: list[Fact]) -> list[Fact]:
+    """Explanations may be reworded from one release to the next, and not all record queues."""
+    return [
+        replace(fact, text="") if isinstance(fact, Execution | Declined) else fact
+        for fact in facts
+        if not isinstance(fact, Queued)
+    ]
 
 
 def _verify_before(segments: Segments, position: int) -> None:

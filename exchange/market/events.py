@@ -75,6 +75,17 @@ class Standing(Record, tag=23):
 
 
 @final
+class Queued(Record, tag=24):
+    """An order joins the back of the queue at its price. Its member is not told of this."""
+
+    time: int
+    listing: str
+    order_id: int
+    orders_ahead: int
+    size_ahead: int  # displayed
+
+
+@final
 class Shown(Record, tag=40):
     """What a watched book displays of an order. A size of 0 takes it out of its queue."""
 
@@ -113,7 +124,7 @@ class Statistics(Record, tag=41):
 
 
 # What watching adds follows from the rest, so it is not journalled.
-Fact = Execution | Declined | Trade | Standing
+Fact = Execution | Declined | Trade | Standing | Queued
 Event = Fact | Shown | Statistics | Indicative
 
 

@@ -25,6 +25,15 @@ def round_inward(ticks: Bands, price: int, sign: int) -> int:
     return price + -price % band(ticks, price)
 
 
+def ticks_from(ticks: Bands, price: int, steps: int) -> int:
+    """So many ticks up, or down if negative. Below the lowest tick it is 0 or less."""
+    for _ in range(abs(steps)):
+        price = (
+            round_inward(ticks, price + 1, -1) if steps > 0 else round_inward(ticks, price - 1, 1)
+        )
+    return price
+
+
 def is_beyond(price: int, limit: int, sign: int) -> bool:
     """Higher for a buyer, lower for a seller."""
     return price > limit if sign > 0 else price < limit

@@ -5,9 +5,8 @@ from msgspec.structs import replace
 from exchange.config.fields import nearest
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import Renumbered
-from exchange.market.commands import Cancel, FollowUp, Suspend
+from exchange.market.commands import Suspend
 from exchange.market.suspensions import covers
-from exchange.market.terms import Cause
 from exchange.operations.base import Conflict, NotFound, present, put_on_record
 from exchange.venue import Venue
 
@@ -38,22 +37,16 @@ def bundle(venue: Venue, name: str) -> list[Suspend]:
 
 
 def suspend(venue: Venue, targets: list[Suspend], cancel_orders: bool) -> None:
-    now, touched = present(venue), set()
+    now, tickets = present(venue), []
     for target in targets:
         action = f"suspend {_name(target)}" + (", and cancel its orders" if cancel_orders else "")
         put_on_record(venue, action, now)
         venue.floor.submit(target, now)
         for client in _clients(venue, target) if cancel_orders else []:
-            for ticket in client.account.open_tickets():
-                order = ticket.order
-                if ticket.is_open() and covers(target, order):
-                    cancel = Cancel(
-                        order.listing, order.order_id, order.session, cause=Cause.OPERATOR
-                    )
-                    venue.floor.submit(cancel, now)
-                    touched.add(order.listing)
-    for listing in sorted(touched):
-        venue.floor.submit(FollowUp(listing), now)
+            tickets += [
+                each for each in client.account.open_tickets() if covers(target, each.order)
+            ]
+    venue.floor.cancel_for_operator(tickets, now)
 
 
 def reopen(venue: Venue, targets: list[Suspend]) -> None:

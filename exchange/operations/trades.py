@@ -21,7 +21,8 @@ def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
     key = find_listing(venue, book, symbol)
     index = venue.ledger.trades.get(key)
     numbers = range(0) if index is None else index.numbers()[::-1][:most]
-    return [_find(venue, key, number)[0] for number in numbers]
+    found = [find_trade(venue.ledger, key, number) for number in numbers]
+    return [each[0] for each in found if each is not None]
 
 
 def cancel(venue: Venue, book: str, symbol: str, number: int, ground: Ground) -> None:

@@ -27,6 +27,10 @@ class Driver:
             self._scheduled = True
             self._loop.call_soon(self._run_scheduled)
 
+    def wake_at(self, due: int) -> None:
+        """Until the next round, after which it must be asked for again."""
+        self._alarm.set(due - self._clock.offset)
+
     def run(self) -> None:
         if not self._running:
             return
@@ -37,7 +41,7 @@ class Driver:
                 listener(batch)
             deadline = self.venue.deadline()
             if deadline:
-                self._alarm.set(deadline - self._clock.offset)
+                self.wake_at(deadline)
             else:
                 self.wake()
         except Exception as error:

@@ -26,6 +26,7 @@ from exchange.server.driver import Driver
 from exchange.server.listen import listen, tls_context
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
+from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 
 try:
@@ -91,9 +92,13 @@ class _Life:
             loop.add_signal_handler(number, stop.set)
         if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
             driver.listeners.append(MessageLog(self._data / "messages", logged).write)
+        note_audience = self._simulate(driver)
         driver.run()
+        # The makers' first quotes are to rest before anyone is told to connect.
+        while self._venue.switchboard.ready and driver.is_running():
+            driver.run()
         hashing = ThreadPoolExecutor(1)
-        controls = Controls(self._venue, driver.run, driver.fail, driver.is_running)
+        controls = Controls(driver, self._doors.fix.getsockname()[1], note_audience)
         admin = AdminServer(controls, self._doors.token)
         try:
             if not driver.failure.done():
@@ -115,6 +120,19 @@ class _Life:
             raise driver.failure.result()
         self._venue.close()
         log.info("stopped")
+
+    def _simulate(self, driver: Driver) -> Callable[[], None]:
+        """Returns the way to tell the simulated participants that someone is looking."""
+        if not self._config.simulation.symbols:
+            return lambda: None
+        simulation = Simulation(self._venue)
+        driver.listeners.append(lambda _: driver.wake_at(simulation.step()))
+
+        def note_audience() -> None:
+            simulation.note_audience()
+            driver.wake()
+
+        return note_audience
 
     async def _log_out(self, driver: Driver) -> None:
         """Each session ends on its answer, or on its own timer."""

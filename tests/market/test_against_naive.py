@@ -18,8 +18,9 @@ from exchange.market.commands import (
     SetPhase,
     Suspend,
     Thaw,
+    Watch,
 )
-from exchange.market.events import Trade
+from exchange.market.events import Queued, Shown, Trade
 from exchange.market.market import Market
 from exchange.market.state import MarketState
 from exchange.market.terms import Cause, Duration, Phase, Protection, SelfTrade, Side, TradeKind
@@ -192,3 +193,28 @@ def test_a_market_restored_after_every_command_carries_on_the_same(rules, seed):
         state = msgpack.decode(msgpack.encode(restored.save()), type=MarketState)
         restored = Market(1 + time % 3)
         restored.restore(state)
+
+
+@settings(max_examples=60)
+@given(RULES, st.integers())
+def test_the_place_in_the_queue_is_what_the_public_book_shows(rules, seed):
+    market, queues, counted = Market(1), {}, 0
+    for time, command in Flow(rules, Random(seed)).commands(150):
+        events = market.apply(time, command)
+        if isinstance(command, Listing):
+            market.apply(time, Watch(command.listing))
+        for event in events:
+            if isinstance(event, Shown):
+                queue = queues.setdefault((event.listing, event.side, event.price), {})
+                queue[event.order_id] = event.size
+                if not event.size:
+                    del queue[event.order_id]
+            elif isinstance(event, Queued):
+                *ahead, own = queue.items()
+                assert own[0] == event.order_id
+                assert (len(ahead), sum(dict(ahead).values())) == (
+                    event.orders_ahead,
+                    event.size_ahead,
+                )
+                counted += 1
+    assert counted or not queues

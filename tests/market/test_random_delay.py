@@ -1,5 +1,5 @@
 from exchange.market.commands import Listing, Order
-from exchange.market.events import Execution
+from exchange.market.events import Execution, Queued
 from exchange.market.market import Market
 from exchange.market.terms import Side
 
@@ -13,7 +13,8 @@ def delays(seed, key="MAIN/ABC", gap=10_000):
     for number in range(1, 301):
         events += market.apply(number * gap, Order(key, number, "S", b"c", 2, Side.BUY, 1, CENT))
     events += market.apply(1 << 40, None)
-    assert [type(event) for event in events] == [Execution] * 300
+    assert [type(event) for event in events] == [Execution, Queued] * 300
+    events = events[::2]
     assert [event.order.order_id for event in events] == list(range(1, 301))
     return [event.time - event.order.order_id * gap for event in events]
 

@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 
@@ -122,4 +123,6 @@ def test_the_example_trades_on_the_demo(tmp_path):
     with Server(tmp_path, "demo") as server:
         command = [sys.executable, ROOT / "examples" / "broker.py", str(server.port)]
         printed = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    assert printed == "bought 100 ABC at 50.00 on ALPHA\nsold 100 ABC at 50.00 on ALPHA\n"
+    assert re.fullmatch(
+        r"bought 100 XYZ at 12\.\d\d on ALPHA\nsold 100 XYZ at 12\.\d\d on ALPHA\n", printed
+    )

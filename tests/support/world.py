@@ -8,6 +8,8 @@ from exchange.config.load import parse
 from exchange.fix import specs
 from exchange.fix.parser import Parser
 from exchange.fix.version import Version
+from exchange.market.terms import NEVER
+from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 from support.fakes import FakeLink, MemoryDisk
 from support.wire import MS, Speaker, nanoseconds, take_messages
@@ -55,6 +57,7 @@ class World:
         for peer in self.peers.values():
             peer.link.closed = True
         self.venue = Venue(self.config, self.disk, self._read_clock)
+        self.simulation = Simulation(self.venue) if self.config.simulation.symbols else None
         self.settle()
 
     def _read_clock(self):
@@ -67,15 +70,20 @@ class World:
         self.venue.close()
 
     def settle(self):
+        self._run()
+        while self._due <= self.now:
+            self._run()
+
+    def _run(self):
         self.venue.run()
-        while self.venue.deadline() <= self.now:
-            self.venue.run()
+        simulated = NEVER if self.simulation is None else self.simulation.step()
+        self._due = min(self.venue.deadline(), simulated)
 
     def wait(self, ms):
         # A microsecond over, since steps at one instant are stamped a nanosecond apart.
         until = self.now + int(ms * MS) + 1000
         while self.now < until:
-            self.now = max(self.now, min(until, self.venue.deadline()))
+            self.now = max(self.now, min(until, self._due, self.venue.deadline()))
             self.settle()
 
     def connect(self, link):

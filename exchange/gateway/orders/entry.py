@@ -33,17 +33,21 @@ class OrderEntry:
         self._gtc_days = gtc_days
 
     def new_order(self, client: Client, message: Message, now: int) -> None:
+        self._floor.meters.orders += 1
         self._submit(RequestKind.ORDER, client, message, now)
 
     def cancel(self, client: Client, message: Message, now: int) -> None:
+        self._floor.meters.cancels += 1
         self._submit(RequestKind.CANCEL, client, message, now)
 
     def replace(self, client: Client, message: Message, now: int) -> None:
+        self._floor.meters.replaces += 1
         self._submit(RequestKind.REPLACE, client, message, now)
 
     def new_cross(self, client: Client, message: Message, now: int) -> None:
         """NewOrderCross (s): two orders, which are accepted or rejected together."""
         sides = [message.merged_with(entry) for entry in message.entries(tag.NO_SIDES)]
+        self._floor.meters.orders += len(sides)
         taken = client.account.client_ids
         earlier = [taken.find(side.get(tag.CL_ORD_ID)) for side in sides]
         if message.flag(tag.POSS_RESEND) and None not in earlier:

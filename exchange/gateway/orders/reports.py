@@ -6,6 +6,7 @@ from exchange.config.timetable import date_of
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.meters import Meters
 from exchange.gateway.orders import codes
 from exchange.gateway.orders.parties import parties_for
 from exchange.gateway.sessions.client import Client
@@ -19,6 +20,7 @@ from exchange.market.terms import Cause, Change, Duration, RequestKind, Status, 
 @final
 class Reports:
     def __init__(self, roster: Roster, catalog: Catalog, blotter: Blotter) -> None:
+        self.meters = Meters()
         self._roster = roster
         self._clients = roster.clients
         self._catalog = catalog
@@ -28,6 +30,9 @@ class Reports:
         order = event.order
         if event.change is Change.TRIGGERED:
             return
+        self.meters.executions += 1
+        if event.change is Change.REJECTED:
+            self.meters.count_reject(event.cause, True)
         session = order.session
         owner = self._clients[session] if session else self._roster.dealer(order.member)
         if owner is not None:
@@ -50,6 +55,8 @@ class Reports:
         request = event.request
         client = self._clients[request.session]
         if type(request) is Refusal and request.is_order():
+            self.meters.executions += 1
+            self.meters.count_reject(event.cause, True)
             client.body.raw(b"" if request.marks is None else request.marks.route)
             client.body.number(tag.ORDER_ID, request.own_id)
             client.body.serial(tag.EXEC_ID, b"E", request.own_id, 1)
@@ -59,6 +66,7 @@ class Reports:
             self.describe_refusal(client, request, event.time)
             client.send(b"8", now)
         elif len(request.client_id):  # a cancel of the venue's own making needs no answer
+            self.meters.count_reject(event.cause, False)
             self._cancel_reject(client, event, now)
 
     def describe(

@@ -51,6 +51,7 @@ class Client:
         self.bundle: list[Client] = [self]
         self.drop_copies: list[Client] = []
         self.chore: Iterator[bool] | None = None  # a long answer, given a little at a time
+        self.business_rejects: dict[str, int] = {}  # how many it has been sent, by reason
         self.touched = False
         self._unflushed = unflushed
         self._zone = config.venue.time_zone

@@ -4,10 +4,9 @@ import re
 from collections.abc import Callable
 from typing import Final, final
 
-import structlog
-
 from exchange.bundled import FIX_SPECS
 from exchange.config.fields import COMP_ID
+from exchange.config.house import HOUSE, IN_PROCESS
 from exchange.config.schema import Config
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary
@@ -23,8 +22,6 @@ from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.connection import Connection, Stage
 from exchange.gateway.sessions.roster import Roster
 
-log = structlog.get_logger()
-
 # A quick reconnect can overtake the news that the old connection has closed.
 _HANDOVER: Final = SECOND // 4
 _MOST_REMEMBERED: Final = 10_000
@@ -34,7 +31,7 @@ class Refused(Exception):
     def __init__(self, text: str, hint: str = "") -> None:
         super().__init__(text)
         self.text = text
-        self.hint = hint  # for the log alone
+        self.hint = hint  # for the operator alone
 
 
 @final
@@ -124,7 +121,7 @@ class Doorkeeper:
         if logon.type != LOGON:
             raise Refused(f"the first message must be a Logon, not 35={shown(logon.type)}")
         applicant.logon = logon
-        client = applicant.client = self._identify(logon, now)
+        client = applicant.client = self._identify(logon, connection.link.host, now)
         logon = applicant.logon = client.parser.parse(frame)
         if logon.fault is not None:
             raise Refused(logon.fault.text)
@@ -134,18 +131,22 @@ class Doorkeeper:
         applicant.deadline = NEVER
         self._authenticate(applicant, client, logon, now)
 
-    def _identify(self, logon: Message, now: int) -> Client:
+    def _identify(self, logon: Message, host: str, now: int) -> Client:
         target = logon.get(tag.TARGET_COMP_ID)
         if target != self._comp_id:
             ours = shown(self._comp_id)
             raise Refused(f"TargetCompID (56) is {shown(target)!r}; this venue is {ours!r}")
         comp_id = logon.get(tag.SENDER_COMP_ID).decode("latin-1")
         version = _dictionary_for(logon.frame).version
-        if self._roster.takes_as_guest(comp_id) and re.fullmatch(COMP_ID, comp_id):
+        own = comp_id in HOUSE
+        if own and host != IN_PROCESS:
+            raise Refused(f"{comp_id} is one of the venue's own sessions")
+        if own or (self._roster.takes_as_guest(comp_id) and re.fullmatch(COMP_ID, comp_id)):
             self._roster.admit_guest(comp_id, version, now)
         client = self._roster.clients.get(comp_id)
         if client is None:
-            configured = ", ".join(list(self._roster.clients)[:50]) or "none"
+            known = [name for name in self._roster.clients if name not in HOUSE]
+            configured = ", ".join(known[:50]) or "none"
             text = f"unknown SenderCompID (49) {shown(logon.get(tag.SENDER_COMP_ID))!r}"
             raise Refused(text, f"; the configured CompIDs are {configured}")
         if client.version is not version:
@@ -205,12 +206,8 @@ class Doorkeeper:
     def _refuse(self, applicant: Applicant, refusal: Refused, now: int) -> None:
         connection, client, logon = applicant.connection, applicant.client, applicant.logon
         sender = b"" if logon is None else logon.get(tag.SENDER_COMP_ID)
-        log.warning(
-            "logon refused",
-            comp_id=shown(sender),
-            peer=connection.link.host,
-            reason=refusal.text + refusal.hint,
-        )
+        reason = refusal.text + refusal.hint
+        self._roster.refusals.add(now, shown(sender), connection.link.host, reason)
         if logon is not None and sender:
             # Without a session of that name and version, there are no numbers to disturb.
             resets = logon.flag(tag.RESET_SEQ_NUM_FLAG)

@@ -3,28 +3,33 @@
 from itertools import count
 from typing import Final, final
 
+from exchange.config.house import AWAY, HOUSE
 from exchange.config.schema import Config, Role, SessionTable
 from exchange.fix.version import Version
 from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.refusals import Refusals
 from exchange.journal.entries import Guest
 from exchange.ledger.ledger import Ledger
 
 MAX_GUESTS: Final = 900
+_FIRST_HOUSE_MEMBER: Final = 80
 _FIRST_GUEST_MEMBER: Final = 100
 
 
 def sessions_of(config: Config, ledger: Ledger) -> dict[str, SessionTable]:
-    """Those in the configuration and, while it admits guests, those that have called."""
+    """The configured ones, the venue's own and, while it admits guests, those that have called."""
     guests = {
         comp_id: _guest(comp_id, account.guest_member, account.guest_version)
         for comp_id, account in ledger.blotter.accounts.items()
-        if account.guest_member and config.gateway.admit_guests
+        if account.guest_member and (config.gateway.admit_guests or comp_id in HOUSE)
     }
     return guests | {settings.comp_id: settings for settings in config.sessions}
 
 
 def _guest(comp_id: str, member: int, version: str) -> SessionTable:
-    return SessionTable.model_validate({"comp_id": comp_id, "member": member, "fix": version})
+    keys = {"comp_id": comp_id, "member": member, "fix": version}
+    role = Role.QUOTE_FEED if comp_id == AWAY else Role.TRADING
+    return SessionTable.model_validate(keys | {"role": role})
 
 
 @final
@@ -32,6 +37,7 @@ class Roster:
     def __init__(self, config: Config, ledger: Ledger, now: int) -> None:
         self.clients: dict[str, Client] = {}
         self.unflushed: list[Client] = []
+        self.refusals = Refusals()
         self._config = config
         self._ledger = ledger
         self._configured = {settings.comp_id for settings in config.sessions}
@@ -60,13 +66,14 @@ class Roster:
     def takes_as_guest(self, comp_id: str) -> bool:
         if not self._config.gateway.admit_guests or comp_id in self._configured:
             return False
-        return comp_id in self.clients or len(self.clients) - len(self._configured) < MAX_GUESTS
+        others = len(self._configured) + sum([name in self.clients for name in HOUSE])
+        return comp_id in self.clients or len(self.clients) - others < MAX_GUESTS
 
     def admit_guest(self, comp_id: str, version: Version, now: int) -> None:
         """Each guest is a member of its own, and speaks the version of its latest Logon."""
         known = self.clients.get(comp_id)
         if known is None or (known.version is not version and not known.session.is_live()):
-            member = self._free_member() if known is None else known.member
+            member = self._free_member(comp_id) if known is None else known.member
             if known is not None:
                 known.session.outbound.drain()
             self._ledger.record(Guest(comp_id, member, version.value))
@@ -79,7 +86,10 @@ class Roster:
         if client.account.identity != client.identity:
             client.session.reset(now)
 
-    def _free_member(self) -> int:
+    def _free_member(self, comp_id: str) -> int:
         taken = {member.id for member in self._config.members}
         taken |= {account.guest_member for account in self._ledger.blotter.accounts.values()}
-        return next(member for member in count(_FIRST_GUEST_MEMBER) if member not in taken)
+        first = _FIRST_GUEST_MEMBER
+        if comp_id in HOUSE:
+            first = _FIRST_HOUSE_MEMBER + HOUSE.index(comp_id)
+        return next(member for member in count(first) if member not in taken)

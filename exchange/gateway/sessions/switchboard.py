@@ -244,7 +244,7 @@ class Switchboard:
         del self.connected[client.comp_id]
         self._close(connection)
         if not client.account.online:
-            log.warning("logon refused", comp_id=client.comp_id, reason=reason)
+            self._roster.refusals.add(now, client.comp_id, connection.link.host, reason)
         else:
             report = log.info if orderly else log.warning
             report(

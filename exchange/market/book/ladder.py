@@ -103,11 +103,15 @@ class Level:
     def __init__(self, price: int) -> None:
         self.price = price
         self.size = 0  # reserve included
+        self.shown = 0
+        self.count = 0
         self.queue = Queue()
         self._by_member: dict[int, Queue] = {}
 
     def add(self, working: Working) -> None:
         self.size += working.leaves
+        self.shown += working.shown
+        self.count += 1
         working.level = self
         working.place = self.queue.join(working)
         if working.preference:
@@ -119,6 +123,8 @@ class Level:
     def remove(self, working: Working) -> None:
         assert working.place is not None
         self.size -= working.leaves
+        self.shown -= working.shown
+        self.count -= 1
         self.queue.leave(working.place)
         if working.member_place is not None:
             self._by_member[working.preference].leave(working.member_place)

@@ -63,6 +63,7 @@ class Shelf:
         self.orders[working.order_id] = working
         if working.leaves and working.level is None:
             self.place(working, working.full_slice(), self._next_arrival())
+            self.tape.queued(working)
         if working.left > working.leaves and working.odd is None:
             self._place_odd(working, self._next_arrival())
 
@@ -141,6 +142,7 @@ class Shelf:
                 self.lift_board(working)
             else:
                 level.size -= by
+                level.shown += shown - working.shown
                 if self.call is not None:
                     self.call.add(working.sign, working.limit, -by, shown - working.shown)
                 if shown != working.shown:

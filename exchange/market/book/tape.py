@@ -6,7 +6,7 @@ from exchange.market.book.checks import Objection
 from exchange.market.book.ladder import Working
 from exchange.market.book.statistics import Trading
 from exchange.market.commands import Cancel, Refusal, Replace
-from exchange.market.events import Declined, Event, Execution, Shown, Trade
+from exchange.market.events import Declined, Event, Execution, Queued, Shown, Trade
 from exchange.market.prices import average
 from exchange.market.terms import Cause, Change, Side, Status, TradeKind
 
@@ -95,6 +95,12 @@ class Tape:
             self.sales.append(price)
         if public:
             self.show_statistics()
+
+    def queued(self, working: Working) -> None:
+        level = working.level
+        assert level is not None
+        orders, size = level.count - 1, level.shown - working.shown
+        self.events.append(Queued(self.time, self.listing, working.order_id, orders, size))
 
     def show(self, working: Working, size: int) -> None:
         """Publishes the displayed size of an order that is on a board-lot ladder."""

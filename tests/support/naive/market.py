@@ -15,14 +15,15 @@ from exchange.market.commands import (
     Roll,
     Suspend,
 )
-from exchange.market.events import Declined, Execution
+from exchange.market.events import Declined, Execution, Queued
 from exchange.market.terms import Cause, Phase
 from support.naive.book import NaiveBook
 
 
 def unexplained(events):
-    """The naive matcher gives causes, but no sentences."""
-    return [replace(e, text="") if isinstance(e, Execution | Declined) else e for e in events]
+    """The naive matcher gives causes, but no sentences, and counts no queues."""
+    kept = [event for event in events if not isinstance(event, Queued)]
+    return [replace(e, text="") if isinstance(e, Execution | Declined) else e for e in kept]
 
 
 class NaiveMarket:

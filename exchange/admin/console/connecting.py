@@ -1,0 +1,60 @@
+"""Routes that tell a broker how to connect."""
+
+from pathlib import Path
+
+from fastapi import APIRouter, Request
+from fastapi.responses import PlainTextResponse
+
+from exchange.admin.controls import At
+from exchange.bundled import FIX_SPECS
+from exchange.config.client import EVERYWHERE, quickfix_settings
+from exchange.config.fields import CompId, FixVersion
+from exchange.config.house import HOUSE
+from exchange.config.schema import SessionTable
+from exchange.fix.version import DICTIONARY_FILES
+from exchange.operations.base import NotFound
+
+router = APIRouter(prefix="/console")
+
+
+@router.get("/venue")
+async def describe_venue(at: At, request: Request) -> dict[str, object]:
+    config = at.venue.config
+    return {
+        "comp_id": config.venue.comp_id,
+        "host": _host(at, request),
+        "port": at.fix_port,
+        "tls": config.gateway.tls is not None,
+        "guests": config.gateway.admit_guests,
+        "time_zone": str(config.venue.time_zone),
+        "adjustable": config.venue.clock == "adjustable",
+        "books": [book.id for book in config.books],
+        "sessions": {each.comp_id: each.fix.value for each in config.sessions},
+        "own_sessions": HOUSE,
+        "dictionaries": {version.value: files for version, files in DICTIONARY_FILES.items()},
+    }
+
+
+@router.get("/client.cfg", response_class=PlainTextResponse)
+async def client_settings(at: At, request: Request, comp_id: CompId, fix: FixVersion) -> str:
+    config = at.venue.config
+    session = next((each for each in config.sessions if each.comp_id == comp_id), None)
+    if session is None:
+        if comp_id in HOUSE or not config.gateway.admit_guests:
+            raise NotFound(f"{comp_id} may not log on to this venue")
+        # A guest's venue is often a temporary one, which forgets its sequence numbers.
+        session = SessionTable.model_construct(comp_id=comp_id, fix=fix, reset_on_logon=True)
+    gateway = config.gateway.model_copy(update={"host": _host(at, request), "port": at.fix_port})
+    return quickfix_settings(config.model_copy(update={"gateway": gateway}), session, Path())
+
+
+@router.get("/dictionaries/{name}", response_class=PlainTextResponse)
+async def dictionary(name: str) -> bytes:
+    if all(name not in files for files in DICTIONARY_FILES.values()):
+        raise NotFound(f"there is no dictionary {name}")
+    return (FIX_SPECS / name).read_bytes()
+
+
+def _host(at: At, request: Request) -> str:
+    host = at.venue.config.gateway.host
+    return (request.url.hostname or EVERYWHERE[host]) if host in EVERYWHERE else host

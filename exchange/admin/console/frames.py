@@ -1,0 +1,115 @@
+"""What one console shows at a moment. The work is bounded, however deep or busy the book is."""
+
+from itertools import islice
+
+from exchange.audit.rows import iso_time
+from exchange.gateway.catalog import Listed
+from exchange.gateway.feed.depth import HalfDepth
+from exchange.ledger.history import find_trade
+from exchange.market.events import Trade
+from exchange.market.prices import band, format_price
+from exchange.operations.base import present
+from exchange.venue import Venue
+
+Json = dict[str, object]
+
+_LISTINGS = 20
+_LEVELS = 12
+_TRADES = 240
+_TRADES_A_FRAME = 60
+
+
+class Viewer:
+    def __init__(self, venue: Venue) -> None:
+        self._venue = venue
+        self._tape = ""
+        self._told: dict[int, int] = {}  # where each trade stood in the journal when it was sent
+
+    def frame(self, listing: str, words: str) -> Json:
+        venue = self._venue
+        now, listings = present(venue), venue.catalog.by_key
+        found = [each for key, each in listings.items() if words.lower() in key.lower()]
+        chosen = listings.get(listing) or self._first_choice()
+        return {
+            "time": iso_time(venue.floor.time(now)),
+            "position": venue.ledger.journal.position,
+            "refusals": venue.roster.refusals.count,
+            "listings": [self._heading(each) for each in found[:_LISTINGS]],
+            "more": max(0, len(found) - _LISTINGS),
+            "book": None if chosen is None else self._book(chosen),
+        }
+
+    def _first_choice(self) -> Listed | None:
+        catalog, symbols = self._venue.catalog, self._venue.config.simulation.symbols
+        lively = [each for symbol in symbols for each in catalog.by_symbol.get(symbol.encode(), [])]
+        return next(iter(lively or catalog.by_key.values()), None)
+
+    def _heading(self, listed: Listed) -> Json:
+        standing = self._venue.ledger.standings[listed.key]
+        return {
+            "key": listed.key,
+            "book": listed.book.decode(),
+            "symbol": listed.symbol.decode(),
+            "phase": standing.phase.name.lower(),
+            "close": _price(standing.previous_close),
+            "last": _price(self._venue.floor.publisher.depth(listed.key).statistics.last),
+            "simulated": listed.symbol.decode() in self._venue.config.simulation.symbols,
+        }
+
+    def _book(self, listed: Listed) -> Json:
+        ledger, rules = self._venue.ledger, listed.rules
+        depth = self._venue.floor.publisher.depth(listed.key)
+        figures, away = depth.statistics, ledger.quotes.get(listed.symbol.decode())
+        return self._heading(listed) | {
+            "model": rules.model,
+            "delay_ms": [rules.min_delay / 1e6, rules.max_delay / 1e6],
+            "lot": ledger.standings[listed.key].lot,
+            "tick": _price(band(rules.ticks, figures.last or depth.previous_close)),
+            "open": _price(figures.open),
+            "high": _price(figures.high),
+            "low": _price(figures.low),
+            "vwap": _price(figures.average_price),
+            "volume": figures.volume,
+            "indicative": [_price(depth.indicative.price), depth.indicative.size],
+            "away": None if away is None else [_price(away.bid), _price(away.offer)],
+            "bids": _levels(depth.bids),
+            "asks": _levels(depth.offers),
+            **self._trades(listed.key),
+        }
+
+    def _trades(self, key: str) -> Json:
+        """Only those that this page has not had, newest first."""
+        ledger, index = self._venue.ledger, self._venue.ledger.trades.get(key)
+        recent = {} if index is None else {n: index.position(n) for n in index.numbers()[-_TRADES:]}
+        told = self._told if key == self._tape else {}
+        self._tape, self._told = key, {n: at for n, at in told.items() if recent.get(n) == at}
+        untold = (number for number in reversed(recent) if number not in self._told)
+        trades = []
+        for number in list(islice(untold, _TRADES_A_FRAME)):
+            self._told[number] = recent[number]
+            if found := find_trade(ledger, key, number):
+                trades.append(_trade(found[0]))
+        return {"trades": trades, "oldest_trade": min(recent, default=None)}
+
+
+def _trade(trade: Trade) -> Json:
+    return {
+        "number": trade.number,
+        "time": iso_time(trade.time),
+        "price": _price(trade.price),
+        "size": trade.quantity,
+        "buyer": trade.buyer,
+        "seller": trade.seller,
+        "aggressor": trade.aggressor and trade.aggressor.name.lower(),
+        "kind": trade.kind.name.lower(),
+        "amended": trade.ground is not None,
+    }
+
+
+def _levels(half: HalfDepth) -> list[tuple[str, int, int]]:
+    ranks = half.ranks(half.floor(_LEVELS))
+    return [(format_price(half.price(rank)), *half.level(rank)) for rank in ranks]
+
+
+def _price(price: int | None) -> str | None:
+    return None if price is None else format_price(price)

@@ -1,0 +1,109 @@
+// The chosen book: its heading, ladder and tape.
+
+import { attempt, call, path } from "./api.js";
+import { plot } from "./chart.js";
+import { $, badge, button, draw, el, terms } from "./dom.js";
+import { aligned, broker, change, places, time, whole } from "./format.js";
+
+const TAPE_ROWS = 60;
+const PHASE_ACTIONS = {
+  open: { Halt: "halted" },
+  halted: { Reopen: "open" },
+  pre_open: { Open: "open", Halt: "halted" },
+  no_cancel: { Open: "open", Halt: "halted" },
+  delayed: { "Force open": "open", Halt: "halted" },
+  closed: { "Pre-open": "pre_open", Open: "open" },
+};
+const KINDS = { opening: "open", odd_lot: "odd", unseen: "self" };
+const trades = new Map();
+
+export function showBook(book, isAnother) {
+  if (isAnother) trades.clear();
+  if (!book) return;
+  showHeading(book);
+  showLadder(book);
+  for (const trade of book.trades) trades.set(trade.number, trade);
+  for (const number of trades.keys()) {
+    if (number < (book.oldest_trade ?? Infinity)) trades.delete(number);
+  }
+  const sorted = [...trades.values()].sort((one, other) => one.number - other.number);
+  showTape(sorted.slice(-TAPE_ROWS).reverse(), book);
+  plot(sorted.filter((trade) => trade.size && trade.kind !== "unseen"), book);
+}
+
+function showHeading(book) {
+  const { text, tone } = change(book);
+  const [shortest, longest] = book.delay_ms;
+  const delay = longest ? `${shortest === longest ? "" : `${shortest} to `}${longest} ms delay` : "no delay";
+  const flow = book.simulated ? "simulated traders" : "no simulated traders";
+  const [price, size] = book.indicative;
+  $("symbol").textContent = book.symbol;
+  $("last").textContent = book.last ?? "";
+  Object.assign($("change"), { textContent: text, className: tone });
+  $("rules").textContent = `${book.book} · ${book.model} rules · ${delay} · lot ${whole(book.lot)} · tick ${book.tick} · ${flow}`;
+  draw($("phase"), book.phase, () => badge(book.phase));
+  draw($("phase-actions"), [book.key, book.phase], () => actions(book));
+  const figures = [
+    ["Open", book.open],
+    ["High", book.high],
+    ["Low", book.low],
+    ["Prev. close", book.close],
+    ["VWAP", book.vwap && Number(book.vwap).toFixed(Math.min(6, places(book.tick) + 2))],
+    ["Volume", whole(book.volume)],
+  ];
+  if (!["open", "closed", "frozen"].includes(book.phase)) {
+    figures.push(["Indicative price", price ? `${whole(size)} at ${price}` : "nothing crosses"]);
+  }
+  draw($("figures"), figures, () => terms(figures));
+}
+
+function actions(book) {
+  const route = path("books", book.book, book.symbol);
+  const act = (label, ...request) => button(label, () => attempt(() => call(...request)));
+  if (book.phase === "frozen") {
+    return [
+      act("Allow the order", "POST", `${route}/freeze`, { decision: "allow" }),
+      act("Refuse it", "POST", `${route}/freeze`, { decision: "refuse" }),
+    ];
+  }
+  const choices = Object.entries(PHASE_ACTIONS[book.phase] ?? {});
+  return choices.map(([label, phase]) => act(label, "PUT", `${route}/phase`, { phase }));
+}
+
+function showLadder({ bids, asks, away, tick, indicative }) {
+  const levels = [...bids, ...asks];
+  const largest = Math.max(...levels.map(([, size]) => size));
+  const decimals = places(tick, ...levels.map(([price]) => price));
+  const rung = ([price, size, orders]) => {
+    const node = el("div.rung", [orders, whole(size), aligned(price, decimals)].map((text) => el("span", text)));
+    node.dataset.price = price;
+    node.style.setProperty("--share", `${(100 * size) / largest}%`);
+    return node;
+  };
+  draw($("asks"), [asks, largest, decimals], () => asks.map(rung));
+  draw($("bids"), [bids, largest, decimals], () => bids.map(rung));
+  $("away").textContent = away ? `away ${away.map((price) => price ?? "–").join(" × ")}` : "";
+  let middle = levels.length ? "one-sided" : "no displayed orders";
+  if (bids.length && asks.length) middle = `spread ${(asks[0][0] - bids[0][0]).toFixed(decimals)}`;
+  if (indicative[0]) middle = `would open at ${indicative[0]}`;
+  Object.assign($("spread"), { textContent: middle, className: indicative[0] ? "warn" : "" });
+}
+
+function showTape(newest, book) {
+  const decimals = places(book.tick, ...newest.map((trade) => trade.price));
+  $("no-trades").hidden = newest.length > 0;
+  draw($("tape"), [newest, book.key], () =>
+    newest.map((trade) => {
+      const tone = { buy: "up", sell: "down" }[trade.aggressor] ?? "";
+      const mark = trade.amended ? "amended" : trade.kind === "continuous" ? "" : (KINDS[trade.kind] ?? "cross");
+      return el(
+        `tr.${trade.size ? "" : "busted"}`,
+        { title: `${book.key}/${trade.number}: ${trade.kind.replaceAll("_", " ")}` },
+        el("td.dim", time(trade.time)),
+        el(`td.n.${tone}`, aligned(trade.price, decimals)),
+        el("td.n", mark && el("small.warn", `${mark} `), whole(trade.size)),
+        el("td.n.dim", `${broker(trade.buyer)}/${broker(trade.seller)}`),
+      );
+    }),
+  );
+}

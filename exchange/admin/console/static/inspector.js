@@ -1,0 +1,66 @@
+// The panel that explains one thing: an order's timeline, or a message's fields.
+
+import { attempt, call, get, oneAtATime } from "./api.js";
+import { $, badge, button, draw, el, table } from "./dom.js";
+import { time } from "./format.js";
+
+const OPEN = ["pending", "new", "partly_filled"];
+
+export const inspected = new EventTarget();
+let subject = null; // an order's id, or a message
+let settled = false; // whether the order has ended
+
+export const isInspected = (what) => what === subject;
+
+function inspect(what) {
+  subject = what;
+  settled = false;
+  $("detail").scrollTop = 0;
+  inspected.dispatchEvent(new Event("change"));
+}
+
+export function inspectOrder(id) {
+  inspect(id);
+  refreshDetail();
+}
+
+export const refreshDetail = oneAtATime(async () => {
+  const id = subject;
+  if (typeof id !== "number" || settled) return;
+  settled = true; // a refusal is then told once
+  const { order, timeline, complete } = await get(`/orders/${id}`);
+  if (subject !== id) return;
+  settled = !OPEN.includes(order.status);
+  $("detail-title").textContent = `Timeline of order ${id}: ${order.symbol}${order.book ? ` on ${order.book}` : ""}`;
+  const cancel = () => attempt(() => call("DELETE", `/orders/${id}`));
+  draw($("detail-actions"), [id, order.status], () => [badge(order.status), !settled && button("Cancel order", cancel)]);
+  const moments = timeline.map((each) => (each.event === "now" ? { ...each, time: null } : each));
+  draw($("detail"), moments, () => [
+    !complete && el("p.prose", "Its earlier history is too far back; `exchange export orders` has it."),
+    el("ol.timeline", moments.map(momentRow)),
+  ]);
+});
+
+/** A time or a rule is not repeated from the row above. */
+function momentRow(moment, at, all) {
+  const fresh = (key) => moment[key] !== all[at - 1]?.[key] && moment[key];
+  const words = el("div", moment.what, fresh("why") && el("small", moment.why));
+  return el(`li.${moment.event}`, el("time", fresh("time") && time(moment.time, 6)), words);
+}
+
+export function inspectMessage(message) {
+  inspect(message);
+  const way = message.direction === "in" ? "from" : "to";
+  const orderId = Number(message.fields.find((field) => field.tag === 37)?.value);
+  $("detail-title").textContent = `${message.type} ${way} ${message.session}`;
+  draw($("detail-actions"), orderId, () => orderId > 0 && button("Timeline", () => inspectOrder(orderId)));
+  draw($("detail"), message, () => [
+    table([">Tag", "Field", "Value"], message.fields.map(fieldRow)),
+    el("pre", message.fields.map((field) => `${field.tag}=${field.value}|`).join("")),
+  ]);
+}
+
+function fieldRow({ tag, name, value, meaning }) {
+  const spelt = meaning && el("span.dim", `  ${meaning.toLowerCase().replaceAll("_", " ")}`);
+  return el("tr", el("td.n.dim", tag || ""), el("td", name), el("td.wrap", value, spelt));
+}

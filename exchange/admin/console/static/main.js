@@ -1,0 +1,94 @@
+// Connects to the venue, and hands each frame to the panels.
+
+import { attempt, get, keepToken, takeTokenFromLink, token } from "./api.js";
+import { showBook } from "./book.js";
+import { $ } from "./dom.js";
+import { date, time, useZone } from "./format.js";
+import { refreshDetail } from "./inspector.js";
+import { showMarkets } from "./markets.js";
+import { state } from "./state.js";
+import { refreshTab, resetTabs } from "./tabs.js";
+import { aimTicket } from "./ticket.js";
+
+const WRONG_TOKEN = 1008;
+let socket = null;
+
+function connect() {
+  if (socket || document.hidden) return;
+  if (!token()) return askForToken("The venue prints a link with it when it starts, or has it under [admin] in its file.");
+  const url = new URL("live", location.href.replace(/^http/, "ws"));
+  let fresh = true;
+  socket = new WebSocket(url);
+  socket.onopen = askForFrame;
+  socket.onmessage = async ({ data }) => {
+    if (fresh && !(await attempt(meetVenue))) return socket?.close();
+    fresh = false;
+    show(JSON.parse(data));
+    // Nobody is looking at a hidden tab, so it lets an idle demo rest.
+    if (document.hidden) socket?.close();
+    else askForFrame();
+  };
+  socket.onclose = ({ code }) => {
+    socket = null;
+    showLink(false);
+    if (code === WRONG_TOKEN) askForToken("That token is wrong. Unless one is configured, each start has a new one.");
+    else setTimeout(connect, 1000);
+  };
+}
+
+function askForFrame() {
+  if (socket?.readyState === WebSocket.OPEN) {
+    socket.send(JSON.stringify({ token: token(), listing: state.listing, filter: $("market-filter").value }));
+  }
+}
+
+/** On each connection, since it may be another run of the venue. */
+async function meetVenue() {
+  const venue = (state.venue = await get("/console/venue"));
+  state.frame = null;
+  useZone(venue.time_zone);
+  $("where").textContent = `FIX ${venue.host}:${venue.port} · TargetCompID ${venue.comp_id}`;
+  resetTabs();
+  showLink(true);
+  return true;
+}
+
+function show(frame) {
+  const before = state.frame;
+  state.frame = frame;
+  $("clock").textContent = `${date(frame.time)} ${time(frame.time)} ${state.venue.time_zone.split("/").pop().replaceAll("_", " ")}`;
+  showMarkets(frame);
+  showBook(frame.book, before?.book?.key !== frame.book?.key);
+  aimTicket(frame.book);
+  if (before?.position !== frame.position || before.refusals !== frame.refusals) {
+    refreshTab();
+    refreshDetail();
+  }
+}
+
+function showLink(up) {
+  Object.assign($("link"), { textContent: up ? "live" : "disconnected", className: `badge ${up ? "good" : "bad"}` });
+  document.body.classList.toggle("stale", !up);
+}
+
+function askForToken(reason) {
+  $("gate-reason").textContent = reason;
+  if (!$("gate").open) $("gate").showModal();
+}
+
+function start() {
+  takeTokenFromLink();
+  $("gate").close();
+  connect();
+}
+
+$("gate").oncancel = (event) => event.preventDefault();
+$("gate").onsubmit = (event) => {
+  event.preventDefault();
+  keepToken(event.target.token.value.trim());
+  event.target.reset();
+  start();
+};
+addEventListener("hashchange", start);
+document.addEventListener("visibilitychange", connect);
+start();

@@ -1,0 +1,54 @@
+// The lower panel. Only the tab in front asks the venue for anything.
+
+import { get, oneAtATime } from "./api.js";
+import { connect } from "./connect.js";
+import { $, el } from "./dom.js";
+import { inspected } from "./inspector.js";
+import "./operator.js";
+import { messages, orders } from "./records.js";
+import { sessions } from "./sessions.js";
+import { state } from "./state.js";
+
+const TABS = { orders, messages, sessions, operator: {}, connect };
+const buttons = $("tabs").querySelectorAll("[role=tab]");
+let front = "orders";
+let refusalsSeen = 0;
+
+export function resetTabs() {
+  for (const tab of Object.values(TABS)) tab.reset?.();
+}
+
+export const refreshTab = oneAtATime(async () => {
+  if (!state.frame) return;
+  if (front === "sessions" || state.frame.refusals < refusalsSeen) refusalsSeen = state.frame.refusals;
+  const unseen = state.frame.refusals - refusalsSeen;
+  Object.assign($("refused"), { textContent: `${unseen} refused`, hidden: !unseen });
+  await TABS[front].refresh?.();
+});
+
+function bringForward(name) {
+  front = name;
+  for (const each of buttons) {
+    each.ariaSelected = String(each.value === name);
+    $(each.value).hidden = each.value !== name;
+  }
+  $("whose").hidden = name !== "orders" && name !== "messages";
+  $("search").hidden = name !== "messages";
+  refreshTab();
+}
+
+const option = (label, filter) => el("option", label, { value: JSON.stringify(filter) });
+
+async function listSessions() {
+  const known = new Set([...$("whose").options].slice(2).map((each) => each.textContent));
+  for (const { comp_id: session } of await get("/sessions")) {
+    if (!known.has(session)) $("whose").append(option(session, { session }));
+  }
+}
+
+$("whose").append(option("Members", {}), option("Everyone", { simulated: true }));
+$("whose").onpointerenter = $("whose").onfocus = oneAtATime(listSessions);
+$("whose").onchange = $("search").oninput = refreshTab;
+for (const each of buttons) each.onclick = () => bringForward(each.value);
+inspected.addEventListener("change", () => TABS[front].show?.());
+bringForward(front);

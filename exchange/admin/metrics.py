@@ -1,0 +1,77 @@
+"""The venue's meters in Prometheus's format. They need no token, and so name no member."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import accumulate
+
+from prometheus_client import CollectorRegistry, Metric, ProcessCollector
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily
+from prometheus_client.registry import Collector
+
+from exchange.gateway.meters import BOUNDS, Histogram
+from exchange.venue import Venue
+
+_STATES = ("offline", "active", "recovering", "leaving")
+
+
+def registry_for(venue: Venue) -> CollectorRegistry:
+    registry = CollectorRegistry()
+    registry.register(_Meters(venue))
+    ProcessCollector(registry=registry)
+    return registry
+
+
+class _Meters(Collector):
+    def __init__(self, venue: Venue) -> None:
+        self._venue = venue
+
+    def collect(self) -> Iterator[Metric]:
+        venue, meters = self._venue, self._venue.floor.meters
+        requests = CounterMetricFamily("exchange_requests", "Requests taken", labels=["kind"])
+        requests.add_metric(["order"], meters.orders)
+        requests.add_metric(["cancel"], meters.cancels)
+        requests.add_metric(["replace"], meters.replaces)
+        yield requests
+        yield CounterMetricFamily("exchange_executions", "Changes to orders", meters.executions)
+        yield CounterMetricFamily("exchange_trades", "Trades", meters.trades)
+        yield CounterMetricFamily("exchange_traded_shares", "Their size", meters.shares)
+        yield self._rejects()
+        yield _histogram("round", "From reading requests to writing the answers", meters.round)
+        yield _histogram("delay_error", "How late a timer of the market rang", meters.lateness)
+        yield _histogram("commit", "Writing one batch to the journal", meters.commit)
+        position = venue.ledger.journal.position
+        yield CounterMetricFamily("exchange_journal_bytes", "Journal ever written", position)
+        yield from self._sessions()
+
+    def _rejects(self) -> Metric:
+        meters, counts = self._venue.floor.meters, Counter[tuple[str, str]]()
+        counts.update({("order", why.name): n for why, n in meters.rejected_orders.items()})
+        counts.update({("change", why.name): n for why, n in meters.refused_changes.items()})
+        for client in self._venue.roster.clients.values():
+            counts.update({("business", why): n for why, n in client.business_rejects.items()})
+            counts.update({("session", why): n for why, n in client.session.rejects.items()})
+        rejects = CounterMetricFamily("exchange_rejects", "Rejects sent", labels=["kind", "reason"])
+        for (kind, reason), count in sorted(counts.items()):
+            rejects.add_metric([kind, reason.lower()], count)
+        return rejects
+
+    def _sessions(self) -> Iterator[Metric]:
+        roster = self._venue.roster
+        states = Counter(client.session.state.value for client in roster.clients.values())
+        sessions = GaugeMetricFamily("exchange_sessions", "Sessions", labels=["state"])
+        for state in _STATES:
+            sessions.add_metric([state], states[state])
+        yield sessions
+        yield CounterMetricFamily(
+            "exchange_refused_logons", "Logons refused", roster.refusals.count
+        )
+        held = sum(len(client.account.tickets) for client in roster.clients.values())
+        yield GaugeMetricFamily("exchange_open_orders", "Open orders", held)
+
+
+def _histogram(name: str, meaning: str, histogram: Histogram) -> Metric:
+    bounds = [f"{bound / 1e9:g}" for bound in BOUNDS] + ["+Inf"]
+    buckets = list(zip(bounds, accumulate(histogram.counts), strict=True))
+    return HistogramMetricFamily(
+        f"exchange_{name}_seconds", meaning, buckets, histogram.total / 1e9
+    )

@@ -1,0 +1,167 @@
+"""Routes that read orders and messages back from the journal, newest first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import APIRouter, Depends, Path, Query
+from msgspec import msgpack
+
+from exchange.admin.controls import At, Controls
+from exchange.audit.backwards import Sieve
+from exchange.audit.messages import messages_in
+from exchange.audit.rows import iso_time
+from exchange.audit.search import Decoded, Search, decode
+from exchange.audit.summary import OrderSummary, summaries
+from exchange.audit.timeline import (
+    Moment,
+    Timeline,
+    is_about,
+    is_arrival,
+    place_in_queue,
+    request_in,
+)
+from exchange.config.house import SIMULATED
+from exchange.journal.entries import Entry, Step
+from exchange.market.terms import NEVER, Side
+from exchange.operations.base import NotFound
+from exchange.operations.orders import find_ticket
+
+router = APIRouter()
+
+OrderId = Annotated[int, Path(ge=1, lt=1 << 60)]
+_Limit = Annotated[int, Query(ge=1, le=500)]
+_Position = Annotated[int, Query(ge=0, include_in_schema=False)]  # lets the console catch up
+_FEW_SESSIONS = 16
+_AFTERMATH = 1 << 20  # bytes after an order's end in which a late cancel is looked for
+_MOST_STEPS = 500
+
+
+@dataclass(frozen=True)
+class Orders:
+    orders: list[OrderSummary]
+    complete: bool  # False if the search ran out of time
+
+
+@dataclass(frozen=True)
+class Messages:
+    messages: list[Decoded]
+    complete: bool
+
+
+@dataclass(frozen=True)
+class Story:
+    order: OrderSummary
+    timeline: list[Moment]
+    complete: bool  # False if it does not reach back to the order's arrival
+
+
+class _Scope:
+    """Whose records are wanted, and from which part of the journal."""
+
+    def __init__(self, session: str, simulated: bool, since: int, until: int) -> None:
+        self._session = session
+        self._simulated = simulated
+        self._span = since, until
+
+    def __contains__(self, comp_id: object) -> bool:
+        if self._session:
+            return comp_id == self._session
+        return self._simulated or comp_id not in SIMULATED
+
+    def batches(self, at: Controls, sieve: Sieve = bool) -> Iterator[list[Entry]]:
+        names = [name.encode() for name in at.venue.ledger.blotter.accounts if name in self]
+
+        def wanted(data: bytes) -> object:
+            return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and sieve(data)
+
+        return at.pages.newest_first(*self._span, wanted) if names else iter([])
+
+
+async def _scope(
+    session: str = "", simulated: bool = False, since: _Position = 0, until: _Position = NEVER
+) -> _Scope:
+    return _Scope(session, simulated, since, until)
+
+
+_Within = Annotated[_Scope, Depends(_scope)]
+
+
+@router.get("/orders")
+async def list_orders(at: At, scope: _Within, limit: _Limit = 50) -> Orders:
+    """Those that changed last. Simulated participants' are left out unless asked for."""
+
+    def search() -> Iterator[OrderSummary | None]:
+        seen = set()
+        for batch in scope.batches(at):
+            yield None
+            for order in summaries(batch):
+                is_new = order.id not in seen and order.session in scope
+                seen.add(order.id)
+                yield order if is_new else None
+
+    return Orders(*await at.pace.gather(search(), limit))
+
+
+@router.get("/messages")
+async def list_messages(
+    at: At, scope: _Within, search: Annotated[str, Query(max_length=200)] = "", limit: _Limit = 50
+) -> Messages:
+    """Each word of `search` must match: a field such as 35=D, a name such as Logon, or text."""
+    words = Search(search)
+
+    def found() -> Iterator[Decoded | None]:
+        for batch in scope.batches(at, words.matches):
+            yield None
+            for message in reversed(list(messages_in(batch, scope))):
+                yield decode(message) if words.matches(message.frame) else None
+
+    return Messages(*await at.pace.gather(found(), limit))
+
+
+@router.get("/orders/{order_id}")
+async def read_order(at: At, order_id: OrderId) -> Story:
+    """The order as it stands, and each thing that has happened to it with the rule behind it."""
+    ledger = at.venue.ledger
+    if order_id >= ledger.blotter.outcomes.next_id:
+        raise NotFound(f"there is no order {order_id}")
+    place = _place_now(at, order_id)
+    steps, _ = await at.pace.gather(_steps_of(at, order_id), _MOST_STEPS)
+    async with at.pace.turn():
+        order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
+        if order is None:
+            raise NotFound(f"order {order_id} is not in the recent journal; try exchange export")
+        timeline = Timeline(order_id, ledger.listings)
+        for step in reversed(steps):
+            timeline.follow(step)
+    return Story(order, timeline.moments + place, is_arrival(request_in(steps[-1], order_id)))
+
+
+def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
+    needle, until = msgpack.encode(order_id), NEVER
+    if ticket := find_ticket(at.venue, order_id):
+        needle = msgpack.encode(ticket.order.listing) + needle  # as each record has them
+    elif ended := at.venue.ledger.blotter.outcomes.position(order_id):
+        until = ended + _AFTERMATH
+    for batch in at.pages.newest_first(0, until, lambda data: needle in data):
+        yield None
+        for step in reversed(batch):
+            if isinstance(step, Step):
+                request = request_in(step, order_id)
+                if request is not None or any(is_about(fact, order_id) for fact in step.facts):
+                    yield step
+                if is_arrival(request):
+                    return
+
+
+def _place_now(at: Controls, order_id: int) -> list[Moment]:
+    with at.acting() as venue:
+        ticket = find_ticket(venue, order_id)
+        if ticket is None:
+            return []
+        depth = venue.floor.publisher.depth(ticket.order.listing)
+        ahead = (depth.bids if ticket.order.side is Side.BUY else depth.offers).ahead_of(order_id)
+        if ahead is None:
+            return []
+        place = place_in_queue(len(ahead), sum(each.size for each in ahead))
+        return [Moment(iso_time(venue.floor.time(venue.clock())), "now", f"Now {place}")]

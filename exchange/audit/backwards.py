@@ -1,0 +1,78 @@
+"""Reads a running venue's journal from the newest batch back, a page at a time."""
+
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from exchange.journal import blocks
+from exchange.journal.entries import Entry
+from exchange.journal.errors import Damaged, DataError
+from exchange.journal.journal import Journal
+from exchange.journal.segments import segment_name
+
+_PAGE = 1 << 17  # bytes
+
+# Looks at undecoded bytes. It may say yes too often, but never no to what is wanted.
+Sieve = Callable[[bytes], object]
+
+
+class Pages:
+    """Batches can be told apart only from a segment's start, so this notes where some begin."""
+
+    def __init__(self, journal: Journal) -> None:
+        self._journal = journal
+        self._segments = journal.segments
+        self._marks: dict[int, list[int]] = {}
+
+    def newest_first(self, since: int, until: int, sieve: Sieve) -> Iterator[list[Entry]]:
+        """Those that begin in the range. An empty batch marks a good moment for a pause."""
+        starts, end = list(self._segments.starts), self._journal.position
+        self._marks = {start: self._marks.get(start, [start]) for start in starts}
+        for start, marks in reversed(self._marks.items()):
+            if start < until and since < end:
+                try:
+                    yield from self._segment(marks, end, range(since, until), sieve)
+                except DataError:
+                    self._segments.relist()
+                    if start >= self._segments.first():
+                        raise
+                    return  # it has been archived, and so has all before it
+            end = start
+
+    def _segment(
+        self, marks: list[int], end: int, span: range, sieve: Sieve
+    ) -> Iterator[list[Entry]]:
+        start = marks[0]
+        while marks[-1] + _PAGE < end and marks[-1] < span.stop:
+            offsets = self._offsets(marks[-1], self._read(start, marks[-1], _PAGE))
+            marks.append(marks[-1] + offsets[-1])
+            yield []
+        stop = min([end, *(mark for mark in marks if mark >= span.stop)])
+        for begin in [mark for mark in reversed(marks) if mark < stop]:
+            if stop <= span.start:
+                return
+            yield from self._page(start, begin, stop, span, sieve)
+            yield []
+            stop = begin
+
+    def _page(
+        self, start: int, begin: int, stop: int, span: range, sieve: Sieve
+    ) -> Iterator[list[Entry]]:
+        data = self._read(start, begin, stop - begin)
+        if sieve(data):
+            for at, following in reversed(list(pairwise(self._offsets(begin, data)))):
+                if begin + at in span and sieve(data[at:following]):
+                    yield self._segments.read(begin + at)
+
+    def _read(self, start: int, position: int, size: int) -> bytes:
+        return self._segments.disk.read(segment_name(start), position - start, size)
+
+    def _offsets(self, position: int, data: bytes) -> list[int]:
+        """Of each batch whose header is in `data`, and of the one after them."""
+        offsets = [0]
+        while (at := offsets[-1]) + blocks.HEADER <= len(data) or not at:
+            length = blocks.payload_length(data[at : at + blocks.HEADER], "the journal")
+            if length is None:
+                offset = position + at - self._segments.start_of(position)
+                raise Damaged(self._segments.file_at(position), offset, "a batch header is bad")
+            offsets.append(at + blocks.HEADER + length)
+        return offsets

@@ -1,0 +1,75 @@
+"""The rule behind each thing that can happen to an order, in a trader's words."""
+
+from exchange.market.commands import Listing, Order
+from exchange.market.events import Execution, Trade
+from exchange.market.terms import Cause, TradeKind
+
+RULES = {
+    Cause.REQUESTED: "At the member's request",
+    Cause.MASS_CANCEL: "Mass cancel",
+    Cause.DISCONNECT: "Cancel-on-disconnect",
+    Cause.IOC: "Immediate or cancel",
+    Cause.FOK: "Fill or kill",
+    Cause.SELF_TRADE: "Self-trade prevention",
+    Cause.POST_ONLY: "Post-only",
+    Cause.NO_LIQUIDITY: "Market order",
+    Cause.MARKET_REMAINDER: "Market order",
+    Cause.PRICE: "Valid prices",
+    Cause.QUANTITY: "Valid sizes",
+    Cause.UNSUPPORTED: "Not offered here",
+    Cause.UNKNOWN_SYMBOL: "Not listed",
+    Cause.UNKNOWN_ORDER: "Unknown order",
+    Cause.TOO_LATE: "Too late",
+    Cause.DUPLICATE: "Unique ClOrdIDs",
+    Cause.LIMIT: "Session limit",
+    Cause.BLOCKED: "Cancel-on-disconnect",
+    Cause.PHASE: "Trading phase",
+    Cause.SUSPENDED: "Suspension",
+    Cause.OPERATOR: "Operator",
+    Cause.EXPIRY: "Time in force",
+    Cause.BID_ASK_LIMIT: "Bid/ask limit",
+    Cause.PROTECTION: "Order protection",
+    Cause.FREEZE: "Freeze",
+    Cause.OPENING: "Opening auction",
+    Cause.ODD_LOT: "Odd lot",
+    Cause.CROSS: "Cross",
+    Cause.STOP: "Stop",
+    Cause.DELISTED: "Delisting",
+    Cause.LOT_CHANGE: "Board lot",
+}
+_KINDS = {
+    TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",
+    TradeKind.OPENING: "Opening auction: all trade at the one price that matches the most",
+    TradeKind.ODD_LOT: "Odd lot: it met another odd lot, at the resting one's limit",
+}
+
+
+def for_change(cause: Cause, text: str) -> str:
+    rule = RULES[cause]
+    if text.lower().startswith(rule.lower()):
+        return rule + text[len(rule) :]
+    return f"{rule}: {text}" if text else rule
+
+
+def for_fill(trade: Trade, own: Execution, other: Order, rules: Listing | None) -> str:
+    if not other.session:
+        return "Odd lot: the dealer fills it at the best quote"
+    if trade.kind is not TradeKind.CONTINUOUS:
+        return _KINDS.get(trade.kind, "Cross: printed as entered, without meeting the book")
+    order = own.order
+    attributed = not (order.anonymous or other.anonymous)
+    if rules is not None and rules.member_priority and attributed and order.member == other.member:
+        return "Member priority: at the best price, a member's own orders trade first"
+    if own.passive:
+        return "Price, then time: it was next in the queue when an order came to take"
+    return "Price, then time: it took the best opposite order, at that order's price"
+
+
+def for_no_wait(order: Order | None, by_operator: bool, rules: Listing | None) -> str:
+    if rules is None or not rules.max_delay:
+        return "This book has no delay"
+    if by_operator:
+        return "The operator's actions skip the delay line"
+    if order is not None and order.post_only:
+        return "Post-only orders, and changes to them, skip the delay line"
+    return "The book had no delay at the time"

@@ -1,0 +1,111 @@
+import math
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Option
+
+from exchange.cli.reading import progress_bar
+from exchange.cli.remote import Token, Url, api_at
+from exchange.client.api import Api, path
+from exchange.client.line import Line
+from exchange.config.text import ConfigError
+from exchange.sim.lobster import messages
+from exchange.sim.lobster.mirror import Mirror
+from exchange.sim.lobster.player import Player
+
+_SPREADSHEET_ROWS = 1_048_576
+_INTERRUPTED = 130
+
+
+def lobster(
+    file: Annotated[Path, typer.Argument(help="A LOBSTER message file.")],
+    symbol: Annotated[str, Option(help="The listed symbol to play it into.")],
+    book: Annotated[str | None, Option(help="Else the symbol's default book.")] = None,
+    speed: Annotated[str, Option(help="Times real time, or max.")] = "1",
+    host: str = "127.0.0.1",
+    fix_port: Annotated[int, Option(min=1, max=65_535)] = 9878,
+    comp_id: Annotated[str, Option(help="A trading session in FIX 4.4.")] = "LOBSTER",
+    target_comp_id: str = "EXCHANGE",
+    password: Annotated[str | None, Option(envvar="EXCHANGE_PASSWORD")] = None,
+    url: Url = "",
+    token: Token = "",
+) -> None:
+    """Play historical orders into a running venue, over FIX. With the token, halts too."""
+    factor = _speed(speed)
+    for value in (symbol, book, comp_id, target_comp_id, password):
+        if value is not None and not (value and value.isprintable()):
+            raise ConfigError(f"{value!r} cannot go in a FIX field")
+    total = _check(file)
+    api = api_at(url, token) if token else None
+    if api is not None:
+        api.call("GET", "/clock")  # a wrong token should not show only at the first halt
+    mirror = Mirror(symbol)
+    line = Line((host, fix_port), comp_id, target_comp_id, mirror.on_reply, password=password)
+    player = Player(mirror, None if api is None else partial(_set_phase, api, mirror))
+    try:
+        mirror.attach(line, book)
+        with progress_bar(f"Playing {file.name}", total) as reached:
+            _play(file, factor, line, player, reached)
+        mirror.settle()
+        line.log_out()
+    except KeyboardInterrupt:
+        raise typer.Exit(_INTERRUPTED) from None
+    finally:
+        line.drop()
+        if player.events:
+            _report(player, mirror, total)
+
+
+def _speed(text: str) -> float:
+    try:
+        factor = math.inf if text.lower() == "max" else float(text.lower().removesuffix("x"))
+    except ValueError:
+        factor = 0
+    if not factor > 0:
+        raise ConfigError(f"--speed is {text!r}; it must be a number above zero, or max")
+    return factor
+
+
+def _check(file: Path) -> int:
+    """All of it, so that a bad row stops the replay before it begins."""
+    total = 0
+    for event in messages.read(file):
+        total, last = total + 1, event.line
+    if last == _SPREADSHEET_ROWS:
+        note = f"it ends at row {last:,}, where a spreadsheet cuts a longer file off"
+        print(f"exchange: {file}: {note}", file=sys.stderr)
+    return total
+
+
+def _set_phase(api: Api, mirror: Mirror, phase: str) -> None:
+    api.call("PUT", path("books", mirror.book, mirror.symbol, "phase"), phase=phase)
+
+
+def _play(
+    file: Path, factor: float, line: Line, player: Player, reached: Callable[[int], None]
+) -> None:
+    began, first = time.monotonic(), None
+    for event in messages.read(file):
+        first = event.time if first is None else first
+        while (wait := began + (event.time - first) / factor - time.monotonic()) > 0:
+            line.poll(min(wait, 1))
+        player.play(event)
+        reached(player.events)
+
+
+def _report(player: Player, mirror: Mirror, total: int) -> None:
+    skipped = player.skipped()
+    played = player.events - skipped.total()
+    print(f"Played {played:,} of {total:,} events into {mirror.symbol} on {mirror.book}.")
+    print(f"Its executions took {mirror.filled:,} shares in {mirror.fills:,} fills.")
+    if player.stale:
+        print(f"Withdrew {player.stale:,} orders that had left beyond the file's levels.")
+    if skipped:
+        print(f"Skipped {skipped.total():,}:")
+    for reason, count in sorted(skipped.items(), key=lambda each: (-each[1], each[0])):
+        print(f"{count:>10,}  {reason}")

@@ -1,0 +1,1 @@
+"""The broker's side: just enough of a FIX engine, and a caller of the HTTP API."""

@@ -1,0 +1,46 @@
+"""Calls a running venue's HTTP API."""
+
+import json
+import urllib.error
+import urllib.request
+from dataclasses import dataclass
+from http.client import HTTPException
+from typing import Any
+from urllib.parse import quote
+
+from exchange.client.errors import VenueError
+
+_TIMEOUT_SECONDS = 120
+
+
+def path(*parts: object) -> str:
+    return "".join(f"/{quote(str(part), safe='')}" for part in parts)
+
+
+@dataclass(frozen=True)
+class Api:
+    url: str
+    token: str
+
+    def call(self, method: str, route: str, **body: object) -> Any:
+        """`route` is under /api. Keys whose value is None are left out."""
+        headers = {"Authorization": f"Bearer {self.token}", "Content-Type": "application/json"}
+        given = {key: value for key, value in body.items() if value is not None}
+        data = None if method == "GET" else json.dumps(given).encode()
+        try:
+            request = urllib.request.Request(f"{self.url}/api{route}", data, headers, method=method)
+            # A proxy from the environment must not be shown the token.
+            opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+            with opener.open(request, timeout=_TIMEOUT_SECONDS) as response:
+                return json.loads(response.read() or "null")
+        except urllib.error.HTTPError as error:
+            with error:
+                problem = "the token is wrong" if error.code == 401 else _detail(error)
+        except (OSError, HTTPException, ValueError) as error:
+            problem = f"no venue answers at {self.url}: {getattr(error, 'reason', error)}"
+        raise VenueError(problem)
+
+
+def _detail(error: urllib.error.HTTPError) -> str:
+    is_json = error.headers.get_content_type() == "application/json"
+    return str(json.load(error).get("detail") if is_json else error)

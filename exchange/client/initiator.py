@@ -1,0 +1,92 @@
+"""An initiator with no I/O. It starts from 1 at each Logon, and so needs no store."""
+
+from collections.abc import Callable, Iterable
+
+from exchange.bundled import FIX_SPECS
+from exchange.client.reply import Reply
+from exchange.fix import specs, tag
+from exchange.fix.framing import Framer, seal
+from exchange.fix.parser import split
+from exchange.fix.version import Version
+from exchange.fix.writer import Writer
+
+Fields = Iterable[tuple[int, object]]  # a value of None is left out
+
+_UNLIMITED = 1 << 30
+
+
+class Initiator:
+    def __init__(
+        self,
+        comp_id: str,
+        target: str,
+        clock: Callable[[], int],
+        write: Callable[[bytes], None],
+        version: Version = Version.FIX44,
+    ) -> None:
+        self.comp_id = comp_id
+        self.next_seq = 1
+        self._target = target
+        self._clock = clock
+        self._write = write
+        self._dictionary = specs.load(FIX_SPECS, version)
+        self._framer = Framer(_UNLIMITED)
+        self._out = Writer()
+        self._leaving = False
+
+    def log_on(self, password: str | None = None) -> None:
+        """Asks for no heartbeats, so that a debugger or a long pause ends no session."""
+        version = self._dictionary.version
+        fields: list[tuple[int, object]] = [
+            (tag.ENCRYPT_METHOD, 0),
+            (tag.HEART_BT_INT, 0),
+            (tag.RESET_SEQ_NUM_FLAG, "Y"),
+            (tag.DEFAULT_APPL_VER_ID, 9 if version is Version.FIX50SP2 else None),
+        ]
+        if password and version is Version.FIX42:
+            length = self._dictionary.fields[tag.RAW_DATA].length_tag
+            fields += [(length, len(password.encode())), (tag.RAW_DATA, password)]
+        elif password:
+            fields.append((tag.PASSWORD, password))
+        self.send("A", fields)
+
+    def log_out(self) -> None:
+        if not self._leaving:
+            self._leaving = True
+            self.send("5", [])
+
+    def send(self, msg_type: str, fields: Fields) -> int:
+        """Returns its MsgSeqNum. Adds TransactTime where the message requires it."""
+        given = [(number, str(value).encode()) for number, value in fields if value is not None]
+        for number, value in given:
+            if b"\x01" in value:
+                raise ValueError(f"{self._dictionary.label(number)} holds SOH, the field separator")
+        out, now = self._out, self._clock()
+        out.text(tag.MSG_TYPE, msg_type.encode())
+        out.number(tag.MSG_SEQ_NUM, self.next_seq)
+        out.text(tag.SENDER_COMP_ID, self.comp_id.encode())
+        out.text(tag.TARGET_COMP_ID, self._target.encode())
+        out.time(tag.SENDING_TIME, now)
+        for number, value in given:
+            out.text(number, value)
+        if self._requires_time(msg_type) and all(n != tag.TRANSACT_TIME for n, _ in given):
+            out.time(tag.TRANSACT_TIME, now)
+        self.next_seq += 1
+        self._write(seal(self._dictionary.begin_string, out.take()))
+        return self.next_seq - 1
+
+    def feed(self, data: bytes) -> list[Reply]:
+        """The messages that `data` completes. A TestRequest or a Logout has been answered."""
+        self._framer.feed(data)
+        replies = [Reply(split(each, self._dictionary)) for each in iter(self._framer.next, None)]
+        for reply in replies:
+            if reply.type == "1":
+                self.send("0", [(tag.TEST_REQ_ID, reply[tag.TEST_REQ_ID])])
+            elif reply.type == "5":
+                self.log_out()
+        return replies
+
+    def _requires_time(self, msg_type: str) -> bool:
+        layout = self._dictionary.messages.get(msg_type.encode())
+        slot = None if layout is None else layout.slot(tag.TRANSACT_TIME)
+        return slot is not None and slot.required

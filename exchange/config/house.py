@@ -1,0 +1,12 @@
+"""The sessions that the venue plays itself. They speak FIX like any other, but have no socket."""
+
+from typing import Final
+
+CONSOLE: Final = "@console"
+MAKERS: Final = ("@maker1", "@maker2")
+TAKER: Final = "@taker"
+AWAY: Final = "@away"
+
+SIMULATED: Final = frozenset([*MAKERS, TAKER, AWAY])
+HOUSE: Final = (CONSOLE, *MAKERS, TAKER, AWAY)  # in the order of their broker numbers
+IN_PROCESS: Final = "in-process"  # stands where their address would

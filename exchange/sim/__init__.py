@@ -1,0 +1,1 @@
+"""The other side of a trade: simulated participants, and history played again."""

@@ -1,0 +1,41 @@
+"""What the simulated participants mean to do, in order of time."""
+
+from collections.abc import Callable
+from heapq import heappop, heappush
+from itertools import count
+from random import Random
+
+from exchange.fix.values import SECOND
+from exchange.market.terms import NEVER
+
+MS = 1_000_000
+
+Action = Callable[[], None]
+
+
+def random_wait(rng: Random, per_minute: int) -> int:
+    return 1 + int(rng.expovariate(per_minute / 60) * SECOND)
+
+
+class Agenda:
+    def __init__(self, clock: Callable[[], int]) -> None:
+        self._clock = clock
+        self._actions: list[tuple[int, int, Action]] = []
+        self._numbers = count()
+        self._acting_at = 0
+
+    def after(self, delay: int, action: Action) -> None:
+        """One action leads to the next by its own time, so a late timer changes no order."""
+        due = (self._acting_at or self._clock()) + delay
+        heappush(self._actions, (due, next(self._numbers), action))
+
+    def run(self) -> int:
+        """Does what is due, and returns how long it is until the next thing."""
+        time = self._clock()
+        while self._actions and self._actions[0][0] <= time:
+            due, _, action = heappop(self._actions)
+            # What was missed in a pause, or a jump of the clock, is not made up.
+            self._acting_at = due if time - due < SECOND else time
+            action()
+        self._acting_at = 0
+        return self._actions[0][0] - time if self._actions else NEVER

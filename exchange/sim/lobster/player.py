@@ -1,0 +1,122 @@
+"""Turns each of history's events into requests, and counts those that it cannot play."""
+
+from bisect import bisect_left, insort
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from exchange.sim.lobster.messages import Event, Kind
+from exchange.sim.lobster.mirror import Mirror, Placed
+
+_PHASES = {-1: "halted", 0: "pre_open", 1: "open"}
+_UNKNOWN = "the order is from before the file, or beyond its levels"
+_ODD_LOT = "odd lot: it changes no whole board lot"
+_GONE = "the order had already traded or ended on this venue"
+_ORPHAN = "the venue had rejected the order"
+
+
+@dataclass
+class _Resting:
+    sign: int
+    price: int
+    size: int  # as history has it
+    placed: Placed | None  # None if it never had a board lot
+
+
+class Player:
+    def __init__(self, mirror: Mirror, set_phase: Callable[[str], object] | None) -> None:
+        self.events = 0
+        self.stale = 0
+        self._skipped: Counter[str] = Counter()
+        self._mirror = mirror
+        self._set_phase = set_phase
+        self._trading = True
+        self._orders: dict[int, _Resting] = {}
+        self._ranks: dict[int, list[tuple[int, int]]] = {1: [], -1: []}  # with ids; best last
+
+    def play(self, event: Event) -> None:
+        self.events += 1
+        if reason := self._play(event):
+            self._skipped[reason] += 1
+
+    def skipped(self) -> Counter[str]:
+        """A cancel counts the same whether its order's end was heard of before it or after."""
+        late = Counter(_ORPHAN if each.rejected else _GONE for each in self._mirror.too_late)
+        rejects = Counter({f"rejected, as in: {why}": n for why, n in self._mirror.rejects.items()})
+        return self._skipped + late + rejects
+
+    def _play(self, event: Event) -> str:
+        """Returns why it was skipped, if it was."""
+        if event.kind is Kind.HIDDEN_EXECUTION:
+            return "execution of a hidden order"
+        if event.kind is Kind.CROSS:
+            return "auction trade"
+        if event.kind is Kind.HALT:
+            return self._halt(event)
+        if event.kind is Kind.SUBMISSION:
+            return self._submit(event)
+        order = self._orders.get(event.order_id)
+        return _UNKNOWN if order is None else self._shrink(order, event)
+
+    def _halt(self, event: Event) -> str:
+        self._trading = event.price == 1
+        if self._set_phase is None:
+            return "halt or resumption, which needs --token"
+        self._mirror.settle()
+        self._set_phase(_PHASES[event.price])
+        return ""
+
+    def _submit(self, event: Event) -> str:
+        if event.order_id in self._orders:
+            self._withdraw(event.order_id)
+        if self._trading:
+            self._clear_through(-event.sign, event.price * -event.sign)
+        size = self._board_lots(event.size)
+        placed = self._mirror.enter(event.sign, size, event.price) if size else None
+        self._orders[event.order_id] = _Resting(event.sign, event.price, event.size, placed)
+        insort(self._ranks[event.sign], (event.price * event.sign, event.order_id))
+        return "" if size else _ODD_LOT
+
+    def _shrink(self, order: _Resting, event: Event) -> str:
+        before = self._board_lots(order.size)
+        order.size = 0 if event.kind is Kind.DELETION else max(0, order.size - event.size)
+        after, placed = self._board_lots(order.size), order.placed
+        if not order.size:
+            self._forget(event.order_id)
+        if placed is None or after == before:
+            return _ODD_LOT
+        if event.kind is Kind.EXECUTION:
+            self._clear_through(order.sign, order.price * order.sign + 1)
+            self._mirror.take(-order.sign, before - after, order.price)
+        elif after:
+            self._mirror.settle()
+        if placed.left() <= after:
+            return "" if event.kind is Kind.EXECUTION else _ORPHAN if placed.rejected else _GONE
+        # After an execution, this means that someone was ahead of it here and got the fill.
+        if after:
+            self._mirror.reduce(placed, after)
+        else:
+            self._mirror.cancel(placed)
+        return ""
+
+    def _clear_through(self, sign: int, rank: int) -> None:
+        """Orders at this rank or better must have left while beyond the file's levels."""
+        ranks = self._ranks[sign]
+        while ranks and ranks[-1][0] >= rank:
+            self._withdraw(ranks[-1][1])
+
+    def _withdraw(self, order_id: int) -> None:
+        placed = self._forget(order_id).placed
+        self.stale += 1
+        self._mirror.settle()
+        if placed is not None and placed.left():
+            self._mirror.cancel(placed)
+
+    def _forget(self, order_id: int) -> _Resting:
+        order = self._orders.pop(order_id)
+        ranks = self._ranks[order.sign]
+        del ranks[bisect_left(ranks, (order.price * order.sign, order_id))]
+        return order
+
+    def _board_lots(self, size: int) -> int:
+        return size - size % self._mirror.lot

@@ -1,0 +1,86 @@
+"""A market maker on one book: post-only orders at the away quote and behind it."""
+
+from random import Random
+
+from exchange.client.terms import Terms
+from exchange.fix.values import SECOND
+from exchange.market.prices import format_price, is_beyond
+from exchange.market.terms import Phase
+from exchange.sim.agenda import MS, Agenda
+from exchange.sim.away import AwayMarket
+from exchange.sim.screen import Screen
+from exchange.sim.trader import SIDE, Held, Trader
+
+_REQUOTE = 50 * MS  # after a move or a fill
+_NO_CANCELS = (Phase.CLOSED, Phase.NO_CANCEL, Phase.FROZEN)
+
+
+class Maker:
+    def __init__(
+        self,
+        trader: Trader,
+        screen: Screen,
+        away: AwayMarket,
+        agenda: Agenda,
+        rng: Random,
+        levels: int,
+    ) -> None:
+        self._trader = trader
+        self._screen = screen
+        self._away = away
+        self._agenda = agenda
+        self._rng = rng
+        self._levels = levels
+        self._quotes: dict[tuple[int, int], Held] = {}  # by side and price
+        self._requoting = False
+        away.on_move.append(self._on_move)
+        agenda.after(0, self._look_again)
+
+    def _look_again(self) -> None:
+        """Catches what no move or fill announces, such as an opening."""
+        self._quote()
+        self._agenda.after(SECOND, self._look_again)
+
+    def _on_move(self) -> None:
+        self._withdraw(self._wanted())
+        self._requote_soon()
+
+    def _requote_soon(self) -> None:
+        if not self._requoting:
+            self._requoting = True
+            self._agenda.after(_REQUOTE, self._quote)
+
+    def _quote(self) -> None:
+        self._requoting = False
+        wanted = self._wanted()
+        self._withdraw(wanted)
+        for sign, price in wanted if self._trader.may_enter() else []:
+            if (sign, price) not in self._quotes and self._would_rest(sign, price):
+                order = self._trader.enter(self._terms(sign, price), self._requote_soon)
+                self._quotes[sign, price] = order
+
+    def _wanted(self) -> list[tuple[int, int]]:
+        if self._screen.phase() is not Phase.OPEN:
+            return []
+        levels = range(self._levels)
+        quotes = [(sign, self._away.price(sign, level)) for level in levels for sign in (1, -1)]
+        return [(sign, price) for sign, price in quotes if price > 0]
+
+    def _withdraw(self, wanted: list[tuple[int, int]]) -> None:
+        self._quotes = {key: order for key, order in self._quotes.items() if not order.ended}
+        if self._screen.phase() not in _NO_CANCELS:
+            for key, order in self._quotes.items():
+                if key not in wanted:
+                    self._trader.cancel(order)
+
+    def _would_rest(self, sign: int, price: int) -> bool:
+        opposite = self._screen.best(-sign)
+        return opposite is None or is_beyond(opposite, price, sign)
+
+    def _terms(self, sign: int, price: int) -> Terms:
+        screen, unit = self._screen, self._screen.unit()
+        least = max(1, -(-screen.rules.post_only_minimum // unit))
+        size = self._rng.randint(least, least + 10) * unit
+        return Terms(
+            screen.symbol, SIDE[sign], size, format_price(price), screen.book, post_only=True
+        )

@@ -1,0 +1,62 @@
+"""The simulated participants of a venue. Like the venue, they read only the clock that it has."""
+
+from random import Random
+
+from exchange.config.house import AWAY, HOUSE, MAKERS, TAKER
+from exchange.fix.values import SECOND
+from exchange.market.terms import NEVER
+from exchange.sim.agenda import Agenda
+from exchange.sim.away import AwayMarket
+from exchange.sim.maker import Maker
+from exchange.sim.screen import Screen
+from exchange.sim.taker import Taker
+from exchange.sim.trader import Trader
+from exchange.venue import Venue
+
+_LEVELS = (8, 4)  # that each maker quotes on each side
+
+
+class Simulation:
+    def __init__(self, venue: Venue) -> None:
+        self._venue = venue
+        self._settings = venue.config.simulation
+        self._agenda = Agenda(lambda: venue.floor.time(venue.clock()))
+        self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
+        self._watched_at = venue.clock()
+        self._agenda.after(0, self._fill_seats)
+        for symbol in dict.fromkeys(self._settings.symbols):
+            listings = venue.catalog.by_symbol.get(symbol.encode(), [])
+            if listings:
+                self._populate([Screen(venue, each.book.decode(), symbol) for each in listings])
+
+    def note_audience(self) -> None:
+        self._watched_at = self._venue.clock()
+
+    def step(self) -> int:
+        """After each of the venue's rounds. Returns when it next needs one, on the wall clock."""
+        if any(name not in HOUSE for name in self._venue.switchboard.connected):
+            self.note_audience()
+        now, patience = self._venue.clock(), self._settings.idle_seconds
+        if patience is not None and now - self._watched_at > patience * SECOND:
+            return NEVER  # the quotes stay, so whoever comes next can trade at once
+        return now + self._agenda.run()
+
+    def _fill_seats(self) -> None:
+        for trader in self._traders.values():
+            if not trader.seat.is_taken():
+                trader.sit_down()
+        self._agenda.after(5 * SECOND, self._fill_seats)
+
+    def _populate(self, screens: list[Screen]) -> None:
+        agenda, settings, traders = self._agenda, self._settings, self._traders
+        rng = self._dice(AWAY, screens[0].symbol)
+        away = AwayMarket(traders[AWAY].seat, screens[0], agenda, rng, settings.moves_per_minute)
+        for screen in screens:
+            for name, levels in zip(MAKERS, _LEVELS, strict=True):
+                Maker(traders[name], screen, away, agenda, self._dice(name, screen.key), levels)
+            rng = self._dice(TAKER, screen.key)
+            Taker(traders[TAKER], screen, away, agenda, rng, settings.trades_per_minute)
+
+    def _dice(self, who: str, where: str) -> Random:
+        """Each has its own, so that what one does changes no other's draws."""
+        return Random(f"{self._venue.config.venue.seed} {who} {where}")

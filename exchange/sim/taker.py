@@ -1,0 +1,78 @@
+"""A taker on one book: IOC orders at random times, and a little interest in each call."""
+
+from random import Random
+
+from exchange.client.terms import Terms
+from exchange.market.prices import format_price, is_beyond
+from exchange.market.terms import Phase
+from exchange.sim.agenda import Agenda, random_wait
+from exchange.sim.away import AwayMarket
+from exchange.sim.screen import Screen
+from exchange.sim.trader import SIDE, Held, Trader
+
+_CALLS = (Phase.PRE_OPEN, Phase.HALTED)
+_MOST_IN_A_CALL = 8
+_UNITS = (1, 1, 1, 2, 2, 3, 5, 5, 10, 20)
+
+
+class Taker:
+    def __init__(
+        self,
+        trader: Trader,
+        screen: Screen,
+        away: AwayMarket,
+        agenda: Agenda,
+        rng: Random,
+        per_minute: int,
+    ) -> None:
+        self._trader = trader
+        self._screen = screen
+        self._away = away
+        self._agenda = agenda
+        self._rng = rng
+        self._rate = per_minute
+        self._called: list[Held] = []
+        self._wait()
+
+    def _wait(self) -> None:
+        if self._rate:
+            self._agenda.after(random_wait(self._rng, self._rate), self._act)
+
+    def _act(self) -> None:
+        # Drawn whatever the phase, so that one seed always gives the same arrivals.
+        sign, size = self._rng.choice((1, -1)), self._rng.choice(_UNITS) * self._screen.unit()
+        phase = self._screen.phase() if self._trader.may_enter() else Phase.CLOSED
+        self._called = [order for order in self._called if not order.ended]
+        if phase is Phase.OPEN:
+            for order in self._called:
+                self._trader.cancel(order)
+            self._take(self._bargain() or sign, size)
+        elif phase in _CALLS and self._screen.rules.opening_auction:
+            self._join_call(size)
+        self._wait()
+
+    def _bargain(self) -> int:
+        """The side on which this book is better than the away quote, or 0."""
+        for sign in (1, -1):
+            best = self._screen.best(-sign)
+            if best is not None and is_beyond(self._away.price(-sign), best, sign):
+                return sign
+        return 0
+
+    def _take(self, sign: int, size: int) -> None:
+        price = self._away.price(-sign, 1)
+        if price > 0:
+            self._enter(sign, size, format_price(price), "ioc")
+
+    def _join_call(self, size: int) -> None:
+        """All at one price: a better-priced order that cannot fill would delay the opening."""
+        if len(self._called) < _MOST_IN_A_CALL:
+            first = self._called[0].terms.price if self._called else None
+            price = first or format_price(self._away.price(1, -1))
+            self._called += [self._enter(sign, size, price, "day") for sign in (1, -1)]
+
+    def _enter(self, sign: int, size: int, price: str, duration: str) -> Held:
+        screen = self._screen
+        return self._trader.enter(
+            Terms(screen.symbol, SIDE[sign], size, price, screen.book, duration)
+        )

@@ -1,0 +1,130 @@
+"""A venue in a process of its own, with the operator's controls."""
+
+import os
+import re
+import subprocess
+import sys
+from datetime import datetime, timedelta
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Self
+from urllib.parse import unquote
+
+import exchange
+from exchange.bundled import VENUES
+from exchange.client.api import Api, path
+from exchange.client.errors import VenueError
+from exchange.testing.client import Client
+
+_STOP_SECONDS = 30
+
+
+class Venue:
+    """Starts on free ports and an empty data folder. Use it in a `with`, or call `close`."""
+
+    def __init__(self, config: str | os.PathLike[str] | None = None) -> None:
+        # Imported here, since every pytest run loads this module.
+        from exchange.config.client import EVERYWHERE
+        from exchange.config.load import load
+
+        self._file = Path(config or VENUES / "testing.toml").resolve()
+        self._config = load(self._file)
+        self._folder = TemporaryDirectory(prefix="exchange-test-")
+        self._clients: list[Client] = []
+        self.data = Path(self._folder.name)
+        self.comp_id = self._config.venue.comp_id
+        self.host = EVERYWHERE.get(self._config.gateway.host, self._config.gateway.host)
+        self.fix_port = 0
+        self._admin_port = 0
+        try:
+            self._start()
+        except BaseException:
+            self._folder.cleanup()
+            raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def connect(self, comp_id: str, fix: str | None = None, password: str | None = None) -> Client:
+        """Logs on from sequence number 1. `fix` defaults to the session's version, else 4.4."""
+        configured = {each.comp_id: each.fix.value for each in self._config.sessions}
+        version = fix or configured.get(comp_id, "4.4")
+        client = Client((self.host, self.fix_port), comp_id, self.comp_id, version, password)
+        self._clients.append(client)
+        return client
+
+    def api(self, method: str, route: str, /, **body: object) -> Any:
+        """Calls a route under /api, and returns its JSON."""
+        return Api(self.url, self.token).call(method, route, **body)
+
+    def book(self, symbol: str, book: str | None = None) -> Any:
+        return self.api("GET", self._book_path(symbol, book))
+
+    def set_phase(self, symbol: str, phase: str, book: str | None = None) -> None:
+        self.api("PUT", self._book_path(symbol, book) + "/phase", phase=phase)
+
+    def set_quote(self, symbol: str, bid: str | None, ask: str | None) -> None:
+        """The best prices on other markets."""
+        self.api("PUT", path("quotes", symbol), bid=bid, ask=ask)
+
+    def move_clock(self, to: str | datetime | timedelta) -> None:
+        """Forward, to a time or by a span. A time with no offset is in the venue's zone."""
+        if isinstance(to, timedelta):
+            to = datetime.fromisoformat(self.api("GET", "/clock")["time"]) + to
+        self.api("POST", "/clock", to=to if isinstance(to, str) else to.isoformat())
+
+    def crash(self) -> None:
+        """Kills the venue, and starts it again on the same ports and data."""
+        self._kill()
+        self._start()
+
+    def close(self) -> None:
+        died = self._process.poll()
+        self._kill()
+        self._folder.cleanup()
+        if died is not None:
+            raise VenueError(f"the venue had stopped by itself, with status {died}; see its log")
+
+    def _start(self) -> None:
+        command = [sys.executable, "-P", "-m", "exchange", "serve", "--config", str(self._file)]
+        command += ["--data", str(self.data), "--fix-port", str(self.fix_port)]
+        command += ["--admin-port", str(self._admin_port)]
+        # It must run this very copy of the package, wherever that was imported from.
+        paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
+        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
+        self._process = subprocess.Popen(
+            command, env=environment, stdout=subprocess.PIPE, text=True
+        )
+        try:
+            self._read_notice()
+        except BaseException:
+            self._kill()
+            raise
+
+    def _read_notice(self) -> None:
+        assert self._process.stdout is not None
+        for line in self._process.stdout:
+            if found := re.match(r" +FIX +\S+:(\d+)", line):
+                self.fix_port = int(found[1])
+            elif found := re.match(r" +Console +(\S+:(\d+))/(?:#token=(\S+))?", line):
+                self.url, self._admin_port = found[1], int(found[2])
+                self.token = self._config.admin.token or unquote(found[3])
+            elif line.startswith("Ready."):
+                return
+        raise VenueError("the venue did not start; its standard error says why")
+
+    def _kill(self) -> None:
+        self._process.kill()
+        self._process.communicate(timeout=_STOP_SECONDS)
+        for client in self._clients:
+            client.drop()
+        self._clients.clear()
+
+    def _book_path(self, symbol: str, book: str | None) -> str:
+        if book is None:
+            listed = (row for row in self.api("GET", "/instruments") if row["symbol"] == symbol)
+            book = next(listed, {"book": "-"})["book"]
+        return path("books", book, symbol)

@@ -1,0 +1,171 @@
+"""Drives the console in Chromium: `make test-browser`. SCREENSHOTS names a folder for pictures."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from exchange.testing import Client, Rejected, VenueError
+from support.process import Server
+
+OFFLINE = "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
+OFFLINE += " --disable-component-update --disable-sync"
+MARKUP = "<img src=x onerror=alert(1)>"
+
+expect.set_options(timeout=30_000)
+
+
+@pytest.fixture(scope="module")
+def browser():
+    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chrome")
+    assert program, "install Chromium, or set CHROMIUM to its path"
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program, args=OFFLINE.split())
+
+
+@pytest.fixture
+def page(browser, request):
+    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
+    page.on("pageerror", faults.append)
+    page.on("dialog", faults.append)
+    page.on("request", lambda r: "//127.0.0.1:" in r.url or faults.append(r.url))
+    yield page
+    if folder := os.environ.get("SCREENSHOTS"):
+        page.screenshot(path=Path(folder) / f"{request.node.name}.png")
+    page.close()
+    assert faults == []
+
+
+def enter(page, side, size, price=""):
+    page.locator("#ticket").get_by_label("Size").fill(size)
+    page.locator("#ticket").get_by_label("Price").fill(price)
+    page.get_by_role("button", name=side, exact=True).click()
+
+
+def tab(page, name):
+    page.get_by_role("tab", name=name).click()
+    return page.locator(f"#{name.lower()}")
+
+
+def test_the_demos_link_opens_on_a_living_market(page, tmp_path):
+    with Server(tmp_path, "demo") as demo:
+        page.goto(re.search(r"Console +(\S+)", demo.notice)[1])
+        expect(page.locator("#symbol")).to_have_text("XYZ")
+        expect(page.locator("#bids .rung").nth(4)).to_be_visible()
+        assert "token" not in page.url
+        broker = Client(("127.0.0.1", demo.port), "BROKER1")
+        assert broker.buy(100, "XYZ").status == "filled"
+        broker.drop()
+        tab(page, "Orders").get_by_text("BROKER1").click()
+        expect(page.locator("#detail")).to_contain_text("Bought 100")
+        expect(page.locator("#tape tr").nth(2)).to_be_visible()
+
+
+def test_an_order_moves_the_ladder_and_the_tape_has_a_timeline_and_the_symbol_halts(page, venue):
+    seller = venue.connect("SELLER")
+    offer = seller.sell(500, "ABC", "50.02")
+    page.goto(f"{venue.url}/#token={venue.token}")
+    expect(page.locator("#asks .rung span")).to_have_text(["1", "500", "50.02"])
+
+    page.locator("#asks .rung").click()
+    page.locator("#ticket").get_by_label("Size").fill("800")
+    page.get_by_role("button", name="Buy", exact=True).click()
+    expect(page.locator("#bids .rung span")).to_have_text(["1", "300", "50.02"])
+    expect(page.locator("#asks .rung")).to_have_count(0)
+    expect(page.locator("#tape td").filter(has_not_text=":")).to_have_text(
+        ["50.02", "500", "080/100"]
+    )
+    assert offer.fills == [(500, "50.02")]
+
+    tab(page, "Orders").get_by_text("SELLER").click()
+    expect(page.locator(".timeline li")).to_contain_text(
+        ["Sell 500 at 50.02", "Waited 1.000 ms", "Accepted", "first in the queue", "Sold 500"]
+    )
+
+    page.get_by_role("button", name="Halt").click()
+    expect(page.locator("#phase")).to_have_text("halted")
+    assert venue.book("ABC")["phase"] == "halted"
+    enter(page, "Sell", "300", "50.02")
+    expect(page.locator("#figures")).to_contain_text("300 at 50.02")
+    page.get_by_role("button", name="Cancel order").click()
+    expect(page.locator("#detail")).to_contain_text("cancelled by the operator")
+    enter(page, "Sell", "100", "abc")
+    expect(page.locator("#outcome")).to_contain_text("'abc' is not a number")
+
+
+def test_members_text_is_shown_as_text_and_can_be_searched(page, venue):
+    member = venue.connect(MARKUP)
+    member.buy(100, "ABC", "49", tags={11: MARKUP, 1: MARKUP})
+    with pytest.raises(Rejected):
+        member.buy(100, MARKUP, "49")
+    with pytest.raises(VenueError):
+        Client((venue.host, venue.fix_port), MARKUP, MARKUP)
+    page.goto(f"{venue.url}/#token={venue.token}")
+    tab(page, "Orders").get_by_text("rejected").click()
+    expect(page.locator("#detail")).to_contain_text(MARKUP)
+    expect(tab(page, "Sessions")).to_contain_text(f"TargetCompID (56) is '{MARKUP}'")
+    rows = tab(page, "Messages").locator("tbody tr")
+    page.get_by_label("Search the messages").fill("NewOrderSingle 55=ABC")
+    expect(rows).to_have_count(1)
+    rows.click()
+    expect(page.locator("#detail tr").filter(has_text="Account")).to_contain_text(MARKUP)
+    assert page.locator("main img").count() == 0
+
+
+def test_without_the_token_it_asks_and_it_finds_the_venue_again_after_a_crash(page, venue):
+    def give(token):
+        page.get_by_label("Token").fill(token)
+        page.keyboard.press("Enter")
+
+    page.goto(venue.url)
+    give("wrong")
+    expect(page.locator("#gate")).to_contain_text("That token is wrong")
+    expect(page.locator("#listings tr")).to_have_count(0)
+    give(venue.token)
+    expect(page.locator("#link")).to_have_text("live")
+    venue.crash()
+    expect(page.locator("#gate")).to_be_visible()
+    give(venue.token)
+    expect(page.locator("#link")).to_have_text("live")
+
+
+def test_the_operators_forms_and_the_download(page, venue):
+    def act(name, **fields):
+        panel = tab(page, "Operator")
+        panel.locator(".menu").get_by_role("button", name=name, exact=True).click()
+        for label, value in fields.items():
+            panel.locator(f"input[name='{label.replace('_', ' ')}']").fill(value)
+        with page.expect_response(lambda r: r.request.method != "GET") as answer:
+            panel.locator("form button").click()
+        assert answer.value.ok, answer.value.text()
+
+    member = venue.connect("A")
+    member.sell(300, "ABC", "50")
+    member.buy(300, "ABC")
+    member.log_out()
+    page.goto(f"{venue.url}/#token={venue.token}")
+    act("Correct a trade", Number="1", Size="200")
+    act("Cancel a trade", Number="1")
+    expect(page.locator("#tape .busted")).to_have_count(1)
+    act("Set the away quote", Bid="49.98", Ask="50.02", Ask_size="500")
+    expect(page.locator("#away")).to_contain_text("49.98")
+    act("Suspend", Name="A")
+    expect(tab(page, "Sessions")).to_contain_text("suspended")
+    act("Reopen", Name="A")
+    act("Set sequence numbers", Session="A", Next_in="70")
+    expect(tab(page, "Sessions")).to_contain_text("70")
+    act("List a symbol", Symbol="A/B", Books="MAIN ALPHA", Previous_close="5")
+    page.locator("#listings tr").filter(has_text="A/BMAIN").click()
+    expect(page.locator("#symbol")).to_have_text("A/B")
+    act("Set the phase")
+    expect(page.locator("#phase")).to_have_text("pre-open")
+    act("Delist a symbol", Symbol="A/B")
+    act("Move the clock", To="2090-01-09T10:00")
+    expect(page.locator("#clock")).to_contain_text("2090")
+
+    with page.expect_download() as download:
+        tab(page, "Connect").get_by_role("button", name="client.cfg").click()
+    assert f"SocketConnectPort={venue.fix_port}\n" in download.value.path().read_text()

@@ -1,0 +1,202 @@
+from collections import Counter
+
+import pytest
+
+from exchange.audit.replay import verify
+from exchange.config.house import MAKERS, SIMULATED, TAKER
+from exchange.config.text import ConfigError
+from exchange.journal.entries import Step
+from exchange.journal.segments import Segments
+from exchange.market.commands import AwayQuote, Order
+from exchange.market.events import Execution, Trade
+from exchange.market.terms import Change, Phase
+from support.operator import KEY, operate
+from support.wire import MS
+from support.world import World, instrument, only
+
+
+def lively(seed=0, idle=None, **settings):
+    simulation = {"symbols": ["ABC"], "moves_per_minute": 120, "trades_per_minute": 120}
+    simulation |= {"idle_seconds": idle} if idle else {}
+    defaults = {"book": {"model": "alpha"}, "venue": {"seed": seed, "clock": "adjustable"}}
+    return World(simulation=simulation, **(defaults | settings))
+
+
+def steps(world):
+    batches = Segments(world.disk).batches(0)
+    return [entry for _, batch in batches for entry in batch if isinstance(entry, Step)]
+
+
+def facts(world, kind):
+    return [fact for step in steps(world) for fact in step.facts if isinstance(fact, kind)]
+
+
+def held(world):
+    accounts = world.venue.ledger.blotter.accounts
+    return {name: len(accounts[name].tickets) for name in MAKERS}
+
+
+def phase(world):
+    return world.venue.ledger.standings[KEY].phase
+
+
+def test_a_market_order_fills_in_the_first_millisecond():
+    world = lively()
+    a = world.logon("A")
+    a.order("1", "buy", 100)
+    world.wait(1)
+    assert only(a.read(), 150, 31) == ["150=0", "150=F|31=10.01"]
+
+
+def test_one_seed_gives_one_market_and_another_gives_another():
+    def tape(seed):
+        world = lively(seed)
+        world.wait(20_000)
+        return facts(world, Trade)
+
+    assert len(tape(1)) > 20
+    assert tape(1) == tape(1) != tape(2)
+
+
+@pytest.mark.parametrize(
+    ("book", "close"),
+    [
+        ("alpha", "10.00"),
+        ("alpha", "0.50"),
+        ("alpha", "0.005"),
+        ("price-time", "0.013"),
+        ("tsxv", "900"),
+    ],
+)
+def test_they_keep_the_rules_at_any_price(book, close):
+    world = lively(book={"model": book}, instrument={"previous_close": close})
+    world.wait(30_000)
+    changes = Counter(each.change for each in facts(world, Execution))
+    assert changes[Change.FILL] > 20
+    assert changes[Change.REJECTED] == 0
+    assert len({s.command.bid for s in steps(world) if isinstance(s.command, AwayQuote)}) > 2
+    assert verify(Segments(world.disk), lambda _: None).steps == len(steps(world))
+
+
+def test_takers_wait_in_the_delay_line_and_makers_do_not():
+    world = lively()
+    world.wait(5000)
+    arrivals = {s.command.order_id: s.time for s in steps(world) if isinstance(s.command, Order)}
+    waits = {
+        (each.order.session, each.time - arrivals[each.order.order_id])
+        for each in facts(world, Execution)
+        if each.change is Change.NEW
+    }
+    assert waits == {(TAKER, MS), *((maker, 0) for maker in MAKERS)}
+
+
+def test_a_members_passive_order_is_filled_in_time_and_another_symbol_stays_quiet():
+    world = lively(more=instrument("DEF"))
+    a = world.logon("A", heartbeat=0)
+    a.order("1", "buy", 100, "10.00")
+    a.order("2", "buy", 100, "10.00", symbol="DEF")
+    world.wait(30_000)
+    assert only(a.read(), 11, 150) == ["11=1|150=0", "11=2|150=0", "11=1|150=F"]
+
+
+def test_a_halt_gets_an_indicative_price_and_reopens_by_auction():
+    world = lively()
+    operate(world, ["sets", "halted"])
+    world.wait(10_000)
+    assert held(world) == dict.fromkeys(MAKERS, 0)
+    assert world.venue.floor.publisher.depth(KEY).indicative.size > 0
+    operate(world, ["sets", "open"])
+    world.wait(1000)
+    assert phase(world) is Phase.OPEN
+    assert min(held(world).values()) > 4
+
+
+@pytest.mark.parametrize(
+    ("upset", "mend"),
+    [
+        ("suspends session @maker1 with its orders", "reopens session @maker1"),
+        ("delists it", "lists it at 0.05"),
+        ("sets closed", "sets open"),
+        ("sets no_cancel", "sets open"),
+    ],
+)
+def test_they_sit_out_an_upset_without_a_flood_and_come_back(upset, mend):
+    world = lively()
+    operate(world, upset.split())
+    world.wait(10_000)
+    operate(world, mend.split())
+    world.wait(3000)
+    assert min(held(world).values()) > 4
+    assert Counter(each.change for each in facts(world, Execution))[Change.REJECTED] < 3
+
+
+def test_one_that_is_logged_out_comes_back_with_no_order_forgotten():
+    world = lively()
+    venue = world.venue
+    venue.switchboard.log_out(venue.roster.clients["@maker1"], "go", world.now)
+    world.wait(20_000)
+    assert 12 <= held(world)["@maker1"] <= 16
+
+
+def test_a_jump_of_the_clock_is_not_made_up():
+    world = lively()
+    before = len(steps(world))
+    operate(world, ["moves", "to", "2026-06-01", "10:00"])
+    assert len(steps(world)) - before < 50
+
+
+def test_with_nobody_there_nothing_is_written_and_the_quotes_stay():
+    world = lively(idle=5)
+    world.wait(6000)
+    position = world.venue.ledger.journal.position
+    world.wait(3_600_000)
+    assert world.venue.ledger.journal.position == position
+    a = world.logon("A", heartbeat=0)
+    a.order("1", "sell", 100)
+    world.wait(10_000)
+    assert only(a.read(), 150) == ["150=0", "150=F"]
+    assert facts(world, Trade)[-1].time > world.now - 5000 * MS
+
+
+def test_their_orders_neither_outlive_a_run_nor_hold_up_a_new_configuration():
+    world = lively()
+    world.wait(2000)
+    world.start()
+    world.wait(2000)
+    assert 12 <= held(world)["@maker1"] <= 16
+    world.start(simulation={"symbols": []}, book={"model": "price-time"})
+    assert held(world) == dict.fromkeys(MAKERS, 0)
+
+
+def test_the_journal_stays_within_keep_bytes_and_still_recovers():
+    sizes = {"segment_bytes": 10_000, "snapshot_bytes": 20_000, "keep_bytes": 50_000}
+    world = lively(journal=sizes)
+    world.wait(60_000)
+    assert world.venue.ledger.journal.position > 500_000
+    assert (
+        50_000
+        < sum(len(data) for name, data in world.disk.files.items() if ".seg" in name)
+        < 120_000
+    )
+    assert verify(Segments(world.disk), lambda _: None).begin > 0
+    world.start()
+    assert held(world)["@maker2"] == 8
+
+
+@pytest.mark.parametrize("name", sorted(SIMULATED))
+def test_nobody_can_log_on_as_one_of_them(name):
+    world = World(gateway={"admit_guests": True})
+    assert only(world.peer(name).logon(), 58) == [
+        f"58=Logon refused: {name} is one of the venue's own sessions"
+    ]
+
+
+def test_the_first_guest_is_still_member_100():
+    world = lively(gateway={"admit_guests": True})
+    world.logon("NEW")
+    assert world.venue.roster.clients["NEW"].member == 100
+
+
+def test_a_symbol_that_is_not_listed_is_named():
+    with pytest.raises(ConfigError, match=r"no instrument 'ABD'; did you mean 'ABC'"):
+        World(simulation={"symbols": ["ABD"]})
