@@ -23,7 +23,7 @@ from exchange.audit.timeline import (
 )
 from exchange.config.house import SIMULATED
 from exchange.journal.entries import Entry, Step
-from exchange.market.terms import NEVER, Side
+from exchange.market.terms import NEVER
 from exchange.operations.base import NotFound
 from exchange.operations.orders import find_ticket
 
@@ -157,11 +157,8 @@ def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
 def _place_now(at: Controls, order_id: int) -> list[Moment]:
     with at.acting() as venue:
         ticket = find_ticket(venue, order_id)
-        if ticket is None:
+        queued = ticket and venue.ledger.glance(ticket.order.listing, 0, order_id).place
+        if not queued:
             return []
-        depth = venue.floor.publisher.depth(ticket.order.listing)
-        ahead = (depth.bids if ticket.order.side is Side.BUY else depth.offers).ahead_of(order_id)
-        if ahead is None:
-            return []
-        place = place_in_queue(len(ahead), sum(each.size for each in ahead))
+        place = place_in_queue(queued.orders_ahead, queued.size_ahead)
         return [Moment(iso_time(venue.floor.time(venue.clock())), "now", f"Now {place}")]

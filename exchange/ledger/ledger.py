@@ -27,6 +27,7 @@ from exchange.market.commands import (
     Cancel,
     Command,
     Delist,
+    Glance,
     Listing,
     Order,
     Refusal,
@@ -36,7 +37,16 @@ from exchange.market.commands import (
     Watch,
     book_and_symbol,
 )
-from exchange.market.events import Declined, Event, Execution, Fact, Queued, Standing, Trade
+from exchange.market.events import (
+    Declined,
+    Event,
+    Execution,
+    Fact,
+    Picture,
+    Queued,
+    Standing,
+    Trade,
+)
 from exchange.market.market import Market
 from exchange.market.suspensions import Suspensions
 
@@ -68,6 +78,11 @@ class Ledger:
 
     def watch(self, listing: str) -> list[Event]:
         return self.market.apply(self.time, Watch(listing))
+
+    def glance(self, listing: str, levels: int, order_id: int = 0) -> Picture:
+        (picture,) = self.market.apply(self.time, Glance(listing, levels, order_id))
+        assert type(picture) is Picture
+        return picture
 
     def record(self, entry: Entry) -> None:
         """Journals, and takes note of, anything other than a step."""

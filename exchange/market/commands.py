@@ -193,6 +193,15 @@ class Thaw(Record, tag=10):
     allow: bool
 
 
+@final
+class Glance(Record, tag=15):
+    """Asks for a picture of a book's best levels. Unlike a Watch, it costs nothing afterwards."""
+
+    listing: str
+    levels: int
+    order_id: int = 0  # whose place in its queue is wanted too
+
+
 class Party(Record):
     """One side of a past trade, and where its order stood when last heard of."""
 
@@ -248,5 +257,7 @@ class FollowUp(Record, tag=14):
 
 
 Request = Order | Cancel | Replace | Refusal
-Control = Delist | Watch | SetPhase | Roll | Thaw | Amend | FollowUp  # for one book, at once
+Control = (
+    Delist | Watch | Glance | SetPhase | Roll | Thaw | Amend | FollowUp
+)  # for one book, at once
 Command = Request | Control | Listing | AwayQuote | Suspend

@@ -123,9 +123,25 @@ class Statistics(Record, tag=41):
     average_price: int | None = None
 
 
+Rung = tuple[int, int, int]  # a price, its displayed size and its number of orders
+
+
+@final
+class Picture(Record, tag=43):
+    """The answer to a Glance. It is what the feed would show."""
+
+    time: int
+    listing: str
+    bids: list[Rung]
+    offers: list[Rung]
+    statistics: Statistics
+    indicative: tuple[int, int] | None
+    place: Queued | None
+
+
 # What watching adds follows from the rest, so it is not journalled.
 Fact = Execution | Declined | Trade | Standing | Queued
-Event = Fact | Shown | Statistics | Indicative
+Event = Fact | Shown | Statistics | Indicative | Picture
 
 
 def exec_id(order: Order, number: int) -> str:

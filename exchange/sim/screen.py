@@ -12,7 +12,6 @@ class Screen:
         self.key = listing_key(book, symbol)
         self.rules: Listing = venue.catalog.by_key[self.key].rules
         self._venue = venue
-        self._depth = venue.floor.publisher.depth(self.key)
 
     def is_listed(self) -> bool:
         """Also takes note of new rules, in case the operator has listed it again."""
@@ -32,8 +31,12 @@ class Screen:
         return -(-100 // self.lot()) * self.lot()
 
     def reference(self) -> int:
-        return self._depth.statistics.last or self._depth.previous_close
+        ledger = self._venue.ledger
+        return (
+            ledger.glance(self.key, 0).statistics.last or ledger.standings[self.key].previous_close
+        )
 
     def best(self, sign: int) -> int | None:
         """The best bid for 1, and the best offer for -1."""
-        return (self._depth.bids if sign > 0 else self._depth.offers).best()
+        picture = self._venue.ledger.glance(self.key, 1)
+        return next((price for price, _, _ in (picture.bids if sign > 0 else picture.offers)), None)

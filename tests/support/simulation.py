@@ -173,6 +173,11 @@ class Simulation:
     def _check_not_crossed(self):
         for key in self.world.venue.catalog.by_key:
             depth = self.world.venue.floor.publisher.depth(key)
+            picture = self.world.venue.ledger.glance(key, 3)
+            assert [picture.bids, picture.offers] == [
+                [(half.price(rank), *half.level(rank)) for rank in half.ranks()[:3]]
+                for half in (depth.bids, depth.offers)
+            ]
             best = [
                 half.price(rank) for half in (depth.bids, depth.offers) for rank in half.ranks()[:1]
             ]

@@ -4,9 +4,8 @@ from itertools import islice
 
 from exchange.audit.rows import iso_time
 from exchange.gateway.catalog import Listed
-from exchange.gateway.feed.depth import HalfDepth
 from exchange.ledger.history import find_trade
-from exchange.market.events import Trade
+from exchange.market.events import Rung, Trade
 from exchange.market.prices import band, format_price
 from exchange.operations.base import present
 from exchange.venue import Venue
@@ -52,28 +51,29 @@ class Viewer:
             "symbol": listed.symbol.decode(),
             "phase": standing.phase.name.lower(),
             "close": _price(standing.previous_close),
-            "last": _price(self._venue.floor.publisher.depth(listed.key).statistics.last),
+            "last": _price(self._venue.ledger.glance(listed.key, 0).statistics.last),
             "simulated": listed.symbol.decode() in self._venue.config.simulation.symbols,
         }
 
     def _book(self, listed: Listed) -> Json:
         ledger, rules = self._venue.ledger, listed.rules
-        depth = self._venue.floor.publisher.depth(listed.key)
-        figures, away = depth.statistics, ledger.quotes.get(listed.symbol.decode())
+        picture, standing = ledger.glance(listed.key, _LEVELS), ledger.standings[listed.key]
+        figures, away = picture.statistics, ledger.quotes.get(listed.symbol.decode())
+        price, size = picture.indicative or (None, 0)
         return self._heading(listed) | {
             "model": rules.model,
             "delay_ms": [rules.min_delay / 1e6, rules.max_delay / 1e6],
-            "lot": ledger.standings[listed.key].lot,
-            "tick": _price(band(rules.ticks, figures.last or depth.previous_close)),
+            "lot": standing.lot,
+            "tick": _price(band(rules.ticks, figures.last or standing.previous_close)),
             "open": _price(figures.open),
             "high": _price(figures.high),
             "low": _price(figures.low),
             "vwap": _price(figures.average_price),
             "volume": figures.volume,
-            "indicative": [_price(depth.indicative.price), depth.indicative.size],
+            "indicative": [_price(price), size],
             "away": None if away is None else [_price(away.bid), _price(away.offer)],
-            "bids": _levels(depth.bids),
-            "asks": _levels(depth.offers),
+            "bids": _levels(picture.bids),
+            "asks": _levels(picture.offers),
             **self._trades(listed.key),
         }
 
@@ -106,9 +106,8 @@ def _trade(trade: Trade) -> Json:
     }
 
 
-def _levels(half: HalfDepth) -> list[tuple[str, int, int]]:
-    ranks = half.ranks(half.floor(_LEVELS))
-    return [(format_price(half.price(rank)), *half.level(rank)) for rank in ranks]
+def _levels(rungs: list[Rung]) -> list[tuple[str, int, int]]:
+    return [(format_price(price), size, orders) for price, size, orders in rungs]
 
 
 def _price(price: int | None) -> str | None:

@@ -93,18 +93,6 @@ class HalfDepth:
             return -UNBOUNDED
         return self._ranks[below_cap - wanted] if wanted else self._cap
 
-    def best(self) -> int | None:
-        ranks = self.ranks(self.floor(1))
-        return self.price(ranks[0]) if ranks else None
-
-    def ahead_of(self, order_id: int) -> list[Displayed] | None:
-        """The older orders at its own limit; None if it is not displayed."""
-        order = self._orders.get(order_id)
-        if order is None:
-            return None
-        queue = list(self._rungs[order.rank].orders.values())
-        return queue[: queue.index(order)]
-
     def changed_orders(self) -> list[tuple[Action, int, Displayed]]:
         """The net effect on each order, with its rank. Nothing in between is given away."""
         changes: list[tuple[Action, int, Displayed]] = []

@@ -8,6 +8,7 @@ from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
 from exchange.market.book.delay import DelayLine
 from exchange.market.book.desk import Desk
+from exchange.market.book.picture import picture
 from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.shelf import Shelf
 from exchange.market.book.tape import Tape
@@ -16,6 +17,7 @@ from exchange.market.commands import (
     Cancel,
     Control,
     Delist,
+    Glance,
     Listing,
     Order,
     Refusal,
@@ -80,6 +82,9 @@ class Book:
         self._tape.time = time
         if type(command) is Watch:
             self._watch()
+            return
+        if type(command) is Glance:
+            self._tape.events.append(picture(self._shelf, command))
             return
         if type(command) is Listing:
             self._day.adopt(command, relisted=not self.listed)

@@ -1,0 +1,47 @@
+"""A book's public face at one moment."""
+
+from exchange.market.book import auction
+from exchange.market.book.ladder import Ladder
+from exchange.market.book.shelf import Shelf
+from exchange.market.commands import Glance
+from exchange.market.events import Picture, Queued, Rung
+from exchange.market.prices import is_beyond
+from exchange.market.terms import Stage
+
+
+def picture(shelf: Shelf, glance: Glance) -> Picture:
+    tape, opening = shelf.tape, auction.indicative(shelf)
+    cap = None if opening is None else opening[0]
+    return Picture(
+        tape.time,
+        tape.listing,
+        _rungs(shelf.board.bids, cap, glance.levels),
+        _rungs(shelf.board.offers, cap, glance.levels),
+        tape.trading.statistics(tape.time, tape.listing),
+        opening,
+        _place(shelf, glance.order_id),
+    )
+
+
+def _rungs(ladder: Ladder, cap: int | None, most: int) -> list[Rung]:
+    """In a call, what is priced beyond the indicative price is shown at it."""
+    rungs: list[Rung] = []
+    for level in ladder.levels_within(None):
+        price = cap if cap is not None and is_beyond(level.price, cap, ladder.sign) else level.price
+        if rungs and rungs[-1][0] == price:
+            rungs[-1] = (price, rungs[-1][1] + level.shown, rungs[-1][2] + level.count)
+        elif len(rungs) == most:
+            break
+        elif price != ladder.market:
+            rungs.append((price, level.shown, level.count))
+    return rungs
+
+
+def _place(shelf: Shelf, order_id: int) -> Queued | None:
+    working = shelf.orders.get(order_id)
+    if working is None or working.stage is not Stage.LIVE or working.place is None:
+        return None
+    orders, size, ahead = 0, 0, working.place.ahead
+    while ahead is not None:
+        orders, size, ahead = orders + 1, size + ahead.working.shown, ahead.ahead
+    return Queued(shelf.tape.time, shelf.tape.listing, order_id, orders, size)
