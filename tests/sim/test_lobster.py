@@ -31,9 +31,10 @@ def grouped(match):
         re.sub(r"[^,\n]+", r'"\g<0>"', TEXT).replace(".", ",").encode(),
         re.sub(r"(?<=,)\d{4,}(?=,)", grouped, TEXT).encode(),
         re.sub(r"(?<=,)\d+(?=,)", r"\g<0>.00", TEXT).encode(),
+        re.sub(r"[\d.]+", lambda number: f"{float(number[0]):.13E}", TEXT).encode(),
         TEXT.replace("\n", ",null\n").replace("-", "\u2212").encode(),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_file_saved_again_reads_the_same(tmp_path, saved):
     (tmp_path / "f.csv").write_bytes(saved)
@@ -48,6 +49,7 @@ def test_a_file_saved_again_reads_the_same(tmp_path, saved):
         ("34200.1,1,7,100,50.250,1", "price is '50.250'"),
         ("34.200.004.241.176;1;7;100;500000;1", "time is '34.200.004.241.176'"),
         ("34200004241176;1;7;100;500000;1", "taken its decimal point for a thousands separator"),
+        ("#VALUE!,1,7,100,500000,1", "time is '#VALUE!'"),
         ("09:30:00,1,7,100,500000,1", "must be seconds after midnight"),
         ("34201,1,7,100,500000,1\n34200,1,8,100,500000,1", "line 2: time goes back"),
         (

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from decimal import Decimal
 from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from exchange.config.text import ConfigError, text_lines
 COLUMNS = ("time", "type", "order id", "size", "price", "direction")
 _AS_WRITTEN = re.compile(r"(\d+\.?\d*),([1-7]),(-?\d+),(\d+),(-?\d+),(-?1)(?:,[^,]*)?", re.ASCII)
 _GROUPED = re.compile(r"-?\d{1,3}([., '])\d{3}(\1\d{3})*")
+_SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d+))?[eE]([-+]?\d{1,2})")
 _MOST_TITLE_ROWS = 10
 _DAY_SECONDS = 86_400
 _NOT_TEXT = {
@@ -103,7 +105,7 @@ class _Rows:
             time, wholes = float(match[1]), [int(each) for each in match.groups()[1:]]
         else:
             cells = _cells(line)
-            if not cells or cells[0].startswith("#") or self._is_heading(cells):
+            if not cells or self._is_heading(cells):
                 return None
             time, wholes = self._numbers(cells)
         self._begun = True
@@ -115,10 +117,10 @@ class _Rows:
         return Event(number, time, Kind(kind), order_id, size, price, sign)
 
     def _is_heading(self, cells: list[str]) -> bool:
-        if self._begun:
-            return cells == self._header
         if sum(bool(re.match(r"[-+]?\d", cell)) for cell in cells) > 2:
             return False
+        if self._begun:
+            return cells == self._header or cells[0].startswith("#")
         self._titles += 1
         if len(cells) >= len(COLUMNS):
             self._header = cells
@@ -139,6 +141,8 @@ class _Rows:
     def _time(self, cell: str) -> float:
         if _GROUPED.fullmatch(cell) and len(cell) <= len("86,400"):
             return float(re.sub(r"\D", "", cell))
+        if _SCIENTIFIC.fullmatch(cell):
+            return float(cell.replace(",", "."))
         match = re.fullmatch(r"(\d+|\d\d[., ']\d{3})(?:([.,])(\d*))?", cell)
         if match is None:
             raise ValueError(
@@ -149,7 +153,10 @@ class _Rows:
         return float(re.sub(r"\D", "", match[1]) + "." + (match[3] or ""))
 
     def _whole(self, column: str, cell: str) -> int:
-        if re.fullmatch(r"-?[\d.,]+[eE][-+]?\d+", cell):
+        if scientific := _SCIENTIFIC.fullmatch(cell):
+            number = Decimal(cell.replace(",", "."))
+            if len(scientific[1] or "") >= int(scientific[2]) and number == int(number):
+                return int(number)  # every digit is there
             raise ValueError(
                 f"{column} is {cell}: a spreadsheet has rounded it; use the original file, "
                 "or format the column as a number with no decimals"
