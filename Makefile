@@ -10,7 +10,7 @@ LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pypro
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-browser test-install lint format clean
-.PHONY: bench bench-auction bench-recovery bench-console fuzz soak
+.PHONY: bench bench-auction bench-recovery bench-console bench-dark fuzz soak
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -45,11 +45,11 @@ down:
 	$(COMPOSE) --file docker/compose.yaml --profile example down $(ARGS)
 
 test: $(DEV)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses auto $(ARGS)
 
 # The same tests on the source tree, uncompiled.
 test-pure: $(DEV)
-	PYTHONPATH="$(CURDIR)" $(BIN)/pytest $(ARGS)
+	PYTHONPATH="$(CURDIR)" $(BIN)/pytest --numprocesses auto $(ARGS)
 
 # Needs Chromium on PATH, or named by CHROMIUM.
 test-browser: $(DEV) $(VENV)/with-browser
@@ -78,6 +78,9 @@ bench-auction: $(VENV)/installed
 bench-recovery: $(VENV)/installed
 	$(BIN)/python benchmarks/recovery.py $(ARGS)
 
+bench-dark: $(VENV)/installed
+	$(BIN)/python benchmarks/dark.py
+
 bench-console: $(DEV)
 	$(BIN)/python benchmarks/console.py $(ARGS)
 
@@ -86,7 +89,7 @@ fuzz: $(DEV) $(VENV)/with-fuzz
 	$(BIN)/python tests/fuzz_codec.py $(ARGS)
 
 soak: $(DEV)
-	SOAK=1 $(BIN)/pytest tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

@@ -5,7 +5,7 @@ from collections import Counter
 from msgspec import json
 
 from exchange.config.coherence import instrument_problems
-from exchange.config.house import SIMULATED
+from exchange.config.house import CONSOLE, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.config.text import ConfigError
 from exchange.gateway.catalog import Catalog
@@ -44,6 +44,7 @@ def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> 
     sessions = sessions_of(config, ledger)
     stranded = Counter(
         _session_problem(ticket.order, sessions.get(comp_id))
+        or _number_problem(ticket.order, config)
         or _listing_problem(ticket.order, catalog, ledger)
         for comp_id, account in ledger.blotter.accounts.items()
         if comp_id not in SIMULATED
@@ -70,6 +71,11 @@ def _session_problem(order: Order, settings: SessionTable | None) -> str:
     if settings.member != order.member:
         return f"session {order.session} moves from member {order.member} to {settings.member}"
     return "" if settings.role is Role.TRADING else f"session {order.session} may no longer trade"
+
+
+def _number_problem(order: Order, config: Config) -> str:
+    taken = order.session == CONSOLE and any(each.id == order.member for each in config.members)
+    return f"a member takes the broker number of {CONSOLE}, {order.member}" if taken else ""
 
 
 def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:

@@ -163,6 +163,13 @@
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
+   <field name="MinInteractionSize" required="N"/>
+   <field name="PegType" required="N"/>
+   <field name="SmartLimit" required="N"/>
+   <field name="IntentType" required="N"/>
+   <field name="MinSpread" required="N"/>
+   <field name="MinQuoteVolume" required="N"/>
+   <field name="PriorityGroup" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="Y"/>
@@ -286,6 +293,13 @@
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
+   <field name="MinInteractionSize" required="N"/>
+   <field name="PegType" required="N"/>
+   <field name="SmartLimit" required="N"/>
+   <field name="IntentType" required="N"/>
+   <field name="MinSpread" required="N"/>
+   <field name="MinQuoteVolume" required="N"/>
+   <field name="PriorityGroup" required="N"/>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N"/>
@@ -421,6 +435,13 @@
    <field name="SelfTradeMode" required="N"/>
    <field name="SelfTradeKey" required="N"/>
    <field name="ShortMarkingExempt" required="N"/>
+   <field name="MinInteractionSize" required="N"/>
+   <field name="PegType" required="N"/>
+   <field name="SmartLimit" required="N"/>
+   <field name="IntentType" required="N"/>
+   <field name="MinSpread" required="N"/>
+   <field name="MinQuoteVolume" required="N"/>
+   <field name="PriorityGroup" required="N"/>
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y"/>
@@ -1726,5 +1747,21 @@
   <field number="7729" name="ShortMarkingExempt" type="CHAR">
    <value enum="0" description="EXEMPT"/>
   </field>
+  <field number="6793" name="MinInteractionSize" type="QTY"/>
+  <field number="7723" name="PegType" type="CHAR">
+   <value enum="M" description="MIDPOINT"/>
+   <value enum="R" description="PRIMARY"/>
+   <value enum="P" description="MARKET"/>
+   <value enum="x" description="MINIMUM_IMPROVEMENT"/>
+   <value enum="S" description="SMART_PEG"/>
+  </field>
+  <field number="20100" name="SmartLimit" type="BOOLEAN"/>
+  <field number="20110" name="IntentType" type="CHAR">
+   <value enum="P" description="PASSIVE"/>
+   <value enum="A" description="ACTIVE"/>
+  </field>
+  <field number="20111" name="MinSpread" type="PRICEOFFSET"/>
+  <field number="20112" name="MinQuoteVolume" type="QTY"/>
+  <field number="20113" name="PriorityGroup" type="INT"/>
  </fields>
 </fix>

@@ -169,3 +169,17 @@ def test_the_operators_forms_and_the_download(page, venue):
     with page.expect_download() as download:
         tab(page, "Connect").get_by_role("button", name="client.cfg").click()
     assert f"SocketConnectPort={venue.fix_port}\n" in download.value.path().read_text()
+
+
+def test_the_ticket_offers_each_books_own_orders_and_the_signal_has_a_score(page, venue):
+    venue.set_quote("ABC", "50.00", "50.10")
+    page.goto(f"{venue.url}/#token={venue.token}")
+    page.locator("#listings tr").filter(has_text="ALPHA-DRK").click()
+    expect(page.locator("#spread")).to_have_text("this book displays nothing")
+    page.get_by_label("Kind").select_option("Smart Peg")
+    enter(page, "Buy", "500")
+    expect(page.locator("#detail")).to_contain_text("Dark book: it waits")
+    assert venue.connect("B").sell(100, "ABC", "50.03", book="ALPHA-DRK").fills == [(100, "50.03")]
+    expect(page.locator("#tape")).to_contain_text("50.03")
+    venue.set_quote("ABC", "49.99", "50.10")
+    expect(page.locator("#figures")).to_contain_text("right 0 of 0, in 1 moves")

@@ -15,6 +15,7 @@ from exchange.config.load import parse
 from exchange.config.schema import Config, Table
 from exchange.fix import specs
 from exchange.fix.version import Version
+from exchange.market.prices import format_price
 from support.process import ROOT
 
 DICTIONARIES = {version.value: specs.load(FIX_SPECS, version) for version in Version}
@@ -79,6 +80,8 @@ def test_every_configuration_key_is_there_with_its_default():
             default = field.default.value if isinstance(field.default, Enum) else field.default
             if field.is_required():
                 assert documented[key] == "required", key
+            elif key.endswith("_value") and default:
+                assert documented[key] == json.dumps(format_price(default)), key
             elif isinstance(default, int | str | ZoneInfo):
                 assert documented[key] == json.dumps(default, default=str), key
 

@@ -54,6 +54,8 @@ def test_the_clock_the_quote_and_a_crash(venue):
     venue.move_clock(timedelta(hours=1))
     assert day.status == "expired"
     venue.crash()
+    with pytest.raises(VenueError, match="this session is closed"):
+        assert day.status
     venue.set_phase("VEN", "open")
     assert venue.connect("B").sell(200, "VEN").fills == [(200, "1.80")]
 

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
 from exchange.admin.controls import At
+from exchange.audit.rows import effectiveness
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import InstrumentTable, Table
 from exchange.gateway.feed.depth import HalfDepth
@@ -57,6 +58,16 @@ class Instrument(BaseModel):
     phase: str
     previous_close: str
     lot: int
+
+
+class Signal(BaseModel):
+    book: str
+    symbol: str
+    fired: int
+    foreseen: int
+    moves: int
+    accuracy: float | None
+    coverage: float | None
 
 
 class Time(BaseModel):
@@ -153,6 +164,18 @@ async def set_quote(at: At, symbol: str, body: Quote) -> Quote:
     with at.acting() as venue:
         market.set_quote(venue, AwayQuote(symbol, body.bid, body.bid_size, body.ask, body.ask_size))
         return body
+
+
+@router.get("/signals")
+async def list_signals(at: At) -> list[Signal]:
+    """Today's record of the quote decay signal, on each book that has one."""
+    with at.acting() as venue:
+        present(venue)
+        return [
+            Signal.model_validate({"book": each.book, "symbol": each.symbol} | effectiveness(score))
+            for key, each in venue.catalog.by_key.items()
+            if (score := venue.ledger.glance(key, 0).score) is not None
+        ]
 
 
 @router.get("/clock")

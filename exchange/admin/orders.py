@@ -31,6 +31,7 @@ _STANDARD_TAGS = (
     tag.STOP_PX,
     tag.MIN_QTY,
     tag.EXPIRE_TIME,
+    tag.PEG_OFFSET_VALUE,
     tag.EXPIRE_DATE,
 )
 

@@ -8,6 +8,7 @@ from fastapi import APIRouter, Depends, Path, Query
 from msgspec import msgpack
 
 from exchange.admin.controls import At, Controls
+from exchange.audit import reasons
 from exchange.audit.backwards import Sieve
 from exchange.audit.messages import messages_in
 from exchange.audit.rows import iso_time
@@ -23,7 +24,9 @@ from exchange.audit.timeline import (
 )
 from exchange.config.house import SIMULATED
 from exchange.journal.entries import Entry, Step
-from exchange.market.terms import NEVER
+from exchange.market.commands import Order, book_and_symbol
+from exchange.market.events import Execution
+from exchange.market.terms import NEVER, Status
 from exchange.operations.base import NotFound
 from exchange.operations.orders import find_ticket
 
@@ -125,7 +128,7 @@ async def read_order(at: At, order_id: OrderId) -> Story:
     ledger = at.venue.ledger
     if order_id >= ledger.blotter.outcomes.next_id:
         raise NotFound(f"there is no order {order_id}")
-    place = _place_now(at, order_id)
+    place = _present(at, order_id)
     steps, _ = await at.pace.gather(_steps_of(at, order_id), _MOST_STEPS)
     async with at.pace.turn():
         order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
@@ -138,27 +141,44 @@ async def read_order(at: At, order_id: OrderId) -> Story:
 
 
 def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
-    needle, until = msgpack.encode(order_id), NEVER
-    if ticket := find_ticket(at.venue, order_id):
-        needle = msgpack.encode(ticket.order.listing) + needle  # as each record has them
-    elif ended := at.venue.ledger.blotter.outcomes.position(order_id):
-        until = ended + _AFTERMATH
-    for batch in at.pages.newest_first(0, until, lambda data: needle in data):
+    """Each record has the id just after its listing, so the symbol narrows the search."""
+    ledger, ticket = at.venue.ledger, find_ticket(at.venue, order_id)
+    ended = ledger.blotter.outcomes.position(order_id)
+    needle = msgpack.encode(order_id) if ticket is None else _needle(ticket.order)
+
+    def sieve(data: bytes) -> bool:
+        return needle in data
+
+    for batch in at.pages.newest_first(0, ended + _AFTERMATH if ended else NEVER, sieve):
         yield None
         for step in reversed(batch):
             if isinstance(step, Step):
                 request = request_in(step, order_id)
-                if request is not None or any(is_about(fact, order_id) for fact in step.facts):
+                facts = [fact for fact in step.facts if is_about(fact, order_id)]
+                if request is not None or facts:
                     yield step
                 if is_arrival(request):
                     return
+                needle = next((_needle(f.order) for f in facts if isinstance(f, Execution)), needle)
 
 
-def _place_now(at: Controls, order_id: int) -> list[Moment]:
+def _needle(order: Order) -> bytes:
+    return book_and_symbol(order.listing)[1].encode() + msgpack.encode(order.order_id)
+
+
+def _present(at: Controls, order_id: int) -> list[Moment]:
     with at.acting() as venue:
         ticket = find_ticket(venue, order_id)
-        queued = ticket and venue.ledger.glance(ticket.order.listing, 0, order_id).place
-        if not queued:
+        if ticket is None:
             return []
-        place = place_in_queue(queued.orders_ahead, queued.size_ahead)
-        return [Moment(iso_time(venue.floor.time(venue.clock())), "now", f"Now {place}")]
+        ledger, order = venue.ledger, ticket.order
+        time = venue.floor.time(venue.clock())
+        if ticket.status is Status.PENDING:
+            return [Moment(iso_time(time), "now", "Now in the delay line")]
+        queued = ledger.glance(order.listing, 0, order_id).place
+        standing, rules = ledger.standings[order.listing], ledger.listings[order.listing]
+        what = "open, and not displayed"
+        if queued is not None:
+            what = place_in_queue(queued.orders_ahead, queued.size_ahead)
+        why = reasons.for_waiting(order, queued is not None, standing.phase, rules)
+        return [Moment(iso_time(time), "now", f"Now {what}", why)]

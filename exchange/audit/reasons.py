@@ -2,7 +2,8 @@
 
 from exchange.market.commands import Listing, Order
 from exchange.market.events import Execution, Trade
-from exchange.market.terms import Cause, TradeKind
+from exchange.market.orders import conditions_of
+from exchange.market.terms import Cause, Phase, TradeKind
 
 RULES = {
     Cause.REQUESTED: "At the member's request",
@@ -26,7 +27,7 @@ RULES = {
     Cause.PHASE: "Trading phase",
     Cause.SUSPENDED: "Suspension",
     Cause.OPERATOR: "Operator",
-    Cause.EXPIRY: "Time in force",
+    Cause.EXPIRY: "Time in force has run out",
     Cause.BID_ASK_LIMIT: "Bid/ask limit",
     Cause.PROTECTION: "Order protection",
     Cause.FREEZE: "Freeze",
@@ -36,11 +37,14 @@ RULES = {
     Cause.STOP: "Stop",
     Cause.DELISTED: "Delisting",
     Cause.LOT_CHANGE: "Board lot",
+    Cause.SIGNAL: "Smart Limit",
 }
 _KINDS = {
     TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",
     TradeKind.OPENING: "Opening auction: all trade at the one price that matches the most",
     TradeKind.ODD_LOT: "Odd lot: it met another odd lot, at the resting one's limit",
+    TradeKind.DARK: "Dark book: within the protected quote, at the older order's working price",
+    TradeKind.ATX: "ATX: an intent improves on the protected quote for the order that meets it",
 }
 
 
@@ -73,3 +77,19 @@ def for_no_wait(order: Order | None, by_operator: bool, rules: Listing | None) -
     if order is not None and order.post_only:
         return "Post-only orders, and changes to them, skip the delay line"
     return "The book had no delay at the time"
+
+
+def for_waiting(order: Order, displayed: bool, phase: Phase, rules: Listing) -> str | None:
+    if phase is Phase.DELAYED:
+        return "The opening is delayed: it needs more on the other side, or the operator"
+    if phase is not Phase.OPEN:
+        return f"Nothing trades while the book's phase is {phase.name.lower().replace('_', '-')}"
+    if displayed:
+        return None
+    if rules.dark is not None:
+        return "Dark book: it waits for an opposite order, and for a quote that lets them trade"
+    if rules.atx is not None:
+        return "Intent: it waits for an order or an active intent, while its conditions are met"
+    if conditions_of(order).stop is not None:
+        return "Stop: it waits for a sale at its trigger or beyond"
+    return "Odd lot: it waits for another, or for the quote to reach it"

@@ -18,12 +18,21 @@ from exchange.market.commands import (
     Request,
     book_and_symbol,
 )
-from exchange.market.events import Declined, Execution, Trade, exec_id, executions_of, trade_id
-from exchange.market.orders import conditions_of
+from exchange.market.events import (
+    Declined,
+    Execution,
+    Score,
+    Signalled,
+    Trade,
+    exec_id,
+    executions_of,
+    trade_id,
+)
+from exchange.market.orders import conditions_of, hidden_of
 from exchange.market.prices import format_price
-from exchange.market.terms import Cause, Change, Side
+from exchange.market.terms import Cause, Side, is_reported
 
-Value = str | bytes | int | bool | None
+Value = str | bytes | int | float | bool | None
 Row = dict[str, Value]
 
 _TYPE = re.compile(rb"\x0135=([^\x01]*)")
@@ -93,9 +102,7 @@ def _execution(execution: Execution) -> Row:
     row = _terms(order) | {
         "event": _word(execution.change),
         "status": _word(execution.status),
-        "exec_id": None
-        if execution.change is Change.TRIGGERED
-        else exec_id(order, execution.number),
+        "exec_id": exec_id(order, execution.number) if is_reported(execution.change) else None,
         "filled": execution.filled,
         "average_price": _price(execution.average_price or None),
         "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
@@ -134,6 +141,7 @@ def _ids(request: Request) -> Row:
 
 def _terms(order: Order) -> Row:
     marks, conditions = order.marks or Marks(), conditions_of(order)
+    hidden = hidden_of(conditions)
     last_day = date_of(conditions.last_day).isoformat() if conditions.last_day else None
     return _ids(order) | {
         "member": order.member,
@@ -157,6 +165,34 @@ def _terms(order: Order) -> Row:
         "insider": marks.insider,
         "short_marking_exempt": marks.short_marking_exempt,
         "parties": marks.parties.replace(b"\x01", b"|"),
+        "smart_limit": conditions.smart,
+        "peg": _word(hidden.peg) if hidden.peg.value else None,
+        "peg_offset": _price(hidden.offset or None),
+        "min_quantity": hidden.minimum or None,
+        "min_interaction": hidden.interaction or None,
+        "intent": _word(hidden.intent) if hidden.intent.value else None,
+        "min_spread": _price(hidden.min_spread or None),
+        "min_quote_volume": hidden.min_quote or None,
+        "priority_group": hidden.group or None,
+    }
+
+
+def _signals(batch: list[Entry]) -> Iterator[Row]:
+    for fact in (fact for step in _steps(batch) for fact in step.facts):
+        if isinstance(fact, Signalled):
+            row = _where(fact.time, fact.listing) | effectiveness(fact.score)
+            side = "bid" if fact.side is Side.BUY else "offer"
+            yield row | {"side": side, "price": _price(fact.price), "event": _word(fact.alert)}
+
+
+def effectiveness(score: Score) -> Row:
+    """Accuracy is the share of firings that were right, and coverage that of moves foreseen."""
+    return {
+        "fired": score.fired,
+        "foreseen": score.foreseen,
+        "moves": score.moves,
+        "accuracy": round(score.foreseen / score.fired, 4) if score.fired else None,
+        "coverage": round(score.foreseen / score.moves, 4) if score.moves else None,
     }
 
 
@@ -224,9 +260,14 @@ TABLES = {
         """time book symbol session member order_id cl_ord_id orig_cl_ord_id event status exec_id
         side quantity price duration filled average_price last_quantity last_price trade_id cause
         text expires display stop bypass protection cross post_only anonymous self_trade_key
-        self_trade_mode account account_type trader insider short_marking_exempt parties""".split(),
+        self_trade_mode account account_type trader insider short_marking_exempt parties
+        smart_limit peg peg_offset min_quantity min_interaction intent min_spread min_quote_volume
+        priority_group""".split(),
         _orders,
     ),
     "messages": Table("time session direction seq type message".split(), _messages),
+    "signals": Table(
+        "time book symbol side price event fired foreseen moves accuracy coverage".split(), _signals
+    ),
     "actions": Table(["time", "action"], _actions),
 }

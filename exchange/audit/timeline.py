@@ -6,11 +6,19 @@ from exchange.audit import reasons
 from exchange.audit.rows import iso_time
 from exchange.fix.values import readable
 from exchange.journal.entries import Step
-from exchange.market.commands import Cancel, Listing, Order, Refusal, Replace, Request
+from exchange.market.commands import (
+    Cancel,
+    Listing,
+    Order,
+    Refusal,
+    Replace,
+    Request,
+    book_and_symbol,
+)
 from exchange.market.events import Declined, Execution, Fact, Queued, Trade, executions_of, trade_id
-from exchange.market.orders import conditions_of, contra_of
+from exchange.market.orders import conditions_of, contra_of, hidden_of
 from exchange.market.prices import format_price
-from exchange.market.terms import Cause, Change, Duration, Protection, Side
+from exchange.market.terms import Cause, Change, Duration, Intent, Peg, Protection, Side
 
 
 @dataclass(frozen=True)
@@ -56,6 +64,8 @@ class Timeline:
         self._order_id = order_id
         self._listings = listings
         self._order: Order | None = None
+        self._has_rested = False
+        self._routed_at = 0
         self._waiting: list[tuple[Request, int]] = []  # with the times at which they came
 
     def follow(self, step: Step) -> None:
@@ -94,20 +104,33 @@ class Timeline:
             return
         self._waiting.remove(found)
         if waited := time - found[1]:
-            why = "Speed bump: orders, replaces and cancels wait their turn before the book"
-            self._note(time, "delayed", f"Waited {waited / 1e6:,.3f} ms in the delay line", why)
+            self._note_wait(time, waited)
         else:
             by_operator = isinstance(answered, Cancel) and answered.cause is Cause.OPERATOR
             rules = self._listings.get(answered.listing)
             why = reasons.for_no_wait(self._order, by_operator, rules)
             self._note(time, "not_delayed", "Reached the book at once", why)
 
+    def _note_wait(self, time: int, waited: int) -> None:
+        why = "Speed bump: orders, replaces and cancels wait their turn before the book"
+        self._note(time, "delayed", f"Waited {waited / 1e6:,.3f} ms in the delay line", why)
+
     def _tell(self, facts: list[Fact], index: int) -> None:
         fact = facts[index]
+        if 0 < self._routed_at < fact.time:
+            self._note_wait(fact.time, fact.time - self._routed_at)
+        self._routed_at = 0
         if isinstance(fact, Queued):
             price = None if self._order is None else self._order.price
             place = place_in_queue(fact.orders_ahead, fact.size_ahead)
-            self._note(fact.time, "queued", f"Rests {_at(price)}, {place}")
+            why = "A new price, more displayed or a refilled slice takes a new time"
+            self._note(
+                fact.time,
+                "queued",
+                f"Rests {_at(price)}, {place}",
+                why if self._has_rested else None,
+            )
+            self._has_rested = True
         elif isinstance(fact, Declined):
             self._release(fact.request, fact.time)
             event = "rejected" if is_arrival(fact.request) else "refused"
@@ -122,7 +145,10 @@ class Timeline:
             else:
                 why = reasons.for_change(fact.cause, fact.text)
                 event = fact.change.name.lower()
-                self._note(fact.time, event, _change(fact), None if event == "new" else why)
+                self._note(
+                    fact.time, event, _change(fact), None if event in ("new", "routed") else why
+                )
+                self._routed_at = fact.time if fact.change is Change.ROUTED else 0
 
     def _fill(self, own: Execution, facts: list[Fact], index: int) -> None:
         at = index - 1 if isinstance(facts[index - 1], Trade) else index - 2
@@ -150,8 +176,20 @@ def _at(price: int | None) -> str:
 
 def _terms(order: Order) -> str:
     conditions, side = conditions_of(order), order.side.name.replace("_", " ").capitalize()
+    hidden = hidden_of(conditions)
+    offset = f" {'+' if hidden.offset > 0 else ''}{format_price(hidden.offset)}"
+    limit = "with no limit" if conditions.hidden and order.price is None else _at(order.price)
     words = {
-        f"{side} {order.quantity:,} {_at(order.price)}": True,
+        f"{side} {order.quantity:,} {limit}": True,
+        "Smart Limit": conditions.smart,
+        f"{hidden.peg.name.lower()} peg{offset if hidden.offset else ''}": hidden.peg
+        is not Peg.NONE,
+        f"at least {hidden.minimum:,} at once": hidden.minimum,
+        f"only with orders of {hidden.interaction:,} or more": hidden.interaction,
+        f"{hidden.intent.name.lower()} intent": hidden.intent is not Intent.NONE,
+        f"in a spread of {format_price(hidden.min_spread)} or more": hidden.min_spread,
+        f"while {hidden.min_quote:,} or more are quoted": hidden.min_quote,
+        f"group {hidden.group}": hidden.group,
         order.duration.name: order.duration is not Duration.DAY,
         "post-only": order.post_only,
         f"showing {conditions.display:,}": conditions.display,
@@ -178,6 +216,7 @@ def _change(execution: Execution) -> str:
         Change.REJECTED: "Rejected",
         Change.EXPIRED: f"Expired with {left} left",
         Change.TRIGGERED: "Triggered by the last sale",
+        Change.ROUTED: f"Sent the remaining {left} on to {book_and_symbol(order.listing)[0]}",
         Change.TRADE_CANCELLED: f"Trade {trade} cancelled",
         Change.TRADE_CORRECTED: (
             f"Trade {trade} corrected to {execution.last_quantity:,} {_at(execution.last_price)}"

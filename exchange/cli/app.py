@@ -18,6 +18,7 @@ from exchange.cli import (
     lobster,
     replay,
     serve,
+    study,
 )
 from exchange.cli.build import describe_build
 from exchange.client.errors import VenueError
@@ -37,6 +38,7 @@ for command in (
     check.check,
     serve.serve,
     lobster.lobster,
+    study.study,
     decode.decode,
     export.export,
     replay.replay,

@@ -83,6 +83,12 @@ def quote(
 
 
 @ctl.command()
+def signals(context: Context) -> None:
+    """Show how well the quote decay signal has done today."""
+    context.obj.call("GET", "/signals")
+
+
+@ctl.command()
 def clock(
     context: Context, to: Annotated[str | None, Argument(help="Such as 2031-03-03T09:30.")] = None
 ) -> None:

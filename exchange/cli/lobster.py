@@ -105,6 +105,8 @@ def _report(player: Player, mirror: Mirror, total: int) -> None:
     print(f"Its executions took {mirror.filled:,} shares in {mirror.fills:,} fills.")
     if player.stale:
         print(f"Withdrew {player.stale:,} orders that had left beyond the file's levels.")
+    if player.has_left_a_halt():
+        print(f"It ends halted; `exchange ctl phase {mirror.book} {mirror.symbol} open` reopens.")
     if skipped:
         print(f"Skipped {skipped.total():,}:")
     for reason, count in sorted(skipped.items(), key=lambda each: (-each[1], each[0])):

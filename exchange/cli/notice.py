@@ -12,7 +12,7 @@ from exchange.config.schema import Config, SessionTable
 from exchange.market.commands import Listing, book_and_symbol
 from exchange.market.prices import band, format_price
 
-_MOST_LINES = 20
+_MOST_LINES = 30
 
 
 def at_start(
@@ -70,7 +70,8 @@ def _listing(rules: Listing) -> str:
     book, symbol = book_and_symbol(rules.listing)
     delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
     tick, lot = (band(bands, rules.previous_close) for bands in (rules.ticks, rules.lots))
+    host = f" in front of {book_and_symbol(rules.atx.host)[0]}" if rules.atx else ""
     return (
-        f"{symbol} on {book}: {rules.model}, delay {delay} ms, close "
+        f"{symbol} on {book}: {rules.model}{host}, delay {delay} ms, close "
         f"{format_price(rules.previous_close)}, tick {format_price(tick)}, lot {lot}"
     )

@@ -103,7 +103,9 @@ class Line:
             self.drop()
 
     def drop(self) -> None:
-        self._ending = self._ending or "this session has been closed"
+        self._ending = (
+            self._ending or "this session is closed, and hears nothing more of its orders"
+        )
         self._socket.close()
 
     def _flush(self) -> None:

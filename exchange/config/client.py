@@ -36,7 +36,7 @@ SocketConnectPort={config.gateway.port}
 SocketNodelay=Y
 HeartBtInt=30
 ReconnectInterval=2
-# The venue keeps its sequence numbers until it is asked to reset them, so the client does too.
+# The venue resets no sequence numbers by the time of day, unless it is configured to.
 NonStopSession=Y
 FileStorePath={folder / "client-store"}
 FileLogPath={folder / "client-log"}

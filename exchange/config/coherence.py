@@ -5,7 +5,8 @@ from ipaddress import ip_address
 
 from exchange.config.fields import nearest
 from exchange.config.house import HOUSE
-from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
+from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
+from exchange.market.models import MODELS
 from exchange.market.terms import ANONYMOUS_BROKER
 
 
@@ -15,6 +16,8 @@ def problems(config: Config) -> Iterator[str]:
     yield from _repeats("members", "id", [member.id for member in config.members])
     yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
     yield from _schedule_problems(config)
+    for number, book in enumerate(config.books, 1):
+        yield from (f"books[{number}].{each}" for each in _book_problems(book, config))
     for number, instrument in enumerate(config.instruments, 1):
         yield from (f"instruments[{number}].{p}" for p in instrument_problems(instrument, config))
     for number, member in enumerate(config.members, 1):
@@ -47,11 +50,34 @@ def instrument_problems(instrument: InstrumentTable, config: Config) -> Iterator
     for book in instrument.books:
         if book not in known:
             yield f"books: there is no book {book!r}; {nearest(book, known)}"
+    for table in config.books:
+        if table.id in instrument.books and table.routes_to not in (None, *instrument.books):
+            yield f"books: {table.id} routes to {table.routes_to}, so that must be among them"
     if len(set(instrument.books)) < len(instrument.books):
         yield "books: a book appears twice"
     dealer = instrument.odd_lot_dealer
     if dealer and all(member.id != dealer for member in config.members):
         yield f"odd_lot_dealer: there is no [[members]] table with id = {dealer}"
+
+
+def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
+    model = MODELS[book.model]
+    has = {
+        "signal signal_window_ms signal_percent signal_hold_ms": model.signal,
+        "large_lots large_value block_value": model.dark,
+        "improvement_ticks": model.dark or model.intents,
+        "routes_to intent_threshold": model.intents,
+        "ticks lots": not model.intents,
+    }
+    for key in [key for keys, applies in has.items() if not applies for key in keys.split()]:
+        if key in book.model_fields_set:
+            yield f"{key}: it means nothing on a book whose model is {book.model}"
+    if book.protected and (model.signal or model.intents):
+        yield f"protected: a book whose model is {book.model} follows the quote, and cannot set it"
+    hosts = [b.id for b in config.books if not (MODELS[b.model].dark or MODELS[b.model].intents)]
+    if model.intents and book.routes_to not in hosts:
+        hint = nearest(book.routes_to or "", hosts)
+        yield f"routes_to: it must name the lit book behind it; {hint}"
 
 
 def _schedule_problems(config: Config) -> Iterator[str]:

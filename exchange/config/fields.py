@@ -1,7 +1,7 @@
 """The kinds of value that the configuration's keys take."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import time
 from decimal import Decimal, InvalidOperation
 from difflib import get_close_matches
@@ -23,6 +23,7 @@ from exchange.config.recurrence import WEEKDAYS, Recurrence, time_of_day
 from exchange.fix.version import Version
 from exchange.market.models import MODELS
 from exchange.market.prices import UNIT, Bands, format_price
+from exchange.market.signals import SIGNALS
 
 T = TypeVar("T")
 
@@ -115,10 +116,13 @@ def _weekday(name: str) -> int:
     return days[0]
 
 
-def _model(name: str) -> str:
-    if name not in MODELS:
-        raise ValueError(f"{name!r} is not a market model; choose from {', '.join(MODELS)}")
-    return name
+def _one_of(known: Collection[str], what: str) -> AfterValidator:
+    def validate(name: str) -> str:
+        if name not in known:
+            raise ValueError(f"{name!r} is not {what}; choose from {', '.join(known)}")
+        return name
+
+    return AfterValidator(validate)
 
 
 def _zone(name: str) -> ZoneInfo:
@@ -158,7 +162,8 @@ LotBands = Annotated[Bands, PlainValidator(_bands(_lot))]
 TimeOfDay = Annotated[time, PlainValidator(_from_text(time_of_day))]
 Weekday = Annotated[int, PlainValidator(_from_text(_weekday))]
 Delay = Annotated[tuple[int, int], PlainValidator(_delay)]  # shortest and longest, in nanoseconds
-ModelName = Annotated[str, AfterValidator(_model)]
+ModelName = Annotated[str, _one_of(MODELS, "a market model")]
+SignalName = Annotated[str, _one_of(SIGNALS, "a signal")]
 Zone = Annotated[ZoneInfo, PlainValidator(_from_text(_zone))]
 FixVersion = Annotated[Version, BeforeValidator(_version)]
 Secret = Annotated[Password, PlainValidator(_from_text(Password.parse))]

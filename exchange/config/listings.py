@@ -2,14 +2,17 @@
 
 from typing import TypeVar
 
+from msgspec.structs import replace
+
 from exchange.config.schema import BookTable, Config, InstrumentTable
-from exchange.market.commands import Listing, listing_key
+from exchange.market.commands import AtxRules, DarkRules, Listing, SignalRules, listing_key
 from exchange.market.models import MODELS
 
 T = TypeVar("T")
 
 _MILLISECOND = 1_000_000
 _SECOND = 1000 * _MILLISECOND
+_PERCENT = 10_000  # in millionths
 _POST_ONLY_MINIMUM = 500  # on a book with a delay
 
 
@@ -20,12 +23,32 @@ def listings(config: Config) -> list[Listing]:
 def listings_of(instrument: InstrumentTable, config: Config) -> list[Listing]:
     """The default book comes first."""
     books = {book.id: book for book in config.books}
-    return [_listing(books[book], instrument, config.venue.seed) for book in instrument.books]
+    rules = {
+        name: _listing(books[name], instrument, config.venue.seed) for name in instrument.books
+    }
+    for name in rules:
+        if (host := books[name].routes_to) is not None:
+            rules[name] = _in_front_of(rules[host], rules[name], books[name])
+    return list(rules.values())
+
+
+def schedule_of(book: str, config: Config) -> str | None:
+    """An ATX book keeps its host's hours, unless it has its own."""
+    table = next(each for each in config.books if each.id == book)
+    return table.schedule or (table.routes_to and schedule_of(table.routes_to, config))
+
+
+def _in_front_of(host: Listing, rules: Listing, book: BookTable) -> Listing:
+    atx = AtxRules(host.listing, book.intent_threshold, book.improvement_ticks)
+    return replace(rules, ticks=host.ticks, lots=((0, 1),), opening_auction=True, atx=atx)
 
 
 def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing:
     model = MODELS[book.model]
     shortest, longest = book.delay_ms or (model.delay_ms * _MILLISECOND,) * 2
+    window, hold = book.signal_window_ms * _MILLISECOND, book.signal_hold_ms * _MILLISECOND
+    signal = SignalRules(book.signal, window, book.signal_percent * _PERCENT, hold)
+    dark = DarkRules(book.large_lots, book.large_value, book.block_value, book.improvement_ticks)
     return Listing(
         listing=listing_key(book.id, instrument.symbol),
         model=book.model,
@@ -44,6 +67,8 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         opening_band=book.opening_band_percent or 0,
         late_window=_given(book.non_client_seconds, model.late_seconds) * _SECOND,
         dealer=instrument.odd_lot_dealer or 0,
+        signal=signal if model.signal else None,
+        dark=dark if model.dark else None,
     )
 
 

@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from exchange.config import fields
 from exchange.config.fields import Count, Whole
 from exchange.fix.version import Version
+from exchange.market.prices import UNIT
 
 _MIB = 1 << 20
 
@@ -98,6 +99,16 @@ class BookTable(Table):
     freeze_percent: fields.Share | None = None
     opening_band_percent: fields.Share | None = None
     non_client_seconds: Annotated[Whole, Field(ge=0, le=86_400)] | None = None
+    signal: fields.SignalName = "size-decay"
+    signal_window_ms: Annotated[Count, Field(le=3_600_000)] = 10
+    signal_percent: Annotated[Count, Field(lt=100)] = 50
+    signal_hold_ms: Annotated[Count, Field(le=3_600_000)] = 10
+    improvement_ticks: Annotated[Count, Field(le=1000)] = 1
+    large_lots: Count = 50
+    large_value: fields.Price = 30_000 * UNIT
+    block_value: fields.Price = 100_000 * UNIT
+    routes_to: str | None = None
+    intent_threshold: Count = 5000
 
 
 class InstrumentTable(Table):

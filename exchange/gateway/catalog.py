@@ -2,7 +2,7 @@
 
 from typing import final
 
-from exchange.config.listings import listings_of
+from exchange.config.listings import listings_of, schedule_of
 from exchange.config.schema import Config, InstrumentTable
 from exchange.config.timetable import Timetable
 from exchange.fix.values import shown
@@ -22,6 +22,7 @@ class Listed:
         self.symbol = symbol.encode()
         self.rules = rules
         self.timetable = timetable
+        self.is_lit = rules.dark is None and rules.atx is None
 
 
 @final
@@ -36,9 +37,9 @@ class Catalog:
             self.add(instrument)
 
     def add(self, instrument: InstrumentTable) -> list[Listed]:
-        schedules = {book.id: book.schedule or "" for book in self._config.books}
+        schedules = [schedule_of(book, self._config) for book in instrument.books]
         rules = listings_of(instrument, self._config)
-        timetables = [self.timetables.get(schedules[book]) for book in instrument.books]
+        timetables = [self.timetables.get(schedule or "") for schedule in schedules]
         added = [Listed(*pair) for pair in zip(rules, timetables, strict=True)]
         self.by_symbol[instrument.symbol.encode()] = added
         self.by_key.update({listed.key: listed for listed in added})
@@ -60,6 +61,11 @@ class Catalog:
                 return listed
         books = shown(b", ".join([listed.book for listed in choices]))
         raise NotListed(f"{book_field} is {shown(book)!r}; {shown(symbol)} trades on {books}")
+
+    def routes(self, book: bytes, host: Listed) -> bool:
+        """Whether an order sent to `book` may have gone on to `host`."""
+        rules = [each.rules.atx for each in self.by_symbol[host.symbol] if each.book == book]
+        return any(atx is not None and atx.host == host.key for atx in rules)
 
     def names(self, key: str) -> tuple[bytes, bytes]:
         """The book and the symbol, also of a listing that is no more."""

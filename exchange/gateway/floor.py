@@ -12,7 +12,7 @@ from exchange.journal.entries import ClockSet
 from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Command, FollowUp
-from exchange.market.events import Declined, Execution, Queued, Standing, Trade
+from exchange.market.events import Declined, Execution, Queued, Signalled, Standing, Trade
 from exchange.market.terms import Cause
 
 
@@ -83,7 +83,7 @@ class Floor:
                 self._reports.execution(event, now)
             elif type(event) is Declined:
                 self._reports.declined(event, now)
-            elif type(event) is not Queued:
+            elif type(event) is not Queued and type(event) is not Signalled:
                 self.publisher.observe(event)
                 if type(event) is Standing:
                     self.phases.observe(event, now)

@@ -44,6 +44,7 @@ from exchange.market.events import (
     Fact,
     Picture,
     Queued,
+    Signalled,
     Standing,
     Trade,
 )
@@ -99,7 +100,7 @@ class Ledger:
             if type(event) is Execution:
                 self.blotter.on_execution(event, self.journal.position)
                 facts.append(event)
-            elif type(event) is Queued:
+            elif type(event) is Queued or type(event) is Signalled:
                 facts.append(event)
             elif type(event) is Trade:
                 self._on_trade(event)

@@ -8,6 +8,8 @@ from exchange.market.terms import (
     Cause,
     Duration,
     Ground,
+    Intent,
+    Peg,
     Phase,
     Protection,
     RequestKind,
@@ -39,6 +41,22 @@ class Marks(Record):
     route: bytes = b""  # likewise
 
 
+class Hidden(Record):
+    """The terms of a dark order, or of an intent."""
+
+    peg: Peg = Peg.NONE
+    offset: int = 0  # added to the peg's price
+    minimum: int = 0  # the least that it trades at once
+    interaction: int = 0  # the least size of an order that it trades with
+    intent: Intent = Intent.NONE
+    min_spread: int = 0
+    min_quote: int = 0  # the protected size on its own side
+    group: int = 0  # among its member's intents: 1 is first, and 0 last
+
+
+NOT_HIDDEN: Final = Hidden()
+
+
 class Conditions(Record):
     """The terms that few orders have. Keeping them apart keeps a plain order small."""
 
@@ -51,6 +69,8 @@ class Conditions(Record):
     cross: TradeKind | None = None
     cross_id: bytes = b""
     contra: "Order | None" = None  # the other side of a cross that is sent as two orders
+    smart: bool = False  # a Smart Limit order
+    hidden: Hidden | None = None
 
 
 PLAIN: Final = Conditions()
@@ -107,6 +127,7 @@ class Replace(Record, tag=3):
     duration: Duration | None = None  # comes with the next two
     last_day: int = 0
     expires: int = 0
+    hidden: Hidden | None = None
 
 
 @final
@@ -133,6 +154,36 @@ class Refusal(Record, tag=4):
 
 
 @final
+class Handover(Record, tag=16):
+    """Stands in a host book's delay line for what ATX has left of an order."""
+
+    listing: str
+    order_id: int
+
+
+class SignalRules(Record):
+    name: str
+    window: int  # in which a size's peak is looked for
+    share: int  # of that peak, in millionths, at which it has decayed
+    hold: int
+
+
+class DarkRules(Record):
+    """An order is large if it is over both of the first two, or over the third."""
+
+    large_lots: int
+    large_value: int
+    block_value: int
+    improvement: int  # in ticks, which a small incoming order must get
+
+
+class AtxRules(Record):
+    host: str  # a listing
+    threshold: int  # intents with this much left go ahead of smaller ones
+    improvement: int  # in ticks
+
+
+@final
 class Listing(Record, tag=5):
     """Lists a symbol on a book, or changes its rules."""
 
@@ -153,6 +204,9 @@ class Listing(Record, tag=5):
     opening_band: int = 0  # likewise
     late_window: int = 0  # before the opening, in which a non-client must earn its guarantee
     dealer: int = 0  # the member who fills odd lots
+    signal: SignalRules | None = None
+    dark: DarkRules | None = None
+    atx: AtxRules | None = None
 
 
 @final

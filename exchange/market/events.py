@@ -4,7 +4,7 @@ from typing import final
 
 from exchange.market.commands import Cancel, Order, Refusal, Replace
 from exchange.market.record import Record
-from exchange.market.terms import Cause, Change, Ground, Phase, Side, Status, TradeKind
+from exchange.market.terms import Alert, Cause, Change, Ground, Phase, Side, Status, TradeKind
 
 
 @final
@@ -85,6 +85,24 @@ class Queued(Record, tag=24):
     size_ahead: int  # displayed
 
 
+class Score(Record):
+    """How a book's quote decay signal has done today, on both sides together."""
+
+    fired: int = 0
+    foreseen: int = 0  # times that the price then gave way while it was on
+    moves: int = 0  # times that the price gave way at all
+
+
+@final
+class Signalled(Record, tag=25):
+    time: int
+    listing: str
+    side: Side
+    price: int  # the one that is, or was, decaying
+    alert: Alert
+    score: Score
+
+
 @final
 class Shown(Record, tag=40):
     """What a watched book displays of an order. A size of 0 takes it out of its queue."""
@@ -128,7 +146,7 @@ Rung = tuple[int, int, int]  # a price, its displayed size and its number of ord
 
 @final
 class Picture(Record, tag=43):
-    """The answer to a Glance. It is what the feed would show."""
+    """The answer to a Glance. It gives away nothing hidden."""
 
     time: int
     listing: str
@@ -137,10 +155,11 @@ class Picture(Record, tag=43):
     statistics: Statistics
     indicative: tuple[int, int] | None
     place: Queued | None
+    score: Score | None
 
 
 # What watching adds follows from the rest, so it is not journalled.
-Fact = Execution | Declined | Trade | Standing | Queued
+Fact = Execution | Declined | Trade | Standing | Queued | Signalled
 Event = Fact | Shown | Statistics | Indicative | Picture
 
 

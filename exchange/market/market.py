@@ -23,14 +23,16 @@ class Market:
         if type(command) is Suspend:
             for shard in self._shards:
                 shard.apply(time, command)
-        elif type(command) is AwayQuote:
-            events += self._home(command.symbol).apply(time, command)
         elif type(command) is Refusal and not command.listing:
             events.append(Declined(time, "", command, command.cause, command.text))
         elif command is not None:
-            shard = self._owner(command.listing)
+            shard = (
+                self._home(command.symbol)
+                if type(command) is AwayQuote
+                else self._owner(command.listing)
+            )
             events += shard.apply(time, command)
-            self.deadline = min(self.deadline, shard.deadline)
+            self.deadline = min(self.deadline, shard.timers.deadline)
         return events
 
     def save(self) -> MarketState:
@@ -46,7 +48,7 @@ class Market:
             books = [book for book in state.books if self._owner(book.rules.listing) is shard]
             quotes = [quote for quote in state.quotes if self._home(quote.symbol) is shard]
             shard.restore(MarketState(books, quotes, state.suspensions))
-        self.deadline = min(shard.deadline for shard in self._shards)
+        self.deadline = min(shard.timers.deadline for shard in self._shards)
 
     def _advance(self, time: int) -> list[Event]:
         """One timer at a time, across the shards, in the order that a single shard would choose."""
@@ -54,9 +56,9 @@ class Market:
         while True:
             first = self._shards[0]
             for shard in self._shards:
-                if shard.is_ahead_of(first):
+                if shard.timers.is_ahead_of(first.timers):
                     first = shard
-            self.deadline = first.deadline
+            self.deadline = first.timers.deadline
             if self.deadline > time:
                 return events
             events += first.ring()

@@ -18,6 +18,9 @@ class Model:
     lots: Bands  # by the previous close
     bid_ask_limits: Bands  # by the opposite best price
     late_seconds: int = 0
+    signal: bool = False  # whether it has Smart orders
+    dark: bool = False
+    intents: bool = False
 
 
 _ALPHA = Model(
@@ -39,5 +42,8 @@ MODELS = {
         bid_ask_limits=(),
     ),
     "alpha": _ALPHA,
+    "alpha-x": replace(_ALPHA, delay_ms=3, signal=True),
+    "alpha-drk": replace(_ALPHA, delay_ms=3, bid_ask_limits=(), signal=True, dark=True),
+    "atx": replace(_ALPHA, delay_ms=0, bid_ask_limits=(), intents=True),
     "tsxv": replace(_ALPHA, delay_ms=0, protected=True, late_seconds=120),
 }

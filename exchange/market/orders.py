@@ -2,13 +2,18 @@
 
 from msgspec.structs import replace
 
-from exchange.market.commands import PLAIN, Conditions, Order, Replace
+from exchange.market.commands import NOT_HIDDEN, PLAIN, Conditions, Hidden, Order, Replace
 from exchange.market.terms import Duration, Side
 
 
 def conditions_of(order: Order) -> Conditions:
     conditions = order.conditions
     return PLAIN if conditions is None else conditions
+
+
+def hidden_of(conditions: Conditions) -> Hidden:
+    hidden = conditions.hidden
+    return NOT_HIDDEN if hidden is None else hidden
 
 
 def contra_of(order: Order) -> Order | None:
@@ -55,6 +60,7 @@ def _amended_conditions(order: Order, request: Replace) -> Conditions | None:
     # Repeating GTC does not start its days again.
     still_gtc = request.duration is Duration.GTC and order.duration is Duration.GTC
     keeps_expiry = request.duration is None or still_gtc
+    hidden = old.hidden if request.hidden is None else request.hidden
     new = replace(
         old,
         stop=request.stop,
@@ -62,5 +68,6 @@ def _amended_conditions(order: Order, request: Replace) -> Conditions | None:
         protection=old.protection if request.protection is None else request.protection,
         last_day=old.last_day if keeps_expiry else request.last_day,
         expires=old.expires if keeps_expiry else request.expires,
+        hidden=None if hidden == NOT_HIDDEN else hidden,
     )
     return None if new == PLAIN else new

@@ -1,7 +1,7 @@
 """The market at rest, as snapshots store it."""
 
-from exchange.market.commands import AwayQuote, Listing, Order, Request, Suspend
-from exchange.market.events import Standing
+from exchange.market.commands import AwayQuote, Handover, Listing, Order, Request, Suspend
+from exchange.market.events import Score, Standing
 from exchange.market.record import Record
 from exchange.market.terms import Stage
 
@@ -20,7 +20,7 @@ class OrderState(Record):
 
 class Waiting(Record):
     due: int
-    request: Request
+    request: Request | Handover
 
 
 class TradingState(Record):
@@ -28,6 +28,18 @@ class TradingState(Record):
     volume: int  # this and the following are today's
     turnover: str
     sales: bytes
+
+
+class LookoutState(Record):
+    price: int
+    size: int
+    until: int
+    memory: list[int]  # the signal's own
+
+
+class SentinelState(Record):
+    score: Score
+    sides: list[LookoutState]
 
 
 class BookState(Record):
@@ -39,6 +51,7 @@ class BookState(Record):
     orders: list[OrderState]
     draws: int
     waiting: list[Waiting]
+    sentinel: SentinelState | None = None
 
 
 class MarketState(Record):

@@ -52,6 +52,32 @@ class Stage(Word):
     DORMANT = 1  # a stop that waits for its price
     TRIGGERED = 2  # a stop that waits for its turn
     HELD = 3  # it froze the book
+    HIDDEN = 4  # a dark order or an intent
+    ROUTED = 5  # on its way from ATX, in this book's delay line
+
+
+class Peg(Word):
+    NONE = 0
+    MIDPOINT = 1
+    PRIMARY = 2
+    MARKET = 3
+    IMPROVEMENT = 4
+    SMART = 5
+
+
+class Intent(Word):
+    NONE = 0
+    PASSIVE = 1
+    ACTIVE = 2
+
+
+class Alert(Word):
+    """What has become of the quote decay signal on one side."""
+
+    FIRED = 0
+    FORESAW = 1  # the price gave way while it was on
+    LAPSED = 2  # it went off without that
+    MISSED = 3  # the price gave way while it was off
 
 
 class TradeKind(Word):
@@ -65,6 +91,8 @@ class TradeKind(Word):
     BASIS_CROSS = 7
     VWAP_CROSS = 8
     BYPASS_CROSS = 9
+    DARK = 10
+    ATX = 11
 
 
 class Ground(Word):
@@ -82,6 +110,7 @@ class SelfTrade(Word):
     OM = 1  # cancel the oldest
     DM = 2  # cancel the smaller, and reduce the larger by it
     EM = 3  # trade, off the public record
+    XM = 4  # pass over it
 
 
 class Change(Word):
@@ -97,6 +126,11 @@ class Change(Word):
     TRIGGERED = 7  # for the audit trail; the member is not told
     TRADE_CANCELLED = 8
     TRADE_CORRECTED = 9
+    ROUTED = 10  # from ATX to its host; the member is not told
+
+
+def is_reported(change: Change) -> bool:
+    return change is not Change.TRIGGERED and change is not Change.ROUTED
 
 
 class Status(Word):
@@ -143,6 +177,7 @@ class Cause(Word):
     STOP = 28
     DELISTED = 29
     LOT_CHANGE = 30
+    SIGNAL = 31
 
 
 class RequestKind(Word):

@@ -1,6 +1,7 @@
 """Cancelling one order."""
 
 from exchange.ledger.account import Ticket
+from exchange.market.terms import Status
 from exchange.operations.base import Conflict, NotFound, present, put_on_record
 from exchange.venue import Venue
 
@@ -20,5 +21,9 @@ def cancel(venue: Venue, order_id: int) -> None:
         raise NotFound(f"there is no order {order_id}")
     if ticket is None:
         raise Conflict(f"order {order_id} is no longer open")
+    if ticket.status is Status.PENDING:
+        raise Conflict(
+            f"order {order_id} is still in the delay line; suspend its session to stop it"
+        )
     put_on_record(venue, f"cancel order {order_id} of {ticket.order.session}", now)
     venue.floor.cancel_for_operator([ticket], now)

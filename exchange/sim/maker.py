@@ -3,6 +3,7 @@
 from random import Random
 
 from exchange.client.terms import Terms
+from exchange.fix import tag
 from exchange.fix.values import SECOND
 from exchange.market.prices import format_price, is_beyond
 from exchange.market.terms import Phase
@@ -24,6 +25,7 @@ class Maker:
         agenda: Agenda,
         rng: Random,
         levels: int,
+        smart: bool,
     ) -> None:
         self._trader = trader
         self._screen = screen
@@ -31,6 +33,7 @@ class Maker:
         self._agenda = agenda
         self._rng = rng
         self._levels = levels
+        self._smart = smart  # whether to use Smart Limit where the book has it
         self._quotes: dict[tuple[int, int], Held] = {}  # by side and price
         self._requoting = False
         away.on_move.append(self._on_move)
@@ -63,14 +66,15 @@ class Maker:
         if self._screen.phase() is not Phase.OPEN:
             return []
         levels = range(self._levels)
-        quotes = [(sign, self._away.price(sign, level)) for level in levels for sign in (1, -1)]
+        behind, away = self._screen.behind, self._away.price
+        quotes = [(sign, behind(away(sign), sign, level)) for level in levels for sign in (1, -1)]
         return [(sign, price) for sign, price in quotes if price > 0]
 
     def _withdraw(self, wanted: list[tuple[int, int]]) -> None:
         self._quotes = {key: order for key, order in self._quotes.items() if not order.ended}
         if self._screen.phase() not in _NO_CANCELS:
             for key, order in self._quotes.items():
-                if key not in wanted:
+                if key not in wanted or order.moved:
                     self._trader.cancel(order)
 
     def _would_rest(self, sign: int, price: int) -> bool:
@@ -81,6 +85,6 @@ class Maker:
         screen, unit = self._screen, self._screen.unit()
         least = max(1, -(-screen.rules.post_only_minimum // unit))
         size = self._rng.randint(least, least + 10) * unit
-        return Terms(
-            screen.symbol, SIDE[sign], size, format_price(price), screen.book, post_only=True
-        )
+        tags = {tag.SMART_LIMIT: "Y"} if self._smart and screen.rules.signal else {}
+        limit = format_price(price)
+        return Terms(screen.symbol, SIDE[sign], size, limit, screen.book, post_only=True, tags=tags)

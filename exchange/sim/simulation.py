@@ -3,17 +3,20 @@
 from random import Random
 
 from exchange.config.house import AWAY, HOUSE, MAKERS, TAKER
+from exchange.fix import tag
 from exchange.fix.values import SECOND
+from exchange.market.prices import format_price
 from exchange.market.terms import NEVER
 from exchange.sim.agenda import Agenda
 from exchange.sim.away import AwayMarket
+from exchange.sim.lurker import Lurker
 from exchange.sim.maker import Maker
 from exchange.sim.screen import Screen
 from exchange.sim.taker import Taker
 from exchange.sim.trader import Trader
 from exchange.venue import Venue
 
-_LEVELS = (8, 4)  # that each maker quotes on each side
+_STYLES = ((8, False), (4, True))  # of each maker: its levels, and whether it uses Smart orders
 
 
 class Simulation:
@@ -49,13 +52,34 @@ class Simulation:
 
     def _populate(self, screens: list[Screen]) -> None:
         agenda, settings, traders = self._agenda, self._settings, self._traders
-        rng = self._dice(AWAY, screens[0].symbol)
-        away = AwayMarket(traders[AWAY].seat, screens[0], agenda, rng, settings.moves_per_minute)
+        first, rate = screens[0], settings.moves_per_minute
+        rng = self._dice(AWAY, first.symbol)
+        away = AwayMarket(agenda, rng, first.rules.ticks, first.reference(), rate)
+        away.on_quote.append(lambda: self._publish(away, screens))
+        first.on_relisting = lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
         for screen in screens:
-            for name, levels in zip(MAKERS, _LEVELS, strict=True):
-                Maker(traders[name], screen, away, agenda, self._dice(name, screen.key), levels)
+            for name, (levels, smart) in zip(MAKERS, _STYLES, strict=True):
+                rng = self._dice(name, screen.key)
+                if screen.rules.dark is None and screen.rules.atx is None:
+                    Maker(traders[name], screen, away, agenda, rng, levels, smart)
+                else:
+                    Lurker(traders[name], screen, agenda, rng, smart)
             rng = self._dice(TAKER, screen.key)
             Taker(traders[TAKER], screen, away, agenda, rng, settings.trades_per_minute)
+
+    def _publish(self, away: AwayMarket, screens: list[Screen]) -> None:
+        trader, unit = self._traders[AWAY], max(screen.unit() for screen in screens)
+        if trader.may_enter() and any(screen.is_listed() for screen in screens):
+            seat = trader.seat
+            fields = {
+                tag.QUOTE_ID: seat.new_id(),
+                tag.SYMBOL: screens[0].symbol,
+                tag.BID_PX: format_price(away.price(1)),
+                tag.OFFER_PX: format_price(away.price(-1)),
+                tag.BID_SIZE: away.lots[1] * unit,
+                tag.OFFER_SIZE: away.lots[-1] * unit,
+            }
+            seat.send("S", fields.items())
 
     def _dice(self, who: str, where: str) -> Random:
         """Each has its own, so that what one does changes no other's draws."""

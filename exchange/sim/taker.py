@@ -47,9 +47,18 @@ class Taker:
             for order in self._called:
                 self._trader.cancel(order)
             self._take(self._bargain() or sign, size)
-        elif phase in _CALLS and self._screen.rules.opening_auction:
+        elif phase in _CALLS and self._has_auction():
             self._join_call(size)
+        elif phase is Phase.DELAYED:
+            price, excess = self._screen.imbalance()
+            if excess and len(self._called) < 2 * _MOST_IN_A_CALL:
+                sign = -1 if excess > 0 else 1
+                self._called.append(self._enter(sign, abs(excess), format_price(price), "day"))
         self._wait()
+
+    def _has_auction(self) -> bool:
+        rules = self._screen.rules
+        return rules.opening_auction and rules.dark is None and rules.atx is None
 
     def _bargain(self) -> int:
         """The side on which this book is better than the away quote, or 0."""
@@ -60,7 +69,7 @@ class Taker:
         return 0
 
     def _take(self, sign: int, size: int) -> None:
-        price = self._away.price(-sign, 1)
+        price = self._screen.behind(self._away.price(-sign), -sign, 1)
         if price > 0:
             self._enter(sign, size, format_price(price), "ioc")
 
@@ -68,7 +77,7 @@ class Taker:
         """All at one price: a better-priced order that cannot fill would delay the opening."""
         if len(self._called) < _MOST_IN_A_CALL:
             first = self._called[0].terms.price if self._called else None
-            price = first or format_price(self._away.price(1, -1))
+            price = first or format_price(self._screen.behind(self._away.price(1), 1, -1))
             self._called += [self._enter(sign, size, price, "day") for sign in (1, -1)]
 
     def _enter(self, sign: int, size: int, price: str, duration: str) -> Held:

@@ -2,12 +2,16 @@
 
 from dataclasses import dataclass
 
+import structlog
+
 from exchange.client.reply import Reply
 from exchange.client.terms import ENDED, Terms, mass_cancel
 from exchange.fix import tag
 from exchange.sim.agenda import Action
 from exchange.sim.seat import Seat
 from exchange.venue import Venue
+
+log = structlog.get_logger()
 
 SIDE = {1: "buy", -1: "sell"}
 
@@ -18,6 +22,7 @@ class Held:
     terms: Terms
     on_fill: Action | None
     ended: bool = False
+    moved: bool = False  # by the venue, from the price in its terms
     leaving: bool = False  # a cancel is on its way
 
 
@@ -50,7 +55,11 @@ class Trader:
             self.seat.send("F", order.terms.as_cancel(self.seat.new_id(), order.client_id))
 
     def _on_reply(self, reply: Reply) -> None:
-        assert reply.type not in ("3", "j"), f"a simulated member broke the protocol: {reply}"
+        if reply.type in ("3", "j"):
+            # An operator can list a symbol at sizes or prices that no message may carry.
+            log.warning(
+                "simulated request rejected", comp_id=self.seat.comp_id, reason=reply[tag.TEXT]
+            )
         order = self._orders.get(reply.get(tag.ORIG_CL_ORD_ID) or reply.get(tag.CL_ORD_ID))
         if order is None:
             return
@@ -59,5 +68,6 @@ class Trader:
         elif reply[tag.ORD_STATUS] in ENDED:
             order.ended = True
             del self._orders[order.client_id]
+        order.moved = order.moved or reply.get(tag.EXEC_TYPE) == "D"
         if order.on_fill is not None and reply.get(tag.EXEC_TYPE) == "F":
             order.on_fill()

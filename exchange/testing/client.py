@@ -47,7 +47,6 @@ class Client:
         password: str | None = None,
     ) -> None:
         self._messages: list[Reply] = []
-        self._open = True
         version = Version(fix)
         self._line = Line(
             address, comp_id, target_comp_id, self._messages.append, version, password
@@ -66,8 +65,7 @@ class Client:
 
     def messages(self) -> list[Reply]:
         """All that the venue has sent up to now, but for Logons, Heartbeats and Logouts."""
-        if self._open:
-            self._line.catch_up()
+        self._line.catch_up()
         return list(self._messages)
 
     def wait_for(self, fields: Mapping[int, object], seconds: float = 10) -> Reply:
@@ -79,12 +77,10 @@ class Client:
         return self._first(matches, 0, f"a message with {dict(fields)}", seconds)
 
     def log_out(self) -> None:
-        self._open = False
         self._line.log_out()
 
     def drop(self) -> None:
         """Closes the socket with no Logout, as cancel-on-disconnect needs."""
-        self._open = False
         self._line.drop()
 
     def _enter(self, terms: Terms) -> "Order":

@@ -4,8 +4,9 @@ from datetime import timedelta
 
 import pytest
 
-from exchange.testing import Rejected, VenueError
+from exchange.testing import Rejected, Venue, VenueError
 from support.process import run
+from support.world import venue_toml
 
 
 def story(venue, order_id):
@@ -136,3 +137,36 @@ def test_ctl_enters_explains_and_cancels(venue):
     with pytest.raises(VenueError):
         venue.connect("@console")
     assert "@console is one of the venue's own sessions" in ctl("refusals")
+
+
+def test_an_order_in_the_delay_line_says_so_and_cannot_be_cancelled_yet(tmp_path):
+    (tmp_path / "venue.toml").write_text(venue_toml(book={"delay_ms": 600_000}))
+    with Venue(tmp_path / "venue.toml") as venue:
+        client = venue.connect("A")
+        client.send("D", {11: "a", 55: "ABC", 54: 1, 38: 100, 40: 1})
+        client.messages()
+        assert story(venue, 1)[-1] == "Now in the delay line []"
+        with pytest.raises(VenueError, match="still in the delay line"):
+            venue.api("DELETE", "/orders/1")
+
+
+def test_a_timeline_follows_an_order_through_atx_and_says_what_an_unseen_one_awaits(venue):
+    venue.set_quote("ABC", "50.00", "50.05")
+    a = venue.connect("A")
+    intent = a.sell(150, "ABC", book="ATX", tags={20110: "P", 20111: "0.03"})
+    assert story(venue, intent.id)[::3] == [
+        "Sell 150 with no limit, passive intent, in a spread of 0.03 or more, "
+        f"from A as {intent.reports[0][11]} []",
+        "Now open, and not displayed "
+        "[Intent: it waits for an order or an active intent, while its conditions are met]",
+    ]
+    order = venue.connect("B").buy(400, "ABC", "50.04", book="ATX")
+    assert story(venue, order.id)[3:] == [
+        "Bought 150 at 50.04 from broker 100 in trade MAIN/ABC/1; 250 left "
+        "[ATX: an intent improves on the protected quote for the order that meets it]",
+        "Sent the remaining 250 on to MAIN []",
+        "Rests at 50.04, first in the queue []",
+        "Now first in the queue []",
+    ]
+    order.cancel()
+    assert story(venue, order.id)[0].startswith("Buy 400 at 50.04")

@@ -12,7 +12,7 @@ from functools import partial
 
 from support.broker import Broker, act_at_random
 from support.process import Server, run
-from support.simulation import SESSIONS, check_fills_agree
+from support.simulation import SESSIONS, UNSEEN, check_fills_agree
 from support.wire import terms
 
 KILLS = 100 if os.environ.get("SOAK") else 4
@@ -55,7 +55,8 @@ def wind_down(brokers, traders):
     while not all(broker.logged_on for broker in brokers):
         yield True
     for broker in traders:
-        broker.request("D", terms("buy", 100, "9.001"))
+        for symbol, book in [("ABC", "MAIN"), *(("UNSEEN", b) for b in ("MAIN", "X", "DRK"))]:
+            broker.request("D", f"{terms('buy', 100, '9.001', symbol)}|100={book}")
     while any(broker.unanswered() for broker in traders):
         yield True
     for broker in brokers:
@@ -70,7 +71,7 @@ def test_clients_drop_copy_and_export_agree_after_every_kill(tmp_path):
         Broker(name, keys.get("fix", "4.4"), time.time_ns) for name, keys in SESSIONS.items()
     ]
     traders = [broker for broker in brokers if "COPY" not in broker.comp_id]
-    settings = {"book": {"model": "alpha"}, "sessions": SESSIONS}
+    settings = {"book": {"model": "alpha"}, "sessions": SESSIONS, "more": UNSEEN}
 
     def trade_until_killed(server):
         killer = threading.Timer(rng.uniform(0, 0.4), server.kill)
@@ -80,7 +81,7 @@ def test_clients_drop_copy_and_export_agree_after_every_kill(tmp_path):
                 killer.start()
             for broker in traders:
                 while broker.logged_on and broker.unanswered() < 40:
-                    act_at_random(broker, rng, ["ABC"])
+                    act_at_random(broker, rng, ["ABC", "UNSEEN"])
             return True
 
         exchange_bytes(server, brokers, trade)
@@ -92,6 +93,7 @@ def test_clients_drop_copy_and_export_agree_after_every_kill(tmp_path):
         with Server.serve(
             tmp_path, journal=journal, venue={"shards": 1 + kill % 3}, **settings
         ) as s:
+            assert s.http("PUT", "/api/quotes/UNSEEN", {"bid": "9.98", "ask": "10.02"})[0] == 200
             trade_until_killed(s)
 
     with Server.serve(tmp_path, **settings) as server:

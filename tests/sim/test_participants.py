@@ -130,6 +130,58 @@ def test_they_sit_out_an_upset_without_a_flood_and_come_back(upset, mend):
     assert Counter(each.change for each in facts(world, Execution))[Change.REJECTED] < 3
 
 
+def test_the_taker_supplies_what_a_delayed_opening_lacks():
+    world = lively()
+    operate(world, ["sets", "halted"])
+    world.wait(3000)
+    world.logon("A").order("1", "buy", 50_000, "10.20")
+    world.wait(1)
+    operate(world, ["sets", "open"])
+    assert phase(world) is Phase.DELAYED
+    world.wait(5000)
+    assert phase(world) is Phase.OPEN
+
+
+def test_a_suspended_away_market_leaves_the_quote_to_the_operator():
+    world = lively()
+    operate(world, "suspends session @away".split())
+    operate(world, "quotes 9.00 by 9.50".split())
+    world.wait(5000)
+    assert world.venue.ledger.quotes["ABC"].bid == 9_000_000
+
+
+@pytest.mark.parametrize("close", ["200.00", "999999999999.99"])
+def test_they_follow_a_symbol_that_is_listed_again_at_any_price(close):
+    world = lively()
+    operate(world, ["delists", "it"])
+    operate(world, ["lists", "it", "at", close])
+    world.wait(10_000)
+    world.start()
+    assert facts(world, Trade)[-1].price == pytest.approx(float(close) * 1e6, rel=0.01)
+
+
+def test_one_gives_up_its_broker_number_to_a_new_member():
+    world = lively()
+    world.start(more="[[members]]\nid = 81\n")
+    assert world.venue.roster.clients["@maker1"].member == 85
+
+
+def test_every_kind_of_book_gets_flow_and_the_signal_fires():
+    models = {"X": "alpha-x", "DRK": "alpha-drk", "FINE": "alpha"}
+    books = "".join(f'[[books]]\nid = "{name}"\nmodel = "{m}"\n' for name, m in models.items())
+    books += '[[books]]\nid = "ATX"\nmodel = "atx"\nroutes_to = "MAIN"\n'
+    listing = {"books": ["FINE", "MAIN", "X", "DRK", "ATX"], "previous_close": "0.40"}
+    world = lively(book={}, instrument=listing, more=books)
+    world.wait(20_000)
+    assert {(each.listing[:-4], each.kind.name) for each in facts(world, Trade)} == {
+        *((book, "CONTINUOUS") for book in ("FINE", "MAIN", "X")),
+        ("DRK", "DARK"),
+        ("MAIN", "ATX"),
+    }
+    changes = Counter(each.change for each in facts(world, Execution))
+    assert changes[Change.RESTATED] > 5 > changes[Change.REJECTED]
+
+
 def test_one_that_is_logged_out_comes_back_with_no_order_forgotten():
     world = lively()
     venue = world.venue

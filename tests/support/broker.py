@@ -1,5 +1,6 @@
 """A broker's FIX engine with no I/O. It recovers gaps as the standard says, and forgets nothing."""
 
+import re
 from collections import Counter
 from functools import reduce
 
@@ -123,6 +124,23 @@ _FLAVOURS = [
 ]
 
 
+def _dark(rng):
+    peg = rng.choice(["", "", *(f"40=P|7723={kind}" for kind in "MRPxSS"), "40=P|18=R|211=0.01"])
+    more = rng.choice(["", "", "", "110=300", "6793=300", "7714=K|7713=XM", "7714=K|7713=DM"])
+    return f"100=DRK|38={rng.choice([100, 300, 500, 6000])}|{peg}|{more}"
+
+
+# The symbol UNSEEN trades on Alpha-X, a dark book and ATX too.
+_DESTINATIONS = [
+    lambda rng: "100=X|20100=Y",
+    lambda rng: "100=X",
+    _dark,
+    _dark,
+    lambda rng: "100=ATX",
+    lambda rng: f"100=ATX|20110={rng.choice('PPA')}|20113={rng.randint(1, 2)}",
+]
+
+
 def act_at_random(broker, rng, symbols):
     roll = rng.random()
     quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150, 270, 40])
@@ -132,9 +150,10 @@ def act_at_random(broker, rng, symbols):
             rng.choice(["buy", "sell"]), quantity, price, rng.choice([*symbols * 9, "NO"])
         )
         flavours = [make for chance, make in _FLAVOURS if rng.random() < chance]
-        broker.request(
-            "D", reduce(merged, [make(rng, price, broker.now()) for make in flavours], order)
-        )
+        extras = [make(rng, price, broker.now()) for make in flavours]
+        if "55=UNSEEN" in order:
+            extras = [*extras[: rng.choice([0, 0, 1, 9])], rng.choice(_DESTINATIONS)(rng)]
+        broker.request("D", re.sub(r"\|+", "|", reduce(merged, extras, order)).rstrip("|"))
         return
     report = rng.choice(list(broker.orders.values()))
     named = f"41={report[11]}"
@@ -143,6 +162,7 @@ def act_at_random(broker, rng, symbols):
     elif roll < 0.99 or broker.version == "4.2":
         price = rng.choice([price, report.get(44)])
         kept = [report.only(18), f"40=4|99={price}" if 99 in report and price else ""]
+        kept += ["40=P"] if report[40] == "P" else []
         new = terms(report[54], quantity, price, report[55])
         broker.request(
             "G", reduce(merged, kept if rng.random() < 0.8 else ["111=100"], f"{named}|{new}")

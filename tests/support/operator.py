@@ -34,6 +34,9 @@ def _operate(venue, words):
             market.set_phase(venue, book, "ABC", Phase[phase.upper()])
         case ["allows" | "refuses" as verdict, "it"]:
             market.thaw(venue, *_WHERE, verdict == "allows")
+        case ["quotes", bid_size, "at", bid, "by", offer_size, "at", offer]:
+            sides = (to_price(bid), int(bid_size), to_price(offer), int(offer_size))
+            market.set_quote(venue, AwayQuote("ABC", *sides))
         case ["quotes", bid, "by", offer, *size]:
             bid, offer = (None if side == "none" else to_price(side) for side in (bid, offer))
             size = int(size[-1]) if size else None

@@ -7,8 +7,10 @@ from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES
 from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
+from exchange.market.commands import AwayQuote
 from exchange.market.events import Execution, Trade, executions_of
 from exchange.market.terms import Change, Status, TradeKind
+from exchange.operations.market import set_quote
 from support.broker import Broker, act_at_random
 from support.fakes import Crash, FakeLink
 from support.naive import NaiveMarket, unexplained
@@ -16,7 +18,7 @@ from support.operator import operate_at_random
 from support.wire import MS, nanoseconds, take_messages
 from support.world import World
 
-SYMBOLS = ["ABC", "DEF", "GHI"]
+SYMBOLS = ["ABC", "DEF", "GHI", "UNSEEN", "UNSEEN", "UNSEEN"]
 SESSIONS = {
     "A": {"fix": "4.2"},
     "A2": {"fix": "5.0SP2", "cancel_on_disconnect": True},
@@ -26,6 +28,23 @@ SESSIONS = {
     "C": {},
 }
 SHORTEST_DELAY = 1 * MS
+UNSEEN = """
+[[books]]
+id = "X"
+model = "alpha-x"
+[[books]]
+id = "DRK"
+model = "alpha-drk"
+[[books]]
+id = "ATX"
+model = "atx"
+routes_to = "MAIN"
+intent_threshold = 500
+[[instruments]]
+symbol = "UNSEEN"
+books = ["MAIN", "X", "DRK", "ATX"]
+previous_close = "10.00"
+"""
 MORE = """
 [[books]]
 id = "FAST"
@@ -54,7 +73,7 @@ class Simulation:
             sessions=SESSIONS,
             every={"timestamp_decimals": 9},
             instrument={"odd_lot_dealer": 13, "books": ["MAIN", "FAST"]},
-            more=MORE,
+            more=MORE + UNSEEN,
             journal={
                 "sync": "always" if self.durable else "os",
                 "segment_bytes": 20_000,
@@ -75,6 +94,7 @@ class Simulation:
             self._pass_time: 15,
             self._connect: 8,
             self._operate: 2.5,
+            self._requote: 8,
             self._drop: 0.7,
             self._crash: 0.3,
             self._tear: 0.6,
@@ -100,6 +120,11 @@ class Simulation:
 
     def _operate(self, _):
         operate_at_random(self.world.venue, self.rng)
+
+    def _requote(self, _):
+        bid, offer = self.rng.choice([(9_980_000, 10_020_000)] * 5 + [(9_990_000, 10_000_000)])
+        bid_size, offer_size = (self.rng.choice([100, 2000, 2000]) for _ in "bo")
+        set_quote(self.world.venue, AwayQuote("UNSEEN", bid, bid_size, offer, offer_size))
 
     def _carry_in(self, broker, everything=False):
         if link := self.links.get(broker):
@@ -265,8 +290,9 @@ def _check_quantity_conserved(facts):
 
 
 def _check_no_forbidden_self_trade(facts):
+    matched = (TradeKind.CONTINUOUS, TradeKind.DARK, TradeKind.ATX)
     for index, trade in enumerate(facts):
-        if isinstance(trade, Trade) and trade.kind is TradeKind.CONTINUOUS and not trade.ground:
+        if isinstance(trade, Trade) and trade.kind in matched and not trade.ground:
             taker, maker = (fill.order for fill in executions_of(facts, index))
             assert not taker.key or (taker.member, taker.key) != (maker.member, maker.key)
 

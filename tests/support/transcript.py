@@ -23,9 +23,19 @@ _WORDS = {
     "contingent": "6773=C",
     "internal": "6773=I",
     "vwap": "6773=V",
+    "smart": "20100=Y",
+    "midpoint": "40=P|7723=M",
+    "primary": "40=P|7723=R",
+    "market-peg": "40=P|7723=P",
+    "improvement": "40=P|7723=x",
+    "smart-peg": "40=P|7723=S",
+    "passive": "20110=P",
+    "active": "20110=A",
 }
 _SETTINGS = {"key": "7714", "mode": "7713", "book": "100", "showing": "111", "trader": "6751"}
 _SETTINGS |= {"stop": "40=4|99", "until": "59=6|432", "expiring": "59=6|126"}
+_SETTINGS |= {"offset": "211", "min": "110", "interaction": "6793"}
+_SETTINGS |= {"spread": "20111", "quoted": "20112", "group": "20113"}
 _ORDER = re.compile(r"(\w+) (\w+) (buy|sell|short|cross) (\d+) (?:at (\S+)|market)(.*)")
 _REPLACE = re.compile(r"(\w+) (\w+) replace (\w+) with (\d+) (?:at (\S+)|market)(.*)")
 _CANCEL = re.compile(r"(\w+) (\w+) cancel (\w+)")
@@ -66,6 +76,11 @@ class _Player:
         settings["venue"] = {"clock": "adjustable"}
         for line in given:
             _, table, *pairs = line.split()
+            if table == "atx":
+                keys = "".join(f"{pair}\n" for pair in pairs)
+                settings["more"] += f'[[books]]\nid="ATX"\nmodel="atx"\nroutes_to="MAIN"\n{keys}'
+                settings.setdefault("instrument", {})["books"] = ["MAIN", "ATX"]
+                continue
             keys = {key: json.loads(value) for key, value in (p.split("=") for p in pairs)}
             target = settings["sessions"] if table[0].isupper() else settings
             target.setdefault(table, {}).update(keys)
@@ -82,6 +97,9 @@ class _Player:
             return self._book()
         if action == "status":
             return [self._status()]
+        if action == "signal":
+            score = self.world.venue.ledger.glance(KEY, 0).score
+            return [f"fired {score.fired}, foresaw {score.foreseen} of {score.moves} moves"]
         said = []
         if match := re.fullmatch(r"wait ([\d.]+) (m?)s", action):
             self.world.wait(float(match[1]) * (1 if match[2] else 1000))

@@ -5,6 +5,7 @@ import os
 import pytest
 
 from exchange.market.events import Trade
+from exchange.market.terms import Cause, TradeKind
 from support.simulation import Simulation
 
 
@@ -14,6 +15,13 @@ def test_seed(seed):
     simulation.run(steps=2500)
     assert simulation.crashes > 3
     assert sum(isinstance(fact, Trade) for fact in simulation.facts) > 10
+
+
+def test_the_flow_reaches_smart_dark_and_atx_orders():
+    simulation = Simulation(2)
+    simulation.run(steps=4000)
+    seen = {getattr(fact, name, None) for fact in simulation.facts for name in ("kind", "cause")}
+    assert {TradeKind.DARK, TradeKind.ATX, Cause.SIGNAL} <= seen
 
 
 def test_a_run_can_be_repeated_exactly():

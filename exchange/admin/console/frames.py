@@ -2,7 +2,7 @@
 
 from itertools import islice
 
-from exchange.audit.rows import iso_time
+from exchange.audit.rows import effectiveness, iso_time
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
 from exchange.market.events import Rung, Trade
@@ -72,6 +72,9 @@ class Viewer:
             "volume": figures.volume,
             "indicative": [_price(price), size],
             "away": None if away is None else [_price(away.bid), _price(away.offer)],
+            "signal": picture.score and effectiveness(picture.score),
+            "host": rules.atx and rules.atx.host,
+            "lit": listed.is_lit,
             "bids": _levels(picture.bids),
             "asks": _levels(picture.offers),
             **self._trades(listed.key),

@@ -2,7 +2,17 @@
 
 from typing import Final
 
-from exchange.market.terms import Cause, Change, Duration, SelfTrade, Side, Status, TradeKind
+from exchange.market.terms import (
+    Cause,
+    Change,
+    Duration,
+    Intent,
+    Peg,
+    SelfTrade,
+    Side,
+    Status,
+    TradeKind,
+)
 
 SIDE: Final = {side: b"%d" % side.value for side in Side}
 TIME_IN_FORCE: Final = {duration: b"%d" % duration.value for duration in Duration}
@@ -14,6 +24,16 @@ CROSS_KIND: Final = {
     TradeKind.INTERNAL_CROSS: b"I",
     TradeKind.VWAP_CROSS: b"V",
 }
+
+PEG_TYPE: Final = {
+    Peg.MIDPOINT: b"M",
+    Peg.PRIMARY: b"R",
+    Peg.MARKET: b"P",
+    Peg.IMPROVEMENT: b"x",
+    Peg.SMART: b"S",
+}
+PEG_INSTRUCTION: Final = {peg: PEG_TYPE[peg] for peg in (Peg.MIDPOINT, Peg.PRIMARY, Peg.MARKET)}
+INTENT_TYPE: Final = {Intent.PASSIVE: b"P", Intent.ACTIVE: b"A"}
 
 ORD_STATUS: Final = {
     Status.PENDING: b"A",
@@ -43,6 +63,7 @@ RESTATEMENT_REASON: Final = {
     Cause.BID_ASK_LIMIT: b"3",
     Cause.PROTECTION: b"3",
     Cause.OPENING: b"3",
+    Cause.SIGNAL: b"3",
     Cause.SELF_TRADE: b"5",  # partial decline of the quantity
     Cause.ODD_LOT: b"5",
 }

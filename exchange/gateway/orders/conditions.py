@@ -5,9 +5,10 @@ from typing import Final
 from exchange.fix import tag, values
 from exchange.fix.message import Message
 from exchange.fix.values import MILLION, shown
+from exchange.gateway.orders import hidden
 from exchange.gateway.orders.codes import CROSS_KIND
 from exchange.gateway.orders.reading import MAX_QUANTITY, Unacceptable, decimal, unsupported
-from exchange.market.commands import Conditions
+from exchange.market.commands import NOT_HIDDEN, Conditions, Hidden
 from exchange.market.terms import NEVER, Cause, Duration, Protection, TradeKind
 
 _PROTECTIONS: Final = {b"5": Protection.CANCEL, b"6": Protection.REPRICE}
@@ -21,16 +22,28 @@ def of_order(message: Message, duration: Duration, today: int, gtc_days: int) ->
     size, trigger = display(message) or 0, stop(message)
     bypass, heed = message.flag(tag.BYPASS), protection(message) or Protection.DIRECTED
     last_day, expires = expiry(message, duration, today, gtc_days)
+    smart, unseen = message.flag(tag.SMART_LIMIT), _hidden(message)
     if (
         size
+        or smart
+        or unseen is not None
         or bypass
         or last_day
         or expires
         or trigger is not None
         or heed is not Protection.DIRECTED
     ):
-        return Conditions(size, trigger, bypass, heed, last_day, expires)
+        return Conditions(
+            size, trigger, bypass, heed, last_day, expires, smart=smart, hidden=unseen
+        )
     return None
+
+
+def _hidden(message: Message) -> Hidden | None:
+    if not hidden.is_mentioned(message):
+        return None
+    terms = hidden.read(message)
+    return None if terms == NOT_HIDDEN else terms
 
 
 def of_cross(message: Message) -> Conditions:
@@ -38,6 +51,10 @@ def of_cross(message: Message) -> Conditions:
         raise unsupported("OrdType (40)", message.get(tag.ORD_TYPE), "a cross must be 2, a limit")
     if display(message) or b"6" in message.get(tag.EXEC_INST):
         raise Unacceptable(Cause.CROSS, "a cross cannot be an iceberg (111) or post-only (18=6)")
+    if message.flag(tag.SMART_LIMIT) or _hidden(message) is not None:
+        raise Unacceptable(
+            Cause.UNSUPPORTED, "a cross cannot be smart, pegged, an intent or have a minimum"
+        )
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
         kind = TradeKind.BYPASS_CROSS

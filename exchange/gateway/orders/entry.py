@@ -13,15 +13,24 @@ from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import conditions, reading
+from exchange.gateway.orders import conditions, hidden, reading
 from exchange.gateway.orders.admission import check_client_id, check_may_enter, check_risk
 from exchange.gateway.orders.naming import named_order, unknown_order
+from exchange.gateway.orders.offered import check_offered
 from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
-from exchange.market.commands import Cancel, Conditions, Order, Refusal, Replace, Request
-from exchange.market.orders import conditions_of, is_immediate
-from exchange.market.terms import Cause, Duration, RequestKind, SelfTrade, Side
+from exchange.market.commands import (
+    NOT_HIDDEN,
+    Cancel,
+    Conditions,
+    Order,
+    Refusal,
+    Replace,
+    Request,
+)
+from exchange.market.orders import amended, conditions_of, hidden_of, is_immediate
+from exchange.market.terms import Cause, Duration, Intent, RequestKind, SelfTrade, Side
 
 
 @final
@@ -85,7 +94,6 @@ class OrderEntry:
 
     def _order(self, client: Client, message: Message, client_id: bytes, crossing: bool) -> Order:
         listed = self._listed(message)
-        reading.check_supported(message)
         side = reading.side(message)
         duration = reading.duration(message) or Duration.DAY
         rarer: Conditions | None
@@ -112,6 +120,8 @@ class OrderEntry:
             reading.marks(message),
             rarer,
         )
+        if rarer is not None or not listed.is_lit or order.self_trade is SelfTrade.XM:
+            check_offered(order, listed.rules)
         reading.check_size(order.marks)
         check_may_enter(client)
         if client.max_quantity or client.max_value:
@@ -153,6 +163,7 @@ class OrderEntry:
         expiry = conditions.expiry(
             message, duration or Duration.DAY, self._ledger.day, self._gtc_days
         )
+        old = hidden_of(conditions_of(order))
         request = Replace(
             order.listing,
             order.order_id,
@@ -170,7 +181,13 @@ class OrderEntry:
             conditions.protection(message),
             duration,
             *expiry,
+            hidden.read(message, old)
+            if old is not NOT_HIDDEN or hidden.is_mentioned(message)
+            else None,
         )
+        if (old.intent is Intent.NONE) != ((request.hidden or old).intent is Intent.NONE):
+            raise _mismatch(client, message, tag.INTENT_TYPE)
+        check_offered(amended(order, request), self._catalog.by_key[order.listing].rules)
         reading.check_size(request.marks)
         self._check_risk(client, order.listing, request.quantity, request.price)
         return request
@@ -199,7 +216,8 @@ class OrderEntry:
         if message.values.get(tag.SYMBOL, listed.symbol) != listed.symbol:
             raise _mismatch(client, message, tag.SYMBOL)
         if message.values.get(tag.EX_DESTINATION, listed.book) != listed.book:
-            raise _mismatch(client, message, tag.EX_DESTINATION)
+            if not self._catalog.routes(message.get(tag.EX_DESTINATION), listed):
+                raise _mismatch(client, message, tag.EX_DESTINATION)
         return ticket.order
 
     def _refusal(
@@ -236,7 +254,6 @@ class OrderEntry:
 
 
 def _check_same_order(client: Client, message: Message, order: Order) -> None:
-    reading.check_supported(message)
     if reading.side(message) is not order.side:
         raise _mismatch(client, message, tag.SIDE)
     duration = reading.duration(message) or order.duration
@@ -245,6 +262,8 @@ def _check_same_order(client: Client, message: Message, order: Order) -> None:
             raise _mismatch(client, message, tag.TIME_IN_FORCE)
     if message.has(tag.ANONYMOUS) and message.flag(tag.ANONYMOUS) != order.anonymous:
         raise _mismatch(client, message, tag.ANONYMOUS)
+    if message.has(tag.SMART_LIMIT) and message.flag(tag.SMART_LIMIT) != conditions_of(order).smart:
+        raise _mismatch(client, message, tag.SMART_LIMIT)
     if message.flag(tag.BYPASS):
         raise reading.unsupported("Bypass (6791)", b"Y", "a replace cannot bypass")
 

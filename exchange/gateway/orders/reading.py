@@ -19,7 +19,7 @@ _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
 _NO_MARKS: Final = Marks()
 
 # Other instructions are ignored; ignoring these would trade what the member did not mean.
-_UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L M O P R T W a d".split())
+_UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L O T W a d".split())
 
 
 class Unacceptable(Exception):
@@ -55,12 +55,13 @@ def quantity(message: Message) -> int:
 
 
 def price(message: Message) -> int | None:
-    """None for a market order."""
+    """None for a market order, or a peg with no limit."""
     kind = message.get(tag.ORD_TYPE)
-    if kind == b"1":
+    if kind == b"1" or (kind == b"P" and not message.has(tag.PRICE)):
         return None
-    if kind != b"2" and kind != b"4":
-        raise unsupported("OrdType (40)", kind, "it must be 1 market, 2 limit or 4 stop limit")
+    if kind != b"2" and kind != b"4" and kind != b"P":
+        rule = "it must be 1 market, 2 limit, 4 stop limit or P pegged"
+        raise unsupported("OrdType (40)", kind, rule)
     return decimal(message, tag.PRICE, "Price (44)", "a limit order")
 
 
@@ -91,18 +92,14 @@ def post_only(message: Message) -> bool:
         return False
     codes = instructions.split(b" ")
     if not _UNSUPPORTED_INSTRUCTIONS.isdisjoint(codes):
-        rule = "this book takes no pegged or all-or-none orders"
+        rule = "this venue takes no all-or-none orders, and no pegs but M, R and P"
         raise unsupported("ExecInst (18)", instructions, rule)
     return b"6" in codes
 
 
 def self_trade(message: Message) -> SelfTrade | None:
     code = message.get(tag.SELF_TRADE_MODE)
-    if not len(code):
-        return None
-    if code not in _MODES:
-        raise unsupported("SelfTradeMode (7713)", code, "this book takes NM, OM, DM or EM")
-    return _MODES[code]
+    return _MODES[code] if len(code) else None
 
 
 def key(message: Message) -> bytes:
@@ -112,10 +109,16 @@ def key(message: Message) -> bytes:
     return value
 
 
-def check_supported(message: Message) -> None:
-    minimum = message.get(tag.MIN_QTY)
-    if len(minimum) and values.millionths(minimum) != 0:
-        raise unsupported("MinQty (110)", minimum, "this book does not take it")
+def size(message: Message, number: int, field: str, otherwise: int) -> int:
+    """An optional quantity, which may be 0."""
+    text = message.get(number)
+    if not len(text):
+        return otherwise
+    amount = values.millionths(text)
+    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+        rule = f"it must be a whole number from 0 to {MAX_QUANTITY}"
+        raise Unacceptable(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
+    return amount // MILLION
 
 
 def marks(message: Message, old: Marks | None = None) -> Marks | None:
@@ -127,8 +130,10 @@ def marks(message: Message, old: Marks | None = None) -> Marks | None:
     exempt = message.has(tag.SHORT_MARKING_EXEMPT)
     parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
     route = message.return_route()
-    size = len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(route)
-    if not size and not exempt:
+    length = (
+        len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(route)
+    )
+    if not length and not exempt:
         return old
     old = old or _NO_MARKS
     return replace(

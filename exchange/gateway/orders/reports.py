@@ -12,9 +12,19 @@ from exchange.gateway.orders.parties import parties_for
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.blotter import Blotter
-from exchange.market.commands import Cancel, Conditions, Marks, Order, Refusal, Replace
+from exchange.market.commands import Cancel, Conditions, Hidden, Marks, Order, Refusal, Replace
 from exchange.market.events import Declined, Execution, exec_id, trade_id
-from exchange.market.terms import Cause, Change, Duration, RequestKind, Status, TradeKind
+from exchange.market.orders import hidden_of
+from exchange.market.terms import (
+    Cause,
+    Change,
+    Duration,
+    Peg,
+    RequestKind,
+    Status,
+    TradeKind,
+    is_reported,
+)
 
 
 @final
@@ -28,7 +38,7 @@ class Reports:
 
     def execution(self, event: Execution, now: int) -> None:
         order = event.order
-        if event.change is Change.TRIGGERED:
+        if not is_reported(event.change):
             return
         self.meters.executions += 1
         if event.change is Change.REJECTED:
@@ -82,8 +92,8 @@ class Reports:
         body.text(tag.SIDE, codes.SIDE[order.side])
         body.number(tag.ORDER_QTY, quantity)
         conditions = order.conditions
-        is_stop = conditions is not None and conditions.stop is not None
-        body.text(tag.ORD_TYPE, b"1" if price is None else b"4" if is_stop else b"2")
+        kind = b"1" if price is None else b"2"
+        body.text(tag.ORD_TYPE, kind if conditions is None else _rarer_type(conditions) or kind)
         if price is not None:
             body.price(tag.PRICE, price)
         body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[order.duration])
@@ -193,6 +203,12 @@ class Reports:
         client.send(b"9", now)
 
 
+def _rarer_type(conditions: Conditions) -> bytes:
+    if conditions.stop is not None:
+        return b"4"
+    return b"" if hidden_of(conditions).peg is Peg.NONE else b"P"
+
+
 def _conditions(client: Client, order: Order, conditions: Conditions) -> None:
     body = client.body
     if conditions.stop is not None:
@@ -210,6 +226,28 @@ def _conditions(client: Client, order: Order, conditions: Conditions) -> None:
             body.optional(tag.CROSS_KIND, codes.CROSS_KIND.get(conditions.cross, b""))
         if conditions.bypass or conditions.cross is TradeKind.BYPASS_CROSS:
             body.text(tag.BYPASS, b"Y")
+        body.optional(tag.SMART_LIMIT, b"Y" if conditions.smart else b"")
+    if conditions.hidden is not None:
+        _hidden(client, conditions.hidden)
+
+
+def _hidden(client: Client, hidden: Hidden) -> None:
+    body = client.body
+    body.optional(tag.EXEC_INST, codes.PEG_INSTRUCTION.get(hidden.peg, b""))
+    if hidden.offset:
+        body.price(tag.PEG_OFFSET_VALUE, hidden.offset)
+    sizes = {tag.MIN_QTY: hidden.minimum}
+    if client.venue_tags:
+        body.optional(tag.PEG_TYPE, codes.PEG_TYPE.get(hidden.peg, b""))
+        body.optional(tag.INTENT_TYPE, codes.INTENT_TYPE.get(hidden.intent, b""))
+        if hidden.min_spread:
+            body.price(tag.MIN_SPREAD, hidden.min_spread)
+        sizes[tag.MIN_INTERACTION_SIZE] = hidden.interaction
+        sizes[tag.MIN_QUOTE_VOLUME] = hidden.min_quote
+        sizes[tag.PRIORITY_GROUP] = hidden.group
+    for number, size in sizes.items():
+        if size:
+            body.number(number, size)
 
 
 def _marks(client: Client, marks: Marks | None) -> None:

@@ -41,6 +41,7 @@ class Roster:
         self._config = config
         self._ledger = ledger
         self._configured = {settings.comp_id for settings in config.sessions}
+        self._make_way_for_members()
         for settings in sessions_of(config, ledger).values():
             self._add(settings, now)
         bundles: dict[str, list[Client]] = {}
@@ -78,6 +79,15 @@ class Roster:
                 known.session.outbound.drain()
             self._ledger.record(Guest(comp_id, member, version.value))
             self._add(_guest(comp_id, member, version.value), now)
+
+    def _make_way_for_members(self) -> None:
+        """A session of the venue's own gives up a broker number that the file now gives away."""
+        for comp_id in HOUSE:
+            account = self._ledger.blotter.accounts.get(comp_id)
+            if account and any(each.id == account.guest_member for each in self._config.members):
+                self._ledger.record(
+                    Guest(comp_id, self._free_member(comp_id), account.guest_version)
+                )
 
     def _add(self, settings: SessionTable, now: int) -> None:
         client = Client(settings, self._config, self._ledger, self.unflushed)

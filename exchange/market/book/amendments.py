@@ -18,13 +18,13 @@ _GROUNDS: Final = {
 }
 
 
-def amend(shelf: Shelf, command: Amend) -> None:
-    """The dealer, if a party, comes last."""
+def amend(shelf: Shelf, shelves: list[Shelf], command: Amend) -> None:
+    """The dealer, if a party, comes last. An intent is on another of the symbol's `shelves`."""
     tape = shelf.tape
     executions: list[Execution] = []
     brokers: dict[int, int] = {}
     for party in command.parties:
-        working = shelf.orders.get(party.order.order_id) if party.order.session else None
+        working = _find(shelves, party.order.order_id) if party.order.session else None
         is_open = working is not None
         working = working or _recalled(party)
         if executions and not party.order.session:
@@ -40,6 +40,14 @@ def amend(shelf: Shelf, command: Amend) -> None:
         old = (command.old_price, command.old_quantity)
         tape.trading.amend(command.trade, old, command.price, command.quantity)
         tape.show_statistics()
+
+
+def _find(shelves: list[Shelf], order_id: int) -> Working | None:
+    for shelf in shelves:
+        if order_id in shelf.orders:
+            shelf.pool.disturb()  # its quantity, by which it may count as large, is to change
+            return shelf.orders[order_id]
+    return None
 
 
 def _recalled(party: Party) -> Working:

@@ -8,16 +8,23 @@ from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
 from exchange.market.book.delay import DelayLine
 from exchange.market.book.desk import Desk
+from exchange.market.book.ladder import Working
+from exchange.market.book.lit import Lit
+from exchange.market.book.matcher import Matcher
 from exchange.market.book.picture import picture
 from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.shelf import Shelf
+from exchange.market.book.smart.sentinel import Sentinel
 from exchange.market.book.tape import Tape
+from exchange.market.book.unseen.atx import Atx, Host
+from exchange.market.book.unseen.dark import Dark
 from exchange.market.commands import (
     Amend,
     Cancel,
     Control,
     Delist,
     Glance,
+    Handover,
     Listing,
     Order,
     Refusal,
@@ -31,52 +38,42 @@ from exchange.market.commands import (
 from exchange.market.events import Event
 from exchange.market.state import BookState
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Cause, Phase
+from exchange.market.terms import Cause, Stage
+from exchange.market.timers import ALARM, LINE, Timers
 
 
 @final
 class Book:
     def __init__(
-        self, rules: Listing, quote: ProtectedQuote, suspensions: Suspensions, events: list[Event]
+        self,
+        rules: Listing,
+        quote: ProtectedQuote,
+        suspensions: Suspensions,
+        timers: Timers,
+        events: list[Event],
     ) -> None:
         self.listing = rules.listing
-        self.listed = True
-        self.line = DelayLine()
         self.siblings: list[Book] = []  # all the books of its symbol
+        self._listed = True
+        self._line = DelayLine()
+        self._timers = timers
         self._quote = quote
         self._tape = Tape(rules.listing, events)
         self._shelf = Shelf(rules, self._tape)
         self._continuous = Continuous(self._shelf, quote)
         self._day = Day(self._shelf, self._continuous)
-        self._desk = Desk(self._shelf, self._continuous, self._day, suspensions)
+        self._sentinel: Sentinel | None = None
+        self._host: Book | None = None  # of an ATX book
+        self._feeders: list[Book] = []  # the ATX books whose host this is
+        self._desk = Desk(self._shelf, self._continuous, self._day, Matcher(), suspensions)
         quote.shelves.append(self._shelf)
 
-    def delay_for(self, request: Request) -> int | None:
-        """How long a request waits, at least; None if it skips the line."""
-        rules = self._shelf.rules
-        behind_its_own = self.line.holds(request.order_id)
-        if type(request) is Refusal:
-            return 0 if behind_its_own else None
-        if not (behind_its_own or rules.max_delay):
-            return None
-        if type(request) is Cancel and request.cause is Cause.OPERATOR:
-            return None
-        return self.line.draw(rules) if behind_its_own or not self._is_post_only(request) else None
-
-    def execute(self, time: int, request: Request) -> None:
-        self._tape.time = time
-        if type(request) is Order:
-            self._desk.enter(request)
-        elif type(request) is Cancel:
-            self._desk.cancel(request)
-            if request.cause is Cause.OPERATOR:
-                return  # a FollowUp comes after the last of them
-        elif type(request) is Replace:
-            self._desk.replace(request)
-        else:
-            named = self._shelf.orders.get(request.own_id)
-            self._tape.decline(request, Objection(request.cause, request.text), named)
-        self._follow_up()
+    def submit(self, time: int, request: Request) -> None:
+        for feeder in self._feeders:
+            if feeder._line.holds(request.order_id):
+                feeder._queue(time, request)  # behind the order's earlier requests
+                return
+        self._queue(time, request)
 
     def control(self, time: int, command: Control | Listing) -> None:
         self._tape.time = time
@@ -84,73 +81,185 @@ class Book:
             self._watch()
             return
         if type(command) is Glance:
-            self._tape.events.append(picture(self._shelf, command))
+            score = None if self._sentinel is None else self._sentinel.score
+            self._tape.events.append(picture(self._shelf, command, score))
             return
         if type(command) is Listing:
-            self._day.adopt(command, relisted=not self.listed)
-            self.listed = True
+            self._day.adopt(command, relisted=not self._listed)
+            self._listed = True
+            self._equip()
         elif type(command) is SetPhase:
             self._day.change(command)
         elif type(command) is Roll:
             self._quote.away = None
             self._day.roll(command.day)
+            if self._sentinel is not None:
+                self._sentinel.begin_day()
         elif type(command) is Thaw:
             self._day.thaw(command.allow)
         elif type(command) is Amend:
-            amend(self._shelf, command)
+            amend(self._shelf, self._quote.shelves, command)
         elif type(command) is Delist:
             self._delist()
         self._follow_up()
+
+    def ring(self, due: int, kind: int) -> None:
+        if kind == LINE:
+            if self._line.is_due(due):
+                self._execute(due, self._line.release())
+        elif kind == ALARM:
+            if self._sentinel is not None and self._sentinel.is_due(due):
+                self.react(due)
+        elif self.expires_at(kind) == due:
+            self._tape.time = due
+            self._day.expire(self._shelf.orders[kind])
+            self._follow_up()
+
+    def react(self, time: int) -> None:
+        """To a change in any book of the symbol, or in the away quote."""
+        self._tape.time = time
+        if self._sentinel is not None:
+            self._sentinel.observe()
+        self._desk.matcher.react()
 
     def expires_at(self, order_id: int) -> int:
         working = self._shelf.orders.get(order_id)
         return 0 if working is None else working.conditions.expires
 
-    def expire(self, time: int, order_id: int) -> None:
-        self._tape.time = time
-        self._day.expire(self._shelf.orders[order_id])
-        self._follow_up()
-
-    def serve_odd_lots(self, time: int) -> None:
-        if self._shelf.odd_count and self._day.phase is Phase.OPEN:
-            self._tape.time = time
-            self._continuous.odd_lots.serve()
-
     def save(self) -> BookState:
         shelf = self._shelf
         return BookState(
             shelf.rules,
-            self.listed,
+            self._listed,
             self._day.standing(0),
             self._tape.trading.save(),
             shelf.arrivals,
             shelf.save(),
-            self.line.draws,
-            list(self.line.waiting),
+            self._line.draws,
+            list(self._line.waiting),
+            None if self._sentinel is None else self._sentinel.save(),
         )
 
     def restore(self, state: BookState) -> None:
-        self.listed = state.listed
+        self._listed = state.listed
+        self._equip()
         self._day.restore(state.standing)
         self._tape.trading.restore(state.trading)
         self._shelf.arrivals = state.arrivals
         self._shelf.restore(state.orders)
-        self.line.draws = state.draws
+        self._line.draws = state.draws
+        if self._sentinel is not None and state.sentinel is not None:
+            self._sentinel.restore(state.sentinel)
         for waiting in state.waiting:
-            self.line.hold(waiting.request, waiting.due)
+            self._timers.set(self._line.hold(waiting.request, waiting.due), self.listing, LINE)
+        for order_id in self._shelf.orders:
+            self._time_expiry(order_id)
 
-    def _follow_up(self) -> None:
-        self._day.follow_up()
-        for book in self.siblings:
-            book.serve_odd_lots(self._tape.time)
+    # The delay line
 
-    def _is_post_only(self, request: Request) -> bool:
+    def _queue(self, time: int, request: Request | Handover) -> None:
+        delay = self._delay_for(request)
+        if delay is None:
+            self._execute(time, request)
+        else:
+            self._timers.set(self._line.hold(request, time + delay), self.listing, LINE)
+
+    def _delay_for(self, request: Request | Handover) -> int | None:
+        """How long a request waits, at least; None if it skips the line."""
+        rules = self._shelf.rules
+        behind_its_own = self._line.holds(request.order_id)
+        if type(request) is Refusal:
+            return 0 if behind_its_own else None
+        if not (behind_its_own or rules.max_delay):
+            return None
+        if type(request) is Cancel and request.cause is Cause.OPERATOR:
+            return None
+        waits = behind_its_own or not self._is_post_only(request)
+        return self._line.draw(rules) if waits else None
+
+    def _is_post_only(self, request: Request | Handover) -> bool:
         if type(request) is Order:
             return request.post_only
         working = self._shelf.orders.get(request.order_id)
         if working is None or not working.order.post_only:
             return False
         return request.post_only if type(request) is Replace else True
+
+    def _execute(self, time: int, request: Request | Handover) -> None:
+        self._tape.time = time
+        host = self._host
+        if host is not None:
+            host._tape.time = time
+            if request.order_id in host._shelf.orders or host._line.holds(request.order_id):
+                host._queue(time, request)  # the order went there while this was on its way
+                return
+        if type(request) is Order:
+            self._desk.enter(request)
+            if request.conditions is not None:
+                self._time_expiry(request.order_id)
+        elif type(request) is Cancel:
+            self._desk.cancel(request)
+            if request.cause is Cause.OPERATOR:
+                return  # a FollowUp comes after the last of them
+        elif type(request) is Replace:
+            self._desk.replace(request)
+            self._time_expiry(request.order_id)
+        elif type(request) is Handover:
+            self._desk.admit(request.order_id)
+        else:
+            named = self._shelf.orders.get(request.own_id)
+            self._tape.decline(request, Objection(request.cause, request.text), named)
+        if host is not None:
+            host._day.follow_up()  # what printed on its tape may trigger its stops
+        self._follow_up()
+
+    def _receive(self, routed: Working) -> None:
+        order = routed.order
+        working = self._shelf.take_over(order, routed.executions, routed.filled, routed.value)
+        self._shelf.park(working, Stage.ROUTED)
+        self._time_expiry(order.order_id)
+        self._queue(self._tape.time, Handover(self.listing, order.order_id))
+
+    def _time_expiry(self, order_id: int) -> None:
+        if expires := self.expires_at(order_id):
+            self._timers.set(expires, self.listing, order_id)
+
+    # The rest
+
+    def _follow_up(self) -> None:
+        self._day.follow_up()
+        for book in self.siblings:
+            book.react(self._tape.time)
+
+    def _equip(self) -> None:
+        """After a change of rules. An ATX book and its host may be listed in either order."""
+        signal = self._shelf.rules.signal
+        if signal is None:
+            self._sentinel = None
+        elif self._sentinel is None or self._sentinel.rules != signal:
+            self._sentinel = Sentinel(signal, self._shelf, self._quote, self._timers)
+        by_listing = {book.listing: book for book in self.siblings}
+        for book in self.siblings:
+            atx = book._shelf.rules.atx
+            book._host = None if atx is None else by_listing.get(atx.host)
+            book._desk.matcher = book._choose_matcher()
+        for book in self.siblings:
+            book._feeders = [each for each in self.siblings if each._host is book]
+
+    def _choose_matcher(self) -> Matcher:
+        shelf, host, dark, atx = (
+            self._shelf,
+            self._host,
+            self._shelf.rules.dark,
+            self._shelf.rules.atx,
+        )
+        if dark is not None and self._sentinel is not None:
+            return Dark(dark, shelf, self._day, self._quote, self._sentinel)
+        if atx is not None and host is not None:
+            return Atx(
+                atx, shelf, self._day, self._quote, Host(host._shelf, host._day, host._receive)
+            )
+        return Lit(shelf, self._continuous, self._day, self._sentinel)
 
     def _watch(self) -> None:
         self._tape.watched = True
@@ -161,7 +270,7 @@ class Book:
         self._day.publish_indicative()
 
     def _delist(self) -> None:
-        self.listed = False
+        self._listed = False
         self._day.close_for_good()
-        while self.line.waiting:
-            self.execute(self._tape.time, self.line.release())
+        while self._line.waiting:
+            self._execute(self._tape.time, self._line.release())

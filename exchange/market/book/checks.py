@@ -9,6 +9,9 @@ from exchange.market.terms import Cause, Phase
 
 MAX_SLICES: Final = 10_000  # of an iceberg: each is a trade, and all may come from one order
 
+NOT_IN_FULL: Final = "TimeInForce (59) is 4; the order could not fill in full"
+NOT_AT_ONCE: Final = "the rest could not fill at once"
+
 _PHASES: Final = {
     Phase.CLOSED: "closed",
     Phase.PRE_OPEN: "in pre-open",

@@ -30,7 +30,7 @@ class Continuous:
         limit = tighter(tighter(taker.limit, fence, taker.sign), guard, taker.sign)
         duration = taker.order.duration
         if duration is Duration.FOK and not self._can_fill(taker, limit, guard):
-            shelf.end(taker, Cause.FOK, "TimeInForce (59) is 4; the order could not fill in full")
+            shelf.end(taker, Cause.FOK, checks.NOT_IN_FULL)
             return
         if may_freeze and shelf.rules.freeze_band and self._would_stray(taker, limit):
             shelf.park(taker, Stage.HELD)
@@ -43,7 +43,7 @@ class Continuous:
             return
         if duration is Duration.IOC:
             field = "Bypass (6791) is Y" if taker.conditions.bypass else "TimeInForce (59) is 3"
-            shelf.end(taker, Cause.IOC, f"{field}; the rest could not fill at once")
+            shelf.end(taker, Cause.IOC, f"{field}; {checks.NOT_AT_ONCE}")
         elif taker.limit is None:
             self._settle_market_order(taker, had_board_lots, last_price, fence, guard)
         else:

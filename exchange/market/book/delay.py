@@ -4,7 +4,7 @@ from collections import deque
 from hashlib import blake2b
 from typing import final
 
-from exchange.market.commands import Listing, Order, Request
+from exchange.market.commands import Handover, Listing, Order, Request
 from exchange.market.orders import contra_of
 from exchange.market.state import Waiting
 
@@ -29,7 +29,7 @@ class DelayLine:
         noise = blake2b(f"{rules.seed}:{rules.listing}:{self.draws}".encode(), digest_size=8)
         return rules.min_delay + int.from_bytes(noise.digest(), "big") % (spread + 1)
 
-    def hold(self, request: Request, until: int) -> int:
+    def hold(self, request: Request | Handover, until: int) -> int:
         """Queues a request and returns when it is due: never before the one ahead of it."""
         self._last_due = max(self._last_due, until)
         self.waiting.append(Waiting(self._last_due, request))
@@ -39,14 +39,14 @@ class DelayLine:
     def is_due(self, time: int) -> bool:
         return bool(self._per_order) and self.waiting[0].due <= time
 
-    def release(self) -> Request:
+    def release(self) -> Request | Handover:
         request = self.waiting.popleft().request
         self._count(request, -1)
         if not self._per_order:
             self._last_due = 0
         return request
 
-    def _count(self, request: Request, change: int) -> None:
+    def _count(self, request: Request | Handover, change: int) -> None:
         order_id = request.order_id
         count = self._per_order.pop(order_id, 0) + change
         if count:

@@ -2,15 +2,16 @@
 
 from typing import Final, final
 
-from exchange.market.book import auction, checks
+from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.continuous import Continuous
 from exchange.market.book.crosses import cross
 from exchange.market.book.day import Day
 from exchange.market.book.ladder import Working
+from exchange.market.book.matcher import Matcher
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Cancel, Order, Replace
-from exchange.market.orders import amended, conditions_of, is_non_client, outlives_the_day, sign_of
+from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions
 from exchange.market.terms import Cause, Change, RequestKind, Stage
 
@@ -25,8 +26,14 @@ _CANCEL_TEXTS: Final = {
 @final
 class Desk:
     def __init__(
-        self, shelf: Shelf, continuous: Continuous, day: Day, suspensions: Suspensions
+        self,
+        shelf: Shelf,
+        continuous: Continuous,
+        day: Day,
+        matcher: Matcher,
+        suspensions: Suspensions,
     ) -> None:
+        self.matcher = matcher
         self._shelf = shelf
         self._tape = shelf.tape
         self._continuous = continuous
@@ -48,6 +55,20 @@ class Desk:
             self._work(working, working.conditions.stop is not None)
         else:
             self._tape.report(working, Change.REJECTED, objection.cause, objection.text)
+
+    def admit(self, order_id: int) -> None:
+        """What ATX left of an order. It has had its New, so an objection cancels it."""
+        working = self._shelf.orders.get(order_id)
+        if working is not None:
+            order = working.order
+            self._shelf.lift(working)
+            objection = self._bar(order, RequestKind.ORDER) or self._object_to(
+                order, working.filled
+            )
+            if objection is None:
+                self.matcher.work(working)
+            else:
+                self._shelf.end(working, objection.cause, objection.text)
 
     def cancel(self, request: Cancel) -> None:
         working = self._find(request)
@@ -86,23 +107,8 @@ class Desk:
     def _work(self, working: Working, dormant: bool) -> None:
         if dormant:
             self._shelf.park(working, Stage.DORMANT)
-        elif self._shelf.call is not None:
-            self._join_call(working)
-        elif working.order.post_only:
-            self._continuous.post(working)
         else:
-            self._continuous.match(working)
-
-    def _join_call(self, working: Working) -> None:
-        shelf = self._shelf
-        on_trial = shelf.rules.late_window and is_non_client(working.order)
-        before = auction.indicative(shelf) if on_trial else None
-        shelf.rest(working)
-        working.unproven_at = 0
-        if on_trial:
-            after = auction.indicative(shelf)
-            if (0 if before is None else before[0]) == (0 if after is None else after[0]):
-                working.unproven_at = self._tape.time
+            self.matcher.work(working)
 
     def _resize(self, working: Working, new: Order) -> bool:
         """Gives an order its new terms. False if that takes it out of its queue."""
@@ -113,6 +119,10 @@ class Desk:
         new_slice = min(display or left, left - odd)
         if working.stage is Stage.LIVE:
             keeps_place = new_slice <= (working.full_slice() if display else working.shown)
+        elif working.stage is Stage.HIDDEN:
+            keeps_place = (
+                left <= working.left and conditions_of(new).hidden == working.conditions.hidden
+            )
         else:
             keeps_place = left <= working.left and conditions_of(new).stop is not None
         keeps_place = keeps_place and new.price == working.limit
@@ -167,11 +177,7 @@ class Desk:
     def _object_to(self, order: Order, filled: int) -> Objection | None:
         shelf = self._shelf
         objection = checks.object_to(order, filled, shelf.rules, shelf.lot, self._tape.time)
-        if objection is None and order.price is None and shelf.call is None:
-            has_board_lots = order.quantity - filled >= shelf.lot
-            if has_board_lots and shelf.board.of(-sign_of(order)).best() is None:
-                return checks.nothing_opposite()
-        return objection
+        return objection or self.matcher.object_to(order, filled)
 
 
 def _object_to_change(old: Order, new: Order) -> Objection | None:

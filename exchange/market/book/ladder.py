@@ -91,6 +91,10 @@ class Queue:
         else:
             place.behind.ahead = place.ahead
 
+    def newest(self) -> Working:
+        assert self._back is not None
+        return self._back.working
+
     def orders(self) -> Iterator[Working]:
         place = self.front
         while place is not None:
@@ -138,12 +142,17 @@ class Level:
         assert place is not None
         return place.working
 
-    def in_turn_for(self, preference: int) -> Iterator[Working]:
-        """All that `first_for` would come to, one after another."""
+    def in_turn_for(self, preference: int, before: int = NEVER) -> Iterator[Working]:
+        """All that `first_for` would come to, one after another, of those older than `before`."""
         own = self._by_member.get(preference)
         if own is not None:
-            yield from own.orders()
+            for working in own.orders():
+                if working.since >= before:
+                    break
+                yield working
         for working in self.queue.orders():
+            if working.since >= before:
+                break
             if own is None or working.preference != preference:
                 yield working
 

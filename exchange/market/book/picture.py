@@ -4,12 +4,12 @@ from exchange.market.book import auction
 from exchange.market.book.ladder import Ladder
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Glance
-from exchange.market.events import Picture, Queued, Rung
+from exchange.market.events import Picture, Queued, Rung, Score
 from exchange.market.prices import is_beyond
 from exchange.market.terms import Stage
 
 
-def picture(shelf: Shelf, glance: Glance) -> Picture:
+def picture(shelf: Shelf, glance: Glance, score: Score | None) -> Picture:
     tape, opening = shelf.tape, auction.indicative(shelf)
     cap = None if opening is None else opening[0]
     return Picture(
@@ -20,6 +20,7 @@ def picture(shelf: Shelf, glance: Glance) -> Picture:
         tape.trading.statistics(tape.time, tape.listing),
         opening,
         _place(shelf, glance.order_id),
+        score,
     )
 
 

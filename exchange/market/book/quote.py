@@ -4,7 +4,7 @@ from typing import final
 
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import AwayQuote
-from exchange.market.prices import tighter
+from exchange.market.prices import is_beyond, tighter
 
 
 @final
@@ -24,3 +24,19 @@ class ProtectedQuote:
             if shelf.protects and shelf is not own:
                 best = tighter(best, shelf.board.of(-sign).best(), sign)
         return best
+
+    def top(self, sign: int, lot: int) -> tuple[int, int]:
+        """The best bid (`sign` 1) or offer, and all that is displayed at it; zeros for none."""
+        best, size = 0, 0
+        away = self.away
+        if away is not None:
+            price, given = (away.bid, away.bid_size) if sign > 0 else (away.offer, away.offer_size)
+            if price is not None and (given is None or given >= lot):
+                best, size = price, lot if given is None else given
+        for shelf in self.shelves:
+            level = shelf.board.of(sign).best_within(None) if shelf.protects else None
+            if level is not None and level.price == best:
+                size += level.shown
+            elif level is not None and (not best or is_beyond(level.price, best, sign)):
+                best, size = level.price, level.shown
+        return best, size

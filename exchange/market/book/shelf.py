@@ -8,6 +8,7 @@ from exchange.market.book.curves import Call
 from exchange.market.book.ladder import Ladder, Working
 from exchange.market.book.stops import Stops
 from exchange.market.book.tape import Tape
+from exchange.market.book.unseen.pool import Pool
 from exchange.market.commands import Cancel, Listing, Order
 from exchange.market.prices import band
 from exchange.market.state import OrderState
@@ -37,6 +38,7 @@ class Shelf:
         self.odd_lots = Sides()
         self.odd_count = 0
         self.stops = Stops()
+        self.pool = Pool()
         self.held: Working | None = None
         self.call: Call | None = None
         self.arrivals = 0
@@ -53,6 +55,16 @@ class Shelf:
         preferred = self.rules.member_priority and not order.anonymous
         return Working(order, order.member if preferred else 0, self.lot)
 
+    def take_over(self, order: Order, executions: int, filled: int, value: int) -> Working:
+        """An open order with a past."""
+        working = self.orders[order.order_id] = self.take(order)
+        working.executions = executions
+        working.filled = filled
+        working.value = value
+        working.left -= filled
+        working.leaves = working.left - working.left % self.lot
+        return working
+
     def oldest_first(self) -> list[Working]:
         return [self.orders[order_id] for order_id in sorted(self.orders)]
 
@@ -68,7 +80,7 @@ class Shelf:
             self._place_odd(working, self._next_arrival())
 
     def park(self, working: Working, stage: Stage) -> None:
-        """Keeps an order off the ladders: a stop, or one that froze the book."""
+        """Keeps an order off the ladders: in the place for its stage."""
         self.orders[working.order_id] = working
         self._park(working, stage, self._next_arrival())
 
@@ -91,7 +103,9 @@ class Shelf:
             return
         if working.stage is Stage.HELD:
             self.held = None
-        else:
+        elif working.stage is Stage.HIDDEN:
+            self.pool.remove(working)
+        elif working.stage is not Stage.ROUTED:
             self.stops.remove(working)
         working.stage = Stage.LIVE
 
@@ -118,7 +132,7 @@ class Shelf:
         change: Change = Change.CANCELLED,
     ) -> None:
         self.lift(working)
-        self._forget(working.order_id)
+        self.forget(working.order_id)
         working.left = working.leaves = 0
         self.tape.report(working, change, cause, text, request)
 
@@ -148,6 +162,11 @@ class Shelf:
                 if shown != working.shown:
                     self.tape.show(working, shown)
                 working.shown = shown
+        elif working.stage is Stage.HIDDEN:
+            if by == working.leaves:
+                self.lift(working)
+            else:
+                self.pool.shrink(working, by)
         working.leaves -= by
         working.left -= by
 
@@ -193,12 +212,7 @@ class Shelf:
 
     def restore(self, states: list[OrderState]) -> None:
         for state in sorted(states, key=lambda state: state.since):
-            working = self.orders[state.order.order_id] = self.take(state.order)
-            working.executions = state.executions
-            working.filled = state.filled
-            working.value = int(state.value)
-            working.left -= state.filled
-            working.leaves = working.left - working.left % self.lot
+            working = self.take_over(state.order, state.executions, state.filled, int(state.value))
             working.since = state.since
             working.unproven_at = state.unproven_at
             if state.stage is not Stage.LIVE:
@@ -214,7 +228,9 @@ class Shelf:
         working.since = since
         if stage is Stage.HELD:
             self.held = working
-        else:
+        elif stage is Stage.HIDDEN:
+            self.pool.add(working)
+        elif stage is not Stage.ROUTED:
             self.stops.add(working)
 
     def _place_odd(self, working: Working, since: int) -> None:
@@ -227,9 +243,9 @@ class Shelf:
         working.filled += quantity
         working.value += price * quantity
         if not working.left:
-            self._forget(working.order_id)
+            self.forget(working.order_id)
 
-    def _forget(self, order_id: int) -> None:
+    def forget(self, order_id: int) -> None:
         if order_id in self.orders:  # one that ends on arrival was never kept
             del self.orders[order_id]
 

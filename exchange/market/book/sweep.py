@@ -21,9 +21,9 @@ def sweep(shelf: Shelf, taker: Working, limit: int | None) -> int | None:
     refilled = 0  # the price at which only refilled slices are left
     while taker.leaves and (level := opposite.best_within(limit)) is not None:
         maker = level.first_for(0 if level.price == refilled else taker.preference)
-        own = _share_key(taker, maker)
+        own = share_key(taker, maker)
         if own and taker.order.self_trade is not SelfTrade.EM:
-            _prevent_self_trade(shelf, taker, maker)
+            prevent_self_trade(shelf, taker, maker)
         else:
             quantity = min(taker.leaves, maker.shown)
             shelf.fill(taker, level.price, quantity)
@@ -46,7 +46,7 @@ def _refill(shelf: Shelf, spent: list[Working]) -> None:
     spent.clear()
 
 
-def _prevent_self_trade(shelf: Shelf, taker: Working, maker: Working) -> None:
+def prevent_self_trade(shelf: Shelf, taker: Working, maker: Working) -> None:
     mode = taker.order.self_trade
     text = _SELF_TRADE[mode]
     if mode is SelfTrade.DM:
@@ -66,7 +66,7 @@ def _decrement(shelf: Shelf, working: Working, quantity: int, text: str) -> None
         shelf.restate(working, smaller, Cause.SELF_TRADE, text)
 
 
-def _share_key(taker: Working, maker: Working) -> bool:
+def share_key(taker: Working, maker: Working) -> bool:
     key = taker.order.key
     return len(key) > 0 and key == maker.order.key and taker.order.member == maker.order.member
 
@@ -96,7 +96,7 @@ class Forecast:
             return
         reserve = 0
         for maker in level.in_turn_for(taker.preference):
-            if not (self._prevents and _share_key(taker, maker)):
+            if not (self._prevents and share_key(taker, maker)):
                 self._take(maker.shown)
                 reserve += maker.leaves - maker.shown
             elif taker.order.self_trade is SelfTrade.NM:

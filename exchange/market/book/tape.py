@@ -8,7 +8,7 @@ from exchange.market.book.statistics import Trading
 from exchange.market.commands import Cancel, Refusal, Replace
 from exchange.market.events import Declined, Event, Execution, Queued, Shown, Trade
 from exchange.market.prices import average
-from exchange.market.terms import Cause, Change, Side, Status, TradeKind
+from exchange.market.terms import Cause, Change, Side, Status, TradeKind, is_reported
 
 
 @final
@@ -30,7 +30,7 @@ class Tape:
         request: Cancel | Replace | None = None,
         previous_id: bytes = b"",
     ) -> None:
-        if change is not Change.TRIGGERED:
+        if is_reported(change):
             working.executions += 1
         price = average(working.value, working.filled)
         self.events.append(

@@ -39,6 +39,9 @@ class Player:
         if reason := self._play(event):
             self._skipped[reason] += 1
 
+    def has_left_a_halt(self) -> bool:
+        return self._set_phase is not None and not self._trading
+
     def skipped(self) -> Counter[str]:
         """A cancel counts the same whether its order's end was heard of before it or after."""
         late = Counter(_ORPHAN if each.rejected else _GONE for each in self._mirror.too_late)

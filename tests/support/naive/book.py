@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from exchange.market import commands
-from exchange.market.commands import Cancel, Conditions, Order, Refusal
+from exchange.market.commands import Cancel, Conditions, Handover, Hidden, Order, Refusal
 from exchange.market.events import Declined, Standing, Trade
 from exchange.market.terms import (
     Cause,
@@ -17,19 +17,23 @@ from exchange.market.terms import (
 )
 from support.naive import auction
 from support.naive.matching import Matching
-from support.naive.orders import Live, Pile, by_band, on_tick
+from support.naive.orders import Live, Pile, back_to_tick, by_band, on_tick
+from support.naive.signal import NaiveSignal
 
 IMMEDIATE, LONG = (Duration.IOC, Duration.FOK), (Duration.GTC, Duration.GTD)
 AVERAGED = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)
 
 
 class NaiveBook:
-    def __init__(self, rules, protected, suspensions):
+    def __init__(self, rules, protected, top, suspensions, find_anywhere):
         self.close = rules.previous_close
         self.pile = Pile(rules, by_band(rules.lots, self.close))
         self.matching = Matching(self.pile, protected, self.reference)
         self.phase = self.scheduled = Phase.OPEN
-        self.suspensions = suspensions
+        self.suspensions, self.top, self.find_anywhere = suspensions, top, find_anywhere
+        self.signal = NaiveSignal(self.pile) if rules.signal else None
+        self.seen = 0  # the trades that its stops have been held against
+        self.unseen = None  # a dark book's or ATX's own rules
 
     @property
     def in_call(self):
@@ -41,41 +45,74 @@ class NaiveBook:
     def find(self, order_id):
         return next((live for live in self.pile.orders if live.order.order_id == order_id), None)
 
+    def react(self):
+        if self.signal:
+            self.signal.observe({sign: self.top(sign) for sign in (1, -1)})
+        if self.unseen:
+            self.unseen.react()
+        elif self.phase is Phase.OPEN:
+            for sign in (1, -1):
+                for live in self.pile.displayed(sign) + self.pile.odd_lots(sign):
+                    if self._step_aside(live):
+                        self.pile.rest(live)
+            self.matching.serve_odd_lots()
+
+    def _step_aside(self, live):
+        price = live.terms.smart and self.signal.on[live.sign] and self.signal.price(live.sign)
+        if price and live.accepts(price):
+            live.shown = live.odd_since = 0
+            behind = back_to_tick(self.pile.rules, price - live.sign, live.sign)
+            self.pile.restate(live, Cause.SIGNAL, price=behind)
+            return True
+        return False
+
     def do(self, command):
         """A request, a control command, or an order that expires."""
-        seen = self.pile.trades
         if isinstance(command, Live):
             self.pile.end(command, Cause.EXPIRY, Change.EXPIRED)
         elif isinstance(command, commands.Request):
             self.answer(command)
+        elif isinstance(command, Handover):
+            self._admit(self.find(command.order_id))
         elif not isinstance(command, commands.FollowUp):
             getattr(self, f"_{type(command).__name__.lower()}")(command)
+        self.follow_up()
+
+    def follow_up(self):
+        seen = self.seen
         if self.phase is Phase.DELAYED:
             self._open(forced=False)
-        if self.phase is Phase.FROZEN and not self._at(Stage.HELD):
+        if self.phase is Phase.FROZEN and not self.at(Stage.HELD):
             self._become(Phase.OPEN)
         if self.phase is Phase.OPEN:
             self._run_stops(seen)
-            if self._at(Stage.HELD):
+            if self.at(Stage.HELD):
                 self._become(Phase.FROZEN)
+        self.seen = self.pile.trades
 
-    def _at(self, stage):
+    def _admit(self, live):
+        if live:
+            live.stage = Stage.LIVE
+            cause = self._barred(live) or self._fault(live)
+            self.pile.end(live, cause) if cause else self._work(live, False)
+
+    def at(self, stage):
         return sorted(
             (e for e in self.pile.orders if e.stage is stage), key=lambda each: each.since
         )
 
     def _run_stops(self, seen):
         pile = self.pile
-        while not self._at(Stage.HELD):
+        while not self.at(Stage.HELD):
             prices = [price for number, price in pile.sales.items() if number > seen]
             prices = prices or ([pile.last()] if pile.last() else [])
-            for stop in self._at(Stage.DORMANT):
+            for stop in self.at(Stage.DORMANT):
                 if any(stop.sign * price >= stop.sign * stop.terms.stop for price in prices):
                     pile.park(stop, Stage.TRIGGERED)
                     pile.report(stop, Change.TRIGGERED, cause=Cause.STOP)
-            if not self._at(Stage.TRIGGERED):
+            if not self.at(Stage.TRIGGERED):
                 return
-            stop, seen = self._at(Stage.TRIGGERED)[0], pile.trades
+            stop, seen = self.at(Stage.TRIGGERED)[0], pile.trades
             stop.stage = Stage.LIVE
             self.matching.match(stop)
 
@@ -118,6 +155,8 @@ class NaiveBook:
         pile = self.pile
         if dormant:
             pile.park(live, Stage.DORMANT)
+        elif self.unseen:
+            self.unseen.work(live)
         elif self.in_call:
             before = auction.opening(pile, self.reference()) or [None]
             pile.rest(live)
@@ -126,10 +165,12 @@ class NaiveBook:
             live.unproven_at = (
                 pile.time if pile.rules.late_window and non_client and not moved else None
             )
-        elif live.order.post_only:
-            self.matching.settle(live, live.order.price, None)
         else:
-            self.matching.match(live)
+            self._step_aside(live)
+            if live.order.post_only:
+                self.matching.settle(live, live.order.price, None)
+            else:
+                self.matching.match(live)
 
     def _replace(self, live, request):
         pile, old = self.pile, live.order
@@ -152,6 +193,8 @@ class NaiveBook:
             if waiting
             else new_slice <= old_slice
         )
+        if live.stage is Stage.HIDDEN:
+            keeps = trial.left <= live.left and trial.terms.hidden == live.terms.hidden
         keeps, grew_odd = keeps and request.price == old.price, pile.odd(trial) > pile.odd(live)
         dormant = live.stage is Stage.DORMANT and request.stop is not None
         live.order, live.shown = trial.order, min(live.shown, new_slice)
@@ -181,6 +224,14 @@ class NaiveBook:
         return Cause.PHASE if self.in_call and continuous_only else None
 
     def _fault(self, live):
+        if self.unseen:
+            return self.fault_in_terms(live) or self.unseen.fault(live)
+        pile = self.pile
+        alone = not self.in_call and pile.board(live) and not pile.displayed(-live.sign)
+        stranded = Cause.NO_LIQUIDITY if live.order.price is None and alone else None
+        return self.fault_in_terms(live) or stranded
+
+    def fault_in_terms(self, live):
         pile, order, terms = self.pile, live.order, live.terms
         market, stop = order.price is None, terms.stop is not None
         faults = [
@@ -197,10 +248,6 @@ class NaiveBook:
                 order.post_only
                 and min(live.left, terms.display or live.left) < pile.rules.post_only_minimum,
                 Cause.POST_ONLY,
-            ),
-            (
-                market and not self.in_call and pile.board(live) and not pile.displayed(-live.sign),
-                Cause.NO_LIQUIDITY,
             ),
         ]
         return next((cause for broken, cause in faults if broken), None)
@@ -275,7 +322,7 @@ class NaiveBook:
         elif command.phase is Phase.OPEN:
             self._open(forced=self.phase is Phase.DELAYED and not command.scheduled)
         else:
-            for live in self._at(Stage.HELD):
+            for live in self.at(Stage.HELD):
                 self.pile.end(live, Cause.FREEZE)
             if command.phase is Phase.CLOSED:
                 self._expire(
@@ -284,7 +331,7 @@ class NaiveBook:
             self._become(command.phase)
 
     def _thaw(self, command):
-        for live in self._at(Stage.HELD):
+        for live in self.at(Stage.HELD):
             live.stage = Stage.LIVE
             self.matching.match(live, False) if command.allow else self.pile.end(live, Cause.FREEZE)
 
@@ -293,6 +340,8 @@ class NaiveBook:
         self.close = self.reference()
         self.pile.sales.clear()
         self._become(self.phase)
+        if self.signal:
+            self.signal.begin_day()
 
     def _listing(self, rules):
         self.pile.rules = rules
@@ -301,7 +350,7 @@ class NaiveBook:
     def _amend(self, command):
         pile, difference = self.pile, command.quantity - command.old_quantity
         parties = [
-            (party.order.session and self.find(party.order.order_id))
+            (party.order.session and self.find_anywhere(party.order.order_id))
             or Live(party.order, party.filled, int(party.value), party.executions, over=True)
             for party in command.parties
         ]
@@ -351,6 +400,8 @@ def _amended(order, request):
     terms = replace(
         order.conditions or Conditions(), stop=request.stop, **given("display", "protection")
     )
+    if request.hidden is not None:
+        terms = replace(terms, hidden=None if request.hidden == Hidden() else request.hidden)
     if request.duration and not request.duration is order.duration is Duration.GTC:
         terms = replace(terms, last_day=request.last_day, expires=request.expires)
     order = replace(

@@ -8,6 +8,7 @@ from exchange.market.book.delay import DelayLine
 from exchange.market.commands import (
     AwayQuote,
     Cancel,
+    Handover,
     Listing,
     Order,
     Refusal,
@@ -16,8 +17,9 @@ from exchange.market.commands import (
     Suspend,
 )
 from exchange.market.events import Declined, Execution, Queued
-from exchange.market.terms import Cause, Phase
+from exchange.market.terms import Cause, Change, Phase, Stage
 from support.naive.book import NaiveBook
+from support.naive.unseen import NaiveAtx, NaiveDark
 
 
 def unexplained(events):
@@ -34,17 +36,23 @@ class NaiveMarket:
     def apply(self, time, command):
         while (due := self._next_due()) and due[0] <= time:
             at, key, expiring = due
+            if expiring < 0:
+                self.books[key].pile.time = at
+                self.books[key].react()
+                continue
             self._do(at, key, self.books[key].find(expiring) or self.lines[key].pop(0)[1])
         if isinstance(command, Suspend):
             change = self.suspensions.discard if command.lifted else self.suspensions.add
             change((command.member, command.session, command.trader))
         elif isinstance(command, AwayQuote):
             self.away[command.symbol] = command
-            self._serve_odd_lots(time, command.symbol)
+            self._react(time, command.symbol)
         elif isinstance(command, Refusal) and not command.listing:
             self.events.append(Declined(time, "", command, command.cause, ""))
         elif isinstance(command, Request):
-            self._submit(time, command)
+            waiting_at = [key for key in self.books if self._holds(key, command.order_id)]
+            feeders = [key for key in waiting_at if self._host(key) == command.listing]
+            self._submit(time, [*feeders, command.listing][0], command)
         elif command is not None:
             if isinstance(command, Listing) and command.listing not in self.books:
                 self._list(command)
@@ -56,7 +64,13 @@ class NaiveMarket:
 
     def _list(self, rules):
         key = rules.listing
-        self.books[key] = NaiveBook(rules, partial(self._protected, key), self.suspensions)
+        quotes = partial(self._protected, key), partial(self._top, key)
+        book = self.books[key] = NaiveBook(rules, *quotes, self.suspensions, self._find)
+        if rules.dark:
+            book.unseen = NaiveDark(book)
+        elif rules.atx:
+            hand_over = partial(self._hand_over, book)
+            book.unseen = NaiveAtx(book, lambda: self.books[rules.atx.host], hand_over)
         self.books[key].pile.events = self.events
         self.lines[key], self.dice[key] = [], DelayLine()
 
@@ -68,12 +82,33 @@ class NaiveMarket:
             for live in book.pile.orders
             if live.terms.expires
         ]
-        return min(releases + expiries, default=None)
+        signals = [(key, book.signal) for key, book in self.books.items() if book.signal]
+        alarms = [(at, key, -1) for key, signal in signals for at in signal.on.values() if at]
+        return min(releases + expiries + alarms, default=None)
 
-    def _submit(self, time, request):
-        key, line = request.listing, self.lines[request.listing]
+    def _find(self, order_id):
+        return next(filter(None, (book.find(order_id) for book in self.books.values())), None)
+
+    def _host(self, key):
+        atx = self.books[key].pile.rules.atx
+        return atx and atx.host
+
+    def _holds(self, key, order_id):
+        return any(order_id in _order_ids(waiting) for _, waiting in self.lines[key])
+
+    def _hand_over(self, book, live):
+        key, pile = book.pile.rules.atx.host, book.pile
+        live.order = replace(live.order, listing=key)
+        pile.report(live, Change.ROUTED)
+        pile.orders.remove(live)
+        self.books[key].pile.orders.append(live)
+        self.books[key].pile.park(live, Stage.ROUTED)
+        self._submit(pile.time, key, Handover(key, live.order.order_id))
+
+    def _submit(self, time, key, request):
+        line = self.lines[key]
         rules, live = self.books[key].pile.rules, self.books[key].find(request.order_id)
-        behind_own = any(request.order_id in _order_ids(waiting) for _, waiting in line)
+        behind_own = self._holds(key, request.order_id)
         if isinstance(request, Refusal):
             waits = behind_own
         elif isinstance(request, Cancel) and request.cause is Cause.OPERATOR:
@@ -90,17 +125,36 @@ class NaiveMarket:
 
     def _do(self, time, key, command):
         self.books[key].pile.time = time
-        if isinstance(command, Cancel) and command.cause is Cause.OPERATOR:
+        host = isinstance(command, Request) and self.books.get(self._host(key))
+        if host:
+            host.pile.time = time
+        if host and (host.find(command.order_id) or self._holds(self._host(key), command.order_id)):
+            self._submit(time, self._host(key), command)
+        elif isinstance(command, Cancel) and command.cause is Cause.OPERATOR:
             self.books[key].answer(command)
         else:
             self.books[key].do(command)
-            self._serve_odd_lots(time, _symbol(key))
+            if host:
+                host.follow_up()
+            self._react(time, _symbol(key))
 
-    def _serve_odd_lots(self, time, symbol):
+    def _react(self, time, symbol):
         for key, book in sorted(self.books.items()):
-            if _symbol(key) == symbol and book.phase is Phase.OPEN:
+            if _symbol(key) == symbol:
                 book.pile.time = time
-                book.matching.serve_odd_lots()
+                book.react()
+
+    def _top(self, own, sign):
+        """The protected price on one side and the size displayed at it, or zeros."""
+        away, lot = self.away.get(_symbol(own), AwayQuote("")), self.books[own].pile.lot
+        price, size = (away.bid, away.bid_size) if sign > 0 else (away.offer, away.offer_size)
+        shown = [(price, size or lot)] if price and (size is None or size >= lot) else []
+        for key, book in self.books.items():
+            counts = book.pile.rules.protected and book.phase is Phase.OPEN
+            if counts and _symbol(key) == _symbol(own):
+                shown += [(each.order.price, each.shown) for each in book.pile.displayed(sign)]
+        best = max((price for price, _ in shown), key=lambda each: sign * each, default=0)
+        return best, sum(size for price, size in shown if price == best)
 
     def _protected(self, own, sign):
         """The best bid (`sign` 1) or offer, leaving one book out."""

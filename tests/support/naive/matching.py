@@ -112,7 +112,7 @@ class Matching:
                 maker.order.key,
             )
             if twins and taker.order.self_trade is not SelfTrade.EM:
-                self._prevent(taker, maker)
+                prevent(pile, taker, maker)
                 continue
             kind = TradeKind.UNSEEN if twins else TradeKind.CONTINUOUS
             fills.append(maker.order.price)
@@ -125,18 +125,6 @@ class Matching:
         for maker in used_up:
             pile.rest(maker)
         return fills
-
-    def _prevent(self, taker, maker):
-        pile, mode = self.pile, taker.order.self_trade
-        if mode is not SelfTrade.DM:
-            pile.end(taker if mode is SelfTrade.NM else maker, Cause.SELF_TRADE)
-            return
-        overlap = min(pile.board(taker), pile.board(maker))
-        for live in (maker, taker):
-            if overlap == pile.board(live):
-                pile.end(live, Cause.SELF_TRADE)
-            else:
-                pile.restate(live, Cause.SELF_TRADE, quantity=live.order.quantity - overlap)
 
     def match_odd(self, taker, guard=None):
         if self.pile.odd(taker) and not self.deal(taker) and taker.order.price is not None:
@@ -166,3 +154,16 @@ class Matching:
     def serve_odd_lots(self):
         for live in self.pile.odd_lots(1) + self.pile.odd_lots(-1):
             self.deal(live)
+
+
+def prevent(pile, taker, maker):
+    mode = taker.order.self_trade
+    if mode is not SelfTrade.DM:
+        pile.end(taker if mode is SelfTrade.NM else maker, Cause.SELF_TRADE)
+        return
+    overlap = min(pile.board(taker), pile.board(maker))
+    for live in (maker, taker):
+        if overlap == pile.board(live):
+            pile.end(live, Cause.SELF_TRADE)
+        else:
+            pile.restate(live, Cause.SELF_TRADE, quantity=live.order.quantity - overlap)

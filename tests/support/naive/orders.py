@@ -115,7 +115,7 @@ class Pile:
         self.report(live, Change.RESTATED, cause=cause)
 
     def report(self, live, change, status=None, **more):
-        live.reports += change is not Change.TRIGGERED
+        live.reports += change not in (Change.TRIGGERED, Change.ROUTED)
         average = (2 * live.value + live.filled) // (2 * live.filled) if live.filled else 0
         totals = (live.filled, average, live.value - average * live.filled)
         state = (status or live.status, live.order, live.reports, *totals)
@@ -123,7 +123,7 @@ class Pile:
 
     def trade(self, first, second, price, quantity, kind, sets_last):
         self.trades += 1
-        taken = kind in (TradeKind.CONTINUOUS, TradeKind.UNSEEN, TradeKind.ODD_LOT)
+        taken = kind is not TradeKind.OPENING and "CROSS" not in kind.name
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
         aggressor = (Side.BUY if first is buyer else Side.SELL) if taken else None
         printed = (self.trades, price, quantity, buyer.broker, seller.broker, aggressor, kind)

@@ -14,7 +14,7 @@ const PHASE_ACTIONS = {
   delayed: { "Force open": "open", Halt: "halted" },
   closed: { "Pre-open": "pre_open", Open: "open" },
 };
-const KINDS = { opening: "open", odd_lot: "odd", unseen: "self" };
+const KINDS = { opening: "open", odd_lot: "odd", unseen: "self", atx: "atx", dark: "" };
 const trades = new Map();
 
 export function showBook(book, isAnother) {
@@ -51,7 +51,12 @@ function showHeading(book) {
     ["VWAP", book.vwap && Number(book.vwap).toFixed(Math.min(6, places(book.tick) + 2))],
     ["Volume", whole(book.volume)],
   ];
-  if (!["open", "closed", "frozen"].includes(book.phase)) {
+  if (book.signal) {
+    const { fired, foreseen, moves } = book.signal;
+    figures.push(["Decay signal", `right ${whole(foreseen)} of ${whole(fired)}, in ${whole(moves)} moves`]);
+  }
+  if (book.host) figures.splice(0, Infinity, ["Trades print on", book.host]);
+  if (book.lit && !["open", "closed", "frozen"].includes(book.phase)) {
     figures.push(["Indicative price", price ? `${whole(size)} at ${price}` : "nothing crosses"]);
   }
   draw($("figures"), figures, () => terms(figures));
@@ -70,7 +75,7 @@ function actions(book) {
   return choices.map(([label, phase]) => act(label, "PUT", `${route}/phase`, { phase }));
 }
 
-function showLadder({ bids, asks, away, tick, indicative }) {
+function showLadder({ bids, asks, away, tick, indicative, lit }) {
   const levels = [...bids, ...asks];
   const largest = Math.max(...levels.map(([, size]) => size));
   const decimals = places(tick, ...levels.map(([price]) => price));
@@ -83,7 +88,7 @@ function showLadder({ bids, asks, away, tick, indicative }) {
   draw($("asks"), [asks, largest, decimals], () => asks.map(rung));
   draw($("bids"), [bids, largest, decimals], () => bids.map(rung));
   $("away").textContent = away ? `away ${away.map((price) => price ?? "–").join(" × ")}` : "";
-  let middle = levels.length ? "one-sided" : "no displayed orders";
+  let middle = levels.length ? "one-sided" : lit ? "no displayed orders" : "this book displays nothing";
   if (bids.length && asks.length) middle = `spread ${(asks[0][0] - bids[0][0]).toFixed(decimals)}`;
   if (indicative[0]) middle = `would open at ${indicative[0]}`;
   Object.assign($("spread"), { textContent: middle, className: indicative[0] ? "warn" : "" });

@@ -33,7 +33,7 @@ export const refreshDetail = oneAtATime(async () => {
   settled = !OPEN.includes(order.status);
   $("detail-title").textContent = `Timeline of order ${id}: ${order.symbol}${order.book ? ` on ${order.book}` : ""}`;
   const cancel = () => attempt(() => call("DELETE", `/orders/${id}`));
-  draw($("detail-actions"), [id, order.status], () => [badge(order.status), !settled && button("Cancel order", cancel)]);
+  draw($("detail-actions"), [id, order.status], () => [badge(order.status), !settled && order.status !== "pending" && button("Cancel order", cancel)]);
   const moments = timeline.map((each) => (each.event === "now" ? { ...each, time: null } : each));
   draw($("detail"), moments, () => [
     !complete && el("p.prose", "Its earlier history is too far back; `exchange export orders` has it."),

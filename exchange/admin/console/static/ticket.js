@@ -5,13 +5,27 @@ import { $, el } from "./dom.js";
 import { whole } from "./format.js";
 import { inspectOrder } from "./inspector.js";
 
-// What each kind of order adds to the request.
-const KINDS = {
+// The kinds of order on each model, and what each adds to the request.
+const LIT = {
   Plain: {},
   "Post-only": { post_only: true },
   Anonymous: { tags: { 6761: "Y" } },
   Bypass: { tags: { 6791: "Y" } },
 };
+const peg = (type) => ({ tags: { 40: "P", 7723: type } });
+const KINDS = {
+  "alpha-x": { ...LIT, "Smart Limit": { tags: { 20100: "Y" } } },
+  "alpha-drk": {
+    Hidden: {},
+    Midpoint: peg("M"),
+    "Primary peg": peg("R"),
+    "Market peg": peg("P"),
+    Improvement: peg("x"),
+    "Smart Peg": peg("S"),
+  },
+  atx: { Order: {}, "Passive intent": { tags: { 20110: "P" } }, "Active intent": { tags: { 20110: "A" } } },
+};
+const kindsOn = ({ model }) => KINDS[model] ?? LIT;
 const form = $("ticket");
 const fields = form.elements;
 let book = null;
@@ -21,14 +35,14 @@ export function aimTicket(chosen) {
     $("ticket-for").textContent = `${chosen.symbol} on ${chosen.book}`;
     fields.size.value = Math.max(100, chosen.lot);
     fields.price.value = "";
-    fields.kind.replaceChildren(...Object.keys(KINDS).map((name) => el("option", name)));
+    fields.kind.replaceChildren(...Object.keys(kindsOn(chosen)).map((name) => el("option", name)));
     tell("Click a price in the ladder, or leave it empty to trade at market.", "dim");
   }
   book = chosen;
 }
 
 function request(side) {
-  const kind = KINDS[fields.kind.value];
+  const kind = kindsOn(book)[fields.kind.value];
   const typed = fields.tags.value.split("|").map((field) => field.trim().split(/=(.*)/s, 2));
   return {
     symbol: book.symbol,

@@ -1,0 +1,1 @@
+"""The quote decay signal, and the Smart Limit orders that heed it."""

@@ -1,0 +1,1 @@
+"""The books that display nothing: Alpha DRK and ATX."""

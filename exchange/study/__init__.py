@@ -1,0 +1,1 @@
+"""An experiment on speed bumps and Smart orders, in a simulated market."""
