@@ -46,6 +46,7 @@ def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> 
         _session_problem(ticket.order, sessions.get(comp_id))
         or _number_problem(ticket.order, config)
         or _listing_problem(ticket.order, catalog, ledger)
+        or _route_problem(ticket, catalog, ledger)
         for comp_id, account in ledger.blotter.accounts.items()
         if comp_id not in SIMULATED
         for ticket in account.tickets.values()
@@ -92,3 +93,13 @@ def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:
     same_close = new.previous_close == old.previous_close
     lot = band(new.lots, standing.previous_close if same_close else new.previous_close)
     return "" if lot == standing.lot else f"{key} changes lot from {standing.lot} to {lot}"
+
+
+def _route_problem(ticket: Ticket, catalog: Catalog, ledger: Ledger) -> str:
+    """A request in an ATX book's delay line follows its order to the host."""
+    for key, old in ledger.listings.items() if ticket.pending else []:
+        if old.atx is not None and old.atx.host == ticket.order.listing and old.max_delay:
+            new = catalog.by_key[key].rules.atx if key in catalog.by_key else old.atx
+            if new is None or new.host != old.atx.host:
+                return f"{key} gets another host while requests are on their way"
+    return ""

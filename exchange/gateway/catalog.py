@@ -24,6 +24,13 @@ class Listed:
         self.timetable = timetable
         self.is_lit = rules.dark is None and rules.atx is None
 
+    def turn(self, opening: bool) -> int:
+        """Among books that change together, a dark one opens last and closes first.
+
+        Otherwise the protected quote would be wrong for an instant, and its orders trade on that.
+        """
+        return 0 if self.rules.dark is None else 1 if opening else -1
+
 
 @final
 class Catalog:

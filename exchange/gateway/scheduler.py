@@ -27,36 +27,41 @@ class Scheduler:
 
     def catch_up(self, time: int) -> None:
         """Ends the day that the venue last saw, if it is over. A missed opening is not made up."""
-        if day_of(time, self._zone) <= self._ledger.day:
-            return
-        for listed in self._catalog.by_key.values():
-            if listed.timetable is not None and listed.key in self._ledger.listings:
-                self._ask(listed, Phase.CLOSED, time)
-        self._begin_day(day_of(time, self._zone), time)
+        is_over = day_of(time, self._zone) > self._ledger.day
+        closing = [
+            (listed, Phase.CLOSED)
+            for listed in self._catalog.by_key.values()
+            if listed.timetable is not None and listed.key in self._ledger.listings
+            if is_over or listed.timetable.phase_at(time) is Phase.CLOSED
+        ]
+        self._ask_all(closing, time)
+        if is_over:
+            self._begin_day(day_of(time, self._zone), time)
 
     def start(self, time: int) -> None:
-        for listed in self._catalog.by_key.values():
-            self.align(listed, time)
+        self._ask_all([(each, _due(each, time)) for each in self._catalog.by_key.values()], time)
         self._plan(after=time)
 
     def align(self, listed: Listed, time: int) -> None:
-        timetable = listed.timetable
-        self._ask(listed, Phase.OPEN if timetable is None else timetable.phase_at(time), time)
+        self._ask(listed, _due(listed, time), time)
 
     def run_until(self, time: int) -> None:
         """Each command is stamped with its own time, so that it keeps its place among orders."""
         while self.due <= time:
             if self._agenda:
                 at, timetable, phase = self._agenda.pop()
-                for listed in self._catalog.by_key.values():
-                    if listed.timetable is timetable:
-                        self._ask(listed, phase, at)
+                listings = self._catalog.by_key.values()
+                self._ask_all([(e, phase) for e in listings if e.timetable is timetable], at)
                 self._set_due()
             else:
                 # A clock set far ahead passes over whole days, on which nobody could have traded.
                 day = day_of(time, self._zone)
                 self._begin_day(day, self._midnight(day))
                 self._plan(after=-1)
+
+    def _ask_all(self, asks: list[tuple[Listed, Phase]], time: int) -> None:
+        for listed, phase in sorted(asks, key=lambda ask: ask[0].turn(ask[1] is Phase.OPEN)):
+            self._ask(listed, phase, time)
 
     def _ask(self, listed: Listed, phase: Phase, time: int) -> None:
         if self._ledger.standings[listed.key].scheduled is not phase:
@@ -82,3 +87,7 @@ class Scheduler:
 
     def _midnight(self, day: int) -> int:
         return moment(day, clock_time(), self._zone)
+
+
+def _due(listed: Listed, time: int) -> Phase:
+    return Phase.OPEN if listed.timetable is None else listed.timetable.phase_at(time)

@@ -128,6 +128,7 @@ class Replace(Record, tag=3):
     last_day: int = 0
     expires: int = 0
     hidden: Hidden | None = None
+    unstated: tuple[str, ...] = ()  # the terms in `hidden` that stay as the book has them
 
 
 @final

@@ -60,7 +60,7 @@ def _amended_conditions(order: Order, request: Replace) -> Conditions | None:
     # Repeating GTC does not start its days again.
     still_gtc = request.duration is Duration.GTC and order.duration is Duration.GTC
     keeps_expiry = request.duration is None or still_gtc
-    hidden = old.hidden if request.hidden is None else request.hidden
+    hidden = _amended_hidden(hidden_of(old), request)
     new = replace(
         old,
         stop=request.stop,
@@ -71,3 +71,12 @@ def _amended_conditions(order: Order, request: Replace) -> Conditions | None:
         hidden=None if hidden == NOT_HIDDEN else hidden,
     )
     return None if new == PLAIN else new
+
+
+def _amended_hidden(old: Hidden, request: Replace) -> Hidden:
+    if request.hidden is None:
+        return old
+    new = replace(request.hidden, **{name: getattr(old, name) for name in request.unstated})
+    return (
+        replace(new, offset=0) if new.peg is not old.peg and "offset" in request.unstated else new
+    )

@@ -77,7 +77,7 @@ def delist_symbol(venue: Venue, symbol: str) -> None:
     now, name = present(venue), find_symbol(venue, symbol)
     put_on_record(venue, f"delist {symbol}", now)
     _override(venue, symbol, None)
-    for listed in venue.catalog.by_symbol[name]:
+    for listed in sorted(venue.catalog.by_symbol[name], key=lambda each: each.turn(False)):
         venue.floor.submit(Delist(listed.key), now)
     venue.catalog.remove(name)
 

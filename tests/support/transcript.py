@@ -76,6 +76,10 @@ class _Player:
         settings["venue"] = {"clock": "adjustable"}
         for line in given:
             _, table, *pairs = line.split()
+            if table == "other":
+                keys = "".join(f"{pair}\n" for pair in pairs)
+                settings["more"] = settings["more"].replace("[[schedules]]", keys + "[[schedules]]")
+                continue
             if table == "atx":
                 keys = "".join(f"{pair}\n" for pair in pairs)
                 settings["more"] += f'[[books]]\nid="ATX"\nmodel="atx"\nroutes_to="MAIN"\n{keys}'

@@ -163,3 +163,19 @@ def test_lowering_the_outgoing_number_starts_the_resend_store_afresh(restart):
         "35=A|34=2",
         "35=4|34=1|36=3",
     ]
+
+
+def test_an_atx_book_keeps_its_host_while_a_request_follows_an_order_there():
+    def venue(host):
+        books = '[[books]]\nid="OTHER"\nmodel="price-time"\n'
+        atx = f'[[books]]\nid="ATX"\nmodel="atx"\nroutes_to="{host}"\ndelay_ms=2\n'
+        return {"instrument": {"books": ["ATX", "MAIN", "OTHER"]}, "more": books + atx}
+
+    world = World(**venue("MAIN"))
+    a = world.logon("A")
+    a.order("a", "buy", 100, 10)
+    world.wait(1)
+    a.cancel("c", "a", "buy")
+    world.wait(1)
+    with pytest.raises(ConfigError, match="ATX/ABC gets another host"):
+        World(world.disk, **venue("OTHER"))

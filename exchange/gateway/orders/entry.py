@@ -21,7 +21,6 @@ from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import (
-    NOT_HIDDEN,
     Cancel,
     Conditions,
     Order,
@@ -164,6 +163,7 @@ class OrderEntry:
             message, duration or Duration.DAY, self._ledger.day, self._gtc_days
         )
         old = hidden_of(conditions_of(order))
+        is_unseen = not self._catalog.by_key[order.listing].is_lit
         request = Replace(
             order.listing,
             order.order_id,
@@ -181,9 +181,8 @@ class OrderEntry:
             conditions.protection(message),
             duration,
             *expiry,
-            hidden.read(message, old)
-            if old is not NOT_HIDDEN or hidden.is_mentioned(message)
-            else None,
+            hidden.read(message, old) if is_unseen or hidden.is_mentioned(message) else None,
+            hidden.unstated(message) if is_unseen else (),
         )
         if (old.intent is Intent.NONE) != ((request.hidden or old).intent is Intent.NONE):
             raise _mismatch(client, message, tag.INTENT_TYPE)

@@ -15,6 +15,15 @@ _INSTRUCTIONS: Final = {code: peg for peg, code in codes.PEG_INSTRUCTION.items()
 _PRICE_TYPES: Final = {2: Peg.MIDPOINT, 4: Peg.MARKET, 5: Peg.PRIMARY}  # in 5.0SP2
 _INTENTS: Final = {code: intent for intent, code in codes.INTENT_TYPE.items()}
 _MOST_GROUPS: Final = 999
+_TAGS: Final = {
+    "offset": tag.PEG_OFFSET_VALUE,
+    "minimum": tag.MIN_QTY,
+    "interaction": tag.MIN_INTERACTION_SIZE,
+    "intent": tag.INTENT_TYPE,
+    "min_spread": tag.MIN_SPREAD,
+    "min_quote": tag.MIN_QUOTE_VOLUME,
+    "group": tag.PRIORITY_GROUP,
+}
 
 
 def is_mentioned(message: Message) -> bool:
@@ -51,22 +60,33 @@ def read(message: Message, old: Hidden = NOT_HIDDEN) -> Hidden:
     return hidden
 
 
+def unstated(message: Message) -> tuple[str, ...]:
+    """What a replace leaves out. Only the book knows these: another replace may be on its way."""
+    names = [name for name, number in _TAGS.items() if not message.has(number)]
+    same_peg = message.get(tag.ORD_TYPE) == b"P" and not _named_pegs(message)
+    return (*names, "peg") if same_peg else tuple(names)
+
+
 def _peg(message: Message, old: Peg) -> Peg:
-    instructions = message.get(tag.EXEC_INST).split(b" ")
-    named = {_INSTRUCTIONS[code] for code in instructions if code in _INSTRUCTIONS}
-    if message.has(tag.PEG_TYPE):
-        named.add(_PEG_TYPES[message.get(tag.PEG_TYPE)])
-    pegged = message.get(tag.ORD_TYPE) == b"P"
-    if pegged and message.has(tag.PEG_PRICE_TYPE):
-        if message.count(tag.PEG_PRICE_TYPE) not in _PRICE_TYPES:
-            rule = "it must be 2 midpoint, 4 market or 5 primary"
-            raise unsupported("PegPriceType (1094)", message.get(tag.PEG_PRICE_TYPE), rule)
-        named.add(_PRICE_TYPES[message.count(tag.PEG_PRICE_TYPE)])
+    named, pegged = _named_pegs(message), message.get(tag.ORD_TYPE) == b"P"
     if len(named) > 1:
         raise Unacceptable(Cause.UNSUPPORTED, "PegType (7723) and ExecInst (18) name two pegs")
     if pegged and not named and old is Peg.NONE:
         raise unsupported("OrdType (40)", b"P", "name the peg in PegType (7723) or ExecInst (18)")
     return named.pop() if named else old if pegged else Peg.NONE
+
+
+def _named_pegs(message: Message) -> set[Peg]:
+    instructions = message.get(tag.EXEC_INST).split(b" ")
+    named = {_INSTRUCTIONS[code] for code in instructions if code in _INSTRUCTIONS}
+    if message.has(tag.PEG_TYPE):
+        named.add(_PEG_TYPES[message.get(tag.PEG_TYPE)])
+    if message.get(tag.ORD_TYPE) == b"P" and message.has(tag.PEG_PRICE_TYPE):
+        if message.count(tag.PEG_PRICE_TYPE) not in _PRICE_TYPES:
+            rule = "it must be 2 midpoint, 4 market or 5 primary"
+            raise unsupported("PegPriceType (1094)", message.get(tag.PEG_PRICE_TYPE), rule)
+        named.add(_PRICE_TYPES[message.count(tag.PEG_PRICE_TYPE)])
+    return named
 
 
 def _offset(message: Message, peg: Peg, old: int) -> int:
