@@ -10,7 +10,7 @@ LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pypro
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-browser test-install lint format clean
-.PHONY: bench bench-auction bench-recovery bench-console bench-dark fuzz soak
+.PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives fuzz soak
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -81,6 +81,9 @@ bench-recovery: $(VENV)/installed
 bench-dark: $(VENV)/installed
 	$(BIN)/python benchmarks/dark.py
 
+bench-derivatives: $(VENV)/installed
+	$(BIN)/python benchmarks/derivatives.py
+
 bench-console: $(DEV)
 	$(BIN)/python benchmarks/console.py $(ARGS)
 
@@ -89,7 +92,7 @@ fuzz: $(DEV) $(VENV)/with-fuzz
 	$(BIN)/python tests/fuzz_codec.py $(ARGS)
 
 soak: $(DEV)
-	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

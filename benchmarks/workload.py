@@ -4,12 +4,14 @@ import random
 import socket
 import time
 from collections import deque
+from collections.abc import Sequence
 from itertools import accumulate, count
 from typing import NamedTuple
 
 IN_FLIGHT = 256
 LEVELS = 20
 _REPORT = b"\x0135=8\x01"
+_ACKNOWLEDGEMENT = b"\x0135=b\x01"
 _TROUBLE = (b"\x0135=3\x01", b"\x0135=9\x01", b"\x0135=j\x01", b"\x0135=5\x01", b"\x01150=8\x01")
 
 
@@ -48,10 +50,21 @@ class Script:
             self._order(rng.randint(1, 2), 1000 + rng.randrange(prices), 1) for _ in range(requests)
         ]
 
-    def subscribe(self) -> Request:
+    def subscribe(self, symbols: Sequence[str] = ("ABC",)) -> Request:
         """To ten levels and the opening price."""
-        body = "262=md|263=1|264=10|265=1|267=3|269=0|269=1|269=4|146=1|55=ABC|"
-        return Request(self._frame("V", body), 0)
+        names = f"146={len(symbols)}|" + "".join(f"55={symbol}|" for symbol in symbols)
+        return Request(
+            self._frame("V", f"262=md|263=1|264=10|265=1|267=3|269=0|269=1|269=4|{names}"), 0
+        )
+
+    def mass_quote(self, quotes: dict[str, tuple[int, int]]) -> Request:
+        """A bid and an offer, in cents, for each symbol."""
+        entries = "".join(
+            f"299={symbol}|55={symbol}|132={bid / 100}|133={offer / 100}|134=100|135=100|"
+            for symbol, (bid, offer) in quotes.items()
+        )
+        counts = f"296=1|302=1|311=U|304={len(quotes)}|295={len(quotes)}"
+        return Request(self._frame("i", f"117=Q{next(self._ids)}|{counts}|{entries}"), 1)
 
     def _bid(self) -> Request:
         self._placed += 1
@@ -79,6 +92,7 @@ class Script:
 
 class Client:
     def __init__(self, port: int, logon: bytes) -> None:
+        self._answer, self._trouble = _REPORT, _TROUBLE
         self._socket = socket.create_connection(("127.0.0.1", port))
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._socket.settimeout(60)
@@ -117,10 +131,17 @@ class Client:
             times.append(time.perf_counter_ns() - began)
         return times
 
+    def quote(self, requests: list[Request]) -> list[int]:
+        """Like `one_by_one`, for MassQuotes."""
+        self._answer, self._trouble = _ACKNOWLEDGEMENT, (*_TROUBLE, b"\x0158=")
+        times = self.one_by_one(requests)
+        self._answer, self._trouble = _REPORT, _TROUBLE
+        return times
+
     def _read(self) -> int:
         received = self._socket.recv(1 << 18)
         data = self._tail + received
-        if not received or any(trouble in data for trouble in _TROUBLE):
+        if not received or any(trouble in data for trouble in self._trouble):
             raise RuntimeError(f"the venue refused a request, or hung up: {data[-600:]!r}")
         self._tail = data[1 - len(_REPORT) :]
-        return data.count(_REPORT)
+        return data.count(self._answer)

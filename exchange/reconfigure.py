@@ -6,6 +6,7 @@ from msgspec import json
 
 from exchange.config.coherence import instrument_problems
 from exchange.config.house import CONSOLE, SIMULATED
+from exchange.config.products import leg_problems
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.config.text import ConfigError
 from exchange.gateway.catalog import Catalog
@@ -31,7 +32,19 @@ def instruments(config: Config, ledger: Ledger) -> list[InstrumentTable]:
                 wanted[symbol] = InstrumentTable.model_validate(json.decode(override.instrument))
                 for problem in instrument_problems(wanted[symbol], config):
                     raise ConfigError(f"{symbol}, which the operator listed: {problem}")
+    for instrument in wanted.values():
+        for problem in leg_problems(instrument, wanted):
+            raise ConfigError(f"{instrument.symbol}, after the operator's listings: {problem}")
     return list(wanted.values())
+
+
+def kind_problem(rules: Listing, ledger: Ledger) -> str:
+    """A book's trade numbers outlive its listing, and so does its shard."""
+    standing = ledger.standings.get(rules.listing)
+    if standing is None or (standing.daily is None) == (rules.contract is None):
+        return ""
+    past = "an equity" if standing.daily is None else "a derivative"
+    return f"{rules.listing} has been {past} in this data folder; give the book another id"
 
 
 def simulated_orders(ledger: Ledger) -> list[Ticket]:
@@ -41,6 +54,9 @@ def simulated_orders(ledger: Ledger) -> list[Ticket]:
 
 
 def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> None:
+    for listed in catalog.by_key.values():
+        if problem := kind_problem(listed.rules, ledger):
+            raise ConfigError(problem)
     sessions = sessions_of(config, ledger)
     stranded = Counter(
         _session_problem(ticket.order, sessions.get(comp_id))
@@ -88,6 +104,9 @@ def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:
         return ""
     if new.model != old.model:
         return f"{key} changes model from {old.model} to {new.model}"
+    if new.contract is not None and old.contract is not None:
+        if (new.contract.legs, new.contract.product) != (old.contract.legs, old.contract.product):
+            return f"{key} gets other legs or another product group"
     if new.ticks != old.ticks and order.price and order.price % band(new.ticks, order.price):
         return f"{key} gets a tick that their prices do not fit"
     same_close = new.previous_close == old.previous_close

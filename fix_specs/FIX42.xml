@@ -170,6 +170,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="Y"/>
@@ -300,6 +303,7 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="SessionOnly" required="N"/>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N"/>
@@ -442,6 +446,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y"/>
@@ -834,6 +841,171 @@
     <field name="RatioQty" required="N"/>
     <field name="Side" required="N"/>
     <field name="UnderlyingCurrency" required="N"/>
+   </group>
+  </message>
+  <message name="MassQuote" msgtype="i" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="DefBidSize" required="N"/>
+   <field name="DefOfferSize" required="N"/>
+   <group name="NoQuoteSets" required="Y">
+    <field name="QuoteSetID" required="Y"/>
+    <field name="UnderlyingSymbol" required="Y"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="QuoteSetValidUntilTime" required="N"/>
+    <field name="TotQuoteEntries" required="Y"/>
+    <group name="NoQuoteEntries" required="Y">
+     <field name="QuoteEntryID" required="Y"/>
+     <field name="Symbol" required="N"/>
+     <field name="SymbolSfx" required="N"/>
+     <field name="SecurityID" required="N"/>
+     <field name="IDSource" required="N"/>
+     <field name="SecurityType" required="N"/>
+     <field name="MaturityMonthYear" required="N"/>
+     <field name="MaturityDay" required="N"/>
+     <field name="PutOrCall" required="N"/>
+     <field name="StrikePrice" required="N"/>
+     <field name="OptAttribute" required="N"/>
+     <field name="ContractMultiplier" required="N"/>
+     <field name="CouponRate" required="N"/>
+     <field name="SecurityExchange" required="N"/>
+     <field name="Issuer" required="N"/>
+     <field name="EncodedIssuerLen" required="N"/>
+     <field name="EncodedIssuer" required="N"/>
+     <field name="SecurityDesc" required="N"/>
+     <field name="EncodedSecurityDescLen" required="N"/>
+     <field name="EncodedSecurityDesc" required="N"/>
+     <field name="BidPx" required="N"/>
+     <field name="OfferPx" required="N"/>
+     <field name="BidSize" required="N"/>
+     <field name="OfferSize" required="N"/>
+     <field name="ValidUntilTime" required="N"/>
+     <field name="BidSpotRate" required="N"/>
+     <field name="OfferSpotRate" required="N"/>
+     <field name="BidForwardPoints" required="N"/>
+     <field name="OfferForwardPoints" required="N"/>
+     <field name="TransactTime" required="N"/>
+     <field name="TradingSessionID" required="N"/>
+     <field name="FutSettDate" required="N"/>
+     <field name="OrdType" required="N"/>
+     <field name="FutSettDate2" required="N"/>
+     <field name="OrderQty2" required="N"/>
+     <field name="Currency" required="N"/>
+    </group>
+   </group>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="SelfTradeMode" required="N"/>
+   <field name="SelfTradeKey" required="N"/>
+   <field name="QuoteInterval" required="N"/>
+   <field name="QuoteMaxTrades" required="N"/>
+   <field name="QuoteMinTradeSize" required="N"/>
+   <field name="QuoteMaxVolume" required="N"/>
+   <field name="QuoteMaxValue" required="N"/>
+   <field name="QuoteMaxNetVolume" required="N"/>
+   <field name="QuoteMaxNetValue" required="N"/>
+   <field name="RearmQuotes" required="N"/>
+  </message>
+  <message name="QuoteCancel" msgtype="Z" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteCancelType" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <group name="NoQuoteEntries" required="Y">
+    <field name="Symbol" required="Y"/>
+    <field name="SymbolSfx" required="N"/>
+    <field name="SecurityID" required="N"/>
+    <field name="IDSource" required="N"/>
+    <field name="SecurityType" required="N"/>
+    <field name="MaturityMonthYear" required="N"/>
+    <field name="MaturityDay" required="N"/>
+    <field name="PutOrCall" required="N"/>
+    <field name="StrikePrice" required="N"/>
+    <field name="OptAttribute" required="N"/>
+    <field name="ContractMultiplier" required="N"/>
+    <field name="CouponRate" required="N"/>
+    <field name="SecurityExchange" required="N"/>
+    <field name="Issuer" required="N"/>
+    <field name="EncodedIssuerLen" required="N"/>
+    <field name="EncodedIssuer" required="N"/>
+    <field name="SecurityDesc" required="N"/>
+    <field name="EncodedSecurityDescLen" required="N"/>
+    <field name="EncodedSecurityDesc" required="N"/>
+    <field name="UnderlyingSymbol" required="N"/>
+   </group>
+  </message>
+  <message name="QuoteAcknowledgement" msgtype="b" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="QuoteStatus" required="Y"/>
+   <field name="QuoteRejectReason" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="Text" required="N"/>
+   <group name="NoQuoteSets" required="N">
+    <field name="QuoteSetID" required="N"/>
+    <field name="UnderlyingSymbol" required="N"/>
+    <field name="UnderlyingSymbolSfx" required="N"/>
+    <field name="UnderlyingSecurityID" required="N"/>
+    <field name="UnderlyingIDSource" required="N"/>
+    <field name="UnderlyingSecurityType" required="N"/>
+    <field name="UnderlyingMaturityMonthYear" required="N"/>
+    <field name="UnderlyingMaturityDay" required="N"/>
+    <field name="UnderlyingPutOrCall" required="N"/>
+    <field name="UnderlyingStrikePrice" required="N"/>
+    <field name="UnderlyingOptAttribute" required="N"/>
+    <field name="UnderlyingContractMultiplier" required="N"/>
+    <field name="UnderlyingCouponRate" required="N"/>
+    <field name="UnderlyingSecurityExchange" required="N"/>
+    <field name="UnderlyingIssuer" required="N"/>
+    <field name="EncodedUnderlyingIssuerLen" required="N"/>
+    <field name="EncodedUnderlyingIssuer" required="N"/>
+    <field name="UnderlyingSecurityDesc" required="N"/>
+    <field name="EncodedUnderlyingSecurityDescLen" required="N"/>
+    <field name="EncodedUnderlyingSecurityDesc" required="N"/>
+    <field name="TotQuoteEntries" required="N"/>
+    <group name="NoQuoteEntries" required="N">
+     <field name="QuoteEntryID" required="N"/>
+     <field name="Symbol" required="N"/>
+     <field name="SymbolSfx" required="N"/>
+     <field name="SecurityID" required="N"/>
+     <field name="IDSource" required="N"/>
+     <field name="SecurityType" required="N"/>
+     <field name="MaturityMonthYear" required="N"/>
+     <field name="MaturityDay" required="N"/>
+     <field name="PutOrCall" required="N"/>
+     <field name="StrikePrice" required="N"/>
+     <field name="OptAttribute" required="N"/>
+     <field name="ContractMultiplier" required="N"/>
+     <field name="CouponRate" required="N"/>
+     <field name="SecurityExchange" required="N"/>
+     <field name="Issuer" required="N"/>
+     <field name="EncodedIssuerLen" required="N"/>
+     <field name="EncodedIssuer" required="N"/>
+     <field name="SecurityDesc" required="N"/>
+     <field name="EncodedSecurityDescLen" required="N"/>
+     <field name="EncodedSecurityDesc" required="N"/>
+     <field name="QuoteEntryRejectReason" required="N"/>
+    </group>
    </group>
   </message>
  </messages>
@@ -1462,10 +1634,32 @@
   <field number="294" name="DefOfferSize" type="QTY"/>
   <field number="295" name="NoQuoteEntries" type="INT"/>
   <field number="296" name="NoQuoteSets" type="INT"/>
-  <field number="297" name="QuoteStatus" type="INT"/>
-  <field number="298" name="QuoteCancelType" type="INT"/>
+  <field number="297" name="QuoteStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="CANCEL_FOR_SYMBOL"/>
+   <value enum="2" description="CANCELED_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCELED_FOR_UNDERLYING"/>
+   <value enum="4" description="CANCELED_ALL"/>
+   <value enum="5" description="REJECTED"/>
+  </field>
+  <field number="298" name="QuoteCancelType" type="INT">
+   <value enum="1" description="CANCEL_FOR_ONE_OR_MORE_SECURITIES"/>
+   <value enum="2" description="CANCEL_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCEL_FOR_UNDERLYING_SECURITY"/>
+   <value enum="4" description="CANCEL_ALL_QUOTES"/>
+  </field>
   <field number="299" name="QuoteEntryID" type="STRING"/>
-  <field number="300" name="QuoteRejectReason" type="INT"/>
+  <field number="300" name="QuoteRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_REQUEST_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+  </field>
   <field number="301" name="QuoteResponseLevel" type="INT">
    <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
    <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
@@ -1585,7 +1779,17 @@
   <field number="365" name="EncodedUnderlyingSecurityDesc" type="DATA"/>
   <field number="366" name="AllocPrice" type="PRICE"/>
   <field number="367" name="QuoteSetValidUntilTime" type="UTCTIMESTAMP"/>
-  <field number="368" name="QuoteEntryRejectReason" type="INT"/>
+  <field number="368" name="QuoteEntryRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID_ASK_SPREAD"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+  </field>
   <field number="369" name="LastMsgSeqNumProcessed" type="INT"/>
   <field number="370" name="OnBehalfOfSendingTime" type="UTCTIMESTAMP"/>
   <field number="371" name="RefTagID" type="INT"/>
@@ -1763,5 +1967,21 @@
   <field number="20111" name="MinSpread" type="PRICEOFFSET"/>
   <field number="20112" name="MinQuoteVolume" type="QTY"/>
   <field number="20113" name="PriorityGroup" type="INT"/>
+  <field number="20120" name="CounterpartyMember" type="INT"/>
+  <field number="20121" name="SessionOnly" type="BOOLEAN"/>
+  <field number="20122" name="PrearrangedID" type="STRING"/>
+  <field number="20123" name="OffBookKind" type="CHAR">
+   <value enum="K" description="BLOCK"/>
+   <value enum="B" description="RISKLESS_BASIS"/>
+   <value enum="C" description="INDEX_CLOSE"/>
+  </field>
+  <field number="20130" name="QuoteInterval" type="INT"/>
+  <field number="20131" name="QuoteMaxTrades" type="INT"/>
+  <field number="20132" name="QuoteMinTradeSize" type="QTY"/>
+  <field number="20133" name="QuoteMaxVolume" type="QTY"/>
+  <field number="20134" name="QuoteMaxValue" type="AMT"/>
+  <field number="20135" name="QuoteMaxNetVolume" type="QTY"/>
+  <field number="20136" name="QuoteMaxNetValue" type="AMT"/>
+  <field number="20137" name="RearmQuotes" type="BOOLEAN"/>
  </fields>
 </fix>

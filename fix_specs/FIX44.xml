@@ -176,6 +176,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrigClOrdID" required="Y"/>
@@ -292,6 +295,7 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="SessionOnly" required="N"/>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N"/>
@@ -462,6 +466,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y"/>
@@ -758,6 +765,162 @@
    <field name="CrossKind" required="N"/>
    <field name="Bypass" required="N"/>
   </message>
+  <message name="MassQuote" msgtype="i" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteType" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="DefBidSize" required="N"/>
+   <field name="DefOfferSize" required="N"/>
+   <component name="QuotSetGrp" required="Y"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="SelfTradeMode" required="N"/>
+   <field name="SelfTradeKey" required="N"/>
+   <field name="QuoteInterval" required="N"/>
+   <field name="QuoteMaxTrades" required="N"/>
+   <field name="QuoteMinTradeSize" required="N"/>
+   <field name="QuoteMaxVolume" required="N"/>
+   <field name="QuoteMaxValue" required="N"/>
+   <field name="QuoteMaxNetVolume" required="N"/>
+   <field name="QuoteMaxNetValue" required="N"/>
+   <field name="RearmQuotes" required="N"/>
+  </message>
+  <message name="QuoteCancel" msgtype="Z" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteCancelType" required="Y"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <component name="QuotCxlEntriesGrp" required="N"/>
+  </message>
+  <message name="MassQuoteAcknowledgement" msgtype="b" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="QuoteStatus" required="Y"/>
+   <field name="QuoteRejectReason" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="QuoteType" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <component name="QuotSetAckGrp" required="N"/>
+  </message>
+  <message name="TradeCaptureReport" msgtype="AE" msgcat="app">
+   <field name="TradeReportID" required="Y"/>
+   <field name="TradeReportTransType" required="N"/>
+   <field name="TradeReportType" required="N"/>
+   <field name="TradeRequestID" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="TrdSubType" required="N"/>
+   <field name="SecondaryTrdType" required="N"/>
+   <field name="TransferReason" required="N"/>
+   <field name="ExecType" required="N"/>
+   <field name="TotNumTradeReports" required="N"/>
+   <field name="LastRptRequested" required="N"/>
+   <field name="UnsolicitedIndicator" required="N"/>
+   <field name="SubscriptionRequestType" required="N"/>
+   <field name="TradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportID" required="N"/>
+   <field name="TradeLinkID" required="N"/>
+   <field name="TrdMatchID" required="N"/>
+   <field name="ExecID" required="N"/>
+   <field name="OrdStatus" required="N"/>
+   <field name="SecondaryExecID" required="N"/>
+   <field name="ExecRestatementReason" required="N"/>
+   <field name="PreviouslyReported" required="Y"/>
+   <field name="PriceType" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <component name="FinancingDetails" required="N"/>
+   <component name="OrderQtyData" required="N"/>
+   <field name="QtyType" required="N"/>
+   <component name="YieldData" required="N"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <field name="UnderlyingTradingSessionID" required="N"/>
+   <field name="UnderlyingTradingSessionSubID" required="N"/>
+   <field name="LastQty" required="Y"/>
+   <field name="LastPx" required="Y"/>
+   <field name="LastParPx" required="N"/>
+   <field name="LastSpotRate" required="N"/>
+   <field name="LastForwardPoints" required="N"/>
+   <field name="LastMkt" required="N"/>
+   <field name="TradeDate" required="Y"/>
+   <field name="ClearingBusinessDate" required="N"/>
+   <field name="AvgPx" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <field name="AvgPxIndicator" required="N"/>
+   <component name="PositionAmountData" required="N"/>
+   <field name="MultiLegReportingType" required="N"/>
+   <field name="TradeLegRefID" required="N"/>
+   <component name="TrdInstrmtLegGrp" required="N"/>
+   <field name="TransactTime" required="Y"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="MatchStatus" required="N"/>
+   <field name="MatchType" required="N"/>
+   <component name="TrdCapRptSideGrp" required="Y"/>
+   <field name="CopyMsgIndicator" required="N"/>
+   <field name="PublishTrdIndicator" required="N"/>
+   <field name="ShortSaleReason" required="N"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="OffBookKind" required="N"/>
+  </message>
+  <message name="TradeCaptureReportAck" msgtype="AR" msgcat="app">
+   <field name="TradeReportID" required="Y"/>
+   <field name="TradeReportTransType" required="N"/>
+   <field name="TradeReportType" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="TrdSubType" required="N"/>
+   <field name="SecondaryTrdType" required="N"/>
+   <field name="TransferReason" required="N"/>
+   <field name="ExecType" required="Y"/>
+   <field name="TradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportRefID" required="N"/>
+   <field name="TrdRptStatus" required="N"/>
+   <field name="TradeReportRejectReason" required="N"/>
+   <field name="SecondaryTradeReportID" required="N"/>
+   <field name="SubscriptionRequestType" required="N"/>
+   <field name="TradeLinkID" required="N"/>
+   <field name="TrdMatchID" required="N"/>
+   <field name="ExecID" required="N"/>
+   <field name="SecondaryExecID" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <field name="TransactTime" required="N"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="ResponseTransportType" required="N"/>
+   <field name="ResponseDestination" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <component name="TrdInstrmtLegGrp" required="N"/>
+   <field name="ClearingFeeIndicator" required="N"/>
+   <field name="OrderCapacity" required="N"/>
+   <field name="OrderRestrictions" required="N"/>
+   <field name="CustOrderCapacity" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="PositionEffect" required="N"/>
+   <field name="PreallocMethod" required="N"/>
+   <component name="TrdAllocGrp" required="N"/>
+  </message>
  </messages>
  <components>
   <component name="AffectedOrdGrp">
@@ -771,6 +934,11 @@
    <group name="NoInstrAttrib" required="N">
     <field name="InstrAttribType" required="N"/>
     <field name="InstrAttribValue" required="N"/>
+   </group>
+  </component>
+  <component name="ClrInstGrp">
+   <group name="NoClearingInstructions" required="N">
+    <field name="ClearingInstruction" required="N"/>
    </group>
   </component>
   <component name="CommissionData">
@@ -1098,6 +1266,20 @@
     <component name="NstdPtysSubGrp" required="N"/>
    </group>
   </component>
+  <component name="NestedParties2">
+   <group name="NoNested2PartyIDs" required="N">
+    <field name="Nested2PartyID" required="N"/>
+    <field name="Nested2PartyIDSource" required="N"/>
+    <field name="Nested2PartyRole" required="N"/>
+    <component name="NstdPtys2SubGrp" required="N"/>
+   </group>
+  </component>
+  <component name="NstdPtys2SubGrp">
+   <group name="NoNested2PartySubIDs" required="N">
+    <field name="Nested2PartySubID" required="N"/>
+    <field name="Nested2PartySubIDType" required="N"/>
+   </group>
+  </component>
   <component name="NstdPtysSubGrp">
    <group name="NoNestedPartySubIDs" required="N">
     <field name="NestedPartySubID" required="N"/>
@@ -1127,6 +1309,12 @@
    <field name="PegRoundDirection" required="N"/>
    <field name="PegScope" required="N"/>
   </component>
+  <component name="PositionAmountData">
+   <group name="NoPosAmt" required="N">
+    <field name="PosAmtType" required="N"/>
+    <field name="PosAmt" required="N"/>
+   </group>
+  </component>
   <component name="PreAllocGrp">
    <group name="NoAllocs" required="N">
     <field name="AllocAccount" required="N"/>
@@ -1143,9 +1331,97 @@
     <field name="PartySubIDType" required="N"/>
    </group>
   </component>
+  <component name="QuotCxlEntriesGrp">
+   <group name="NoQuoteEntries" required="N">
+    <component name="Instrument" required="N"/>
+    <component name="FinancingDetails" required="N"/>
+    <component name="UndInstrmtGrp" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+   </group>
+  </component>
+  <component name="QuotEntryAckGrp">
+   <group name="NoQuoteEntries" required="N">
+    <field name="QuoteEntryID" required="N"/>
+    <component name="Instrument" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+    <field name="BidPx" required="N"/>
+    <field name="OfferPx" required="N"/>
+    <field name="BidSize" required="N"/>
+    <field name="OfferSize" required="N"/>
+    <field name="ValidUntilTime" required="N"/>
+    <field name="BidSpotRate" required="N"/>
+    <field name="OfferSpotRate" required="N"/>
+    <field name="BidForwardPoints" required="N"/>
+    <field name="OfferForwardPoints" required="N"/>
+    <field name="MidPx" required="N"/>
+    <field name="BidYield" required="N"/>
+    <field name="MidYield" required="N"/>
+    <field name="OfferYield" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="SettlDate" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="SettlDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="BidForwardPoints2" required="N"/>
+    <field name="OfferForwardPoints2" required="N"/>
+    <field name="Currency" required="N"/>
+    <field name="QuoteEntryRejectReason" required="N"/>
+   </group>
+  </component>
+  <component name="QuotEntryGrp">
+   <group name="NoQuoteEntries" required="Y">
+    <field name="QuoteEntryID" required="Y"/>
+    <component name="Instrument" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+    <field name="BidPx" required="N"/>
+    <field name="OfferPx" required="N"/>
+    <field name="BidSize" required="N"/>
+    <field name="OfferSize" required="N"/>
+    <field name="ValidUntilTime" required="N"/>
+    <field name="BidSpotRate" required="N"/>
+    <field name="OfferSpotRate" required="N"/>
+    <field name="BidForwardPoints" required="N"/>
+    <field name="OfferForwardPoints" required="N"/>
+    <field name="MidPx" required="N"/>
+    <field name="BidYield" required="N"/>
+    <field name="MidYield" required="N"/>
+    <field name="OfferYield" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="SettlDate" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="SettlDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="BidForwardPoints2" required="N"/>
+    <field name="OfferForwardPoints2" required="N"/>
+    <field name="Currency" required="N"/>
+   </group>
+  </component>
   <component name="QuotQualGrp">
    <group name="NoQuoteQualifiers" required="N">
     <field name="QuoteQualifier" required="N"/>
+   </group>
+  </component>
+  <component name="QuotSetAckGrp">
+   <group name="NoQuoteSets" required="N">
+    <field name="QuoteSetID" required="N"/>
+    <component name="UnderlyingInstrument" required="N"/>
+    <field name="TotNoQuoteEntries" required="N"/>
+    <field name="LastFragment" required="N"/>
+    <component name="QuotEntryAckGrp" required="N"/>
+   </group>
+  </component>
+  <component name="QuotSetGrp">
+   <group name="NoQuoteSets" required="Y">
+    <field name="QuoteSetID" required="Y"/>
+    <component name="UnderlyingInstrument" required="N"/>
+    <field name="QuoteSetValidUntilTime" required="N"/>
+    <field name="TotNoQuoteEntries" required="Y"/>
+    <field name="LastFragment" required="N"/>
+    <component name="QuotEntryGrp" required="Y"/>
    </group>
   </component>
   <component name="SecAltIDGrp">
@@ -1226,6 +1502,101 @@
    <group name="NoStipulations" required="N">
     <field name="StipulationType" required="N"/>
     <field name="StipulationValue" required="N"/>
+   </group>
+  </component>
+  <component name="TrdAllocGrp">
+   <group name="NoAllocs" required="N">
+    <field name="AllocAccount" required="N"/>
+    <field name="AllocAcctIDSource" required="N"/>
+    <field name="AllocSettlCurrency" required="N"/>
+    <field name="IndividualAllocID" required="N"/>
+    <component name="NestedParties2" required="N"/>
+    <field name="AllocQty" required="N"/>
+   </group>
+  </component>
+  <component name="TrdCapRptSideGrp">
+   <group name="NoSides" required="Y">
+    <field name="Side" required="Y"/>
+    <field name="OrderID" required="Y"/>
+    <field name="SecondaryOrderID" required="N"/>
+    <field name="ClOrdID" required="N"/>
+    <field name="SecondaryClOrdID" required="N"/>
+    <field name="ListID" required="N"/>
+    <component name="Parties" required="N"/>
+    <field name="Account" required="N"/>
+    <field name="AcctIDSource" required="N"/>
+    <field name="AccountType" required="N"/>
+    <field name="ProcessCode" required="N"/>
+    <field name="OddLot" required="N"/>
+    <component name="ClrInstGrp" required="N"/>
+    <field name="TradeInputSource" required="N"/>
+    <field name="TradeInputDevice" required="N"/>
+    <field name="OrderInputDevice" required="N"/>
+    <field name="Currency" required="N"/>
+    <field name="ComplianceID" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="OrderCapacity" required="N"/>
+    <field name="OrderRestrictions" required="N"/>
+    <field name="CustOrderCapacity" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="ExecInst" required="N"/>
+    <field name="TransBkdTime" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="TimeBracket" required="N"/>
+    <component name="CommissionData" required="N"/>
+    <field name="GrossTradeAmt" required="N"/>
+    <field name="NumDaysInterest" required="N"/>
+    <field name="ExDate" required="N"/>
+    <field name="AccruedInterestRate" required="N"/>
+    <field name="AccruedInterestAmt" required="N"/>
+    <field name="InterestAtMaturity" required="N"/>
+    <field name="EndAccruedInterestAmt" required="N"/>
+    <field name="StartCash" required="N"/>
+    <field name="EndCash" required="N"/>
+    <field name="Concession" required="N"/>
+    <field name="TotalTakedown" required="N"/>
+    <field name="NetMoney" required="N"/>
+    <field name="SettlCurrAmt" required="N"/>
+    <field name="SettlCurrency" required="N"/>
+    <field name="SettlCurrFxRate" required="N"/>
+    <field name="SettlCurrFxRateCalc" required="N"/>
+    <field name="PositionEffect" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+    <field name="SideMultiLegReportingType" required="N"/>
+    <component name="ContAmtGrp" required="N"/>
+    <component name="Stipulations" required="N"/>
+    <component name="MiscFeesGrp" required="N"/>
+    <field name="ExchangeRule" required="N"/>
+    <field name="TradeAllocIndicator" required="N"/>
+    <field name="PreallocMethod" required="N"/>
+    <field name="AllocID" required="N"/>
+    <component name="TrdAllocGrp" required="N"/>
+   </group>
+  </component>
+  <component name="TrdInstrmtLegGrp">
+   <group name="NoLegs" required="N">
+    <component name="InstrumentLeg" required="N"/>
+    <field name="LegQty" required="N"/>
+    <field name="LegSwapType" required="N"/>
+    <component name="LegStipulations" required="N"/>
+    <field name="LegPositionEffect" required="N"/>
+    <field name="LegCoveredOrUncovered" required="N"/>
+    <component name="NestedParties" required="N"/>
+    <field name="LegRefID" required="N"/>
+    <field name="LegPrice" required="N"/>
+    <field name="LegSettlType" required="N"/>
+    <field name="LegSettlDate" required="N"/>
+    <field name="LegLastPx" required="N"/>
+   </group>
+  </component>
+  <component name="TrdRegTimestamps">
+   <group name="NoTrdRegTimestamps" required="N">
+    <field name="TrdRegTimestamp" required="N"/>
+    <field name="TrdRegTimestampType" required="N"/>
+    <field name="TrdRegTimestampOrigin" required="N"/>
    </group>
   </component>
   <component name="TrdgSesGrp">
@@ -2177,10 +2548,43 @@
   <field number="294" name="DefOfferSize" type="QTY"/>
   <field number="295" name="NoQuoteEntries" type="NUMINGROUP"/>
   <field number="296" name="NoQuoteSets" type="NUMINGROUP"/>
-  <field number="297" name="QuoteStatus" type="INT"/>
-  <field number="298" name="QuoteCancelType" type="INT"/>
+  <field number="297" name="QuoteStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="CANCEL_FOR_SYMBOL"/>
+   <value enum="2" description="CANCELED_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCELED_FOR_UNDERLYING"/>
+   <value enum="4" description="CANCELED_ALL"/>
+   <value enum="5" description="REJECTED"/>
+   <value enum="6" description="REMOVED_FROM_MARKET"/>
+   <value enum="7" description="EXPIRED"/>
+   <value enum="8" description="QUERY"/>
+   <value enum="9" description="QUOTE_NOT_FOUND"/>
+   <value enum="10" description="PENDING"/>
+   <value enum="11" description="PASS"/>
+   <value enum="12" description="LOCKED_MARKET_WARNING"/>
+   <value enum="13" description="CROSS_MARKET_WARNING"/>
+   <value enum="14" description="CANCELED_DUE_TO_LOCK_MARKET"/>
+   <value enum="15" description="CANCELED_DUE_TO_CROSS_MARKET"/>
+  </field>
+  <field number="298" name="QuoteCancelType" type="INT">
+   <value enum="1" description="CANCEL_FOR_ONE_OR_MORE_SECURITIES"/>
+   <value enum="2" description="CANCEL_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCEL_FOR_UNDERLYING_SECURITY"/>
+   <value enum="4" description="CANCEL_ALL_QUOTES"/>
+  </field>
   <field number="299" name="QuoteEntryID" type="STRING"/>
-  <field number="300" name="QuoteRejectReason" type="INT"/>
+  <field number="300" name="QuoteRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_REQUEST_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+   <value enum="99" description="OTHER"/>
+  </field>
   <field number="301" name="QuoteResponseLevel" type="INT">
    <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
    <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
@@ -2207,7 +2611,10 @@
   <field number="322" name="SecurityResponseID" type="STRING"/>
   <field number="323" name="SecurityResponseType" type="INT"/>
   <field number="324" name="SecurityStatusReqID" type="STRING"/>
-  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN"/>
+  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="326" name="SecurityTradingStatus" type="INT">
    <value enum="1" description="OPENING_DELAY"/>
    <value enum="2" description="TRADING_HALT"/>
@@ -2317,7 +2724,10 @@
   <field number="374" name="BidRequestTransType" type="CHAR"/>
   <field number="375" name="ContraBroker" type="STRING"/>
   <field number="376" name="ComplianceID" type="STRING"/>
-  <field number="377" name="SolicitedFlag" type="BOOLEAN"/>
+  <field number="377" name="SolicitedFlag" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="378" name="ExecRestatementReason" type="INT">
    <value enum="0" description="GT_CORPORATE_ACTION"/>
    <value enum="1" description="GT_RENEWAL"/>
@@ -2757,14 +3167,58 @@
   <field number="567" name="TradSesStatusRejReason" type="INT"/>
   <field number="568" name="TradeRequestID" type="STRING"/>
   <field number="569" name="TradeRequestType" type="INT"/>
-  <field number="570" name="PreviouslyReported" type="BOOLEAN"/>
+  <field number="570" name="PreviouslyReported" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="571" name="TradeReportID" type="STRING"/>
   <field number="572" name="TradeReportRefID" type="STRING"/>
-  <field number="573" name="MatchStatus" type="CHAR"/>
-  <field number="574" name="MatchType" type="STRING"/>
-  <field number="575" name="OddLot" type="BOOLEAN"/>
+  <field number="573" name="MatchStatus" type="CHAR">
+   <value enum="0" description="COMPARED"/>
+   <value enum="1" description="UNCOMPARED"/>
+   <value enum="2" description="ADVISORY_OR_ALERT"/>
+  </field>
+  <field number="574" name="MatchType" type="STRING">
+   <value enum="A1" description="EXACT_MATCH_PLUS4_BADGES_EXEC_TIME"/>
+   <value enum="A2" description="EXACT_MATCH_PLUS4_BADGES"/>
+   <value enum="A3" description="EXACT_MATCH_PLUS2_BADGES_EXEC_TIME"/>
+   <value enum="A4" description="EXACT_MATCH_PLUS2_BADGES"/>
+   <value enum="A5" description="EXACT_MATCH_PLUS_EXEC_TIME"/>
+   <value enum="AQ" description="STAMPED_ADVISORIES_OR_SPECIALIST_ACCEPTS"/>
+   <value enum="S1" description="A1_EXACT_MATCH_SUMMARIZED_QUANTITY"/>
+   <value enum="S2" description="A2_EXACT_MATCH_SUMMARIZED_QUANTITY"/>
+   <value enum="S3" description="A3_EXACT_MATCH_SUMMARIZED_QUANTITY"/>
+   <value enum="S4" description="A4_EXACT_MATCH_SUMMARIZED_QUANTITY"/>
+   <value enum="S5" description="A5_EXACT_MATCH_SUMMARIZED_QUANTITY"/>
+   <value enum="M1" description="EXACT_MATCH_MINUS_BADGES_TIMES"/>
+   <value enum="M2" description="SUMMARIZED_MATCH_MINUS_BADGES_TIMES"/>
+   <value enum="MT" description="OCS_LOCKED_IN"/>
+   <value enum="M3" description="ACT_ACCEPTED_TRADE"/>
+   <value enum="M4" description="ACT_DEFAULT_TRADE"/>
+   <value enum="M5" description="ACT_DEFAULT_AFTER_M2"/>
+   <value enum="M6" description="ACTM6_MATCH"/>
+  </field>
+  <field number="575" name="OddLot" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="576" name="NoClearingInstructions" type="NUMINGROUP"/>
-  <field number="577" name="ClearingInstruction" type="INT"/>
+  <field number="577" name="ClearingInstruction" type="INT">
+   <value enum="0" description="PROCESS_NORMALLY"/>
+   <value enum="1" description="EXCLUDE_FROM_ALL_NETTING"/>
+   <value enum="2" description="BILATERAL_NETTING_ONLY"/>
+   <value enum="3" description="EX_CLEARING"/>
+   <value enum="4" description="SPECIAL_TRADE"/>
+   <value enum="5" description="MULTILATERAL_NETTING"/>
+   <value enum="6" description="CLEAR_AGAINST_CENTRAL_COUNTERPARTY"/>
+   <value enum="7" description="EXCLUDE_FROM_CENTRAL_COUNTERPARTY"/>
+   <value enum="8" description="MANUAL_MODE"/>
+   <value enum="9" description="AUTOMATIC_POSTING_MODE"/>
+   <value enum="10" description="AUTOMATIC_GIVE_UP_MODE"/>
+   <value enum="11" description="QUALIFIED_SERVICE_REPRESENTATIVE_QSR"/>
+   <value enum="12" description="CUSTOMER_TRADE"/>
+   <value enum="13" description="SELF_CLEARING"/>
+  </field>
   <field number="578" name="TradeInputSource" type="STRING"/>
   <field number="579" name="TradeInputDevice" type="STRING"/>
   <field number="580" name="NoDates" type="NUMINGROUP"/>
@@ -2958,7 +3412,16 @@
   <field number="704" name="LongQty" type="QTY"/>
   <field number="705" name="ShortQty" type="QTY"/>
   <field number="706" name="PosQtyStatus" type="INT"/>
-  <field number="707" name="PosAmtType" type="STRING"/>
+  <field number="707" name="PosAmtType" type="STRING">
+   <value enum="FMTM" description="FINAL_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="IMTM" description="INCREMENTAL_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="TVAR" description="TRADE_VARIATION_AMOUNT"/>
+   <value enum="SMTM" description="START_OF_DAY_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="PREM" description="PREMIUM_AMOUNT"/>
+   <value enum="CRES" description="CASH_RESIDUAL_AMOUNT"/>
+   <value enum="CASH" description="CASH_AMOUNT"/>
+   <value enum="VADJ" description="VALUE_ADJUSTED_AMOUNT"/>
+  </field>
   <field number="708" name="PosAmt" type="AMT"/>
   <field number="709" name="PosTransType" type="INT"/>
   <field number="710" name="PosReqID" type="STRING"/>
@@ -2976,7 +3439,10 @@
   <field number="722" name="PosMaintStatus" type="INT"/>
   <field number="723" name="PosMaintResult" type="INT"/>
   <field number="724" name="PosReqType" type="INT"/>
-  <field number="725" name="ResponseTransportType" type="INT"/>
+  <field number="725" name="ResponseTransportType" type="INT">
+   <value enum="0" description="INBAND"/>
+   <value enum="1" description="OUT_OF_BAND"/>
+  </field>
   <field number="726" name="ResponseDestination" type="STRING"/>
   <field number="727" name="TotalNumPosReports" type="INT"/>
   <field number="728" name="PosReqResult" type="INT"/>
@@ -3002,8 +3468,19 @@
   <field number="748" name="TotNumTradeReports" type="INT"/>
   <field number="749" name="TradeRequestResult" type="INT"/>
   <field number="750" name="TradeRequestStatus" type="INT"/>
-  <field number="751" name="TradeReportRejectReason" type="INT"/>
-  <field number="752" name="SideMultiLegReportingType" type="INT"/>
+  <field number="751" name="TradeReportRejectReason" type="INT">
+   <value enum="0" description="SUCCESSFUL"/>
+   <value enum="1" description="INVALID_PARTY_ONFORMATION"/>
+   <value enum="2" description="UNKNOWN_INSTRUMENT"/>
+   <value enum="3" description="UNAUTHORIZED_TO_REPORT_TRADES"/>
+   <value enum="4" description="INVALID_TRADE_TYPE"/>
+   <value enum="99" description="OTHER"/>
+  </field>
+  <field number="752" name="SideMultiLegReportingType" type="INT">
+   <value enum="1" description="SINGLE_SECURITY"/>
+   <value enum="2" description="INDIVIDUAL_LEG_OF_A_MULTILEG_SECURITY"/>
+   <value enum="3" description="MULTILEG_SECURITY"/>
+  </field>
   <field number="753" name="NoPosAmt" type="NUMINGROUP"/>
   <field number="754" name="AutoAcceptIndicator" type="BOOLEAN"/>
   <field number="755" name="AllocReportID" type="STRING"/>
@@ -3021,7 +3498,13 @@
   <field number="767" name="AllowableOneSidednessCurr" type="CURRENCY"/>
   <field number="768" name="NoTrdRegTimestamps" type="NUMINGROUP"/>
   <field number="769" name="TrdRegTimestamp" type="UTCTIMESTAMP"/>
-  <field number="770" name="TrdRegTimestampType" type="INT"/>
+  <field number="770" name="TrdRegTimestampType" type="INT">
+   <value enum="1" description="EXECUTION_TIME"/>
+   <value enum="2" description="TIME_IN"/>
+   <value enum="3" description="TIME_OUT"/>
+   <value enum="4" description="BROKER_RECEIPT"/>
+   <value enum="5" description="BROKER_EXECUTION"/>
+  </field>
   <field number="771" name="TrdRegTimestampOrigin" type="STRING"/>
   <field number="772" name="ConfirmRefID" type="STRING"/>
   <field number="773" name="ConfirmType" type="INT"/>
@@ -3115,19 +3598,39 @@
   <field number="816" name="NoAltMDSource" type="NUMINGROUP"/>
   <field number="817" name="AltMDSourceID" type="STRING"/>
   <field number="818" name="SecondaryTradeReportID" type="STRING"/>
-  <field number="819" name="AvgPxIndicator" type="INT"/>
+  <field number="819" name="AvgPxIndicator" type="INT">
+   <value enum="0" description="NO_AVERAGE_PRICING"/>
+   <value enum="1" description="TRADE"/>
+   <value enum="2" description="LAST_TRADE"/>
+  </field>
   <field number="820" name="TradeLinkID" type="STRING"/>
   <field number="821" name="OrderInputDevice" type="STRING"/>
   <field number="822" name="UnderlyingTradingSessionID" type="STRING"/>
   <field number="823" name="UnderlyingTradingSessionSubID" type="STRING"/>
   <field number="824" name="TradeLegRefID" type="STRING"/>
   <field number="825" name="ExchangeRule" type="STRING"/>
-  <field number="826" name="TradeAllocIndicator" type="INT"/>
+  <field number="826" name="TradeAllocIndicator" type="INT">
+   <value enum="0" description="ALLOCATION_NOT_REQUIRED"/>
+   <value enum="1" description="ALLOCATION_REQUIRED"/>
+   <value enum="2" description="USE_ALLOCATION_PROVIDED_WITH_THE_TRADE"/>
+  </field>
   <field number="827" name="ExpirationCycle" type="INT">
    <value enum="0" description="EXPIRE_ON_TRADING_SESSION_CLOSE"/>
    <value enum="1" description="EXPIRE_ON_TRADING_SESSION_OPEN"/>
   </field>
-  <field number="828" name="TrdType" type="INT"/>
+  <field number="828" name="TrdType" type="INT">
+   <value enum="0" description="REGULAR_TRADE"/>
+   <value enum="1" description="BLOCK_TRADE"/>
+   <value enum="2" description="EFP"/>
+   <value enum="3" description="TRANSFER"/>
+   <value enum="4" description="LATE_TRADE"/>
+   <value enum="5" description="T_TRADE"/>
+   <value enum="6" description="WEIGHTED_AVERAGE_PRICE_TRADE"/>
+   <value enum="7" description="BUNCHED_TRADE"/>
+   <value enum="8" description="LATE_BUNCHED_TRADE"/>
+   <value enum="9" description="PRIOR_REFERENCE_PRICE_TRADE"/>
+   <value enum="10" description="AFTER_HOURS_TRADE"/>
+  </field>
   <field number="829" name="TrdSubType" type="INT"/>
   <field number="830" name="TransferReason" type="STRING"/>
   <field number="832" name="TotNumAssignmentReports" type="INT"/>
@@ -3198,14 +3701,33 @@
    <value enum="2" description="REMOVED_LIQUIDITY"/>
    <value enum="3" description="LIQUIDITY_ROUTED_OUT"/>
   </field>
-  <field number="852" name="PublishTrdIndicator" type="BOOLEAN"/>
-  <field number="853" name="ShortSaleReason" type="INT"/>
+  <field number="852" name="PublishTrdIndicator" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
+  <field number="853" name="ShortSaleReason" type="INT">
+   <value enum="0" description="DEALER_SOLD_SHORT"/>
+   <value enum="1" description="DEALER_SOLD_SHORT_EXEMPT"/>
+   <value enum="2" description="SELLING_CUSTOMER_SOLD_SHORT"/>
+   <value enum="3" description="SELLING_CUSTOMER_SOLD_SHORT_EXEMPT"/>
+   <value enum="4" description="QUALIFIED_SERVICE_REPRESENTATIVE"/>
+   <value enum="5" description="QSR_OR_AGU_CONTRA_SIDE_SOLD_SHORT_EXEMPT"/>
+  </field>
   <field number="854" name="QtyType" type="INT">
    <value enum="0" description="UNITS"/>
    <value enum="1" description="CONTRACTS"/>
   </field>
   <field number="855" name="SecondaryTrdType" type="INT"/>
-  <field number="856" name="TradeReportType" type="INT"/>
+  <field number="856" name="TradeReportType" type="INT">
+   <value enum="0" description="SUBMIT"/>
+   <value enum="1" description="ALLEGED"/>
+   <value enum="2" description="ACCEPT"/>
+   <value enum="3" description="DECLINE"/>
+   <value enum="4" description="ADDENDUM"/>
+   <value enum="5" description="NO"/>
+   <value enum="6" description="TRADE_REPORT_CANCEL"/>
+   <value enum="7" description="LOCKED_IN"/>
+  </field>
   <field number="857" name="AllocNoOrdersType" type="INT"/>
   <field number="858" name="SharedCommission" type="AMT"/>
   <field number="859" name="ConfirmReqID" type="STRING"/>
@@ -3280,7 +3802,10 @@
    <value enum="2" description="PERCENTAGE"/>
   </field>
   <field number="892" name="TotNoAllocs" type="INT"/>
-  <field number="893" name="LastFragment" type="BOOLEAN"/>
+  <field number="893" name="LastFragment" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="894" name="CollReqID" type="STRING"/>
   <field number="895" name="CollAsgnReason" type="INT"/>
   <field number="896" name="CollInquiryQualifier" type="INT"/>
@@ -3331,7 +3856,10 @@
   <field number="936" name="NoCompIDs" type="NUMINGROUP"/>
   <field number="937" name="NetworkStatusResponseType" type="INT"/>
   <field number="938" name="NoCollInquiryQualifier" type="NUMINGROUP"/>
-  <field number="939" name="TrdRptStatus" type="INT"/>
+  <field number="939" name="TrdRptStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+  </field>
   <field number="940" name="AffirmStatus" type="INT"/>
   <field number="941" name="UnderlyingStrikeCurrency" type="CURRENCY"/>
   <field number="942" name="LegStrikeCurrency" type="CURRENCY"/>
@@ -3398,5 +3926,21 @@
   <field number="20111" name="MinSpread" type="PRICEOFFSET"/>
   <field number="20112" name="MinQuoteVolume" type="QTY"/>
   <field number="20113" name="PriorityGroup" type="INT"/>
+  <field number="20120" name="CounterpartyMember" type="INT"/>
+  <field number="20121" name="SessionOnly" type="BOOLEAN"/>
+  <field number="20122" name="PrearrangedID" type="STRING"/>
+  <field number="20123" name="OffBookKind" type="CHAR">
+   <value enum="K" description="BLOCK"/>
+   <value enum="B" description="RISKLESS_BASIS"/>
+   <value enum="C" description="INDEX_CLOSE"/>
+  </field>
+  <field number="20130" name="QuoteInterval" type="INT"/>
+  <field number="20131" name="QuoteMaxTrades" type="INT"/>
+  <field number="20132" name="QuoteMinTradeSize" type="QTY"/>
+  <field number="20133" name="QuoteMaxVolume" type="QTY"/>
+  <field number="20134" name="QuoteMaxValue" type="AMT"/>
+  <field number="20135" name="QuoteMaxNetVolume" type="QTY"/>
+  <field number="20136" name="QuoteMaxNetValue" type="AMT"/>
+  <field number="20137" name="RearmQuotes" type="BOOLEAN"/>
  </fields>
 </fix>

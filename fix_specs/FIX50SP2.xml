@@ -161,6 +161,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelRequest" msgtype="F" msgcat="app">
    <field name="OrderRequestID" required="N"/>
@@ -342,6 +345,7 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="SessionOnly" required="N"/>
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N"/>
@@ -646,6 +650,9 @@
    <field name="MinSpread" required="N"/>
    <field name="MinQuoteVolume" required="N"/>
    <field name="PriorityGroup" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="SessionOnly" required="N"/>
+   <field name="PrearrangedID" required="N"/>
   </message>
   <message name="OrderCancelReject" msgtype="9" msgcat="app">
    <field name="OrderID" required="Y"/>
@@ -1106,6 +1113,364 @@
    <field name="CrossKind" required="N"/>
    <field name="Bypass" required="N"/>
   </message>
+  <message name="MassQuote" msgtype="i" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="Y"/>
+   <field name="QuoteType" required="N"/>
+   <field name="QuoteModelType" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="Parties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="DefBidSize" required="N"/>
+   <field name="DefOfferSize" required="N"/>
+   <component name="QuotSetGrp" required="Y"/>
+   <field name="SelfMatchPreventionID" required="N"/>
+   <field name="SelfMatchPreventionInstruction" required="N"/>
+   <field name="ThrottleInst" required="N"/>
+   <field name="ComplianceID" required="N"/>
+   <field name="ComplianceText" required="N"/>
+   <field name="EncodedComplianceTextLen" required="N"/>
+   <field name="EncodedComplianceText" required="N"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="SelfTradeMode" required="N"/>
+   <field name="SelfTradeKey" required="N"/>
+   <field name="QuoteInterval" required="N"/>
+   <field name="QuoteMaxTrades" required="N"/>
+   <field name="QuoteMinTradeSize" required="N"/>
+   <field name="QuoteMaxVolume" required="N"/>
+   <field name="QuoteMaxValue" required="N"/>
+   <field name="QuoteMaxNetVolume" required="N"/>
+   <field name="QuoteMaxNetValue" required="N"/>
+   <field name="RearmQuotes" required="N"/>
+  </message>
+  <message name="QuoteCancel" msgtype="Z" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="SecondaryQuoteID" required="N"/>
+   <field name="QuoteMsgID" required="N"/>
+   <field name="QuoteCancelType" required="Y"/>
+   <field name="QuoteType" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <component name="Parties" required="N"/>
+   <component name="TargetParties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <component name="QuotCxlEntriesGrp" required="N"/>
+  </message>
+  <message name="MassQuoteAck" msgtype="b" msgcat="app">
+   <field name="QuoteReqID" required="N"/>
+   <field name="QuoteID" required="N"/>
+   <field name="QuoteStatus" required="Y"/>
+   <field name="QuoteRejectReason" required="N"/>
+   <field name="QuoteResponseLevel" required="N"/>
+   <field name="QuoteType" required="N"/>
+   <field name="QuoteCancelType" required="N"/>
+   <component name="Parties" required="N"/>
+   <component name="TargetParties" required="N"/>
+   <field name="Account" required="N"/>
+   <field name="AcctIDSource" required="N"/>
+   <field name="AccountType" required="N"/>
+   <field name="ComplianceID" required="N"/>
+   <field name="ComplianceText" required="N"/>
+   <field name="EncodedComplianceTextLen" required="N"/>
+   <field name="EncodedComplianceText" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <component name="QuotSetAckGrp" required="N"/>
+   <component name="ThrottleResponse" required="N"/>
+  </message>
+  <message name="TradeCaptureReport" msgtype="AE" msgcat="app">
+   <component name="ApplicationSequenceControl" required="N"/>
+   <field name="TradeReportID" required="N"/>
+   <field name="TradeID" required="N"/>
+   <field name="SecondaryTradeID" required="N"/>
+   <field name="FirmTradeID" required="N"/>
+   <field name="SecondaryFirmTradeID" required="N"/>
+   <field name="PackageID" required="N"/>
+   <field name="TradeNumber" required="N"/>
+   <field name="TradeReportTransType" required="N"/>
+   <field name="TradeReportType" required="N"/>
+   <field name="TrdRptStatus" required="N"/>
+   <field name="TradeRequestID" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="TrdSubType" required="N"/>
+   <field name="SecondaryTrdType" required="N"/>
+   <field name="TertiaryTrdType" required="N"/>
+   <field name="AnonymousTradeIndicator" required="N"/>
+   <field name="AlgorithmicTradeIndicator" required="N"/>
+   <field name="OffsetInstruction" required="N"/>
+   <component name="TradePriceConditionGrp" required="N"/>
+   <field name="TradeHandlingInstr" required="N"/>
+   <field name="OrigTradeHandlingInstr" required="N"/>
+   <field name="OrigTradeDate" required="N"/>
+   <field name="OrigTradeID" required="N"/>
+   <field name="OrigSecondaryTradeID" required="N"/>
+   <field name="TransferReason" required="N"/>
+   <field name="ExecType" required="N"/>
+   <field name="TotNumTradeReports" required="N"/>
+   <field name="LastRptRequested" required="N"/>
+   <field name="ManualOrderIndicator" required="N"/>
+   <field name="UnsolicitedIndicator" required="N"/>
+   <field name="SubscriptionRequestType" required="N"/>
+   <field name="TradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportID" required="N"/>
+   <field name="TradeLinkID" required="N"/>
+   <field name="TrdMatchID" required="N"/>
+   <field name="ExecID" required="N"/>
+   <field name="ExecRefID" required="N"/>
+   <field name="SecondaryExecID" required="N"/>
+   <field name="ExecRestatementReason" required="N"/>
+   <field name="RegulatoryTransactionType" required="N"/>
+   <component name="RegulatoryTradeIDGrp" required="N"/>
+   <field name="PreviouslyReported" required="N"/>
+   <field name="PriceType" required="N"/>
+   <component name="PriceQualifierGrp" required="N"/>
+   <field name="CrossType" required="N"/>
+   <component name="RootParties" required="N"/>
+   <field name="AsOfIndicator" required="N"/>
+   <field name="SettlSessID" required="N"/>
+   <field name="SettlSessSubID" required="N"/>
+   <field name="VenueType" required="N"/>
+   <field name="MarketSegmentID" required="N"/>
+   <field name="MarketID" required="N"/>
+   <field name="TaxonomyType" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <component name="InstrumentExtension" required="N"/>
+   <component name="FinancingDetails" required="N"/>
+   <field name="QtyType" required="N"/>
+   <component name="YieldData" required="N"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <component name="RelatedInstrumentGrp" required="N"/>
+   <component name="CollateralAmountGrp" required="N"/>
+   <field name="CollateralizationValueDate" required="N"/>
+   <component name="RateSource" required="N"/>
+   <component name="TransactionAttributeGrp" required="N"/>
+   <field name="UnderlyingTradingSessionID" required="N"/>
+   <field name="UnderlyingTradingSessionSubID" required="N"/>
+   <field name="LastQty" required="N"/>
+   <field name="LastQtyVariance" required="N"/>
+   <field name="LastQtyChanged" required="N"/>
+   <field name="LastMultipliedQty" required="N"/>
+   <field name="TotalTradeQty" required="N"/>
+   <field name="TotalTradeMultipliedQty" required="N"/>
+   <field name="LastPx" required="N"/>
+   <field name="MidPx" required="N"/>
+   <field name="DifferentialPrice" required="N"/>
+   <field name="CalculatedCcyLastQty" required="N"/>
+   <field name="PriceMarkup" required="N"/>
+   <component name="AveragePriceDetail" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="CurrencyCodeSource" required="N"/>
+   <field name="SettlCurrency" required="N"/>
+   <field name="SettlCurrencyCodeSource" required="N"/>
+   <field name="SettlPriceFxRateCalc" required="N"/>
+   <field name="LastParPx" required="N"/>
+   <field name="LastSpotRate" required="N"/>
+   <field name="LastForwardPoints" required="N"/>
+   <field name="LastSwapPoints" required="N"/>
+   <field name="PricePrecision" required="N"/>
+   <field name="LastMkt" required="N"/>
+   <field name="ClearingTradePrice" required="N"/>
+   <field name="TradePriceNegotiationMethod" required="N"/>
+   <field name="LastUpfrontPrice" required="N"/>
+   <field name="UpfrontPriceType" required="N"/>
+   <field name="TradeDate" required="N"/>
+   <field name="ClearingBusinessDate" required="N"/>
+   <field name="ClearingPortfolioID" required="N"/>
+   <field name="AvgPx" required="N"/>
+   <component name="SpreadOrBenchmarkCurveData" required="N"/>
+   <field name="AvgPxGroupID" required="N"/>
+   <field name="AvgPxIndicator" required="N"/>
+   <field name="ValuationDate" required="N"/>
+   <field name="ValuationTime" required="N"/>
+   <field name="ValuationBusinessCenter" required="N"/>
+   <component name="PositionAmountData" required="N"/>
+   <field name="MultiLegReportingType" required="N"/>
+   <field name="TradeLegRefID" required="N"/>
+   <component name="TrdInstrmtLegGrp" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="SettlType" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="TerminationDate" required="N"/>
+   <field name="UnderlyingSettlementDate" required="N"/>
+   <field name="MatchStatus" required="N"/>
+   <field name="ExecMethod" required="N"/>
+   <field name="MatchType" required="N"/>
+   <component name="TradeQtyGrp" required="N"/>
+   <component name="TrdCapRptSideGrp" required="Y"/>
+   <field name="Volatility" required="N"/>
+   <field name="TimeToExpiration" required="N"/>
+   <field name="DividendYield" required="N"/>
+   <field name="RiskFreeRate" required="N"/>
+   <field name="PriceDelta" required="N"/>
+   <field name="CurrencyRatio" required="N"/>
+   <field name="CopyMsgIndicator" required="N"/>
+   <component name="TrdRepIndicatorsGrp" required="N"/>
+   <field name="TradeReportingIndicator" required="N"/>
+   <field name="PublishTrdIndicator" required="N"/>
+   <field name="TradePublishIndicator" required="N"/>
+   <component name="TrdRegPublicationGrp" required="N"/>
+   <field name="ShortSaleReason" required="N"/>
+   <field name="TierCode" required="N"/>
+   <field name="MessageEventSource" required="N"/>
+   <field name="LastUpdateTime" required="N"/>
+   <field name="RndPx" required="N"/>
+   <field name="TZTransactTime" required="N"/>
+   <field name="ReportedPxDiff" required="N"/>
+   <field name="GrossTradeAmt" required="N"/>
+   <field name="TotalGrossTradeAmt" required="N"/>
+   <field name="TradeReportRejectReason" required="N"/>
+   <field name="RejectText" required="N"/>
+   <field name="EncodedRejectTextLen" required="N"/>
+   <field name="EncodedRejectText" required="N"/>
+   <field name="FeeMultiplier" required="N"/>
+   <field name="ClearedIndicator" required="N"/>
+   <field name="ClearingIntention" required="N"/>
+   <field name="TradeClearingInstruction" required="N"/>
+   <field name="BackloadedTradeIndicator" required="N"/>
+   <field name="ConfirmationMethod" required="N"/>
+   <field name="MandatoryClearingIndicator" required="N"/>
+   <field name="MixedSwapIndicator" required="N"/>
+   <field name="MultiAssetSwapIndicator" required="N"/>
+   <field name="InternationalSwapIndicator" required="N"/>
+   <field name="OffMarketPriceIndicator" required="N"/>
+   <field name="VerificationMethod" required="N"/>
+   <field name="ClearingRequirementException" required="N"/>
+   <field name="IRSDirection" required="N"/>
+   <field name="RegulatoryReportType" required="N"/>
+   <field name="RegulatoryReportTypeBusinessDate" required="N"/>
+   <field name="VoluntaryRegulatoryReport" required="N"/>
+   <field name="MultiJurisdictionReportingIndicator" required="N"/>
+   <field name="TradeCollateralization" required="N"/>
+   <field name="TradeContinuation" required="N"/>
+   <field name="TradeContingency" required="N"/>
+   <field name="TradeVersion" required="N"/>
+   <field name="HistoricalReportIndicator" required="N"/>
+   <field name="DeltaCrossed" required="N"/>
+   <field name="TradeContinuationText" required="N"/>
+   <field name="EncodedTradeContinuationTextLen" required="N"/>
+   <field name="EncodedTradeContinuationText" required="N"/>
+   <field name="IntraFirmTradeIndicator" required="N"/>
+   <field name="AffiliatedFirmsTradeIndicator" required="N"/>
+   <component name="AttachmentGrp" required="N"/>
+   <field name="RiskLimitCheckStatus" required="N"/>
+   <field name="TradingAccountType" required="N"/>
+   <field name="TraderID" required="N"/>
+   <field name="CounterpartyMember" required="N"/>
+   <field name="OffBookKind" required="N"/>
+  </message>
+  <message name="TradeCaptureReportAck" msgtype="AR" msgcat="app">
+   <field name="TradeReportID" required="N"/>
+   <field name="TradeID" required="N"/>
+   <field name="SecondaryTradeID" required="N"/>
+   <field name="FirmTradeID" required="N"/>
+   <field name="SecondaryFirmTradeID" required="N"/>
+   <field name="TradeReportTransType" required="N"/>
+   <field name="TradeReportType" required="N"/>
+   <field name="TrdType" required="N"/>
+   <field name="TrdSubType" required="N"/>
+   <field name="SecondaryTrdType" required="N"/>
+   <field name="OffsetInstruction" required="N"/>
+   <field name="TradeHandlingInstr" required="N"/>
+   <field name="OrigTradeHandlingInstr" required="N"/>
+   <field name="OrigTradeDate" required="N"/>
+   <field name="OrigTradeID" required="N"/>
+   <field name="OrigSecondaryTradeID" required="N"/>
+   <field name="TransferReason" required="N"/>
+   <component name="RootParties" required="N"/>
+   <field name="ExecType" required="N"/>
+   <field name="TradeReportRefID" required="N"/>
+   <field name="SecondaryTradeReportRefID" required="N"/>
+   <field name="TrdRptStatus" required="N"/>
+   <field name="TrdAckStatus" required="N"/>
+   <field name="TradeReportRejectReason" required="N"/>
+   <field name="RejectText" required="N"/>
+   <field name="EncodedRejectTextLen" required="N"/>
+   <field name="EncodedRejectText" required="N"/>
+   <field name="SecondaryTradeReportID" required="N"/>
+   <field name="SubscriptionRequestType" required="N"/>
+   <field name="TradeLinkID" required="N"/>
+   <field name="TrdMatchID" required="N"/>
+   <field name="ExecID" required="N"/>
+   <field name="SecondaryExecID" required="N"/>
+   <field name="ExecRestatementReason" required="N"/>
+   <field name="PreviouslyReported" required="N"/>
+   <field name="PriceType" required="N"/>
+   <component name="PriceQualifierGrp" required="N"/>
+   <field name="CrossType" required="N"/>
+   <field name="UnderlyingTradingSessionID" required="N"/>
+   <field name="UnderlyingTradingSessionSubID" required="N"/>
+   <field name="SettlSessID" required="N"/>
+   <field name="SettlSessSubID" required="N"/>
+   <field name="QtyType" required="N"/>
+   <field name="LastQty" required="N"/>
+   <field name="LastPx" required="N"/>
+   <field name="VenueType" required="N"/>
+   <field name="MarketSegmentID" required="N"/>
+   <field name="MarketID" required="N"/>
+   <component name="Instrument" required="Y"/>
+   <component name="InstrumentExtension" required="N"/>
+   <component name="FinancingDetails" required="N"/>
+   <field name="LastParPx" required="N"/>
+   <field name="CalculatedCcyLastQty" required="N"/>
+   <field name="LastSwapPoints" required="N"/>
+   <field name="PriceMarkup" required="N"/>
+   <component name="AveragePriceDetail" required="N"/>
+   <field name="Currency" required="N"/>
+   <field name="CurrencyCodeSource" required="N"/>
+   <field name="SettlCurrency" required="N"/>
+   <field name="SettlCurrencyCodeSource" required="N"/>
+   <field name="LastSpotRate" required="N"/>
+   <field name="LastForwardPoints" required="N"/>
+   <field name="LastMkt" required="N"/>
+   <field name="TradeDate" required="N"/>
+   <field name="ClearingBusinessDate" required="N"/>
+   <field name="AvgPx" required="N"/>
+   <field name="AvgPxGroupID" required="N"/>
+   <field name="AvgPxIndicator" required="N"/>
+   <field name="MultiLegReportingType" required="N"/>
+   <field name="TradeLegRefID" required="N"/>
+   <field name="TransactTime" required="N"/>
+   <field name="SettlType" required="N"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <field name="MatchStatus" required="N"/>
+   <field name="MatchType" required="N"/>
+   <field name="CopyMsgIndicator" required="N"/>
+   <component name="TrdRepIndicatorsGrp" required="N"/>
+   <field name="PublishTrdIndicator" required="N"/>
+   <field name="TradePublishIndicator" required="N"/>
+   <field name="ShortSaleReason" required="N"/>
+   <component name="TrdInstrmtLegGrp" required="N"/>
+   <component name="TrdRegTimestamps" required="N"/>
+   <field name="ResponseTransportType" required="N"/>
+   <field name="ResponseDestination" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+   <field name="AsOfIndicator" required="N"/>
+   <field name="ClearingFeeIndicator" required="N"/>
+   <component name="PositionAmountData" required="N"/>
+   <field name="TierCode" required="N"/>
+   <field name="MessageEventSource" required="N"/>
+   <field name="LastUpdateTime" required="N"/>
+   <field name="RndPx" required="N"/>
+   <component name="TradeQtyGrp" required="N"/>
+   <component name="TrdCapRptAckSideGrp" required="N"/>
+   <field name="RptSys" required="N"/>
+   <field name="GrossTradeAmt" required="N"/>
+   <field name="SettlDate" required="N"/>
+   <field name="FeeMultiplier" required="N"/>
+   <field name="RiskLimitCheckStatus" required="N"/>
+  </message>
  </messages>
  <components>
   <component name="AffectedOrdGrp">
@@ -1113,6 +1478,36 @@
     <field name="AffectedOrigClOrdID" required="N"/>
     <field name="AffectedOrderID" required="N"/>
     <field name="AffectedSecondaryOrderID" required="N"/>
+   </group>
+  </component>
+  <component name="AllocCommissionDataGrp">
+   <group name="NoAllocCommissions" required="N">
+    <field name="AllocCommissionAmount" required="N"/>
+    <field name="AllocCommissionAmountType" required="N"/>
+    <field name="AllocCommissionAmountSubType" required="N"/>
+    <field name="AllocCommissionBasis" required="N"/>
+    <field name="AllocCommissionCurrency" required="N"/>
+    <field name="AllocCommissionCurrencyCodeSource" required="N"/>
+    <field name="AllocCommissionUnitOfMeasure" required="N"/>
+    <field name="AllocCommissionUnitOfMeasureCurrency" required="N"/>
+    <field name="AllocCommissionUnitOfMeasureCurrencyCodeSource" required="N"/>
+    <field name="AllocCommissionRate" required="N"/>
+    <field name="AllocCommissionSharedIndicator" required="N"/>
+    <field name="AllocCommissionAmountShared" required="N"/>
+    <field name="AllocCommissionLegRefID" required="N"/>
+    <field name="AllocCommissionDesc" required="N"/>
+    <field name="EncodedAllocCommissionDescLen" required="N"/>
+    <field name="EncodedAllocCommissionDesc" required="N"/>
+   </group>
+  </component>
+  <component name="AllocRegulatoryTradeIDGrp">
+   <group name="NoAllocRegulatoryTradeIDs" required="N">
+    <field name="AllocRegulatoryTradeID" required="N"/>
+    <field name="AllocRegulatoryTradeIDSource" required="N"/>
+    <field name="AllocRegulatoryTradeIDEvent" required="N"/>
+    <field name="AllocRegulatoryTradeIDType" required="N"/>
+    <field name="AllocRegulatoryLegRefID" required="N"/>
+    <field name="AllocRegulatoryTradeIDScope" required="N"/>
    </group>
   </component>
   <component name="ApplicationSequenceControl">
@@ -1128,6 +1523,24 @@
     <field name="AssetAttributeLimit" required="N"/>
    </group>
   </component>
+  <component name="AttachmentGrp">
+   <group name="NoAttachments" required="N">
+    <field name="AttachmentName" required="N"/>
+    <field name="AttachmentMediaType" required="N"/>
+    <field name="AttachmentClassification" required="N"/>
+    <field name="AttachmentExternalURL" required="N"/>
+    <field name="AttachmentEncodingType" required="N"/>
+    <field name="UnencodedAttachmentLen" required="N"/>
+    <field name="EncodedAttachmentLen" required="N"/>
+    <field name="EncodedAttachment" required="N"/>
+    <component name="AttachmentKeywordGrp" required="N"/>
+   </group>
+  </component>
+  <component name="AttachmentKeywordGrp">
+   <group name="NoAttachmentKeywords" required="N">
+    <field name="AttachmentKeyword" required="N"/>
+   </group>
+  </component>
   <component name="AttrbGrp">
    <group name="NoInstrAttrib" required="N">
     <field name="InstrAttribType" required="N"/>
@@ -1139,6 +1552,11 @@
     <field name="AuctionType" required="N"/>
     <field name="AuctionTypeProductComplex" required="N"/>
    </group>
+  </component>
+  <component name="AveragePriceDetail">
+   <field name="AveragePriceType" required="N"/>
+   <field name="AveragePriceStartTime" required="N"/>
+   <field name="AveragePriceEndTime" required="N"/>
   </component>
   <component name="BaseTradingRules">
    <component name="TickRules" required="N"/>
@@ -1184,6 +1602,39 @@
     <field name="Volatility" required="N"/>
     <field name="ClearingSettlPrice" required="N"/>
     <field name="CalculationMethod" required="N"/>
+   </group>
+  </component>
+  <component name="ClrInstGrp">
+   <group name="NoClearingInstructions" required="N">
+    <field name="ClearingInstruction" required="N"/>
+   </group>
+  </component>
+  <component name="CollateralAmountGrp">
+   <group name="NoCollateralAmounts" required="N">
+    <field name="CurrentCollateralAmount" required="N"/>
+    <field name="CollateralCurrency" required="N"/>
+    <field name="CollateralCurrencyCodeSource" required="N"/>
+    <field name="CollateralAmountType" required="N"/>
+    <field name="CollateralFXRate" required="N"/>
+    <field name="CollateralFXRateCalc" required="N"/>
+    <field name="CollateralType" required="N"/>
+    <field name="CollateralAmountMarketSegmentID" required="N"/>
+    <field name="CollateralAmountMarketID" required="N"/>
+    <field name="HaircutIndicator" required="N"/>
+    <field name="CollateralPortfolioID" required="N"/>
+    <field name="CollateralPercentOverage" required="N"/>
+    <field name="CollateralMarketPrice" required="N"/>
+    <field name="CollateralReinvestmentRate" required="N"/>
+    <component name="CollateralReinvestmentGrp" required="N"/>
+    <field name="UnderlyingRefID" required="N"/>
+   </group>
+  </component>
+  <component name="CollateralReinvestmentGrp">
+   <group name="NoCollateralReinvestments" required="N">
+    <field name="CollateralReinvestmentType" required="N"/>
+    <field name="CollateralReinvestmentAmount" required="N"/>
+    <field name="CollateralReinvestmentCurrency" required="N"/>
+    <field name="CollateralReinvestmentCurrencyCodeSource" required="N"/>
    </group>
   </component>
   <component name="CommissionData">
@@ -1923,6 +2374,15 @@
     <field name="LegInstrumentPartySubIDType" required="N"/>
    </group>
   </component>
+  <component name="LegPositionAmountData">
+   <group name="NoLegPosAmt" required="N">
+    <field name="LegPosAmt" required="N"/>
+    <field name="LegPosAmtType" required="N"/>
+    <field name="LegPosCurrency" required="N"/>
+    <field name="LegPosCurrencyCodeSource" required="N"/>
+    <field name="LegPosAmtReason" required="N"/>
+   </group>
+  </component>
   <component name="LegPreAllocGrp">
    <group name="NoLegAllocs" required="N">
     <field name="LegAllocAccount" required="N"/>
@@ -2414,6 +2874,42 @@
     <component name="PtysSubGrp" required="N"/>
    </group>
   </component>
+  <component name="PartyDetailAltIDGrp">
+   <group name="NoPartyDetailAltID" required="N">
+    <field name="PartyDetailAltID" required="N"/>
+    <field name="PartyDetailAltIDSource" required="N"/>
+    <component name="PartyDetailAltSubGrp" required="N"/>
+   </group>
+  </component>
+  <component name="PartyDetailAltSubGrp">
+   <group name="NoPartyDetailAltSubIDs" required="N">
+    <field name="PartyDetailAltSubID" required="N"/>
+    <field name="PartyDetailAltSubIDType" required="N"/>
+   </group>
+  </component>
+  <component name="PartyDetailGrp">
+   <group name="NoPartyDetails" required="N">
+    <field name="PartyDetailID" required="N"/>
+    <field name="PartyDetailIDSource" required="N"/>
+    <field name="PartyDetailRole" required="N"/>
+    <field name="PartyDetailRoleQualifier" required="N"/>
+    <component name="PartyDetailSubGrp" required="N"/>
+    <component name="PartyDetailAltIDGrp" required="N"/>
+    <component name="RelatedPartyDetailGrp" required="N"/>
+    <field name="PartyDetailStatus" required="N"/>
+   </group>
+  </component>
+  <component name="PartyDetailSubGrp">
+   <group name="NoPartyDetailSubIDs" required="N">
+    <field name="PartyDetailSubID" required="N"/>
+    <field name="PartyDetailSubIDType" required="N"/>
+   </group>
+  </component>
+  <component name="PartyRelationshipGrp">
+   <group name="NoPartyRelationships" required="N">
+    <field name="PartyRelationship" required="N"/>
+   </group>
+  </component>
   <component name="PegInstructions">
    <field name="PegOffsetValue" required="N"/>
    <field name="PegPriceType" required="N"/>
@@ -2426,6 +2922,22 @@
    <field name="PegSecurityID" required="N"/>
    <field name="PegSymbol" required="N"/>
    <field name="PegSecurityDesc" required="N"/>
+  </component>
+  <component name="PositionAmountData">
+   <group name="NoPosAmt" required="N">
+    <field name="PosAmtType" required="N"/>
+    <field name="PosAmt" required="N"/>
+    <field name="PosAmtStreamDesc" required="N"/>
+    <field name="PositionCurrency" required="N"/>
+    <field name="PositionCurrencyCodeSource" required="N"/>
+    <field name="PositionFXRate" required="N"/>
+    <field name="PositionFXRateCalc" required="N"/>
+    <field name="PosAmtReason" required="N"/>
+    <field name="PosAmtMarketSegmentID" required="N"/>
+    <field name="PosAmtMarketID" required="N"/>
+    <field name="PosAmtPrice" required="N"/>
+    <field name="PosAmtPriceType" required="N"/>
+   </group>
   </component>
   <component name="PreAllocGrp">
    <group name="NoAllocs" required="N">
@@ -2484,9 +2996,112 @@
     <field name="PartySubIDType" required="N"/>
    </group>
   </component>
+  <component name="QuotCxlEntriesGrp">
+   <group name="NoQuoteEntries" required="N">
+    <component name="Instrument" required="N"/>
+    <component name="FinancingDetails" required="N"/>
+    <component name="UndInstrmtGrp" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+   </group>
+  </component>
+  <component name="QuotEntryAckGrp">
+   <group name="NoQuoteEntries" required="N">
+    <field name="QuoteEntryID" required="N"/>
+    <component name="Instrument" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+    <field name="BidPx" required="N"/>
+    <field name="OfferPx" required="N"/>
+    <field name="BidSize" required="N"/>
+    <field name="OfferSize" required="N"/>
+    <field name="ValidUntilTime" required="N"/>
+    <field name="BidSpotRate" required="N"/>
+    <field name="OfferSpotRate" required="N"/>
+    <field name="BidForwardPoints" required="N"/>
+    <field name="OfferForwardPoints" required="N"/>
+    <field name="MidPx" required="N"/>
+    <field name="BidYield" required="N"/>
+    <field name="MidYield" required="N"/>
+    <field name="OfferYield" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="SettlDate" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="SettlDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="BidForwardPoints2" required="N"/>
+    <field name="OfferForwardPoints2" required="N"/>
+    <field name="Currency" required="N"/>
+    <field name="CurrencyCodeSource" required="N"/>
+    <field name="BookingType" required="N"/>
+    <field name="OrderCapacity" required="N"/>
+    <field name="OrderRestrictions" required="N"/>
+    <field name="QuoteEntryStatus" required="N"/>
+    <field name="QuoteEntryRejectReason" required="N"/>
+   </group>
+  </component>
+  <component name="QuotEntryGrp">
+   <group name="NoQuoteEntries" required="N">
+    <field name="QuoteEntryID" required="Y"/>
+    <component name="Instrument" required="N"/>
+    <component name="InstrmtLegGrp" required="N"/>
+    <field name="BidPx" required="N"/>
+    <field name="OfferPx" required="N"/>
+    <field name="TotalBidSize" required="N"/>
+    <field name="TotalOfferSize" required="N"/>
+    <field name="BidSize" required="N"/>
+    <field name="OfferSize" required="N"/>
+    <field name="ValidUntilTime" required="N"/>
+    <field name="BidSpotRate" required="N"/>
+    <field name="OfferSpotRate" required="N"/>
+    <field name="BidForwardPoints" required="N"/>
+    <field name="OfferForwardPoints" required="N"/>
+    <field name="MidPx" required="N"/>
+    <field name="BidYield" required="N"/>
+    <field name="MidYield" required="N"/>
+    <field name="OfferYield" required="N"/>
+    <field name="TransactTime" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="SettlDate" required="N"/>
+    <field name="OrdType" required="N"/>
+    <field name="SettlDate2" required="N"/>
+    <field name="OrderQty2" required="N"/>
+    <field name="BidForwardPoints2" required="N"/>
+    <field name="OfferForwardPoints2" required="N"/>
+    <field name="Currency" required="N"/>
+    <field name="CurrencyCodeSource" required="N"/>
+    <field name="BookingType" required="N"/>
+    <field name="OrderCapacity" required="N"/>
+    <field name="OrderRestrictions" required="N"/>
+   </group>
+  </component>
   <component name="QuotQualGrp">
    <group name="NoQuoteQualifiers" required="N">
     <field name="QuoteQualifier" required="N"/>
+   </group>
+  </component>
+  <component name="QuotSetAckGrp">
+   <group name="NoQuoteSets" required="N">
+    <field name="QuoteSetID" required="N"/>
+    <component name="UnderlyingInstrument" required="N"/>
+    <field name="QuoteSetValidUntilTime" required="N"/>
+    <field name="TotNoQuoteEntries" required="N"/>
+    <field name="TotNoCxldQuotes" required="N"/>
+    <field name="TotNoAccQuotes" required="N"/>
+    <field name="TotNoRejQuotes" required="N"/>
+    <field name="LastFragment" required="N"/>
+    <component name="QuotEntryAckGrp" required="N"/>
+   </group>
+  </component>
+  <component name="QuotSetGrp">
+   <group name="NoQuoteSets" required="N">
+    <field name="QuoteSetID" required="Y"/>
+    <component name="UnderlyingInstrument" required="N"/>
+    <field name="QuoteSetValidUntilTime" required="N"/>
+    <field name="TotNoQuoteEntries" required="Y"/>
+    <field name="LastFragment" required="N"/>
+    <component name="QuotEntryGrp" required="Y"/>
    </group>
   </component>
   <component name="QuoteAttributeGrp">
@@ -2549,6 +3164,43 @@
     <field name="RelatedOrderQty" required="N"/>
     <field name="OrderRelationship" required="N"/>
     <field name="OrderOriginationFirmID" required="N"/>
+   </group>
+  </component>
+  <component name="RelatedPartyDetailAltIDGrp">
+   <group name="NoRelatedPartyDetailAltID" required="N">
+    <field name="RelatedPartyDetailAltID" required="N"/>
+    <field name="RelatedPartyDetailAltIDSource" required="N"/>
+    <component name="RelatedPartyDetailAltSubGrp" required="N"/>
+   </group>
+  </component>
+  <component name="RelatedPartyDetailAltSubGrp">
+   <group name="NoRelatedPartyDetailAltSubIDs" required="N">
+    <field name="RelatedPartyDetailAltSubID" required="N"/>
+    <field name="RelatedPartyDetailAltSubIDType" required="N"/>
+   </group>
+  </component>
+  <component name="RelatedPartyDetailGrp">
+   <group name="NoRelatedPartyDetailID" required="N">
+    <field name="RelatedPartyDetailID" required="N"/>
+    <field name="RelatedPartyDetailIDSource" required="N"/>
+    <field name="RelatedPartyDetailRole" required="N"/>
+    <field name="RelatedPartyDetailRoleQualifier" required="N"/>
+    <component name="RelatedPartyDetailSubGrp" required="N"/>
+    <component name="RelatedPartyDetailAltIDGrp" required="N"/>
+    <component name="PartyRelationshipGrp" required="N"/>
+   </group>
+  </component>
+  <component name="RelatedPartyDetailSubGrp">
+   <group name="NoRelatedPartyDetailSubIDs" required="N">
+    <field name="RelatedPartyDetailSubID" required="N"/>
+    <field name="RelatedPartyDetailSubIDType" required="N"/>
+   </group>
+  </component>
+  <component name="RelatedPositionGrp">
+   <group name="NoRelatedPositions" required="N">
+    <field name="RelatedPositionID" required="N"/>
+    <field name="RelatedPositionIDSource" required="N"/>
+    <field name="RelatedPositionDate" required="N"/>
    </group>
   </component>
   <component name="RelatedTradeGrp">
@@ -2650,6 +3302,58 @@
    <field name="SecurityXML" required="N"/>
    <field name="SecurityXMLSchema" required="N"/>
   </component>
+  <component name="SettlDetails">
+   <group name="NoSettlDetails" required="N">
+    <field name="SettlObligSource" required="N"/>
+    <field name="StandInstDbType" required="N"/>
+    <field name="StandInstDbName" required="N"/>
+    <field name="StandInstDbID" required="N"/>
+    <component name="SettlParties" required="N"/>
+   </group>
+  </component>
+  <component name="SettlParties">
+   <group name="NoSettlPartyIDs" required="N">
+    <field name="SettlPartyID" required="N"/>
+    <field name="SettlPartyIDSource" required="N"/>
+    <field name="SettlPartyRole" required="N"/>
+    <field name="SettlPartyRoleQualifier" required="N"/>
+    <component name="SettlPtysSubGrp" required="N"/>
+   </group>
+  </component>
+  <component name="SettlPtysSubGrp">
+   <group name="NoSettlPartySubIDs" required="N">
+    <field name="SettlPartySubID" required="N"/>
+    <field name="SettlPartySubIDType" required="N"/>
+   </group>
+  </component>
+  <component name="SideCollateralAmountGrp">
+   <group name="NoSideCollateralAmounts" required="N">
+    <field name="SideCurrentCollateralAmount" required="N"/>
+    <field name="SideCollateralCurrency" required="N"/>
+    <field name="SideCollateralCurrencyCodeSource" required="N"/>
+    <field name="SideCollateralAmountType" required="N"/>
+    <field name="SideCollateralFXRate" required="N"/>
+    <field name="SideCollateralFXRateCalc" required="N"/>
+    <field name="SideCollateralType" required="N"/>
+    <field name="SideCollateralAmountMarketSegmentID" required="N"/>
+    <field name="SideCollateralAmountMarketID" required="N"/>
+    <field name="SideHaircutIndicator" required="N"/>
+    <field name="SideCollateralPortfolioID" required="N"/>
+    <field name="SideCollateralPercentOverage" required="N"/>
+    <field name="SideCollateralMarketPrice" required="N"/>
+    <field name="SideCollateralReinvestmentRate" required="N"/>
+    <component name="SideCollateralReinvestmentGrp" required="N"/>
+    <field name="SideUnderlyingRefID" required="N"/>
+   </group>
+  </component>
+  <component name="SideCollateralReinvestmentGrp">
+   <group name="NoSideCollateralReinvestments" required="N">
+    <field name="SideCollateralReinvestmentType" required="N"/>
+    <field name="SideCollateralReinvestmentAmount" required="N"/>
+    <field name="SideCollateralReinvestmentCurrency" required="N"/>
+    <field name="SideCollateralReinvestmentCurrencyCodeSource" required="N"/>
+   </group>
+  </component>
   <component name="SideCrossLegGrp">
    <group name="NoCrossLegs" required="N">
     <field name="LegRefID" required="N"/>
@@ -2722,6 +3426,23 @@
     <field name="SolicitedFlag" required="N"/>
     <field name="SideComplianceID" required="N"/>
     <field name="SideTimeInForce" required="N"/>
+   </group>
+  </component>
+  <component name="SideRegulatoryTradeIDGrp">
+   <group name="NoSideRegulatoryTradeIDs" required="N">
+    <field name="SideRegulatoryTradeID" required="N"/>
+    <field name="SideRegulatoryTradeIDSource" required="N"/>
+    <field name="SideRegulatoryTradeIDEvent" required="N"/>
+    <field name="SideRegulatoryTradeIDType" required="N"/>
+    <field name="SideRegulatoryLegRefID" required="N"/>
+    <field name="SideRegulatoryTradeIDScope" required="N"/>
+   </group>
+  </component>
+  <component name="SideTrdRegTS">
+   <group name="NoSideTrdRegTS" required="N">
+    <field name="SideTrdRegTimestamp" required="N"/>
+    <field name="SideTrdRegTimestampType" required="N"/>
+    <field name="SideTrdRegTimestampSrc" required="N"/>
    </group>
   </component>
   <component name="SpreadOrBenchmarkCurveData">
@@ -2799,10 +3520,80 @@
     <field name="TimeInForce" required="N"/>
    </group>
   </component>
+  <component name="TradeAllocAmtGrp">
+   <group name="NoTradeAllocAmts" required="N">
+    <field name="TradeAllocAmtType" required="N"/>
+    <field name="TradeAllocAmt" required="N"/>
+    <field name="TradeAllocCurrency" required="N"/>
+    <field name="TradeAllocCurrencyCodeSource" required="N"/>
+    <field name="TradeAllocAmtReason" required="N"/>
+   </group>
+  </component>
+  <component name="TradeCapLegUnderlyingsGrp">
+   <group name="NoOfLegUnderlyings" required="N">
+    <component name="UnderlyingLegInstrument" required="N"/>
+   </group>
+  </component>
+  <component name="TradePositionQty">
+   <group name="NoPositions" required="N">
+    <field name="PosType" required="N"/>
+    <field name="LongQty" required="N"/>
+    <field name="ShortQty" required="N"/>
+    <field name="CoveredQty" required="N"/>
+    <field name="PosQtyStatus" required="N"/>
+    <field name="QuantityDate" required="N"/>
+   </group>
+  </component>
   <component name="TradePriceConditionGrp">
    <group name="NoTradePriceConditions" required="N">
     <field name="TradePriceCondition" required="N"/>
    </group>
+  </component>
+  <component name="TradeQtyGrp">
+   <group name="NoTradeQtys" required="N">
+    <field name="TradeQtyType" required="N"/>
+    <field name="TradeQty" required="N"/>
+   </group>
+  </component>
+  <component name="TradeReportOrderDetail">
+   <field name="OrderID" required="N"/>
+   <field name="SecondaryOrderID" required="N"/>
+   <field name="ClOrdID" required="N"/>
+   <field name="SecondaryClOrdID" required="N"/>
+   <field name="ListID" required="N"/>
+   <field name="RefOrderID" required="N"/>
+   <field name="RefOrderIDSource" required="N"/>
+   <field name="RefOrdIDReason" required="N"/>
+   <component name="RelatedOrderGrp" required="N"/>
+   <field name="PreTradeAnonymity" required="N"/>
+   <field name="OrdType" required="N"/>
+   <field name="Price" required="N"/>
+   <field name="StopPx" required="N"/>
+   <field name="ExecInst" required="N"/>
+   <field name="OrdStatus" required="N"/>
+   <component name="OrderQtyData" required="N"/>
+   <field name="LeavesQty" required="N"/>
+   <field name="CumQty" required="N"/>
+   <field name="TimeInForce" required="N"/>
+   <field name="ExpireTime" required="N"/>
+   <component name="MatchingInstructions" required="N"/>
+   <field name="SelfMatchPreventionID" required="N"/>
+   <field name="SelfMatchPreventionInstruction" required="N"/>
+   <field name="ExposureDuration" required="N"/>
+   <field name="ExposureDurationUnit" required="N"/>
+   <component name="DisplayInstruction" required="N"/>
+   <field name="OrderCapacity" required="N"/>
+   <field name="OrderRestrictions" required="N"/>
+   <field name="BookingType" required="N"/>
+   <field name="OrigCustOrderCapacity" required="N"/>
+   <field name="OrderOrigination" required="N"/>
+   <component name="OrderAttributeGrp" required="N"/>
+   <field name="ExDestinationType" required="N"/>
+   <field name="OrderInputDevice" required="N"/>
+   <field name="LotType" required="N"/>
+   <field name="TransBkdTime" required="N"/>
+   <field name="OrigOrdModTime" required="N"/>
+   <field name="OrderPercentOfTotalVolume" required="N"/>
   </component>
   <component name="TradingSessionRules">
    <component name="OrdTypeRules" required="N"/>
@@ -2817,6 +3608,287 @@
     <field name="TradingSessionID" required="N"/>
     <field name="TradingSessionSubID" required="N"/>
     <component name="TradingSessionRules" required="N"/>
+   </group>
+  </component>
+  <component name="TransactionAttributeGrp">
+   <group name="NoTransactionAttributes" required="N">
+    <field name="TransactionAttributeType" required="N"/>
+    <field name="TransactionAttributeValue" required="N"/>
+   </group>
+  </component>
+  <component name="TrdAllocGrp">
+   <group name="NoAllocs" required="N">
+    <field name="AllocAccount" required="N"/>
+    <field name="AllocAcctIDSource" required="N"/>
+    <field name="AllocSettlCurrency" required="N"/>
+    <field name="AllocSettlCurrencyCodeSource" required="N"/>
+    <field name="IndividualAllocID" required="N"/>
+    <field name="ParentAllocID" required="N"/>
+    <field name="AllocLegRefID" required="N"/>
+    <component name="AllocRegulatoryTradeIDGrp" required="N"/>
+    <field name="FirmMnemonic" required="N"/>
+    <component name="NestedParties2" required="N"/>
+    <field name="AllocHandlInst" required="N"/>
+    <field name="AllocQty" required="N"/>
+    <field name="AllocCalculatedCcyQty" required="N"/>
+    <field name="CustodialLotID" required="N"/>
+    <field name="VersusPurchaseDate" required="N"/>
+    <field name="VersusPurchasePrice" required="N"/>
+    <field name="CurrentCostBasis" required="N"/>
+    <field name="AllocCustomerCapacity" required="N"/>
+    <field name="AllocMethod" required="N"/>
+    <field name="SecondaryIndividualAllocID" required="N"/>
+    <field name="AllocClearingFeeIndicator" required="N"/>
+    <component name="TradeAllocAmtGrp" required="N"/>
+    <field name="TradeAllocStatus" required="N"/>
+    <field name="AllocationRollupInstruction" required="N"/>
+    <field name="AllocText" required="N"/>
+    <field name="EncodedAllocTextLen" required="N"/>
+    <field name="EncodedAllocText" required="N"/>
+    <field name="FirmAllocText" required="N"/>
+    <field name="EncodedFirmAllocTextLen" required="N"/>
+    <field name="EncodedFirmAllocText" required="N"/>
+    <field name="AllocRefRiskLimitCheckID" required="N"/>
+    <field name="AllocRefRiskLimitCheckIDType" required="N"/>
+    <component name="AllocCommissionDataGrp" required="N"/>
+   </group>
+  </component>
+  <component name="TrdCapRptAckSideGrp">
+   <group name="NoSides" required="N">
+    <field name="Side" required="Y"/>
+    <field name="SideExecID" required="N"/>
+    <field name="SideTradeID" required="N"/>
+    <field name="SideOrigTradeID" required="N"/>
+    <field name="OrderDelay" required="N"/>
+    <field name="OrderDelayUnit" required="N"/>
+    <component name="Parties" required="N"/>
+    <field name="Account" required="N"/>
+    <field name="AcctIDSource" required="N"/>
+    <field name="AccountType" required="N"/>
+    <component name="LimitAmts" required="N"/>
+    <field name="ProcessCode" required="N"/>
+    <field name="OddLot" required="N"/>
+    <component name="ClrInstGrp" required="N"/>
+    <field name="SideTradeReportingIndicator" required="N"/>
+    <field name="TradeInputSource" required="N"/>
+    <field name="TradeInputDevice" required="N"/>
+    <field name="ComplianceID" required="N"/>
+    <field name="ComplianceText" required="N"/>
+    <field name="EncodedComplianceTextLen" required="N"/>
+    <field name="EncodedComplianceText" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="CustOrderCapacity" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="TimeBracket" required="N"/>
+    <field name="NetGrossInd" required="N"/>
+    <field name="SideCurrency" required="N"/>
+    <field name="SideCurrencyCodeSource" required="N"/>
+    <field name="SideSettlCurrency" required="N"/>
+    <field name="SideSettlCurrencyCodeSource" required="N"/>
+    <component name="CommissionData" required="N"/>
+    <component name="CommissionDataGrp" required="N"/>
+    <field name="NumDaysInterest" required="N"/>
+    <field name="ExDate" required="N"/>
+    <field name="AccruedInterestRate" required="N"/>
+    <field name="AccruedInterestAmt" required="N"/>
+    <field name="InterestAtMaturity" required="N"/>
+    <field name="EndAccruedInterestAmt" required="N"/>
+    <field name="StartCash" required="N"/>
+    <field name="EndCash" required="N"/>
+    <field name="Concession" required="N"/>
+    <field name="TotalTakedown" required="N"/>
+    <field name="NetMoney" required="N"/>
+    <field name="SettlCurrAmt" required="N"/>
+    <field name="SettlCurrFxRate" required="N"/>
+    <field name="SettlCurrFxRateCalc" required="N"/>
+    <field name="PositionEffect" required="N"/>
+    <field name="SideMultiLegReportingType" required="N"/>
+    <component name="ContAmtGrp" required="N"/>
+    <component name="Stipulations" required="N"/>
+    <component name="MiscFeesGrp" required="N"/>
+    <field name="ExchangeRule" required="N"/>
+    <component name="SettlDetails" required="N"/>
+    <field name="TradeAllocIndicator" required="N"/>
+    <field name="AllocGroupID" required="N"/>
+    <field name="PreviousAllocGroupID" required="N"/>
+    <field name="GroupAmount" required="N"/>
+    <field name="AllocGroupStatus" required="N"/>
+    <field name="SideAvgPxIndicator" required="N"/>
+    <field name="SideAvgPxGroupID" required="N"/>
+    <field name="SideAvgPx" required="N"/>
+    <field name="PreallocMethod" required="N"/>
+    <field name="AllocID" required="N"/>
+    <component name="TrdAllocGrp" required="N"/>
+    <field name="SideGrossTradeAmt" required="N"/>
+    <field name="AggressorIndicator" required="N"/>
+    <field name="SideLastQty" required="N"/>
+    <field name="SideTradeReportID" required="N"/>
+    <field name="SideFillStationCd" required="N"/>
+    <field name="SideReasonCd" required="N"/>
+    <field name="RptSeq" required="N"/>
+    <field name="SideTrdSubType" required="N"/>
+    <field name="OrderCategory" required="N"/>
+    <field name="StrategyLinkID" required="N"/>
+    <component name="TradeReportOrderDetail" required="N"/>
+    <component name="SideTrdRegTS" required="N"/>
+    <field name="CustOrderHandlingInst" required="N"/>
+    <field name="OrderHandlingInstSource" required="N"/>
+    <component name="RelatedTradeGrp" required="N"/>
+    <component name="RelatedPositionGrp" required="N"/>
+    <field name="SideRiskLimitCheckStatus" required="N"/>
+   </group>
+  </component>
+  <component name="TrdCapRptSideGrp">
+   <group name="NoSides" required="N">
+    <field name="Side" required="Y"/>
+    <field name="ShortMarkingExemptIndicator" required="N"/>
+    <field name="SideExecID" required="N"/>
+    <field name="OrderDelay" required="N"/>
+    <field name="OrderDelayUnit" required="N"/>
+    <field name="SideLastQty" required="N"/>
+    <field name="SideClearingTradePrice" required="N"/>
+    <field name="SidePriceDifferential" required="N"/>
+    <field name="SideClearingTradePriceType" required="N"/>
+    <field name="SideTradeReportID" required="N"/>
+    <field name="SideTradeID" required="N"/>
+    <field name="SideOrigTradeID" required="N"/>
+    <field name="SideFillStationCd" required="N"/>
+    <field name="SideReasonCd" required="N"/>
+    <field name="RptSeq" required="N"/>
+    <field name="SideTrdSubType" required="N"/>
+    <field name="NetGrossInd" required="N"/>
+    <field name="SideCurrency" required="N"/>
+    <field name="SideCurrencyCodeSource" required="N"/>
+    <field name="SideSettlCurrency" required="N"/>
+    <field name="SideSettlCurrencyCodeSource" required="N"/>
+    <component name="Parties" required="N"/>
+    <component name="PartyDetailGrp" required="N"/>
+    <field name="Account" required="N"/>
+    <field name="AcctIDSource" required="N"/>
+    <field name="AccountType" required="N"/>
+    <field name="OwnerType" required="N"/>
+    <component name="LimitAmts" required="N"/>
+    <field name="ProcessCode" required="N"/>
+    <field name="OddLot" required="N"/>
+    <component name="ClrInstGrp" required="N"/>
+    <field name="ClearingFeeIndicator" required="N"/>
+    <component name="SideRegulatoryTradeIDGrp" required="N"/>
+    <field name="SideTradeReportingIndicator" required="N"/>
+    <field name="FirmTradeEventID" required="N"/>
+    <field name="TradeInputSource" required="N"/>
+    <field name="TradeInputDevice" required="N"/>
+    <field name="ComplianceID" required="N"/>
+    <field name="ComplianceText" required="N"/>
+    <field name="EncodedComplianceTextLen" required="N"/>
+    <field name="EncodedComplianceText" required="N"/>
+    <field name="SolicitedFlag" required="N"/>
+    <field name="CustOrderCapacity" required="N"/>
+    <field name="TradingSessionID" required="N"/>
+    <field name="TradingSessionSubID" required="N"/>
+    <field name="TimeBracket" required="N"/>
+    <field name="RemunerationIndicator" required="N"/>
+    <component name="CommissionData" required="N"/>
+    <component name="CommissionDataGrp" required="N"/>
+    <field name="NumDaysInterest" required="N"/>
+    <field name="ExDate" required="N"/>
+    <field name="AccruedInterestRate" required="N"/>
+    <field name="AccruedInterestAmt" required="N"/>
+    <field name="InterestAtMaturity" required="N"/>
+    <field name="EndAccruedInterestAmt" required="N"/>
+    <field name="StartCash" required="N"/>
+    <field name="EndCash" required="N"/>
+    <field name="Concession" required="N"/>
+    <field name="TotalTakedown" required="N"/>
+    <field name="NetMoney" required="N"/>
+    <field name="SettlCurrAmt" required="N"/>
+    <field name="SettlCurrFxRate" required="N"/>
+    <field name="SettlCurrFxRateCalc" required="N"/>
+    <field name="PositionEffect" required="N"/>
+    <field name="Text" required="N"/>
+    <field name="EncodedTextLen" required="N"/>
+    <field name="EncodedText" required="N"/>
+    <field name="SideMultiLegReportingType" required="N"/>
+    <component name="ContAmtGrp" required="N"/>
+    <component name="Stipulations" required="N"/>
+    <component name="MiscFeesGrp" required="N"/>
+    <field name="ExchangeRule" required="N"/>
+    <field name="TradeAllocIndicator" required="N"/>
+    <field name="TradeAllocGroupInstruction" required="N"/>
+    <field name="AllocGroupID" required="N"/>
+    <field name="PreviousAllocGroupID" required="N"/>
+    <field name="GroupAmount" required="N"/>
+    <field name="AllocGroupStatus" required="N"/>
+    <field name="SideAvgPxIndicator" required="N"/>
+    <field name="SideAvgPxGroupID" required="N"/>
+    <field name="SideAvgPx" required="N"/>
+    <field name="PreallocMethod" required="N"/>
+    <field name="AllocID" required="N"/>
+    <component name="TrdAllocGrp" required="N"/>
+    <component name="SideTrdRegTS" required="N"/>
+    <component name="SettlDetails" required="N"/>
+    <field name="SideGrossTradeAmt" required="N"/>
+    <field name="AggressorIndicator" required="N"/>
+    <field name="ExchangeSpecialInstructions" required="N"/>
+    <field name="SideShortSaleExemptionReason" required="N"/>
+    <field name="OrderCategory" required="N"/>
+    <field name="SideLiquidityInd" required="N"/>
+    <field name="StrategyLinkID" required="N"/>
+    <component name="TradeReportOrderDetail" required="N"/>
+    <field name="CustOrderHandlingInst" required="N"/>
+    <field name="OrderHandlingInstSource" required="N"/>
+    <component name="TradePositionQty" required="N"/>
+    <component name="RelatedTradeGrp" required="N"/>
+    <component name="RelatedPositionGrp" required="N"/>
+    <field name="BlockTrdAllocIndicator" required="N"/>
+    <field name="SideRiskLimitCheckStatus" required="N"/>
+    <field name="LastCapacity" required="N"/>
+    <field name="RefRiskLimitCheckID" required="N"/>
+    <field name="RefRiskLimitCheckIDType" required="N"/>
+    <field name="CompressionGroupID" required="N"/>
+    <component name="SideCollateralAmountGrp" required="N"/>
+   </group>
+  </component>
+  <component name="TrdInstrmtLegGrp">
+   <group name="NoLegs" required="N">
+    <component name="InstrumentLeg" required="N"/>
+    <component name="LegFinancingDetails" required="N"/>
+    <component name="LegPositionAmountData" required="N"/>
+    <field name="LegOrderQty" required="N"/>
+    <field name="LegQty" required="N"/>
+    <field name="LegMidPx" required="N"/>
+    <field name="LegSwapType" required="N"/>
+    <field name="LegReportID" required="N"/>
+    <field name="LegNumber" required="N"/>
+    <component name="LegStipulations" required="N"/>
+    <field name="LegAccount" required="N"/>
+    <field name="LegClearingAccountType" required="N"/>
+    <field name="LegPositionEffect" required="N"/>
+    <field name="LegCoveredOrUncovered" required="N"/>
+    <component name="NestedParties" required="N"/>
+    <field name="LegRefID" required="N"/>
+    <field name="LegSettlType" required="N"/>
+    <field name="LegSettlDate" required="N"/>
+    <field name="LegLastPx" required="N"/>
+    <field name="LegPriceType" required="N"/>
+    <field name="LegSettlCurrency" required="N"/>
+    <field name="LegSettlCurrencyCodeSource" required="N"/>
+    <field name="LegLastForwardPoints" required="N"/>
+    <field name="LegCalculatedCcyLastQty" required="N"/>
+    <field name="LegGrossTradeAmt" required="N"/>
+    <field name="LegShortSaleExemptionReason" required="N"/>
+    <field name="LegVolatility" required="N"/>
+    <field name="LegDividendYield" required="N"/>
+    <field name="LegCurrencyRatio" required="N"/>
+    <field name="LegExecInst" required="N"/>
+    <field name="LegLastQty" required="N"/>
+    <field name="LegQtyType" required="N"/>
+    <field name="LegLastMultipliedQty" required="N"/>
+    <field name="LegTotalTradeQty" required="N"/>
+    <field name="LegTotalTradeMultipliedQty" required="N"/>
+    <field name="LegTotalGrossTradeAmt" required="N"/>
+    <component name="TradeCapLegUnderlyingsGrp" required="N"/>
+    <field name="LegDifferentialPrice" required="N"/>
    </group>
   </component>
   <component name="TrdRegPublicationGrp">
@@ -2839,6 +3911,12 @@
     <field name="NBBOPrice" required="N"/>
     <field name="NBBOQty" required="N"/>
     <field name="NBBOSource" required="N"/>
+   </group>
+  </component>
+  <component name="TrdRepIndicatorsGrp">
+   <group name="NoTrdRepIndicators" required="N">
+    <field name="TrdRepPartyRole" required="N"/>
+    <field name="TrdRepIndicator" required="N"/>
    </group>
   </component>
   <component name="TrdgSesGrp">
@@ -3148,6 +4226,30 @@
    <field name="UnderlyingOpenUnits" required="N"/>
    <field name="UnderlyingBasketDivisor" required="N"/>
    <field name="UnderlyingInstrumentXID" required="N"/>
+  </component>
+  <component name="UnderlyingLegInstrument">
+   <field name="UnderlyingLegSymbol" required="N"/>
+   <field name="UnderlyingLegSymbolSfx" required="N"/>
+   <field name="UnderlyingLegSecurityID" required="N"/>
+   <field name="UnderlyingLegSecurityIDSource" required="N"/>
+   <component name="UnderlyingLegSecurityAltIDGrp" required="N"/>
+   <field name="UnderlyingLegCFICode" required="N"/>
+   <field name="UnderlyingLegSecurityType" required="N"/>
+   <field name="UnderlyingLegSecuritySubType" required="N"/>
+   <field name="UnderlyingLegMaturityMonthYear" required="N"/>
+   <field name="UnderlyingLegMaturityDate" required="N"/>
+   <field name="UnderlyingLegMaturityTime" required="N"/>
+   <field name="UnderlyingLegStrikePrice" required="N"/>
+   <field name="UnderlyingLegOptAttribute" required="N"/>
+   <field name="UnderlyingLegPutOrCall" required="N"/>
+   <field name="UnderlyingLegSecurityExchange" required="N"/>
+   <field name="UnderlyingLegSecurityDesc" required="N"/>
+  </component>
+  <component name="UnderlyingLegSecurityAltIDGrp">
+   <group name="NoUnderlyingLegSecurityAltID" required="N">
+    <field name="UnderlyingLegSecurityAltID" required="N"/>
+    <field name="UnderlyingLegSecurityAltIDSource" required="N"/>
+   </group>
   </component>
   <component name="UnderlyingSecondaryAssetGrp">
    <group name="NoUnderlyingSecondaryAssetClasses" required="N">
@@ -4032,7 +5134,13 @@
    <value enum="DIGITAL" description="DIGITAL_ASSET"/>
   </field>
   <field number="168" name="EffectiveTime" type="UTCTIMESTAMP"/>
-  <field number="169" name="StandInstDbType" type="INT"/>
+  <field number="169" name="StandInstDbType" type="INT">
+   <value enum="0" description="OTHER"/>
+   <value enum="1" description="DTCSID"/>
+   <value enum="2" description="THOMSON_ALERT"/>
+   <value enum="3" description="A_GLOBAL_CUSTODIAN"/>
+   <value enum="4" description="ACCOUNT_NET"/>
+  </field>
   <field number="170" name="StandInstDbName" type="STRING"/>
   <field number="171" name="StandInstDbID" type="STRING"/>
   <field number="172" name="SettlDeliveryType" type="INT"/>
@@ -4621,10 +5729,67 @@
   <field number="294" name="DefOfferSize" type="QTY"/>
   <field number="295" name="NoQuoteEntries" type="NUMINGROUP"/>
   <field number="296" name="NoQuoteSets" type="NUMINGROUP"/>
-  <field number="297" name="QuoteStatus" type="INT"/>
-  <field number="298" name="QuoteCancelType" type="INT"/>
+  <field number="297" name="QuoteStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="CANCEL_FOR_SYMBOL"/>
+   <value enum="2" description="CANCELED_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCELED_FOR_UNDERLYING"/>
+   <value enum="4" description="CANCELED_ALL"/>
+   <value enum="5" description="REJECTED"/>
+   <value enum="6" description="REMOVED_FROM_MARKET"/>
+   <value enum="7" description="EXPIRED"/>
+   <value enum="8" description="QUERY"/>
+   <value enum="9" description="QUOTE_NOT_FOUND"/>
+   <value enum="10" description="PENDING"/>
+   <value enum="11" description="PASS"/>
+   <value enum="12" description="LOCKED_MARKET_WARNING"/>
+   <value enum="13" description="CROSS_MARKET_WARNING"/>
+   <value enum="14" description="CANCELED_DUE_TO_LOCK_MARKET"/>
+   <value enum="15" description="CANCELED_DUE_TO_CROSS_MARKET"/>
+   <value enum="16" description="ACTIVE"/>
+   <value enum="17" description="CANCELED"/>
+   <value enum="18" description="UNSOLICITED_QUOTE_REPLENISHMENT"/>
+   <value enum="19" description="PENDING_END_TRADE"/>
+   <value enum="20" description="TOO_LATE_TO_END"/>
+   <value enum="21" description="TRADED"/>
+   <value enum="22" description="TRADED_AND_REMOVED"/>
+   <value enum="23" description="CONTRACT_TERMINATES"/>
+  </field>
+  <field number="298" name="QuoteCancelType" type="INT">
+   <value enum="1" description="CANCEL_FOR_ONE_OR_MORE_SECURITIES"/>
+   <value enum="2" description="CANCEL_FOR_SECURITY_TYPE"/>
+   <value enum="3" description="CANCEL_FOR_UNDERLYING_SECURITY"/>
+   <value enum="4" description="CANCEL_ALL_QUOTES"/>
+   <value enum="5" description="CANCEL_SPECIFIED_SINGLE_QUOTE"/>
+   <value enum="6" description="CANCEL_BY_TYPE_OF_QUOTE"/>
+   <value enum="7" description="CANCEL_FOR_SECURITY_ISSUER"/>
+   <value enum="8" description="CANCEL_FOR_ISSUER_OF_UNDERLYING_SECURITY"/>
+  </field>
   <field number="299" name="QuoteEntryID" type="STRING"/>
-  <field number="300" name="QuoteRejectReason" type="INT"/>
+  <field number="300" name="QuoteRejectReason" type="INT">
+   <value enum="1" description="UNKNOWN_SYMBOL"/>
+   <value enum="2" description="EXCHANGE"/>
+   <value enum="3" description="QUOTE_REQUEST_EXCEEDS_LIMIT"/>
+   <value enum="4" description="TOO_LATE_TO_ENTER"/>
+   <value enum="5" description="UNKNOWN_QUOTE"/>
+   <value enum="6" description="DUPLICATE_QUOTE"/>
+   <value enum="7" description="INVALID_BID"/>
+   <value enum="8" description="INVALID_PRICE"/>
+   <value enum="9" description="NOT_AUTHORIZED_TO_QUOTE_SECURITY"/>
+   <value enum="10" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND"/>
+   <value enum="11" description="QUOTE_LOCKED"/>
+   <value enum="12" description="INVALID_OR_UNKNOWN_SECURITY_ISSUER"/>
+   <value enum="13" description="INVALID_OR_UNKNOWN_ISSUER_OF_UNDERLYING_SECURITY"/>
+   <value enum="14" description="NOTIONAL_VALUE_EXCEEDS_THRESHOLD"/>
+   <value enum="15" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND_DEPR"/>
+   <value enum="16" description="REFERENCE_PRICE_NOT_AVAILABLE"/>
+   <value enum="17" description="INSUFFICIENT_CREDIT_LIMIT"/>
+   <value enum="18" description="EXCEEDED_CLIP_SIZE_LIMIT"/>
+   <value enum="19" description="EXCEEDED_MAX_NOTIONAL_ORDER_AMT"/>
+   <value enum="20" description="EXCEEDED_DV01_PV01_LIMIT"/>
+   <value enum="21" description="EXCEEDED_CS01_LIMIT"/>
+   <value enum="99" description="OTHER"/>
+  </field>
   <field number="301" name="QuoteResponseLevel" type="INT">
    <value enum="0" description="NO_ACKNOWLEDGEMENT"/>
    <value enum="1" description="ACKNOWLEDGE_ONLY_NEGATIVE_OR_ERRONEOUS_QUOTES"/>
@@ -4652,7 +5817,10 @@
   <field number="322" name="SecurityResponseID" type="STRING"/>
   <field number="323" name="SecurityResponseType" type="INT"/>
   <field number="324" name="SecurityStatusReqID" type="STRING"/>
-  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN"/>
+  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="326" name="SecurityTradingStatus" type="INT">
    <value enum="1" description="OPENING_DELAY"/>
    <value enum="2" description="TRADING_HALT"/>
@@ -4749,7 +5917,10 @@
   <field number="374" name="BidRequestTransType" type="CHAR"/>
   <field number="375" name="ContraBroker" type="STRING"/>
   <field number="376" name="ComplianceID" type="STRING"/>
-  <field number="377" name="SolicitedFlag" type="BOOLEAN"/>
+  <field number="377" name="SolicitedFlag" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="378" name="ExecRestatementReason" type="INT">
    <value enum="0" description="GT_CORPORATE_ACTION"/>
    <value enum="1" description="GT_RENEWAL"/>
@@ -4877,7 +6048,10 @@
   </field>
   <field number="428" name="NoStrikes" type="NUMINGROUP"/>
   <field number="429" name="ListStatusType" type="INT"/>
-  <field number="430" name="NetGrossInd" type="INT"/>
+  <field number="430" name="NetGrossInd" type="INT">
+   <value enum="1" description="NET"/>
+   <value enum="2" description="GROSS"/>
+  </field>
   <field number="431" name="ListOrderStatus" type="INT"/>
   <field number="432" name="ExpireDate" type="LOCALMKTDATE"/>
   <field number="433" name="ListExecInstType" type="CHAR"/>
@@ -5131,7 +6305,14 @@
   </field>
   <field number="485" name="ExecPriceAdjustment" type="FLOAT"/>
   <field number="486" name="DateOfBirth" type="LOCALMKTDATE"/>
-  <field number="487" name="TradeReportTransType" type="INT"/>
+  <field number="487" name="TradeReportTransType" type="INT">
+   <value enum="0" description="NEW"/>
+   <value enum="1" description="CANCEL"/>
+   <value enum="2" description="REPLACE"/>
+   <value enum="3" description="RELEASE"/>
+   <value enum="4" description="REVERSE"/>
+   <value enum="5" description="CANCEL_DUE_TO_BACK_OUT_OF_TRADE"/>
+  </field>
   <field number="488" name="CardHolderName" type="STRING"/>
   <field number="489" name="CardNumber" type="STRING"/>
   <field number="490" name="CardExpDate" type="LOCALMKTDATE"/>
@@ -5369,10 +6550,18 @@
   <field number="567" name="TradSesStatusRejReason" type="INT"/>
   <field number="568" name="TradeRequestID" type="STRING"/>
   <field number="569" name="TradeRequestType" type="INT"/>
-  <field number="570" name="PreviouslyReported" type="BOOLEAN"/>
+  <field number="570" name="PreviouslyReported" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="571" name="TradeReportID" type="STRING"/>
   <field number="572" name="TradeReportRefID" type="STRING"/>
-  <field number="573" name="MatchStatus" type="CHAR"/>
+  <field number="573" name="MatchStatus" type="CHAR">
+   <value enum="0" description="COMPARED"/>
+   <value enum="1" description="UNCOMPARED"/>
+   <value enum="2" description="ADVISORY_OR_ALERT"/>
+   <value enum="3" description="MISMATCHED"/>
+  </field>
   <field number="574" name="MatchType" type="STRING">
    <value enum="1" description="ONE_PARTY_TRADE_REPORT"/>
    <value enum="2" description="TWO_PARTY_TRADE_REPORT"/>
@@ -5404,9 +6593,28 @@
    <value enum="M2" description="SUMMARIZED_MATCH_MINUS_BADGES_TIMES"/>
    <value enum="MT" description="OCS_LOCKED_IN"/>
   </field>
-  <field number="575" name="OddLot" type="BOOLEAN"/>
+  <field number="575" name="OddLot" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="576" name="NoClearingInstructions" type="NUMINGROUP"/>
-  <field number="577" name="ClearingInstruction" type="INT"/>
+  <field number="577" name="ClearingInstruction" type="INT">
+   <value enum="0" description="PROCESS_NORMALLY"/>
+   <value enum="1" description="EXCLUDE_FROM_ALL_NETTING"/>
+   <value enum="2" description="BILATERAL_NETTING_ONLY"/>
+   <value enum="3" description="EX_CLEARING"/>
+   <value enum="4" description="SPECIAL_TRADE"/>
+   <value enum="5" description="MULTILATERAL_NETTING"/>
+   <value enum="6" description="CLEAR_AGAINST_CENTRAL_COUNTERPARTY"/>
+   <value enum="7" description="EXCLUDE_FROM_CENTRAL_COUNTERPARTY"/>
+   <value enum="8" description="MANUAL_MODE"/>
+   <value enum="9" description="AUTOMATIC_POSTING_MODE"/>
+   <value enum="10" description="AUTOMATIC_GIVE_UP_MODE"/>
+   <value enum="11" description="QUALIFIED_SERVICE_REPRESENTATIVE_QSR"/>
+   <value enum="12" description="CUSTOMER_TRADE"/>
+   <value enum="13" description="SELF_CLEARING"/>
+   <value enum="14" description="BUY_IN"/>
+  </field>
   <field number="578" name="TradeInputSource" type="STRING"/>
   <field number="579" name="TradeInputDevice" type="STRING"/>
   <field number="580" name="NoDates" type="NUMINGROUP"/>
@@ -5620,11 +6828,89 @@
   <field number="700" name="ReversalIndicator" type="BOOLEAN"/>
   <field number="701" name="YieldCalcDate" type="LOCALMKTDATE"/>
   <field number="702" name="NoPositions" type="NUMINGROUP"/>
-  <field number="703" name="PosType" type="STRING"/>
+  <field number="703" name="PosType" type="STRING">
+   <value enum="ALC" description="ALLOCATION_TRADE_QTY"/>
+   <value enum="AS" description="OPTION_ASSIGNMENT"/>
+   <value enum="ASF" description="AS_OF_TRADE_QTY"/>
+   <value enum="DLV" description="DELIVERY_QTY"/>
+   <value enum="ETR" description="ELECTRONIC_TRADE_QTY"/>
+   <value enum="EX" description="OPTION_EXERCISE_QTY"/>
+   <value enum="FIN" description="END_OF_DAY_QTY"/>
+   <value enum="IAS" description="INTRA_SPREAD_QTY"/>
+   <value enum="IES" description="INTER_SPREAD_QTY"/>
+   <value enum="PA" description="ADJUSTMENT_QTY"/>
+   <value enum="PIT" description="PIT_TRADE_QTY"/>
+   <value enum="SOD" description="START_OF_DAY_QTY"/>
+   <value enum="SPL" description="INTEGRAL_SPLIT"/>
+   <value enum="TA" description="TRANSACTION_FROM_ASSIGNMENT"/>
+   <value enum="TOT" description="TOTAL_TRANSACTION_QTY"/>
+   <value enum="TQ" description="TRANSACTION_QUANTITY"/>
+   <value enum="TRF" description="TRANSFER_TRADE_QTY"/>
+   <value enum="TX" description="TRANSACTION_FROM_EXERCISE"/>
+   <value enum="XM" description="CROSS_MARGIN_QTY"/>
+   <value enum="RCV" description="RECEIVE_QUANTITY"/>
+   <value enum="CAA" description="CORPORATE_ACTION_ADJUSTMENT"/>
+   <value enum="DN" description="DELIVERY_NOTICE_QTY"/>
+   <value enum="EP" description="EXCHANGE_FOR_PHYSICAL_QTY"/>
+   <value enum="PNTN" description="PRIVATELY_NEGOTIATED_TRADE_QTY"/>
+   <value enum="DLT" description="NET_DELTA_QTY"/>
+   <value enum="CEA" description="CREDIT_EVENT_ADJUSTMENT"/>
+   <value enum="SEA" description="SUCCESSION_EVENT_ADJUSTMENT"/>
+   <value enum="NET" description="NET_QTY"/>
+   <value enum="GRS" description="GROSS_QTY"/>
+   <value enum="ITD" description="INTRADAY_QTY"/>
+   <value enum="NDAS" description="GROSS_LONG_NON_DELTA_ADJUSTED_SWAPTION_POSITION"/>
+   <value enum="DAS" description="LONG_DELTA_ADJUSTED_PAIRED_SWAPTION_POSITION"/>
+   <value enum="EXP" description="EXPIRING_QUANTITY"/>
+   <value enum="UNEX" description="QUANTITY_NOT_EXERCISED"/>
+   <value enum="REQ" description="REQUESTED_EXERCISE_QUANTITY"/>
+   <value enum="CFE" description="CASH_FUTURES_EQUIVALENT_QUANTITY"/>
+   <value enum="SECLN" description="LOAN_OR_BORROWED_QUANTITY"/>
+  </field>
   <field number="704" name="LongQty" type="QTY"/>
   <field number="705" name="ShortQty" type="QTY"/>
-  <field number="706" name="PosQtyStatus" type="INT"/>
-  <field number="707" name="PosAmtType" type="STRING"/>
+  <field number="706" name="PosQtyStatus" type="INT">
+   <value enum="0" description="SUBMITTED"/>
+   <value enum="1" description="ACCEPTED"/>
+   <value enum="2" description="REJECTED"/>
+  </field>
+  <field number="707" name="PosAmtType" type="STRING">
+   <value enum="CASH" description="CASH_AMOUNT"/>
+   <value enum="CRES" description="CASH_RESIDUAL_AMOUNT"/>
+   <value enum="FMTM" description="FINAL_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="IMTM" description="INCREMENTAL_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="PREM" description="PREMIUM_AMOUNT"/>
+   <value enum="SMTM" description="START_OF_DAY_MARK_TO_MARKET_AMOUNT"/>
+   <value enum="TVAR" description="TRADE_VARIATION_AMOUNT"/>
+   <value enum="VADJ" description="VALUE_ADJUSTED_AMOUNT"/>
+   <value enum="SETL" description="SETTLEMENT_VALUE"/>
+   <value enum="ICPN" description="INITIAL_TRADE_COUPON_AMOUNT"/>
+   <value enum="ACPN" description="ACCRUED_COUPON_AMOUNT"/>
+   <value enum="CPN" description="COUPON_AMOUNT"/>
+   <value enum="IACPN" description="INCREMENTAL_ACCRUED_COUPON"/>
+   <value enum="CMTM" description="COLLATERALIZED_MARK_TO_MARKET"/>
+   <value enum="ICMTM" description="INCREMENTAL_COLLATERALIZED_MARK_TO_MARKET"/>
+   <value enum="DLV" description="COMPENSATION_AMOUNT"/>
+   <value enum="BANK" description="TOTAL_BANKED_AMOUNT"/>
+   <value enum="COLAT" description="TOTAL_COLLATERALIZED_AMOUNT"/>
+   <value enum="LSNV" description="LONG_PAIRED_SWAP_NOTIONAL_VALUE"/>
+   <value enum="SSNV" description="SHORT_PAIRED_SWAP_NOTIONAL_VALUE"/>
+   <value enum="SACPN" description="START_OF_DAY_ACCRUED_COUPON"/>
+   <value enum="NPV" description="NET_PRESENT_VALUE"/>
+   <value enum="SNPV" description="START_OF_DAY_NET_PRESENT_VALUE"/>
+   <value enum="NCF" description="NET_CASH_FLOW"/>
+   <value enum="PVFEES" description="PRESENT_VALUE_OF_FEES"/>
+   <value enum="PV01" description="PRESENT_VALUE_ONE_BASIS_POINTS"/>
+   <value enum="5YREN" description="FIVE_YEAR_EQUIVALENT_NOTIONAL"/>
+   <value enum="UMTM" description="UNDISCOUNTED_MARK_TO_MARKET"/>
+   <value enum="MTD" description="MARK_TO_MODEL"/>
+   <value enum="VMTM" description="MARK_TO_MARKET_VARIANCE"/>
+   <value enum="VMTD" description="MARK_TO_MODEL_VARIANCE"/>
+   <value enum="UPFRNT" description="UPFRONT_PAYMENT"/>
+   <value enum="ENDV" description="END_VALE"/>
+   <value enum="MGNLN" description="OUTSTANDING_MARGIN_LOAN"/>
+   <value enum="LNVL" description="LOAN_VALUE"/>
+  </field>
   <field number="708" name="PosAmt" type="AMT"/>
   <field number="709" name="PosTransType" type="INT"/>
   <field number="710" name="PosReqID" type="STRING"/>
@@ -5633,7 +6919,12 @@
   <field number="713" name="OrigPosReqRefID" type="STRING"/>
   <field number="714" name="PosMaintRptRefID" type="STRING"/>
   <field number="715" name="ClearingBusinessDate" type="LOCALMKTDATE"/>
-  <field number="716" name="SettlSessID" type="STRING"/>
+  <field number="716" name="SettlSessID" type="STRING">
+   <value enum="ITD" description="INTRADAY"/>
+   <value enum="RTH" description="REGULAR_TRADING_HOURS"/>
+   <value enum="ETH" description="ELECTRONIC_TRADING_HOURS"/>
+   <value enum="EOD" description="END_OF_DAY"/>
+  </field>
   <field number="717" name="SettlSessSubID" type="STRING"/>
   <field number="718" name="AdjustmentType" type="INT"/>
   <field number="719" name="ContraryInstructionIndicator" type="BOOLEAN"/>
@@ -5642,7 +6933,10 @@
   <field number="722" name="PosMaintStatus" type="INT"/>
   <field number="723" name="PosMaintResult" type="INT"/>
   <field number="724" name="PosReqType" type="INT"/>
-  <field number="725" name="ResponseTransportType" type="INT"/>
+  <field number="725" name="ResponseTransportType" type="INT">
+   <value enum="0" description="INBAND"/>
+   <value enum="1" description="OUT_OF_BAND"/>
+  </field>
   <field number="726" name="ResponseDestination" type="STRING"/>
   <field number="727" name="TotalNumPosReports" type="INT"/>
   <field number="728" name="PosReqResult" type="INT"/>
@@ -5671,8 +6965,22 @@
   <field number="748" name="TotNumTradeReports" type="INT"/>
   <field number="749" name="TradeRequestResult" type="INT"/>
   <field number="750" name="TradeRequestStatus" type="INT"/>
-  <field number="751" name="TradeReportRejectReason" type="INT"/>
-  <field number="752" name="SideMultiLegReportingType" type="INT"/>
+  <field number="751" name="TradeReportRejectReason" type="INT">
+   <value enum="0" description="SUCCESSFUL"/>
+   <value enum="1" description="INVALID_PARTY_INFORMATION"/>
+   <value enum="2" description="UNKNOWN_INSTRUMENT"/>
+   <value enum="3" description="UNAUTHORIZED_TO_REPORT_TRADES"/>
+   <value enum="4" description="INVALID_TRADE_TYPE"/>
+   <value enum="5" description="PRICE_EXCEEDS_CURRENT_PRICE_BAND"/>
+   <value enum="6" description="REFERENCE_PRICE_NOT_AVAILABLE"/>
+   <value enum="7" description="NOTIONAL_VALUE_EXCEEDS_THRESHOLD"/>
+   <value enum="99" description="OTHER"/>
+  </field>
+  <field number="752" name="SideMultiLegReportingType" type="INT">
+   <value enum="1" description="SINGLE_SECURITY"/>
+   <value enum="2" description="INDIVIDUAL_LEG_OF_A_MULTILEG_SECURITY"/>
+   <value enum="3" description="MULTILEG_SECURITY"/>
+  </field>
   <field number="753" name="NoPosAmt" type="NUMINGROUP"/>
   <field number="754" name="AutoAcceptIndicator" type="BOOLEAN"/>
   <field number="755" name="AllocReportID" type="STRING"/>
@@ -5894,7 +7202,15 @@
   <field number="823" name="UnderlyingTradingSessionSubID" type="STRING"/>
   <field number="824" name="TradeLegRefID" type="STRING"/>
   <field number="825" name="ExchangeRule" type="STRING"/>
-  <field number="826" name="TradeAllocIndicator" type="INT"/>
+  <field number="826" name="TradeAllocIndicator" type="INT">
+   <value enum="0" description="ALLOCATION_NOT_REQUIRED"/>
+   <value enum="1" description="ALLOCATION_REQUIRED"/>
+   <value enum="2" description="USE_ALLOCATION_PROVIDED_WITH_THE_TRADE"/>
+   <value enum="3" description="ALLOCATION_GIVE_UP_EXECUTOR"/>
+   <value enum="4" description="ALLOCATION_FROM_EXECUTOR"/>
+   <value enum="5" description="ALLOCATION_TO_CLAIM_ACCOUNT"/>
+   <value enum="6" description="TRADE_SPLIT"/>
+  </field>
   <field number="827" name="ExpirationCycle" type="INT">
    <value enum="0" description="EXPIRE_ON_TRADING_SESSION_CLOSE"/>
    <value enum="1" description="EXPIRE_ON_TRADING_SESSION_OPEN"/>
@@ -6101,15 +7417,45 @@
    <value enum="10" description="UNKNOWN"/>
    <value enum="11" description="OTHER"/>
   </field>
-  <field number="852" name="PublishTrdIndicator" type="BOOLEAN"/>
-  <field number="853" name="ShortSaleReason" type="INT"/>
+  <field number="852" name="PublishTrdIndicator" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
+  <field number="853" name="ShortSaleReason" type="INT">
+   <value enum="0" description="DEALER_SOLD_SHORT"/>
+   <value enum="1" description="DEALER_SOLD_SHORT_EXEMPT"/>
+   <value enum="2" description="SELLING_CUSTOMER_SOLD_SHORT"/>
+   <value enum="3" description="SELLING_CUSTOMER_SOLD_SHORT_EXEMPT"/>
+   <value enum="4" description="QUALIFIED_SERVICE_REPRESENTATIVE"/>
+   <value enum="5" description="QSR_OR_AGU_CONTRA_SIDE_SOLD_SHORT_EXEMPT"/>
+  </field>
   <field number="854" name="QtyType" type="INT">
    <value enum="0" description="UNITS"/>
    <value enum="1" description="CONTRACTS"/>
    <value enum="2" description="UNITS_OF_MEASURE_PER_TIME_UNIT"/>
   </field>
   <field number="855" name="SecondaryTrdType" type="INT"/>
-  <field number="856" name="TradeReportType" type="INT"/>
+  <field number="856" name="TradeReportType" type="INT">
+   <value enum="0" description="SUBMIT"/>
+   <value enum="1" description="ALLEGED"/>
+   <value enum="2" description="ACCEPT"/>
+   <value enum="3" description="DECLINE"/>
+   <value enum="4" description="ADDENDUM"/>
+   <value enum="5" description="NO"/>
+   <value enum="6" description="TRADE_REPORT_CANCEL"/>
+   <value enum="7" description="LOCKED_IN"/>
+   <value enum="8" description="DEFAULTED"/>
+   <value enum="9" description="INVALID_CMTA"/>
+   <value enum="10" description="PENDED"/>
+   <value enum="11" description="ALLEGED_NEW"/>
+   <value enum="12" description="ALLEGED_ADDENDUM"/>
+   <value enum="13" description="ALLEGED_NO"/>
+   <value enum="14" description="ALLEGED_TRADE_REPORT_CANCEL"/>
+   <value enum="15" description="ALLEGED_TRADE_BREAK"/>
+   <value enum="16" description="VERIFY"/>
+   <value enum="17" description="DISPUTE"/>
+   <value enum="18" description="NON_MATERIAL_UPDATE"/>
+  </field>
   <field number="857" name="AllocNoOrdersType" type="INT"/>
   <field number="858" name="SharedCommission" type="AMT"/>
   <field number="859" name="ConfirmReqID" type="STRING"/>
@@ -6232,7 +7578,10 @@
    <value enum="2" description="PERCENTAGE"/>
   </field>
   <field number="892" name="TotNoAllocs" type="INT"/>
-  <field number="893" name="LastFragment" type="BOOLEAN"/>
+  <field number="893" name="LastFragment" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="894" name="CollReqID" type="STRING"/>
   <field number="895" name="CollAsgnReason" type="INT"/>
   <field number="896" name="CollInquiryQualifier" type="INT"/>
@@ -6251,7 +7600,10 @@
   <field number="909" name="CollInquiryID" type="STRING"/>
   <field number="910" name="CollStatus" type="INT"/>
   <field number="911" name="TotNumReports" type="INT"/>
-  <field number="912" name="LastRptRequested" type="BOOLEAN"/>
+  <field number="912" name="LastRptRequested" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="913" name="AgreementDesc" type="STRING"/>
   <field number="914" name="AgreementID" type="STRING"/>
   <field number="915" name="AgreementDate" type="LOCALMKTDATE"/>
@@ -6284,7 +7636,20 @@
   <field number="936" name="NoCompIDs" type="NUMINGROUP"/>
   <field number="937" name="NetworkStatusResponseType" type="INT"/>
   <field number="938" name="NoCollInquiryQualifier" type="NUMINGROUP"/>
-  <field number="939" name="TrdRptStatus" type="INT"/>
+  <field number="939" name="TrdRptStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+   <value enum="2" description="CANCELLED"/>
+   <value enum="3" description="ACCEPTED_WITH_ERRORS"/>
+   <value enum="4" description="PENDING_NEW"/>
+   <value enum="5" description="PENDING_CANCEL"/>
+   <value enum="6" description="PENDING_REPLACE"/>
+   <value enum="7" description="TERMINATED"/>
+   <value enum="8" description="PENDING_VERIFICATION"/>
+   <value enum="9" description="DEEMED_VERIFIED"/>
+   <value enum="10" description="VERIFIED"/>
+   <value enum="11" description="DISPUTED"/>
+  </field>
   <field number="940" name="AffirmStatus" type="INT"/>
   <field number="941" name="UnderlyingStrikeCurrency" type="CURRENCY"/>
   <field number="942" name="LegStrikeCurrency" type="CURRENCY"/>
@@ -6485,7 +7850,12 @@
   <field number="999" name="LegUnitOfMeasure" type="STRING"/>
   <field number="1000" name="UnderlyingTimeUnit" type="STRING"/>
   <field number="1001" name="LegTimeUnit" type="STRING"/>
-  <field number="1002" name="AllocMethod" type="INT"/>
+  <field number="1002" name="AllocMethod" type="INT">
+   <value enum="1" description="AUTOMATIC"/>
+   <value enum="2" description="GUARANTOR"/>
+   <value enum="3" description="MANUAL"/>
+   <value enum="4" description="BROKER_ASSIGNED"/>
+  </field>
   <field number="1003" name="TradeID" type="STRING"/>
   <field number="1005" name="SideTradeReportID" type="STRING"/>
   <field number="1006" name="SideFillStationCd" type="STRING"/>
@@ -6496,7 +7866,10 @@
   <field number="1012" name="SideTrdRegTimestamp" type="UTCTIMESTAMP"/>
   <field number="1013" name="SideTrdRegTimestampType" type="INT"/>
   <field number="1014" name="SideTrdRegTimestampSrc" type="STRING"/>
-  <field number="1015" name="AsOfIndicator" type="CHAR"/>
+  <field number="1015" name="AsOfIndicator" type="CHAR">
+   <value enum="0" description="FALSE"/>
+   <value enum="1" description="TRUE"/>
+  </field>
   <field number="1016" name="NoSideTrdRegTS" type="NUMINGROUP"/>
   <field number="1017" name="LegOptionRatio" type="FLOAT"/>
   <field number="1018" name="NoInstrumentParties" type="NUMINGROUP"/>
@@ -6665,7 +8038,10 @@
   <field number="1054" name="InstrumentPartySubIDType" type="INT"/>
   <field number="1055" name="PositionCurrency" type="STRING"/>
   <field number="1056" name="CalculatedCcyLastQty" type="QTY"/>
-  <field number="1057" name="AggressorIndicator" type="BOOLEAN"/>
+  <field number="1057" name="AggressorIndicator" type="BOOLEAN">
+   <value enum="Y" description="YES"/>
+   <value enum="N" description="NO"/>
+  </field>
   <field number="1058" name="NoUndlyInstrumentParties" type="NUMINGROUP"/>
   <field number="1059" name="UnderlyingInstrumentPartyID" type="STRING"/>
   <field number="1060" name="UnderlyingInstrumentPartyIDSource" type="CHAR"/>
@@ -6813,7 +8189,17 @@
   <field number="1120" name="NoRootPartySubIDs" type="NUMINGROUP"/>
   <field number="1121" name="RootPartySubID" type="STRING"/>
   <field number="1122" name="RootPartySubIDType" type="INT"/>
-  <field number="1123" name="TradeHandlingInstr" type="CHAR"/>
+  <field number="1123" name="TradeHandlingInstr" type="CHAR">
+   <value enum="0" description="TRADE_CONFIRMATION"/>
+   <value enum="1" description="TWO_PARTY_REPORT"/>
+   <value enum="2" description="ONE_PARTY_REPORT_FOR_MATCHING"/>
+   <value enum="3" description="ONE_PARTY_REPORT_FOR_PASS_THROUGH"/>
+   <value enum="4" description="AUTOMATED_FLOOR_ORDER_ROUTING"/>
+   <value enum="5" description="TWO_PARTY_REPORT_FOR_CLAIM"/>
+   <value enum="6" description="ONE_PARTY_REPORT"/>
+   <value enum="7" description="THIRD_PTY_RPT_FOR_PASS_THROUGH"/>
+   <value enum="8" description="ONE_PARTY_REPORT_AUTO_MATCH"/>
+  </field>
   <field number="1124" name="OrigTradeHandlingInstr" type="CHAR"/>
   <field number="1125" name="OrigTradeDate" type="LOCALMKTDATE"/>
   <field number="1126" name="OrigTradeID" type="STRING"/>
@@ -6865,10 +8251,26 @@
   <field number="1161" name="SettlObligID" type="STRING"/>
   <field number="1162" name="SettlObligTransType" type="CHAR"/>
   <field number="1163" name="SettlObligRefID" type="STRING"/>
-  <field number="1164" name="SettlObligSource" type="CHAR"/>
+  <field number="1164" name="SettlObligSource" type="CHAR">
+   <value enum="1" description="INSTRUCTIONS_OF_BROKER"/>
+   <value enum="2" description="INSTRUCTIONS_FOR_INSTITUTION"/>
+   <value enum="3" description="INVESTOR"/>
+   <value enum="4" description="BUYERS_SETTLEMENT_INSTRUCTIONS"/>
+   <value enum="5" description="SELLERS_SETTLEMENT_INSTRUCTIONS"/>
+  </field>
   <field number="1165" name="NoSettlOblig" type="NUMINGROUP"/>
   <field number="1166" name="QuoteMsgID" type="STRING"/>
-  <field number="1167" name="QuoteEntryStatus" type="INT"/>
+  <field number="1167" name="QuoteEntryStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="5" description="REJECTED"/>
+   <value enum="6" description="REMOVED_FROM_MARKET"/>
+   <value enum="7" description="EXPIRED"/>
+   <value enum="12" description="LOCKED_MARKET_WARNING"/>
+   <value enum="13" description="CROSS_MARKET_WARNING"/>
+   <value enum="14" description="CANCELED_DUE_TO_LOCK_MARKET"/>
+   <value enum="15" description="CANCELED_DUE_TO_CROSS_MARKET"/>
+   <value enum="16" description="ACTIVE"/>
+  </field>
   <field number="1168" name="TotNoCxldQuotes" type="INT"/>
   <field number="1169" name="TotNoAccQuotes" type="INT"/>
   <field number="1170" name="TotNoRejQuotes" type="INT"/>
@@ -7212,7 +8614,20 @@
   <field number="1426" name="ApplReportType" type="INT"/>
   <field number="1427" name="SideExecID" type="STRING"/>
   <field number="1428" name="OrderDelay" type="INT"/>
-  <field number="1429" name="OrderDelayUnit" type="INT"/>
+  <field number="1429" name="OrderDelayUnit" type="INT">
+   <value enum="0" description="SECONDS"/>
+   <value enum="1" description="TENTHS_OF_A_SECOND"/>
+   <value enum="2" description="HUNDREDTHS_OF_A_SECOND"/>
+   <value enum="3" description="MILLISECONDS"/>
+   <value enum="4" description="MICROSECONDS"/>
+   <value enum="5" description="NANOSECONDS"/>
+   <value enum="10" description="MINUTES"/>
+   <value enum="11" description="HOURS"/>
+   <value enum="12" description="DAYS"/>
+   <value enum="13" description="WEEKS"/>
+   <value enum="14" description="MONTHS"/>
+   <value enum="15" description="YEARS"/>
+  </field>
   <field number="1430" name="VenueType" type="CHAR">
    <value enum="E" description="ELECTRONIC"/>
    <value enum="P" description="PIT"/>
@@ -7229,8 +8644,17 @@
    <value enum="H" description="HYBRID_MARKET"/>
    <value enum="z" description="OTHER_MARKET"/>
   </field>
-  <field number="1431" name="RefOrdIDReason" type="INT"/>
-  <field number="1432" name="OrigCustOrderCapacity" type="INT"/>
+  <field number="1431" name="RefOrdIDReason" type="INT">
+   <value enum="0" description="GTC_FROM_PREVIOUS_DAY"/>
+   <value enum="1" description="PARTIAL_FILL_REMAINING"/>
+   <value enum="2" description="ORDER_CHANGED"/>
+  </field>
+  <field number="1432" name="OrigCustOrderCapacity" type="INT">
+   <value enum="1" description="MEMBER_TRADING_FOR_THEIR_OWN_ACCOUNT"/>
+   <value enum="2" description="CLEARING_FIRM_TRADING_FOR_ITS_PROPRIETARY_ACCOUNT"/>
+   <value enum="3" description="MEMBER_TRADING_FOR_ANOTHER_MEMBER"/>
+   <value enum="4" description="ALL_OTHER"/>
+  </field>
   <field number="1433" name="RefApplReqID" type="STRING"/>
   <field number="1434" name="ModelType" type="INT"/>
   <field number="1435" name="ContractMultiplierUnit" type="INT">
@@ -7427,7 +8851,47 @@
   <field number="1512" name="TotNoParties" type="INT"/>
   <field number="1513" name="DocumentationText" type="STRING"/>
   <field number="1514" name="NoPartyRelationships" type="NUMINGROUP"/>
-  <field number="1515" name="PartyRelationship" type="INT"/>
+  <field number="1515" name="PartyRelationship" type="INT">
+   <value enum="0" description="IS_ALSO"/>
+   <value enum="1" description="CLEARS_FOR"/>
+   <value enum="2" description="CLEARS_THROUGH"/>
+   <value enum="3" description="TRADES_FOR"/>
+   <value enum="4" description="TRADES_THROUGH"/>
+   <value enum="5" description="SPONSORS"/>
+   <value enum="6" description="SPONSORED_THROUGH"/>
+   <value enum="7" description="PROVIDES_GUARANTEE_FOR"/>
+   <value enum="8" description="IS_GUARANTEED_BY"/>
+   <value enum="9" description="MEMBER_OF"/>
+   <value enum="10" description="HAS_MEMBERS"/>
+   <value enum="11" description="PROVIDES_MARKETPLACE_FOR"/>
+   <value enum="12" description="PARTICIPANT_OF_MARKETPLACE"/>
+   <value enum="13" description="CARRIES_POSITIONS_FOR"/>
+   <value enum="14" description="POSTS_TRADES_TO"/>
+   <value enum="15" description="ENTERS_TRADES_FOR"/>
+   <value enum="16" description="ENTERS_TRADES_THROUGH"/>
+   <value enum="17" description="PROVIDES_QUOTES_TO"/>
+   <value enum="18" description="REQUESTS_QUOTES_FROM"/>
+   <value enum="19" description="INVESTS_FOR"/>
+   <value enum="20" description="INVESTS_THROUGH"/>
+   <value enum="21" description="BROKERS_TRADES_FOR"/>
+   <value enum="22" description="BROKERS_TRADES_THROUGH"/>
+   <value enum="23" description="PROVIDES_TRADING_SERVICES_FOR"/>
+   <value enum="24" description="USES_TRADING_SERVICES_OF"/>
+   <value enum="25" description="APPROVES_OF"/>
+   <value enum="26" description="APPROVED_BY"/>
+   <value enum="27" description="PARENT_FIRM_FOR"/>
+   <value enum="28" description="SUBSIDIARY_OF"/>
+   <value enum="29" description="REGULATORY_OWNER_OF"/>
+   <value enum="30" description="OWNED_BY_REGULATORY"/>
+   <value enum="31" description="CONTROLS"/>
+   <value enum="32" description="IS_CONTROLLED_BY"/>
+   <value enum="33" description="LEGAL_OWNER_OF"/>
+   <value enum="34" description="OWNED_BY_LEGAL"/>
+   <value enum="35" description="BENEFICIAL_OWNER_OF"/>
+   <value enum="36" description="OWNED_BY_BENEFICIAL"/>
+   <value enum="37" description="SETTLES_FOR"/>
+   <value enum="38" description="SETTLES_THROUGH"/>
+  </field>
   <field number="1516" name="NoPartyDetailAltID" type="NUMINGROUP"/>
   <field number="1517" name="PartyDetailAltID" type="STRING"/>
   <field number="1518" name="PartyDetailAltIDSource" type="CHAR"/>
@@ -7435,7 +8899,11 @@
   <field number="1520" name="PartyDetailAltSubID" type="STRING"/>
   <field number="1521" name="PartyDetailAltSubIDType" type="INT"/>
   <field number="1522" name="DifferentialPrice" type="PRICEOFFSET"/>
-  <field number="1523" name="TrdAckStatus" type="INT"/>
+  <field number="1523" name="TrdAckStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+   <value enum="2" description="RECEIVED"/>
+  </field>
   <field number="1524" name="PriceQuoteCurrency" type="CURRENCY"/>
   <field number="1525" name="EncodedDocumentationTextLen" type="LENGTH"/>
   <field number="1526" name="UnderlyingPriceQuoteCurrency" type="CURRENCY"/>
@@ -7512,7 +8980,15 @@
    <value enum="7" description="SECTOR"/>
   </field>
   <field number="1584" name="SecurityClassificationValue" type="STRING"/>
-  <field number="1585" name="PosAmtReason" type="INT"/>
+  <field number="1585" name="PosAmtReason" type="INT">
+   <value enum="0" description="OPTIONS_SETTLEMENT"/>
+   <value enum="1" description="PENDING_EROSION_ADJUSTMENT"/>
+   <value enum="2" description="FINAL_EROSION_ADJUSTMENT"/>
+   <value enum="3" description="TEAR_UP_COUPON_AMOUNT"/>
+   <value enum="4" description="PRICE_ALIGNMENT_INTEREST"/>
+   <value enum="5" description="DELIVERY_INVOICE_CHARGES"/>
+   <value enum="6" description="DELIVERY_STORAGE_CHARGES"/>
+  </field>
   <field number="1586" name="NoLegPosAmt" type="NUMINGROUP"/>
   <field number="1587" name="LegPosAmt" type="AMT"/>
   <field number="1588" name="LegPosAmtType" type="STRING"/>
@@ -7525,7 +9001,10 @@
   <field number="1595" name="PositionContingentPrice" type="PRICE"/>
   <field number="1596" name="ClearingTradePrice" type="PRICE"/>
   <field number="1597" name="SideClearingTradePrice" type="PRICE"/>
-  <field number="1598" name="SideClearingTradePriceType" type="INT"/>
+  <field number="1598" name="SideClearingTradePriceType" type="INT">
+   <value enum="0" description="TRADE_CLEARING_AT_EXECUTION_PRICE"/>
+   <value enum="1" description="TRADE_CLEARING_AT_ALTERNATE_CLEARING_PRICE"/>
+  </field>
   <field number="1599" name="SidePriceDifferential" type="PRICE"/>
   <field number="1600" name="FIXEngineName" type="STRING"/>
   <field number="1601" name="FIXEngineVersion" type="STRING"/>
@@ -7643,9 +9122,45 @@
   <field number="1669" name="NoRiskLimits" type="NUMINGROUP"/>
   <field number="1670" name="RiskLimitID" type="STRING"/>
   <field number="1671" name="NoPartyDetails" type="NUMINGROUP"/>
-  <field number="1672" name="PartyDetailStatus" type="INT"/>
+  <field number="1672" name="PartyDetailStatus" type="INT">
+   <value enum="0" description="ACTIVE"/>
+   <value enum="1" description="SUSPENDED"/>
+   <value enum="2" description="HALTED"/>
+  </field>
   <field number="1673" name="MatchInstMarketID" type="EXCHANGE"/>
-  <field number="1674" name="PartyDetailRoleQualifier" type="INT"/>
+  <field number="1674" name="PartyDetailRoleQualifier" type="INT">
+   <value enum="23" description="FIRM_OR_LEGAL_ENTITY"/>
+   <value enum="18" description="CURRENT"/>
+   <value enum="19" description="NEW"/>
+   <value enum="24" description="NATURAL_PERSON"/>
+   <value enum="0" description="AGENCY"/>
+   <value enum="1" description="PRINCIPAL"/>
+   <value enum="2" description="RISKLESS_PRINCIPAL"/>
+   <value enum="30" description="EXCHANGE_ORDER_SUBMITTER"/>
+   <value enum="9" description="PRIMARY_TRD_REPOSITORY"/>
+   <value enum="10" description="ORIG_TRD_REPOSITORY"/>
+   <value enum="11" description="ADDTNL_INTL_TRD_REPOSITORY"/>
+   <value enum="12" description="ADDTNL_DOMESTIC_TRD_REPOSITORY"/>
+   <value enum="25" description="REGULAR_TRADER"/>
+   <value enum="26" description="HEAD_TRADER"/>
+   <value enum="27" description="SUPERVISOR"/>
+   <value enum="22" description="ALGORITHM"/>
+   <value enum="13" description="RELATED_EXCHANGE"/>
+   <value enum="14" description="OPTIONS_EXCHANGE"/>
+   <value enum="15" description="SPECIFIED_EXCHANGE"/>
+   <value enum="16" description="CONSTITUENT_EXCHANGE"/>
+   <value enum="7" description="BANK"/>
+   <value enum="8" description="HUB"/>
+   <value enum="28" description="TRI_PARTY"/>
+   <value enum="29" description="LENDER"/>
+   <value enum="3" description="GENERAL_CLEARING_MEMBER"/>
+   <value enum="4" description="INDIVIDUAL_CLEARING_MEMBER"/>
+   <value enum="5" description="PREFERRED_MARKET_MAKER"/>
+   <value enum="6" description="DIRECTED_MARKET_MAKER"/>
+   <value enum="20" description="DESIGNATED_SPONSOR"/>
+   <value enum="21" description="SPECIALIST"/>
+   <value enum="17" description="EXEMPT_FROM_TRADE_REPORTING"/>
+  </field>
   <field number="1675" name="RelatedPartyDetailRoleQualifier" type="INT"/>
   <field number="1676" name="NoPartyUpdates" type="NUMINGROUP"/>
   <field number="1677" name="NoPartyRiskLimits" type="NUMINGROUP"/>
@@ -7736,7 +9251,10 @@
   <field number="1732" name="FirmAllocText" type="STRING"/>
   <field number="1733" name="EncodedFirmAllocTextLen" type="LENGTH"/>
   <field number="1734" name="EncodedFirmAllocText" type="DATA"/>
-  <field number="1735" name="AllocationRollupInstruction" type="INT"/>
+  <field number="1735" name="AllocationRollupInstruction" type="INT">
+   <value enum="0" description="ROLLUP"/>
+   <value enum="1" description="DO_NOT_ROLL_UP"/>
+  </field>
   <field number="1736" name="AllocGroupQuantity" type="QTY"/>
   <field number="1737" name="AllocGroupRemainingQuantity" type="QTY"/>
   <field number="1738" name="AllocReversalStatus" type="INT"/>
@@ -7949,7 +9467,12 @@
   <field number="1829" name="NoCrossLegs" type="NUMINGROUP"/>
   <field number="1830" name="SettlPriceIncrement" type="PRICE"/>
   <field number="1831" name="SettlPriceSecondaryIncrement" type="PRICE"/>
-  <field number="1832" name="ClearedIndicator" type="INT"/>
+  <field number="1832" name="ClearedIndicator" type="INT">
+   <value enum="0" description="NOT_CLEARED"/>
+   <value enum="1" description="CLEARED"/>
+   <value enum="2" description="SUBMITTED"/>
+   <value enum="3" description="REJECTED"/>
+  </field>
   <field number="1833" name="ContractRefPosType" type="INT"/>
   <field number="1834" name="PositionCapacity" type="INT"/>
   <field number="1835" name="PosQtyUnitOfMeasureCurrency" type="CURRENCY"/>
@@ -7977,20 +9500,45 @@
    <value enum="17" description="PRICE_PENDING"/>
    <value enum="18" description="PRICE_NOT_APPLICABLE"/>
   </field>
-  <field number="1840" name="TradeAllocStatus" type="INT"/>
+  <field number="1840" name="TradeAllocStatus" type="INT">
+   <value enum="0" description="PENDING_CLEAR"/>
+   <value enum="1" description="CLAIMED"/>
+   <value enum="2" description="CLEARED"/>
+   <value enum="3" description="REJECTED"/>
+  </field>
   <field number="1841" name="NoTradeQtys" type="NUMINGROUP"/>
-  <field number="1842" name="TradeQtyType" type="INT"/>
+  <field number="1842" name="TradeQtyType" type="INT">
+   <value enum="0" description="CLEARED_QUANTITY"/>
+   <value enum="1" description="LONG_SIDE_CLAIMED_QUANTITY"/>
+   <value enum="2" description="SHORT_SIDE_CLAIMED_QUANTITY"/>
+   <value enum="3" description="LONG_SIDE_REJECTED_QUANTITY"/>
+   <value enum="4" description="SHORT_SIDE_REJECTED_QUANTITY"/>
+   <value enum="5" description="PENDING_QUANTITY"/>
+   <value enum="6" description="TRANSACTION_QUANTITY"/>
+   <value enum="7" description="REMAINING_QUANTITY"/>
+   <value enum="8" description="PREVIOUS_REMAINING_QUANTITY"/>
+  </field>
   <field number="1843" name="TradeQty" type="QTY"/>
   <field number="1844" name="NoTradeAllocAmts" type="NUMINGROUP"/>
   <field number="1845" name="TradeAllocAmtType" type="STRING"/>
   <field number="1846" name="TradeAllocAmt" type="AMT"/>
   <field number="1847" name="TradeAllocCurrency" type="CURRENCY"/>
-  <field number="1848" name="TradeAllocGroupInstruction" type="INT"/>
-  <field number="1849" name="OffsetInstruction" type="INT"/>
+  <field number="1848" name="TradeAllocGroupInstruction" type="INT">
+   <value enum="0" description="ADD"/>
+   <value enum="1" description="DO_NOT_ADD"/>
+  </field>
+  <field number="1849" name="OffsetInstruction" type="INT">
+   <value enum="0" description="OFFSET"/>
+   <value enum="1" description="ONSET"/>
+  </field>
   <field number="1850" name="TradeAllocAmtReason" type="INT"/>
   <field number="1851" name="StrategyLinkID" type="STRING"/>
   <field number="1852" name="SideAvgPx" type="PRICE"/>
-  <field number="1853" name="SideAvgPxIndicator" type="INT"/>
+  <field number="1853" name="SideAvgPxIndicator" type="INT">
+   <value enum="0" description="NO_AVG_PRICING"/>
+   <value enum="1" description="TRADE_IS_PART_AVG_PRICE_GRP"/>
+   <value enum="2" description="LAST_TRADE_IS_PART_AVG_PRICE_GRP"/>
+  </field>
   <field number="1854" name="SideAvgPxGroupID" type="STRING"/>
   <field number="1855" name="NoRelatedTrades" type="NUMINGROUP"/>
   <field number="1856" name="RelatedTradeID" type="STRING"/>
@@ -8008,7 +9556,11 @@
   <field number="1860" name="RelatedTradeQuantity" type="QTY"/>
   <field number="1861" name="NoRelatedPositions" type="NUMINGROUP"/>
   <field number="1862" name="RelatedPositionID" type="STRING"/>
-  <field number="1863" name="RelatedPositionIDSource" type="INT"/>
+  <field number="1863" name="RelatedPositionIDSource" type="INT">
+   <value enum="1" description="POS_MAINT_RPT_ID"/>
+   <value enum="2" description="TRANSFER_ID"/>
+   <value enum="3" description="POSITION_ENTITY_ID"/>
+  </field>
   <field number="1864" name="RelatedPositionDate" type="LOCALMKTDATE"/>
   <field number="1865" name="QuoteAckStatus" type="INT"/>
   <field number="1866" name="StrikeIndex" type="STRING"/>
@@ -8097,16 +9649,37 @@
    <value enum="0" description="AMOUNT"/>
    <value enum="1" description="PERCENTAGE"/>
   </field>
-  <field number="1924" name="ClearingIntention" type="INT"/>
+  <field number="1924" name="ClearingIntention" type="INT">
+   <value enum="0" description="DO_NOT_INTEND_TO_CLEAR"/>
+   <value enum="1" description="INTEND_TO_CLEAR"/>
+  </field>
   <field number="1925" name="TradeClearingInstruction" type="INT"/>
   <field number="1926" name="BackloadedTradeIndicator" type="BOOLEAN"/>
-  <field number="1927" name="ConfirmationMethod" type="INT"/>
+  <field number="1927" name="ConfirmationMethod" type="INT">
+   <value enum="0" description="NON_ELECTRONIC"/>
+   <value enum="1" description="ELECTRONIC"/>
+   <value enum="2" description="UNCONFIRMED"/>
+  </field>
   <field number="1928" name="MandatoryClearingIndicator" type="BOOLEAN"/>
   <field number="1929" name="MixedSwapIndicator" type="BOOLEAN"/>
   <field number="1930" name="OffMarketPriceIndicator" type="BOOLEAN"/>
-  <field number="1931" name="VerificationMethod" type="INT"/>
-  <field number="1932" name="ClearingRequirementException" type="INT"/>
-  <field number="1933" name="IRSDirection" type="STRING"/>
+  <field number="1931" name="VerificationMethod" type="INT">
+   <value enum="0" description="NON_ELECTRONIC"/>
+   <value enum="1" description="ELECTRONIC"/>
+  </field>
+  <field number="1932" name="ClearingRequirementException" type="INT">
+   <value enum="0" description="NO_EXCEPTION"/>
+   <value enum="1" description="EXCEPTION"/>
+   <value enum="2" description="END_USER_EXCEPTION"/>
+   <value enum="3" description="INTER_AFFILIATE_EXCEPTION"/>
+   <value enum="4" description="TREASURY_AFFILIATE_EXCEPTION"/>
+   <value enum="5" description="COOPERATIVE_EXCEPTION"/>
+  </field>
+  <field number="1933" name="IRSDirection" type="STRING">
+   <value enum="PAY" description="PAY"/>
+   <value enum="RCV" description="RCV"/>
+   <value enum="NA" description="NA"/>
+  </field>
   <field number="1934" name="RegulatoryReportType" type="INT">
    <value enum="0" description="RT"/>
    <value enum="1" description="PET"/>
@@ -8145,7 +9718,13 @@
    <value enum="34" description="TERMINATION_EARLY_TERMINATION"/>
   </field>
   <field number="1935" name="VoluntaryRegulatoryReport" type="BOOLEAN"/>
-  <field number="1936" name="TradeCollateralization" type="INT"/>
+  <field number="1936" name="TradeCollateralization" type="INT">
+   <value enum="0" description="UNCOLLATERALIZED"/>
+   <value enum="1" description="PARTIALLY_COLLATERALIZED"/>
+   <value enum="2" description="ONE_WAY_COLLATERALLIZATION"/>
+   <value enum="3" description="FULLY_COLLATERALIZED"/>
+   <value enum="4" description="NET_EXPOSURE"/>
+  </field>
   <field number="1937" name="TradeContinuation" type="INT">
    <value enum="0" description="NOVATION"/>
    <value enum="1" description="PARTIAL_NOVATION"/>
@@ -8352,7 +9931,11 @@
   <field number="1977" name="SecondaryAssetClass" type="INT"/>
   <field number="1978" name="SecondaryAssetSubClass" type="INT"/>
   <field number="1979" name="SecondaryAssetType" type="STRING"/>
-  <field number="1980" name="BlockTrdAllocIndicator" type="INT"/>
+  <field number="1980" name="BlockTrdAllocIndicator" type="INT">
+   <value enum="0" description="BLOCK_TO_BE_ALLOCATED"/>
+   <value enum="1" description="BLOCK_NOT_TO_BE_ALLOCATED"/>
+   <value enum="2" description="ALLOCATED_TRADE"/>
+  </field>
   <field number="1981" name="NoUnderlyingEvents" type="NUMINGROUP"/>
   <field number="1982" name="UnderlyingEventType" type="INT"/>
   <field number="1983" name="UnderlyingEventDate" type="LOCALMKTDATE"/>
@@ -8486,7 +10069,10 @@
   <field number="2106" name="AttachmentMediaType" type="STRING"/>
   <field number="2107" name="AttachmentClassification" type="STRING"/>
   <field number="2108" name="AttachmentExternalURL" type="STRING"/>
-  <field number="2109" name="AttachmentEncodingType" type="INT"/>
+  <field number="2109" name="AttachmentEncodingType" type="INT">
+   <value enum="0" description="BASE64"/>
+   <value enum="1" description="RAW_BINARY"/>
+  </field>
   <field number="2110" name="UnencodedAttachmentLen" type="INT"/>
   <field number="2111" name="EncodedAttachmentLen" type="LENGTH"/>
   <field number="2112" name="EncodedAttachment" type="DATA"/>
@@ -8757,7 +10343,23 @@
   <field number="2340" name="EventMonthYear" type="MONTHYEAR"/>
   <field number="2341" name="LegEventMonthYear" type="MONTHYEAR"/>
   <field number="2342" name="UnderlyingEventMonthYear" type="MONTHYEAR"/>
-  <field number="2343" name="RiskLimitCheckStatus" type="INT"/>
+  <field number="2343" name="RiskLimitCheckStatus" type="INT">
+   <value enum="0" description="ACCEPTED"/>
+   <value enum="1" description="REJECTED"/>
+   <value enum="2" description="CLAIM_REQUIRED"/>
+   <value enum="3" description="PRE_DEFINED_LIMIT_CHECK_SUCCEEDED"/>
+   <value enum="4" description="PRE_DEFINED_LIMIT_CHECK_FAILED"/>
+   <value enum="5" description="PRE_DEFINED_AUTO_ACCEPT_RULE_INVOKED"/>
+   <value enum="6" description="PRE_DEFINED_AUTO_REJECT_RULE_INVOKED"/>
+   <value enum="7" description="ACCEPTED_BY_CLEARING_FIRM"/>
+   <value enum="8" description="REJECTED_BY_CLEARING_FIRM"/>
+   <value enum="9" description="PENDING"/>
+   <value enum="10" description="ACCEPTED_BY_CREDIT_HUB"/>
+   <value enum="11" description="REJECTED_BY_CREDIT_HUB"/>
+   <value enum="12" description="PENDING_CREDIT_HUB_CHECK"/>
+   <value enum="13" description="ACCEPTED_BY_EXEC_VENUE"/>
+   <value enum="14" description="REJECTED_BY_EXEC_VENUE"/>
+  </field>
   <field number="2344" name="SideRiskLimitCheckStatus" type="INT"/>
   <field number="2345" name="NoEntitlementTypes" type="NUMINGROUP"/>
   <field number="2346" name="LegMidPx" type="PRICE"/>
@@ -8774,7 +10376,10 @@
   <field number="2353" name="TradingUnitPeriodMultiplier" type="INT"/>
   <field number="2354" name="LegTradingUnitPeriodMultiplier" type="INT"/>
   <field number="2355" name="PartyRiskLimitStatus" type="INT"/>
-  <field number="2356" name="RemunerationIndicator" type="INT"/>
+  <field number="2356" name="RemunerationIndicator" type="INT">
+   <value enum="0" description="NO_REMUNERATION_PAID"/>
+   <value enum="1" description="REMUNERATION_PAID"/>
+  </field>
   <field number="2357" name="LegTotalTradeQty" type="QTY"/>
   <field number="2358" name="LegLastMultipliedQty" type="QTY"/>
   <field number="2359" name="LegTotalGrossTradeAmt" type="AMT"/>
@@ -8793,7 +10398,10 @@
   <field number="2372" name="EncodedTradeContinuationTextLen" type="LENGTH"/>
   <field number="2373" name="IntraFirmTradeIndicator" type="BOOLEAN"/>
   <field number="2374" name="TradeContinuationText" type="STRING"/>
-  <field number="2375" name="TaxonomyType" type="CHAR"/>
+  <field number="2375" name="TaxonomyType" type="CHAR">
+   <value enum="I" description="ISIN_OR_ALT_INSTRMT_ID"/>
+   <value enum="E" description="INTERIM_TAXONOMY"/>
+  </field>
   <field number="2376" name="PartyRoleQualifier" type="INT"/>
   <field number="2377" name="DerivativeInstrumentPartyRoleQualifier" type="INT"/>
   <field number="2378" name="InstrumentPartyRoleQualifier" type="INT"/>
@@ -8805,7 +10413,11 @@
   <field number="2384" name="NestedPartyRoleQualifier" type="INT"/>
   <field number="2385" name="ProvisionPartyRoleQualifier" type="INT"/>
   <field number="2386" name="RequestedPartyRoleQualifier" type="INT"/>
-  <field number="2387" name="TradeContingency" type="INT"/>
+  <field number="2387" name="TradeContingency" type="INT">
+   <value enum="0" description="DOES_NOT_APPLY"/>
+   <value enum="1" description="CONTINGENT_TRADE"/>
+   <value enum="2" description="NON_CONTINGENT_TRADE"/>
+  </field>
   <field number="2388" name="RootPartyRoleQualifier" type="INT"/>
   <field number="2389" name="SettlPartyRoleQualifier" type="INT"/>
   <field number="2390" name="TradeConfirmationReferenceID" type="STRING"/>
@@ -9153,7 +10765,14 @@
   <field number="2629" name="UnderlyingOpenUnits" type="QTY"/>
   <field number="2630" name="UnderlyingBasketDivisor" type="FLOAT"/>
   <field number="2631" name="UnderlyingInstrumentXID" type="XID"/>
-  <field number="2632" name="CollateralAmountType" type="INT"/>
+  <field number="2632" name="CollateralAmountType" type="INT">
+   <value enum="0" description="MARKET_VALUATION"/>
+   <value enum="1" description="PORTFOLIO_VALUE"/>
+   <value enum="2" description="VALUE_CONFIRMED"/>
+   <value enum="3" description="COLLATERAL_CREDIT_VALUE"/>
+   <value enum="4" description="ADDITIONAL_COLLATERAL_VALUE"/>
+   <value enum="5" description="ESTIMATED_MARKET_VALUATION"/>
+  </field>
   <field number="2633" name="NoMiscFeeSubTypes" type="NUMINGROUP"/>
   <field number="2634" name="MiscFeeSubType" type="STRING"/>
   <field number="2635" name="MiscFeeSubTypeAmt" type="AMT"/>
@@ -9385,11 +11004,22 @@
   <field number="2760" name="GroupRemainingAmount" type="AMT"/>
   <field number="2761" name="AllocGroupAmount" type="AMT"/>
   <field number="2762" name="PriceMarkup" type="PRICEOFFSET"/>
-  <field number="2763" name="AveragePriceType" type="INT"/>
+  <field number="2763" name="AveragePriceType" type="INT">
+   <value enum="0" description="TIME_WEIGHTED_AVERAGE_PRICE"/>
+   <value enum="1" description="VOLUME_WEIGHTED_AVERAGE_PRICE"/>
+   <value enum="2" description="PERCENT_OF_VOLUME_AVERAGE_PRICE"/>
+   <value enum="3" description="LIMIT_ORDER_AVERAGE_PRICE"/>
+  </field>
   <field number="2764" name="AveragePriceStartTime" type="UTCTIMESTAMP"/>
   <field number="2765" name="AveragePriceEndTime" type="UTCTIMESTAMP"/>
   <field number="2766" name="OrderPercentOfTotalVolume" type="PERCENTAGE"/>
-  <field number="2767" name="AllocGroupStatus" type="INT"/>
+  <field number="2767" name="AllocGroupStatus" type="INT">
+   <value enum="0" description="ADDED"/>
+   <value enum="1" description="CANCELED"/>
+   <value enum="2" description="REPLACED"/>
+   <value enum="3" description="CHANGED"/>
+   <value enum="4" description="PENDING"/>
+  </field>
   <field number="2768" name="AllocRequestStatus" type="INT"/>
   <field number="2769" name="AllocAvgPxIndicator" type="INT"/>
   <field number="2770" name="AllocAvgPxGroupID" type="STRING"/>
@@ -9483,7 +11113,13 @@
   <field number="2841" name="UnderlyingRefID" type="STRING"/>
   <field number="2842" name="CollateralReinvestmentAmount" type="AMT"/>
   <field number="2843" name="CollateralReinvestmentCurrency" type="CURRENCY"/>
-  <field number="2844" name="CollateralReinvestmentType" type="INT"/>
+  <field number="2844" name="CollateralReinvestmentType" type="INT">
+   <value enum="0" description="MONEY_MARKET_FUND"/>
+   <value enum="1" description="OTHER_COMINGLED_POOL"/>
+   <value enum="2" description="REPO_MARKET"/>
+   <value enum="3" description="DIRECT_PURCHASE_OF_SECURITIES"/>
+   <value enum="4" description="OTHER_INVESTMENTS"/>
+  </field>
   <field number="2845" name="NoCollateralReinvestments" type="NUMINGROUP"/>
   <field number="2846" name="FundingSource" type="INT"/>
   <field number="2847" name="FundingSourceCurrency" type="CURRENCY"/>
@@ -9500,7 +11136,11 @@
   <field number="2869" name="RegulatoryReportTypeBusinessDate" type="LOCALMKTDATE"/>
   <field number="2870" name="ClearingPortfolioID" type="STRING"/>
   <field number="2871" name="NoTransactionAttributes" type="NUMINGROUP"/>
-  <field number="2872" name="TransactionAttributeType" type="INT"/>
+  <field number="2872" name="TransactionAttributeType" type="INT">
+   <value enum="0" description="EXCLUSIVE_ARRANGEMENT"/>
+   <value enum="1" description="COLLATERAL_REUSE"/>
+   <value enum="2" description="COLLATERAL_ARRANGMENT_TYPE"/>
+  </field>
   <field number="2873" name="TransactionAttributeValue" type="STRING"/>
   <field number="2874" name="UnderlyingID" type="STRING"/>
   <field number="2876" name="PosAmtPrice" type="PRICE"/>
@@ -9668,5 +11308,21 @@
   <field number="20111" name="MinSpread" type="PRICEOFFSET"/>
   <field number="20112" name="MinQuoteVolume" type="QTY"/>
   <field number="20113" name="PriorityGroup" type="INT"/>
+  <field number="20120" name="CounterpartyMember" type="INT"/>
+  <field number="20121" name="SessionOnly" type="BOOLEAN"/>
+  <field number="20122" name="PrearrangedID" type="STRING"/>
+  <field number="20123" name="OffBookKind" type="CHAR">
+   <value enum="K" description="BLOCK"/>
+   <value enum="B" description="RISKLESS_BASIS"/>
+   <value enum="C" description="INDEX_CLOSE"/>
+  </field>
+  <field number="20130" name="QuoteInterval" type="INT"/>
+  <field number="20131" name="QuoteMaxTrades" type="INT"/>
+  <field number="20132" name="QuoteMinTradeSize" type="QTY"/>
+  <field number="20133" name="QuoteMaxVolume" type="QTY"/>
+  <field number="20134" name="QuoteMaxValue" type="AMT"/>
+  <field number="20135" name="QuoteMaxNetVolume" type="QTY"/>
+  <field number="20136" name="QuoteMaxNetValue" type="AMT"/>
+  <field number="20137" name="RearmQuotes" type="BOOLEAN"/>
  </fields>
 </fix>

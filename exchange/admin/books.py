@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 
 from exchange.admin.controls import At
 from exchange.audit.rows import effectiveness
-from exchange.config.fields import Price, Whole
+from exchange.config.fields import Price, SignedPrice, Whole
 from exchange.config.schema import InstrumentTable, Table
 from exchange.gateway.feed.depth import HalfDepth
 from exchange.gateway.orders.reading import MAX_QUANTITY
@@ -75,19 +75,23 @@ class Time(BaseModel):
 
 
 class NewPhase(Table):
-    phase: Literal["pre_open", "no_cancel", "open", "halted", "closed"]
+    phase: Literal["pre_open", "no_cancel", "open", "pre_close", "halted", "closed"]
 
 
 class Verdict(Table):
     decision: Literal["allow", "refuse"]
 
 
-class Cancellation(Table):
+class Grounded(Table):
     ground: Literal["consent", "regulator", "venue_error"]
 
 
-class Correction(Cancellation):
-    price: Price | None = None
+class Cancellation(Grounded):
+    reference: SignedPrice | None = None
+
+
+class Correction(Grounded):
+    price: SignedPrice | None = None
     size: Annotated[_Size, Field(gt=0)] | None = None
 
 
@@ -141,7 +145,7 @@ async def list_trades(
 @router.post(_BOOK + "/trades/{number}/cancel", status_code=204)
 async def cancel_trade(at: At, book: str, symbol: str, number: int, body: Cancellation) -> None:
     with at.acting() as venue:
-        trades.cancel(venue, book, symbol, number, Ground[body.ground.upper()])
+        trades.cancel(venue, book, symbol, number, Ground[body.ground.upper()], body.reference)
 
 
 @router.post(_BOOK + "/trades/{number}/correct", status_code=204)

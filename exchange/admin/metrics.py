@@ -31,6 +31,7 @@ class _Meters(Collector):
         requests.add_metric(["order"], meters.orders)
         requests.add_metric(["cancel"], meters.cancels)
         requests.add_metric(["replace"], meters.replaces)
+        requests.add_metric(["quote"], meters.quotes)
         yield requests
         yield CounterMetricFamily("exchange_executions", "Changes to orders", meters.executions)
         yield CounterMetricFamily("exchange_trades", "Trades", meters.trades)

@@ -10,7 +10,7 @@ from exchange.admin.controls import At
 from exchange.admin.record import OrderId, read_order
 from exchange.audit.summary import OrderSummary
 from exchange.client.terms import Terms
-from exchange.config.fields import BookId, Count, Price, Symbol
+from exchange.config.fields import BookId, Count, SignedPrice, Symbol
 from exchange.config.schema import Table
 from exchange.fix import tag
 from exchange.market.prices import format_price
@@ -50,7 +50,7 @@ class NewOrder(Table):
     symbol: Symbol
     side: Literal["buy", "sell", "sell_short"]
     size: Count
-    price: Price | None = None
+    price: SignedPrice | None = None
     book: BookId | None = None
     duration: Literal["day", "gtc", "ioc", "fok"] = "day"
     post_only: bool = False

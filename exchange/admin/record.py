@@ -17,8 +17,8 @@ from exchange.audit.summary import OrderSummary, summaries
 from exchange.audit.timeline import (
     Moment,
     Timeline,
+    begins_in,
     is_about,
-    is_arrival,
     place_in_queue,
     request_in,
 )
@@ -26,6 +26,7 @@ from exchange.config.house import SIMULATED
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, book_and_symbol
 from exchange.market.events import Execution
+from exchange.market.orders import is_leg
 from exchange.market.terms import NEVER, Status
 from exchange.operations.base import NotFound
 from exchange.operations.orders import find_ticket
@@ -137,7 +138,7 @@ async def read_order(at: At, order_id: OrderId) -> Story:
         timeline = Timeline(order_id, ledger.listings)
         for step in reversed(steps):
             timeline.follow(step)
-    return Story(order, timeline.moments + place, is_arrival(request_in(steps[-1], order_id)))
+    return Story(order, timeline.moments + place, begins_in(steps[-1], order_id))
 
 
 def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
@@ -157,9 +158,10 @@ def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
                 facts = [fact for fact in step.facts if is_about(fact, order_id)]
                 if request is not None or facts:
                     yield step
-                if is_arrival(request):
+                if begins_in(step, order_id):
                     return
-                needle = next((_needle(f.order) for f in facts if isinstance(f, Execution)), needle)
+                own = [f.order for f in facts if isinstance(f, Execution) and not is_leg(f.order)]
+                needle = _needle(own[0]) if own else needle
 
 
 def _needle(order: Order) -> bytes:

@@ -3,7 +3,7 @@
 from exchange.market.commands import Listing, Order
 from exchange.market.events import Execution, Trade
 from exchange.market.orders import conditions_of
-from exchange.market.terms import Cause, Phase, TradeKind
+from exchange.market.terms import Cause, Phase, TradeKind, is_off_book
 
 RULES = {
     Cause.REQUESTED: "At the member's request",
@@ -31,13 +31,19 @@ RULES = {
     Cause.BID_ASK_LIMIT: "Bid/ask limit",
     Cause.PROTECTION: "Order protection",
     Cause.FREEZE: "Freeze",
-    Cause.OPENING: "Opening auction",
+    Cause.OPENING: "Auction",
     Cause.ODD_LOT: "Odd lot",
     Cause.CROSS: "Cross",
     Cause.STOP: "Stop",
     Cause.DELISTED: "Delisting",
     Cause.LOT_CHANGE: "Board lot",
     Cause.SIGNAL: "Smart Limit",
+    Cause.PRICE_LIMIT: "Price limits",
+    Cause.REQUOTE: "Bulk quote: the session quoted again, or cancelled its quotes",
+    Cause.QUOTE_PROTECTION: "Quote protection",
+    Cause.WITHDRAWN: "The member withdrew its report",
+    Cause.DECLINED: "Trade report",
+    Cause.INDEX_CLOSE: "Block at the index close",
 }
 _KINDS = {
     TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",
@@ -45,6 +51,15 @@ _KINDS = {
     TradeKind.ODD_LOT: "Odd lot: it met another odd lot, at the resting one's limit",
     TradeKind.DARK: "Dark book: within the protected quote, at the older order's working price",
     TradeKind.ATX: "ATX: an intent improves on the protected quote for the order that meets it",
+    TradeKind.INTRADAY_AUCTION: "Intraday auction: all trade at the price that matches the most",
+    TradeKind.CLOSING: "Closing auction: all trade at the one price that matches the most",
+    TradeKind.IMPLIED: "Implied order: a strategy order met orders in all its legs at once",
+    TradeKind.LEG: "A strategy's legs trade at their last sales, and the last takes the difference",
+    TradeKind.COMMITTED: "Committed orders: each named the other's member, inside the best prices",
+    TradeKind.PREARRANGED: "Prearranged trade: the first side had been exposed for long enough",
+    TradeKind.BLOCK: "Block trade: both sides reported it, off the book",
+    TradeKind.RISKLESS_BASIS: "Riskless basis trade: both sides reported it, off the book",
+    TradeKind.INDEX_CLOSE: "Block at the index close plus its basis",
 }
 
 
@@ -80,6 +95,17 @@ def for_no_wait(order: Order | None, by_operator: bool, rules: Listing | None) -
 
 
 def for_waiting(order: Order, displayed: bool, phase: Phase, rules: Listing) -> str | None:
+    terms = conditions_of(order)
+    if is_off_book(terms.cross):
+        awaited = "the index close" if terms.cross_id else "the other side"
+        return f"Trade report: it waits for {awaited}"
+    if terms.cross is not None and not displayed:
+        is_committed = terms.cross is TradeKind.COMMITTED
+        return (
+            "It waits for its counterparty" if is_committed else "Its other side is being exposed"
+        )
+    if phase is Phase.DELAYED and rules.contract is not None:
+        return "A strategy opens after its legs"
     if phase is Phase.DELAYED:
         return "The opening is delayed: it needs more on the other side, or the operator"
     if phase is not Phase.OPEN:
@@ -90,6 +116,6 @@ def for_waiting(order: Order, displayed: bool, phase: Phase, rules: Listing) -> 
         return "Dark book: it waits for an opposite order, and for a quote that lets them trade"
     if rules.atx is not None:
         return "Intent: it waits for an order or an active intent, while its conditions are met"
-    if conditions_of(order).stop is not None:
+    if terms.stop is not None:
         return "Stop: it waits for a sale at its trigger or beyond"
     return "Odd lot: it waits for another, or for the quote to reach it"

@@ -28,7 +28,7 @@ from exchange.market.events import (
     executions_of,
     trade_id,
 )
-from exchange.market.orders import conditions_of, hidden_of
+from exchange.market.orders import conditions_of, hidden_of, is_leg
 from exchange.market.prices import format_price
 from exchange.market.terms import Cause, Side, is_reported
 
@@ -57,6 +57,7 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                     "event": amendment if trade.ground else "trade",
                     "ground": _word(trade.ground),
                 }
+                row["strategy_trade_id"] = trade.linked[0] if trade.linked else None
                 for fill in executions_of(step.facts, index):
                     sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}
                     for side in sides.get(fill.order.side, ["sell"]):
@@ -104,7 +105,7 @@ def _execution(execution: Execution) -> Row:
         "status": _word(execution.status),
         "exec_id": exec_id(order, execution.number) if is_reported(execution.change) else None,
         "filled": execution.filled,
-        "average_price": _price(execution.average_price or None),
+        "average_price": _price(execution.average_price if execution.filled else None),
         "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
         "text": execution.text.encode(),
     }
@@ -174,6 +175,10 @@ def _terms(order: Order) -> Row:
         "min_spread": _price(hidden.min_spread or None),
         "min_quote_volume": hidden.min_quote or None,
         "priority_group": hidden.group or None,
+        "session_only": conditions.session_only,
+        "counterparty": conditions.counterparty or None,
+        "quote_id": conditions.quote_id,
+        "leg": is_leg(order),
     }
 
 
@@ -253,6 +258,7 @@ TABLES = {
         [
             *"time book symbol trade_id price quantity aggressor kind event ground".split(),
             *(f"{side}_{column}" for side in ("buy", "sell") for column in _PARTY),
+            "strategy_trade_id",
         ],
         _trades,
     ),
@@ -262,7 +268,7 @@ TABLES = {
         text expires display stop bypass protection cross post_only anonymous self_trade_key
         self_trade_mode account account_type trader insider short_marking_exempt parties
         smart_limit peg peg_offset min_quantity min_interaction intent min_spread min_quote_volume
-        priority_group""".split(),
+        priority_group session_only counterparty quote_id leg""".split(),
         _orders,
     ),
     "messages": Table("time session direction seq type message".split(), _messages),

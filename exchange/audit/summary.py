@@ -8,6 +8,7 @@ from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, Refusal, book_and_symbol
 from exchange.market.events import Declined, Execution
+from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
 from exchange.market.terms import Side
 
@@ -36,7 +37,7 @@ def summaries(batch: list[Entry]) -> Iterator[OrderSummary]:
     for step in reversed(batch):
         if isinstance(step, Step):
             for fact in reversed(step.facts):
-                if isinstance(fact, Execution) and fact.order.session:
+                if isinstance(fact, Execution) and fact.order.session and not is_leg(fact.order):
                     yield _executed(fact)
                 elif isinstance(fact, Declined) and isinstance(fact.request, Refusal):
                     if fact.request.is_order():

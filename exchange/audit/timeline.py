@@ -16,9 +16,11 @@ from exchange.market.commands import (
     book_and_symbol,
 )
 from exchange.market.events import Declined, Execution, Fact, Queued, Trade, executions_of, trade_id
-from exchange.market.orders import conditions_of, contra_of, hidden_of
+from exchange.market.orders import conditions_of, contra_of, hidden_of, is_leg
 from exchange.market.prices import format_price
-from exchange.market.terms import Cause, Change, Duration, Intent, Peg, Protection, Side
+from exchange.market.terms import Cause, Change, Duration, Intent, Peg, Protection, Side, TradeKind
+
+_DURATIONS = {Duration.ON_OPEN: "on open", Duration.ON_CLOSE: "on close"}
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,18 @@ def is_about(fact: Fact, order_id: int) -> bool:
 
 def is_arrival(request: Request | None) -> bool:
     return isinstance(request, Order) or (isinstance(request, Refusal) and request.is_order())
+
+
+def _is_new_quote(fact: Fact) -> bool:
+    """A quote is no request of its own, so its story begins with its New."""
+    if not isinstance(fact, Execution) or fact.change is not Change.NEW:
+        return False
+    return bool(conditions_of(fact.order).quote_id)
+
+
+def begins_in(step: Step, order_id: int) -> bool:
+    quoted = any(is_about(fact, order_id) and _is_new_quote(fact) for fact in step.facts)
+    return quoted or is_arrival(request_in(step, order_id))
 
 
 def place_in_queue(orders_ahead: int, size_ahead: int) -> str:
@@ -139,7 +153,11 @@ class Timeline:
         elif isinstance(fact, Execution):
             if fact.request or fact.change in (Change.NEW, Change.REJECTED):
                 self._release(fact.request or fact.order, fact.time)
-            self._order = fact.order
+            if _is_new_quote(fact):
+                bulk = readable(conditions_of(fact.order).quote_id)
+                what = f"{_terms(fact.order)}, from {fact.order.session} in MassQuote {bulk}"
+                self._note(fact.time, "received", what)
+            self._order = self._order if is_leg(fact.order) else fact.order
             if fact.change is Change.FILL:
                 self._fill(fact, facts, index)
             else:
@@ -157,11 +175,15 @@ class Timeline:
         other = next((each for each in executions_of(facts, at) if each is not own), own)
         buying = own.order.side is Side.BUY
         verb, party = ("Bought", "from") if buying else ("Sold", "to")
+        whom = f"broker {trade.seller if buying else trade.buyer:03d}"
+        if other is own and trade.kind is TradeKind.IMPLIED:
+            whom = "an implied order"
         what = (
-            f"{'Crossed' if other is own else verb} {trade.quantity:,} {_at(trade.price)} {party} "
-            f"broker {trade.seller if buying else trade.buyer:03d} in trade "
-            f"{trade_id(trade.listing, trade.number)}; {own.order.quantity - own.filled:,} left"
+            f"{'Crossed' if own.order.side is Side.CROSS else verb} {trade.quantity:,} "
+            f"{_at(trade.price)} {party} {whom} in trade {trade_id(trade.listing, trade.number)}"
         )
+        left = own.order.quantity - own.filled
+        what = f"Leg: {what}" if is_leg(own.order) else f"{what}; {left:,} left"
         rules = self._listings.get(own.listing)
         self._note(own.time, "fill", what, reasons.for_fill(trade, own, other.order, rules))
 
@@ -190,7 +212,9 @@ def _terms(order: Order) -> str:
         f"in a spread of {format_price(hidden.min_spread)} or more": hidden.min_spread,
         f"while {hidden.min_quote:,} or more are quoted": hidden.min_quote,
         f"group {hidden.group}": hidden.group,
-        order.duration.name: order.duration is not Duration.DAY,
+        _DURATIONS.get(order.duration, order.duration.name): order.duration is not Duration.DAY,
+        "for this session": conditions.session_only,
+        f"arranged with broker {conditions.counterparty:03d}": conditions.counterparty,
         "post-only": order.post_only,
         f"showing {conditions.display:,}": conditions.display,
         "stop": conditions.stop is not None,

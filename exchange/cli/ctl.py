@@ -6,19 +6,23 @@ from urllib.parse import urlencode
 import typer
 from typer import Argument, Context, Option
 
-from exchange.cli.remote import Remote, Token, Url
+from exchange.cli import derivatives
+from exchange.cli.remote import NEGATIVE_PRICES, Remote, Token, Url
 from exchange.client.api import path
 from exchange.config.client import address
+from exchange.config.instruments import read_leg
 from exchange.config.load import load
 from exchange.config.text import ConfigError
 
 ctl = typer.Typer(no_args_is_help=True)
+ctl.add_typer(derivatives.commands)
 
-Phase = StrEnum("Phase", "pre_open no_cancel open halted closed")
+Phase = StrEnum("Phase", "pre_open no_cancel open pre_close halted closed")
 Decision = StrEnum("Decision", "allow refuse")
 Ground = StrEnum("Ground", "consent regulator venue_error")
 Side = StrEnum("Side", "buy sell sell_short")
 Duration = StrEnum("Duration", "day gtc ioc fok")
+Right = StrEnum("Right", "call put")
 Whom = StrEnum("Whom", "member session bundle")
 
 _Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
@@ -96,7 +100,7 @@ def clock(
     context.obj.call("POST" if to else "GET", "/clock", to=to)
 
 
-@ctl.command()
+@ctl.command(context_settings=NEGATIVE_PRICES)
 def order(
     context: Context,
     side: Side,
@@ -159,9 +163,14 @@ def trades(context: Context, book: str, symbol: str, limit: int = 50) -> None:
 
 
 @ctl.command()
-def cancel_trade(context: Context, trade: _Trade, ground: _Ground) -> None:
+def cancel_trade(
+    context: Context,
+    trade: _Trade,
+    ground: _Ground,
+    reference: Annotated[str | None, Option(help="What a derivative was worth then.")] = None,
+) -> None:
     """Cancel one of today's trades."""
-    context.obj.call("POST", _trade_path(trade) + "/cancel", ground=ground)
+    context.obj.call("POST", _trade_path(trade) + "/cancel", ground=ground, reference=reference)
 
 
 @ctl.command()
@@ -189,6 +198,12 @@ def list_symbol(
     opening_auction: bool = True,
     odd_lot_dealer: int | None = None,
     freeze_percent: str | None = None,
+    product: str | None = None,
+    expiry: str | None = None,
+    multiplier: int | None = None,
+    right: Right | None = None,
+    strike: str | None = None,
+    legs: Annotated[list[str] | None, Option("--leg", help="A strategy's, such as F2:-1.")] = None,
 ) -> None:
     """List a symbol."""
     context.obj.call(
@@ -202,6 +217,12 @@ def list_symbol(
         opening_auction=opening_auction,
         odd_lot_dealer=odd_lot_dealer,
         freeze_percent=freeze_percent,
+        product=product,
+        expiry=expiry,
+        multiplier=multiplier,
+        right=right,
+        strike=strike,
+        legs=[read_leg(leg) for leg in legs or []],
     )
 
 

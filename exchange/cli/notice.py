@@ -9,7 +9,8 @@ from exchange.cli.build import COMPILED, describe_build
 from exchange.config.client import address
 from exchange.config.listings import listings
 from exchange.config.schema import Config, SessionTable
-from exchange.market.commands import Listing, book_and_symbol
+from exchange.config.timetable import date_of
+from exchange.market.commands import Listing, book_and_symbol, kind_of
 from exchange.market.prices import band, format_price
 
 _MOST_LINES = 30
@@ -70,6 +71,12 @@ def _listing(rules: Listing) -> str:
     book, symbol = book_and_symbol(rules.listing)
     delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
     tick, lot = (band(bands, rules.previous_close) for bands in (rules.ticks, rules.lots))
+    if (contract := rules.contract) is not None:
+        expiry = f", expires {date_of(contract.expiry)}" if contract.expiry else ""
+        return (
+            f"{symbol} on {book}: {rules.model} {kind_of(contract)}{expiry}, settlement "
+            f"{format_price(rules.previous_close)}, tick {format_price(tick)}"
+        )
     host = f" in front of {book_and_symbol(rules.atx.host)[0]}" if rules.atx else ""
     return (
         f"{symbol} on {book}: {rules.model}{host}, delay {delay} ms, close "

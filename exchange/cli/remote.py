@@ -11,6 +11,7 @@ from exchange.config.text import ConfigError
 
 Url = Annotated[str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")]
 Token = Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")]
+NEGATIVE_PRICES = {"ignore_unknown_options": True}  # or -0.05 would be taken for an option
 
 
 def api_at(url: str, token: str) -> Api:

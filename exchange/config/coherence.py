@@ -4,7 +4,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
 from exchange.config.fields import nearest
+from exchange.config.hours import schedule_problems
 from exchange.config.house import HOUSE
+from exchange.config.products import contract_problems, leg_problems, product_problems
 from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
 from exchange.market.models import MODELS
 from exchange.market.terms import ANONYMOUS_BROKER
@@ -18,6 +20,9 @@ def problems(config: Config) -> Iterator[str]:
     yield from _schedule_problems(config)
     for number, book in enumerate(config.books, 1):
         yield from (f"books[{number}].{each}" for each in _book_problems(book, config))
+    yield from _repeats("products", "id", [product.id for product in config.products])
+    for number, product in enumerate(config.products, 1):
+        yield from (f"products[{number}].{each}" for each in product_problems(product, config))
     for number, instrument in enumerate(config.instruments, 1):
         yield from (f"instruments[{number}].{p}" for p in instrument_problems(instrument, config))
     for number, member in enumerate(config.members, 1):
@@ -29,12 +34,17 @@ def problems(config: Config) -> Iterator[str]:
         yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
 
 
-def simulation_problems(config: Config) -> Iterator[str]:
-    """Once the instruments of any CSV file are known."""
-    known = [each.symbol for each in config.instruments]
+def reference_problems(config: Config) -> Iterator[str]:
+    """In keys that name instruments, once those of any CSV file are known."""
+    known = {each.symbol: each for each in config.instruments}
+    for number, instrument in enumerate(config.instruments, 1):
+        yield from (f"instruments[{number}].{each}" for each in leg_problems(instrument, known))
     for symbol in config.simulation.symbols:
         if symbol not in known:
-            yield f"simulation.symbols: there is no instrument {symbol!r}; {nearest(symbol, known)}"
+            hint = nearest(symbol, list(known))
+            yield f"simulation.symbols: there is no instrument {symbol!r}; {hint}"
+        elif known[symbol].legs:
+            yield f"simulation.symbols: {symbol} is a strategy; name its legs instead"
 
 
 def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
@@ -58,6 +68,7 @@ def instrument_problems(instrument: InstrumentTable, config: Config) -> Iterator
     dealer = instrument.odd_lot_dealer
     if dealer and all(member.id != dealer for member in config.members):
         yield f"odd_lot_dealer: there is no [[members]] table with id = {dealer}"
+    yield from contract_problems(instrument, config)
 
 
 def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
@@ -67,14 +78,25 @@ def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
         "large_lots large_value block_value": model.dark,
         "improvement_ticks": model.dark or model.intents,
         "routes_to intent_threshold": model.intents,
-        "ticks lots": not model.intents,
+        "ticks": not model.intents,
+        "lots": not (model.intents or model.derivatives),
+        "bid_ask_limits freeze_percent": not model.derivatives,
+        "opening_band_percent non_client_seconds": not model.derivatives,
     }
     for key in [key for keys, applies in has.items() if not applies for key in keys.split()]:
         if key in book.model_fields_set:
             yield f"{key}: it means nothing on a book whose model is {book.model}"
     if book.protected and (model.signal or model.intents):
         yield f"protected: a book whose model is {book.model} follows the quote, and cannot set it"
-    hosts = [b.id for b in config.books if not (MODELS[b.model].dark or MODELS[b.model].intents)]
+    if model.derivatives and (book.protected or any(book.delay_ms or ())):
+        key = "protected" if book.protected else "delay_ms"
+        yield f"{key}: it means nothing on a book whose model is {book.model}"
+    schedule = next((each for each in config.schedules if each.id == book.schedule), None)
+    for key in ("latest_open", "pre_close", "early", "extended"):
+        if not model.derivatives and getattr(schedule, key, None) is not None:
+            yield f"schedule: {book.schedule} has the key {key}, which is for derivatives"
+    models = {each.id: MODELS[each.model] for each in config.books}
+    hosts = [name for name, m in models.items() if not (m.dark or m.intents or m.derivatives)]
     if model.intents and book.routes_to not in hosts:
         hint = nearest(book.routes_to or "", hosts)
         yield f"routes_to: it must name the lit book behind it; {hint}"
@@ -84,9 +106,7 @@ def _schedule_problems(config: Config) -> Iterator[str]:
     known = [schedule.id for schedule in config.schedules]
     yield from _repeats("schedules", "id", known)
     for number, schedule in enumerate(config.schedules, 1):
-        close = min([schedule.close, *schedule.early_closes.values()])
-        if not schedule.pre_open <= schedule.open < close:
-            yield f"schedules[{number}]: pre_open, open and every close must come in that order"
+        yield from (f"schedules[{number}]{each}" for each in schedule_problems(schedule))
     for number, book in enumerate(config.books, 1):
         if book.schedule is not None and book.schedule not in known:
             hint = nearest(book.schedule, known)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
-from datetime import time
+from datetime import date, time
 from decimal import Decimal, InvalidOperation
 from difflib import get_close_matches
 from pathlib import Path
@@ -72,6 +72,29 @@ def _price(value: object) -> int:
     if not 0 < number < 10**12 or number != round(number, 6):
         raise ValueError(f"{value} must be above zero, below a trillion, with at most six decimals")
     return int(number * UNIT)
+
+
+def _signed_price(value: object) -> int:
+    number = _decimal(value)
+    if not abs(number) < 10**12 or number != round(number, 6):
+        raise ValueError(f"{value} must be below a trillion, with at most six decimals")
+    return int(number * UNIT)
+
+
+def _date(value: object) -> date:
+    if type(value) is date:
+        return value
+    if not re.fullmatch(r"2\d{3}-\d\d-\d\d", str(value)):
+        raise ValueError(f"{str(value)!r} is not a date written like 2031-03-17")
+    return date.fromisoformat(str(value))
+
+
+def _market_makers(value: object) -> tuple[int, ...] | None:
+    if value == "all":
+        return None
+    if not isinstance(value, list) or any(type(member) is not int for member in value):
+        raise ValueError('it must be a list of member ids, or "all"')
+    return tuple(value)
 
 
 def _delay(value: object) -> tuple[int, int]:
@@ -154,6 +177,9 @@ Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
 Port = Annotated[Whole, Field(ge=0, le=65_535)]
 # In millionths. The serializer is told its type: a compiled function has no annotations to read.
 Price = Annotated[int, PlainValidator(_price, str), PlainSerializer(format_price, str)]
+SignedPrice = Annotated[int, PlainValidator(_signed_price, str), PlainSerializer(format_price, str)]
+Date = Annotated[date, PlainValidator(_date, str), PlainSerializer(str, str)]
+MarketMakers = Annotated[tuple[int, ...] | None, PlainValidator(_market_makers)]  # None for all
 Share = Annotated[  # a percentage, as millionths
     int, PlainValidator(_share, str), PlainSerializer(lambda share: format_price(share * 100), str)
 ]

@@ -1,11 +1,20 @@
 """Works out each listing's rules from its model, its book and its instrument."""
 
+from collections.abc import Mapping
 from typing import TypeVar
 
 from msgspec.structs import replace
 
+from exchange.config.contracts import contract_rules, product_named, product_of
 from exchange.config.schema import BookTable, Config, InstrumentTable
-from exchange.market.commands import AtxRules, DarkRules, Listing, SignalRules, listing_key
+from exchange.market.commands import (
+    AtxRules,
+    DarkRules,
+    Listing,
+    SignalRules,
+    book_and_symbol,
+    listing_key,
+)
 from exchange.market.models import MODELS
 
 T = TypeVar("T")
@@ -17,12 +26,25 @@ _POST_ONLY_MINIMUM = 500  # on a book with a delay
 
 
 def listings(config: Config) -> list[Listing]:
-    return [rules for each in config.instruments for rules in listings_of(each, config)]
+    found: list[Listing] = []
+    listed: dict[str, Listing] = {}
+    for instrument in legs_first(config.instruments):
+        found += listings_of(instrument, config, listed)
+        listed[instrument.symbol] = found[-1]
+    return found
 
 
-def listings_of(instrument: InstrumentTable, config: Config) -> list[Listing]:
-    """The default book comes first."""
+def legs_first(instruments: list[InstrumentTable]) -> list[InstrumentTable]:
+    return sorted(instruments, key=lambda instrument: bool(instrument.legs))
+
+
+def listings_of(
+    instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
+) -> list[Listing]:
+    """The default book comes first. `listed` has at least a strategy's legs, by symbol."""
     books = {book.id: book for book in config.books}
+    if MODELS[books[instrument.books[0]].model].derivatives:
+        return [_contract(books[instrument.books[0]], instrument, config, listed)]
     rules = {
         name: _listing(books[name], instrument, config.venue.seed) for name in instrument.books
     }
@@ -32,10 +54,26 @@ def listings_of(instrument: InstrumentTable, config: Config) -> list[Listing]:
     return list(rules.values())
 
 
-def schedule_of(book: str, config: Config) -> str | None:
-    """An ATX book keeps its host's hours, unless it has its own."""
-    table = next(each for each in config.books if each.id == book)
-    return table.schedule or (table.routes_to and schedule_of(table.routes_to, config))
+def schedule_of(rules: Listing, config: Config) -> str | None:
+    """A product group's own hours come before its book's, and an ATX book's before its host's."""
+    schedules = {book.id: book.schedule for book in config.books}
+    choices = [rules.listing] + ([rules.atx.host] if rules.atx else [])
+    named = [schedules[book_and_symbol(listing)[0]] for listing in choices]
+    if rules.contract is not None:
+        product = product_named(rules.contract.product, config)
+        named[:0] = [product.strategy_schedule if rules.contract.legs else None, product.schedule]
+    return next(filter(None, named), None)
+
+
+def _contract(
+    book: BookTable, instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
+) -> Listing:
+    rules = _listing(book, instrument, config.venue.seed)
+    product = product_of(instrument, config, listed)
+    ticks = ((0, product.tick),) if product.tick and not instrument.tick else rules.ticks
+    if instrument.legs:
+        ticks = ticks[:1]  # bands mean nothing where prices may be negative
+    return replace(rules, ticks=ticks, contract=contract_rules(instrument, product, ticks, listed))
 
 
 def _in_front_of(host: Listing, rules: Listing, book: BookTable) -> Listing:

@@ -32,7 +32,7 @@ def parse(text: str, path: Path) -> Config:
     if config.venue.instruments_file is not None:
         more = read_instruments(config.venue.instruments_file, config)
         config = config.model_copy(update={"instruments": config.instruments + more})
-    for problem in coherence.simulation_problems(config):
+    for problem in coherence.reference_problems(config):
         raise ConfigError(f"{path}: {problem}")
     return config
 

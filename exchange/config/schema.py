@@ -12,7 +12,10 @@ from exchange.config.fields import Count, Whole
 from exchange.fix.version import Version
 from exchange.market.prices import UNIT
 
+MAX_INTERVAL_MS = 3_600_000
+
 _MIB = 1 << 20
+_PERCENT = UNIT // 100
 
 
 class Table(BaseModel):
@@ -33,6 +36,7 @@ class VenueTable(Table):
     time_zone: fields.Zone = ZoneInfo("America/Toronto")
     seed: Annotated[Whole, Field(ge=0, lt=1 << 60)] = 0
     gtc_days: Annotated[Count, Field(le=36_500)] = 90
+    reopen_seconds: Annotated[Whole, Field(ge=0, le=86_400)] = 60
     instruments_file: fields.File | None = None
 
 
@@ -76,11 +80,32 @@ class SimulationTable(Table):
     idle_seconds: Count | None = None
 
 
-class ScheduleTable(Table):
+class CallTable(Table):
+    pre_open: fields.TimeOfDay
+    no_cancel: fields.TimeOfDay | None = None
+    open: fields.TimeOfDay
+    random_seconds: Annotated[Whole, Field(ge=0, le=15)] = 0
+
+
+class AuctionTable(CallTable):
+    every_minutes: Annotated[Count, Field(le=1440)] | None = None
+
+
+class ExtendedTable(CallTable):
+    close: fields.TimeOfDay
+
+
+class ScheduleTable(CallTable):
     id: fields.BookId
     pre_open: fields.TimeOfDay = time(7)
     open: fields.TimeOfDay = time(9, 30)
+    latest_open: fields.TimeOfDay | None = None
+    pre_close: fields.TimeOfDay | None = None
+    closing_no_cancel: fields.TimeOfDay | None = None
     close: fields.TimeOfDay = time(16)
+    auctions: list[AuctionTable] = []
+    early: CallTable | None = None
+    extended: ExtendedTable | None = None
     days: frozenset[fields.Weekday] = frozenset(range(5))
     holidays: frozenset[date] = frozenset()
     early_closes: dict[date, fields.TimeOfDay] = {}
@@ -111,15 +136,56 @@ class BookTable(Table):
     intent_threshold: Count = 5000
 
 
+class ProductTable(Table):
+    id: fields.BookId
+    schedule: str | None = None
+    strategy_schedule: str | None = None
+    underlying: fields.Symbol | None = None
+    multiplier: Annotated[Count, Field(lt=10**9)] = 1
+    tick: fields.Price | None = None
+    trading_limit_percent: fields.Share | None = None
+    daily_limit_percent: fields.Share | None = None
+    early_limit_percent: fields.Share = 5 * _PERCENT
+    strategy_trading_limit: fields.Price | None = None
+    strategy_daily_limit: fields.Price | None = None
+    cross_minimum: Count = 1
+    cross_seconds: Annotated[Whole, Field(ge=0, le=3600)] = 0
+    committed_minimum: Count = 1
+    block_minimum: Count | None = None
+    basis_trades: bool = False
+    index_close_trades: bool = False
+    consent_minutes: Annotated[Whole, Field(ge=0, le=1440)] = 15
+    no_cancel_range: fields.Price | None = None
+    market_makers: fields.MarketMakers = ()
+    quote_interval_ms: Annotated[Count, Field(le=MAX_INTERVAL_MS)] = 1000
+    quote_trades: Count | None = None
+    quote_trade_size: Count = 1
+    quote_volume: Count | None = None
+    quote_value: fields.Price | None = None
+    quote_net_volume: Count | None = None
+    quote_net_value: fields.Price | None = None
+
+
+class LegTable(Table):
+    symbol: fields.Symbol
+    ratio: Annotated[Whole, Field(ge=-99, le=99)]
+
+
 class InstrumentTable(Table):
     symbol: fields.Symbol
     books: Annotated[list[str], Field(min_length=1)]
-    previous_close: fields.Price
+    previous_close: fields.SignedPrice
     tick: fields.Price | None = None
     lot: Count | None = None
     opening_auction: bool = True
     odd_lot_dealer: Count | None = None
     freeze_percent: fields.Share | None = None
+    product: str | None = None
+    expiry: fields.Date | None = None
+    multiplier: Annotated[Count, Field(lt=10**9)] | None = None
+    right: Literal["call", "put"] | None = None
+    strike: fields.Price | None = None
+    legs: Annotated[list[LegTable], Field(max_length=12)] = []
 
 
 class MemberTable(Table):
@@ -157,6 +223,7 @@ class Config(Table):
     simulation: SimulationTable = SimulationTable()
     schedules: list[ScheduleTable] = []
     books: Annotated[list[BookTable], Field(min_length=1)]
+    products: list[ProductTable] = []
     instruments: list[InstrumentTable] = []
     members: list[MemberTable] = []
     sessions: list[SessionTable] = []

@@ -14,6 +14,7 @@ from exchange.config.text import ConfigError, read_text
 _DELIMITERS = ",;\t|"
 _PLAIN = re.compile(r"\d*([.,])\d*")
 _GROUPED = re.compile(r"\d{1,3}([., '])\d{3}(?:\1\d{3})*(?:(?!\1)([.,])\d+)?")
+_NEGATIVE = re.compile(r"\$? ?-(.+)|\((.+)\)")  # accountants use brackets
 _COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 
 
@@ -46,8 +47,13 @@ class Sheet:
     def read_numbers(self, whole: list[str], decimal: list[str]) -> None:
         """Rewrites these columns with a decimal point, and no currency sign or grouping."""
         cells = [(row, name) for row in self.rows for name in whole + decimal if name in row.cells]
+        negatives = []
         for row, name in cells:
-            row.cells[name] = row.cells[name].strip("$% ").replace("\u2019", "'")
+            text = row.cells[name].replace("\u2019", "'").replace("\u2212", "-")
+            if negative := _NEGATIVE.fullmatch(text):
+                negatives.append((row, name))
+                text = negative[1] or negative[2]
+            row.cells[name] = text.strip("$% ")
         marks = {_decimal_mark(row.cells[name]) for row, name in cells} - {None}
         if not marks and self._delimiter == ",":
             marks = {"."}
@@ -63,6 +69,8 @@ class Sheet:
                 integer, _, fraction = text.partition(mark) if mark else (text, "", "")
                 fraction = fraction.rstrip("0")
                 row.cells[name] = re.sub(r"\D", "", integer) + (f".{fraction}" if fraction else "")
+        for row, name in negatives:
+            row.cells[name] = "-" + row.cells[name]
 
     def _records(self, text: str) -> Iterator[tuple[int, list[str]]]:
         reader = csv.reader(io.StringIO(text), delimiter=self._delimiter, skipinitialspace=True)

@@ -10,6 +10,8 @@ from exchange.fix import tag
 from exchange.fix.message import REJECT, Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.derivatives.bulk import BulkQuotes
+from exchange.gateway.derivatives.reporting import TradeReports
 from exchange.gateway.feed.reference import Reference
 from exchange.gateway.feed.requests import MarketDataRequests
 from exchange.gateway.floor import Floor
@@ -37,15 +39,16 @@ class Application:
     def __init__(
         self, settings: VenueTable, ledger: Ledger, roster: Roster, catalog: Catalog, now: int
     ) -> None:
-        reports = Reports(roster, catalog, ledger.blotter)
+        reports = Reports(roster, catalog, ledger)
         floor = self.floor = Floor(settings, ledger, catalog, reports, now)
         self.sweeper = Sweeper(ledger, floor)
         self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
-        entry = OrderEntry(ledger, catalog, floor, settings.gtc_days)
+        entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
         status = OrderStatus(ledger, reports, floor)
         mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
         reference = Reference(ledger, catalog)
         quotes = QuoteFeed(catalog, floor)
+        bulk = BulkQuotes(ledger, catalog, floor)
         # Each message type's handler, and the role that it needs, if any.
         self._routes: dict[bytes, tuple[Handler, Role | None]] = {
             b"D": (entry.new_order, Role.TRADING),
@@ -55,6 +58,9 @@ class Application:
             b"H": (status.request, Role.TRADING),
             b"q": (mass.cancel, Role.TRADING),
             b"AF": (mass.status, Role.TRADING),
+            b"i": (bulk.quote, Role.TRADING),
+            b"Z": (bulk.cancel, Role.TRADING),
+            b"AE": (TradeReports(ledger, catalog, roster, floor).report, Role.TRADING),
             b"S": (quotes.quote, Role.QUOTE_FEED),
             b"W": (quotes.quote, Role.QUOTE_FEED),
             b"V": (MarketDataRequests(catalog, floor.publisher).request, None),

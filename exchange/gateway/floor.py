@@ -12,7 +12,16 @@ from exchange.journal.entries import ClockSet
 from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Command, FollowUp
-from exchange.market.events import Declined, Execution, Queued, Signalled, Standing, Trade
+from exchange.market.events import (
+    Declined,
+    Execution,
+    Queued,
+    Quoted,
+    Signalled,
+    Standing,
+    Trade,
+    Tripped,
+)
 from exchange.market.terms import Cause
 
 
@@ -25,7 +34,7 @@ class Floor:
         self.meters = reports.meters
         self.publisher = Publisher(ledger)
         self.phases = PhaseFeed(ledger, catalog)
-        self.scheduler = Scheduler(ledger, catalog, settings.time_zone, self._run)
+        self.scheduler = Scheduler(settings, ledger, catalog, self._run)
         self._ledger = ledger
         self._reports = reports
         adjusted = ledger.clock_ahead if settings.clock == "adjustable" else 0
@@ -78,11 +87,16 @@ class Floor:
         due = self._ledger.market.deadline
         if self._steady_since < due <= time:
             self.meters.lateness.add(time - due)
-        for event in self._ledger.execute(time, command):
+        events = self._ledger.execute(time, command)
+        for event in events:
             if type(event) is Execution:
                 self._reports.execution(event, now)
             elif type(event) is Declined:
                 self._reports.declined(event, now)
+            elif type(event) is Quoted:
+                self._reports.quoted(event, now)
+            elif type(event) is Tripped:
+                self._reports.tripped(event, now)
             elif type(event) is not Queued and type(event) is not Signalled:
                 self.publisher.observe(event)
                 if type(event) is Standing:
@@ -91,3 +105,7 @@ class Floor:
                     self.meters.trades += 1
                     self.meters.shares += event.quantity
         self.publisher.publish(now)
+        if self.scheduler.awaited:
+            for event in events:
+                if type(event) is Trade:
+                    self.scheduler.on_trade(event.listing, time)

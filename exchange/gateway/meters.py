@@ -28,6 +28,7 @@ class Meters:
         self.orders = 0
         self.cancels = 0
         self.replaces = 0
+        self.quotes = 0
         self.executions = 0
         self.trades = 0
         self.shares = 0

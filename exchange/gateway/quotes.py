@@ -25,7 +25,10 @@ class QuoteFeed:
         """A Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
         symbol = message.get(tag.SYMBOL)
         try:
-            self._catalog.find(symbol, b"", "")
+            if self._catalog.find(symbol, b"", "").contract is not None:
+                raise ValueError(
+                    f"{shown(symbol)} is a derivative, which trades on no other market"
+                )
             if message.type == b"S":
                 bid = _level(client, message, tag.BID_PX, tag.BID_SIZE)
                 offer = _level(client, message, tag.OFFER_PX, tag.OFFER_SIZE)

@@ -33,6 +33,7 @@ def _reference(message: Message) -> bytes:
         tag.CL_ORD_ID,
         tag.CROSS_ID,
         tag.QUOTE_ID,
+        tag.TRADE_REPORT_ID,
         tag.MD_REQ_ID,
         tag.MASS_STATUS_REQ_ID,
         tag.SECURITY_REQ_ID,

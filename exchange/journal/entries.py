@@ -131,6 +131,15 @@ class Operated(Record, tag=74):
     action: str
 
 
+@final
+class Rescheduled(Record, tag=75):
+    """The operator moves one of today's intraday auctions, or with no times cancels it."""
+
+    schedule: str
+    number: int
+    times: tuple[int, int, int, int] | None  # pre-open, no-cancel or 0, open, and its leeway
+
+
 Entry = (
     Step
     | Received
@@ -147,4 +156,5 @@ Entry = (
     | Renumbered
     | Override
     | Operated
+    | Rescheduled
 )

@@ -6,9 +6,9 @@ from exchange.ledger.account import Account, Ticket
 from exchange.ledger.client_ids import MAX_CLIENT_ID, ClientIds
 from exchange.ledger.outcomes import Outcomes
 from exchange.ledger.state import Snapshot, TicketState
-from exchange.market.commands import Order, Refusal, Request
+from exchange.market.commands import BulkQuote, Order, Refusal, Request
 from exchange.market.events import Declined, Execution
-from exchange.market.orders import contra_of
+from exchange.market.orders import conditions_of, contra_of, is_leg
 from exchange.market.prices import average
 from exchange.market.terms import Change, Status
 
@@ -43,12 +43,22 @@ class Blotter:
         if type(request) is Order and (contra := contra_of(request)) is not None:
             self.on_request(contra)
 
+    def on_bulk_quote(self, bulk: BulkQuote) -> None:
+        """A quote gets its ticket with its New, if it comes to that."""
+        if not bulk.cancel_type:
+            for order_id in range(bulk.first_id, bulk.first_id + 2 * len(bulk.quotes)):
+                self.outcomes.issue(order_id)
+
     def on_execution(self, execution: Execution, position: int) -> None:
         order = execution.order
-        if not order.session:
-            return  # the odd-lot dealer has no order
+        if not order.session or is_leg(order):
+            return  # the odd-lot dealer has no order, and a leg is none
         account = self.accounts[order.session]
         ticket = account.tickets.get(order.order_id)
+        if ticket is None and execution.change is Change.NEW:
+            assert conditions_of(order).quote_id, "any other order has a ticket from its arrival"
+            ticket = account.tickets[order.order_id] = Ticket(order)
+            ticket.pending = 1
         if ticket is None:
             assert execution.amends, "only its trades' amendments follow an order's end"
             self.outcomes.finish(order.order_id, execution.status, position)

@@ -35,8 +35,7 @@ class Checkpoints:
 
     def at_stop(self) -> None:
         self._disk.task_running(True)
-        if self._ledger.journal.position > self._last:
-            self._write()
+        self._write(at_stop=True)
 
     def _drop_old_segments(self) -> None:
         if self._keep_bytes is not None:
@@ -44,9 +43,9 @@ class Checkpoints:
             needed = min(snapshots.positions(self._disk), default=0)
             journal.segments.drop_before(min(needed, journal.position - self._keep_bytes))
 
-    def _write(self) -> None:
+    def _write(self, at_stop: bool = False) -> None:
         journal = self._ledger.journal
         assert not journal.batch, "a snapshot stands between two batches"
         # A snapshot that outlived the journal before it would have lost the messages to resend.
         journal.sync_since(self._last)
-        snapshots.write(self._disk, journal.position, encode(self._ledger.save()))
+        snapshots.write(self._disk, journal.position, encode(self._ledger.save(at_stop)))

@@ -4,6 +4,7 @@ from exchange.journal.entries import Step
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Refusal
 from exchange.market.events import Declined, Execution, Fact, Trade, executions_of
+from exchange.market.orders import is_leg
 
 
 def last_word(ledger: Ledger, order_id: int) -> Execution | Refusal | None:
@@ -13,7 +14,8 @@ def last_word(ledger: Ledger, order_id: int) -> Execution | Refusal | None:
         return None
     for fact in reversed(_facts_at(ledger, outcomes.position(order_id))):
         if type(fact) is Execution and fact.order.order_id == order_id and fact.order.session:
-            return fact
+            if not is_leg(fact.order):
+                return fact
         if type(fact) is Declined and type(fact.request) is Refusal:
             if fact.request.is_order() and fact.request.own_id == order_id:
                 return fact.request

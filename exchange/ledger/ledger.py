@@ -13,6 +13,7 @@ from exchange.journal.entries import (
     Presence,
     Received,
     Renumbered,
+    Rescheduled,
     Reset,
     Sent,
     Step,
@@ -24,6 +25,7 @@ from exchange.ledger.state import Snapshot, TradesState
 from exchange.ledger.trades import TradeIndex
 from exchange.market.commands import (
     AwayQuote,
+    BulkQuote,
     Cancel,
     Command,
     Delist,
@@ -44,9 +46,11 @@ from exchange.market.events import (
     Fact,
     Picture,
     Queued,
+    Quoted,
     Signalled,
     Standing,
     Trade,
+    Tripped,
 )
 from exchange.market.market import Market
 from exchange.market.suspensions import Suspensions
@@ -64,6 +68,8 @@ class Ledger:
         self.suspensions = Suspensions()
         self.trades: dict[str, TradeIndex] = {}
         self.overrides: dict[str, Override] = {}
+        self.rescheduled: list[Rescheduled] = []  # today, oldest first
+        self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.time = 0  # of the last step
         self.day = 0
         self.clock_ahead = 0
@@ -111,6 +117,8 @@ class Ledger:
             elif type(event) is Declined:
                 self.blotter.on_declined(event, self.journal.position)
                 facts.append(event)
+            elif type(event) is Quoted or type(event) is Tripped:
+                facts.append(event)
         return events
 
     def note(self, entry: Entry) -> None:
@@ -140,11 +148,14 @@ class Ledger:
             account.next_in, account.sent.next_out = entry.next_in, entry.next_out
         elif type(entry) is Override:
             self.overrides[entry.symbol] = entry
+        elif type(entry) is Rescheduled:
+            self.rescheduled.append(entry)
         elif type(entry) is ClockSet:
             self.clock_ahead = entry.ahead
         elif type(entry) is NewDay:
             self.day = entry.day
             self.trades.clear()
+            self.rescheduled.clear()
             blotter.begin_day()
 
     def _on_command(self, command: Command) -> None:
@@ -155,6 +166,8 @@ class Ledger:
             or type(command) is Refusal
         ):
             self.blotter.on_request(command)
+        elif type(command) is BulkQuote:
+            self.blotter.on_bulk_quote(command)
         elif type(command) is Listing:
             self.listings[command.listing] = command
         elif type(command) is Delist:
@@ -175,7 +188,7 @@ class Ledger:
         else:
             index.move(trade.number, self.journal.position)
 
-    def save(self) -> Snapshot:
+    def save(self, at_stop: bool = False) -> Snapshot:
         blotter = self.blotter
         return Snapshot(
             self.time,
@@ -187,6 +200,8 @@ class Ledger:
             [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
             blotter.unanswered(),
             blotter.outcomes.save(),
+            tuple(self.rescheduled),
+            at_stop,
         )
 
     def restore(self, snapshot: Snapshot) -> None:
@@ -200,5 +215,6 @@ class Ledger:
         self.suspensions.in_force = list(snapshot.market.suspensions)
         self.trades = {listing: TradeIndex(state) for listing, state in snapshot.trades.items()}
         self.overrides = {override.symbol: override for override in snapshot.overrides}
+        self.rescheduled = list(snapshot.rescheduled)
         self.market.restore(snapshot.market)
         self.blotter.restore(snapshot)

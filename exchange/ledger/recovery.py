@@ -14,7 +14,7 @@ from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.state import Snapshot
-from exchange.market.events import Declined, Execution, Fact, Queued
+from exchange.market.events import Declined, Execution, Fact, Queued, Quoted, Tripped
 
 _SNAPSHOT: Final = Decoder(Snapshot)
 
@@ -37,11 +37,13 @@ def recover(ledger: Ledger) -> int:
     begin = max(snapshots.positions(segments.disk), default=0)
     if begin:
         _verify_before(segments, begin)
-        ledger.restore(read_snapshot(segments, begin))
+        snapshot = read_snapshot(segments, begin)
+        ledger.restore(snapshot)
+        ledger.has_failed = not snapshot.at_stop
     elif segments.first():
         raise DataError(f"{segments.disk.path('')} has neither a snapshot nor the journal's start")
     for _ in Replay(ledger).batches(begin):
-        pass
+        ledger.has_failed = True
     return begin
 
 
@@ -83,11 +85,13 @@ class Replay:
 
 def _substance(facts: list[Fact]) -> list[Fact]:
     """Explanations may be reworded from one release to the next, and not all record queues."""
-    return [
-        replace(fact, text="") if isinstance(fact, Execution | Declined) else fact
-        for fact in facts
-        if not isinstance(fact, Queued)
-    ]
+    return [_unexplained(fact) for fact in facts if not isinstance(fact, Queued)]
+
+
+def _unexplained(fact: Fact) -> Fact:
+    if isinstance(fact, Quoted):
+        return replace(fact, refused=[replace(quote, text="") for quote in fact.refused])
+    return replace(fact, text="") if isinstance(fact, Execution | Declined | Tripped) else fact
 
 
 def _verify_before(segments: Segments, position: int) -> None:

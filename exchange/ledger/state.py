@@ -1,6 +1,6 @@
 """What a snapshot holds. See `Record` for how these may change."""
 
-from exchange.journal.entries import Override
+from exchange.journal.entries import Override, Rescheduled
 from exchange.market.commands import Order
 from exchange.market.record import Record
 from exchange.market.state import MarketState
@@ -63,3 +63,5 @@ class Snapshot(Record):
     sessions: list[SessionState]
     tickets: list[TicketState]
     outcomes: OutcomesState
+    rescheduled: tuple[Rescheduled, ...] = ()
+    at_stop: bool = False  # if the journal ends here too, the venue did not fail

@@ -5,6 +5,7 @@ from typing import Final, final
 from exchange.market.prices import Bands
 from exchange.market.record import Record
 from exchange.market.terms import (
+    Auction,
     Cause,
     Duration,
     Ground,
@@ -13,10 +14,12 @@ from exchange.market.terms import (
     Phase,
     Protection,
     RequestKind,
+    Right,
     SelfTrade,
     Side,
     Status,
     TradeKind,
+    TradingSession,
 )
 
 
@@ -71,6 +74,10 @@ class Conditions(Record):
     contra: "Order | None" = None  # the other side of a cross that is sent as two orders
     smart: bool = False  # a Smart Limit order
     hidden: Hidden | None = None
+    session_only: bool = False  # it expires with the trading session
+    counterparty: int = 0  # the member on the other side of an arranged trade
+    quote_id: bytes = b""  # of the MassQuote that it is part of
+    leg: str = ""  # marks a strategy order as seen on one leg, and names that fill: "3.1"
 
 
 PLAIN: Final = Conditions()
@@ -129,6 +136,7 @@ class Replace(Record, tag=3):
     expires: int = 0
     hidden: Hidden | None = None
     unstated: tuple[str, ...] = ()  # the terms in `hidden` that stay as the book has them
+    session_only: bool | None = None
 
 
 @final
@@ -184,6 +192,48 @@ class AtxRules(Record):
     improvement: int  # in ticks
 
 
+class Leg(Record):
+    listing: str
+    ratio: int  # what a buyer of the strategy buys of it; negative to sell
+
+
+class QuoteLimits(Record):
+    """How much a member's quotes may trade within the interval. 0 is no limit."""
+
+    interval: int = 0
+    trades: int = 0
+    trade_size: int = 0  # a smaller trade does not count among `trades`
+    volume: int = 0
+    value: int = 0
+    net_volume: int = 0
+    net_value: int = 0
+
+
+class ContractRules(Record):
+    """A future, an option or a strategy.
+
+    A price limit is in millionths of the previous settlement, but a strategy's is an amount.
+    """
+
+    lowest: int  # price: a tick, or what a strategy's legs can add up to
+    product: str = ""
+    multiplier: int = 1
+    expiry: int = 0  # its last trading day; 0 for none
+    right: Right | None = None
+    strike: int | None = None
+    legs: tuple[Leg, ...] = ()
+    trading_limit: int = 0
+    daily_limit: int = 0
+    early_limit: int = 0
+    cross_minimum: int = 1
+    exposure: int = 0  # between the two sides of a cross
+    committed_minimum: int = 1
+    block_minimum: int = 0  # 0 if it has no block trades
+    basis_trades: bool = False
+    index_close_trades: bool = False
+    quote_limits: QuoteLimits = QuoteLimits()
+
+
 @final
 class Listing(Record, tag=5):
     """Lists a symbol on a book, or changes its rules."""
@@ -208,6 +258,15 @@ class Listing(Record, tag=5):
     signal: SignalRules | None = None
     dark: DarkRules | None = None
     atx: AtxRules | None = None
+    contract: ContractRules | None = None
+
+
+def kind_of(contract: ContractRules) -> str:
+    return "strategy" if contract.legs else "future" if contract.right is None else "option"
+
+
+def is_strategy(rules: Listing) -> bool:
+    return rules.contract is not None and len(rules.contract.legs) > 0
 
 
 @final
@@ -230,6 +289,66 @@ class SetPhase(Record, tag=8):
     phase: Phase
     day: int
     scheduled: bool = False  # else it is the operator's
+    session: TradingSession = TradingSession.REGULAR  # these two only if it is scheduled
+    auction: Auction = Auction.OPENING
+
+
+@final
+class SetLimits(Record, tag=17):
+    """Moves a contract's trading limits for the rest of the day."""
+
+    listing: str
+    low: int
+    high: int
+
+
+@final
+class Settle(Record, tag=18):
+    """The operator's own settlement price for today."""
+
+    listing: str
+    price: int
+
+
+@final
+class IndexClose(Record, tag=19):
+    """Prices today's blocks at the index close."""
+
+    listing: str
+    price: int
+
+
+class Quote(Record):
+    """One entry of a MassQuote. A side with no size is withdrawn."""
+
+    listing: str  # empty if the gateway turned it down
+    set_id: bytes = b""
+    entry_id: bytes = b""
+    bid: int = 0
+    bid_size: int = 0
+    offer: int = 0
+    offer_size: int = 0
+    cause: Cause | None = None  # why it was turned down
+    text: str = ""
+
+
+@final
+class BulkQuote(Record, tag=30):
+    """A session's quotes for contracts of one book. Each entry has two order ids set aside."""
+
+    listing: str  # any of them
+    first_id: int
+    session: str
+    quote_id: bytes
+    member: int
+    quotes: tuple[Quote, ...]
+    key: bytes = b""
+    self_trade: SelfTrade = SelfTrade.NM
+    marks: Marks | None = None
+    limits: QuoteLimits | None = None  # the member's own, for the products that it quotes here
+    rearm: bool = False
+    cancel_type: int = 0  # of a QuoteCancel, which enters nothing and needs no ids
+    response_level: int = 2
 
 
 @final
@@ -281,6 +400,7 @@ class Amend(Record, tag=11):
     price: int
     quantity: int
     parties: tuple[Party, ...]
+    linked: tuple[str, ...] = ()
 
 
 @final
@@ -312,7 +432,7 @@ class FollowUp(Record, tag=14):
 
 
 Request = Order | Cancel | Replace | Refusal
-Control = (
-    Delist | Watch | Glance | SetPhase | Roll | Thaw | Amend | FollowUp
-)  # for one book, at once
-Command = Request | Control | Listing | AwayQuote | Suspend
+Pricing = SetLimits | Settle | IndexClose
+# For one book, at once.
+Control = Delist | Watch | Glance | SetPhase | Roll | Thaw | Amend | FollowUp | Pricing
+Command = Request | Control | Listing | AwayQuote | Suspend | BulkQuote

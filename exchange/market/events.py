@@ -2,9 +2,20 @@
 
 from typing import final
 
-from exchange.market.commands import Cancel, Order, Refusal, Replace
+from exchange.market.commands import Cancel, Order, Quote, Refusal, Replace
 from exchange.market.record import Record
-from exchange.market.terms import Alert, Cause, Change, Ground, Phase, Side, Status, TradeKind
+from exchange.market.terms import (
+    Alert,
+    Auction,
+    Cause,
+    Change,
+    Ground,
+    Phase,
+    Side,
+    Status,
+    TradeKind,
+    TradingSession,
+)
 
 
 @final
@@ -60,6 +71,20 @@ class Trade(Record, tag=22):
     aggressor: Side | None
     kind: TradeKind = TradeKind.CONTINUOUS
     ground: Ground | None = None
+    linked: tuple[str, ...] = ()  # the ids of a strategy's trade and then of its legs', on each
+
+
+class Daily(Record):
+    """A contract's terms for the day."""
+
+    session: TradingSession = TradingSession.REGULAR
+    auction: Auction = Auction.OPENING  # of the call that is on, or else was last
+    low: int | None = None  # the trading limits in force
+    high: int | None = None
+    moved: tuple[int, int] | None = None  # the operator's own limits
+    settlement: int | None = None
+    settled_by_operator: bool = False
+    index_close: int | None = None
 
 
 @final
@@ -72,6 +97,32 @@ class Standing(Record, tag=23):
     scheduled: Phase  # what the schedule last asked for
     previous_close: int
     lot: int
+    daily: Daily | None = None
+
+
+@final
+class Quoted(Record, tag=26):
+    """The answer to a BulkQuote. What its quotes then do follows."""
+
+    time: int
+    listing: str
+    session: str
+    quote_id: bytes
+    route: bytes
+    cancel_type: int
+    response_level: int
+    accepted: int
+    refused: list[Quote]
+
+
+@final
+class Tripped(Record, tag=27):
+    """Quote protection cancels a member's quotes in a product group. The cancels follow."""
+
+    time: int
+    listing: str
+    sessions: list[str]  # those that had quotes there
+    text: str
 
 
 @final
@@ -105,7 +156,10 @@ class Signalled(Record, tag=25):
 
 @final
 class Shown(Record, tag=40):
-    """What a watched book displays of an order. A size of 0 takes it out of its queue."""
+    """What a watched book displays of an order. A size of 0 takes it out of its queue.
+
+    All the implied orders at one price are shown as one, with a negative id.
+    """
 
     time: int
     listing: str
@@ -156,19 +210,21 @@ class Picture(Record, tag=43):
     indicative: tuple[int, int] | None
     place: Queued | None
     score: Score | None
+    implied: list[tuple[int, int, int]]  # the sign, price and size that the rungs include
 
 
 # What watching adds follows from the rest, so it is not journalled.
-Fact = Execution | Declined | Trade | Standing | Queued | Signalled
+Fact = Execution | Declined | Trade | Standing | Queued | Signalled | Quoted | Tripped
 Event = Fact | Shown | Statistics | Indicative | Picture
 
 
 def exec_id(order: Order, number: int) -> str:
-    return f"{'E' if order.session else 'D'}{order.order_id}-{number}"
+    leg = "" if order.conditions is None else order.conditions.leg
+    return f"{'E' if order.session else 'D'}{order.order_id}-{leg}{'.' if leg else ''}{number}"
 
 
 def executions_of(facts: list[Fact], at: int) -> list[Execution]:
-    """Those of the trade at this index: two, or one for a cross sent as a single order."""
+    """Those of the trade at this index: two, or one for a single-order cross or an implied side."""
     following = [fact for fact in facts[at + 1 : at + 3] if type(fact) is Execution]
     return following[:1] if following[0].order.side is Side.CROSS else following
 

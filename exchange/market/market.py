@@ -3,7 +3,7 @@
 from typing import final
 from zlib import crc32
 
-from exchange.market.commands import AwayQuote, Command, Refusal, Suspend, book_and_symbol
+from exchange.market.commands import AwayQuote, Command, Listing, Refusal, Suspend, book_and_symbol
 from exchange.market.events import Declined, Event
 from exchange.market.shard import Shard
 from exchange.market.state import MarketState
@@ -26,10 +26,12 @@ class Market:
         elif type(command) is Refusal and not command.listing:
             events.append(Declined(time, "", command, command.cause, command.text))
         elif command is not None:
+            if type(command) is Listing and command.listing not in self._owners:
+                self._place(command)
             shard = (
                 self._home(command.symbol)
                 if type(command) is AwayQuote
-                else self._owner(command.listing)
+                else self._owners[command.listing]
             )
             events += shard.apply(time, command)
             self.deadline = min(self.deadline, shard.timers.deadline)
@@ -41,13 +43,18 @@ class Market:
         quotes = [quote for state in states for quote in state.quotes]
         books.sort(key=lambda book: book.rules.listing)
         quotes.sort(key=lambda quote: quote.symbol)
-        return MarketState(books, quotes, states[0].suspensions)
+        guards = [guard for state in states for guard in state.guards]
+        guards.sort(key=lambda guard: (guard.book, guard.member, guard.product))
+        return MarketState(books, quotes, states[0].suspensions, tuple(guards))
 
     def restore(self, state: MarketState) -> None:
+        for book in state.books:
+            self._place(book.rules)
         for shard in self._shards:
-            books = [book for book in state.books if self._owner(book.rules.listing) is shard]
+            books = [book for book in state.books if self._owners[book.rules.listing] is shard]
+            guards = tuple(guard for guard in state.guards if self._home(guard.book) is shard)
             quotes = [quote for quote in state.quotes if self._home(quote.symbol) is shard]
-            shard.restore(MarketState(books, quotes, state.suspensions))
+            shard.restore(MarketState(books, quotes, state.suspensions, guards))
         self.deadline = min(shard.timers.deadline for shard in self._shards)
 
     def _advance(self, time: int) -> list[Event]:
@@ -63,11 +70,10 @@ class Market:
                 return events
             events += first.ring()
 
-    def _owner(self, listing: str) -> Shard:
-        shard = self._owners.get(listing)
-        if shard is None:
-            shard = self._owners[listing] = self._home(book_and_symbol(listing)[1])
-        return shard
+    def _place(self, rules: Listing) -> None:
+        """Any contracts of a book may become legs of one strategy, so they all stay together."""
+        book, symbol = book_and_symbol(rules.listing)
+        self._owners[rules.listing] = self._home(symbol if rules.contract is None else book)
 
-    def _home(self, symbol: str) -> Shard:
-        return self._shards[crc32(symbol.encode()) % len(self._shards)]
+    def _home(self, name: str) -> Shard:
+        return self._shards[crc32(name.encode()) % len(self._shards)]

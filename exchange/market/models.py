@@ -21,6 +21,7 @@ class Model:
     signal: bool = False  # whether it has Smart orders
     dark: bool = False
     intents: bool = False
+    derivatives: bool = False
 
 
 _ALPHA = Model(
@@ -32,18 +33,21 @@ _ALPHA = Model(
     bid_ask_limits=_prices(("0", "0.10"), ("1", "0.25"), ("5", "0.50"), ("50", "1"), ("100", "5")),
 )
 
+_PRICE_TIME = Model(
+    delay_ms=0,
+    member_priority=False,
+    protected=True,
+    ticks=_prices(("0", "0.01")),
+    lots=((0, 1),),
+    bid_ask_limits=(),
+)
+
 MODELS = {
-    "price-time": Model(
-        delay_ms=0,
-        member_priority=False,
-        protected=True,
-        ticks=_prices(("0", "0.01")),
-        lots=((0, 1),),
-        bid_ask_limits=(),
-    ),
+    "price-time": _PRICE_TIME,
     "alpha": _ALPHA,
     "alpha-x": replace(_ALPHA, delay_ms=3, signal=True),
     "alpha-drk": replace(_ALPHA, delay_ms=3, bid_ask_limits=(), signal=True, dark=True),
     "atx": replace(_ALPHA, delay_ms=0, bid_ask_limits=(), intents=True),
     "tsxv": replace(_ALPHA, delay_ms=0, protected=True, late_seconds=120),
+    "mx": replace(_PRICE_TIME, protected=False, derivatives=True),
 }

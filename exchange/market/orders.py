@@ -31,6 +31,17 @@ def is_immediate(order: Order) -> bool:
     return duration is Duration.IOC or duration is Duration.FOK
 
 
+def is_for_auction(order: Order) -> bool:
+    duration = order.duration
+    return duration is Duration.ON_OPEN or duration is Duration.ON_CLOSE
+
+
+def is_leg(order: Order) -> bool:
+    """Whether this is no order of its own, but a strategy order as one leg's book sees it."""
+    conditions = order.conditions
+    return conditions is not None and len(conditions.leg) > 0
+
+
 def outlives_the_day(order: Order) -> bool:
     duration = order.duration
     return duration is Duration.GTC or duration is Duration.GTD
@@ -69,6 +80,7 @@ def _amended_conditions(order: Order, request: Replace) -> Conditions | None:
         last_day=old.last_day if keeps_expiry else request.last_day,
         expires=old.expires if keeps_expiry else request.expires,
         hidden=None if hidden == NOT_HIDDEN else hidden,
+        session_only=old.session_only if request.session_only is None else request.session_only,
     )
     return None if new == PLAIN else new
 

@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import Final
 
 UNIT: Final = 1_000_000
+MAX_CONTRACT_PRICE: Final = 10**9 * UNIT  # so that no strategy's sum outgrows 64 bits
 
 # Rows of (from this price up, the value that applies), lowest first.
 Bands = tuple[tuple[int, int], ...]
@@ -19,10 +20,13 @@ def band(bands: Bands, price: int) -> int:
 
 def round_inward(ticks: Bands, price: int, sign: int) -> int:
     """The nearest tick that is no higher for a buyer (`sign` 1), or no lower for a seller (-1)."""
-    if sign > 0:
-        return price - price % band(ticks, price)
-    price = max(price, 1)
-    return price + -price % band(ticks, price)
+    return round_signed(ticks, price if sign > 0 else max(price, 1), sign)
+
+
+def round_signed(ticks: Bands, price: int, sign: int) -> int:
+    """Likewise, where prices may be zero or negative."""
+    tick = band(ticks, price)
+    return price - price % tick if sign > 0 else price + -price % tick
 
 
 def ticks_from(ticks: Bands, price: int, steps: int) -> int:

@@ -1,11 +1,14 @@
-"""A shard owns whole symbols: their books, and the order of their timers."""
+"""A shard owns whole symbols, or all the contracts of a book, and the order of their timers."""
 
 from typing import final
 
 from exchange.market.book.book import Book
+from exchange.market.book.derivatives.contract import Pit
+from exchange.market.book.derivatives.quotes import Quoting
 from exchange.market.book.quote import ProtectedQuote
 from exchange.market.commands import (
     AwayQuote,
+    BulkQuote,
     Cancel,
     Command,
     Listing,
@@ -14,6 +17,7 @@ from exchange.market.commands import (
     Replace,
     Suspend,
     book_and_symbol,
+    is_strategy,
 )
 from exchange.market.events import Event
 from exchange.market.state import MarketState
@@ -34,6 +38,7 @@ class Shard:
         self.timers = Timers()
         self._books: dict[str, Book] = {}
         self._symbols: dict[str, _Symbol] = {}
+        self._pits: dict[str, Pit] = {}
         self._suspensions = Suspensions()
         self._events: list[Event] = []
 
@@ -58,13 +63,16 @@ class Shard:
             [book.save() for book in self._books.values()],
             [quote for quote in quotes if quote is not None],
             self._suspensions.in_force,
+            tuple(guard for pit in self._pits.values() for guard in pit.save()),
         )
 
     def restore(self, state: MarketState) -> None:
-        for book in state.books:
+        for book in sorted(state.books, key=lambda book: is_strategy(book.rules)):
             self._book_for(book.rules).restore(book)
         for quote in state.quotes:
-            self._symbols[quote.symbol].quote.away = quote
+            self._symbols.setdefault(quote.symbol, _Symbol()).quote.away = quote
+        for guard in state.guards:
+            self._pit(guard.book).guard(guard.member, guard.product).restore(guard)
         self._suspensions.in_force = list(state.suspensions)
 
     def _take_events(self) -> list[Event]:
@@ -87,6 +95,9 @@ class Shard:
             symbol.quote.away = command
             for book in symbol.books:
                 book.react(time)
+        elif type(command) is BulkQuote:
+            pit = self._pit(book_and_symbol(command.listing)[0])
+            Quoting(pit, self._suspensions, time, command).run()
         elif type(command) is Listing:
             self._book_for(command).control(time, command)
         else:
@@ -99,11 +110,19 @@ class Shard:
     def _expires_at(self, listing: str, order_id: int) -> int:
         return self._books[listing].expires_at(order_id)
 
+    def _pit(self, book: str) -> Pit:
+        pit = self._pits.get(book)
+        if pit is None:
+            pit = self._pits[book] = Pit(book)
+        return pit
+
     def _book_for(self, rules: Listing) -> Book:
         book = self._books.get(rules.listing)
         if book is None:
-            symbol = self._symbols.setdefault(book_and_symbol(rules.listing)[1], _Symbol())
-            book = Book(rules, symbol.quote, self._suspensions, self.timers, self._events)
+            name, ticker = book_and_symbol(rules.listing)
+            pit = None if rules.contract is None else self._pit(name)
+            symbol = self._symbols.setdefault(ticker, _Symbol()) if pit is None else _Symbol()
+            book = Book(rules, symbol.quote, self._suspensions, self.timers, self._events, pit)
             self._books[rules.listing] = book
             # By name, so that a restored shard serves them in the same order.
             symbol.books.append(book)

@@ -1,6 +1,14 @@
 """The market at rest, as snapshots store it."""
 
-from exchange.market.commands import AwayQuote, Handover, Listing, Order, Request, Suspend
+from exchange.market.commands import (
+    AwayQuote,
+    Handover,
+    Listing,
+    Order,
+    QuoteLimits,
+    Request,
+    Suspend,
+)
 from exchange.market.events import Score, Standing
 from exchange.market.record import Record
 from exchange.market.terms import Stage
@@ -15,7 +23,7 @@ class OrderState(Record):
     shown: int
     since: int
     odd_since: int
-    unproven_at: int
+    marked_at: int
 
 
 class Waiting(Record):
@@ -54,7 +62,27 @@ class BookState(Record):
     sentinel: SentinelState | None = None
 
 
+class Hit(Record):
+    """A trade of a quote."""
+
+    time: int
+    quantity: int
+    price: int
+    multiplier: int
+    delta: int  # how much longer each contract makes the member; negative for shorter
+
+
+class GuardState(Record):
+    book: str
+    member: int
+    product: str
+    limits: QuoteLimits  # the member's own
+    tripped: bool
+    hits: list[Hit]
+
+
 class MarketState(Record):
     books: list[BookState]
     quotes: list[AwayQuote]
     suspensions: list[Suspend]
+    guards: tuple[GuardState, ...] = ()

@@ -22,9 +22,11 @@ class Side(Word):
 class Duration(Word):
     DAY = 0
     GTC = 1
+    ON_OPEN = 2
     IOC = 3
     FOK = 4
     GTD = 6
+    ON_CLOSE = 7
 
 
 class Protection(Word):
@@ -43,6 +45,30 @@ class Phase(Word):
     OPEN = 4
     HALTED = 5
     FROZEN = 6
+    PRE_CLOSE = 7
+
+
+class TradingSession(Word):
+    """A part of a derivative's day. Each includes the call or the break before it."""
+
+    NONE = 0  # the day is over
+    EARLY = 1
+    REGULAR = 2
+    EXTENDED = 3
+
+
+class Auction(Word):
+    """What a call leads to."""
+
+    OPENING = 0
+    INTRADAY = 1
+    CLOSING = 2
+    REOPENING = 3  # after a failure
+
+
+class Right(Word):
+    PUT = 0
+    CALL = 1
 
 
 class Stage(Word):
@@ -54,6 +80,8 @@ class Stage(Word):
     HELD = 3  # it froze the book
     HIDDEN = 4  # a dark order or an intent
     ROUTED = 5  # on its way from ATX, in this book's delay line
+    ASIDE = 6  # one side of an arranged trade, which waits for the other or for its time
+    AGREED = 7  # a confirmed trade that waits for the index close
 
 
 class Peg(Word):
@@ -93,6 +121,21 @@ class TradeKind(Word):
     BYPASS_CROSS = 9
     DARK = 10
     ATX = 11
+    INTRADAY_AUCTION = 12
+    CLOSING = 13
+    IMPLIED = 14  # a strategy's trade against its legs' orders, or one of those legs
+    LEG = 15  # of a trade between two strategy orders
+    COMMITTED = 16
+    PREARRANGED = 17
+    BLOCK = 18
+    RISKLESS_BASIS = 19
+    INDEX_CLOSE = 20
+
+
+def is_off_book(kind: TradeKind | None) -> bool:
+    return (
+        kind is TradeKind.BLOCK or kind is TradeKind.RISKLESS_BASIS or kind is TradeKind.INDEX_CLOSE
+    )
 
 
 class Ground(Word):
@@ -178,6 +221,12 @@ class Cause(Word):
     DELISTED = 29
     LOT_CHANGE = 30
     SIGNAL = 31
+    PRICE_LIMIT = 32
+    REQUOTE = 33  # a quote gives way to its session's next, or is withdrawn
+    QUOTE_PROTECTION = 34
+    WITHDRAWN = 35  # a trade report, by its sender
+    DECLINED = 36  # likewise, by its counterparty
+    INDEX_CLOSE = 37
 
 
 class RequestKind(Word):

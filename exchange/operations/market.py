@@ -1,7 +1,9 @@
 """Phases, freezes, away quotes, the clock, and what is listed."""
 
 from exchange.config.coherence import instrument_problems
+from exchange.config.products import leg_problems
 from exchange.config.schema import InstrumentTable
+from exchange.config.timetable import date_of
 from exchange.journal.entries import Override
 from exchange.market.commands import AwayQuote, Delist, SetPhase, Thaw
 from exchange.market.prices import format_price
@@ -14,7 +16,7 @@ from exchange.operations.base import (
     present,
     put_on_record,
 )
-from exchange.reconfigure import as_stored
+from exchange.reconfigure import as_stored, kind_problem
 from exchange.venue import Venue
 
 _LATEST = 4_102_444_800 * 1_000_000_000  # the year 2100
@@ -25,6 +27,11 @@ def set_phase(venue: Venue, book: str, symbol: str, phase: Phase) -> None:
     now, key = present(venue), find_listing(venue, book, symbol)
     if phase is Phase.OPEN and venue.ledger.standings[key].phase is Phase.FROZEN:
         raise Conflict(f"{key} is frozen; allow or refuse the order that froze it")
+    listed = venue.catalog.by_key[key]
+    if phase is Phase.PRE_CLOSE and listed.contract is None:
+        raise Refused("only derivatives have a pre-close")
+    if phase is not Phase.CLOSED and listed.expiry() < venue.ledger.day:
+        raise Conflict(f"{key} expired on {date_of(listed.expiry())}")
     put_on_record(venue, f"set {key} to {phase.name.lower()}", now)
     venue.floor.submit(SetPhase(key, phase, venue.ledger.day), now)
 
@@ -39,7 +46,8 @@ def thaw(venue: Venue, book: str, symbol: str, allow: bool) -> None:
 
 def set_quote(venue: Venue, quote: AwayQuote) -> None:
     now = present(venue)
-    find_symbol(venue, quote.symbol)
+    if venue.catalog.by_symbol[find_symbol(venue, quote.symbol)][0].contract is not None:
+        raise Refused(f"{quote.symbol} is a derivative, which trades on no other market")
     bid, offer = (format_price(price) if price else "none" for price in (quote.bid, quote.offer))
     put_on_record(venue, f"quote {quote.symbol} away at {bid} by {offer}", now)
     venue.floor.submit(quote, now)
@@ -66,15 +74,24 @@ def list_symbol(venue: Venue, instrument: InstrumentTable) -> None:
         raise Conflict(f"{symbol} is already listed")
     for problem in instrument_problems(instrument, venue.config):
         raise Refused(problem)
+    for problem in leg_problems(instrument, venue.catalog.instruments):
+        raise Refused(problem)
+    for listed in venue.catalog.work_out(instrument):
+        if problem := kind_problem(listed.rules, venue.ledger):
+            raise Conflict(problem)
     put_on_record(venue, f"list {as_stored(instrument)}", now)
     _override(venue, symbol, instrument)
-    for listed in venue.catalog.add(instrument):
+    added = venue.catalog.add(instrument)
+    for listed in added:
         venue.floor.submit(listed.rules, now)
-        venue.floor.scheduler.align(listed, venue.floor.time(now))
+    venue.floor.scheduler.align(added, venue.floor.time(now))
 
 
 def delist_symbol(venue: Venue, symbol: str) -> None:
     now, name = present(venue), find_symbol(venue, symbol)
+    for other in venue.catalog.instruments.values():
+        if any(leg.symbol == symbol for leg in other.legs):
+            raise Conflict(f"{symbol} is a leg of {other.symbol}; delist that first")
     put_on_record(venue, f"delist {symbol}", now)
     _override(venue, symbol, None)
     for listed in sorted(venue.catalog.by_symbol[name], key=lambda each: each.turn(False)):

@@ -1,10 +1,17 @@
-"""Cancelling and correcting today's trades."""
+"""Cancelling and correcting today's trades. A strategy's trade and its legs' go together."""
 
+from typing import NamedTuple
+
+from msgspec.structs import replace
+
+from exchange.fix.values import SECOND
+from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade, last_word
 from exchange.market.commands import Amend, Party
 from exchange.market.events import Execution, Trade, trade_id
+from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
-from exchange.market.terms import Ground
+from exchange.market.terms import Ground, TradeKind, is_off_book
 from exchange.operations.base import (
     Conflict,
     NotFound,
@@ -13,7 +20,18 @@ from exchange.operations.base import (
     present,
     put_on_record,
 )
+from exchange.operations.derivatives import check_price
+from exchange.operations.orders import find_ticket
 from exchange.venue import Venue
+
+_LOOK_BACK = 200  # trades, for the last sale before one
+
+
+class _Amendment(NamedTuple):
+    trade: Trade
+    reports: list[Execution]
+    price: int
+    size: int
 
 
 def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
@@ -25,8 +43,11 @@ def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
     return [each[0] for each in found if each is not None]
 
 
-def cancel(venue: Venue, book: str, symbol: str, number: int, ground: Ground) -> None:
-    _amend(venue, find_listing(venue, book, symbol), number, ground, None, 0)
+def cancel(
+    venue: Venue, book: str, symbol: str, number: int, ground: Ground, reference: int | None = None
+) -> None:
+    """`reference` is the price that a derivative should have traded at."""
+    correct(venue, book, symbol, number, ground, None, 0, reference)
 
 
 def correct(
@@ -37,28 +58,107 @@ def correct(
     ground: Ground,
     price: int | None,
     size: int | None,
+    reference: int | None = None,
 ) -> None:
-    _amend(venue, find_listing(venue, book, symbol), number, ground, price, size)
-
-
-def _amend(
-    venue: Venue, key: str, number: int, ground: Ground, price: int | None, size: int | None
-) -> None:
-    now = present(venue)
-    trade, reports = _find(venue, key, number)
-    name = trade_id(key, number)
-    price, size = price or trade.price, trade.quantity if size is None else size
+    now, listed = present(venue), venue.catalog.by_key[find_listing(venue, book, symbol)]
+    trade, reports = _find(venue, listed.key, number)
+    name = trade_id(listed.key, number)
+    price, size = trade.price if price is None else price, trade.quantity if size is None else size
     if not trade.quantity:
         raise Conflict(f"{name} has been cancelled")
     if (price, size) == (trade.price, trade.quantity):
         raise Refused(f"{name} already has this price and size")
-    if (price != trade.price or size > trade.quantity) and ground is not Ground.REGULATOR:
-        raise Refused("a new price or a larger size needs the ground regulator")
-    parties = tuple(_party(venue, report) for report in reports)
+    if listed.contract is None:
+        if (price != trade.price or size > trade.quantity) and ground is not Ground.REGULATOR:
+            raise Refused("a new price or a larger size needs the ground regulator")
+    elif ground is Ground.CONSENT:
+        _check_consent(venue, listed, trade, size, reference)
+    asked = _Amendment(trade, reports, price, size)
+    amendments = _with_linked(venue, asked) if trade.linked else [asked]
+    for each in amendments:
+        if each.price != each.trade.price:
+            whose = f"the price of {trade_id(each.trade.listing, each.trade.number)}"
+            check_price(venue.catalog.by_key[each.trade.listing].contract, each.price, whose)
     what = f"correct {name} to {size} at {format_price(price)}" if size else f"cancel {name}"
     put_on_record(venue, f"{what}, on the ground {ground.name.lower()}", now)
-    old = (trade.price, trade.quantity)
-    venue.floor.submit(Amend(key, number, trade.kind, ground, *old, price, size, parties), now)
+    for each in amendments:
+        _submit(venue, each, ground, now)
+
+
+def _check_consent(
+    venue: Venue, listed: Listed, trade: Trade, size: int, reference: int | None
+) -> None:
+    product = listed.product
+    if size or trade.ground is not None:
+        raise Refused("consent can only cancel a derivative's trade, and only as it was made")
+    if venue.floor.time(venue.clock()) - trade.time > product.consent_minutes * 60 * SECOND:
+        raise Conflict(f"consent counts only within {product.consent_minutes} minutes of a trade")
+    reference = _sale_before(venue, trade) if reference is None else reference
+    if product.no_cancel_range and abs(trade.price - reference) <= product.no_cancel_range:
+        width, around = format_price(product.no_cancel_range), format_price(reference)
+        raise Conflict(f"the price is within the no-cancel range, {width} around {around}")
+
+
+def _sale_before(venue: Venue, trade: Trade) -> int:
+    """The last sale before the order that made this trade came, or else the previous settlement."""
+    for number in range(trade.number - 1, trade.number - _LOOK_BACK, -1):
+        found = find_trade(venue.ledger, trade.listing, number)
+        if found is None:
+            break
+        earlier = found[0]
+        is_sale = not is_off_book(earlier.kind) and earlier.kind not in (
+            TradeKind.LEG,
+            TradeKind.UNSEEN,
+        )
+        if is_sale and earlier.quantity and earlier.time != trade.time:
+            return earlier.price
+    return venue.ledger.standings[trade.listing].previous_close
+
+
+def _with_linked(venue: Venue, asked: _Amendment) -> list[_Amendment]:
+    """The strategy's comes first. Sizes keep their ratios, and the prices still add up."""
+    trade = asked.trade
+    names = [name.rpartition("/") for name in trade.linked]
+    whole, *legs = [_find(venue, key, int(number)) for key, _, number in names]
+    strategy = venue.catalog.by_key.get(whole[0].listing)
+    ratios = (
+        {leg.listing: leg.ratio for leg in strategy.contract.legs}
+        if strategy and strategy.contract
+        else {}
+    )
+    if any(leg.listing not in ratios for leg, _ in legs):
+        raise Conflict(f"the strategy of {trade.linked[0]} is no longer listed as it was")
+    if any(each.quantity * asked.size % trade.quantity for each, _ in [whole, *legs]):
+        raise Refused(f"that size does not divide among {', '.join(trade.linked)}")
+    moves = _price_moves(asked, whole[0], [leg for leg, _ in legs], ratios)
+    amendments = [
+        _Amendment(each, reports, each.price + move, each.quantity * asked.size // trade.quantity)
+        for (each, reports), move in zip([whole, *legs], moves, strict=True)
+    ]
+    return [
+        each
+        for each in amendments
+        if (each.price, each.size) != (each.trade.price, each.trade.quantity)
+    ]
+
+
+def _price_moves(
+    asked: _Amendment, whole: Trade, legs: list[Trade], ratios: dict[str, int]
+) -> list[int]:
+    """A leg's new price moves the strategy's, and the strategy's moves its last leg's."""
+    move = asked.price - asked.trade.price
+    named = legs[-1].listing if asked.trade == whole else asked.trade.listing
+    leg_move, rest = divmod(move, ratios[named]) if asked.trade == whole else (move, 0)
+    if rest:
+        raise Refused(f"the change of price must divide by the last leg's ratio, {ratios[named]}")
+    return [leg_move * ratios[named], *(leg_move if leg.listing == named else 0 for leg in legs)]
+
+
+def _submit(venue: Venue, amendment: _Amendment, ground: Ground, now: int) -> None:
+    trade, reports, price, size = amendment
+    parties = tuple(_party(venue, report) for report in reports)
+    terms = (trade.price, trade.quantity, price, size, parties, trade.linked)
+    venue.floor.submit(Amend(trade.listing, trade.number, trade.kind, ground, *terms), now)
 
 
 def _find(venue: Venue, key: str, number: int) -> tuple[Trade, list[Execution]]:
@@ -73,4 +173,16 @@ def _party(venue: Venue, report: Execution) -> Party:
     ending = last_word(venue.ledger, report.order.order_id) if report.order.session else None
     last = ending if isinstance(ending, Execution) else report
     value = last.average_price * last.filled + last.residue
-    return Party(last.order, last.status, last.number, last.filled, str(value), report.number)
+    party = Party(last.order, last.status, last.number, last.filled, str(value), report.number)
+    return _as_leg(venue, party, report) if is_leg(report.order) else party
+
+
+def _as_leg(venue: Venue, whole: Party, report: Execution) -> Party:
+    """A leg's report has the figures of its strategy order, as they now stand."""
+    ticket = find_ticket(venue, report.order.order_id)
+    if ticket is not None:
+        value = str(ticket.average_price * ticket.filled)
+        whole = Party(ticket.order, ticket.status, 0, ticket.filled, value, report.number)
+    seen = report.order
+    order = replace(whole.order, listing=seen.listing, side=seen.side, conditions=seen.conditions)
+    return replace(whole, order=order, executions=report.number)

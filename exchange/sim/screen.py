@@ -31,8 +31,8 @@ class Screen:
         return self._venue.ledger.standings[self.key].lot
 
     def unit(self) -> int:
-        """The size that traders count in: whole board lots, and at least a hundred."""
-        return -(-100 // self.lot()) * self.lot()
+        """The size that traders count in: whole board lots, and at least a hundred shares."""
+        return 1 if self.rules.contract else -(-100 // self.lot()) * self.lot()
 
     def behind(self, price: int, sign: int, ticks: int) -> int:
         """So many of this book's ticks lower for a buyer (`sign` 1), or higher for a seller."""

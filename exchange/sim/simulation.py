@@ -55,7 +55,8 @@ class Simulation:
         first, rate = screens[0], settings.moves_per_minute
         rng = self._dice(AWAY, first.symbol)
         away = AwayMarket(agenda, rng, first.rules.ticks, first.reference(), rate)
-        away.on_quote.append(lambda: self._publish(away, screens))
+        if first.rules.contract is None:  # a derivative has no other market, only a fair price
+            away.on_quote.append(lambda: self._publish(away, screens))
         first.on_relisting = lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
         for screen in screens:
             for name, (levels, smart) in zip(MAKERS, _STYLES, strict=True):

@@ -10,7 +10,7 @@ from exchange.sim.away import AwayMarket
 from exchange.sim.screen import Screen
 from exchange.sim.trader import SIDE, Held, Trader
 
-_CALLS = (Phase.PRE_OPEN, Phase.HALTED)
+_CALLS = (Phase.PRE_OPEN, Phase.HALTED, Phase.PRE_CLOSE)
 _MOST_IN_A_CALL = 8
 _UNITS = (1, 1, 1, 2, 2, 3, 5, 5, 10, 20)
 

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from functools import reduce
 
+from support import montreal
 from support.wire import MS, Speaker, merged, stamp, take_messages, terms
 
 _SESSION_TYPES = set("01245A")
@@ -39,7 +40,8 @@ class Broker(Speaker):
     def request(self, kind, body):
         """Returns the ClOrdID, which is made from the sequence number."""
         cl_ord_id = f"{self.comp_id}-{self.next_seq}"
-        body = f"11={cl_ord_id}|{body}".replace("<now>", stamp(self.now()))
+        body = body.replace("<id>", cl_ord_id) if "<id>" in body else f"11={cl_ord_id}|{body}"
+        body = body.replace("<now>", stamp(self.now()))
         self.requests[self.next_seq] = (kind, body, self.now())
         self.send(kind, body)
         return cl_ord_id
@@ -80,8 +82,15 @@ class Broker(Speaker):
             self._book_keep(message)
 
     def _book_keep(self, message):
-        if message.type in "9r" or message.get(150) in ("0", "8") or 41 in message:
-            self.answers[message[11]] += 1
+        if (
+            message.type in "9r"
+            or message.get(150) in ("0", "8")
+            or 41 in message
+            or 117 in message
+        ):
+            self.answers[message.get(11) or message.get(117) or message[571]] += 1
+        if message.get(442) == "2":
+            return
         if message.type == "8" and message[151] != "0" and 11 in message:
             self.orders[message[37]] = message
         elif message.type == "8":
@@ -98,6 +107,7 @@ class Broker(Speaker):
     def fills(self):
         """ExecID: (quantity, price)."""
         reports = [each for each in self.received.values() if 32 in each and 19 not in each]
+        reports = [each for each in reports if 17 in each and each.get(487, "0") == "0"]
         found = {each[17]: (int(each[32]), each[31]) for each in reports}
         assert len(found) == len(reports), f"{self.comp_id} got a fill twice"
         return found
@@ -155,7 +165,11 @@ def act_at_random(broker, rng, symbols):
             extras = [*extras[: rng.choice([0, 0, 1, 9])], rng.choice(_DESTINATIONS)(rng)]
         broker.request("D", re.sub(r"\|+", "|", reduce(merged, extras, order)).rstrip("|"))
         return
-    report = rng.choice(list(broker.orders.values()))
+    _amend_at_random(broker, rng, roll, quantity, price)
+
+
+def _amend_at_random(broker, rng, roll, quantity, price, symbol=None):
+    report = rng.choice([each for each in broker.orders.values() if symbol in (None, each[55])])
     named = f"41={report[11]}"
     if roll < 0.8:
         broker.request("F", f"{named}|{report.only(55, 54)}|60=<now>")
@@ -169,3 +183,33 @@ def act_at_random(broker, rng, symbols):
         )
     else:
         broker.request("q", "530=7|60=<now>")
+
+
+_CONTRACTS = ["F1", "F2", "F3", "SPREAD", "S23", "FLY"]
+_CONTRACT_FLAVOURS = ["59=3", "59=1", "111=2", "20121=Y", "18=6", "7714=K", "40=4|99={}", *[""] * 9]
+_CONTRACT_FLAVOURS += ["40=1", "40=1|59=2", "40=1|59=7"]
+
+
+def trade_contracts_at_random(broker, rng):
+    def near(symbol, ticks=0):
+        return f"{float(montreal.SETTLEMENTS[symbol]) + (rng.randint(-2, 2) + ticks) / 100:.2f}"
+
+    roll, symbol, size = rng.random(), rng.choice(_CONTRACTS), rng.randint(1, 9)
+    side, other = ("buy", "B") if broker.comp_id[0] == "A" else ("sell", "A")
+    agreed = montreal.SETTLEMENTS[deal := rng.choice(["F1", "SPREAD"])]
+    if roll < 0.08:
+        quotes = [f"{s} {size} at {near(s, -3)} by 3 at {near(s, 3)}" for s in _CONTRACTS[2:]]
+        broker.request("i", montreal.mass_quote("<id>", quotes, rng.choice(["", "20137=Y"])))
+    elif roll < 0.09:
+        broker.request("Z", "117=<id>|298=4|295=1|55=F1")
+    elif roll < 0.13 and broker.version != "4.2":
+        broker.request("AE", montreal.trade_report("<id>", side, 50, agreed, other, deal))
+    elif roll < 0.17:
+        how = rng.choice([f"20120={12 if other == 'B' else 11}", "20122=X"])
+        broker.request("D", f"{terms(side, 5, agreed, deal)}|{how}")
+    elif roll < 0.65 or not broker.orders:
+        order = terms(rng.choice(["buy", "sell"]), size, near(symbol), symbol)
+        broker.request("D", merged(order, rng.choice(_CONTRACT_FLAVOURS).format(near(symbol))))
+    else:
+        symbol = rng.choice(list(broker.orders.values()))[55]
+        _amend_at_random(broker, rng, roll, size, near(symbol), symbol)

@@ -3,11 +3,12 @@
 from contextlib import suppress
 from datetime import datetime
 
+from exchange.config.recurrence import time_of_day
 from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
 from exchange.market.prices import to_price
 from exchange.market.terms import Ground, Phase
-from exchange.operations import market, members, trades
+from exchange.operations import derivatives, market, members, trades
 from exchange.operations.base import Refused
 from support.wire import SECOND
 
@@ -32,6 +33,19 @@ def _operate(venue, words):
             market.set_phase(venue, *_WHERE, Phase[phase.upper()])
         case ["sets", phase, "on", book]:
             market.set_phase(venue, book, "ABC", Phase[phase.upper()])
+        case ["sets", phase, "in", *symbols]:
+            for symbol in symbols:
+                market.set_phase(venue, "MAIN", symbol, Phase[phase.upper()])
+        case ["limits", symbol, "from", low, "to", high]:
+            derivatives.move_limits(venue, "MAIN", symbol, to_price(low), to_price(high))
+        case ["settles", symbol, "at", price]:
+            derivatives.settle(venue, "MAIN", symbol, to_price(price))
+        case ["enters", "the", "index", "close", price]:
+            derivatives.enter_index_close(venue, "P", to_price(price))
+        case ["moves", "auction", number, "to", time]:
+            derivatives.move_auction(venue, "DAY", int(number), time_of_day(time))
+        case ["cancels", "auction", number]:
+            derivatives.cancel_auction(venue, "DAY", int(number))
         case ["allows" | "refuses" as verdict, "it"]:
             market.thaw(venue, *_WHERE, verdict == "allows")
         case ["quotes", bid_size, "at", bid, "by", offer_size, "at", offer]:
@@ -46,24 +60,31 @@ def _operate(venue, words):
                 tzinfo=venue.config.venue.time_zone
             )
             market.set_clock(venue, int(moment.timestamp()) * SECOND)
-        case ["cancels", "trade", number, "by", ground]:
-            trades.cancel(venue, *_WHERE, int(number), Ground[ground.upper()])
+        case ["cancels", "trade", number, "by", ground, *worth]:
+            reference = to_price(worth[-1]) if worth else None
+            trades.cancel(venue, *_trade(number), Ground[ground.upper()], reference)
         case ["corrects", "trade", number, "to", size, "at", price, "by", ground]:
             trades.correct(
-                venue, *_WHERE, int(number), Ground[ground.upper()], to_price(price), int(size)
+                venue, *_trade(number), Ground[ground.upper()], to_price(price), int(size)
             )
         case ["suspends", kind, name, *rest]:
             members.suspend(venue, _whom(venue, kind, name), cancel_orders=bool(rest))
         case ["reopens", kind, name]:
             members.reopen(venue, _whom(venue, kind, name))
-        case ["delists", "it"]:
-            market.delist_symbol(venue, "ABC")
+        case ["delists", symbol]:
+            market.delist_symbol(venue, "ABC" if symbol == "it" else symbol)
         case ["lists", "it", "at", price]:
             market.list_symbol(
                 venue, InstrumentTable(symbol="ABC", books=["MAIN"], previous_close=price)
             )
         case _:
             raise ValueError(f"the operator cannot do this: {words}")
+
+
+def _trade(name):
+    """Like 3, or F1/3."""
+    symbol, _, number = name.rpartition("/")
+    return "MAIN", symbol or "ABC", int(number)
 
 
 def _whom(venue, kind, name):
@@ -95,3 +116,23 @@ def operate_at_random(venue, rng):
             members.suspend(venue, members.member(venue, 12), cancel_orders=rng.random() < 0.5)
         else:
             members.reopen(venue, members.member(venue, 12))
+
+
+def operate_on_contracts_at_random(venue, rng):
+    key = rng.choice(sorted(venue.catalog.by_key))
+    where, standing, roll = book_and_symbol(key), venue.ledger.standings[key], rng.random()
+    halted = [each for each in venue.ledger.standings.values() if each.phase is Phase.HALTED]
+    with suppress(Refused):
+        if halted:
+            market.set_phase(venue, *book_and_symbol(halted[0].listing), Phase.OPEN)
+        elif roll < 0.15:
+            market.set_phase(venue, *where, Phase.HALTED)
+        elif roll < 0.3:
+            low, high = (standing.previous_close + rng.randint(1, 9) * s * 10_000 for s in (-1, 1))
+            derivatives.move_limits(venue, *where, low, high)
+        elif roll < 0.35:
+            derivatives.cancel_auction(venue, "DAY", rng.randint(1, 4))
+        else:
+            for trade in trades.latest(venue, *where, rng.randint(1, 5))[-1:]:
+                price, size = rng.choice([None, trade.price + 10_000]), rng.choice([0, 2, None])
+                trades.correct(venue, *where, trade.number, Ground.VENUE_ERROR, price, size)

@@ -9,12 +9,15 @@ from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote
 from exchange.market.events import Execution, Trade, executions_of
+from exchange.market.market import Market
+from exchange.market.orders import is_leg
 from exchange.market.terms import Change, Status, TradeKind
 from exchange.operations.market import set_quote
-from support.broker import Broker, act_at_random
+from support import montreal
+from support.broker import Broker, act_at_random, trade_contracts_at_random
 from support.fakes import Crash, FakeLink
 from support.naive import NaiveMarket, unexplained
-from support.operator import operate_at_random
+from support.operator import operate_at_random, operate_on_contracts_at_random
 from support.wire import MS, nanoseconds, take_messages
 from support.world import World
 
@@ -27,7 +30,6 @@ SESSIONS = {
     "B2": {"bundle": "b"},
     "C": {},
 }
-SHORTEST_DELAY = 1 * MS
 UNSEEN = """
 [[books]]
 id = "X"
@@ -44,6 +46,16 @@ intent_threshold = 500
 symbol = "UNSEEN"
 books = ["MAIN", "X", "DRK", "ATX"]
 previous_close = "10.00"
+"""
+AUCTIONS = """
+[[schedules]]
+id = "DAY"
+[[schedules.auctions]]
+pre_open = "10:00:20"
+no_cancel = "10:00:26"
+open = "10:00:32"
+random_seconds = 4
+every_minutes = 1
 """
 MORE = """
 [[books]]
@@ -64,16 +76,16 @@ odd_lot_dealer = 11
 
 
 class Simulation:
+    shortest_delay = 1 * MS
+
     def __init__(self, seed):
         self.rng = rng = random.Random(seed)
         self.durable = rng.random() < 0.5
         self.crashes = 0
         self.world = World(
-            book={"model": "alpha", "delay_ms": rng.choice([1, 3, [1, 3]])},
+            **self.listed(),
             sessions=SESSIONS,
             every={"timestamp_decimals": 9},
-            instrument={"odd_lot_dealer": 13, "books": ["MAIN", "FAST"]},
-            more=MORE + UNSEEN,
             journal={
                 "sync": "always" if self.durable else "os",
                 "segment_bytes": 20_000,
@@ -85,6 +97,13 @@ class Simulation:
             for each in self.world.config.sessions
         ]
         self.links = {}
+
+    def listed(self):
+        return {
+            "book": {"model": "alpha", "delay_ms": self.rng.choice([1, 3, [1, 3]])},
+            "instrument": {"odd_lot_dealer": 13, "books": ["MAIN", "FAST"]},
+            "more": MORE + UNSEEN,
+        }
 
     def run(self, steps):
         actions = {
@@ -116,7 +135,10 @@ class Simulation:
     def _trade(self, broker):
         if broker.logged_on and "COPY" not in broker.comp_id:
             for _ in range(self.rng.randint(1, 3)):
-                act_at_random(broker, self.rng, SYMBOLS)
+                self._act(broker)
+
+    def _act(self, broker):
+        act_at_random(broker, self.rng, SYMBOLS)
 
     def _operate(self, _):
         operate_at_random(self.world.venue, self.rng)
@@ -180,7 +202,7 @@ class Simulation:
             self._carry_out(broker, everything=True)  # what had left the venue still arrives
             self._drop(broker)
         self.world.now += self.rng.choice([0, MS, 50 * MS])
-        self.world.start(venue={"shards": self.rng.randint(1, 4)})
+        self.world.start(venue={"shards": self.rng.randint(1, 4), "reopen_seconds": 1})
 
     def _calm_down(self):
         self.world.disk.fault = None
@@ -219,12 +241,43 @@ class Simulation:
             _check_told_exactly_what_was_journalled(broker, batches)
             if broker.requests:
                 _check_each_request_answered_once(broker)
-                _check_nothing_early(broker)
+                _check_nothing_early(broker, self.shortest_delay)
         _check_records_agree(self.brokers, batches)
         _check_quantity_conserved(self.facts)
         _check_no_forbidden_self_trade(self.facts)
-        _check_crashes_changed_nothing(steps)
+        self._check_crashes_changed_nothing(steps)
         verify(Segments(self.world.disk), lambda _: None)
+
+    def _check_crashes_changed_nothing(self, steps):
+        """A naive market that never crashed comes to the same, so every queue position held."""
+        naive = NaiveMarket()
+        for step in steps:
+            assert unexplained(step.facts) == naive.apply(step.time, step.command), step.command
+
+
+class DerivativesSimulation(Simulation):
+    """Contracts with an auction every minute, on a clock that moves by seconds."""
+
+    shortest_delay = 0
+
+    def listed(self):
+        product = ['market_makers="all"', "quote_volume=8", "block_minimum=50", "cross_seconds=1"]
+        settings = montreal.venue(*product, more=AUCTIONS)
+        return settings | {"book": {"model": "mx", "schedule": "DAY"}}
+
+    def _act(self, broker):
+        trade_contracts_at_random(broker, self.rng)
+
+    def _requote(self, _):
+        self.world.now += self.rng.choice([100, 300, 2000]) * MS
+
+    def _operate(self, _):
+        operate_on_contracts_at_random(self.world.venue, self.rng)
+
+    def _check_crashes_changed_nothing(self, steps):
+        unbroken = Market(1)
+        for step in steps:
+            assert step.facts == unbroken.apply(step.time, step.command), step.command
 
 
 def _check_told_exactly_what_was_journalled(broker, batches):
@@ -232,7 +285,7 @@ def _check_told_exactly_what_was_journalled(broker, batches):
     stored = take_messages(
         bytearray(b"".join(e.frames for e in runs if e.session == broker.comp_id))
     )
-    application = {each.seq: each.body() for each in stored if each.type in "89r"}
+    application = {each.seq: each.body() for each in stored if each.type not in "01245A"}
     assert {seq: each.body() for seq, each in broker.received.items()} == application
     exec_ids = Counter(each[17] for each in broker.received.values() if 17 in each)
     assert max(exec_ids.values(), default=1) == 1, "an ExecID was repeated"
@@ -242,11 +295,11 @@ def _check_each_request_answered_once(broker):
     assert broker.answers == Counter(f"{broker.comp_id}-{seq}" for seq in broker.requests)
 
 
-def _check_nothing_early(broker):
+def _check_nothing_early(broker, delay):
     for report in broker.received.values():
-        if report.get(150) == "0" and report[30] == "MAIN" and 18 not in report:
+        if report.get(150) == "0" and report.get(30) == "MAIN" and 18 not in report:
             sent_at = broker.requests[int(report[11].rpartition("-")[2])][2]
-            assert nanoseconds(report[60]) - sent_at >= SHORTEST_DELAY, f"{report} came early"
+            assert nanoseconds(report[60]) - sent_at >= delay, f"{report} came early"
 
 
 def _check_records_agree(brokers, batches):
@@ -260,8 +313,11 @@ def check_fills_agree(brokers, trades):
         trade[f"{side}_exec_id"]: (trade["quantity"], trade["price"])
         for trade in trades
         for side in ("buy", "sell")
+        if f"{side}_exec_id" in trade
     }
-    sides = sum(len({trade["buy_exec_id"], trade["sell_exec_id"]}) for trade in trades)
+    sides = sum(
+        len({trade.get("buy_exec_id"), trade.get("sell_exec_id")} - {None}) for trade in trades
+    )
     assert (len(exported), len(trades)) == (sides, len({trade["trade_id"] for trade in trades}))
     traders = [broker for broker in brokers if "COPY" not in broker.comp_id]
     assert {key: fill for each in traders for key, fill in each.fills().items()} == exported
@@ -277,10 +333,11 @@ def _check_quantity_conserved(facts):
         if isinstance(fact, Trade):
             executions = executions_of(facts, index)
             sides = sorted(each.order.side.name[0] for each in executions)
-            assert sides in (["B", "S"], ["C"])
-            for each in executions:
+            is_implied = fact.kind is TradeKind.IMPLIED and fact.listing in fact.linked[0]
+            assert sides in ([["B"], ["S"]] if is_implied else [["B", "S"], ["C"]])
+            for each in [each for each in executions if not is_leg(each.order)]:
                 fills[each.order.session, each.order.order_id][fact.number] = fact.quantity
-        elif isinstance(fact, Execution) and fact.order.session:
+        elif isinstance(fact, Execution) and fact.order.session and not is_leg(fact.order):
             order = (fact.order.session, fact.order.order_id)
             assert order not in ended or fact.amends, f"{fact} comes after the order's end"
             assert sum(fills[order].values()) == fact.filled <= fact.order.quantity
@@ -295,10 +352,3 @@ def _check_no_forbidden_self_trade(facts):
         if isinstance(trade, Trade) and trade.kind in matched and not trade.ground:
             taker, maker = (fill.order for fill in executions_of(facts, index))
             assert not taker.key or (taker.member, taker.key) != (maker.member, maker.key)
-
-
-def _check_crashes_changed_nothing(steps):
-    """A naive market that never crashed comes to the same, so every queue position held."""
-    naive = NaiveMarket()
-    for step in steps:
-        assert unexplained(step.facts) == naive.apply(step.time, step.command), step.command

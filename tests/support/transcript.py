@@ -4,9 +4,10 @@ import json
 import re
 
 from exchange.market.prices import format_price
+from support import montreal
 from support.operator import KEY, operate
-from support.wire import SECOND
-from support.world import World
+from support.wire import SECOND, merged
+from support.world import World, instrument
 
 _WORDS = {
     "post-only": "18=6",
@@ -31,15 +32,27 @@ _WORDS = {
     "smart-peg": "40=P|7723=S",
     "passive": "20110=P",
     "active": "20110=A",
+    "on-open": "59=2",
+    "on-close": "59=7",
+    "session": "20121=Y",
+    "rearm": "20137=Y",
+    "riskless": "20123=B",
+    "index-close": "20123=C",
 }
 _SETTINGS = {"key": "7714", "mode": "7713", "book": "100", "showing": "111", "trader": "6751"}
 _SETTINGS |= {"stop": "40=4|99", "until": "59=6|432", "expiring": "59=6|126"}
 _SETTINGS |= {"offset": "211", "min": "110", "interaction": "6793"}
 _SETTINGS |= {"spread": "20111", "quoted": "20112", "group": "20113"}
+_SETTINGS |= {"in": "55", "with": "20120", "prearranged": "20122", "account": "1"}
+_SETTINGS |= {"accepting": "856=2|572", "declining": "856=3|572", "withdrawing": "487=1|572"}
+_QUOTES = re.compile(r"(\w+) (\w+) quotes ([^;]+);?(.*)")
+_REPORT = re.compile(r"(\w+) (\w+) reports (\w+) (\d+) (\w+) at (\S+) with (\w+)(.*)")
+_TWO_SIDES = re.compile(r"(\w+) (\w+) (\w+) crosses (\d+) at (\S+)(.*)")
 _ORDER = re.compile(r"(\w+) (\w+) (buy|sell|short|cross) (\d+) (?:at (\S+)|market)(.*)")
 _REPLACE = re.compile(r"(\w+) (\w+) replace (\w+) with (\d+) (?:at (\S+)|market)(.*)")
 _CANCEL = re.compile(r"(\w+) (\w+) cancel (\w+)")
 
+_ENDS = {"0": "new", "4": "cancelled", "8": "rejected", "C": "expired"}
 
 _MORE = """
 [[books]]
@@ -74,8 +87,17 @@ class _Player:
     def __init__(self, given):
         settings = {"sessions": {"A2": {}, "M": {"role": "market-data"}}, "more": _MORE}
         settings["venue"] = {"clock": "adjustable"}
+        self.symbols, contracts = ("ABC",), {}
         for line in given:
             _, table, *pairs = line.split()
+            if table == "schedule":
+                keys = "".join(f"{pair}\n" for pair in pairs)
+                settings["more"] = settings["more"].replace("holidays", keys + "holidays")
+                settings.setdefault("book", {})["schedule"] = "DAY"
+                continue
+            if table == "mx" or table in montreal.SETTLEMENTS:
+                contracts.setdefault("product" if table == "mx" else table, []).extend(pairs)
+                continue
             if table == "other":
                 keys = "".join(f"{pair}\n" for pair in pairs)
                 settings["more"] = settings["more"].replace("[[schedules]]", keys + "[[schedules]]")
@@ -88,19 +110,23 @@ class _Player:
             keys = {key: json.loads(value) for key, value in (p.split("=") for p in pairs)}
             target = settings["sessions"] if table[0].isupper() else settings
             target.setdefault(table, {}).update(keys)
+        if contracts:
+            self.symbols = montreal.SYMBOLS
+            settings.setdefault("book", {})["model"] = "mx"
+            settings.setdefault("instrument", {})["product"] = "P"
+            settings["more"] += montreal.contracts(**contracts) + instrument("SHARE", ["OTHER"])
         self.world = World(**settings)
         self.peers = {name: self.world.logon(name, heartbeat=0) for name in "A A2 B C M".split()}
-        self.peers["M"].subscribe(kinds="2")
-        self.next_in = dict.fromkeys(self.peers, 2) | {"M": 3}
-        self.sides = {}
+        self.peers["M"].subscribe(kinds="2", symbols=self.symbols)
+        self.next_in = dict.fromkeys(self.peers, 2) | {"M": 2 + len(self.symbols)}
+        self.sides, self.homes = {}, {}
 
     def do(self, action):
         unread = {name: [] for name in self.peers}
         name = action.split()[0]
-        if action == "book":
-            return self._book()
-        if action == "status":
-            return [self._status()]
+        if name in ("book", "status"):
+            symbol = action.partition(" ")[2] or "ABC"
+            return self._book(symbol) if name == "book" else [self._status(f"MAIN/{symbol}")]
         if action == "signal":
             score = self.world.venue.ledger.glance(KEY, 0).score
             return [f"fired {score.fired}, foresaw {score.foreseen} of {score.moves} moves"]
@@ -126,16 +152,34 @@ class _Player:
         if match := _ORDER.fullmatch(action):
             _, own, side, quantity, price, rest = match.groups()
             self.sides.setdefault(own, side)
+            self.homes[own] = (re.findall(r" in=(\w+)", rest) or ["ABC"])[0]
             return peer.order(own, side, quantity, price, _tags(rest))
         if match := _REPLACE.fullmatch(action):
             _, own, original, quantity, price, rest = match.groups()
             side = self.sides[own] = self.sides.get(original, "buy")
-            return peer.replace(own, original, side, quantity, price, _tags(rest))
+            symbol = self.homes[own] = self.homes.get(original, "ABC")
+            return peer.replace(own, original, side, quantity, price, _tags(rest), symbol)
         if match := _CANCEL.fullmatch(action):
-            return peer.cancel(match[2], match[3], self.sides.get(match[3], "buy"))
+            side, symbol = self.sides.get(match[3], "buy"), self.homes.get(match[3], "ABC")
+            return peer.cancel(match[2], match[3], side, symbol)
+        if match := _QUOTES.fullmatch(action):
+            entries = match[3].split(", ")
+            return peer.send("i", montreal.mass_quote(match[2], entries, _tags(match[4])))
+        if match := _REPORT.fullmatch(action):
+            _, own, side, size, symbol, price, other, rest = match.groups()
+            body = montreal.trade_report(own, side, size, price, other, symbol, _tags(rest))
+            return peer.send("AE", body)
+        if match := _TWO_SIDES.fullmatch(action):
+            _, buy, sell, size, price, rest = match.groups()
+            self.sides |= {buy: "buy", sell: "sell"}
+            sides = f"552=2|54=1|11={buy}|38={size}|54=2|11={sell}|38={size}"
+            terms = merged(f"548=X|549=1|550=0|55=ABC|60=<now>|40=2|44={price}", _tags(rest))
+            return peer.send("s", f"{sides}|{terms}")
         match action.partition(" ")[2]:
             case "cancels all":
                 return peer.send("q", f"11=all{peer.next_seq}|530=7|60=<now>")
+            case "cancels all quotes":
+                return peer.send("Z", f"117=all{peer.next_seq}|298=4")
             case "drops":
                 peer.drop()
                 return []
@@ -158,10 +202,11 @@ class _Player:
         for session in self.world.config.sessions:
             if not session.cancel_on_disconnect:
                 unread[session.comp_id] += self._log_on(self.peers[session.comp_id])
-        unread["M"] += self.peers["M"].subscribe(kinds="2")
+        listed = [each for each in self.symbols if each in self.world.venue.catalog.instruments]
+        unread["M"] += self.peers["M"].subscribe(kinds="2", symbols=listed or self.symbols)
 
-    def _book(self):
-        (snapshot,) = self.peers["M"].subscribe("look", kinds="01", extra="266=N|", mode=0)
+    def _book(self, symbol):
+        (snapshot,) = self.peers["M"].subscribe("look", "01", 0, "266=N|", [symbol], mode=0)
         self.next_in["M"] = snapshot.seq + 1
         names = {
             order_id: ticket.order.client_id.decode()
@@ -170,27 +215,33 @@ class _Player:
         }
         return [
             f"{'bid' if entry[269] == '0' else 'offer'} {entry[271]} at {entry[270]}: "
-            f"{names[int(entry[37])]}, broker {entry.get(288) or entry[289]}"
+            + (entry.get(58) or f"{names[int(entry[37])]}, broker {entry.get(288) or entry[289]}")
             for entry in snapshot.entries(269)
         ] or ["empty"]
 
-    def _status(self):
+    def _status(self, key):
         venue = self.world.venue
-        depth, standing = venue.floor.publisher.depth(KEY), venue.ledger.standings[KEY]
+        depth, standing = venue.floor.publisher.depth(key), venue.ledger.standings[key]
         last, opening = depth.statistics.last, depth.indicative
         words = [standing.phase.name.lower(), f"close {format_price(standing.previous_close)}"]
-        words += [f"last {format_price(last)}"] if last else []
+        words += [f"last {format_price(last)}"] if last is not None else []
         words += [f"volume {depth.statistics.volume}"] if depth.statistics.volume else []
         words += (
             [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
         )
+        if (daily := standing.daily) is not None:
+            session, settlement = daily.session.name.lower(), daily.settlement
+            words += [f"{session} session"] if session in ("early", "extended") else []
+            if daily.low is not None:
+                words += [f"limits {format_price(daily.low)} to {format_price(daily.high)}"]
+            words += [] if settlement is None else [f"settled at {format_price(settlement)}"]
         return ", ".join(words)
 
     def _describe(self, name, message):
         if message.type == "X":
             return [
-                f"tape{['', ' corrects to', ' cancels, leaving'][int(entry[279])]} {entry[271]} at "
-                f"{entry[270]}, {entry[288]} from {entry[289]}"
+                f"tape{['', ' corrects to', ' cancels, leaving'][int(entry[279])]} {entry[271]} "
+                f"{_unless_abc(entry[55])}at {entry[270]}, {entry[288]} from {entry[289]}"
                 + (f": {entry[58]}" if 58 in entry else "")
                 for entry in message.entries(279)
             ]
@@ -199,14 +250,41 @@ class _Player:
             return [f"{name} {message[11]} refused{why}"]
         if message.type == "r":
             return [f"{name} is cancelling {message[533]}"]
+        if message.type == "b":
+            status = {"0": "accepted", "5": "rejected", "6": "are pulled"}.get(message[297])
+            return [f"{name} {message.get(117, 'quotes')} {status or 'cancelled'}{why}"]
+        if message.type == "AR":
+            return [f"{name} {message[571]} report {_ENDS.get(message[150], 'stands')}{why}"]
+        if message.type == "AE":
+            return [f"{name} {_capture(message)}{why}"]
         if message.type == "8":
             return [f"{name} {message.get(11, 'as dealer')} {_outcome(message)}{why}"]
         assert message.type in "A45W", message
         return []
 
 
+def _unless_abc(symbol):
+    return "" if symbol == "ABC" else f"{symbol} "
+
+
+def _deal(report):
+    verb = {"1": "buys", "2": "sells", "8": "crosses"}[
+        "8" if report.get(552) == "2" else report[54]
+    ]
+    return f"{verb} {report[32]} {_unless_abc(report[55])}at {report[31]}"
+
+
+def _capture(report):
+    change = {"0": "", "1": "no longer ", "2": "now "}[report[487]]
+    if report.get(856) == "1":
+        return f"is told by {report[448]} in {report[571]} that it {change}{_deal(report)}"
+    return f"{'leg: ' if report.get(442) == '2' else ''}{change}{_deal(report)} with {report[448]}"
+
+
 def _outcome(report):
     kind = report[150]
+    if report.get(442) == "2":
+        return f"leg: { {'F': '', 'G': 'now ', 'H': 'no longer '}[kind] }{_deal(report)}"
     if kind == "F":
         return f"filled {report[32]} at {report[31]}, {report[151]} left"
     if kind in "5D":
@@ -215,7 +293,7 @@ def _outcome(report):
         return f"{verb}, now {report[38]} {price}, {report[151]} left"
     if kind in "GH":
         return f"now has {report[14]} of {report[38]} filled at {report[6]}, {report[151]} left"
-    return {"0": "new", "4": "cancelled", "8": "rejected", "C": "expired"}[kind]
+    return _ENDS[kind]
 
 
 def _tags(words):

@@ -6,7 +6,7 @@ import pytest
 
 from exchange.market.events import Trade
 from exchange.market.terms import Cause, TradeKind
-from support.simulation import Simulation
+from support.simulation import DerivativesSimulation, Simulation
 
 
 @pytest.mark.parametrize("seed", range(500 if os.environ.get("SOAK") else 8))
@@ -15,6 +15,15 @@ def test_seed(seed):
     simulation.run(steps=2500)
     assert simulation.crashes > 3
     assert sum(isinstance(fact, Trade) for fact in simulation.facts) > 10
+
+
+@pytest.mark.parametrize("seed", range(200 if os.environ.get("SOAK") else 4))
+def test_derivatives_seed(seed):
+    simulation = DerivativesSimulation(seed)
+    simulation.run(steps=2500)
+    assert simulation.crashes > 3
+    kinds = {fact.kind for fact in simulation.facts if isinstance(fact, Trade)}
+    assert {TradeKind.IMPLIED, TradeKind.INTRADAY_AUCTION, TradeKind.LEG} <= kinds
 
 
 def test_the_flow_reaches_smart_dark_and_atx_orders():

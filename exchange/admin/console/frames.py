@@ -2,9 +2,11 @@
 
 from itertools import islice
 
+from exchange.admin import derivatives
 from exchange.audit.rows import effectiveness, iso_time
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
+from exchange.market.commands import is_strategy
 from exchange.market.events import Rung, Trade
 from exchange.market.prices import band, format_price
 from exchange.operations.base import present
@@ -52,6 +54,7 @@ class Viewer:
             "phase": standing.phase.name.lower(),
             "close": _price(standing.previous_close),
             "last": _price(self._venue.ledger.glance(listed.key, 0).statistics.last),
+            "strategy": is_strategy(listed.rules),
             "simulated": listed.symbol.decode() in self._venue.config.simulation.symbols,
         }
 
@@ -75,10 +78,18 @@ class Viewer:
             "signal": picture.score and effectiveness(picture.score),
             "host": rules.atx and rules.atx.host,
             "lit": listed.is_lit,
+            "contract": None if listed.contract is None else self._contract(listed),
+            "implied": [[_price(price), size] for _, price, size in picture.implied],
             "bids": _levels(picture.bids),
             "asks": _levels(picture.offers),
             **self._trades(listed.key),
         }
+
+    def _contract(self, listed: Listed) -> Json:
+        venue, timetable = self._venue, listed.timetable
+        coming = None if timetable is None else derivatives.next_auction(venue, timetable)
+        auction = None if coming is None else coming.model_dump()
+        return derivatives.contract(venue, listed).model_dump() | {"auction": auction}
 
     def _trades(self, key: str) -> Json:
         """Only those that this page has not had, newest first."""

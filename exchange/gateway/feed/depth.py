@@ -195,6 +195,7 @@ class Depth:
         self.statistics = Statistics(0, listing)
         self.indicative = Indicative(0, listing)
         self.previous_close = 0
+        self.settlement: int | None = None
         self.trades: list[Trade] = []
         self.figures_changed = False
 
@@ -209,6 +210,7 @@ class Depth:
             self.statistics = event
         elif type(event) is Standing:
             self.previous_close = event.previous_close
+            self.settlement = None if event.daily is None else event.daily.settlement
         elif type(event) is Indicative:
             self.indicative = event
             self.bids.cap_at(event.price)

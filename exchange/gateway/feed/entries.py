@@ -16,11 +16,12 @@ OFFER: Final = b"1"
 TRADE: Final = b"2"
 OPEN: Final = b"4"
 PREVIOUS_CLOSE: Final = b"5"
+SETTLEMENT: Final = b"6"
 HIGH: Final = b"7"
 LOW: Final = b"8"
 VWAP: Final = b"9"
 VOLUME: Final = b"B"
-ENTRY_TYPES: Final = (BID, OFFER, TRADE, OPEN, PREVIOUS_CLOSE, HIGH, LOW, VWAP, VOLUME)
+ENTRY_TYPES: Final = (BID, OFFER, TRADE, OPEN, PREVIOUS_CLOSE, SETTLEMENT, HIGH, LOW, VWAP, VOLUME)
 
 
 class Figure(NamedTuple):
@@ -55,9 +56,15 @@ class Entries:
         self._out.number(tag.NUMBER_OF_ORDERS, orders)
 
     def order(self, action: Action | None, side: Side, price: int, order: Displayed) -> None:
-        self._begin(action, entry_type(side), str(order.order_id))
+        implied = order.order_id < 0
+        name = f"I{-order.order_id}" if implied else str(order.order_id)
+        self._begin(action, entry_type(side), name)
         self._out.price(tag.MD_ENTRY_PX, price)
         self._out.number(tag.MD_ENTRY_SIZE, 0 if action is Action.DELETE else order.size)
+        if implied:
+            self._out.text(tag.ORDER_ID, name.encode())
+            self._out.text(tag.TEXT, b"implied")
+            return
         self._out.number(tag.ORDER_ID, order.order_id)
         self._broker(tag.MD_ENTRY_BUYER if side is Side.BUY else tag.MD_ENTRY_SELLER, order.broker)
 

@@ -1,4 +1,4 @@
-"""Answers SecurityStatusRequest (e), and tells its subscribers of each new phase."""
+"""Answers SecurityStatusRequest (e), and tells its subscribers of each new phase or price limit."""
 
 from typing import Final, final
 
@@ -20,6 +20,7 @@ _STATUS: Final = {
     Phase.OPEN: b"17",
     Phase.HALTED: b"2",
     Phase.FROZEN: b"2",
+    Phase.PRE_CLOSE: b"21",
 }
 _PRE_OPEN_IN_42: Final = b"14"
 _UNKNOWN: Final = b"20"
@@ -27,8 +28,8 @@ _UNKNOWN: Final = b"20"
 
 @final
 class _Audience:
-    def __init__(self, phase: Phase) -> None:
-        self.phase = phase  # as last told
+    def __init__(self, standing: Standing) -> None:
+        self.told = _news(standing)
         self.openings: dict[Client, bytes] = {}
 
 
@@ -50,37 +51,48 @@ class PhaseFeed:
             client.body.text(tag.SYMBOL, symbol or b"[N/A]")
             _conclude(client, _UNKNOWN, str(error), False, now)
             return
-        phase = self._ledger.standings[key].phase
-        audience = self._audiences.setdefault(key, _Audience(phase))
+        standing = self._ledger.standings[key]
+        audience = self._audiences.setdefault(key, _Audience(standing))
         if mode == b"2":
             audience.openings.pop(client, None)
             return
         if mode == b"1":
             audience.openings[client] = opening
-        self._tell(client, opening, key, phase, False, now)
+        self._tell(client, opening, standing, False, now)
 
     def observe(self, standing: Standing, now: int) -> None:
         audience = self._audiences.get(standing.listing)
-        if audience is not None and audience.phase is not standing.phase:
-            audience.phase = standing.phase
+        if audience is not None and audience.told != _news(standing):
+            audience.told = _news(standing)
             for client, opening in audience.openings.items():
-                self._tell(client, opening, standing.listing, standing.phase, True, now)
+                self._tell(client, opening, standing, True, now)
 
     def unsubscribe_all(self, client: Client) -> None:
         for audience in self._audiences.values():
             audience.openings.pop(client, None)
 
     def _tell(
-        self, client: Client, opening: bytes, listing: str, phase: Phase, unasked: bool, now: int
+        self, client: Client, opening: bytes, standing: Standing, unasked: bool, now: int
     ) -> None:
-        book, symbol = self._catalog.names(listing)
+        book, symbol = self._catalog.names(standing.listing)
+        phase, low, high = _news(standing)
         status = _STATUS[phase]
         if client.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
             status = _PRE_OPEN_IN_42
         client.body.raw(opening)
         client.body.text(tag.SYMBOL, symbol)
         client.body.text(tag.SECURITY_EXCHANGE, book)
+        if low is not None and high is not None:
+            client.body.price(tag.HIGH_PX, high)
+            client.body.price(tag.LOW_PX, low)
         _conclude(client, status, phase.name.lower(), unasked, now)
+
+
+def _news(standing: Standing) -> tuple[Phase, int | None, int | None]:
+    daily = standing.daily
+    return (
+        (standing.phase, None, None) if daily is None else (standing.phase, daily.low, daily.high)
+    )
 
 
 def _conclude(client: Client, status: bytes, text: str, unasked: bool, now: int) -> None:

@@ -5,11 +5,10 @@ from typing import Final, final
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
-from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog, Listed
+from exchange.gateway.feed.instrument import describe
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
-from exchange.market.prices import band
 
 _FRAGMENT: Final = 100  # securities in one message
 
@@ -46,14 +45,7 @@ class Reference:
             if fragment:
                 body.number(tag.NO_RELATED_SYM, len(fragment))
             for listed in fragment:
-                standing = self._ledger.standings[listed.key]
-                body.text(tag.SYMBOL, listed.symbol)
-                if client.version is Version.FIX50SP2:
-                    body.price(
-                        tag.MIN_PRICE_INCREMENT, band(listed.rules.ticks, standing.previous_close)
-                    )
-                body.text(tag.SECURITY_EXCHANGE, listed.book)
-                body.number(tag.ROUND_LOT, standing.lot)
+                describe(body, client.version, listed, self._ledger.standings[listed.key])
             client.send(b"y", now)
 
     def definitions(self, client: Client, message: Message, now: int) -> None:
@@ -68,8 +60,7 @@ class Reference:
                 tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
             )
             client.body.number(tag.TOT_NO_RELATED_SYM, len(found))
-            client.body.text(tag.SYMBOL, listed.symbol)
-            client.body.text(tag.SECURITY_EXCHANGE, listed.book)
+            describe(client.body, client.version, listed, self._ledger.standings[listed.key])
             client.send(b"d", now)
         if not found:
             rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"

@@ -145,6 +145,7 @@ class View:
             opening = Figure(indicative.price, indicative.size, True)
         figures = {
             kinds.PREVIOUS_CLOSE: Figure(self._depth.previous_close),
+            kinds.SETTLEMENT: Figure(self._depth.settlement),
             kinds.OPEN: opening,
             kinds.HIGH: Figure(statistics.high),
             kinds.LOW: Figure(statistics.low),

@@ -1,8 +1,10 @@
 """What the gateway checks of any request: its ClOrdID, and the session's limits."""
 
 from exchange.fix.values import shown
+from exchange.gateway.catalog import Listed
 from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.market.prices import format_price
 from exchange.market.terms import Cause
@@ -27,10 +29,17 @@ def check_may_enter(client: Client) -> None:
         raise Unacceptable(Cause.LIMIT, text)
 
 
-def check_risk(client: Client, quantity: int, price: int) -> None:
+def check_counterparty(roster: Roster, member: int) -> None:
+    if not roster.has_member(member):
+        text = "CounterpartyMember (20120) must be the broker number of a member"
+        raise Unacceptable(Cause.CROSS, text)
+
+
+def check_risk(client: Client, listed: Listed, quantity: int, price: int) -> None:
+    value = quantity * abs(price) * (1 if listed.contract is None else listed.contract.multiplier)
     if client.max_quantity and quantity > client.max_quantity:
         text = f"OrderQty (38) is {quantity}; this session's limit is {client.max_quantity}"
         raise Unacceptable(Cause.LIMIT, text)
-    if client.max_value and quantity * price > client.max_value:
-        text = f"the order's value is {format_price(quantity * price)}; this session's limit is "
+    if client.max_value and value > client.max_value:
+        text = f"the order's value is {format_price(value)}; this session's limit is "
         raise Unacceptable(Cause.LIMIT, text + format_price(client.max_value))

@@ -25,6 +25,12 @@ CROSS_KIND: Final = {
     TradeKind.VWAP_CROSS: b"V",
 }
 
+OFF_BOOK_KIND: Final = {
+    TradeKind.BLOCK: b"K",
+    TradeKind.RISKLESS_BASIS: b"B",
+    TradeKind.INDEX_CLOSE: b"C",
+}
+
 PEG_TYPE: Final = {
     Peg.MIDPOINT: b"M",
     Peg.PRIMARY: b"R",
@@ -64,6 +70,7 @@ RESTATEMENT_REASON: Final = {
     Cause.PROTECTION: b"3",
     Cause.OPENING: b"3",
     Cause.SIGNAL: b"3",
+    Cause.INDEX_CLOSE: b"4",  # the venue's option
     Cause.SELF_TRADE: b"5",  # partial decline of the quantity
     Cause.ODD_LOT: b"5",
 }
@@ -73,6 +80,7 @@ ORD_REJ_REASON: Final = {
     Cause.UNKNOWN_SYMBOL: b"1",
     Cause.PHASE: b"2",
     Cause.LIMIT: b"3",
+    Cause.PRICE_LIMIT: b"16",
     Cause.EXPIRY: b"4",
     Cause.UNKNOWN_ORDER: b"5",
     Cause.DUPLICATE: b"6",

@@ -2,12 +2,15 @@
 
 from typing import Final
 
+from msgspec.structs import replace
+
 from exchange.fix import tag, values
 from exchange.fix.message import Message
 from exchange.fix.values import MILLION, shown
 from exchange.gateway.orders import hidden
 from exchange.gateway.orders.codes import CROSS_KIND
 from exchange.gateway.orders.reading import MAX_QUANTITY, Unacceptable, decimal, unsupported
+from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.market.commands import NOT_HIDDEN, Conditions, Hidden
 from exchange.market.terms import NEVER, Cause, Duration, Protection, TradeKind
 
@@ -23,8 +26,14 @@ def of_order(message: Message, duration: Duration, today: int, gtc_days: int) ->
     bypass, heed = message.flag(tag.BYPASS), protection(message) or Protection.DIRECTED
     last_day, expires = expiry(message, duration, today, gtc_days)
     smart, unseen = message.flag(tag.SMART_LIMIT), _hidden(message)
+    of_derivative = (
+        message.has(tag.SESSION_ONLY)
+        or message.has(tag.COUNTERPARTY_MEMBER)
+        or message.has(tag.PREARRANGED_ID)
+    )
     if (
         size
+        or of_derivative
         or smart
         or unseen is not None
         or bypass
@@ -33,10 +42,31 @@ def of_order(message: Message, duration: Duration, today: int, gtc_days: int) ->
         or trigger is not None
         or heed is not Protection.DIRECTED
     ):
-        return Conditions(
+        terms = Conditions(
             size, trigger, bypass, heed, last_day, expires, smart=smart, hidden=unseen
         )
+        return _of_derivative(message, terms) if of_derivative else terms
     return None
+
+
+def _of_derivative(message: Message, terms: Conditions) -> Conditions:
+    terms = replace(terms, session_only=message.flag(tag.SESSION_ONLY))
+    name = message.get(tag.PREARRANGED_ID)
+    if len(name) > MAX_CLIENT_ID:
+        raise Unacceptable(
+            Cause.LIMIT, f"PrearrangedID (20122) is longer than {MAX_CLIENT_ID} bytes"
+        )
+    if not message.has(tag.COUNTERPARTY_MEMBER):
+        return replace(terms, cross=TradeKind.PREARRANGED, cross_id=name) if name else terms
+    if name:
+        raise unsupported("PrearrangedID (20122)", name, "a committed order takes none")
+    return replace(
+        terms, cross=TradeKind.COMMITTED, counterparty=message.count(tag.COUNTERPARTY_MEMBER)
+    )
+
+
+def session_only(message: Message) -> bool | None:
+    return message.flag(tag.SESSION_ONLY) if message.has(tag.SESSION_ONLY) else None
 
 
 def _hidden(message: Message) -> Hidden | None:
@@ -87,9 +117,9 @@ def protection(message: Message) -> Protection | None:
 
 
 def expiry(message: Message, duration: Duration, today: int, gtc_days: int) -> tuple[int, int]:
-    """The order's last day and the time at which it expires, each 0 for none."""
+    """The order's last day and the time at which it expires, each 0 for none, like `gtc_days`."""
     if duration is not Duration.GTD:
-        return (today + gtc_days if duration is Duration.GTC else 0), 0
+        return (today + gtc_days if duration is Duration.GTC and gtc_days else 0), 0
     if moment := message.get(tag.EXPIRE_TIME):
         expires = values.timestamp(moment)
         if not 0 < expires < NEVER:

@@ -14,11 +14,17 @@ from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import conditions, hidden, reading
-from exchange.gateway.orders.admission import check_client_id, check_may_enter, check_risk
+from exchange.gateway.orders.admission import (
+    check_client_id,
+    check_counterparty,
+    check_may_enter,
+    check_risk,
+)
 from exchange.gateway.orders.naming import named_order, unknown_order
 from exchange.gateway.orders.offered import check_offered
 from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import (
     Cancel,
@@ -29,12 +35,15 @@ from exchange.market.commands import (
     Request,
 )
 from exchange.market.orders import amended, conditions_of, hidden_of, is_immediate
-from exchange.market.terms import Cause, Duration, Intent, RequestKind, SelfTrade, Side
+from exchange.market.terms import Cause, Duration, Intent, RequestKind, SelfTrade, Side, TradeKind
 
 
 @final
 class OrderEntry:
-    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor, gtc_days: int) -> None:
+    def __init__(
+        self, ledger: Ledger, catalog: Catalog, roster: Roster, floor: Floor, gtc_days: int
+    ) -> None:
+        self._roster = roster
         self._ledger = ledger
         self._catalog = catalog
         self._floor = floor
@@ -99,7 +108,7 @@ class OrderEntry:
         if crossing or side is Side.CROSS:
             duration, rarer = Duration.DAY, conditions.of_cross(message)
         else:
-            rarer = conditions.of_order(message, duration, self._ledger.day, self._gtc_days)
+            rarer = conditions.of_order(message, duration, self._ledger.day, self._life(listed))
             if rarer is not None and rarer.bypass and duration is not Duration.FOK:
                 duration = Duration.IOC
         order = Order(
@@ -119,12 +128,15 @@ class OrderEntry:
             reading.marks(message),
             rarer,
         )
-        if rarer is not None or not listed.is_lit or order.self_trade is SelfTrade.XM:
+        unusual = duration is Duration.ON_OPEN or duration is Duration.ON_CLOSE
+        if rarer is not None or not listed.is_plain or unusual or order.self_trade is SelfTrade.XM:
             check_offered(order, listed.rules)
+            if rarer is not None and rarer.cross is TradeKind.COMMITTED:
+                check_counterparty(self._roster, rarer.counterparty)
         reading.check_size(order.marks)
         check_may_enter(client)
         if client.max_quantity or client.max_value:
-            self._check_risk(client, listed.key, order.quantity, order.price)
+            self._check_risk(client, listed, order.quantity, order.price)
         return order
 
     def _cross(self, client: Client, sides: list[Message]) -> Order:
@@ -136,6 +148,10 @@ class OrderEntry:
         if first.quantity != second.quantity or first.client_id == second.client_id:
             text = "the sides of a cross need the same OrderQty (38), and each its own ClOrdID (11)"
             raise Unacceptable(Cause.CROSS, text)
+        if self._catalog.by_key[first.listing].contract is not None:
+            exposed = sides[0].get(tag.CROSS_PRIORITIZATION)
+            if exposed == (b"2" if first.side is Side.BUY else b"1"):
+                first, second = second, first
         contra = replace(second, order_id=first.order_id + 1)
         return replace(first, conditions=replace(conditions_of(first), contra=contra))
 
@@ -159,11 +175,10 @@ class OrderEntry:
         duration = reading.duration(message)
         if duration is None and (message.has(tag.EXPIRE_DATE) or message.has(tag.EXPIRE_TIME)):
             duration = order.duration
-        expiry = conditions.expiry(
-            message, duration or Duration.DAY, self._ledger.day, self._gtc_days
-        )
+        listed, today = self._catalog.by_key[order.listing], self._ledger.day
+        expiry = conditions.expiry(message, duration or Duration.DAY, today, self._life(listed))
         old = hidden_of(conditions_of(order))
-        is_unseen = not self._catalog.by_key[order.listing].is_lit
+        is_unseen = not listed.is_lit
         request = Replace(
             order.listing,
             order.order_id,
@@ -183,17 +198,22 @@ class OrderEntry:
             *expiry,
             hidden.read(message, old) if is_unseen or hidden.is_mentioned(message) else None,
             hidden.unstated(message) if is_unseen else (),
+            conditions.session_only(message),
         )
         if (old.intent is Intent.NONE) != ((request.hidden or old).intent is Intent.NONE):
             raise _mismatch(client, message, tag.INTENT_TYPE)
-        check_offered(amended(order, request), self._catalog.by_key[order.listing].rules)
+        check_offered(amended(order, request), listed.rules)
         reading.check_size(request.marks)
-        self._check_risk(client, order.listing, request.quantity, request.price)
+        self._check_risk(client, listed, request.quantity, request.price)
         return request
 
-    def _check_risk(self, client: Client, listing: str, quantity: int, price: int | None) -> None:
-        close = self._ledger.standings[listing].previous_close
-        check_risk(client, quantity, close if price is None else price)
+    def _check_risk(self, client: Client, listed: Listed, quantity: int, price: int | None) -> None:
+        close = self._ledger.standings[listed.key].previous_close
+        check_risk(client, listed, quantity, close if price is None else price)
+
+    def _life(self, listed: Listed) -> int:
+        """Of a GTC order, in days. A derivative's lasts as long as its contract."""
+        return self._gtc_days if listed.contract is None else 0
 
     def _listed(self, message: Fields) -> Listed:
         try:

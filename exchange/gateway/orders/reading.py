@@ -5,7 +5,7 @@ from typing import Final
 from msgspec.structs import replace
 
 from exchange.fix import tag, values
-from exchange.fix.message import Message
+from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
 from exchange.market.commands import Marks
 from exchange.market.terms import Cause, Duration, SelfTrade, Side
@@ -65,7 +65,7 @@ def price(message: Message) -> int | None:
     return decimal(message, tag.PRICE, "Price (44)", "a limit order")
 
 
-def decimal(message: Message, number: int, field: str, needed_by: str) -> int:
+def decimal(message: Fields, number: int, field: str, needed_by: str) -> int:
     text = message.get(number)
     if not len(text):
         raise Unacceptable(Cause.PRICE, f"{field} is missing; {needed_by} needs it")
@@ -80,9 +80,8 @@ def duration(message: Message) -> Duration | None:
     code = message.get(tag.TIME_IN_FORCE)
     found = DURATIONS.get(code)
     if found is None and len(code):
-        raise unsupported(
-            "TimeInForce (59)", code, "it must be 0 day, 1 GTC, 3 IOC, 4 FOK or 6 GTD"
-        )
+        rule = "it must be 0 day, 1 GTC, 3 IOC, 4 FOK, 6 GTD or, for a derivative, 2 or 7"
+        raise unsupported("TimeInForce (59)", code, rule)
     return found
 
 
@@ -109,7 +108,7 @@ def key(message: Message) -> bytes:
     return value
 
 
-def size(message: Message, number: int, field: str, otherwise: int) -> int:
+def size(message: Fields, number: int, field: str, otherwise: int) -> int:
     """An optional quantity, which may be 0."""
     text = message.get(number)
     if not len(text):

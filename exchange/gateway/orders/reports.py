@@ -6,15 +6,17 @@ from exchange.config.timetable import date_of
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.derivatives import acknowledgements
+from exchange.gateway.derivatives.captures import Captures
 from exchange.gateway.meters import Meters
 from exchange.gateway.orders import codes
 from exchange.gateway.orders.parties import parties_for
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.blotter import Blotter
+from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Conditions, Hidden, Marks, Order, Refusal, Replace
-from exchange.market.events import Declined, Execution, exec_id, trade_id
-from exchange.market.orders import hidden_of
+from exchange.market.events import Declined, Execution, Quoted, Tripped, exec_id, trade_id
+from exchange.market.orders import conditions_of, hidden_of, is_leg
 from exchange.market.terms import (
     Cause,
     Change,
@@ -23,23 +25,27 @@ from exchange.market.terms import (
     RequestKind,
     Status,
     TradeKind,
+    is_off_book,
     is_reported,
 )
 
 
 @final
 class Reports:
-    def __init__(self, roster: Roster, catalog: Catalog, blotter: Blotter) -> None:
+    def __init__(self, roster: Roster, catalog: Catalog, ledger: Ledger) -> None:
         self.meters = Meters()
         self._roster = roster
         self._clients = roster.clients
         self._catalog = catalog
-        self._blotter = blotter
+        self._blotter = ledger.blotter
+        self._captures = Captures(ledger, catalog, roster)
 
     def execution(self, event: Execution, now: int) -> None:
         order = event.order
-        if not is_reported(event.change):
+        conditions = order.conditions
+        if not is_reported(event.change) or (conditions is not None and _is_routine_quote(event)):
             return
+        off_book = conditions is not None and is_off_book(conditions.cross)
         self.meters.executions += 1
         if event.change is Change.REJECTED:
             self.meters.count_reject(event.cause, True)
@@ -52,14 +58,31 @@ class Reports:
                 owner.body.raw(request.route)
             elif marks is not None:
                 owner.body.raw(marks.route)
-            self._execution(owner, event, order, now)
+            if off_book and not (type(request) is Cancel and request.cause is Cause.REQUESTED):
+                self._captures.tell(owner, event, now)
+            else:
+                self._execution(owner, event, order, now)
+        if off_book:
+            self._captures.tell_counterparty(event, now)
+            if not event.trade:
+                return
         for copy in self._roster.drop_copies(order.member) if owner is None else owner.drop_copies:
             if event.change is not Change.REJECTED:
                 if owner is not None:
                     copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
                 if copy.version is not Version.FIX42:
                     copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
-                self._execution(copy, event, order, now)
+                if off_book and copy.version is not Version.FIX42:
+                    self._captures.tell(copy, event, now)
+                else:
+                    self._execution(copy, event, order, now)
+
+    def quoted(self, event: Quoted, now: int) -> None:
+        acknowledgements.answer(self._clients[event.session], event, now)
+
+    def tripped(self, event: Tripped, now: int) -> None:
+        for session in event.sessions:
+            acknowledgements.warn(self._clients[session], event, now)
 
     def declined(self, event: Declined, now: int) -> None:
         request = event.request
@@ -75,6 +98,8 @@ class Reports:
             client.body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[Change.REJECTED])
             self.describe_refusal(client, request, event.time)
             client.send(b"8", now)
+        elif type(request) is Cancel and request.cause is Cause.WITHDRAWN:
+            self._captures.declined(client, event, request, now)
         elif len(request.client_id):  # a cancel of the venue's own making needs no answer
             self.meters.count_reject(event.cause, False)
             self._cancel_reject(client, event, now)
@@ -96,7 +121,9 @@ class Reports:
         body.text(tag.ORD_TYPE, kind if conditions is None else _rarer_type(conditions) or kind)
         if price is not None:
             body.price(tag.PRICE, price)
-        body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[order.duration])
+        duration = order.duration
+        if duration is not Duration.ON_CLOSE or client.version is not Version.FIX42:
+            body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[duration])
         if order.post_only:
             body.text(tag.EXEC_INST, b"6")
         if conditions is not None:
@@ -157,7 +184,11 @@ class Reports:
     def _identify(self, client: Client, event: Execution, order: Order) -> None:
         body = client.body
         change = event.change
-        if len(order.client_id):
+        if is_leg(order):
+            body.number(tag.ORDER_ID, order.order_id)
+            body.text(tag.EXEC_ID, exec_id(order, event.number).encode())
+            body.text(tag.MULTI_LEG_REPORTING_TYPE, b"2")
+        elif len(order.client_id):
             body.number(tag.ORDER_ID, order.order_id)
             body.serial(tag.EXEC_ID, b"E", order.order_id, event.number)
         else:  # the dealer has no order, so the trade's id stands in
@@ -174,6 +205,8 @@ class Reports:
         body = client.body
         body.number(tag.LAST_QTY, event.last_quantity)
         body.price(tag.LAST_PX, event.last_price)
+        if self._catalog.strategies and event.listing in self._catalog.strategies:
+            body.text(tag.MULTI_LEG_REPORTING_TYPE, b"3")
         if client.version is not Version.FIX42:
             body.text(tag.SECONDARY_EXEC_ID, trade_id(event.listing, event.trade).encode())
             if event.passive is not None:
@@ -203,6 +236,13 @@ class Reports:
         client.send(b"9", now)
 
 
+def _is_routine_quote(event: Execution) -> bool:
+    """An acknowledgement has said all that there is to say."""
+    if event.cause is Cause.REQUOTE or event.cause is Cause.QUOTE_PROTECTION:
+        return True
+    return event.change is Change.NEW and len(conditions_of(event.order).quote_id) > 0
+
+
 def _rarer_type(conditions: Conditions) -> bytes:
     if conditions.stop is not None:
         return b"4"
@@ -219,9 +259,14 @@ def _conditions(client: Client, order: Order, conditions: Conditions) -> None:
         body.time(tag.EXPIRE_TIME, conditions.expires)
     elif order.duration is Duration.GTD:
         body.text(tag.EXPIRE_DATE, f"{date_of(conditions.last_day):%Y%m%d}".encode())
-    if client.version is not Version.FIX42:
+    prearranged = conditions.cross is TradeKind.PREARRANGED
+    if client.version is not Version.FIX42 and not prearranged:
         body.optional(tag.CROSS_ID, conditions.cross_id)
     if client.venue_tags:
+        body.optional(tag.PREARRANGED_ID, conditions.cross_id if prearranged else b"")
+        body.optional(tag.SESSION_ONLY, b"Y" if conditions.session_only else b"")
+        if conditions.counterparty:
+            body.number(tag.COUNTERPARTY_MEMBER, conditions.counterparty)
         if conditions.cross is not None:
             body.optional(tag.CROSS_KIND, codes.CROSS_KIND.get(conditions.cross, b""))
         if conditions.bypass or conditions.cross is TradeKind.BYPASS_CROSS:

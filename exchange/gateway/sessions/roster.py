@@ -64,6 +64,13 @@ class Roster:
         """Where a member hears of the odd lots that it fills: its first trading session."""
         return self._dealers.get(member)
 
+    def has_member(self, member: int) -> bool:
+        known = any(each.id == member for each in self._config.members)
+        return known or bool(self.trading_sessions(member))
+
+    def trading_sessions(self, member: int) -> list[Client]:
+        return [c for c in self.clients.values() if c.member == member and c.role is Role.TRADING]
+
     def takes_as_guest(self, comp_id: str) -> bool:
         if not self._config.gateway.admit_guests or comp_id in self._configured:
             return False

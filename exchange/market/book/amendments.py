@@ -8,8 +8,9 @@ from exchange.market.book.ladder import Working
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Amend, Party
 from exchange.market.events import Execution, Trade
+from exchange.market.orders import is_leg
 from exchange.market.prices import average
-from exchange.market.terms import Cause, Change, Ground, Status, TradeKind
+from exchange.market.terms import ANONYMOUS_BROKER, Cause, Change, Ground, Status, TradeKind
 
 _GROUNDS: Final = {
     Ground.CONSENT: "with both parties' consent",
@@ -24,6 +25,12 @@ def amend(shelf: Shelf, shelves: list[Shelf], command: Amend) -> None:
     executions: list[Execution] = []
     brokers: dict[int, int] = {}
     for party in command.parties:
+        if is_leg(party.order):
+            seen = _recalled(party)  # its figures are its strategy order's, amended already
+            seen.executions += 1
+            executions.append(_execution(seen, party.status, party, command, tape.time))
+            brokers[seen.sign] = seen.broker()
+            continue
         working = _find(shelves, party.order.order_id) if party.order.session else None
         is_open = working is not None
         working = working or _recalled(party)
@@ -32,9 +39,12 @@ def amend(shelf: Shelf, shelves: list[Shelf], command: Amend) -> None:
         status = _adjust(working, is_open, party.status, command)
         executions.append(_execution(working, status, party, command, tape.time))
         brokers[working.sign] = working.broker()
-    buyer, seller = brokers.get(1) or brokers[-1], brokers.get(-1) or brokers[1]
+    absent = ANONYMOUS_BROKER if command.kind is TradeKind.IMPLIED else max(brokers.values())
+    buyer, seller = brokers.get(1, absent), brokers.get(-1, absent)
     terms = (command.trade, command.price, command.quantity, buyer, seller)
-    tape.events.append(Trade(tape.time, tape.listing, *terms, None, command.kind, command.ground))
+    tape.events.append(
+        Trade(tape.time, tape.listing, *terms, None, command.kind, command.ground, command.linked)
+    )
     tape.events.extend(executions)
     if command.kind is not TradeKind.UNSEEN:
         old = (command.old_price, command.old_quantity)

@@ -52,7 +52,7 @@ class _Eligible:
         self.better: list[Working] = []  # by price, then time
         self.level: list[Working] = []  # ranking as if at the opening price, by time
         for working in self.orders:
-            unearned = working.unproven_at >= late and working.unproven_at > 0
+            unearned = working.marked_at >= late and working.marked_at > 0
             at_level = working.limit == price or unearned
             (self.level if at_level else self.better).append(working)
         self.level.sort(key=lambda working: working.since)
@@ -155,8 +155,4 @@ def _settle(shelf: Shelf, heavy: _Eligible, price: int) -> None:
                 shelf.place(working, shown, since)
         shelf.rest(working)
     if moved:
-        queue = [each for each in heavy.orders if each.leaves and each.limit == price]
-        for working in sorted(queue, key=lambda each: each.since):
-            shown = working.shown
-            shelf.lift_board(working)
-            shelf.place(working, shown, working.since)
+        shelf.requeue([each for each in heavy.orders if each.leaves and each.limit == price])

@@ -7,13 +7,16 @@ from exchange.market.book.checks import Objection
 from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
 from exchange.market.book.delay import DelayLine
+from exchange.market.book.derivatives.contract import Pit
+from exchange.market.book.derivatives.hours import Hours
+from exchange.market.book.derivatives.matcher import Derivative
 from exchange.market.book.desk import Desk
 from exchange.market.book.ladder import Working
 from exchange.market.book.lit import Lit
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.picture import picture
 from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.shelf import Arrivals, Shelf
 from exchange.market.book.smart.sentinel import Sentinel
 from exchange.market.book.tape import Tape
 from exchange.market.book.unseen.atx import Atx, Host
@@ -25,13 +28,16 @@ from exchange.market.commands import (
     Delist,
     Glance,
     Handover,
+    IndexClose,
     Listing,
     Order,
     Refusal,
     Replace,
     Request,
     Roll,
+    SetLimits,
     SetPhase,
+    Settle,
     Thaw,
     Watch,
 )
@@ -51,6 +57,7 @@ class Book:
         suspensions: Suspensions,
         timers: Timers,
         events: list[Event],
+        pit: Pit | None,
     ) -> None:
         self.listing = rules.listing
         self.siblings: list[Book] = []  # all the books of its symbol
@@ -59,13 +66,18 @@ class Book:
         self._timers = timers
         self._quote = quote
         self._tape = Tape(rules.listing, events)
-        self._shelf = Shelf(rules, self._tape)
+        self._shelf = Shelf(rules, self._tape, Arrivals() if pit is None else pit.arrivals)
         self._continuous = Continuous(self._shelf, quote)
         self._day = Day(self._shelf, self._continuous)
+        self._derivative: Derivative | None = None
+        if pit is not None and rules.contract is not None:
+            self._day = hours = Hours(self._shelf, self._continuous, pit, rules.contract)
+            self._derivative = Derivative(hours, timers)
         self._sentinel: Sentinel | None = None
         self._host: Book | None = None  # of an ATX book
         self._feeders: list[Book] = []  # the ATX books whose host this is
-        self._desk = Desk(self._shelf, self._continuous, self._day, Matcher(), suspensions)
+        matcher = Matcher(self._shelf)
+        self._desk = Desk(self._shelf, self._continuous, self._day, matcher, suspensions)
         quote.shelves.append(self._shelf)
 
     def submit(self, time: int, request: Request) -> None:
@@ -76,13 +88,14 @@ class Book:
         self._queue(time, request)
 
     def control(self, time: int, command: Control | Listing) -> None:
-        self._tape.time = time
+        self._tape.time, derivative = time, self._derivative
         if type(command) is Watch:
             self._watch()
             return
         if type(command) is Glance:
             score = None if self._sentinel is None else self._sentinel.score
-            self._tape.events.append(picture(self._shelf, command, score))
+            implied = [] if derivative is None or not command.levels else derivative.implied()
+            self._tape.events.append(picture(self._day, command, score, implied))
             return
         if type(command) is Listing:
             self._day.adopt(command, relisted=not self._listed)
@@ -101,6 +114,10 @@ class Book:
             amend(self._shelf, self._quote.shelves, command)
         elif type(command) is Delist:
             self._delist()
+        elif derivative is not None and isinstance(command, SetLimits | Settle | IndexClose):
+            derivative.price(command)
+        if derivative is not None and (type(command) is Roll or type(command) is Listing):
+            derivative.take_stock()
         self._follow_up()
 
     def ring(self, due: int, kind: int) -> None:
@@ -110,6 +127,9 @@ class Book:
         elif kind == ALARM:
             if self._sentinel is not None and self._sentinel.is_due(due):
                 self.react(due)
+            self._tape.time = due
+            if self._desk.matcher.ring():
+                self._follow_up()
         elif self.expires_at(kind) == due:
             self._tape.time = due
             self._day.expire(self._shelf.orders[kind])
@@ -133,7 +153,7 @@ class Book:
             self._listed,
             self._day.standing(0),
             self._tape.trading.save(),
-            shelf.arrivals,
+            shelf.arrivals.count,
             shelf.save(),
             self._line.draws,
             list(self._line.waiting),
@@ -145,7 +165,7 @@ class Book:
         self._equip()
         self._day.restore(state.standing)
         self._tape.trading.restore(state.trading)
-        self._shelf.arrivals = state.arrivals
+        self._shelf.arrivals.count = max(self._shelf.arrivals.count, state.arrivals)
         self._shelf.restore(state.orders)
         self._line.draws = state.draws
         if self._sentinel is not None and state.sentinel is not None:
@@ -154,6 +174,8 @@ class Book:
             self._timers.set(self._line.hold(waiting.request, waiting.due), self.listing, LINE)
         for order_id in self._shelf.orders:
             self._time_expiry(order_id)
+        if self._derivative is not None:
+            self._derivative.recover(state.listed)
 
     # The delay line
 
@@ -253,6 +275,8 @@ class Book:
             self._shelf.rules.dark,
             self._shelf.rules.atx,
         )
+        if self._derivative is not None:
+            return self._derivative
         if dark is not None and self._sentinel is not None:
             return Dark(dark, shelf, self._day, self._quote, self._sentinel)
         if atx is not None and host is not None:
@@ -265,6 +289,8 @@ class Book:
         self._tape.watched = True
         for working in sorted(self._shelf.displayed(), key=lambda each: each.since):
             self._tape.show(working, working.shown)
+        if self._derivative is not None:
+            self._derivative.show_implied()
         self._tape.show_statistics()
         self._day.announce()
         self._day.publish_indicative()

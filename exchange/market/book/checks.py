@@ -19,6 +19,8 @@ _PHASES: Final = {
     Phase.DELAYED: "delayed in opening",
     Phase.HALTED: "halted",
     Phase.FROZEN: "frozen",
+    Phase.PRE_CLOSE: "in pre-close",
+    Phase.OPEN: "trading continuously",
 }
 
 
@@ -33,17 +35,21 @@ def object_to(order: Order, filled: int, rules: Listing, lot: int, time: int) ->
     left = order.quantity - filled
     price = order.price
     if left <= 0:
-        text = (
-            f"OrderQty (38) is {order.quantity}; it must be more than the {filled} already filled"
-        )
-        return Objection(Cause.QUANTITY, text)
+        return nothing_left(order, filled)
     objection = None if price is None else object_to_price(price, band(rules.ticks, price))
     conditions = order.conditions
     if objection is None and conditions is not None:
-        objection = _object_to_conditions(order, conditions, left, lot, time)
+        objection = _object_to_stop(order, conditions) or object_to_conditions(
+            order, conditions, left, lot, time
+        )
     if objection is None and order.post_only:
-        objection = _object_to_post_only(order, left, lot, rules.post_only_minimum)
+        objection = object_to_post_only(order, left, lot, rules.post_only_minimum)
     return objection
+
+
+def nothing_left(order: Order, filled: int) -> Objection:
+    text = f"OrderQty (38) is {order.quantity}; it must be more than the {filled} already filled"
+    return Objection(Cause.QUANTITY, text)
 
 
 def object_to_price(price: int, tick: int) -> Objection | None:
@@ -61,15 +67,17 @@ def object_in_call(order: Order, phase: Phase) -> Objection | None:
     return wrong_phase(phase, "IOC, FOK or bypass orders") if is_immediate(order) else None
 
 
-def _object_to_conditions(
+def _object_to_stop(order: Order, conditions: Conditions) -> Objection | None:
+    if conditions.stop is None or conditions.stop == order.price:
+        return None
+    text = f"StopPx (99) is {format_price(conditions.stop)}; it must equal the limit, Price (44)"
+    return Objection(Cause.STOP, text)
+
+
+def object_to_conditions(
     order: Order, conditions: Conditions, left: int, lot: int, time: int
 ) -> Objection | None:
     display = conditions.display
-    if conditions.stop is not None and conditions.stop != order.price:
-        text = (
-            f"StopPx (99) is {format_price(conditions.stop)}; it must equal the limit, Price (44)"
-        )
-        return Objection(Cause.STOP, text)
     if order.price is None and (display or conditions.bypass):
         kind = "an iceberg" if display else "a bypass order"
         return Objection(Cause.UNSUPPORTED, f"OrdType (40) is 1; {kind} must have a limit")
@@ -85,7 +93,7 @@ def _object_to_conditions(
     return None
 
 
-def _object_to_post_only(order: Order, left: int, lot: int, minimum: int) -> Objection | None:
+def object_to_post_only(order: Order, left: int, lot: int, minimum: int) -> Objection | None:
     conditions = order.conditions
     is_stop = conditions is not None and conditions.stop is not None
     if order.price is None or is_immediate(order) or is_stop:

@@ -12,7 +12,7 @@ from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.shelf import Shelf
 from exchange.market.book.sweep import Forecast, sweep
 from exchange.market.prices import band, format_price, is_beyond, round_inward, strays, tighter
-from exchange.market.terms import Cause, Change, Duration, Protection, Stage
+from exchange.market.terms import Cause, Duration, Protection, Stage
 
 
 @final
@@ -69,24 +69,9 @@ class Continuous:
     def run_stops(self) -> None:
         """Until none is triggered, or one freezes the book."""
         shelf = self._shelf
-        last = shelf.tape.trading.last
-        if last is not None and not shelf.tape.sales:
-            shelf.tape.sales.append(last)
-        while shelf.held is None:
-            if shelf.tape.sales:
-                self._trigger(shelf.stops.reached_by(shelf.tape.sales))
-                shelf.tape.sales.clear()
-            stop = shelf.stops.next_triggered()
-            if stop is None:
-                return
+        while shelf.held is None and (stop := shelf.next_stop()) is not None:
             shelf.lift(stop)
             self.match(stop)
-
-    def _trigger(self, stops: list[Working]) -> None:
-        for stop in stops:
-            self._shelf.lift(stop)
-            self._shelf.park(stop, Stage.TRIGGERED)
-            self._shelf.tape.report(stop, Change.TRIGGERED, Cause.STOP)
 
     def _guard(self, taker: Working) -> int | None:
         """The opposite protected price, for an order that heeds it."""

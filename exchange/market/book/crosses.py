@@ -4,6 +4,7 @@ from typing import Final
 
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
+from exchange.market.book.ladder import Working
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Order
 from exchange.market.orders import contra_of
@@ -17,8 +18,7 @@ _AT_ANY_DECIMAL: Final = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)  # they a
 
 def cross(shelf: Shelf, order: Order, kind: TradeKind, objection: Objection | None) -> None:
     """`objection` is any that the book already has."""
-    contra = contra_of(order)
-    sides = [shelf.take(each) for each in ([order] if contra is None else [order, contra])]
+    sides = sides_of(shelf, order)
     price, quantity = order.price, order.quantity
     assert price is not None
     objection = objection or _object_to(shelf, kind, price, quantity)
@@ -31,6 +31,11 @@ def cross(shelf: Shelf, order: Order, kind: TradeKind, objection: Objection | No
     if objection is None:
         sets_last = kind in _SET_THE_LAST_SALE and quantity >= shelf.lot
         shelf.tape.trade(sides[0], sides[-1], price, quantity, kind, False, sets_last)
+
+
+def sides_of(shelf: Shelf, order: Order) -> list[Working]:
+    contra = contra_of(order)
+    return [shelf.take(each) for each in ([order] if contra is None else [order, contra])]
 
 
 def _object_to(shelf: Shelf, kind: TradeKind, price: int, quantity: int) -> Objection | None:

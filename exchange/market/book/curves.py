@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right, insort
 from typing import Final, final
 
-from exchange.market.prices import Bands, round_inward
+from exchange.market.prices import Bands, round_inward, round_signed
 
 _NEIGHBOURS: Final = 2  # equal volume and imbalance cannot span more limit prices than this
 
@@ -43,8 +43,10 @@ class Curves:
 
     def opening(self, reference: int, ticks: Bands) -> tuple[int, int] | None:
         """The price and volume: most volume, least imbalance, nearest `reference`, then higher."""
-        best = (0, 0, 0, 0)
-        for price in self._candidates(reference, ticks):
+        best, prices = (0, 0, 0, 0), self._prices
+        low = min(prices[0], reference) if prices else 1
+        high = max(prices[-1], reference) if prices else round_inward(ticks, reference, -1)
+        for price in self._candidates(reference, ticks, low, high):
             self._seek(price)
             volume, imbalance = min(self.demand, self.supply), abs(self.demand - self.supply)
             merit = (volume, -imbalance, -abs(price - reference), price)
@@ -52,22 +54,49 @@ class Curves:
                 best = merit
         return (best[3], best[0]) if best[0] else None
 
-    def _candidates(self, reference: int, ticks: Bands) -> list[int]:
+    def clearing(
+        self, settlement: int, ticks: Bands, low: int, high: int
+    ) -> tuple[int, int] | None:
+        """Montréal's: most volume, least residual, the surplus's end, then nearest `settlement`."""
+        prices = self._prices
+        if prices:
+            low, high = max(low, prices[0]), min(high, prices[-1])
+        best = (0, 0)
+        tied: list[tuple[int, int]] = []
+        for price in self._candidates(settlement, ticks, low, high):
+            self._seek(price)
+            surplus = self.demand - self.supply
+            merit = (min(self.demand, self.supply), -abs(surplus))
+            if merit > best:
+                best, tied = merit, []
+            if merit == best and merit[0]:
+                tied.append((price, surplus))
+        if not tied:
+            return None
+        if prices and tied[-1][1] > 0:  # the surplus falls as the price rises
+            return tied[-1][0], best[0]
+        if prices and tied[0][1] < 0:
+            return tied[0][0], best[0]
+        return max([(-abs(price - settlement), price) for price, _ in tied])[1], best[0]
+
+    def _candidates(self, reference: int, ticks: Bands, low: int, high: int) -> list[int]:
         """Volume peaks where the curves cross, and is flat between two limit prices."""
         prices = self._prices
-        nearest = [round_inward(ticks, reference, 1), round_inward(ticks, reference, -1)]
-        if not prices:
-            return [price for price in nearest if price > 0]
-        crossing = self._crossing()
-        first, stop = max(0, crossing - _NEIGHBOURS), min(len(prices), crossing + _NEIGHBOURS)
-        low = prices[first - 1] if first else min(prices[0], reference)
-        high = prices[stop] if stop < len(prices) else max(prices[-1], reference)
-        for price in prices[first:stop]:
-            nearest += [
-                round_inward(ticks, price - 1, 1),
-                price,
-                round_inward(ticks, price + 1, -1),
-            ]
+        within = min(max(reference, low), high)
+        nearest = [round_signed(ticks, within, 1), round_signed(ticks, within, -1)]
+        if prices:
+            lowest, beyond = bisect_left(prices, low), bisect_right(prices, high)
+            crossing = min(max(self._crossing(), lowest), beyond)
+            first, stop = max(0, crossing - _NEIGHBOURS), min(len(prices), crossing + _NEIGHBOURS)
+            low = max(low, prices[first - 1]) if first else low
+            high = min(high, prices[stop]) if stop < len(prices) else high
+            nearest += [round_signed(ticks, low, -1), round_signed(ticks, high, 1)]
+            for price in prices[first:stop]:
+                nearest += [
+                    round_signed(ticks, price - 1, 1),
+                    price,
+                    round_signed(ticks, price + 1, -1),
+                ]
         return sorted([price for price in nearest if low <= price <= high])
 
     def _crossing(self) -> int:

@@ -5,7 +5,6 @@ from typing import Final, final
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.continuous import Continuous
-from exchange.market.book.crosses import cross
 from exchange.market.book.day import Day
 from exchange.market.book.ladder import Working
 from exchange.market.book.matcher import Matcher
@@ -20,6 +19,8 @@ _CANCEL_TEXTS: Final = {
     Cause.MASS_CANCEL: "mass cancel",
     Cause.DISCONNECT: "cancel-on-disconnect",
     Cause.OPERATOR: "cancelled by the operator",
+    Cause.WITHDRAWN: "",
+    Cause.DECLINED: "the counterparty declined it",
 }
 
 
@@ -45,10 +46,10 @@ class Desk:
         objection = self._bar(order, RequestKind.ORDER)
         kind = working.conditions.cross
         if kind is not None:
-            cross(self._shelf, order, kind, objection)
+            self.matcher.arrange(order, kind, objection)
             return
         objection = (
-            objection or self._object_to(order, 0) or self._continuous.takes_liquidity(working)
+            objection or self.matcher.object_to(order, 0) or self.matcher.takes_liquidity(working)
         )
         if objection is None:
             self._tape.report(working, Change.NEW)
@@ -62,7 +63,7 @@ class Desk:
         if working is not None:
             order = working.order
             self._shelf.lift(working)
-            objection = self._bar(order, RequestKind.ORDER) or self._object_to(
+            objection = self._bar(order, RequestKind.ORDER) or self.matcher.object_to(
                 order, working.filled
             )
             if objection is None:
@@ -75,7 +76,10 @@ class Desk:
         if working is None:
             return
         cause = request.cause
-        if cause is not Cause.OPERATOR and not self._day.allows(RequestKind.CANCEL):
+        if cause is not Cause.OPERATOR and working.stage is Stage.AGREED:
+            text = "too late: both sides have confirmed this trade"
+            self._tape.decline(request, Objection(Cause.TOO_LATE, text), working)
+        elif cause is not Cause.OPERATOR and not self._day.allows(RequestKind.CANCEL):
             self._tape.decline(request, checks.wrong_phase(self._day.phase, "cancels"), working)
         elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
             self._tape.decline(request, Objection(cause, "GTC and GTD orders stay"), working)
@@ -91,7 +95,7 @@ class Desk:
         objection = (
             self._bar(new, RequestKind.REPLACE)
             or _object_to_change(old, new)
-            or self._object_to(new, working.filled)
+            or self.matcher.object_to(new, working.filled)
         )
         if objection is not None:
             self._tape.decline(request, objection, working)
@@ -126,6 +130,7 @@ class Desk:
         else:
             keeps_place = left <= working.left and conditions_of(new).stop is not None
         keeps_place = keeps_place and new.price == working.limit
+        keeps_place = keeps_place and self.matcher.may_keep_place(working.order, new)
         if not keeps_place:
             shelf.lift(working)
         elif odd > old_odd:
@@ -136,7 +141,7 @@ class Desk:
         return keeps_place
 
     def _enter_again(self, working: Working, dormant: bool) -> None:
-        objection = self._continuous.takes_liquidity(working)
+        objection = self.matcher.takes_liquidity(working)
         if objection is None:
             self._work(working, dormant)
         else:
@@ -172,17 +177,17 @@ class Desk:
         suspension = self._suspensions.barring(order)
         if suspension is not None:
             return checks.suspended(suspension)
-        return None if self._shelf.call is None else checks.object_in_call(order, self._day.phase)
-
-    def _object_to(self, order: Order, filled: int) -> Objection | None:
-        shelf = self._shelf
-        objection = checks.object_to(order, filled, shelf.rules, shelf.lot, self._tape.time)
-        return objection or self.matcher.object_to(order, filled)
+        in_call = self._shelf.call is not None
+        return self.matcher.object_in_call(order, self._day.phase) if in_call else None
 
 
 def _object_to_change(old: Order, new: Order) -> Objection | None:
     if new.post_only and not old.post_only:
         return Objection(Cause.POST_ONLY, "ExecInst (18) is 6; a replace cannot add it")
-    if conditions_of(new).stop is not None and conditions_of(old).stop is None:
+    before = conditions_of(old)
+    if conditions_of(new).stop is not None and before.stop is None:
         return Objection(Cause.STOP, "OrdType (40) is 4; a replace cannot make an order a stop")
+    if before.cross is not None or len(before.quote_id):
+        what = "a quote" if len(before.quote_id) else "a side of an arranged trade"
+        return Objection(Cause.UNSUPPORTED, f"this is {what}, which cannot be replaced")
     return None

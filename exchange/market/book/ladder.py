@@ -30,7 +30,8 @@ class Working:
         self.value = 0
         self.executions = 0
         self.since = 0  # lower is older
-        self.unproven_at = 0  # when it joined a call, as a non-client, without moving the price
+        # When a non-client joined a call without moving its price, or a cross's exposure began.
+        self.marked_at = 0
         self.stage = Stage.LIVE
         self.level: Level | None = None
         self.place: Place | None = None
@@ -182,6 +183,11 @@ class Ladder:
             if limit is not None and rank < self._rank(limit):
                 return
             yield self._levels[rank]
+
+    def newest_at(self, price: int) -> int:
+        """The arrival number of the last order in that queue, or 0."""
+        level = self._levels.get(self._rank(price))
+        return 0 if level is None else level.queue.newest().since
 
     def orders_within(self, limit: int | None) -> list[Working]:
         """By price, then time."""

@@ -21,25 +21,29 @@ class Lit(Matcher):
     def __init__(
         self, shelf: Shelf, continuous: Continuous, day: Day, sentinel: Sentinel | None
     ) -> None:
-        self._shelf = shelf
+        super().__init__(shelf)
         self._continuous = continuous
         self._day = day
         self._sentinel = sentinel
 
     def object_to(self, order: Order, filled: int) -> Objection | None:
-        shelf = self._shelf
-        if order.price is None and shelf.call is None:
+        shelf = self.shelf
+        objection = checks.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
+        if objection is None and order.price is None and shelf.call is None:
             has_board_lots = order.quantity - filled >= shelf.lot
             if has_board_lots and shelf.board.of(-sign_of(order)).best() is None:
                 return checks.nothing_opposite()
-        return None
+        return objection
+
+    def takes_liquidity(self, working: Working) -> Objection | None:
+        return self._continuous.takes_liquidity(working)
 
     def work(self, working: Working) -> None:
-        if self._shelf.call is not None:
+        if self.shelf.call is not None:
             self._join_call(working)
             return
         if self._sentinel is not None:
-            limits.step_aside(self._shelf, working, self._sentinel.decaying(working.sign))
+            limits.step_aside(self.shelf, working, self._sentinel.decaying(working.sign))
         if working.order.post_only:
             self._continuous.post(working)
         else:
@@ -48,18 +52,18 @@ class Lit(Matcher):
     def react(self) -> None:
         if self._day.phase is Phase.OPEN:
             if self._sentinel is not None:
-                limits.clear_the_way(self._shelf, 1, self._sentinel.decaying(1))
-                limits.clear_the_way(self._shelf, -1, self._sentinel.decaying(-1))
-            if self._shelf.odd_count:
+                limits.clear_the_way(self.shelf, 1, self._sentinel.decaying(1))
+                limits.clear_the_way(self.shelf, -1, self._sentinel.decaying(-1))
+            if self.shelf.odd_count:
                 self._continuous.odd_lots.serve()
 
     def _join_call(self, working: Working) -> None:
-        shelf = self._shelf
+        shelf = self.shelf
         on_trial = shelf.rules.late_window and is_non_client(working.order)
         before = auction.indicative(shelf) if on_trial else None
         shelf.rest(working)
-        working.unproven_at = 0
+        working.marked_at = 0
         if on_trial:
             after = auction.indicative(shelf)
             if (0 if before is None else before[0]) == (0 if after is None else after[0]):
-                working.unproven_at = shelf.tape.time
+                working.marked_at = shelf.tape.time

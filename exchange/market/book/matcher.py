@@ -1,18 +1,45 @@
-"""What sets one kind of book apart: how an accepted order meets the others, and where it rests."""
+"""What sets one kind of book apart: which orders it takes, how they meet, and where they rest."""
 
+from exchange.market.book import checks, crosses
 from exchange.market.book.checks import Objection
 from exchange.market.book.ladder import Working
+from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Order
+from exchange.market.terms import Phase, TradeKind
 
 
 class Matcher:
+    """Where it has a default, that is the equity books' rule."""
+
+    def __init__(self, shelf: Shelf) -> None:
+        self.shelf = shelf
+
     def object_to(self, order: Order, filled: int) -> Objection | None:
-        """To terms that have passed the checks which all books share."""
-        raise NotImplementedError
+        shelf = self.shelf
+        return checks.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
+
+    def object_in_call(self, order: Order, phase: Phase) -> Objection | None:
+        return checks.object_in_call(order, phase)
+
+    def takes_liquidity(self, working: Working) -> Objection | None:
+        """Objects to a post-only order that could trade."""
+        return None
+
+    def may_keep_place(self, old: Order, new: Order) -> bool:
+        """Whether a replace may, if it changes no price and displays no more."""
+        return True
 
     def work(self, working: Working) -> None:
         """Trades an order as far as it goes, then rests, routes or cancels what is left."""
         raise NotImplementedError
 
+    def arrange(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
+        """A cross, or one side of another arranged trade. `objection` is any found so far."""
+        crosses.cross(self.shelf, order, kind, objection)
+
     def react(self) -> None:
         """After any change to a book of the symbol, to its protected quote, or to the signal."""
+
+    def ring(self) -> bool:
+        """When an alarm of its book goes off. Returns whether that changed anything."""
+        return False

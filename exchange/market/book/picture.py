@@ -1,6 +1,6 @@
 """A book's public face at one moment."""
 
-from exchange.market.book import auction
+from exchange.market.book.day import Day
 from exchange.market.book.ladder import Ladder
 from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Glance
@@ -9,19 +9,31 @@ from exchange.market.prices import is_beyond
 from exchange.market.terms import Stage
 
 
-def picture(shelf: Shelf, glance: Glance, score: Score | None) -> Picture:
-    tape, opening = shelf.tape, auction.indicative(shelf)
+def picture(
+    day: Day, glance: Glance, score: Score | None, implied: list[tuple[int, int, int]]
+) -> Picture:
+    shelf, tape, opening = day.shelf, day.shelf.tape, day.indicative()
     cap = None if opening is None else opening[0]
     return Picture(
         tape.time,
         tape.listing,
-        _rungs(shelf.board.bids, cap, glance.levels),
-        _rungs(shelf.board.offers, cap, glance.levels),
+        _with(implied, 1, _rungs(shelf.board.bids, cap, glance.levels))[: glance.levels],
+        _with(implied, -1, _rungs(shelf.board.offers, cap, glance.levels))[: glance.levels],
         tape.trading.statistics(tape.time, tape.listing),
         opening,
         _place(shelf, glance.order_id),
         score,
+        implied,
     )
+
+
+def _with(implied: list[tuple[int, int, int]], sign: int, rungs: list[Rung]) -> list[Rung]:
+    by_price = {rung[0]: rung for rung in rungs}
+    for side, price, size in implied:
+        if side == sign:
+            _, regular, count = by_price.get(price, (price, 0, 0))
+            by_price[price] = (price, regular + size, count + 1)
+    return sorted(by_price.values(), reverse=sign > 0)
 
 
 def _rungs(ladder: Ladder, cap: int | None, most: int) -> list[Rung]:

@@ -26,8 +26,16 @@ class Sides:
 
 
 @final
+class Arrivals:
+    """Numbers orders as they take their places. Books that trade with each other share one."""
+
+    def __init__(self) -> None:
+        self.count = 0
+
+
+@final
 class Shelf:
-    def __init__(self, rules: Listing, tape: Tape) -> None:
+    def __init__(self, rules: Listing, tape: Tape, arrivals: Arrivals) -> None:
         self.rules = rules
         self.tape = tape
         self.previous_close = rules.previous_close
@@ -41,7 +49,7 @@ class Shelf:
         self.pool = Pool()
         self.held: Working | None = None
         self.call: Call | None = None
-        self.arrivals = 0
+        self.arrivals = arrivals
 
     def reference(self) -> int:
         """Today's last sale, or else the previous close."""
@@ -105,7 +113,7 @@ class Shelf:
             self.held = None
         elif working.stage is Stage.HIDDEN:
             self.pool.remove(working)
-        elif working.stage is not Stage.ROUTED:
+        elif working.stage is Stage.DORMANT or working.stage is Stage.TRIGGERED:
             self.stops.remove(working)
         working.stage = Stage.LIVE
 
@@ -184,6 +192,24 @@ class Shelf:
         self.lift(working)
         self.restate(working, replace(working.order, price=price), cause, text)
 
+    def next_stop(self) -> Working | None:
+        """Triggers the stops that the latest sales have reached, and says whose turn it is."""
+        sales, last = self.tape.sales, self.tape.trading.last
+        if last is not None:
+            for stop in self.stops.reached_by(sales or [last]):
+                self.lift(stop)
+                self.park(stop, Stage.TRIGGERED)
+                self.tape.report(stop, Change.TRIGGERED, Cause.STOP)
+        sales.clear()
+        return self.stops.next_triggered()
+
+    def requeue(self, orders: list[Working]) -> None:
+        """Puts orders of one price back in the order of their times."""
+        for working in sorted(orders, key=lambda each: each.since):
+            shown = working.shown
+            self.lift_board(working)
+            self.place(working, shown, working.since)
+
     # Calls and snapshots
 
     def begin_call(self) -> None:
@@ -205,7 +231,7 @@ class Shelf:
                 each.shown,
                 each.since,
                 0 if each.odd is None else each.odd.since,
-                each.unproven_at,
+                each.marked_at,
             )
             for each in self.oldest_first()
         ]
@@ -214,7 +240,7 @@ class Shelf:
         for state in sorted(states, key=lambda state: state.since):
             working = self.take_over(state.order, state.executions, state.filled, int(state.value))
             working.since = state.since
-            working.unproven_at = state.unproven_at
+            working.marked_at = state.marked_at
             if state.stage is not Stage.LIVE:
                 self._park(working, state.stage, state.since)
             elif working.leaves:
@@ -230,7 +256,7 @@ class Shelf:
             self.held = working
         elif stage is Stage.HIDDEN:
             self.pool.add(working)
-        elif stage is not Stage.ROUTED:
+        elif stage is Stage.DORMANT or stage is Stage.TRIGGERED:
             self.stops.add(working)
 
     def _place_odd(self, working: Working, since: int) -> None:
@@ -250,5 +276,6 @@ class Shelf:
             del self.orders[order_id]
 
     def _next_arrival(self) -> int:
-        self.arrivals += 1
-        return self.arrivals
+        arrivals = self.arrivals
+        arrivals.count += 1
+        return arrivals.count

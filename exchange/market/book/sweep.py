@@ -54,7 +54,11 @@ def prevent_self_trade(shelf: Shelf, taker: Working, maker: Working) -> None:
         _decrement(shelf, maker, overlap, text)
         _decrement(shelf, taker, overlap, text)
     else:
-        shelf.end(taker if mode is SelfTrade.NM else maker, Cause.SELF_TRADE, text)
+        cancel_self_trade(shelf, taker if mode is SelfTrade.NM else maker, mode)
+
+
+def cancel_self_trade(shelf: Shelf, working: Working, mode: SelfTrade) -> None:
+    shelf.end(working, Cause.SELF_TRADE, _SELF_TRADE[mode])
 
 
 def _decrement(shelf: Shelf, working: Working, quantity: int, text: str) -> None:

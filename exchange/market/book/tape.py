@@ -68,8 +68,12 @@ class Tape:
         kind: TradeKind,
         taken: bool,
         sets_last: bool,
+        linked: tuple[str, ...] = (),
     ) -> None:
-        """Prints a trade that both orders already include. If `taken`, the first took."""
+        """Prints a trade that both orders already include. If `taken`, the first took.
+
+        One that stands for an implied order has the id 0, and gets no report.
+        """
         public = kind is not TradeKind.UNSEEN
         self.trading.count(price, quantity, public, sets_last)
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
@@ -86,10 +90,13 @@ class Tape:
                 seller.broker(),
                 aggressor,
                 kind,
+                None,
+                linked,
             )
         )
-        self._fill(first, price, quantity, False if taken else None)
-        if second is not first:
+        if first.order_id:
+            self._fill(first, price, quantity, False if taken else None)
+        if second is not first and second.order_id:
             self._fill(second, price, quantity, True if taken else None)
         if sets_last:
             self.sales.append(price)

@@ -11,10 +11,24 @@ const PHASE_ACTIONS = {
   halted: { Reopen: "open" },
   pre_open: { Open: "open", Halt: "halted" },
   no_cancel: { Open: "open", Halt: "halted" },
+  pre_close: { Close: "closed", Halt: "halted" },
   delayed: { "Force open": "open", Halt: "halted" },
   closed: { "Pre-open": "pre_open", Open: "open" },
 };
-const KINDS = { opening: "open", odd_lot: "odd", unseen: "self", atx: "atx", dark: "" };
+const KINDS = {
+  opening: "open",
+  intraday_auction: "auction",
+  closing: "close",
+  odd_lot: "odd",
+  unseen: "self",
+  atx: "atx",
+  dark: "",
+  implied: "implied",
+  leg: "leg",
+  block: "block",
+  riskless_basis: "basis",
+  index_close: "block",
+};
 const trades = new Map();
 
 export function showBook(book, isAnother) {
@@ -36,18 +50,19 @@ function showHeading(book) {
   const [shortest, longest] = book.delay_ms;
   const delay = longest ? `${shortest === longest ? "" : `${shortest} to `}${longest} ms delay` : "no delay";
   const flow = book.simulated ? "simulated traders" : "no simulated traders";
+  const nature = book.contract ? describe(book.contract) : `${delay} · lot ${whole(book.lot)}`;
   const [price, size] = book.indicative;
   $("symbol").textContent = book.symbol;
   $("last").textContent = book.last ?? "";
   Object.assign($("change"), { textContent: text, className: tone });
-  $("rules").textContent = `${book.book} · ${book.model} rules · ${delay} · lot ${whole(book.lot)} · tick ${book.tick} · ${flow}`;
+  $("rules").textContent = `${book.book} · ${book.model} rules · ${nature} · tick ${book.tick} · ${flow}`;
   draw($("phase"), book.phase, () => badge(book.phase));
   draw($("phase-actions"), [book.key, book.phase], () => actions(book));
   const figures = [
     ["Open", book.open],
     ["High", book.high],
     ["Low", book.low],
-    ["Prev. close", book.close],
+    [book.contract ? "Prev. settle" : "Prev. close", book.close],
     ["VWAP", book.vwap && Number(book.vwap).toFixed(Math.min(6, places(book.tick) + 2))],
     ["Volume", whole(book.volume)],
   ];
@@ -55,11 +70,26 @@ function showHeading(book) {
     const { fired, foreseen, moves } = book.signal;
     figures.push(["Decay signal", `right ${whole(foreseen)} of ${whole(fired)}, in ${whole(moves)} moves`]);
   }
+  if (book.contract) figures.push(...contractFigures(book.contract));
   if (book.host) figures.splice(0, Infinity, ["Trades print on", book.host]);
   if (book.lit && !["open", "closed", "frozen"].includes(book.phase)) {
     figures.push(["Indicative price", price ? `${whole(size)} at ${price}` : "nothing crosses"]);
   }
   draw($("figures"), figures, () => terms(figures));
+}
+
+function describe({ kind, legs, multiplier, expiry, session }) {
+  const parts = [legs ? `${kind} ${legs}` : kind, `× ${whole(multiplier)}`, expiry && `expires ${expiry}`];
+  return [...parts, ["early", "extended"].includes(session) && `${session} session`].filter(Boolean).join(" · ");
+}
+
+function contractFigures({ low, high, settlement, auction }) {
+  const leeway = auction?.random_seconds ? ` ± ${auction.random_seconds} s` : "";
+  return [
+    ["Limits", low && `${low} to ${high}`],
+    ["Settlement", settlement],
+    [`Auction ${auction?.number}`, auction && auction.open + leeway],
+  ].filter(([, value]) => value);
 }
 
 function actions(book) {
@@ -71,22 +101,26 @@ function actions(book) {
       act("Refuse it", "POST", `${route}/freeze`, { decision: "refuse" }),
     ];
   }
-  const choices = Object.entries(PHASE_ACTIONS[book.phase] ?? {});
+  const waitsForLegs = book.strategy && book.phase === "delayed";
+  const choices = Object.entries(waitsForLegs ? { Halt: "halted" } : (PHASE_ACTIONS[book.phase] ?? {}));
   return choices.map(([label, phase]) => act(label, "PUT", `${route}/phase`, { phase }));
 }
 
-function showLadder({ bids, asks, away, tick, indicative, lit }) {
+function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {
   const levels = [...bids, ...asks];
   const largest = Math.max(...levels.map(([, size]) => size));
   const decimals = places(tick, ...levels.map(([price]) => price));
   const rung = ([price, size, orders]) => {
-    const node = el("div.rung", [orders, whole(size), aligned(price, decimals)].map((text) => el("span", text)));
+    const part = implied.find(([at]) => at === price)?.[1];
+    const count = !part ? orders : part === size ? "implied" : `${orders - 1} + impl.`;
+    const node = el("div.rung", [count, whole(size), aligned(price, decimals)].map((text) => el("span", text)));
+    if (part) node.title = `${whole(part)} implied by orders in other books`;
     node.dataset.price = price;
     node.style.setProperty("--share", `${(100 * size) / largest}%`);
     return node;
   };
-  draw($("asks"), [asks, largest, decimals], () => asks.map(rung));
-  draw($("bids"), [bids, largest, decimals], () => bids.map(rung));
+  draw($("asks"), [asks, largest, decimals, implied], () => asks.map(rung));
+  draw($("bids"), [bids, largest, decimals, implied], () => bids.map(rung));
   $("away").textContent = away ? `away ${away.map((price) => price ?? "–").join(" × ")}` : "";
   let middle = levels.length ? "one-sided" : lit ? "no displayed orders" : "this book displays nothing";
   if (bids.length && asks.length) middle = `spread ${(asks[0][0] - bids[0][0]).toFixed(decimals)}`;

@@ -24,7 +24,9 @@ export const places = (...prices) => Math.max(...prices.map((price) => price?.sp
 export const aligned = (price, decimals) => price + "0".repeat(Math.max(0, decimals - places(price)));
 
 export function change(listing) {
-  const share = listing.last ? (listing.last / listing.close - 1) * 100 : 0;
-  const text = listing.last ? `${share < 0 ? "−" : "+"}${Math.abs(share).toFixed(2)}%` : "";
-  return { text, tone: share > 0 ? "up" : share < 0 ? "down" : "dim" };
+  const { last, close, strategy } = listing;
+  const move = last ? last - close : 0;
+  // A strategy's price may be zero or negative, so a share of it means nothing.
+  const amount = strategy ? Math.abs(move).toFixed(places(last, close)) : `${Math.abs((100 * move) / close).toFixed(2)}%`;
+  return { text: last ? `${move < 0 ? "−" : "+"}${amount}` : "", tone: move > 0 ? "up" : move < 0 ? "down" : "dim" };
 }

@@ -14,7 +14,7 @@ function row(listing, chosen) {
   const cells = [
     el("td.rest", el("b", listing.symbol), el("small", listing.book), { title: listing.key }),
     el(`td.n.${listing.last ? "" : "dim"}`, listing.last ?? listing.close),
-    el(`td.n.${tone}`, listing.phase === "open" ? text || (listing.simulated ? "" : "quiet") : badge(listing.phase)),
+    el(`td.n.${tone}`, listing.phase === "open" ? text || (listing.simulated || listing.strategy ? "" : "quiet") : badge(listing.phase)),
   ];
   return choosable(cells, chosen, () => chooseListing(listing.key));
 }

@@ -10,12 +10,18 @@ const GROUNDS = ["consent", "regulator", "venue_error"];
 const WHOM = ["session", "member", "bundle"];
 const whomPath = (v, verb) => path(`${v.Whom}s`, v.Name, verb) + (v.Trader ? `?trader=${encodeURIComponent(v.Trader)}` : "");
 
+function auctionPath() {
+  const auction = state.frame.book?.contract?.auction;
+  if (!auction) throw new Error("The chosen book has no intraday auction left today.");
+  return path("schedules", auction.schedule, "auctions", auction.number);
+}
+
 // A field is a list of choices, or an input's properties. A value left empty is undefined.
 const NEEDED = { required: true };
 const ACTIONS = {
   "Set the phase": {
     about: "Of the chosen book. Opening runs the auction where one is due.",
-    fields: { Phase: ["pre_open", "no_cancel", "open", "halted", "closed"] },
+    fields: { Phase: ["pre_open", "no_cancel", "open", "pre_close", "halted", "closed"] },
     request: (v) => ["PUT", bookPath("phase"), { phase: v.Phase }],
   },
   "Set the away quote": {
@@ -28,14 +34,39 @@ const ACTIONS = {
     ],
   },
   "Cancel a trade": {
-    about: "One of today's on the chosen book. Hover over the tape for its number.",
-    fields: { Number: NEEDED, Ground: GROUNDS },
-    request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground }],
+    about: "One of today's on the chosen book. Hover over the tape for its number. Only derivatives use a reference price.",
+    fields: { Number: NEEDED, Ground: GROUNDS, Reference: { placeholder: "the sale before" } },
+    request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground, reference: v.Reference }],
   },
   "Correct a trade": {
-    about: "A new price or a larger size needs the regulator. Hover over the tape for the number.",
+    about: "On an equity book, a new price or a larger size needs the regulator. Hover over the tape for the number.",
     fields: { Number: NEEDED, Price: {}, Size: {}, Ground: GROUNDS },
     request: (v) => ["POST", bookPath("trades", v.Number, "correct"), { ground: v.Ground, price: v.Price, size: number(v.Size) }],
+  },
+  "Move the price limits": {
+    about: "The chosen contract's, for the rest of the day and within its daily limits.",
+    fields: { Low: NEEDED, High: NEEDED },
+    request: (v) => ["PUT", bookPath("limits"), { low: v.Low, high: v.High }],
+  },
+  "Set the settlement": {
+    about: "The chosen contract's price for today, which is tomorrow's reference.",
+    fields: { Price: NEEDED },
+    request: (v) => ["PUT", bookPath("settlement"), { price: v.Price }],
+  },
+  "Enter the index close": {
+    about: "It prices the product group's blocks that wait for it.",
+    fields: { Product: NEEDED, Price: NEEDED },
+    request: (v) => ["PUT", path("products", v.Product, "index-close"), { price: v.Price }],
+  },
+  "Move the next auction": {
+    about: "For all the books on the chosen contract's schedule. Give the time at which it is to uncross.",
+    fields: { To: { required: true, placeholder: "11:30" } },
+    request: (v) => ["PUT", auctionPath(), { open: v.To }],
+  },
+  "Cancel the next auction": {
+    about: "For all the books on the chosen contract's schedule. One that has begun uncrosses at once.",
+    fields: {},
+    request: () => ["DELETE", auctionPath()],
   },
   Suspend: {
     about: "Bars new orders and replaces. A member is named by its number, and may be narrowed to one trader.",

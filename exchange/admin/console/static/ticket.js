@@ -23,6 +23,13 @@ const KINDS = {
     Improvement: peg("x"),
     "Smart Peg": peg("S"),
   },
+  mx: {
+    Plain: {},
+    "Post-only": { post_only: true },
+    "On open": { price: null, tags: { 59: "2" } },
+    "On close": { price: null, tags: { 59: "7" } },
+    "This session": { tags: { 20121: "Y" } },
+  },
   atx: { Order: {}, "Passive intent": { tags: { 20110: "P" } }, "Active intent": { tags: { 20110: "A" } } },
 };
 const kindsOn = ({ model }) => KINDS[model] ?? LIT;
@@ -33,7 +40,7 @@ let book = null;
 export function aimTicket(chosen) {
   if (chosen && chosen.key !== book?.key) {
     $("ticket-for").textContent = `${chosen.symbol} on ${chosen.book}`;
-    fields.size.value = Math.max(100, chosen.lot);
+    fields.size.value = chosen.contract ? 1 : Math.max(100, chosen.lot);
     fields.price.value = "";
     fields.kind.replaceChildren(...Object.keys(kindsOn(chosen)).map((name) => el("option", name)));
     tell("Click a price in the ladder, or leave it empty to trade at market.", "dim");

@@ -34,27 +34,28 @@ class Atx(Matcher):
         self, rules: AtxRules, shelf: Shelf, day: Day, quote: ProtectedQuote, host: Host
     ) -> None:
         self._rules = rules
-        self._shelf = shelf
+        super().__init__(shelf)
         self._day = day
         self._quote = quote
         self._host = host
 
     def object_to(self, order: Order, filled: int) -> Objection | None:
         """What the host would reject for its terms should not trade here first."""
-        if hidden_of(conditions_of(order)).intent is not Intent.NONE:
-            return None
+        objection = super().object_to(order, filled)
+        if objection is not None or hidden_of(conditions_of(order)).intent is not Intent.NONE:
+            return objection
         host = self._host.shelf
-        return checks.object_to(order, filled, host.rules, host.lot, self._shelf.tape.time)
+        return checks.object_to(order, filled, host.rules, host.lot, self.shelf.tape.time)
 
     def work(self, working: Working) -> None:
         intent = hidden_of(working.conditions).intent
         if intent is not Intent.PASSIVE:
             self._match(working)
         if intent is not Intent.NONE:
-            settle(self._shelf, working)
+            settle(self.shelf, working)
         elif working.left:
             working.amend(replace(working.order, listing=self._rules.host))
-            self._shelf.tape.report(working, Change.ROUTED)
+            self.shelf.tape.report(working, Change.ROUTED)
             self._host.receive(working)
 
     def _match(self, taker: Working) -> None:
@@ -76,13 +77,13 @@ class Atx(Matcher):
             return
         intents = [
             intent
-            for family in self._shelf.pool.families(-sign)
+            for family in self.shelf.pool.families(-sign)
             for intent in family.ladder.orders_within(price)
             if _is_met(intent, offer - bid, other_size)
         ]
         intents.sort(key=lambda intent: self._turn(intent, taker.order.member))
         plan = Plan(taker, iter([(intent, price) for intent in intents]))
-        plan.carry_out(self._shelf, host, TradeKind.ATX)
+        plan.carry_out(self.shelf, host, TradeKind.ATX)
 
     def _is_outside_host(self, price: int) -> bool:
         board = self._host.shelf.board

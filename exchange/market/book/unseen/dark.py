@@ -42,7 +42,7 @@ class Dark(Matcher):
         self, rules: DarkRules, shelf: Shelf, day: Day, quote: ProtectedQuote, sentinel: Sentinel
     ) -> None:
         self._rules = rules
-        self._shelf = shelf
+        super().__init__(shelf)
         self._day = day
         self._quote = quote
         self._sentinel = sentinel
@@ -51,7 +51,9 @@ class Dark(Matcher):
         self._settled_at = -1  # the pool's count of changes when it was last known to be at rest
 
     def object_to(self, order: Order, filled: int) -> Objection | None:
-        shelf, hidden = self._shelf, hidden_of(conditions_of(order))
+        if (objection := super().object_to(order, filled)) is not None:
+            return objection
+        shelf, hidden = self.shelf, hidden_of(conditions_of(order))
         if (order.quantity - filled) % shelf.lot:
             return checks.not_in_board_lots(order.quantity, shelf.lot, "a dark order")
         tick, offset = shelf.tick(shelf.previous_close), hidden.offset
@@ -66,11 +68,11 @@ class Dark(Matcher):
     def work(self, working: Working) -> None:
         if self._may_trade():
             self._match(working, NEVER)
-        settle(self._shelf, working)
+        settle(self.shelf, working)
 
     def react(self) -> None:
         """Resting orders that can now trade do so, oldest first, each against older ones."""
-        pool = self._shelf.pool
+        pool = self.shelf.pool
         if pool.is_two_sided() and self._may_trade():
             while pool.changes != self._settled_at:
                 self._settled_at = pool.changes
@@ -80,7 +82,7 @@ class Dark(Matcher):
 
     def _may_trade(self) -> bool:
         """Also brings the outlooks up to date."""
-        shelf, sentinel = self._shelf, self._sentinel
+        shelf, sentinel = self.shelf, self._sentinel
         bid, offer = self._quote.top(1, shelf.lot)[0], self._quote.top(-1, shelf.lot)[0]
         if self._day.phase is not Phase.OPEN or not 0 < bid < offer:
             return False
@@ -101,13 +103,13 @@ class Dark(Matcher):
             for stratum in self._strata(-sign, -reach)
         ]
         makers = ((turn[4], turn[0] * sign) for turn in merge(*queues))
-        Plan(taker, makers).carry_out(self._shelf, self._shelf, TradeKind.DARK)
-        self._shelf.tape.sales.clear()  # there are no stops to hold them against
+        Plan(taker, makers).carry_out(self.shelf, self.shelf, TradeKind.DARK)
+        self.shelf.tape.sales.clear()  # there are no stops to hold them against
 
     def _as_taker(self, sign: int, reach: int, quantity: int) -> int:
         """A small order that takes must get a better price than the quote."""
         rules, value = self._rules, quantity * abs(reach)
-        many = quantity > rules.large_lots * self._shelf.lot
+        many = quantity > rules.large_lots * self.shelf.lot
         if value > rules.block_value or (many and value > rules.large_value):
             return reach
         return min(reach, self._outlooks[sign].improved(rules.improvement))
@@ -115,7 +117,7 @@ class Dark(Matcher):
     def _strata(self, sign: int, least: int) -> list[_Stratum]:
         """Those of one side that reach this rank."""
         outlook, found = self._outlooks[sign], []
-        for family in self._shelf.pool.families(sign):
+        for family in self.shelf.pool.families(sign):
             for level in family.ladder.levels_within(None):
                 reach = outlook.reach(family.peg, family.offset, level.price * sign)
                 if reach < least:
@@ -126,7 +128,7 @@ class Dark(Matcher):
 
     def _furthest(self, sign: int) -> int:
         outlook, furthest = self._outlooks[sign], NOWHERE
-        for family in self._shelf.pool.families(sign):
+        for family in self.shelf.pool.families(sign):
             limit = family.ladder.best() or 0
             furthest = max(furthest, outlook.reach(family.peg, family.offset, limit * sign))
         return furthest
@@ -143,7 +145,7 @@ class Dark(Matcher):
         return sorted(crossed, key=lambda working: working.since)
 
     def _might_take(self, sign: int, takers: list[_Stratum], makers: list[_Stratum]) -> bool:
-        pool = self._shelf.pool
+        pool = self.shelf.pool
         for stratum in takers:
             own = pool.extremes(stratum.level)
             reach, size = self._as_taker(sign, stratum.reach, own.most_quantity), 0

@@ -1,0 +1,81 @@
+"""Works out a contract's rules from its instrument, its product group and its legs."""
+
+from collections.abc import Mapping
+
+from exchange.config.schema import Config, InstrumentTable, ProductTable
+from exchange.config.timetable import day_number
+from exchange.market.commands import ContractRules, Leg, Listing, QuoteLimits
+from exchange.market.prices import MAX_CONTRACT_PRICE, Bands, round_signed
+from exchange.market.terms import Right
+
+_MILLISECOND = 1_000_000
+_SECOND = 1000 * _MILLISECOND
+# For a contract in no product group: it has no limits, and anyone may quote it.
+_UNGROUPED = ProductTable.model_construct(id="", market_makers=None)
+
+
+def product_named(name: str | None, config: Config) -> ProductTable:
+    return next((each for each in config.products if each.id == name), _UNGROUPED)
+
+
+def product_of(
+    instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
+) -> ProductTable:
+    """A strategy is in its first leg's group, unless it names one."""
+    first = _terms(listed[instrument.legs[0].symbol]).product if instrument.legs else None
+    return product_named(instrument.product or first, config)
+
+
+def contract_rules(
+    instrument: InstrumentTable, product: ProductTable, ticks: Bands, listed: Mapping[str, Listing]
+) -> ContractRules:
+    legs = [(listed[leg.symbol], leg.ratio) for leg in instrument.legs]
+    expiries = [_terms(leg).expiry for leg, _ in legs if _terms(leg).expiry]
+    expiries += [day_number(instrument.expiry)] if instrument.expiry else []
+    usual = _terms(legs[0][0]).multiplier if legs else product.multiplier
+    trading = product.strategy_trading_limit if legs else product.trading_limit_percent
+    daily = product.strategy_daily_limit if legs else product.daily_limit_percent
+    return ContractRules(
+        lowest=_lowest(ticks, legs),
+        product=product.id,
+        multiplier=instrument.multiplier or usual,
+        expiry=min(expiries, default=0),
+        right=Right[instrument.right.upper()] if instrument.right else None,
+        strike=instrument.strike,
+        legs=tuple(Leg(leg.listing, ratio) for leg, ratio in legs),
+        trading_limit=trading or 0,
+        daily_limit=daily or 0,
+        early_limit=(trading or 0) if legs else product.early_limit_percent,
+        cross_minimum=product.cross_minimum,
+        exposure=product.cross_seconds * _SECOND,
+        committed_minimum=product.committed_minimum,
+        block_minimum=_block_minimum(legs) if legs else product.block_minimum or 0,
+        basis_trades=product.basis_trades and not legs,
+        index_close_trades=product.index_close_trades and not legs,
+        quote_limits=QuoteLimits(
+            product.quote_interval_ms * _MILLISECOND,
+            product.quote_trades or 0,
+            product.quote_trade_size if product.quote_trades else 0,
+            product.quote_volume or 0,
+            product.quote_value or 0,
+            product.quote_net_volume or 0,
+            product.quote_net_value or 0,
+        ),
+    )
+
+
+def _lowest(ticks: Bands, legs: list[tuple[Listing, int]]) -> int:
+    if any(ratio < 0 for _, ratio in legs):
+        return round_signed(ticks, -MAX_CONTRACT_PRICE, -1)
+    return round_signed(ticks, sum(_terms(leg).lowest * ratio for leg, ratio in legs) or 1, -1)
+
+
+def _block_minimum(legs: list[tuple[Listing, int]]) -> int:
+    """The lowest of the legs' minimums, which each leg must then reach."""
+    least = min(_terms(leg).block_minimum for leg, _ in legs)
+    return -(-least // min(abs(ratio) for _, ratio in legs))
+
+
+def _terms(rules: Listing) -> ContractRules:
+    assert rules.contract is not None
+    return rules.contract

@@ -1,0 +1,78 @@
+"""Checks product groups, and the keys of an instrument that make it a derivative."""
+
+from collections.abc import Iterator, Mapping
+
+from exchange.config.fields import nearest
+from exchange.config.schema import Config, InstrumentTable, ProductTable
+from exchange.market.models import MODELS
+from exchange.market.prices import MAX_CONTRACT_PRICE, format_price
+
+_CONTRACT_KEYS = ("product", "expiry", "multiplier", "right", "strike", "legs")
+
+
+def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
+    known = [schedule.id for schedule in config.schedules]
+    for key in ("schedule", "strategy_schedule"):
+        if (name := getattr(product, key)) not in (None, *known):
+            yield f"{key}: there is no schedule {name!r}; {nearest(name, known)}"
+    if product.underlying and product.block_minimum:
+        yield "block_minimum: options and futures on a share have no block trades"
+    if product.index_close_trades and not product.block_minimum:
+        yield "index_close_trades: they are block trades, so they need block_minimum"
+    for member in product.market_makers or ():
+        if all(each.id != member for each in config.members):
+            yield f"market_makers: there is no [[members]] table with id = {member}"
+
+
+def contract_problems(instrument: InstrumentTable, config: Config) -> Iterator[str]:
+    models = [book.model for book in config.books if book.id in instrument.books]
+    close = instrument.previous_close
+    if close <= 0 and not instrument.legs:
+        yield f"previous_close: {format_price(close)} must be above zero"
+    if not any(MODELS[model].derivatives for model in models):
+        for key in _CONTRACT_KEYS:
+            if getattr(instrument, key) and models:
+                yield f"{key}: it means nothing on a book whose model is {models[0]}"
+        return
+    if len(instrument.books) > 1:
+        yield "books: a derivative is listed on one book only"
+    if max(abs(close), instrument.tick or 0) >= MAX_CONTRACT_PRICE:
+        yield "previous_close: a derivative's prices must be below a billion"
+    known = [product.id for product in config.products]
+    if (name := instrument.product) is not None and name not in known:
+        yield f"product: there is no product {name!r}; {nearest(name, known)}"
+    for key, is_set in {
+        "lot": instrument.lot not in (None, 1),
+        "opening_auction": not instrument.opening_auction,
+        "odd_lot_dealer": instrument.odd_lot_dealer,
+        "freeze_percent": instrument.freeze_percent,
+    }.items():
+        if is_set:
+            yield f"{key}: it means nothing on a derivative"
+    if (instrument.right is None) != (instrument.strike is None):
+        yield f"{'strike' if instrument.right else 'right'}: an option needs right and strike"
+    if instrument.legs:
+        yield from _strategy_problems(instrument)
+
+
+def leg_problems(
+    instrument: InstrumentTable, known: Mapping[str, InstrumentTable]
+) -> Iterator[str]:
+    for leg in instrument.legs:
+        other = known.get(leg.symbol)
+        if other is None:
+            yield f"legs: there is no instrument {leg.symbol!r}; {nearest(leg.symbol, list(known))}"
+        elif other.legs:
+            yield f"legs: {leg.symbol} is itself a strategy"
+        elif other.books != instrument.books:
+            yield f"legs: {leg.symbol} is not on {instrument.books[0]}"
+
+
+def _strategy_problems(strategy: InstrumentTable) -> Iterator[str]:
+    ratios = {leg.symbol: leg.ratio for leg in strategy.legs}
+    if len(ratios) < max(2, len(strategy.legs)):
+        yield "legs: a strategy has two or more, and each only once"
+    if 0 in ratios.values() or max(ratios.values()) < 0:
+        yield "legs: no ratio may be 0, and one at least must be positive"
+    if strategy.right:
+        yield "right: a strategy is no option itself"

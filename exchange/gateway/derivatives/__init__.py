@@ -1,0 +1,1 @@
+"""The messages that only derivatives have: bulk quotes and trade reports."""

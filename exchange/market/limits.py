@@ -1,0 +1,33 @@
+"""A contract's price limits, which lie around its previous settlement."""
+
+from exchange.market.commands import ContractRules
+from exchange.market.events import Daily
+from exchange.market.prices import UNIT, Bands, round_signed
+from exchange.market.terms import TradingSession
+
+Range = tuple[int, int]  # the lowest price and the highest
+
+
+def daily_limits(terms: ContractRules, ticks: Bands, settlement: int) -> Range | None:
+    return _around(settlement, terms.daily_limit, terms, ticks)
+
+
+def trading_limits(terms: ContractRules, ticks: Bands, settlement: int, day: Daily) -> Range | None:
+    """Those in force: never wider than the daily limits."""
+    if day.session is TradingSession.EARLY:
+        inner = _around(settlement, terms.early_limit, terms, ticks)
+    else:
+        inner = day.moved or _around(settlement, terms.trading_limit, terms, ticks)
+    outer = daily_limits(terms, ticks, settlement)
+    if inner is None or outer is None:
+        return inner or outer
+    return min(max(inner[0], outer[0]), outer[1]), max(min(inner[1], outer[1]), outer[0])
+
+
+def _around(settlement: int, limit: int, terms: ContractRules, ticks: Bands) -> Range | None:
+    if not limit:
+        return None
+    width = limit if terms.legs else abs(settlement) * limit // UNIT
+    lowest = settlement - width if terms.legs else max(settlement - width, 1)
+    low, high = round_signed(ticks, lowest, -1), round_signed(ticks, settlement + width, 1)
+    return low, max(low, high)
