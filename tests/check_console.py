@@ -183,3 +183,21 @@ def test_the_ticket_offers_each_books_own_orders_and_the_signal_has_a_score(page
     expect(page.locator("#tape")).to_contain_text("50.03")
     venue.set_quote("ABC", "49.99", "50.10")
     expect(page.locator("#figures")).to_contain_text("right 0 of 0, in 1 moves")
+
+
+def test_a_spread_shows_its_implied_orders_and_the_operator_settles_a_future(page, tmp_path):
+    with Server(tmp_path, "demo") as demo:
+        page.goto(re.search(r"Console +(\S+)", demo.notice)[1])
+        page.locator("#listings").get_by_text("BOND").click()
+        expect(page.locator("#figures")).to_contain_text("108.00 to 132.00")
+        operator = tab(page, "Operator")
+        operator.get_by_role("button", name="Set the settlement").click()
+        operator.get_by_label("Price").fill("120.25")
+        operator.locator("form").get_by_role("button").click()
+        expect(page.locator("#figures")).to_contain_text("Settlement120.25")
+
+        page.locator("#listings").get_by_text("RATE1-2").click()
+        expect(page.locator("#asks .rung span").first).to_have_text("implied")
+        enter(page, "Buy", "1")
+        expect(page.locator("#detail")).to_contain_text("Leg: Sold 1")
+        expect(page.locator("#tape")).to_contain_text("implied")

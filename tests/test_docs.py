@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from exchange.admin import books, members, orders, record
+from exchange.admin import books, derivatives, members, orders, record
 from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
@@ -80,6 +80,8 @@ def test_every_configuration_key_is_there_with_its_default():
             default = field.default.value if isinstance(field.default, Enum) else field.default
             if field.is_required():
                 assert documented[key] == "required", key
+            elif key == "early_limit_percent":
+                assert int(documented[key]) * 10_000 == default
             elif key.endswith("_value") and default:
                 assert documented[key] == json.dumps(format_price(default)), key
             elif isinstance(default, int | str | ZoneInfo):
@@ -107,7 +109,7 @@ def test_every_route_is_in_the_manual():
     manual = (ROOT / "docs" / "operating.md").read_text()
     routes = {
         route.path.replace(":path", "")
-        for each in (books, members, orders, record)
+        for each in (books, derivatives, members, orders, record)
         for route in each.router.routes
     }
     assert len(routes) > 15

@@ -80,7 +80,6 @@ ORD_REJ_REASON: Final = {
     Cause.UNKNOWN_SYMBOL: b"1",
     Cause.PHASE: b"2",
     Cause.LIMIT: b"3",
-    Cause.PRICE_LIMIT: b"16",
     Cause.EXPIRY: b"4",
     Cause.UNKNOWN_ORDER: b"5",
     Cause.DUPLICATE: b"6",
