@@ -40,14 +40,14 @@ class Scheduler:
         self._reopen_at = NEVER
 
     def catch_up(self, time: int) -> None:
-        """Ends the day that the venue last saw, if it is over. A missed opening is not made up."""
+        """Ends the day that the venue last saw, if it is over. A missed call is not made up."""
         known = [each for each in self._listings() if each.key in self._ledger.listings]
         scheduled = [each for each in known if each.timetable is not None]
+        self._finish_auctions(scheduled, time)
         if day_of(time, self._zone) > self._ledger.day:
             self._ask_all([(listed, CLOSED) for listed in scheduled], time)
             self._begin_day(day_of(time, self._zone), time)
         else:
-            self._finish_auctions(scheduled, time)
             asks = [(listed, self._cue_at(listed, time)) for listed in scheduled]
             self._ask_all([ask for ask in asks if ask[1].phase is Phase.CLOSED], time)
         if self._ledger.has_failed and self._reopening_lasts:
@@ -167,8 +167,11 @@ class Scheduler:
             self.awaited.setdefault(underlying, set()).add(listed)
             cue = Cue(Phase.PRE_OPEN, cue.session)
         standing = self._ledger.standings[listed.key]
-        same_session = standing.daily is None or standing.daily.session is cue.session
-        if standing.scheduled is not cue.phase or not same_session:
+        daily = standing.daily
+        same_session = daily is None or daily.session is cue.session
+        overtakes = daily is not None and daily.auction is Auction.REOPENING
+        overtakes = overtakes and cue.phase is Phase.PRE_OPEN and cue.auction is Auction.INTRADAY
+        if standing.scheduled is not cue.phase or not same_session or overtakes:
             day = self._ledger.day
             self._run(time, SetPhase(listed.key, cue.phase, day, True, cue.session, cue.auction))
 

@@ -129,7 +129,7 @@ class Order:
         fills: list[Fill | None] = []
         places: dict[str, int] = {}  # by each ExecID that has reported the fill
         for report in self.reports:
-            if tag.LAST_PX in report:
+            if tag.LAST_PX in report and report.get(tag.MULTI_LEG_REPORTING_TYPE) != "2":
                 at = places[report[tag.EXEC_ID]] = places.get(
                     report.get(tag.EXEC_REF_ID), len(fills)
                 )

@@ -39,7 +39,7 @@ def clearing_by_brute_force(orders, settlement, ticks, low, high):
     """Montréal's rule, word for word, over every tick."""
     limits = [price for _, price, _ in orders if price is not None]
     every = [p for p in range(-30, 61) if p % band(ticks, p) == 0 and low <= p <= high]
-    rows = []
+    rows, limits = [], limits if limits and min(limits) <= high and low <= max(limits) else []
     for price in [p for p in every if not limits or min(limits) <= p <= max(limits)]:
         demand, supply = (
             sum(n for s, p, n in orders if s == sign and (p is None or (p - price) * sign >= 0))

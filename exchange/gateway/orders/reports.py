@@ -58,7 +58,7 @@ class Reports:
                 owner.body.raw(request.route)
             elif marks is not None:
                 owner.body.raw(marks.route)
-            if off_book and not (type(request) is Cancel and request.cause is Cause.REQUESTED):
+            if off_book and owner.version is not Version.FIX42 and not _asked_as_order(event):
                 self._captures.tell(owner, event, now)
             else:
                 self._execution(owner, event, order, now)
@@ -234,6 +234,12 @@ class Reports:
         _reason(client, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
         body.text(tag.TEXT, event.text.encode())
         client.send(b"9", now)
+
+
+def _asked_as_order(event: Execution) -> bool:
+    """An OrderCancelRequest expects an ExecutionReport, even for a trade report."""
+    request = event.request
+    return type(request) is Cancel and request.cause is Cause.REQUESTED
 
 
 def _is_routine_quote(event: Execution) -> bool:

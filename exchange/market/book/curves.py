@@ -59,7 +59,8 @@ class Curves:
     ) -> tuple[int, int] | None:
         """Montréal's: most volume, least residual, the surplus's end, then nearest `settlement`."""
         prices = self._prices
-        if prices:
+        has_limits = len(prices) > 0 and prices[0] <= high and low <= prices[-1]
+        if has_limits:
             low, high = max(low, prices[0]), min(high, prices[-1])
         best = (0, 0)
         tied: list[tuple[int, int]] = []
@@ -73,9 +74,9 @@ class Curves:
                 tied.append((price, surplus))
         if not tied:
             return None
-        if prices and tied[-1][1] > 0:  # the surplus falls as the price rises
+        if has_limits and tied[-1][1] > 0:  # the surplus falls as the price rises
             return tied[-1][0], best[0]
-        if prices and tied[0][1] < 0:
+        if has_limits and tied[0][1] < 0:
             return tied[0][0], best[0]
         return max([(-abs(price - settlement), price) for price, _ in tied])[1], best[0]
 

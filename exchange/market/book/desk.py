@@ -12,7 +12,7 @@ from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Cancel, Order, Replace
 from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Cause, Change, RequestKind, Stage
+from exchange.market.terms import Cause, Change, RequestKind, Stage, is_off_book
 
 _CANCEL_TEXTS: Final = {
     Cause.REQUESTED: "",
@@ -79,7 +79,7 @@ class Desk:
         if cause is not Cause.OPERATOR and working.stage is Stage.AGREED:
             text = "too late: both sides have confirmed this trade"
             self._tape.decline(request, Objection(Cause.TOO_LATE, text), working)
-        elif cause is not Cause.OPERATOR and not self._day.allows(RequestKind.CANCEL):
+        elif not (self._day.allows(RequestKind.CANCEL) or _heeds_no_phase(working, cause)):
             self._tape.decline(request, checks.wrong_phase(self._day.phase, "cancels"), working)
         elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
             self._tape.decline(request, Objection(cause, "GTC and GTD orders stay"), working)
@@ -179,6 +179,10 @@ class Desk:
             return checks.suspended(suspension)
         in_call = self._shelf.call is not None
         return self.matcher.object_in_call(order, self._day.phase) if in_call else None
+
+
+def _heeds_no_phase(working: Working, cause: Cause) -> bool:
+    return cause is Cause.OPERATOR or is_off_book(working.conditions.cross)
 
 
 def _object_to_change(old: Order, new: Order) -> Objection | None:

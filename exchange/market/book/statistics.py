@@ -47,6 +47,10 @@ class Trading:
             _SALE.pack_into(sales, at, price, quantity)
             self._recount(bytes(sales))
 
+    def forget_sales(self) -> None:
+        """Today's trades stand, but none is a last sale any more."""
+        self._recount(bytes(len(self._sales)))
+
     def begin_day(self) -> None:
         self._volume = self._turnover = 0
         self._recount(b"")

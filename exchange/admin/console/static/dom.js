@@ -44,7 +44,7 @@ export const terms = (pairs) => pairs.map(([name, value]) => el("div", el("dt", 
 const TONES = {
   good: "open filled active",
   bad: "halted frozen rejected suspended blocked",
-  wait: "pre_open no_cancel delayed pending recovering leaving",
+  wait: "pre_open pre_close no_cancel delayed pending recovering leaving",
   live: "new partly_filled",
 };
 

@@ -21,7 +21,7 @@ class Arranged:
         self._shelf = contract.shelf
         self._timers = timers
         self._committed = Waiting()
-        self._exposed: dict[bytes, Working] = {}  # first sides of prearranged trades; some ended
+        self._exposed: dict[tuple[bytes, int], Working] = {}  # by id and sign; some have ended
         self._held: dict[int, Working] = {}  # second sides of crosses, oldest first; likewise
 
     def enter(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
@@ -62,8 +62,8 @@ class Arranged:
             kind = working.conditions.cross
             if kind is TradeKind.COMMITTED:
                 self._committed.add(working)
-            elif kind is TradeKind.PREARRANGED and working.marked_at:
-                self._exposed[working.conditions.cross_id] = working
+            elif kind is TradeKind.PREARRANGED:
+                self._exposed[working.conditions.cross_id, working.sign] = working
             elif kind is TradeKind.CROSS and working.stage is Stage.ASIDE:
                 self._hold(working)
 
@@ -100,7 +100,7 @@ class Arranged:
         return None
 
     def _object_to_second_side(self, working: Working) -> Objection | None:
-        first = self._first_side(working)
+        first = self._side(working, working.sign) or self._side(working, -working.sign)
         if first is None:
             return None
         if first.sign == working.sign or first.limit != working.limit:
@@ -122,14 +122,14 @@ class Arranged:
             self._print(first, working, TradeKind.COMMITTED)
 
     def _prearrange(self, working: Working) -> None:
-        if self._first_side(working) is None:
-            working.marked_at = self._shelf.tape.time
-            self._exposed[working.conditions.cross_id] = working
+        """What is left of a second side is exposed in its turn."""
+        working.marked_at = self._shelf.tape.time
+        self._exposed[working.conditions.cross_id, working.sign] = working
         trading.work(self._contract, working)
 
-    def _first_side(self, working: Working) -> Working | None:
-        first = self._exposed.get(working.conditions.cross_id)
-        return first if first is not None and first.left else None
+    def _side(self, working: Working, sign: int) -> Working | None:
+        side = self._exposed.get((working.conditions.cross_id, sign))
+        return side if side is not None and side.left else None
 
     def _expose(self, first: Working, second: Working) -> None:
         second.marked_at = self._shelf.tape.time

@@ -13,6 +13,7 @@ from exchange.market.book.shelf import Shelf
 from exchange.market.commands import ContractRules, Listing, Pricing, SetLimits, SetPhase, Settle
 from exchange.market.events import Daily, Standing
 from exchange.market.limits import trading_limits
+from exchange.market.orders import is_for_auction
 from exchange.market.prices import MAX_CONTRACT_PRICE, format_price, is_beyond, round_signed
 from exchange.market.terms import (
     Auction,
@@ -92,11 +93,17 @@ class Hours(Day):
             elif expired or _lapses(working):
                 self.expire(working)
         super().roll(day)
+        if expired and self.phase is not Phase.CLOSED:
+            self._become(Phase.CLOSED)
 
     def adopt(self, rules: Listing, relisted: bool) -> None:
         assert rules.contract is not None
         self.contract.terms = rules.contract
         self.contract.link(listed=True)
+        if relisted or rules.previous_close != self.shelf.rules.previous_close:
+            self.daily = Daily(self.daily.session, self.daily.auction)
+            self.shelf.tape.trading.forget_sales()
+            self.shelf.tape.show_statistics()
         super().adopt(rules, relisted)
 
     def close_for_good(self) -> None:
@@ -186,4 +193,5 @@ def _brings_closing_auction(command: SetPhase) -> bool:
 
 def _lapses(working: Working) -> bool:
     """At the end of a trading session."""
-    return working.stage is Stage.ASIDE or working.conditions.session_only
+    is_waiting = working.stage is Stage.ASIDE or is_for_auction(working.order)
+    return is_waiting or working.conditions.session_only

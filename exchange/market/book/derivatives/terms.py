@@ -64,4 +64,6 @@ def _object_to_stop(contract: Contract, order: Order) -> Objection | None:
         return None
     if order.duration is not Duration.DAY:
         return Objection(Cause.STOP, "OrdType (40) is 4; a stop must be a day order, 59=0")
+    if stop < contract.terms.lowest:
+        return Objection(Cause.STOP, f"StopPx (99) is {format_price(stop)}, below any price")
     return object_to_tick(contract, stop, "StopPx (99)")
