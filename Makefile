@@ -9,7 +9,7 @@ COMPOSE ?= docker compose
 LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
-.PHONY: run example up down test test-pure test-browser test-install lint format clean
+.PHONY: run example up down test test-pure test-certify test-browser test-install lint format clean
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives fuzz soak
 
 $(BIN)/python:
@@ -42,7 +42,7 @@ up:
 	$(COMPOSE) --file docker/compose.yaml $(ARGS) up --build
 
 down:
-	$(COMPOSE) --file docker/compose.yaml --profile example down $(ARGS)
+	$(COMPOSE) --file docker/compose.yaml --profile example --profile certify down $(ARGS)
 
 test: $(DEV)
 	$(BIN)/pytest --numprocesses auto $(ARGS)
@@ -50,6 +50,10 @@ test: $(DEV)
 # The same tests on the source tree, uncompiled.
 test-pure: $(DEV)
 	PYTHONPATH="$(CURDIR)" $(BIN)/pytest --numprocesses auto $(ARGS)
+
+# The certification harness, against sound and faulty clients and venues.
+test-certify: $(DEV)
+	$(BIN)/pytest --numprocesses auto tests/certify/check_*.py $(ARGS)
 
 # Needs Chromium on PATH, or named by CHROMIUM.
 test-browser: $(DEV) $(VENV)/with-browser

@@ -20,7 +20,7 @@ COMPILED = [
     "exchange/venue.py",
 ]
 # mypyc cannot compile msgspec's structs, and gains nothing on tables that are read once.
-INTERPRETED = {"__init__", "record", "commands", "events", "state", "models", "specs"}
+INTERPRETED = {"__init__", "record", "commands", "events", "state", "models", "specs", "faults"}
 
 
 def obstacle() -> str:

@@ -2,7 +2,8 @@ name: fix-exchange
 
 services:
   venue:
-    build:
+    image: localhost/fix-exchange
+    build: &venue
       context: ..
       dockerfile: docker/Dockerfile
       target: venue
@@ -28,6 +29,17 @@ services:
       args:
         BASE: ${BASE:-python:3.11-slim-bookworm}
     command: ["9878", venue]
+    depends_on:
+      venue:
+        condition: service_healthy
+
+  certify:
+    profiles: [certify]
+    image: localhost/fix-exchange
+    build: *venue
+    command: [certify, venue, "venue:9878"]
+    healthcheck:
+      disable: true
     depends_on:
       venue:
         condition: service_healthy

@@ -9,6 +9,8 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from exchange.testing import Client, Rejected, VenueError
+from support import faulty
+from support.harness import harness, read_until
 from support.process import Server
 
 OFFLINE = "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
@@ -201,3 +203,19 @@ def test_a_spread_shows_its_implied_orders_and_the_operator_settles_a_future(pag
         enter(page, "Buy", "1")
         expect(page.locator("#detail")).to_contain_text("Leg: Sold 1")
         expect(page.locator("#tape")).to_contain_text("implied")
+
+
+def test_a_certification_is_followed_and_answered_in_the_console(page, tmp_path):
+    only = ["--only", "fill", "--only", "market", "--only", "ioc"]
+    with harness(tmp_path, faulty.Mute, "--attended", *only) as (process, client):
+        page.goto(f"{client.api.url}/#token={client.api.token}")
+        panel = page.locator("#certify")
+        expect(panel).to_contain_text("fill: Send a day limit order for ABC")
+        client.order()
+        panel.get_by_label("Answer").fill("400")
+        panel.get_by_role("button", name="Answer").click()
+        expect(panel).to_contain_text("The client has 400 as filled, but it is 500")
+        expect(panel).to_contain_text("market: Send a market order")
+        panel.get_by_role("button", name="Skip").click()
+        read_until(process, "^not verified +market")
+        expect(panel).to_contain_text("ioc: Send an IOC limit order")

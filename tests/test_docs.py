@@ -9,14 +9,14 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from exchange.admin import books, derivatives, members, orders, record
+from exchange.admin import books, certification, derivatives, members, orders, record
 from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
 from exchange.fix import specs
 from exchange.fix.version import Version
 from exchange.market.prices import format_price
-from support.process import ROOT
+from support.process import ROOT, run
 
 DICTIONARIES = {version.value: specs.load(FIX_SPECS, version) for version in Version}
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -109,7 +109,7 @@ def test_every_route_is_in_the_manual():
     manual = (ROOT / "docs" / "operating.md").read_text()
     routes = {
         route.path.replace(":path", "")
-        for each in (books, derivatives, members, orders, record)
+        for each in (books, certification, derivatives, members, orders, record)
         for route in each.router.routes
     }
     assert len(routes) > 15
@@ -122,3 +122,10 @@ def test_every_route_is_in_the_manual():
 def test_the_sample_test_is_the_one_that_runs():
     (sample,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/testing.md").read_text(), re.S)
     assert sample in (ROOT / "examples" / "test_trading.py").read_text()
+
+
+def test_the_sample_scenario_passes(tmp_path):
+    page = (ROOT / "docs/certification.md").read_text()
+    (tmp_path / "mine.txt").write_text(*re.findall(r"```text\n(.*?)```", page, re.S))
+    status, said, _ = run("certify", "venue", "--scenarios", ".", "--only", "mine", cwd=tmp_path)
+    assert (status, said.splitlines()[1]) == (0, "passed        late-bust")

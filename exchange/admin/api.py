@@ -10,7 +10,7 @@ from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
-from exchange.admin import books, derivatives, members, orders, record
+from exchange.admin import books, certification, derivatives, members, orders, record
 from exchange.admin.console import connecting, live, page
 from exchange.admin.controls import Controls
 from exchange.admin.metrics import registry_for
@@ -55,7 +55,7 @@ def create_app(controls: Controls, token: str) -> FastAPI:
         await live.serve(socket, controls, is_right)
 
     api = APIRouter(prefix="/api", dependencies=[Depends(authorized)])
-    for part in (derivatives, books, members, orders, record):
+    for part in (certification, derivatives, books, members, orders, record):
         api.include_router(part.router)
     api.include_router(connecting.router, include_in_schema=False)
     app.include_router(api)

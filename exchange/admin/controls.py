@@ -7,6 +7,7 @@ from typing import Annotated, Protocol
 from fastapi import Depends, HTTPException
 from fastapi.requests import HTTPConnection
 
+from exchange.admin.noticeboard import Noticeboard
 from exchange.admin.own_session import OwnSession
 from exchange.admin.pace import Pace
 from exchange.audit.backwards import Pages
@@ -33,6 +34,7 @@ class Controls:
         self.session = OwnSession(self.venue)
         self.pages = Pages(self.venue.ledger.journal)
         self.pace = Pace()
+        self.noticeboard = Noticeboard()
         self._rounds = rounds
 
     def check_running(self) -> None:

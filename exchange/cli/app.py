@@ -8,6 +8,7 @@ import typer
 
 from exchange.cli import (
     archive,
+    certify,
     check,
     ctl,
     decode,
@@ -47,6 +48,7 @@ for command in (
 ):
     app.command()(command)
 app.add_typer(ctl.ctl, name="ctl")
+app.add_typer(certify.certify, name="certify")
 
 
 def _print_version(wanted: bool) -> None:

@@ -23,6 +23,10 @@ Ground = StrEnum("Ground", "consent regulator venue_error")
 Side = StrEnum("Side", "buy sell sell_short")
 Duration = StrEnum("Duration", "day gtc ioc fok")
 Right = StrEnum("Right", "call put")
+Fault = StrEnum(
+    "Fault", "lose garble duplicate split disconnect test-request sequence-reset throttle"
+)
+Direction = StrEnum("Direction", "out in")
 Whom = StrEnum("Whom", "member session bundle")
 
 _Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
@@ -258,6 +262,20 @@ def sequence(
 def logout(context: Context, comp_id: str) -> None:
     """Log a session out."""
     context.obj.call("POST", path("sessions", comp_id, "logout"))
+
+
+@ctl.command()
+def fault(
+    context: Context,
+    comp_id: str,
+    fault: Fault,
+    direction: Annotated[Direction, Option(help="Out of the venue, or into it.")] = Direction.out,
+    msg_type: Annotated[str | None, Option("--type", help="Hit only this MsgType.")] = None,
+    count: int = 1,
+) -> None:
+    """Provoke a session's client, on a venue that allows faults."""
+    how = {"direction": direction, "type": msg_type, "count": count}
+    context.obj.call("POST", path("sessions", comp_id, "faults"), fault=fault, **how)
 
 
 @ctl.command()

@@ -22,10 +22,13 @@ def demo(
         str | None,
         typer.Option(help="Listen there, as in a container. Whoever can reach it may trade."),
     ] = None,
+    faults: Annotated[
+        bool, typer.Option("--faults", help="Let the operator provoke a client's FIX engine.")
+    ] = False,
 ) -> None:
     """Run a ready venue, with simulated traders, that admits any SenderCompID on loopback."""
     config = load(VENUES / "demo.toml")
-    config = changed(changed(config, "gateway", host=host), "admin", host=host)
+    config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
     with TemporaryDirectory(prefix="exchange-demo-") as temporary:

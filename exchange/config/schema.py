@@ -51,6 +51,7 @@ class GatewayTable(Table):
     port: fields.Port = 9878
     admit_guests: bool = False
     allow_no_password: bool = False
+    faults: bool = False
     tls: TlsTable | None = None
     max_message_bytes: Annotated[Count, Field(ge=1024)] = _MIB // 4
     max_group_entries: Count = 5000

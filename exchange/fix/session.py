@@ -153,6 +153,17 @@ class Session:
             self._move(Trigger.LOGOUT_SENT)
             self._asked = now
 
+    def probe(self, now: int) -> None:
+        """A TestRequest, named by its own number."""
+        self._body.number(tag.TEST_REQ_ID, self.outbound.next_seq)
+        self._send(TEST_REQUEST, now)
+
+    def skip_ahead(self, count: int, now: int) -> None:
+        """Leaves numbers unused, and says so with a SequenceReset that is no gap fill."""
+        self._body.number(tag.NEW_SEQ_NO, self.outbound.next_seq + 1 + count)
+        self._send(SEQUENCE_RESET, now)
+        self.outbound.skip(count)
+
     def fail(self, text: str, now: int) -> None:
         """Ends the session on an error, which a Logout explains."""
         if self.state is not State.LEAVING:
@@ -349,8 +360,7 @@ class Session:
             self.fail(f"no answer to our ResendRequest for {self.next_in}", now)
         elif now >= self._probe_at():
             self._asked = now
-            self._body.number(tag.TEST_REQ_ID, self.outbound.next_seq)
-            self._send(TEST_REQUEST, now)
+            self.probe(now)
         elif now >= self._heartbeat_at():
             self._send(HEARTBEAT, now)
 

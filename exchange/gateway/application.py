@@ -78,6 +78,9 @@ class Application:
         if role is not None and role is not client.role:
             text = f"MsgType (35) is {shown(message.type)}; only a {role.value} session may send it"
             reject(client, message, BusinessReason.NOT_AUTHORIZED, text, now)
+        elif client.to_throttle:
+            client.to_throttle -= 1
+            reject(client, message, BusinessReason.OTHER, "throttled: slow down", now)
         elif client.throttle is not None and not client.throttle.take(now):
             rate = client.settings.max_messages_per_second
             text = f"throttled: this session may send {rate} messages a second"

@@ -26,6 +26,7 @@ from exchange.server.driver import Driver
 from exchange.server.listen import listen, tls_context
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
+from exchange.server.tapped import TappedSocket
 from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 
@@ -103,7 +104,8 @@ class _Life:
         try:
             if not driver.failure.done():
                 doors, limits = self._doors, self._config.gateway
-                factory = partial(FixSocket, driver, hashing, self._sockets)
+                kind = TappedSocket if limits.faults else FixSocket
+                factory = partial(kind, driver, hashing, self._sockets)
                 acceptor = Acceptor(doors.fix, doors.tls, limits, factory)
                 await admin.start(self._doors.admin)
                 announce(self._doors)

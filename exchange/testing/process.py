@@ -1,22 +1,16 @@
-"""A venue in a process of its own, with the operator's controls."""
+"""A private venue on an empty folder, with the operator's controls."""
 
 import os
-import re
-import subprocess
-import sys
 from datetime import datetime, timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Self
-from urllib.parse import unquote
 
-import exchange
 from exchange.bundled import VENUES
 from exchange.client.api import Api, path
 from exchange.client.errors import VenueError
+from exchange.private import PrivateVenue
 from exchange.testing.client import Client
-
-_STOP_SECONDS = 30
 
 
 class Venue:
@@ -34,13 +28,12 @@ class Venue:
         self.data = Path(self._folder.name)
         self.comp_id = self._config.venue.comp_id
         self.host = EVERYWHERE.get(self._config.gateway.host, self._config.gateway.host)
-        self.fix_port = 0
-        self._admin_port = 0
         try:
-            self._start()
+            self._process = PrivateVenue(self._file, self.data, self._config.admin.token, None)
         except BaseException:
             self._folder.cleanup()
             raise
+        self._note_addresses()
 
     def __enter__(self) -> Self:
         return self
@@ -79,49 +72,25 @@ class Venue:
     def crash(self) -> None:
         """Kills the venue, and starts it again on the same ports and data."""
         self._kill()
-        self._start()
+        self._process.start()
+        self._note_addresses()
 
     def close(self) -> None:
-        died = self._process.poll()
-        self._kill()
+        died = self._kill()
         self._folder.cleanup()
         if died is not None:
             raise VenueError(f"the venue had stopped by itself, with status {died}; see its log")
 
-    def _start(self) -> None:
-        command = [sys.executable, "-P", "-m", "exchange", "serve", "--config", str(self._file)]
-        command += ["--data", str(self.data), "--fix-port", str(self.fix_port)]
-        command += ["--admin-port", str(self._admin_port)]
-        # It must run this very copy of the package, wherever that was imported from.
-        paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
-        self._process = subprocess.Popen(
-            command, env=environment, stdout=subprocess.PIPE, text=True
-        )
-        try:
-            self._read_notice()
-        except BaseException:
-            self._kill()
-            raise
+    def _note_addresses(self) -> None:
+        self.fix_port = self._process.fix_port
+        self.url, self.token = self._process.api.url, self._process.api.token
 
-    def _read_notice(self) -> None:
-        assert self._process.stdout is not None
-        for line in self._process.stdout:
-            if found := re.match(r" +FIX +\S+:(\d+)", line):
-                self.fix_port = int(found[1])
-            elif found := re.match(r" +Console +(\S+:(\d+))/(?:#token=(\S+))?", line):
-                self.url, self._admin_port = found[1], int(found[2])
-                self.token = self._config.admin.token or unquote(found[3])
-            elif line.startswith("Ready."):
-                return
-        raise VenueError("the venue did not start; its standard error says why")
-
-    def _kill(self) -> None:
-        self._process.kill()
-        self._process.communicate(timeout=_STOP_SECONDS)
+    def _kill(self) -> int | None:
+        died = self._process.kill()
         for client in self._clients:
             client.drop()
         self._clients.clear()
+        return died
 
     def _book_path(self, symbol: str, book: str | None) -> str:
         if book is None:

@@ -40,7 +40,9 @@ async def _converse(
             at.note_audience()
             async with at.pace.turn():
                 with at.acting():
-                    frame = json.encode(viewer.frame(request.listing, request.filter))
+                    shown = viewer.frame(request.listing, request.filter)
+                notice = at.noticeboard.notice
+                frame = json.encode(shown | {"certification": notice and notice.model_dump()})
             await socket.send_text(frame.decode())
             await asyncio.sleep(_FRAME_SECONDS)
             request = await _receive(socket)

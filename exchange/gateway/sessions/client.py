@@ -30,6 +30,7 @@ class Client:
         self.max_value = settings.max_order_value or 0
         rate = settings.max_messages_per_second
         self.throttle = Allowance(rate, rate) if rate else None
+        self.to_throttle = 0  # messages, whatever their rate: a fault that the operator asked for
 
         self.account = ledger.blotter.account(self.comp_id)
         self.identity = f"{self.version.value} {config.venue.comp_id}"

@@ -42,9 +42,9 @@ export const button = (label, onclick) => el("button", label, { type: "button", 
 export const terms = (pairs) => pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value ?? "–")));
 
 const TONES = {
-  good: "open filled active",
-  bad: "halted frozen rejected suspended blocked",
-  wait: "pre_open pre_close no_cancel delayed pending recovering leaving",
+  good: "open filled active passed",
+  bad: "halted frozen rejected suspended blocked failed",
+  wait: "pre_open pre_close no_cancel delayed pending recovering leaving not_verified",
   live: "new partly_filled",
 };
 

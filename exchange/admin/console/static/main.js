@@ -7,7 +7,7 @@ import { date, time, useZone } from "./format.js";
 import { refreshDetail } from "./inspector.js";
 import { showMarkets } from "./markets.js";
 import { state } from "./state.js";
-import { refreshTab, resetTabs } from "./tabs.js";
+import { offerCertification, refreshTab, resetTabs } from "./tabs.js";
 import { aimTicket } from "./ticket.js";
 
 const WRONG_TOKEN = 1008;
@@ -60,6 +60,7 @@ function show(frame) {
   showMarkets(frame);
   showBook(frame.book, before?.book?.key !== frame.book?.key);
   aimTicket(frame.book);
+  offerCertification(frame.certification);
   if (before?.position !== frame.position || before.refusals !== frame.refusals) {
     refreshTab();
     refreshDetail();

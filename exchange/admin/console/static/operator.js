@@ -83,6 +83,21 @@ const ACTIONS = {
     fields: { Session: NEEDED, "Next in": {}, "Next out": {} },
     request: (v) => ["PUT", path("sessions", v.Session, "sequence"), { next_in: number(v["Next in"]), next_out: number(v["Next out"]) }],
   },
+  "Inject a fault": {
+    about: "The first four hit the session's next messages, out of the venue or into it. It needs faults = true in [gateway].",
+    fields: {
+      Session: NEEDED,
+      Fault: ["lose", "garble", "duplicate", "split", "disconnect", "test-request", "sequence-reset", "throttle"],
+      Direction: ["out", "in"],
+      MsgType: { placeholder: "any" },
+      Count: { placeholder: "1" },
+    },
+    request: (v) => [
+      "POST",
+      path("sessions", v.Session, "faults"),
+      { fault: v.Fault, direction: v.Direction, type: v.MsgType, count: number(v.Count) },
+    ],
+  },
   "List a symbol": {
     about: "Name its books with spaces between them; the first is the default.",
     fields: { Symbol: NEEDED, Books: NEEDED, "Previous close": NEEDED },

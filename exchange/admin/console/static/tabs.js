@@ -1,6 +1,7 @@
 // The lower panel. Only the tab in front asks the venue for anything.
 
 import { get, oneAtATime } from "./api.js";
+import { showCertification } from "./certify.js";
 import { connect } from "./connect.js";
 import { $, el } from "./dom.js";
 import { inspected } from "./inspector.js";
@@ -9,7 +10,7 @@ import { messages, orders } from "./records.js";
 import { sessions } from "./sessions.js";
 import { state } from "./state.js";
 
-const TABS = { orders, messages, sessions, operator: {}, connect };
+const TABS = { orders, messages, sessions, operator: {}, connect, certify: {} };
 const buttons = $("tabs").querySelectorAll("[role=tab]");
 let front = "orders";
 let refusalsSeen = 0;
@@ -25,6 +26,14 @@ export const refreshTab = oneAtATime(async () => {
   Object.assign($("refused"), { textContent: `${unseen} refused`, hidden: !unseen });
   await TABS[front].refresh?.();
 });
+
+/** The tab exists only while a certification runs, and comes forward when one begins. */
+export function offerCertification(notice) {
+  if (notice && $("certify-tab").hidden) bringForward("certify");
+  if (!notice && front === "certify") bringForward("orders");
+  $("certify-tab").hidden = !notice;
+  if (notice) showCertification(notice);
+}
 
 function bringForward(name) {
   front = name;

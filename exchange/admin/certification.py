@@ -1,0 +1,68 @@
+"""Routes for provoking a client, and the noticeboard on which a certification run shows itself."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter
+from pydantic import Field
+
+from exchange.admin.controls import At
+from exchange.admin.noticeboard import Notice
+from exchange.config.fields import Count
+from exchange.config.schema import Table
+from exchange.operations import faults
+from exchange.operations.base import Conflict, NotFound
+
+router = APIRouter()
+
+
+class Fault(Table):
+    fault: Literal[
+        "lose",
+        "garble",
+        "duplicate",
+        "split",
+        "disconnect",
+        "test-request",
+        "sequence-reset",
+        "throttle",
+    ]
+    direction: Literal["out", "in"] = "out"
+    type: Annotated[str, Field(pattern=r"^[0-9A-Za-z]{1,2}$")] | None = None
+    count: Annotated[Count, Field(le=1000)] = 1
+
+
+class Answer(Table):
+    turn: int
+    answer: Annotated[str, Field(max_length=200)]
+
+
+@router.post("/sessions/{comp_id:path}/faults", status_code=204)
+async def inject_fault(at: At, comp_id: str, body: Fault) -> None:
+    """`direction` is as the venue sees it. `type` is a MsgType; without it, any message is hit."""
+    with at.acting() as venue:
+        inbound = body.direction == "in"
+        faults.inject(venue, comp_id, body.fault, inbound, body.type or "", body.count)
+
+
+@router.get("/certification")
+async def read_notice(at: At) -> Notice:
+    """What `exchange certify client` is waiting for, and its results so far."""
+    if at.noticeboard.notice is None:
+        raise NotFound("no certification is running on this venue")
+    return at.noticeboard.notice
+
+
+@router.post("/certification/answer", status_code=204)
+async def answer(at: At, body: Answer) -> None:
+    """A number for the question of that `turn`, or `skip`."""
+    if (await read_notice(at)).turn != body.turn:
+        raise Conflict(f"turn {body.turn} is over")
+    at.noticeboard.answer = body.answer
+
+
+@router.put("/certification", include_in_schema=False)
+async def post_notice(at: At, body: Notice) -> str | None:
+    """For the harness. Returns any answer that has come for this turn."""
+    faults.check_allowed(at.venue)
+    at.fix_port = body.port
+    return at.noticeboard.post(body)

@@ -1,0 +1,28 @@
+// The Certify tab: what `exchange certify client` asks for, and its results so far.
+
+import { attempt, call } from "./api.js";
+import { $, badge, button, draw, el, table } from "./dom.js";
+
+const [promptPart, listPart] = [el("div.prompt"), el("div")];
+
+$("certify").append(promptPart, listPart);
+
+export function showCertification({ turn, scenario, text, question, scenarios }) {
+  const answer = (value) => attempt(() => call("POST", "/certification/answer", { turn, answer: value }));
+  draw(promptPart, turn, () => {
+    const input = el("input", { required: true, pattern: "[0-9]+", ariaLabel: "Answer" });
+    const onsubmit = (event) => {
+      event.preventDefault();
+      answer(input.value);
+    };
+    const controls = [question && [input, el("button.primary", "Answer")], scenario && button("Skip", () => answer("skip"))];
+    return [el("p", scenario && el("b", `${scenario}: `), text), el("form", controls.flat(), { onsubmit })];
+  });
+  draw(listPart, [scenario, scenarios], () => {
+    const done = scenarios.filter((each) => each.outcome).reverse();
+    const rows = done.map(({ name, title, outcome, reason }) =>
+      el("tr", el("td", badge(outcome.replace(" ", "_"))), el("td", name), el("td.wrap.dim", reason || title)),
+    );
+    return table([`${done.length} of ${scenarios.length}`, "Scenario", ""], rows);
+  });
+}

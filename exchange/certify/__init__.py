@@ -1,0 +1,1 @@
+"""Certifies a broker's client, or a venue, by playing scenarios and judging the wire."""

@@ -1,0 +1,1 @@
+"""FIX clients that the harness drives itself."""

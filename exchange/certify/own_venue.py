@@ -1,0 +1,47 @@
+"""The private venue that the harness starts."""
+
+import json
+import secrets
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from exchange.bundled import VENUES
+from exchange.certify.brokers.identity import Identity
+from exchange.private import PrivateVenue
+
+OTHER_SIDE = "CERTIFY-OTHER"
+MEMBER, COUNTERPARTY = 7, 8
+
+
+def drop_copy_of(comp_id: str) -> str:
+    return f"{comp_id}-COPY"
+
+
+@contextmanager
+def own_venue(folder: Path, broker: Identity) -> Iterator[PrivateVenue]:
+    """Its data stays in `folder`, so that a resumed run finds the client's sequence numbers."""
+    token, version = secrets.token_urlsafe(18), broker.version.value
+    sessions = [
+        {"comp_id": broker.comp_id, "member": MEMBER, "cancel_on_disconnect": True},
+        {"comp_id": drop_copy_of(broker.comp_id), "member": MEMBER, "role": "drop-copy"},
+        {"comp_id": OTHER_SIDE, "member": COUNTERPARTY},
+    ]
+    text = (VENUES / "certify.toml").read_text(encoding="utf-8")
+    text = text.replace("[venue]\n", f"[venue]\ncomp_id = {json.dumps(broker.target)}\n")
+    text += f'\n[admin]\ntoken = "{token}"\n'
+    for session in sessions:
+        keys = (f"{key} = {json.dumps(value)}\n" for key, value in session.items())
+        text += f'\n[[sessions]]\nfix = "{version}"\n{"".join(keys)}'
+    (folder / "venue.toml").write_text(text, encoding="utf-8")
+    with (folder / "venue.log").open("ab") as log:
+        venue = PrivateVenue(folder / "venue.toml", folder / "data", token, log)
+        try:
+            yield venue
+        finally:
+            venue.kill()
+
+
+def restart(venue: PrivateVenue) -> None:
+    venue.kill()
+    venue.start()

@@ -1,0 +1,40 @@
+"""Results as they come, and the summary at the end."""
+
+from collections import Counter
+
+from rich.console import Console
+from rich.text import Text
+
+from exchange.certify.results import Outcome, Result
+
+_STYLES = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_VERIFIED: "yellow"}
+
+
+def print_result(result: Result) -> None:
+    verdict = (f"{result.outcome.value:<14}", _STYLES[result.outcome])
+    # The reason may quote the client, whose text must not reach the terminal as control codes.
+    reason = "".join(each if each.isprintable() else "?" for each in result.reason)
+    line = Text.assemble(verdict, result.name, (f"  {reason}" if reason else "", "dim"))
+    Console(soft_wrap=True).print(line)
+
+
+def print_unplayed(results: list[Result]) -> None:
+    """Those with one reason share a line."""
+    for reason in dict.fromkeys(result.reason for result in results):
+        names = ", ".join(result.name for result in results if result.reason == reason)
+        print_result(Result(names, "", "", Outcome.NOT_VERIFIED, reason))
+
+
+def tally(results: list[Result]) -> str:
+    counts = Counter(result.outcome for result in results)
+    return ", ".join(f"{counts[outcome]} {outcome.value}" for outcome in Outcome)
+
+
+def print_summary(subject: str, results: list[Result]) -> None:
+    print()
+    for suite in dict.fromkeys(result.suite for result in results):
+        print(f"  {suite:<14}{tally([each for each in results if each.suite == suite])}")
+    print(f"\n{subject}: {tally(results)}.", flush=True)
+    for result in results:
+        if result.outcome is Outcome.FAILED:
+            print_result(result)

@@ -1,0 +1,266 @@
+"""Reads a scenario file. A mistake is reported with its file and line."""
+
+import re
+import shlex
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+
+from exchange.bundled import FIX_SPECS
+from exchange.certify.script.patterns import SIGNS, SUGGESTS, VARIABLE, Condition, Pattern
+from exchange.certify.script.steps import Scenario, Step, Verb
+from exchange.config.fields import nearest
+from exchange.config.sheet import clean
+from exchange.config.text import ConfigError, read_text
+from exchange.fix import specs
+from exchange.fix.faults import Damage
+from exchange.fix.version import Version
+
+# Those that the harness sets as a scenario plays.
+AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
+SESSION_FAULTS = ("disconnect", "restart", "test-request", "sequence-reset", "throttle")
+
+_CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
+_NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
+_HEADINGS = ["suite", "let", "usual", "scenario", "only", "needs", "versions", "on", "finally"]
+_HEADINGS += ["as drop-copy", "by name", "else"]
+_METHODS = ("GET", "PUT", "POST", "DELETE")
+
+
+class _Mistake(Exception):
+    pass
+
+
+@dataclass
+class Defaults:
+    """What `let` and `usual` lines have said. Each file starts from a copy."""
+
+    variables: dict[str, str] = field(default_factory=dict)
+    usual: dict[str, tuple[Condition, ...]] = field(default_factory=dict)
+
+
+def read(path: Path, defaults: Defaults) -> tuple[list[Scenario], Defaults]:
+    reader = _Reader(path.stem, Defaults(dict(defaults.variables), dict(defaults.usual)))
+    for number, line in enumerate(read_text(path).split("\n"), 1):
+        text = " ".join(clean(line).split())
+        try:
+            if text and not text.startswith("#"):
+                reader.take(text, f"{path}: line {number}")
+        except _Mistake as mistake:
+            raise ConfigError(f"{path}: line {number}: {mistake}") from mistake
+    for scenario in reader.scenarios:
+        if not any(_judges(step) for step in scenario.steps):
+            raise ConfigError(f"{scenario.place}: {scenario.name} has no step that could fail")
+    return reader.scenarios, reader.defaults
+
+
+class _Reader:
+    def __init__(self, suite: str, defaults: Defaults) -> None:
+        self.scenarios: list[Scenario] = []
+        self.defaults = defaults
+        self._suite = suite
+        self._known: set[str] = set()
+
+    def take(self, text: str, place: str) -> None:
+        word, rest = _keyword(text)
+        if word == "scenario":
+            self._begin(rest, place)
+        elif word == "suite":
+            self._suite = _name(rest, "a suite's name")
+        elif word == "usual":
+            self._known = {*AUTOMATIC, *self.defaults.variables}
+            pattern = self._pattern(_words(rest), Verb.SENDS)
+            self.defaults.usual[pattern.type] = pattern.usual + pattern.own
+        elif word == "let":
+            self._let(rest)
+        elif not self.scenarios:
+            raise _Mistake(f'"{word}" belongs in a scenario; begin one with "scenario NAME: TITLE"')
+        elif word in _HEADINGS:
+            self._describe(self.scenarios[-1], word, rest, place)
+        else:
+            self.scenarios[-1].steps.append(self._step(Verb(word), rest, place))
+
+    def _begin(self, rest: str, place: str) -> None:
+        name, _, title = rest.partition(":")
+        if not title.strip():
+            raise _Mistake('write it as "scenario NAME: TITLE"')
+        name, variables = _name(name.strip(), "a scenario's name"), dict(self.defaults.variables)
+        self.scenarios.append(Scenario(name, title.strip(), self._suite, place, variables))
+        self._known = {*AUTOMATIC, *variables}
+
+    def _let(self, rest: str) -> None:
+        found = re.fullmatch(r"\$?([a-z_]+) ?= ?([^$]+)", rest)
+        if found is None:
+            raise _Mistake('write it as "let NAME = VALUE", with no variable in the value')
+        within = self.scenarios[-1].variables if self.scenarios else self.defaults.variables
+        within[found[1]] = found[2]
+        self._known.add(found[1])
+
+    def _describe(self, scenario: Scenario, word: str, rest: str, place: str) -> None:
+        if word == "else":
+            if not scenario.steps or not _judges(scenario.steps[-1]) or not rest:
+                raise _Mistake('"else" gives advice on the line before it, which must be a check')
+            self._check_variables(rest)
+            scenario.steps[-1].advice = rest
+        elif word == "finally":
+            verb, request = _keyword(rest)
+            _choose(verb, ["operator"], 'what follows "finally"')
+            scenario.tidying.append(self._step(Verb.OPERATOR, request, place))
+        elif word == "only":
+            scenario.only = _choose(rest, ["client", "venue"], "who is certified")
+        elif word == "needs":
+            scenario.needs.add(_choose(rest, ["own-venue"], "a need"))
+        elif word == "versions":
+            known = [version.value for version in Version]
+            scenario.versions = [_choose(each, known, "a FIX version") for each in rest.split()]
+        elif word == "on":
+            self._check_variables(rest)
+            scenario.listings = rest.split()
+            if not all("/" in each for each in scenario.listings):
+                raise _Mistake('write it as "on BOOK/SYMBOL"')
+        else:
+            scenario.drop_copy |= word == "as drop-copy"
+            scenario.by_name |= word == "by name"
+
+    def _step(self, verb: Verb, rest: str, place: str) -> Step:
+        if verb is Verb.SAY:
+            self._check_variables(rest)
+            return Step(verb, place, [rest])
+        step = Step(verb, place, _words(rest))
+        if verb in (Verb.OPERATOR, Verb.FAULT, Verb.ASK, Verb.PROBE):
+            self._check_variables(rest)
+            _CHECKS[verb](step.words)
+            return step
+        words = list(step.words)
+        if words[-3::2] == ["within", "s"]:
+            self._check_variables(step.words[-2])
+            step.within, words = _amount(words[-2], True), words[:-3]
+        elif words[-3::2] == ["after", "ms"] and verb is Verb.VENUE_SENDS:
+            step.not_before, words = float(_amount(words[-2], False)) / 1000, words[:-3]
+        step.pattern = self._pattern(["Heartbeat", *words] if verb is Verb.CHECK else words, verb)
+        return step
+
+    def _pattern(self, words: list[str], verb: Verb) -> Pattern:
+        kind, name = message_type(words[0] if words else "")
+        own = tuple(map(_condition, words[1:]))
+        captures = [each for each in own if each.captures(dict.fromkeys(self._known, ""))]
+        for each in own:
+            if each in captures and verb not in (Verb.OTHER_SENDS, Verb.NEVER_SENDS, Verb.CHECK):
+                self._known.add(each.text[1:])
+            self._check_variables(each.text)
+        sends = verb is Verb.SENDS or verb is Verb.OTHER_SENDS
+        mentioned = {each.tag for each in own if each.sign != SUGGESTS and each not in captures}
+        suggested = {each.tag for each in own if each.sign == SUGGESTS}
+        usual = [
+            each
+            for each in (self.defaults.usual.get(kind, ()) if sends else ())
+            if each.tag not in mentioned and not (each.sign == SUGGESTS and each.tag in suggested)
+        ]
+        return Pattern(kind, name, own, tuple(usual))
+
+    def _check_variables(self, text: str) -> None:
+        for name in VARIABLE.findall(text):
+            if name not in self._known:
+                raise _Mistake(f"${name} has no value here; {nearest(name, sorted(self._known))}")
+
+
+def message_type(word: str) -> tuple[str, str]:
+    """The MsgType and the name, from either."""
+    for kind, name in _message_names():
+        if word == kind or word.lower() == name.lower():
+            return kind, name
+    names = sorted({name for _, name in _message_names()})
+    raise _Mistake(f"{word!r} is no message that the venue knows; {nearest(word, names)}")
+
+
+@cache
+def _message_names() -> list[tuple[str, str]]:
+    versions = (specs.load(FIX_SPECS, each) for each in (Version.FIX44, Version.FIX42))
+    return [(kind.decode(), each.name) for one in versions for kind, each in one.messages.items()]
+
+
+def _condition(word: str) -> Condition:
+    found = _CONDITION.fullmatch(word)
+    if found is None:
+        raise _Mistake(f"{word!r} is no condition; write one like 38=100, with no spaces in it")
+    if re.search(r"[|\x01]\d+=", found[3]):
+        raise _Mistake(f"{word!r} holds several fields; put spaces between them")
+    if found[1].isascii() and found[1].isdigit():
+        return Condition(int(found[1]), found[2], found[3])
+    tags = {each.name: n for n, each in specs.load(FIX_SPECS, Version.FIX44).fields.items()}
+    if found[1] not in tags:
+        raise _Mistake(f"{found[1]!r} is no field; {nearest(found[1], list(tags))}")
+    return Condition(tags[found[1]], found[2], found[3])
+
+
+def _keyword(text: str) -> tuple[str, str]:
+    known = [*_HEADINGS, *(verb.value for verb in Verb)]
+    for word in known:
+        if f"{text.lower()} ".startswith(f"{word} "):
+            return word, text[len(word) + 1 :]
+    start = " ".join(text.split()[: 2 if text.startswith(("broker", "venue", "other")) else 1])
+    raise _Mistake(f"no line begins with {start!r}; {nearest(start, known)}")
+
+
+def _words(text: str) -> list[str]:
+    try:
+        return shlex.split(text.replace("\u201c", '"').replace("\u201d", '"'))
+    except ValueError as error:
+        raise _Mistake("a quotation mark is not closed") from error
+
+
+def _name(text: str, what: str) -> str:
+    if not _NAME.fullmatch(text):
+        raise _Mistake(f"{text!r} cannot be {what}; use small letters, digits and hyphens")
+    return text
+
+
+def _choose(word: str, known: list[str], what: str) -> str:
+    if word not in known:
+        raise _Mistake(f"{word!r} is not {what}; {nearest(word, known)}")
+    return word
+
+
+def _amount(word: str, may_vary: bool) -> str:
+    if not (re.fullmatch(r"[0-9]+(\.[0-9]+)?", word) or (may_vary and "$" in word)):
+        raise _Mistake(f"{word!r} is not a number")
+    return word
+
+
+def _check_operator(words: list[str]) -> None:
+    is_route = len(words) > 1 and words[0] in _METHODS and words[1].startswith("/")
+    if not is_route or not all("=" in word for word in words[2:]):
+        raise _Mistake('write it like "operator PUT /books/$book/$symbol/phase phase=halted"')
+
+
+def _check_fault(words: list[str]) -> None:
+    of_the_wire = [damage.value for damage in Damage]
+    name = _choose(words[0] if words else "", [*of_the_wire, *SESSION_FAULTS], "a fault")
+    if name in of_the_wire:
+        if len(words) != 3 or words[1] not in ("in", "out"):
+            raise _Mistake(f'write it like "fault {name} out ExecutionReport", or with "in"')
+        words[2] = message_type(words[2])[0]
+    elif len(words) > 2 or not all(re.fullmatch(r"[1-9][0-9]{0,2}", word) for word in words[1:]):
+        raise _Mistake(f'"fault {name}" takes nothing more, or a count from 1 to 999')
+
+
+def _check_ask(words: list[str]) -> None:
+    if len(words) != 2 or words[0] not in ("filled", "open"):
+        raise _Mistake('write it like "ask filled $qty" or "ask open 0"')
+
+
+def _check_probe(words: list[str]) -> None:
+    if words:
+        raise _Mistake('"probe" takes nothing more')
+
+
+_CHECKS = {
+    Verb.OPERATOR: _check_operator,
+    Verb.FAULT: _check_fault,
+    Verb.ASK: _check_ask,
+    Verb.PROBE: _check_probe,
+}
+
+
+def _judges(step: Step) -> bool:
+    return step.verb not in (Verb.SAY, Verb.SENDS, Verb.OTHER_SENDS, Verb.OPERATOR, Verb.FAULT)

@@ -1,0 +1,1 @@
+"""The tap between a broker and the venue, and what passes through it."""

@@ -1,0 +1,79 @@
+"""One FIX session as the tap sees it, over all its connections."""
+
+import time
+from collections import deque
+from dataclasses import dataclass, field
+
+from exchange.certify.script.patterns import is_request
+from exchange.certify.wire.conduct import Conduct
+from exchange.client.reply import Reply
+from exchange.fix import tag
+from exchange.fix.dictionary import Dictionary
+from exchange.fix.faults import Saboteur
+from exchange.fix.parser import split
+
+
+@dataclass(eq=False)
+class Passage:
+    """A message, or with none a note of something that happened."""
+
+    sender: str  # "broker", "venue", or empty for the harness
+    frame: bytes = b""
+    message: Reply | None = None
+    remark: str = ""
+    complaint: str = ""  # a breach of the protocol, whatever the scenario
+    expected: str = ""  # set once a step has claimed it
+    wrong: bool = False
+    time: float = field(default_factory=time.monotonic)
+    passed_at: float = 0  # when the tap let it go
+
+    def is_request(self) -> bool:
+        """From the broker, and sent for the first time."""
+        message = self.message
+        if message is None or self.sender != "broker" or message.get(tag.POSS_DUP_FLAG) == "Y":
+            return False
+        return is_request(message.type)
+
+
+class Channel:
+    def __init__(self, comp_id: str, dictionary: Dictionary) -> None:
+        self.comp_id = comp_id
+        self.log: list[Passage] = []
+        self.held: deque[Passage] = deque()  # the broker's, which the venue has yet to get
+        self.saboteurs = {"broker": Saboteur(), "venue": Saboteur()}  # by sender
+        self.is_logged_on = False
+        self.is_settled = False  # whether it is known that no resend or answer is on its way
+        self.logon_at = 0  # where in the log the latest Logon from the broker is
+        self.interval = "0"
+        self.venue_seq = 0  # the latest that the venue has used
+        self._dictionary = dictionary
+        self._conduct = Conduct(dictionary)
+
+    def note(self, remark: str, complaint: str = "", sender: str = "") -> Passage:
+        self.log.append(Passage(sender, remark=remark, complaint=complaint))
+        return self.log[-1]
+
+    def turn_page(self) -> None:
+        """What is still held belongs to whatever comes next, so it moves to the end of the log."""
+        self.log[:] = [each for each in self.log if each not in self.held] + [*self.held]
+
+    def record(self, sender: str, frame: bytes) -> Passage:
+        pairs = split(frame, self._dictionary)
+        message = Reply(pairs) if tag.MSG_TYPE in dict(pairs) else None
+        passage = Passage(
+            sender, frame, message, complaint=self._conduct.judge(sender, frame, message)
+        )
+        if message is not None and sender == "broker" and message.type == "A":
+            self.logon_at, self.interval = len(self.log), message.get(tag.HEART_BT_INT, "0")
+        if message is not None and sender == "venue" and not passage.complaint:
+            self._follow_venue(message)
+        self.log.append(passage)
+        return passage
+
+    def _follow_venue(self, message: Reply) -> None:
+        if message.type in ("A", "5"):
+            self.is_logged_on = message.type == "A"
+            self.is_settled = False
+        if message.get(tag.POSS_DUP_FLAG) != "Y":
+            following = int(message.get(tag.NEW_SEQ_NO) or 0)
+            self.venue_seq = following - 1 if following else int(message[tag.MSG_SEQ_NUM])

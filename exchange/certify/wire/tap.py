@@ -1,0 +1,135 @@
+"""Stands between a broker and the venue. It records all, and can hold, damage or cut it."""
+
+import select
+import socket
+import time
+
+from exchange.certify.wire.address import Address, prepared, read
+from exchange.certify.wire.channel import Channel, Passage
+from exchange.client.errors import VenueError
+from exchange.fix import tag
+from exchange.fix.dictionary import Dictionary
+from exchange.fix.faults import Cutter, Damage
+from exchange.fix.parser import split
+
+_PAUSE_SECONDS = 0.005
+_FATES = {
+    Damage.LOSE: "lost on the way",
+    Damage.GARBLE: "given a wrong checksum on the way",
+    Damage.DUPLICATE: "delivered twice, the second time with PossDupFlag (43)=Y",
+    Damage.SPLIT: "delivered in pieces",
+}
+
+
+class _Pair:
+    """A broker's connection, and the one to the venue that goes with it."""
+
+    def __init__(self, broker: socket.socket, venue: socket.socket) -> None:
+        self.sockets = {"broker": broker, "venue": venue}
+        self.cutters = {"broker": Cutter(), "venue": Cutter()}
+        self.channel: Channel | None = None
+
+
+class Tap:
+    """It has no thread: bytes move only within `pump`, so a scenario decides what comes first."""
+
+    def __init__(self, listener: socket.socket, venue: Address, dictionary: Dictionary) -> None:
+        self.port: int = listener.getsockname()[1]
+        self.strangers: list[Channel] = []  # one for each connection that is no watched session's
+        self.is_accepting = True
+        self._listener = listener
+        self._venue = venue
+        self._dictionary = dictionary
+        self._channels: dict[str, Channel] = {}
+        self._pairs: list[_Pair] = []
+
+    def watch(self, comp_id: str) -> Channel:
+        return self._channels.setdefault(comp_id, Channel(comp_id, self._dictionary))
+
+    def pump(self, seconds: float, holding: Channel | None) -> None:
+        """Takes what comes within that time. What the broker sends on `holding` is kept back."""
+        for pair in list(self._pairs):
+            if pair.channel is not None and pair.channel is not holding:
+                self.release(pair.channel, len(pair.channel.held))
+        ends = {end: (pair, sender) for pair in self._pairs for sender, end in pair.sockets.items()}
+        doors = [self._listener] if self.is_accepting else []
+        for each in select.select([*ends, *doors], [], [], max(0, seconds))[0]:
+            if each is self._listener:
+                self._accept()
+            elif ends[each][0] in self._pairs:
+                self._read(*ends[each])
+
+    def release(self, channel: Channel, count: int) -> None:
+        for _ in range(count):
+            if channel.held and (pair := self._pair_of(channel)) is not None:
+                self._pass_on(pair, channel, channel.held.popleft())
+
+    def cut(self, channel: Channel | None = None) -> None:
+        """Drops one session's connection, or all, with whatever is held."""
+        for pair in list(self._pairs):
+            if channel is None or pair.channel is channel:
+                self._part(pair, "", "The connection is cut")
+
+    def is_connected(self, channel: Channel) -> bool:
+        return self._pair_of(channel) is not None
+
+    def close(self) -> None:
+        self.cut()
+        self._listener.close()
+
+    def _accept(self) -> None:
+        broker = prepared(self._listener.accept()[0])
+        try:
+            self._pairs.append(_Pair(broker, self._venue.connect()))
+        except OSError as error:
+            broker.close()
+            raise VenueError(f"no venue takes FIX at {self._venue}: {error}") from error
+
+    def _read(self, pair: _Pair, sender: str) -> None:
+        data = read(pair.sockets[sender])
+        if data is None:
+            if sender == "broker" and pair.channel is not None:
+                self.release(pair.channel, len(pair.channel.held))
+            self._part(pair, sender, f"The {sender} closed the connection")
+        for frame in pair.cutters[sender].feed(data or b""):
+            channel = pair.channel = pair.channel or self._channel_for(frame)
+            passage = channel.record(sender, frame)
+            if sender == "broker":
+                channel.held.append(passage)
+            else:
+                self._pass_on(pair, channel, passage)
+
+    def _channel_for(self, frame: bytes) -> Channel:
+        comp_id = (
+            dict(split(frame, self._dictionary)).get(tag.SENDER_COMP_ID, b"").decode("latin-1")
+        )
+        known = self._channels.get(comp_id)
+        if known is not None and not self.is_connected(known):
+            return known
+        self.strangers.append(Channel(comp_id, self._dictionary))
+        return self.strangers[-1]
+
+    def _pass_on(self, pair: _Pair, channel: Channel, passage: Passage) -> None:
+        receiver = "venue" if passage.sender == "broker" else "broker"
+        damage, packets = channel.saboteurs[passage.sender].treat(passage.frame)
+        passage.passed_at, passage.remark = time.monotonic(), _FATES[damage] if damage else ""
+        try:
+            for packet in packets if pair in self._pairs else []:
+                pair.sockets[receiver].sendall(packet)
+                time.sleep(_PAUSE_SECONDS if damage is Damage.SPLIT else 0)
+        except OSError:
+            self._part(pair, receiver, f"The {receiver} closed the connection")
+
+    def _part(self, pair: _Pair, by: str, remark: str) -> None:
+        if pair not in self._pairs:
+            return
+        self._pairs.remove(pair)
+        for each in pair.sockets.values():
+            each.close()
+        if pair.channel is not None:
+            pair.channel.is_logged_on = False
+            pair.channel.held.clear()
+            pair.channel.note(remark, sender=by)
+
+    def _pair_of(self, channel: Channel) -> _Pair | None:
+        return next((pair for pair in self._pairs if pair.channel is channel), None)

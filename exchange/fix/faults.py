@@ -1,0 +1,96 @@
+"""Damages a stream of FIX messages on request, as a bad network or a careless peer would."""
+
+import re
+from enum import Enum
+from itertools import pairwise
+from typing import Final, NamedTuple, final
+
+from exchange.fix.framing import TRAILER_LENGTH, seal
+
+_OPENING: Final = re.compile(rb"8=[^\x01]+\x019=(\d{1,9})\x01")
+_TRAILER: Final = re.compile(rb"\x0110=\d{3}\x01")
+_TYPE: Final = re.compile(rb"\x0135=([^\x01]*)")
+_SENDING_TIME: Final = re.compile(rb"\x0152=([^\x01]*)")
+_LONGEST: Final = 1 << 20  # what is still no message by then is passed on as it is
+
+
+class Damage(Enum):
+    LOSE = "lose"
+    GARBLE = "garble"  # a wrong checksum
+    DUPLICATE = "duplicate"  # once more, with PossDupFlag
+    SPLIT = "split"  # in several packets
+
+
+class _Order(NamedTuple):
+    damage: Damage
+    msg_type: bytes  # empty for any
+
+
+@final
+class Cutter:
+    """Cuts a stream into messages. Unlike the gateway's framer it drops no byte, however wrong."""
+
+    def __init__(self) -> None:
+        self._data = b""
+
+    def feed(self, data: bytes) -> list[bytes]:
+        data, frames, at = self._data + data, [], 0
+        while end := _end_of_frame(data, at):
+            frames.append(data[at:end])
+            at = end
+        self._data = data[at:]
+        if len(self._data) > _LONGEST:
+            frames.append(self._data)
+            self._data = b""
+        return frames
+
+
+@final
+class Saboteur:
+    def __init__(self) -> None:
+        self.orders: list[_Order] = []
+
+    def arm(self, damage: Damage, msg_type: bytes, count: int) -> None:
+        self.orders += [_Order(damage, msg_type)] * count
+
+    def treat(self, frame: bytes) -> tuple[Damage | None, list[bytes]]:
+        """What it does to a message, and the packets to send for it, with a pause after each."""
+        found = _TYPE.search(frame)
+        for order in self.orders:
+            if found is not None and order.msg_type in (b"", found[1]):
+                self.orders.remove(order)
+                return order.damage, _damaged(frame, order.damage)
+        return None, [frame]
+
+
+def _end_of_frame(data: bytes, at: int) -> int:
+    """0 while there is none. A data field may look like a trailer, so BodyLength is tried first."""
+    opening = _OPENING.match(data, at)
+    if opening is not None:
+        body_end = opening.end() + int(opening[1])
+        if _TRAILER.match(data, body_end - 1):
+            return body_end + TRAILER_LENGTH
+    trailer = _TRAILER.search(data, at)
+    return 0 if trailer is None else trailer.end()
+
+
+def _damaged(frame: bytes, damage: Damage) -> list[bytes]:
+    if damage is Damage.LOSE:
+        return []
+    if damage is Damage.GARBLE:
+        right = sum(frame[:-TRAILER_LENGTH])
+        return [b"%b10=%03d\x01" % (frame[:-TRAILER_LENGTH], (right + 1) % 256)]
+    if damage is Damage.SPLIT:
+        # Within BeginString, BodyLength and CheckSum, where engines most often go wrong.
+        cuts = sorted({0, 3, 13, len(frame) // 2, len(frame) - 3, len(frame) - 1, len(frame)})
+        return [frame[start:stop] for start, stop in pairwise(cuts)]
+    return [frame, _possible_duplicate(frame)]
+
+
+def _possible_duplicate(frame: bytes) -> bytes:
+    opening, sent = _OPENING.match(frame), _SENDING_TIME.search(frame)
+    if opening is None or sent is None or b"\x0143=Y\x01" in frame:
+        return frame
+    head, tail = frame[opening.end() : sent.end()], frame[sent.end() : -TRAILER_LENGTH]
+    body = b"%b\x0143=Y\x01122=%b%b" % (head, sent[1], tail)
+    return seal(frame[len(b"8=") : frame.index(b"\x01")], body.replace(b"\x0143=N\x01", b"\x01"))

@@ -1,0 +1,57 @@
+"""Provokes a member's client on demand. Only a venue that allows faults does any of this."""
+
+from typing import Final, Protocol, runtime_checkable
+
+from exchange.fix.faults import Damage, Saboteur
+from exchange.gateway.sessions.client import Client
+from exchange.operations.base import Conflict, present, put_on_record
+from exchange.operations.members import find_session
+from exchange.venue import Venue
+
+OF_THE_WIRE: Final = [damage.value for damage in Damage]
+OF_THE_SESSION: Final = ["disconnect", "test-request", "sequence-reset", "throttle"]
+
+
+@runtime_checkable
+class Tapped(Protocol):
+    """A link whose traffic can be damaged."""
+
+    inbound: Saboteur
+    outbound: Saboteur
+
+
+def check_allowed(venue: Venue) -> None:
+    if not venue.config.gateway.faults:
+        raise Conflict("faults are off; set faults = true in [gateway], or give the demo --faults")
+
+
+def inject(
+    venue: Venue, comp_id: str, fault: str, inbound: bool, msg_type: str, count: int
+) -> None:
+    """A fault of the wire hits the next `count` messages on this connection, of any or one type."""
+    check_allowed(venue)
+    now, client = present(venue), find_session(venue, comp_id)
+    connection = venue.switchboard.connected.get(comp_id)
+    if connection is None or not client.session.is_live():
+        raise Conflict(f"{comp_id} is not logged on")
+    link = connection.link
+    if not isinstance(link, Tapped):
+        raise Conflict(f"{comp_id} is one of the venue's own sessions")
+    put_on_record(venue, f"give {comp_id} the fault {fault}", now)
+    if fault in OF_THE_WIRE:
+        (link.inbound if inbound else link.outbound).arm(Damage(fault), msg_type.encode(), count)
+    elif fault == "disconnect":
+        link.abort()
+    else:
+        _provoke(client, fault, count, now)
+
+
+def _provoke(client: Client, fault: str, count: int, now: int) -> None:
+    if fault == "throttle":
+        client.to_throttle = count
+    elif fault == "sequence-reset":
+        client.session.skip_ahead(count, now)
+    else:
+        for _ in range(count):
+            client.session.probe(now)
+    client.touch()

@@ -1,0 +1,85 @@
+"""`make test-certify`: a sound client passes, and each fault fails its own scenario."""
+
+import sys
+
+import pytest
+
+from support import faulty
+from support.harness import harness, read_until, type_in
+from support.process import ROOT, run
+
+
+def test_the_example_broker_passes_every_scenario_unattended(tmp_path):
+    broker = f"{sys.executable} {ROOT / 'examples/certified_broker.py'}"
+    status, said, _ = run("certify", "client", "--fix-port", 0, "--run", broker, cwd=tmp_path)
+    last = "BROKER1 in FIX 4.4: 88 passed, 0 failed, 0 not verified."
+    assert (status, said.splitlines()[-1]) == (0, last), said
+
+
+FAULTS = [
+    (faulty.IgnoresGaps, "gap-from-venue", "send one ResendRequest, from the first of them"),
+    (faulty.ResendsWithoutPossDup, "lost-order", "PossDupFlag (43) is absent, but must be Y"),
+    (faulty.SkipsOrdersInAResend, "lost-order", "Skipping it with a gap fill loses it"),
+    (faulty.ReusesClOrdIDs, "unique-ids", "Give every order, cancel and replace a new one"),
+    (faulty.IgnoresTestRequests, "test-request", "Answer each TestRequest with a Heartbeat"),
+    (faulty.CountsDuplicates, "duplicate-fill", "has 200 as filled, but it is 100. Drop a report"),
+    (faulty.CountsDuplicates, "flatten", "OrderQty (38) is 200, but must be 100. Drop a report"),
+    (faulty.IgnoresChecksums, "garbled", "Check CheckSum (10)"),
+    (faulty.ResetsOnEveryLogon, "dropped-connection", "A reset throws away the fills"),
+    (faulty.IgnoresTradeCancels, "trade-cancel", "takes back the fill that ExecRefID (19) names"),
+    (faulty.SendsNoHeartbeats, "heartbeat", "Send a Heartbeat whenever HeartBtInt"),
+]
+
+
+@pytest.mark.parametrize(
+    ("kind", "scenario", "advice"), FAULTS, ids=[f"{k.__name__}-{s}" for k, s, _ in FAULTS]
+)
+def test_a_faulty_client_is_told_what_to_fix(tmp_path, kind, scenario, advice):
+    arguments = ["--unattended", "--only", scenario, "--timeout", "1"]
+    with harness(tmp_path, kind, *arguments) as (process, client):
+        client.begin(scenario)
+        assert advice in read_until(process, rf"^\S+( verified)? +{scenario}\b.*")[0]
+        assert read_until(process, "^BROKER1 in FIX 4.4: (.*)")[1].startswith("0 passed, 1 failed")
+        assert process.wait() == 1
+
+
+def test_the_same_client_without_its_faults_passes_those(tmp_path):
+    scenarios = list(dict.fromkeys(scenario for _, scenario, _ in FAULTS))
+    only = [word for scenario in scenarios for word in ("--only", scenario)]
+    with harness(tmp_path, faulty.Sound, "--unattended", *only) as (process, client):
+        for scenario in ("lost-order", "unique-ids", "duplicate-fill", "flatten", "trade-cancel"):
+            client.begin(scenario)
+            assert read_until(process, rf"^(.*?) +{scenario}\b")[1] == "passed"
+        tally = read_until(process, "^BROKER1 in FIX 4.4: (.*)")[1]
+        assert (tally, process.wait()) == (f"{len(scenarios)} passed, 0 failed, 0 not verified.", 0)
+
+
+def test_what_nobody_answers_is_not_verified(tmp_path):
+    arguments = ["--unattended", "--only", "fill", "--quiet", "1"]
+    with harness(tmp_path, faulty.Mute, *arguments) as (process, client):
+        client.begin("fill")
+        assert "nobody said how much" in read_until(process, "^not verified +fill.*")[0]
+        assert process.wait() == 1  # since nothing passed
+
+
+def test_a_person_is_prompted_corrected_and_can_go_on_later(tmp_path):
+    arguments = ["--attended", "--resume", "run"]
+    arguments += ["--only", "limit", "--only", "fill", "--only", "market"]
+    with harness(tmp_path, faulty.Mute, *arguments) as (process, client):
+        read_until(process, "Send a day limit order for ABC")
+        client.order(quantity=100)
+        read_until(process, r"That is not it, so try again: OrderQty \(38\) is 100, but must be >=")
+        client.order()
+        read_until(process, r"How much of order \S+ is open")
+        type_in(process, "lots")
+        read_until(process, "'lots' is not a number")
+        type_in(process, "500")
+        read_until(process, "^passed +limit")
+        read_until(process, "Send a day limit order for ABC")
+        type_in(process, "skip")
+        read_until(process, "^not verified +fill +It was skipped")
+        read_until(process, "Send a market order")
+        process.terminate()
+        read_until(process, "To go on, add --resume run")
+    with harness(tmp_path, faulty.Mute, *arguments) as (process, _):
+        assert read_until(process, r"^\[\d/3\] \w+")[0] == "[2/3] fill"

@@ -1,0 +1,75 @@
+"""A user's own scenarios, and the mistakes that can be made in them."""
+
+import pytest
+
+from exchange.certify.script import library
+from exchange.certify.script.patterns import fill_in
+from exchange.config.text import ConfigError
+from support.process import run
+
+START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"
+
+
+@pytest.mark.parametrize(
+    ("line", "complaint"),
+    [
+        ("venue send ExecutionReport", "no line begins with 'venue send'; did you mean"),
+        ("venue sends ExecReport", "'ExecReport' is no message that the venue knows"),
+        ("venue sends 8 LastQtty=1", "'LastQtty' is no field; did you mean"),
+        ("venue sends 8 38 = 100", "'38' is no condition"),
+        ("venue sends 8 38=100|44=50", "holds several fields"),
+        ("venue sends 8 38=$quantity+1", "$quantity has no value here"),
+        ('venue sends 8 58~"open', "a quotation mark is not closed"),
+        ("venue sends 8 within soon s", "'soon' is not a number"),
+        ("fault loose out 8", "'loose' is not a fault; did you mean"),
+        ("fault lose 8", 'write it like "fault lose out ExecutionReport"'),
+        ("operator HALT", 'write it like "operator PUT'),
+        ("ask position 1", 'write it like "ask filled $qty"'),
+        ("else Do better.", "must be a check"),
+        ("versions 4.3", "'4.3' is not a FIX version"),
+        ("scenario Mine Too: x", "cannot be a scenario's name"),
+    ],
+)
+def test_a_mistake_gets_its_file_and_line(tmp_path, line, complaint):
+    (file := tmp_path / "mine.txt").write_text(f"{START}{line}\nprobe\n")
+    with pytest.raises(ConfigError) as raised:
+        library.load([file])
+    assert str(raised.value).startswith(f"{file}: line 3: ")
+    assert complaint in str(raised.value)
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        (START, "line 1: mine has no step that could fail"),
+        ("scenario fill: Again\nprobe\n", "line 1: fill is taken, at "),
+        ("probe\n", 'line 1: "probe" belongs in a scenario'),
+        ("# nothing\n", "it has no scenario"),
+    ],
+)
+def test_a_mistake_in_the_whole(tmp_path, text, complaint):
+    (file := tmp_path / "mine.txt").write_text(text)
+    with pytest.raises(ConfigError, match=complaint):
+        library.load([file])
+
+
+def test_a_file_from_windows_reads_the_same(tmp_path):
+    text = f"{START}\tvenue  sends ExecutionReport ExecType=0 58~\u201cboard lot\u201d \n"
+    (tmp_path / "mine.txt").write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
+    scenario = library.load([tmp_path])[-1]
+    assert (scenario.suite, scenario.name) == ("mine", "mine")
+    assert scenario.steps[1].pattern.describe({}) == "ExecutionReport 150=0 58~board lot"
+
+
+def test_sums_are_exact():
+    variables = {"price": "50.00", "step": "-0.01", "symbol": "A"}
+    texts = ["$price-2*$step", "$price", "$symbol-1", "at $price"]
+    assert [fill_in(text, variables) for text in texts] == ["50.02", "50.00", "A-1", "at 50.00"]
+
+
+def test_the_command_lists_them_and_refuses_an_unknown_name(tmp_path):
+    status, said, _ = run("certify", "list", "--only", "market-data", cwd=tmp_path)
+    assert (status, said.splitlines()[-1][:12]) == (0, "6 scenarios.")
+    for command in ("list", "venue"):
+        status, _, error = run("certify", command, "--only", "sesion", cwd=tmp_path)
+        assert (status, "did you mean 'session'" in error) == (2, True), error
