@@ -45,6 +45,7 @@ class Judge:
             Verb.MUST_SEND: self._expect,
             Verb.VENUE_SENDS: self._expect,
             Verb.NEVER_SENDS: self._forbid,
+            Verb.VENUE_NEVER_SENDS: self._forbid,
             Verb.CHECK: self._check,
             Verb.PROBE: self._probe,
             Verb.ASK: self._ask,
@@ -150,6 +151,11 @@ class Judge:
         message = _message(passage)
         if differences := step.pattern.differences(message, self._context):
             passage.wrong, passage.expected = True, passage.expected or self._wanted(step)
+            is_rejection = message.type == "8" and message.get(tag.EXEC_TYPE) == "8"
+            wants_one = Condition(tag.EXEC_TYPE, "=", "8") in step.pattern.own
+            if is_rejection and not wants_one and self._puppet is None:
+                # The fields that differ all follow from that, and would bury it.
+                raise Over(Outcome.FAILED, f"The venue rejected the order{_text(message)}.")
             said = _text(message) if passage.sender == "venue" else ""
             self._fail(step, f"In the {passage.sender}'s message, {'; '.join(differences)}{said}")
 
@@ -166,11 +172,12 @@ class Judge:
             self._hold_against(self._last, step)
 
     def _forbid(self, step: Step) -> None:
-        for each in self._scene.unclaimed("broker"):
+        sender = "venue" if step.verb is Verb.VENUE_NEVER_SENDS else "broker"
+        for each in self._scene.unclaimed(sender):
             if step.pattern.fits(_message(each), self._context):
                 each.wrong, each.expected = True, f"no {self._wanted(step)}"
-                self._fail(step, f"The broker sent {self._wanted(step)}")
-        self._channel.note(f"The broker has sent no {self._wanted(step)}")
+                self._fail(step, f"The {sender} sent {self._wanted(step)}")
+        self._channel.note(f"The {sender} has sent no {self._wanted(step)}")
 
     def _probe(self, step: Step) -> None:
         """An answer shows that all before the TestRequest has been taken, in sequence."""

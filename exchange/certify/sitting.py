@@ -14,6 +14,7 @@ from exchange.certify.tidying import idle, withdraw
 from exchange.certify.wire.channel import Channel, Passage
 
 _SETTLING_SECONDS = 0.2
+_LAST_PASSAGES = 10
 
 
 class Sitting:
@@ -30,7 +31,9 @@ class Sitting:
         self._audience = audience
         self._logon_seconds = logon_seconds
         self._client = client
-        self._refusals: list[object] = []  # those that have been told
+        self._has_been_on = False
+        self._seen: list[object] = []  # the venue's refusals, which it still lists after a Logon
+        self._refusals: list[str] = []  # those that have been told, since it was last on
 
     def sit(self) -> None:
         self._run.pass_over({each.name: self._stage.obstacle(each) for each in self._run.scenarios})
@@ -38,10 +41,32 @@ class Sitting:
             self._in_order()
         else:
             self._as_they_come()
-        absent = not self._stage.broker.is_logged_on
-        why = "The client was not logged on." if absent else "The client never began it."
+        why = "The client never began it."
+        if self._run.pending() and not self._stage.broker.is_logged_on:
+            why = self._why_absent()
+            self._judge_departure(why)
         self._run.pass_over({each.name: why for each in self._run.scenarios})
         self._audience.show(None, "The run is over.")
+
+    def _why_absent(self) -> str:
+        status = None if self._client is None else self._client.poll()
+        if self._refusals:
+            return self._refusals[-1]
+        if status is not None:
+            return f"The --run command ended, with status {status}."
+        again = " again" if self._has_been_on else ""
+        return f"{self._stage.broker.comp_id} did not log on{again} in {self._logon_seconds:g} s."
+
+    def _judge_departure(self, why: str) -> None:
+        """Or a client that crashes after its first scenario would leave a run with no failure."""
+        log = self._stage.broker.log
+        sent = [each.message.type for each in log if each.sender == "broker" and each.message]
+        has_crashed = self._client is not None and self._client.poll()
+        if self._has_been_on and (has_crashed or sent[-1] != "5"):
+            about = ("presence", "The client stays until the end, or logs out", "session")
+            reason = f"The client left with scenarios still to play. {why}"
+            ladder = ladder_of(log[-_LAST_PASSAGES:])
+            self._run.record(Result(*about, Outcome.FAILED, reason, 0, ladder))
 
     def _in_order(self) -> None:
         for scenario in self._run.pending():
@@ -124,6 +149,8 @@ class Sitting:
         if not broker.is_logged_on:
             self._audience.tell(None, f"Waiting for {broker.comp_id} to log on.")
         if is_on := self._wait_for_logon(broker, self._logon_seconds, may_skip=False):
+            self._has_been_on = True
+            self._refusals.clear()
             settle(self._stage)
         return is_on
 
@@ -140,11 +167,21 @@ class Sitting:
 
     def _explain_refusals(self) -> None:
         assert self._stage.api is not None
-        for refusal in self._stage.api.call("GET", "/refusals"):
-            told = (refusal["comp_id"], refusal["reason"])
-            if told not in self._refusals:
-                self._refusals.append(told)
-                self._audience.tell(None, f"The venue refused a logon: {refusal['reason']}")
+        refusals = self._stage.api.call("GET", "/refusals")
+        fresh = [each for each in refusals if each not in self._seen]
+        self._seen = refusals
+        causes = [f"The venue refused a logon: {each['reason']}." for each in fresh]
+        tap = self._stage.tap
+        if noise := tap.noise:
+            tap.noise = b""
+            causes.append(
+                f"A client sent {noise!r}, which is not FIX. Begin with BeginString (8), "
+                "end each field with SOH (0x01), and use no TLS."
+            )
+        for cause in causes:
+            if cause not in self._refusals:
+                self._refusals.append(cause)
+                self._audience.tell(None, cause)
 
 
 def _needs_no_request(scenario: Scenario) -> bool:

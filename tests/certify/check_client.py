@@ -1,6 +1,8 @@
 """`make test-certify`: a sound client passes, and each fault fails its own scenario."""
 
+import socket
 import sys
+from types import SimpleNamespace
 
 import pytest
 
@@ -60,6 +62,38 @@ def test_what_nobody_answers_is_not_verified(tmp_path):
         client.begin("fill")
         assert "nobody said how much" in read_until(process, "^not verified +fill.*")[0]
         assert process.wait() == 1  # since nothing passed
+
+
+def test_a_command_that_does_not_exist_is_the_reason(tmp_path):
+    arguments = ["--fix-port", 0, "--only", "logon", "--run", "./no-such-client"]
+    status, said, _ = run("certify", "client", *arguments, cwd=tmp_path)
+    assert (status, "The --run command ended, with status 127." in said) == (1, True), said
+
+
+def test_a_client_that_vanishes_fails_although_all_so_far_passed(tmp_path):
+    arguments = ["--unattended", "--only", "logon", "--only", "fill", "--logon-timeout", "3"]
+    with harness(tmp_path, faulty.Mute, *arguments) as (process, client):
+        read_until(process, "^passed +logon")
+        client.logged_on.clear()  # so that it sends no Logout
+        client.stop()
+        assert "did not log on again in 3 s" in read_until(process, "^failed +presence.*")[0]
+        assert process.wait() == 1
+
+
+def test_what_is_not_fix_is_named(tmp_path):
+    def babbler(address, *_):
+        connection = socket.create_connection((address.host, address.port))
+        connection.sendall(b"8=FIX.4.4|9=5|35=A|10=000|")
+        return SimpleNamespace(stop=connection.close)
+
+    with harness(tmp_path, babbler, "--unattended", "--only", "logon") as (process, _):
+        assert "SOH" in read_until(process, r"sent b'8=FIX.4.4\|9=5.*not FIX.*")[0]
+
+
+def test_an_order_off_the_tick_fails_with_the_venues_reason(tmp_path):
+    with harness(tmp_path, faulty.Mute, "--unattended", "--only", "fill") as (process, client):
+        client.order(price="50.005")
+        assert "tick" in read_until(process, "^failed +fill +The venue rejected the order.*")[0]
 
 
 def test_a_person_is_prompted_corrected_and_can_go_on_later(tmp_path):

@@ -128,3 +128,11 @@ def test_a_resumed_run_skips_what_has_passed(tmp_path):
     )
     assert outcomes(tmp_path / "junit.xml") == {"fill": None, "ioc": None}
     assert json.loads((tmp_path / "run/progress.json").read_text())["results"]["fill"]["ladder"]
+
+
+def test_what_the_venue_must_not_send_fails_it(tmp_path):
+    steps = "broker sends NewOrderSingle\nprobe\nother sends NewOrderSingle 54=2\nprobe\n"
+    text = f"scenario mine: Mine\n{steps}venue never sends ExecutionReport 150=F\n"
+    (tmp_path / "own.txt").write_text(text)
+    certify(tmp_path, "--scenarios", "own.txt", "--only", "mine")
+    assert failures(tmp_path / "junit.xml") == {"mine": "The venue sent ExecutionReport 150=F."}

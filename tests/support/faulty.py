@@ -32,9 +32,9 @@ class Mute(Engine):
     def new_id(self):
         return uuid.uuid4().hex[:12]
 
-    def order(self, side=1, quantity=500, text="none"):
+    def order(self, side=1, quantity=500, text="none", price="50.00"):
         assert self.logged_on.wait(30)
-        fields = {11: self.new_id(), 55: "ABC", 54: side, 38: quantity, 40: 2, 44: "50.00"}
+        fields = {11: self.new_id(), 55: "ABC", 54: side, 38: quantity, 40: 2, 44: price}
         self.send("D", [*fields.items(), (58, text), (60, timestamp())])
 
     def take(self, message):

@@ -48,9 +48,12 @@ def _scenario(result: Result) -> str:
     rows = "".join(map(_row, result.ladder))
     table = f'<table class="ladder"><tr>{heads}</tr>{rows}</table>' if rows else ""
     opened = " open" * (result.outcome is Outcome.FAILED)
+    title = escape(result.title)
+    if result.outcome is Outcome.NOT_VERIFIED:  # it stays folded, which would hide the cause
+        title += f' <span class="why">{escape(result.reason)}</span>'
     return f"""
 <details id="{name}" class="scenario {outcome.replace(" ", "-")}"{opened}>
-<summary><span class="badge">{outcome}</span> <b>{name}</b> {escape(result.title)}</summary>
+<summary><span class="badge">{outcome}</span> <b>{name}</b> {title}</summary>
 {reason}{table}</details>"""
 
 

@@ -7,12 +7,19 @@ from functools import cache
 from pathlib import Path
 
 from exchange.bundled import FIX_SPECS
-from exchange.certify.script.patterns import SIGNS, SUGGESTS, VARIABLE, Condition, Pattern
+from exchange.certify.script.patterns import (
+    SIGNS,
+    SUGGESTS,
+    VARIABLE,
+    Condition,
+    Pattern,
+    is_number,
+)
 from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.config.fields import nearest
 from exchange.config.sheet import clean
 from exchange.config.text import ConfigError, read_text
-from exchange.fix import specs
+from exchange.fix import specs, tag
 from exchange.fix.faults import Damage
 from exchange.fix.version import Version
 
@@ -21,9 +28,14 @@ AUTOMATIC = "id new side opposite step trade interval session member counterpart
 SESSION_FAULTS = ("disconnect", "restart", "test-request", "sequence-reset", "throttle")
 
 _CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
+_QUOTED = re.compile("[\"\u201c].*?[\"\u201d]|'.*?'")
 _NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
 _HEADINGS = ["suite", "let", "usual", "scenario", "only", "needs", "versions", "on", "finally"]
 _HEADINGS += ["as drop-copy", "by name", "else"]
+_AWAITED = (Verb.MUST_SEND, Verb.VENUE_SENDS)
+_TAKE_A_MESSAGE = (Verb.SENDS, Verb.PROBE, *_AWAITED)
+_COMMA_IN_NUMBER = re.compile(r"-?[0-9]+,0[0-9]+(\.[0-9]+)?")
+_PRICE_TAGS = (tag.PRICE, tag.LAST_PX, tag.STOP_PX)
 _METHODS = ("GET", "PUT", "POST", "DELETE")
 
 
@@ -63,6 +75,10 @@ class _Reader:
 
     def take(self, text: str, place: str) -> None:
         word, rest = _keyword(text)
+        if word not in ("scenario", "say", "else") and " #" in _QUOTED.sub("", f" {rest}"):
+            raise _Mistake("a comment needs a line of its own")
+        if word in ("say", "versions", "on") and not rest:
+            raise _Mistake(f'"{word}" needs something after it')
         if word == "scenario":
             self._begin(rest, place)
         elif word == "suite":
@@ -92,6 +108,8 @@ class _Reader:
         found = re.fullmatch(r"\$?([a-z_]+) ?= ?([^$]+)", rest)
         if found is None:
             raise _Mistake('write it as "let NAME = VALUE", with no variable in the value')
+        if re.fullmatch(r"-?[0-9]+,[0-9.,]+", found[2]):
+            raise _Mistake(_with_no_comma(found[2]))
         within = self.scenarios[-1].variables if self.scenarios else self.defaults.variables
         within[found[1]] = found[2]
         self._known.add(found[1])
@@ -118,6 +136,8 @@ class _Reader:
             scenario.listings = rest.split()
             if not all("/" in each for each in scenario.listings):
                 raise _Mistake('write it as "on BOOK/SYMBOL"')
+        elif rest:
+            raise _Mistake(f'"{word}" takes nothing more')
         else:
             scenario.drop_copy |= word == "as drop-copy"
             scenario.by_name |= word == "by name"
@@ -132,7 +152,12 @@ class _Reader:
             _CHECKS[verb](step.words)
             return step
         words = list(step.words)
+        earlier = self.scenarios[-1].steps
+        if verb is Verb.CHECK and not (words and any(e.verb in _TAKE_A_MESSAGE for e in earlier)):
+            raise _Mistake('"check" needs a condition, and a line before it that takes a message')
         if words[-3::2] == ["within", "s"]:
+            if verb not in _AWAITED:
+                raise _Mistake('"within" goes only with "broker must send" and "venue sends"')
             self._check_variables(step.words[-2])
             step.within, words = _amount(words[-2], True), words[:-3]
         elif words[-3::2] == ["after", "ms"] and verb is Verb.VENUE_SENDS:
@@ -145,7 +170,7 @@ class _Reader:
         own = tuple(map(_condition, words[1:]))
         captures = [each for each in own if each.captures(dict.fromkeys(self._known, ""))]
         for each in own:
-            if each in captures and verb not in (Verb.OTHER_SENDS, Verb.NEVER_SENDS, Verb.CHECK):
+            if each in captures and verb in _TAKE_A_MESSAGE:
                 self._known.add(each.text[1:])
             self._check_variables(each.text)
         sends = verb is Verb.SENDS or verb is Verb.OTHER_SENDS
@@ -185,12 +210,34 @@ def _condition(word: str) -> Condition:
         raise _Mistake(f"{word!r} is no condition; write one like 38=100, with no spaces in it")
     if re.search(r"[|\x01]\d+=", found[3]):
         raise _Mistake(f"{word!r} holds several fields; put spaces between them")
-    if found[1].isascii() and found[1].isdigit():
-        return Condition(int(found[1]), found[2], found[3])
+    number, sign, value = _tag(found[1]), found[2], found[3]
+    if sign != "~" and value[0] in "=<>":
+        raise _Mistake(f"{word!r} has no such sign; the signs are {' '.join(SIGNS)}")
+    # A comma means "either", so 38=1,000 would be read as 1 or 0.
+    is_price = number in _PRICE_TAGS and re.fullmatch(r"-?[0-9]+,[0-9]+", value)
+    if sign != "~" and (is_price or _COMMA_IN_NUMBER.fullmatch(value)):
+        raise _Mistake(_with_no_comma(value))
+    if sign in ("<", "<=", ">", ">=", "%"):
+        _check_number(value)
+    return Condition(number, sign, value)
+
+
+def _with_no_comma(number: str) -> str:
+    return f"{number!r} has a comma, which means either; write numbers like 1000 and 50.25"
+
+
+def _check_number(text: str) -> None:
+    if not (is_number(text) or "$" in text):
+        raise _Mistake(f"{text!r} is not a number")
+
+
+def _tag(word: str) -> int:
+    if word.isascii() and word.isdigit():
+        return int(word)
     tags = {each.name: n for n, each in specs.load(FIX_SPECS, Version.FIX44).fields.items()}
-    if found[1] not in tags:
-        raise _Mistake(f"{found[1]!r} is no field; {nearest(found[1], list(tags))}")
-    return Condition(tags[found[1]], found[2], found[3])
+    if word not in tags:
+        raise _Mistake(f"{word!r} is no field; {nearest(word, list(tags))}")
+    return tags[word]
 
 
 def _keyword(text: str) -> tuple[str, str]:
@@ -247,6 +294,7 @@ def _check_fault(words: list[str]) -> None:
 def _check_ask(words: list[str]) -> None:
     if len(words) != 2 or words[0] not in ("filled", "open"):
         raise _Mistake('write it like "ask filled $qty" or "ask open 0"')
+    _check_number(words[1])
 
 
 def _check_probe(words: list[str]) -> None:

@@ -12,6 +12,7 @@ class Verb(Enum):
     MUST_SEND = "broker must send"  # of its own accord
     NEVER_SENDS = "broker never sends"
     VENUE_SENDS = "venue sends"
+    VENUE_NEVER_SENDS = "venue never sends"
     OTHER_SENDS = "other sends"
     CHECK = "check"
     OPERATOR = "operator"

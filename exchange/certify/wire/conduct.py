@@ -9,7 +9,9 @@ from exchange.fix.parser import Parser
 
 _UNLIMITED = 1 << 30
 _BODY_LENGTH = 9
+_LAST_MSG_SEQ_NUM_PROCESSED = 369
 _RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_TIME, tag.CHECK_SUM}
+_RENEWED.add(_LAST_MSG_SEQ_NUM_PROCESSED)  # engines stamp it on whatever they send
 
 
 class Conduct:

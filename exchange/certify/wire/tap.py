@@ -1,5 +1,6 @@
 """Stands between a broker and the venue. It records all, and can hold, damage or cut it."""
 
+import re
 import select
 import socket
 import time
@@ -13,6 +14,9 @@ from exchange.fix.faults import Cutter, Damage
 from exchange.fix.parser import split
 
 _PAUSE_SECONDS = 0.005
+_BEGINNING = re.compile(rb"8=FIXT?\.\d\.\d\x01")
+_BEGINNING_LENGTH = len(b"8=FIXT.1.1\x01")
+_SHOWN_BYTES = 40
 _FATES = {
     Damage.LOSE: "lost on the way",
     Damage.GARBLE: "given a wrong checksum on the way",
@@ -28,6 +32,7 @@ class _Pair:
         self.sockets = {"broker": broker, "venue": venue}
         self.cutters = {"broker": Cutter(), "venue": Cutter()}
         self.channel: Channel | None = None
+        self.first_bytes = b""  # the broker's
 
 
 class Tap:
@@ -36,6 +41,7 @@ class Tap:
     def __init__(self, listener: socket.socket, venue: Address, dictionary: Dictionary) -> None:
         self.port: int = listener.getsockname()[1]
         self.strangers: list[Channel] = []  # one for each connection that is no watched session's
+        self.noise = b""  # how the latest connection that spoke no FIX began
         self.is_accepting = True
         self._listener = listener
         self._venue = venue
@@ -91,6 +97,8 @@ class Tap:
             if sender == "broker" and pair.channel is not None:
                 self.release(pair.channel, len(pair.channel.held))
             self._part(pair, sender, f"The {sender} closed the connection")
+        elif sender == "broker" and pair.channel is None:
+            self._note_noise(pair, data)
         for frame in pair.cutters[sender].feed(data or b""):
             channel = pair.channel = pair.channel or self._channel_for(frame)
             passage = channel.record(sender, frame)
@@ -98,6 +106,13 @@ class Tap:
                 channel.held.append(passage)
             else:
                 self._pass_on(pair, channel, passage)
+
+    def _note_noise(self, pair: _Pair, data: bytes) -> None:
+        """What never becomes a message never reaches the venue, which so cannot refuse it."""
+        first = pair.first_bytes = (pair.first_bytes + data)[:_SHOWN_BYTES]
+        may_be_part = len(first) < _BEGINNING_LENGTH and b"8=FIX".startswith(first[:5])
+        if not (may_be_part or _BEGINNING.match(first)):
+            self.noise = first
 
     def _channel_for(self, frame: bytes) -> Channel:
         comp_id = (

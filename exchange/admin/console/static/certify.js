@@ -21,8 +21,8 @@ export function showCertification({ turn, scenario, text, question, scenarios })
   draw(listPart, [scenario, scenarios], () => {
     const done = scenarios.filter((each) => each.outcome).reverse();
     const rows = done.map(({ name, title, outcome, reason }) =>
-      el("tr", el("td", badge(outcome.replace(" ", "_"))), el("td", name), el("td.wrap.dim", reason || title)),
+      el("tr", el("td", badge(outcome.replace(" ", "_"))), el("td", name), el(reason ? "td.wrap" : "td.wrap.dim", reason || title)),
     );
-    return table([`${done.length} of ${scenarios.length}`, "Scenario", ""], rows);
+    return table([`${done.length} of ${scenarios.length} done`, "Scenario", "Finding"], rows);
   });
 }
