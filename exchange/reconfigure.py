@@ -58,11 +58,20 @@ def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> 
         if problem := kind_problem(listed.rules, ledger):
             raise ConfigError(problem)
     sessions = sessions_of(config, ledger)
+
+    def of_session(order: Order) -> str:
+        return _session_problem(order, sessions.get(order.session)) or _number_problem(
+            order, config
+        )
+
+    def of_listing(ticket: Ticket) -> str:
+        problem = _listing_problem(ticket.order, catalog, ledger)
+        return problem or _route_problem(ticket, catalog, ledger)
+
+    # In a cluster, gateways answer for sessions and shards for listings.
     stranded = Counter(
-        _session_problem(ticket.order, sessions.get(comp_id))
-        or _number_problem(ticket.order, config)
-        or _listing_problem(ticket.order, catalog, ledger)
-        or _route_problem(ticket, catalog, ledger)
+        ("" if ledger.is_shard() else of_session(ticket.order))
+        or ("" if ledger.outbox is not None else of_listing(ticket))
         for comp_id, account in ledger.blotter.accounts.items()
         if comp_id not in SIMULATED
         for ticket in account.tickets.values()

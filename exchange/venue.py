@@ -12,6 +12,7 @@ import structlog
 
 from exchange import __version__, reconfigure
 from exchange.config.schema import Config
+from exchange.config.text import ConfigError
 from exchange.gateway.application import Application
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.sessions.roster import Roster
@@ -27,21 +28,34 @@ from exchange.ledger.recovery import recover
 log = structlog.get_logger()
 
 
+def recall(config: Config, disk: Disk) -> Checkpoints:
+    """Recovers the ledger that `disk` holds, and writes nothing."""
+    settings = config.journal
+    journal = Journal(Segments(disk), settings.sync == "always", settings.segment_bytes)
+    ledger = Ledger(journal, config.venue.shards)
+    return Checkpoints(ledger, recover(ledger), settings.snapshot_bytes, settings.keep_bytes)
+
+
 @final
 class Venue:
-    def __init__(self, config: Config, disk: Disk, clock: Callable[[], int]) -> None:
-        """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written."""
-        settings = config.journal
+    def __init__(
+        self, config: Config, disk: Disk, clock: Callable[[], int], kept: Checkpoints | None = None
+    ) -> None:
+        """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written.
+
+        A cluster's standby has `kept` its ledger up to date, and its journal open.
+        """
         self.clock = clock
         self.config = config
-        self._journal = Journal(Segments(disk), settings.sync == "always", settings.segment_bytes)
-        self.ledger = Ledger(self._journal, config.venue.shards)
-        self._checkpoints = Checkpoints(
-            self.ledger, recover(self.ledger), settings.snapshot_bytes, settings.keep_bytes
-        )
+        self._checkpoints = recall(config, disk) if kept is None else kept
+        self.ledger = self._checkpoints.ledger
+        self._journal = self.ledger.journal
+        if kept is None and self.ledger.assigned is not None:
+            raise ConfigError(f"{disk.path('')} is a cluster's, and no venue's own data folder")
         self.catalog = Catalog(config, reconfigure.instruments(config, self.ledger))
         reconfigure.check_nothing_stranded(config, self.catalog, self.ledger)
-        self._open_journal()
+        if kept is None:
+            self._open_journal()
 
         now = clock()
         self.ledger.record(Started(now, __version__))
@@ -50,16 +64,21 @@ class Venue:
         self.switchboard = Switchboard(config, self.ledger, self.roster, self.application, clock)
         self.floor = self.application.floor
 
-        self.floor.scheduler.catch_up(self.floor.time(now))
-        self.floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
-        for change in reconfigure.changes(self.catalog, self.ledger):
-            self.floor.submit(change, now)
-        self.floor.scheduler.start(self.floor.time(now))
+        if self.ledger.outbox is None:
+            self._open_market(now)
         self._part_with_the_lost(now)
 
     def run(self) -> list[Entry]:
         """One round: act on what has arrived and what is due, commit one batch, then write."""
         began = self.clock()
+        self.act()
+        ready = self.clock()
+        batch = self._journal.commit()
+        self.conclude(bool(batch), began, ready)
+        return batch
+
+    def act(self) -> None:
+        """The part of a round before its commit."""
         self.switchboard.take_turns()
         now = self.clock()
         self.floor.advance(now)
@@ -69,15 +88,15 @@ class Venue:
             self.switchboard.tick(now)
         self.floor.publisher.refresh(now)
         self.switchboard.store_output()
-        ready = self.clock()
-        batch = self._journal.commit()
+
+    def conclude(self, has_committed: bool, began: int, ready: int) -> None:
+        """The part after it."""
         committed = self.clock()
         self.switchboard.transmit()
-        if batch:
+        if has_committed:
             self.floor.meters.commit.add(committed - ready)
             self.floor.meters.round.add(self.clock() - began)
         self._checkpoints.after_commit()
-        return batch
 
     def deadline(self) -> int:
         """When to `run` again, unless something arrives first."""
@@ -88,6 +107,14 @@ class Venue:
     def close(self) -> None:
         """After the last round. The next start then has nothing to replay."""
         self._checkpoints.at_stop()
+
+    def _open_market(self, now: int) -> None:
+        floor = self.floor
+        floor.scheduler.catch_up(floor.time(now))
+        floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
+        for change in reconfigure.changes(self.catalog, self.ledger):
+            floor.submit(change, now)
+        floor.scheduler.start(floor.time(now))
 
     def _open_journal(self) -> None:
         segments = self._journal.segments

@@ -1,34 +1,27 @@
 """The HTTP application. Each route is a coroutine, so it runs between two rounds, never in one."""
 
-import hmac
-from typing import Annotated
+from functools import partial
 
-from fastapi import APIRouter, Depends, FastAPI, HTTPException, Request, WebSocket
+from fastapi import APIRouter, Depends, FastAPI, Request, WebSocket
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
 from exchange.admin import books, certification, derivatives, members, orders, record
-from exchange.admin.console import connecting, live, page
+from exchange.admin.console import connecting, frames, live, page
 from exchange.admin.controls import Controls
+from exchange.admin.guard import Guard
 from exchange.admin.metrics import registry_for
 from exchange.config.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, Refused
 
-_Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
-
 
 def create_app(controls: Controls, token: str) -> FastAPI:
-    def is_right(offered: str) -> bool:
-        return hmac.compare_digest(offered.encode(errors="replace"), token.encode())
+    guard = Guard(token)
 
-    async def authorized(credentials: _Credentials) -> None:
-        if not is_right(credentials.credentials if credentials else ""):
-            text = "send the admin token as Authorization: Bearer TOKEN"
-            raise HTTPException(401, text, {"WWW-Authenticate": "Bearer"})
+    async def note_audience() -> None:
         controls.note_audience()
 
     # The interactive pages would load their scripts from the internet.
@@ -52,12 +45,13 @@ def create_app(controls: Controls, token: str) -> FastAPI:
 
     @app.websocket("/live")
     async def console_feed(socket: WebSocket) -> None:
-        await live.serve(socket, controls, is_right)
+        await live.serve(socket, partial(frames.take_frame, controls), guard.is_right)
 
-    api = APIRouter(prefix="/api", dependencies=[Depends(authorized)])
+    api = APIRouter(prefix="/api", dependencies=[Depends(guard.check), Depends(note_audience)])
     for part in (certification, derivatives, books, members, orders, record):
         api.include_router(part.router)
-    api.include_router(connecting.router, include_in_schema=False)
+    for part in (connecting, frames):
+        api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
     app.include_router(page.router, include_in_schema=False)
     return app

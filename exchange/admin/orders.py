@@ -61,6 +61,11 @@ class NewOrder(Table):
 @router.post("/orders")
 async def enter_order(at: At, body: NewOrder) -> OrderSummary:
     """As the session @console. It is `pending` if it is still in the delay line after 5 s."""
+    return (await read_order(at, await enter(at, body))).order
+
+
+@router.post("/console/orders", include_in_schema=False)
+async def enter(at: At, body: NewOrder) -> int:
     price = None if body.price is None else format_price(body.price)
     how = (body.book, body.duration, body.post_only, body.display, body.tags)
     with at.acting():
@@ -71,7 +76,7 @@ async def enter_order(at: At, body: NewOrder) -> OrderSummary:
         raise Refused(answer.result()[tag.TEXT])
     if order_id is None:
         raise Conflict("the console's session was logging out, and the order was not entered")
-    return (await read_order(at, order_id)).order
+    return order_id
 
 
 @router.delete("/orders/{order_id}", status_code=204)

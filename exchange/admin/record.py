@@ -127,7 +127,9 @@ async def list_messages(
 async def read_order(at: At, order_id: OrderId) -> Story:
     """The order as it stands, and each thing that has happened to it with the rule behind it."""
     ledger = at.venue.ledger
-    if order_id >= ledger.blotter.outcomes.next_id:
+    # An open order's story is its shard's to tell.
+    is_elsewhere = ledger.outbox is not None and find_ticket(at.venue, order_id) is not None
+    if is_elsewhere or not ledger.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
     place = _present(at, order_id)
     steps, _ = await at.pace.gather(_steps_of(at, order_id), _MOST_STEPS)

@@ -6,14 +6,11 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 import uvicorn
-
-from exchange.admin.api import create_app
-from exchange.admin.controls import Controls
+from fastapi import FastAPI
 
 
 class AdminServer(uvicorn.Server):
-    def __init__(self, controls: Controls, token: str) -> None:
-        app = create_app(controls, token)
+    def __init__(self, app: FastAPI) -> None:
         super().__init__(
             uvicorn.Config(
                 app,

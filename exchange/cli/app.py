@@ -10,6 +10,7 @@ from exchange.cli import (
     archive,
     certify,
     check,
+    cluster,
     ctl,
     decode,
     demo,
@@ -38,6 +39,8 @@ for command in (
     init.init,
     check.check,
     serve.serve,
+    cluster.gateway,
+    cluster.shard,
     lobster.lobster,
     study.study,
     decode.decode,
@@ -48,6 +51,7 @@ for command in (
 ):
     app.command()(command)
 app.add_typer(ctl.ctl, name="ctl")
+app.add_typer(cluster.cluster, name="cluster")
 app.add_typer(certify.certify, name="certify")
 
 

@@ -27,6 +27,19 @@ def open_journal(data: Path, archive: Path | None = None) -> Segments:
     return segments
 
 
+def open_journals(data: Path, archive: Path | None = None) -> dict[str, Segments]:
+    """A venue's one, or by name the longest copy within `data` of each of a cluster's."""
+    marks = [*data.glob("*/cluster"), *data.glob("processes/*/*/cluster")]
+    if not marks:
+        return {"": open_journal(data, archive)}
+    copies = [(mark.parent.name, Segments(Folder(mark.parent))) for mark in marks]
+    found = dict(sorted((each for each in copies if each[1].starts), key=lambda each: each[1].end))
+    _, shards, gateways = marks[0].read_text().split()
+    if len(found) < int(shards) + int(gateways):
+        raise ConfigError(f"{data} has only part of a cluster; `exchange cluster fetch` copies all")
+    return dict(sorted(found.items()))
+
+
 @contextmanager
 def progress(task: str, segments: Segments, wanted: bool = True) -> Iterator[Callable[[int], None]]:
     """Yields a function to call with each journal position reached."""

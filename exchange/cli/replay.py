@@ -2,13 +2,19 @@ import gc
 
 from exchange.audit.replay import verify
 from exchange.cli.options import Archive, Data
-from exchange.cli.reading import open_journal, progress
+from exchange.cli.reading import open_journals, progress
+from exchange.journal.segments import Segments
 
 
 def replay(data: Data, archive: Archive = None) -> None:
     """Run the journal again, and check it against what was recorded. Exits 0 only if identical."""
-    segments = open_journal(data, archive)
     gc.disable()  # a replay makes many objects and no garbage
+    for name, segments in open_journals(data, archive).items():
+        print(f"{name}: " * bool(name), end="")
+        _replay(segments)
+
+
+def _replay(segments: Segments) -> None:
     with progress("Replaying", segments) as reached:
         verified = verify(segments, reached)
     if verified.begin:

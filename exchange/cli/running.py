@@ -1,28 +1,29 @@
-"""What `serve` and `demo` share: setting up the process and running the venue."""
+"""What the commands that run a venue share."""
 
 import logging
 import signal
 import sys
+from functools import partial
 from pathlib import Path
 
 import structlog
 
 from exchange.cli.notice import at_start
 from exchange.config.schema import Config
+from exchange.server.listen import Doors
 
 
 def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
     config = changed(changed(config, "gateway", port=fix_port), "admin", port=admin_port)
-    # Until the venue takes the signal over, nothing is under way that needs a clean stop.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    set_up_process()
     # Imported here, since the web framework would double the start-up time of every subcommand.
-    from exchange.server.serve import Doors, serve
+    from exchange.server.serve import serve
 
-    def announce(doors: Doors) -> None:
-        print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
+    serve(config, data, partial(announce, config, data))
 
-    _set_up_log()
-    serve(config, data, announce)
+
+def announce(config: Config, data: Path, doors: Doors) -> None:
+    print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
 
 
 def changed(config: Config, table: str, **keys: object) -> Config:
@@ -31,7 +32,9 @@ def changed(config: Config, table: str, **keys: object) -> Config:
     return config.model_copy(update={table: getattr(config, table).model_copy(update=given)})
 
 
-def _set_up_log() -> None:
+def set_up_process() -> None:
+    # Until the venue takes the signal over, nothing is under way that needs a clean stop.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     on_terminal = sys.stderr.isatty()
     structlog.configure(
         processors=[

@@ -1,15 +1,10 @@
-from pathlib import Path
-from typing import Annotated
-
-import typer
-
-from exchange.cli.options import AdminPort, Data, FixPort
+from exchange.cli.options import AdminPort, ConfigFile, Data, FixPort
 from exchange.cli.running import run
 from exchange.config.load import load
 
 
 def serve(
-    config: Annotated[Path, typer.Option(metavar="FILE", help="The venue's TOML file.")],
+    config: ConfigFile,
     data: Data,
     fix_port: FixPort = None,
     admin_port: AdminPort = None,

@@ -30,6 +30,10 @@ def problems(config: Config) -> Iterator[str]:
             yield f"members[{number}].id: {ANONYMOUS_BROKER} is kept for anonymous orders"
     for number, session in enumerate(config.sessions, 1):
         yield from (f"sessions[{number}].{each}" for each in _session_problems(session, config))
+    if (config.cluster.user is None) != (config.cluster.password is None):
+        yield "cluster: user and password go together"
+    if (tls := config.cluster.tls) and tls.key and not tls.certificate:
+        yield "cluster.tls.key: it needs a certificate"
     if config.gateway.admit_guests and _needs_passwords(config):
         yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
 

@@ -18,7 +18,7 @@ from pydantic import (
     ValidationInfo,
 )
 
-from exchange.config.passwords import Password
+from exchange.config.passwords import Password, from_environment
 from exchange.config.recurrence import WEEKDAYS, Recurrence, time_of_day
 from exchange.fix.version import Version
 from exchange.market.models import MODELS
@@ -172,6 +172,8 @@ COMP_ID = r"[!-~]([ -~]{0,62}[!-~])?"
 CompId = Annotated[str, _name(COMP_ID, "1 to 64 printable ASCII characters, with no outer spaces")]
 Symbol = CompId
 BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_' or '-'")]
+ClusterName = Annotated[str, _name(r"[A-Za-z0-9_-]{1,32}", "letters, digits, '_' or '-'")]
+NatsUrl = Annotated[str, _name(r"(nats|tls)://[^/@\s]+", "an address such as nats://10.0.0.1:4222")]
 Whole = Annotated[int, Field(strict=True)]
 Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
 Port = Annotated[Whole, Field(ge=0, le=65_535)]
@@ -193,5 +195,6 @@ SignalName = Annotated[str, _one_of(SIGNALS, "a signal")]
 Zone = Annotated[ZoneInfo, PlainValidator(_from_text(_zone))]
 FixVersion = Annotated[Version, BeforeValidator(_version)]
 Secret = Annotated[Password, PlainValidator(_from_text(Password.parse))]
+PlainSecret = Annotated[str, PlainValidator(_from_text(from_environment))]
 Recurring = Annotated[Recurrence, PlainValidator(_from_text(Recurrence.parse))]
 File = Annotated[Path, AfterValidator(_file)]

@@ -17,11 +17,7 @@ class Password:
 
     @classmethod
     def parse(cls, setting: str) -> "Password":
-        if setting.startswith("env:"):
-            name = setting.removeprefix("env:")
-            setting = os.environ.get(name, "")
-            if not setting:
-                raise ValueError(f"the environment variable {name} is not set")
+        setting = from_environment(setting)
         if match := _HASH.fullmatch(setting):
             return cls(bytes.fromhex(match[2]), bytes.fromhex(match[1]))
         if setting.startswith("scrypt:"):
@@ -36,6 +32,14 @@ class Password:
 
     def matches(self, offered: bytes) -> bool:
         return hmac.compare_digest(_digest(offered, self.salt), self.digest)
+
+
+def from_environment(setting: str) -> str:
+    """Its value if it is env:NAME, and otherwise itself."""
+    name = setting.removeprefix("env:")
+    if name != setting and not (setting := os.environ.get(name, "")):
+        raise ValueError(f"the environment variable {name} is not set")
+    return setting
 
 
 def hash_password(password: str) -> str:

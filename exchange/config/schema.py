@@ -74,6 +74,25 @@ class JournalTable(Table):
     keep_bytes: Count | None = None
 
 
+class ClusterTlsTable(Table):
+    ca: fields.File | None = None
+    certificate: fields.File | None = None
+    key: fields.File | None = None
+
+
+class ClusterTable(Table):
+    servers: Annotated[list[fields.NatsUrl], Field(min_length=1)] = ["nats://127.0.0.1:4222"]
+    name: fields.ClusterName = "exchange"
+    gateways: Annotated[Count, Field(le=256)] = 2
+    replicas: Literal[1, 3, 5] = 3
+    lease_ms: Annotated[Count, Field(ge=1000, le=600_000)] = 3000
+    max_unanswered: Count = 100_000
+    user: str | None = None
+    password: fields.PlainSecret | None = Field(default=None, repr=False)
+    credentials: fields.File | None = None
+    tls: ClusterTlsTable | None = None
+
+
 class SimulationTable(Table):
     symbols: list[str] = []
     moves_per_minute: Annotated[Count, Field(le=6000)] = 20
@@ -221,6 +240,7 @@ class Config(Table):
     gateway: GatewayTable = GatewayTable()
     admin: AdminTable = AdminTable()
     journal: JournalTable = JournalTable()
+    cluster: ClusterTable = ClusterTable()
     simulation: SimulationTable = SimulationTable()
     schedules: list[ScheduleTable] = []
     books: Annotated[list[BookTable], Field(min_length=1)]

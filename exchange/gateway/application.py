@@ -47,7 +47,7 @@ class Application:
         status = OrderStatus(ledger, reports, floor)
         mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
         reference = Reference(ledger, catalog)
-        quotes = QuoteFeed(catalog, floor)
+        quotes = QuoteFeed(ledger, catalog, floor)
         bulk = BulkQuotes(ledger, catalog, floor)
         # Each message type's handler, and the role that it needs, if any.
         self._routes: dict[bytes, tuple[Handler, Role | None]] = {
@@ -63,7 +63,7 @@ class Application:
             b"AE": (TradeReports(ledger, catalog, roster, floor).report, Role.TRADING),
             b"S": (quotes.quote, Role.QUOTE_FEED),
             b"W": (quotes.quote, Role.QUOTE_FEED),
-            b"V": (MarketDataRequests(catalog, floor.publisher).request, None),
+            b"V": (MarketDataRequests(catalog, floor).request, None),
             b"c": (reference.definitions, None),
             b"x": (reference.security_list, None),
             b"e": (floor.phases.request, None),

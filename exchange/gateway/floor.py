@@ -14,6 +14,7 @@ from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Command, FollowUp
 from exchange.market.events import (
     Declined,
+    Event,
     Execution,
     Queued,
     Quoted,
@@ -35,6 +36,8 @@ class Floor:
         self.publisher = Publisher(ledger)
         self.phases = PhaseFeed(ledger, catalog)
         self.scheduler = Scheduler(settings, ledger, catalog, self._run)
+        # A cluster's shard has no members. It keeps each step's events for the gateways.
+        self.outgoing: list[list[Event]] | None = [] if ledger.is_shard() else None
         self._ledger = ledger
         self._reports = reports
         adjusted = ledger.clock_ahead if settings.clock == "adjustable" else 0
@@ -53,6 +56,11 @@ class Floor:
         self._steady_since = time
         self._ledger.record(ClockSet(self._ahead))
         self.submit(None, now)
+
+    def follow_clock(self, moved: ClockSet) -> None:
+        """A cluster's gateway hears that a shard's clock was set."""
+        self._ahead = moved.ahead
+        self._ledger.record(moved)
 
     def deadline(self) -> int:
         """On the wall clock."""
@@ -83,11 +91,23 @@ class Floor:
             self.submit(FollowUp(listing), now)
 
     def _run(self, time: int, command: Command | None) -> None:
-        now = self.now
         due = self._ledger.market.deadline
         if self._steady_since < due <= time:
             self.meters.lateness.add(time - due)
         events = self._ledger.execute(time, command)
+        if self.outgoing is not None:
+            self.outgoing.append(events)
+            events = [
+                e for e in events if not isinstance(e, Execution | Declined | Quoted | Tripped)
+            ]
+        self.announce(events)
+        if self.scheduler.awaited:
+            for event in events:
+                if type(event) is Trade:
+                    self.scheduler.on_trade(event.listing, time)
+
+    def announce(self, events: list[Event]) -> None:
+        now = self.now
         for event in events:
             if type(event) is Execution:
                 self._reports.execution(event, now)
@@ -101,11 +121,7 @@ class Floor:
                 self.publisher.observe(event)
                 if type(event) is Standing:
                     self.phases.observe(event, now)
-                elif type(event) is Trade and event.ground is None:
+                elif type(event) is Trade and event.ground is None and self._ledger.outbox is None:
                     self.meters.trades += 1
                     self.meters.shares += event.quantity
         self.publisher.publish(now)
-        if self.scheduler.awaited:
-            for event in events:
-                if type(event) is Trade:
-                    self.scheduler.on_trade(event.listing, time)

@@ -8,8 +8,11 @@ from exchange.fix.values import MILLION, shown
 from exchange.gateway.catalog import Catalog, NotListed
 from exchange.gateway.feed.entries import BID, OFFER
 from exchange.gateway.floor import Floor
+from exchange.gateway.orders.admission import check_reachable
+from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
+from exchange.ledger.ledger import Ledger
 from exchange.market.commands import AwayQuote
 
 Level = tuple[int | None, int | None]  # a price and its size
@@ -17,7 +20,8 @@ Level = tuple[int | None, int | None]  # a price and its size
 
 @final
 class QuoteFeed:
-    def __init__(self, catalog: Catalog, floor: Floor) -> None:
+    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor) -> None:
+        self._ledger = ledger
         self._catalog = catalog
         self._floor = floor
 
@@ -25,7 +29,9 @@ class QuoteFeed:
         """A Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
         symbol = message.get(tag.SYMBOL)
         try:
-            if self._catalog.find(symbol, b"", "").contract is not None:
+            listed = self._catalog.find(symbol, b"", "")
+            check_reachable(self._ledger, listed.key)
+            if listed.contract is not None:
                 raise ValueError(
                     f"{shown(symbol)} is a derivative, which trades on no other market"
                 )
@@ -36,6 +42,8 @@ class QuoteFeed:
                 bid, offer = _best(client, message, BID), _best(client, message, OFFER)
         except NotListed as unknown:
             reject(client, message, BusinessReason.UNKNOWN_SECURITY, str(unknown), now)
+        except Unacceptable as unreachable:
+            reject(client, message, BusinessReason.OTHER, unreachable.text, now)
         except ValueError as error:
             reject(client, message, BusinessReason.OTHER, str(error), now)
         else:

@@ -140,6 +140,41 @@ class Rescheduled(Record, tag=75):
     times: tuple[int, int, int, int] | None  # pre-open, no-cancel or 0, open, and its leeway
 
 
+@final
+class Assigned(Record, tag=76):
+    """Begins the journal of one shard or gateway of a cluster."""
+
+    is_shard: bool
+    number: int
+    shards: int
+    gateways: int
+
+
+@final
+class Forwarded(Record, tag=77):
+    """A cluster's gateway takes a command on, for a shard."""
+
+    time: int
+    command: Command
+
+
+@final
+class Told(Record, tag=78):
+    """What a cluster's gateway must remember of one step of a shard's."""
+
+    shard: int
+    command: Command | None
+    facts: list[Fact]
+
+
+@final
+class Watching(Record, tag=79):
+    """From now on, a cluster's shard tells this gateway of a book's public changes."""
+
+    gateway: int
+    listing: str
+
+
 Entry = (
     Step
     | Received
@@ -157,4 +192,8 @@ Entry = (
     | Override
     | Operated
     | Rescheduled
+    | Assigned
+    | Forwarded
+    | Told
+    | Watching
 )

@@ -41,20 +41,22 @@ class Journal:
     def commit(self) -> list[Entry]:
         """Appends the open batch and returns it. After an error the journal must not be used."""
         batch = self.batch
-        if not batch:
-            return batch
+        if batch:
+            self.append(_ENCODE(batch))
+            self.batch = []
+        return batch
+
+    def append(self, payload: bytes) -> None:
+        """A batch that is encoded already."""
         if self.position - self._start >= self._segment_bytes:
             self._start = self.position
             self._name = segment_name(self._start)
             self.segments.starts.append(self._start)
-        payload = _ENCODE(batch)
         disk = self.segments.disk
         disk.append(self._name, blocks.header_for(payload) + payload)
         if self._sync:
             disk.sync(self._name)
         self.position += blocks.HEADER + len(payload)
-        self.batch = []
-        return batch
 
     def read(self, position: int) -> list[Entry]:
         """The batch at `position`, which may be the open one."""

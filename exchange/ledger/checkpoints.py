@@ -11,7 +11,7 @@ from exchange.ledger.ledger import Ledger
 @final
 class Checkpoints:
     def __init__(self, ledger: Ledger, last: int, every_bytes: int, keep_bytes: int | None) -> None:
-        self._ledger = ledger
+        self.ledger = ledger
         self._disk = ledger.journal.segments.disk
         self._last = last
         self._every_bytes = every_bytes
@@ -20,7 +20,7 @@ class Checkpoints:
         self._writing = False
 
     def after_commit(self) -> None:
-        position = self._ledger.journal.position
+        position = self.ledger.journal.position
         if self._writing:
             self._writing = self._disk.task_running(False)
             if not self._writing:
@@ -28,7 +28,7 @@ class Checkpoints:
                 size = self._disk.size(snapshots.snapshot_name(self._last))
                 self._due = self._last + max(self._every_bytes, size)
                 self._drop_old_segments()
-        elif position >= self._due:
+        elif position >= self._due and not self.ledger.journal.batch:
             self._disk.start_task(self._write)
             self._last = position
             self._writing = True
@@ -39,13 +39,13 @@ class Checkpoints:
 
     def _drop_old_segments(self) -> None:
         if self._keep_bytes is not None:
-            journal = self._ledger.journal
+            journal = self.ledger.journal
             needed = min(snapshots.positions(self._disk), default=0)
             journal.segments.drop_before(min(needed, journal.position - self._keep_bytes))
 
     def _write(self, at_stop: bool = False) -> None:
-        journal = self._ledger.journal
+        journal = self.ledger.journal
         assert not journal.batch, "a snapshot stands between two batches"
         # A snapshot that outlived the journal before it would have lost the messages to resend.
         journal.sync_since(self._last)
-        snapshots.write(self._disk, journal.position, encode(self._ledger.save(at_stop)))
+        snapshots.write(self._disk, journal.position, encode(self.ledger.save(at_stop)))

@@ -1,6 +1,6 @@
 """Reads today's finished orders and trades back from the journal."""
 
-from exchange.journal.entries import Step
+from exchange.journal.entries import Step, Told
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Refusal
 from exchange.market.events import Declined, Execution, Fact, Trade, executions_of
@@ -39,4 +39,4 @@ def find_trade(ledger: Ledger, listing: str, number: int) -> tuple[Trade, list[E
 
 def _facts_at(ledger: Ledger, position: int) -> list[Fact]:
     batch = ledger.journal.read(position)
-    return [fact for entry in batch if type(entry) is Step for fact in entry.facts]
+    return [fact for entry in batch if isinstance(entry, Step | Told) for fact in entry.facts]

@@ -3,9 +3,11 @@
 from typing import final
 
 from exchange.journal.entries import (
+    Assigned,
     ClockSet,
     Doomed,
     Entry,
+    Forwarded,
     Guest,
     MassCancel,
     NewDay,
@@ -17,11 +19,14 @@ from exchange.journal.entries import (
     Reset,
     Sent,
     Step,
+    Told,
+    Watching,
 )
 from exchange.journal.journal import Journal
 from exchange.ledger.blotter import Blotter
+from exchange.ledger.outbox import Outbox
 from exchange.ledger.sent import SentIndex
-from exchange.ledger.state import Snapshot, TradesState
+from exchange.ledger.state import NodeState, OutboxState, Snapshot, TradesState
 from exchange.ledger.trades import TradeIndex
 from exchange.market.commands import (
     AwayQuote,
@@ -54,6 +59,7 @@ from exchange.market.events import (
 )
 from exchange.market.market import Market
 from exchange.market.suspensions import Suspensions
+from exchange.market.terms import Cause
 
 
 @final
@@ -73,11 +79,27 @@ class Ledger:
         self.time = 0  # of the last step
         self.day = 0
         self.clock_ahead = 0
+        # In a cluster. A gateway's market is empty, and it has an outbox instead.
+        self.assigned: Assigned | None = None
+        self.outbox: Outbox | None = None
+        self.watchers: dict[str, list[int]] = {}  # the gateways that follow each listing
+
+    def is_shard(self) -> bool:
+        return self.assigned is not None and self.assigned.is_shard
+
+    def serves(self, member: int) -> bool:
+        """Whether that member's sessions are kept here."""
+        node = self.assigned
+        return node is None or (not node.is_shard and member % node.gateways == node.number)
 
     def execute(self, time: int, command: Command | None) -> list[Event]:
         """Runs a command, or lets time pass, and journals the step."""
         # No two steps share a time, so requests leave the lines in the order they came.
         time = max(time, self.time + 1)
+        if self.outbox is not None and command is not None:
+            if type(command) is not Refusal or command.listing:
+                self.record(Forwarded(time, command))
+                return []
         facts: list[Fact] = []
         events = self.run(time, command, facts)
         self.journal.batch.append(Step(time, command, facts))
@@ -102,6 +124,10 @@ class Ledger:
         if command is not None:
             self._on_command(command)
         events = self.market.apply(time, command)
+        self._follow(events, facts)
+        return events
+
+    def _follow(self, events: list[Event], facts: list[Fact]) -> None:
         for event in events:
             if type(event) is Execution:
                 self.blotter.on_execution(event, self.journal.position)
@@ -119,7 +145,6 @@ class Ledger:
                 facts.append(event)
             elif type(event) is Quoted or type(event) is Tripped:
                 facts.append(event)
-        return events
 
     def note(self, entry: Entry) -> None:
         blotter = self.blotter
@@ -127,6 +152,10 @@ class Ledger:
             blotter.account(entry.session).sent.note(entry, self.journal.position)
         elif type(entry) is Received:
             blotter.account(entry.session).next_in = entry.next_in
+        elif type(entry) is Forwarded:
+            self._on_forwarded(entry)
+        elif type(entry) is Told:
+            self._on_told(entry)
         elif type(entry) is Reset:
             account = blotter.account(entry.session)
             account.identity, account.reset_at = entry.identity, entry.time
@@ -157,6 +186,38 @@ class Ledger:
             self.trades.clear()
             self.rescheduled.clear()
             blotter.begin_day()
+        elif type(entry) is Assigned:
+            self._assign(entry)
+        elif type(entry) is Watching:
+            gateways = self.watchers.setdefault(entry.listing, [])
+            if entry.gateway not in gateways:
+                gateways.append(entry.gateway)
+
+    def _assign(self, assigned: Assigned) -> None:
+        self.assigned = assigned
+        self.blotter.assign(assigned)
+        if not assigned.is_shard:
+            self.outbox = Outbox(OutboxState({}, [(0, []) for _ in range(assigned.shards)]))
+
+    def _on_forwarded(self, forwarded: Forwarded) -> None:
+        command = forwarded.command
+        assert self.outbox is not None
+        self.time = forwarded.time
+        self.outbox.add(command)
+        # That may be another gateway's order, so its own learns of the cancel from the shard.
+        if type(command) is not Cancel or command.cause is not Cause.DECLINED:
+            self._on_command(command)
+
+    def _on_told(self, told: Told) -> None:
+        command = told.command
+        assert self.outbox is not None
+        if type(command) is Listing:
+            self.outbox.note_home(command, told.shard)
+        if command is not None and type(command) is not BulkQuote:
+            self._on_command(command)
+        self._follow([*told.facts], [])
+        if type(command) is BulkQuote:
+            self.blotter.after_bulk_quote(command)
 
     def _on_command(self, command: Command) -> None:
         if (
@@ -198,11 +259,19 @@ class Ledger:
             {listing: index.save() for listing, index in self.trades.items()},
             list(self.overrides.values()),
             [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
-            blotter.unanswered(),
+            blotter.tickets_to_save(),
             blotter.outcomes.save(),
             tuple(self.rescheduled),
             at_stop,
+            None if self.assigned is None else self._save_node(self.assigned),
         )
+
+    def _save_node(self, assigned: Assigned) -> NodeState:
+        if self.outbox is None:
+            return NodeState(assigned, self.watchers)
+        listings, standings = tuple(self.listings.values()), tuple(self.standings.values())
+        alleged = tuple(self.blotter.alleged.values())
+        return NodeState(assigned, {}, self.outbox.save(), listings, standings, alleged)
 
     def restore(self, snapshot: Snapshot) -> None:
         books = snapshot.market.books
@@ -217,4 +286,15 @@ class Ledger:
         self.overrides = {override.symbol: override for override in snapshot.overrides}
         self.rescheduled = list(snapshot.rescheduled)
         self.market.restore(snapshot.market)
+        if snapshot.node is not None:
+            self._restore_node(snapshot.node)
         self.blotter.restore(snapshot)
+
+    def _restore_node(self, node: NodeState) -> None:
+        self._assign(node.assigned)
+        self.watchers = node.watchers
+        if node.outbox is not None:
+            self.outbox = Outbox(node.outbox)
+            self.listings = {rules.listing: rules for rules in node.listings}
+            self.standings = {standing.listing: standing for standing in node.standings}
+            self.blotter.alleged = {order.order_id: order for order in node.alleged}

@@ -9,7 +9,7 @@ from msgspec.msgpack import Decoder
 from msgspec.structs import replace
 
 from exchange.journal import snapshots
-from exchange.journal.entries import Started, Step
+from exchange.journal.entries import Entry, Started, Step
 from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
@@ -56,17 +56,21 @@ class Replay:
 
     def batches(self, begin: int) -> Iterator[int]:
         """Yields the position of each batch just before running it."""
-        ledger = self._ledger
-        for position, batch in ledger.journal.segments.batches(begin):
+        journal = self._ledger.journal
+        for position, batch in journal.segments.batches(begin):
             yield position
-            ledger.journal.position = position
-            for entry in batch:
-                if type(entry) is Step:
-                    self._rerun(entry, position)
-                elif type(entry) is Started:
-                    self._release = f"release {entry.release}"
-                else:
-                    ledger.note(entry)
+            journal.position = position
+            self.run(batch)
+
+    def run(self, batch: list[Entry]) -> None:
+        """The one at the journal's position."""
+        for entry in batch:
+            if type(entry) is Step:
+                self._rerun(entry, self._ledger.journal.position)
+            elif type(entry) is Started:
+                self._release = f"release {entry.release}"
+            else:
+                self._ledger.note(entry)
 
     def _rerun(self, step: Step, position: int) -> None:
         self.steps += 1

@@ -1,7 +1,8 @@
 """What a snapshot holds. See `Record` for how these may change."""
 
-from exchange.journal.entries import Override, Rescheduled
-from exchange.market.commands import Order
+from exchange.journal.entries import Assigned, Override, Rescheduled
+from exchange.market.commands import Command, Listing, Order
+from exchange.market.events import Standing
 from exchange.market.record import Record
 from exchange.market.state import MarketState
 from exchange.market.terms import Cause, Status
@@ -40,6 +41,8 @@ class TicketState(Record):
     status: Status
     pending: int
     doomed: Cause | None
+    filled: int = 0  # these two only where there are no books to tell
+    average_price: int = 0
 
 
 class OutcomesState(Record):
@@ -51,6 +54,22 @@ class OutcomesState(Record):
 class TradesState(Record):
     first: int
     positions: bytes  # little-endian 64-bit
+
+
+class OutboxState(Record):
+    homes: dict[str, int]
+    lanes: list[tuple[int, list[Command]]]  # each shard's: how many it has answered, and the rest
+
+
+class NodeState(Record):
+    """What a cluster's shard or gateway keeps besides. All but two fields are a gateway's."""
+
+    assigned: Assigned
+    watchers: dict[str, list[int]]
+    outbox: OutboxState | None = None
+    listings: tuple[Listing, ...] = ()
+    standings: tuple[Standing, ...] = ()
+    alleged: tuple[Order, ...] = ()
 
 
 class Snapshot(Record):
@@ -65,3 +84,4 @@ class Snapshot(Record):
     outcomes: OutcomesState
     rescheduled: tuple[Rescheduled, ...] = ()
     at_stop: bool = False  # if the journal ends here too, the venue did not fail
+    node: NodeState | None = None

@@ -227,6 +227,7 @@ class Cause(Word):
     WITHDRAWN = 35  # a trade report, by its sender
     DECLINED = 36  # likewise, by its counterparty
     INDEX_CLOSE = 37
+    UNREACHABLE = 38  # a cluster's shard
 
 
 class RequestKind(Word):

@@ -17,7 +17,7 @@ def find_ticket(venue: Venue, order_id: int) -> Ticket | None:
 
 def cancel(venue: Venue, order_id: int) -> None:
     now, ticket = present(venue), find_ticket(venue, order_id)
-    if order_id >= venue.ledger.blotter.outcomes.next_id:
+    if not venue.ledger.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
     if ticket is None:
         raise Conflict(f"order {order_id} is no longer open")

@@ -1,13 +1,39 @@
 """Opens the venue's ports, before anything is written to the data folder."""
 
 import errno
+import resource
+import secrets
 import socket
 import ssl
+from contextlib import ExitStack
+from dataclasses import dataclass
 
-from exchange.config.schema import TlsTable
+from exchange.config.schema import Config, TlsTable
 from exchange.config.text import ConfigError
 
 _BACKLOG = 1024
+_WANTED_FILES = 10_240
+
+
+@dataclass(frozen=True)
+class Doors:
+    """How the venue is reached."""
+
+    fix: socket.socket
+    admin: socket.socket
+    tls: ssl.SSLContext | None
+    token: str
+
+
+def open_doors(config: Config, stack: ExitStack) -> Doors:
+    _raise_file_limit()
+    gateway, admin = config.gateway, config.admin
+    return Doors(
+        stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port")),
+        stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port")),
+        tls_context(gateway.tls),
+        admin.token or secrets.token_urlsafe(18),
+    )
 
 
 def listen(host: str, port: int, purpose: str, flag: str) -> socket.socket:
@@ -41,3 +67,11 @@ def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:
             problem = f"{settings.client_ca} holds no PEM certificate ({error})"
             raise ConfigError(f"gateway.tls.client_ca: {problem}") from error
     return context
+
+
+def _raise_file_limit() -> None:
+    """The usual 256 or 1,024 would run out before the gateway's own limits do."""
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _WANTED_FILES if hard == resource.RLIM_INFINITY else min(hard, _WANTED_FILES)
+    if 0 <= soft < wanted:
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

@@ -2,20 +2,15 @@
 
 import asyncio
 import gc
-import resource
-import secrets
-import signal
-import socket
-import ssl
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
 import structlog
 
+from exchange.admin.api import create_app
 from exchange.admin.controls import Controls
 from exchange.admin.server import AdminServer
 from exchange.config.schema import Config
@@ -23,55 +18,31 @@ from exchange.journal.disk import Folder
 from exchange.server.acceptor import Acceptor
 from exchange.server.clock import Clock
 from exchange.server.driver import Driver
-from exchange.server.listen import listen, tls_context
+from exchange.server.listen import Doors, open_doors
+from exchange.server.loop import run_to_end, told_to_stop
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
 from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 
-try:
-    from uvloop import new_event_loop
-except ImportError:
-    from asyncio import new_event_loop  # type: ignore[assignment]
-
 log = structlog.get_logger()
-
-_WANTED_FILES = 10_240
-
-
-@dataclass(frozen=True)
-class Doors:
-    """How the venue is reached."""
-
-    fix: socket.socket
-    admin: socket.socket
-    tls: ssl.SSLContext | None
-    token: str
 
 
 def serve(config: Config, data: Path, announce: Callable[[Doors], None]) -> None:
     """Returns after SIGTERM or Ctrl-C. Raises whatever else stopped the venue."""
-    _raise_file_limit()
     with ExitStack() as stack:
         folder = Folder(data)
         folder.claim()
         stack.callback(folder.close)
-        gateway, admin = config.gateway, config.admin
-        doors = Doors(
-            stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port")),
-            stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port")),
-            tls_context(gateway.tls),
-            admin.token or secrets.token_urlsafe(18),
-        )
+        doors = open_doors(config, stack)
         clock = Clock()
         gc.disable()  # recovery makes many objects and no garbage
         venue = Venue(config, folder, clock.now)
         gc.freeze()
         gc.enable()
         folder.sweep()
-        with asyncio.Runner(loop_factory=new_event_loop) as runner:
-            runner.run(_Life(config, data, venue, clock, doors).run(announce))
+        run_to_end(_Life(config, data, venue, clock, doors).run(announce))
 
 
 class _Life:
@@ -86,11 +57,8 @@ class _Life:
         self._sockets: set[FixSocket] = set()
 
     async def run(self, announce: Callable[[Doors], None]) -> None:
-        loop = asyncio.get_running_loop()
         driver = Driver(self._venue, self._clock)
-        stop = asyncio.Event()
-        for number in (signal.SIGTERM, signal.SIGINT):
-            loop.add_signal_handler(number, stop.set)
+        stop = told_to_stop()
         if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
             driver.listeners.append(MessageLog(self._data / "messages", logged).write)
         note_audience = self._simulate(driver)
@@ -100,7 +68,7 @@ class _Life:
             driver.run()
         hashing = ThreadPoolExecutor(1)
         controls = Controls(driver, self._doors.fix.getsockname()[1], note_audience)
-        admin = AdminServer(controls, self._doors.token)
+        admin = AdminServer(create_app(controls, self._doors.token))
         try:
             if not driver.failure.done():
                 doors, limits = self._doors, self._config.gateway
@@ -153,11 +121,3 @@ async def _until(event: asyncio.Event, driver: Driver) -> None:
     either: list[asyncio.Future[object]] = [waiting, driver.failure]  # type: ignore[list-item]
     await asyncio.wait(either, return_when=asyncio.FIRST_COMPLETED)
     waiting.cancel()
-
-
-def _raise_file_limit() -> None:
-    """The usual 256 or 1,024 would run out before the gateway's own limits do."""
-    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-    wanted = _WANTED_FILES if hard == resource.RLIM_INFINITY else min(hard, _WANTED_FILES)
-    if 0 <= soft < wanted:
-        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))

@@ -3,13 +3,28 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import Executor
-from typing import cast
+from typing import Protocol, cast
 
 from exchange.gateway.sessions.connection import Connection
-from exchange.server.driver import Driver
+from exchange.venue import Venue
 
 _HIGH_WATER = 1 << 18
 _LINGER_SECONDS = 2
+
+
+class Driver(Protocol):
+    venue: Venue
+
+    def wake(self) -> None: ...
+
+
+def peer_of(transport: asyncio.BaseTransport) -> tuple[str, list[str]]:
+    """Its address, and the names in its verified certificate."""
+    certificate = transport.get_extra_info("peercert") or {}
+    subject = [pair for part in certificate.get("subject", ()) for pair in part]
+    names = [value for key, value in subject if key == "commonName"]
+    names += [value for _, value in certificate.get("subjectAltName", ())]
+    return (transport.get_extra_info("peername") or ("",))[0], names
 
 
 class FixSocket(asyncio.Protocol):
@@ -30,11 +45,7 @@ class FixSocket(asyncio.Protocol):
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self._transport = cast(asyncio.Transport, transport)
         self._transport.set_write_buffer_limits(_HIGH_WATER)
-        self.host = (transport.get_extra_info("peername") or ("",))[0]
-        certificate = transport.get_extra_info("peercert") or {}
-        subject = [pair for part in certificate.get("subject", ()) for pair in part]
-        self.certificate_names = [value for key, value in subject if key == "commonName"]
-        self.certificate_names += [value for _, value in certificate.get("subjectAltName", ())]
+        self.host, self.certificate_names = peer_of(transport)
         self._open_sockets.add(self)
         self._connection = self._driver.venue.switchboard.connect(self)
         self._driver.wake()

@@ -6,8 +6,7 @@ from collections.abc import Callable
 from concurrent.futures import Executor
 
 from exchange.fix.faults import Cutter, Saboteur
-from exchange.server.driver import Driver
-from exchange.server.sockets import FixSocket
+from exchange.server.sockets import Driver, FixSocket
 
 _PAUSE_SECONDS = 0.005
 

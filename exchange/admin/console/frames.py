@@ -2,7 +2,11 @@
 
 from itertools import islice
 
+from fastapi import APIRouter
+from pydantic import BaseModel
+
 from exchange.admin import derivatives
+from exchange.admin.controls import At
 from exchange.audit.rows import effectiveness, iso_time
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
@@ -14,29 +18,52 @@ from exchange.venue import Venue
 
 Json = dict[str, object]
 
-_LISTINGS = 20
+LISTINGS = 20
 _LEVELS = 12
 _TRADES = 240
 _TRADES_A_FRAME = 60
 
 
-class Viewer:
-    def __init__(self, venue: Venue) -> None:
-        self._venue = venue
-        self._tape = ""
-        self._told: dict[int, int] = {}  # where each trade stood in the journal when it was sent
+class Wish(BaseModel):
+    """What a page wants to see, and what it has had."""
 
-    def frame(self, listing: str, words: str) -> Json:
-        venue = self._venue
+    listing: str = ""
+    filter: str = ""
+    tape: str = ""
+    told: dict[int, int] = {}  # where each trade of that tape stood in the journal when it was sent
+
+
+router = APIRouter()
+
+
+@router.post("/console/frame", response_model=None)
+async def take_frame(at: At, wish: Wish) -> Json:
+    at.note_audience()
+    async with at.pace.turn():
+        with at.acting() as venue:
+            shown = _Viewer(venue, wish).frame()
+        notice = at.noticeboard.notice
+        return shown | {"certification": notice and notice.model_dump()}
+
+
+class _Viewer:
+    def __init__(self, venue: Venue, wish: Wish) -> None:
+        self._venue = venue
+        self._wish = wish
+
+    def frame(self) -> Json:
+        venue, listing, words = self._venue, self._wish.listing, self._wish.filter
         now, listings = present(venue), venue.catalog.by_key
+        if venue.ledger.outbox is not None:
+            listings = {}  # a cluster's gateway has no books
         found = [each for key, each in listings.items() if words.lower() in key.lower()]
-        chosen = listings.get(listing) or self._first_choice()
+        chosen = (listings.get(listing) or self._first_choice()) if listings else None
         return {
             "time": iso_time(venue.floor.time(now)),
             "position": venue.ledger.journal.position,
             "refusals": venue.roster.refusals.count,
-            "listings": [self._heading(each) for each in found[:_LISTINGS]],
-            "more": max(0, len(found) - _LISTINGS),
+            "listings": [self._heading(each) for each in found[:LISTINGS]],
+            "more": max(0, len(found) - LISTINGS),
             "book": None if chosen is None else self._book(chosen),
         }
 
@@ -95,15 +122,15 @@ class Viewer:
         """Only those that this page has not had, newest first."""
         ledger, index = self._venue.ledger, self._venue.ledger.trades.get(key)
         recent = {} if index is None else {n: index.position(n) for n in index.numbers()[-_TRADES:]}
-        told = self._told if key == self._tape else {}
-        self._tape, self._told = key, {n: at for n, at in told.items() if recent.get(n) == at}
-        untold = (number for number in reversed(recent) if number not in self._told)
+        told = self._wish.told if key == self._wish.tape else {}
+        told = {number: at for number, at in told.items() if recent.get(number) == at}
+        untold = (number for number in reversed(recent) if number not in told)
         trades = []
         for number in list(islice(untold, _TRADES_A_FRAME)):
-            self._told[number] = recent[number]
+            told[number] = recent[number]
             if found := find_trade(ledger, key, number):
                 trades.append(_trade(found[0]))
-        return {"trades": trades, "oldest_trade": min(recent, default=None)}
+        return {"trades": trades, "oldest_trade": min(recent, default=None), "told": told}
 
 
 def _trade(trade: Trade) -> Json:

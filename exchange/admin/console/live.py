@@ -1,18 +1,19 @@
 """The console's WebSocket. The page asks for each frame, so nothing queues for a slow one."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Awaitable, Callable
 
 from fastapi import HTTPException, WebSocket, WebSocketDisconnect
 from msgspec import DecodeError, Struct, json
 
-from exchange.admin.console.frames import Viewer
-from exchange.admin.controls import Controls
+from exchange.admin.console.frames import Json, Wish
 
 _TOKEN_SECONDS = 5
 _FRAME_SECONDS = 0.2
 _GOING_AWAY = 1001
 _POLICY_VIOLATION = 1008
+
+Frames = Callable[[Wish], Awaitable[Json]]
 
 
 class _Request(Struct):
@@ -21,29 +22,27 @@ class _Request(Struct):
     filter: str = ""
 
 
-async def serve(socket: WebSocket, at: Controls, is_right: Callable[[str], bool]) -> None:
+async def serve(socket: WebSocket, frames: Frames, is_right: Callable[[str], bool]) -> None:
     """A browser cannot set a header here, and a URL may be logged, so messages bear the token."""
     await socket.accept()
     try:
-        await socket.close(*await _converse(socket, at, is_right))
+        await socket.close(*await _converse(socket, frames, is_right))
     except WebSocketDisconnect:
         return  # the page was closed
 
 
 async def _converse(
-    socket: WebSocket, at: Controls, is_right: Callable[[str], bool]
+    socket: WebSocket, frames: Frames, is_right: Callable[[str], bool]
 ) -> tuple[int, str]:
-    viewer = Viewer(at.venue)
+    wish = Wish()
     try:
         request = await asyncio.wait_for(_receive(socket), _TOKEN_SECONDS)
         while is_right(request.token):
-            at.note_audience()
-            async with at.pace.turn():
-                with at.acting():
-                    shown = viewer.frame(request.listing, request.filter)
-                notice = at.noticeboard.notice
-                frame = json.encode(shown | {"certification": notice and notice.model_dump()})
-            await socket.send_text(frame.decode())
+            wish.listing, wish.filter = request.listing, request.filter
+            frame = await frames(wish)
+            if isinstance(book := frame["book"], dict):
+                wish.tape, wish.told = book["key"], book.pop("told")
+            await socket.send_text(json.encode(frame).decode())
             await asyncio.sleep(_FRAME_SECONDS)
             request = await _receive(socket)
     except (TimeoutError, DecodeError):

@@ -12,7 +12,7 @@ from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.derivatives import acknowledgements
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import reading
-from exchange.gateway.orders.admission import check_may_enter, check_risk
+from exchange.gateway.orders.admission import check_may_enter, check_reachable, check_risk
 from exchange.gateway.orders.offered import check_account_type
 from exchange.gateway.orders.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
@@ -107,6 +107,7 @@ class BulkQuotes:
             _check_id(entry_id, "QuoteEntryID (299)")
             listed = self._contract(entry)
             _check_may_quote(client, listed, seen)
+            check_reachable(self._ledger, listed.key)
             bid, bid_size = _side(client, message, entry, tag.BID_PX, tag.BID_SIZE)
             offer, offer_size = _side(client, message, entry, tag.OFFER_PX, tag.OFFER_SIZE)
             if bid_size and offer_size and bid >= offer:
@@ -132,8 +133,10 @@ class BulkQuotes:
         named = self._named(message)
         books: dict[bytes, dict[str, None]] = {}
         for ticket in client.account.open_tickets():
-            listed = self._catalog.by_key[ticket.order.listing]
-            if conditions_of(ticket.order).quote_id and (named is None or listed in named):
+            listed = self._catalog.by_key.get(ticket.order.listing)
+            is_quote = len(conditions_of(ticket.order).quote_id) > 0
+            if listed is not None and is_quote and (named is None or listed in named):
+                check_reachable(self._ledger, listed.key)
                 books.setdefault(listed.book, {})[listed.key] = None
         return books
 

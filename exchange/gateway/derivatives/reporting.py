@@ -9,7 +9,12 @@ from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.derivatives import captures
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes, reading
-from exchange.gateway.orders.admission import check_counterparty, check_may_enter, check_risk
+from exchange.gateway.orders.admission import (
+    check_counterparty,
+    check_may_enter,
+    check_reachable,
+    check_risk,
+)
 from exchange.gateway.orders.offered import check_account_type
 from exchange.gateway.orders.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
@@ -74,6 +79,7 @@ class TradeReports:
         reading.check_size(marks)
         check_account_type(marks)
         check_may_enter(client)
+        check_reachable(self._ledger, listed.key)
         close = self._ledger.standings[listed.key].previous_close
         check_risk(client, listed, quantity, close if kind is TradeKind.INDEX_CLOSE else price)
         ids = (
@@ -98,12 +104,14 @@ class TradeReports:
         ticket = client.account.tickets.get(client.account.client_ids.find(named) or 0)
         if ticket is None or not is_off_book(conditions_of(ticket.order).cross):
             raise _unknown(named, "no report of this session that is still open")
+        check_reachable(self._ledger, ticket.order.listing)
         ids = (ticket.order.listing, ticket.order.order_id, client.comp_id)
         own_id, route = message.get(tag.TRADE_REPORT_ID), message.return_route()
         return Cancel(*ids, own_id, b"", Cause.WITHDRAWN, route)
 
     def _decline(self, client: Client, message: Message, now: int) -> None:
         order = self._alleged(client, message)
+        check_reachable(self._ledger, order.listing)
         captures.acknowledge_message(client, message, None, now)
         cancel = Cancel(order.listing, order.order_id, order.session, cause=Cause.DECLINED)
         self._floor.submit(cancel, now)
@@ -112,12 +120,16 @@ class TradeReports:
         """The other member's report that this one answers."""
         named = message.get(tag.TRADE_REPORT_REF_ID)
         order_id = values.count(named[1:]) if named.startswith(captures.ALLEGED) else 0
-        for account in self._ledger.blotter.accounts.values():
+        blotter = self._ledger.blotter
+        order = blotter.alleged.get(order_id)
+        for account in blotter.accounts.values():
             if (ticket := account.tickets.get(order_id)) is not None:
-                terms = conditions_of(ticket.order)
-                if is_off_book(terms.cross) and terms.counterparty == client.member:
-                    if not terms.cross_id:  # which it gets once confirmed
-                        return ticket.order
+                order = ticket.order
+        if order is not None:
+            terms = conditions_of(order)
+            if is_off_book(terms.cross) and terms.counterparty == client.member:
+                if not terms.cross_id:  # which it gets once confirmed
+                    return order
         raise _unknown(named, "no report that awaits this member")
 
 

@@ -7,6 +7,7 @@ from exchange.gateway.feed.depth import Depth
 from exchange.gateway.feed.view import Angle, Subscriber, View
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
+from exchange.market.commands import Watch
 from exchange.market.events import Event
 
 
@@ -24,19 +25,32 @@ class Publisher:
         self._depths: dict[str, Depth] = {}
         self._views: dict[str, dict[Angle, View]] = {}
         self._subscriptions: dict[str, dict[bytes, Subscription]] = {}
+        self._asked: set[str] = set()
         self._changed: dict[str, Depth] = {}
         self._stale: dict[View, None] = {}  # those that want a full refresh
 
     def depth(self, listing: str) -> Depth:
         """A book costs the feed nothing until someone first looks at it."""
-        depth = self._depths.get(listing)
-        if depth is None:
+        if listing not in self._depths:
+            self.adopt(listing, self._ledger.watch(listing))
+        return self._depths[listing]
+
+    def adopt(self, listing: str, state: list[Event]) -> None:
+        if listing not in self._depths:
             depth = self._depths[listing] = Depth(listing)
             self._views[listing] = {}
-            for event in self._ledger.watch(listing):
+            for event in state:
                 depth.apply(event)
             depth.forget_changes()
-        return depth
+
+    def awaits(self, listing: str) -> bool:
+        """A cluster's gateway cannot look at a book. It asks, and adopts the shard's answer."""
+        if self._ledger.outbox is None or listing in self._depths:
+            return False
+        if listing not in self._asked:
+            self._asked.add(listing)
+            self._ledger.execute(self._ledger.time, Watch(listing))
+        return True
 
     def observe(self, event: Event) -> None:
         depth = self._depths.get(event.listing)

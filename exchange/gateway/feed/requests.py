@@ -1,21 +1,24 @@
 """Answers MarketDataRequest (V)."""
 
 from collections import Counter
+from collections.abc import Iterator
 from enum import Enum
 from typing import Final, final
 
 from exchange.fix import tag
 from exchange.fix.message import Message
-from exchange.fix.values import shown
+from exchange.fix.values import SECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.feed.entries import ENTRY_TYPES
-from exchange.gateway.feed.publisher import Publisher, Subscription
+from exchange.gateway.feed.publisher import Subscription
 from exchange.gateway.feed.view import Angle, Subscriber
+from exchange.gateway.floor import Floor
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.client_ids import MAX_CLIENT_ID
 
 MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
 _MAX_OPENING: Final = 1024
+_PATIENCE: Final = 5 * SECOND
 
 _SUBSCRIBE: Final = b"1"
 _UNSUBSCRIBE: Final = b"2"
@@ -41,9 +44,10 @@ class _Rejected(Exception):
 
 @final
 class MarketDataRequests:
-    def __init__(self, catalog: Catalog, publisher: Publisher) -> None:
+    def __init__(self, catalog: Catalog, floor: Floor) -> None:
         self._catalog = catalog
-        self._publisher = publisher
+        self._floor = floor
+        self._publisher = floor.publisher
 
     def request(self, client: Client, message: Message, now: int) -> None:
         """A request is served whole or rejected whole."""
@@ -54,11 +58,19 @@ class MarketDataRequests:
             else:
                 self._serve(client, message, request_id, now)
         except _Rejected as rejection:
-            client.body.raw(message.return_route())
-            client.body.text(tag.MD_REQ_ID, request_id)
-            client.body.optional(tag.MD_REQ_REJ_REASON, rejection.reason.value)
-            client.body.text(tag.TEXT, str(rejection).encode())
-            client.send(b"Y", now)
+            _reject(client, message, rejection.reason, str(rejection), now)
+
+    def _once_known(self, client: Client, message: Message, keys: list[str]) -> Iterator[bool]:
+        """A chore, which keeps the session's later requests behind this one."""
+        deadline = self._floor.now + _PATIENCE
+        for key in keys:
+            while self._publisher.awaits(key):
+                if self._floor.now > deadline:
+                    text = f"the shard for {key} does not answer; try again"
+                    _reject(client, message, Reason.NONE, text, self._floor.now)
+                    return
+                yield True
+        self.request(client, message, self._floor.now)
 
     def _unsubscribe(self, client: Client, request_id: bytes) -> None:
         if request_id not in self._publisher.subscriptions(client):
@@ -83,6 +95,9 @@ class MarketDataRequests:
         books = self._books(message)
         if subscribing:
             self._check_room(client, books)
+        if awaited := [listed.key for listed in books if self._publisher.awaits(listed.key)]:
+            client.chore = self._once_known(client, message, awaited)
+            return
         views = [self._publisher.view(listed, angle) for listed in books]
         for view in views:
             view.send_snapshot([subscriber], now)
@@ -113,6 +128,14 @@ class MarketDataRequests:
             raise _Rejected(
                 Reason.BANDWIDTH, f"the limit is {MAX_PER_BOOK} subscriptions to a book"
             )
+
+
+def _reject(client: Client, message: Message, reason: Reason, text: str, now: int) -> None:
+    client.body.raw(message.return_route())
+    client.body.text(tag.MD_REQ_ID, message.get(tag.MD_REQ_ID))
+    client.body.optional(tag.MD_REQ_REJ_REASON, reason.value)
+    client.body.text(tag.TEXT, text.encode())
+    client.send(b"Y", now)
 
 
 def _angle(client: Client, message: Message, subscribing: bool) -> Angle:

@@ -6,6 +6,7 @@ from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.client_ids import MAX_CLIENT_ID
+from exchange.ledger.ledger import Ledger
 from exchange.market.prices import format_price
 from exchange.market.terms import Cause
 
@@ -27,6 +28,11 @@ def check_may_enter(client: Client) -> None:
     if len(client.account.tickets) >= client.max_open_orders:
         text = f"this session is at its limit of {client.max_open_orders} open orders"
         raise Unacceptable(Cause.LIMIT, text)
+
+
+def check_reachable(ledger: Ledger, listing: str) -> None:
+    if ledger.outbox is not None and (obstacle := ledger.outbox.obstacle(listing)):
+        raise Unacceptable(Cause.UNREACHABLE, f"{obstacle}; this request was not sent on")
 
 
 def check_counterparty(roster: Roster, member: int) -> None:

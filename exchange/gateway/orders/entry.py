@@ -18,6 +18,7 @@ from exchange.gateway.orders.admission import (
     check_client_id,
     check_counterparty,
     check_may_enter,
+    check_reachable,
     check_risk,
 )
 from exchange.gateway.orders.naming import named_order, unknown_order
@@ -135,6 +136,7 @@ class OrderEntry:
                 check_counterparty(self._roster, rarer.counterparty)
         reading.check_size(order.marks)
         check_may_enter(client)
+        check_reachable(self._ledger, listed.key)
         if client.max_quantity or client.max_value:
             self._check_risk(client, listed, order.quantity, order.price)
         return order
@@ -231,7 +233,10 @@ class OrderEntry:
                 raise Unacceptable(Cause.TOO_LATE, "too late: the order is no longer open")
             text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
             raise Unacceptable(Cause.UNKNOWN_ORDER, text)
-        listed = self._catalog.by_key[ticket.order.listing]
+        listed = self._catalog.by_key.get(ticket.order.listing)
+        if listed is None:
+            raise Unacceptable(Cause.TOO_LATE, "too late: the symbol is no longer listed")
+        check_reachable(self._ledger, listed.key)
         if message.values.get(tag.SYMBOL, listed.symbol) != listed.symbol:
             raise _mismatch(client, message, tag.SYMBOL)
         if message.values.get(tag.EX_DESTINATION, listed.book) != listed.book:
@@ -253,6 +258,9 @@ class OrderEntry:
         ahead = tickets.get(earlier or 0)
         if ahead is None or not ahead.pending:
             ahead = tickets.get(named)
+        outbox = self._ledger.outbox
+        if ahead is not None and outbox is not None and outbox.obstacle(ahead.order.listing):
+            ahead = None
         marks = reading.marks(message)
         return Refusal(
             listing="" if ahead is None else ahead.order.listing,

@@ -50,7 +50,7 @@ class Reports:
         if event.change is Change.REJECTED:
             self.meters.count_reject(event.cause, True)
         session = order.session
-        owner = self._clients[session] if session else self._roster.dealer(order.member)
+        owner = self._clients.get(session) if session else self._roster.dealer(order.member)
         if owner is not None:
             marks = order.marks
             request = event.request

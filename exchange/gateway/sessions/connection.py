@@ -48,6 +48,8 @@ class Connection:
             self.framer.feed(data)
             self.heard = True
             self.wake()
+            if self.framer.buffered >= 4 * _BACKLOG:  # its turn may be long in coming
+                self.pace(starved=False)
 
     def on_hang_up(self) -> None:
         """What arrived before it is still read: it may end with a Logout."""

@@ -23,7 +23,8 @@ def sessions_of(config: Config, ledger: Ledger) -> dict[str, SessionTable]:
         for comp_id, account in ledger.blotter.accounts.items()
         if account.guest_member and (config.gateway.admit_guests or comp_id in HOUSE)
     }
-    return guests | {settings.comp_id: settings for settings in config.sessions}
+    own = [settings for settings in config.sessions if ledger.serves(settings.member)]
+    return guests | {settings.comp_id: settings for settings in own}
 
 
 def _guest(comp_id: str, member: int, version: str) -> SessionTable:
@@ -74,7 +75,7 @@ class Roster:
     def takes_as_guest(self, comp_id: str) -> bool:
         if not self._config.gateway.admit_guests or comp_id in self._configured:
             return False
-        others = len(self._configured) + sum([name in self.clients for name in HOUSE])
+        others = sum([name in self.clients for name in (*self._configured, *HOUSE)])
         return comp_id in self.clients or len(self.clients) - others < MAX_GUESTS
 
     def admit_guest(self, comp_id: str, version: Version, now: int) -> None:
@@ -106,7 +107,9 @@ class Roster:
     def _free_member(self, comp_id: str) -> int:
         taken = {member.id for member in self._config.members}
         taken |= {account.guest_member for account in self._ledger.blotter.accounts.values()}
-        first = _FIRST_GUEST_MEMBER
         if comp_id in HOUSE:
-            first = _FIRST_HOUSE_MEMBER + HOUSE.index(comp_id)
-        return next(member for member in count(first) if member not in taken)
+            return next(
+                n for n in count(_FIRST_HOUSE_MEMBER + HOUSE.index(comp_id)) if n not in taken
+            )
+        serves = self._ledger.serves
+        return next(n for n in count(_FIRST_GUEST_MEMBER) if n not in taken and serves(n))

@@ -293,7 +293,7 @@ class Book:
             self._derivative.show_implied()
         self._tape.show_statistics()
         self._day.announce()
-        self._day.publish_indicative()
+        self._day.repeat_indicative()
 
     def _delist(self) -> None:
         self._listed = False

@@ -174,6 +174,11 @@ class Day:
     def indicative(self) -> tuple[int, int] | None:
         return auction.indicative(self.shelf)
 
+    def repeat_indicative(self) -> None:
+        """To a feed that starts from nothing."""
+        self._indicative = None
+        self.publish_indicative()
+
     def publish_indicative(self) -> None:
         opening = self.indicative()
         if opening != self._indicative:

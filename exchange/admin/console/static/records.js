@@ -31,7 +31,8 @@ class Feed {
     const answer = await get(`/${this.name}${query({ ...filters, since: this.#since, until, limit: ROWS })}`);
     this.#since = until;
     this.#complete &&= answer.complete;
-    this.rows = this.merge(answer[this.name], this.rows).slice(0, ROWS);
+    // A cluster has no one journal to count positions in, so it sends the latest rows afresh.
+    this.rows = this.merge(answer[this.name], state.frame.clustered ? [] : this.rows).slice(0, ROWS);
     this.show();
   }
 

@@ -1,0 +1,115 @@
+import os
+import signal
+from contextlib import suppress
+from functools import partial
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Option
+
+from exchange.cli.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.running import announce, changed, set_up_process
+from exchange.cluster.local import Local
+from exchange.config.load import load
+from exchange.config.schema import Config
+from exchange.config.text import ConfigError
+
+cluster = typer.Typer(no_args_is_help=True, help="Try a cluster, or copy one's record.")
+
+_Number = Annotated[int, Option(min=0, help="Which one, counting from 0.")]
+
+
+def shard(config: ConfigFile, data: Data, number: _Number = 0) -> None:
+    """Run one shard of a cluster. Of those with one number, one leads and the rest stand by."""
+    settings = _load(config)
+    _check_number(number, settings.venue.shards, "venue.shards")
+    set_up_process()
+    from exchange.cluster.processes import run_shard
+
+    run_shard(settings, number, data, partial(print, f"Ready. This is shard {number}.", flush=True))
+
+
+def gateway(
+    config: ConfigFile,
+    data: Data,
+    number: _Number = 0,
+    standby_for: Annotated[
+        list[int] | None, Option(min=0, help="Another's number; repeat it. [default: all]")
+    ] = None,
+    fix_port: FixPort = None,
+    admin_port: AdminPort = None,
+    token: Annotated[
+        str | None, Option(envvar="EXCHANGE_TOKEN", help="The admin token, if the file has none.")
+    ] = None,
+) -> None:
+    """Run one gateway of a cluster. Any member may log on to any gateway."""
+    settings = changed(_load(config), "gateway", port=fix_port)
+    settings = changed(settings, "admin", port=admin_port, token=settings.admin.token or token)
+    numbers = list(dict.fromkeys([number, *(standby_for or range(settings.cluster.gateways))]))
+    _check_number(max(numbers), settings.cluster.gateways, "cluster.gateways")
+    set_up_process()
+    from exchange.cluster.processes import run_gateway
+
+    run_gateway(settings, numbers, data, partial(announce, settings, data))
+
+
+@cluster.command()
+def up(
+    config: ConfigFile, data: Data, fix_port: FixPort = None, admin_port: AdminPort = None
+) -> None:
+    """Run NATS, the gateways and the shards with standbys, all on this machine."""
+    settings = changed(changed(_load(config), "gateway", port=fix_port), "admin", port=admin_port)
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    local = Local(settings, config, data)
+    print("Starting NATS and the cluster's processes.", flush=True)
+    with suppress(KeyboardInterrupt), local.running():
+        print(_notice(local, settings, data), flush=True)
+        while True:
+            print(local.next_to_end(), flush=True)
+
+
+@cluster.command()
+def fetch(config: ConfigFile, data: Data) -> None:
+    """Copy a running cluster's journals, for `exchange export` and `exchange replay`."""
+    settings = _load(config)
+    set_up_process()
+    from exchange.cluster import processes
+
+    processes.fetch(settings, data)
+    print(f"{data} has the journals of the cluster {settings.cluster.name!r}.")
+
+
+def _load(file: Path) -> Config:
+    config = load(file)
+    if find_spec("nats") is None:
+        raise ConfigError("a cluster needs its extra: pip install 'fix-exchange[cluster]'")
+    if config.simulation.symbols:
+        raise ConfigError(f"{file}: simulation.symbols: a cluster has no simulated participants")
+    if local := os.environ.get("EXCHANGE_LOCAL_NATS"):  # `cluster up` has started its own
+        password, *servers = local.split()
+        own = {"servers": [f"nats://{each}" for each in servers], "tls": None, "credentials": None}
+        table = config.cluster.model_copy(update=own | {"user": "exchange", "password": password})
+        return config.model_copy(update={"cluster": table})
+    return config
+
+
+def _check_number(number: int, count: int, key: str) -> None:
+    if number >= count:
+        raise ConfigError(f"there is no number {number}: {key} is {count}, and they count from 0")
+
+
+def _notice(local: Local, config: Config, data: Path) -> str:
+    """The first gateway's, with what else there is."""
+    first, *others = (text for name, text in local.notices.items() if name.startswith("gateway"))
+    lines = [line for line in first.splitlines() if not line.startswith(("  Data", "Ready."))]
+    ports = [
+        line.split()[1] for text in others for line in text.splitlines() if line.startswith("  FIX")
+    ]
+    pids = ", ".join(f"{name} {process.pid}" for name, process in local.processes.items())
+    more = {"Failover FIX": ", ".join(ports), "Processes": pids, "Data and logs": data}
+    if config.admin.token is None:
+        more["Token"] = local.token
+    lines += [f"  {title:<14}{text}" for title, text in more.items()]
+    return "\n".join([*lines, "Ready. Ctrl-C stops the cluster."])

@@ -1,0 +1,1 @@
+"""Shards and gateways as processes, on NATS JetStream. Each replicates its journal."""

@@ -1,0 +1,94 @@
+"""A process's part in one node: it stands by until the lease runs out, leads, and so on."""
+
+import asyncio
+import gc
+from pathlib import Path
+
+import structlog
+
+from exchange.cluster.layout import Node
+from exchange.cluster.replica import Replica, claim, restored
+from exchange.cluster.terms.gateway import GatewayTerm
+from exchange.cluster.terms.shard import ShardTerm
+from exchange.cluster.terms.term import Surroundings, Term
+from exchange.cluster.transport.chain import Deposed
+from exchange.cluster.transport.link import OUTAGE, Link
+from exchange.cluster.transport.reader import Lull
+from exchange.fix.values import SECOND
+
+log = structlog.get_logger()
+
+_COURTESY_SECONDS = 1  # for which a process leaves a vacant node to the one that is meant for it
+
+
+class Post:
+    def __init__(self, around: Surroundings, node: Node, data: Path, is_own: bool) -> None:
+        self.term: Term | None = None
+        self.is_following = asyncio.Event()  # set once it has first caught up
+        self._around = around
+        self._link: Link = around.link
+        self._node = node
+        self._is_own = is_own
+        self._folder = claim(self._link, node, data)
+
+    async def hold(self) -> None:
+        """Until the process is told to stop."""
+        behind: Replica | None = None
+        while not self._around.stop.is_set():
+            replica = await restored(self._link, self._node, self._folder, behind)
+            try:
+                behind = None if await self._stand_by(replica) else replica
+                if behind is None and not self._around.stop.is_set():
+                    await self._lead(replica)
+            finally:
+                await replica.close()
+
+    def is_leading(self) -> bool:
+        return self.term is not None and self.term.has_claimed
+
+    async def _stand_by(self, replica: Replica) -> bool:
+        """False if it has fallen behind what the stream still holds."""
+        has_caught_up = False
+        while not self._around.stop.is_set():
+            heard = await replica.follow()
+            if heard is None:
+                return False
+            if heard is Lull.IDLE:
+                if not has_caught_up:
+                    has_caught_up = True
+                    log.info("standing by", node=str(self._node))
+                    self.is_following.set()
+                if replica.follower.silence >= self._patience(replica):
+                    break
+                await self._ask_for_it_back()
+        await replica.follower.close()
+        return True
+
+    def _patience(self, replica: Replica) -> float:
+        """No order leaves its delay line early, however far this machine's clock is ahead."""
+        listings = replica.ledger.listings.values() if self._node.is_shard else []
+        delay = max((rules.max_delay for rules in listings), default=0) / SECOND
+        if replica.last is not None and not replica.last.resigns:
+            return max(delay, self._link.lease)
+        return max(delay, 0 if self._is_own else _COURTESY_SECONDS)
+
+    async def _ask_for_it_back(self) -> None:
+        try:
+            if self._is_own and not self._node.is_shard:
+                await self._link.core.publish(self._link.name(self._node, "wanted"))
+        except OUTAGE as error:
+            self._link.complain(f"cannot ask for {self._node}", error)
+
+    async def _lead(self, replica: Replica) -> None:
+        """Once deposed, its memory may be ahead of the stream, so it recovers from its files."""
+        kind = ShardTerm if self._node.is_shard else GatewayTerm
+        self.term = kind(self._around, replica, self._is_own)
+        gc.freeze()
+        try:
+            await self.term.serve()
+        except* Deposed as deposed:
+            report = log.warning if self.term.has_claimed else log.info
+            report("not leading", node=str(self._node), reason=str(deposed.exceptions[0]))
+        finally:
+            self.term = None
+            gc.unfreeze()

@@ -1,0 +1,1 @@
+"""What a process does while it leads a node."""

@@ -1,0 +1,82 @@
+"""A shard's leader takes commands in their stream's order, and stamps them by its own clock."""
+
+import asyncio
+from contextlib import AsyncExitStack
+
+from exchange.cluster.records import Batch, Cursor, Parcel
+from exchange.cluster.replica import Replica
+from exchange.cluster.terms import parcels
+from exchange.cluster.terms.sorting import sort_mail
+from exchange.cluster.terms.term import Surroundings, Term
+from exchange.cluster.transport.calls import Call, ask
+from exchange.cluster.transport.reader import Hole, Reader
+from exchange.journal.entries import Entry, Watching
+from exchange.market.commands import Command, Watch
+
+_WAITING_PARCELS = 32
+_ROUND_COMMANDS = 2048
+
+
+class ShardTerm(Term):
+    def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
+        last, link = replica.last, around.link
+        self._seq = 0 if last is None else last.cursors[0].seq
+        self._taken = [0] * len(link.layout.gateways) if last is None else list(last.counts)
+        self._commands = link.name(replica.node, "commands")
+        self._inbox: asyncio.Queue[tuple[int, Parcel]] = asyncio.Queue(_WAITING_PARCELS)
+        for listing in replica.ledger.watchers:
+            replica.ledger.watch(listing)  # the gateways have its state already
+        super().__init__(around, replica, is_own)
+
+    async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
+        reader = Reader(self._link, self._commands, self._seq)
+        stack.push_async_callback(reader.close)
+        tasks.create_task(self._read(reader))
+
+    async def _read(self, reader: Reader) -> None:
+        while True:
+            if isinstance(message := await reader.next(), bytes):
+                await self._inbox.put((reader.seq, parcels.unwrap(message, reader)))
+                self.wake()
+
+    def _take_in(self) -> None:
+        count = 0
+        while not self._inbox.empty() and count < _ROUND_COMMANDS:
+            self._seq, parcel = self._inbox.get_nowait()
+            due = self._taken[parcel.gateway]
+            if parcel.first > due:
+                missing = f"commands {due} to {parcel.first - 1} of gateway {parcel.gateway}"
+                raise Hole(self._commands, f"{missing} are missing")
+            for command in parcel.commands[due - parcel.first :]:
+                self._execute(command, parcel.gateway)
+            self._taken[parcel.gateway] = max(due, parcel.first + len(parcel.commands))
+            count += len(parcel.commands)
+        if not self._inbox.empty():
+            self.wake()
+
+    def _execute(self, command: Command, gateway: int) -> None:
+        venue = self.venue
+        if type(command) is Watch:
+            assert venue.floor.outgoing is not None
+            venue.ledger.record(Watching(gateway, command.listing))
+            venue.floor.outgoing.append(venue.ledger.watch(command.listing))
+        else:
+            venue.floor.submit(command, venue.clock())
+
+    def _standing(self) -> tuple[list[Cursor], list[int]]:
+        return [Cursor(self._seq)], self._taken.copy()
+
+    def _mail(self, entries: list[Entry]) -> list[bytes]:
+        floor = self.venue.floor
+        outgoing, floor.outgoing = floor.outgoing or [], []
+        return sort_mail(entries, outgoing, self.venue.ledger.watchers, self._link.layout)
+
+    async def _trim(self, stream: str, below: int, batch: Batch) -> None:
+        """Events stay until every gateway has journalled what it made of them."""
+        await super()._trim(self._commands, batch.cursors[0].seq + 1, batch)
+        for gateway in self._link.layout.gateways:
+            answer = await ask(self._link, gateway, Call("CURSORS", ""), patience=0)
+            if answer.status != 200:
+                raise TimeoutError(answer.json()["detail"])
+            below = min(below, answer.json()[self._node.number] + 1)
+        await super()._trim(stream, below, batch)

@@ -1,0 +1,1 @@
+"""NATS: its streams, its object store, and requests over it."""

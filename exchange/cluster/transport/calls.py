@@ -1,0 +1,78 @@
+"""HTTP requests to whichever process leads a node."""
+
+import asyncio
+import zlib
+from collections.abc import Awaitable, Callable
+from time import monotonic
+from typing import Any
+
+import nats.errors
+from msgspec import json, msgpack
+from nats.aio.msg import Msg
+from nats.aio.subscription import Subscription
+
+from exchange.cluster.layout import Node
+from exchange.cluster.transport.link import LARGEST, OUTAGE, Link
+from exchange.market.record import Record
+
+_ANSWER_SECONDS = 15
+_RETRY_SECONDS = 0.1
+
+
+class Call(Record):
+    method: str
+    path: str
+    query: bytes = b""
+    body: bytes = b""
+    host: str = ""
+
+
+class Answer(Record):
+    status: int
+    body: bytes = b""
+    content_type: str = "application/json"
+    seq: int = 0  # in the node's stream, by which the call had taken effect
+
+    def json(self) -> Any:
+        return json.decode(self.body)
+
+
+def refusal(status: int, detail: str) -> Answer:
+    return Answer(status, json.encode({"detail": detail}))
+
+
+async def ask(link: Link, node: Node, call: Call, patience: float) -> Answer:
+    """It is sent again only while nobody listens, so it is never done twice."""
+    deadline, data = monotonic() + patience, msgpack.encode(call)
+    if len(data) > LARGEST:
+        return refusal(413, "the request is too large")
+    while True:
+        try:
+            reply = await link.core.request(link.name(node, "calls"), data, _ANSWER_SECONDS)
+        except nats.errors.NoRespondersError:
+            if monotonic() > deadline:
+                return refusal(503, f"{node} has no leader, and did not get this request")
+            await asyncio.sleep(_RETRY_SECONDS)
+        except OUTAGE:
+            return refusal(503, f"{node} does not answer; the request may still take effect")
+        else:
+            return msgpack.decode(zlib.decompress(reply.data), type=Answer)
+
+
+async def serve(
+    link: Link, node: Node, tasks: asyncio.TaskGroup, answer: Callable[[Call], Awaitable[Answer]]
+) -> Subscription:
+    async def reply_to(message: Msg) -> None:
+        given = await answer(msgpack.decode(message.data, type=Call))
+        data = zlib.compress(msgpack.encode(given), 1)
+        if len(data) > link.core.max_payload:
+            data = zlib.compress(msgpack.encode(refusal(413, "the answer is too large for NATS")))
+        try:
+            await link.core.publish(message.reply, data)
+        except OUTAGE as error:
+            link.complain("cannot answer a call", error)
+
+    async def on_call(message: Msg) -> None:
+        tasks.create_task(reply_to(message))
+
+    return await link.core.subscribe(link.name(node, "calls"), cb=on_call)

@@ -1,0 +1,155 @@
+"""The connection to NATS, and the streams that a cluster needs there."""
+
+import asyncio
+import secrets
+import ssl
+from collections.abc import Awaitable, Callable
+from time import monotonic
+from typing import Any, TypeVar
+
+import nats.errors
+import structlog
+from nats.aio.client import Client
+from nats.js.api import ObjectStoreConfig, StorageType, StreamConfig
+from nats.js.errors import NotFoundError
+
+from exchange.cluster.layout import Layout, Node
+from exchange.config.schema import ClusterTable
+from exchange.config.text import ConfigError
+
+log = structlog.get_logger()
+
+T = TypeVar("T")
+
+# What a request meets while a server is lost, or a stream has no leader. It may have been done.
+OUTAGE = (nats.errors.Error, TimeoutError, OSError)
+LARGEST = 1 << 19  # bytes in a message; NATS takes twice that unless it is told otherwise
+REQUEST_SECONDS = 1.5
+
+_RETRY_SECONDS = 0.1
+_COMPLAIN_SECONDS = 10
+
+
+class Link:
+    def __init__(self, settings: ClusterTable, layout: Layout) -> None:
+        self.settings = settings
+        self.layout = layout
+        self.lease = settings.lease_ms / 1000
+        self.identity = ""  # tells this cluster from one that was made anew under its name
+        self.core = Client()
+        self.streams = self.core.jetstream(timeout=REQUEST_SECONDS)
+        self._complained: dict[str, float] = {}
+
+    def name(self, node: Node, purpose: str) -> str:
+        """Of a stream, and of a subject."""
+        return f"{self.settings.name}-{node}-{purpose}"
+
+    def journal_of(self, node: Node) -> str:
+        return self.name(node, "events" if node.is_shard else "sessions")
+
+    async def open(self) -> None:
+        """Waits for NATS, but not for credentials or a certificate that it refuses."""
+        refusal = asyncio.get_running_loop().create_future()
+
+        async def on_error(error: Exception) -> None:
+            is_refusal = isinstance(error, ssl.SSLError) or "Violation" in str(error)
+            if is_refusal and not refusal.done():
+                refusal.set_result(error)
+            self.complain("trouble with the connection to NATS", error)
+
+        connecting = asyncio.create_task(self.core.connect(**self._options(), error_cb=on_error))
+        try:
+            await asyncio.wait([connecting, refusal], return_when=asyncio.FIRST_COMPLETED)
+            if not connecting.done():
+                servers = ", ".join(self.settings.servers)
+                raise ConfigError(f"cluster: cannot use NATS at {servers}: {refusal.result()}")
+        finally:
+            connecting.cancel()
+        connecting.result()
+        if self.core.max_payload < 2 * LARGEST:
+            raise ConfigError(f"cluster: the max_payload of NATS must be {2 * LARGEST} or more")
+        await self.patiently("waiting for JetStream", self._provide)
+
+    async def close(self) -> None:
+        try:
+            await asyncio.wait_for(self.core.close(), REQUEST_SECONDS)
+        except OUTAGE as error:
+            self.complain("cannot take leave of NATS", error)
+
+    async def patiently(self, doing: str, attempt: Callable[[], Awaitable[T]]) -> T:
+        """For what may safely be done twice."""
+        while True:
+            try:
+                return await attempt()
+            except OUTAGE as error:
+                await self.rest(doing, error)
+
+    async def rest(self, doing: str, error: BaseException) -> None:
+        if self.core.is_closed:
+            raise ConfigError(f"cluster: NATS closed the connection: {self.core.last_error}")
+        self.complain(doing, error)
+        await asyncio.sleep(_RETRY_SECONDS)
+
+    def complain(self, doing: str, error: BaseException) -> None:
+        if monotonic() > self._complained.get(doing, 0):
+            self._complained[doing] = monotonic() + _COMPLAIN_SECONDS
+            log.warning(doing, reason=str(error) or type(error).__name__)
+
+    def _options(self) -> dict[str, Any]:
+        settings = self.settings
+        return {
+            "servers": list(settings.servers),
+            "user": settings.user,
+            "password": settings.password,
+            "user_credentials": settings.credentials and str(settings.credentials),
+            "tls": self._tls_context(),
+            "max_reconnect_attempts": -1,
+            "reconnect_time_wait": 0.2,
+            "connect_timeout": 1,
+            # A server that is cut off sends no reset, and by default is given four minutes.
+            "ping_interval": 0.5,
+            "max_outstanding_pings": 4,
+        }
+
+    def _tls_context(self) -> ssl.SSLContext | None:
+        tls = self.settings.tls
+        if tls is None:
+            return None
+        try:
+            context = ssl.create_default_context(cafile=tls.ca)
+            if tls.certificate:
+                context.load_cert_chain(tls.certificate, tls.key, password="")
+        except OSError as error:
+            raise ConfigError(
+                f"cluster.tls: a file is not the PEM that it should be: {error}"
+            ) from error
+        return context
+
+    async def _provide(self) -> None:
+        layout, settings = self.layout, self.settings
+        names = [self.journal_of(node) for node in layout.shards + layout.gateways]
+        names += [self.name(node, "commands") for node in layout.shards]
+        first = await self._stream(names[0], f"{secrets.token_hex(8)} {layout.describe()}")
+        self.identity, _, made_with = first.partition(" ")
+        if made_with != layout.describe():
+            raise ConfigError(
+                f"the cluster {settings.name!r} was made with {made_with}, which cannot change; "
+                f"this file has {layout.describe()}"
+            )
+        for name in names[1:]:
+            await self._stream(name, "")
+        bucket = ObjectStoreConfig(storage=StorageType.FILE, replicas=settings.replicas)
+        await self.streams.create_object_store(settings.name, bucket)
+
+    async def _stream(self, name: str, description: str) -> str:
+        """Returns the description that it was made with."""
+        try:
+            info = await self.streams.stream_info(name)
+        except NotFoundError:
+            replicas = self.settings.replicas
+            info = await self.streams.add_stream(
+                StreamConfig(
+                    name, description, [name], storage=StorageType.FILE, num_replicas=replicas
+                )
+            )
+        return info.config.description or ""

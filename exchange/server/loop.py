@@ -1,0 +1,23 @@
+"""The event loop: uvloop's, where there is one."""
+
+import asyncio
+import signal
+from collections.abc import Coroutine
+
+try:
+    from uvloop import new_event_loop
+except ImportError:
+    from asyncio import new_event_loop  # type: ignore[assignment]
+
+
+def run_to_end(main: Coroutine[object, object, None]) -> None:
+    with asyncio.Runner(loop_factory=new_event_loop) as runner:
+        runner.run(main)
+
+
+def told_to_stop() -> asyncio.Event:
+    """By SIGTERM or Ctrl-C."""
+    stop = asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    return stop
