@@ -9,8 +9,8 @@ COMPOSE ?= docker compose
 LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
-.PHONY: run example up down test test-pure test-certify test-browser test-install lint format clean
-.PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives fuzz soak
+.PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
+.PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
@@ -28,7 +28,7 @@ $(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/python
 	$(PIP) $(LISTED)
 	touch $@
 
-DEV := $(VENV)/installed $(VENV)/with-example $(VENV)/with-dev
+DEV := $(VENV)/installed $(VENV)/with-example $(VENV)/with-cluster $(VENV)/with-dev
 
 # The demo does not wait for the compiler: it runs from the source unless a build is up to date.
 run: $(VENV)/with-libraries
@@ -54,6 +54,10 @@ test-pure: $(DEV)
 # The certification harness, against sound and faulty clients and venues.
 test-certify: $(DEV)
 	$(BIN)/pytest --numprocesses auto tests/certify/check_*.py $(ARGS)
+
+# Real NATS servers, shards and gateways, and their failures.
+test-cluster: $(DEV)
+	$(BIN)/pytest --numprocesses 2 tests/cluster/check_*.py $(ARGS)
 
 # Needs Chromium on PATH, or named by CHROMIUM.
 test-browser: $(DEV) $(VENV)/with-browser
@@ -88,6 +92,9 @@ bench-dark: $(VENV)/installed
 bench-derivatives: $(VENV)/installed
 	$(BIN)/python benchmarks/derivatives.py
 
+bench-cluster: $(VENV)/installed $(VENV)/with-cluster
+	$(BIN)/python benchmarks/cluster.py $(ARGS)
+
 bench-console: $(DEV)
 	$(BIN)/python benchmarks/console.py $(ARGS)
 
@@ -96,7 +103,7 @@ fuzz: $(DEV) $(VENV)/with-fuzz
 	$(BIN)/python tests/fuzz_codec.py $(ARGS)
 
 soak: $(DEV)
-	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/venue/test_simulation.py tests/server/test_kill.py --timeout 0 $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

@@ -3,6 +3,7 @@
 import asyncio
 import gc
 from pathlib import Path
+from time import monotonic
 
 import structlog
 
@@ -48,18 +49,19 @@ class Post:
 
     async def _stand_by(self, replica: Replica) -> bool:
         """False if it has fallen behind what the stream still holds."""
-        has_caught_up = False
+        if not await replica.catch_up():
+            return False
+        log.info("standing by", node=str(self._node))
+        self.is_following.set()
+        ask_at = 0.0
         while not self._around.stop.is_set():
             heard = await replica.follow()
             if heard is None:
                 return False
-            if heard is Lull.IDLE:
-                if not has_caught_up:
-                    has_caught_up = True
-                    log.info("standing by", node=str(self._node))
-                    self.is_following.set()
-                if replica.follower.silence >= self._patience(replica):
-                    break
+            if heard is Lull.IDLE and replica.follower.silence >= self._patience(replica):
+                break
+            if monotonic() > ask_at:
+                ask_at = monotonic() + _COURTESY_SECONDS
                 await self._ask_for_it_back()
         await replica.follower.close()
         return True

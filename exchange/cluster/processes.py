@@ -12,7 +12,7 @@ from exchange.cluster.front.dispatch import Dispatcher
 from exchange.cluster.front.usher import Lobby, Usher
 from exchange.cluster.layout import Layout, Node
 from exchange.cluster.post import Post
-from exchange.cluster.replica import Replica, claim, restored
+from exchange.cluster.replica import claim, restored
 from exchange.cluster.terms.gateway import GatewayTerm
 from exchange.cluster.terms.term import Surroundings
 from exchange.cluster.transport.link import Link
@@ -66,13 +66,11 @@ def fetch(config: Config, data: Path) -> None:
 
 
 async def _fetch(link: Link, node: Node, data: Path) -> None:
-    folder, stream = claim(link, node, data), link.journal_of(node)
-    info = await link.patiently(f"cannot read {stream}", partial(link.streams.stream_info, stream))
-    replica: Replica = await restored(link, node, folder, None)
-    while replica.follower.cursor.seq < info.state.last_seq:
-        if await replica.follow() is None:
-            await replica.close()
-            replica = await restored(link, node, folder, replica)
+    folder = claim(link, node, data)
+    replica = await restored(link, node, folder, None)
+    while not await replica.catch_up():
+        await replica.close()
+        replica = await restored(link, node, folder, replica)
     await replica.close()
     folder.close()
 

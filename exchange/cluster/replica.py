@@ -1,5 +1,6 @@
 """A process's own copy of a node's journal, kept up with the node's stream."""
 
+from functools import partial
 from pathlib import Path
 
 from exchange.cluster.layout import Node
@@ -56,8 +57,20 @@ class Replica:
         self.ledger.journal.open()
         self.last: Batch | None = None
         self.follower = Follower(link, link.journal_of(node), Cursor())
+        self._link = link
         self._stream = link.journal_of(node)
         self._replay = Replay(self.ledger)
+
+    async def catch_up(self) -> bool:
+        """With the stream as it is now. False if it has fallen behind."""
+        link, stream = self._link, self._stream
+        info = await link.patiently(
+            f"cannot read {stream}", partial(link.streams.stream_info, stream)
+        )
+        while self.follower.cursor.seq < info.state.last_seq:
+            if await self.follow() is None:
+                return False
+        return True
 
     async def follow(self) -> Batch | Lull | None:
         """Runs the next batch, and checks it as recovery would. None if it has fallen behind."""

@@ -10,7 +10,7 @@ import time
 from collections import Counter
 from functools import partial
 
-from support.broker import Broker, act_at_random
+from support.broker import Broker, act_at_random, carry
 from support.process import Server, run
 from support.simulation import SESSIONS, UNSEEN, check_fills_agree
 from support.wire import terms
@@ -35,19 +35,6 @@ def exchange_bytes(server, brokers, act):
                     selector.unregister(key.fileobj).fileobj.close()
         for key in list(selector.get_map().values()):
             key.fileobj.close()
-
-
-def carry(link, broker, readable):
-    try:
-        if readable:
-            if not (data := link.recv(1 << 20)):
-                return False
-            broker.feed(data)
-        link.sendall(broker.outbox)
-    except ConnectionError:
-        return False
-    broker.outbox.clear()
-    return True
 
 
 def wind_down(brokers, traders):

@@ -113,6 +113,19 @@ class Broker(Speaker):
         return found
 
 
+def carry(link, broker, readable):
+    try:
+        if readable:
+            if not (data := link.recv(1 << 20)):
+                return False
+            broker.feed(data)
+        link.sendall(broker.outbox)
+    except ConnectionError:
+        return False
+    broker.outbox.clear()
+    return True
+
+
 def _self_trade(rng, price, now):
     return f"7714={rng.choice('KKL')}|7713={rng.choice(['NM', 'OM', 'DM', 'EM'])}"
 

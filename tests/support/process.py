@@ -46,6 +46,9 @@ class Server:
                 text=True,
                 **popen,
             )
+        self.read_notice()
+
+    def read_notice(self):
         self.notice = ""
         while "Ready." not in self.notice:
             line = self.process.stdout.readline()

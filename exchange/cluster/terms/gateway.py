@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack
 from functools import partial
 
+import structlog
 from msgspec import json
 from nats.aio.msg import Msg
 
@@ -23,6 +24,8 @@ from exchange.journal.entries import Entry
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
+
+log = structlog.get_logger()
 
 _WAITING_BATCHES = 32
 _TAKEOVER_SECONDS = 2  # beyond the lease, before a shard counts as unreachable
@@ -112,6 +115,8 @@ class GatewayTerm(Term):
             elif heard is Lull.TRIMMED:
                 raise Hole(self._link.journal_of(shard), f"{self._node} has not read what is gone")
             elif follower.silence > self._link.lease + _TAKEOVER_SECONDS:
+                if not lane.is_silent:
+                    log.error("a shard has no leader", node=str(self._node), shard=str(shard))
                 lane.is_silent = True
 
     def _take_in(self) -> None:
