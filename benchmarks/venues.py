@@ -2,6 +2,7 @@
 
 import gzip
 import os
+import re
 import socket
 import subprocess
 import sys
@@ -9,6 +10,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from itertools import takewhile
 from pathlib import Path
 
 from exchange.bundled import FIX_SPECS
@@ -70,6 +72,7 @@ class Running:
     port: int
     process: subprocess.Popen[bytes]
     admin_port: int = 0
+    notice: str = ""
 
     def ctl(self, *words: str) -> None:
         options = ["--url", f"http://127.0.0.1:{self.admin_port}", "--token", "bench"]
@@ -96,25 +99,18 @@ def find_peer(folder: Path) -> Path | None:
 
 
 @contextmanager
-def ours(folder: Path, extra: str = "") -> Iterator[Running]:
+def ours(folder: Path, extra: str = "", verb: str = "serve") -> Iterator[Running]:
     """Validation and the journal are on, as they always are. Returns once logons are taken."""
     (folder / "venue.toml").write_text(_OURS + extra)
-    port, admin_port = _free_port(), _free_port()
-    command = [
-        sys.executable,
-        "-m",
-        "exchange",
-        "serve",
-        "--config",
-        "venue.toml",
-        "--data",
-        "data",
-    ]
-    command += ["--fix-port", str(port), "--admin-port", str(admin_port)]
+    options = "--config venue.toml --data data --fix-port 0 --admin-port 0"
+    command = [sys.executable, "-m", "exchange", *verb.split(), *options.split()]
     with (folder / "log").open("ab") as log, _process(command, folder, log) as process:
-        if not any(line.startswith(b"Ready") for line in process.stdout or ()):
+        lines = (line.decode() for line in process.stdout or ())
+        notice = "".join(takewhile(lambda line: not line.startswith("Ready"), lines))
+        ports = re.findall(r"(?:  FIX|HTTP) +\S+:(\d+)", notice)
+        if not ports:
             raise RuntimeError(f"the venue did not start: {(folder / 'log').read_text()}")
-        yield Running(port, process, admin_port)
+        yield Running(int(ports[0]), process, int(ports[1]), notice)
 
 
 @contextmanager

@@ -104,14 +104,14 @@ class Client:
     def close(self) -> None:
         self._socket.close()
 
-    def pipeline(self, requests: list[Request]) -> float:
-        """Keeps up to IN_FLIGHT requests unanswered. Returns the seconds that all of them took."""
+    def pipeline(self, requests: list[Request], in_flight: int = IN_FLIGHT) -> float:
+        """Keeps up to so many requests unanswered. Returns the seconds that all of them took."""
         frames = [request.frame for request in requests]
         needed = list(accumulate(request.reports for request in requests))
         sent = answered = reports = 0
         began = time.perf_counter()
         while answered < len(requests):
-            room = min(answered + IN_FLIGHT, len(requests))
+            room = min(answered + in_flight, len(requests))
             if room > sent:
                 self._socket.sendall(b"".join(frames[sent:room]))
                 sent = room

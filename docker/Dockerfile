@@ -9,7 +9,7 @@ COPY pyproject.toml setup.py constraints.txt README.md LICENSE ./
 COPY fix_specs fix_specs
 COPY config config
 COPY exchange exchange
-RUN /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt . \
+RUN /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt ".[cluster]" \
     && /opt/venv/bin/exchange --version | grep compiled
 
 FROM ${BASE} AS base
