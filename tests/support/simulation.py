@@ -313,7 +313,7 @@ def check_fills_agree(brokers, trades):
         trade[f"{side}_exec_id"]: (trade["quantity"], trade["price"])
         for trade in trades
         for side in ("buy", "sell")
-        if f"{side}_exec_id" in trade
+        if trade.get(f"{side}_exec_id")
     }
     sides = sum(
         len({trade.get("buy_exec_id"), trade.get("sell_exec_id")} - {None}) for trade in trades
