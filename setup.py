@@ -5,9 +5,11 @@ import shlex
 import subprocess
 import sys
 import sysconfig
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
 
 COMPILED = [
     "exchange/fix/*.py",
@@ -51,15 +53,32 @@ def extensions() -> list[Extension]:
     # The build has only the libraries whose types the compiled code needs.
     flags = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
     modules = mypycify(
-        [*flags, *sources], opt_level="2", debug_level="0", group_name="exchange._hot"
+        [*flags, *sources],
+        opt_level="2",
+        debug_level="0",
+        multi_file=True,
+        group_name="exchange._hot",
     )
+    more = ["-include", "exchange/fields.h"]
     if sys.platform == "linux":
-        # Otherwise no compiled function could be inlined into another.
-        modules[0].extra_compile_args = [
-            *modules[0].extra_compile_args,
-            "-fno-semantic-interposition",
-        ]
+        # Otherwise no compiled function could be inlined, and each call would take a detour.
+        more += ["-fno-semantic-interposition", "-fno-plt"]
+    modules[0].extra_compile_args = [*modules[0].extra_compile_args, *more]
     return modules
 
 
-setup(ext_modules=extensions())
+class OnEveryCore(build_ext):
+    """setuptools would compile an extension's files one after another."""
+
+    def build_extensions(self) -> None:
+        in_turn = self.compiler.compile
+
+        def together(sources: list[str], **options: object) -> list[str]:
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                return list(pool.map(lambda source: in_turn([source], **options)[0], sources))
+
+        self.compiler.compile = together
+        super().build_extensions()
+
+
+setup(ext_modules=extensions(), cmdclass={"build_ext": OnEveryCore})

@@ -9,7 +9,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from exchange.admin import books, certification, derivatives, members, orders, record
+from exchange.admin.api import ROUTES
 from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
@@ -109,8 +109,9 @@ def test_every_route_is_in_the_manual():
     manual = (ROOT / "docs" / "operating.md").read_text()
     routes = {
         route.path.replace(":path", "")
-        for each in (books, certification, derivatives, members, orders, record)
+        for each in ROUTES
         for route in each.router.routes
+        if route.include_in_schema
     }
     assert len(routes) > 15
     likewise = re.compile(r"/(members|sessions|bundles)/{\w+}/(suspend|reopen)")

@@ -8,7 +8,17 @@ from fastapi.responses import JSONResponse, Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
-from exchange.admin import books, certification, derivatives, members, orders, record
+from exchange.admin import (
+    books,
+    certification,
+    clock,
+    derivatives,
+    instruments,
+    members,
+    orders,
+    record,
+    trades,
+)
 from exchange.admin.console import connecting, frames, live, page
 from exchange.admin.controls import Controls
 from exchange.admin.guard import Guard
@@ -16,6 +26,9 @@ from exchange.admin.metrics import registry_for
 from exchange.config.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, Refused
+
+# A symbol may hold a slash, so the routes that go on after one come before the book's own.
+ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, record)
 
 
 def create_app(controls: Controls, token: str) -> FastAPI:
@@ -48,7 +61,7 @@ def create_app(controls: Controls, token: str) -> FastAPI:
         await live.serve(socket, partial(frames.take_frame, controls), guard.is_right)
 
     api = APIRouter(prefix="/api", dependencies=[Depends(guard.check), Depends(note_audience)])
-    for part in (certification, derivatives, books, members, orders, record):
+    for part in ROUTES:
         api.include_router(part.router)
     for part in (connecting, frames):
         api.include_router(part.router, include_in_schema=False)

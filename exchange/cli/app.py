@@ -1,5 +1,6 @@
 """Assembles the command, and turns the errors that users can mend into one line each."""
 
+import io
 import os
 import sys
 from typing import Annotated
@@ -77,6 +78,8 @@ def _options(
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a terminal may lack a letter of a user's text
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         app(prog_name="exchange")
     except (ConfigError, DataError, VenueError) as error:

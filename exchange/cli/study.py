@@ -6,11 +6,11 @@ from typer import Option
 
 from exchange.cli.reading import progress_bar
 from exchange.config.text import ConfigError
+from exchange.fix.values import MILLISECOND
 from exchange.study.plot import plot
 from exchange.study.results import Result, Spread, run_all
 from exchange.study.trial import HORIZONS, STYLES, Latencies
 
-_MILLISECOND = 1_000_000
 _LONGEST_MS = 1000
 
 
@@ -28,7 +28,7 @@ def study(
     """Simulate what speed bumps and Smart orders do for a passive trader facing an arbitrageur."""
     lengths = sorted({_milliseconds("--delays", each) for each in delays.split(",")})
     given = {"--arbitrageur-ms": arbitrageur_ms, "--feed-ms": feed_ms, "--passive-ms": passive_ms}
-    latencies = Latencies(*(round(_milliseconds(*each) * _MILLISECOND) for each in given.items()))
+    latencies = Latencies(*(round(_milliseconds(*each) * MILLISECOND) for each in given.items()))
     if file.suffix.lower() != ".svg" or not file.parent.is_dir():
         raise ConfigError(f"--plot is {file}; it must be an .svg file in a folder that exists")
     runs = count(1)
@@ -62,7 +62,7 @@ def _milliseconds(option: str, given: str | float) -> float:
 
 
 def _print_table(results: list[Result]) -> None:
-    marks = [f"at {horizon // _MILLISECOND} ms" for horizon in HORIZONS]
+    marks = [f"at {horizon // MILLISECOND} ms" for horizon in HORIZONS]
     rows = [["passive order", "delay", "fill rate %", "picked off %", *marks]]
     for each in results:
         shares = [_cell(each.fill_rate, ".1f"), _cell(each.picked_off, ".1f")]

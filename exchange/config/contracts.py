@@ -4,12 +4,11 @@ from collections.abc import Mapping
 
 from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.config.timetable import day_number
+from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import ContractRules, Leg, Listing, QuoteLimits
 from exchange.market.prices import MAX_CONTRACT_PRICE, Bands, round_signed
 from exchange.market.terms import Right
 
-_MILLISECOND = 1_000_000
-_SECOND = 1000 * _MILLISECOND
 # For a contract in no product group: it has no limits, and anyone may quote it.
 _UNGROUPED = ProductTable.model_construct(id="", market_makers=None)
 
@@ -47,13 +46,13 @@ def contract_rules(
         daily_limit=daily or 0,
         early_limit=(trading or 0) if legs else product.early_limit_percent,
         cross_minimum=product.cross_minimum,
-        exposure=product.cross_seconds * _SECOND,
+        exposure=product.cross_seconds * SECOND,
         committed_minimum=product.committed_minimum,
         block_minimum=_block_minimum(legs) if legs else product.block_minimum or 0,
         basis_trades=product.basis_trades and not legs,
         index_close_trades=product.index_close_trades and not legs,
         quote_limits=QuoteLimits(
-            product.quote_interval_ms * _MILLISECOND,
+            product.quote_interval_ms * MILLISECOND,
             product.quote_trades or 0,
             product.quote_trade_size if product.quote_trades else 0,
             product.quote_volume or 0,

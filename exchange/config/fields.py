@@ -20,6 +20,7 @@ from pydantic import (
 
 from exchange.config.passwords import Password, from_environment
 from exchange.config.recurrence import WEEKDAYS, Recurrence, time_of_day
+from exchange.fix.values import MILLISECOND
 from exchange.fix.version import Version
 from exchange.market.models import MODELS
 from exchange.market.prices import UNIT, Bands, format_price
@@ -27,7 +28,6 @@ from exchange.market.signals import SIGNALS
 
 T = TypeVar("T")
 
-_MILLISECOND = 1_000_000
 _MAX_DELAY_MS = 3_600_000
 
 
@@ -103,7 +103,7 @@ def _delay(value: object) -> tuple[int, int]:
         raise ValueError(
             f"it must be milliseconds from 0 to {_MAX_DELAY_MS}, or [shortest, longest]"
         )
-    return int(ends[0] * _MILLISECOND), int(ends[1] * _MILLISECOND)
+    return int(ends[0] * MILLISECOND), int(ends[1] * MILLISECOND)
 
 
 def _share(value: object) -> int:

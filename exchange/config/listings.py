@@ -7,6 +7,7 @@ from msgspec.structs import replace
 
 from exchange.config.contracts import contract_rules, product_named, product_of
 from exchange.config.schema import BookTable, Config, InstrumentTable
+from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import (
     AtxRules,
     DarkRules,
@@ -19,8 +20,6 @@ from exchange.market.models import MODELS
 
 T = TypeVar("T")
 
-_MILLISECOND = 1_000_000
-_SECOND = 1000 * _MILLISECOND
 _PERCENT = 10_000  # in millionths
 _POST_ONLY_MINIMUM = 500  # on a book with a delay
 
@@ -83,8 +82,8 @@ def _in_front_of(host: Listing, rules: Listing, book: BookTable) -> Listing:
 
 def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing:
     model = MODELS[book.model]
-    shortest, longest = book.delay_ms or (model.delay_ms * _MILLISECOND,) * 2
-    window, hold = book.signal_window_ms * _MILLISECOND, book.signal_hold_ms * _MILLISECOND
+    shortest, longest = book.delay_ms or (model.delay_ms * MILLISECOND,) * 2
+    window, hold = book.signal_window_ms * MILLISECOND, book.signal_hold_ms * MILLISECOND
     signal = SignalRules(book.signal, window, book.signal_percent * _PERCENT, hold)
     dark = DarkRules(book.large_lots, book.large_value, book.block_value, book.improvement_ticks)
     return Listing(
@@ -103,7 +102,7 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         bid_ask_limits=_given(book.bid_ask_limits, model.bid_ask_limits),
         freeze_band=instrument.freeze_percent or book.freeze_percent or 0,
         opening_band=book.opening_band_percent or 0,
-        late_window=_given(book.non_client_seconds, model.late_seconds) * _SECOND,
+        late_window=_given(book.non_client_seconds, model.late_seconds) * SECOND,
         dealer=instrument.odd_lot_dealer or 0,
         signal=signal if model.signal else None,
         dark=dark if model.dark else None,

@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 from datetime import datetime, time, timedelta, tzinfo
 
-_SECOND = 1_000_000_000
+from exchange.fix.values import SECOND
+
 WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _FORM = re.compile(r"(?:([a-z]{3,}) +)?(\d{1,2}):(\d\d)(?::(\d\d))?")
 
@@ -24,9 +25,9 @@ class Recurrence:
         return cls(at, days[0] if days else None)
 
     def next_after(self, nanoseconds: int, zone: tzinfo) -> int:
-        day = datetime.fromtimestamp(nanoseconds // _SECOND, zone).date()
+        day = datetime.fromtimestamp(nanoseconds // SECOND, zone).date()
         while True:
-            moment = int(datetime.combine(day, self.at, zone).timestamp()) * _SECOND
+            moment = int(datetime.combine(day, self.at, zone).timestamp()) * SECOND
             if moment > nanoseconds and self.weekday in (None, day.weekday()):
                 return moment
             day += timedelta(days=1)

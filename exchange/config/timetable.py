@@ -7,16 +7,15 @@ from hashlib import blake2b
 from typing import NamedTuple
 
 from exchange.config.schema import CallTable, ScheduleTable
+from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.terms import Auction, Phase, TradingSession
 
-_SECOND = 1_000_000_000
-_MILLISECOND = 1_000_000
 _EPOCH = date(1970, 1, 1)
 
 
 def day_of(nanoseconds: int, zone: tzinfo) -> int:
     """The local date, in days since 1970."""
-    return day_number(datetime.fromtimestamp(nanoseconds // _SECOND, zone).date())
+    return day_number(datetime.fromtimestamp(nanoseconds // SECOND, zone).date())
 
 
 def day_number(day: date) -> int:
@@ -28,7 +27,7 @@ def date_of(day: int) -> date:
 
 
 def moment(day: int, at: time, zone: tzinfo) -> int:
-    return int(datetime.combine(date_of(day), at, zone).timestamp()) * _SECOND
+    return int(datetime.combine(date_of(day), at, zone).timestamp()) * SECOND
 
 
 class Cue(NamedTuple):
@@ -82,7 +81,7 @@ class Timetable:
             call = self._call(table, day)
             while call.open + call.leeway < end:
                 calls.append(call)
-                call = call.later((table.every_minutes or 24 * 60) * 60 * _SECOND)
+                call = call.later((table.every_minutes or 24 * 60) * 60 * SECOND)
         return sorted(calls)
 
     def continuous(self, day: int) -> tuple[int, int]:
@@ -94,8 +93,8 @@ class Timetable:
     def uncrossing(self, call: Call) -> int:
         """The random moment. A hash needs no stored generator, so no restart can change it."""
         noise = blake2b(f"{self.seed}:{self.schedule.id}:{call.open}".encode(), digest_size=8)
-        draw = int.from_bytes(noise.digest(), "big") % (2 * call.leeway // _MILLISECOND + 1)
-        return call.open - call.leeway + draw * _MILLISECOND
+        draw = int.from_bytes(noise.digest(), "big") % (2 * call.leeway // MILLISECOND + 1)
+        return call.open - call.leeway + draw * MILLISECOND
 
     def _trades_on(self, day: int) -> bool:
         today = date_of(day)
@@ -138,7 +137,7 @@ class Timetable:
 
     def _call(self, table: CallTable, day: int) -> Call:
         times = [self._at(day, at) for at in (table.pre_open, table.no_cancel, table.open)]
-        return Call(times[0], times[1], times[2], table.random_seconds * _SECOND)
+        return Call(times[0], times[1], times[2], table.random_seconds * SECOND)
 
     def _cut(self, day: int) -> int:
         """How much earlier than usual it closes."""

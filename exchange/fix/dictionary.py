@@ -36,6 +36,8 @@ class Field:
         self.form = form
         self.choices = choices
         self._enumerated = bool(choices)
+        # Most choices are one character, which a table finds faster than the dict.
+        self._letters = bytes([bytes([code]) in choices for code in range(256 if choices else 0)])
         self.length_tag = 0  # of a data field
 
     def label(self) -> str:
@@ -64,7 +66,9 @@ class Field:
 
     def allows(self, value: bytes) -> bool:
         """Whether `value`, which has this field's format, is among its enumerated values."""
-        if not self._enumerated or value in self.choices:
+        if not self._enumerated or (len(value) == 1 and self._letters[value[0]]):
+            return True
+        if value in self.choices:
             return True
         if self.form is Format.LIST:
             return all(part in self.choices for part in value.split(b" "))
@@ -77,7 +81,7 @@ class Slot:
 
     def __init__(self, field: Field, rank: int, required: bool, group: "Layout | None") -> None:
         self.field = field
-        self.rank = rank
+        self.rank: i64 = rank
         self.required = required
         self.group = group
 

@@ -1,8 +1,8 @@
 """Cuts a byte stream into frames, and wraps fields in one."""
 
 from typing import Final, final
-from zlib import adler32
 
+from librt.strings import read_i64_le
 from mypy_extensions import i64
 
 from exchange.fix.values import digits, shown
@@ -12,6 +12,7 @@ TRAILER_LENGTH: Final = 7  # 10=nnn and its SOH
 
 _START: Final = b"8=FIX"
 _LONGEST_OPENING: Final = 48  # BeginString and BodyLength, with room for padding
+_LOW_BYTES: Final = 0x00FF_00FF_00FF_00FF
 _LENGTHS: Final = [b"%d" % length for length in range(1000)]
 _TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
 
@@ -24,14 +25,17 @@ class Oversized(Exception):
     """A frame that announces more than the reader is willing to hold."""
 
 
-def checksum(data: bytes) -> i64:
-    # The low half of Adler-32 is one plus the byte sum, exact for up to 256 bytes.
-    total: i64 = 0
-    at: i64 = 0
-    while at < len(data):
-        adler: i64 = adler32(data[at : at + 256])
-        total += (adler & 0xFFFF) - 1
-        at += 256
+def checksum(data: bytes, at: i64, stop: i64) -> i64:
+    """The sum of the bytes modulo 256, taken eight at a time in four lanes."""
+    lanes: i64 = 0
+    while at + 8 <= stop:
+        word = read_i64_le(data, at)
+        lanes = (lanes + (word & _LOW_BYTES) + (word >> 8 & _LOW_BYTES)) & _LOW_BYTES
+        at += 8
+    total = lanes + (lanes >> 16) + (lanes >> 32) + (lanes >> 48)
+    while at < stop:
+        total += data[at]
+        at += 1
     return total & 0xFF
 
 
@@ -39,7 +43,7 @@ def seal(begin_string: bytes, fields: bytes) -> bytes:
     """The frame around `fields`, which start with MsgType."""
     length = _LENGTHS[len(fields)] if len(fields) < len(_LENGTHS) else b"%d" % len(fields)
     message = b"8=%b\x019=%b\x01%b" % (begin_string, length, fields)
-    return message + _TRAILERS[checksum(message)]
+    return message + _TRAILERS[checksum(message, 0, len(message))]
 
 
 def field_end(data: bytes, at: i64, limit: i64) -> i64:
@@ -106,7 +110,7 @@ class Framer:
         if not _has(data, trailer - 1, b"\x0110="):
             self._move_to(_after_wrong_length(data, body, trailer))
             raise Garbled(f"BodyLength (9) is {trailer - body}, but CheckSum (10) is not there")
-        expected = _TRAILERS[checksum(data[start:trailer])]
+        expected = _TRAILERS[checksum(data, start, trailer)]
         if not _has(data, trailer, expected):
             self._move_to(trailer)
             raise Garbled(f"CheckSum (10) should be {shown(expected[3:6])}")

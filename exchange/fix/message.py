@@ -18,6 +18,7 @@ SESSION_TYPES: Final = frozenset(
     [HEARTBEAT, TEST_REQUEST, RESEND_REQUEST, REJECT, SEQUENCE_RESET, LOGOUT, LOGON]
 )
 
+_LOW_TAGS: Final = 61
 _BITS: Final = [1 << bit for bit in range(59)]  # compiled, `1 << n` would have only 32 bits
 _ROUTING_PAIRS: Final = (
     (tag.ON_BEHALF_OF_COMP_ID, tag.DELIVER_TO_COMP_ID),
@@ -27,6 +28,7 @@ _ROUTING_PAIRS: Final = (
     (tag.SENDER_LOCATION_ID, tag.TARGET_LOCATION_ID),
 )
 _OPPOSITE: Final = dict(_ROUTING_PAIRS) | {back: out for out, back in _ROUTING_PAIRS}
+_IS_ROUTING: Final = bytes(number in _OPPOSITE for number in range(max(_OPPOSITE) + 1))
 
 
 class RejectReason(Enum):
@@ -59,39 +61,51 @@ class Malformed(Exception):
 
 
 class Fields:
-    """The fields of a message or of one group entry, in the order received."""
+    """The fields of a message, or of one entry of a group."""
 
     def __init__(self) -> None:
-        self.values: dict[int, bytes] = {}
         self.groups: dict[int, list[Fields]] | None = None
-        # Most fields that are asked for are absent, and a bit says so faster than the dict can.
+        self._low = [b""] * _LOW_TAGS  # by tag: all that a plain order has
+        self._high: dict[int, bytes] = {}
+        # Most of those that are asked for are absent, and a bit says so faster than the dict can.
         self._bits: i64 = 0
 
     def add(self, number: i64, value: bytes) -> bool:
         """False, with no change, if the field is there already."""
         if self.has(number):
             return False
-        self._bits |= _BITS[number % 59]
-        self.values[number] = value
+        if number < _LOW_TAGS:
+            self._low[number] = value
+        else:
+            self._bits |= _BITS[number % 59]
+            self._high[number] = value
         return True
 
     def has(self, number: i64) -> bool:
-        return self._bits >> number % 59 & 1 != 0 and number in self.values
+        return len(self.get(number)) > 0
 
     def get(self, number: i64) -> bytes:
         """Empty if absent: a valid field never is."""
-        return self.values.get(number, b"") if self._bits >> number % 59 & 1 else b""
+        if number < _LOW_TAGS:
+            return self._low[number]
+        if self._bits and self._bits >> number % 59 & 1:
+            return self._high.get(number, b"")
+        return b""
+
+    def pairs(self) -> list[tuple[int, bytes]]:
+        """The low tags in order, and then the rest as they came."""
+        return [*((n, value) for n, value in enumerate(self._low) if value), *self._high.items()]
 
     def replace_all(self, pairs: list[tuple[int, bytes]]) -> None:
         """Of a repeated field, the first counts."""
-        self.values = {}
+        self._low, self._high = [b""] * _LOW_TAGS, {}
         for number, value in pairs:
             self.add(number, value)
 
-    def flag(self, number: int) -> bool:
+    def flag(self, number: i64) -> bool:
         return self.get(number) == b"Y"
 
-    def count(self, number: int) -> int:
+    def count(self, number: i64) -> int:
         """-1 if absent, or not an unsigned number."""
         return values.count(self.get(number))
 
@@ -100,8 +114,8 @@ class Fields:
 
     def encode(self, number: int) -> bytes:
         """One field as it goes on the wire, with its entries if it counts a group."""
-        nested = [entry.encode(inner) for entry in self.entries(number) for inner in entry.values]
-        return b"%d=%b\x01%b" % (number, self.values[number], b"".join(nested))
+        nested = [each.encode(inner) for each in self.entries(number) for inner, _ in each.pairs()]
+        return b"%d=%b\x01%b" % (number, self.get(number), b"".join(nested))
 
 
 @final
@@ -119,7 +133,7 @@ class Message(Fields):
         """This message as if one entry of a group had been written at its top level."""
         merged = Message(self.frame)
         merged.type, merged.seq, merged.routed = self.type, self.seq, self.routed
-        merged.replace_all([*entry.values.items(), *self.values.items()])
+        merged.replace_all(entry.pairs() + self.pairs())
         merged.groups = entry.groups
         return merged
 
@@ -129,10 +143,10 @@ class Message(Fields):
             return b""
         return b"".join(
             b"%d=%b\x01" % (_OPPOSITE[number], value)
-            for number, value in self.values.items()
+            for number, value in self.pairs()
             if value and number in _OPPOSITE
         )
 
 
-def is_routing_tag(number: int) -> bool:
-    return tag.SENDER_SUB_ID <= number <= tag.DELIVER_TO_LOCATION_ID and number in _OPPOSITE
+def is_routing_tag(number: i64) -> bool:
+    return number < len(_IS_ROUTING) and _IS_ROUTING[number] != 0

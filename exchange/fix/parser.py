@@ -19,8 +19,9 @@ from exchange.fix.values import shown
 
 _EQUALS: Final = 61
 _MINUS: Final = 45
+_ZERO: Final = 48
 _END: Final = -(1 << 40)  # no tag is this
-_LONGEST_TAG: Final = 10
+_LONGEST_TAG: Final = 9
 
 
 def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
@@ -78,8 +79,8 @@ class Parser:
         # A message that the venue does not support is judged by its header alone.
         lenient = self._ignore_unknown or layout is self._dictionary.envelope
         self._advance(0)
-        rank = 0
-        required = 0
+        rank: i64 = 0
+        required: i64 = 0
         while self._tag != _END:
             slot = layout.slot(self._tag)
             if slot is None:
@@ -88,7 +89,7 @@ class Parser:
             if slot.rank < rank:
                 raise _out_of_order(slot.field)
             rank = slot.rank
-            required += slot.required
+            required += 1 if slot.required else 0
             if rank == 0 and is_routing_tag(self._tag):
                 message.routed = True
             self._read_field(slot, message)
@@ -144,7 +145,7 @@ class Parser:
     def _read_entry(self, layout: Layout) -> Fields:
         entry = Fields()
         rank = -1
-        while self._tag != _END and not (entry.values and self._tag == layout.first.tag):
+        while self._tag != _END and not (rank >= 0 and self._tag == layout.first.tag):
             slot = layout.slot(self._tag)
             if slot is None:
                 if not self._ignore_unknown or self._tag in self._dictionary.fields:
@@ -158,8 +159,9 @@ class Parser:
             else:
                 text = f"{slot.field.label()} is out of order within {layout.name}"
                 raise Malformed(RejectReason.GROUP_OUT_OF_ORDER, slot.field.tag, text)
-        if any(field.tag not in entry.values for field in layout.required):
-            raise _missing(layout, entry)
+        for field in layout.required:
+            if not entry.has(field.tag):
+                raise _missing(layout, entry)
         return entry
 
     def _skip_unknown(self, lenient: bool) -> None:
@@ -206,19 +208,21 @@ class Parser:
         if start == len(frame):
             self._tag = _END
             return
-        negative = frame[start] == _MINUS
-        stop = start
-        while frame[stop] != _EQUALS and frame[stop] != SOH:
-            stop += 1
-        number = values.digits(frame, start + 1 if negative else start, stop)
-        if number < 0 or frame[stop] == SOH or stop - start >= _LONGEST_TAG:
+        first = at = start + 1 if frame[start] == _MINUS else start
+        number: i64 = 0
+        byte: i64 = frame[at]
+        while _ZERO <= byte <= _ZERO + 9 and at - start < _LONGEST_TAG:
+            number = number * 10 + byte - _ZERO
+            at += 1
+            byte = frame[at]
+        if byte != _EQUALS or at == first:
             raise Garbled(f"the field after tag {self._last_tag} does not start with a tag and =")
-        self._tag = -number if negative else number
-        self._at = stop + 1
+        self._tag = number if first == start else -number
+        self._at = at + 1
 
 
 def _missing(layout: Layout, fields: Fields) -> Malformed:
-    field = next(field for field in layout.required if field.tag not in fields.values)
+    field = next(field for field in layout.required if not fields.has(field.tag))
     text = f"{field.label()} is required in {layout.name or 'every message'}"
     return Malformed(RejectReason.REQUIRED_TAG_MISSING, field.tag, text)
 

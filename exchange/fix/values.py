@@ -5,6 +5,7 @@ from typing import Final
 from mypy_extensions import i64
 
 SECOND: Final = 1_000_000_000
+MILLISECOND: Final = 1_000_000
 MILLION: Final = 1_000_000
 
 _ZERO: Final = 48
@@ -110,16 +111,16 @@ def timestamp(text: bytes) -> int:
 def epoch_day(text: bytes) -> i64:
     """The days since 1970 of a valid YYYYMMDD."""
     # Years are counted from March, so that the leap day is the last one.
-    months: i64 = digits(text, 0, 4) * 12 + digits(text, 4, 6) - 3
+    months: i64 = _year(text) * 12 + _pair(text, 4) - 3
     year: i64 = months // 12
     leap_days: i64 = year // 4 - year // 100 + year // 400
-    return year * 365 + leap_days + (months % 12 * 153 + 2) // 5 + digits(text, 6, 8) - 719_469
+    return year * 365 + leap_days + (months % 12 * 153 + 2) // 5 + _pair(text, 6) - 719_469
 
 
 def _is_day(text: bytes) -> bool:
-    year = digits(text, 0, 4)
-    month = digits(text, 4, 6)
-    day = digits(text, 6, 8)
+    year = _year(text)
+    month = _pair(text, 4)
+    day = _pair(text, 6)
     if year < 0 or not 1 <= month <= 12 or not 1 <= day <= _MONTH_DAYS[month]:
         return False
     return month != 2 or day != 29 or (year % 4 == 0 and (year % 100 != 0 or year % 400 == 0))
@@ -130,9 +131,9 @@ def _time_of_day(text: bytes, at: i64) -> i64:
     decimals: i64 = len(text) - at - 9
     if decimals < -1 or text[at + 2] != _COLON or text[at + 5] != _COLON:
         return -1
-    hour = digits(text, at, at + 2)
-    minute = digits(text, at + 3, at + 5)
-    second = digits(text, at + 6, at + 8)
+    hour = _pair(text, at)
+    minute = _pair(text, at + 3)
+    second = _pair(text, at + 6)
     if not (0 <= hour < 24 and 0 <= minute < 60 and 0 <= second <= 60):
         return -1
     whole: i64 = (hour * 3600 + minute * 60 + second) * SECOND
@@ -145,6 +146,19 @@ def _time_of_day(text: bytes, at: i64) -> i64:
         fraction *= 10
         decimals += 1
     return whole + fraction // 1000
+
+
+def _year(text: bytes) -> i64:
+    return _pair(text, 0) * 100 + _pair(text, 2)
+
+
+def _pair(text: bytes, at: i64) -> i64:
+    """Two digits. Anything else is so far below 0 that no other pair makes up for it."""
+    tens: i64 = text[at]
+    ones: i64 = text[at + 1]
+    if _ZERO <= tens <= _ZERO + 9 and _ZERO <= ones <= _ZERO + 9:
+        return (tens - _ZERO) * 10 + ones - _ZERO
+    return -10_000
 
 
 def shown(value: bytes) -> str:

@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import Final, final
 
-from librt.strings import BytesWriter
+from librt.strings import BytesWriter, read_i16_le, write_i16_le
 from mypy_extensions import i64, u8
 
 from exchange.fix.values import MILLION, SECOND
@@ -11,7 +11,7 @@ from exchange.fix.values import MILLION, SECOND
 _SOH: Final = 1
 _MINUS: Final = 45
 _POINT: Final = 46
-_FIGURES: Final = b"0123456789"
+_PAIRS: Final = b"".join([b"%02d" % number for number in range(100)])
 _OPENINGS: Final = [b"%d=" % tag for tag in range(1000)]
 _EPOCH: Final = datetime(1970, 1, 1)
 
@@ -93,7 +93,12 @@ class Writer:
 
 
 def _figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
-    if number > 9 or at_least > 1:
-        _figures(out, number // 10, at_least - 1)
-    figure: u8 = _FIGURES[number % 10]  # typed, or mypyc would box it
-    out.append(figure)
+    """Two at a time."""
+    if number > 99 or at_least > 2:
+        _figures(out, number // 100, at_least - 2)
+        number %= 100
+    elif number <= 9 and at_least <= 1:
+        figure: u8 = _PAIRS[2 * number + 1]  # typed, or mypyc would box it
+        out.append(figure)
+        return
+    write_i16_le(out, read_i16_le(_PAIRS, 2 * number))

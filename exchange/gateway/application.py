@@ -71,10 +71,11 @@ class Application:
 
     def handle(self, client: Client, message: Message, now: int) -> None:
         self.floor.advance(now)
-        if message.type not in self._routes or message.type not in client.dictionary.messages:
+        route = self._routes.get(message.type)
+        if route is None or message.type not in client.dictionary.messages:
             _turn_away(client, message, now)
             return
-        handler, role = self._routes[message.type]
+        handler, role = route
         if role is not None and role is not client.role:
             text = f"MsgType (35) is {shown(message.type)}; only a {role.value} session may send it"
             reject(client, message, BusinessReason.NOT_AUTHORIZED, text, now)

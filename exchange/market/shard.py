@@ -42,19 +42,17 @@ class Shard:
         self._suspensions = Suspensions()
         self._events: list[Event] = []
 
-    def apply(self, time: int, command: Command | None) -> list[Event]:
-        """Does all that is due at `time`, then applies the command, if there is one."""
-        while self.timers.deadline <= time:
-            self._ring()
-        if command is not None:
-            self._dispatch(time, command)
+    def apply(self, time: int, command: Command) -> list[Event]:
+        """All that is due at `time` must have been rung."""
+        self._dispatch(time, command)
         if self.timers.is_crowded():
             self.timers.tidy(self._expires_at)
         return self._take_events()
 
     def ring(self) -> list[Event]:
         """Does just the next thing that is due."""
-        self._ring()
+        due, listing, kind = self.timers.pop()
+        self._books[listing].ring(due, kind)
         return self._take_events()
 
     def save(self) -> MarketState:
@@ -102,10 +100,6 @@ class Shard:
             self._book_for(command).control(time, command)
         else:
             self._books[command.listing].control(time, command)
-
-    def _ring(self) -> None:
-        due, listing, kind = self.timers.pop()
-        self._books[listing].ring(due, kind)
 
     def _expires_at(self, listing: str, order_id: int) -> int:
         return self._books[listing].expires_at(order_id)

@@ -5,6 +5,7 @@ from typing import Final
 
 NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
+NO_LONGER_OPEN: Final = "too late: the order is no longer open"
 
 
 class Word(Enum):

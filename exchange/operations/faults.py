@@ -9,7 +9,6 @@ from exchange.operations.members import find_session
 from exchange.venue import Venue
 
 OF_THE_WIRE: Final = [damage.value for damage in Damage]
-OF_THE_SESSION: Final = ["disconnect", "test-request", "sequence-reset", "throttle"]
 
 
 @runtime_checkable

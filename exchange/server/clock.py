@@ -8,8 +8,9 @@ from collections.abc import Callable
 from time import CLOCK_MONOTONIC, monotonic_ns, time_ns
 from typing import Final, final
 
-_SECOND: Final = 1_000_000_000
-_LONGEST: Final = 10 * _SECOND  # so that a jump of the wall clock is noticed
+from exchange.fix.values import SECOND
+
+_LONGEST: Final = 10 * SECOND  # so that a jump of the wall clock is noticed
 _TFD_TIMER_ABSTIME: Final = 1
 
 
@@ -26,7 +27,7 @@ class Clock:
     def follow_wall(self) -> None:
         """After a laptop's sleep, or a correction, members' clocks will have moved too."""
         offset = time_ns() - monotonic_ns()
-        if not -_SECOND < offset - self.offset < _SECOND:
+        if not -SECOND < offset - self.offset < SECOND:
             self.offset = offset
 
 
@@ -51,7 +52,7 @@ class Alarm:
 
     def _arm(self, due: int) -> None:
         self.close()
-        self._handle = self._loop.call_later((due - monotonic_ns()) / _SECOND, self._fire)
+        self._handle = self._loop.call_later((due - monotonic_ns()) / SECOND, self._fire)
 
     def _fire(self) -> None:
         self._set_for = -1
@@ -76,7 +77,7 @@ class TimerFd(Alarm):
 
     def _arm(self, due: int) -> None:
         # Setting the timer also clears an expiry, so it never has to be read.
-        self._spec[2], self._spec[3] = divmod(max(due, 1), _SECOND)
+        self._spec[2], self._spec[3] = divmod(max(due, 1), SECOND)
         _checked(self._settime(self._descriptor, _TFD_TIMER_ABSTIME, self._spec, None))
 
 

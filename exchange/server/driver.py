@@ -2,11 +2,13 @@
 
 import asyncio
 from collections.abc import Callable
-from typing import final
+from typing import Final, final
 
 from exchange.journal.entries import Entry
 from exchange.server.clock import Clock, best_alarm
 from exchange.venue import Venue
+
+_BUSY_NANOSECONDS: Final = 15_000  # within which the next input came in the same pass of the loop
 
 
 @final
@@ -20,12 +22,21 @@ class Driver:
         self._alarm = best_alarm(self._loop, self.run)
         self._running = True
         self._scheduled = False
+        self._idle_from = 0
 
     def wake(self) -> None:
         """All that arrives in one pass of the event loop shares a round, and so a commit."""
         if not self._scheduled:
             self._scheduled = True
             self._loop.call_soon(self._run_scheduled)
+
+    def on_input(self) -> None:
+        """An idle venue has no batch to gather, and so answers a pass of the loop sooner."""
+        if self._scheduled or self._clock.now() < self._idle_from:
+            self.wake()
+        else:
+            self.run()
+            self._idle_from = self._clock.now() + _BUSY_NANOSECONDS
 
     def wake_at(self, due: int) -> None:
         """Until the next round, after which it must be asked for again."""

@@ -17,6 +17,8 @@ class Driver(Protocol):
 
     def wake(self) -> None: ...
 
+    def on_input(self) -> None: ...
+
 
 def peer_of(transport: asyncio.BaseTransport) -> tuple[str, list[str]]:
     """Its address, and the names in its verified certificate."""
@@ -52,7 +54,7 @@ class FixSocket(asyncio.Protocol):
 
     def data_received(self, data: bytes) -> None:
         self._connection.on_data(data)
-        self._driver.wake()
+        self._driver.on_input()
 
     def eof_received(self) -> bool:
         self._hang_up()

@@ -59,4 +59,4 @@ def test_millionths(text, expected):
 
 @given(st.binary(max_size=2000) | st.integers(0, 2000).map(lambda size: b"\xff" * size))
 def test_checksum(data):
-    assert checksum(data) == sum(data) % 256
+    assert checksum(b"x" + data + b"y", 1, len(data) + 1) == sum(data) % 256

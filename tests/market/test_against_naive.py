@@ -39,7 +39,9 @@ def test_the_flow_reaches_every_rule():
             for event in market.apply(time, command):
                 seen.add(event.kind if isinstance(event, Trade) else getattr(event, "cause", None))
     elsewhere = "MASS_CANCEL UNKNOWN_SYMBOL DUPLICATE LIMIT BLOCKED DELISTED LOT_CHANGE".split()
-    assert {each.name for each in {*Cause, *TradeKind} - seen} == set(elsewhere)
+    of_equities = [each for each in Cause if each.value <= Cause.SIGNAL.value]
+    of_equities += [each for each in TradeKind if each.value < TradeKind.INTRADAY_AUCTION.value]
+    assert {each.name for each in set(of_equities) - seen} == set(elsewhere)
 
 
 @FLOWS

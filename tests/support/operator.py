@@ -8,7 +8,7 @@ from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
 from exchange.market.prices import to_price
 from exchange.market.terms import Ground, Phase
-from exchange.operations import derivatives, market, members, trades
+from exchange.operations import derivatives, listings, market, members, trades
 from exchange.operations.base import Refused
 from support.wire import SECOND
 
@@ -72,9 +72,9 @@ def _operate(venue, words):
         case ["reopens", kind, name]:
             members.reopen(venue, _whom(venue, kind, name))
         case ["delists", symbol]:
-            market.delist_symbol(venue, "ABC" if symbol == "it" else symbol)
+            listings.delist_symbol(venue, "ABC" if symbol == "it" else symbol)
         case ["lists", "it", "at", price]:
-            market.list_symbol(
+            listings.list_symbol(
                 venue, InstrumentTable(symbol="ABC", books=["MAIN"], previous_close=price)
             )
         case _:

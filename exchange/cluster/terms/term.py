@@ -92,6 +92,9 @@ class Term(ABC):
     def wake(self) -> None:
         self._woken.set()
 
+    def on_input(self) -> None:
+        self.wake()
+
     def run(self) -> None:
         self.wake()
 

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from exchange.config.schema import MAX_INTERVAL_MS
 from exchange.fix import tag
 from exchange.fix.message import Fields, Message
-from exchange.fix.values import shown
+from exchange.fix.values import MILLISECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.derivatives import acknowledgements
 from exchange.gateway.floor import Floor
@@ -25,7 +25,6 @@ from exchange.market.terms import Cause, SelfTrade
 _BY_SYMBOL: Final = 1  # QuoteCancelType (298)
 _BY_UNDERLYING: Final = 3
 _ALL: Final = 4
-_MILLISECOND: Final = 1_000_000
 _LIMIT_TAGS: Final = {
     "interval": tag.QUOTE_INTERVAL,
     "trades": tag.QUOTE_MAX_TRADES,
@@ -224,7 +223,7 @@ def _limits(client: Client, message: Message) -> QuoteLimits | None:
                 )
                 raise unsupported(field, message.get(number), rule)
     if "interval" in stated:
-        stated["interval"] *= _MILLISECOND
+        stated["interval"] *= MILLISECOND
     return QuoteLimits(**stated) if stated else None
 
 

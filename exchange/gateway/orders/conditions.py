@@ -6,10 +6,10 @@ from msgspec.structs import replace
 
 from exchange.fix import tag, values
 from exchange.fix.message import Message
-from exchange.fix.values import MILLION, shown
+from exchange.fix.values import shown
 from exchange.gateway.orders import hidden
 from exchange.gateway.orders.codes import CROSS_KIND
-from exchange.gateway.orders.reading import MAX_QUANTITY, Unacceptable, decimal, unsupported
+from exchange.gateway.orders.reading import Unacceptable, decimal, unsupported, whole
 from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.market.commands import NOT_HIDDEN, Conditions, Hidden
 from exchange.market.terms import NEVER, Cause, Duration, Protection, TradeKind
@@ -98,11 +98,10 @@ def display(message: Message) -> int | None:
         text = message.get(tag.DISPLAY_QTY)
         if not len(text):
             return None
-    amount = values.millionths(text)
-    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+    if (amount := whole(text)) < 0:
         rule = "it must be a whole number of board lots"
         raise Unacceptable(Cause.QUANTITY, f"MaxFloor (111) is {shown(text)}; {rule}")
-    return amount // MILLION
+    return amount
 
 
 def stop(message: Message) -> int | None:

@@ -36,7 +36,16 @@ from exchange.market.commands import (
     Request,
 )
 from exchange.market.orders import amended, conditions_of, hidden_of, is_immediate
-from exchange.market.terms import Cause, Duration, Intent, RequestKind, SelfTrade, Side, TradeKind
+from exchange.market.terms import (
+    NO_LONGER_OPEN,
+    Cause,
+    Duration,
+    Intent,
+    RequestKind,
+    SelfTrade,
+    Side,
+    TradeKind,
+)
 
 
 @final
@@ -230,16 +239,16 @@ class OrderEntry:
         ticket = client.account.tickets.get(order_id)
         if ticket is None:
             if self._ledger.blotter.outcomes.status(order_id) is not None:
-                raise Unacceptable(Cause.TOO_LATE, "too late: the order is no longer open")
+                raise Unacceptable(Cause.TOO_LATE, NO_LONGER_OPEN)
             text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
             raise Unacceptable(Cause.UNKNOWN_ORDER, text)
         listed = self._catalog.by_key.get(ticket.order.listing)
         if listed is None:
             raise Unacceptable(Cause.TOO_LATE, "too late: the symbol is no longer listed")
         check_reachable(self._ledger, listed.key)
-        if message.values.get(tag.SYMBOL, listed.symbol) != listed.symbol:
+        if message.has(tag.SYMBOL) and message.get(tag.SYMBOL) != listed.symbol:
             raise _mismatch(client, message, tag.SYMBOL)
-        if message.values.get(tag.EX_DESTINATION, listed.book) != listed.book:
+        if message.has(tag.EX_DESTINATION) and message.get(tag.EX_DESTINATION) != listed.book:
             if not self._catalog.routes(message.get(tag.EX_DESTINATION), listed):
                 raise _mismatch(client, message, tag.EX_DESTINATION)
         return ticket.order

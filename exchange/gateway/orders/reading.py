@@ -47,10 +47,17 @@ def quantity(message: Message) -> int:
     text = message.get(tag.ORDER_QTY)
     if not len(text):
         raise Unacceptable(Cause.QUANTITY, "OrderQty (38) is missing; every order needs it")
-    amount = values.millionths(text)
-    if amount is None or amount % MILLION or not 0 < amount // MILLION <= MAX_QUANTITY:
+    if (amount := whole(text)) <= 0:
         rule = f"it must be a whole number from 1 to {MAX_QUANTITY}"
         raise Unacceptable(Cause.QUANTITY, f"OrderQty (38) is {shown(text)}; {rule}")
+    return amount
+
+
+def whole(text: bytes) -> int:
+    """A quantity; -1 if it has a fraction, or is out of range."""
+    amount = values.millionths(text)
+    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+        return -1
     return amount // MILLION
 
 
@@ -113,11 +120,10 @@ def size(message: Fields, number: int, field: str, otherwise: int) -> int:
     text = message.get(number)
     if not len(text):
         return otherwise
-    amount = values.millionths(text)
-    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+    if (amount := whole(text)) < 0:
         rule = f"it must be a whole number from 0 to {MAX_QUANTITY}"
         raise Unacceptable(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
-    return amount // MILLION
+    return amount
 
 
 def marks(message: Message, old: Marks | None = None) -> Marks | None:

@@ -12,7 +12,7 @@ from exchange.market.book.shelf import Shelf
 from exchange.market.commands import Cancel, Order, Replace
 from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Cause, Change, RequestKind, Stage, is_off_book
+from exchange.market.terms import NO_LONGER_OPEN, Cause, Change, RequestKind, Stage, is_off_book
 
 _CANCEL_TEXTS: Final = {
     Cause.REQUESTED: "",
@@ -101,10 +101,14 @@ class Desk:
             self._tape.decline(request, objection, working)
             return
         dormant = working.stage is Stage.DORMANT and request.stop is not None
+        on_trial = self._shelf.call is not None and self._shelf.rules.late_window > 0
+        before = self._day.indicative() if on_trial else None
         keeps_place = self._resize(working, new)
         self._tape.report(working, Change.REPLACED, request=request, previous_id=old.client_id)
         if not keeps_place:
             self._enter_again(working, dormant)
+            if on_trial and not dormant:
+                self.matcher.judge_late(working, before)
         elif not dormant and working.left > working.leaves and working.odd is None:
             self._enter_odd_lot_again(working)
 
@@ -159,7 +163,7 @@ class Desk:
         working = self._shelf.orders.get(request.order_id)
         previous_id = request.previous_id
         if working is None:
-            objection = Objection(Cause.TOO_LATE, "too late: the order is no longer open")
+            objection = Objection(Cause.TOO_LATE, NO_LONGER_OPEN)
         elif len(previous_id) and previous_id != working.order.client_id:
             current = working.order.client_id.decode("ascii", "backslashreplace")
             text = f"OrigClOrdID (41) must be the order's latest accepted ClOrdID, {current}"

@@ -57,13 +57,16 @@ class Lit(Matcher):
             if self.shelf.odd_count:
                 self._continuous.odd_lots.serve()
 
-    def _join_call(self, working: Working) -> None:
+    def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
+        """A non-client's earns its guarantee by moving the price."""
         shelf = self.shelf
-        on_trial = shelf.rules.late_window and is_non_client(working.order)
-        before = auction.indicative(shelf) if on_trial else None
-        shelf.rest(working)
         working.marked_at = 0
-        if on_trial:
+        if shelf.rules.late_window and is_non_client(working.order):
             after = auction.indicative(shelf)
             if (0 if before is None else before[0]) == (0 if after is None else after[0]):
                 working.marked_at = shelf.tape.time
+
+    def _join_call(self, working: Working) -> None:
+        before = auction.indicative(self.shelf) if self.shelf.rules.late_window else None
+        self.shelf.rest(working)
+        self.judge_late(working, before)

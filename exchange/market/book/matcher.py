@@ -33,6 +33,9 @@ class Matcher:
         """Trades an order as far as it goes, then rests, routes or cancels what is left."""
         raise NotImplementedError
 
+    def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
+        """An order has taken a new place in a call, whose indicative opening was `before`."""
+
     def arrange(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
         """A cross, or one side of another arranged trade. `objection` is any found so far."""
         crosses.cross(self.shelf, order, kind, objection)

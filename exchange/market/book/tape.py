@@ -44,10 +44,14 @@ class Tape:
                 working.filled,
                 price,
                 working.value - price * working.filled,
-                cause=cause,
-                text=text,
-                request=request,
-                previous_id=previous_id,
+                0,  # by position, since names would double the cost: there is no trade
+                0,
+                0,
+                None,
+                cause,
+                text,
+                request,
+                previous_id,
             )
         )
 

@@ -151,14 +151,14 @@ class NaiveBook:
             pile.report(live, Change.NEW)
             self._work(live, live.terms.stop is not None)
 
-    def _work(self, live, dormant):
+    def _work(self, live, dormant, before=None):
         pile = self.pile
         if dormant:
             pile.park(live, Stage.DORMANT)
         elif self.unseen:
             self.unseen.work(live)
         elif self.in_call:
-            before = auction.opening(pile, self.reference()) or [None]
+            before = before or auction.opening(pile, self.reference()) or [None]
             pile.rest(live)
             moved = before[0] != (auction.opening(pile, self.reference()) or [None])[0]
             non_client = live.order.marks and live.order.marks.account_type not in (b"", b"CL")
@@ -197,12 +197,16 @@ class NaiveBook:
             keeps = trial.left <= live.left and trial.terms.hidden == live.terms.hidden
         keeps, grew_odd = keeps and request.price == old.price, pile.odd(trial) > pile.odd(live)
         dormant = live.stage is Stage.DORMANT and request.stop is not None
+        before = (self.in_call and auction.opening(pile, self.reference())) or [None]
         live.order, live.shown = trial.order, min(live.shown, new_slice)
         pile.tidy(live)
         pile.report(live, Change.REPLACED, request=request, previous_id=old.client_id)
         if not keeps:
             live.shown, live.odd_since, live.stage = 0, 0, Stage.LIVE
-            pile.end(live, Cause.POST_ONLY) if self._would_take(live) else self._work(live, dormant)
+            if self._would_take(live):
+                pile.end(live, Cause.POST_ONLY)
+            else:
+                self._work(live, dormant, before)
         elif grew_odd and not waiting:
             live.odd_since = 0
             if not self.in_call:

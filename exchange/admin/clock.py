@@ -1,0 +1,43 @@
+"""Routes for the trading clock."""
+
+from datetime import UTC, datetime, timedelta
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from exchange.admin.controls import At
+from exchange.config.schema import Table
+from exchange.operations import market
+from exchange.venue import Venue
+
+router = APIRouter()
+
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
+
+
+class Time(BaseModel):
+    time: datetime
+
+
+class NewTime(Table):
+    to: datetime
+
+
+@router.get("/clock")
+async def read_clock(at: At) -> Time:
+    with at.acting() as venue:
+        return _time(venue)
+
+
+@router.post("/clock")
+async def set_clock(at: At, body: NewTime) -> Time:
+    """A time with no offset is in the venue's time zone."""
+    with at.acting() as venue:
+        moment = body.to if body.to.tzinfo else body.to.replace(tzinfo=venue.config.venue.time_zone)
+        market.set_clock(venue, (moment - _EPOCH) // timedelta(microseconds=1) * 1000)
+        return _time(venue)
+
+
+def _time(venue: Venue) -> Time:
+    moment = _EPOCH + timedelta(microseconds=venue.floor.time(venue.clock()) // 1000)
+    return Time(time=moment.astimezone(venue.config.venue.time_zone))

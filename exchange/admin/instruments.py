@@ -1,0 +1,50 @@
+"""Routes for what is listed."""
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from exchange.admin.controls import At
+from exchange.config.schema import InstrumentTable
+from exchange.market.prices import format_price
+from exchange.operations import listings
+from exchange.operations.base import present
+
+router = APIRouter()
+
+
+class Instrument(BaseModel):
+    symbol: str
+    book: str
+    model: str
+    phase: str
+    previous_close: str
+    lot: int
+
+
+@router.get("/instruments")
+async def list_instruments(at: At) -> list[Instrument]:
+    with at.acting() as venue:
+        present(venue)
+        return [
+            Instrument(
+                symbol=listed.symbol.decode(),
+                book=listed.book.decode(),
+                model=listed.rules.model,
+                phase=venue.ledger.standings[key].phase.name.lower(),
+                previous_close=format_price(venue.ledger.standings[key].previous_close),
+                lot=venue.ledger.standings[key].lot,
+            )
+            for key, listed in venue.catalog.by_key.items()
+        ]
+
+
+@router.post("/instruments", status_code=204)
+async def list_symbol(at: At, body: InstrumentTable) -> None:
+    with at.acting() as venue:
+        listings.list_symbol(venue, body)
+
+
+@router.delete("/instruments/{symbol:path}", status_code=204)
+async def delist_symbol(at: At, symbol: str) -> None:
+    with at.acting() as venue:
+        listings.delist_symbol(venue, symbol)
