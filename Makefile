@@ -10,6 +10,7 @@ LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pypro
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
+.PHONY: bench-scale bench-latency bench-core
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
 $(BIN)/python:
@@ -79,6 +80,12 @@ format: $(DEV)
 
 bench: $(VENV)/installed
 	$(BIN)/python benchmarks/speed.py $(ARGS)
+
+bench-scale bench-latency: bench-%: $(VENV)/installed
+	$(BIN)/python benchmarks/$*.py $(ARGS)
+
+bench-core: $(VENV)/installed $(VENV)/with-bench
+	$(BIN)/python benchmarks/core.py
 
 bench-auction: $(VENV)/installed
 	$(BIN)/python benchmarks/auction.py $(ARGS)

@@ -10,8 +10,9 @@ from statistics import median
 from tempfile import TemporaryDirectory
 
 import venues
+from clients import Client
 from speed import STANDING, p99
-from workload import Client, Script
+from workload import Script
 
 ROUNDS = 3
 PIPED, SINGLE, IN_FLIGHT = 60_000, 600, 4096
@@ -22,11 +23,7 @@ Figures = dict[str, float]
 
 
 def cpu_seconds(pids: dict[str, int]) -> Counter[str]:
-    def of(pid: int) -> float:
-        fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
-        return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
-
-    return Counter({name: of(pid) for name, pid in pids.items()})
+    return Counter({name: venues.cpu_seconds(pid) for name, pid in pids.items()})
 
 
 def speed(client: Client, script: Script, pids: dict[str, int]) -> Figures:

@@ -7,7 +7,8 @@ from statistics import median, quantiles
 from tempfile import TemporaryDirectory
 
 import venues
-from workload import Client, Script
+from clients import Client
+from workload import Script
 
 from exchange.cli.build import describe_build
 

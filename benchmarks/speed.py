@@ -12,7 +12,8 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 import venues
-from workload import Client, Request, Script
+from clients import Client
+from workload import Request, Script
 
 from exchange.cli.build import describe_build
 

@@ -86,6 +86,17 @@ class Running:
         )
 
 
+def cpu_seconds(pid: int) -> float:
+    fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
+    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
+
+
+def sessions(count: int) -> str:
+    """For the configuration: S0, S1 and so on."""
+    table = '[[sessions]]\ncomp_id = "S{}"\nmember = 7\nfix = "4.2"\n'
+    return "".join(table.format(number) for number in range(count))
+
+
 def find_peer(folder: Path) -> Path | None:
     if path := os.environ.get("ORDERMATCH"):
         return Path(path)

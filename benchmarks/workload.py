@@ -1,18 +1,13 @@
-"""The requests that the benchmarks send, and a client light enough not to be what is measured."""
+"""The requests that the benchmarks send."""
 
 import random
-import socket
 import time
 from collections import deque
 from collections.abc import Sequence
-from itertools import accumulate, count
+from itertools import count, cycle
 from typing import NamedTuple
 
-IN_FLIGHT = 256
 LEVELS = 20
-_REPORT = b"\x0135=8\x01"
-_ACKNOWLEDGEMENT = b"\x0135=b\x01"
-_TROUBLE = (b"\x0135=3\x01", b"\x0135=9\x01", b"\x0135=j\x01", b"\x0135=5\x01", b"\x01150=8\x01")
 
 
 class Request(NamedTuple):
@@ -23,11 +18,13 @@ class Request(NamedTuple):
 class Script:
     """Makes a session's messages ahead of time. Equal calls give every venue the same bytes."""
 
-    def __init__(self, symbol: str = "ABC") -> None:
-        self._symbol = symbol
+    def __init__(self, *symbols: str, comp_id: str = "BENCH") -> None:
+        self._comp_id = comp_id
+        self._symbols = cycle(symbols or ["ABC"])
+        self._symbol = next(self._symbols)
         self._seqs = count(1)
         self._ids = count(1)
-        self._bids: deque[int] = deque()
+        self._bids: deque[tuple[int, str]] = deque()
         self._placed = 0
 
     def logon(self) -> bytes:
@@ -41,6 +38,38 @@ class Script:
         made = []
         for _ in range(requests // 4):
             made += [self._bid(), self._cancel(), self._order(2, 5001, 1), self._order(1, 5001, 3)]
+        return made
+
+    def quoting(self, requests: int) -> list[Request]:
+        """A maker's day: post-only orders, their replaces and cancels, and one IOC order in ten."""
+        rng, quotes = random.Random(1), deque[tuple[int, int]]()
+
+        def send(kind: str, side: int, terms: str, reports: int = 1) -> Request:
+            self._last_id = next(self._ids)
+            common = f"11=C{self._last_id}|1=DESK|55={self._symbol}|54={side}|60=<now>"
+            return Request(self._frame(kind, f"{common}|{terms}"), reports)
+
+        def quote(kind: str, side: int, more: str = "") -> Request:
+            price = (5000 + (2 * side - 3) * rng.randint(2, LEVELS)) / 100
+            terms = f"21=1|18=6|38={rng.randint(5, 20) * 100}|40=2|44={price:.2f}|"
+            request = send(kind, side, more + terms)
+            quotes.append((self._last_id, side))
+            return request
+
+        # The takers meet these two, so that each request's number of reports is known.
+        inside = {1: "49.99", 2: "50.01"}
+        made = [send("D", s, f"21=1|18=6|38=900000000|40=2|44={p}|") for s, p in inside.items()]
+        made += [quote("D", rng.randint(1, 2)) for _ in range(100)]
+        while len(made) < requests:
+            roll, side = rng.random(), rng.randint(1, 2)
+            if roll < 0.1:
+                made.append(send("D", side, f"21=1|38=100|40=2|44={inside[3 - side]}|59=3|", 3))
+                continue
+            oldest, own_side = quotes.popleft()
+            if roll < 0.35:
+                made += [send("F", own_side, f"41=C{oldest}|38=500|"), quote("D", side)]
+            else:
+                made.append(quote("G", own_side, f"41=C{oldest}|"))
         return made
 
     def call(self, requests: int, prices: int) -> list[Request]:
@@ -68,8 +97,9 @@ class Script:
 
     def _bid(self) -> Request:
         self._placed += 1
+        self._symbol = next(self._symbols)
         request = self._order(1, 4999 - self._placed % LEVELS, 1)
-        self._bids.append(self._last_id)
+        self._bids.append((self._last_id, self._symbol))
         return request
 
     def _order(self, side: int, cents: int, reports: int) -> Request:
@@ -80,68 +110,12 @@ class Script:
         )
 
     def _cancel(self) -> Request:
-        ids = f"41=C{self._bids.popleft()}|11=C{next(self._ids)}"
-        return Request(self._frame("F", f"{ids}|55={self._symbol}|54=1|60=<now>|38=100|"), 1)
+        oldest, symbol = self._bids.popleft()
+        ids = f"41=C{oldest}|11=C{next(self._ids)}"
+        return Request(self._frame("F", f"{ids}|55={symbol}|54=1|60=<now>|38=100|"), 1)
 
     def _frame(self, kind: str, body: str) -> bytes:
-        fields = f"35={kind}|34={next(self._seqs)}|49=BENCH|52=<now>|56=EXCHANGE|{body}"
+        fields = f"35={kind}|34={next(self._seqs)}|49={self._comp_id}|52=<now>|56=EXCHANGE|{body}"
         fields = fields.replace("<now>", time.strftime("%Y%m%d-%H:%M:%S.000", time.gmtime()))
         message = f"8=FIX.4.2|9={len(fields)}|{fields}".replace("|", "\x01").encode()
         return message + b"10=%03d\x01" % (sum(message) % 256)
-
-
-class Client:
-    def __init__(self, port: int, logon: bytes) -> None:
-        self._answer, self._trouble = _REPORT, _TROUBLE
-        self._socket = socket.create_connection(("127.0.0.1", port))
-        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self._socket.settimeout(60)
-        self._tail = b""
-        self._socket.sendall(logon)
-        if b"\x0135=A\x01" not in self._socket.recv(4096):
-            raise RuntimeError("the logon was refused")
-
-    def close(self) -> None:
-        self._socket.close()
-
-    def pipeline(self, requests: list[Request], in_flight: int = IN_FLIGHT) -> float:
-        """Keeps up to so many requests unanswered. Returns the seconds that all of them took."""
-        frames = [request.frame for request in requests]
-        needed = list(accumulate(request.reports for request in requests))
-        sent = answered = reports = 0
-        began = time.perf_counter()
-        while answered < len(requests):
-            room = min(answered + in_flight, len(requests))
-            if room > sent:
-                self._socket.sendall(b"".join(frames[sent:room]))
-                sent = room
-            reports += self._read()
-            while answered < sent and needed[answered] <= reports:
-                answered += 1
-        return time.perf_counter() - began
-
-    def one_by_one(self, requests: list[Request]) -> list[int]:
-        """Each request's nanoseconds from just before it is sent until its last report."""
-        times = []
-        for frame, wanted in requests:
-            began = time.perf_counter_ns()
-            self._socket.sendall(frame)
-            while wanted > 0:
-                wanted -= self._read()
-            times.append(time.perf_counter_ns() - began)
-        return times
-
-    def quote(self, requests: list[Request]) -> list[int]:
-        """Like `one_by_one`, for MassQuotes."""
-        self._answer, self._trouble = _ACKNOWLEDGEMENT, (*_TROUBLE, b"\x0158=")
-        times = self.one_by_one(requests)
-        self._answer, self._trouble = _REPORT, _TROUBLE
-        return times
-
-    def _read(self) -> int:
-        received = self._socket.recv(1 << 18)
-        data = self._tail + received
-        if not received or any(trouble in data for trouble in self._trouble):
-            raise RuntimeError(f"the venue refused a request, or hung up: {data[-600:]!r}")
-        self._tail = data[1 - len(_REPORT) :]
-        return data.count(self._answer)
