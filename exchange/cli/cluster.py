@@ -1,10 +1,12 @@
 import os
 import signal
+import sys
 from contextlib import suppress
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Annotated
+from urllib.parse import quote
 
 import typer
 from typer import Option
@@ -111,5 +113,9 @@ def _notice(local: Local, config: Config, data: Path) -> str:
     more = {"Failover FIX": ", ".join(ports), "Processes": pids, "Data and logs": data}
     if config.admin.token is None:
         more["Token"] = local.token
+    if config.admin.token is None or sys.stdout.isatty():
+        # A gateway's notice went to a pipe, so it kept the token out of its link.
+        link = f"#token={quote(local.token, safe='')}"
+        lines = [line + link if line.startswith("  Console") else line for line in lines]
     lines += [f"  {title:<14}{text}" for title, text in more.items()]
     return "\n".join([*lines, "Ready. Ctrl-C stops the cluster."])
