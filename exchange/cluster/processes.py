@@ -7,6 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from exchange.admin.server import AdminServer
+from exchange.cluster.crew import Crew
 from exchange.cluster.front.api import absent, create_front
 from exchange.cluster.front.dispatch import Dispatcher
 from exchange.cluster.front.usher import Lobby, Usher
@@ -27,7 +28,7 @@ _RELAY_SECONDS = 2.5
 
 def run_shard(config: Config, number: int, data: Path, announce: Callable[[], None]) -> None:
     async def live(stop: asyncio.Event) -> None:
-        async with _linked(config) as link, asyncio.TaskGroup() as tasks:
+        async with _linked(config) as link, Crew() as tasks:
             post = Post(Surroundings(link, stop), link.layout.shards[number], data, is_own=True)
             tasks.create_task(post.hold())
             await post.is_following.wait()
@@ -42,7 +43,7 @@ def run_gateway(
     """It leads the first of `numbers` when it can, and stands by for the others."""
 
     async def live(doors: Doors, stop: asyncio.Event) -> None:
-        async with _linked(config) as link, asyncio.TaskGroup() as tasks:
+        async with _linked(config) as link, Crew() as tasks:
             around = Surroundings(link, stop, doors.fix.getsockname()[1])
             nodes = [link.layout.gateways[number] for number in numbers]
             posts = {node: Post(around, node, data, node is nodes[0]) for node in nodes}

@@ -44,6 +44,7 @@ class GatewayTerm(Term):
         self._sendable = [0] * len(self._lanes)  # how many of each lane's are replicated
         self._more_to_send = [asyncio.Event() for _ in self._lanes]
         self._inbox: asyncio.Queue[tuple[int, Cursor, Batch]] = asyncio.Queue(_WAITING_BATCHES)
+        self._hole: Hole | None = None
         self._progress = asyncio.Event()
         self._sockets: set[FixSocket] = set()
         self._hashing = ThreadPoolExecutor(1)
@@ -112,14 +113,19 @@ class GatewayTerm(Term):
                 lane.is_silent = False
                 await self._inbox.put((shard.number, follower.cursor, heard))
                 self.wake()
-            elif heard is Lull.TRIMMED:
-                raise Hole(self._link.journal_of(shard), f"{self._node} has not read what is gone")
+            elif heard is Lull.TRIMMED:  # which is no loss if a successor has read it
+                problem = f"{self._node} has not read what is gone"
+                self._hole = Hole(self._link.journal_of(shard), problem)
+                self.wake()
+                return
             elif follower.silence > self._link.lease + _TAKEOVER_SECONDS:
                 if not lane.is_silent:
                     log.error("a shard has no leader", node=str(self._node), shard=str(shard))
                 lane.is_silent = True
 
     def _take_in(self) -> None:
+        if self._hole is not None:
+            raise self._hole
         while not self._inbox.empty():
             shard, self._cursors[shard], batch = self._inbox.get_nowait()
             self._lanes[shard].note_answered(batch.counts[self._node.number])

@@ -10,6 +10,7 @@ from nats.aio.subscription import Subscription
 
 from exchange.admin.api import create_app
 from exchange.admin.controls import Controls
+from exchange.cluster.crew import Crew
 from exchange.cluster.records import Batch, Cursor
 from exchange.cluster.replica import Replica
 from exchange.cluster.terms.asgi import call_app
@@ -19,6 +20,7 @@ from exchange.cluster.transport.calls import Answer, Call
 from exchange.cluster.transport.chain import Writer
 from exchange.cluster.transport.link import OUTAGE, Link
 from exchange.journal import snapshots
+from exchange.journal.disk import Folder
 from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.server.clock import Clock, best_alarm
@@ -113,7 +115,7 @@ class Term(ABC):
         self.has_claimed = True
         log.info("leading", node=str(self._node))
         try:
-            async with asyncio.TaskGroup() as tasks, AsyncExitStack() as stack:
+            async with Crew() as tasks, AsyncExitStack() as stack:
                 self._leave_on(
                     stack, await calls.serve(self._link, self._node, tasks, self._answer)
                 )
@@ -129,13 +131,17 @@ class Term(ABC):
 
     async def _rounds(self) -> None:
         alarm = best_alarm(asyncio.get_running_loop(), self.wake)
-        beat, renew_at = int(self._link.lease * 1e9) // _BEATS_A_LEASE, 0
+        lease, renew_at = int(self._link.lease * 1e9), 0
+        beat = lease // _BEATS_A_LEASE
         try:
             while not (self._replicated and self._replicated.resigns):
                 self._woken.clear()
                 self._clock.follow_wall()
                 steady = self._clock.now() - self._clock.offset
-                self._take_in()
+                if steady < renew_at - beat + lease:
+                    self._take_in()
+                else:  # what has come may be meant for a successor, and a write will tell
+                    self.wake()
                 if await self._round(must_write=steady >= renew_at or self._resigns):
                     renew_at = steady + beat
                 if deadline := self.venue.deadline():
@@ -180,7 +186,8 @@ class Term(ABC):
 
     async def _archive(self) -> None:
         """After each snapshot, the journal so far moves from the stream to the object store."""
-        link, disk, settings = self._link, self._replica.disk, self._replica.config.journal
+        link, settings = self._link, self._replica.config.journal
+        disk = Folder(self._replica.disk.root)  # a thread reads it, so not the rounds' own
         archive, stream = Archive(link, self._node, disk), link.journal_of(self._node)
         archived, look_at = 0, 0
         while True:
