@@ -59,7 +59,7 @@ def extensions() -> list[Extension]:
         multi_file=True,
         group_name="exchange._hot",
     )
-    more = ["-include", "exchange/fields.h"]
+    more = ["-Ibuild/exchange", "-include", "exchange/fields.h"]
     if sys.platform == "linux":
         # Otherwise no compiled function could be inlined, and each call would take a detour.
         more += ["-fno-semantic-interposition", "-fno-plt"]

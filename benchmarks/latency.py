@@ -51,8 +51,8 @@ def delay_line(bench: Bench, sender: Sender) -> None:
     plain, delayed = at_fixed_rates(sender.offer(half, SECONDS), slow.offer(500, SECONDS))
     extra = [each - DELAY_NS / 1000 for each in delayed]
     print(
-        f"At {half:,.0f} requests/s, beyond a delay of 1 ms: least {min(extra):.0f} us. Beyond it and "
-        f"the plain median: median {median(extra) - median(plain):.0f} us, "
+        f"At {half:,.0f} requests/s, beyond a delay of 1 ms: least {min(extra):.0f} us. "
+        f"Beyond it and the plain median: median {median(extra) - median(plain):.0f} us, "
         f"p99 {at(0.99, extra) - median(plain):.0f} us; a plain p99 is {at(0.99, plain):.0f} us"
     )
 

@@ -1,5 +1,6 @@
 """A process's own copy of a node's journal, kept up with the node's stream."""
 
+import asyncio
 from functools import partial
 from pathlib import Path
 
@@ -122,7 +123,8 @@ def claim(link: Link, node: Node, data: Path) -> Folder:
 async def restored(link: Link, node: Node, folder: Folder, before: Replica | None) -> Replica:
     """`before` is one that has fallen behind the stream."""
     await link.patiently(f"cannot restore {node}", Archive(link, node, folder).restore)
-    replica = Replica(link, node, folder.root)
+    # On a thread, since this process may lead another node, whose lease must be kept meanwhile.
+    replica = await asyncio.to_thread(Replica, link, node, folder.root)
     position = replica.ledger.journal.position
     if before is not None and position == before.ledger.journal.position:
         problem = f"neither it nor the object store has journal position {position}"

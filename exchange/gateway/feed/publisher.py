@@ -52,6 +52,9 @@ class Publisher:
             self._ledger.execute(self._ledger.time, Watch(listing))
         return True
 
+    def is_cut_off(self, listing: str) -> bool:
+        return self._ledger.outbox is not None and self._ledger.outbox.lane_of(listing).is_silent
+
     def observe(self, event: Event) -> None:
         depth = self._depths.get(event.listing)
         if depth is not None:

@@ -65,7 +65,7 @@ class MarketDataRequests:
         deadline = self._floor.now + _PATIENCE
         for key in keys:
             while self._publisher.awaits(key):
-                if self._floor.now > deadline:
+                if self._floor.now > deadline or self._publisher.is_cut_off(key):
                     text = f"the shard for {key} does not answer; try again"
                     _reject(client, message, Reason.NONE, text, self._floor.now)
                     return
