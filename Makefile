@@ -18,7 +18,7 @@ $(BIN)/python:
 
 # The package is installed, not linked, so that compiled modules stay out of the source tree.
 $(VENV)/installed: $(SOURCES) | $(BIN)/python
-	@echo "Building fix-exchange; compiling takes a minute or two."
+	@echo "Building fix-exchange; compiling takes a few minutes."
 	rm -rf build/lib* fix_exchange.egg-info
 	$(PIP) .
 	$(BIN)/exchange --version

@@ -7,6 +7,7 @@ import sys
 import sysconfig
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
@@ -31,13 +32,19 @@ def obstacle() -> str:
         return "FIX_EXCHANGE_PURE is set"
     if "editable_wheel" in sys.argv:
         return "extensions in the source tree would shadow your edits"
+    return "" if can_build_with([]) else "no C compiler with Python's headers was found"
+
+
+def can_build_with(flags: list[str]) -> bool:
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC") or "cc")
-    probe = [*compiler, "-I", sysconfig.get_path("include"), "-fsyntax-only", "-x", "c", "-"]
-    try:
-        subprocess.run(probe, input=b"#include <Python.h>\n", capture_output=True, check=True)
-    except (OSError, subprocess.CalledProcessError):
-        return "no C compiler with Python's headers was found"
-    return ""
+    with TemporaryDirectory() as folder:
+        files = ["-I", sysconfig.get_path("include"), "-x", "c", "-", "-o", f"{folder}/probe"]
+        probe = [*compiler, "-shared", "-fPIC", *flags, *files]
+        try:
+            subprocess.run(probe, input=b"#include <Python.h>\n", capture_output=True, check=True)
+        except (OSError, subprocess.CalledProcessError):
+            return False
+    return True
 
 
 def extensions() -> list[Extension]:
@@ -59,11 +66,14 @@ def extensions() -> list[Extension]:
         multi_file=True,
         group_name="exchange._hot",
     )
-    more = ["-Ibuild/exchange", "-include", "exchange/fields.h"]
-    if sys.platform == "linux":
-        # Otherwise no compiled function could be inlined, and each call would take a detour.
-        more += ["-fno-semantic-interposition", "-fno-plt"]
-    modules[0].extra_compile_args = [*modules[0].extra_compile_args, *more]
+    # Without these, no function could be inlined in another, and each call would take a detour.
+    direct = ["-fno-semantic-interposition", "-fno-plt", "-flto=auto"]
+    direct = [flag for flag in direct if can_build_with(["-Werror", flag])]
+    own = ["-Ibuild/exchange", "-include", "exchange/fields.h"]
+    modules[0].extra_compile_args = [*modules[0].extra_compile_args, *own, *direct]
+    modules[0].extra_link_args = [*direct, "-O2", "-g0", "-w"]
+    if can_build_with(["-Wl,-Bsymbolic"]):
+        modules[0].extra_link_args.append("-Wl,-Bsymbolic")
     return modules
 
 

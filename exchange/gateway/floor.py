@@ -111,13 +111,15 @@ class Floor:
         for event in events:
             if type(event) is Execution:
                 self._reports.execution(event, now)
+            elif type(event) is Queued:
+                continue
             elif type(event) is Declined:
                 self._reports.declined(event, now)
             elif type(event) is Quoted:
                 self._reports.quoted(event, now)
             elif type(event) is Tripped:
                 self._reports.tripped(event, now)
-            elif type(event) is not Queued and type(event) is not Signalled:
+            elif type(event) is not Signalled:
                 self.publisher.observe(event)
                 if type(event) is Standing:
                     self.phases.observe(event, now)

@@ -10,6 +10,8 @@ from typing import Final, final
 
 from mypy_extensions import i64
 
+from exchange.fix.framing import field_end
+from exchange.fix.values import digits
 from exchange.ledger.state import ClientIdsState
 
 MAX_CLIENT_ID: Final = 128  # bytes
@@ -33,10 +35,11 @@ class ClientIds:
 
     def find(self, client_id: bytes) -> int | None:
         bucket = self._buckets[self._index(client_id)]
-        at = bucket.find(b"\x01\x01%b\x01" % client_id)
-        if at < 0:
+        opening = b"\x01\x01%b\x01" % client_id
+        if opening not in bucket:
             return None
-        return int(bucket[at + len(client_id) + 3 :].partition(_VALUE)[0])
+        start: i64 = bucket.find(opening) + len(opening)
+        return digits(bucket, start, field_end(bucket, start, len(bucket)))
 
     def add(self, client_id: bytes, order_id: int) -> None:
         """`client_id` must be new."""

@@ -3,7 +3,16 @@
 from typing import final
 from zlib import crc32
 
-from exchange.market.commands import AwayQuote, Command, Listing, Refusal, Suspend, book_and_symbol
+from exchange.market.commands import (
+    AwayQuote,
+    Cancel,
+    Command,
+    Listing,
+    Order,
+    Refusal,
+    Suspend,
+    book_and_symbol,
+)
 from exchange.market.events import Declined, Event
 from exchange.market.shard import Shard
 from exchange.market.state import MarketState
@@ -20,22 +29,25 @@ class Market:
     def apply(self, time: int, command: Command | None) -> list[Event]:
         """Does all that is due at `time`, then applies the command, if there is one."""
         events = self._advance(time) if self.deadline <= time else []
-        if type(command) is Suspend:
+        if command is None:
+            return events
+        if type(command) is Order or type(command) is Cancel:
+            shard = self._owners[command.listing]
+        elif type(command) is Suspend:
             for shard in self._shards:
                 shard.apply(time, command)
+            return events
         elif type(command) is Refusal and not command.listing:
-            events.append(Declined(time, "", command, command.cause, command.text))
-        elif command is not None:
+            return [*events, Declined(time, "", command, command.cause, command.text)]
+        elif type(command) is AwayQuote:
+            shard = self._home(command.symbol)
+        else:
             if type(command) is Listing and command.listing not in self._owners:
                 self._place(command)
-            shard = (
-                self._home(command.symbol)
-                if type(command) is AwayQuote
-                else self._owners[command.listing]
-            )
-            events += shard.apply(time, command)
-            self.deadline = min(self.deadline, shard.timers.deadline)
-        return events
+            shard = self._owners[command.listing]
+        own = shard.apply(time, command)
+        self.deadline = min(self.deadline, shard.timers.deadline)
+        return events + own if events else own
 
     def save(self) -> MarketState:
         states = [shard.save() for shard in self._shards]

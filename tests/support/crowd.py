@@ -75,7 +75,7 @@ class Crowd:
 
     def _wind_down(self):
         """Closed books trade no more, and a last answer from each shard comes behind all else."""
-        gateway = next(iter(self._cluster.gateways.values()))
+        gateway = self._cluster.gateways["gateway-0"]
         self.trade_until(lambda: all(broker.logged_on for broker in self.brokers), 0)
         self.trade_until(lambda: not any(broker.unanswered() for broker in self.traders), 0)
         for each in gateway.http("GET", "/api/instruments")[1]:
