@@ -1,10 +1,12 @@
-"""Installs the project as users do, outside the checkout, and trades: `make test-install`."""
+"""Installs the project as users do, outside the checkout, and trades: `make test-install`.
+
+INSTALL_WITH names another Python to do it with.
+"""
 
 import os
 import re
 import subprocess
 import sys
-import venv
 from pathlib import Path
 
 import pytest
@@ -27,7 +29,7 @@ def call(*command, **environment):
 @pytest.mark.timeout(1200)
 @pytest.mark.parametrize("source", ["a wheel", "a git URL, with no C compiler"])
 def test_the_demo_trades(tmp_path, source):
-    venv.create(tmp_path / "env", with_pip=True)
+    call(os.environ.get("INSTALL_WITH", sys.executable), "-m", "venv", tmp_path / "env")
     pip, exchange = (tmp_path / "env" / "bin" / name for name in ("pip", "exchange"))
     install = (pip, "install", "--constraint", ROOT / "constraints.txt")
     if source == "a wheel":

@@ -39,6 +39,7 @@ TICKS = ((0, CENT // 2), (1000 * CENT, CENT))  # the tick changes in the midst o
 PRICES = [998 * CENT, 9_995_000, *range(1000 * CENT, 1004 * CENT, CENT)]
 KEYS = ["MAIN/ABC"] * 8 + ["SIDE/ABC", "SIDE/ABC", "MAIN/DEF"]
 LIT_MODES = [mode for mode in SelfTrade if mode is not SelfTrade.XM]
+DURATIONS = [each for each in Duration if not each.name.startswith("ON_")]  # of equities
 CROSSES = [kind for kind in TradeKind if "CROSS" in kind.name]
 
 RULES = st.builds(
@@ -105,7 +106,7 @@ class Flow:
 
     def order(self):
         rng, seldom, price = self.rng, self.seldom, self.price()
-        duration = seldom(0.35, *Duration, otherwise=Duration.DAY)
+        duration = seldom(0.35, *DURATIONS, otherwise=Duration.DAY)
         conditions = Conditions(
             display=seldom(0.3, 100, 100, 200, otherwise=0),
             stop=seldom(0.12, price),
