@@ -4,6 +4,7 @@ import argparse
 import gc
 import math
 from contextlib import ExitStack
+from itertools import pairwise
 from pathlib import Path
 from statistics import median
 
@@ -15,7 +16,7 @@ from workload import Script
 
 from exchange.cli.build import describe_build
 
-RATES = (1000, 10_000, 25_000, 40_000)
+RATES = (1000, 10_000, 20_000, 30_000)
 SECONDS = 4
 SHARES = (0, 0.5, 0.75, 0.9, 0.95, 0.99, 0.995, 0.999)
 COLOURS = ("#6b7280", "#2563eb", "#059669", "#d97706")
@@ -60,9 +61,13 @@ def delay_line(bench: Bench, sender: Sender) -> None:
 def longest_pause(stack: ExitStack) -> None:
     """Long enough for several segments and two snapshots."""
     sender = Sender(Bench(stack, 100_000, venues.sessions(1)), "ABC", "S0")
-    (times,) = at_fixed_rates(sender.offer(20_000, 20))
+    rate = 10_000
+    (times,) = at_fixed_rates(sender.offer(rate, 32))
+    answered = [each / 1000 + number * 1000 / rate for number, each in enumerate(times)]
+    silence = max(later - earlier for earlier, later in pairwise(answered))
     print(
-        f"With 100,000 open orders, the slowest of {len(times):,} took {max(times) / 1000:.1f} ms"
+        f"With 100,000 open orders, over {len(times):,} requests: the longest silence was "
+        f"{silence:.1f} ms, and the slowest request took {max(times) / 1000:.1f} ms"
     )
 
 
