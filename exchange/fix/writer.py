@@ -11,8 +11,8 @@ from exchange.fix.values import MILLION, SECOND
 _SOH: Final = 1
 _MINUS: Final = 45
 _POINT: Final = 46
+_EQUALS: Final = 61
 _PAIRS: Final = b"".join([b"%02d" % number for number in range(100)])
-_OPENINGS: Final = [b"%d=" % tag for tag in range(1000)]
 _EPOCH: Final = datetime(1970, 1, 1)
 
 
@@ -89,7 +89,11 @@ class Writer:
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
-        self._out.write(_OPENINGS[tag] if tag < len(_OPENINGS) else b"%d=" % tag)
+        if 10 <= tag < 100:  # most are, and two bytes are not worth a copy
+            write_i16_le(self._out, read_i16_le(_PAIRS, 2 * tag))
+        else:
+            _figures(self._out, tag)
+        self._out.append(_EQUALS)
 
 
 def _figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:

@@ -1,6 +1,8 @@
 """Runs the venue's rounds on the event loop."""
 
 import asyncio
+import os
+import sys
 from collections.abc import Callable
 from typing import Final, final
 
@@ -8,7 +10,9 @@ from exchange.journal.entries import Entry
 from exchange.server.clock import Clock, best_alarm
 from exchange.venue import Venue
 
-_BUSY_NANOSECONDS: Final = 15_000  # within which the next input came in the same pass of the loop
+# Pauses before an input, in nanoseconds.
+_SAME_PASS: Final = 15_000
+_BRISK: Final = 300_000
 
 
 @final
@@ -22,7 +26,8 @@ class Driver:
         self._alarm = best_alarm(self._loop, self.run)
         self._running = True
         self._scheduled = False
-        self._idle_from = 0
+        self._ran_until = 0
+        self._may_poll = _has_a_core_to_spare()
 
     def wake(self) -> None:
         """All that arrives in one pass of the event loop shares a round, and so a commit."""
@@ -32,11 +37,14 @@ class Driver:
 
     def on_input(self) -> None:
         """An idle venue has no batch to gather, and so answers a pass of the loop sooner."""
-        if self._scheduled or self._clock.now() < self._idle_from:
+        pause = self._clock.now() - self._ran_until
+        if self._scheduled or pause < _SAME_PASS:
             self.wake()
         else:
             self.run()
-            self._idle_from = self._clock.now() + _BUSY_NANOSECONDS
+        if pause < _BRISK and self._may_poll:
+            self._may_poll = False
+            self._loop.call_soon(self._poll)
 
     def wake_at(self, due: int) -> None:
         """Until the next round, after which it must be asked for again."""
@@ -55,6 +63,7 @@ class Driver:
                 self.wake_at(deadline)
             else:
                 self.wake()
+            self._ran_until = self._clock.now()
         except Exception as error:
             self.fail(error)
 
@@ -75,3 +84,14 @@ class Driver:
     def _run_scheduled(self) -> None:
         self._scheduled = False
         self.run()
+
+    def _poll(self) -> None:
+        """Waking up takes longer than a round, so the loop stays awake while input is brisk."""
+        if self._running and self._clock.now() - self._ran_until < _BRISK:
+            self._loop.call_soon(self._poll)
+        else:
+            self._may_poll = True
+
+
+def _has_a_core_to_spare() -> bool:
+    return (len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1) > 1
