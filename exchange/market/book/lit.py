@@ -67,6 +67,7 @@ class Lit(Matcher):
                 working.marked_at = shelf.tape.time
 
     def _join_call(self, working: Working) -> None:
-        before = auction.indicative(self.shelf) if self.shelf.rules.late_window else None
+        on_trial = self.shelf.rules.late_window and is_non_client(working.order)
+        before = auction.indicative(self.shelf) if on_trial else None
         self.shelf.rest(working)
         self.judge_late(working, before)
