@@ -259,6 +259,9 @@ class Listing(Record, tag=5):
     dark: DarkRules | None = None
     atx: AtxRules | None = None
     contract: ContractRules | None = None
+    # Whether a late replace is held against the opening price as it was published. Older journals
+    # hold it against the price without the order, and must replay as they ran.
+    late_replaces: bool = False
 
 
 def kind_of(contract: ContractRules) -> str:

@@ -206,7 +206,7 @@ class NaiveBook:
             if self._would_take(live):
                 pile.end(live, Cause.POST_ONLY)
             else:
-                self._work(live, dormant, before)
+                self._work(live, dormant, before if pile.rules.late_replaces else None)
         elif grew_odd and not waiting:
             live.odd_since = 0
             if not self.in_call:
