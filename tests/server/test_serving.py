@@ -130,13 +130,17 @@ def test_a_stalled_reader_is_dropped_and_recovers_everything_by_resend(tmp_path)
         witness.order("w", "buy", 1, 9)
         witness.next()
         for number in range(3000):
-            a.order(number, "sell", 1, 10, "59=3|1=" + "x" * 4000)
+            a.order(number, "sell", 1, 10, "1=" + "x" * 4000)
+            a.next()
+        a.send(
+            "q", "11=all|530=7|60=<now>"
+        )  # one request, so that none is left unread at any speed
         assert witness.next()[58] == "cancel-on-disconnect"
         assert "bytes unread" in server.log()
         again = server.client("A")
         again.next_seq = a.next_seq
         again.send("A", again.logon_body("789=2"))
-        assert [each.seq for each in again.take(6001)] == [6002, *range(2, 6002)]
+        assert [each.seq for each in again.take(6002)] == [6003, *range(2, 6003)]
 
 
 @pytest.fixture
