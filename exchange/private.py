@@ -12,7 +12,15 @@ import exchange
 from exchange.client.api import Api
 from exchange.client.errors import VenueError
 
+COMMAND = (sys.executable, "-P", "-m", "exchange")
+
 _STOP_SECONDS = 30
+
+
+def child_environment() -> dict[str, str]:
+    """In it, `COMMAND` runs this very copy of the package, wherever that was imported from."""
+    paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
+    return os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
 
 
 class PrivateVenue:
@@ -27,13 +35,10 @@ class PrivateVenue:
         self.start()
 
     def start(self) -> None:
-        command = [sys.executable, "-P", "-m", "exchange", *self._arguments]
+        command = [*COMMAND, *self._arguments]
         command += ["--fix-port", str(self.fix_port), "--admin-port", str(self._admin_port)]
-        # It must run this very copy of the package, wherever that was imported from.
-        paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
-        environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
         self._process = subprocess.Popen(
-            command, env=environment, stdout=subprocess.PIPE, stderr=self._log, text=True
+            command, env=child_environment(), stdout=subprocess.PIPE, stderr=self._log, text=True
         )
         try:
             self._read_notice()

@@ -1,14 +1,11 @@
 """A whole cluster on this machine, NATS included, for trying it."""
 
-import ctypes
 import json
 import os
 import secrets
 import shutil
-import signal
 import socket
 import subprocess
-import sys
 import sysconfig
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
@@ -16,13 +13,12 @@ from pathlib import Path
 from queue import Queue
 from threading import Thread
 
-import exchange
 from exchange.config.schema import Config
 from exchange.config.text import ConfigError
-from exchange.journal.disk import Folder
+from exchange.journal.disk import Folder, end_with_parent
 from exchange.journal.errors import DataError
+from exchange.private import COMMAND, child_environment
 
-_PR_SET_PDEATHSIG = 1
 _STOP_SECONDS = 15
 
 
@@ -119,26 +115,23 @@ class Local:
     def _start_node(self, name: str, *arguments: object) -> None:
         files = ("--config", self._file, "--data", self._data / "processes" / name)
         self.notices[name] = ""
-        self._start(name, [sys.executable, "-P", "-m", "exchange", *map(str, (*arguments, *files))])
+        self._start(name, [*COMMAND, *map(str, (*arguments, *files))])
 
     def _start(self, name: str, command: list[str]) -> None:
-        # It must run this very copy of the package, wherever that was imported from.
-        paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
         settings = {
-            "PYTHONPATH": os.pathsep.join(filter(None, paths)),
             "EXCHANGE_LOCAL_NATS": " ".join([self._password, *self._servers]),
             "EXCHANGE_TOKEN": self.token,
         }
         with (self._data / f"{name}.log").open("a") as log:
             self.processes[name] = subprocess.Popen(
                 command,
-                env=os.environ | settings,
+                env=child_environment() | settings,
                 stdin=subprocess.DEVNULL,
                 stdout=subprocess.PIPE,
                 stderr=log,
                 text=True,
                 process_group=0,  # Ctrl-C must not reach NATS before the others have stopped
-                preexec_fn=_end_with_parent,
+                preexec_fn=end_with_parent,
             )
 
     def _await_notices(self) -> None:
@@ -161,11 +154,6 @@ class Local:
         said = log.read_text(errors="replace").strip().rpartition("\n")[2]
         why = f": {said.removeprefix('exchange: ')}" if status > 0 else ""
         return f"{name} has ended (see {log}){why}"
-
-
-def _end_with_parent() -> None:
-    if sys.platform == "linux":
-        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 def _stop(processes: list["subprocess.Popen[str]"]) -> None:

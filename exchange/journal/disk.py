@@ -160,8 +160,7 @@ class Folder:
         status = 1
         try:
             # If the venue dies, its port, its lock and its writing must not live on here.
-            if sys.platform == "linux":
-                ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+            end_with_parent()
             os.closerange(3, os.sysconf("SC_OPEN_MAX"))
             self._appending = ("", -1)
             os.nice(10)
@@ -193,6 +192,12 @@ class Folder:
     def _stat(self, name: str) -> os.stat_result:
         with _explained(f"cannot read {self.path(name)}"):
             return Path(self.path(name)).stat()
+
+
+def end_with_parent() -> None:
+    """For a child process to call. Only Linux offers it."""
+    if sys.platform == "linux":
+        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 @contextmanager

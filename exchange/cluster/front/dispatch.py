@@ -11,11 +11,10 @@ from msgspec.structs import replace
 
 from exchange.cluster.layout import Node
 from exchange.cluster.transport.calls import Answer, Call, ask, refusal
-from exchange.cluster.transport.link import Link
+from exchange.cluster.transport.link import TAKEOVER_SECONDS, Link
 
 _Way = Callable[[list[Node], Call], Awaitable[Answer]]
 
-_TAKEOVER_SECONDS = 2
 _USUAL_LIMIT = 50
 
 
@@ -55,14 +54,14 @@ class Dispatcher:
     async def from_those_up(self, nodes: list[Node], call: Call) -> dict[Node, Answer]:
         """It does not wait for a takeover."""
         asked = {node: asyncio.create_task(ask(self._link, node, call, 0)) for node in nodes}
-        await asyncio.wait(asked.values(), timeout=_TAKEOVER_SECONDS)
+        await asyncio.wait(asked.values(), timeout=TAKEOVER_SECONDS)
         done = {node: task.result() for node, task in asked.items() if not task.cancel()}
         return {node: answer for node, answer in done.items() if answer.status == 200}
 
     async def _ask(self, node: Node, call: Call) -> Answer:
         """What a shard has done has taken effect once the gateways have heard of it."""
         link = self._link
-        answer = await ask(link, node, call, link.lease + _TAKEOVER_SECONDS)
+        answer = await ask(link, node, call, link.lease + TAKEOVER_SECONDS)
         if node.is_shard and call.method != "GET" and answer.status < 300:
             hear = Call("HEAR", "", body=json.encode([node.number, answer.seq]))
             await self.from_those_up(link.layout.gateways, hear)

@@ -19,6 +19,7 @@ from exchange.cluster.terms.relayed import admit_relayed
 from exchange.cluster.terms.term import Surroundings, Term
 from exchange.cluster.transport.calls import Answer, Call, refusal
 from exchange.cluster.transport.chain import Follower
+from exchange.cluster.transport.link import TAKEOVER_SECONDS
 from exchange.cluster.transport.reader import Hole, Lull
 from exchange.journal.entries import Entry
 from exchange.server.message_log import MessageLog
@@ -28,7 +29,6 @@ from exchange.server.tapped import TappedSocket
 log = structlog.get_logger()
 
 _WAITING_BATCHES = 32
-_TAKEOVER_SECONDS = 2  # beyond the lease, before a shard counts as unreachable
 _EFFECT_SECONDS = 10
 
 
@@ -118,7 +118,7 @@ class GatewayTerm(Term):
                 self._hole = Hole(self._link.journal_of(shard), problem)
                 self.wake()
                 return
-            elif follower.silence > self._link.lease + _TAKEOVER_SECONDS:
+            elif follower.silence > self._link.lease + TAKEOVER_SECONDS:
                 if not lane.is_silent:
                     log.error("a shard has no leader", node=str(self._node), shard=str(shard))
                 lane.is_silent = True

@@ -25,6 +25,7 @@ T = TypeVar("T")
 OUTAGE = (nats.errors.Error, TimeoutError, OSError)
 LARGEST = 1 << 19  # bytes in a message; NATS takes twice that unless it is told otherwise
 REQUEST_SECONDS = 1.5
+TAKEOVER_SECONDS = 2  # beyond the lease, before a node counts as unreachable
 
 _RETRY_SECONDS = 0.1
 _COMPLAIN_SECONDS = 10
