@@ -4,11 +4,11 @@ from collections import Counter
 
 from msgspec import json
 
-from exchange.config.coherence import instrument_problems
+from exchange.config.checks.coherence import instrument_problems
+from exchange.config.checks.products import leg_problems
+from exchange.config.files.text import ConfigError
 from exchange.config.house import CONSOLE, SIMULATED
-from exchange.config.products import leg_problems
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
-from exchange.config.text import ConfigError
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.sessions.roster import sessions_of
 from exchange.ledger.account import Ticket

@@ -11,8 +11,8 @@ from typing import final
 import structlog
 
 from exchange import __version__, reconfigure
+from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
-from exchange.config.text import ConfigError
 from exchange.gateway.application import Application
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.sessions.roster import Roster

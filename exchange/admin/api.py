@@ -8,7 +8,11 @@ from fastapi.responses import JSONResponse, Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
-from exchange.admin import (
+from exchange.admin.console import connecting, frames, live, page
+from exchange.admin.controls import Controls
+from exchange.admin.guard import Guard
+from exchange.admin.metrics import registry_for
+from exchange.admin.routes import (
     books,
     certification,
     clock,
@@ -19,11 +23,7 @@ from exchange.admin import (
     record,
     trades,
 )
-from exchange.admin.console import connecting, frames, live, page
-from exchange.admin.controls import Controls
-from exchange.admin.guard import Guard
-from exchange.admin.metrics import registry_for
-from exchange.config.explain import describe
+from exchange.config.files.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, Refused
 

@@ -14,9 +14,9 @@ from exchange.certify.audience import Audience
 from exchange.certify.brokers.identity import Identity
 from exchange.certify.brokers.other import OtherSide
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
+from exchange.certify.playing.stage import Stage
 from exchange.certify.run import Run
 from exchange.certify.sitting import Sitting
-from exchange.certify.stage import Stage
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.tap import Tap
 from exchange.fix import specs

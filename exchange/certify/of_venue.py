@@ -12,10 +12,10 @@ from exchange.certify.brokers.identity import Identity, Puppet
 from exchange.certify.brokers.other import OtherSide
 from exchange.certify.brokers.quickfix import QuickFix
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
-from exchange.certify.play import play, settle, start_of
+from exchange.certify.playing.play import play, settle, start_of
+from exchange.certify.playing.stage import Stage
+from exchange.certify.playing.tidying import idle
 from exchange.certify.run import Run
-from exchange.certify.stage import Stage
-from exchange.certify.tidying import idle
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.channel import Channel
 from exchange.certify.wire.tap import Tap

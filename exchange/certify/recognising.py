@@ -1,9 +1,9 @@
 """Finds the scenario that a client's own request begins."""
 
-from exchange.certify.context import Context
+from exchange.certify.playing.context import Context
+from exchange.certify.playing.stage import Stage
+from exchange.certify.playing.tidying import idle
 from exchange.certify.script.steps import Scenario, Step
-from exchange.certify.stage import Stage
-from exchange.certify.tidying import idle
 from exchange.certify.wire.channel import Passage
 from exchange.fix import tag
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from msgspec import DecodeError, Struct, field, json
 
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 
 
 class Outcome(Enum):

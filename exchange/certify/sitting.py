@@ -5,12 +5,12 @@ import subprocess
 from exchange.certify import recognising
 from exchange.certify.audience import SKIP, Audience
 from exchange.certify.ladder import ladder_of
-from exchange.certify.play import play, settle, start_of
+from exchange.certify.playing.play import play, settle, start_of
+from exchange.certify.playing.stage import Stage
+from exchange.certify.playing.tidying import idle, withdraw
 from exchange.certify.results import Outcome, Result
 from exchange.certify.run import Run
 from exchange.certify.script.steps import Scenario, Verb
-from exchange.certify.stage import Stage
-from exchange.certify.tidying import idle, withdraw
 from exchange.certify.wire.channel import Channel, Passage
 
 _SETTLING_SECONDS = 0.2

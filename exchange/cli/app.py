@@ -12,7 +12,6 @@ from exchange.cli import (
     certify,
     check,
     cluster,
-    ctl,
     decode,
     demo,
     export,
@@ -23,9 +22,10 @@ from exchange.cli import (
     serve,
     study,
 )
-from exchange.cli.build import describe_build
+from exchange.cli.common.build import describe_build
+from exchange.cli.ctl import commands as ctl
 from exchange.client.errors import VenueError
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.journal.errors import DataError, Unusable
 
 app = typer.Typer(

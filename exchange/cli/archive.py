@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from exchange.cli.options import Data
-from exchange.cli.reading import open_journal
+from exchange.cli.common.options import Data
+from exchange.cli.common.reading import open_journal
 from exchange.journal import archive as archiving
 
 _DAY = 86_400 * 1_000_000_000

@@ -22,9 +22,9 @@ from exchange.certify.run import Run, unplayed
 from exchange.certify.script import library
 from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.address import Address
-from exchange.cli.remote import api_at
+from exchange.cli.ctl.remote import api_at
 from exchange.config.fields import COMP_ID
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.fix.version import Version
 from exchange.server.listen import listen
 

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from exchange.cli.notice import summary
+from exchange.cli.common.notice import summary
 from exchange.config.load import load
 from exchange.server.listen import tls_context
 

@@ -11,12 +11,12 @@ from urllib.parse import quote
 import typer
 from typer import Option
 
-from exchange.cli.options import AdminPort, ConfigFile, Data, FixPort
-from exchange.cli.running import announce, changed, set_up_process
+from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.common.running import announce, changed, set_up_process
 from exchange.cluster.local import Local
+from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.schema import Config
-from exchange.config.text import ConfigError
 
 cluster = typer.Typer(no_args_is_help=True, help="Try a cluster, or copy one's record.")
 

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from exchange.audit.legible import messages_on, spell_out
-from exchange.config.text import ConfigError, byte_lines
+from exchange.config.files.text import ConfigError, byte_lines
 
 
 def decode(

@@ -5,8 +5,8 @@ from typing import Annotated
 import typer
 
 from exchange.bundled import VENUES
-from exchange.cli.options import AdminPort, FixPort
-from exchange.cli.running import changed, run
+from exchange.cli.common.options import AdminPort, FixPort
+from exchange.cli.common.running import changed, run
 from exchange.config.load import load
 
 _TEMPORARY_BYTES = 64 << 20

@@ -9,8 +9,8 @@ import typer
 
 from exchange.audit.formats import write_csv, write_json_lines
 from exchange.audit.rows import TABLES, Row, Table
-from exchange.cli.options import Archive, Data
-from exchange.cli.reading import open_journals, progress
+from exchange.cli.common.options import Archive, Data
+from exchange.cli.common.reading import open_journals, progress
 from exchange.journal.segments import Segments
 
 Subject = Enum("Subject", {name: name for name in TABLES})  # type: ignore[misc]

@@ -2,7 +2,7 @@ import sys
 from getpass import getpass
 
 from exchange.config import passwords
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 
 
 def hash_password() -> None:

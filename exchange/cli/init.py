@@ -5,8 +5,8 @@ import typer
 
 from exchange.bundled import FIX_SPECS, VENUES
 from exchange.config.client import quickfix_settings
+from exchange.config.files.text import ConfigError
 from exchange.config.load import load
-from exchange.config.text import ConfigError
 from exchange.fix.version import DICTIONARY_FILES
 
 

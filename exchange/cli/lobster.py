@@ -9,11 +9,11 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from exchange.cli.reading import progress_bar
-from exchange.cli.remote import Token, Url, api_at
+from exchange.cli.common.reading import progress_bar
+from exchange.cli.ctl.remote import Token, Url, api_at
 from exchange.client.api import Api, path
 from exchange.client.line import Line
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.sim.lobster import messages
 from exchange.sim.lobster.mirror import Mirror
 from exchange.sim.lobster.player import Player

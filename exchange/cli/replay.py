@@ -1,8 +1,8 @@
 import gc
 
 from exchange.audit.replay import verify
-from exchange.cli.options import Archive, Data
-from exchange.cli.reading import open_journals, progress
+from exchange.cli.common.options import Archive, Data
+from exchange.cli.common.reading import open_journals, progress
 from exchange.journal.segments import Segments
 
 

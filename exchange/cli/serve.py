@@ -1,5 +1,5 @@
-from exchange.cli.options import AdminPort, ConfigFile, Data, FixPort
-from exchange.cli.running import run
+from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.common.running import run
 from exchange.config.load import load
 
 

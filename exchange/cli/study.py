@@ -4,8 +4,8 @@ from typing import Annotated
 
 from typer import Option
 
-from exchange.cli.reading import progress_bar
-from exchange.config.text import ConfigError
+from exchange.cli.common.reading import progress_bar
+from exchange.config.files.text import ConfigError
 from exchange.fix.values import MILLISECOND
 from exchange.study.plot import plot
 from exchange.study.results import Result, Spread, run_all

@@ -13,8 +13,8 @@ from pathlib import Path
 from queue import Queue
 from threading import Thread
 
+from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
-from exchange.config.text import ConfigError
 from exchange.journal.disk import Folder, end_with_parent
 from exchange.journal.errors import DataError
 from exchange.private import COMMAND, child_environment

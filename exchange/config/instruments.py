@@ -5,11 +5,11 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from exchange.config import coherence
-from exchange.config.explain import explain
-from exchange.config.products import leg_problems
+from exchange.config.checks import coherence
+from exchange.config.checks.products import leg_problems
+from exchange.config.files.explain import explain
+from exchange.config.files.sheet import Row, Sheet
 from exchange.config.schema import Config, InstrumentTable
-from exchange.config.sheet import Row, Sheet
 
 _WHOLE = ["lot", "odd_lot_dealer", "multiplier"]
 _DECIMAL = ["previous_close", "tick", "freeze_percent", "strike"]

@@ -7,11 +7,11 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from exchange.config import coherence
-from exchange.config.explain import MOST_PROBLEMS, explain
+from exchange.config.checks import coherence
+from exchange.config.files.explain import MOST_PROBLEMS, explain
+from exchange.config.files.text import ConfigError, read_text
 from exchange.config.instruments import read_instruments
 from exchange.config.schema import Config
-from exchange.config.text import ConfigError, read_text
 
 
 def load(path: Path) -> Config:

@@ -9,7 +9,7 @@ from exchange.gateway.catalog import Catalog, NotListed
 from exchange.gateway.feed.entries import BID, OFFER
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders.admission import check_reachable
-from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger

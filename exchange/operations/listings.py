@@ -1,7 +1,7 @@
 """Listing and delisting a symbol."""
 
-from exchange.config.coherence import instrument_problems
-from exchange.config.products import leg_problems
+from exchange.config.checks.coherence import instrument_problems
+from exchange.config.checks.products import leg_problems
 from exchange.config.schema import InstrumentTable
 from exchange.journal.entries import Override
 from exchange.market.commands import Delist

@@ -8,8 +8,8 @@ import ssl
 from contextlib import ExitStack
 from dataclasses import dataclass
 
+from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config, TlsTable
-from exchange.config.text import ConfigError
 
 _BACKLOG = 1024
 _WANTED_FILES = 10_240

@@ -4,7 +4,7 @@ import pytest
 
 from exchange.certify.script import library
 from exchange.certify.script.patterns import fill_in
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from support.process import run
 
 START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"

@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from exchange.config.files.text import ConfigError
 from exchange.config.load import parse
-from exchange.config.text import ConfigError
 from support.world import venue_toml
 
 ATX = '[[books]]\nid = "ATX"\nmodel = "atx"\n'

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from exchange.bundled import VENUES
+from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load, parse
-from exchange.config.text import ConfigError
 from exchange.config.timetable import Timetable, day_number
 from exchange.market.commands import Leg
 from support import montreal

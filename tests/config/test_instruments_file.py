@@ -1,8 +1,8 @@
 import pytest
 
+from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load
-from exchange.config.text import ConfigError
 from support.world import venue_toml
 
 HEADER = "symbol,books,previous_close,lot,opening_auction\n"

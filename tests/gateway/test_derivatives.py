@@ -3,7 +3,7 @@
 import pytest
 
 from exchange.audit.rows import TABLES
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.journal.segments import Segments
 from exchange.market.terms import Phase
 from exchange.operations import derivatives, market

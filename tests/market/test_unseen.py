@@ -5,7 +5,7 @@ from random import Random
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exchange.admin import books as books_route
+from exchange.admin.routes import books as books_route
 from exchange.market.commands import AwayQuote, Listing, Roll, Watch
 from exchange.market.events import Shown, Standing, Trade
 from exchange.market.market import Market

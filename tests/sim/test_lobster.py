@@ -3,7 +3,7 @@ import subprocess
 
 import pytest
 
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.sim.lobster.messages import read
 from support.process import COMMAND, ENVIRONMENT, ROOT, run
 

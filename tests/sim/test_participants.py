@@ -3,8 +3,8 @@ from collections import Counter
 import pytest
 
 from exchange.audit.replay import verify
+from exchange.config.files.text import ConfigError
 from exchange.config.house import MAKERS, SIMULATED, TAKER
-from exchange.config.text import ConfigError
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote, Order

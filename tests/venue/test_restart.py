@@ -1,6 +1,6 @@
 import pytest
 
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.operations import members
 from support.operator import operate
 from support.wire import SECOND

@@ -5,8 +5,8 @@ from itertools import islice
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from exchange.admin import derivatives
 from exchange.admin.controls import At
+from exchange.admin.routes import derivatives
 from exchange.audit.rows import effectiveness, iso_time
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade

@@ -6,7 +6,7 @@ from typing import Any
 
 from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.identity import Fields, Identity
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 from exchange.fix import tag
 from exchange.fix.framing import seal
 from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES, Version

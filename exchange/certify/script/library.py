@@ -5,7 +5,7 @@ from pathlib import Path
 from exchange.certify.script.reading import Defaults, read
 from exchange.certify.script.steps import Scenario
 from exchange.config.fields import nearest
-from exchange.config.text import ConfigError
+from exchange.config.files.text import ConfigError
 
 BUILT_IN = Path(__file__).parents[1] / "scenarios"
 _SUITES = ("session", "trading", "rules", "market-data", "dark", "derivatives")

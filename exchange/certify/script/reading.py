@@ -17,8 +17,8 @@ from exchange.certify.script.patterns import (
 )
 from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.config.fields import nearest
-from exchange.config.sheet import clean
-from exchange.config.text import ConfigError, read_text
+from exchange.config.files.sheet import clean
+from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
 from exchange.fix.faults import Damage
 from exchange.fix.version import Version

@@ -14,8 +14,8 @@ from nats.js.api import ObjectStoreConfig, StorageType, StreamConfig
 from nats.js.errors import NotFoundError
 
 from exchange.cluster.layout import Layout, Node
+from exchange.config.files.text import ConfigError
 from exchange.config.schema import ClusterTable
-from exchange.config.text import ConfigError
 
 log = structlog.get_logger()
 

@@ -7,7 +7,7 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.fix.version import Version
-from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.market.commands import Quote, book_and_symbol
 from exchange.market.events import Quoted, Tripped

@@ -11,10 +11,10 @@ from exchange.fix.values import MILLISECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.derivatives import acknowledgements
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import reading
 from exchange.gateway.orders.admission import check_may_enter, check_reachable, check_risk
-from exchange.gateway.orders.offered import check_account_type
-from exchange.gateway.orders.reading import Unacceptable, unsupported
+from exchange.gateway.orders.terms import reading
+from exchange.gateway.orders.terms.offered import check_account_type
+from exchange.gateway.orders.terms.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.ledger.ledger import Ledger

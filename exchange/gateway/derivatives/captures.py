@@ -8,7 +8,7 @@ from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.orders import codes
-from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger

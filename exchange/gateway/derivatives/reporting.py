@@ -8,15 +8,16 @@ from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.derivatives import captures
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import codes, reading
+from exchange.gateway.orders import codes
 from exchange.gateway.orders.admission import (
     check_counterparty,
     check_may_enter,
     check_reachable,
     check_risk,
 )
-from exchange.gateway.orders.offered import check_account_type
-from exchange.gateway.orders.reading import Unacceptable, unsupported
+from exchange.gateway.orders.terms import reading
+from exchange.gateway.orders.terms.offered import check_account_type
+from exchange.gateway.orders.terms.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.client_ids import MAX_CLIENT_ID

@@ -2,7 +2,7 @@
 
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Listed
-from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.client_ids import MAX_CLIENT_ID

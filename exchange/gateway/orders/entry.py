@@ -13,7 +13,6 @@ from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import conditions, hidden, reading
 from exchange.gateway.orders.admission import (
     check_client_id,
     check_counterparty,
@@ -22,8 +21,9 @@ from exchange.gateway.orders.admission import (
     check_risk,
 )
 from exchange.gateway.orders.naming import named_order, unknown_order
-from exchange.gateway.orders.offered import check_offered
-from exchange.gateway.orders.reading import Unacceptable
+from exchange.gateway.orders.terms import conditions, hidden, reading
+from exchange.gateway.orders.terms.offered import check_offered
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger

@@ -9,11 +9,12 @@ from exchange.fix.values import shown
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog, NotListed
 from exchange.gateway.floor import Floor
-from exchange.gateway.orders import codes, reading
+from exchange.gateway.orders import codes
 from exchange.gateway.orders.admission import check_client_id
-from exchange.gateway.orders.reading import Unacceptable
 from exchange.gateway.orders.status import OrderStatus, nothing_found
 from exchange.gateway.orders.sweeper import Sweeper
+from exchange.gateway.orders.terms import reading
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import MassCancel

@@ -4,8 +4,8 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Amend, Party
 from exchange.market.events import Execution, Trade
 from exchange.market.orders import is_leg

@@ -4,19 +4,19 @@ from typing import final
 
 from exchange.market.book.amendments import amend
 from exchange.market.book.checks import Objection
-from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
 from exchange.market.book.delay import DelayLine
 from exchange.market.book.derivatives.contract import Pit
 from exchange.market.book.derivatives.hours import Hours
 from exchange.market.book.derivatives.matcher import Derivative
 from exchange.market.book.desk import Desk
-from exchange.market.book.ladder import Working
-from exchange.market.book.lit import Lit
+from exchange.market.book.lit.continuous import Continuous
+from exchange.market.book.lit.matcher import Lit
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.picture import picture
 from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.shelf import Arrivals, Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Arrivals, Shelf
 from exchange.market.book.smart.sentinel import Sentinel
 from exchange.market.book.tape import Tape
 from exchange.market.book.unseen.atx import Atx, Host

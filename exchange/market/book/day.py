@@ -2,10 +2,10 @@
 
 from typing import Final
 
-from exchange.market.book import auction
-from exchange.market.book.continuous import Continuous
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.lit import auction
+from exchange.market.book.lit.continuous import Continuous
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Listing, SetPhase
 from exchange.market.events import Indicative, Standing
 from exchange.market.orders import outlives_the_day

@@ -4,11 +4,11 @@ from typing import Final, final
 
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
-from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
-from exchange.market.book.ladder import Working
+from exchange.market.book.lit.continuous import Continuous
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Cancel, Order, Replace
 from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions

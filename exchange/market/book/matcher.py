@@ -1,9 +1,10 @@
 """What sets one kind of book apart: which orders it takes, how they meet, and where they rest."""
 
-from exchange.market.book import checks, crosses
+from exchange.market.book import checks
 from exchange.market.book.checks import Objection
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.lit import crosses
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Order
 from exchange.market.terms import Phase, TradeKind
 

@@ -1,8 +1,8 @@
 """A book's public face at one moment."""
 
 from exchange.market.book.day import Day
-from exchange.market.book.ladder import Ladder
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Ladder
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Glance
 from exchange.market.events import Picture, Queued, Rung, Score
 from exchange.market.prices import is_beyond

@@ -2,7 +2,7 @@
 
 from typing import final
 
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import AwayQuote
 from exchange.market.prices import is_beyond, tighter
 

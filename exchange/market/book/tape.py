@@ -3,7 +3,7 @@
 from typing import final
 
 from exchange.market.book.checks import Objection
-from exchange.market.book.ladder import Working
+from exchange.market.book.resting.ladder import Working
 from exchange.market.book.statistics import Trading
 from exchange.market.commands import Cancel, Refusal, Replace
 from exchange.market.events import Declined, Event, Execution, Queued, Shown, Trade

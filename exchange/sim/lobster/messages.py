@@ -8,8 +8,8 @@ from enum import IntEnum
 from pathlib import Path
 from typing import NamedTuple
 
-from exchange.config.sheet import clean
-from exchange.config.text import ConfigError, text_lines
+from exchange.config.files.sheet import clean
+from exchange.config.files.text import ConfigError, text_lines
 
 COLUMNS = ("time", "type", "order id", "size", "price", "direction")
 _AS_WRITTEN = re.compile(r"(\d+\.?\d*),([1-7]),(-?\d+),(\d+),(-?\d+),(-?1)(?:,[^,]*)?", re.ASCII)

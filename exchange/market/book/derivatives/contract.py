@@ -4,8 +4,8 @@ from typing import final
 
 from exchange.market.book.day import Day
 from exchange.market.book.derivatives.guard import Guard
-from exchange.market.book.ladder import Level, Working
-from exchange.market.book.shelf import Arrivals
+from exchange.market.book.resting.ladder import Level, Working
+from exchange.market.book.resting.shelf import Arrivals
 from exchange.market.commands import ContractRules
 from exchange.market.prices import MAX_CONTRACT_PRICE
 from exchange.market.state import GuardState

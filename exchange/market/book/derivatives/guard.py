@@ -5,7 +5,7 @@ from typing import Final, final
 
 from msgspec.structs import replace
 
-from exchange.market.book.ladder import Working
+from exchange.market.book.resting.ladder import Working
 from exchange.market.commands import QuoteLimits
 from exchange.market.prices import format_price
 from exchange.market.state import GuardState, Hit

@@ -4,12 +4,12 @@ from typing import Final, final
 
 from msgspec.structs import replace
 
-from exchange.market.book.continuous import Continuous
 from exchange.market.book.day import Day
 from exchange.market.book.derivatives import settling, uncross
 from exchange.market.book.derivatives.contract import Contract, Pit
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.lit.continuous import Continuous
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import ContractRules, Listing, Pricing, SetLimits, SetPhase, Settle
 from exchange.market.events import Daily, Standing
 from exchange.market.limits import trading_limits

@@ -7,11 +7,11 @@ from msgspec.structs import replace
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.derivatives import implied, settling, terms, trading
-from exchange.market.book.derivatives.arranged import Arranged
+from exchange.market.book.derivatives.arranged.off_book import OffBook
+from exchange.market.book.derivatives.arranged.on_book import Arranged
 from exchange.market.book.derivatives.hours import Hours
-from exchange.market.book.derivatives.off_book import OffBook
-from exchange.market.book.ladder import Working
 from exchange.market.book.matcher import Matcher
+from exchange.market.book.resting.ladder import Working
 from exchange.market.commands import Marks, Order, Pricing
 from exchange.market.orders import conditions_of, sign_of
 from exchange.market.prices import is_beyond

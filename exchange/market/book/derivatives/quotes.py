@@ -9,7 +9,7 @@ from exchange.market.book.checks import Objection
 from exchange.market.book.derivatives import settling, terms, trading
 from exchange.market.book.derivatives.contract import Contract, Pit
 from exchange.market.book.derivatives.guard import Guard
-from exchange.market.book.ladder import Working
+from exchange.market.book.resting.ladder import Working
 from exchange.market.commands import BulkQuote, Conditions, Order, Quote
 from exchange.market.events import Quoted
 from exchange.market.suspensions import Suspensions

@@ -2,7 +2,7 @@
 
 from exchange.market.book.derivatives import implied, prints, trading
 from exchange.market.book.derivatives.contract import Contract, Pit
-from exchange.market.book.ladder import Working
+from exchange.market.book.resting.ladder import Working
 from exchange.market.terms import Phase
 
 

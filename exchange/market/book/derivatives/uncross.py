@@ -4,8 +4,8 @@ from msgspec.structs import replace
 
 from exchange.market.book.derivatives import prints
 from exchange.market.book.derivatives.contract import Contract
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.terms import Cause, Duration, TradeKind
 
 

@@ -1,7 +1,7 @@
 """Smart Limit: a displayed order that steps behind a decaying price, and does not come back."""
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.prices import format_price, is_beyond, ticks_from
 from exchange.market.terms import Cause
 

@@ -3,7 +3,7 @@
 from typing import final
 
 from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import SignalRules
 from exchange.market.events import Score, Signalled
 from exchange.market.prices import is_beyond

@@ -8,10 +8,10 @@ from msgspec.structs import replace
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
-from exchange.market.book.ladder import Working
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.book.unseen.pegs import Outlook
 from exchange.market.book.unseen.plan import Plan, settle
 from exchange.market.commands import AtxRules, Order

@@ -7,14 +7,14 @@ from typing import Final, final
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
-from exchange.market.book.ladder import Level, Working
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.shelf import Shelf
+from exchange.market.book.resting.ladder import Level, Working
+from exchange.market.book.resting.pool import Extremes
+from exchange.market.book.resting.shelf import Shelf
 from exchange.market.book.smart.sentinel import Sentinel
 from exchange.market.book.unseen.pegs import NOWHERE, Outlook
 from exchange.market.book.unseen.plan import Plan, settle
-from exchange.market.book.unseen.pool import Extremes
 from exchange.market.commands import DarkRules, Order
 from exchange.market.orders import conditions_of, hidden_of, sign_of
 from exchange.market.prices import format_price

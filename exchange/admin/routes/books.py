@@ -1,0 +1,124 @@
+"""Routes for books, their signals, and away quotes."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field
+
+from exchange.admin.controls import At
+from exchange.audit.rows import effectiveness
+from exchange.config.fields import Price, Whole
+from exchange.config.schema import Table
+from exchange.gateway.feed.depth import HalfDepth
+from exchange.gateway.orders.terms.reading import MAX_QUANTITY
+from exchange.market.commands import AwayQuote
+from exchange.market.prices import format_price
+from exchange.market.terms import Phase
+from exchange.operations import market
+from exchange.operations.base import find_listing, present
+from exchange.venue import Venue
+
+router = APIRouter()
+
+BOOK = "/books/{book}/{symbol:path}"
+Size = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
+
+
+class Level(BaseModel):
+    price: str
+    size: int
+
+
+class Book(BaseModel):
+    phase: str
+    last: str | None
+    bids: list[Level]
+    asks: list[Level]
+    indicative: Level | None
+
+
+class Signal(BaseModel):
+    book: str
+    symbol: str
+    fired: int
+    foreseen: int
+    moves: int
+    accuracy: float | None
+    coverage: float | None
+
+
+class NewPhase(Table):
+    phase: Literal["pre_open", "no_cancel", "open", "pre_close", "halted", "closed"]
+
+
+class Verdict(Table):
+    decision: Literal["allow", "refuse"]
+
+
+class Quote(Table):
+    bid: Price | None = None
+    bid_size: Size | None = None
+    ask: Price | None = None
+    ask_size: Size | None = None
+
+
+@router.put(BOOK + "/phase")
+async def set_phase(at: At, book: str, symbol: str, body: NewPhase) -> Book:
+    """`open` runs the auction where one is due, and forces one that is delayed."""
+    with at.acting() as venue:
+        market.set_phase(venue, book, symbol, Phase[body.phase.upper()])
+        return _book(venue, book, symbol)
+
+
+@router.post(BOOK + "/freeze")
+async def end_freeze(at: At, book: str, symbol: str, body: Verdict) -> Book:
+    with at.acting() as venue:
+        market.thaw(venue, book, symbol, body.decision == "allow")
+        return _book(venue, book, symbol)
+
+
+@router.get(BOOK)
+async def read_book(at: At, book: str, symbol: str) -> Book:
+    """Public data only, best prices first."""
+    with at.acting() as venue:
+        return _book(venue, book, symbol)
+
+
+@router.put("/quotes/{symbol:path}")
+async def set_quote(at: At, symbol: str, body: Quote) -> Quote:
+    """The best protected quote on other markets. A side that is left out is empty."""
+    with at.acting() as venue:
+        market.set_quote(venue, AwayQuote(symbol, body.bid, body.bid_size, body.ask, body.ask_size))
+        return body
+
+
+@router.get("/signals")
+async def list_signals(at: At) -> list[Signal]:
+    """Today's record of the quote decay signal, on each book that has one."""
+    with at.acting() as venue:
+        present(venue)
+        return [
+            Signal.model_validate({"book": each.book, "symbol": each.symbol} | effectiveness(score))
+            for key, each in venue.catalog.by_key.items()
+            if (score := venue.ledger.glance(key, 0).score) is not None
+        ]
+
+
+def _book(venue: Venue, book: str, symbol: str) -> Book:
+    present(venue)
+    key = find_listing(venue, book, symbol)
+    depth = venue.floor.publisher.depth(key)
+    last, opening = depth.statistics.last, depth.indicative
+    return Book(
+        phase=venue.ledger.standings[key].phase.name.lower(),
+        last=None if last is None else format_price(last),
+        bids=_levels(depth.bids),
+        asks=_levels(depth.offers),
+        indicative=None
+        if opening.price is None
+        else Level(price=format_price(opening.price), size=opening.size),
+    )
+
+
+def _levels(half: HalfDepth) -> list[Level]:
+    return [Level(price=format_price(half.price(r)), size=half.level(r)[0]) for r in half.ranks()]

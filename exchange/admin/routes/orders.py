@@ -1,0 +1,86 @@
+"""Routes that enter and cancel orders."""
+
+import asyncio
+from typing import Annotated, Literal
+
+from fastapi import APIRouter
+from pydantic import AfterValidator, Field
+
+from exchange.admin.controls import At
+from exchange.admin.routes.record import OrderId, read_order
+from exchange.audit.summary import OrderSummary
+from exchange.client.terms import Terms
+from exchange.config.fields import BookId, Count, SignedPrice, Symbol
+from exchange.config.schema import Table
+from exchange.fix import tag
+from exchange.market.prices import format_price
+from exchange.operations import orders
+from exchange.operations.base import Conflict, Refused
+
+router = APIRouter()
+
+_WAIT_SECONDS = 5
+_FIRST_CUSTOM_TAG = 5000
+# The others are set by the body's keys, or would upset the session.
+_STANDARD_TAGS = (
+    tag.ACCOUNT,
+    tag.EXEC_INST,
+    tag.HANDL_INST,
+    tag.ORD_TYPE,
+    tag.TIME_IN_FORCE,
+    tag.STOP_PX,
+    tag.MIN_QTY,
+    tag.EXPIRE_TIME,
+    tag.PEG_OFFSET_VALUE,
+    tag.EXPIRE_DATE,
+)
+
+
+def _check_tags(tags: dict[int, str]) -> dict[int, str]:
+    for number, value in tags.items():
+        if number not in _STANDARD_TAGS and not _FIRST_CUSTOM_TAG <= number < 100_000:
+            allowed = ", ".join(map(str, _STANDARD_TAGS))
+            raise ValueError(f"{number} cannot be set; use the venue's own tags, or {allowed}")
+        if not (0 < len(value) <= 200 and value.isprintable()):
+            raise ValueError(f"the value of {number} must be 1 to 200 printable characters")
+    return tags
+
+
+class NewOrder(Table):
+    symbol: Symbol
+    side: Literal["buy", "sell", "sell_short"]
+    size: Count
+    price: SignedPrice | None = None
+    book: BookId | None = None
+    duration: Literal["day", "gtc", "ioc", "fok"] = "day"
+    post_only: bool = False
+    display: Count | None = None
+    tags: Annotated[dict[int, str], Field(max_length=30), AfterValidator(_check_tags)] = Field({})
+
+
+@router.post("/orders")
+async def enter_order(at: At, body: NewOrder) -> OrderSummary:
+    """As the session @console. It is `pending` if it is still in the delay line after 5 s."""
+    return (await read_order(at, await enter(at, body))).order
+
+
+@router.post("/console/orders", include_in_schema=False)
+async def enter(at: At, body: NewOrder) -> int:
+    price = None if body.price is None else format_price(body.price)
+    how = (body.book, body.duration, body.post_only, body.display, body.tags)
+    with at.acting():
+        client_id, answer = at.session.enter(Terms(body.symbol, body.side, body.size, price, *how))
+    await asyncio.wait([answer], timeout=_WAIT_SECONDS)
+    order_id = at.session.order_id(client_id)
+    if not answer.cancel() and order_id is None:
+        raise Refused(answer.result()[tag.TEXT])
+    if order_id is None:
+        raise Conflict("the console's session was logging out, and the order was not entered")
+    return order_id
+
+
+@router.delete("/orders/{order_id}", status_code=204)
+async def cancel_order(at: At, order_id: OrderId) -> None:
+    """Any session's, as the operator: in any phase, and with no delay."""
+    with at.acting() as venue:
+        orders.cancel(venue, order_id)

@@ -1,0 +1,75 @@
+"""Routes for the day's trades."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel, Field
+
+from exchange.admin.controls import At
+from exchange.admin.routes.books import BOOK, Size
+from exchange.config.fields import SignedPrice
+from exchange.config.schema import Table
+from exchange.market.events import trade_id
+from exchange.market.prices import format_price
+from exchange.market.terms import Ground
+from exchange.operations import trades
+
+router = APIRouter()
+
+
+class Print(BaseModel):
+    number: int
+    id: str
+    price: str
+    size: int
+    buyer: int
+    seller: int
+    kind: str
+    amended: str | None
+
+
+class Grounded(Table):
+    ground: Literal["consent", "regulator", "venue_error"]
+
+
+class Cancellation(Grounded):
+    reference: SignedPrice | None = None
+
+
+class Correction(Grounded):
+    price: SignedPrice | None = None
+    size: Annotated[Size, Field(gt=0)] | None = None
+
+
+@router.get(BOOK + "/trades")
+async def list_trades(
+    at: At, book: str, symbol: str, limit: Annotated[int, Query(ge=1, le=1000)] = 50
+) -> list[Print]:
+    """Today's, newest first, unseen self-trades too. A cancelled one has the size 0."""
+    with at.acting() as venue:
+        return [
+            Print(
+                number=trade.number,
+                id=trade_id(trade.listing, trade.number),
+                price=format_price(trade.price),
+                size=trade.quantity,
+                buyer=trade.buyer,
+                seller=trade.seller,
+                kind=trade.kind.name.lower(),
+                amended=trade.ground and trade.ground.name.lower(),
+            )
+            for trade in trades.latest(venue, book, symbol, limit)
+        ]
+
+
+@router.post(BOOK + "/trades/{number}/cancel", status_code=204)
+async def cancel_trade(at: At, book: str, symbol: str, number: int, body: Cancellation) -> None:
+    with at.acting() as venue:
+        trades.cancel(venue, book, symbol, number, Ground[body.ground.upper()], body.reference)
+
+
+@router.post(BOOK + "/trades/{number}/correct", status_code=204)
+async def correct_trade(at: At, book: str, symbol: str, number: int, body: Correction) -> None:
+    with at.acting() as venue:
+        ground = Ground[body.ground.upper()]
+        trades.correct(venue, book, symbol, number, ground, body.price, body.size)

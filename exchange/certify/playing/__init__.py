@@ -1,0 +1,1 @@
+"""Plays one scenario against the wire."""

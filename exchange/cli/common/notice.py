@@ -1,0 +1,84 @@
+"""Tells a broker what they need in order to connect."""
+
+import socket
+import sys
+from pathlib import Path
+from urllib.parse import quote
+
+from exchange.cli.common.build import COMPILED, describe_build
+from exchange.config.client import address
+from exchange.config.listings import listings
+from exchange.config.schema import Config, SessionTable
+from exchange.config.timetable import date_of
+from exchange.market.commands import Listing, book_and_symbol, kind_of
+from exchange.market.prices import band, format_price
+
+_MOST_LINES = 30
+
+
+def at_start(
+    config: Config, data: Path, fix: socket.socket, admin: socket.socket, token: str
+) -> str:
+    http = f"http://{address(*admin.getsockname()[:2])}"
+    # A token that outlives the run is kept out of logs; the console then asks for it.
+    secret = config.admin.token and not sys.stdout.isatty()
+    lines = [
+        describe_build(),
+        summary(config, fix.getsockname()[1]),
+        *_section("HTTP", [http if config.admin.token else f"{http}  token {token}"]),
+        *_section("Console", [f"{http}/" + ("" if secret else f"#token={quote(token, safe='')}")]),
+        *_section("Data", [str(data)]),
+    ]
+    if not COMPILED:
+        lines.append(
+            "Uncompiled, it is several times slower; pip compiles it if it finds a compiler."
+        )
+    return "\n".join([*lines, "Ready. Ctrl-C stops the venue."])
+
+
+def summary(config: Config, fix_port: int) -> str:
+    gateway = config.gateway
+    senders = [_session(each) for each in config.sessions]
+    if gateway.admit_guests:
+        senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
+    lines = [
+        *_section("FIX", [_address(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")]),
+        *_section("TargetCompID", [config.venue.comp_id]),
+        *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
+        *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
+    ]
+    if simulated := config.simulation.symbols:
+        lines += _section("Simulated", [f"{', '.join(simulated)}; any other symbol is quiet"])
+    return "\n".join(lines)
+
+
+def _section(title: str, rows: list[str]) -> list[str]:
+    if len(rows) > _MOST_LINES:
+        rows = [*rows[:_MOST_LINES], f"and {len(rows) - _MOST_LINES} more"]
+    return [f"  {'' if index else title:<14}{row}" for index, row in enumerate(rows)]
+
+
+def _address(host: str, port: int) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def _session(session: SessionTable) -> str:
+    terms = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
+    return f"{session.comp_id}: {', '.join(terms)}" + (", password" if session.password else "")
+
+
+def _listing(rules: Listing) -> str:
+    book, symbol = book_and_symbol(rules.listing)
+    delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
+    tick, lot = (band(bands, rules.previous_close) for bands in (rules.ticks, rules.lots))
+    if (contract := rules.contract) is not None:
+        expiry = f", expires {date_of(contract.expiry)}" if contract.expiry else ""
+        return (
+            f"{symbol} on {book}: {rules.model} {kind_of(contract)}{expiry}, settlement "
+            f"{format_price(rules.previous_close)}, tick {format_price(tick)}"
+        )
+    host = f" in front of {book_and_symbol(rules.atx.host)[0]}" if rules.atx else ""
+    return (
+        f"{symbol} on {book}: {rules.model}{host}, delay {delay} ms, close "
+        f"{format_price(rules.previous_close)}, tick {format_price(tick)}, lot {lot}"
+    )

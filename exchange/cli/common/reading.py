@@ -1,0 +1,59 @@
+"""What the subcommands that read long files share."""
+
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from rich.console import Console
+from rich.markup import escape
+from rich.progress import Progress
+
+from exchange.config.files.text import ConfigError
+from exchange.journal.disk import Folder
+from exchange.journal.segments import Segments
+
+_LONG_WORK = 4 << 20  # bytes of journal
+
+
+def open_journal(data: Path, archive: Path | None = None) -> Segments:
+    """Takes no lock, so a venue may be running; the journal is read as it stood at this moment."""
+    for folder in filter(None, (data, archive)):
+        if not folder.is_dir():
+            raise ConfigError(f"{folder}: there is no such folder")
+    segments = Segments(Folder(data, archive))
+    if not segments.starts:
+        raise ConfigError(f"{data}: this folder holds no journal")
+    return segments
+
+
+def open_journals(data: Path, archive: Path | None = None) -> dict[str, Segments]:
+    """A venue's one, or by name the longest copy within `data` of each of a cluster's."""
+    marks = [*data.glob("*/cluster"), *data.glob("processes/*/*/cluster")]
+    if not marks:
+        return {"": open_journal(data, archive)}
+    copies = [(mark.parent.name, Segments(Folder(mark.parent))) for mark in marks]
+    found = dict(sorted((each for each in copies if each[1].starts), key=lambda each: each[1].end))
+    _, shards, gateways = marks[0].read_text().split()
+    if len(found) < int(shards) + int(gateways):
+        raise ConfigError(f"{data} has only part of a cluster; `exchange cluster fetch` copies all")
+    return dict(sorted(found.items()))
+
+
+@contextmanager
+def progress(task: str, segments: Segments, wanted: bool = True) -> Iterator[Callable[[int], None]]:
+    """Yields a function to call with each journal position reached."""
+    first = segments.first()
+    total = segments.end - first
+    with progress_bar(task, total, wanted and total > _LONG_WORK) as reached:
+        yield lambda position: reached(position - first)
+
+
+@contextmanager
+def progress_bar(task: str, total: int, wanted: bool = True) -> Iterator[Callable[[int], None]]:
+    """On a terminal. Yields a function to call with how much is done."""
+    shown = wanted and sys.stderr.isatty()
+    with Progress(console=Console(stderr=True), disable=not shown, redirect_stdout=False) as bar:
+        handle = bar.add_task(escape(task), total=total)
+        yield (lambda done: bar.update(handle, completed=done)) if shown else (lambda _: None)
+        bar.update(handle, completed=total)

@@ -1,0 +1,47 @@
+"""What the commands that run a venue share."""
+
+import logging
+import signal
+import sys
+from functools import partial
+from pathlib import Path
+
+import structlog
+
+from exchange.cli.common.notice import at_start
+from exchange.config.schema import Config
+from exchange.server.listen import Doors
+
+
+def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
+    config = changed(changed(config, "gateway", port=fix_port), "admin", port=admin_port)
+    set_up_process()
+    # Imported here, since the web framework would double the start-up time of every subcommand.
+    from exchange.server.serve import serve
+
+    serve(config, data, partial(announce, config, data))
+
+
+def announce(config: Config, data: Path, doors: Doors) -> None:
+    print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
+
+
+def changed(config: Config, table: str, **keys: object) -> Config:
+    """A value of None leaves its key as it is."""
+    given = {key: value for key, value in keys.items() if value is not None}
+    return config.model_copy(update={table: getattr(config, table).model_copy(update=given)})
+
+
+def set_up_process() -> None:
+    # Until the venue takes the signal over, nothing is under way that needs a clean stop.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    on_terminal = sys.stderr.isatty()
+    structlog.configure(
+        processors=[
+            structlog.processors.add_log_level,
+            structlog.processors.TimeStamper("iso", utc=True),
+            structlog.dev.ConsoleRenderer() if on_terminal else structlog.processors.JSONRenderer(),
+        ],
+        wrapper_class=structlog.make_filtering_bound_logger(logging.INFO),
+        logger_factory=structlog.WriteLoggerFactory(sys.stderr),
+    )

@@ -1,0 +1,1 @@
+"""`exchange ctl`: the HTTP API from a terminal."""

@@ -1,0 +1,58 @@
+"""The commands of `exchange ctl` that are about derivatives."""
+
+from typing import Annotated
+
+import typer
+from typer import Argument, Context
+
+from exchange.cli.ctl.remote import NEGATIVE_PRICES
+from exchange.client.api import path
+
+commands = typer.Typer()
+
+
+@commands.command()
+def contracts(context: Context) -> None:
+    """Show the derivatives, with their price limits and settlement prices."""
+    context.obj.call("GET", "/contracts")
+
+
+@commands.command(context_settings=NEGATIVE_PRICES)
+def limits(context: Context, book: str, symbol: str, low: str, high: str) -> None:
+    """Move a contract's trading limits for the rest of the day."""
+    context.obj.call("PUT", path("books", book, symbol, "limits"), low=low, high=high)
+
+
+@commands.command(context_settings=NEGATIVE_PRICES)
+def settle(context: Context, book: str, symbol: str, price: str) -> None:
+    """Set a contract's settlement price for today."""
+    context.obj.call("PUT", path("books", book, symbol, "settlement"), price=price)
+
+
+@commands.command()
+def index_close(context: Context, product: str, price: str) -> None:
+    """Enter the close of a product's index, which prices the blocks that wait for it."""
+    context.obj.call("PUT", path("products", product, "index-close"), price=price)
+
+
+@commands.command()
+def auctions(context: Context) -> None:
+    """Show today's intraday auctions."""
+    context.obj.call("GET", "/auctions")
+
+
+@commands.command()
+def move_auction(
+    context: Context,
+    schedule: str,
+    number: int,
+    to: Annotated[str, Argument(help="When it is to uncross, such as 11:30.")],
+) -> None:
+    """Move one of today's intraday auctions."""
+    context.obj.call("PUT", path("schedules", schedule, "auctions", number), open=to)
+
+
+@commands.command()
+def cancel_auction(context: Context, schedule: str, number: int) -> None:
+    """Cancel one of today's intraday auctions."""
+    context.obj.call("DELETE", path("schedules", schedule, "auctions", number))

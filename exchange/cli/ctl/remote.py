@@ -1,0 +1,62 @@
+"""Calls a running venue's HTTP API, and prints the answer."""
+
+import json
+from dataclasses import dataclass
+from typing import Annotated, Any
+
+from typer import Option
+
+from exchange.client.api import Api
+from exchange.config.files.text import ConfigError
+
+Url = Annotated[str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")]
+Token = Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")]
+NEGATIVE_PRICES = {"ignore_unknown_options": True}  # or -0.05 would be taken for an option
+
+
+def api_at(url: str, token: str) -> Api:
+    if url and not url.startswith(("http://", "https://")):
+        raise ConfigError(f"--url is {url!r}; it must look like http://127.0.0.1:8080")
+    return Api((url or "http://127.0.0.1:8080").rstrip("/"), token)
+
+
+@dataclass(frozen=True)
+class Remote:
+    url: str
+    token: str
+    as_json: bool
+
+    def call(self, method: str, route: str, part: str = "", /, **body: object) -> None:
+        """Unless JSON is wanted, prints just the table under the key `part`, if one is given."""
+        if not self.token:
+            raise ConfigError("ctl needs the token: use --token, EXCHANGE_TOKEN or --config")
+        answer = api_at(self.url, self.token).call(method, route, **body)
+        if self.as_json:
+            print(json.dumps(answer))
+        elif answer is None:
+            print("Done.")
+        else:
+            print(*_lines(answer[part] if part else answer), sep="\n")
+            if part and not answer["complete"]:
+                print("This does not reach all the way back; `exchange export` does.")
+
+
+def _lines(answer: Any) -> list[str]:
+    if isinstance(answer, dict):
+        width = max(10, *map(len, answer)) + 2
+        return [f"{key:<{width}}{_cell(value)}" for key, value in answer.items()]
+    if not answer:
+        return ["None."]
+    columns = [key for key, value in answer[0].items() if not isinstance(value, list)]
+    rows = [columns, *([_cell(row[key]) for key in columns] for row in answer)]
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join(map(str.ljust, row, widths)).rstrip() for row in rows]
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, list):
+        return ", ".join(map(_cell, value)) or "-"
+    if isinstance(value, dict):
+        return f"{value['size']} at {value['price']}"
+    # A member's text must not reach the terminal as control codes.
+    return "-" if value is None else "".join(c if c.isprintable() else "?" for c in str(value))

@@ -1,0 +1,1 @@
+"""What must hold between the keys and tables of a configuration."""

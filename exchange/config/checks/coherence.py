@@ -1,0 +1,154 @@
+"""Checks that the tables of a configuration fit together."""
+
+from collections.abc import Hashable, Iterator, Sequence
+from ipaddress import ip_address
+
+from exchange.config.checks.hours import schedule_problems
+from exchange.config.checks.products import contract_problems, leg_problems, product_problems
+from exchange.config.fields import nearest
+from exchange.config.house import HOUSE
+from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
+from exchange.market.models import MODELS
+from exchange.market.terms import ANONYMOUS_BROKER
+
+
+def problems(config: Config) -> Iterator[str]:
+    yield from _repeats("books", "id", [book.id for book in config.books])
+    yield from _repeats("instruments", "symbol", [each.symbol for each in config.instruments])
+    yield from _repeats("members", "id", [member.id for member in config.members])
+    yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
+    yield from _schedule_problems(config)
+    for number, book in enumerate(config.books, 1):
+        yield from (f"books[{number}].{each}" for each in _book_problems(book, config))
+    yield from _repeats("products", "id", [product.id for product in config.products])
+    for number, product in enumerate(config.products, 1):
+        yield from (f"products[{number}].{each}" for each in product_problems(product, config))
+    for number, instrument in enumerate(config.instruments, 1):
+        yield from (f"instruments[{number}].{p}" for p in instrument_problems(instrument, config))
+    for number, member in enumerate(config.members, 1):
+        if member.id == ANONYMOUS_BROKER:
+            yield f"members[{number}].id: {ANONYMOUS_BROKER} is kept for anonymous orders"
+    for number, session in enumerate(config.sessions, 1):
+        yield from (f"sessions[{number}].{each}" for each in _session_problems(session, config))
+    if (config.cluster.user is None) != (config.cluster.password is None):
+        yield "cluster: user and password go together"
+    if (tls := config.cluster.tls) and tls.key and not tls.certificate:
+        yield "cluster.tls.key: it needs a certificate"
+    if config.gateway.admit_guests and _needs_passwords(config):
+        yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
+
+
+def reference_problems(config: Config) -> Iterator[str]:
+    """In keys that name instruments, once those of any CSV file are known."""
+    known = {each.symbol: each for each in config.instruments}
+    for number, instrument in enumerate(config.instruments, 1):
+        yield from (f"instruments[{number}].{each}" for each in leg_problems(instrument, known))
+    for symbol in config.simulation.symbols:
+        if symbol not in known:
+            hint = nearest(symbol, list(known))
+            yield f"simulation.symbols: there is no instrument {symbol!r}; {hint}"
+        elif known[symbol].legs:
+            yield f"simulation.symbols: {symbol} is a strategy; name its legs instead"
+
+
+def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
+    seen: set[Hashable] = set()
+    for number, value in enumerate(values, 1):
+        if value in seen:
+            yield f"{table}[{number}].{key}: {value!r} appears twice"
+        seen.add(value)
+
+
+def instrument_problems(instrument: InstrumentTable, config: Config) -> Iterator[str]:
+    known = [book.id for book in config.books]
+    for book in instrument.books:
+        if book not in known:
+            yield f"books: there is no book {book!r}; {nearest(book, known)}"
+    for table in config.books:
+        if table.id in instrument.books and table.routes_to not in (None, *instrument.books):
+            yield f"books: {table.id} routes to {table.routes_to}, so that must be among them"
+    if len(set(instrument.books)) < len(instrument.books):
+        yield "books: a book appears twice"
+    dealer = instrument.odd_lot_dealer
+    if dealer and all(member.id != dealer for member in config.members):
+        yield f"odd_lot_dealer: there is no [[members]] table with id = {dealer}"
+    yield from contract_problems(instrument, config)
+
+
+def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
+    model = MODELS[book.model]
+    has = {
+        "signal signal_window_ms signal_percent signal_hold_ms": model.signal,
+        "large_lots large_value block_value": model.dark,
+        "improvement_ticks": model.dark or model.intents,
+        "routes_to intent_threshold": model.intents,
+        "ticks": not model.intents,
+        "lots": not (model.intents or model.derivatives),
+        "bid_ask_limits freeze_percent": not model.derivatives,
+        "opening_band_percent non_client_seconds": not model.derivatives,
+    }
+    for key in [key for keys, applies in has.items() if not applies for key in keys.split()]:
+        if key in book.model_fields_set:
+            yield f"{key}: it means nothing on a book whose model is {book.model}"
+    if book.protected and (model.signal or model.intents):
+        yield f"protected: a book whose model is {book.model} follows the quote, and cannot set it"
+    if model.derivatives and (book.protected or any(book.delay_ms or ())):
+        key = "protected" if book.protected else "delay_ms"
+        yield f"{key}: it means nothing on a book whose model is {book.model}"
+    schedule = next((each for each in config.schedules if each.id == book.schedule), None)
+    for key in ("latest_open", "pre_close", "early", "extended"):
+        if not model.derivatives and getattr(schedule, key, None) is not None:
+            yield f"schedule: {book.schedule} has the key {key}, which is for derivatives"
+    models = {each.id: MODELS[each.model] for each in config.books}
+    hosts = [name for name, m in models.items() if not (m.dark or m.intents or m.derivatives)]
+    if model.intents and book.routes_to not in hosts:
+        hint = nearest(book.routes_to or "", hosts)
+        yield f"routes_to: it must name the lit book behind it; {hint}"
+
+
+def _schedule_problems(config: Config) -> Iterator[str]:
+    known = [schedule.id for schedule in config.schedules]
+    yield from _repeats("schedules", "id", known)
+    for number, schedule in enumerate(config.schedules, 1):
+        yield from (f"schedules[{number}]{each}" for each in schedule_problems(schedule))
+    for number, book in enumerate(config.books, 1):
+        if book.schedule is not None and book.schedule not in known:
+            hint = nearest(book.schedule, known)
+            yield f"books[{number}].schedule: there is no schedule {book.schedule!r}; {hint}"
+
+
+def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
+    if session.comp_id in HOUSE:
+        yield f"comp_id: {session.comp_id} is one of the venue's own sessions"
+    if all(member.id != session.member for member in config.members):
+        yield f"member: there is no [[members]] table with id = {session.member}"
+    if session.cancel_on_disconnect and session.role is not Role.TRADING:
+        yield f"cancel_on_disconnect: a {session.role.value} session has no orders"
+    if session.bundle and any(
+        other.bundle == session.bundle and other.member != session.member
+        for other in config.sessions
+    ):
+        yield f"bundle: {session.bundle!r} is also used by another member"
+    tls = config.gateway.tls
+    if session.certificate_name and not (tls and tls.client_ca):
+        yield "certificate_name: it needs gateway.tls.client_ca"
+    if not (session.password or session.certificate_name) and _needs_passwords(config):
+        yield f"password: {session.comp_id} has none, {_exposed(config)}"
+
+
+def _needs_passwords(config: Config) -> bool:
+    return not (config.gateway.allow_no_password or _is_loopback(config.gateway.host))
+
+
+def _exposed(config: Config) -> str:
+    return (
+        f"and gateway.host {config.gateway.host!r} is not loopback; "
+        "to allow that, set gateway.allow_no_password = true"
+    )
+
+
+def _is_loopback(host: str) -> bool:
+    try:
+        return ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"

@@ -1,0 +1,1 @@
+"""Reads what people write, and explains what is wrong with it."""

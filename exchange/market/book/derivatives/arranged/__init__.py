@@ -1,0 +1,1 @@
+"""Trades that members agree on first."""

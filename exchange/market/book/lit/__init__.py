@@ -1,0 +1,1 @@
+"""The displayed equity books."""

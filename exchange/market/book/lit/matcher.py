@@ -1,0 +1,74 @@
+"""A displayed book: continuous trading when it is open, and otherwise a call."""
+
+from typing import final
+
+from exchange.market.book import checks
+from exchange.market.book.checks import Objection
+from exchange.market.book.day import Day
+from exchange.market.book.lit import auction
+from exchange.market.book.lit.continuous import Continuous
+from exchange.market.book.matcher import Matcher
+from exchange.market.book.resting.ladder import Working
+from exchange.market.book.resting.shelf import Shelf
+from exchange.market.book.smart import limits
+from exchange.market.book.smart.sentinel import Sentinel
+from exchange.market.commands import Order
+from exchange.market.orders import is_non_client, sign_of
+from exchange.market.terms import Phase
+
+
+@final
+class Lit(Matcher):
+    def __init__(
+        self, shelf: Shelf, continuous: Continuous, day: Day, sentinel: Sentinel | None
+    ) -> None:
+        super().__init__(shelf)
+        self._continuous = continuous
+        self._day = day
+        self._sentinel = sentinel
+
+    def object_to(self, order: Order, filled: int) -> Objection | None:
+        shelf = self.shelf
+        objection = checks.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
+        if objection is None and order.price is None and shelf.call is None:
+            has_board_lots = order.quantity - filled >= shelf.lot
+            if has_board_lots and shelf.board.of(-sign_of(order)).best() is None:
+                return checks.nothing_opposite()
+        return objection
+
+    def takes_liquidity(self, working: Working) -> Objection | None:
+        return self._continuous.takes_liquidity(working)
+
+    def work(self, working: Working) -> None:
+        if self.shelf.call is not None:
+            self._join_call(working)
+            return
+        if self._sentinel is not None:
+            limits.step_aside(self.shelf, working, self._sentinel.decaying(working.sign))
+        if working.order.post_only:
+            self._continuous.post(working)
+        else:
+            self._continuous.match(working)
+
+    def react(self) -> None:
+        if self._day.phase is Phase.OPEN:
+            if self._sentinel is not None:
+                limits.clear_the_way(self.shelf, 1, self._sentinel.decaying(1))
+                limits.clear_the_way(self.shelf, -1, self._sentinel.decaying(-1))
+            if self.shelf.odd_count:
+                self._continuous.odd_lots.serve()
+
+    def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
+        """A non-client's earns its guarantee by moving the price."""
+        shelf = self.shelf
+        working.marked_at = 0
+        if shelf.rules.late_window and is_non_client(working.order):
+            after = auction.indicative(shelf)
+            if (0 if before is None else before[0]) == (0 if after is None else after[0]):
+                working.marked_at = shelf.tape.time
+
+    def _join_call(self, working: Working) -> None:
+        on_trial = self.shelf.rules.late_window and is_non_client(working.order)
+        before = auction.indicative(self.shelf) if on_trial else None
+        self.shelf.rest(working)
+        self.judge_late(working, before)
