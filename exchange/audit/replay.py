@@ -7,6 +7,7 @@ from exchange.journal import snapshots
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
+from exchange.ledger.client_ids import size_of
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.recovery import Diverged, Replay, read_snapshot
 from exchange.ledger.state import Snapshot
@@ -53,7 +54,7 @@ def _agrees(ledger: Ledger, taken: dict[int, Snapshot], position: int) -> bool:
 def _essence(snapshot: Snapshot) -> object:
     """The ClOrdID index is laid out at random, so only its size is compared."""
     sessions = [
-        (each.comp_id, each.next_in, each.sent, each.blocked, each.client_ids.count)
+        (each.comp_id, each.next_in, each.sent, each.blocked, size_of(each.client_ids))
         for each in snapshot.sessions
     ]
     return (

@@ -1,9 +1,11 @@
 """A session's ClOrdIDs of the day, each with its order id: exact, and a few dozen bytes apiece.
 
-A dict would take four times the memory and stall the venue when it grows. This is linear
-hashing, which splits one bucket at a time, over buckets that are plain bytes.
+A dict would take four times the memory and stall the venue when it grows. Here a few entries
+share one bytes object. Most engines count their ids up, and those are simply appended; hashing
+them would cost a trip to cold memory for each.
 """
 
+from bisect import bisect_left
 from collections.abc import Container
 from secrets import randbelow
 from typing import Final, final
@@ -19,6 +21,8 @@ MAX_CLIENT_ID: Final = 128  # bytes
 # An entry is _ENTRY, the ClOrdID, _VALUE and the order id. No ClOrdID holds SOH.
 _ENTRY: Final = b"\x01\x01"
 _VALUE: Final = b"\x01"
+_PAGE_BYTES: Final = 256
+_LENGTHS: Final = [b"%03d" % length for length in range(MAX_CLIENT_ID + 1)]
 _BUCKET_ENTRIES: Final = 8
 _PRIME: Final = (1 << 31) - 1
 
@@ -28,61 +32,115 @@ class ClientIds:
     def __init__(self, state: ClientIdsState | None = None) -> None:
         # A secret multiplier keeps a client from aiming its ids at one bucket.
         state = state or ClientIdsState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
-        self._multiplier: i64 = state.multiplier
-        self._count = state.count
-        self._buckets = state.buckets
-        self._mask: i64 = (1 << len(self._buckets).bit_length()) - 1
+        self._rising = _Rising(state.pages)
+        self._scattered = _Scattered(state)
 
     def find(self, client_id: bytes) -> int | None:
-        bucket = self._buckets[self._index(client_id)]
-        opening = b"\x01\x01%b\x01" % client_id
-        if opening not in bucket:
-            return None
-        start: i64 = bucket.find(opening) + len(opening)
-        return digits(bucket, start, field_end(bucket, start, len(bucket)))
+        found = self._rising.find(client_id)
+        return self._scattered.find(client_id) if found is None else found
 
     def add(self, client_id: bytes, order_id: int) -> None:
-        """`client_id` must be new."""
-        index = self._index(client_id)
-        self._buckets[index] = b"%b\x01\x01%b\x01%b" % (
-            self._buckets[index],
-            client_id,
-            str(order_id).encode(),
-        )
-        self._count += 1
-        if self._count > len(self._buckets) * _BUCKET_ENTRIES:
-            self._split()
+        """`client_id` must be new, and no longer than MAX_CLIENT_ID."""
+        entry = b"\x01\x01%b\x01%b" % (client_id, str(order_id).encode())
+        if self._rising.is_beyond(client_id):
+            self._rising.add(client_id, entry)
+        else:
+            self._scattered.add(client_id, entry)
 
     def only(self, order_ids: Container[int]) -> "ClientIds":
         kept = ClientIds()
-        for bucket in self._buckets:
-            for entry in bucket.split(_ENTRY)[1:]:
+        for entries in self._rising.pages + self._scattered.buckets:
+            for entry in entries.split(_ENTRY)[1:]:
                 client_id, _, order_id = entry.partition(_VALUE)
                 if int(order_id) in order_ids:
                     kept.add(client_id, int(order_id))
         return kept
 
     def save(self) -> ClientIdsState:
-        return ClientIdsState(self._multiplier, self._count, self._buckets)
+        hashed = self._scattered
+        return ClientIdsState(hashed.multiplier, hashed.count, hashed.buckets, self._rising.pages)
+
+
+@final
+class _Rising:
+    """The ids that each came higher than all before: longer, or else later in the alphabet."""
+
+    def __init__(self, pages: list[bytes]) -> None:
+        self.pages = pages  # each starts with its first id's length, and so they are in order
+        self._highest = pages[-1].split(_ENTRY)[-1].partition(_VALUE)[0] if pages else b""
+
+    def is_beyond(self, client_id: bytes) -> bool:
+        highest = self._highest
+        return (
+            client_id > highest if len(client_id) == len(highest) else len(client_id) > len(highest)
+        )
+
+    def find(self, client_id: bytes) -> int | None:
+        if self.is_beyond(client_id):
+            return None
+        after: int = bisect_left(
+            self.pages, b"%b\x01\x01%b\x02" % (_LENGTHS[len(client_id)], client_id)
+        )
+        return _find_in(self.pages[after - 1], client_id) if after else None
+
+    def add(self, client_id: bytes, entry: bytes) -> None:
+        self._highest = client_id
+        if self.pages and len(self.pages[-1]) < _PAGE_BYTES:
+            self.pages[-1] += entry
+        else:
+            self.pages.append(_LENGTHS[len(client_id)] + entry)
+
+
+@final
+class _Scattered:
+    """The others. This is linear hashing, which splits one bucket at a time."""
+
+    def __init__(self, state: ClientIdsState) -> None:
+        self.multiplier: i64 = state.multiplier
+        self.count = state.count
+        self.buckets = state.buckets
+        self._mask: i64 = (1 << len(self.buckets).bit_length()) - 1
+
+    def find(self, client_id: bytes) -> int | None:
+        return _find_in(self.buckets[self._index(client_id)], client_id) if self.count else None
+
+    def add(self, client_id: bytes, entry: bytes) -> None:
+        self.buckets[self._index(client_id)] += entry
+        self.count += 1
+        if self.count > len(self.buckets) * _BUCKET_ENTRIES:
+            self._split()
 
     def _index(self, key: bytes) -> i64:
         """The bucket of a ClOrdID, or of an entry that starts with one."""
         code: i64 = 0
         at: i64 = 0
         while at < len(key) and key[at] != 1:
-            code = (code + key[at]) * self._multiplier % _PRIME
+            code = (code + key[at]) * self.multiplier % _PRIME
             at += 1
         index = code & self._mask
-        return index if index < len(self._buckets) else index & self._mask >> 1
+        return index if index < len(self.buckets) else index & self._mask >> 1
 
     def _split(self) -> None:
-        new: i64 = len(self._buckets)
+        new: i64 = len(self.buckets)
         old = new & self._mask >> 1
-        self._buckets.append(b"")
+        self.buckets.append(b"")
         staying, moving = [b""], [b""]
-        for entry in self._buckets[old].split(_ENTRY)[1:]:
+        for entry in self.buckets[old].split(_ENTRY)[1:]:
             (moving if self._index(entry) == new else staying).append(entry)
-        self._buckets[old] = _ENTRY.join(staying)
-        self._buckets[new] = _ENTRY.join(moving)
+        self.buckets[old] = _ENTRY.join(staying)
+        self.buckets[new] = _ENTRY.join(moving)
         if new == self._mask:
             self._mask = self._mask * 2 + 1
+
+
+def size_of(state: ClientIdsState) -> int:
+    return state.count + sum([page.count(_ENTRY) for page in state.pages])
+
+
+def _find_in(entries: bytes, client_id: bytes) -> int | None:
+    opening = b"\x01\x01%b\x01" % client_id
+    at: i64 = entries.find(opening)  # `in` would first try it as a number, and raise inside
+    if at < 0:
+        return None
+    at += len(opening)
+    return digits(entries, at, field_end(entries, at, len(entries)))

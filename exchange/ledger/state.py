@@ -1,5 +1,7 @@
 """What a snapshot holds. See `Record` for how these may change."""
 
+from msgspec import field
+
 from exchange.journal.entries import Assigned, Override, Rescheduled
 from exchange.market.commands import Command, Listing, Order
 from exchange.market.events import Standing
@@ -10,8 +12,9 @@ from exchange.market.terms import Cause, Status
 
 class ClientIdsState(Record):
     multiplier: int
-    count: int
+    count: int  # in the buckets
     buckets: list[bytes]
+    pages: list[bytes] = field(default_factory=list)
 
 
 class SentState(Record):

@@ -1,10 +1,18 @@
-"""The base of commands and events."""
+"""The bases of commands and events, and of the words in them."""
 
+from enum import Enum
 from typing import dataclass_transform
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 
-@dataclass_transform(frozen_default=True)
+@dataclass_transform(frozen_default=True, field_specifiers=(field,))
 class Record(Struct, array_like=True, frozen=True, gc=False):
     """Stored by position. To keep old data readable, add fields only at the end, with defaults."""
+
+
+class Word(Enum):
+    """Stored by its number."""
+
+    __slots__ = ("_value_",)  # which halves the cost of encoding one
+    __hash__ = object.__hash__  # Enum's own runs in Python, at every lookup in a table

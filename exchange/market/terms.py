@@ -1,15 +1,12 @@
 """The words of the trade. Their numbers are stored in the journal, so they never change."""
 
-from enum import Enum
 from typing import Final
+
+from exchange.market.record import Word
 
 NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
 NO_LONGER_OPEN: Final = "too late: the order is no longer open"
-
-
-class Word(Enum):
-    __hash__ = object.__hash__  # Enum's own runs in Python, at every lookup in a table
 
 
 class Side(Word):

@@ -1,6 +1,6 @@
 import random
 
-from exchange.ledger.client_ids import ClientIds
+from exchange.ledger.client_ids import ClientIds, size_of
 
 
 def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
@@ -18,3 +18,22 @@ def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
     assert max(bucket.count(b"\x01\x01") for bucket in index.save().buckets) < 60
     kept = index.only(range(100))
     assert all(kept.find(key) == (n if n < 100 else None) for key, n in expected.items())
+
+
+def test_rising_ids_are_kept_in_order_and_the_others_beside_them():
+    rng = random.Random(2)
+    index, expected = ClientIds(), {}
+    for number in range(1, 3000):
+        late = rng.random() < 0.1
+        key = b"C%d" % (rng.randrange(3 * number) if late else 3 * number)
+        assert index.find(key) == expected.get(key)
+        if key not in expected:
+            index.add(key, expected.setdefault(key, number))
+        if number % 97 == 0:
+            index = ClientIds(index.save())
+    asked = [b"", b"B", b"D", b"C" * 129, b"C" * 999, *(b"C%d" % n for n in range(9100))]
+    assert [index.find(key) for key in asked] == [expected.get(key) for key in asked]
+    assert index.save().count < 300
+    assert size_of(index.save()) == len(expected)
+    kept = index.only(range(1000, 2000))
+    assert all(kept.find(k) == (n if 1000 <= n < 2000 else None) for k, n in expected.items())
