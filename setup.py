@@ -69,8 +69,7 @@ def extensions() -> list[Extension]:
     # Without these, no function could be inlined in another, and each call would take a detour.
     direct = ["-fno-semantic-interposition", "-fno-plt", "-flto=auto"]
     direct = [flag for flag in direct if can_build_with(["-Werror", flag])]
-    own = ["-Ibuild/exchange", "-include", "exchange/fields.h"]
-    modules[0].extra_compile_args = [*modules[0].extra_compile_args, *own, *direct]
+    modules[0].extra_compile_args = [*modules[0].extra_compile_args, "-Ibuild/exchange", *direct]
     modules[0].extra_link_args = [*direct, "-O2", "-g0", "-w"]
     if can_build_with(["-Wl,-Bsymbolic"]):
         modules[0].extra_link_args.append("-Wl,-Bsymbolic")
@@ -83,9 +82,14 @@ class OnEveryCore(build_ext):
     def build_extensions(self) -> None:
         in_turn = self.compiler.compile
 
+        def one(source: str, options: dict[str, object]) -> str:
+            is_ours = Path(source).name.startswith("__native_")  # and not mypyc's own library
+            first = ["-include", "exchange/lookups.h"] if is_ours else []
+            return in_turn([source], extra_preargs=first, **options)[0]
+
         def together(sources: list[str], **options: object) -> list[str]:
             with ThreadPoolExecutor(os.cpu_count()) as pool:
-                return list(pool.map(lambda source: in_turn([source], **options)[0], sources))
+                return list(pool.map(lambda source: one(source, options), sources))
 
         self.compiler.compile = together
         super().build_extensions()

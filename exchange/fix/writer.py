@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import Final, final
 
-from librt.strings import BytesWriter, read_i16_le, write_i16_le
+from librt.strings import BytesWriter, read_i16_le, read_i32_le, write_i16_le, write_i32_le
 from mypy_extensions import i64, u8
 
 from exchange.fix.values import MILLION, SECOND
@@ -12,7 +12,9 @@ _SOH: Final = 1
 _MINUS: Final = 45
 _POINT: Final = 46
 _EQUALS: Final = 61
+_CENT: Final = 10_000
 _PAIRS: Final = b"".join([b"%02d" % number for number in range(100)])
+_OPENINGS: Final = b"".join([b"%03d=" % tag for tag in range(1000)])
 _EPOCH: Final = datetime(1970, 1, 1)
 
 
@@ -67,6 +69,8 @@ class Writer:
         _figures(self._out, millionths // MILLION)
         fraction: i64 = millionths % MILLION
         places: i64 = 6
+        if fraction % _CENT == 0:
+            fraction, places = fraction // _CENT, 2
         while places > 2 and fraction % 10 == 0:
             fraction //= 10
             places -= 1
@@ -89,7 +93,11 @@ class Writer:
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
-        if 10 <= tag < 100:  # most are, and two bytes are not worth a copy
+        """So few bytes are not worth a copy, and go as one number."""
+        if 100 <= tag < 1000:
+            write_i32_le(self._out, read_i32_le(_OPENINGS, 4 * tag))
+            return
+        if 10 <= tag < 100:
             write_i16_le(self._out, read_i16_le(_PAIRS, 2 * tag))
         else:
             _figures(self._out, tag)
