@@ -6,7 +6,7 @@ from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
 from exchange.gateway.catalog import Catalog, NotListed
-from exchange.gateway.feed.entries import BID, OFFER
+from exchange.gateway.feed.codes import BID, OFFER
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders.admission import check_reachable
 from exchange.gateway.orders.terms.reading import Unacceptable

@@ -229,7 +229,7 @@ class Simulation:
                 half.price(rank) for half in (depth.bids, depth.offers) for rank in half.ranks()[:1]
             ]
             if len(best) == 2:
-                in_call = depth.indicative.price is not None
+                in_call = depth.figures.indicative.price is not None
                 assert best[0] == best[1] if in_call else best[0] < best[1], f"{key} is crossed"
 
     def _check(self):

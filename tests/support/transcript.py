@@ -222,10 +222,12 @@ class _Player:
     def _status(self, key):
         venue = self.world.venue
         depth, standing = venue.floor.publisher.depth(key), venue.ledger.standings[key]
-        last, opening = depth.statistics.last, depth.indicative
+        last, opening = depth.figures.statistics.last, depth.figures.indicative
         words = [standing.phase.name.lower(), f"close {format_price(standing.previous_close)}"]
         words += [f"last {format_price(last)}"] if last is not None else []
-        words += [f"volume {depth.statistics.volume}"] if depth.statistics.volume else []
+        words += (
+            [f"volume {depth.figures.statistics.volume}"] if depth.figures.statistics.volume else []
+        )
         words += (
             [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
         )

@@ -108,7 +108,7 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     present(venue)
     key = find_listing(venue, book, symbol)
     depth = venue.floor.publisher.depth(key)
-    last, opening = depth.statistics.last, depth.indicative
+    last, opening = depth.figures.statistics.last, depth.figures.indicative
     return Book(
         phase=venue.ledger.standings[key].phase.name.lower(),
         last=None if last is None else format_price(last),

@@ -5,23 +5,16 @@ all that ranks at or above the indicative price is shown at it, and its limit st
 """
 
 from bisect import bisect_left, insort
-from enum import Enum
 from typing import Final, final
 
 from mypy_extensions import mypyc_attr
 
+from exchange.gateway.feed import codes
+from exchange.gateway.feed.figures import Figures
 from exchange.market.events import Indicative, Shown, Standing, Statistics, Trade
 from exchange.market.terms import NEVER, Side, TradeKind
 
 UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be shown at
-
-
-class Action(Enum):
-    """MDUpdateAction (279)."""
-
-    NEW = b"0"
-    CHANGE = b"1"
-    DELETE = b"2"
 
 
 @final
@@ -37,7 +30,8 @@ class Displayed:
 
 @final
 class _Rung:
-    def __init__(self) -> None:
+    def __init__(self, rank: int) -> None:
+        self.rank = rank
         self.size = 0
         self.orders: dict[int, Displayed] = {}  # oldest first
 
@@ -87,39 +81,43 @@ class HalfDepth:
 
     def floor(self, levels: int) -> int:
         """The lowest rank among the best `levels`; 0 levels means all."""
-        below_cap: int = bisect_left(self._ranks, self._cap)
+        below_cap: int = len(self._ranks)
+        if self._capped_count:
+            below_cap = bisect_left(self._ranks, self._cap)
         wanted = levels - (1 if self.level(self._cap)[1] else 0)
         if not levels or wanted > below_cap:
             return -UNBOUNDED
         return self._ranks[below_cap - wanted] if wanted else self._cap
 
-    def changed_orders(self) -> list[tuple[Action, int, Displayed]]:
+    def changed_orders(self) -> list[tuple[bytes, int, Displayed]]:
         """The net effect on each order, with its rank. Nothing in between is given away."""
-        changes: list[tuple[Action, int, Displayed]] = []
+        changes: list[tuple[bytes, int, Displayed]] = []
         new: list[Displayed] = []
         for order_id, (rank, before) in self._was.items():
             after = self._orders.get(order_id)
             if before is not None and after is before and order_id not in self._requeued:
-                changes.append((Action.CHANGE, rank, before))
+                changes.append((codes.CHANGE, rank, before))
                 continue
             if before is not None:
-                changes.append((Action.DELETE, rank, before))
+                changes.append((codes.DELETE, rank, before))
             if after is not None and min(after.rank, self._cap) != UNBOUNDED:
                 new.append(after)
         new.sort(key=lambda order: order.since)
-        return changes + [(Action.NEW, min(order.rank, self._cap), order) for order in new]
+        return changes + [(codes.NEW, min(order.rank, self._cap), order) for order in new]
 
     # Following the book
 
     def apply(self, shown: Shown) -> None:
-        self._touch_order(shown.order_id)
+        if self.followers:
+            self._touch_order(shown.order_id)
         order = self._orders.get(shown.order_id)
         if order is None:
             self._arrivals += 1
             rank = UNBOUNDED if shown.price is None else self.price(shown.price)
             self._insert(Displayed(shown, rank, self._arrivals))
         elif shown.size:
-            self._count(order.rank, shown.size - order.size, 0)
+            self._touch_rank(min(order.rank, self._cap))
+            self._count(self._rungs[order.rank], shown.size - order.size, 0)
             order.size = shown.size
         else:
             self._remove(order)
@@ -132,9 +130,10 @@ class HalfDepth:
         passed = self._between(low, high)
         for rank in (low, high, *passed):
             self._touch_rank(rank)
-        for order in self._from(low) if self.followers else []:
-            self._touch_order(order.order_id)
-            self._requeued.add(order.order_id)
+        if self.followers:
+            for order in self._from(low):
+                self._touch_order(order.order_id)
+                self._requeued.add(order.order_id)
         direction = 1 if cap < self._cap else -1
         for rank in passed:
             self._capped_size += self._rungs[rank].size * direction
@@ -143,29 +142,31 @@ class HalfDepth:
 
     def forget_changes(self) -> None:
         self.changed_ranks.clear()
-        self._was.clear()
-        self._requeued.clear()
+        if self._was:
+            self._was.clear()
+            self._requeued.clear()
 
     def _insert(self, order: Displayed) -> None:
         self._touch_rank(min(order.rank, self._cap))
-        if order.rank not in self._rungs:
-            self._rungs[order.rank] = _Rung()
+        rung = self._rungs.get(order.rank)
+        if rung is None:
+            rung = self._rungs[order.rank] = _Rung(order.rank)
             insort(self._ranks, order.rank)
-        self._count(order.rank, order.size, 1)
-        self._orders[order.order_id] = self._rungs[order.rank].orders[order.order_id] = order
+        self._count(rung, order.size, 1)
+        self._orders[order.order_id] = rung.orders[order.order_id] = order
 
     def _remove(self, order: Displayed) -> None:
-        self._count(order.rank, -order.size, -1)
+        self._touch_rank(min(order.rank, self._cap))
         rung = self._rungs[order.rank]
+        self._count(rung, -order.size, -1)
         del self._orders[order.order_id], rung.orders[order.order_id]
         if not rung.orders:
             del self._rungs[order.rank]
             del self._ranks[bisect_left(self._ranks, order.rank)]
 
-    def _count(self, rank: int, size: int, orders: int) -> None:
-        self._touch_rank(min(rank, self._cap))
-        self._rungs[rank].size += size
-        if rank >= self._cap:
+    def _count(self, rung: _Rung, size: int, orders: int) -> None:
+        rung.size += size
+        if rung.rank >= self._cap:
             self._capped_size += size
             self._capped_count += orders
 
@@ -174,7 +175,7 @@ class HalfDepth:
             self.changed_ranks[rank] = self.level(rank)[1] > 0
 
     def _touch_order(self, order_id: int) -> None:
-        if self.followers and order_id not in self._was:
+        if order_id not in self._was:
             order = self._orders.get(order_id)
             rank = UNBOUNDED if order is None else min(order.rank, self._cap)
             self._was[order_id] = (rank, None if rank == UNBOUNDED else order)
@@ -192,32 +193,25 @@ class Depth:
     def __init__(self, listing: str) -> None:
         self.bids = HalfDepth(Side.BUY)
         self.offers = HalfDepth(Side.SELL)
-        self.statistics = Statistics(0, listing)
-        self.indicative = Indicative(0, listing)
-        self.previous_close = 0
-        self.settlement: int | None = None
+        self.figures = Figures(listing)
         self.trades: list[Trade] = []
-        self.figures_changed = False
 
     def apply(self, event: object) -> None:
         if type(event) is Shown:
             (self.bids if event.side is Side.BUY else self.offers).apply(event)
-            return
-        self.figures_changed = True
-        if type(event) is Trade and event.kind is not TradeKind.UNSEEN:
+        elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
             self.trades.append(event)
         elif type(event) is Statistics:
-            self.statistics = event
+            self.figures.on_statistics(event)
         elif type(event) is Standing:
-            self.previous_close = event.previous_close
-            self.settlement = None if event.daily is None else event.daily.settlement
+            self.figures.on_standing(event)
         elif type(event) is Indicative:
-            self.indicative = event
+            self.figures.on_indicative(event)
             self.bids.cap_at(event.price)
             self.offers.cap_at(event.price)
 
     def forget_changes(self) -> None:
         self.bids.forget_changes()
         self.offers.forget_changes()
+        self.figures.forget_changes()
         self.trades.clear()
-        self.figures_changed = False

@@ -1,37 +1,16 @@
 """Writes the entries of a market data message, in each version's order of fields."""
 
-from typing import Final, NamedTuple, final
+from typing import final
 
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.gateway.catalog import Listed
-from exchange.gateway.feed.depth import Action, Displayed
+from exchange.gateway.feed import codes
+from exchange.gateway.feed.depth import Displayed
+from exchange.gateway.feed.figures import Reading
 from exchange.market.events import Trade, trade_id
 from exchange.market.terms import Side, TradeKind
-
-# MDEntryType (269)
-BID: Final = b"0"
-OFFER: Final = b"1"
-TRADE: Final = b"2"
-OPEN: Final = b"4"
-PREVIOUS_CLOSE: Final = b"5"
-SETTLEMENT: Final = b"6"
-HIGH: Final = b"7"
-LOW: Final = b"8"
-VWAP: Final = b"9"
-VOLUME: Final = b"B"
-ENTRY_TYPES: Final = (BID, OFFER, TRADE, OPEN, PREVIOUS_CLOSE, SETTLEMENT, HIGH, LOW, VWAP, VOLUME)
-
-
-class Figure(NamedTuple):
-    price: int | None
-    size: int | None = None
-    indicative: bool = False
-
-
-def entry_type(side: Side) -> bytes:
-    return BID if side is Side.BUY else OFFER
 
 
 @final
@@ -45,22 +24,22 @@ class Entries:
         self._out = Writer()
 
     def take(self) -> bytes:
-        group = b"268=%d\x01%b" % (self.count, self._out.take())
+        group = b"268=%b\x01%b" % (str(self.count).encode(), self._out.take())
         self.count = 0
         return group
 
-    def level(self, action: Action | None, side: Side, price: int, size: int, orders: int) -> None:
-        self._begin(action, entry_type(side))
+    def level(self, action: bytes, side: Side, price: int, size: int, orders: int) -> None:
+        self._begin(action, codes.entry_type(side))
         self._out.price(tag.MD_ENTRY_PX, price)
         self._out.number(tag.MD_ENTRY_SIZE, size)
         self._out.number(tag.NUMBER_OF_ORDERS, orders)
 
-    def order(self, action: Action | None, side: Side, price: int, order: Displayed) -> None:
+    def order(self, action: bytes, side: Side, price: int, order: Displayed) -> None:
         implied = order.order_id < 0
         name = f"I{-order.order_id}" if implied else str(order.order_id)
-        self._begin(action, entry_type(side), name)
+        self._begin(action, codes.entry_type(side), name)
         self._out.price(tag.MD_ENTRY_PX, price)
-        self._out.number(tag.MD_ENTRY_SIZE, 0 if action is Action.DELETE else order.size)
+        self._out.number(tag.MD_ENTRY_SIZE, 0 if action == codes.DELETE else order.size)
         if implied:
             self._out.text(tag.ORDER_ID, name.encode())
             self._out.text(tag.TEXT, b"implied")
@@ -69,9 +48,9 @@ class Entries:
         self._broker(tag.MD_ENTRY_BUYER if side is Side.BUY else tag.MD_ENTRY_SELLER, order.broker)
 
     def trade(self, trade: Trade, volume: int) -> None:
-        amendment = Action.CHANGE if trade.quantity else Action.DELETE
-        action = Action.NEW if trade.ground is None else amendment
-        self._begin(action, TRADE, trade_id(trade.listing, trade.number))
+        amendment = codes.CHANGE if trade.quantity else codes.DELETE
+        action = codes.NEW if trade.ground is None else amendment
+        self._begin(action, codes.TRADE, trade_id(trade.listing, trade.number))
         self._out.price(tag.MD_ENTRY_PX, trade.price)
         self._out.number(tag.MD_ENTRY_SIZE, trade.quantity)
         self._broker(tag.MD_ENTRY_BUYER, trade.buyer)
@@ -81,26 +60,26 @@ class Entries:
         if trade.kind is not TradeKind.CONTINUOUS:
             self._out.text(tag.TEXT, trade.kind.name.lower().replace("_", " ").encode())
 
-    def figure(self, action: Action | None, kind: bytes, figure: Figure) -> None:
+    def figure(self, action: bytes, kind: bytes, reading: Reading) -> None:
         self._begin(action, kind)
-        if figure.price is not None:
-            self._out.price(tag.MD_ENTRY_PX, figure.price)
-        if figure.size is not None:
-            self._out.number(tag.MD_ENTRY_SIZE, figure.size)
-        if figure.indicative and self._version is not Version.FIX42:
+        if reading.price is not None:
+            self._out.price(tag.MD_ENTRY_PX, reading.price)
+        if reading.size is not None:
+            self._out.number(tag.MD_ENTRY_SIZE, reading.size)
+        if reading.is_indicative and self._version is not Version.FIX42:
             self._out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
 
-    def _begin(self, action: Action | None, kind: bytes, entry_id: str = "") -> None:
+    def _begin(self, action: bytes, kind: bytes, entry_id: str = "") -> None:
         out = self._out
         self.count += 1
-        if action is not None:
-            out.text(tag.MD_UPDATE_ACTION, action.value)
+        if len(action):
+            out.text(tag.MD_UPDATE_ACTION, action)
         out.text(tag.MD_ENTRY_TYPE, kind)
-        if entry_id and (action is not None or self._version is Version.FIX50SP2):
+        if entry_id and (len(action) or self._version is Version.FIX50SP2):
             out.text(tag.MD_ENTRY_ID, entry_id.encode())
-        if action is not None:
+        if len(action):
             out.text(tag.SYMBOL, self._listed.symbol)
             out.text(tag.SECURITY_EXCHANGE, self._listed.book)
 
     def _broker(self, number: int, broker: int) -> None:
-        self._out.text(number, b"%03d" % broker)
+        self._out.text(number, str(broker).zfill(3).encode())

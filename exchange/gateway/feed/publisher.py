@@ -66,7 +66,7 @@ class Publisher:
             return
         for listing, depth in self._changed.items():
             for view in self._views[listing].values():
-                if view.update(now) and not view.angle.incremental:
+                if view.update(now) and not view.incremental:
                     self._stale[view] = None
             depth.forget_changes()
         self._changed.clear()

@@ -9,7 +9,7 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import SECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
-from exchange.gateway.feed.entries import ENTRY_TYPES
+from exchange.gateway.feed.codes import ENTRY_TYPES
 from exchange.gateway.feed.publisher import Subscription
 from exchange.gateway.feed.view import Angle, Subscriber
 from exchange.gateway.floor import Floor

@@ -5,10 +5,12 @@ from typing import NamedTuple, final
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Listed
-from exchange.gateway.feed import entries as kinds
-from exchange.gateway.feed.depth import Action, Depth, HalfDepth
-from exchange.gateway.feed.entries import Entries, Figure, entry_type
+from exchange.gateway.feed import codes
+from exchange.gateway.feed.depth import Depth, HalfDepth
+from exchange.gateway.feed.entries import Entries
+from exchange.gateway.feed.figures import Reading
 from exchange.gateway.sessions.client import Client
+from exchange.market.events import Trade
 
 
 class Angle(NamedTuple):
@@ -34,9 +36,14 @@ class View:
         self.subscribers: list[Subscriber] = []
         self._depth = depth
         self._entries = Entries(listed, angle.version)
-        self._halves = [h for h in (depth.bids, depth.offers) if entry_type(h.side) in angle.kinds]
+        self._levels = angle.levels  # copies, since a tuple's fields are slower to read
+        self._by_order = angle.by_order
+        self.incremental = angle.incremental
+        self._has_trades = codes.TRADE in angle.kinds
+        halves = (depth.bids, depth.offers)
+        self._halves = [half for half in halves if codes.entry_type(half.side) in angle.kinds]
         self._floors = {half: half.floor(angle.levels) for half in self._halves}
-        self._figures = self._current_figures()
+        self._figures = [figure for figure in depth.figures.all if figure.kind in angle.kinds]
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
@@ -54,7 +61,7 @@ class View:
             body.text(tag.SYMBOL, self.listed.symbol)
             body.text(tag.SECURITY_EXCHANGE, self.listed.book)
             if self.angle.version is Version.FIX42:
-                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.statistics.volume)
+                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.statistics.volume)
             elif self.angle.version is Version.FIX50SP2:
                 body.time(tag.LAST_UPDATE_TIME, now)
             body.raw(group)
@@ -62,18 +69,17 @@ class View:
 
     def update(self, now: int) -> bool:
         """Sends the depth's changes, if incremental. Returns whether any shows from this angle."""
-        if kinds.TRADE in self.angle.kinds:
-            for trade in self._depth.trades:
-                self._entries.trade(trade, self._depth.statistics.volume)
+        if self._has_trades and self._depth.trades:
+            self._trades(self._depth.trades)
         for half in self._halves:
             if half.changed_ranks:
                 self._changes(half)
-        if self._depth.figures_changed:
+        if self._depth.figures.changed:
             self._changed_figures()
         if not self._entries.count:
             return False
         group = self._entries.take()
-        if self.angle.incremental:
+        if self.incremental:
             for subscriber in self.subscribers:
                 subscriber.client.body.raw(subscriber.opening)
                 subscriber.client.body.raw(group)
@@ -82,25 +88,33 @@ class View:
 
     def _follow(self, change: int) -> None:
         for half in self._halves:
-            half.followers += change * self.angle.by_order
+            half.followers += change * self._by_order
 
     def _snapshot(self) -> bytes:
         for half in self._halves:
-            self._whole_levels(None, half, half.ranks(self._floors[half]))
-        statistics = self._depth.statistics
-        if kinds.TRADE in self.angle.kinds and statistics.last is not None:
-            self._entries.figure(
-                None, kinds.TRADE, Figure(statistics.last, statistics.last_quantity)
-            )
-        for kind, figure in self._figures.items():
-            self._entries.figure(None, kind, figure)
+            self._whole_levels(codes.NO_ACTION, half, half.ranks(self._floors[half]))
+        statistics = self._depth.figures.statistics
+        if self._has_trades and statistics.last is not None:
+            sale = Reading(statistics.last, statistics.last_quantity, False)
+            self._entries.figure(codes.NO_ACTION, codes.TRADE, sale)
+        for figure in self._figures:
+            if figure.current is not None:
+                self._entries.figure(codes.NO_ACTION, figure.kind, figure.current)
         return self._entries.take()
+
+    def _trades(self, trades: list[Trade]) -> None:
+        """Each with the day's volume up to and including it."""
+        sizes = [trade.quantity if trade.ground is None else 0 for trade in trades]
+        volume = self._depth.figures.statistics.volume - sum(sizes)
+        for index, trade in enumerate(trades):
+            volume += sizes[index]
+            self._entries.trade(trade, volume)
 
     def _changes(self, half: HalfDepth) -> None:
         """Levels pushed out of the depth asked for are deleted, and those that come in are new."""
         before = self._floors[half]
-        after = self._floors[half] = half.floor(self.angle.levels)
-        if self.angle.by_order:
+        after = self._floors[half] = half.floor(self._levels)
+        if self._by_order:
             for action, rank, order in half.changed_orders():
                 if rank >= before:
                     self._entries.order(action, half.side, half.price(rank), order)
@@ -109,47 +123,30 @@ class View:
                 if rank >= before:
                     self._changed_level(half, rank, existed)
         if after > before:
-            self._whole_levels(Action.DELETE, half, half.ranks(before, after))
+            self._whole_levels(codes.DELETE, half, half.ranks(before, after))
         elif after < before:
-            self._whole_levels(Action.NEW, half, half.ranks(after, before))
+            self._whole_levels(codes.NEW, half, half.ranks(after, before))
 
     def _changed_level(self, half: HalfDepth, rank: int, existed: bool) -> None:
         size, orders = half.level(rank)
         if existed or orders:
-            action = Action.NEW if not existed else Action.CHANGE if orders else Action.DELETE
+            action = codes.NEW if not existed else codes.CHANGE if orders else codes.DELETE
             self._entries.level(action, half.side, half.price(rank), size, orders)
 
-    def _whole_levels(self, action: Action | None, half: HalfDepth, ranks: list[int]) -> None:
+    def _whole_levels(self, action: bytes, half: HalfDepth, ranks: list[int]) -> None:
         for rank in ranks:
-            if self.angle.by_order:
+            if self._by_order:
                 for order in half.orders(rank):
                     self._entries.order(action, half.side, half.price(rank), order)
             else:
-                size, orders = (0, 0) if action is Action.DELETE else half.level(rank)
+                size, orders = (0, 0) if action == codes.DELETE else half.level(rank)
                 self._entries.level(action, half.side, half.price(rank), size, orders)
 
     def _changed_figures(self) -> None:
-        old, new = self._figures, self._current_figures()
-        self._figures = new
-        for kind, figure in new.items():
-            if old.get(kind) != figure:
-                self._entries.figure(Action.CHANGE if kind in old else Action.NEW, kind, figure)
-        for kind, figure in old.items():
-            if kind not in new:
-                self._entries.figure(Action.DELETE, kind, figure)
-
-    def _current_figures(self) -> dict[bytes, Figure]:
-        statistics, indicative = self._depth.statistics, self._depth.indicative
-        opening = Figure(statistics.open)
-        if indicative.price is not None:
-            opening = Figure(indicative.price, indicative.size, True)
-        figures = {
-            kinds.PREVIOUS_CLOSE: Figure(self._depth.previous_close),
-            kinds.SETTLEMENT: Figure(self._depth.settlement),
-            kinds.OPEN: opening,
-            kinds.HIGH: Figure(statistics.high),
-            kinds.LOW: Figure(statistics.low),
-            kinds.VWAP: Figure(statistics.average_price),
-            kinds.VOLUME: Figure(None, statistics.volume),
-        }
-        return {k: v for k, v in figures.items() if k in self.angle.kinds and v != Figure(None)}
+        for figure in self._figures:
+            if figure.current is not None and figure.current is not figure.published:
+                action = codes.NEW if figure.published is None else codes.CHANGE
+                self._entries.figure(action, figure.kind, figure.current)
+        for figure in self._figures:
+            if figure.current is None and figure.published is not None:
+                self._entries.figure(codes.DELETE, figure.kind, figure.published)
