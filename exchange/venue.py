@@ -66,7 +66,8 @@ class Venue:
 
         if self.ledger.outbox is None:
             self._open_market(now)
-        self._part_with_the_lost(now)
+        else:
+            self._part_with_the_lost(now)
 
     def run(self) -> list[Entry]:
         """One round: act on what has arrived and what is due, commit one batch, then write."""
@@ -109,7 +110,13 @@ class Venue:
         self._checkpoints.at_stop()
 
     def _open_market(self, now: int) -> None:
-        floor = self.floor
+        floor, sweeper = self.floor, self.application.sweeper
+        floor.scheduler.finish_auctions(floor.time(now))
+        # These cancels must be through the delay line before any auction that is due by now.
+        with floor.as_of_last_step(now):
+            self._part_with_the_lost(now)
+            while sweeper.busy:
+                sweeper.work(now)
         floor.scheduler.catch_up(floor.time(now))
         floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
         for change in reconfigure.changes(self.catalog, self.ledger):

@@ -1,5 +1,7 @@
 """Hands commands to the market on the trading clock, and its events to whoever must hear them."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import final
 
 from exchange.config.schema import VenueTable
@@ -56,6 +58,14 @@ class Floor:
         self._steady_since = time
         self._ledger.record(ClockSet(self._ahead))
         self.submit(None, now)
+
+    @contextmanager
+    def as_of_last_step(self, now: int) -> Iterator[None]:
+        """At a start, holds the trading clock where it was when the venue stopped."""
+        lost = self.time(now) - self._ledger.time
+        self._ahead -= lost
+        yield
+        self._ahead += lost
 
     def follow_clock(self, moved: ClockSet) -> None:
         """A cluster's gateway hears that a shard's clock was set."""

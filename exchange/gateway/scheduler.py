@@ -39,11 +39,22 @@ class Scheduler:
         self._reopening: set[Listed] = set()
         self._reopen_at = NEVER
 
+    def finish_auctions(self, time: int) -> None:
+        """Nobody can leave a no-cancel stage, so one that ended meanwhile is run, at its moment."""
+        stopped, missed = self._ledger.time, []
+        for listed in self._known():
+            standing = self._ledger.standings[listed.key]
+            is_locked = standing.phase is Phase.NO_CANCEL and standing.scheduled is Phase.NO_CANCEL
+            if is_locked and listed.timetable is not None:
+                ends = [each for each in self._today(listed) if stopped < each[0] <= time]
+                missed += [(at, listed, cue) for at, cue in ends[:1]]
+        for at in sorted({each[0] for each in missed}):
+            self._ask_all([(listed, cue) for when, listed, cue in missed if when == at], at)
+
     def catch_up(self, time: int) -> None:
         """Ends the day that the venue last saw, if it is over. A missed call is not made up."""
-        known = [each for each in self._listings() if each.key in self._ledger.listings]
+        known = self._known()
         scheduled = [each for each in known if each.timetable is not None]
-        self._finish_auctions(scheduled, time)
         if day_of(time, self._zone) > self._ledger.day:
             self._ask_all([(listed, CLOSED) for listed in scheduled], time)
             self._begin_day(day_of(time, self._zone), time)
@@ -60,6 +71,9 @@ class Scheduler:
             if cue.phase is Phase.OPEN and self._must_reopen(listed):
                 cue = Cue(Phase.PRE_OPEN, cue.session, Auction.REOPENING)
                 reopening.append(listed)
+            elif cue.phase is Phase.NO_CANCEL and self._missed_its_chance(listed):
+                call = Phase.PRE_CLOSE if cue.auction is Auction.CLOSING else Phase.PRE_OPEN
+                cue = Cue(call, cue.session, cue.auction)
             asks.append((listed, cue))
         self._ask_all(asks, time)
         self._reopening = set(reopening)
@@ -117,17 +131,6 @@ class Scheduler:
             cues[timetable] = cue
         return [(each, cues[each.timetable]) for each in self._listings() if each.timetable in cues]
 
-    def _finish_auctions(self, listings: list[Listed], time: int) -> None:
-        """Nobody can leave a no-cancel stage, so its auction is run, at its own moment."""
-        stopped, missed = self._ledger.time, []
-        for listed in listings:
-            standing = self._ledger.standings[listed.key]
-            if standing.phase is Phase.NO_CANCEL and standing.scheduled is Phase.NO_CANCEL:
-                ends = [each for each in self._today(listed) if stopped < each[0] <= time]
-                missed += [(at, listed, cue) for at, cue in ends[:1]]
-        for at in sorted({each[0] for each in missed}):
-            self._ask_all([(listed, cue) for when, listed, cue in missed if when == at], at)
-
     def _must_reopen(self, listed: Listed) -> bool:
         """Through pre-open, so that members can withdraw what they left before a failure."""
         standing = self._ledger.standings[listed.key]
@@ -135,6 +138,11 @@ class Scheduler:
             return listed in self._interrupted and standing.phase in (Phase.OPEN, Phase.DELAYED)
         cut_short = standing.daily is not None and standing.daily.auction is Auction.REOPENING
         return listed in self._interrupted or cut_short
+
+    def _missed_its_chance(self, listed: Listed) -> bool:
+        """To take cancels before this no-cancel stage, because of a failure."""
+        was_locked = self._ledger.standings[listed.key].phase is Phase.NO_CANCEL
+        return listed in self._interrupted and not was_locked
 
     def _cue_at(self, listed: Listed, time: int) -> Cue:
         if listed.timetable is None:
@@ -169,6 +177,7 @@ class Scheduler:
         standing = self._ledger.standings[listed.key]
         daily = standing.daily
         same_session = daily is None or daily.session is cue.session
+        # The phase stays pre-open, but the auction that it leads to is now the schedule's.
         overtakes = daily is not None and daily.auction is Auction.REOPENING
         overtakes = overtakes and cue.phase is Phase.PRE_OPEN and cue.auction is Auction.INTRADAY
         if standing.scheduled is not cue.phase or not same_session or overtakes:
@@ -212,6 +221,10 @@ class Scheduler:
 
     def _listings(self) -> list[Listed]:
         return list(self._catalog.by_key.values())
+
+    def _known(self) -> list[Listed]:
+        """At a start, those that were listed before it."""
+        return [each for each in self._listings() if each.key in self._ledger.listings]
 
     def _midnight(self, day: int) -> int:
         return moment(day, clock_time(), self._zone)

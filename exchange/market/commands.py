@@ -78,6 +78,7 @@ class Conditions(Record):
     counterparty: int = 0  # the member on the other side of an arranged trade
     quote_id: bytes = b""  # of the MassQuote that it is part of
     leg: str = ""  # marks a strategy order as seen on one leg, and names that fill: "3.1"
+    accepts: int = 0  # the other side's trade report, if this one names it
 
 
 PLAIN: Final = Conditions()
@@ -232,6 +233,8 @@ class ContractRules(Record):
     basis_trades: bool = False
     index_close_trades: bool = False
     quote_limits: QuoteLimits = QuoteLimits()
+    # Off only in older journals, which must replay as they ran. Each use says what it corrects.
+    revised: bool = False
 
 
 @final

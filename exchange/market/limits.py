@@ -2,7 +2,7 @@
 
 from exchange.market.commands import ContractRules
 from exchange.market.events import Daily
-from exchange.market.prices import UNIT, Bands, round_signed
+from exchange.market.prices import MAX_CONTRACT_PRICE, UNIT, Bands, round_signed
 from exchange.market.terms import TradingSession
 
 Range = tuple[int, int]  # the lowest price and the highest
@@ -10,6 +10,12 @@ Range = tuple[int, int]  # the lowest price and the highest
 
 def daily_limits(terms: ContractRules, ticks: Bands, settlement: int) -> Range | None:
     return _around(settlement, terms.daily_limit, terms, ticks)
+
+
+def widest(terms: ContractRules, ticks: Bands, settlement: int) -> Range:
+    """The prices that it may have today, whatever the operator does."""
+    low, high = daily_limits(terms, ticks, settlement) or (terms.lowest, MAX_CONTRACT_PRICE)
+    return max(low, terms.lowest), high
 
 
 def trading_limits(terms: ContractRules, ticks: Bands, settlement: int, day: Daily) -> Range | None:

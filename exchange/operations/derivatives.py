@@ -7,7 +7,7 @@ from exchange.config.timetable import Call, Timetable, moment
 from exchange.gateway.catalog import Listed
 from exchange.journal.entries import Rescheduled
 from exchange.market.commands import ContractRules, IndexClose, SetLimits, Settle
-from exchange.market.limits import daily_limits
+from exchange.market.limits import widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, band, format_price
 from exchange.market.terms import TradingSession
 from exchange.operations.base import (
@@ -28,12 +28,9 @@ def move_limits(venue: Venue, book: str, symbol: str, low: int, high: int) -> No
         raise Conflict("the early session's limits cannot be moved")
     if low > high or any(price % band(ticks, price) for price in (low, high)):
         raise Refused("low and high must be multiples of the tick, and in that order")
-    widest = daily_limits(terms, ticks, standing.previous_close) or (
-        terms.lowest,
-        MAX_CONTRACT_PRICE,
-    )
-    if low < max(widest[0], terms.lowest) or high > widest[1]:
-        bounds = f"{format_price(max(widest[0], terms.lowest))} to {format_price(widest[1])}"
+    lowest, highest = widest(terms, ticks, standing.previous_close)
+    if low < lowest or high > highest:
+        bounds = f"{format_price(lowest)} to {format_price(highest)}"
         raise Refused(f"the trading limits must stay within the daily limits, {bounds}")
     action = f"limit {listed.key} from {format_price(low)} to {format_price(high)}"
     put_on_record(venue, action, now)
@@ -51,19 +48,24 @@ def enter_index_close(venue: Venue, product: str, price: int) -> None:
     now, known = present(venue), [each.id for each in venue.config.products]
     if product not in known:
         raise NotFound(f"there is no product {product}; {nearest(product, known)}")
-    keys = [
-        key
+    ranges = {
+        key: widest(listed.contract, listed.rules.ticks, venue.ledger.standings[key].previous_close)
         for key, listed in venue.catalog.by_key.items()
         if listed.product.id == product and listed.contract and listed.contract.index_close_trades
-    ]
-    if not keys:
+    }
+    if not ranges:
         raise Conflict(f"{product} has no blocks at the index close")
-    for key in keys:
+    for key in ranges:
         daily = venue.ledger.standings[key].daily
         if daily is not None and daily.index_close is not None:
             raise Conflict(f"today's close is entered already: {format_price(daily.index_close)}")
+    # A slip would cancel every block that waits for it, and a close is entered only once.
+    low, high = min(each[0] for each in ranges.values()), max(each[1] for each in ranges.values())
+    if not low <= price <= high:
+        bounds = f"{format_price(low)} to {format_price(high)}"
+        raise Refused(f"the close must be within the contracts' daily limits, {bounds}")
     put_on_record(venue, f"enter the index close of {product}, {format_price(price)}", now)
-    for key in keys:
+    for key in ranges:
         venue.floor.submit(IndexClose(key, price), now)
 
 

@@ -73,6 +73,9 @@ def correct(
             raise Refused("a new price or a larger size needs the ground regulator")
     elif ground is Ground.CONSENT:
         _check_consent(venue, listed, trade, size, reference)
+        if trade.kind is TradeKind.LEG:  # whose price is only derived from its strategy's
+            whole, _ = _find_named(venue, trade.linked[0])
+            _check_consent(venue, venue.catalog.by_key.get(whole.listing, listed), whole, 0, None)
     asked = _Amendment(trade, reports, price, size)
     amendments = _with_linked(venue, asked) if trade.linked else [asked]
     for each in amendments:
@@ -118,8 +121,7 @@ def _sale_before(venue: Venue, trade: Trade) -> int:
 def _with_linked(venue: Venue, asked: _Amendment) -> list[_Amendment]:
     """The strategy's comes first. Sizes keep their ratios, and the prices still add up."""
     trade = asked.trade
-    names = [name.rpartition("/") for name in trade.linked]
-    whole, *legs = [_find(venue, key, int(number)) for key, _, number in names]
+    whole, *legs = [_find_named(venue, name) for name in trade.linked]
     strategy = venue.catalog.by_key.get(whole[0].listing)
     ratios = (
         {leg.listing: leg.ratio for leg in strategy.contract.legs}
@@ -166,6 +168,11 @@ def _find(venue: Venue, key: str, number: int) -> tuple[Trade, list[Execution]]:
     if found is None:
         raise NotFound(f"{trade_id(key, number)} is not one of today's trades")
     return found
+
+
+def _find_named(venue: Venue, name: str) -> tuple[Trade, list[Execution]]:
+    key, _, number = name.rpartition("/")
+    return _find(venue, key, int(number))
 
 
 def _party(venue: Venue, report: Execution) -> Party:

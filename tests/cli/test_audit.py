@@ -177,3 +177,13 @@ def test_a_data_folder_of_format_1_opens_whole(tmp_path, with_snapshot):
         for path, book in expected["books"].items():
             found = server.http("GET", f"/api/books/{path}")[1]
             assert {side: found[side] for side in book} == book
+
+
+def test_a_journal_from_before_the_derivatives_rules_were_revised_replays_and_opens(tmp_path):
+    shutil.copytree(FORMAT_1.with_name("format-1-mx"), tmp_path, dirs_exist_ok=True)
+    assert run("replay", "--data", "data", cwd=tmp_path)[0] == 0
+    trades = export(tmp_path, "trades", "--format", "jsonl")
+    with Server(tmp_path, "serve", "--config", "venue.toml", "--data", "data") as server:
+        assert server.http("GET", "/healthz")[0] == 200
+    assert run("replay", "--data", "data", cwd=tmp_path)[0] == 0
+    assert export(tmp_path, "trades", "--format", "jsonl") == trades

@@ -82,6 +82,9 @@ class Broker(Speaker):
             self._book_keep(message)
 
     def _book_keep(self, message):
+        if message.type == "9" and message[11] == message.get(41):
+            assert "takes no cancels" in message[58], "only a mass cancel's refusal has no own id"
+            return
         if (
             message.type in "9r"
             or message.get(150) in ("0", "8")

@@ -15,13 +15,22 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
     for key in ("schedule", "strategy_schedule"):
         if (name := getattr(product, key)) not in (None, *known):
             yield f"{key}: there is no schedule {name!r}; {nearest(name, known)}"
-    if product.underlying and product.block_minimum:
+    if (
+        product.underlying
+        and product.block_minimum
+        and not _is_contract(product.underlying, config)
+    ):
         yield "block_minimum: options and futures on a share have no block trades"
     if product.index_close_trades and not product.block_minimum:
         yield "index_close_trades: they are block trades, so they need block_minimum"
     for member in product.market_makers or ():
         if all(each.id != member for each in config.members):
             yield f"market_makers: there is no [[members]] table with id = {member}"
+
+
+def _is_contract(symbol: str, config: Config) -> bool:
+    pits = {book.id for book in config.books if MODELS[book.model].derivatives}
+    return any(each.symbol == symbol and pits & {*each.books} for each in config.instruments)
 
 
 def contract_problems(instrument: InstrumentTable, config: Config) -> Iterator[str]:

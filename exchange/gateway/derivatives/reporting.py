@@ -2,6 +2,8 @@
 
 from typing import Final, final
 
+from msgspec.structs import replace
+
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
@@ -57,7 +59,7 @@ class TradeReports:
             else:
                 order = self._order(client, message)
                 if action == _ACCEPT:
-                    _check_mirrors(order, self._alleged(client, message))
+                    order = _accepting(order, self._alleged(client, message))
                 self._floor.submit(order, now)
         except Unacceptable as error:
             captures.acknowledge_message(client, message, error, now)
@@ -182,7 +184,7 @@ def _party(side: Fields, role: bytes) -> int:
     return 0
 
 
-def _check_mirrors(order: Order, alleged: Order) -> None:
+def _accepting(order: Order, alleged: Order) -> Order:
     terms = conditions_of(order)
     own = (order.listing, -sign_of(order), order.quantity, order.price, terms.cross)
     other = (alleged.listing, sign_of(alleged), alleged.quantity, alleged.price)
@@ -191,6 +193,7 @@ def _check_mirrors(order: Order, alleged: Order) -> None:
             "to accept a report, repeat its terms with your own side and its sender as counterparty"
         )
         raise Unacceptable(Cause.CROSS, text)
+    return replace(order, conditions=replace(terms, accepts=alleged.order_id))
 
 
 def _unknown(named: bytes, what: str) -> Unacceptable:

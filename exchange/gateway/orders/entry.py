@@ -22,7 +22,7 @@ from exchange.gateway.orders.admission import (
 )
 from exchange.gateway.orders.naming import named_order, unknown_order
 from exchange.gateway.orders.terms import conditions, hidden, reading
-from exchange.gateway.orders.terms.offered import check_offered
+from exchange.gateway.orders.terms.offered import check_cross_duration, check_offered
 from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
@@ -116,6 +116,7 @@ class OrderEntry:
         duration = reading.duration(message) or Duration.DAY
         rarer: Conditions | None
         if crossing or side is Side.CROSS:
+            check_cross_duration(duration, listed.rules)
             duration, rarer = Duration.DAY, conditions.of_cross(message)
         else:
             rarer = conditions.of_order(message, duration, self._ledger.day, self._life(listed))

@@ -100,9 +100,14 @@ class Reports:
             client.send(b"8", now)
         elif type(request) is Cancel and request.cause is Cause.WITHDRAWN:
             self._captures.declined(client, event, request, now)
-        elif len(request.client_id):  # a cancel of the venue's own making needs no answer
-            self.meters.count_reject(event.cause, False)
-            self._cancel_reject(client, event, now)
+        elif len(request.client_id):
+            self._cancel_reject(client, event, request.client_id, request.previous_id, now)
+        elif type(request) is Cancel and request.cause is Cause.MASS_CANCEL:
+            # The member was told to expect it. The venue's other cancels need no answer.
+            ticket = client.account.tickets.get(request.order_id)
+            if ticket is not None and event.cause is Cause.PHASE:
+                name = ticket.order.client_id
+                self._cancel_reject(client, event, name, name, now)
 
     def describe(
         self, client: Client, order: Order, status: Status, filled: int, average: int, time: int
@@ -212,7 +217,10 @@ class Reports:
             if event.passive is not None:
                 body.text(tag.LAST_LIQUIDITY_IND, b"1" if event.passive else b"2")
 
-    def _cancel_reject(self, client: Client, event: Declined, now: int) -> None:
+    def _cancel_reject(
+        self, client: Client, event: Declined, client_id: bytes, previous_id: bytes, now: int
+    ) -> None:
+        self.meters.count_reject(event.cause, False)
         request = event.request
         order_id = request.own_id if type(request) is Refusal else request.order_id
         status = event.status or self._blotter.status(client.account, order_id)
@@ -225,8 +233,8 @@ class Reports:
         elif request.marks is not None:
             body.raw(request.marks.route)
         body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
-        body.text(tag.CL_ORD_ID, request.client_id)
-        body.optional(tag.ORIG_CL_ORD_ID, request.previous_id)
+        body.text(tag.CL_ORD_ID, client_id)
+        body.optional(tag.ORIG_CL_ORD_ID, previous_id)
         body.text(tag.ORD_STATUS, codes.ORD_STATUS[status or Status.REJECTED])
         body.time(tag.TRANSACT_TIME, event.time)
         body.text(tag.CXL_REJ_RESPONSE_TO, b"2" if replacing else b"1")

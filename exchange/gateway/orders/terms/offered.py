@@ -42,6 +42,13 @@ def check_offered(order: Order, rules: Listing) -> None:
         )
 
 
+def check_cross_duration(duration: Duration, rules: Listing) -> None:
+    """A cross that prints at once meets any duration. One that is exposed rests, and may part."""
+    if rules.contract is not None and rules.contract.exposure:
+        text = f"TimeInForce (59) is {duration.value}; one side of this cross must rest first"
+        _exclude(duration is Duration.IOC or duration is Duration.FOK, text)
+
+
 def check_account_type(marks: Marks | None) -> None:
     """A derivative's."""
     kind = b"" if marks is None else marks.account_type

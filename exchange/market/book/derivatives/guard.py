@@ -1,12 +1,13 @@
 """Quote protection: how much one member's quotes in one product group have lately traded."""
 
 from collections import deque
+from itertools import takewhile
 from typing import Final, final
 
 from msgspec.structs import replace
 
 from exchange.market.book.resting.ladder import Working
-from exchange.market.commands import QuoteLimits
+from exchange.market.commands import ContractRules, QuoteLimits
 from exchange.market.prices import format_price
 from exchange.market.state import GuardState, Hit
 
@@ -27,8 +28,9 @@ class Guard:
         self._sizes: dict[int, int] = {}  # how many of the hits have each
         self._volume = self._value = self._net_volume = self._net_value = 0
 
-    def count(self, hit: Hit, venue: QuoteLimits) -> bool:
+    def count(self, hit: Hit, terms: ContractRules) -> bool:
         """Whether this trade trips it."""
+        venue = terms.quote_limits
         limits = tightest(venue, self.own)
         if self.tripped or not limits.interval:
             return False
@@ -36,9 +38,12 @@ class Guard:
         self._add(hit, 1)
         while self._hits[0].time <= hit.time - limits.interval:
             self._add(self._hits.popleft(), -1)
-        if reached := self._reached(limits):
-            self.tripped = True
-            self.reason = f"{reached} within {limits.interval // 1_000_000} ms"
+        self._judge(self._reached(limits), limits.interval)
+        # Over a member's longer interval, earlier trades the other way would hide a net limit.
+        if terms.revised and not self.tripped and limits.interval > venue.interval:
+            recent = self._since(hit.time - venue.interval)
+            volume, value = sum(map(_net_volume, recent)), sum(map(_net_value, recent))
+            self._judge(_net_reached(venue, volume, value), venue.interval)
         return self.tripped
 
     def rearm(self) -> None:
@@ -63,16 +68,22 @@ class Guard:
             self._hits.append(hit)
             self._add(hit, 1)
 
+    def _judge(self, reached: str, interval: int) -> None:
+        if reached:
+            self.tripped = True
+            self.reason = f"{reached} within {interval // 1_000_000} ms"
+
+    def _since(self, time: int) -> list[Hit]:
+        return list(takewhile(lambda hit: hit.time > time, reversed(self._hits)))
+
     def _add(self, hit: Hit, times: int) -> None:
         count = self._sizes.pop(hit.quantity, 0) + times
         if count:
             self._sizes[hit.quantity] = count
-        quantity = hit.quantity * times
-        value = quantity * abs(hit.price) * hit.multiplier
-        self._volume += quantity
-        self._value += value
-        self._net_volume += quantity * hit.delta
-        self._net_value += value * max(-1, min(hit.delta, 1))
+        self._volume += hit.quantity * times
+        self._value += _value(hit) * times
+        self._net_volume += _net_volume(hit) * times
+        self._net_value += _net_value(hit) * times
 
     def _reached(self, limits: QuoteLimits) -> str:
         trades = sum([count for size, count in self._sizes.items() if size >= limits.trade_size])
@@ -82,11 +93,25 @@ class Guard:
             return f"a volume of {self._volume}"
         if 0 < limits.value <= self._value:
             return f"a value of {format_price(self._value)}"
-        if 0 < limits.net_volume <= abs(self._net_volume):
-            return f"a net volume of {self._net_volume}"
-        if 0 < limits.net_value <= abs(self._net_value):
-            return f"a net value of {format_price(self._net_value)}"
-        return ""
+        return _net_reached(limits, self._net_volume, self._net_value)
+
+
+def _net_reached(limits: QuoteLimits, volume: int, value: int) -> str:
+    if 0 < limits.net_volume <= abs(volume):
+        return f"a net volume of {volume}"
+    return f"a net value of {format_price(value)}" if 0 < limits.net_value <= abs(value) else ""
+
+
+def _value(hit: Hit) -> int:
+    return hit.quantity * abs(hit.price) * hit.multiplier
+
+
+def _net_volume(hit: Hit) -> int:
+    return hit.quantity * hit.delta
+
+
+def _net_value(hit: Hit) -> int:
+    return _value(hit) * max(-1, min(hit.delta, 1))
 
 
 def tightest(venue: QuoteLimits, own: QuoteLimits) -> QuoteLimits:

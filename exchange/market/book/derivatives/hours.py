@@ -63,7 +63,11 @@ class Hours(Day):
             self._end_session()
         self.daily = replace(self.daily, auction=self._auction_after(command))
         self._on_a_break = command.scheduled and command.session is TradingSession.EXTENDED
-        super().change(command)
+        if self._on_a_break and self.phase is Phase.HALTED and self.contract.terms.revised:
+            self.scheduled = command.phase  # a halt lasts into the extended session
+            self.announce()
+        else:
+            super().change(command)
 
     def open(self, forced: bool) -> None:
         """Not even the operator opens a strategy before its legs."""

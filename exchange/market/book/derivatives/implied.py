@@ -101,12 +101,16 @@ def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
     ratios = dict(whole.contract.legs)
     prices = {fill.contract: fill.price for fill in legs}
     exact = sum([price * ratios[leg] for leg, price in prices.items()])
-    for fill in reversed(legs) if strategy_takes and exact != whole.price else []:
-        leg, ratio = fill.contract, ratios[fill.contract]
-        price = fill.price + (whole.price - exact) * ratio
-        if abs(ratio) == 1 and leg.low <= price <= leg.high:
-            fill.price = price
-            return
+    strategy, gap = whole.contract, whole.price - exact
+    # A wider gap is up to a price limit. On a leg, it would print through that leg's other orders.
+    is_rounding = abs(gap) < strategy.shelf.tick(exact) or not strategy.terms.revised
+    if gap and strategy_takes and is_rounding:
+        for fill in reversed(legs):
+            leg, ratio = fill.contract, ratios[fill.contract]
+            price = fill.price + gap * ratio
+            if abs(ratio) == 1 and leg.low <= price <= leg.high:
+                fill.price = price
+                return
     whole.price = exact
 
 

@@ -5,6 +5,7 @@ from typing import final
 from msgspec.structs import replace
 
 from exchange.market.book.derivatives.contract import Contract
+from exchange.market.book.lit.sweep import share_key
 from exchange.market.book.resting.ladder import Working
 from exchange.market.commands import Conditions, Order
 from exchange.market.events import Tripped, trade_id
@@ -51,20 +52,28 @@ def direct(
 
 def implied(whole: Fill, legs: list[Fill], taker: Working) -> None:
     """A strategy order against regular orders in each of its legs."""
-    strategy, order, kind = whole.contract, whole.working, TradeKind.IMPLIED
+    strategy, order = whole.contract, whole.working
+    # What self-trade prevention has let through is in mode EM, and stays off the public tape.
+    own = [strategy.terms.revised and share_key(order, fill.working) for fill in legs]
     for fill in [whole, *legs]:
         _fill(fill.contract, fill.working, fill.price, fill.quantity)
     linked = _trade_ids(strategy, [fill.contract for fill in legs])
     side = Side.SELL if order.sign > 0 else Side.BUY
     nobody = Working(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
     first, second = (order, nobody) if order is taker else (nobody, order)
-    strategy.shelf.tape.trade(first, second, whole.price, whole.quantity, kind, True, True, linked)
+    _print_part(whole, first, second, all(own), linked)
     ratios = dict(strategy.legs)
     for number, fill in enumerate(legs, 1):
         seen = _on_leg(order, fill.contract, ratios[fill.contract], number)
         first, second = (taker, seen) if fill.working is taker else (seen, fill.working)
-        tape = fill.contract.shelf.tape
-        tape.trade(first, second, fill.price, fill.quantity, kind, True, True, linked)
+        _print_part(fill, first, second, own[number - 1], linked)
+
+
+def _print_part(
+    fill: Fill, first: Working, second: Working, unseen: bool, linked: tuple[str, ...]
+) -> None:
+    kind, tape = TradeKind.UNSEEN if unseen else TradeKind.IMPLIED, fill.contract.shelf.tape
+    tape.trade(first, second, fill.price, fill.quantity, kind, True, not unseen, linked)
 
 
 def protect(contract: Contract) -> None:
@@ -91,7 +100,7 @@ def _fill(contract: Contract, working: Working, price: int, quantity: int) -> No
             shelf.tape.time, quantity, price, terms.multiplier, contract.delta() * working.sign
         )
         guard = contract.guard_of(working)
-        if guard.count(hit, terms.quote_limits):
+        if guard.count(hit, terms):
             contract.pit.breached.append((guard, working.order.session))
 
 

@@ -53,9 +53,9 @@ def _match(contract: Contract, taker: Working, limit: int) -> bool:
 
 
 def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> None:
-    kind, one, other = TradeKind.CONTINUOUS, taker.conditions, maker.conditions
-    if one.cross is not None and one.cross is other.cross and one.cross_id == other.cross_id:
-        kind = one.cross
+    kind, arranged = TradeKind.CONTINUOUS, taker.conditions.cross
+    if arranged is not None and _is_other_side(contract, taker, maker):
+        kind = arranged
     elif share_key(taker, maker):
         if taker.order.self_trade is not SelfTrade.EM:
             prevent_self_trade(contract.shelf, taker, maker)
@@ -64,3 +64,12 @@ def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> Non
     prints.direct(contract, taker, maker, price, min(taker.leaves, maker.shown), kind, True)
     if maker.leaves:
         contract.shelf.rest(maker)  # refills a hidden quantity, at the back
+
+
+def _is_other_side(contract: Contract, taker: Working, maker: Working) -> bool:
+    """A PrearrangedID is shared between members, but a CrossID is one session's own."""
+    one, other = taker.conditions, maker.conditions
+    is_private = one.cross is TradeKind.CROSS and contract.terms.revised
+    if is_private and taker.order.session != maker.order.session:
+        return False
+    return one.cross is other.cross and one.cross_id == other.cross_id

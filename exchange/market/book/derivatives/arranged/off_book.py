@@ -10,7 +10,7 @@ from exchange.market.book.derivatives.arranged.waiting import Waiting
 from exchange.market.book.derivatives.hours import Hours
 from exchange.market.book.resting.ladder import Working
 from exchange.market.commands import Order
-from exchange.market.limits import daily_limits
+from exchange.market.limits import widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, format_price
 from exchange.market.terms import Cause, Change, Side, Stage, TradeKind, is_off_book
 
@@ -30,7 +30,7 @@ class OffBook:
         if objection is not None:
             shelf.tape.report(working, Change.REJECTED, objection.cause, objection.text)
             return
-        first = working if order.side is Side.CROSS else self._unconfirmed.opposite(working)
+        first = working if order.side is Side.CROSS else self._other_side(working)
         text = "" if first is not None else "it awaits the counterparty's report"
         shelf.tape.report(working, Change.NEW, Cause.CROSS if text else Cause.REQUESTED, text)
         if first is None:
@@ -58,6 +58,13 @@ class OffBook:
             if working.stage is Stage.ASIDE and is_off_book(working.conditions.cross):
                 self._unconfirmed.add(working)
 
+    def _other_side(self, working: Working) -> Working | None:
+        """The report that it accepts, whose terms the gateway has compared; else the oldest."""
+        if not working.conditions.accepts:
+            return self._unconfirmed.opposite(working)
+        named = self._shelf.orders.get(working.conditions.accepts)
+        return named if named is not None and named.stage is Stage.ASIDE else None
+
     def _object_to(self, order: Order, kind: TradeKind) -> Objection | None:
         contract, rules, price = self._contract, self._contract.terms, order.price
         assert price is not None
@@ -74,13 +81,12 @@ class OffBook:
         return objection or (self._object_to_price(price) if kind is TradeKind.BLOCK else None)
 
     def _object_to_price(self, price: int) -> Objection | None:
-        shelf, lowest = self._shelf, self._contract.terms.lowest
-        limits = daily_limits(self._contract.terms, shelf.rules.ticks, shelf.previous_close)
-        low, high = limits or (lowest, MAX_CONTRACT_PRICE)
-        if max(low, lowest) <= price <= min(high, MAX_CONTRACT_PRICE):
+        shelf = self._shelf
+        low, high = widest(self._contract.terms, shelf.rules.ticks, shelf.previous_close)
+        if low <= price <= min(high, MAX_CONTRACT_PRICE):
             return None
         text = f"the price is {format_price(price)}; it must be from "
-        text += f"{format_price(max(low, lowest))} to {format_price(high)}"
+        text += f"{format_price(low)} to {format_price(high)}"
         return Objection(Cause.PRICE_LIMIT, text)
 
     def _agree(self, first: Working, second: Working) -> None:
