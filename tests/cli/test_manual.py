@@ -1,17 +1,57 @@
-"""The manual's commands are run as they are written, but for ports and names in capitals."""
+"""The manual's commands are run as they are written, but for ports and names in capitals.
+
+The slow ones are in tests/certify/check_*.py and tests/cluster/check_manual.py.
+"""
 
 import re
 import shlex
 
+import pytest
+from typer.main import get_command
+
 from exchange.bundled import VENUES
+from exchange.cli.app import app
 from support.process import ROOT, Server, run
+
+PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.M | re.S)
+
+# Each is the first block after these words. TOML needs no entry: test_docs.py loads it all.
+NOT_COMMANDS = {
+    ("docs/architecture.md", "# Architecture"): "a diagram",
+    ("docs/cluster.md", "## How it works"): "a diagram",
+    ("docs/certification.md", "## Writing a scenario"): "test_docs.py plays it",
+    ("docs/testing.md", "# Testing against"): "test_docs.py finds it in examples/test_trading.py",
+}
+NOT_RUN = {
+    "make run": "it installs, and takes fixed ports; `exchange demo` is run below",
+    "make example": "it installs, and needs a fixed port; check_install.py runs its script",
+    "make test": "it is what runs this",
+    "make up": "it needs Docker",
+    'make up ARGS="--profile example"': "it needs Docker",
+    'make up ARGS="--profile certify"': "it needs Docker",
+    "make down": "it needs Docker",
+    "pip install .": "it compiles for minutes; check_install.py installs the same source",
+    'pip install ".[cluster]"': "likewise; the Makefile installs that extra for the tests",
+    "export EXCHANGE_TOKEN=...": "the test passes the token with --token",
+}
+
+
+def block_after(page, words):
+    text = (ROOT / page).read_text()
+    return BLOCK.search(text, text.index(words))
+
+
+def lines_of(block):
+    return [line.partition(" #")[0].strip() for line in block[2].splitlines() if line.strip()]
 
 
 def commands(page, heading):
-    """Those of the first shell block after a heading, less the word `exchange`."""
-    text = (ROOT / page).read_text().partition(heading)[2]
-    lines = re.search(r"```sh\n(.*?)```", text, re.S)[1].splitlines()
-    words = [shlex.split(line.partition(" > ")[0], comments=True) for line in lines]
+    """Those of the first block after a heading, less the word `exchange`.
+
+    A call with both arguments spelt out is how a block is known to be run.
+    """
+    words = [shlex.split(line.partition(" > ")[0]) for line in lines_of(block_after(page, heading))]
     found = [each[1:] for each in words if each[0] == "exchange"]
     assert found
     return found
@@ -28,10 +68,10 @@ def test_a_venue_of_ones_own_and_its_record(tmp_path):
     succeed(tmp_path, init)
     with Server(tmp_path, *serve) as venue:
         assert "TargetCompID  EXCHANGE" in venue.notice
-        for heading in ("Reading the record", "Archiving"):
-            for command in commands("docs/recovery.md", heading):
-                (tmp_path / "old").mkdir(exist_ok=True)
-                succeed(tmp_path, command, DIR="data", OLD="old")
+        (tmp_path / "old").mkdir()
+        reading = commands("docs/recovery.md", "Reading the record")
+        for command in reading + commands("docs/recovery.md", "Archiving"):
+            succeed(tmp_path, command, DIR="data", OLD="old")
 
 
 def test_a_day_in_seconds(tmp_path):
@@ -55,3 +95,39 @@ def test_the_demo_takes_historical_flow_and_its_certification(tmp_path):
         where = ["--fix-port", demo.port, "--speed", "max"]
         succeed(ROOT, lobster, *where)
         assert demo.http("GET", "/api/books/ALPHA/ABC")[1]["bids"]
+
+
+def test_every_block_is_run_or_has_a_reason():
+    sources = "".join(file.read_text() for file in (ROOT / "tests").rglob("*.py"))
+    asked_for = re.findall(r'\bcommands\("([^"]+\.md)", "([^"]+)"\)', sources)
+    known = {(page, block_after(page, at).start()) for page, at in [*asked_for, *NOT_COMMANDS]}
+    left_out = set()
+    for page in PAGES:
+        for block in BLOCK.finditer((ROOT / page).read_text()):
+            is_known = (page, block.start()) in known
+            if block[1] == "sh":
+                lines = lines_of(block)
+                left_out |= {e for e in lines if not (is_known and e.startswith("exchange "))}
+            else:
+                assert is_known or block[1] == "toml", f"no test runs this, in {page}:\n{block[0]}"
+    assert left_out == NOT_RUN.keys()
+
+
+def test_the_make_targets_in_the_manual_exist():
+    rules = re.findall(r"^([a-z][a-z -]*):", (ROOT / "Makefile").read_text(), re.M)
+    manual = "".join((ROOT / page).read_text() for page in PAGES)
+    named = set(re.findall(r"(?:^|`)make ([a-z-]*[a-z])[ `\n]", manual, re.M))
+    assert {"run", "test-cluster"} <= named <= set(" ".join(rules).split())
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_the_commands_and_flags_in_the_prose_exist(page):
+    root = get_command(app)
+    for quoted in re.findall(r"`exchange\s([^`]+)`", (ROOT / page).read_text()):
+        command = root
+        for word in quoted.split():
+            if word.startswith("--"):
+                assert any(word in each.opts for each in command.params), quoted
+            elif word != "..." and hasattr(command, "commands"):
+                assert word in command.commands, quoted
+                command = command.commands[word]
