@@ -87,7 +87,8 @@ class Replica:
 
     async def close(self) -> None:
         await self.follower.close()
-        self.disk.task_running(True)
+        # A snapshot can take longer than the lease of another node that this process leads.
+        await asyncio.to_thread(self.disk.task_running, True)
         self.disk.close()
 
     def _apply(self, batch: Batch) -> None:
