@@ -1,12 +1,19 @@
 """`make test-cluster`: things that cross one another between processes."""
 
 import asyncio
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from functools import partial
 
 import pytest
 
 from exchange.cluster.crew import Crew
+from exchange.cluster.layout import Layout
+from exchange.cluster.replica import Replica
+from exchange.cluster.transport.link import Link
+from exchange.config.load import parse
 from support.cluster import Cluster, until
+from support.world import venue_toml
 
 ONE = ("127.0.0.1",)
 
@@ -27,6 +34,40 @@ def test_a_gateway_that_was_paused_in_a_write_stands_by_again(tmp_path):
         a.send("5")
         a.socket.close()
         until(lambda: cluster.check_alive() or cluster.leader("gateway-1") == "gateway-1", 30)
+
+
+def test_a_call_that_a_resignation_overtakes_is_told_so(tmp_path):
+    """With its shard gone, the cancel stays unanswered at the gateway."""
+    with Cluster(tmp_path, ONE, venue={"shards": 1}) as cluster, ThreadPoolExecutor() as pool:
+        cluster.start_all(shards="a")
+        staying, leaving = cluster.gateways.values()
+        a = leaving.logon("A")
+        a.order("a", "buy", 100, "9.00")
+        order_id = a.next()[37]
+        a.send("5")
+        assert (a.next().type, a.next()) == ("5", None)
+        cluster.kill("shard-0a")
+        before = cluster.stream("shard-0-commands").state.last_seq
+        call = pool.submit(staying.http, "DELETE", f"/api/orders/{order_id}")
+        until(lambda: cluster.stream("shard-0-commands").state.last_seq > before)
+        leaving.process.terminate()
+        detail = "gateway-1 lost its leader meanwhile; the request may still take effect"
+        assert call.result() == (503, {"detail": detail})
+
+
+def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
+    """The same process may lead another node, whose lease it must keep."""
+
+    async def close():
+        config = parse(venue_toml(), tmp_path / "venue.toml")
+        link = Link(config.cluster, Layout(config))
+        replica = Replica(link, link.layout.shards[0], tmp_path)
+        replica.disk.start_task(partial(until, (tmp_path / "go").exists, 20))
+        asyncio.get_running_loop().call_soon((tmp_path / "go").touch)
+        await replica.close()
+        assert not replica.disk.task_running(False)
+
+    asyncio.run(close())
 
 
 async def deaf_once():

@@ -65,7 +65,7 @@ class GatewayTerm(Term):
         return kind(self, self._hashing, self._sockets)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
-        link, core = self._link, self._link.core
+        link = self._link
         stack.callback(self._cut_off)
         for shard in link.layout.shards:
             follower = Follower(link, link.journal_of(shard), self._cursors[shard.number])
@@ -77,10 +77,10 @@ class GatewayTerm(Term):
             socket = self.new_socket() if self.is_open() else None
             tasks.create_task(admit_relayed(link, message, socket))
 
-        self._leave_on(stack, await core.subscribe(link.name(self._node, "relay"), cb=on_relay))
+        await stack.enter_async_context(link.listening(link.name(self._node, "relay"), on_relay))
         if not self._is_own:
             wanted = link.name(self._node, "wanted")
-            self._leave_on(stack, await core.subscribe(wanted, cb=self._on_wanted))
+            await stack.enter_async_context(link.listening(wanted, self._on_wanted))
 
     def _cut_off(self) -> None:
         self._is_leaving = True

@@ -2,11 +2,10 @@
 
 import asyncio
 from abc import ABC, abstractmethod
-from contextlib import AsyncExitStack, suppress
+from contextlib import AsyncExitStack
 from dataclasses import dataclass
 
 import structlog
-from nats.aio.subscription import Subscription
 
 from exchange.admin.api import create_app
 from exchange.admin.controls import Controls
@@ -116,8 +115,8 @@ class Term(ABC):
         log.info("leading", node=str(self._node))
         try:
             async with Crew() as tasks, AsyncExitStack() as stack:
-                self._leave_on(
-                    stack, await calls.serve(self._link, self._node, tasks, self._answer)
+                await stack.enter_async_context(
+                    calls.serving(self._link, self._node, tasks, self._answer)
                 )
                 await self._begin(tasks, stack)
                 tasks.create_task(self._archive())
@@ -207,14 +206,6 @@ class Term(ABC):
     async def _await_stop(self) -> None:
         await self._stop.wait()
         await self._wind_down()
-
-    @staticmethod
-    def _leave_on(stack: AsyncExitStack, subscription: Subscription) -> None:
-        async def leave() -> None:
-            with suppress(*OUTAGE):  # it has then gone with the connection
-                await subscription.unsubscribe()
-
-        stack.push_async_callback(leave)
 
 
 class _Resigned(Exception):

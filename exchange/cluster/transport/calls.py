@@ -2,14 +2,14 @@
 
 import asyncio
 import zlib
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
 from time import monotonic
 from typing import Any
 
 import nats.errors
 from msgspec import json, msgpack
 from nats.aio.msg import Msg
-from nats.aio.subscription import Subscription
 
 from exchange.cluster.layout import Node
 from exchange.cluster.transport.link import LARGEST, OUTAGE, Link
@@ -59,20 +59,37 @@ async def ask(link: Link, node: Node, call: Call, patience: float) -> Answer:
             return msgpack.decode(zlib.decompress(reply.data), type=Answer)
 
 
-async def serve(
+@asynccontextmanager
+async def serving(
     link: Link, node: Node, tasks: asyncio.TaskGroup, answer: Callable[[Call], Awaitable[Answer]]
-) -> Subscription:
+) -> AsyncIterator[None]:
+    """Whoever is still waiting at the end is told so, and need not wait for a timeout."""
+    waiting: set[str] = set()  # their inboxes
+
     async def reply_to(message: Msg) -> None:
         given = await answer(msgpack.decode(message.data, type=Call))
-        data = zlib.compress(msgpack.encode(given), 1)
-        if len(data) > link.core.max_payload:
-            data = zlib.compress(msgpack.encode(refusal(413, "the answer is too large for NATS")))
-        try:
-            await link.core.publish(message.reply, data)
-        except OUTAGE as error:
-            link.complain("cannot answer a call", error)
+        if message.reply in waiting:
+            waiting.remove(message.reply)
+            await _reply(link, message.reply, given)
 
     async def on_call(message: Msg) -> None:
+        waiting.add(message.reply)
         tasks.create_task(reply_to(message))
 
-    return await link.core.subscribe(link.name(node, "calls"), cb=on_call)
+    try:
+        async with link.listening(link.name(node, "calls"), on_call):
+            yield
+    finally:
+        gone = refusal(503, f"{node} lost its leader meanwhile; the request may still take effect")
+        while waiting:
+            await _reply(link, waiting.pop(), gone)
+
+
+async def _reply(link: Link, inbox: str, answer: Answer) -> None:
+    data = zlib.compress(msgpack.encode(answer), 1)
+    if len(data) > link.core.max_payload:
+        data = zlib.compress(msgpack.encode(refusal(413, "the answer is too large for NATS")))
+    try:
+        await link.core.publish(inbox, data)
+    except OUTAGE as error:
+        link.complain("cannot answer a call", error)

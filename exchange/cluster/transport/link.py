@@ -3,13 +3,15 @@
 import asyncio
 import secrets
 import ssl
-from collections.abc import Awaitable, Callable
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager, suppress
 from time import monotonic
 from typing import Any, TypeVar
 
 import nats.errors
 import structlog
 from nats.aio.client import Client
+from nats.aio.msg import Msg
 from nats.js.api import ObjectStoreConfig, StorageType, StreamConfig
 from nats.js.errors import NotFoundError
 
@@ -76,6 +78,17 @@ class Link:
             await asyncio.wait_for(self.core.close(), REQUEST_SECONDS)
         except OUTAGE as error:
             self.complain("cannot take leave of NATS", error)
+
+    @asynccontextmanager
+    async def listening(
+        self, subject: str, on_message: Callable[[Msg], Awaitable[None]]
+    ) -> AsyncIterator[None]:
+        subscription = await self.core.subscribe(subject, cb=on_message)
+        try:
+            yield
+        finally:
+            with suppress(*OUTAGE):  # it has then gone with the connection
+                await subscription.unsubscribe()
 
     async def patiently(self, doing: str, attempt: Callable[[], Awaitable[T]]) -> T:
         """For what may safely be done twice."""
