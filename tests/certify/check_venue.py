@@ -5,6 +5,7 @@ import re
 from xml.etree import ElementTree
 
 import pytest
+from cli.test_manual import commands
 
 from exchange.bundled import VENUES
 from support.process import Server, run
@@ -50,7 +51,9 @@ def certify(folder, *arguments):
 
 @pytest.mark.parametrize(("engine", "version"), [("built-in", "4.2"), ("quickfix", "5.0SP2")])
 def test_its_own_venue_passes(tmp_path, engine, version):
-    status, said, _ = certify(tmp_path, "--engine", engine, "--fix", version, "--html", "page.html")
+    private, _ = commands("docs/certification.md", "## A venue")
+    more = ["--engine", engine, "--fix", version, "--junit", "junit.xml", "--html", "page.html"]
+    status, said, _ = run(*private, *more, cwd=tmp_path)
     found = outcomes(tmp_path / "junit.xml")
     unplayed = {"mass-cancel", "security-list", "block"} if version == "4.2" else set()
     assert {name for name, outcome in found.items() if outcome} == unplayed, said
@@ -110,6 +113,16 @@ def test_the_demo_passes_on_its_quiet_symbol(tmp_path):
         status, said, _ = certify(tmp_path, *where)
     assert (status, failures(tmp_path / "junit.xml")) == (0, {}), said
     assert sum(outcome is None for outcome in outcomes(tmp_path / "junit.xml").values()) > 60
+
+
+def test_a_scenario_that_tidies_as_the_operator_needs_one(tmp_path):
+    tidying = "finally operator PUT /books/$book/$symbol/phase phase=open"
+    (tmp_path / "own.txt").write_text(f"scenario mine: Mine\nprobe\n{tidying}\n")
+    with deployment(tmp_path) as venue:
+        where = [f"127.0.0.1:{venue.port}", *PASSWORDS]
+        _, _, error = certify(tmp_path, *where, "--scenarios", "own.txt", "--only", "mine")
+    needs = "Not verified. It needs the operator: give --url and --token."
+    assert (error, outcomes(tmp_path / "junit.xml")) == ("", {"mine": ("skipped", needs)})
 
 
 def test_a_refused_logon_is_explained(tmp_path):

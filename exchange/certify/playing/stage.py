@@ -39,6 +39,7 @@ class Stage:
         needs_own = scenario.needs or scenario.drop_copy or set(faults) & {*_NEED_THE_VENUES_HELP}
         if needs_own and self.restart is None:
             return "It needs the harness's own venue."
-        if self.api is None and any(step.verb is Verb.OPERATOR for step in scenario.steps):
+        steps = scenario.steps + scenario.tidying
+        if self.api is None and any(step.verb is Verb.OPERATOR for step in steps):
             return "It needs the operator: give --url and --token."
         return ""
