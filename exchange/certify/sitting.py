@@ -44,7 +44,10 @@ class Sitting:
         why = "The client never began it."
         if self._run.pending() and not self._stage.broker.is_logged_on:
             why = self._why_absent()
-            self._judge_departure(why)
+            if self._has_logged_out():
+                why = f"The client logged out with scenarios still to play. {why}"
+            elif self._has_been_on:
+                self._fail_departure(why)
         self._run.pass_over({each.name: why for each in self._run.scenarios})
         self._audience.show(None, "The run is over.")
 
@@ -57,16 +60,18 @@ class Sitting:
         again = " again" if self._has_been_on else ""
         return f"{self._stage.broker.comp_id} did not log on{again} in {self._logon_seconds:g} s."
 
-    def _judge_departure(self, why: str) -> None:
-        """Or a client that crashes after its first scenario would leave a run with no failure."""
+    def _has_logged_out(self) -> bool:
         log = self._stage.broker.log
         sent = [each.message.type for each in log if each.sender == "broker" and each.message]
         has_crashed = self._client is not None and self._client.poll()
-        if self._has_been_on and (has_crashed or sent[-1] != "5"):
-            about = ("presence", "The client stays until the end, or logs out", "session")
-            reason = f"The client left with scenarios still to play. {why}"
-            ladder = ladder_of(log[-_LAST_PASSAGES:])
-            self._run.record(Result(*about, Outcome.FAILED, reason, 0, ladder))
+        return self._has_been_on and not has_crashed and sent[-1] == "5"
+
+    def _fail_departure(self, why: str) -> None:
+        """Or a client that crashes after its first scenario would leave a run with no failure."""
+        about = ("presence", "The client stays until the end, or logs out", "session")
+        reason = f"The client left with scenarios still to play. {why}"
+        ladder = ladder_of(self._stage.broker.log[-_LAST_PASSAGES:])
+        self._run.record(Result(*about, Outcome.FAILED, reason, 0, ladder))
 
     def _in_order(self) -> None:
         for scenario in self._run.pending():

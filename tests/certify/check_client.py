@@ -1,10 +1,14 @@
 """`make test-certify`: a sound client passes, and each fault fails its own scenario."""
 
+import re
+import shutil
 import socket
 import sys
 from types import SimpleNamespace
+from xml.etree import ElementTree
 
 import pytest
+from cli.test_manual import commands
 
 from support import faulty
 from support.harness import harness, read_until, type_in
@@ -12,10 +16,25 @@ from support.process import ROOT, run
 
 
 def test_the_example_broker_passes_every_scenario_unattended(tmp_path):
-    broker = f"{sys.executable} {ROOT / 'examples/certified_broker.py'}"
-    status, said, _ = run("certify", "client", "--fix-port", 0, "--run", broker, cwd=tmp_path)
+    (command,) = commands("docs/certification.md", "## In CI")
+    command = [word.replace("python ", f"{sys.executable} ") for word in command]
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    status, said, _ = run(*command, "--fix-port", 0, cwd=tmp_path)
     last = "BROKER1 in FIX 4.4: 88 passed, 0 failed, 0 not verified."
     assert (status, said.splitlines()[-1]) == (0, last), said
+    assert "Incomplete" not in said
+    assert ElementTree.parse(tmp_path / "report.xml").getroot().get("tests") == "88"
+
+
+def test_the_manuals_first_run_prompts_and_leaves_its_page(tmp_path):
+    ((_, _, *arguments),) = commands("docs/certification.md", "step by step")
+    with harness(tmp_path, faulty.Mute, *arguments, "--attended") as (process, _):
+        read_until(process, "^passed +logon")
+        process.terminate()
+        shutil.rmtree(read_until(process, r"To go on, add --resume (\S+)")[1])
+    page = (tmp_path / "report.html").read_text()
+    assert re.findall(r"<h2>(\S+)", page) == ["session", "trading"]
+    assert '<details id="logon" class="scenario passed">' in page
 
 
 FAULTS = [
@@ -78,6 +97,22 @@ def test_a_client_that_vanishes_fails_although_all_so_far_passed(tmp_path):
         client.stop()
         assert "did not log on again in 3 s" in read_until(process, "^failed +presence.*")[0]
         assert process.wait() == 1
+
+
+def test_a_client_that_logs_out_early_is_told_that_the_run_is_incomplete(tmp_path):
+    class Leaves(faulty.Mute):
+        def on_logout(self, message):
+            super().on_logout(message)
+            self._stopping.set()
+
+    arguments = ["--unattended", "--only", "logon", "--only", "fill", "--logon-timeout", "3"]
+    with harness(tmp_path, Leaves, *arguments) as (process, client):
+        read_until(process, "^passed +logon")
+        client.send("5", [])
+        read_until(process, "^not verified +fill +The client logged out with scenarios still to")
+        read_until(process, "^Incomplete: 1 of 2 not verified. That is no pass")
+        read_until(process, "^BROKER1 in FIX 4.4: 1 passed, 0 failed, 1 not verified")
+        assert process.wait() == 0
 
 
 def test_what_is_not_fix_is_named(tmp_path):

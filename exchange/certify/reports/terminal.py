@@ -34,7 +34,12 @@ def print_summary(subject: str, results: list[Result]) -> None:
     print()
     for suite in dict.fromkeys(result.suite for result in results):
         print(f"  {suite:<14}{tally([each for each in results if each.suite == suite])}")
-    print(f"\n{subject}: {tally(results)}.", flush=True)
+    print()
+    if unverified := sum(result.outcome is Outcome.NOT_VERIFIED for result in results):
+        share = f"{unverified} of {len(results)}"
+        warning = f"Incomplete: {share} not verified. That is no pass, whatever the exit status."
+        Console(soft_wrap=True).print(Text(warning, _STYLES[Outcome.NOT_VERIFIED]))
+    print(f"{subject}: {tally(results)}.", flush=True)
     for result in results:
         if result.outcome is Outcome.FAILED:
             print_result(result)
