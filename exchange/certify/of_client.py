@@ -19,6 +19,7 @@ from exchange.certify.run import Run
 from exchange.certify.sitting import Sitting
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.tap import Tap
+from exchange.config.client import EVERYWHERE
 from exchange.fix import specs
 
 _STOP_SECONDS = 5
@@ -57,10 +58,11 @@ def certify(run: Run, broker: Identity, listener: socket.socket, manner: Manner)
         client = None
         if manner.command is not None:
             settings = {
-                "FIX_HOST": "127.0.0.1" if host == "0.0.0.0" else host,
+                "FIX_HOST": EVERYWHERE.get(host, host),
                 "FIX_PORT": str(tap.port),
+                "EXCHANGE_URL": venue.api.url,
+                "EXCHANGE_TOKEN": venue.api.token,
             }
-            settings |= {"EXCHANGE_URL": venue.api.url, "EXCHANGE_TOKEN": venue.api.token}
             client = stack.enter_context(_running(manner.command, settings))
         Sitting(run, stage, audience, manner.logon_seconds, client).sit()
 

@@ -14,14 +14,16 @@ def address(host: str, port: int) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
+def dictionary_settings(version: Version, folder: Path) -> str:
+    files = [folder / name for name in DICTIONARY_FILES[version]]
+    if version is not Version.FIX50SP2:
+        return f"DataDictionary={files[0]}"
+    named = f"TransportDataDictionary={files[0]}\nAppDataDictionary={files[1]}"
+    return f"{named}\nDefaultApplVerID=FIX.5.0SP2"
+
+
 def quickfix_settings(config: Config, session: SessionTable, folder: Path) -> str:
     """`folder` holds the dictionaries, and will hold the client's store and log."""
-    files = [folder / name for name in DICTIONARY_FILES[session.fix]]
-    if session.fix is Version.FIX50SP2:
-        dictionaries = f"TransportDataDictionary={files[0]}\nAppDataDictionary={files[1]}\n"
-        dictionaries += "DefaultApplVerID=FIX.5.0SP2"
-    else:
-        dictionaries = f"DataDictionary={files[0]}"
     needs = {
         "ResetOnLogon=Y": session.reset_on_logon,
         "# Set Password (554) on the Logon in toAdmin; in FIX 4.2, RawData (96).": session.password,
@@ -46,5 +48,5 @@ BeginString={BEGIN_STRINGS[session.fix].decode()}
 SenderCompID={session.comp_id}
 TargetCompID={config.venue.comp_id}
 UseDataDictionary=Y
-{dictionaries}
+{dictionary_settings(session.fix, folder)}
 {more}"""

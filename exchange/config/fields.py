@@ -19,7 +19,7 @@ from pydantic import (
 )
 
 from exchange.config.passwords import Password, from_environment
-from exchange.config.recurrence import WEEKDAYS, Recurrence, time_of_day
+from exchange.config.recurrence import Recurrence, time_of_day, weekday_named
 from exchange.fix.values import MILLISECOND
 from exchange.fix.version import Version
 from exchange.market.models import MODELS
@@ -133,10 +133,9 @@ def _lot(value: object) -> int:
 
 
 def _weekday(name: str) -> int:
-    days = [n for n, day in enumerate(WEEKDAYS) if len(name) > 2 and day.startswith(name.lower())]
-    if not days:
+    if (day := weekday_named(name)) is None:
         raise ValueError(f"{name!r} is not a day of the week")
-    return days[0]
+    return day
 
 
 def _one_of(known: Collection[str], what: str) -> AfterValidator:

@@ -6,7 +6,7 @@ from datetime import datetime, time, timedelta, tzinfo
 
 from exchange.fix.values import SECOND
 
-WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
+_WEEKDAYS = ("monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday")
 _FORM = re.compile(r"(?:([a-z]{3,}) +)?(\d{1,2}):(\d\d)(?::(\d\d))?")
 
 
@@ -18,11 +18,11 @@ class Recurrence:
     @classmethod
     def parse(cls, setting: str) -> "Recurrence":
         match = _FORM.fullmatch(setting.strip().lower())
-        days = [n for n, day in enumerate(WEEKDAYS) if match and day.startswith(match[1] or "-")]
-        if not match or (match[1] and not days):
+        weekday = weekday_named(match[1]) if match and match[1] else None
+        if not match or (match[1] and weekday is None):
             raise ValueError(f'{setting!r} is not a time such as "17:00" or "Sunday 17:00"')
         at = time(int(match[2]), int(match[3]), int(match[4] or 0))
-        return cls(at, days[0] if days else None)
+        return cls(at, weekday)
 
     def next_after(self, nanoseconds: int, zone: tzinfo) -> int:
         day = datetime.fromtimestamp(nanoseconds // SECOND, zone).date()
@@ -31,6 +31,12 @@ class Recurrence:
             if moment > nanoseconds and self.weekday in (None, day.weekday()):
                 return moment
             day += timedelta(days=1)
+
+
+def weekday_named(name: str) -> int | None:
+    """From its first three letters or more; Monday is 0."""
+    days = (n for n, day in enumerate(_WEEKDAYS) if len(name) > 2 and day.startswith(name.lower()))
+    return next(days, None)
 
 
 def time_of_day(setting: str) -> time:

@@ -6,10 +6,11 @@ from typing import Any
 
 from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.identity import Fields, Identity
+from exchange.config.client import dictionary_settings
 from exchange.config.files.text import ConfigError
 from exchange.fix import tag
 from exchange.fix.framing import seal
-from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES, Version
+from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES
 
 _PATIENCE_SECONDS = 10
 _SETTINGS = """
@@ -43,9 +44,7 @@ class QuickFix:
         files = [str(FIX_SPECS / name) for name in DICTIONARY_FILES[identity.version]]
         self._begin_string = BEGIN_STRINGS[identity.version]
         self._dictionaries = [fix.DataDictionary(file) for file in files]
-        named = f"DataDictionary={files[0]}"
-        if identity.version is Version.FIX50SP2:
-            named = f"Transport{named}\nAppDataDictionary={files[1]}\nDefaultApplVerID=FIX.5.0SP2"
+        named = dictionary_settings(identity.version, FIX_SPECS)
         begin_string = self._begin_string.decode()
         file = folder / "quickfix.cfg"
         text = _SETTINGS.format(
