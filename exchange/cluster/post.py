@@ -44,9 +44,6 @@ class Post:
             finally:
                 await replica.close()
 
-    def is_leading(self) -> bool:
-        return self.term is not None and self.term.has_claimed
-
     async def _stand_by(self, replica: Replica) -> bool:
         """False if it has fallen behind what the stream still holds."""
         if not await replica.catch_up():

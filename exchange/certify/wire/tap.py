@@ -40,7 +40,6 @@ class Tap:
 
     def __init__(self, listener: socket.socket, venue: Address, dictionary: Dictionary) -> None:
         self.port: int = listener.getsockname()[1]
-        self.strangers: list[Channel] = []  # one for each connection that is no watched session's
         self.noise = b""  # how the latest connection that spoke no FIX began
         self.is_accepting = True
         self._listener = listener
@@ -121,8 +120,7 @@ class Tap:
         known = self._channels.get(comp_id)
         if known is not None and not self.is_connected(known):
             return known
-        self.strangers.append(Channel(comp_id, self._dictionary))
-        return self.strangers[-1]
+        return Channel(comp_id, self._dictionary)  # a stranger's, which no scenario looks at
 
     def _pass_on(self, pair: _Pair, channel: Channel, passage: Passage) -> None:
         receiver = "venue" if passage.sender == "broker" else "broker"
