@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from exchange.operations.faults import FaultName
 from exchange.testing import Client, Rejected, VenueError
 from support import faulty
 from support.harness import harness, read_until
@@ -165,6 +166,8 @@ def test_the_operators_forms_and_the_download(page, venue):
     act("Set the phase")
     expect(page.locator("#phase")).to_have_text("pre-open")
     act("Delist a symbol", Symbol="A/B")
+    page.locator("#operator .menu").get_by_role("button", name="Inject a fault").click()
+    expect(page.locator("select[name=Fault] option")).to_have_text(list(FaultName))
     act("Move the clock", To="2090-01-09T10:00")
     expect(page.locator("#clock")).to_contain_text("2090")
 

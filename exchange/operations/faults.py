@@ -1,5 +1,6 @@
 """Provokes a member's client on demand. Only a venue that allows faults does any of this."""
 
+from enum import StrEnum
 from typing import Final, Protocol, runtime_checkable
 
 from exchange.fix.faults import Damage, Saboteur
@@ -7,6 +8,18 @@ from exchange.gateway.sessions.client import Client
 from exchange.operations.base import Conflict, present, put_on_record
 from exchange.operations.members import find_session
 from exchange.venue import Venue
+
+
+class FaultName(StrEnum):
+    LOSE = Damage.LOSE.value
+    GARBLE = Damage.GARBLE.value
+    DUPLICATE = Damage.DUPLICATE.value
+    SPLIT = Damage.SPLIT.value
+    DISCONNECT = "disconnect"
+    TEST_REQUEST = "test-request"
+    SEQUENCE_RESET = "sequence-reset"
+    THROTTLE = "throttle"
+
 
 OF_THE_WIRE: Final = [damage.value for damage in Damage]
 
@@ -25,7 +38,7 @@ def check_allowed(venue: Venue) -> None:
 
 
 def inject(
-    venue: Venue, comp_id: str, fault: str, inbound: bool, msg_type: str, count: int
+    venue: Venue, comp_id: str, fault: FaultName, inbound: bool, msg_type: str, count: int
 ) -> None:
     """A fault of the wire hits the next `count` messages on this connection, of any or one type."""
     check_allowed(venue)
@@ -39,16 +52,16 @@ def inject(
     put_on_record(venue, f"give {comp_id} the fault {fault}", now)
     if fault in OF_THE_WIRE:
         (link.inbound if inbound else link.outbound).arm(Damage(fault), msg_type.encode(), count)
-    elif fault == "disconnect":
+    elif fault is FaultName.DISCONNECT:
         link.abort()
     else:
         _provoke(client, fault, count, now)
 
 
-def _provoke(client: Client, fault: str, count: int, now: int) -> None:
-    if fault == "throttle":
+def _provoke(client: Client, fault: FaultName, count: int, now: int) -> None:
+    if fault is FaultName.THROTTLE:
         client.to_throttle = count
-    elif fault == "sequence-reset":
+    elif fault is FaultName.SEQUENCE_RESET:
         client.session.skip_ahead(count, now)
     else:
         for _ in range(count):

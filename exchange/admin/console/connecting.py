@@ -13,6 +13,7 @@ from exchange.config.house import HOUSE
 from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES
 from exchange.operations.base import NotFound
+from exchange.operations.faults import FaultName
 
 router = APIRouter(prefix="/console")
 
@@ -31,6 +32,7 @@ async def describe_venue(at: At, request: Request) -> dict[str, object]:
         "books": [book.id for book in config.books],
         "sessions": {each.comp_id: each.fix.value for each in config.sessions},
         "own_sessions": HOUSE,
+        "faults": list(FaultName),
         "dictionaries": {version.value: files for version, files in DICTIONARY_FILES.items()},
     }
 

@@ -16,16 +16,7 @@ router = APIRouter()
 
 
 class Fault(Table):
-    fault: Literal[
-        "lose",
-        "garble",
-        "duplicate",
-        "split",
-        "disconnect",
-        "test-request",
-        "sequence-reset",
-        "throttle",
-    ]
+    fault: faults.FaultName
     direction: Literal["out", "in"] = "out"
     type: Annotated[str, Field(pattern=r"^[0-9A-Za-z]{1,2}$")] | None = None
     count: Annotated[Count, Field(le=1000)] = 1

@@ -13,6 +13,7 @@ from exchange.config.client import address
 from exchange.config.files.text import ConfigError
 from exchange.config.instruments import read_leg
 from exchange.config.load import load
+from exchange.operations.faults import FaultName
 
 ctl = typer.Typer(no_args_is_help=True)
 ctl.add_typer(derivatives.commands)
@@ -23,9 +24,6 @@ Ground = StrEnum("Ground", "consent regulator venue_error")
 Side = StrEnum("Side", "buy sell sell_short")
 Duration = StrEnum("Duration", "day gtc ioc fok")
 Right = StrEnum("Right", "call put")
-Fault = StrEnum(
-    "Fault", "lose garble duplicate split disconnect test-request sequence-reset throttle"
-)
 Direction = StrEnum("Direction", "out in")
 Whom = StrEnum("Whom", "member session bundle")
 
@@ -268,7 +266,7 @@ def logout(context: Context, comp_id: str) -> None:
 def fault(
     context: Context,
     comp_id: str,
-    fault: Fault,
+    fault: FaultName,
     direction: Annotated[Direction, Option(help="Out of the venue, or into it.")] = Direction.out,
     msg_type: Annotated[str | None, Option("--type", help="Hit only this MsgType.")] = None,
     count: int = 1,

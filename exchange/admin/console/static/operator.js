@@ -87,7 +87,9 @@ const ACTIONS = {
     about: "The first four hit the session's next messages, out of the venue or into it. It needs faults = true in [gateway].",
     fields: {
       Session: NEEDED,
-      Fault: ["lose", "garble", "duplicate", "split", "disconnect", "test-request", "sequence-reset", "throttle"],
+      get Fault() {
+        return state.venue?.faults ?? [];
+      },
       Direction: ["out", "in"],
       MsgType: { placeholder: "any" },
       Count: { placeholder: "1" },
