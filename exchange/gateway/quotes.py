@@ -5,7 +5,7 @@ from typing import final
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
-from exchange.gateway.catalog import Catalog, NotListed
+from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.feed.codes import BID, OFFER
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders.admission import check_reachable
@@ -31,10 +31,8 @@ class QuoteFeed:
         try:
             listed = self._catalog.find(symbol, b"", "")
             check_reachable(self._ledger, listed.key)
-            if listed.contract is not None:
-                raise ValueError(
-                    f"{shown(symbol)} is a derivative, which trades on no other market"
-                )
+            if problem := away_problem(listed):
+                raise ValueError(problem)
             if message.type == b"S":
                 bid = _level(client, message, tag.BID_PX, tag.BID_SIZE)
                 offer = _level(client, message, tag.OFFER_PX, tag.OFFER_SIZE)
@@ -48,6 +46,13 @@ class QuoteFeed:
             reject(client, message, BusinessReason.OTHER, str(error), now)
         else:
             self._floor.submit(AwayQuote(symbol.decode(), *bid, *offer), now)
+
+
+def away_problem(listed: Listed) -> str:
+    """Why it can have no away quote; empty if it can."""
+    if listed.contract is None:
+        return ""
+    return f"{shown(listed.symbol)} is a derivative, which trades on no other market"
 
 
 def _best(client: Client, snapshot: Message, kind: bytes) -> Level:

@@ -1,6 +1,7 @@
 """Phases, freezes, away quotes and the clock."""
 
 from exchange.config.timetable import date_of
+from exchange.gateway.quotes import away_problem
 from exchange.market.commands import AwayQuote, SetPhase, Thaw
 from exchange.market.prices import format_price
 from exchange.market.terms import Phase
@@ -41,8 +42,8 @@ def thaw(venue: Venue, book: str, symbol: str, allow: bool) -> None:
 
 def set_quote(venue: Venue, quote: AwayQuote) -> None:
     now = present(venue)
-    if venue.catalog.by_symbol[find_symbol(venue, quote.symbol)][0].contract is not None:
-        raise Refused(f"{quote.symbol} is a derivative, which trades on no other market")
+    if problem := away_problem(venue.catalog.by_symbol[find_symbol(venue, quote.symbol)][0]):
+        raise Refused(problem)
     bid, offer = (format_price(price) if price else "none" for price in (quote.bid, quote.offer))
     put_on_record(venue, f"quote {quote.symbol} away at {bid} by {offer}", now)
     venue.floor.submit(quote, now)
