@@ -50,7 +50,7 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
             if isinstance(trade, Trade):
                 row = _where(trade.time, trade.listing)
                 row["trade_id"] = trade_id(trade.listing, trade.number)
-                row |= {"price": _price(trade.price), "quantity": trade.quantity}
+                row |= {"price": price_text(trade.price), "quantity": trade.quantity}
                 row |= {"aggressor": _word(trade.aggressor), "kind": _word(trade.kind)}
                 amendment = "corrected" if trade.quantity else "cancelled"
                 row |= {
@@ -94,7 +94,7 @@ def _arrival(request: Order | Cancel | Replace) -> Row:
     row = _ids(request) | {"orig_cl_ord_id": request.previous_id}
     if isinstance(request, Cancel):
         return row | {"event": "cancel_received", "cause": _word(request.cause)}
-    new: Row = {"quantity": request.quantity, "price": _price(request.price)}
+    new: Row = {"quantity": request.quantity, "price": price_text(request.price)}
     return row | new | {"event": "replace_received"}
 
 
@@ -105,7 +105,7 @@ def _execution(execution: Execution) -> Row:
         "status": _word(execution.status),
         "exec_id": exec_id(order, execution.number) if is_reported(execution.change) else None,
         "filled": execution.filled,
-        "average_price": _price(execution.average_price if execution.filled else None),
+        "average_price": price_text(execution.average_price if execution.filled else None),
         "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
         "text": execution.text.encode(),
     }
@@ -117,7 +117,7 @@ def _execution(execution: Execution) -> Row:
     if execution.trade:
         row["trade_id"] = trade_id(execution.listing, execution.trade)
         row["last_quantity"] = execution.last_quantity
-        row["last_price"] = _price(execution.last_price)
+        row["last_price"] = price_text(execution.last_price)
     return row
 
 
@@ -148,11 +148,11 @@ def _terms(order: Order) -> Row:
         "member": order.member,
         "side": _word(order.side),
         "quantity": order.quantity,
-        "price": _price(order.price),
+        "price": price_text(order.price),
         "duration": _word(order.duration),
         "expires": iso_time(conditions.expires) if conditions.expires else last_day,
         "display": conditions.display or None,
-        "stop": _price(conditions.stop),
+        "stop": price_text(conditions.stop),
         "bypass": conditions.bypass,
         "protection": _word(conditions.protection),
         "cross": _word(conditions.cross),
@@ -168,11 +168,11 @@ def _terms(order: Order) -> Row:
         "parties": marks.parties.replace(b"\x01", b"|"),
         "smart_limit": conditions.smart,
         "peg": _word(hidden.peg) if hidden.peg.value else None,
-        "peg_offset": _price(hidden.offset or None),
+        "peg_offset": price_text(hidden.offset or None),
         "min_quantity": hidden.minimum or None,
         "min_interaction": hidden.interaction or None,
         "intent": _word(hidden.intent) if hidden.intent.value else None,
-        "min_spread": _price(hidden.min_spread or None),
+        "min_spread": price_text(hidden.min_spread or None),
         "min_quote_volume": hidden.min_quote or None,
         "priority_group": hidden.group or None,
         "session_only": conditions.session_only,
@@ -187,7 +187,7 @@ def _signals(batch: list[Entry]) -> Iterator[Row]:
         if isinstance(fact, Signalled):
             row = _where(fact.time, fact.listing) | effectiveness(fact.score)
             side = "bid" if fact.side is Side.BUY else "offer"
-            yield row | {"side": side, "price": _price(fact.price), "event": _word(fact.alert)}
+            yield row | {"side": side, "price": price_text(fact.price), "event": _word(fact.alert)}
 
 
 def effectiveness(score: Score) -> Row:
@@ -243,7 +243,7 @@ def iso_time(nanoseconds: int) -> str:
     return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%S}.{fraction:09d}Z"
 
 
-def _price(price: int | None) -> str | None:
+def price_text(price: int | None) -> str | None:
     return None if price is None else format_price(price)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from exchange.audit.rows import iso_time
+from exchange.audit.rows import iso_time, price_text
 from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, Refusal, book_and_symbol
@@ -55,7 +55,7 @@ def _pending(order: Order, time: int) -> OrderSummary:
         *book_and_symbol(order.listing),
         order.side.name.lower(),
         order.quantity,
-        None if order.price is None else format_price(order.price),
+        price_text(order.price),
         "pending",
     )
 

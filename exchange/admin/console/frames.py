@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from exchange.admin.controls import At
 from exchange.admin.routes import derivatives
-from exchange.audit.rows import effectiveness, iso_time
+from exchange.audit.rows import effectiveness, iso_time, price_text
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
 from exchange.market.commands import is_strategy
@@ -79,8 +79,8 @@ class _Viewer:
             "book": listed.book.decode(),
             "symbol": listed.symbol.decode(),
             "phase": standing.phase.name.lower(),
-            "close": _price(standing.previous_close),
-            "last": _price(self._venue.ledger.glance(listed.key, 0).statistics.last),
+            "close": price_text(standing.previous_close),
+            "last": price_text(self._venue.ledger.glance(listed.key, 0).statistics.last),
             "strategy": is_strategy(listed.rules),
             "simulated": listed.symbol.decode() in self._venue.config.simulation.symbols,
         }
@@ -94,19 +94,19 @@ class _Viewer:
             "model": rules.model,
             "delay_ms": [rules.min_delay / 1e6, rules.max_delay / 1e6],
             "lot": standing.lot,
-            "tick": _price(band(rules.ticks, figures.last or standing.previous_close)),
-            "open": _price(figures.open),
-            "high": _price(figures.high),
-            "low": _price(figures.low),
-            "vwap": _price(figures.average_price),
+            "tick": price_text(band(rules.ticks, figures.last or standing.previous_close)),
+            "open": price_text(figures.open),
+            "high": price_text(figures.high),
+            "low": price_text(figures.low),
+            "vwap": price_text(figures.average_price),
             "volume": figures.volume,
-            "indicative": [_price(price), size],
-            "away": None if away is None else [_price(away.bid), _price(away.offer)],
+            "indicative": [price_text(price), size],
+            "away": None if away is None else [price_text(away.bid), price_text(away.offer)],
             "signal": picture.score and effectiveness(picture.score),
             "host": rules.atx and rules.atx.host,
             "lit": listed.is_lit,
             "contract": None if listed.contract is None else self._contract(listed),
-            "implied": [[_price(price), size] for _, price, size in picture.implied],
+            "implied": [[price_text(price), size] for _, price, size in picture.implied],
             "bids": _levels(picture.bids),
             "asks": _levels(picture.offers),
             **self._trades(listed.key),
@@ -137,7 +137,7 @@ def _trade(trade: Trade) -> Json:
     return {
         "number": trade.number,
         "time": iso_time(trade.time),
-        "price": _price(trade.price),
+        "price": price_text(trade.price),
         "size": trade.quantity,
         "buyer": trade.buyer,
         "seller": trade.seller,
@@ -149,7 +149,3 @@ def _trade(trade: Trade) -> Json:
 
 def _levels(rungs: list[Rung]) -> list[tuple[str, int, int]]:
     return [(format_price(price), size, orders) for price, size, orders in rungs]
-
-
-def _price(price: int | None) -> str | None:
-    return None if price is None else format_price(price)

@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from exchange.admin.controls import At
-from exchange.audit.rows import effectiveness
+from exchange.audit.rows import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
 from exchange.gateway.feed.depth import HalfDepth
@@ -111,7 +111,7 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     last, opening = depth.figures.statistics.last, depth.figures.indicative
     return Book(
         phase=venue.ledger.standings[key].phase.name.lower(),
-        last=None if last is None else format_price(last),
+        last=price_text(last),
         bids=_levels(depth.bids),
         asks=_levels(depth.offers),
         indicative=None

@@ -6,6 +6,8 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.routes.books import BOOK
+from exchange.audit.rows import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
 from exchange.config.schema import Table
 from exchange.config.timetable import Call, Timetable, date_of
@@ -20,7 +22,6 @@ from exchange.venue import Venue
 
 router = APIRouter()
 
-_BOOK = "/books/{book}/{symbol:path}"
 _AUCTION = "/schedules/{schedule}/auctions/{number}"
 
 
@@ -75,7 +76,7 @@ async def list_contracts(at: At) -> list[Contract]:
         return [contract(venue, each) for each in venue.catalog.by_key.values() if each.contract]
 
 
-@router.put(_BOOK + "/limits")
+@router.put(BOOK + "/limits")
 async def move_limits(at: At, book: str, symbol: str, body: Limits) -> Contract:
     """For the rest of the day. Orders priced through the new limits are cancelled."""
     with at.acting() as venue:
@@ -83,7 +84,7 @@ async def move_limits(at: At, book: str, symbol: str, body: Limits) -> Contract:
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
 
 
-@router.put(_BOOK + "/settlement")
+@router.put(BOOK + "/settlement")
 async def settle(at: At, book: str, symbol: str, body: Settlement) -> Contract:
     """Today's, which is tomorrow's reference."""
     with at.acting() as venue:
@@ -135,11 +136,11 @@ def contract(venue: Venue, listed: Listed) -> Contract:
         legs=" ".join(legs) or None,
         session=standing.daily.session.name.lower(),
         previous_settlement=format_price(standing.previous_close),
-        settlement=_price(standing.daily.settlement),
-        low=_price(standing.daily.low),
-        high=_price(standing.daily.high),
-        daily_low=_price(widest[0]),
-        daily_high=_price(widest[1]),
+        settlement=price_text(standing.daily.settlement),
+        low=price_text(standing.daily.low),
+        high=price_text(standing.daily.high),
+        daily_low=price_text(widest[0]),
+        daily_high=price_text(widest[1]),
     )
 
 
@@ -174,7 +175,3 @@ def _auction(timetable: Timetable, number: int, call: Call | None, now: int) -> 
         open=opening,
         random_seconds=call.leeway // SECOND,
     )
-
-
-def _price(price: int | None) -> str | None:
-    return None if price is None else format_price(price)

@@ -8,12 +8,12 @@ from pydantic import AfterValidator, Field
 
 from exchange.admin.controls import At
 from exchange.admin.routes.record import OrderId, read_order
+from exchange.audit.rows import price_text
 from exchange.audit.summary import OrderSummary
 from exchange.client.terms import Terms
 from exchange.config.fields import BookId, Count, SignedPrice, Symbol
 from exchange.config.schema import Table
 from exchange.fix import tag
-from exchange.market.prices import format_price
 from exchange.operations import orders
 from exchange.operations.base import Conflict, Refused
 
@@ -66,7 +66,7 @@ async def enter_order(at: At, body: NewOrder) -> OrderSummary:
 
 @router.post("/console/orders", include_in_schema=False)
 async def enter(at: At, body: NewOrder) -> int:
-    price = None if body.price is None else format_price(body.price)
+    price = price_text(body.price)
     how = (body.book, body.duration, body.post_only, body.display, body.tags)
     with at.acting():
         client_id, answer = at.session.enter(Terms(body.symbol, body.side, body.size, price, *how))
