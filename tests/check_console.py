@@ -99,6 +99,19 @@ def test_an_order_moves_the_ladder_and_the_tape_has_a_timeline_and_the_symbol_ha
     expect(page.locator("#outcome")).to_contain_text("'abc' is not a number")
 
 
+def test_an_ended_orders_timeline_follows_what_becomes_of_its_trade(page, venue):
+    venue.connect("SELLER").sell(300, "ABC", "50")
+    venue.connect("BUYER").buy(300, "ABC")
+    page.goto(f"{venue.url}/#token={venue.token}")
+    tab(page, "Orders").get_by_text("SELLER").click()
+    expect(page.locator("#detail-actions")).to_have_text("filled")
+    venue.api("POST", "/books/ALPHA/ABC/trades/1/correct", ground="consent", size=200)
+    expect(page.locator("#detail")).to_contain_text("Trade ALPHA/ABC/1 corrected to 200")
+    venue.api("POST", "/books/ALPHA/ABC/trades/1/cancel", ground="consent")
+    expect(page.locator("#detail")).to_contain_text("Trade ALPHA/ABC/1 cancelled")
+    expect(page.locator("#detail-actions button")).to_have_count(0)
+
+
 def test_members_text_is_shown_as_text_and_can_be_searched(page, venue):
     member = venue.connect(MARKUP)
     member.buy(100, "ABC", "49", tags={11: MARKUP, 1: MARKUP})

@@ -8,7 +8,7 @@ const OPEN = ["pending", "new", "partly_filled"];
 
 export const inspected = new EventTarget();
 let subject = null; // an order's id, or a message
-let settled = false; // whether the order has ended
+let settled = false; // whether the order's story is over
 
 export const isInspected = (what) => what === subject;
 
@@ -30,10 +30,11 @@ export const refreshDetail = oneAtATime(async () => {
   settled = true; // a refusal is then told once
   const { order, timeline, complete } = await get(`/orders/${id}`);
   if (subject !== id) return;
-  settled = !OPEN.includes(order.status);
+  const isOpen = OPEN.includes(order.status);
+  settled = !isOpen && !order.filled; // a trade can be cancelled or corrected after its order's end
   $("detail-title").textContent = `Timeline of order ${id}: ${order.symbol}${order.book ? ` on ${order.book}` : ""}`;
   const cancel = () => attempt(() => call("DELETE", `/orders/${id}`));
-  draw($("detail-actions"), [id, order.status], () => [badge(order.status), !settled && order.status !== "pending" && button("Cancel order", cancel)]);
+  draw($("detail-actions"), [id, order.status], () => [badge(order.status), isOpen && order.status !== "pending" && button("Cancel order", cancel)]);
   const moments = timeline.map((each) => (each.event === "now" ? { ...each, time: null } : each));
   draw($("detail"), moments, () => [
     !complete && el("p.prose", "Its earlier history is too far back; `exchange export orders` has it."),
