@@ -6,6 +6,7 @@ from fastapi import APIRouter, Depends, FastAPI, Request, WebSocket
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
+from pydantic import BaseModel
 
 from exchange import __version__
 from exchange.admin.console import connecting, frames, live, page
@@ -29,6 +30,20 @@ from exchange.operations.base import Conflict, NotFound, Refused
 
 # A symbol may hold a slash, so the routes that go on after one come before the book's own.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, record)
+
+
+class Problem(BaseModel):
+    detail: str
+
+
+# Left to itself, FastAPI would describe only 422, and with a list for its `detail`.
+_PROBLEMS = {
+    401: "The token is missing or wrong",
+    404: "There is no such thing",
+    409: "It cannot be done as things stand",
+    422: "The request is wrong",
+    503: "The venue has stopped",
+}
 
 
 def create_app(controls: Controls, token: str) -> FastAPI:
@@ -60,7 +75,11 @@ def create_app(controls: Controls, token: str) -> FastAPI:
     async def console_feed(socket: WebSocket) -> None:
         await live.serve(socket, partial(frames.take_frame, controls), guard.is_right)
 
-    api = APIRouter(prefix="/api", dependencies=[Depends(guard.check), Depends(note_audience)])
+    api = APIRouter(
+        prefix="/api",
+        dependencies=[Depends(guard.check), Depends(note_audience)],
+        responses={code: {"model": Problem, "description": why} for code, why in _PROBLEMS.items()},
+    )
     for part in ROUTES:
         api.include_router(part.router)
     for part in (connecting, frames):
@@ -71,13 +90,13 @@ def create_app(controls: Controls, token: str) -> FastAPI:
 
 
 async def _on_refusal(_: Request, error: Exception) -> JSONResponse:
-    status = (
-        404
-        if isinstance(error, NotFound)
-        else 409
-        if isinstance(error, Conflict | DataError)
-        else 422
-    )
+    match error:
+        case NotFound():
+            status = 404
+        case Conflict() | DataError():
+            status = 409
+        case _:
+            status = 422
     return JSONResponse({"detail": str(error)}, status)
 
 

@@ -92,6 +92,15 @@ def test_every_route_under_api_needs_the_token(quiet):
         assert quiet.http(method, filled, None if method == "GET" else {}, token="wrong")[0] == 401
 
 
+def test_openapi_describes_a_refusal_as_it_is_sent(quiet):
+    described = quiet.http("GET", "/openapi.json")[1]
+    status, sent = quiet.http("POST", "/api/clock", {})
+    response = described["paths"]["/api/clock"]["post"]["responses"][str(status)]
+    name = response["content"]["application/json"]["schema"]["$ref"].rpartition("/")[2]
+    assert described["components"]["schemas"][name]["properties"]["detail"]["type"] == "string"
+    assert sent == {"detail": "to: this key is required"}
+
+
 @pytest.mark.parametrize(
     ("call", "body", "status", "detail"),
     [
