@@ -3,10 +3,13 @@
 import hmac
 from typing import Annotated
 
-from fastapi import Depends, HTTPException
+from fastapi import Depends, HTTPException, Request
+from fastapi.exception_handlers import http_exception_handler
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
+from starlette.types import ASGIApp, Receive, Scope, Send
 
-_Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
+_BEARER = HTTPBearer(auto_error=False)
+_Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]
 
 
 class Guard:
@@ -20,3 +23,22 @@ class Guard:
         if not self.is_right(credentials.credentials if credentials else ""):
             text = "send the admin token as Authorization: Bearer TOKEN"
             raise HTTPException(401, text, {"WWW-Authenticate": "Bearer"})
+
+
+class EarlyCheck:
+    """FastAPI reads and parses a whole body, however large, before it runs any dependency."""
+
+    def __init__(self, app: ASGIApp, guard: Guard, prefix: str) -> None:
+        self._app = app
+        self._guard = guard
+        self._prefix = f"{prefix}/"
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        answer = self._app
+        if scope["type"] == "http" and scope["path"].startswith(self._prefix):
+            request = Request(scope)
+            try:
+                await self._guard.check(await _BEARER(request))
+            except HTTPException as refusal:
+                answer = await http_exception_handler(request, refusal)
+        await answer(scope, receive, send)

@@ -1,4 +1,7 @@
 import json
+from contextlib import closing
+from http.client import HTTPConnection
+from urllib.parse import urlsplit
 
 import pytest
 
@@ -90,6 +93,14 @@ def test_every_route_under_api_needs_the_token(quiet):
     for method, path in calls:
         filled = path.replace("{", "").replace("}", "")
         assert quiet.http(method, filled, None if method == "GET" else {}, token="wrong")[0] == 401
+
+
+def test_the_token_is_checked_before_the_body_is_read(quiet):
+    with closing(HTTPConnection(urlsplit(quiet.url).netloc, timeout=30)) as connection:
+        connection.request("POST", "/api/orders", headers={"Content-Length": "1000"})
+        answer = connection.getresponse()
+        assert (answer.status, answer.headers["WWW-Authenticate"]) == (401, "Bearer")
+        assert "Bearer TOKEN" in json.load(answer)["detail"]
 
 
 def test_openapi_describes_a_refusal_as_it_is_sent(quiet):
