@@ -1,9 +1,11 @@
 import asyncio
+import json
 import resource
 import signal
 import socket
 import ssl
 import time
+from urllib.parse import urlsplit
 
 import pytest
 import trustme
@@ -31,6 +33,15 @@ def test_the_notice_health_and_the_public_book(tmp_path):
         assert server.http("GET", "/api/books/MAIN/ABC") == (200, book)
         assert server.http("GET", "/api/books/MAIN/ABC", token="wrong")[0] == 401
         assert server.http("GET", "/api/books/MAIN/NO")[0] == 404
+
+
+def test_the_web_servers_complaints_are_json_like_the_rest_of_the_log(tmp_path):
+    with Server.serve(tmp_path) as server:
+        with socket.create_connection(("127.0.0.1", urlsplit(server.url).port), 30) as astray:
+            astray.sendall(b"8=FIX.4.4\x01\r\n\r\n")
+            assert astray.recv(100).startswith(b"HTTP/1.1 400")
+        last = [json.loads(line) for line in server.log().splitlines()][-1]
+    assert (last["level"], last["event"]) == ("warning", "Invalid HTTP request received.")
 
 
 def test_no_order_is_answered_before_its_delay_is_up(tmp_path):

@@ -7,6 +7,9 @@ from functools import partial
 from pathlib import Path
 
 import structlog
+from structlog import dev, processors
+from structlog.stdlib import ProcessorFormatter
+from structlog.typing import Processor
 
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
@@ -35,13 +38,22 @@ def changed(config: Config, table: str, **keys: object) -> Config:
 def set_up_process() -> None:
     # Until the venue takes the signal over, nothing is under way that needs a clean stop.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    on_terminal = sys.stderr.isatty()
+    _set_up_logs()
+
+
+def _set_up_logs() -> None:
+    stamps: list[Processor] = [processors.add_log_level, processors.TimeStamper("iso", utc=True)]
+    render: list[Processor] = [processors.format_exc_info, processors.JSONRenderer()]
+    if sys.stderr.isatty():
+        # The default would show each frame's locals, and so the token.
+        render = [dev.ConsoleRenderer(exception_formatter=dev.plain_traceback)]
     structlog.configure(
-        processors=[
-            structlog.processors.add_log_level,
-            structlog.processors.TimeStamper("iso", utc=True),
-            structlog.dev.ConsoleRenderer() if on_terminal else structlog.processors.JSONRenderer(),
-        ],
+        processors=[*stamps, *render],
         wrapper_class=structlog.make_filtering_bound_logger(logging.INFO),
         logger_factory=structlog.WriteLoggerFactory(sys.stderr),
     )
+    # uvicorn and asyncio use the standard library's loggers.
+    handler = logging.StreamHandler(sys.stderr)
+    steps = [ProcessorFormatter.remove_processors_meta, *stamps, *render]
+    handler.setFormatter(ProcessorFormatter(processors=steps))
+    logging.basicConfig(level=logging.WARNING, handlers=[handler])
