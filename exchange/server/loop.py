@@ -1,6 +1,7 @@
 """The event loop: uvloop's, where there is one."""
 
 import asyncio
+import os
 import signal
 from collections.abc import Coroutine
 
@@ -20,4 +21,6 @@ def told_to_stop() -> asyncio.Event:
     stop = asyncio.Event()
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    # Ctrl-C also reaches the child that writes a snapshot, which has closed the loop's descriptor.
+    os.register_at_fork(after_in_child=lambda: signal.set_wakeup_fd(-1))
     return stop

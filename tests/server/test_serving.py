@@ -4,6 +4,8 @@ import resource
 import signal
 import socket
 import ssl
+import subprocess
+import sys
 import time
 from urllib.parse import urlsplit
 
@@ -14,7 +16,7 @@ from exchange.config.passwords import hash_password
 from exchange.journal import snapshots
 from exchange.journal.disk import Folder
 from exchange.server.clock import Alarm, best_alarm
-from support.process import Server, run
+from support.process import ENVIRONMENT, Server, run
 from support.wire import MS, terms
 from support.world import only, venue_toml
 
@@ -88,6 +90,27 @@ def test_a_signal_logs_members_out_keeps_their_orders_and_leaves_a_snapshot(tmp_
         again.send("A", again.logon_body())
         again.cancel("c", "a")
         assert only(again.take(2), 35, 34, 150) == ["35=A|34=4", "35=8|34=5|150=4"]
+
+
+INTERRUPTED_SNAPSHOT = """
+import pathlib, signal
+from exchange.journal.disk import Folder
+from exchange.server.loop import run_to_end, told_to_stop
+
+async def main():
+    told_to_stop()
+    folder = Folder(pathlib.Path())
+    folder.start_task(lambda: signal.raise_signal(signal.SIGINT) or folder.publish("done", []))
+    folder.task_running(True)
+
+run_to_end(main())
+"""
+
+
+def test_ctrl_c_does_not_disturb_the_child_that_writes_a_snapshot(tmp_path):
+    command = [sys.executable, "-c", INTERRUPTED_SNAPSHOT]
+    done = subprocess.run(command, cwd=tmp_path, env=ENVIRONMENT, capture_output=True, timeout=120)
+    assert (done.returncode, done.stderr, (tmp_path / "done").exists()) == (0, b"", True)
 
 
 def test_the_operator_reopens_a_bundle(tmp_path):
