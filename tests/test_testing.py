@@ -1,5 +1,8 @@
 """The fixture and its client, as a broker's own tests would use them."""
 
+import os
+import resource
+from contextlib import ExitStack
 from datetime import timedelta
 from decimal import Decimal
 
@@ -79,3 +82,14 @@ def test_passwords_and_cancel_on_disconnect(tmp_path):
         a.drop()
         assert b.wait_for({35: "X"})[279] == "2"
     assert not venue.data.exists()
+
+
+def test_a_client_works_in_a_process_with_many_open_files(venue):
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    with ExitStack() as stack:
+        if 0 <= soft < 2048:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (2048, hard))
+            stack.callback(resource.setrlimit, resource.RLIMIT_NOFILE, (soft, hard))
+        for _ in range(1024):
+            stack.callback(os.close, os.open(os.devnull, os.O_RDONLY))
+        assert venue.connect("A").buy(100, "ABC", "49").status == "new"

@@ -15,6 +15,7 @@ from exchange.fix.framing import Garbled
 from exchange.fix.version import Version
 
 PATIENCE_SECONDS = 30
+_LONGEST_POLL_MS = 2**31 - 1
 
 
 class Line:
@@ -40,6 +41,8 @@ class Line:
             cause = error.strerror or error
             raise VenueError(f"no venue takes FIX at {self._where}: {cause}") from error
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._input = select.poll()  # `select` refuses a descriptor above 1,023
+        self._input.register(self._socket, select.POLLIN)
         self._initiator = Initiator(comp_id, target, time.time_ns, self._unsent.extend, version)
         self._initiator.log_on(password)
         try:
@@ -64,7 +67,7 @@ class Line:
             raise VenueError(self._ending)
         try:
             self._flush()
-            if not select.select([self._socket], [], [], max(0, seconds))[0]:
+            if not self._input.poll(min(max(0, seconds) * 1000, _LONGEST_POLL_MS)):
                 return False
             data = self._socket.recv(1 << 18)
             replies = self._initiator.feed(data)
