@@ -162,7 +162,9 @@ def test_ctl_reaches_every_action_and_each_is_journalled(tmp_path):
         ctl("clock 2091-03-09T10:00")
         ctl("list A/B --book MAIN --previous-close 5 --freeze-percent 1.5 --odd-lot-dealer 13")
         ctl("delist ABC")
-        a = server.logon("A")
+        a = server.client("A")
+        a.send("A", a.logon_body(heartbeat=0))  # on a slow machine the commands outlast one
+        assert a.next().type == "A"
         a.order("1", "sell", 100, 6, symbol="A/B")
         a.order("2", "buy", 60, 6, symbol="A/B")
         a.take(2)
