@@ -65,7 +65,7 @@ def spell_out(message: bytes) -> Iterator[str]:
     for each in named_fields(message):
         meaning = f"  ({each.meaning})" if each.meaning else ""
         yield f"  {each.tag:>5}  {each.name:<26} {each.value}{meaning}"
-    if message.startswith(b"8=") and (problem := _problem(message, dictionary)):
+    if message.startswith(b"8=") and (problem := problem_with(message, dictionary)):
         yield f"  ! {problem}"
 
 
@@ -87,7 +87,7 @@ def _meaning(field: Field, value: bytes) -> str:
     return ", ".join(field.choices[part] for part in parts if part in field.choices)
 
 
-def _problem(message: bytes, dictionary: Dictionary) -> str:
+def problem_with(message: bytes, dictionary: Dictionary) -> str:
     framer = Framer(_UNLIMITED)
     framer.feed(message)
     try:

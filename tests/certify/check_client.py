@@ -8,10 +8,10 @@ from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
-from cli.test_manual import commands
 
 from support import faulty
 from support.harness import harness, read_until, type_in
+from support.manual import commands
 from support.process import ROOT, run
 
 

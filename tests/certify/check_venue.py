@@ -5,9 +5,9 @@ import re
 from xml.etree import ElementTree
 
 import pytest
-from cli.test_manual import commands
 
 from exchange.bundled import VENUES
+from support.manual import commands
 from support.process import Server, run
 
 SESSIONS = """

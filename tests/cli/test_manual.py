@@ -4,17 +4,16 @@ The slow ones are in tests/certify/check_*.py and tests/cluster/check_manual.py.
 """
 
 import re
-import shlex
 
 import pytest
 from typer.main import get_command
 
 from exchange.bundled import VENUES
 from exchange.cli.app import app
-from support.process import ROOT, Server, run
+from support.manual import BLOCK, block_after, commands, lines_of, succeed
+from support.process import ROOT, Server
 
 PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").glob("*.md"))]
-BLOCK = re.compile(r"^ *```(\w*)\n(.*?)^ *```", re.M | re.S)
 
 # Each is the first block after these words. TOML needs no entry: test_docs.py loads it all.
 NOT_COMMANDS = {
@@ -35,32 +34,6 @@ NOT_RUN = {
     'pip install ".[cluster]"': "likewise; the Makefile installs that extra for the tests",
     "export EXCHANGE_TOKEN=...": "the test passes the token with --token",
 }
-
-
-def block_after(page, words):
-    text = (ROOT / page).read_text()
-    return BLOCK.search(text, text.index(words))
-
-
-def lines_of(block):
-    return [line.partition(" #")[0].strip() for line in block[2].splitlines() if line.strip()]
-
-
-def commands(page, heading):
-    """Those of the first block after a heading, less the word `exchange`.
-
-    A call with both arguments spelt out is how a block is known to be run.
-    """
-    words = [shlex.split(line.partition(" > ")[0]) for line in lines_of(block_after(page, heading))]
-    found = [each[1:] for each in words if each[0] == "exchange"]
-    assert found
-    return found
-
-
-def succeed(folder, command, *more, **names):
-    status, said, error = run(*(names.get(word, word) for word in command), *more, cwd=folder)
-    assert status == 0, (command, error)
-    return said
 
 
 def test_a_venue_of_ones_own_and_its_record(tmp_path):

@@ -5,9 +5,9 @@ import re
 import subprocess
 
 import pytest
-from cli.test_manual import block_after, commands, succeed
 
 from support.cluster import Cluster, Gateway
+from support.manual import block_after, commands, succeed
 from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, ROOT, Server
 
 BROKER = '[[members]]\nid = 7\n[[sessions]]\ncomp_id = "BROKER1"\nmember = 7\n'

@@ -20,12 +20,11 @@ from exchange.config.fields import nearest
 from exchange.config.files.sheet import clean
 from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
-from exchange.fix.faults import Damage
 from exchange.fix.version import Version
+from exchange.operations.faults import OF_THE_WIRE, FaultName
 
 # Those that the harness sets as a scenario plays.
 AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
-SESSION_FAULTS = ("disconnect", "restart", "test-request", "sequence-reset", "throttle")
 
 _CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
 _QUOTED = re.compile("[\"\u201c].*?[\"\u201d]|'.*?'")
@@ -281,9 +280,9 @@ def _check_operator(words: list[str]) -> None:
 
 
 def _check_fault(words: list[str]) -> None:
-    of_the_wire = [damage.value for damage in Damage]
-    name = _choose(words[0] if words else "", [*of_the_wire, *SESSION_FAULTS], "a fault")
-    if name in of_the_wire:
+    names = [*(each.value for each in FaultName), "restart"]
+    name = _choose(words[0] if words else "", names, "a fault")
+    if name in OF_THE_WIRE:
         if len(words) != 3 or words[1] not in ("in", "out"):
             raise _Mistake(f'write it like "fault {name} out ExecutionReport", or with "in"')
         words[2] = message_type(words[2])[0]

@@ -1,13 +1,11 @@
 """The rules that hold in every scenario. Each complaint says what to fix."""
 
+from exchange.audit.legible import problem_with
 from exchange.client.reply import Reply
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
-from exchange.fix.framing import Framer, Garbled, Oversized
 from exchange.fix.message import SESSION_TYPES
-from exchange.fix.parser import Parser
 
-_UNLIMITED = 1 << 30
 _BODY_LENGTH = 9
 _LAST_MSG_SEQ_NUM_PROCESSED = 369
 _RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_TIME, tag.CHECK_SUM}
@@ -16,31 +14,19 @@ _RENEWED.add(_LAST_MSG_SEQ_NUM_PROCESSED)  # engines stamp it on whatever they s
 
 class Conduct:
     def __init__(self, dictionary: Dictionary) -> None:
-        self._parser = Parser(dictionary, _UNLIMITED)
+        self._dictionary = dictionary
         self._sent: dict[str, dict[int, Reply]] = {"broker": {}, "venue": {}}
         self._highest = {"broker": 0, "venue": 0}
         self._client_ids: set[str] = set()
 
     def judge(self, sender: str, frame: bytes, message: Reply | None) -> str:
-        if (fault := self._fault(frame)) or message is None:
+        if (fault := problem_with(frame, self._dictionary)) or message is None:
             return f"The {sender} sent a message that is not valid FIX: {fault}."
         if message.type == "3":
             refused, why = message.get(tag.REF_SEQ_NUM), message.get(tag.TEXT, "no reason given")
             advice = " It is valid: check the client's dictionary." if sender == "broker" else ""
             return f"The {sender} rejected message {refused}: {why}.{advice}"
         return self._judge_number(sender, message) or self._judge_id(sender, message)
-
-    def _fault(self, frame: bytes) -> str:
-        framer = Framer(_UNLIMITED)
-        framer.feed(frame)
-        try:
-            whole = framer.next()
-            if whole is None:
-                return "BodyLength (9) is more than the message has"
-            fault = self._parser.parse(whole).fault
-        except (Garbled, Oversized) as error:
-            return str(error)
-        return "" if fault is None else fault.text
 
     def _judge_number(self, sender: str, message: Reply) -> str:
         seq, sent = int(message[tag.MSG_SEQ_NUM]), self._sent[sender]
