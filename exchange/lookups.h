@@ -3,6 +3,7 @@
  * mypyc cannot compile msgspec's structs. So it finds a record's class by name in the module's
  * dict, and each field by name in the class, afresh every time. Here each such place in the code
  * remembers its last answer, and checks that it still holds. setup.py includes this first.
+ * It relies on no class having a slot rebound once it is in use.
  */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
@@ -14,8 +15,6 @@
 
 /* Keeps the handling of errors out of the way of the code that runs. */
 __attribute__((cold)) __typeof__(CPy_AddTraceback) CPy_AddTraceback;
-__attribute__((cold)) __typeof__(CPy_TypeErrorTraceback) CPy_TypeErrorTraceback;
-__attribute__((cold)) __typeof__(CPy_AttributeError) CPy_AttributeError;
 
 #ifndef Py_GIL_DISABLED
 
@@ -64,24 +63,26 @@ typedef struct {
     PyObject *value; /* the dict's, for as long as it has that version */
 } KnownItem;
 
-SHARED PyObject *learn_item(KnownItem *known, PyObject *dict, PyObject *key) {
-    if (!PyUnicode_CheckExact(key) || !PyDict_CheckExact(dict)) return CPyDict_GetItem(dict, key);
+SHARED PyObject *learn_item(KnownItem *known, PyObject *dict, PyObject *key, PyObject *otherwise) {
     uint64_t version = ((PyDictObject *)dict)->ma_version_tag;
-    PyObject *value = CPyDict_GetItem(dict, key), *old = known->key;
-    if (value) {
+    PyObject *value = otherwise ? CPyDict_Get(dict, key, otherwise) : CPyDict_GetItem(dict, key);
+    int is_name = PyUnicode_CheckExact(key) || PyBytes_CheckExact(key);
+    if (value && value != otherwise && is_name && PyDict_CheckExact(dict)) {
+        PyObject *old = known->key;
         *known = (KnownItem){version, Py_NewRef(key), value};
         Py_XDECREF(old);
     }
     return value;
 }
 
-static inline PyObject *read_item(KnownItem *known, PyObject *dict, PyObject *key) {
+static inline PyObject *read_item(KnownItem *known, PyObject *dict, PyObject *key, PyObject *otherwise) {
     if (known->key == key && known->version == ((PyDictObject *)dict)->ma_version_tag) {
         return Py_NewRef(known->value);
     }
-    return learn_item(known, dict, key);
+    return learn_item(known, dict, key, otherwise);
 }
 
-#define CPyDict_GetItem(dict, key) ({ static KnownItem known; read_item(&known, dict, key); })
+#define CPyDict_GetItem(dict, key) ({ static KnownItem known; read_item(&known, dict, key, NULL); })
+#define CPyDict_GetWithNone(dict, key) ({ static KnownItem known; read_item(&known, dict, key, Py_None); })
 
 #endif

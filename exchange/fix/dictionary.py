@@ -6,6 +6,7 @@ from typing import Final, final
 from mypy_extensions import i64
 
 from exchange.fix import values
+from exchange.fix.message import ROUTING_TAGS
 from exchange.fix.version import BEGIN_STRINGS, Version
 
 _COMMON_TAGS: Final = 128  # those below are looked up in a list
@@ -31,14 +32,17 @@ class Format(Enum):
 @final
 class Field:
     def __init__(self, tag: int, name: str, form: Format, choices: dict[bytes, str]) -> None:
-        self.tag = tag
+        self.tag: Final[i64] = tag
         self.name = name
         self.form = form
         self.choices = choices
         self._enumerated = bool(choices)
         # Most choices are one character, which a table finds faster than the dict.
-        self._letters = bytes([bytes([code]) in choices for code in range(256 if choices else 0)])
-        self.length_tag = 0  # of a data field
+        self._letters: Final = bytes(
+            [bytes([code]) in choices for code in range(256 if choices else 0)]
+        )
+        self.is_free = form is Format.TEXT and not choices  # so that any value will do
+        self.length_tag: i64 = 0  # of a data field
 
     def label(self) -> str:
         return f"{self.name} ({self.tag})"
@@ -80,7 +84,8 @@ class Slot:
     """A field's place in a message or group. Fields may not come in falling `rank`."""
 
     def __init__(self, field: Field, rank: int, required: bool, group: "Layout | None") -> None:
-        self.field = field
+        self.field: Final = field
+        self.routes = rank == 0 and field.tag in ROUTING_TAGS
         self.rank: i64 = rank
         self.required = required
         self.group = group
@@ -93,7 +98,7 @@ class Layout:
     def __init__(self, name: str, slots: list[Slot]) -> None:
         self.name = name
         self.slots = {slot.field.tag: slot for slot in slots}
-        self._common = [self.slots.get(number) for number in range(_COMMON_TAGS)]
+        self._common: Final = [self.slots.get(number) for number in range(_COMMON_TAGS)]
         self.first = slots[0].field
         self.required = [slot.field for slot in self.slots.values() if slot.required]
 

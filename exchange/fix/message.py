@@ -28,7 +28,7 @@ _ROUTING_PAIRS: Final = (
     (tag.SENDER_LOCATION_ID, tag.TARGET_LOCATION_ID),
 )
 _OPPOSITE: Final = dict(_ROUTING_PAIRS) | {back: out for out, back in _ROUTING_PAIRS}
-_IS_ROUTING: Final = bytes(number in _OPPOSITE for number in range(max(_OPPOSITE) + 1))
+ROUTING_TAGS: Final = frozenset(_OPPOSITE)
 
 
 class RejectReason(Enum):
@@ -72,10 +72,12 @@ class Fields:
 
     def add(self, number: i64, value: bytes) -> bool:
         """False, with no change, if the field is there already."""
-        if self.has(number):
-            return False
         if number < _LOW_TAGS:
+            if len(self._low[number]):
+                return False
             self._low[number] = value
+        elif self.has(number):
+            return False
         else:
             self._bits |= _BITS[number % 59]
             self._high[number] = value
@@ -146,7 +148,3 @@ class Message(Fields):
             for number, value in self.pairs()
             if value and number in _OPPOSITE
         )
-
-
-def is_routing_tag(number: i64) -> bool:
-    return number < len(_IS_ROUTING) and _IS_ROUTING[number] != 0

@@ -13,7 +13,6 @@ from exchange.fix.message import (
     Malformed,
     Message,
     RejectReason,
-    is_routing_tag,
 )
 from exchange.fix.values import shown
 
@@ -90,7 +89,7 @@ class Parser:
                 raise _out_of_order(slot.field)
             rank = slot.rank
             required += 1 if slot.required else 0
-            if rank == 0 and is_routing_tag(self._tag):
+            if slot.routes:
                 message.routed = True
             self._read_field(slot, message)
         if required < len(layout.required):
@@ -117,6 +116,8 @@ class Parser:
             raise Malformed(RejectReason.REPEATED_TAG, field.tag, text)
         if not len(value):
             raise Malformed(RejectReason.NO_VALUE, field.tag, f"{field.label()} has no value")
+        if field.is_free:
+            return
         if not field.fits(value):
             text = f"{field.label()} is {shown(value)!r}; it must be {field.form.value}"
             raise Malformed(RejectReason.WRONG_FORMAT, field.tag, text)

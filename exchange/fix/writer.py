@@ -23,7 +23,7 @@ class Writer:
     """Gathers fields until `take` hands them over. Times get `decimals` places."""
 
     def __init__(self, decimals: int = 3) -> None:
-        self._out = BytesWriter()
+        self._out: Final = BytesWriter()
         self._decimals: i64 = decimals
         self._resolution: i64 = 10 ** (9 - decimals)
         self._second: i64 = -1
@@ -48,16 +48,16 @@ class Writer:
 
     def number(self, tag: i64, value: i64) -> None:
         self._open(tag)
-        _figures(self._out, value)
+        write_figures(self._out, value)
         self._out.append(_SOH)
 
     def serial(self, tag: i64, letter: bytes, major: i64, minor: i64) -> None:
         """An id such as E17-2."""
         self._open(tag)
         self._out.write(letter)
-        _figures(self._out, major)
+        write_figures(self._out, major)
         self._out.append(_MINUS)
-        _figures(self._out, minor)
+        write_figures(self._out, minor)
         self._out.append(_SOH)
 
     def price(self, tag: i64, millionths: i64) -> None:
@@ -66,7 +66,7 @@ class Writer:
         if millionths < 0:
             self._out.append(_MINUS)
             millionths = -millionths
-        _figures(self._out, millionths // MILLION)
+        write_figures(self._out, millionths // MILLION)
         fraction: i64 = millionths % MILLION
         places: i64 = 6
         if fraction % _CENT == 0:
@@ -75,7 +75,7 @@ class Writer:
             fraction //= 10
             places -= 1
         self._out.append(_POINT)
-        _figures(self._out, fraction, places)
+        write_figures(self._out, fraction, places)
         self._out.append(_SOH)
 
     def time(self, tag: i64, nanoseconds: i64) -> None:
@@ -89,7 +89,7 @@ class Writer:
         self._out.write(self._second_text)
         if self._decimals:
             self._out.append(_POINT)
-            _figures(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
+            write_figures(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
@@ -100,14 +100,14 @@ class Writer:
         if 10 <= tag < 100:
             write_i16_le(self._out, read_i16_le(_PAIRS, 2 * tag))
         else:
-            _figures(self._out, tag)
+            write_figures(self._out, tag)
         self._out.append(_EQUALS)
 
 
-def _figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
+def write_figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
     """Two at a time."""
     if number > 99 or at_least > 2:
-        _figures(out, number // 100, at_least - 2)
+        write_figures(out, number // 100, at_least - 2)
         number %= 100
     elif number <= 9 and at_least <= 1:
         figure: u8 = _PAIRS[2 * number + 1]  # typed, or mypyc would box it

@@ -10,10 +10,12 @@ from collections.abc import Container
 from secrets import randbelow
 from typing import Final, final
 
+from librt.strings import BytesWriter
 from mypy_extensions import i64
 
 from exchange.fix.framing import field_end
 from exchange.fix.values import digits
+from exchange.fix.writer import write_figures
 from exchange.ledger.state import ClientIdsState
 
 MAX_CLIENT_ID: Final = 128  # bytes
@@ -41,15 +43,14 @@ class ClientIds:
 
     def add(self, client_id: bytes, order_id: int) -> None:
         """`client_id` must be new, and no longer than MAX_CLIENT_ID."""
-        entry = b"\x01\x01%b\x01%b" % (client_id, str(order_id).encode())
         if self._rising.is_beyond(client_id):
-            self._rising.add(client_id, entry)
+            self._rising.add(client_id, order_id)
         else:
-            self._scattered.add(client_id, entry)
+            self._scattered.add(client_id, order_id)
 
     def only(self, order_ids: Container[int]) -> "ClientIds":
         kept = ClientIds()
-        for entries in self._rising.pages + self._scattered.buckets:
+        for entries in self._rising.save() + self._scattered.buckets:
             for entry in entries.split(_ENTRY)[1:]:
                 client_id, _, order_id = entry.partition(_VALUE)
                 if int(order_id) in order_ids:
@@ -58,7 +59,7 @@ class ClientIds:
 
     def save(self) -> ClientIdsState:
         hashed = self._scattered
-        return ClientIdsState(hashed.multiplier, hashed.count, hashed.buckets, self._rising.pages)
+        return ClientIdsState(hashed.multiplier, hashed.count, hashed.buckets, self._rising.save())
 
 
 @final
@@ -66,7 +67,10 @@ class _Rising:
     """The ids that each came higher than all before: longer, or else later in the alphabet."""
 
     def __init__(self, pages: list[bytes]) -> None:
-        self.pages = pages  # each starts with its first id's length, and so they are in order
+        # Each page starts with its first id's length, and so they are in order.
+        self._pages = pages[:-1]
+        self._last: Final = BytesWriter()
+        self._last.write(pages[-1] if pages else b"")
         self._highest = pages[-1].split(_ENTRY)[-1].partition(_VALUE)[0] if pages else b""
 
     def is_beyond(self, client_id: bytes) -> bool:
@@ -78,17 +82,24 @@ class _Rising:
     def find(self, client_id: bytes) -> int | None:
         if self.is_beyond(client_id):
             return None
-        after: int = bisect_left(
-            self.pages, b"%b\x01\x01%b\x02" % (_LENGTHS[len(client_id)], client_id)
-        )
-        return _find_in(self.pages[after - 1], client_id) if after else None
+        just_after = b"%b\x01\x01%b\x02" % (_LENGTHS[len(client_id)], client_id)
+        last = self._last.getvalue()
+        if last < just_after:
+            return _find_in(last, client_id)
+        index: int = bisect_left(self._pages, just_after)
+        return _find_in(self._pages[index - 1], client_id) if index else None
 
-    def add(self, client_id: bytes, entry: bytes) -> None:
+    def add(self, client_id: bytes, order_id: int) -> None:
+        if len(self._last) >= _PAGE_BYTES:
+            self._pages.append(self._last.getvalue())
+            self._last.truncate(0)
+        if not len(self._last):
+            self._last.write(_LENGTHS[len(client_id)])
+        _write_entry(self._last, client_id, order_id)
         self._highest = client_id
-        if self.pages and len(self.pages[-1]) < _PAGE_BYTES:
-            self.pages[-1] += entry
-        else:
-            self.pages.append(_LENGTHS[len(client_id)] + entry)
+
+    def save(self) -> list[bytes]:
+        return [*self._pages, self._last.getvalue()] if len(self._last) else []
 
 
 @final
@@ -104,8 +115,11 @@ class _Scattered:
     def find(self, client_id: bytes) -> int | None:
         return _find_in(self.buckets[self._index(client_id)], client_id) if self.count else None
 
-    def add(self, client_id: bytes, entry: bytes) -> None:
-        self.buckets[self._index(client_id)] += entry
+    def add(self, client_id: bytes, order_id: int) -> None:
+        index, bucket = self._index(client_id), BytesWriter()
+        bucket.write(self.buckets[index])
+        _write_entry(bucket, client_id, order_id)
+        self.buckets[index] = bucket.getvalue()
         self.count += 1
         if self.count > len(self.buckets) * _BUCKET_ENTRIES:
             self._split()
@@ -135,6 +149,13 @@ class _Scattered:
 
 def size_of(state: ClientIdsState) -> int:
     return state.count + sum([page.count(_ENTRY) for page in state.pages])
+
+
+def _write_entry(out: BytesWriter, client_id: bytes, order_id: int) -> None:
+    out.write(_ENTRY)
+    out.write(client_id)
+    out.write(_VALUE)
+    write_figures(out, order_id)
 
 
 def _find_in(entries: bytes, client_id: bytes) -> int | None:

@@ -18,7 +18,7 @@ class DelayLine:
         self._last_due = 0
 
     def holds(self, order_id: int) -> bool:
-        return order_id in self._per_order
+        return bool(self._per_order) and order_id in self._per_order
 
     def draw(self, rules: Listing) -> int:
         """The next delay. A hash of the count needs no stored generator, and never changes."""
