@@ -42,7 +42,7 @@ class HalfDepth:
         self.side = side
         self.followers = 0  # views by order
         self.changed_ranks: dict[int, bool] = {}  # whether each was shown before
-        self._sign = 1 if side is Side.BUY else -1
+        self._is_bid = side is Side.BUY
         self._orders: dict[int, Displayed] = {}
         self._rungs: dict[int, _Rung] = {}
         self._ranks: list[int] = []  # rising
@@ -57,7 +57,7 @@ class HalfDepth:
     # As the public sees it
 
     def price(self, rank: int) -> int:
-        return rank * self._sign
+        return rank if self._is_bid else -rank
 
     def level(self, rank: int) -> tuple[int, int]:
         """The size and the number of orders."""

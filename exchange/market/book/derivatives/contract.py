@@ -2,6 +2,8 @@
 
 from typing import final
 
+from mypy_extensions import mypyc_attr
+
 from exchange.market.book.day import Day
 from exchange.market.book.derivatives.guard import Guard
 from exchange.market.book.resting.ladder import Level, Working
@@ -44,6 +46,20 @@ class Route:
 
 
 @final
+@mypyc_attr(acyclic=True)
+class Entry:
+    """All the implied orders on one side at one price, as they are displayed."""
+
+    def __init__(self, sign: int, price: int) -> None:
+        self.key = price + price + (1 if sign > 0 else 0)
+        self.sign = sign
+        self.price = price
+        self.size = 0
+        self.order_id = 0  # negative, once it is in the feed
+        self.behind = 0  # the arrival of the last regular order ahead of it
+
+
+@final
 class Contract:
     def __init__(self, day: Day, pit: Pit, terms: ContractRules) -> None:
         self.day = day
@@ -57,8 +73,7 @@ class Contract:
         self.strategies: list[Contract] = []  # those that it is a leg of, or itself
         self.routes: list[Route] = []
         self.tops: list[int] = []  # what its implied orders were last built from
-        # The implied orders in its feed, by sign and price: id, size, and the last order ahead.
-        self.shown: dict[tuple[int, int], tuple[int, int, int]] = {}
+        self.shown: dict[int, Entry] = {}  # in its feed
         self.shown_count = 0
         pit.contracts[self.listing] = self
 

@@ -5,7 +5,7 @@ from typing import Final, final
 from msgspec.structs import replace
 
 from exchange.market.book.day import Day
-from exchange.market.book.derivatives import settling, uncross
+from exchange.market.book.derivatives import aftermath, uncross
 from exchange.market.book.derivatives.contract import Contract, Pit
 from exchange.market.book.lit.continuous import Continuous
 from exchange.market.book.resting.ladder import Working
@@ -47,7 +47,7 @@ class Hours(Day):
     def follow_up(self) -> None:
         time = self.shelf.tape.time
         self.contract.touch(time)
-        settling.come_to_rest(self.contract.pit, time)
+        aftermath.come_to_rest(self.contract.pit, time)
 
     def change(self, command: SetPhase) -> None:
         closing = command.phase is Phase.CLOSED

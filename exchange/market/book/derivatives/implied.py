@@ -7,9 +7,8 @@ from exchange.market.book.derivatives.contract import Contract, Route
 from exchange.market.book.derivatives.prints import Fill
 from exchange.market.book.lit.sweep import cancel_self_trade, share_key
 from exchange.market.book.resting.ladder import Level, Working
-from exchange.market.events import Shown
 from exchange.market.prices import is_beyond, round_signed
-from exchange.market.terms import ANONYMOUS_BROKER, SelfTrade, Side
+from exchange.market.terms import SelfTrade
 
 
 @final
@@ -22,6 +21,7 @@ class Implied:
         self.sign = sign
         self.price = price
         self.since = since  # of the newest order that it is built from
+        self.size = 0  # worked out only for display
 
     def sources(self) -> list[tuple[Contract, Level, int]]:
         """Each with the lots of it that go into one of this."""
@@ -39,7 +39,8 @@ def through(contract: Contract, route: Route, sign: int) -> Implied | None:
         level = source.best(sign if weight > 0 else -sign)
         if level is None or level.shown < abs(weight):
             return None
-        price += level.price * weight
+        amount = level.price * abs(weight)  # compiled, a product with a negative number is slow
+        price += amount if weight > 0 else -amount
         since = max(since, level.first_for(0).since)
     # Against the taker: to the tick, and as far as the nearer price limit.
     price = min(price, contract.high) if sign > 0 else max(price, contract.low)
@@ -128,58 +129,3 @@ def _prevent_self_trade(whole: Fill, legs: list[Fill], taker: Working) -> bool:
                 cancel_self_trade(loser.contract.shelf, loser.working, mode)
                 return True
     return False
-
-
-def displayed(contract: Contract) -> list[tuple[int, int, int]]:
-    """The sign, price and size of the implied orders at each price."""
-    if not contract.is_open() or not contract.routes:
-        return []
-    sized = _sized(contract, 1) + _sized(contract, -1)
-    sized.sort(key=lambda each: each[0].since)
-    totals: dict[tuple[int, int], int] = {}
-    tops: dict[int, int] = {}
-    for implied, size in sized:
-        sign, price = implied.sign, implied.price
-        if -sign not in tops or is_beyond(tops[-sign], price, sign):  # else it would lock or cross
-            totals[sign, price] = totals.get((sign, price), 0) + size
-            if sign not in tops or is_beyond(price, tops[sign], sign):
-                tops[sign] = price
-    return [(sign, price, size) for (sign, price), size in totals.items()]
-
-
-def _sized(contract: Contract, sign: int) -> list[tuple[Implied, int]]:
-    """Volume that several are built from counts for the one that would trade first."""
-    found = [each for route in contract.routes if (each := through(contract, route, sign))]
-    found.sort(key=lambda each: (-each.price * sign, each.since))
-    used: dict[Level, int] = {}
-    sized = []
-    for implied in found:
-        sources = implied.sources()
-        size = min([(level.shown - used.get(level, 0)) // lots for _, level, lots in sources])
-        for _, level, lots in sources:
-            used[level] = used.get(level, 0) + size * lots
-        if size:
-            sized.append((implied, size))
-    return sized
-
-
-def publish(contract: Contract, time: int) -> None:
-    """Tells the feed what has changed. One that a regular order has joined goes behind that."""
-    tape, before = contract.shelf.tape, contract.shown
-    after = contract.shown = {}
-    changes: list[tuple[int, int, int, int]] = []
-    for sign, price, size in displayed(contract):
-        newest = contract.shelf.board.of(sign).newest_at(price)
-        old = before.get((sign, price))
-        if old is not None and newest <= old[2]:
-            del before[sign, price]
-            after[sign, price] = (old[0], size, old[2])
-        else:
-            contract.shown_count += 1
-            after[sign, price] = (-contract.shown_count, size, newest)
-        if old is None or old[:2] != after[sign, price][:2]:
-            changes.append((after[sign, price][0], sign, price, size))
-    gone = [(entry[0], sign, price, 0) for (sign, price), entry in before.items()]
-    for entry_id, sign, price, size in gone + changes:
-        side = Side.BUY if sign > 0 else Side.SELL
-        tape.events.append(Shown(time, tape.listing, entry_id, side, price, size, ANONYMOUS_BROKER))

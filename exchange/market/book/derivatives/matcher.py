@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
-from exchange.market.book.derivatives import implied, settling, terms, trading
+from exchange.market.book.derivatives import aftermath, display, terms, trading
 from exchange.market.book.derivatives.arranged.off_book import OffBook
 from exchange.market.book.derivatives.arranged.on_book import Arranged
 from exchange.market.book.derivatives.hours import Hours
@@ -73,12 +73,12 @@ class Derivative(Matcher):
             self._off_book.price_at_index_close()
 
     def implied(self) -> list[tuple[int, int, int]]:
-        return implied.displayed(self._contract)
+        return [(e.sign, e.price, e.size) for e in display.displayed(self._contract).values()]
 
     def show_implied(self) -> None:
         """To a feed that starts from nothing."""
         self._contract.shown = {}
-        implied.publish(self._contract, self.shelf.tape.time)
+        display.publish(self._contract, self.shelf.tape.time)
 
     def take_stock(self) -> None:
         """Finds its orders on the shelf: after a restart, or to forget those that have ended."""
@@ -92,7 +92,7 @@ class Derivative(Matcher):
     def recover(self, listed: bool) -> None:
         self._contract.link(listed)
         for contract in [self._contract, *(leg for leg, _ in self._contract.legs)]:
-            settling.note_tops(contract)
+            aftermath.note_tops(contract)
         self.take_stock()
 
 

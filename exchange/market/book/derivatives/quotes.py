@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
-from exchange.market.book.derivatives import settling, terms, trading
+from exchange.market.book.derivatives import aftermath, terms, trading
 from exchange.market.book.derivatives.contract import Contract, Pit
 from exchange.market.book.derivatives.guard import Guard
 from exchange.market.book.resting.ladder import Working
@@ -43,7 +43,7 @@ class Quoting:
                     entering.append((contract, order))
         for contract, order in entering:
             self._enter(contract, order)
-        settling.come_to_rest(self._pit, self._time)
+        aftermath.come_to_rest(self._pit, self._time)
 
     def _answer(self) -> list[tuple[int, Quote]]:
         """Returns the entries that are accepted, with their places in the message."""

@@ -167,16 +167,17 @@ class Ladder:
         self.market = NEVER // 2 * sign  # the price at which market orders wait for an opening
         self._ranks: list[int] = []  # best last, where a list changes cheaply
         self._levels: dict[int, Level] = {}
+        self._top: Level | None = None
 
     def best(self) -> int | None:
-        return self._rank(self._ranks[-1]) if self._ranks else None
+        return None if self._top is None else self._top.price
 
     def best_within(self, limit: int | None) -> Level | None:
         """The best level, if an opposite order with this limit can trade at it."""
-        if not self._ranks:
-            return None
-        rank = self._ranks[-1]
-        return self._levels[rank] if limit is None or rank >= self._rank(limit) else None
+        top = self._top
+        if top is None or limit is None:
+            return top
+        return top if self._rank(top.price) >= self._rank(limit) else None
 
     def levels_within(self, limit: int | None) -> Iterator[Level]:
         for rank in reversed(self._ranks):
@@ -199,7 +200,11 @@ class Ladder:
         level = self._levels.get(rank)
         if level is None:
             level = self._levels[rank] = Level(price)
-            insort(self._ranks, rank)
+            if self._top is None or rank > self._rank(self._top.price):
+                self._top = level
+                self._ranks.append(rank)
+            else:
+                insort(self._ranks, rank)
         level.add(working)
 
     def remove(self, working: Working) -> None:
@@ -209,7 +214,11 @@ class Ladder:
         if level.queue.front is None:
             rank = self._rank(level.price)
             del self._levels[rank]
-            self._ranks.pop(-1 if self._ranks[-1] == rank else bisect_left(self._ranks, rank))
+            if level is self._top:
+                self._ranks.pop()
+                self._top = self._levels[self._ranks[-1]] if self._ranks else None
+            else:
+                del self._ranks[bisect_left(self._ranks, rank)]
 
     def _rank(self, price: int) -> int:
         return price if self.sign > 0 else -price

@@ -1,8 +1,9 @@
 """After each change: opens waiting strategies, resolves implied crosses, and runs stops."""
 
-from exchange.market.book.derivatives import implied, prints, trading
+from exchange.market.book.derivatives import display, implied, prints, trading
 from exchange.market.book.derivatives.contract import Contract, Pit
 from exchange.market.book.resting.ladder import Working
+from exchange.market.prices import is_beyond
 from exchange.market.terms import Phase
 
 
@@ -68,7 +69,7 @@ def _crossed(strategy: Contract, sign: int) -> list[tuple[Contract, Working]]:
     """The orders that could take, if the strategy's best bid (1) or offer reaches its legs."""
     level = strategy.best(sign)
     opposite = None if level is None else implied.through(strategy, strategy.routes[0], -sign)
-    if level is None or opposite is None or (opposite.price - level.price) * sign > 0:
+    if level is None or opposite is None or is_beyond(opposite.price, level.price, sign):
         return []
     legs = [(leg, at.first_for(0)) for leg, at, lots in opposite.sources() if lots == 1]
     return [(strategy, level.first_for(0)), *legs]
@@ -97,4 +98,4 @@ def _publish(pit: Pit, stirred: dict[Contract, None], time: int) -> None:
         if contract.shelf.tape.watched:
             contract.shelf.tape.time = time
             contract.day.publish_indicative()
-            implied.publish(contract, time)
+            display.publish(contract, time)
