@@ -60,7 +60,6 @@ def contract_rules(
             product.quote_net_volume or 0,
             product.quote_net_value or 0,
         ),
-        revised=True,
     )
 
 

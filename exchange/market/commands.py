@@ -233,8 +233,6 @@ class ContractRules(Record):
     basis_trades: bool = False
     index_close_trades: bool = False
     quote_limits: QuoteLimits = QuoteLimits()
-    # Off only in older journals, which must replay as they ran. Each use says what it corrects.
-    revised: bool = False
 
 
 @final
@@ -265,6 +263,8 @@ class Listing(Record, tag=5):
     # Whether a late replace is held against the opening price as it was published. Older journals
     # hold it against the price without the order, and must replay as they ran.
     late_replaces: bool = False
+    # Likewise off only in older journals. Each use says which rule it corrects.
+    revised: bool = False
 
 
 def kind_of(contract: ContractRules) -> str:

@@ -64,6 +64,7 @@ RULES = st.builds(
     opening_band=st.sampled_from([0, 0, 2500]),
     late_window=st.sampled_from([0, 20]),
     late_replaces=st.booleans(),
+    revised=st.booleans(),
     dealer=st.sampled_from([0, 9]),
 )
 

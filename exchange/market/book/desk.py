@@ -154,7 +154,7 @@ class Desk:
     def _enter_odd_lot_again(self, working: Working) -> None:
         if working.stage is Stage.LIVE:
             if self._shelf.call is None:
-                self._continuous.odd_lots.match(working, None)
+                self._continuous.match_odd_lot(working)
             if working.left:
                 self._shelf.rest(working)
 

@@ -210,7 +210,9 @@ class NaiveBook:
         elif grew_odd and not waiting:
             live.odd_since = 0
             if not self.in_call:
-                self.matching.match_odd(live)
+                self.matching.match_odd(
+                    live, self.matching.guard(live) if pile.rules.revised else None
+                )
             pile.rest(live)
 
     def _barred(self, live):

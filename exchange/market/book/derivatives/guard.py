@@ -7,7 +7,7 @@ from typing import Final, final
 from msgspec.structs import replace
 
 from exchange.market.book.resting.ladder import Working
-from exchange.market.commands import ContractRules, QuoteLimits
+from exchange.market.commands import QuoteLimits
 from exchange.market.prices import format_price
 from exchange.market.state import GuardState, Hit
 
@@ -28,9 +28,8 @@ class Guard:
         self._sizes: dict[int, int] = {}  # how many of the hits have each
         self._volume = self._value = self._net_volume = self._net_value = 0
 
-    def count(self, hit: Hit, terms: ContractRules) -> bool:
+    def count(self, hit: Hit, venue: QuoteLimits, revised: bool) -> bool:
         """Whether this trade trips it."""
-        venue = terms.quote_limits
         limits = tightest(venue, self.own)
         if self.tripped or not limits.interval:
             return False
@@ -40,7 +39,7 @@ class Guard:
             self._add(self._hits.popleft(), -1)
         self._judge(self._reached(limits), limits.interval)
         # Over a member's longer interval, earlier trades the other way would hide a net limit.
-        if terms.revised and not self.tripped and limits.interval > venue.interval:
+        if revised and not self.tripped and limits.interval > venue.interval:
             recent = self._since(hit.time - venue.interval)
             volume, value = sum(map(_net_volume, recent)), sum(map(_net_value, recent))
             self._judge(_net_reached(venue, volume, value), venue.interval)

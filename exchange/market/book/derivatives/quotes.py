@@ -48,7 +48,7 @@ class Quoting:
     def _answer(self) -> list[tuple[int, Quote]]:
         """Returns the entries that are accepted, with their places in the message."""
         bulk, accepted, refused = self._bulk, [], []
-        revised = self._pit.contracts[bulk.listing].terms.revised
+        revised = self._pit.contracts[bulk.listing].shelf.rules.revised
         for guard in dict.fromkeys([self._guard(q.listing) for q in bulk.quotes if q.listing]):
             if bulk.limits is not None:
                 guard.set_limits(bulk.limits)

@@ -69,7 +69,7 @@ def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> Non
 def _is_other_side(contract: Contract, taker: Working, maker: Working) -> bool:
     """A PrearrangedID is shared between members, but a CrossID is one session's own."""
     one, other = taker.conditions, maker.conditions
-    is_private = one.cross is TradeKind.CROSS and contract.terms.revised
+    is_private = one.cross is TradeKind.CROSS and contract.shelf.rules.revised
     if is_private and taker.order.session != maker.order.session:
         return False
     return one.cross is other.cross and one.cross_id == other.cross_id

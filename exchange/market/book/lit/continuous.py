@@ -50,6 +50,10 @@ class Continuous:
             price = tighter(taker.limit, fence, taker.sign) if taker.leaves else taker.limit
             self._settle(taker, price, guard)
 
+    def match_odd_lot(self, working: Working) -> None:
+        """One that a replace has added to a resting order. It heeds order protection too."""
+        self.odd_lots.match(working, self._guard(working) if self._shelf.rules.revised else None)
+
     def takes_liquidity(self, working: Working) -> Objection | None:
         """Objects to a post-only order that could trade, even after any repricing."""
         price = working.limit
