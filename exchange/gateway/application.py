@@ -44,7 +44,7 @@ class Application:
         self.sweeper = Sweeper(ledger, floor)
         self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
         entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
-        status = OrderStatus(ledger, reports, floor)
+        status = OrderStatus(ledger, catalog, floor)
         mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
         reference = Reference(ledger, catalog)
         quotes = QuoteFeed(ledger, catalog, floor)

@@ -8,15 +8,15 @@ from exchange.config.schema import MAX_INTERVAL_MS
 from exchange.fix import tag
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLISECOND, shown
-from exchange.gateway.catalog import Catalog, Listed, NotListed
+from exchange.gateway.catalog import Catalog, Listed
 from exchange.gateway.derivatives import acknowledgements
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders.admission import check_may_enter, check_reachable, check_risk
+from exchange.gateway.orders.naming import named_contract
 from exchange.gateway.orders.terms import reading
 from exchange.gateway.orders.terms.offered import check_account_type
 from exchange.gateway.orders.terms.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
-from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import BulkQuote, Marks, Quote, QuoteLimits
 from exchange.market.orders import conditions_of
@@ -70,7 +70,7 @@ class BulkQuotes:
             acknowledgements.nothing_to_cancel(client, message, now)
 
     def _bulk(self, client: Client, message: Message) -> BulkQuote:
-        _check_id(message.get(tag.QUOTE_ID), "QuoteID (117)")
+        reading.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
         marks, mode = reading.marks(message), reading.self_trade(message) or SelfTrade.NM
         reading.check_size(marks)
         check_account_type(marks)
@@ -103,8 +103,8 @@ class BulkQuotes:
     ) -> Quote:
         entry_id = entry.get(tag.QUOTE_ENTRY_ID)
         try:
-            _check_id(entry_id, "QuoteEntryID (299)")
-            listed = self._contract(entry)
+            reading.check_length(entry_id, "QuoteEntryID (299)")
+            listed = named_contract(self._catalog, entry, "bulk quotes")
             _check_may_quote(client, listed, seen)
             check_reachable(self._ledger, listed.key)
             bid, bid_size = _side(client, message, entry, tag.BID_PX, tag.BID_SIZE)
@@ -119,16 +119,9 @@ class BulkQuotes:
         seen[listed] = None
         return Quote(listed.key, set_id, entry_id, bid, bid_size, offer, offer_size)
 
-    def _contract(self, entry: Fields) -> Listed:
-        symbol, book = entry.get(tag.SYMBOL), entry.get(tag.SECURITY_EXCHANGE)
-        try:
-            return self._catalog.find_contract(symbol, book, "bulk quotes")
-        except NotListed as error:
-            raise Unacceptable(Cause.UNKNOWN_SYMBOL, str(error)) from error
-
     def _quoted(self, client: Client, message: Message) -> dict[bytes, dict[str, None]]:
         """By book, the listings in which the session has quotes that this message names."""
-        _check_id(message.get(tag.QUOTE_ID), "QuoteID (117)")
+        reading.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
         named = self._named(message)
         books: dict[bytes, dict[str, None]] = {}
         for ticket in client.account.open_tickets():
@@ -148,7 +141,7 @@ class BulkQuotes:
             rule = "it must be 4 for all, or with entries 1 by symbol or 3 by product group"
             raise unsupported("QuoteCancelType (298)", message.get(tag.QUOTE_CANCEL_TYPE), rule)
         if kind == _BY_SYMBOL:
-            return {self._contract(entry) for entry in entries}
+            return {named_contract(self._catalog, entry, "bulk quotes") for entry in entries}
         return {listed for entry in entries for listed in self._group(entry)}
 
     def _group(self, entry: Fields) -> list[Listed]:
@@ -169,11 +162,6 @@ def _begin(
     ids = (listing, first_id, client.comp_id, message.get(tag.QUOTE_ID), client.member)
     level = acknowledgements.level_of(message)
     return BulkQuote(*ids, quotes, marks=marks, response_level=level)
-
-
-def _check_id(value: bytes, field: str) -> None:
-    if len(value) > MAX_CLIENT_ID:
-        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_CLIENT_ID} bytes")
 
 
 def _check_may_quote(client: Client, listed: Listed, seen: dict[Listed, None]) -> None:

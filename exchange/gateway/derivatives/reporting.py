@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
-from exchange.gateway.catalog import Catalog, Listed, NotListed
+from exchange.gateway.catalog import Catalog
 from exchange.gateway.derivatives import captures
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes
@@ -17,6 +17,7 @@ from exchange.gateway.orders.admission import (
     check_reachable,
     check_risk,
 )
+from exchange.gateway.orders.naming import named_contract
 from exchange.gateway.orders.terms import reading
 from exchange.gateway.orders.terms.offered import check_account_type
 from exchange.gateway.orders.terms.reading import Unacceptable, unsupported
@@ -65,7 +66,7 @@ class TradeReports:
             captures.acknowledge_message(client, message, error, now)
 
     def _order(self, client: Client, message: Message) -> Order:
-        listed = self._contract(message)
+        listed = named_contract(self._catalog, message, "trade reports")
         kind = _KINDS.get(message.get(tag.OFF_BOOK_KIND), TradeKind.BLOCK)
         if kind is TradeKind.INDEX_CLOSE and listed.expiry() == self._ledger.day:
             text = "OffBookKind (20123) is C; there are none on a contract's last trading day"
@@ -94,13 +95,6 @@ class TradeReports:
         return Order(
             listed.key, *ids, client.member, side, quantity, price, marks=marks, conditions=terms
         )
-
-    def _contract(self, message: Message) -> Listed:
-        symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
-        try:
-            return self._catalog.find_contract(symbol, book, "trade reports")
-        except NotListed as error:
-            raise Unacceptable(Cause.UNKNOWN_SYMBOL, str(error)) from error
 
     def _withdrawal(self, client: Client, message: Message) -> Cancel:
         named = message.get(tag.TRADE_REPORT_REF_ID)

@@ -2,10 +2,9 @@
 
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Listed
-from exchange.gateway.orders.terms.reading import Unacceptable
+from exchange.gateway.orders.terms.reading import Unacceptable, check_length
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.ledger.ledger import Ledger
 from exchange.market.prices import format_price
 from exchange.market.terms import Cause
@@ -15,8 +14,7 @@ def check_client_id(client_id: bytes, earlier: int | None) -> None:
     if earlier is not None:
         text = f"ClOrdID (11) is {shown(client_id)!r}, a duplicate; each must be new for the day"
         raise Unacceptable(Cause.DUPLICATE, text)
-    if len(client_id) > MAX_CLIENT_ID:
-        raise Unacceptable(Cause.LIMIT, f"ClOrdID (11) is longer than {MAX_CLIENT_ID} bytes")
+    check_length(client_id, "ClOrdID (11)")
 
 
 def check_may_enter(client: Client) -> None:

@@ -1,17 +1,28 @@
-"""Finds the order that a request names, among the asking session's own."""
+"""Finds what a request names: a contract, or one of the asking session's own orders."""
 
 import structlog
 
 from exchange.fix import tag, values
-from exchange.fix.message import Message
+from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
+from exchange.gateway.catalog import Catalog, Listed, NotListed
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.sessions.client import Client
 from exchange.journal.errors import DataError
 from exchange.ledger.history import last_word
 from exchange.ledger.ledger import Ledger
 from exchange.market.events import Execution
+from exchange.market.terms import Cause
 
 log = structlog.get_logger()
+
+
+def named_contract(catalog: Catalog, fields: Fields, wanted_for: str) -> Listed:
+    symbol, book = fields.get(tag.SYMBOL), fields.get(tag.SECURITY_EXCHANGE)
+    try:
+        return catalog.find_contract(symbol, book, wanted_for)
+    except NotListed as error:
+        raise Unacceptable(Cause.UNKNOWN_SYMBOL, str(error)) from error
 
 
 def named_order(ledger: Ledger, client: Client, message: Message, id_tag: int) -> int:

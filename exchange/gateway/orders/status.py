@@ -7,10 +7,11 @@ import structlog
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
+from exchange.gateway.catalog import Catalog
 from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes
+from exchange.gateway.orders.description import describe, describe_refusal
 from exchange.gateway.orders.naming import named_order, unknown_order
-from exchange.gateway.orders.reports import Reports
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.journal.errors import DataError
@@ -26,9 +27,9 @@ log = structlog.get_logger()
 
 @final
 class OrderStatus:
-    def __init__(self, ledger: Ledger, reports: Reports, floor: Floor) -> None:
+    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor) -> None:
         self._ledger = ledger
-        self._reports = reports
+        self._catalog = catalog
         self._floor = floor
 
     def request(self, client: Client, message: Message, now: int) -> None:
@@ -66,10 +67,11 @@ class OrderStatus:
             _identify(client, order.order_id, status)
             body.text(tag.CL_ORD_ID, order.client_id)
             body.text(tag.ORD_STATUS, codes.ORD_STATUS[status])
-            self._reports.describe(client, order, status, known.filled, known.average_price, time)
+            names = self._catalog.names(order.listing)
+            describe(client, names, order, status, known.filled, known.average_price, time)
         else:
             _identify(client, known.own_id, Status.REJECTED)
-            self._reports.describe_refusal(client, known, time)
+            describe_refusal(client, known, time)
         client.send(b"8", now)
 
 

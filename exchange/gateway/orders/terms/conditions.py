@@ -9,8 +9,13 @@ from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.gateway.orders.codes import CROSS_KIND
 from exchange.gateway.orders.terms import hidden
-from exchange.gateway.orders.terms.reading import Unacceptable, decimal, unsupported, whole
-from exchange.ledger.client_ids import MAX_CLIENT_ID
+from exchange.gateway.orders.terms.reading import (
+    Unacceptable,
+    check_length,
+    decimal,
+    unsupported,
+    whole,
+)
 from exchange.market.commands import NOT_HIDDEN, Conditions, Hidden
 from exchange.market.terms import NEVER, Cause, Duration, Protection, TradeKind
 
@@ -52,10 +57,7 @@ def of_order(message: Message, duration: Duration, today: int, gtc_days: int) ->
 def _of_derivative(message: Message, terms: Conditions) -> Conditions:
     terms = replace(terms, session_only=message.flag(tag.SESSION_ONLY))
     name = message.get(tag.PREARRANGED_ID)
-    if len(name) > MAX_CLIENT_ID:
-        raise Unacceptable(
-            Cause.LIMIT, f"PrearrangedID (20122) is longer than {MAX_CLIENT_ID} bytes"
-        )
+    check_length(name, "PrearrangedID (20122)")
     if not message.has(tag.COUNTERPARTY_MEMBER):
         return replace(terms, cross=TradeKind.PREARRANGED, cross_id=name) if name else terms
     if name:

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
+from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.market.commands import Marks
 from exchange.market.terms import Cause, Duration, SelfTrade, Side
 
@@ -33,6 +34,11 @@ class Unacceptable(Exception):
 
 def unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
     return Unacceptable(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
+
+
+def check_length(name: bytes, field: str) -> None:
+    if len(name) > MAX_CLIENT_ID:
+        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_CLIENT_ID} bytes")
 
 
 def side(message: Message) -> Side:
