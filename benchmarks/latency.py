@@ -3,6 +3,7 @@
 import argparse
 import gc
 import math
+import os
 from contextlib import ExitStack
 from itertools import pairwise
 from pathlib import Path
@@ -18,6 +19,7 @@ from exchange.cli.common.build import describe_build
 
 RATES = (1000, 10_000, 20_000, 30_000)
 SECONDS = 4
+PAUSE_RUNS = 5
 SHARES = (0, 0.5, 0.75, 0.9, 0.95, 0.99, 0.995, 0.999)
 COLOURS = ("#6b7280", "#2563eb", "#059669", "#d97706")
 
@@ -62,7 +64,9 @@ def longest_pause(stack: ExitStack) -> None:
     """Long enough for several segments and two snapshots."""
     sender = Sender(Bench(stack, 100_000, venues.sessions(1)), "ABC", "S0")
     rate = 10_000
-    (times,) = at_fixed_rates(sender.offer(rate, 32))
+    offer = sender.offer(rate, 32)
+    os.sync()  # or the writing back of earlier runs' files would be measured too
+    (times,) = at_fixed_rates(offer)
     answered = [each / 1000 + number * 1000 / rate for number, each in enumerate(times)]
     silence = max(later - earlier for earlier, later in pairwise(answered))
     print(
@@ -112,8 +116,9 @@ def main() -> None:
         bench = Bench(stack, extra=venues.sessions(2))
         found = curves(sender := Sender(bench, "ABC", "S0"))
         delay_line(bench, sender)
-    with ExitStack() as stack:
-        longest_pause(stack)
+    for _ in range(PAUSE_RUNS):
+        with ExitStack() as stack:
+            longest_pause(stack)
     if options.plot:
         options.plot.write_text(plot(found), encoding="utf-8")
 

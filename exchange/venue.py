@@ -94,10 +94,10 @@ class Venue:
         """The part after it."""
         committed = self.clock()
         self.switchboard.transmit()
+        self._checkpoints.after_commit()
         if has_committed:
             self.floor.meters.commit.add(committed - ready)
             self.floor.meters.round.add(self.clock() - began)
-        self._checkpoints.after_commit()
 
     def deadline(self) -> int:
         """When to `run` again, unless something arrives first."""
