@@ -1,4 +1,5 @@
 import random
+import re
 
 import pytest
 
@@ -57,6 +58,16 @@ def test_4_2_has_its_own_field_for_volume():
     a.order("1", "buy", 100, 10)
     b.order("2", "sell", 60, 10)
     assert only(m.read() + m.subscribe("again", mode=0), 35, 387) == ["35=X|387=60", "35=W|387=60"]
+
+
+def test_in_4_2_each_trade_of_a_sweep_has_the_volume_up_to_itself():
+    m, a, b = watching("4.2")
+    m.subscribe(kinds="2")
+    a.order("1", "buy", 100, 10)
+    a.order("2", "buy", 100, 10)
+    b.order("3", "sell", 160, 10)
+    (update,) = m.read()
+    assert re.findall(r"\|387=(\d+)", update.without()) == ["100", "160"]
 
 
 def test_full_refreshes_come_only_when_the_view_changes():

@@ -1,6 +1,7 @@
 import random
 
 from exchange.ledger.client_ids import ClientIds, size_of
+from exchange.ledger.state import ClientIdsState
 
 
 def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
@@ -37,3 +38,9 @@ def test_rising_ids_are_kept_in_order_and_the_others_beside_them():
     assert size_of(index.save()) == len(expected)
     kept = index.only(range(1000, 2000))
     assert all(kept.find(k) == (n if 1000 <= n < 2000 else None) for k, n in expected.items())
+
+
+def test_a_snapshot_with_no_pages_has_every_id_in_its_buckets():
+    index = ClientIds(ClientIdsState(1 << 30, 2, [b"\x01\x01C1\x017\x01\x01C9\x018"]))
+    index.add(b"C5", 9)
+    assert [index.find(key) for key in (b"C1", b"C5", b"C9", b"C10")] == [7, 9, 8, None]
