@@ -169,6 +169,12 @@ class Ladder:
         self._levels: dict[int, Level] = {}
         self._top: Level | None = None
 
+    def __del__(self) -> None:
+        """A cluster's process drops its books with each term, and no collector frees these."""
+        for level in self._levels.values():
+            while level.queue.front is not None:
+                level.remove(level.queue.front.working)
+
     def best(self) -> int | None:
         return None if self._top is None else self._top.price
 
