@@ -24,6 +24,9 @@ COMPILED = [
 ]
 # mypyc cannot compile msgspec's structs, and gains nothing on tables that are read once.
 INTERPRETED = {"__init__", "record", "commands", "events", "state", "models", "specs", "faults"}
+COUNTING = ["-fprofile-arcs"]
+# What the rehearsal never reached is compiled as usual, not for size.
+GUIDED = ["-fbranch-probabilities", "-fprofile-partial-training", "-Wno-error"]
 
 
 def obstacle() -> str:
@@ -76,10 +79,35 @@ def extensions() -> list[Extension]:
     return modules
 
 
-class OnEveryCore(build_ext):
-    """setuptools would compile an extension's files one after another."""
+class Build(build_ext):
+    """With GCC it compiles twice, the second time knowing which way each branch tends to go."""
 
     def build_extensions(self) -> None:
+        self._use_every_core()
+        guided = os.environ.get("FIX_EXCHANGE_QUICK") != "1" and can_build_with(
+            ["-Werror", *COUNTING, "-fprofile-partial-training"]
+        )
+        if not guided:
+            super().build_extensions()
+            return
+        hot = self.extensions[0]
+        compiling, linking = hot.extra_compile_args, hot.extra_link_args
+        self.force = True
+        hot.extra_compile_args, hot.extra_link_args = compiling + COUNTING, linking + COUNTING
+        super().build_extensions()
+        self._rehearse()
+        hot.extra_compile_args, hot.extra_link_args = compiling + GUIDED, linking + GUIDED
+        self.build_extension(hot)
+
+    def _rehearse(self) -> None:
+        for stale in Path(self.build_temp).rglob("*.gcda"):
+            stale.unlink()
+        command = [sys.executable, "-B", "-m", "exchange.sim.rehearsal"]
+        if subprocess.run(command, cwd=self.build_lib, check=False).returncode:
+            sys.exit("The build's rehearsal failed. FIX_EXCHANGE_QUICK=1 compiles without one.")
+
+    def _use_every_core(self) -> None:
+        """setuptools would compile an extension's files one after another."""
         in_turn = self.compiler.compile
 
         def one(source: str, options: dict[str, object]) -> str:
@@ -92,7 +120,7 @@ class OnEveryCore(build_ext):
                 return list(pool.map(lambda source: one(source, options), sources))
 
         self.compiler.compile = together
-        super().build_extensions()
+        self.parallel = os.cpu_count()
 
 
-setup(ext_modules=extensions(), cmdclass={"build_ext": OnEveryCore})
+setup(ext_modules=extensions(), cmdclass={"build_ext": Build})

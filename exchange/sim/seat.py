@@ -6,6 +6,7 @@ from itertools import count
 from exchange.client.initiator import Fields, Initiator
 from exchange.client.reply import Reply
 from exchange.config.house import IN_PROCESS
+from exchange.fix.version import Version
 from exchange.market.commands import Suspend
 from exchange.venue import Venue
 
@@ -15,7 +16,7 @@ class Seat:
         self.comp_id = comp_id
         self._venue = venue
         self._on_reply = on_reply
-        self._pipe: _Pipe | None = None
+        self._pipe: Pipe | None = None
         # No two runs begin at one position, so these differ from those of earlier runs today.
         self._run = f"{venue.ledger.journal.position:x}"
         self._numbers = count(1)
@@ -32,7 +33,7 @@ class Seat:
 
     def take(self) -> None:
         """Logs on. Requests may follow at once."""
-        self._pipe = _Pipe(self._venue, self.comp_id, self._on_reply)
+        self._pipe = Pipe(self._venue, self.comp_id, self._on_reply)
 
     def new_id(self) -> str:
         return f"{self._run}-{next(self._numbers)}"
@@ -43,17 +44,24 @@ class Seat:
         return self._pipe.initiator.send(msg_type, fields)
 
 
-class _Pipe:
+class Pipe:
     """The gateway's link, with the initiator at its other end."""
 
-    def __init__(self, venue: Venue, comp_id: str, on_reply: Callable[[Reply], None]) -> None:
-        self.host = IN_PROCESS
+    def __init__(
+        self,
+        venue: Venue,
+        comp_id: str,
+        on_reply: Callable[[Reply], None],
+        version: Version = Version.FIX44,
+        host: str = IN_PROCESS,
+    ) -> None:
+        self.host = host
         self.certificate_names: list[str] = []
         self.closed = False
         self._on_reply = on_reply
         connection = venue.switchboard.connect(self)
         target = venue.config.venue.comp_id
-        self.initiator = Initiator(comp_id, target, venue.clock, connection.on_data)
+        self.initiator = Initiator(comp_id, target, venue.clock, connection.on_data, version)
         self.initiator.log_on()
 
     def write(self, data: bytes) -> None:
