@@ -84,6 +84,7 @@ class Build(build_ext):
 
     def build_extensions(self) -> None:
         self._use_every_core()
+        self.force = True  # an interrupted build may have left the counting one behind
         guided = os.environ.get("FIX_EXCHANGE_QUICK") != "1" and can_build_with(
             ["-Werror", *COUNTING, "-fprofile-partial-training"]
         )
@@ -92,7 +93,6 @@ class Build(build_ext):
             return
         hot = self.extensions[0]
         compiling, linking = hot.extra_compile_args, hot.extra_link_args
-        self.force = True
         hot.extra_compile_args, hot.extra_link_args = compiling + COUNTING, linking + COUNTING
         super().build_extensions()
         self._rehearse()
