@@ -15,6 +15,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
 from exchange.gateway.application import Application
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.gateway.sessions.switchboard import Switchboard
 from exchange.journal.disk import Disk
@@ -111,17 +112,23 @@ class Venue:
 
     def _open_market(self, now: int) -> None:
         floor, sweeper = self.floor, self.application.sweeper
-        floor.scheduler.finish_auctions(floor.time(now))
-        # These cancels must be through the delay line before any auction that is due by now.
-        with floor.as_of_last_step(now):
-            self._part_with_the_lost(now)
+        scheduler, time = floor.scheduler, floor.time(now)
+        scheduler.finish_auctions(time)
+        # Cancel-on-disconnect must come before any auction that the venue comes back to.
+        crashed = scheduler.before_first_missed(time)
+        with floor.as_of(crashed, now):
+            lost = self._part_with_the_lost(now)
             while sweeper.busy:
                 sweeper.work(now)
-        floor.scheduler.catch_up(floor.time(now))
+        scheduler.catch_up(time)
         floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
         for change in reconfigure.changes(self.catalog, self.ledger):
             floor.submit(change, now)
-        floor.scheduler.start(floor.time(now))
+        scheduler.start(time)
+        for client in lost:
+            if crashed < time and client.settings.cancel_on_disconnect:
+                # The phase of that moment may have refused what the present one allows.
+                self.application.disconnects.cancel_orders(client, now)
 
     def _open_journal(self) -> None:
         segments = self._journal.segments
@@ -130,8 +137,9 @@ class Venue:
             log.warning("torn tail trimmed from the journal", where=where, bytes=segments.torn)
         self._journal.open()
 
-    def _part_with_the_lost(self, now: int) -> None:
+    def _part_with_the_lost(self, now: int) -> list[Client]:
         """Sessions that the journal still shows as logged on were cut off by a crash."""
-        for client in self.roster.clients.values():
-            if client.account.online:
-                self.application.on_parting(client, False, now)
+        lost = [client for client in self.roster.clients.values() if client.account.online]
+        for client in lost:
+            self.application.on_parting(client, False, now)
+        return lost

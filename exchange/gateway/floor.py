@@ -60,9 +60,9 @@ class Floor:
         self.submit(None, now)
 
     @contextmanager
-    def as_of_last_step(self, now: int) -> Iterator[None]:
-        """At a start, holds the trading clock where it was when the venue stopped."""
-        lost = self.time(now) - self._ledger.time
+    def as_of(self, time: int, now: int) -> Iterator[None]:
+        """At a start, sets the trading clock back to a moment when the venue was down."""
+        lost = self.time(now) - time
         self._ahead -= lost
         yield
         self._ahead += lost

@@ -7,7 +7,7 @@ from typing import Final, final
 
 from exchange.config.schema import VenueTable
 from exchange.config.timetable import CLOSED, Call, Changes, Cue, Timetable, day_of, moment
-from exchange.fix.values import SECOND
+from exchange.fix.values import MILLISECOND, SECOND
 from exchange.gateway.catalog import Catalog, Listed
 from exchange.journal.entries import NewDay
 from exchange.ledger.ledger import Ledger
@@ -50,6 +50,21 @@ class Scheduler:
                 missed += [(at, listed, cue) for at, cue in ends[:1]]
         for at in sorted({each[0] for each in missed}):
             self._ask_all([(listed, cue) for when, listed, cue in missed if when == at], at)
+
+    def before_first_missed(self, time: int) -> int:
+        """When a request would just have beaten the first change of phase since the last step.
+
+        It is `time` if there has been none.
+        """
+        stopped, known = self._ledger.time, self._known()
+        cues = [at for each in known if each.timetable for at, _ in self._today(each)]
+        first = min(
+            [at for at in cues if at > stopped], default=self._midnight(self._ledger.day + 1)
+        )
+        if first > time:
+            return time
+        delay = max([rules.max_delay for rules in self._ledger.listings.values()], default=0)
+        return max(stopped, first - delay - MILLISECOND)
 
     def catch_up(self, time: int) -> None:
         """Ends the day that the venue last saw, if it is over. A missed call is not made up."""
@@ -141,8 +156,9 @@ class Scheduler:
 
     def _missed_its_chance(self, listed: Listed) -> bool:
         """To take cancels before this no-cancel stage, because of a failure."""
-        was_locked = self._ledger.standings[listed.key].phase is Phase.NO_CANCEL
-        return listed in self._interrupted and not was_locked
+        standing = self._ledger.standings[listed.key]
+        had_begun = Phase.NO_CANCEL in (standing.phase, standing.scheduled)
+        return listed in self._interrupted and not had_begun
 
     def _cue_at(self, listed: Listed, time: int) -> Cue:
         if listed.timetable is None:

@@ -133,8 +133,8 @@ class _Player:
         said = []
         if match := re.fullmatch(r"wait ([\d.]+) (m?)s", action):
             self.world.wait(float(match[1]) * (1 if match[2] else 1000))
-        elif match := re.fullmatch(r"down for (\d+) hours", action):
-            self.world.now += int(match[1]) * 3600 * SECOND
+        elif match := re.fullmatch(r"down for (\d+) (hours|minutes)", action):
+            self.world.now += int(match[1]) * (3600 if match[2] == "hours" else 60) * SECOND
             self._restart(False, unread)
         elif name == "operator":
             said = operate(self.world, action.split()[1:])

@@ -179,3 +179,20 @@ def test_an_atx_book_keeps_its_host_while_a_request_follows_an_order_there():
     world.wait(1)
     with pytest.raises(ConfigError, match="ATX/ABC gets another host"):
         World(world.disk, **venue("OTHER"))
+
+
+@pytest.mark.parametrize(
+    ("hours_down", "dated"), [(1, "20260302-19:00:00.000"), (4, "20260302-20:59:59.999")]
+)
+def test_a_crashs_cancel_is_dated_at_the_restart_or_just_before_a_missed_phase(hours_down, dated):
+    world = World(
+        book={"schedule": "DAY"},
+        sessions={"A": {"cancel_on_disconnect": True}},
+        more='[[schedules]]\nid = "DAY"\n',
+    )
+    a = world.logon("A", heartbeat=0)
+    a.order("a", "sell", 100, 10)
+    world.now += (3 + hours_down) * 3600 * SECOND
+    world.start()
+    a.reconnect()
+    assert only(a.send("2", "7=3|16=3"), 150, 60) == [f"150=4|60={dated}"]

@@ -31,15 +31,15 @@ class CancelOnDisconnect:
         self._ledger.record(Presence(client.comp_id, now, False, fires or client.account.blocked))
         if fires:
             log.warning("cancel-on-disconnect", comp_id=client.comp_id)
-            for each in client.bundle:
-                self._floor.advance(now)
-                # With a replace on its way, only the book knows an order's duration.
-                tickets = [
-                    t
-                    for t in each.account.open_tickets()
-                    if t.pending or not outlives_the_day(t.order)
-                ]
-                self._sweeper.cancel(each.account, tickets, Cause.DISCONNECT, now)
+            self.cancel_orders(client, now)
+
+    def cancel_orders(self, client: Client, now: int) -> None:
+        for each in client.bundle:
+            self._floor.advance(now)
+            # With a replace on its way, only the book knows an order's duration.
+            tickets = each.account.open_tickets()
+            tickets = [t for t in tickets if t.pending or not outlives_the_day(t.order)]
+            self._sweeper.cancel(each.account, tickets, Cause.DISCONNECT, now)
 
     def reopen(self, client: Client, now: int) -> None:
         """The operator lifts the block on a session's whole bundle."""
