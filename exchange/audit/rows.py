@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Callable, Iterator
-from datetime import UTC, datetime
 from enum import Enum
 from typing import NamedTuple
 
 from exchange.audit.messages import messages_in
+from exchange.audit.values import effectiveness, iso_time, price_text
 from exchange.config.timetable import date_of
 from exchange.journal.entries import Entry, Operated, Resent, Step
 from exchange.market.commands import (
@@ -21,7 +21,6 @@ from exchange.market.commands import (
 from exchange.market.events import (
     Declined,
     Execution,
-    Score,
     Signalled,
     Trade,
     exec_id,
@@ -29,7 +28,6 @@ from exchange.market.events import (
     trade_id,
 )
 from exchange.market.orders import conditions_of, hidden_of, is_leg
-from exchange.market.prices import format_price
 from exchange.market.terms import Cause, Side, is_reported
 
 Value = str | bytes | int | float | bool | None
@@ -190,17 +188,6 @@ def _signals(batch: list[Entry]) -> Iterator[Row]:
             yield row | {"side": side, "price": price_text(fact.price), "event": _word(fact.alert)}
 
 
-def effectiveness(score: Score) -> Row:
-    """Accuracy is the share of firings that were right, and coverage that of moves foreseen."""
-    return {
-        "fired": score.fired,
-        "foreseen": score.foreseen,
-        "moves": score.moves,
-        "accuracy": round(score.foreseen / score.fired, 4) if score.fired else None,
-        "coverage": round(score.foreseen / score.moves, 4) if score.moves else None,
-    }
-
-
 def _actions(batch: list[Entry]) -> Iterator[Row]:
     for entry in batch:
         if isinstance(entry, Operated):
@@ -236,15 +223,6 @@ def _steps(batch: list[Entry]) -> Iterator[Step]:
 def _where(time: int, listing: str) -> Row:
     book, symbol = book_and_symbol(listing)
     return {"time": iso_time(time), "book": book.encode(), "symbol": symbol.encode()}
-
-
-def iso_time(nanoseconds: int) -> str:
-    seconds, fraction = divmod(nanoseconds, 1_000_000_000)
-    return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%S}.{fraction:09d}Z"
-
-
-def price_text(price: int | None) -> str | None:
-    return None if price is None else format_price(price)
 
 
 def _word(member: Enum | None) -> str | None:

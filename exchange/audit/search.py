@@ -6,7 +6,7 @@ from functools import cache
 
 from exchange.audit.legible import NamedField, name_of, named_fields
 from exchange.audit.messages import Recorded
-from exchange.audit.rows import iso_time
+from exchange.audit.values import iso_time
 from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.version import Version

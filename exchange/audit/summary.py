@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from exchange.audit.rows import iso_time, price_text
+from exchange.audit.values import iso_time, price_text
 from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, Refusal, book_and_symbol

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from exchange.audit import reasons
-from exchange.audit.rows import iso_time
+from exchange.audit.values import iso_time
 from exchange.fix.values import readable
 from exchange.journal.entries import Step
 from exchange.market.commands import (

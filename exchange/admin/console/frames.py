@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from exchange.admin.controls import At
 from exchange.admin.routes import derivatives
-from exchange.audit.rows import effectiveness, iso_time, price_text
+from exchange.audit.values import effectiveness, iso_time, price_text
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
 from exchange.market.commands import is_strategy

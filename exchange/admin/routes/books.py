@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from exchange.admin.controls import At
-from exchange.audit.rows import effectiveness, price_text
+from exchange.audit.values import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
 from exchange.gateway.feed.depth import HalfDepth

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from exchange.admin.controls import At
 from exchange.admin.routes.books import BOOK
-from exchange.audit.rows import price_text
+from exchange.audit.values import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
 from exchange.config.schema import Table
 from exchange.config.timetable import Call, Timetable, date_of

@@ -4,7 +4,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
-from exchange.audit.rows import iso_time
+from exchange.audit.values import iso_time
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import members

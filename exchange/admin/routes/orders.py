@@ -8,8 +8,8 @@ from pydantic import AfterValidator, Field
 
 from exchange.admin.controls import At
 from exchange.admin.routes.record import OrderId, read_order
-from exchange.audit.rows import price_text
 from exchange.audit.summary import OrderSummary
+from exchange.audit.values import price_text
 from exchange.client.terms import Terms
 from exchange.config.fields import BookId, Count, SignedPrice, Symbol
 from exchange.config.schema import Table

@@ -11,7 +11,6 @@ from exchange.admin.controls import At, Controls
 from exchange.audit import reasons
 from exchange.audit.backwards import Sieve
 from exchange.audit.messages import messages_in
-from exchange.audit.rows import iso_time
 from exchange.audit.search import Decoded, Search, decode
 from exchange.audit.summary import OrderSummary, summaries
 from exchange.audit.timeline import (
@@ -22,6 +21,7 @@ from exchange.audit.timeline import (
     place_in_queue,
     request_in,
 )
+from exchange.audit.values import iso_time
 from exchange.config.house import SIMULATED
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, book_and_symbol
