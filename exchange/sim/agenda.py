@@ -8,8 +8,6 @@ from random import Random
 from exchange.fix.values import SECOND
 from exchange.market.terms import NEVER
 
-MS = 1_000_000
-
 Action = Callable[[], None]
 
 

@@ -4,8 +4,9 @@ from collections.abc import Callable
 from functools import partial
 from random import Random
 
+from exchange.fix.values import MILLISECOND
 from exchange.market.prices import Bands, ticks_from
-from exchange.sim.agenda import MS, Action, Agenda, random_wait
+from exchange.sim.agenda import Action, Agenda, random_wait
 
 _RANGE = 0.04  # of the first price; that far away, every move is back towards it
 _FEWEST_TICKS = 8  # for that range
@@ -57,9 +58,9 @@ class AwayMarket:
         self._thin(-direction)
         for listener in self.on_thinning:
             listener(-direction)
-        self._agenda.after(MS, partial(self._thin, -direction))
+        self._agenda.after(MILLISECOND, partial(self._thin, -direction))
         outcome = self._settle if rng.random() < _FALSE_ALARMS else partial(self._move, direction)
-        self._agenda.after(int(rng.uniform(3, 9) * MS), outcome)
+        self._agenda.after(int(rng.uniform(3, 9) * MILLISECOND), outcome)
 
     def _thin(self, sign: int) -> None:
         self.lots[sign] = max(1, self.lots[sign] // 4)

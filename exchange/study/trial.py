@@ -12,20 +12,22 @@ from random import Random
 
 from exchange.config.listings import listings
 from exchange.config.schema import Config
-from exchange.fix.values import SECOND
+from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import AwayQuote, Cancel, Command, Conditions, Hidden, Order
 from exchange.market.events import Execution
 from exchange.market.market import Market
 from exchange.market.terms import Change, Duration, Peg, SelfTrade, Side
-from exchange.sim.agenda import MS, Agenda, random_wait
+from exchange.sim.agenda import Agenda, random_wait
 from exchange.sim.away import AwayMarket
 
-HORIZONS = (10 * MS, 100 * MS, SECOND)
+HORIZONS = (10 * MILLISECOND, 100 * MILLISECOND, SECOND)
 
 _SIZE = 500
 _MOVES_PER_MINUTE = 120
 _INVESTORS_PER_MINUTE = 60
-_PATIENCE = 50 * MS  # before the passive trader comes back after a fill or a Smart Limit's move
+_PATIENCE = (
+    50 * MILLISECOND
+)  # before the passive trader comes back after a fill or a Smart Limit's move
 _PASSIVE, _ARBITRAGEUR, _INVESTOR = 2, 3, 4  # as members
 _SIDE = {1: Side.BUY, -1: Side.SELL}
 

@@ -2,11 +2,11 @@ from xml.etree import ElementTree
 
 import pytest
 
-from exchange.sim.agenda import MS
+from exchange.fix.values import MILLISECOND
 from exchange.study.trial import STYLES, Latencies, Trial
 from support.process import run
 
-LATENCIES = Latencies(MS // 5, 4 * MS // 5, 2 * MS)
+LATENCIES = Latencies(MILLISECOND // 5, 4 * MILLISECOND // 5, 2 * MILLISECOND)
 
 
 def outcome(style, delay, seed=1):
