@@ -22,7 +22,7 @@ from exchange.certify.run import Run, unplayed
 from exchange.certify.script import library
 from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.address import Address
-from exchange.cli.ctl.remote import api_at
+from exchange.cli.common.calling import Token, api_at
 from exchange.config.fields import COMP_ID
 from exchange.config.files.text import ConfigError
 from exchange.fix.version import Version
@@ -122,7 +122,7 @@ def venue(
         Path | None, Option(metavar="FILE", help="Trust this PEM; implies --tls.")
     ] = None,
     url: Annotated[str, Option(help="Its HTTP API, for the scenarios that halt or bust.")] = "",
-    token: Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")] = "",
+    token: Token = "",
     engine: Engine = Engine["built-in"],
     timeout: _Timeout = 10,
     junit_file: _Junit = None,

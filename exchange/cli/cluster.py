@@ -12,7 +12,7 @@ import typer
 from typer import Option
 
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
-from exchange.cli.common.running import announce, changed, set_up_process
+from exchange.cli.common.running import announce, changed, on_ports, set_up_process
 from exchange.cluster.local import Local
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
@@ -47,8 +47,8 @@ def gateway(
     ] = None,
 ) -> None:
     """Run one gateway of a cluster. Any member may log on to any gateway."""
-    settings = changed(_load(config), "gateway", port=fix_port)
-    settings = changed(settings, "admin", port=admin_port, token=settings.admin.token or token)
+    settings = on_ports(_load(config), fix_port, admin_port)
+    settings = changed(settings, "admin", token=settings.admin.token or token)
     numbers = list(dict.fromkeys([number, *(standby_for or range(settings.cluster.gateways))]))
     _check_number(max(numbers), settings.cluster.gateways, "cluster.gateways")
     set_up_process()
@@ -62,7 +62,7 @@ def up(
     config: ConfigFile, data: Data, fix_port: FixPort = None, admin_port: AdminPort = None
 ) -> None:
     """Run NATS, the gateways and the shards with standbys, all on this machine."""
-    settings = changed(changed(_load(config), "gateway", port=fix_port), "admin", port=admin_port)
+    settings = on_ports(_load(config), fix_port, admin_port)
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     local = Local(settings, config, data)
     print("Starting NATS and the cluster's processes.", flush=True)

@@ -9,8 +9,8 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from exchange.cli.common.calling import Token, Url, api_at
 from exchange.cli.common.reading import progress_bar
-from exchange.cli.ctl.remote import Token, Url, api_at
 from exchange.client.api import Api, path
 from exchange.client.line import Line
 from exchange.config.files.text import ConfigError

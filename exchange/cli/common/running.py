@@ -17,7 +17,7 @@ from exchange.server.listen import Doors
 
 
 def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
-    config = changed(changed(config, "gateway", port=fix_port), "admin", port=admin_port)
+    config = on_ports(config, fix_port, admin_port)
     set_up_process()
     # Imported here, since the web framework would double the start-up time of every subcommand.
     from exchange.server.serve import serve
@@ -27,6 +27,10 @@ def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None
 
 def announce(config: Config, data: Path, doors: Doors) -> None:
     print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
+
+
+def on_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Config:
+    return changed(changed(config, "gateway", port=fix_port), "admin", port=admin_port)
 
 
 def changed(config: Config, table: str, **keys: object) -> Config:

@@ -6,8 +6,9 @@ from urllib.parse import urlencode
 import typer
 from typer import Argument, Context, Option
 
+from exchange.cli.common.calling import Token, Url
 from exchange.cli.ctl import derivatives
-from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote, Token, Url
+from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote
 from exchange.client.api import path
 from exchange.config.client import address
 from exchange.config.files.text import ConfigError

@@ -2,22 +2,12 @@
 
 import json
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Any
 
-from typer import Option
-
-from exchange.client.api import Api
+from exchange.cli.common.calling import api_at
 from exchange.config.files.text import ConfigError
 
-Url = Annotated[str, Option(envvar="EXCHANGE_URL", help="[default: http://127.0.0.1:8080]")]
-Token = Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")]
 NEGATIVE_PRICES = {"ignore_unknown_options": True}  # or -0.05 would be taken for an option
-
-
-def api_at(url: str, token: str) -> Api:
-    if url and not url.startswith(("http://", "https://")):
-        raise ConfigError(f"--url is {url!r}; it must look like http://127.0.0.1:8080")
-    return Api((url or "http://127.0.0.1:8080").rstrip("/"), token)
 
 
 @dataclass(frozen=True)
