@@ -1,10 +1,12 @@
 """Routes that tell a broker how to connect."""
 
 from pathlib import Path
+from typing import get_args
 
 from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
+from exchange.admin.choices import GroundName, PhaseName
 from exchange.admin.controls import At
 from exchange.bundled import FIX_SPECS
 from exchange.config.client import EVERYWHERE, quickfix_settings
@@ -32,6 +34,8 @@ async def describe_venue(at: At, request: Request) -> dict[str, object]:
         "books": [book.id for book in config.books],
         "sessions": {each.comp_id: each.fix.value for each in config.sessions},
         "own_sessions": HOUSE,
+        "phases": get_args(PhaseName),
+        "grounds": get_args(GroundName),
         "faults": list(FaultName),
         "dictionaries": {version.value: files for version, files in DICTIONARY_FILES.items()},
     }

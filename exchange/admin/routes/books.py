@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
+from exchange.admin.choices import PhaseName
 from exchange.admin.controls import At
 from exchange.audit.values import effectiveness, price_text
 from exchange.config.fields import Price, Whole
@@ -48,7 +49,7 @@ class Signal(BaseModel):
 
 
 class NewPhase(Table):
-    phase: Literal["pre_open", "no_cancel", "open", "pre_close", "halted", "closed"]
+    phase: PhaseName
 
 
 class Verdict(Table):

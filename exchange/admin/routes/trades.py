@@ -1,10 +1,11 @@
 """Routes for the day's trades."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
+from exchange.admin.choices import GroundName
 from exchange.admin.controls import At
 from exchange.admin.routes.books import BOOK, Size
 from exchange.config.fields import SignedPrice
@@ -29,7 +30,7 @@ class Print(BaseModel):
 
 
 class Grounded(Table):
-    ground: Literal["consent", "regulator", "venue_error"]
+    ground: GroundName
 
 
 class Cancellation(Grounded):

@@ -1,11 +1,12 @@
 from enum import StrEnum
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, get_args
 from urllib.parse import urlencode
 
 import typer
 from typer import Argument, Context, Option
 
+from exchange.admin.choices import GroundName, PhaseName
 from exchange.cli.common.calling import Token, Url
 from exchange.cli.ctl import derivatives
 from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote
@@ -19,9 +20,9 @@ from exchange.operations.faults import FaultName
 ctl = typer.Typer(no_args_is_help=True)
 ctl.add_typer(derivatives.commands)
 
-Phase = StrEnum("Phase", "pre_open no_cancel open pre_close halted closed")
+Phase = StrEnum("Phase", get_args(PhaseName))  # type: ignore[misc]
+Ground = StrEnum("Ground", get_args(GroundName))  # type: ignore[misc]
 Decision = StrEnum("Decision", "allow refuse")
-Ground = StrEnum("Ground", "consent regulator venue_error")
 Side = StrEnum("Side", "buy sell sell_short")
 Duration = StrEnum("Duration", "day gtc ioc fok")
 Right = StrEnum("Right", "call put")

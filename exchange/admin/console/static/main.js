@@ -6,6 +6,7 @@ import { $ } from "./dom.js";
 import { date, time, useZone } from "./format.js";
 import { refreshDetail } from "./inspector.js";
 import { showMarkets } from "./markets.js";
+import { openFirstAction } from "./operator.js";
 import { state } from "./state.js";
 import { offerCertification, refreshTab, resetTabs } from "./tabs.js";
 import { aimTicket } from "./ticket.js";
@@ -49,6 +50,7 @@ async function meetVenue() {
   useZone(venue.time_zone);
   $("where").textContent = `FIX ${venue.host}:${venue.port} · TargetCompID ${venue.comp_id}`;
   resetTabs();
+  openFirstAction();
   showLink(true);
   return true;
 }

@@ -6,7 +6,7 @@ import { state } from "./state.js";
 
 const number = (text) => (/^\d+$/.test(text) ? Number(text) : text);
 const bookPath = (...rest) => path("books", state.frame.book?.book, state.frame.book?.symbol, ...rest);
-const GROUNDS = ["consent", "regulator", "venue_error"];
+const offered = (key) => () => state.venue?.[key] ?? [];
 const WHOM = ["session", "member", "bundle"];
 const whomPath = (v, verb) => path(`${v.Whom}s`, v.Name, verb) + (v.Trader ? `?trader=${encodeURIComponent(v.Trader)}` : "");
 
@@ -16,12 +16,12 @@ function auctionPath() {
   return path("schedules", auction.schedule, "auctions", auction.number);
 }
 
-// A field is a list of choices, or an input's properties. A value left empty is undefined.
+// A field is a list of choices, a function that gives one, or an input's properties. A value left empty is undefined.
 const NEEDED = { required: true };
 const ACTIONS = {
   "Set the phase": {
     about: "Of the chosen book. Opening runs the auction where one is due.",
-    fields: { Phase: ["pre_open", "no_cancel", "open", "pre_close", "halted", "closed"] },
+    fields: { Phase: offered("phases") },
     request: (v) => ["PUT", bookPath("phase"), { phase: v.Phase }],
   },
   "Set the away quote": {
@@ -35,12 +35,12 @@ const ACTIONS = {
   },
   "Cancel a trade": {
     about: "One of today's on the chosen book. Hover over the tape for its number. Only derivatives use a reference price.",
-    fields: { Number: NEEDED, Ground: GROUNDS, Reference: { placeholder: "the sale before" } },
+    fields: { Number: NEEDED, Ground: offered("grounds"), Reference: { placeholder: "the sale before" } },
     request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground, reference: v.Reference }],
   },
   "Correct a trade": {
     about: "On an equity book, a new price or a larger size needs the regulator. Hover over the tape for the number.",
-    fields: { Number: NEEDED, Price: {}, Size: {}, Ground: GROUNDS },
+    fields: { Number: NEEDED, Price: {}, Size: {}, Ground: offered("grounds") },
     request: (v) => ["POST", bookPath("trades", v.Number, "correct"), { ground: v.Ground, price: v.Price, size: number(v.Size) }],
   },
   "Move the price limits": {
@@ -87,9 +87,7 @@ const ACTIONS = {
     about: "The first four hit the session's next messages, out of the venue or into it. It needs faults = true in [gateway].",
     fields: {
       Session: NEEDED,
-      get Fault() {
-        return state.venue?.faults ?? [];
-      },
+      Fault: offered("faults"),
       Direction: ["out", "in"],
       MsgType: { placeholder: "any" },
       Count: { placeholder: "1" },
@@ -122,7 +120,8 @@ const choices = Object.keys(ACTIONS).map((name) => button(name, () => open(name)
 
 function open(name) {
   const action = ACTIONS[name];
-  const inputs = Object.entries(action.fields).map(([label, kind]) => {
+  const inputs = Object.entries(action.fields).map(([label, field]) => {
+    const kind = typeof field === "function" ? field() : field;
     const options = Array.isArray(kind) && kind.map((value) => el("option", value.replace("_", " "), { value }));
     return el("label", label, options ? el("select", options, { name: label }) : el("input", kind, { name: label }));
   });
@@ -138,5 +137,9 @@ function open(name) {
   for (const choice of choices) choice.ariaPressed = String(choice.textContent === name);
 }
 
+/** Once the venue has given its choices. On a later connection, a form that is being filled in stays. */
+export function openFirstAction() {
+  if (!stage.hasChildNodes()) open("Set the phase");
+}
+
 $("operator").append(el("div.pair", el("div.menu", choices), stage));
-open("Set the phase");

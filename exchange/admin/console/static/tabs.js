@@ -5,7 +5,6 @@ import { showCertification } from "./certify.js";
 import { connect } from "./connect.js";
 import { $, el } from "./dom.js";
 import { inspected } from "./inspector.js";
-import "./operator.js";
 import { messages, orders } from "./records.js";
 import { sessions } from "./sessions.js";
 import { state } from "./state.js";
