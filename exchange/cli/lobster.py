@@ -37,10 +37,10 @@ def lobster(
 ) -> None:
     """Play historical orders into a running venue, over FIX. With the token, halts too."""
     factor = _speed(speed)
-    for value in (symbol, book, comp_id, target_comp_id, password):
-        if value is not None and not (value and value.isprintable()):
-            raise ConfigError(f"{value!r} cannot go in a FIX field")
-    total = _check(file)
+    for value in (symbol, book, comp_id, target_comp_id):
+        _check_field(value, repr(value))
+    _check_field(password, "the password")
+    total = _check_file(file)
     api = api_at(url, token) if token else None
     if api is not None:
         api.call("GET", "/clock")  # a wrong token should not show only at the first halt
@@ -71,7 +71,12 @@ def _speed(text: str) -> float:
     return factor
 
 
-def _check(file: Path) -> int:
+def _check_field(value: str | None, shown: str) -> None:
+    if value is not None and not (value and value.isprintable()):
+        raise ConfigError(f"{shown} cannot go in a FIX field: it is empty, or not all printable")
+
+
+def _check_file(file: Path) -> int:
     """All of it, so that a bad row stops the replay before it begins."""
     total = 0
     for event in messages.read(file):

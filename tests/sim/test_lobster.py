@@ -139,6 +139,11 @@ def test_what_stops_a_replay_is_one_line_and_nothing_is_played(venue):
     assert ladder(venue) == [[], []]
 
 
+def test_a_password_that_cannot_be_sent_is_not_shown(venue):
+    refusal = "the password cannot go in a FIX field: it is empty, or not all printable"
+    assert play(venue, SAMPLE, "--password", "s3cret\r") == (2, "", f"exchange: {refusal}\n")
+
+
 def test_ctrl_c_says_how_far_it_got(venue):
     watcher = venue.connect("WATCHER")
     watcher.send("V", {262: "m", 263: 1, 264: 0, 267: 1, 269: 0, 146: 1, 55: "ABC"})
