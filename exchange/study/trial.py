@@ -25,9 +25,7 @@ HORIZONS = (10 * MILLISECOND, 100 * MILLISECOND, SECOND)
 _SIZE = 500
 _MOVES_PER_MINUTE = 120
 _INVESTORS_PER_MINUTE = 60
-_PATIENCE = (
-    50 * MILLISECOND
-)  # before the passive trader comes back after a fill or a Smart Limit's move
+_PATIENCE = 50 * MILLISECOND  # the passive trader's, after a fill or a Smart Limit's move
 _PASSIVE, _ARBITRAGEUR, _INVESTOR = 2, 3, 4  # as members
 _SIDE = {1: Side.BUY, -1: Side.SELL}
 
