@@ -110,6 +110,21 @@ def test_old_segments_can_be_archived_and_still_be_read(tmp_path):
         assert only(a.take(2), 35, 380, 103) == ["35=j|380=4", "35=8|103=6"]
 
 
+def test_a_clusters_archive_has_a_folder_for_each_node(tmp_path):
+    fill_a_journal(tmp_path, 60, segment_bytes=100_000, snapshot_bytes=200_000)
+    whole = export(tmp_path, "trades")
+    (tmp_path / "data").rename(tmp_path / "shard-0")
+    (tmp_path / "data").mkdir()
+    node = (tmp_path / "shard-0").rename(tmp_path / "data" / "shard-0")
+    (node / "cluster").write_text("name 1 0\n")
+    archive = ("archive", "--data", str(node), "--to", "old/shard-0", "--keep-days", 0)
+    assert run(*archive, cwd=tmp_path)[1].startswith("Moved")
+    assert len(export(tmp_path, "trades")) < len(whole)
+    assert export(tmp_path, "trades", "--archive", "old") == whole
+    status, _, error = run("replay", "--data", "data", "--archive", "old/shard-0", cwd=tmp_path)
+    assert (status, "needs a folder such as shard-0" in error) == (2, True)
+
+
 def test_damage_fails_replay_export_and_the_start_alike(tmp_path):
     fill_a_journal(tmp_path, 4)
     (segment,) = (tmp_path / "data").glob("*.seg")

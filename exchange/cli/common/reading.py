@@ -32,7 +32,15 @@ def open_journals(data: Path, archive: Path | None = None) -> dict[str, Segments
     marks = [*data.glob("*/cluster"), *data.glob("processes/*/*/cluster")]
     if not marks:
         return {"": open_journal(data, archive)}
-    copies = [(mark.parent.name, Segments(Folder(mark.parent))) for mark in marks]
+    nodes = [mark.parent for mark in marks]
+    old = {
+        node.name: archive / node.name
+        for node in nodes
+        if archive and (archive / node.name).is_dir()
+    }
+    if archive and not old:
+        raise ConfigError(f"{archive}: a cluster's archive needs a folder such as {nodes[0].name}")
+    copies = [(node.name, Segments(Folder(node, old.get(node.name)))) for node in nodes]
     found = dict(sorted((each for each in copies if each[1].starts), key=lambda each: each[1].end))
     _, shards, gateways = marks[0].read_text().split()
     if len(found) < int(shards) + int(gateways):
