@@ -13,6 +13,8 @@ from exchange.venue import Venue
 # Pauses before an input, in nanoseconds.
 _SAME_PASS: Final = 15_000
 _BRISK: Final = 300_000
+# A sleeping core is this slow to wake, so the loop rises early and runs rounds until the deadline.
+_WAKING: Final = 200_000
 
 
 @final
@@ -28,6 +30,7 @@ class Driver:
         self._scheduled = False
         self._ran_until = 0
         self._may_poll = _has_a_core_to_spare()
+        self._head_start = _WAKING if self._may_poll else 0
 
     def wake(self) -> None:
         """All that arrives in one pass of the event loop shares a round, and so a commit."""
@@ -58,9 +61,9 @@ class Driver:
             batch = self.venue.run()
             for listener in self.listeners:
                 listener(batch)
-            deadline = self.venue.deadline()
-            if deadline:
-                self.wake_at(deadline)
+            rise_at = self.venue.deadline() - self._head_start
+            if rise_at > self._clock.now():
+                self.wake_at(rise_at)
             else:
                 self.wake()
             self._ran_until = self._clock.now()
