@@ -4,6 +4,7 @@ import asyncio
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from functools import partial
+from types import SimpleNamespace
 
 import pytest
 
@@ -11,6 +12,7 @@ from exchange.cluster.crew import Crew
 from exchange.cluster.layout import Layout
 from exchange.cluster.replica import Replica
 from exchange.cluster.transport.link import Link
+from exchange.cluster.transport.reader import Reader
 from exchange.config.load import parse
 from support.cluster import Cluster, until
 from support.world import venue_toml
@@ -94,3 +96,23 @@ def test_a_failure_ends_a_task_that_missed_its_cancellation(body, beside):
         assert [type(each) for each in task.exception().exceptions] == [LookupError]
 
     asyncio.run(watch())
+
+
+def test_a_reader_that_is_closed_while_it_subscribes_does_not_fail(tmp_path):
+    async def read(client):
+        streams = client.jetstream()
+        await streams.add_stream(name="s", subjects=["s"])
+        await streams.publish("s", b"first")
+        add_consumer = streams.add_consumer
+
+        async def overtaken(*arguments):
+            streams.add_consumer = add_consumer
+            await reader.close()
+            return await add_consumer(*arguments)
+
+        streams.add_consumer = overtaken
+        reader = Reader(SimpleNamespace(core=client, streams=streams), "s", 0)
+        return await reader.next()
+
+    with Cluster(tmp_path, ONE) as cluster:
+        assert cluster.on_nats(read) == b"first"

@@ -76,7 +76,8 @@ class Reader:
 
     async def _subscribe(self) -> Subscription:
         inbox = self._link.core.new_inbox()
-        self._subscription = await self._link.core.subscribe(inbox)
+        # The end of a term may close this reader meanwhile, and only then cancel its task.
+        subscription = self._subscription = await self._link.core.subscribe(inbox)
         consumer = ConsumerConfig(
             deliver_subject=inbox,
             deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
@@ -89,7 +90,7 @@ class Reader:
             mem_storage=True,
         )
         await self._link.streams.add_consumer(self.stream, consumer)
-        return self._subscription
+        return subscription
 
     async def _look(self) -> bytes | Lull | None:
         """Silence may also mean that the consumer went down with its server."""
