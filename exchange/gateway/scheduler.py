@@ -56,11 +56,9 @@ class Scheduler:
 
         It is `time` if there has been none.
         """
-        stopped, known = self._ledger.time, self._known()
-        cues = [at for each in known if each.timetable for at, _ in self._today(each)]
-        first = min(
-            [at for at in cues if at > stopped], default=self._midnight(self._ledger.day + 1)
-        )
+        stopped, timetables = self._ledger.time, {each.timetable for each in self._known()}
+        cues = [at for each in timetables if each for at, _ in self._cues_of(each) if at > stopped]
+        first = min(cues, default=self._midnight(self._ledger.day + 1))
         if first > time:
             return time
         delay = max([rules.max_delay for rules in self._ledger.listings.values()], default=0)
