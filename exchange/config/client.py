@@ -10,7 +10,11 @@ EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def address(host: str, port: int) -> str:
-    host = EVERYWHERE.get(host, host)
+    """At which to reach a listener on `host`."""
+    return host_and_port(EVERYWHERE.get(host, host), port)
+
+
+def host_and_port(host: str, port: int) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from urllib.parse import quote
 
 from exchange.cli.common.build import COMPILED, describe_build
-from exchange.config.client import address
+from exchange.config.client import address, host_and_port
 from exchange.config.listings import listings
 from exchange.config.schema import Config, SessionTable
 from exchange.config.timetable import date_of
@@ -42,7 +42,9 @@ def summary(config: Config, fix_port: int) -> str:
     if gateway.admit_guests:
         senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
     lines = [
-        *_section("FIX", [_address(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")]),
+        *_section(
+            "FIX", [host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")]
+        ),
         *_section("TargetCompID", [config.venue.comp_id]),
         *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
         *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
@@ -56,10 +58,6 @@ def _section(title: str, rows: list[str]) -> list[str]:
     if len(rows) > _MOST_LINES:
         rows = [*rows[:_MOST_LINES], f"and {len(rows) - _MOST_LINES} more"]
     return [f"  {'' if index else title:<14}{row}" for index, row in enumerate(rows)]
-
-
-def _address(host: str, port: int) -> str:
-    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
 def _session(session: SessionTable) -> str:
