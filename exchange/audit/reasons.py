@@ -44,6 +44,8 @@ RULES = {
     Cause.WITHDRAWN: "The member withdrew its report",
     Cause.DECLINED: "Trade report",
     Cause.INDEX_CLOSE: "Block at the index close",
+    Cause.UNREACHABLE: "The shard could not be reached",
+    Cause.INTERNAL_ERROR: "A fault in the venue",
 }
 _KINDS = {
     TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",

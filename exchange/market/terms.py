@@ -7,6 +7,7 @@ from exchange.market.record import Word
 NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
 NO_LONGER_OPEN: Final = "too late: the order is no longer open"
+NOT_CARRIED_OUT: Final = "internal error: the request was not carried out; see the venue's log"
 
 
 class Side(Word):
@@ -226,6 +227,7 @@ class Cause(Word):
     DECLINED = 36  # likewise, by its counterparty
     INDEX_CLOSE = 37
     UNREACHABLE = 38  # a cluster's shard
+    INTERNAL_ERROR = 39  # a contained fault
 
 
 class RequestKind(Word):

@@ -85,12 +85,15 @@ class OrderEntry:
             order = self._cross(client, sides)
         except Unacceptable as error:
             for side in sides:
-                again = taken.find(side.get(tag.CL_ORD_ID))
-                self._floor.submit(
-                    self._refusal(RequestKind.ORDER, client, side, again, error), now
-                )
+                self.refuse(RequestKind.ORDER, client, side, error, now)
         else:
             self._floor.submit(order, now)
+
+    def refuse(
+        self, kind: RequestKind, client: Client, message: Message, error: Unacceptable, now: int
+    ) -> None:
+        earlier = client.account.client_ids.find(message.get(tag.CL_ORD_ID))
+        self._floor.submit(self._refusal(kind, client, message, earlier, error), now)
 
     def _submit(self, kind: RequestKind, client: Client, message: Message, now: int) -> None:
         client_id = message.get(tag.CL_ORD_ID)

@@ -63,7 +63,7 @@ class MassRequests:
         client.send(b"r", now)
         self._sweeper.cancel(client.account, tickets, Cause.MASS_CANCEL, now)
         if self._sweeper.busy:
-            client.chore = self._sweeper.finishing(tickets)
+            client.chore = self._sweeper.finishing(client, tickets)
 
     def status(self, client: Client, message: Message, now: int) -> None:
         try:
@@ -84,7 +84,9 @@ class MassRequests:
     ) -> Iterator[bool]:
         for ticket in tickets:
             _number_report(client, message, len(tickets), ticket is tickets[-1])
-            self._status.report(client, ticket, self._floor.now)
+            # A rollback replaces the tickets, and an order that has ended has none.
+            current = self._status.look_up(client, ticket.order.order_id)
+            self._status.report(client, current or ticket, self._floor.now)
             yield True
 
     def _chosen(self, client: Client, message: Message, scope_tag: int) -> list[Ticket]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Final, final
 
 from exchange.gateway.floor import Floor
+from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import Doomed
 from exchange.ledger.account import Account, Ticket
 from exchange.ledger.ledger import Ledger
@@ -45,12 +46,16 @@ class Sweeper:
                 self._floor.submit(cancel, now)
         self.busy = bool(self._queue)
 
-    def finishing(self, tickets: list[Ticket]) -> Iterator[bool]:
+    def finishing(self, client: Client, tickets: list[Ticket]) -> Iterator[bool]:
         """A chore that keeps a session's later requests behind its cancels."""
-        for ticket in tickets:
-            while ticket.doomed is not None and ticket.is_open():
+        for order_id in [ticket.order.order_id for ticket in tickets]:
+            while _is_doomed(client.account.tickets.get(order_id)):
                 yield True
 
     def _enqueue(self, tickets: list[Ticket]) -> None:
         self._queue.extend(tickets)
         self.busy = bool(self._queue)
+
+
+def _is_doomed(ticket: Ticket | None) -> bool:
+    return ticket is not None and ticket.doomed is not None and ticket.is_open()
