@@ -6,27 +6,34 @@ link <- journal commit <- FIX session <- reports, drop copy, market data <----+
 """
 
 from collections.abc import Callable
-from typing import final
+from typing import Final, final
 
 import structlog
 
 from exchange import __version__, reconfigure
 from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
+from exchange.containment import note_fault
 from exchange.gateway.application import Application
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.floor import Floor
+from exchange.gateway.meters import Meters
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.gateway.sessions.switchboard import Switchboard
+from exchange.gateway.trading_clock import TradingClock
 from exchange.journal.disk import Disk
 from exchange.journal.entries import Entry, Started
+from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
 from exchange.ledger.checkpoints import Checkpoints
 from exchange.ledger.ledger import Ledger
-from exchange.ledger.recovery import recover
+from exchange.ledger.recovery import rebuild, recover
 
 log = structlog.get_logger()
+
+_MOST_FAILED_ROUNDS: Final = 3  # in a row, after which starting over has shown itself useless
 
 
 def recall(config: Config, disk: Disk) -> Checkpoints:
@@ -40,11 +47,17 @@ def recall(config: Config, disk: Disk) -> Checkpoints:
 @final
 class Venue:
     def __init__(
-        self, config: Config, disk: Disk, clock: Callable[[], int], kept: Checkpoints | None = None
+        self,
+        config: Config,
+        disk: Disk,
+        clock: Callable[[], int],
+        kept: Checkpoints | None = None,
+        is_wary: bool = False,
     ) -> None:
         """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written.
 
-        A cluster's standby has `kept` its ledger up to date, and its journal open.
+        A cluster's standby has `kept` its ledger up to date, and its journal open. It
+        `is_wary` once a whole round has failed.
         """
         self.clock = clock
         self.config = config
@@ -60,23 +73,26 @@ class Venue:
 
         now = clock()
         self.ledger.record(Started(now, __version__))
-        self.roster = Roster(config, self.ledger, now)
-        self.application = Application(config.venue, self.ledger, self.roster, self.catalog, now)
-        self.switchboard = Switchboard(config, self.ledger, self.roster, self.application, clock)
-        self.floor = self.application.floor
-
-        if self.ledger.outbox is None:
-            self._open_market(now)
-        else:
-            self._part_with_the_lost(now)
+        self._trading_clock = TradingClock(self.ledger, config.venue.clock == "adjustable", now)
+        self._meters = Meters()
+        self._failed_rounds = 0  # in a row
+        self._assemble(is_wary, now)
 
     def run(self) -> list[Entry]:
         """One round: act on what has arrived and what is due, commit one batch, then write."""
-        began = self.clock()
-        self.act()
-        ready = self.clock()
-        batch = self._journal.commit()
-        self.conclude(bool(batch), began, ready)
+        batch: list[Entry] = []
+        try:
+            began = self.clock()
+            self.act()
+            ready = self.clock()
+            batch = self._journal.commit()
+            self.conclude(bool(batch), began, ready)
+        except DataError:
+            raise
+        except Exception as error:
+            self._start_over(error)
+        else:
+            self._failed_rounds = 0
         return batch
 
     def act(self) -> None:
@@ -106,9 +122,44 @@ class Venue:
             return 0
         return min(self.floor.deadline(), self.switchboard.deadline)
 
+    def on_clock_step(self, step: int) -> None:
+        """The wall clock has been set forward by so much, or back."""
+        self._trading_clock.on_step(step)
+        self.switchboard.shift_timers(step)
+
     def close(self) -> None:
         """After the last round. The next start then has nothing to replay."""
         self._checkpoints.at_stop()
+
+    def _assemble(self, is_wary: bool, now: int) -> None:
+        config, ledger, catalog = self.config, self.ledger, self.catalog
+        roster = self.roster = Roster(config, ledger, now)
+        self.floor = Floor(config.venue, ledger, catalog, roster, self._trading_clock, self._meters)
+        self.floor.encodes_each_step = is_wary
+        self.floor.rollback.on_rebuild.append(self._follow_listings)
+        self.application = Application(config.venue, ledger, roster, catalog, self.floor)
+        self.switchboard = Switchboard(config, ledger, roster, self.application, self.clock)
+        if ledger.outbox is None:
+            self._open_market(now)
+        else:
+            self._part_with_the_lost(now)
+
+    def _start_over(self, error: Exception) -> None:
+        """For a fault that no savepoint covers: as after a crash, but in the same process."""
+        self._failed_rounds += 1
+        if self._failed_rounds > _MOST_FAILED_ROUNDS:
+            raise error
+        note_fault("round", error)
+        self.switchboard.cut_off_all()
+        self._journal.batch = []
+        rebuild(self.ledger)
+        self.ledger.has_failed = True
+        self._follow_listings()
+        self._assemble(True, self.clock())
+
+    def _follow_listings(self) -> None:
+        """A rollback may have undone the operator's listing or delisting."""
+        self.catalog.match(reconfigure.instruments(self.config, self.ledger))
 
     def _open_market(self, now: int) -> None:
         floor, sweeper = self.floor, self.application.sweeper
@@ -116,12 +167,12 @@ class Venue:
         scheduler.finish_auctions(time)
         # Cancel-on-disconnect must come before any auction that the venue comes back to.
         crashed = scheduler.before_first_missed(time)
-        with floor.as_of(crashed, now):
+        with floor.clock.as_of(crashed, now):
             lost = self._part_with_the_lost(now)
             while sweeper.busy:
                 sweeper.work(now)
         scheduler.catch_up(time)
-        floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now)
+        floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now, contains=True)
         for change in reconfigure.changes(self.catalog, self.ledger):
             floor.submit(change, now)
         scheduler.start(time)

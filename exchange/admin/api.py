@@ -11,6 +11,7 @@ from pydantic import BaseModel
 from exchange import __version__
 from exchange.admin.console import connecting, frames, live, page
 from exchange.admin.controls import Controls
+from exchange.admin.faults import ContainFaults
 from exchange.admin.guard import EarlyCheck, Guard
 from exchange.admin.metrics import registry_for
 from exchange.admin.routes import (
@@ -86,6 +87,7 @@ def create_app(controls: Controls, token: str) -> FastAPI:
         api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
     app.add_middleware(EarlyCheck, guard=guard, prefix=api.prefix)
+    app.add_middleware(ContainFaults)
     app.include_router(page.router, include_in_schema=False)
     return app
 

@@ -12,7 +12,7 @@ from exchange.admin.own_session import OwnSession
 from exchange.admin.pace import Pace
 from exchange.audit.backwards import Pages
 from exchange.journal.errors import DataError
-from exchange.operations.base import Refused
+from exchange.operations.base import Failed, Refused, atomically
 from exchange.venue import Venue
 
 
@@ -46,10 +46,11 @@ class Controls:
         """Whatever is done within has been journalled by the time that it ends."""
         self.check_running()
         try:
-            yield self.venue
-        except (Refused, DataError):
-            raise  # these come before any change
-        except Exception as error:
+            with atomically(self.venue):
+                yield self.venue
+        except (Refused, DataError, Failed):
+            raise
+        except Exception as error:  # it could not be undone
             self._rounds.fail(error)
             raise
         finally:

@@ -3,11 +3,13 @@
 from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
+from typing import get_args
 
 from prometheus_client import CollectorRegistry, Metric, ProcessCollector
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily
 from prometheus_client.registry import Collector
 
+from exchange.containment import COUNTS, LOSSES, Loss, Scope
 from exchange.gateway.meters import BOUNDS, Histogram
 from exchange.venue import Venue
 
@@ -43,6 +45,10 @@ class _Meters(Collector):
         position = venue.ledger.journal.position
         yield CounterMetricFamily("exchange_journal_bytes", "Journal ever written", position)
         yield from self._sessions()
+        lead = venue.floor.clock.lead / 1e9
+        meaning = "How far the trading clock is ahead of the wall clock, unasked"
+        yield GaugeMetricFamily("exchange_clock_lead_seconds", meaning, lead)
+        yield from _survived()
 
     def _rejects(self) -> Metric:
         meters, counts = self._venue.floor.meters, Counter[tuple[str, str]]()
@@ -68,6 +74,16 @@ class _Meters(Collector):
         )
         held = sum(len(client.account.tickets) for client in roster.clients.values())
         yield GaugeMetricFamily("exchange_open_orders", "Open orders", held)
+
+
+def _survived() -> Iterator[Metric]:
+    faults = CounterMetricFamily("exchange_contained_faults", "Bugs survived", labels=["scope"])
+    for scope in get_args(Scope):
+        faults.add_metric([scope], COUNTS[scope])
+    yield faults
+    for loss in get_args(Loss):
+        meaning = f"The {loss.replace('_', ' ')} that could not be written"
+        yield CounterMetricFamily(f"exchange_dropped_{loss}", meaning, LOSSES[loss])
 
 
 def _histogram(name: str, meaning: str, histogram: Histogram) -> Metric:

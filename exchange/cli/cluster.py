@@ -17,6 +17,8 @@ from exchange.cluster.local import Local
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.schema import Config
+from exchange.server.loop import stop_signals
+from exchange.server.output import detach_output
 
 cluster = typer.Typer(no_args_is_help=True, help="Try a cluster, or copy one's record.")
 
@@ -63,7 +65,9 @@ def up(
 ) -> None:
     """Run NATS, the gateways and the shards with standbys, all on this machine."""
     settings = on_ports(_load(config), fix_port, admin_port)
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    for number in stop_signals():
+        signal.signal(number, signal.default_int_handler)
+    detach_output()
     local = Local(settings, config, data)
     print("Starting NATS and the cluster's processes.", flush=True)
     with suppress(KeyboardInterrupt), local.running():

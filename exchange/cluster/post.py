@@ -7,6 +7,7 @@ from time import monotonic
 
 import structlog
 
+from exchange.cluster.crew import Crew
 from exchange.cluster.layout import Node
 from exchange.cluster.replica import Replica, claim, restored
 from exchange.cluster.terms.gateway import GatewayTerm
@@ -15,7 +16,11 @@ from exchange.cluster.terms.term import Surroundings, Term
 from exchange.cluster.transport.chain import Deposed
 from exchange.cluster.transport.link import OUTAGE, Link
 from exchange.cluster.transport.reader import Lull
+from exchange.config.files.text import ConfigError
+from exchange.containment import note_fault
 from exchange.fix.values import SECOND
+from exchange.journal.errors import DataError
+from exchange.server.loop import watch_folders
 
 log = structlog.get_logger()
 
@@ -38,9 +43,12 @@ class Post:
         while not self._around.stop.is_set():
             replica = await restored(self._link, self._node, self._folder, behind)
             try:
-                behind = None if await self._stand_by(replica) else replica
-                if behind is None and not self._around.stop.is_set():
-                    await self._lead(replica)
+                async with Crew() as tasks:
+                    watching = tasks.create_task(watch_folders(self._folder, replica.disk))
+                    behind = None if await self._stand_by(replica) else replica
+                    if behind is None and not self._around.stop.is_set():
+                        await self._lead(replica)
+                    watching.cancel()
             finally:
                 await replica.close()
 
@@ -81,13 +89,17 @@ class Post:
     async def _lead(self, replica: Replica) -> None:
         """Once deposed, its memory may be ahead of the stream, so it recovers from its files."""
         kind = ShardTerm if self._node.is_shard else GatewayTerm
-        self.term = kind(self._around, replica, self._is_own)
         gc.freeze()
         try:
+            self.term = kind(self._around, replica, self._is_own)
             await self.term.serve()
         except* Deposed as deposed:
-            report = log.warning if self.term.has_claimed else log.info
+            report = log.warning if self.term and self.term.has_claimed else log.info
             report("not leading", node=str(self._node), reason=str(deposed.exceptions[0]))
+        except* (ConfigError, DataError):
+            raise
+        except* Exception as faults:  # no savepoint covered it, and a standby would meet it too
+            note_fault("round", faults, node=str(self._node))
         finally:
             self.term = None
             gc.unfreeze()

@@ -6,11 +6,10 @@ from contextlib import ExitStack, asynccontextmanager
 from functools import partial
 from pathlib import Path
 
-from exchange.admin.server import AdminServer
 from exchange.cluster.crew import Crew
 from exchange.cluster.front.api import absent, create_front
 from exchange.cluster.front.dispatch import Dispatcher
-from exchange.cluster.front.usher import Lobby, Usher
+from exchange.cluster.front.usher import Lobby
 from exchange.cluster.layout import Layout, Node
 from exchange.cluster.post import Post
 from exchange.cluster.replica import claim, restored
@@ -19,6 +18,7 @@ from exchange.cluster.terms.term import Surroundings
 from exchange.cluster.transport.link import Link
 from exchange.config.schema import Config
 from exchange.server.acceptor import Acceptor
+from exchange.server.http import AdminServer
 from exchange.server.listen import Doors, open_doors
 from exchange.server.loop import run_to_end, told_to_stop
 
@@ -44,7 +44,7 @@ def run_gateway(
 
     async def live(doors: Doors, stop: asyncio.Event) -> None:
         async with _linked(config) as link, Crew() as tasks:
-            around = Surroundings(link, stop, doors.fix.getsockname()[1])
+            around = Surroundings(link, stop, doors.fix.listener.getsockname()[1], doors.fix.most)
             nodes = [link.layout.gateways[number] for number in numbers]
             posts = {node: Post(around, node, data, node is nodes[0]) for node in nodes}
             for post in posts.values():
@@ -52,7 +52,7 @@ def run_gateway(
             await _serve(link, config, doors, posts, stop, announce)
 
     with ExitStack() as stack:
-        run_to_end(_until_stopped(partial(live, open_doors(config, stack))))
+        run_to_end(_until_stopped(partial(live, open_doors(config, stack, len(numbers)))))
 
 
 def fetch(config: Config, data: Path) -> None:
@@ -89,7 +89,7 @@ async def _serve(
         return term if isinstance(term, GatewayTerm) else None
 
     lobby = Lobby(link, config.gateway, led_here)
-    acceptor = Acceptor(doors.fix, doors.tls, config.gateway, partial(Usher, lobby))
+    acceptor = Acceptor(doors.fix, lobby.new_usher)
     admin = AdminServer(create_front(link, doors.token))
     await admin.start(doors.admin)
     try:

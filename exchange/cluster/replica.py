@@ -88,7 +88,7 @@ class Replica:
     async def close(self) -> None:
         await self.follower.close()
         # A snapshot can take longer than the lease of another node that this process leads.
-        await asyncio.to_thread(self.disk.task_running, True)
+        await asyncio.to_thread(self.checkpoints.await_written)
         self.disk.close()
 
     def _apply(self, batch: Batch) -> None:
@@ -124,6 +124,7 @@ def claim(link: Link, node: Node, data: Path) -> Folder:
 async def restored(link: Link, node: Node, folder: Folder, before: Replica | None) -> Replica:
     """`before` is one that has fallen behind the stream."""
     await link.patiently(f"cannot restore {node}", Archive(link, node, folder).restore)
+    folder.stop_appending()  # the replica takes that over
     # On a thread, since this process may lead another node, whose lease must be kept meanwhile.
     replica = await asyncio.to_thread(Replica, link, node, folder.root)
     position = replica.ledger.journal.position

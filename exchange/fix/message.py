@@ -48,6 +48,7 @@ class RejectReason(Enum):
     GROUP_OUT_OF_ORDER = 15
     WRONG_GROUP_COUNT = 16
     APPLICATION_VERSION = 18
+    OTHER = 99
 
 
 class Malformed(Exception):

@@ -58,8 +58,20 @@ class Outbound:
         self._fresh.append(seal(self._begin_string, self._writer.take()))
         self.next_seq += 1
         self.last_sent = now
-        if len(self._fresh) >= _LONGEST_RUN:
-            self._store_fresh()
+
+    def has_unstored(self) -> bool:
+        return len(self._fresh) > 0
+
+    def withdraw(self, seq: int) -> None:
+        """Takes back the messages from `seq` on, which must not have been stored yet."""
+        self._writer.take()
+        while self._fresh and int(_header_field(self._fresh[-1], b"34")) >= seq:
+            self._fresh.pop()
+        self.next_seq = seq
+
+    def shift_timers(self, step: int) -> None:
+        self.last_sent += step
+        self.last_resent += step
 
     def drain(self) -> bytes:
         """Stores what is new, and hands over all that may go on the wire."""
@@ -148,16 +160,22 @@ class Outbound:
         writer.time(tag.SENDING_TIME, now)
 
     def _store_fresh(self) -> None:
-        count = len(self._fresh)
-        if count:
-            frames = b"".join(self._fresh)
-            self._fresh.clear()
-            self._store.append(self.next_seq - count, count, frames, self.last_sent)
-            if self._resends:
-                self._held.append(frames)
-                self.held_bytes += len(frames)
-            else:
-                self._wire.append(frames)
+        fresh = self._fresh
+        if len(fresh) > _LONGEST_RUN:
+            for at in range(0, len(fresh), _LONGEST_RUN):
+                self._store_run(self.next_seq - len(fresh) + at, fresh[at : at + _LONGEST_RUN])
+        elif fresh:
+            self._store_run(self.next_seq - len(fresh), fresh)
+        fresh.clear()
+
+    def _store_run(self, first: int, run: list[bytes]) -> None:
+        frames = b"".join(run)
+        self._store.append(first, len(run), frames, self.last_sent)
+        if self._resends:
+            self._held.append(frames)
+            self.held_bytes += len(frames)
+        else:
+            self._wire.append(frames)
 
     def _release_held(self) -> None:
         self._wire += self._held
@@ -178,5 +196,10 @@ def stray_logout(logon: Message, sender: bytes, seq: int, text: str, now: int) -
 
 
 def _msg_type(frame: bytes) -> bytes:
-    start = frame.index(b"\x0135=") + len(b"\x0135=")
+    return _header_field(frame, b"35")
+
+
+def _header_field(frame: bytes, number: bytes) -> bytes:
+    opening = b"\x01%b=" % number
+    start = frame.index(opening) + len(opening)
     return frame[start : frame.index(b"\x01", start)]

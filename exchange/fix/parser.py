@@ -1,12 +1,13 @@
 """Reads a frame's fields and validates them against a dictionary, in one pass."""
 
+import re
 from typing import Final, final
 
 from mypy_extensions import i64
 
 from exchange.fix import tag, values
 from exchange.fix.dictionary import Dictionary, Field, Layout, Slot
-from exchange.fix.framing import SOH, Garbled, field_end
+from exchange.fix.framing import SOH, Garbled, field_end, seal
 from exchange.fix.message import (
     SESSION_TYPES,
     Fields,
@@ -21,6 +22,10 @@ _MINUS: Final = 45
 _ZERO: Final = 48
 _END: Final = -(1 << 40)  # no tag is this
 _LONGEST_TAG: Final = 9
+_HEADER_VALUE: Final = {
+    number: re.compile(rb"(?:^|\x01)%d=([^\x01]*)" % number)
+    for number in (tag.BEGIN_STRING, tag.MSG_TYPE, tag.MSG_SEQ_NUM, tag.POSS_DUP_FLAG)
+}
 
 
 def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
@@ -41,6 +46,17 @@ def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
             pairs.append((number, value))
         at = stop + 1
     return pairs
+
+
+def stand_in(frame: bytes, text: str) -> Message:
+    """For a frame that the parser failed on: just what its session needs in order to reject it."""
+    found = [(number, _HEADER_VALUE[number].search(frame)) for number in _HEADER_VALUE]
+    pairs = [(number, match[1]) for number, match in found if match is not None]
+    message = Message(seal(pairs[0][1], b"".join([b"%d=%b\x01" % pair for pair in pairs[1:]])))
+    message.replace_all(pairs)
+    message.type, message.seq = message.get(tag.MSG_TYPE), message.count(tag.MSG_SEQ_NUM)
+    message.fault = Malformed(RejectReason.OTHER, tag.MSG_TYPE, text)
+    return message
 
 
 @final

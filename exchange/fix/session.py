@@ -59,6 +59,19 @@ def logon_problem(logon: Message, version: Version) -> str:
     return ""
 
 
+def numbers_problem(logon: Message, next_in: int, next_out: int, reserved: int) -> str:
+    """Why a Logon does not fit a session's sequence numbers; empty if it does."""
+    if logon.seq < next_in:
+        return _too_low(logon, next_in) + "; to start again from 1, send ResetSeqNumFlag (141)=Y"
+    if (expected := logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM)) > next_out + reserved:
+        return f"NextExpectedMsgSeqNum (789) is {expected}, beyond our {next_out}"
+    return ""
+
+
+def _too_low(message: Message, next_in: int) -> str:
+    return f"MsgSeqNum too low, expecting {next_in} but received {message.seq}"
+
+
 @final
 class Session:
     def __init__(
@@ -90,16 +103,12 @@ class Session:
         next_in, next_out = (1, 1) if resets else (self.next_in, self.outbound.next_seq)
         if logon.seq <= next_in:
             self.outbound.reserved = 0
-        expected = logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM)
-        if logon.seq < next_in:
-            advice = "; to start again from 1, send ResetSeqNumFlag (141)=Y"
-            self.fail(self._too_low(logon) + advice, now)
-        elif expected > next_out + self.outbound.reserved:
-            self.fail(f"NextExpectedMsgSeqNum (789) is {expected}, beyond our {next_out}", now)
+        if problem := numbers_problem(logon, next_in, next_out, self.outbound.reserved):
+            self.fail(problem, now)
         else:
             if resets:
                 self.reset(now)
-            self._accept_logon(logon, expected, now)
+            self._accept_logon(logon, logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM), now)
 
     def _accept_logon(self, logon: Message, expected: int, now: int) -> None:
         self._move(Trigger.LOGON)
@@ -193,7 +202,7 @@ class Session:
         if message.seq > self.next_in:
             self._keep_for_later(message, now, ask=True)
         elif not message.flag(tag.POSS_DUP_FLAG):
-            self.fail(self._too_low(message), now)
+            self.fail(_too_low(message, self.next_in), now)
         elif message.fault is None:
             self._is_sound_duplicate(message, now)
         return False
@@ -342,9 +351,6 @@ class Session:
         text = "ApplVerID (1128) must be 9, for FIX 5.0 SP2"
         return Malformed(RejectReason.APPLICATION_VERSION, tag.APPL_VER_ID, text)
 
-    def _too_low(self, message: Message) -> str:
-        return f"MsgSeqNum too low, expecting {self.next_in} but received {message.seq}"
-
     # Timers
 
     def deadline(self) -> int:
@@ -363,6 +369,14 @@ class Session:
             self.probe(now)
         elif now >= self._heartbeat_at():
             self._send(HEARTBEAT, now)
+
+    def shift_timers(self, step: int) -> None:
+        """The wall clock has jumped, though no time has passed."""
+        self._last_heard += step
+        self._asked += step if self._asked else 0
+        self.outbound.shift_timers(step)
+        if self._gap is not None:
+            self._gap.last_progress += step
 
     def _patience(self) -> int:
         return self._interval + self._interval // 5

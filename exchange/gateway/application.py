@@ -6,6 +6,7 @@ from typing import Final, final
 import structlog
 
 from exchange.config.schema import Role, VenueTable
+from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.message import REJECT, Message
 from exchange.fix.values import shown
@@ -18,32 +19,39 @@ from exchange.gateway.floor import Floor
 from exchange.gateway.orders.disconnect import CancelOnDisconnect
 from exchange.gateway.orders.entry import OrderEntry
 from exchange.gateway.orders.mass import MassRequests
-from exchange.gateway.orders.reports import Reports
 from exchange.gateway.orders.status import OrderStatus
 from exchange.gateway.orders.sweeper import Sweeper
+from exchange.gateway.orders.terms.reading import Unacceptable
 from exchange.gateway.quotes import QuoteFeed
 from exchange.gateway.rejects import BusinessReason, reject
+from exchange.gateway.rollback import Savepoint
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger
+from exchange.market.terms import NOT_CARRIED_OUT, Cause, RequestKind
 
 log = structlog.get_logger()
 
 Handler = Callable[[Client, Message, int], None]
 
 _BUSINESS_REJECT: Final = b"j"
+_MARKET_DATA_REQUEST: Final = b"V"
+_REQUEST_KINDS: Final = {
+    b"D": RequestKind.ORDER,
+    b"F": RequestKind.CANCEL,
+    b"G": RequestKind.REPLACE,
+}
 
 
 @final
 class Application:
     def __init__(
-        self, settings: VenueTable, ledger: Ledger, roster: Roster, catalog: Catalog, now: int
+        self, settings: VenueTable, ledger: Ledger, roster: Roster, catalog: Catalog, floor: Floor
     ) -> None:
-        reports = Reports(roster, catalog, ledger)
-        floor = self.floor = Floor(settings, ledger, catalog, reports, now)
+        self.floor = floor
         self.sweeper = Sweeper(ledger, floor)
         self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
-        entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
+        entry = self._entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
         status = OrderStatus(ledger, catalog, floor)
         mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
         reference = Reference(ledger, catalog)
@@ -70,7 +78,27 @@ class Application:
         }
 
     def handle(self, client: Client, message: Message, now: int) -> None:
+        """A fault in a request undoes all that it did, and costs its sender a reject."""
         self.floor.advance(now)
+        point = self.floor.rollback.savepoint()
+        try:
+            self._dispatch(client, message, now)
+        except Exception as error:
+            self._undo(client, message, point, error, now)
+            self._reject_failed(client, message, now)
+
+    def on_logon(self, client: Client, now: int) -> None:
+        self.disconnects.on_logon(client, now)
+
+    def on_parting(self, client: Client, orderly: bool, now: int) -> None:
+        self.unsubscribe(client)
+        self.disconnects.on_parting(client, orderly, now)
+
+    def unsubscribe(self, client: Client) -> None:
+        self.floor.publisher.unsubscribe_all(client)
+        self.floor.phases.unsubscribe_all(client)
+
+    def _dispatch(self, client: Client, message: Message, now: int) -> None:
         route = self._routes.get(message.type)
         if route is None or message.type not in client.dictionary.messages:
             _turn_away(client, message, now)
@@ -89,13 +117,29 @@ class Application:
         else:
             handler(client, message, now)
 
-    def on_logon(self, client: Client, now: int) -> None:
-        self.disconnects.on_logon(client, now)
+    def _undo(
+        self, client: Client, message: Message, point: Savepoint, error: Exception, now: int
+    ) -> None:
+        kind = shown(message.type)
+        note_fault("request", error, comp_id=client.comp_id, seq=message.seq, msg_type=kind)
+        client.chore = None
+        if message.type == _MARKET_DATA_REQUEST:  # it may have half joined the feed
+            self.floor.publisher.forget()
+            self.floor.publisher.subscriptions(client).pop(message.get(tag.MD_REQ_ID), None)
+        self.floor.rollback.undo(point, now)
 
-    def on_parting(self, client: Client, orderly: bool, now: int) -> None:
-        self.floor.publisher.unsubscribe_all(client)
-        self.floor.phases.unsubscribe_all(client)
-        self.disconnects.on_parting(client, orderly, now)
+    def _reject_failed(self, client: Client, message: Message, now: int) -> None:
+        """In the way that its sender's order system expects, unless that fails too."""
+        kind = _REQUEST_KINDS.get(message.type)
+        if kind is not None and client.role is Role.TRADING:
+            point = self.floor.rollback.savepoint()
+            try:
+                reason = Unacceptable(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
+                self._entry.refuse(kind, client, message, reason, now)
+                return
+            except Exception as error:
+                self._undo(client, message, point, error, now)
+        reject(client, message, BusinessReason.OTHER, NOT_CARRIED_OUT, now)
 
 
 def _turn_away(client: Client, message: Message, now: int) -> None:

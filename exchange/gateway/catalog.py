@@ -80,6 +80,16 @@ class Catalog:
         for listed in self.by_symbol.pop(symbol):
             del self.by_key[listed.key]
 
+    def match(self, instruments: list[InstrumentTable]) -> None:
+        """Those that it has already stay as they are."""
+        wanted = {each.symbol: each for each in instruments}
+        for symbol, instrument in list(self.instruments.items()):
+            if wanted.get(symbol) != instrument:
+                self.remove(symbol.encode())
+        for instrument in legs_first(instruments):
+            if instrument.symbol not in self.instruments:
+                self.add(instrument)
+
     def find(self, symbol: bytes, book: bytes, book_field: str) -> Listed:
         choices = self.by_symbol.get(symbol)
         if choices is None:

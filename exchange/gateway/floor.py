@@ -1,139 +1,170 @@
-"""Hands commands to the market on the trading clock, and its events to whoever must hear them."""
+"""Hands commands to the market on the trading clock, and contains a fault in any one step."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import final
 
+import structlog
+from msgspec.msgpack import encode
+
 from exchange.config.schema import VenueTable
+from exchange.containment import note_fault
 from exchange.gateway.catalog import Catalog
-from exchange.gateway.feed.phases import PhaseFeed
-from exchange.gateway.feed.publisher import Publisher
-from exchange.gateway.orders.reports import Reports
+from exchange.gateway.event_router import EventRouter
+from exchange.gateway.meters import Meters
+from exchange.gateway.rollback import Rollback
 from exchange.gateway.scheduler import Scheduler
+from exchange.gateway.sessions.roster import Roster
+from exchange.gateway.trading_clock import TradingClock
 from exchange.journal.entries import ClockSet
 from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Command, FollowUp
-from exchange.market.events import (
-    Declined,
-    Event,
-    Execution,
-    Queued,
-    Quoted,
-    Signalled,
-    Standing,
-    Trade,
-    Tripped,
-)
+from exchange.market.events import Event, Standing, Trade
 from exchange.market.terms import Cause
+from exchange.market.timers import Timer
+
+log = structlog.get_logger()
 
 
 @final
 class Floor:
     def __init__(
-        self, settings: VenueTable, ledger: Ledger, catalog: Catalog, reports: Reports, now: int
+        self,
+        settings: VenueTable,
+        ledger: Ledger,
+        catalog: Catalog,
+        roster: Roster,
+        clock: TradingClock,
+        meters: Meters,
     ) -> None:
-        self.now = now  # the wall clock, as last seen
-        self.meters = reports.meters
-        self.publisher = Publisher(ledger)
-        self.phases = PhaseFeed(ledger, catalog)
-        self.scheduler = Scheduler(settings, ledger, catalog, self._run)
-        # A cluster's shard has no members. It keeps each step's events for the gateways.
-        self.outgoing: list[list[Event]] | None = [] if ledger.is_shard() else None
+        self.clock = clock
+        self.meters = meters
+        self.router = EventRouter(ledger, catalog, roster, meters)
+        self.publisher = self.router.publisher
+        self.phases = self.router.phases
+        self.scheduler = Scheduler(settings, ledger, catalog, self._run_scheduled)
+        self.rollback = Rollback(ledger, roster, self.router, self.scheduler)
+        # Once a whole round has failed, so that a value too large to store is traced to its step.
+        self.encodes_each_step = False
         self._ledger = ledger
-        self._reports = reports
-        adjusted = ledger.clock_ahead if settings.clock == "adjustable" else 0
-        self._ahead = max(adjusted, ledger.time - now)
-        self._steady_since = self.time(now)  # no timer is late for what fell due before this
+        self._steady_since = clock.read(clock.now)  # no timer is late for what fell due before this
+
+    @property
+    def now(self) -> int:
+        """The wall clock, as last seen."""
+        return self.clock.now
 
     def time(self, now: int) -> int:
-        """The trading clock. When the wall clock is set back, it carries on regardless."""
-        if now < self.now:
-            self._ahead += self.now - now
-        self.now = now
-        return now + self._ahead
+        return self.clock.read(now)
 
     def set_time(self, time: int, now: int) -> None:
-        self._ahead += time - self.time(now)
+        self.clock.move_to(time, now)
         self._steady_since = time
-        self._ledger.record(ClockSet(self._ahead))
+        self._ledger.record(ClockSet(self.clock.adjustment))
         self.submit(None, now)
-
-    @contextmanager
-    def as_of(self, time: int, now: int) -> Iterator[None]:
-        """At a start, sets the trading clock back to a moment when the venue was down."""
-        lost = self.time(now) - time
-        self._ahead -= lost
-        yield
-        self._ahead += lost
 
     def follow_clock(self, moved: ClockSet) -> None:
         """A cluster's gateway hears that a shard's clock was set."""
-        self._ahead = moved.ahead
+        self.clock.adjustment = moved.ahead
         self._ledger.record(moved)
 
     def deadline(self) -> int:
         """On the wall clock."""
-        return min(self._ledger.market.deadline, self.scheduler.due) - self._ahead
+        return self.clock.on_wall(min(self._ledger.market.deadline, self.scheduler.due))
 
     def advance(self, now: int) -> None:
         """Does what the schedule and the market's timers have due."""
-        time = self.time(now)
+        time = self.clock.read(now)
         self.scheduler.run_until(time)
         if self._ledger.market.deadline <= time:
-            self._run(time, None)
+            self._run(time, None, True)
 
     def submit(self, command: Command | None, now: int) -> None:
-        time = self.time(now)
+        """If the command raises an exception, the caller must roll back and answer for it."""
+        time = self.clock.read(now)
         self.scheduler.run_until(time)
-        self._run(time, command)
+        self._run(time, command, False)
 
-    def cancel_for_operator(self, tickets: list[Ticket], now: int) -> None:
+    def submit_contained(self, command: Command, now: int) -> None:
+        """If the command raises an exception, it is rejected or its listing is halted."""
+        time = self.clock.read(now)
+        self.scheduler.run_until(time)
+        self._run(time, command, True)
+
+    def cancel_for_operator(self, tickets: list[Ticket], now: int, contains: bool = False) -> None:
         """At once, in any phase."""
-        touched = set()
-        for ticket in tickets:
-            order = ticket.order
-            if ticket.is_open():
-                ids = (order.listing, order.order_id, order.session)
-                self.submit(Cancel(*ids, cause=Cause.OPERATOR), now)
-                touched.add(order.listing)
+        time, touched = self.clock.read(now), set()
+        self.scheduler.run_until(time)
+        for named in [ticket.order for ticket in tickets]:
+            ticket = self._ledger.blotter.account(named.session).tickets.get(named.order_id)
+            if ticket is not None and ticket.is_open():
+                ids = (ticket.order.listing, named.order_id, named.session)
+                self._run(time, Cancel(*ids, cause=Cause.OPERATOR), contains)
+                touched.add(ids[0])
         for listing in sorted(touched):
-            self.submit(FollowUp(listing), now)
+            self._run(time, FollowUp(listing), contains)
 
-    def _run(self, time: int, command: Command | None) -> None:
-        due = self._ledger.market.deadline
+    def _run_scheduled(self, time: int, command: Command) -> None:
+        self._run(time, command, True)
+
+    def _run(self, time: int, command: Command | None, contains: bool) -> None:
+        due, point = self._ledger.market.deadline, self.rollback.savepoint()
         if self._steady_since < due <= time:
             self.meters.lateness.add(time - due)
-        events = self._ledger.execute(time, command)
-        if self.outgoing is not None:
-            self.outgoing.append(events)
-            events = [
-                e for e in events if not isinstance(e, Execution | Declined | Quoted | Tripped)
-            ]
-        self.announce(events)
-        if self.scheduler.awaited:
-            for event in events:
-                if type(event) is Trade:
-                    self.scheduler.on_trade(event.listing, time)
+        try:
+            events = self._step(time, command, None)
+        except Exception as error:
+            had_timers = due <= max(time, point[2] + 1)
+            if not (had_timers or contains) or self._ledger.outbox is not None:
+                raise
+            note_fault("book", error)
+            self.rollback.undo_step(point)
+            if had_timers:
+                self._retrace(time, command, contains)
+            else:
+                self._give_up(time, command, None)
+            self.rollback.restart_feeds(self.now)
+        else:
+            if self.scheduler.awaited:
+                self._note_trades(events, time)
 
-    def announce(self, events: list[Event]) -> None:
-        now = self.now
+    def _step(self, time: int, command: Command | None, timer: Timer | None) -> list[Event]:
+        events = self._ledger.execute(time, command, timer, False)
+        if self.encodes_each_step:
+            encode(self._ledger.journal.batch[-1])
+        self.router.announce(events, self.clock.now)
+        return events
+
+    def _note_trades(self, events: list[Event], time: int) -> None:
         for event in events:
-            if type(event) is Execution:
-                self._reports.execution(event, now)
-            elif type(event) is Queued:
-                continue
-            elif type(event) is Declined:
-                self._reports.declined(event, now)
-            elif type(event) is Quoted:
-                self._reports.quoted(event, now)
-            elif type(event) is Tripped:
-                self._reports.tripped(event, now)
-            elif type(event) is not Signalled:
-                self.publisher.observe(event)
-                if type(event) is Standing:
-                    self.phases.observe(event, now)
-                elif type(event) is Trade and event.ground is None and self._ledger.outbox is None:
-                    self.meters.trades += 1
-                    self.meters.shares += event.quantity
-        self.publisher.publish(now)
+            if type(event) is Trade:
+                self.scheduler.on_trade(event.listing, time)
+
+    # After a fault
+
+    def _retrace(self, time: int, command: Command | None, contains: bool) -> None:
+        """Takes a step again one timer at a time, so that only the one at fault is lost."""
+        ledger, failures = self._ledger, 0
+        while ledger.market.deadline <= ledger.next_time(time):
+            timer, point = ledger.market.next_timer(), self.rollback.savepoint()
+            try:
+                self.rollback.restart_feeds(self.now)
+                events = self._step(time, None, timer)
+            except Exception as error:
+                if failures:  # the first has been noted
+                    note_fault("book", error)
+                failures += 1
+                self.rollback.undo_step(point)
+                self._give_up(time, None, timer)
+            else:
+                self._note_trades(events, time)
+        if command is not None:
+            self.rollback.restart_feeds(self.now)
+            self._run(time, command, contains)
+
+    def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
+        """The journal says that it failed, so neither a restart nor a standby runs it."""
+        events = self._ledger.execute(time, command, timer, True)
+        self.router.announce_final(events, self.now)
+        for event in events:
+            if type(event) is Standing:
+                log.error("listing halted after a fault", listing=event.listing)

@@ -7,6 +7,7 @@ from typing import Final, final
 
 from exchange.config.schema import VenueTable
 from exchange.config.timetable import CLOSED, Call, Changes, Cue, Timetable, day_of, moment
+from exchange.containment import note_fault
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.gateway.catalog import Catalog, Listed
 from exchange.journal.entries import NewDay
@@ -37,7 +38,8 @@ class Scheduler:
         self._agenda: list[tuple[int, Timetable, Cue]] = []  # what is left of today, last first
         self._interrupted: set[Listed] = set()  # by a failure
         self._reopening: set[Listed] = set()
-        self._reopen_at = NEVER
+        self._reopening_ends = NEVER
+        self._reopen_at = NEVER  # the same, until it has come
 
     def finish_auctions(self, time: int) -> None:
         """Nobody can leave a no-cancel stage, so one that ended meanwhile is run, at its moment."""
@@ -90,8 +92,26 @@ class Scheduler:
             asks.append((listed, cue))
         self._ask_all(asks, time)
         self._reopening = set(reopening)
-        self._reopen_at = time + self._reopening_lasts if reopening else NEVER
+        self._reopening_ends = time + self._reopening_lasts if reopening else NEVER
+        self._reopen_at = self._reopening_ends
         self._plan(after=time)
+
+    def rewind(self, due: int) -> None:
+        """After a rollback, to when the next thing was `due`. The ledger tells the rest."""
+        if due == NEVER:
+            return  # it has never started, as on a cluster's gateway
+        self._cues.clear()
+        self.awaited.clear()
+        self._reopening.clear()
+        for listed in self._listings():
+            standing = self._ledger.standings[listed.key]
+            if standing.scheduled is Phase.PRE_OPEN:
+                if standing.daily is not None and standing.daily.auction is Auction.REOPENING:
+                    self._reopening.add(listed)
+                elif self._cue_at(listed, due - 1).awaits_underlying:
+                    self.awaited.setdefault(listed.product.underlying or "", set()).add(listed)
+        self._reopen_at = self._reopening_ends if self._reopening_ends >= due else NEVER
+        self._plan(after=due - 1)
 
     def align(self, listings: list[Listed], time: int) -> None:
         self._ask_all([(listed, self._cue_at(listed, time)) for listed in listings], time)
@@ -216,7 +236,12 @@ class Scheduler:
 
     def _cues_of(self, timetable: Timetable) -> list[tuple[int, Cue]]:
         if timetable not in self._cues:
-            self._cues[timetable] = timetable.on(self._ledger.day, self.changes(timetable))
+            day = self._ledger.day
+            try:
+                self._cues[timetable] = timetable.on(day, self.changes(timetable))
+            except Exception as error:
+                note_fault("schedule", error, schedule=timetable.schedule.id)
+                self._cues[timetable] = [(self._midnight(day), Cue(Phase.HALTED))]
         return self._cues[timetable]
 
     def _plan(self, after: int) -> None:

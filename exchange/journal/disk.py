@@ -16,6 +16,7 @@ from exchange.journal.errors import DataError, Unusable
 _LOCK = "lock"
 _UNFINISHED = ".part"
 _PR_SET_PDEATHSIG = 1
+_MANY_FILES = 1 << 16
 
 
 class Disk(Protocol):
@@ -75,6 +76,14 @@ class Folder:
             if not os.access(self.root, os.W_OK):
                 raise Unusable(f"the data folder {self.root} is not writable")
 
+    def check_present(self) -> None:
+        """Raises if a file that it holds open is no longer the one of that name."""
+        for name, descriptor in (self._appending, (_LOCK, self._lock)):
+            if descriptor >= 0:
+                with _explained(f"the data folder {self.root} has lost {name}"):
+                    if not os.path.samestat(os.stat(self.root / name), os.fstat(descriptor)):
+                        raise DataError(f"{self.path(name)} has been replaced by another file")
+
     def sweep(self) -> None:
         """Removes what an interrupted `publish` left behind."""
         for name in self.names():
@@ -82,10 +91,15 @@ class Folder:
                 self.remove(name)
 
     def close(self) -> None:
-        for descriptor in (self._appending[1], self._lock):
-            if descriptor >= 0:
-                os.close(descriptor)
-        self._appending, self._lock = ("", -1), -1
+        self.stop_appending()
+        if self._lock >= 0:
+            os.close(self._lock)
+        self._lock = -1
+
+    def stop_appending(self) -> None:
+        if self._appending[1] >= 0:
+            os.close(self._appending[1])
+        self._appending = ("", -1)
 
     def path(self, name: str) -> str:
         if self._archive and not (self.root / name).exists() and (self._archive / name).exists():
@@ -161,7 +175,7 @@ class Folder:
         try:
             # If the venue dies, its port, its lock and its writing must not live on here.
             end_with_parent()
-            os.closerange(3, os.sysconf("SC_OPEN_MAX"))
+            os.closerange(3, _highest_descriptor() + 1)
             self._appending = ("", -1)
             os.nice(10)
             task()
@@ -185,8 +199,7 @@ class Folder:
 
     def _open_for_append(self, name: str) -> None:
         descriptor = os.open(self.root / name, os.O_WRONLY | os.O_APPEND | os.O_CREAT, 0o644)
-        if self._appending[1] >= 0:
-            os.close(self._appending[1])
+        self.stop_appending()
         self._appending = (name, descriptor)
 
     def _stat(self, name: str) -> os.stat_result:
@@ -198,6 +211,15 @@ def end_with_parent() -> None:
     """For a child process to call. Only Linux offers it."""
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+
+
+def _highest_descriptor() -> int:
+    """The limit is no guide: where there is none, it is -1 or too large for `closerange`."""
+    try:
+        return max(map(int, os.listdir("/dev/fd")))
+    except OSError:  # as in a container without /proc
+        limit = os.sysconf("SC_OPEN_MAX")
+        return limit if 0 < limit < _MANY_FILES else _MANY_FILES
 
 
 @contextmanager

@@ -6,6 +6,7 @@ from exchange.market.commands import Command
 from exchange.market.events import Fact
 from exchange.market.record import Record
 from exchange.market.terms import Cause
+from exchange.market.timers import Timer
 
 
 @final
@@ -15,6 +16,9 @@ class Step(Record, tag=60):
     time: int
     command: Command | None
     facts: list[Fact]
+    # Only after a fault:
+    timer: Timer | None = None  # the step is this one timer, and no command
+    failed: bool = False  # the timer or command raised an exception, and must never be run
 
 
 @final

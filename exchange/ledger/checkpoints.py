@@ -2,10 +2,15 @@
 
 from typing import final
 
+import structlog
 from msgspec.msgpack import encode
 
+from exchange.containment import LOSSES
 from exchange.journal import snapshots
+from exchange.journal.errors import DataError
 from exchange.ledger.ledger import Ledger
+
+log = structlog.get_logger()
 
 
 @final
@@ -20,7 +25,23 @@ class Checkpoints:
         self._writing = False
 
     def after_commit(self) -> None:
-        position = self.ledger.journal.position
+        if self._writing or self.ledger.journal.position >= self._due:
+            try:
+                self._carry_on()
+            except DataError as error:
+                self._give_up(error)
+
+    def at_stop(self) -> None:
+        self.await_written()
+        self._write(at_stop=True)
+
+    def await_written(self) -> None:
+        try:
+            self._disk.task_running(True)
+        except DataError as error:
+            self._give_up(error)
+
+    def _carry_on(self) -> None:
         if self._writing:
             self._writing = self._disk.task_running(False)
             if not self._writing:
@@ -28,14 +49,18 @@ class Checkpoints:
                 size = self._disk.size(snapshots.snapshot_name(self._last))
                 self._due = self._last + max(self._every_bytes, size)
                 self._drop_old_segments()
-        elif position >= self._due and not self.ledger.journal.batch:
+        elif not self.ledger.journal.batch:
             self._disk.start_task(self._write)
-            self._last = position
+            self._last = self.ledger.journal.position
             self._writing = True
 
-    def at_stop(self) -> None:
-        self._disk.task_running(True)
-        self._write(at_stop=True)
+    def _give_up(self, error: DataError) -> None:
+        """The journal has everything, so a lost snapshot costs only a slower start."""
+        LOSSES["snapshots"] += 1
+        log.error("no snapshot was taken", reason=str(error))
+        self._last = max(snapshots.positions(self._disk), default=0)
+        self._due = self.ledger.journal.position + self._every_bytes
+        self._writing = False
 
     def _drop_old_segments(self) -> None:
         if self._keep_bytes is not None:

@@ -60,12 +60,14 @@ from exchange.market.events import (
 from exchange.market.market import Market
 from exchange.market.suspensions import Suspensions
 from exchange.market.terms import Cause
+from exchange.market.timers import Timer
 
 
 @final
 class Ledger:
     def __init__(self, journal: Journal, shards: int) -> None:
         self.journal = journal
+        self.shards = shards
         self.market = Market(shards)
         self.blotter = Blotter()
         self.listings: dict[str, Listing] = {}
@@ -92,24 +94,39 @@ class Ledger:
         node = self.assigned
         return node is None or (not node.is_shard and member % node.gateways == node.number)
 
-    def execute(self, time: int, command: Command | None) -> list[Event]:
+    def next_time(self, time: int) -> int:
+        """No two steps share a time, so requests leave the lines in the order they came."""
+        return max(time, self.time + 1)
+
+    def execute(
+        self, time: int, command: Command | None, timer: Timer | None = None, failed: bool = False
+    ) -> list[Event]:
         """Runs a command, or lets time pass, and journals the step."""
-        # No two steps share a time, so requests leave the lines in the order they came.
-        time = max(time, self.time + 1)
+        time = self.next_time(time)
         if self.outbox is not None and command is not None:
             if type(command) is not Refusal or command.listing:
                 self.record(Forwarded(time, command))
                 return []
         facts: list[Fact] = []
-        events = self.run(time, command, facts)
-        self.journal.batch.append(Step(time, command, facts))
+        events = self.run(time, command, facts, timer, failed)
+        self.journal.batch.append(Step(time, command, facts, timer, failed))
         return events
 
     def watch(self, listing: str) -> list[Event]:
-        return self.market.apply(self.time, Watch(listing))
+        return self.market.look(self.time, Watch(listing))
+
+    def watch_again(self) -> list[list[Event]]:
+        """A cluster's shard describes each followed book anew, to each gateway that follows it."""
+        images = []
+        for listing, gateways in self.watchers.items():
+            image = self.watch(listing)
+            for gateway in gateways:
+                self.record(Watching(gateway, listing))
+                images.append(image)
+        return images
 
     def glance(self, listing: str, levels: int, order_id: int = 0) -> Picture:
-        (picture,) = self.market.apply(self.time, Glance(listing, levels, order_id))
+        (picture,) = self.market.look(self.time, Glance(listing, levels, order_id))
         assert type(picture) is Picture
         return picture
 
@@ -118,12 +135,26 @@ class Ledger:
         self.journal.batch.append(entry)
         self.note(entry)
 
-    def run(self, time: int, command: Command | None, facts: list[Fact]) -> list[Event]:
+    def run(
+        self,
+        time: int,
+        command: Command | None,
+        facts: list[Fact],
+        timer: Timer | None,
+        failed: bool,
+    ) -> list[Event]:
         """Returns all the events, and adds to `facts` those that the journal keeps."""
         self.time = time
-        if command is not None:
-            self._on_command(command)
-        events = self.market.apply(time, command)
+        if timer is not None:
+            events = self.market.ring_alone(timer, failed)
+        elif failed and command is not None:
+            if isinstance(command, Order | Cancel | Replace | Refusal | BulkQuote):
+                self._on_command(command)  # its ids are used, and it awaits its answer
+            events = self.market.fail(time, command)
+        else:
+            if command is not None:
+                self._on_command(command)
+            events = self.market.apply(time, command)
         self._follow(events, facts)
         return events
 
@@ -248,6 +279,17 @@ class Ledger:
             index.add(self.journal.position)
         else:
             index.move(trade.number, self.journal.position)
+
+    def replace_with(self, rebuilt: "Ledger") -> None:
+        """Takes all that follows from the journal. A cluster's lanes know more, and so stay."""
+        self.market, self.blotter = rebuilt.market, rebuilt.blotter
+        self.listings, self.standings = rebuilt.listings, rebuilt.standings
+        self.quotes, self.suspensions = rebuilt.quotes, rebuilt.suspensions
+        self.trades, self.watchers = rebuilt.trades, rebuilt.watchers
+        self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
+        self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
+        if self.outbox is not None and rebuilt.outbox is not None:
+            self.outbox.replace_with(rebuilt.outbox)
 
     def save(self, at_stop: bool = False) -> Snapshot:
         blotter = self.blotter

@@ -58,6 +58,13 @@ class Outbox:
             return f"the shard for {listing} has {len(lane.waiting)} requests yet to answer"
         return ""
 
+    def replace_with(self, rebuilt: "Outbox") -> None:
+        """The journal does not say how many commands have been answered."""
+        self._homes = rebuilt._homes
+        for lane, other in zip(self.lanes, rebuilt.lanes, strict=True):
+            other.note_answered(lane.answered)
+            lane.waiting = other.waiting
+
     def save(self) -> OutboxState:
         return OutboxState(self._homes, [(lane.answered, lane.waiting) for lane in self.lanes])
 

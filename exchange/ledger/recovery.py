@@ -11,6 +11,7 @@ from msgspec.structs import replace
 from exchange.journal import snapshots
 from exchange.journal.entries import Entry, Started, Step
 from exchange.journal.errors import Damaged, DataError
+from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.state import Snapshot
@@ -47,6 +48,25 @@ def recover(ledger: Ledger) -> int:
     return begin
 
 
+def rebuild(ledger: Ledger) -> None:
+    """Sets a running ledger to what its journal holds, the open batch included."""
+    journal = ledger.journal
+    segments = journal.segments
+    segments.end = journal.position
+    rebuilt = Ledger(Journal(segments), ledger.shards)
+    begin = max(snapshots.positions(segments.disk), default=0)
+    if begin:
+        rebuilt.restore(read_snapshot(segments, begin))
+    replay = Replay(rebuilt)
+    for _ in replay.batches(begin):
+        pass
+    if segments.end != journal.position:
+        raise Damaged(segments.file_at(segments.end), 0, "it has changed since it was written")
+    rebuilt.journal.position = journal.position
+    replay.run(journal.batch)
+    ledger.replace_with(rebuilt)
+
+
 @final
 class Replay:
     def __init__(self, ledger: Ledger) -> None:
@@ -75,7 +95,7 @@ class Replay:
     def _rerun(self, step: Step, position: int) -> None:
         self.steps += 1
         facts: list[Fact] = []
-        self._ledger.run(step.time, step.command, facts)
+        self._ledger.run(step.time, step.command, facts, step.timer, step.failed)
         if facts == step.facts:
             return
         for recorded, replayed in zip_longest(_substance(step.facts), _substance(facts)):

@@ -7,16 +7,19 @@ from exchange.market.commands import (
     AwayQuote,
     Cancel,
     Command,
+    Glance,
     Listing,
     Order,
     Refusal,
     Suspend,
+    Watch,
     book_and_symbol,
 )
 from exchange.market.events import Declined, Event
 from exchange.market.shard import Shard
 from exchange.market.state import MarketState
 from exchange.market.terms import NEVER
+from exchange.market.timers import Timer
 
 
 @final
@@ -49,6 +52,31 @@ class Market:
         self.deadline = min(self.deadline, shard.timers.deadline)
         return events + own if events else own
 
+    def look(self, time: int, command: Watch | Glance) -> list[Event]:
+        """It changes no result, and so rings no timer."""
+        return self._owners[command.listing].look(time, command)
+
+    # To find what raised an exception, a step is taken again one timer at a time.
+
+    def next_timer(self) -> Timer:
+        return self._first().timers.first()
+
+    def ring_alone(self, timer: Timer, failed: bool) -> list[Event]:
+        """If it `failed`, its request is rejected or its book halted instead."""
+        for shard in self._shards:
+            shard.timers.drop_up_to(timer)
+        events = self._owners[timer[1]].ring_alone(timer, failed)
+        self.deadline = self._first().timers.deadline
+        return events
+
+    def fail(self, time: int, command: Command) -> list[Event]:
+        """In place of a command that raised an exception."""
+        if isinstance(command, AwayQuote | Suspend):
+            return []
+        if type(command) is Refusal and not command.listing:
+            return [Declined(time, "", command, command.cause, command.text)]
+        return self._owners[command.listing].fail(time, command)
+
     def save(self) -> MarketState:
         states = [shard.save() for shard in self._shards]
         books = [book for state in states for book in state.books]
@@ -73,14 +101,18 @@ class Market:
         """One timer at a time, across the shards, in the order that a single shard would choose."""
         events: list[Event] = []
         while True:
-            first = self._shards[0]
-            for shard in self._shards:
-                if shard.timers.is_ahead_of(first.timers):
-                    first = shard
+            first = self._first()
             self.deadline = first.timers.deadline
             if self.deadline > time:
                 return events
             events += first.ring()
+
+    def _first(self) -> Shard:
+        first = self._shards[0]
+        for shard in self._shards:
+            if shard.timers.is_ahead_of(first.timers):
+                first = shard
+        return first
 
     def _place(self, rules: Listing) -> None:
         """Any contracts of a book may become legs of one strategy, so they all stay together."""

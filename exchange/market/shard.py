@@ -11,18 +11,22 @@ from exchange.market.commands import (
     BulkQuote,
     Cancel,
     Command,
+    Glance,
     Listing,
     Order,
+    Quote,
     Refusal,
     Replace,
     Suspend,
+    Watch,
     book_and_symbol,
     is_strategy,
 )
-from exchange.market.events import Event
+from exchange.market.events import Event, Quoted
 from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
-from exchange.market.timers import Timers
+from exchange.market.terms import NOT_CARRIED_OUT, Cause
+from exchange.market.timers import Timer, Timers
 
 
 @final
@@ -53,6 +57,31 @@ class Shard:
         """Does just the next thing that is due."""
         due, listing, kind = self.timers.pop()
         self._books[listing].ring(due, kind)
+        return self._take_events()
+
+    def ring_alone(self, timer: Timer, failed: bool) -> list[Event]:
+        due, listing, kind = timer
+        if failed:
+            self._books[listing].fail_timer(due, kind)
+        else:
+            self._books[listing].ring(due, kind)
+        return self._take_events()
+
+    def look(self, time: int, command: Watch | Glance) -> list[Event]:
+        try:
+            self._books[command.listing].control(time, command)
+        finally:  # what a fault left behind would be journalled with the next command
+            events = self._take_events()
+        return events
+
+    def fail(self, time: int, command: Command) -> list[Event]:
+        """A member's request is rejected. After any other command for a book, that is halted."""
+        if isinstance(command, Order | Cancel | Replace | Refusal):
+            self._books[command.listing].fail_request(time, command)
+        elif type(command) is BulkQuote:
+            self._events.append(_rejection_of(command, time))
+        elif not isinstance(command, AwayQuote | Suspend):
+            self._books[command.listing].halt(time, command)
         return self._take_events()
 
     def save(self) -> MarketState:
@@ -123,3 +152,10 @@ class Shard:
             symbol.books.sort(key=lambda each: each.listing)
             book.siblings = symbol.books
         return book
+
+
+def _rejection_of(bulk: BulkQuote, time: int) -> Quoted:
+    route = b"" if bulk.marks is None else bulk.marks.route
+    asked = (bulk.session, bulk.quote_id, route, bulk.cancel_type, bulk.response_level)
+    refused = [Quote("", cause=Cause.INTERNAL_ERROR, text=NOT_CARRIED_OUT)]
+    return Quoted(time, bulk.listing, *asked, 0, refused)

@@ -60,6 +60,7 @@ class BookState(Record):
     draws: int
     waiting: list[Waiting]
     sentinel: SentinelState | None = None
+    is_faulted: bool = False
 
 
 class Hit(Record):

@@ -31,6 +31,16 @@ class Timers:
         self.deadline = self._heap[0][0] if self._heap else NEVER
         return timer
 
+    def first(self) -> Timer:
+        return self._heap[0]
+
+    def drop_up_to(self, timer: Timer) -> None:
+        """Any before it have nothing to do. A restored shard has other such timers, or none."""
+        while self._heap and self._heap[0] < timer:
+            self.pop()
+        if self._heap and self._heap[0] == timer:
+            self.pop()
+
     def is_ahead_of(self, other: "Timers") -> bool:
         if self.deadline != other.deadline or self is other or not self._heap:
             return self.deadline < other.deadline

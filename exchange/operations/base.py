@@ -1,8 +1,14 @@
 """What every operation shares."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from exchange.config.fields import nearest
+from exchange.containment import note_fault
 from exchange.journal.entries import Operated
+from exchange.journal.errors import DataError
 from exchange.market.commands import listing_key
+from exchange.market.terms import NOT_CARRIED_OUT
 from exchange.venue import Venue
 
 
@@ -16,6 +22,31 @@ class NotFound(Refused):
 
 class Conflict(Refused):
     """The request makes sense, but not as things stand."""
+
+
+class Failed(Exception):
+    """An operation met a fault, and has been undone."""
+
+
+@contextmanager
+def atomically(venue: Venue) -> Iterator[None]:
+    """An operation takes effect whole, or not at all."""
+    floor, clock = venue.floor, venue.floor.clock
+    venue.switchboard.store_output()
+    point, was = floor.rollback.savepoint(), (clock.adjustment, clock.lead)
+    try:
+        yield
+    except (Refused, DataError):
+        raise  # these come before any change
+    except Exception as error:
+        note_fault("http", error)
+        clock.adjustment, clock.lead = was
+        floor.publisher.forget()
+        floor.rollback.undo(point, venue.clock())
+        for client in venue.roster.clients.values():
+            if not client.session.is_live():  # it may have been given other numbers
+                client.renew_session()
+        raise Failed(NOT_CARRIED_OUT) from error
 
 
 def present(venue: Venue) -> int:

@@ -51,8 +51,11 @@ def set_quote(venue: Venue, quote: AwayQuote) -> None:
 
 def set_clock(venue: Venue, time: int) -> None:
     now = present(venue)
-    if venue.config.venue.clock != "adjustable":
-        raise Conflict('the clock can be set only with clock = "adjustable" in [venue]')
+    clock, is_adjustable = venue.floor.clock, venue.config.venue.clock == "adjustable"
+    if not is_adjustable:
+        if clock.lead >= 0:
+            raise Conflict('the clock can be set only with clock = "adjustable" in [venue]')
+        time = min(time, clock.read(now) - clock.lead)  # it may catch up with a leap, and no more
     ahead = time - venue.floor.time(now)
     if ahead < 0:
         raise Conflict(
@@ -62,3 +65,5 @@ def set_clock(venue: Venue, time: int) -> None:
         raise Refused("the clock stops at the year 2100")
     put_on_record(venue, f"move the clock {ahead / 1e9:.3f} s forward", now)
     venue.floor.set_time(time, now)
+    if not is_adjustable:
+        clock.follow_unless_far()

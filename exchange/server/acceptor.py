@@ -1,67 +1,136 @@
-"""Accepts FIX connections. `create_server` would hide failed TLS handshakes, and not limit them."""
+"""Accepts a port's connections, up to a cap, and closes those that are idle.
+
+`create_server` would hide failed TLS handshakes, and take every descriptor that there is.
+"""
 
 import asyncio
 import socket
 import ssl
 from collections.abc import Callable
+from dataclasses import dataclass
+from math import inf
+from time import monotonic
 
 import structlog
 
-from exchange.config.schema import GatewayTable
-
 log = structlog.get_logger()
 
+IN_USE = inf
+# When a connection last did something that earns its place: IN_USE, a time, or else 0.
+LastUse = Callable[[], float]
+
 _RETRY_SECONDS = 0.1
+_SWEEP_SECONDS = 1
+_COMPLAIN_SECONDS = 10
+
+
+@dataclass(frozen=True)
+class Port:
+    name: str
+    listener: socket.socket
+    most: int  # connections at once
+    idle_seconds: float
+    tls: ssl.SSLContext | None = None
+    handshake_seconds: float | None = None
+
+
+class _Accepted:
+    def __init__(self, peer: socket.socket, last_use: LastUse) -> None:
+        self.peer = peer
+        self.joining: asyncio.Task[None] | None = None
+        self.transport: asyncio.Transport | None = None
+        self._last_use = last_use
+        self._since = monotonic()
+
+    def idle_since(self) -> float:
+        return max(self._since, self._last_use())
+
+    def is_open(self) -> bool:
+        return (self.joining or self.transport) is not None and self.peer.fileno() >= 0
+
+    def abort(self) -> None:
+        if self.transport is not None:
+            self.transport.abort()
+        elif self.joining is not None:
+            self.joining.cancel()
 
 
 class Acceptor:
-    def __init__(
-        self,
-        listener: socket.socket,
-        tls: ssl.SSLContext | None,
-        limits: GatewayTable,
-        factory: Callable[[], asyncio.Protocol],
-    ) -> None:
-        self._listener = listener
-        self._tls = tls
-        self._limits = limits
+    def __init__(self, port: Port, factory: Callable[[], tuple[asyncio.Protocol, LastUse]]) -> None:
+        self._port = port
         self._factory = factory
         self._loop = asyncio.get_running_loop()
-        self._joining: dict[asyncio.Task[None], None] = {}  # oldest first
-        listener.setblocking(False)
-        self._task = asyncio.create_task(self._accept())
+        self._accepted: list[_Accepted] = []
+        self._complain_at = 0.0
+        port.listener.setblocking(False)
+        self._tasks = [asyncio.create_task(self._accept()), asyncio.create_task(self._sweep())]
 
     async def close(self) -> None:
-        tasks = [self._task, *self._joining]
+        """Connections that have been made stay open."""
+        tasks = [*self._tasks, *(each.joining for each in self._accepted if each.joining)]
         for task in tasks:
             task.cancel()
         await asyncio.wait(tasks)
-        self._listener.close()
+        self._port.listener.close()
 
     async def _accept(self) -> None:
         while True:
             try:
-                peer, address = await self._loop.sock_accept(self._listener)
+                peer, address = await self._loop.sock_accept(self._port.listener)
             except OSError as error:
-                log.warning("cannot accept a connection", reason=error.strerror)
+                self._complain("cannot accept a connection", error.strerror)
                 await asyncio.sleep(_RETRY_SECONDS)
                 continue
-            if len(self._joining) >= self._limits.max_pending_logons:
-                oldest = next(iter(self._joining))
-                del self._joining[oldest]
-                oldest.cancel()
-            task = asyncio.create_task(self._join(peer, address[0]))
-            self._joining[task] = None
-            task.add_done_callback(lambda done: self._joining.pop(done, None))
+            if await self._make_room():
+                protocol, last_use = self._factory()
+                self._accepted.append(accepted := _Accepted(peer, last_use))
+                accepted.joining = asyncio.create_task(self._join(accepted, protocol, address[0]))
+            else:
+                peer.close()
+            await asyncio.sleep(0)  # a flood must not keep the rounds waiting
 
-    async def _join(self, peer: socket.socket, host: str) -> None:
-        timeout = self._limits.logon_timeout_seconds if self._tls else None
+    async def _make_room(self) -> bool:
+        """The longest idle goes, so that idle sockets keep nobody out. False if none is idle."""
+        most = self._port.most
+        while len(self._accepted) >= most and len(self._still_open()) >= most:
+            idlest = min(self._accepted, key=_Accepted.idle_since)
+            if idlest.idle_since() == IN_USE:
+                self._complain("connection refused", f"all {most} connections are in use")
+                return False
+            self._complain("idle connection closed", f"the limit is {most} connections")
+            idlest.abort()
+            await asyncio.sleep(0)  # until the loop has closed its descriptor
+        return True
+
+    async def _sweep(self) -> None:
+        while True:
+            await asyncio.sleep(_SWEEP_SECONDS)
+            for each in self._still_open():
+                if each.idle_since() < monotonic() - self._port.idle_seconds:
+                    each.abort()
+
+    async def _join(self, accepted: _Accepted, protocol: asyncio.Protocol, host: str) -> None:
+        peer, tls = accepted.peer, self._port.tls
         try:
             peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            await self._loop.connect_accepted_socket(
-                self._factory, peer, ssl=self._tls, ssl_handshake_timeout=timeout
+            accepted.transport, _ = await self._loop.connect_accepted_socket(
+                lambda: protocol,
+                peer,
+                ssl=tls,
+                ssl_handshake_timeout=self._port.handshake_seconds if tls else None,
             )
         except OSError as error:
             peer.close()
-            what = "TLS handshake failed" if self._tls else "connection lost on arrival"
+            what = "TLS handshake failed" if tls else "connection lost on arrival"
             log.warning(what, peer=host, reason=str(error) or type(error).__name__)
+        finally:
+            accepted.joining = None
+
+    def _still_open(self) -> list[_Accepted]:
+        self._accepted = [each for each in self._accepted if each.is_open()]
+        return self._accepted
+
+    def _complain(self, what: str, reason: str | None) -> None:
+        if monotonic() >= self._complain_at:
+            self._complain_at = monotonic() + _COMPLAIN_SECONDS
+            log.warning(what, port=self._port.name, reason=reason)

@@ -4,14 +4,16 @@ import asyncio
 import ctypes
 import os
 import sys
+import time
 from collections.abc import Callable
-from time import CLOCK_MONOTONIC, monotonic_ns, time_ns
+from time import CLOCK_MONOTONIC, clock_gettime_ns, monotonic_ns, time_ns
 from typing import Final, final
 
 from exchange.fix.values import SECOND
 
-_LONGEST: Final = 10 * SECOND  # so that a jump of the wall clock is noticed
+_LONGEST: Final = SECOND  # so that a jump of the wall clock is noticed
 _TFD_TIMER_ABSTIME: Final = 1
+_CLOCK_WITH_SLEEP: Final[int] = getattr(time, "CLOCK_BOOTTIME", CLOCK_MONOTONIC)
 
 
 @final
@@ -20,15 +22,26 @@ class Clock:
 
     def __init__(self) -> None:
         self.offset = time_ns() - monotonic_ns()
+        self._slept = _time_asleep()
 
     def now(self) -> int:
         return monotonic_ns() + self.offset
 
-    def follow_wall(self) -> None:
-        """After a laptop's sleep, or a correction, members' clocks will have moved too."""
+    def follow_wall(self) -> int:
+        """Members' clocks will have moved too. Returns how far it was set: sleep does not count."""
         offset = time_ns() - monotonic_ns()
-        if not -SECOND < offset - self.offset < SECOND:
-            self.offset = offset
+        moved = offset - self.offset
+        if -SECOND < moved < SECOND:
+            return 0
+        slept = _time_asleep()
+        step = moved - (slept - self._slept)
+        self.offset, self._slept = offset, slept
+        return 0 if -SECOND < step < SECOND else step
+
+
+def _time_asleep() -> int:
+    """`monotonic_ns` stands still while a laptop sleeps, and this other clock does not."""
+    return clock_gettime_ns(_CLOCK_WITH_SLEEP) - monotonic_ns()
 
 
 class Alarm:

@@ -57,7 +57,8 @@ class Driver:
         if not self._running:
             return
         try:
-            self._clock.follow_wall()
+            if step := self._clock.follow_wall():
+                self.venue.on_clock_step(step)
             batch = self.venue.run()
             for listener in self.listeners:
                 listener(batch)

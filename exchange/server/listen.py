@@ -10,28 +10,43 @@ from dataclasses import dataclass
 
 from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config, TlsTable
+from exchange.server.acceptor import Port
 
 _BACKLOG = 1024
 _WANTED_FILES = 10_240
+_MOST_FILES = 1 << 16
+_OWN_FILES = 48  # that no connection may take: the journal's, the event loop's and the like
+_NODE_FILES = 6
+_FEWEST_SOCKETS = 16
+_MOST_HTTP = 512
+_HTTP_IDLE_SECONDS = 10
 
 
 @dataclass(frozen=True)
 class Doors:
     """How the venue is reached."""
 
-    fix: socket.socket
-    admin: socket.socket
-    tls: ssl.SSLContext | None
+    fix: Port
+    admin: Port
     token: str
 
 
-def open_doors(config: Config, stack: ExitStack) -> Doors:
-    _raise_file_limit()
-    gateway, admin = config.gateway, config.admin
+def open_doors(config: Config, stack: ExitStack, nodes: int = 0) -> Doors:
+    """A cluster's process keeps files for several `nodes`, and has sockets for relayed sessions."""
+    gateway, admin, limit = config.gateway, config.admin, _raise_file_limit()
+    spare = limit - _OWN_FILES - nodes * _NODE_FILES
+    if spare < _FEWEST_SOCKETS:
+        needed = limit - spare + _FEWEST_SOCKETS
+        raise ConfigError(f"the limit on open files is {limit}; raise it with ulimit -n {needed}")
+    most_http = min(_MOST_HTTP, spare // 4)
+    most_fix = (spare - most_http) // (3 if nodes else 1)
+    fix = stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port"))
+    http = stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port"))
+    # The gateway times a Logon itself, and says why it refuses. This is for what it never sees.
+    patience = gateway.logon_timeout_seconds
     return Doors(
-        stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port")),
-        stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port")),
-        tls_context(gateway.tls),
+        Port("FIX", fix, most_fix, 2 * patience + 2, tls_context(gateway.tls), patience),
+        Port("HTTP", http, most_http, _HTTP_IDLE_SECONDS),
         admin.token or secrets.token_urlsafe(18),
     )
 
@@ -69,9 +84,10 @@ def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:
     return context
 
 
-def _raise_file_limit() -> None:
-    """The usual 256 or 1,024 would run out before the gateway's own limits do."""
-    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
-    wanted = _WANTED_FILES if hard == resource.RLIM_INFINITY else min(hard, _WANTED_FILES)
-    if 0 <= soft < wanted:
-        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, hard))
+def _raise_file_limit() -> int:
+    """As far as is allowed and useful. Returns how many files may then be open."""
+    limits = resource.getrlimit(resource.RLIMIT_NOFILE)
+    soft, hard = (_MOST_FILES if each == resource.RLIM_INFINITY else each for each in limits)
+    if soft < (wanted := min(hard, _WANTED_FILES)):
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, limits[1]))
+    return min(max(soft, wanted), _MOST_FILES)

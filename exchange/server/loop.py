@@ -5,10 +5,14 @@ import os
 import signal
 from collections.abc import Coroutine
 
+from exchange.journal.disk import Folder
+
 try:
     from uvloop import new_event_loop
 except ImportError:
     from asyncio import new_event_loop  # type: ignore[assignment]
+
+_WATCH_SECONDS = 0.5
 
 
 def run_to_end(main: Coroutine[object, object, None]) -> None:
@@ -16,11 +20,24 @@ def run_to_end(main: Coroutine[object, object, None]) -> None:
         runner.run(main)
 
 
+def stop_signals() -> list[signal.Signals]:
+    """SIGTERM, Ctrl-C, and a closed terminal unless `nohup` has said to ignore that."""
+    hang_up = [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
+    return [signal.SIGTERM, signal.SIGINT, *hang_up]
+
+
 def told_to_stop() -> asyncio.Event:
-    """By SIGTERM or Ctrl-C."""
     stop = asyncio.Event()
-    for number in (signal.SIGTERM, signal.SIGINT):
+    for number in stop_signals():
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
     # Ctrl-C also reaches the child that writes a snapshot, which has closed the loop's descriptor.
     os.register_at_fork(after_in_child=lambda: signal.set_wakeup_fd(-1))
     return stop
+
+
+async def watch_folders(*folders: Folder) -> None:
+    """Raises DataError once one has gone. Writing to a deleted file would still succeed."""
+    while True:
+        await asyncio.sleep(_WATCH_SECONDS)
+        for folder in folders:
+            folder.check_present()

@@ -3,10 +3,14 @@
 from pathlib import Path
 from urllib.parse import quote
 
+import structlog
+
 from exchange.audit.messages import messages_in
+from exchange.containment import LOSSES
 from exchange.fix.writer import Writer
 from exchange.journal.entries import Entry
-from exchange.journal.errors import DataError
+
+log = structlog.get_logger()
 
 
 class MessageLog:
@@ -14,6 +18,7 @@ class MessageLog:
         self._folder = folder
         self._paths = {comp_id: folder / f"{quote(comp_id, safe='')}.log" for comp_id in comp_ids}
         self._stamps = Writer(9)
+        self._failing: set[str] = set()
 
     def write(self, batch: list[Entry]) -> None:
         lines: dict[str, list[bytes]] = {}
@@ -29,4 +34,11 @@ class MessageLog:
                 with self._paths[comp_id].open("ab") as file:
                     file.writelines(written)
             except OSError as error:
-                raise DataError(f"cannot write {self._paths[comp_id]}: {error.strerror}") from error
+                # The journal has these messages too, so trading need not stop.
+                LOSSES["message_log_lines"] += len(written)
+                if comp_id not in self._failing:
+                    file_name = str(self._paths[comp_id])
+                    log.error("cannot write a message log", file=file_name, reason=error.strerror)
+                self._failing.add(comp_id)
+            else:
+                self._failing.discard(comp_id)

@@ -3,7 +3,7 @@
 import asyncio
 import gc
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
@@ -12,14 +12,15 @@ import structlog
 
 from exchange.admin.api import create_app
 from exchange.admin.controls import Controls
-from exchange.admin.server import AdminServer
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder
-from exchange.server.acceptor import Acceptor
+from exchange.journal.errors import DataError
+from exchange.server.acceptor import Acceptor, LastUse
 from exchange.server.clock import Clock
 from exchange.server.driver import Driver
+from exchange.server.http import AdminServer
 from exchange.server.listen import Doors, open_doors
-from exchange.server.loop import run_to_end, told_to_stop
+from exchange.server.loop import run_to_end, told_to_stop, watch_folders
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
@@ -30,7 +31,7 @@ log = structlog.get_logger()
 
 
 def serve(config: Config, data: Path, announce: Callable[[Doors], None]) -> None:
-    """Returns after SIGTERM or Ctrl-C. Raises whatever else stopped the venue."""
+    """Returns after SIGTERM, SIGHUP or Ctrl-C. Raises whatever else stopped the venue."""
     with ExitStack() as stack:
         folder = Folder(data)
         folder.claim()
@@ -42,15 +43,15 @@ def serve(config: Config, data: Path, announce: Callable[[Doors], None]) -> None
         gc.freeze()
         gc.enable()
         folder.sweep()
-        run_to_end(_Life(config, data, venue, clock, doors).run(announce))
+        run_to_end(_Life(config, folder, venue, clock, doors).run(announce))
 
 
 class _Life:
     def __init__(
-        self, config: Config, data: Path, venue: Venue, clock: Clock, doors: Doors
+        self, config: Config, folder: Folder, venue: Venue, clock: Clock, doors: Doors
     ) -> None:
         self._config = config
-        self._data = data
+        self._folder = folder
         self._venue = venue
         self._clock = clock
         self._doors = doors
@@ -60,27 +61,26 @@ class _Life:
         driver = Driver(self._venue, self._clock)
         stop = told_to_stop()
         if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
-            driver.listeners.append(MessageLog(self._data / "messages", logged).write)
+            driver.listeners.append(MessageLog(self._folder.root / "messages", logged).write)
         note_audience = self._simulate(driver)
         driver.run()
         # The makers' first quotes are to rest before anyone is told to connect.
         while self._venue.switchboard.ready and driver.is_running():
             driver.run()
         hashing = ThreadPoolExecutor(1)
-        controls = Controls(driver, self._doors.fix.getsockname()[1], note_audience)
+        controls = Controls(driver, self._doors.fix.listener.getsockname()[1], note_audience)
         admin = AdminServer(create_app(controls, self._doors.token))
+        watching = asyncio.create_task(self._watch_folder(driver))
         try:
             if not driver.failure.done():
-                doors, limits = self._doors, self._config.gateway
-                kind = TappedSocket if limits.faults else FixSocket
-                factory = partial(kind, driver, hashing, self._sockets)
-                acceptor = Acceptor(doors.fix, doors.tls, limits, factory)
+                acceptor = Acceptor(self._doors.fix, partial(self._new_socket, driver, hashing))
                 await admin.start(self._doors.admin)
                 announce(self._doors)
                 await _until(stop, driver)
                 await acceptor.close()
             await self._log_out(driver)
         finally:
+            watching.cancel()
             driver.stop()
             for each in list(self._sockets):
                 each.abort()
@@ -90,6 +90,17 @@ class _Life:
             raise driver.failure.result()
         self._venue.close()
         log.info("stopped")
+
+    def _new_socket(self, driver: Driver, hashing: Executor) -> tuple[FixSocket, LastUse]:
+        kind = TappedSocket if self._config.gateway.faults else FixSocket
+        fix = kind(driver, hashing, self._sockets)
+        return fix, fix.last_use
+
+    async def _watch_folder(self, driver: Driver) -> None:
+        try:
+            await watch_folders(self._folder)
+        except DataError as error:
+            driver.fail(error)
 
     def _simulate(self, driver: Driver) -> Callable[[], None]:
         """Returns the way to tell the simulated participants that someone is looking."""

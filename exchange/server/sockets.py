@@ -3,9 +3,11 @@
 import asyncio
 from collections.abc import Callable
 from concurrent.futures import Executor
+from time import monotonic
 from typing import Protocol, cast
 
-from exchange.gateway.sessions.connection import Connection
+from exchange.gateway.sessions.connection import Connection, Stage
+from exchange.server.acceptor import IN_USE
 from exchange.venue import Venue
 
 _HIGH_WATER = 1 << 18
@@ -41,6 +43,15 @@ class FixSocket(asyncio.Protocol):
         self._open_sockets = open_sockets
         self._ended = False  # the peer has sent its last byte
         self._linger: asyncio.TimerHandle | None = None
+        self._closed_at = 0.0
+
+    def last_use(self) -> float:
+        """For the acceptor. Only a session that is logged on has earned its place."""
+        if self not in self._open_sockets:
+            return 0
+        if self._linger is not None:
+            return self._closed_at
+        return IN_USE if self._connection.stage is Stage.TALKING else 0
 
     # What asyncio calls
 
@@ -87,6 +98,7 @@ class FixSocket(asyncio.Protocol):
     def close(self) -> None:
         if self not in self._open_sockets:
             return
+        self._closed_at = monotonic()
         self._linger = asyncio.get_running_loop().call_later(_LINGER_SECONDS, self.abort)
         if self._ended or self._transport.is_closing() or not self._transport.can_write_eof():
             self._transport.close()

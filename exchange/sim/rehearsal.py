@@ -1,5 +1,6 @@
 """The demo venue on a fake clock. The build runs it to learn which way each branch tends to go."""
 
+import sys
 from collections import Counter
 from dataclasses import replace
 from itertools import count
@@ -11,6 +12,7 @@ from exchange.bundled import VENUES
 from exchange.client.reply import Reply
 from exchange.client.terms import ENDED, Terms
 from exchange.config.load import load
+from exchange.containment import COUNTS
 from exchange.fix import tag
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.fix.version import Version
@@ -98,3 +100,4 @@ def rehearse(rounds: int) -> Counter[str]:
 
 if __name__ == "__main__":
     rehearse(1500)
+    sys.exit(COUNTS.total() > 0)

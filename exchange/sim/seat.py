@@ -6,6 +6,7 @@ from itertools import count
 from exchange.client.initiator import Fields, Initiator
 from exchange.client.reply import Reply
 from exchange.config.house import IN_PROCESS
+from exchange.containment import note_fault
 from exchange.fix.version import Version
 from exchange.market.commands import Suspend
 from exchange.venue import Venue
@@ -59,14 +60,19 @@ class Pipe:
         self.certificate_names: list[str] = []
         self.closed = False
         self._on_reply = on_reply
-        connection = venue.switchboard.connect(self)
+        connection = self._connection = venue.switchboard.connect(self)
         target = venue.config.venue.comp_id
         self.initiator = Initiator(comp_id, target, venue.clock, connection.on_data, version)
         self.initiator.log_on()
 
     def write(self, data: bytes) -> None:
-        for reply in self.initiator.feed(data):
-            self._on_reply(reply)
+        try:
+            for reply in self.initiator.feed(data):
+                self._on_reply(reply)
+        except Exception as error:  # it has lost its place, and must log on again
+            note_fault("simulation", error)
+            self.closed = True
+            self._connection.on_hang_up()
 
     def unsent(self) -> int:
         return 0

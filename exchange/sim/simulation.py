@@ -3,6 +3,7 @@
 from random import Random
 
 from exchange.config.house import AWAY, HOUSE, MAKERS, TAKER
+from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.values import SECOND
 from exchange.market.prices import format_price
@@ -42,7 +43,11 @@ class Simulation:
         now, patience = self._venue.clock(), self._settings.idle_seconds
         if patience is not None and now - self._watched_at > patience * SECOND:
             return NEVER  # the quotes stay, so whoever comes next can trade at once
-        return now + self._agenda.run()
+        try:
+            return now + self._agenda.run()
+        except Exception as error:  # whatever that action would have planned is lost with it
+            note_fault("simulation", error)
+            return now
 
     def _fill_seats(self) -> None:
         for trader in self._traders.values():

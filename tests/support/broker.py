@@ -16,6 +16,7 @@ class Broker(Speaker):
         self.now = clock
         self.outbox = bytearray()
         self.logged_on = False
+        self.expects_faults = False
         self.requests = {}  # seq: (type, body, when)
         self.received = {}  # seq: application message, each taken once and in order
         self.answers = Counter()  # per ClOrdID
@@ -55,7 +56,8 @@ class Broker(Speaker):
             self._on_message(message)
 
     def _on_message(self, message):
-        assert message.type not in "3j", f"{self.comp_id} was sent {message}"
+        is_excused = self.expects_faults and "internal error" in message.get(58, "")
+        assert message.type not in "3j" or is_excused, f"{self.comp_id} was sent {message}"
         assert "too low" not in message.get(58, ""), f"the venue ran ahead of {self.comp_id}"
         if message.type != "4":
             first = self._seen.setdefault(message.seq, message)
@@ -82,6 +84,10 @@ class Broker(Speaker):
             self._book_keep(message)
 
     def _book_keep(self, message):
+        if message.type in "3j":
+            if 379 in message or int(message.get(45, 0)) in self.requests:
+                self.answers[message.get(379) or f"{self.comp_id}-{message[45]}"] += 1
+            return
         if message.type == "9" and message[11] == message.get(41):
             assert "takes no cancels" in message[58], "only a mass cancel's refusal has no own id"
             return

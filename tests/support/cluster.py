@@ -5,33 +5,14 @@ import json
 import re
 import signal
 import subprocess
-import sys
-import time
 
 import nats
 
 from exchange.cluster.local import free_addresses, nats_program, nats_settings
-from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, Server, run
+from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, Server, command_after, run, until
 from support.world import venue_toml
 
 TOKEN = "secret"
-# Runs the command on a machine whose clock is wrong by the first argument, in seconds.
-SKEWED = """
-import sys, time
-real, skew = time.time_ns, int(sys.argv.pop(1)) * 10**9
-time.time_ns = lambda: real() + skew
-from exchange.cli.app import main
-main()
-"""
-
-
-def until(condition, seconds=60):
-    """For what no socket announces, such as a line in a log."""
-    deadline = time.monotonic() + seconds
-    while not (found := condition()):
-        assert time.monotonic() < deadline, f"{condition} never held"
-        time.sleep(0.05)
-    return found
 
 
 class Gateway(Server):
@@ -84,11 +65,15 @@ class Cluster:
         prefix = self._within.get(self.servers[number].partition(":")[0], [])
         self._spawn(f"nats-{number}", [*prefix, nats_program(), "-c", f"nats-{number}.conf"])
 
-    def start(self, *names, skew=0, prefix=(), wait=True):
+    def start(self, *names, skew=0, prelude="", prefix=(), wait=True):
         """Names are like shard-0a and gateway-1. It returns once each is ready."""
+        if skew:  # a machine whose clock is wrong by so many seconds
+            prelude += (
+                f"import time; real = time.time_ns; time.time_ns = lambda: real() + {skew}*10**9"
+            )
         for name in names:
             kind, number = re.fullmatch(r"(\w+)-(\d)\w*", name).groups()
-            program = [sys.executable, "-c", SKEWED, str(skew)] if skew else COMMAND
+            program = command_after(prelude) if prelude else COMMAND
             files = ["--config", "venue.toml", "--data", f"data/processes/{name}"]
             doors = FREE_PORTS if kind == "gateway" else []
             self._spawn(name, [*prefix, *program, kind, "--number", number, *files, *doors])

@@ -13,6 +13,7 @@ from collections import deque
 from pathlib import Path
 
 import exchange
+from support.planting import check_log
 from support.wire import Speaker, take_messages
 from support.world import venue_toml
 
@@ -28,23 +29,38 @@ def run(*arguments, cwd, stdin=b""):
     done = subprocess.run(
         command, cwd=cwd, env=ENVIRONMENT, input=stdin, capture_output=True, timeout=120
     )
+    check_log(done.stderr.decode())
     return done.returncode, done.stdout.decode(), done.stderr.decode()
 
 
+def until(condition, seconds=60):
+    """For what no socket announces, such as a line in a log."""
+    deadline = time.monotonic() + seconds
+    while not (found := condition()):
+        assert time.monotonic() < deadline, f"{condition} never held"
+        time.sleep(0.05)
+    return found
+
+
+def command_after(prelude):
+    """The command, once some Python has planted a bug or changed the machine for it."""
+    path = f"import sys; sys.path.append({str(ROOT / 'tests')!r})"
+    return [sys.executable, "-c", f"{path}\n{prelude}\nfrom exchange.cli.app import main\nmain()"]
+
+
 class Server:
-    def __init__(self, folder, *arguments, **popen):
+    def __init__(self, folder, *arguments, prelude=None, **popen):
         self.folder = folder
         self._log = folder / "venue.log"
         self._clients = []
         with self._log.open("ab") as log:
             self.process = subprocess.Popen(
-                [*COMMAND, *arguments, *FREE_PORTS],
+                [*(command_after(prelude) if prelude else COMMAND), *arguments, *FREE_PORTS],
                 cwd=folder,
                 env=ENVIRONMENT,
                 stdout=subprocess.PIPE,
-                stderr=log,
                 text=True,
-                **popen,
+                **{"stderr": log} | popen,
             )
         self.read_notice()
 
@@ -88,6 +104,12 @@ class Server:
         client.send("A", client.logon_body(extra))
         assert client.next().type == "A"
         return client
+
+    def metric(self, name):
+        direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+        with direct.open(f"{self.url}/metrics", timeout=30) as response:
+            lines = response.read().decode().splitlines()
+        return sum(float(line.rpartition(" ")[2]) for line in lines if line.startswith(name))
 
     def http(self, method, path, body=None, token=None):
         headers = {"Authorization": f"Bearer {token or self.token}"}

@@ -106,7 +106,23 @@ class Simulation:
         }
 
     def run(self, steps):
-        actions = {
+        actions = self._actions()
+        for action in self.rng.choices(list(actions), list(actions.values()), k=steps):
+            try:
+                action(self.rng.choice(self.brokers))
+                if self.rng.random() < 0.6:
+                    self._settle()
+                    self._check_not_crossed()
+            except Crash:
+                self._crash(None)
+        self._calm_down()
+        self._check()
+
+    def _settle(self):
+        self.world.settle()
+
+    def _actions(self):
+        return {
             self._trade: 30,
             self._carry_in: 30,
             self._carry_out: 25,
@@ -119,16 +135,6 @@ class Simulation:
             self._tear: 0.6,
             self._stop_cleanly: 0.1,
         }
-        for action in self.rng.choices(list(actions), list(actions.values()), k=steps):
-            try:
-                action(self.rng.choice(self.brokers))
-                if self.rng.random() < 0.6:
-                    self.world.settle()
-                    self._check_not_crossed()
-            except Crash:
-                self._crash(None)
-        self._calm_down()
-        self._check()
 
     # What can happen
 

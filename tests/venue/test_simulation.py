@@ -4,8 +4,10 @@ import os
 
 import pytest
 
+from exchange.cli.common.build import COMPILED
 from exchange.market.events import Trade
 from exchange.market.terms import Cause, TradeKind
+from support.buggy import BuggyDerivativesSimulation, BuggySimulation
 from support.simulation import DerivativesSimulation, Simulation
 
 
@@ -40,3 +42,14 @@ def test_a_run_can_be_repeated_exactly():
         return simulation.facts
 
     assert journal() == journal() != []
+
+
+@pytest.mark.skipif(COMPILED, reason="no tracer sees compiled code; `make test-pure` runs this")
+@pytest.mark.parametrize("kind", [BuggySimulation, BuggyDerivativesSimulation])
+@pytest.mark.parametrize("seed", range(100 if os.environ.get("SOAK") else 3))
+def test_planted_faults(seed, kind, logs):
+    simulation = kind(seed)
+    simulation.run(steps=2000)
+    scopes = {each["scope"] for each in logs if each["event"] == "fault contained"}
+    assert len(simulation.bug.raised) > 20
+    assert {"request", "connection", "round"} <= scopes

@@ -14,6 +14,8 @@ from structlog.typing import Processor
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
 from exchange.server.listen import Doors
+from exchange.server.loop import stop_signals
+from exchange.server.output import detach_output
 
 
 def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
@@ -26,7 +28,7 @@ def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None
 
 
 def announce(config: Config, data: Path, doors: Doors) -> None:
-    print(at_start(config, data, doors.fix, doors.admin, doors.token), flush=True)
+    print(at_start(config, data, doors.fix.listener, doors.admin.listener, doors.token), flush=True)
 
 
 def on_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Config:
@@ -41,7 +43,9 @@ def changed(config: Config, table: str, **keys: object) -> Config:
 
 def set_up_process() -> None:
     # Until the venue takes the signal over, nothing is under way that needs a clean stop.
-    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    for number in set(stop_signals()) - {signal.SIGINT}:
+        signal.signal(number, lambda *_: sys.exit(0))
+    detach_output()
     _set_up_logs()
 
 

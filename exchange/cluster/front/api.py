@@ -12,6 +12,7 @@ from prometheus_client.registry import Collector
 
 from exchange.admin.console import live, page
 from exchange.admin.console.frames import LISTINGS, Json, Wish
+from exchange.admin.faults import ContainFaults
 from exchange.admin.guard import Guard
 from exchange.cluster.front.dispatch import Dispatcher
 from exchange.cluster.layout import Layout, Node
@@ -50,6 +51,7 @@ def create_front(link: Link, token: str) -> FastAPI:
     api.add_api_route("/api/{route:path}", forward, methods=["GET", "PUT", "POST", "DELETE"])
     app.add_api_route("/openapi.json", forward)
     app.include_router(api)
+    app.add_middleware(ContainFaults)
     app.include_router(page.router)
     return app
 

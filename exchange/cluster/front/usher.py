@@ -15,7 +15,8 @@ from exchange.cluster.terms.relayed import Introduction
 from exchange.cluster.transport.link import OUTAGE, REQUEST_SECONDS, Link
 from exchange.cluster.transport.tunnel import Tunnel
 from exchange.config.schema import GatewayTable
-from exchange.server.sockets import peer_of
+from exchange.server.acceptor import IN_USE, LastUse
+from exchange.server.sockets import FixSocket, peer_of
 
 log = structlog.get_logger()
 
@@ -33,6 +34,10 @@ class Lobby:
         self._limits = limits
         self._led_here = led_here
         self._waiting: dict[Usher, None] = {}  # oldest first
+
+    def new_usher(self) -> tuple["Usher", LastUse]:
+        usher = Usher(self)
+        return usher, usher.last_use
 
     def receive(self, usher: "Usher") -> None:
         if len(self._waiting) >= self._limits.max_pending_logons:
@@ -89,6 +94,13 @@ class Usher(asyncio.Protocol):
         self.opening = b""
         self.sender: asyncio.Future[str] = asyncio.get_running_loop().create_future()
         self._lobby = lobby
+        self._successor: asyncio.Protocol | None = None
+
+    def last_use(self) -> float:
+        """A relayed connection is timed by the gateway at its other end."""
+        if isinstance(self._successor, FixSocket):
+            return self._successor.last_use()
+        return 0 if self._successor is None else IN_USE
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
@@ -105,6 +117,7 @@ class Usher(asyncio.Protocol):
         self._name(b"")
 
     def give_way_to(self, protocol: asyncio.Protocol) -> None:
+        self._successor = protocol
         protocol.connection_made(self.transport)
         protocol.data_received(self.opening)
         if self.transport.is_closing():

@@ -35,6 +35,7 @@ _EFFECT_SECONDS = 10
 class GatewayTerm(Term):
     def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
         super().__init__(around, replica, is_own)
+        self._around = around
         config, outbox = replica.config, replica.ledger.outbox
         assert outbox is not None
         outbox.limit = config.cluster.max_unanswered
@@ -74,13 +75,20 @@ class GatewayTerm(Term):
             tasks.create_task(self._send_on(shard))
 
         async def on_relay(message: Msg) -> None:
-            socket = self.new_socket() if self.is_open() else None
-            tasks.create_task(admit_relayed(link, message, socket))
+            tasks.create_task(self._take_relayed(message))
 
         await stack.enter_async_context(link.listening(link.name(self._node, "relay"), on_relay))
         if not self._is_own:
             wanted = link.name(self._node, "wanted")
             await stack.enter_async_context(link.listening(wanted, self._on_wanted))
+
+    async def _take_relayed(self, message: Msg) -> None:
+        self._around.relays_left -= 1
+        try:
+            has_room = self.is_open() and self._around.relays_left >= 0
+            await admit_relayed(self._link, message, self.new_socket() if has_room else None)
+        finally:
+            self._around.relays_left += 1
 
     def _cut_off(self) -> None:
         self._is_leaving = True

@@ -6,6 +6,7 @@ from msgspec import DecodeError, json, msgpack
 
 from exchange.cluster.records import Mail, Opening, Tidings
 from exchange.config.schema import InstrumentTable
+from exchange.containment import note_fault
 from exchange.journal.entries import ClockSet, NewDay, Override, Told
 from exchange.journal.errors import DataError
 from exchange.market.events import Declined, Execution, Fact, Standing
@@ -26,8 +27,8 @@ def hear(venue: Venue, shard: int, mail: bytes) -> None:
         if type(item) is Tidings:
             facts: list[Fact] = [each for each in item.events if isinstance(each, _REMEMBERED)]
             if facts or item.command is not None:
-                ledger.record(Told(shard, item.command, facts))
-            floor.announce(item.events)
+                _remember(venue, Told(shard, item.command, facts))
+            floor.router.announce_final(item.events, floor.now)
         elif type(item) is Opening:
             floor.publisher.adopt(item.listing, item.events)
         elif type(item) is NewDay and item.day > ledger.day:  # each shard says so
@@ -37,6 +38,16 @@ def hear(venue: Venue, shard: int, mail: bytes) -> None:
         elif type(item) is Override:
             ledger.record(item)
             _relist(venue, item)
+
+
+def _remember(venue: Venue, told: Told) -> None:
+    """The shard has acted already, so members are told even if this copy of it is lost."""
+    point = venue.floor.rollback.savepoint()
+    try:
+        venue.ledger.record(told)
+    except Exception as error:
+        note_fault("report", error, shard=told.shard)
+        venue.floor.rollback.undo(point, venue.floor.now)
 
 
 def _relist(venue: Venue, override: Override) -> None:

@@ -10,6 +10,7 @@ from exchange.cluster.terms.sorting import sort_mail
 from exchange.cluster.terms.term import Surroundings, Term
 from exchange.cluster.transport.calls import Call, ask
 from exchange.cluster.transport.reader import Hole, Reader
+from exchange.containment import note_fault
 from exchange.journal.entries import Entry, Watching
 from exchange.market.commands import Command, Watch
 
@@ -57,18 +58,27 @@ class ShardTerm(Term):
     def _execute(self, command: Command, gateway: int) -> None:
         venue = self.venue
         if type(command) is Watch:
-            assert venue.floor.outgoing is not None
-            venue.ledger.record(Watching(gateway, command.listing))
-            venue.floor.outgoing.append(venue.ledger.watch(command.listing))
+            self._watch(command.listing, gateway)
         else:
-            venue.floor.submit(command, venue.clock())
+            venue.floor.submit_contained(command, venue.clock())
+
+    def _watch(self, listing: str, gateway: int) -> None:
+        ledger, outgoing = self.venue.ledger, self.venue.floor.router.outgoing
+        assert outgoing is not None
+        try:
+            image = ledger.watch(listing)
+        except Exception as error:  # the gateway then tells its member that no answer came
+            note_fault("market_data", error, listing=listing)
+        else:
+            ledger.record(Watching(gateway, listing))
+            outgoing.append(image)
 
     def _standing(self) -> tuple[list[Cursor], list[int]]:
         return [Cursor(self._seq)], self._taken.copy()
 
     def _mail(self, entries: list[Entry]) -> list[bytes]:
-        floor = self.venue.floor
-        outgoing, floor.outgoing = floor.outgoing or [], []
+        router = self.venue.floor.router
+        outgoing, router.outgoing = router.outgoing or [], []
         return sort_mail(entries, outgoing, self.venue.ledger.watchers, self._link.layout)
 
     async def _trim(self, stream: str, below: int, batch: Batch) -> None:

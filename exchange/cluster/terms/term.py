@@ -18,6 +18,7 @@ from exchange.cluster.transport.archive import Archive
 from exchange.cluster.transport.calls import Answer, Call
 from exchange.cluster.transport.chain import Writer
 from exchange.cluster.transport.link import OUTAGE, Link
+from exchange.containment import COUNTS
 from exchange.journal import snapshots
 from exchange.journal.disk import Folder
 from exchange.journal.entries import Entry
@@ -32,11 +33,12 @@ _LONGEST_STREAM = 50_000  # messages, of which an idle node's renewals of its le
 _TOKEN = "checked-at-the-front"
 
 
-@dataclass(frozen=True)
+@dataclass
 class Surroundings:
     link: Link
     stop: asyncio.Event
     fix_port: int = 0
+    relays_left: int = 0  # sessions that may yet be relayed to this process, for its descriptors
 
 
 class Term(ABC):
@@ -58,7 +60,10 @@ class Term(ABC):
         if ledger.assigned is None:
             ledger.record(self._link.layout.assignment(self._node))
         ledger.has_failed = replica.last is not None and not replica.last.resigns
-        self.venue = Venue(replica.config, replica.disk, self._clock.now, replica.checkpoints)
+        is_wary = COUNTS["round"] > 0
+        self.venue = Venue(
+            replica.config, replica.disk, self._clock.now, replica.checkpoints, is_wary
+        )
         self._app = create_app(Controls(self, around.fix_port, lambda: None), _TOKEN)
 
     # What a shard and a gateway do differently
@@ -135,7 +140,8 @@ class Term(ABC):
         try:
             while not (self._replicated and self._replicated.resigns):
                 self._woken.clear()
-                self._clock.follow_wall()
+                if step := self._clock.follow_wall():
+                    self.venue.on_clock_step(step)
                 steady = self._clock.now() - self._clock.offset
                 if steady < renew_at - beat + lease:
                     self._take_in()

@@ -2,6 +2,7 @@
 
 from typing import Final, final
 
+from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
@@ -56,16 +57,29 @@ class PhaseFeed:
         if mode == b"2":
             audience.openings.pop(client, None)
             return
+        self._tell(client, opening, standing, False, now)
         if mode == b"1":
             audience.openings[client] = opening
-        self._tell(client, opening, standing, False, now)
 
     def observe(self, standing: Standing, now: int) -> None:
         audience = self._audiences.get(standing.listing)
         if audience is not None and audience.told != _news(standing):
             audience.told = _news(standing)
             for client, opening in audience.openings.items():
-                self._tell(client, opening, standing, True, now)
+                try:
+                    self._tell(client, opening, standing, True, now)
+                except Exception as error:  # one subscriber must not keep a book from opening
+                    note_fault("market_data", error, comp_id=client.comp_id)
+                    client.discard_unfinished()
+
+    def repeat_if_changed(self, now: int) -> None:
+        """A rollback may have undone the last change that was noted here."""
+        for key in list(self._audiences):
+            standing = self._ledger.standings.get(key)
+            if standing is None:
+                del self._audiences[key]
+            else:
+                self.observe(standing, now)
 
     def unsubscribe_all(self, client: Client) -> None:
         for audience in self._audiences.values():

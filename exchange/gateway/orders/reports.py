@@ -15,11 +15,12 @@ from exchange.gateway.orders.description import (
     reason_code,
     rejection_reason,
 )
+from exchange.gateway.rejects import BusinessReason
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Order, Refusal, Replace
-from exchange.market.events import Declined, Execution, Quoted, Tripped, exec_id, trade_id
+from exchange.market.events import Declined, Event, Execution, Quoted, Tripped, exec_id, trade_id
 from exchange.market.orders import conditions_of, is_leg
 from exchange.market.terms import (
     Cause,
@@ -33,12 +34,12 @@ from exchange.market.terms import (
 
 @final
 class Reports:
-    def __init__(self, roster: Roster, catalog: Catalog, ledger: Ledger) -> None:
-        self.meters = Meters()
+    def __init__(self, roster: Roster, catalog: Catalog, ledger: Ledger, meters: Meters) -> None:
+        self.meters = meters
         self._roster = roster
         self._clients = roster.clients
         self._catalog = catalog
-        self._blotter = ledger.blotter
+        self._ledger = ledger
         self._captures = Captures(ledger, catalog, roster)
 
     def execution(self, event: Execution, now: int) -> None:
@@ -109,6 +110,23 @@ class Reports:
             if ticket is not None and event.cause is Cause.PHASE:
                 name = ticket.order.client_id
                 self._cancel_reject(client, event, name, name, now)
+
+    def stand_in_for(self, event: Event, now: int) -> None:
+        """Its report could not be written. A BusinessMessageReject shares none of that code."""
+        if type(event) is Execution:
+            session, own_id, kind = event.order.session, event.order.client_id, b"D"
+            what = f"the order is {event.status.name.lower()}, with {event.filled} filled"
+        elif type(event) is Declined and len(event.request.client_id):
+            session, own_id, what = event.request.session, event.request.client_id, event.text
+            kind = _msg_type_of(event.request)
+        elif type(event) is Quoted:
+            session, own_id, kind = event.session, event.quote_id, b"i"
+            what = f"{event.accepted} entries were accepted"
+        else:
+            return
+        if session in self._clients:
+            text = f"internal error: a report could not be written; {what}"
+            _business_reject(self._clients[session], kind, own_id, text, now)
 
     def _execution(self, client: Client, event: Execution, order: Order, now: int) -> None:
         body = client.body
@@ -182,7 +200,7 @@ class Reports:
         self.meters.count_reject(event.cause, False)
         request = event.request
         order_id = request.own_id if type(request) is Refusal else request.order_id
-        status = event.status or self._blotter.status(client.account, order_id)
+        status = event.status or self._ledger.blotter.status(client.account, order_id)
         replacing = type(request) is Replace or (
             type(request) is Refusal and request.kind is RequestKind.REPLACE
         )
@@ -201,6 +219,20 @@ class Reports:
         reason_code(client, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
         body.text(tag.TEXT, event.text.encode())
         client.send(b"9", now)
+
+
+def _msg_type_of(request: Cancel | Replace | Refusal) -> bytes:
+    if type(request) is Refusal:
+        return b"D" if request.is_order() else b"F" if request.kind is RequestKind.CANCEL else b"G"
+    return b"F" if type(request) is Cancel else b"G"
+
+
+def _business_reject(client: Client, msg_type: bytes, own_id: bytes, text: str, now: int) -> None:
+    client.body.text(tag.REF_MSG_TYPE, msg_type)
+    client.body.optional(tag.BUSINESS_REJECT_REF_ID, own_id)
+    client.body.text(tag.BUSINESS_REJECT_REASON, BusinessReason.OTHER.value)
+    client.body.text(tag.TEXT, text.encode())
+    client.send(b"j", now)
 
 
 def _asked_as_order(event: Execution) -> bool:

@@ -18,13 +18,12 @@ _SLICE: Final = 256
 @final
 class Sweeper:
     def __init__(self, ledger: Ledger, floor: Floor) -> None:
-        """Takes up whatever a stop or a crash left undone."""
         self._ledger = ledger
         self._floor = floor
         self._queue: deque[Ticket] = deque()
         self.busy = False
-        for account in ledger.blotter.accounts.values():
-            self._enqueue([ticket for ticket in account.tickets.values() if ticket.doomed])
+        self._take_up()
+        floor.rollback.on_rebuild.append(self._take_up)
 
     def cancel(self, account: Account, tickets: list[Ticket], cause: Cause, now: int) -> None:
         """The whole list is journalled first, so that none of it can be lost."""
@@ -39,11 +38,13 @@ class Sweeper:
         """Each cancel is timed as if the member had sent it."""
         for _ in range(min(_SLICE, len(self._queue))):
             self._floor.advance(now)
+            if not self._queue:
+                break
             ticket = self._queue.popleft()
             order, cause = ticket.order, ticket.doomed
             if cause is not None and ticket.is_open():
                 cancel = Cancel(order.listing, order.order_id, order.session, cause=cause)
-                self._floor.submit(cancel, now)
+                self._floor.submit_contained(cancel, now)
         self.busy = bool(self._queue)
 
     def finishing(self, client: Client, tickets: list[Ticket]) -> Iterator[bool]:
@@ -51,6 +52,12 @@ class Sweeper:
         for order_id in [ticket.order.order_id for ticket in tickets]:
             while _is_doomed(client.account.tickets.get(order_id)):
                 yield True
+
+    def _take_up(self) -> None:
+        """Whatever a stop, a crash or a rollback left undone."""
+        self._queue.clear()
+        for account in self._ledger.blotter.accounts.values():
+            self._enqueue([ticket for ticket in account.tickets.values() if ticket.doomed])
 
     def _enqueue(self, tickets: list[Ticket]) -> None:
         self._queue.extend(tickets)

@@ -15,6 +15,7 @@ class Allowance:
         self._full_at = 0
 
     def take(self, now: int) -> bool:
+        self._full_at = min(self._full_at, now + self._credit)  # the clock may have been set back
         full_at = max(self._full_at, now) + self._cost
         if full_at - now > self._credit:
             return False

@@ -17,7 +17,12 @@ from exchange.ledger.store import JournalStore
 @final
 class Client:
     def __init__(
-        self, settings: SessionTable, config: Config, ledger: Ledger, unflushed: list["Client"]
+        self,
+        settings: SessionTable,
+        config: Config,
+        ledger: Ledger,
+        unflushed: list["Client"],
+        sent: list[tuple["Client", int]],
     ) -> None:
         self.settings = settings
         self.comp_id = settings.comp_id
@@ -39,15 +44,9 @@ class Client:
             self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
         )
         self.body = Writer(settings.timestamp_decimals)
-        self.session = Session(
-            self.dictionary,
-            config.venue.comp_id.encode(),
-            self.comp_id.encode(),
-            settings.timestamp_decimals,
-            JournalStore(ledger, self.account, self.identity),
-        )
-        self.session.next_in = self.account.next_in
-        self.session.outbound.next_seq = self.account.sent.next_out
+        self._ledger = ledger
+        self._venue_comp_id = config.venue.comp_id
+        self.session = self._session_as_journalled()
 
         self.bundle: list[Client] = [self]
         self.drop_copies: list[Client] = []
@@ -55,18 +54,34 @@ class Client:
         self.business_rejects: dict[str, int] = {}  # how many it has been sent, by reason
         self.touched = False
         self._unflushed = unflushed
+        self._sent = sent
         self._zone = config.venue.time_zone
 
     def send(self, msg_type: bytes, now: int) -> None:
         """Sends what has been written to `body`."""
-        self.session.outbound.send(msg_type, self.body.take(), now)
+        outbound = self.session.outbound
+        self._sent.append((self, outbound.next_seq))
         self.touch()
+        outbound.send(msg_type, self.body.take(), now)
+
+    def discard_unfinished(self) -> None:
+        """A message that an exception left half written."""
+        self.body.take()
+        self.session.outbound.withdraw(self.session.outbound.next_seq)
 
     def touch(self) -> None:
         """Has this session's output stored and written at the end of the round."""
         if not self.touched:
             self.touched = True
             self._unflushed.append(self)
+
+    def renew_session(self) -> None:
+        """After a rollback: it is offline, with the numbers that the journal has."""
+        rejects, self.session = self.session.rejects, self._session_as_journalled()
+        self.session.rejects = rejects
+
+    def has_been_used(self) -> bool:
+        return self.session.next_in > 1 or self.session.outbound.next_seq > 1
 
     def blocker(self) -> "Client | None":
         """The lost session for which this one's bundle is blocked."""
@@ -78,3 +93,15 @@ class Client:
     def reset_due(self) -> int:
         schedule = self.settings.reset_at
         return NEVER if schedule is None else schedule.next_after(self.account.reset_at, self._zone)
+
+    def _session_as_journalled(self) -> Session:
+        session = Session(
+            self.dictionary,
+            self._venue_comp_id.encode(),
+            self.comp_id.encode(),
+            self.settings.timestamp_decimals,
+            JournalStore(self._ledger, self.comp_id, self.identity),
+        )
+        session.next_in = self.account.next_in
+        session.outbound.next_seq = self.account.sent.next_out
+        return session

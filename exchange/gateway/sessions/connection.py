@@ -86,6 +86,10 @@ class Connection:
             self.stalls_at = now + _STALL
         self._read_by_peer = self._written - unsent
 
+    def shift_timers(self, step: int) -> None:
+        self.stalls_at += 0 if self.stalls_at == NEVER else step
+        self.rests_until += step if self.rests_until else 0
+
     def transmit(self) -> None:
         if self.output:
             data = b"".join(self.output)

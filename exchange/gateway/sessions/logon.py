@@ -14,13 +14,13 @@ from exchange.fix.framing import Garbled, Oversized
 from exchange.fix.message import LOGON, Message
 from exchange.fix.outbound import stray_logout
 from exchange.fix.parser import Parser
-from exchange.fix.session import NEVER, clock_problem, logon_problem
+from exchange.fix.session import NEVER, clock_problem, logon_problem, numbers_problem
 from exchange.fix.values import SECOND, shown
-from exchange.fix.version import BY_BEGIN_STRING
+from exchange.fix.version import BY_BEGIN_STRING, Version
 from exchange.gateway.sessions.allowance import Allowance
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.connection import Connection, Stage
-from exchange.gateway.sessions.roster import Roster
+from exchange.gateway.sessions.roster import MAX_GUESTS, Roster
 
 # A quick reconnect can overtake the news that the old connection has closed.
 _HANDOVER: Final = SECOND // 4
@@ -42,7 +42,8 @@ class Applicant:
         self.connection = connection
         self.deadline = deadline
         self.logon: Message | None = None
-        self.client: Client | None = None
+        self.client: Client | None = None  # None for a guest until it is admitted
+        self.guest = ""  # the CompID of one that has no session yet, in this version
         self.proven: bool | None = None  # whether its password is right, once known
 
 
@@ -55,6 +56,7 @@ class Doorkeeper:
         self._close = close
         self._applicants: dict[Connection, Applicant] = {}
         self._attempts: dict[tuple[str, str], Allowance] = {}
+        self._refused_guests: dict[str, int] = {}  # the Logouts that each was sent; oldest first
         self._stopping = False
 
     def expect(self, connection: Connection, now: int) -> None:
@@ -93,6 +95,13 @@ class Doorkeeper:
             if now >= applicant.deadline:
                 applicant.connection.wake()
 
+    def shift_timers(self, step: int) -> None:
+        for applicant in self._applicants.values():
+            applicant.deadline += 0 if applicant.deadline == NEVER else step
+
+    def forget(self, connection: Connection) -> None:
+        self._applicants.pop(connection, None)
+
     def on_vacancy(self, client: Client) -> None:
         for applicant in self._applicants.values():
             if applicant.client is client:
@@ -121,29 +130,37 @@ class Doorkeeper:
         if logon.type != LOGON:
             raise Refused(f"the first message must be a Logon, not 35={shown(logon.type)}")
         applicant.logon = logon
-        client = applicant.client = self._identify(logon, connection.link.host, now)
-        logon = applicant.logon = client.parser.parse(frame)
+        version = _dictionary_for(frame).version
+        client = applicant.client = self._identify(applicant, logon, version)
+        parser = Parser(_dictionary_for(frame), self._limits.max_group_entries)
+        logon = applicant.logon = (parser if client is None else client.parser).parse(frame)
         if logon.fault is not None:
             raise Refused(logon.fault.text)
-        if problem := clock_problem(logon, now) or logon_problem(logon, client.version):
+        if problem := clock_problem(logon, now) or logon_problem(logon, version):
             raise Refused(problem)
         connection.stage = Stage.VETTING
         applicant.deadline = NEVER
+        if client is None:
+            client = applicant.client = self._seat(applicant.guest, logon, version, now)
         self._authenticate(applicant, client, logon, now)
 
-    def _identify(self, logon: Message, host: str, now: int) -> Client:
+    def _identify(self, applicant: Applicant, logon: Message, version: Version) -> Client | None:
+        """None for a guest that has no session in this version yet."""
         target = logon.get(tag.TARGET_COMP_ID)
         if target != self._comp_id:
             ours = shown(self._comp_id)
             raise Refused(f"TargetCompID (56) is {shown(target)!r}; this venue is {ours!r}")
         comp_id = logon.get(tag.SENDER_COMP_ID).decode("latin-1")
-        version = _dictionary_for(logon.frame).version
         own = comp_id in HOUSE
-        if own and host != IN_PROCESS:
+        if own and applicant.connection.link.host != IN_PROCESS:
             raise Refused(f"{comp_id} is one of the venue's own sessions")
-        if own or (self._roster.takes_as_guest(comp_id) and re.fullmatch(COMP_ID, comp_id)):
-            self._roster.admit_guest(comp_id, version, now)
         client = self._roster.clients.get(comp_id)
+        if own or (self._roster.is_guest(comp_id) and re.fullmatch(COMP_ID, comp_id)):
+            if not self._roster.has_seat_for(comp_id):
+                raise Refused(f"this venue has reached its limit of {MAX_GUESTS} guests")
+            if client is None or (client.version is not version and not client.session.is_live()):
+                applicant.guest = comp_id
+                return None
         if client is None:
             known = [name for name in self._roster.clients if name not in HOUSE]
             configured = ", ".join(known[:50]) or "none"
@@ -153,6 +170,15 @@ class Doorkeeper:
             raise Refused(
                 f"{comp_id} is set up for FIX {client.version.value}, not {version.value}"
             )
+        return client
+
+    def _seat(self, comp_id: str, logon: Message, version: Version, now: int) -> Client:
+        """Only for a Logon that nothing more can refuse, since a guest keeps its seat."""
+        reserved = self._refused_guests.get(comp_id, 0)
+        if problem := numbers_problem(logon, 1, 1, reserved if logon.seq > 1 else 0):
+            raise Refused(problem)
+        client = self._roster.admit_guest(comp_id, version, now)
+        client.session.outbound.reserved = self._refused_guests.pop(comp_id, 0)
         return client
 
     def _authenticate(self, applicant: Applicant, client: Client, logon: Message, now: int) -> None:
@@ -211,12 +237,25 @@ class Doorkeeper:
         if logon is not None and sender:
             # Without a session of that name and version, there are no numbers to disturb.
             resets = logon.flag(tag.RESET_SEQ_NUM_FLAG)
-            seq = 1 if client is None else client.session.number_for_refusal(resets)
+            if client is not None:
+                seq = client.session.number_for_refusal(resets)
+            else:
+                seq = (
+                    self._number_for_guest(applicant.guest) if applicant.guest and not resets else 1
+                )
             if seq:
                 text = f"Logon refused: {refusal.text}"
                 connection.output.append(stray_logout(logon, self._comp_id, seq, text, now))
         del self._applicants[connection]
         self._close(connection)
+
+    def _number_for_guest(self, comp_id: str) -> int:
+        """As `Session.number_for_refusal` does for one that has a session."""
+        refused = self._refused_guests
+        refused[comp_id] = refused.pop(comp_id, 0) + 1
+        if len(refused) > _MOST_REMEMBERED:
+            del refused[next(iter(refused))]
+        return refused[comp_id]
 
 
 def _dictionary_for(frame: bytes) -> Dictionary:

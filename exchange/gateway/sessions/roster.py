@@ -38,6 +38,7 @@ class Roster:
     def __init__(self, config: Config, ledger: Ledger, now: int) -> None:
         self.clients: dict[str, Client] = {}
         self.unflushed: list[Client] = []
+        self.sent: list[tuple[Client, int]] = []  # the numbers of the messages not yet stored
         self.refusals = Refusals()
         self._config = config
         self._ledger = ledger
@@ -72,21 +73,54 @@ class Roster:
     def trading_sessions(self, member: int) -> list[Client]:
         return [c for c in self.clients.values() if c.member == member and c.role is Role.TRADING]
 
-    def takes_as_guest(self, comp_id: str) -> bool:
-        if not self._config.gateway.admit_guests or comp_id in self._configured:
-            return False
-        others = sum([name in self.clients for name in (*self._configured, *HOUSE)])
-        return comp_id in self.clients or len(self.clients) - others < MAX_GUESTS
+    def is_guest(self, comp_id: str) -> bool:
+        return self._config.gateway.admit_guests and comp_id not in self._configured
 
-    def admit_guest(self, comp_id: str, version: Version, now: int) -> None:
+    def has_seat_for(self, comp_id: str) -> bool:
+        """An earlier release also seated those whom it refused. They hold no seat here."""
+        if comp_id in HOUSE:
+            return True
+        seated = [
+            name
+            for name, client in self.clients.items()
+            if name not in self._configured and name not in HOUSE and client.has_been_used()
+        ]
+        return comp_id in seated or len(seated) < MAX_GUESTS
+
+    def admit_guest(self, comp_id: str, version: Version, now: int) -> Client:
         """Each guest is a member of its own, and speaks the version of its latest Logon."""
         known = self.clients.get(comp_id)
-        if known is None or (known.version is not version and not known.session.is_live()):
-            member = self._free_member(comp_id) if known is None else known.member
-            if known is not None:
-                known.session.outbound.drain()
-            self._ledger.record(Guest(comp_id, member, version.value))
-            self._add(_guest(comp_id, member, version.value), now)
+        member = self._free_member(comp_id) if known is None else known.member
+        if known is not None:
+            known.session.outbound.drain()
+        self._ledger.record(Guest(comp_id, member, version.value))
+        self._add(_guest(comp_id, member, version.value), now)
+        return self.clients[comp_id]
+
+    # For a rollback
+
+    def withdraw_since(self, count: int) -> None:
+        while len(self.sent) > count:
+            client, seq = self.sent.pop()
+            client.session.outbound.withdraw(seq)
+        self.discard_unfinished()
+
+    def discard_unfinished(self) -> None:
+        for client in self.clients.values():
+            client.discard_unfinished()
+
+    def follow_ledger(self) -> None:
+        """Once that has been rebuilt, perhaps to before a guest's Logon."""
+        for comp_id, client in list(self.clients.items()):
+            account = self._ledger.blotter.accounts.get(comp_id)
+            if account is not None and account.identity == client.identity:
+                client.account = account
+                continue
+            self.unflushed[:] = [each for each in self.unflushed if each is not client]
+            if account is None:
+                del self.clients[comp_id]
+            else:
+                self._add(_guest(comp_id, account.guest_member, account.guest_version), 0)
 
     def _make_way_for_members(self) -> None:
         """A session of the venue's own gives up a broker number that the file now gives away."""
@@ -98,7 +132,7 @@ class Roster:
                 )
 
     def _add(self, settings: SessionTable, now: int) -> None:
-        client = Client(settings, self._config, self._ledger, self.unflushed)
+        client = Client(settings, self._config, self._ledger, self.unflushed, self.sent)
         self.clients[client.comp_id] = client
         # Another version or CompID is another session, to which the old messages mean nothing.
         if client.account.identity != client.identity:

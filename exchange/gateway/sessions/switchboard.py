@@ -6,11 +6,15 @@ from typing import Final, final
 import structlog
 
 from exchange.config.schema import Config
+from exchange.containment import note_fault
 from exchange.fix.framing import Garbled, Oversized
+from exchange.fix.message import SESSION_TYPES, Message
+from exchange.fix.parser import stand_in
 from exchange.fix.secrets import masked
 from exchange.fix.session import NEVER
 from exchange.fix.states import State
 from exchange.gateway.application import Application
+from exchange.gateway.rollback import Savepoint
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.connection import Connection, Stage
 from exchange.gateway.sessions.link import Link
@@ -19,6 +23,7 @@ from exchange.gateway.sessions.roster import Roster
 from exchange.journal.entries import Received, Resent
 from exchange.journal.errors import DataError
 from exchange.ledger.ledger import Ledger
+from exchange.market.terms import NOT_CARRIED_OUT
 
 log = structlog.get_logger()
 
@@ -47,6 +52,7 @@ class Switchboard:
         self._ledger = ledger
         self._roster = roster
         self._application = application
+        self._rollback = application.floor.rollback
         self._clock = clock
         self._doorkeeper = Doorkeeper(config, roster, self._close)
         self._heard: list[bytes] = []  # in the current turn
@@ -64,24 +70,44 @@ class Switchboard:
         self.ready.clear()
         for connection in due:
             connection.queued = False
-            if connection.stage is Stage.GREETING or connection.stage is Stage.VETTING:
-                self._vet(connection)
-            if connection.stage is Stage.TALKING and connection.client is not None:
-                self._converse(connection, connection.client)
+            point, written = self._savepoint(connection.client), len(connection.output)
+            try:
+                if connection.stage is Stage.GREETING or connection.stage is Stage.VETTING:
+                    self._vet(connection)
+                if connection.stage is Stage.TALKING and connection.client is not None:
+                    self._converse(connection, connection.client)
+            except Exception as error:
+                self._undo_turn(connection, point, written, error)
 
     def tick(self, now: int) -> None:
         """Traffic only ever postpones a timer, so `deadline` may be early but never late."""
         self._doorkeeper.tick(now)
         self.deadline = self._doorkeeper.deadline()
-        for client in self._roster.clients.values():
+        for client in list(self._roster.clients.values()):
             connection = self.connected.get(client.comp_id)
             if connection is not None:
-                if now >= client.reset_due():
-                    client.session.log_out("scheduled sequence reset", now)
-                client.session.tick(now)
-                client.touch()
-                self._settle(connection, client, now)
+                point, written = self._savepoint(client), len(connection.output)
+                try:
+                    self._tick(connection, client, now)
+                except Exception as error:
+                    self._undo_turn(connection, point, written, error)
             self._reset_if_due(client, now)
+
+    def shift_timers(self, step: int) -> None:
+        """The wall clock has jumped, though no time has passed."""
+        self.deadline = 0
+        self._doorkeeper.shift_timers(step)
+        for comp_id, connection in self.connected.items():
+            self._roster.clients[comp_id].session.shift_timers(step)
+            connection.shift_timers(step)
+
+    def cut_off_all(self) -> None:
+        """As a crash would. Nothing more is sent."""
+        self._doorkeeper.dismiss_all()
+        for connection in [*self.connected.values(), *self._closing, *self._writing]:
+            connection.stage = Stage.CLOSED
+            connection.link.abort()
+        self.connected.clear()
 
     def log_out_all(self, text: str, now: int) -> None:
         self._doorkeeper.dismiss_all()
@@ -100,6 +126,7 @@ class Switchboard:
             client.touched = False
             self._collect(client)
         self._roster.unflushed.clear()
+        self._roster.sent.clear()
 
     def transmit(self) -> None:
         """Only ever after the commit."""
@@ -117,6 +144,45 @@ class Switchboard:
                 connection.link.abort()
         self._closing.clear()
 
+    def _savepoint(self, client: Client | None) -> Savepoint:
+        """A turn may store its own session's output, so what others caused is stored first."""
+        if client is None:  # a Logon could be any session's
+            self.store_output()
+        elif client.session.outbound.has_unstored():
+            self._collect(client)
+        return self._rollback.savepoint()
+
+    def _undo_turn(
+        self, connection: Connection, point: Savepoint, written: int, error: Exception
+    ) -> None:
+        """That one connection ends. When it is back, it is asked for the turn's messages again."""
+        client, now = connection.client, self._clock()
+        comp_id = "" if client is None else client.comp_id
+        note_fault("connection", error, comp_id=comp_id, peer=connection.link.host)
+        self._heard.clear()
+        self._doorkeeper.forget(connection)
+        self._closing = [each for each in self._closing if each is not connection]
+        del connection.output[written:]
+        if client is not None:
+            self._application.floor.publisher.forget()
+            self._application.unsubscribe(client)
+        self._rollback.undo(point, now)
+        if client is not None and self._roster.clients.get(comp_id) is client:
+            client.renew_session()
+            self.connected[comp_id] = connection
+            client.session.fail("internal error; log on again", now)
+            self._part(connection, client, client.session.ending, now)
+        else:
+            self.connected.pop(comp_id, None)
+            self._close(connection)
+
+    def _tick(self, connection: Connection, client: Client, now: int) -> None:
+        if now >= client.reset_due():
+            client.session.log_out("scheduled sequence reset", now)
+        client.session.tick(now)
+        client.touch()
+        self._settle(connection, client, now)
+
     def _vet(self, connection: Connection) -> None:
         now = self._clock()
         admitted = self._doorkeeper.vet(connection, now)
@@ -125,9 +191,9 @@ class Switchboard:
             connection.pace(starved=connection.stage is not Stage.VETTING)
             return
         client, logon = admitted
+        connection.client = client
         self._reset_if_due(client, now)
         connection.stage = Stage.TALKING
-        connection.client = client
         self._collect(client)  # what was sent while it was away reaches it by resend
         self.connected[client.comp_id] = connection
         self._heard.append(masked(logon, client.dictionary))
@@ -193,7 +259,7 @@ class Switchboard:
             frame = connection.framer.next()
             if frame is None:
                 return False
-            message = client.parser.parse(frame)
+            message = self._parse(client, frame)
         except Garbled as error:
             connection.garbled += 1
             if connection.garbled <= _GARBLED_LOGGED:
@@ -202,10 +268,25 @@ class Switchboard:
         except Oversized as excess:
             client.session.fail(str(excess), now)
             return False
-        self._heard.append(masked(message, client.dictionary))
         if client.session.receive(message, now):
             self._application.handle(client, message, now)
         return True
+
+    def _parse(self, client: Client, frame: bytes) -> Message:
+        """It changes nothing, so a fault in a request costs only a Reject."""
+        try:
+            message = client.parser.parse(frame)
+            recorded = masked(message, client.dictionary)
+        except Garbled:
+            raise
+        except Exception as error:
+            message = stand_in(frame, NOT_CARRIED_OUT)
+            if message.type in SESSION_TYPES:
+                raise  # the session cannot go on without it
+            note_fault("request", error, comp_id=client.comp_id)
+            recorded = message.frame
+        self._heard.append(recorded)
+        return message
 
     def _resend(self, client: Client, now: int) -> None:
         try:

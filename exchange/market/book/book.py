@@ -24,6 +24,7 @@ from exchange.market.book.unseen.dark import Dark
 from exchange.market.commands import (
     Amend,
     Cancel,
+    Command,
     Control,
     Delist,
     Glance,
@@ -44,7 +45,7 @@ from exchange.market.commands import (
 from exchange.market.events import Event
 from exchange.market.state import BookState
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Cause, Stage
+from exchange.market.terms import Cause, Phase, Stage
 from exchange.market.timers import ALARM, LINE, Timers
 
 
@@ -62,6 +63,7 @@ class Book:
         self.listing = rules.listing
         self.siblings: list[Book] = []  # all the books of its symbol
         self._listed = True
+        self._is_faulted = False  # halted by a fault: only its delay line keeps time
         self._line = DelayLine()
         self._timers = timers
         self._quote = quote
@@ -102,6 +104,8 @@ class Book:
             self._listed = True
             self._equip()
         elif type(command) is SetPhase:
+            if self._is_faulted and (not command.scheduled or command.phase is Phase.CLOSED):
+                self._catch_up()
             self._day.change(command)
         elif type(command) is Roll:
             self._quote.away = None
@@ -124,6 +128,8 @@ class Book:
         if kind == LINE:
             if self._line.is_due(due):
                 self._execute(due, self._line.release())
+        elif self._is_faulted:
+            return
         elif kind == ALARM:
             if self._sentinel is not None and self._sentinel.is_due(due):
                 self.react(due)
@@ -137,6 +143,8 @@ class Book:
 
     def react(self, time: int) -> None:
         """To a change in any book of the symbol, or in the away quote."""
+        if self._is_faulted:
+            return
         self._tape.time = time
         if self._sentinel is not None:
             self._sentinel.observe()
@@ -158,10 +166,12 @@ class Book:
             self._line.draws,
             list(self._line.waiting),
             None if self._sentinel is None else self._sentinel.save(),
+            self._is_faulted,
         )
 
     def restore(self, state: BookState) -> None:
         self._listed = state.listed
+        self._is_faulted = state.is_faulted
         self._equip()
         self._day.restore(state.standing)
         self._tape.trading.restore(state.trading)
@@ -176,6 +186,37 @@ class Book:
             self._time_expiry(order_id)
         if self._derivative is not None:
             self._derivative.recover(state.listed)
+
+    # In place of what met a fault
+
+    def fail_request(self, time: int, request: Request | Handover) -> None:
+        self._tape.time = time
+        self._desk.reject_failed(request)
+        if type(request) is Cancel and not len(request.client_id):
+            self.halt(time, None)  # the venue undertook that this order would trade no more
+
+    def fail_timer(self, due: int, kind: int) -> None:
+        if kind != LINE:
+            self.halt(due, None)
+        elif self._line.is_due(due):
+            self.fail_request(due, self._line.release())
+
+    def halt(self, time: int, instead_of: Command | None) -> None:
+        if self._listed:
+            self._tape.time = time
+            if type(instead_of) is SetPhase and instead_of.scheduled:
+                self._day.scheduled = instead_of.phase  # or each start would ask for it again
+            self._day.change(SetPhase(self.listing, Phase.HALTED, 0))
+            self._desk.matcher.on_fault()
+            self._is_faulted = True
+
+    def _catch_up(self) -> None:
+        """Does what its timers left undone, before it can trade again."""
+        self._is_faulted = False
+        for working in self._shelf.oldest_first():
+            if 0 < working.conditions.expires <= self._tape.time:
+                self._day.expire(working)
+        self._desk.matcher.ring()
 
     # The delay line
 

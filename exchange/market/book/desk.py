@@ -5,14 +5,23 @@ from typing import Final, final
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
+from exchange.market.book.lit import crosses
 from exchange.market.book.lit.continuous import Continuous
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.shelf import Shelf
-from exchange.market.commands import Cancel, Order, Replace
+from exchange.market.commands import Cancel, Handover, Order, Refusal, Replace, Request
 from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import NO_LONGER_OPEN, Cause, Change, RequestKind, Stage, is_off_book
+from exchange.market.terms import (
+    NO_LONGER_OPEN,
+    NOT_CARRIED_OUT,
+    Cause,
+    Change,
+    RequestKind,
+    Stage,
+    is_off_book,
+)
 
 _CANCEL_TEXTS: Final = {
     Cause.REQUESTED: "",
@@ -111,6 +120,20 @@ class Desk:
                 self.matcher.judge_late(working, before)
         elif not dormant and working.left > working.leaves and working.odd is None:
             self._enter_odd_lot_again(working)
+
+    def reject_failed(self, request: Request | Handover) -> None:
+        """One that met a fault. None of the code that could have raised it runs again."""
+        objection = Objection(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
+        working = self._shelf.orders.get(request.order_id)
+        if type(request) is Order:
+            for side in crosses.sides_of(self._shelf, request):
+                self._tape.report(side, Change.REJECTED, objection.cause, objection.text)
+        elif type(request) is Refusal:
+            self._tape.decline(request, Objection(request.cause, request.text), None)
+        elif type(request) is Cancel or type(request) is Replace:
+            self._tape.decline(request, objection, working)
+        elif working is not None:  # ATX has sent its New
+            self._shelf.end(working, objection.cause, objection.text)
 
     def _work(self, working: Working, dormant: bool) -> None:
         if dormant:

@@ -47,3 +47,6 @@ class Matcher:
     def ring(self) -> bool:
         """When an alarm of its book goes off. Returns whether that changed anything."""
         return False
+
+    def on_fault(self) -> None:
+        """Its book has been halted, and nothing follows that up."""

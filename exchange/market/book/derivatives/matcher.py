@@ -67,6 +67,9 @@ class Derivative(Matcher):
     def ring(self) -> bool:
         return self._arranged.ring()
 
+    def on_fault(self) -> None:
+        aftermath.note_tops(self._contract)
+
     def price(self, command: Pricing) -> None:
         self._hours.price(command)
         if self._hours.daily.index_close is not None:

@@ -1,0 +1,74 @@
+"""Runs uvicorn on the venue's own event loop, behind an acceptor that limits its connections."""
+
+import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager
+from time import monotonic
+
+import uvicorn
+from starlette.types import ASGIApp, Receive, Scope, Send
+
+from exchange.server.acceptor import IN_USE, Acceptor, LastUse, Port
+
+_REQUEST_SECONDS = 60  # after which a request, or the reading of its answer, counts as stalled
+
+
+class _Use:
+    """Of one connection. Half a request's headers are none."""
+
+    def __init__(self) -> None:
+        self.busy_until = 0.0
+        self.ended_at = 0.0
+
+    def last(self) -> float:
+        return IN_USE if monotonic() < self.busy_until else self.ended_at
+
+
+class AdminServer(uvicorn.Server):
+    def __init__(self, app: ASGIApp) -> None:
+        super().__init__(
+            uvicorn.Config(
+                self._note_use,
+                interface="asgi3",
+                log_config=None,
+                access_log=False,
+                lifespan="off",
+                timeout_graceful_shutdown=1,
+                ws_max_size=4096,
+                ws_per_message_deflate=False,  # it would run on the thread that matches
+            )
+        )
+        self._app = app
+        self._running: tuple[asyncio.Task[None], Acceptor] | None = None
+
+    async def start(self, port: Port) -> None:
+        self.config.load()
+        self._running = asyncio.create_task(self.serve([])), Acceptor(port, self._new_connection)
+
+    async def stop(self) -> None:
+        if self._running is not None:
+            task, acceptor = self._running
+            await acceptor.close()
+            self.should_exit = True
+            await task
+
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        """The venue handles them, since its sessions must be logged out first."""
+        yield
+
+    def _new_connection(self) -> tuple[asyncio.Protocol, LastUse]:
+        use = _Use()
+        protocol = self.config.http_protocol_class(  # type: ignore[call-arg]
+            config=self.config, server_state=self.server_state, app_state={"use": use}
+        )
+        return protocol, use.last
+
+    async def _note_use(self, scope: Scope, receive: Receive, send: Send) -> None:
+        use: _Use = scope["state"]["use"]
+        # A WebSocket has timeouts of its own: for its token, and for pings.
+        use.busy_until = IN_USE if scope["type"] == "websocket" else monotonic() + _REQUEST_SECONDS
+        try:
+            await self._app(scope, receive, send)
+        finally:
+            use.busy_until, use.ended_at = 0, monotonic()

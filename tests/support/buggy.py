@@ -1,0 +1,64 @@
+"""The simulations again, in a venue that raises exceptions at random points."""
+
+from contextlib import suppress
+
+import structlog
+
+from exchange.market.events import Fact
+from exchange.market.market import Market
+from exchange.operations.base import Failed, atomically
+from support.planting import RandomBug
+from support.simulation import DerivativesSimulation, Simulation
+
+
+class _WithBugs:
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.bug = RandomBug(self.rng)
+        for broker in self.brokers:
+            broker.expects_faults = True
+
+    def run(self, steps):
+        def resume_bug(logger, method, record):
+            if record["event"] == "fault contained":
+                self.bug.resume()
+            return record
+
+        processors = structlog.get_config()["processors"]
+        processors.insert(0, resume_bug)
+        try:
+            super().run(steps)
+        finally:
+            processors.remove(resume_bug)
+
+    def _actions(self):
+        return super()._actions() | {self._plant: 6}
+
+    def _plant(self, _):
+        self.bug.arm()
+
+    def _settle(self):
+        with self.bug.lurking():
+            self.world.settle()
+
+    def _operate(self, broker):
+        with suppress(Failed), atomically(self.world.venue), self.bug.lurking():
+            super()._operate(broker)
+
+    def _check_crashes_changed_nothing(self, steps):
+        """Nor did the faults: a market that was never rebuilt comes to the same."""
+        unbroken = Market(1)
+        for step in steps:
+            if step.timer is not None:
+                events = unbroken.ring_alone(step.timer, step.failed)
+            else:
+                events = (unbroken.fail if step.failed else unbroken.apply)(step.time, step.command)
+            assert step.facts == [each for each in events if isinstance(each, Fact)], step
+
+
+class BuggySimulation(_WithBugs, Simulation):
+    pass
+
+
+class BuggyDerivativesSimulation(_WithBugs, DerivativesSimulation):
+    pass
