@@ -136,7 +136,7 @@ class Venue:
         roster = self.roster = Roster(config, ledger, now)
         self.floor = Floor(config.venue, ledger, catalog, roster, self._trading_clock, self._meters)
         self.floor.encodes_each_step = is_wary
-        self.floor.rollback.on_rebuild.append(self._follow_listings)
+        self.floor.rollback.on_rebuild += [self._follow_listings, self._checkpoints.after_rebuild]
         self.application = Application(config.venue, ledger, roster, catalog, self.floor)
         self.switchboard = Switchboard(config, ledger, roster, self.application, self.clock)
         if ledger.outbox is None:

@@ -1,6 +1,6 @@
 """Decides when to take a snapshot, and takes it."""
 
-from typing import final
+from typing import Final, final
 
 import structlog
 from msgspec.msgpack import encode
@@ -11,6 +11,8 @@ from exchange.journal.errors import DataError
 from exchange.ledger.ledger import Ledger
 
 log = structlog.get_logger()
+
+_LONG_REBUILD: Final = 1 << 20  # bytes of journal
 
 
 @final
@@ -30,6 +32,10 @@ class Checkpoints:
                 self._carry_on()
             except DataError as error:
                 self._give_up(error)
+
+    def after_rebuild(self) -> None:
+        """The same fault may come again, and a new snapshot makes the next rebuild short."""
+        self._due = min(self._due, self._last + _LONG_REBUILD)
 
     def at_stop(self) -> None:
         self.await_written()

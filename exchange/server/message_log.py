@@ -6,7 +6,7 @@ from urllib.parse import quote
 import structlog
 
 from exchange.audit.messages import messages_in
-from exchange.containment import LOSSES
+from exchange.containment import LOSSES, note_fault
 from exchange.fix.writer import Writer
 from exchange.journal.entries import Entry
 
@@ -21,6 +21,12 @@ class MessageLog:
         self._failing: set[str] = set()
 
     def write(self, batch: list[Entry]) -> None:
+        try:
+            self._write(batch)
+        except Exception as error:
+            note_fault("report", error)
+
+    def _write(self, batch: list[Entry]) -> None:
         lines: dict[str, list[bytes]] = {}
         for message in messages_in(batch, self._paths):
             self._stamps.time(0, message.time)

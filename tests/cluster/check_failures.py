@@ -9,8 +9,9 @@ from itertools import pairwise
 
 import pytest
 
-from support.cluster import Cluster, until
+from support.cluster import Cluster
 from support.crowd import SETTINGS, Crowd
+from support.process import until
 
 ROUNDS = 10 if os.environ.get("SOAK") else 1
 

@@ -10,9 +10,9 @@ import trustme
 from support import broker as flow
 from support import montreal
 from support.broker import Broker, act_at_random
-from support.cluster import Cluster, until
+from support.cluster import Cluster
 from support.crowd import CONTRACTS
-from support.process import Server, run
+from support.process import Server, run, until
 from support.world import instrument
 
 ONE = ("127.0.0.1",)

@@ -14,7 +14,8 @@ from exchange.cluster.replica import Replica
 from exchange.cluster.transport.link import Link
 from exchange.cluster.transport.reader import Reader
 from exchange.config.load import parse
-from support.cluster import Cluster, until
+from support.cluster import Cluster
+from support.process import until
 from support.world import venue_toml
 
 ONE = ("127.0.0.1",)

@@ -24,7 +24,7 @@ PLANTED_OVERFLOW = "can't serialize ints"
 def check_log(text):
     for line in text.splitlines():
         if "fault contained" in line:
-            assert "Planted" in line, json.loads(line).get("exception")
+            assert "Planted" in line or PLANTED_OVERFLOW in line, json.loads(line).get("exception")
 
 
 def plant(name, condition, setattr=setattr):
