@@ -23,7 +23,7 @@ from exchange.gateway.sessions.roster import Roster
 from exchange.gateway.sessions.switchboard import Switchboard
 from exchange.gateway.trading_clock import TradingClock
 from exchange.journal.disk import Disk
-from exchange.journal.entries import Entry, Started
+from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
@@ -72,7 +72,7 @@ class Venue:
             self._open_journal()
 
         now = clock()
-        self.ledger.record(Started(now, __version__))
+        self.ledger.start(now, __version__)
         self._trading_clock = TradingClock(self.ledger, config.venue.clock == "adjustable", now)
         self._meters = Meters()
         self._failed_rounds = 0  # in a row

@@ -11,12 +11,15 @@ from exchange.ledger.client_ids import size_of
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.recovery import Diverged, Replay, read_snapshot
 from exchange.ledger.state import Snapshot
+from exchange.market.market import RULES_VERSION
+from exchange.market.state import BookState
 
 
 class Verified(NamedTuple):
     begin: int  # not 0 if the journal's start has been archived
     steps: int
     snapshots: int
+    followed: int  # steps of other trading rules, which were not run
 
 
 def verify(segments: Segments, reached: Callable[[int], None]) -> Verified:
@@ -38,20 +41,21 @@ def verify(segments: Segments, reached: Callable[[int], None]) -> Verified:
     segments.relist()
     if max(taken, default=0) > segments.end:
         raise DataError(f"{segments.file_at(segments.end)} ends short of the newest snapshot")
-    return Verified(begin, replay.steps, checked)
+    return Verified(begin, replay.steps, checked, replay.followed)
 
 
 def _agrees(ledger: Ledger, taken: dict[int, Snapshot], position: int) -> bool:
     """False if there is no snapshot to compare with."""
     if position not in taken:
         return False
-    if _essence(ledger.save()) != _essence(taken[position]):
+    is_exact = ledger.rules_version == RULES_VERSION
+    if _essence(ledger.save(), is_exact) != _essence(taken[position], is_exact):
         file = ledger.journal.segments.disk.path(snapshots.snapshot_name(position))
         raise Diverged(f"replay disagrees with {file}")
     return True
 
 
-def _essence(snapshot: Snapshot) -> object:
+def _essence(snapshot: Snapshot, is_exact: bool) -> object:
     """The ClOrdID index is laid out at random, so only its size is compared."""
     sessions = [
         (each.comp_id, each.next_in, each.sent, each.blocked, size_of(each.client_ids))
@@ -59,9 +63,18 @@ def _essence(snapshot: Snapshot) -> object:
     ]
     return (
         snapshot.time,
-        snapshot.market,
+        snapshot.market if is_exact else [_as_recorded(book) for book in snapshot.market.books],
         snapshot.trades,
         snapshot.tickets,
         snapshot.outcomes,
         sessions,
     )
+
+
+def _as_recorded(book: BookState) -> object:
+    """What events say of a book in so many words."""
+    orders = [(each.order, each.executions, each.filled, each.value) for each in book.orders]
+    displayed = sorted((each for each in book.orders if each.shown), key=lambda each: each.since)
+    queues = [(each.order.order_id, each.shown) for each in displayed]
+    waiting = [each.request for each in book.waiting]
+    return book.rules, book.listed, book.standing, book.trading, orders, queues, waiting

@@ -7,7 +7,7 @@ from exchange.journal.segments import Segments
 
 
 def replay(data: Data, archive: Archive = None) -> None:
-    """Run the journal again, and check it against what was recorded. Exits 0 only if identical."""
+    """Run the journal again, and check it against what was recorded. Exits 0 only if it agrees."""
     gc.disable()  # a replay makes many objects and no garbage
     for name, segments in open_journals(data, archive).items():
         print(f"{name}: " * bool(name), end="")
@@ -21,4 +21,9 @@ def _replay(segments: Segments) -> None:
         print(f"Began at the snapshot of position {verified.begin}; what is older is archived.")
     if segments.torn:
         print(f"Left out an unfinished last batch of {segments.torn} bytes.")
+    if verified.followed:
+        print(
+            f"Did not run {verified.followed} steps again, since other trading rules wrote them. "
+            "Their checksums are right, and their events add up to the books that were recorded."
+        )
     print(f"Identical: {verified.steps} steps and {verified.snapshots} snapshots agree.")

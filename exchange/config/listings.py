@@ -103,8 +103,6 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         freeze_band=instrument.freeze_percent or book.freeze_percent or 0,
         opening_band=book.opening_band_percent or 0,
         late_window=_given(book.non_client_seconds, model.late_seconds) * SECOND,
-        late_replaces=_given(book.non_client_seconds, model.late_seconds) > 0,
-        revised=True,
         dealer=instrument.odd_lot_dealer or 0,
         signal=signal if model.signal else None,
         dark=dark if model.dark else None,

@@ -5,6 +5,7 @@ from typing import final
 from exchange.market.commands import Command
 from exchange.market.events import Fact
 from exchange.market.record import Record
+from exchange.market.state import MarketState
 from exchange.market.terms import Cause
 from exchange.market.timers import Timer
 
@@ -95,6 +96,7 @@ class NewDay(Record, tag=68):
 class Started(Record, tag=69):
     time: int
     release: str
+    rules: int = 0  # the version of the trading rules that wrote the steps that follow
 
 
 @final
@@ -179,6 +181,13 @@ class Watching(Record, tag=79):
     listing: str
 
 
+@final
+class CarriedOver(Record, tag=80):
+    """The books as new trading rules took them over, so that their steps can be run again."""
+
+    market: MarketState
+
+
 Entry = (
     Step
     | Received
@@ -200,4 +209,5 @@ Entry = (
     | Forwarded
     | Told
     | Watching
+    | CarriedOver
 )

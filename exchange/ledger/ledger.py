@@ -4,6 +4,7 @@ from typing import final
 
 from exchange.journal.entries import (
     Assigned,
+    CarriedOver,
     ClockSet,
     Doomed,
     Entry,
@@ -18,6 +19,7 @@ from exchange.journal.entries import (
     Rescheduled,
     Reset,
     Sent,
+    Started,
     Step,
     Told,
     Watching,
@@ -57,7 +59,9 @@ from exchange.market.events import (
     Trade,
     Tripped,
 )
-from exchange.market.market import Market
+from exchange.market.market import RULES_VERSION, Market
+from exchange.market.reconstruction.market import Reconstruction
+from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
 from exchange.market.terms import Cause
 from exchange.market.timers import Timer
@@ -69,6 +73,8 @@ class Ledger:
         self.journal = journal
         self.shards = shards
         self.market = Market(shards)
+        self.rules_version = RULES_VERSION  # of the latest start
+        self._reconstruction: Reconstruction | None = None  # stands for the market of other rules
         self.blotter = Blotter()
         self.listings: dict[str, Listing] = {}
         self.standings: dict[str, Standing] = {}
@@ -93,6 +99,16 @@ class Ledger:
         """Whether that member's sessions are kept here."""
         node = self.assigned
         return node is None or (not node.is_shard and member % node.gateways == node.number)
+
+    def start(self, now: int, release: str) -> None:
+        """From here on, today's trading rules apply."""
+        is_carried_over = self.rules_version != RULES_VERSION
+        self.record(Started(now, release, RULES_VERSION))
+        if is_carried_over:
+            self.record(CarriedOver(self.market_state()))
+
+    def market_state(self) -> MarketState:
+        return (self._reconstruction or self.market).save()
 
     def next_time(self, time: int) -> int:
         """No two steps share a time, so requests leave the lines in the order they came."""
@@ -148,8 +164,7 @@ class Ledger:
         if timer is not None:
             events = self.market.ring_alone(timer, failed)
         elif failed and command is not None:
-            if isinstance(command, Order | Cancel | Replace | Refusal | BulkQuote):
-                self._on_command(command)  # its ids are used, and it awaits its answer
+            self._on_failed(command)
             events = self.market.fail(time, command)
         else:
             if command is not None:
@@ -157,6 +172,20 @@ class Ledger:
             events = self.market.apply(time, command)
         self._follow(events, facts)
         return events
+
+    def follow(self, step: Step) -> None:
+        """A step that other trading rules wrote is not run. Its recorded events are the truth."""
+        if self._reconstruction is None:
+            self._reconstruction = Reconstruction(self.market.save())
+        self.time = step.time
+        if step.command is not None:
+            (self._on_failed if step.failed else self._on_command)(step.command)
+        self._reconstruction.follow(step.time, step.command, step.facts, step.failed)
+        self._follow([*step.facts], [])
+
+    def _on_failed(self, command: Command) -> None:
+        if isinstance(command, Order | Cancel | Replace | Refusal | BulkQuote):
+            self._on_command(command)  # its ids are used, and it awaits its answer
 
     def _follow(self, events: list[Event], facts: list[Fact]) -> None:
         for event in events:
@@ -217,6 +246,11 @@ class Ledger:
             self.trades.clear()
             self.rescheduled.clear()
             blotter.begin_day()
+        elif type(entry) is Started:
+            self.rules_version = entry.rules
+        elif type(entry) is CarriedOver:
+            self.market, self._reconstruction = Market(self.shards), None
+            self.market.restore(entry.market)
         elif type(entry) is Assigned:
             self._assign(entry)
         elif type(entry) is Watching:
@@ -297,7 +331,7 @@ class Ledger:
             self.time,
             self.day,
             self.clock_ahead,
-            self.market.save(),
+            self.market_state(),
             {listing: index.save() for listing, index in self.trades.items()},
             list(self.overrides.values()),
             [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
@@ -306,6 +340,7 @@ class Ledger:
             tuple(self.rescheduled),
             at_stop,
             None if self.assigned is None else self._save_node(self.assigned),
+            self.rules_version,
         )
 
     def _save_node(self, assigned: Assigned) -> NodeState:
@@ -317,6 +352,7 @@ class Ledger:
 
     def restore(self, snapshot: Snapshot) -> None:
         books = snapshot.market.books
+        self.rules_version = snapshot.rules
         self.time = snapshot.time
         self.day = snapshot.day
         self.clock_ahead = snapshot.clock_ahead

@@ -15,7 +15,9 @@ from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments, segment_name
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.state import Snapshot
-from exchange.market.events import Declined, Execution, Fact, Queued, Quoted, Tripped
+from exchange.market.events import Declined, Execution, Fact, Quoted, Tripped
+from exchange.market.market import RULES_VERSION
+from exchange.market.reconstruction.orders import Inconsistent
 
 _SNAPSHOT: Final = Decoder(Snapshot)
 
@@ -70,7 +72,8 @@ def rebuild(ledger: Ledger) -> None:
 @final
 class Replay:
     def __init__(self, ledger: Ledger) -> None:
-        self.steps = 0
+        self.steps = 0  # that were run again
+        self.followed = 0  # steps of other trading rules
         self._ledger = ledger
         self._release = "an earlier release"
 
@@ -84,13 +87,24 @@ class Replay:
 
     def run(self, batch: list[Entry]) -> None:
         """The one at the journal's position."""
+        ledger = self._ledger
         for entry in batch:
-            if type(entry) is Step:
-                self._rerun(entry, self._ledger.journal.position)
-            elif type(entry) is Started:
-                self._release = f"release {entry.release}"
+            if type(entry) is not Step:
+                if type(entry) is Started:
+                    self._release = f"release {entry.release}"
+                ledger.note(entry)
+            elif ledger.rules_version == RULES_VERSION:
+                self._rerun(entry, ledger.journal.position)
             else:
-                self._ledger.note(entry)
+                self._follow(entry, ledger.journal.position)
+
+    def _follow(self, step: Step, position: int) -> None:
+        self.followed += 1
+        try:
+            self._ledger.follow(step)
+        except Inconsistent as error:
+            where = self._ledger.journal.segments.locate(position)
+            raise Diverged(f"the events in {where} contradict earlier ones: {error}") from error
 
     def _rerun(self, step: Step, position: int) -> None:
         self.steps += 1
@@ -102,14 +116,13 @@ class Replay:
             if recorded != replayed:
                 raise Diverged(
                     f"replay disagrees with {self._ledger.journal.segments.locate(position)}, "
-                    f"written by {self._release}: recorded {recorded}, but replayed {replayed}; "
-                    "to upgrade, start that release once more and stop it cleanly"
+                    f"written by {self._release}: recorded {recorded}, but replayed {replayed}"
                 )
 
 
 def _substance(facts: list[Fact]) -> list[Fact]:
-    """Explanations may be reworded from one release to the next, and not all record queues."""
-    return [_unexplained(fact) for fact in facts if not isinstance(fact, Queued)]
+    """Explanations may be reworded from one release to the next."""
+    return [_unexplained(fact) for fact in facts]
 
 
 def _unexplained(fact: Fact) -> Fact:

@@ -88,3 +88,4 @@ class Snapshot(Record):
     rescheduled: tuple[Rescheduled, ...] = ()
     at_stop: bool = False  # if the journal ends here too, the venue did not fail
     node: NodeState | None = None
+    rules: int = 0  # as in Started

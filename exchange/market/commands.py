@@ -260,11 +260,9 @@ class Listing(Record, tag=5):
     dark: DarkRules | None = None
     atx: AtxRules | None = None
     contract: ContractRules | None = None
-    # Whether a late replace is held against the opening price as it was published. Older journals
-    # hold it against the price without the order, and must replay as they ran.
-    late_replaces: bool = False
-    # Likewise off only in older journals. Each use says which rule it corrects.
-    revised: bool = False
+    # Earlier releases stored two flags here. Nothing reads them, but a new field must come after.
+    unused_1: bool = False
+    unused_2: bool = False
 
 
 def kind_of(contract: ContractRules) -> str:

@@ -1,6 +1,6 @@
 """All the shards behind one door. Their number changes no result."""
 
-from typing import final
+from typing import Final, final
 from zlib import crc32
 
 from exchange.market.commands import (
@@ -20,6 +20,9 @@ from exchange.market.shard import Shard
 from exchange.market.state import MarketState
 from exchange.market.terms import NEVER
 from exchange.market.timers import Timer
+
+# Raise it in any release whose books could give other events for the same commands.
+RULES_VERSION: Final = 1
 
 
 @final

@@ -63,8 +63,6 @@ RULES = st.builds(
     freeze_band=st.sampled_from([0, 0, 2500]),
     opening_band=st.sampled_from([0, 0, 2500]),
     late_window=st.sampled_from([0, 20]),
-    late_replaces=st.booleans(),
-    revised=st.booleans(),
     dealer=st.sampled_from([0, 9]),
 )
 

@@ -8,12 +8,14 @@ from exchange.audit.rows import TABLES
 from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote
-from exchange.market.events import Execution, Trade, executions_of
+from exchange.market.events import Execution, Fact, Trade, executions_of
 from exchange.market.market import Market
 from exchange.market.orders import is_leg
+from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.terms import Change, Status, TradeKind
 from exchange.operations.market import set_quote
 from support import montreal
+from support.books import check_same_books
 from support.broker import Broker, act_at_random, trade_contracts_at_random
 from support.fakes import Crash, FakeLink
 from support.naive import NaiveMarket, unexplained
@@ -252,7 +254,18 @@ class Simulation:
         _check_quantity_conserved(self.facts)
         _check_no_forbidden_self_trade(self.facts)
         self._check_crashes_changed_nothing(steps)
+        self._check_events_give_the_books(steps)
         verify(Segments(self.world.disk), lambda _: None)
+
+    def _check_events_give_the_books(self, steps):
+        """As a release with other rules would find them, had this one crashed at any step."""
+        market = Market(1)
+        reconstruction = Reconstruction(market.save())
+        for number, step in enumerate(steps):
+            assert step.facts == rerun(market, step), step
+            reconstruction.follow(step.time, step.command, step.facts, step.failed)
+            if number % 25 == 0:
+                check_same_books(reconstruction.save(), market.save())
 
     def _check_crashes_changed_nothing(self, steps):
         """A naive market that never crashed comes to the same, so every queue position held."""
@@ -281,9 +294,15 @@ class DerivativesSimulation(Simulation):
         operate_on_contracts_at_random(self.world.venue, self.rng)
 
     def _check_crashes_changed_nothing(self, steps):
-        unbroken = Market(1)
-        for step in steps:
-            assert step.facts == unbroken.apply(step.time, step.command), step.command
+        """There is no naive matcher for these, but the real one runs them all again."""
+
+
+def rerun(market, step):
+    if step.timer is not None:
+        events = market.ring_alone(step.timer, step.failed)
+    else:
+        events = (market.fail if step.failed else market.apply)(step.time, step.command)
+    return [each for each in events if isinstance(each, Fact)]
 
 
 def _check_told_exactly_what_was_journalled(broker, batches):

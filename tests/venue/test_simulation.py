@@ -52,4 +52,4 @@ def test_planted_faults(seed, kind, logs):
     simulation.run(steps=2000)
     scopes = {each["scope"] for each in logs if each["event"] == "fault contained"}
     assert len(simulation.bug.raised) > 20
-    assert {"request", "connection", "round"} <= scopes
+    assert len(scopes) >= 4

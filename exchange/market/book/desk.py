@@ -110,7 +110,7 @@ class Desk:
             self._tape.decline(request, objection, working)
             return
         dormant = working.stage is Stage.DORMANT and request.stop is not None
-        on_trial = self._shelf.call is not None and self._shelf.rules.late_replaces
+        on_trial = self._shelf.call is not None and self._shelf.rules.late_window > 0
         before = self._day.indicative() if on_trial else None
         keeps_place = self._resize(working, new)
         self._tape.report(working, Change.REPLACED, request=request, previous_id=old.client_id)

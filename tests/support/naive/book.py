@@ -206,13 +206,11 @@ class NaiveBook:
             if self._would_take(live):
                 pile.end(live, Cause.POST_ONLY)
             else:
-                self._work(live, dormant, before if pile.rules.late_replaces else None)
+                self._work(live, dormant, before)
         elif grew_odd and not waiting:
             live.odd_since = 0
             if not self.in_call:
-                self.matching.match_odd(
-                    live, self.matching.guard(live) if pile.rules.revised else None
-                )
+                self.matching.match_odd(live, self.matching.guard(live))
             pile.rest(live)
 
     def _barred(self, live):

@@ -28,7 +28,7 @@ class Guard:
         self._sizes: dict[int, int] = {}  # how many of the hits have each
         self._volume = self._value = self._net_volume = self._net_value = 0
 
-    def count(self, hit: Hit, venue: QuoteLimits, revised: bool) -> bool:
+    def count(self, hit: Hit, venue: QuoteLimits) -> bool:
         """Whether this trade trips it."""
         limits = tightest(venue, self.own)
         if self.tripped or not limits.interval:
@@ -39,7 +39,7 @@ class Guard:
             self._add(self._hits.popleft(), -1)
         self._judge(self._reached(limits), limits.interval)
         # Over a member's longer interval, earlier trades the other way would hide a net limit.
-        if revised and not self.tripped and limits.interval > venue.interval:
+        if not self.tripped and limits.interval > venue.interval:
             recent = self._since(hit.time - venue.interval)
             volume, value = sum(map(_net_volume, recent)), sum(map(_net_value, recent))
             self._judge(_net_reached(venue, volume, value), venue.interval)
@@ -51,9 +51,7 @@ class Guard:
             self._add(self._hits.pop(), -1)
 
     def set_limits(self, stated: QuoteLimits) -> None:
-        """Those that are 0 stay as they were."""
-        names = [name for name in stated.__struct_fields__ if getattr(stated, name)]
-        self.own = replace(self.own, **{name: getattr(stated, name) for name in names})
+        self.own = restated(self.own, stated)
 
     def matters(self) -> bool:
         return self.tripped or bool(self._hits) or self.own != _NO_LIMITS
@@ -111,6 +109,12 @@ def _net_volume(hit: Hit) -> int:
 
 def _net_value(hit: Hit) -> int:
     return _value(hit) * max(-1, min(hit.delta, 1))
+
+
+def restated(own: QuoteLimits, stated: QuoteLimits) -> QuoteLimits:
+    """Those that are stated as 0 stay as they were."""
+    names = [name for name in stated.__struct_fields__ if getattr(stated, name)]
+    return replace(own, **{name: getattr(stated, name) for name in names})
 
 
 def tightest(venue: QuoteLimits, own: QuoteLimits) -> QuoteLimits:

@@ -63,7 +63,7 @@ class Hours(Day):
             self._end_session()
         self.daily = replace(self.daily, auction=self._auction_after(command))
         self._on_a_break = command.scheduled and command.session is TradingSession.EXTENDED
-        if self._on_a_break and self.phase is Phase.HALTED and self.shelf.rules.revised:
+        if self._on_a_break and self.phase is Phase.HALTED:
             self.scheduled = command.phase  # a halt lasts into the extended session
             self.announce()
         else:

@@ -104,7 +104,7 @@ def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
     exact = sum([price * ratios[leg] for leg, price in prices.items()])
     strategy, gap = whole.contract, whole.price - exact
     # A wider gap is up to a price limit. On a leg, it would print through that leg's other orders.
-    is_rounding = abs(gap) < strategy.shelf.tick(exact) or not strategy.shelf.rules.revised
+    is_rounding = abs(gap) < strategy.shelf.tick(exact)
     if gap and strategy_takes and is_rounding:
         for fill in reversed(legs):
             leg, ratio = fill.contract, ratios[fill.contract]

@@ -54,7 +54,7 @@ def implied(whole: Fill, legs: list[Fill], taker: Working) -> None:
     """A strategy order against regular orders in each of its legs."""
     strategy, order = whole.contract, whole.working
     # What self-trade prevention has let through is in mode EM, and stays off the public tape.
-    own = [strategy.shelf.rules.revised and share_key(order, fill.working) for fill in legs]
+    own = [share_key(order, fill.working) for fill in legs]
     for fill in [whole, *legs]:
         _fill(fill.contract, fill.working, fill.price, fill.quantity)
     linked = _trade_ids(strategy, [fill.contract for fill in legs])
@@ -100,7 +100,7 @@ def _fill(contract: Contract, working: Working, price: int, quantity: int) -> No
             shelf.tape.time, quantity, price, terms.multiplier, contract.delta() * working.sign
         )
         guard = contract.guard_of(working)
-        if guard.count(hit, terms.quote_limits, shelf.rules.revised):
+        if guard.count(hit, terms.quote_limits):
             contract.pit.breached.append((guard, working.order.session))
 
 

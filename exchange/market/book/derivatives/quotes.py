@@ -48,12 +48,11 @@ class Quoting:
     def _answer(self) -> list[tuple[int, Quote]]:
         """Returns the entries that are accepted, with their places in the message."""
         bulk, accepted, refused = self._bulk, [], []
-        revised = self._pit.contracts[bulk.listing].shelf.rules.revised
         for guard in dict.fromkeys([self._guard(q.listing) for q in bulk.quotes if q.listing]):
             if bulk.limits is not None:
                 guard.set_limits(bulk.limits)
             # Re-arming one that has not tripped would wipe out the count towards the venue's limit.
-            if bulk.rearm and (guard.tripped or not revised):
+            if bulk.rearm and guard.tripped:
                 guard.rearm()
         for index, quote in enumerate(bulk.quotes):
             objection = self._object_to(quote) if quote.listing else None

@@ -54,7 +54,7 @@ def _match(contract: Contract, taker: Working, limit: int) -> bool:
 
 def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> None:
     kind, arranged = TradeKind.CONTINUOUS, taker.conditions.cross
-    if arranged is not None and _is_other_side(contract, taker, maker):
+    if arranged is not None and _is_other_side(taker, maker):
         kind = arranged
     elif share_key(taker, maker):
         if taker.order.self_trade is not SelfTrade.EM:
@@ -66,10 +66,9 @@ def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> Non
         contract.shelf.rest(maker)  # refills a hidden quantity, at the back
 
 
-def _is_other_side(contract: Contract, taker: Working, maker: Working) -> bool:
+def _is_other_side(taker: Working, maker: Working) -> bool:
     """A PrearrangedID is shared between members, but a CrossID is one session's own."""
     one, other = taker.conditions, maker.conditions
-    is_private = one.cross is TradeKind.CROSS and contract.shelf.rules.revised
-    if is_private and taker.order.session != maker.order.session:
+    if one.cross is TradeKind.CROSS and taker.order.session != maker.order.session:
         return False
     return one.cross is other.cross and one.cross_id == other.cross_id

@@ -52,7 +52,7 @@ class Continuous:
 
     def match_odd_lot(self, working: Working) -> None:
         """One that a replace has added to a resting order. It heeds order protection too."""
-        self.odd_lots.match(working, self._guard(working) if self._shelf.rules.revised else None)
+        self.odd_lots.match(working, self._guard(working))
 
     def takes_liquidity(self, working: Working) -> Objection | None:
         """Objects to a post-only order that could trade, even after any repricing."""

@@ -69,7 +69,8 @@ class Sentinel:
 
     def restore(self, state: SentinelState) -> None:
         self.score = state.score
-        for side, saved in zip([self._bid, self._offer], state.sides, strict=True):
+        # A reconstruction has no sides, and so the signal starts afresh.
+        for side, saved in zip([self._bid, self._offer], state.sides, strict=False):
             side.price, side.size, side.until = saved.price, saved.size, saved.until
             side.signal.restore(saved.memory)
             if side.until:

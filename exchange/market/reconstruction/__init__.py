@@ -1,0 +1,1 @@
+"""Rebuilds the books from recorded events, for a journal that other trading rules wrote."""

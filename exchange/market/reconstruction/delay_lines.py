@@ -1,0 +1,119 @@
+"""Follows the delay lines. A request is in one for as long as no event has answered it."""
+
+from collections import deque
+from collections.abc import Callable
+from typing import final
+
+from exchange.market.book.delay import DelayLine
+from exchange.market.commands import Handover, Listing, Order, Refusal, Request
+from exchange.market.events import Declined, Execution, Fact
+from exchange.market.orders import contra_of
+from exchange.market.state import BookState, Waiting
+from exchange.market.terms import Change
+
+
+@final
+class _Line:
+    def __init__(self, rules: Listing) -> None:
+        self.rules = rules
+        self.delays = DelayLine()
+        self.waiting: deque[Waiting] = deque()
+
+    def add(self, request: Request | Handover, time: int) -> None:
+        due = time + (0 if type(request) is Refusal else self.delays.draw(self.rules))
+        self.waiting.append(Waiting(max(due, self.waiting[-1].due if self.waiting else 0), request))
+
+    def holds(self, order_id: int) -> bool:
+        return any(_is_about(each.request, order_id) for each in self.waiting)
+
+
+@final
+class DelayLines:
+    def __init__(self, admit: Callable[[Handover], None]) -> None:
+        self._lines: dict[str, _Line] = {}
+        self._feeders: dict[str, list[_Line]] = {}  # ATX books, by their host
+        self._admit = admit
+
+    def restore(self, state: BookState) -> None:
+        self.on_listing(state.rules)
+        line = self._lines[state.rules.listing]
+        line.delays.draws = state.draws
+        line.waiting.extend(state.waiting)
+
+    def save(self, listing: str) -> tuple[int, list[Waiting]]:
+        line = self._lines[listing]
+        return line.delays.draws, list(line.waiting)
+
+    def on_listing(self, rules: Listing) -> None:
+        line = self._lines.setdefault(rules.listing, _Line(rules))
+        if line.rules.atx is not None and line in self._feeders.get(line.rules.atx.host, []):
+            self._feeders[line.rules.atx.host].remove(line)
+        line.rules = rules
+        if rules.atx is not None:
+            self._feeders.setdefault(rules.atx.host, []).append(line)
+
+    def on_unanswered(self, request: Request, time: int) -> None:
+        """It goes behind its order's earlier requests, wherever those are."""
+        line = self._lines[request.listing]
+        for feeder in self._feeders.get(request.listing, []):
+            if feeder.holds(request.order_id):
+                line = feeder
+        if line.rules.atx is not None and not line.rules.max_delay and not line.waiting:
+            line = self._lines[line.rules.atx.host]
+        line.add(request, time)
+
+    def on_routed(self, order: Order, time: int) -> None:
+        line, handover = self._lines[order.listing], Handover(order.listing, order.order_id)
+        if line.rules.max_delay:
+            line.add(handover, time)
+        else:
+            self._admit(handover)
+
+    def on_answer(self, fact: Execution | Declined) -> None:
+        """Those ahead of the request that it answers have left the line before it."""
+        for line in [self._lines[fact.listing], *self._feeders.get(fact.listing, [])]:
+            for index, each in enumerate(line.waiting):
+                if answers(fact, each.request):
+                    del line.waiting[index]
+                    self._pass_on(line, index)
+                    return
+
+    def pass_time(self, time: int, inclusive: bool) -> None:
+        """Two things leave a line with no event: a routed order, and a request that follows it."""
+        for host, feeders in self._feeders.items():
+            for line in feeders:
+                while line.waiting and line.waiting[0].due < time + inclusive:
+                    self._pass_on(line, 1)
+            waiting = self._lines[host].waiting if host in self._lines else deque()
+            while waiting and type(waiting[0].request) is Handover and waiting[0].due <= time:
+                self._pass_on(self._lines[host], 1)
+
+    def flush(self, listing: str) -> None:
+        """A delisting empties the line at once."""
+        line = self._lines[listing]
+        self._pass_on(line, len(line.waiting))
+
+    def _pass_on(self, line: _Line, count: int) -> None:
+        """Of the first so many, those that can leave with no event. The others await theirs."""
+        staying = []
+        for _ in range(count):
+            left = line.waiting.popleft()
+            if type(left.request) is Handover:
+                self._admit(left.request)
+            elif line.rules.atx is not None:
+                self._lines[line.rules.atx.host].add(left.request, left.due)
+            else:
+                staying.append(left)
+        line.waiting.extendleft(reversed(staying))
+
+
+def answers(fact: Fact, request: Request | Handover) -> bool:
+    if type(fact) is Execution and type(request) is Order:
+        is_first = fact.change is Change.NEW or fact.change is Change.REJECTED
+        return is_first and fact.order.order_id == request.order_id
+    return isinstance(fact, Execution | Declined) and fact.request == request
+
+
+def _is_about(request: Request | Handover, order_id: int) -> bool:
+    contra = contra_of(request) if type(request) is Order else None
+    return request.order_id == order_id or (contra is not None and contra.order_id == order_id)

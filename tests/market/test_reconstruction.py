@@ -1,0 +1,67 @@
+"""Following the recorded events gives the same books as running the commands again."""
+
+import os
+from random import Random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from msgspec.structs import replace
+
+from exchange.market.commands import Listing, Order
+from exchange.market.events import Execution, Fact, Queued, Trade
+from exchange.market.market import Market
+from exchange.market.reconstruction.market import Reconstruction
+from exchange.market.reconstruction.orders import Inconsistent
+from exchange.market.terms import Side
+from support import contract_flow
+from support.books import check_same_books
+from support.flow import RULES, Flow, UnseenFlow
+
+SOAK = int(os.environ.get("SOAK", 0))
+
+
+def check(commands, snapshot_at):
+    market, reconstruction = Market(1), None
+    for step, (time, command) in enumerate(commands):
+        if step in (0, snapshot_at):
+            reconstruction = Reconstruction(market.save())
+        facts = [each for each in market.apply(time, command) if isinstance(each, Fact)]
+        reconstruction.follow(time, command, facts, False)
+        if step % 5 == 0 or SOAK:
+            check_same_books(reconstruction.save(), market.save())
+
+
+@pytest.mark.parametrize("flow", [Flow, UnseenFlow])
+@settings(max_examples=SOAK * 1500 or 60)
+@given(RULES, st.integers(), st.integers(0, 200))
+def test_equities(flow, rules, seed, snapshot_at):
+    check(flow(rules, Random(seed)).commands(150), snapshot_at)
+
+
+@pytest.mark.parametrize("seed", range(SOAK * 60 or 4))
+def test_derivatives(seed):
+    check(contract_flow.Flow(seed).commands(700), 100 * (seed % 9))
+
+
+@pytest.mark.parametrize(
+    ("kind", "change", "problem"),
+    [
+        (Execution, {"filled": 4}, "the fills of order 1 do not add up"),
+        (Trade, {"number": 2}, "has no trade before number 2"),
+        (Queued, {"order_id": 9}, "order 9 joins a queue, but is not open"),
+    ],
+)
+def test_events_that_contradict_each_other_are_refused(kind, change, problem):
+    market = Market(1)
+    reconstruction = Reconstruction(market.save())
+    commands = [Listing("A/B", "x", 10, ((0, 1),), ((0, 1),), False)]
+    commands += [Order("A/B", 1, "S", b"a", 2, Side.BUY, 5, 10)]
+    commands += [Order("A/B", 2, "S", b"b", 2, Side.SELL, 3, 10)]
+    with pytest.raises(Inconsistent, match=problem):
+        for time, command in enumerate(commands, 1):
+            facts = market.apply(time, command)
+            for index, fact in enumerate(facts):
+                if type(fact) is kind and (kind is not Execution or fact.passive):
+                    facts[index] = replace(fact, **change)
+            reconstruction.follow(time, command, facts, False)
