@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 
+from exchange.audit.printable import printable
 from exchange.certify.results import Result
 from exchange.certify.script.steps import Scenario
 from exchange.client.api import Api
@@ -46,7 +47,7 @@ class Audience:
         while not self._answers.empty():
             self._answers.get()
         if self.attended or scenario is None:
-            print(f"{'    ' if scenario else ''}{text}", flush=True)
+            print(f"{'    ' if scenario else ''}{printable(text)}", flush=True)
         self.show(scenario, text, question)
 
     def show(

@@ -3,6 +3,7 @@
 import time
 from decimal import Decimal
 
+from exchange.audit.printable import printable
 from exchange.certify.ladder import ladder_of
 from exchange.certify.playing.context import Context
 from exchange.certify.playing.judging import Judge
@@ -147,7 +148,7 @@ class _Play:
             try:
                 self._operate(step)
             except Over as over:
-                print(f"{step.place}: {over.reason}", flush=True)
+                print(f"{step.place}: {printable(over.reason)}", flush=True)
         stage.other.withdraw()
         withdraw(stage, any(step.pattern.type == "i" for step in self._scenario.steps))
 

@@ -1,11 +1,9 @@
 """JUnit XML. What was not verified counts as skipped."""
 
-import re
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from exchange.audit.printable import printable
 from exchange.certify.results import Outcome, Result
-
-_NOT_XML = re.compile("[^\t\n\x20-\ud7ff\ue000-\ufffd\U00010000-\U0010ffff]")
 
 
 def report(subject: str, results: list[Result]) -> str:
@@ -16,7 +14,7 @@ def report(subject: str, results: list[Result]) -> str:
         for result in within:
             _case(suite, result)
     indent(root)
-    return _NOT_XML.sub("?", tostring(root, "unicode", xml_declaration=False))
+    return printable(tostring(root, "unicode", xml_declaration=False), keep="\n")
 
 
 def _counts(name: str, results: list[Result]) -> dict[str, str]:

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from exchange import __version__
 from exchange.audit.messages import Recorded
+from exchange.audit.printable import printable
 from exchange.audit.search import decode
 from exchange.certify.reports.terminal import tally
 from exchange.certify.results import Outcome, Result, Rung
@@ -18,7 +19,8 @@ def report(subject: str, results: list[Result]) -> str:
     style = Path(__file__).with_name("page.css").read_text(encoding="utf-8")
     failures = [each for each in results if each.outcome is Outcome.FAILED]
     links = ", ".join(f'<a href="#{escape(e.name)}">{escape(e.name)}</a>' for e in failures)
-    suites = "".join(_suite(name, results) for name in dict.fromkeys(e.suite for e in results))
+    names = dict.fromkeys(each.suite for each in results)
+    suites = printable("".join(_suite(name, results) for name in names), keep="\n")
     return f"""<!doctype html>
 <html lang="en">
 <meta charset="utf-8">

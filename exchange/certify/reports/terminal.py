@@ -5,6 +5,7 @@ from collections import Counter
 from rich.console import Console
 from rich.text import Text
 
+from exchange.audit.printable import printable
 from exchange.certify.results import Outcome, Result
 
 _STYLES = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_VERIFIED: "yellow"}
@@ -12,8 +13,7 @@ _STYLES = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_VERI
 
 def print_result(result: Result) -> None:
     verdict = (f"{result.outcome.value:<14}", _STYLES[result.outcome])
-    # The reason may quote the client, whose text must not reach the terminal as control codes.
-    reason = "".join(each if each.isprintable() else "?" for each in result.reason)
+    reason = printable(result.reason)  # it may quote the client
     line = Text.assemble(verdict, result.name, (f"  {reason}" if reason else "", "dim"))
     Console(soft_wrap=True).print(line)
 

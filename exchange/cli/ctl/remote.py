@@ -4,6 +4,7 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
+from exchange.audit.printable import printable
 from exchange.cli.common.calling import api_at
 from exchange.config.files.text import ConfigError
 
@@ -48,5 +49,4 @@ def _cell(value: Any) -> str:
         return ", ".join(map(_cell, value)) or "-"
     if isinstance(value, dict):
         return f"{value['size']} at {value['price']}"
-    # A member's text must not reach the terminal as control codes.
-    return "-" if value is None else "".join(c if c.isprintable() else "?" for c in str(value))
+    return "-" if value is None else printable(str(value))
