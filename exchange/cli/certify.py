@@ -23,6 +23,7 @@ from exchange.certify.script import library
 from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.address import Address
 from exchange.cli.common.calling import Token, api_at
+from exchange.cli.common.secrets import password_option
 from exchange.config.fields import COMP_ID
 from exchange.config.files.text import ConfigError
 from exchange.fix.version import Version
@@ -115,8 +116,8 @@ def venue(
     other_comp_id: Annotated[str, Option(help="A session of another member.")] = OTHER_SIDE,
     target_comp_id: _Target = "EXCHANGE",
     fix: Version = Version.FIX44,
-    password: Annotated[str | None, Option(envvar="CERTIFY_PASSWORD")] = None,
-    other_password: Annotated[str | None, Option(envvar="CERTIFY_OTHER_PASSWORD")] = None,
+    password: Annotated[str | None, password_option("CERTIFY_PASSWORD")] = None,
+    other_password: Annotated[str | None, password_option("CERTIFY_OTHER_PASSWORD")] = None,
     tls: Annotated[bool, Option("--tls", help="The FIX port speaks TLS.")] = False,
     ca: Annotated[
         Path | None, Option(metavar="FILE", help="Trust this PEM; implies --tls.")

@@ -9,8 +9,10 @@ from typing import Annotated
 import typer
 from typer import Option
 
+from exchange.audit.printable import printable
 from exchange.cli.common.calling import Token, Url, api_at
 from exchange.cli.common.reading import progress_bar
+from exchange.cli.common.secrets import password_option
 from exchange.client.api import Api, path
 from exchange.client.line import Line
 from exchange.config.files.text import ConfigError
@@ -31,7 +33,7 @@ def lobster(
     fix_port: Annotated[int, Option(min=1, max=65_535)] = 9878,
     comp_id: Annotated[str, Option(help="A trading session in FIX 4.4.")] = "LOBSTER",
     target_comp_id: str = "EXCHANGE",
-    password: Annotated[str | None, Option(envvar="EXCHANGE_PASSWORD")] = None,
+    password: Annotated[str | None, password_option("EXCHANGE_PASSWORD")] = None,
     url: Url = "",
     token: Token = "",
 ) -> None:
@@ -106,13 +108,14 @@ def _play(
 def _report(player: Player, mirror: Mirror, total: int) -> None:
     skipped = player.skipped()
     played = player.events - skipped.total()
-    print(f"Played {played:,} of {total:,} events into {mirror.symbol} on {mirror.book}.")
+    book = printable(mirror.book)  # as the venue named it
+    print(f"Played {played:,} of {total:,} events into {mirror.symbol} on {book}.")
     print(f"Its executions took {mirror.filled:,} shares in {mirror.fills:,} fills.")
     if player.stale:
         print(f"Withdrew {player.stale:,} orders that had left beyond the file's levels.")
     if player.has_left_a_halt():
-        print(f"It ends halted; `exchange ctl phase {mirror.book} {mirror.symbol} open` reopens.")
+        print(f"It ends halted; `exchange ctl phase {book} {mirror.symbol} open` reopens.")
     if skipped:
         print(f"Skipped {skipped.total():,}:")
     for reason, count in sorted(skipped.items(), key=lambda each: (-each[1], each[0])):
-        print(f"{count:>10,}  {reason}")
+        print(f"{count:>10,}  {printable(reason)}")

@@ -3,7 +3,7 @@
 import json
 import urllib.error
 import urllib.request
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from http.client import HTTPException
 from typing import Any
 from urllib.parse import quote
@@ -20,7 +20,7 @@ def path(*parts: object) -> str:
 @dataclass(frozen=True)
 class Api:
     url: str
-    token: str
+    token: str = field(repr=False)
 
     def call(self, method: str, route: str, **body: object) -> Any:
         """`route` is under /api. Keys whose value is None are left out."""

@@ -1,5 +1,6 @@
 """The kinds of value that the configuration's keys take."""
 
+import os
 import re
 from collections.abc import Callable, Collection
 from datetime import date, time
@@ -18,7 +19,7 @@ from pydantic import (
     ValidationInfo,
 )
 
-from exchange.config.passwords import Password, from_environment
+from exchange.config.passwords import Password, from_environment, read_token
 from exchange.config.recurrence import Recurrence, time_of_day, weekday_named
 from exchange.fix.values import MILLISECOND
 from exchange.fix.version import Version
@@ -29,6 +30,7 @@ from exchange.market.signals import SIGNALS
 T = TypeVar("T")
 
 _MAX_DELAY_MS = 3_600_000
+_LONGEST_SHOWN = 80
 
 
 def nearest(word: str, known: list[str]) -> str:
@@ -37,6 +39,15 @@ def nearest(word: str, known: list[str]) -> str:
     if close := get_close_matches(word.lower(), by_lower_case, n=1):
         return f"did you mean {by_lower_case[close[0]]!r}?"
     return f"choose from {', '.join(known[:20])}" if known else "there are none"
+
+
+def shown(value: object) -> str:
+    """For a complaint: short, and with escapes in place of what cannot be printed."""
+    try:
+        text = str(value) if isinstance(value, Decimal | date | time) else repr(value)
+    except (ValueError, RecursionError):  # thousands of digits, or of brackets
+        return "a value of that size"
+    return text if len(text) <= _LONGEST_SHOWN else f"{text[:_LONGEST_SHOWN]}..."
 
 
 def _from_text(parse: Callable[[str], T]) -> Callable[[object], T]:
@@ -51,48 +62,63 @@ def _from_text(parse: Callable[[str], T]) -> Callable[[object], T]:
 def _name(pattern: str, rule: str) -> AfterValidator:
     def validate(value: str) -> str:
         if not re.fullmatch(pattern, value):
-            raise ValueError(f"{value!r} must be {rule}")
+            raise ValueError(f"{shown(value)} must be {rule}")
         return value
 
     return AfterValidator(validate)
 
 
+def _nats_url(url: str) -> str:
+    if "@" in url:  # it is not shown, since it may hold a password
+        raise ValueError("an address takes no login; set cluster.user and cluster.password")
+    if not re.fullmatch(r"(nats|tls)://[^/\s]+", url):
+        raise ValueError(f"{url!r} must be an address such as nats://10.0.0.1:4222")
+    return url
+
+
 def _decimal(value: object) -> Decimal:
+    """Compare it before any arithmetic, which overflows on a huge exponent."""
+    if type(value) is int and value.bit_length() > 256:
+        raise ValueError("the number is too large")
     try:
-        number = Decimal(str(value))
+        number = Decimal(str(value) if isinstance(value, str | int | float | Decimal) else "NaN")
     except InvalidOperation:
         number = Decimal("NaN")
     if not number.is_finite():
-        raise ValueError(f"{str(value)!r} is not a number written with a decimal point, like 50.25")
+        raise ValueError(f"{shown(value)} is not a number written with a decimal point, like 50.25")
     return number
+
+
+def _figure(number: object) -> str:
+    """As it was written, less any quotes."""
+    return shown(number).strip("'")
 
 
 def _price(value: object) -> int:
     number = _decimal(value)
     if not 0 < number < 10**12 or number != round(number, 6):
-        raise ValueError(f"{value} must be above zero, below a trillion, with at most six decimals")
+        rule = "above zero, below a trillion, with at most six decimals"
+        raise ValueError(f"{_figure(value)} must be {rule}")
     return int(number * UNIT)
 
 
 def _signed_price(value: object) -> int:
     number = _decimal(value)
-    if not abs(number) < 10**12 or number != round(number, 6):
-        raise ValueError(f"{value} must be below a trillion, with at most six decimals")
+    if not -(10**12) < number < 10**12 or number != round(number, 6):
+        raise ValueError(f"{_figure(value)} must be below a trillion, with at most six decimals")
     return int(number * UNIT)
 
 
 def _date(value: object) -> date:
-    if type(value) is date:
-        return value
-    if not re.fullmatch(r"2\d{3}-\d\d-\d\d", str(value)):
-        raise ValueError(f"{str(value)!r} is not a date written like 2031-03-17")
+    if not (isinstance(value, str | date) and re.fullmatch(r"2\d{3}-\d\d-\d\d", str(value))):
+        raise ValueError(f"{shown(value)} is not a date written like 2031-03-17")
     return date.fromisoformat(str(value))
 
 
 def _market_makers(value: object) -> tuple[int, ...] | None:
     if value == "all":
         return None
-    if not isinstance(value, list) or any(type(member) is not int for member in value):
+    if not isinstance(value, list) or any(type(n) is not int or n >> 60 for n in value):
         raise ValueError('it must be a list of member ids, or "all"')
     return tuple(value)
 
@@ -109,7 +135,8 @@ def _delay(value: object) -> tuple[int, int]:
 def _share(value: object) -> int:
     percent = _decimal(value)
     if not 0 < percent <= 1000 or percent != round(percent, 4):
-        raise ValueError(f"{value} must be a percentage above zero, with at most four decimals")
+        rule = "a percentage above zero, with at most four decimals"
+        raise ValueError(f"{_figure(value)} must be {rule}")
     return int(percent * 10_000)
 
 
@@ -128,7 +155,7 @@ def _bands(parse: Callable[[object], int]) -> Callable[[object], Bands]:
 
 def _lot(value: object) -> int:
     if type(value) is not int or not 0 < value < 10**9:
-        raise ValueError(f"{value} must be a whole number above zero")
+        raise ValueError(f"{shown(value)} must be a whole number above zero")
     return value
 
 
@@ -161,7 +188,7 @@ def _version(value: object) -> str:
 
 def _file(path: Path, info: ValidationInfo) -> Path:
     path = Path((info.context or {}).get("folder", ".")) / path
-    if not path.is_file():
+    if not os.path.isfile(path):  # `Path.is_file` raises if the name is too long
         raise ValueError(f"there is no file {path}")
     return path
 
@@ -172,7 +199,7 @@ CompId = Annotated[str, _name(COMP_ID, "1 to 64 printable ASCII characters, with
 Symbol = CompId
 BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_' or '-'")]
 ClusterName = Annotated[str, _name(r"[A-Za-z0-9_-]{1,32}", "letters, digits, '_' or '-'")]
-NatsUrl = Annotated[str, _name(r"(nats|tls)://[^/@\s]+", "an address such as nats://10.0.0.1:4222")]
+NatsUrl = Annotated[str, AfterValidator(_nats_url)]
 Whole = Annotated[int, Field(strict=True)]
 Count = Annotated[Whole, Field(gt=0, lt=1 << 60)]
 Port = Annotated[Whole, Field(ge=0, le=65_535)]
@@ -195,5 +222,6 @@ Zone = Annotated[ZoneInfo, PlainValidator(_from_text(_zone))]
 FixVersion = Annotated[Version, BeforeValidator(_version)]
 Secret = Annotated[Password, PlainValidator(_from_text(Password.parse))]
 PlainSecret = Annotated[str, PlainValidator(_from_text(from_environment))]
+Token = Annotated[str, PlainValidator(_from_text(read_token))]
 Recurring = Annotated[Recurrence, PlainValidator(_from_text(Recurrence.parse))]
 File = Annotated[Path, AfterValidator(_file)]

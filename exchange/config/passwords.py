@@ -1,4 +1,4 @@
-"""A session's password: plain, hashed, or held in the environment."""
+"""Passwords and the admin token: plain, hashed, or held in the environment."""
 
 import hashlib
 import hmac
@@ -37,9 +37,25 @@ class Password:
 def from_environment(setting: str) -> str:
     """Its value if it is env:NAME, and otherwise itself."""
     name = setting.removeprefix("env:")
-    if name != setting and not (setting := os.environ.get(name, "")):
-        raise ValueError(f"the environment variable {name} is not set")
-    return setting
+    if name == setting:
+        return setting
+    if not re.fullmatch(r"[!-<>-~]+", name):
+        raise ValueError("env: must be followed by the name of an environment variable")
+    if not (value := os.environ.get(name)):
+        state = "not set" if value is None else "empty"
+        raise ValueError(f"the environment variable {name} is {state}")
+    if re.search("[\ud800-\udfff]", value):
+        raise ValueError(f"the environment variable {name} is not valid UTF-8")
+    return value
+
+
+def read_token(setting: str) -> str:
+    """It goes in an HTTP header."""
+    token = from_environment(setting)
+    if not re.fullmatch(r"[!-~]+", token):
+        what = "it" if token == setting else f"the value of {setting.removeprefix('env:')}"
+        raise ValueError(f"{what} must be printable ASCII characters, with no spaces")
+    return token
 
 
 def hash_password(password: str) -> str:

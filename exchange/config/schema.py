@@ -64,7 +64,7 @@ class GatewayTable(Table):
 class AdminTable(Table):
     host: str = "127.0.0.1"
     port: fields.Port = 8080
-    token: Annotated[str, Field(pattern=r"^[!-~]+$")] | None = Field(default=None, repr=False)
+    token: fields.Token | None = Field(default=None, repr=False)
 
 
 class JournalTable(Table):

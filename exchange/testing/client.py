@@ -46,8 +46,11 @@ class Client:
         fix: str = "4.4",
         password: str | None = None,
     ) -> None:
+        # Imported here, since every pytest run loads this module.
+        from exchange.config.passwords import from_environment
+
         self._messages: list[Reply] = []
-        version = Version(fix)
+        version, password = Version(fix), password and from_environment(password)
         self._line = Line(
             address, comp_id, target_comp_id, self._messages.append, version, password
         )

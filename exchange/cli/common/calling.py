@@ -4,13 +4,14 @@ from typing import Annotated
 
 from typer import Option
 
+from exchange.cli.common.secrets import token_option
 from exchange.client.api import Api
 from exchange.config.files.text import ConfigError
 
 _USUAL_URL = "http://127.0.0.1:8080"
 
 Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_USUAL_URL}]")]
-Token = Annotated[str, Option(envvar="EXCHANGE_TOKEN", help="The admin token.")]
+Token = Annotated[str, token_option()]
 
 
 def api_at(url: str, token: str) -> Api:
