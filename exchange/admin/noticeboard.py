@@ -1,25 +1,34 @@
 """What a certification run has to say, kept for the console and for a broker's own scripts."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel
+from pydantic import BaseModel, ConfigDict, Field
+
+from exchange.config.fields import Port
+
+Turn = Annotated[int, Field(ge=0, lt=1 << 60)]
 
 
-class Line(BaseModel):
+class _Posted(BaseModel):
+    # Any limit makes pydantic refuse a lone surrogate, which could not be sent on.
+    model_config = ConfigDict(str_max_length=1 << 20)
+
+
+class Line(_Posted):
     name: str
     title: str
     outcome: str | None
     reason: str
 
 
-class Question(BaseModel):
+class Question(_Posted):
     about: Literal["filled", "open"]
     cl_ord_id: str
 
 
-class Notice(BaseModel):
-    turn: int
-    port: int  # to which the client connects: the harness's own
+class Notice(_Posted):
+    turn: Turn
+    port: Port  # to which the client connects: the harness's own
     scenario: str | None = None
     text: str
     question: Question | None = None

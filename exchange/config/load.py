@@ -1,7 +1,9 @@
 """Reads a configuration file."""
 
+import re
+import sys
 import tomllib
-from decimal import Decimal
+from decimal import Decimal, InvalidOperation
 from itertools import islice
 from pathlib import Path
 
@@ -20,11 +22,7 @@ def load(path: Path) -> Config:
 
 def parse(text: str, path: Path) -> Config:
     try:
-        config = Config.model_validate(
-            tomllib.loads(text, parse_float=Decimal), context={"folder": path.parent}
-        )
-    except tomllib.TOMLDecodeError as error:
-        raise ConfigError(f"{path}: not valid TOML: {error}{_typography(text)}") from error
+        config = Config.model_validate(_tables(text, path), context={"folder": path.parent})
     except ValidationError as error:
         raise ConfigError(f"{path}: {explain(error, Config)}") from error
     if found := list(islice(coherence.problems(config), MOST_PROBLEMS)):
@@ -35,6 +33,36 @@ def parse(text: str, path: Path) -> Config:
     for problem in coherence.reference_problems(config):
         raise ConfigError(f"{path}: {problem}")
     return config
+
+
+def _tables(text: str, path: Path) -> dict[str, object]:
+    try:
+        return tomllib.loads(text, parse_float=_fraction)
+    except tomllib.TOMLDecodeError as error:
+        raise ConfigError(f"{path}: not valid TOML: {error}{_typography(text)}") from error
+    except ValueError as error:
+        where = _line_with(rf"(?<![\d_])[\d_]{{{sys.get_int_max_str_digits()}}}", text)
+        raise ConfigError(f"{path}: {where}the number is too large") from error
+    except RecursionError as error:
+        where = _line_with(r"(?:[\[{][^\[\]{}]*){50}", text)
+        raise ConfigError(f"{path}: {where}the value is nested too deeply") from error
+
+
+def _fraction(text: str) -> Decimal | str:
+    """What no decimal can hold stays text, to be refused under its key."""
+    try:
+        return Decimal(text)
+    except InvalidOperation:
+        return text
+
+
+def _line_with(pattern: str, text: str) -> str:
+    """Its number and key, which tomllib gives only for a fault of syntax."""
+    if (found := re.search(pattern, text)) is None:
+        return ""
+    lines = text[: found.start()].split("\n")
+    key = re.match(r"\s*([\w.-]+)\s*=", lines[-1])
+    return f"line {len(lines)}: " + (f"{key[1]}: " if key else "")
 
 
 def _typography(text: str) -> str:

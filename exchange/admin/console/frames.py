@@ -2,11 +2,11 @@
 
 from itertools import islice
 
-from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
 from exchange.admin.routes import derivatives
+from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import effectiveness, iso_time, price_text
 from exchange.gateway.catalog import Listed
 from exchange.ledger.history import find_trade
@@ -33,7 +33,7 @@ class Wish(BaseModel):
     told: dict[int, int] = {}  # where each trade of that tape stood in the journal when it was sent
 
 
-router = APIRouter()
+router = new_router()
 
 
 @router.post("/console/frame", response_model=None)

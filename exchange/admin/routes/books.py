@@ -2,11 +2,11 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import PhaseName
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
@@ -19,7 +19,7 @@ from exchange.operations import market
 from exchange.operations.base import find_listing, present
 from exchange.venue import Venue
 
-router = APIRouter()
+router = new_router()
 
 BOOK = "/books/{book}/{symbol:path}"
 Size = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]

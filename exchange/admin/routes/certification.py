@@ -2,17 +2,17 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter
 from pydantic import Field
 
 from exchange.admin.controls import At
-from exchange.admin.noticeboard import Notice
+from exchange.admin.noticeboard import Notice, Turn
+from exchange.admin.routes.bodies import new_router
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import faults
 from exchange.operations.base import Conflict, NotFound
 
-router = APIRouter()
+router = new_router()
 
 
 class Fault(Table):
@@ -23,7 +23,7 @@ class Fault(Table):
 
 
 class Answer(Table):
-    turn: int
+    turn: Turn
     answer: Annotated[str, Field(max_length=200)]
 
 

@@ -2,15 +2,15 @@
 
 from datetime import UTC, datetime, timedelta
 
-from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import Table
 from exchange.operations import market
 from exchange.venue import Venue
 
-router = APIRouter()
+router = new_router()
 
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 

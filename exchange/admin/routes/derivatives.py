@@ -2,10 +2,10 @@
 
 from datetime import datetime
 
-from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK
 from exchange.audit.values import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
@@ -20,7 +20,7 @@ from exchange.operations import derivatives
 from exchange.operations.base import present
 from exchange.venue import Venue
 
-router = APIRouter()
+router = new_router()
 
 _AUCTION = "/schedules/{schedule}/auctions/{number}"
 

@@ -1,15 +1,15 @@
 """Routes for what is listed."""
 
-from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import InstrumentTable
 from exchange.market.prices import format_price
 from exchange.operations import listings
 from exchange.operations.base import present
 
-router = APIRouter()
+router = new_router()
 
 
 class Instrument(BaseModel):

@@ -1,15 +1,15 @@
 """Routes for members, traders, sessions and bundles."""
 
-from fastapi import APIRouter
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import iso_time
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import members
 
-router = APIRouter()
+router = new_router()
 
 
 class Session(BaseModel):

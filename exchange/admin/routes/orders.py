@@ -3,10 +3,10 @@
 import asyncio
 from typing import Annotated, Literal
 
-from fastapi import APIRouter
 from pydantic import AfterValidator, Field
 
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.record import OrderId, read_order
 from exchange.audit.summary import OrderSummary
 from exchange.audit.values import price_text
@@ -17,7 +17,7 @@ from exchange.fix import tag
 from exchange.operations import orders
 from exchange.operations.base import Conflict, Refused
 
-router = APIRouter()
+router = new_router()
 
 _WAIT_SECONDS = 5
 _FIRST_CUSTOM_TAG = 5000

@@ -2,11 +2,12 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Query
+from fastapi import Query
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import GroundName
 from exchange.admin.controls import At
+from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK, Size
 from exchange.config.fields import SignedPrice
 from exchange.config.schema import Table
@@ -15,7 +16,7 @@ from exchange.market.prices import format_price
 from exchange.market.terms import Ground
 from exchange.operations import trades
 
-router = APIRouter()
+router = new_router()
 
 
 class Print(BaseModel):

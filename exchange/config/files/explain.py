@@ -1,15 +1,15 @@
 """Puts pydantic's findings in the words of the file."""
 
-from decimal import Decimal
 from typing import get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from exchange.config.fields import nearest
+from exchange.config.fields import nearest, shown
 from exchange.config.schema import Config, Table
 
 MOST_PROBLEMS = 5
+_LONGEST_KEY = 80
 _SECRET_KEYS = ("password", "token")
 
 
@@ -22,7 +22,7 @@ def explain(error: ValidationError, root: type[Table]) -> str:
 def describe(error: ErrorDetails, root: type[Table] | None = None) -> str:
     place = error["loc"]
     key = "".join(
-        f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place
+        f"[{part + 1}]" if isinstance(part, int) else f".{_key(part)}" for part in place
     ).lstrip(".")
     match error["type"]:
         case "extra_forbidden" if root is None:
@@ -40,12 +40,12 @@ def describe(error: ErrorDetails, root: type[Table] | None = None) -> str:
         case "model_type":
             return f"{key}: it must be a table"
     rule = error["msg"].replace("Input should", "it must").replace("List should", "it must")
-    return f"{key}: {rule}" + ("" if place[-1] in _SECRET_KEYS else f", not {_shown(error)}")
+    is_secret = any(part in _SECRET_KEYS for part in place)
+    return f"{key}: {rule}" + ("" if is_secret else f", not {shown(error['input'])}")
 
 
-def _shown(error: ErrorDetails) -> str:
-    value = error["input"]
-    return str(value) if isinstance(value, Decimal) else repr(value)
+def _key(name: str) -> str:
+    return name if name.isprintable() and len(name) < _LONGEST_KEY else shown(name)
 
 
 def _keys_beside(place: tuple[int | str, ...], table: type[Table]) -> list[str]:

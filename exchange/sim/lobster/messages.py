@@ -16,6 +16,7 @@ _AS_WRITTEN = re.compile(r"(\d+\.?\d*),([1-7]),(-?\d+),(\d+),(-?\d+),(-?1)(?:,[^
 _GROUPED = re.compile(r"-?\d{1,3}([., '])\d{3}(\1\d{3})*")
 _SCIENTIFIC = re.compile(r"-?\d(?:[.,](\d+))?[eE]([-+]?\d{1,2})")
 _MOST_TITLE_ROWS = 10
+_LONGEST_NUMBER = 100  # characters
 _DAY_SECONDS = 86_400
 _NOT_TEXT = {
     b"PK\x03\x04": "a workbook or a zip archive; save the sheet as CSV, or unpack it",
@@ -101,7 +102,7 @@ class _Rows:
 
     def read(self, number: int, line: str) -> Event | None:
         """None for a row that holds no event, such as a header."""
-        if match := _AS_WRITTEN.fullmatch(line):
+        if len(line) <= _LONGEST_NUMBER and (match := _AS_WRITTEN.fullmatch(line)):
             time, wholes = float(match[1]), [int(each) for each in match.groups()[1:]]
         else:
             cells = _cells(line)
@@ -153,6 +154,8 @@ class _Rows:
         return float(re.sub(r"\D", "", match[1]) + "." + (match[3] or ""))
 
     def _whole(self, column: str, cell: str) -> int:
+        if len(cell) > _LONGEST_NUMBER:
+            raise ValueError(f"{column} is {len(cell):,} characters long")
         if scientific := _SCIENTIFIC.fullmatch(cell):
             number = Decimal(cell.replace(",", "."))
             if len(scientific[1] or "") >= int(scientific[2]) and number == int(number):
