@@ -104,7 +104,8 @@ class Dispatcher:
         if isinstance(parts := await self._gather(nodes, replace(call, query=query)), Answer):
             return parts
         name = call.path.rpartition("/")[2]
-        limit = int(float(parse_qs(query).get(b"limit", [_USUAL_LIMIT])[-1]))
+        # As text, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
+        limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_USUAL_LIMIT])[-1]))
         rows = sorted((row for part in parts for row in part[name]), key=_time, reverse=True)
         complete = all(part["complete"] for part in parts)
         return Answer(200, json.encode({name: rows[:limit], "complete": complete}))
@@ -119,7 +120,7 @@ class Dispatcher:
     async def _list_symbol(self, nodes: list[Node], call: Call) -> Answer:
         try:
             named = json.decode(call.body, type=_Named)
-        except DecodeError:
+        except (DecodeError, UnicodeDecodeError, RecursionError):
             return await self._ask(nodes[0], call)  # which says what is wrong with it
         if isinstance(parts := await self._gather(nodes, Call("GET", call.path)), Answer):
             return parts

@@ -1,0 +1,33 @@
+"""A cluster's front, with nodes that are stood in for."""
+
+import asyncio
+from types import SimpleNamespace
+
+import pytest
+
+pytest.importorskip("nats")
+
+from exchange.cluster.front import dispatch
+from exchange.cluster.transport.calls import Answer, Call
+
+
+def answer(monkeypatch, call, from_node):
+    async def ask(*_):
+        return from_node
+
+    monkeypatch.setattr(dispatch, "ask", ask)
+    nodes = [SimpleNamespace(is_shard=False)]
+    link = SimpleNamespace(lease=1, layout=SimpleNamespace(shards=nodes, gateways=nodes))
+    return asyncio.run(dispatch.Dispatcher(link).answer(call))
+
+
+def test_a_search_may_have_an_accented_letter(monkeypatch):
+    found = Answer(200, b'{"messages": [{"time": "1"}, {"time": "2"}], "complete": true}')
+    call = Call("GET", "/api/messages", b"search=Soci%C3%A9t%C3%A9&limit=1")
+    assert answer(monkeypatch, call, found).json()["messages"] == [{"time": "2"}]
+
+
+@pytest.mark.parametrize("body", [b'{"symbol": "\xff"}', b'{"a":' + b"[" * 100_000], ids=len)
+def test_a_shard_says_what_is_wrong_with_a_new_listing(monkeypatch, body):
+    refusal = Answer(422, b"{}")
+    assert answer(monkeypatch, Call("POST", "/api/instruments", body=body), refusal) == refusal
