@@ -1,36 +1,25 @@
-"""Spells out the FIX messages in a log, with their fields' and values' names."""
+"""Spells out a FIX message, with its fields' and values' names and without its passwords."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from exchange.audit.printable import printable
 from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary, Field, Format
-from exchange.fix.framing import Framer, Garbled, Oversized
+from exchange.fix.framing import Framer, Garbled, Oversized, seal
 from exchange.fix.parser import Parser, split
 from exchange.fix.secrets import SECRET_TAGS
-from exchange.fix.values import readable
+from exchange.fix.values import count, readable
 from exchange.fix.version import BY_BEGIN_STRING, Version
 
-_SEPARATORS = (b"\x01", b"^A", b"\\x01", b"\\001", "\u2401".encode(), b"|")
-_START = re.compile(rb"8=FIX|(?<![\w=])\d+=[^\x01]*\x01\d+=")
-_NEXT_MESSAGE = re.compile(rb"(?<=\x0110=\d{3}\x01)(?=[^\x01]*8=FIX)")
+# Wherever it stands, since a separator that was not recognised leaves it within another value.
+_SECRET_WITHIN = re.compile(f"({'|'.join(map(str, SECRET_TAGS))})=.*", re.DOTALL)
+_MASKED_BY_LOG = re.compile(rb"\*+|[xX#]{3,}|(?i:\W*(redacted|masked|hidden|filtered)\W*)")
+_RUN_TOGETHER = re.compile(rb"8=FIXT?\.\d\.\d9=\d+35=")
+_FRAMED = re.compile(rb"8=[^\x01]*\x019=\d+\x01.*\x0110=\d{3}\x01", re.DOTALL)
 _UNLIMITED = 1 << 30
-
-
-def messages_on(line: bytes) -> list[bytes]:
-    """With SOH between the fields, and less whatever the log put in front of them."""
-    line = line.rstrip(b"\r\n")
-    separator = next((each for each in _SEPARATORS if each in line), b"\x01")
-    found = []
-    for piece in _NEXT_MESSAGE.split(line.replace(separator, b"\x01")):
-        begin = piece.find(b"8=FIX")
-        if begin < 0 and (match := _START.search(piece)):
-            begin = match.start()
-        if begin >= 0:
-            found.append(re.sub(rb"(\x0110=\d{3})[^\x01=]*\x01?[^=]*$", rb"\1", piece[begin:]))
-    return [message.rstrip(b"\x01") + b"\x01" for message in found]
 
 
 @dataclass(frozen=True)
@@ -42,41 +31,48 @@ class NamedField:
 
 
 def named_fields(message: bytes) -> list[NamedField]:
-    dictionary = _dictionary_for(message)
+    dictionary = dictionary_for(message)
     named = []
     for number, value in split(message, dictionary):
         field = dictionary.fields.get(number)
-        text = "***" if number in SECRET_TAGS else _printable(value)
+        text = "***" if number in SECRET_TAGS else _safe(readable(value))
         meaning = _meaning(field, value) if field else ""
         named.append(NamedField(number, field.name if field else "(unknown)", text, meaning))
     return named
 
 
 def name_of(message: bytes, kind: bytes) -> str:
-    dictionary = _dictionary_for(message)
+    dictionary = dictionary_for(message)
     layout = dictionary.messages.get(kind)
     name = layout.name if layout else _meaning(dictionary.fields[tag.MSG_TYPE], kind)
     return name or "Unknown message"
 
 
 def spell_out(message: bytes) -> Iterator[str]:
-    dictionary = _dictionary_for(message)
+    dictionary = dictionary_for(message)
     yield _heading(message, dict(reversed(split(message, dictionary))))
     for each in named_fields(message):
         meaning = f"  ({each.meaning})" if each.meaning else ""
         yield f"  {each.tag:>5}  {each.name:<26} {each.value}{meaning}"
-    if message.startswith(b"8=") and (problem := problem_with(message, dictionary)):
-        yield f"  ! {problem}"
+    if _RUN_TOGETHER.match(message):
+        yield "  ! the log has lost the separators between the fields"
+    elif message.startswith(b"8=") and (problem := _problem_in_log(message, dictionary)):
+        yield f"  ! {_safe(problem)}"
 
 
-def _dictionary_for(message: bytes) -> Dictionary:
+def holds_secret(field: bytes) -> bool:
+    number, _, value = field.partition(b"=")
+    return count(number) in SECRET_TAGS or _SECRET_WITHIN.search(readable(value)) is not None
+
+
+def dictionary_for(message: bytes) -> Dictionary:
     begin_string = message[len(b"8=") :].partition(b"\x01")[0]
     return specs.load(FIX_SPECS, BY_BEGIN_STRING.get(begin_string, Version.FIX44))
 
 
 def _heading(message: bytes, fields: dict[int, bytes]) -> str:
     sender, target, seq = (
-        _printable(fields.get(each, b"?"))
+        _safe(readable(fields.get(each, b"?")))
         for each in (tag.SENDER_COMP_ID, tag.TARGET_COMP_ID, tag.MSG_SEQ_NUM)
     )
     return f"{name_of(message, fields.get(tag.MSG_TYPE, b''))}  {sender} -> {target}  #{seq}"
@@ -100,8 +96,19 @@ def problem_with(message: bytes, dictionary: Dictionary) -> str:
     return "" if fault is None else fault.text
 
 
-def _printable(value: bytes) -> str:
-    text = readable(value)
-    if text.isprintable():
-        return text
-    return "".join(each if each.isprintable() else f"\\x{ord(each):02x}" for each in text)
+def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
+    """A log that has masked a password has changed the length and the sum."""
+    pairs = split(message, dictionary)
+    masked = {
+        n: value for n, value in pairs if n in SECRET_TAGS and _MASKED_BY_LOG.fullmatch(value)
+    }
+    if masked and _FRAMED.fullmatch(message):
+        known = [dictionary.fields[number] for number in masked if number in dictionary.fields]
+        lengths = {field.length_tag: b"%d" % len(masked[field.tag]) for field in known}
+        fields = (b"%d=%b\x01" % (n, lengths.get(n, value)) for n, value in pairs[2:-1])
+        message = seal(pairs[0][1], b"".join(fields))
+    return problem_with(message, dictionary)
+
+
+def _safe(text: str) -> str:
+    return printable(_SECRET_WITHIN.sub(r"\1=***", text))

@@ -5,7 +5,8 @@ from typing import Annotated
 
 import typer
 
-from exchange.audit.legible import messages_on, spell_out
+from exchange.audit.legible import spell_out
+from exchange.audit.logs import messages_in_log
 from exchange.config.files.text import ConfigError, byte_lines
 
 
@@ -14,23 +15,22 @@ def decode(
 ) -> None:
     """Print a FIX log with the names of its fields and values."""
     if file is None or str(file) == "-":
-        found = _print_all(byte_lines(sys.stdin.buffer))
+        found = _print_all(byte_lines(sys.stdin.buffer, "standard input"))
     else:
         try:
             log = file.open("rb")
         except OSError as error:
             raise ConfigError(f"{file}: {error.strerror}") from error
         with log:
-            found = _print_all(byte_lines(log))
+            found = _print_all(byte_lines(log, str(file)))
     if not found:
         where = file or "standard input"
-        raise ConfigError(f"{where}: no FIX message found; fields must end in SOH, | or ^A")
+        raise ConfigError(f"{where}: no FIX message found; each starts with 8=FIX")
 
 
 def _print_all(lines: Iterable[bytes]) -> bool:
     found = False
-    for line in lines:
-        for message in messages_on(line):
-            print(*spell_out(message), "", sep="\n", flush=True)
-            found = True
+    for message in messages_in_log(lines):
+        print(*spell_out(message), "", sep="\n", flush=True)
+        found = True
     return found

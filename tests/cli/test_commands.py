@@ -39,7 +39,7 @@ def test_init_writes_a_venue_that_checks_and_serves_and_never_overwrites(tmp_pat
         ("replay --data none", "none: there is no such folder"),
         ("export trades --data .", ".: this folder holds no journal"),
         ("decode none.log", "none.log: No such file or directory"),
-        ("decode", "standard input: no FIX message found; fields must end in SOH, | or ^A"),
+        ("decode", "standard input: no FIX message found; each starts with 8=FIX"),
         ("hash-password", "the password is empty"),
     ],
 )

@@ -1,11 +1,15 @@
 """Reads a text file however an editor saved it."""
 
 import codecs
+import gzip
+import io
+import zlib
 from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
+_GZIP = b"\x1f\x8b"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -45,15 +49,26 @@ def text_lines(path: Path) -> Iterator[str]:
         raise ConfigError(f"{path}: {error.strerror}") from error
 
 
-def byte_lines(stream: BinaryIO) -> Iterator[bytes]:
-    """Lines as they come, in their own bytes; only UTF-16 and UTF-32 are turned into UTF-8."""
-    first = stream.readline()
+def byte_lines(stream: BinaryIO, name: str) -> Iterator[bytes]:
+    """Lines as they come, in their own bytes; but gzip is unpacked, and UTF-16 becomes UTF-8."""
+    chunks: Iterator[bytes] = iter(stream.readline, b"")
+    first = next(chunks, b"")
+    if first.startswith(_GZIP):
+        chunks = _unpacked(first + stream.read(), name)
+        first = next(chunks, b"")
     encoding = _encoding(first)
     if encoding.startswith("utf-8"):
-        for line in chain([first], stream):
+        for line in chain([first.removeprefix(codecs.BOM_UTF8)], chunks):
             yield from line.splitlines()
     else:
-        yield from (first + stream.read()).decode(encoding, "replace").encode().splitlines()
+        yield from (first + b"".join(chunks)).decode(encoding, "replace").encode().splitlines()
+
+
+def _unpacked(packed: bytes, name: str) -> Iterator[bytes]:
+    try:
+        yield from gzip.GzipFile(fileobj=io.BytesIO(packed))
+    except (EOFError, gzip.BadGzipFile, zlib.error) as error:
+        raise ConfigError(f"{name}: the gzip data is damaged or cut short ({error})") from error
 
 
 def _encoding(data: bytes) -> str:
