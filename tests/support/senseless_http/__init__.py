@@ -1,0 +1,1 @@
+"""HTTP requests that make no sense, sent to a real venue."""
