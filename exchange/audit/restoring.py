@@ -88,7 +88,7 @@ def _joined(fields: list[bytes], marks: list[bytes], inside: set[int]) -> bytes:
 
 
 def _unescaped(message: bytes) -> Iterator[bytes]:
-    """As it is; and out of JSON, Python, syslog, CSV or XML; each also back in Latin-1."""
+    """As it is; and out of JSON, Python, syslog, CSV or XML; each also in the other encoding."""
     once = _ESCAPE.sub(_character, message)
     markup = html.unescape(message.decode(errors="surrogateescape"))
     forms = [message, once, _ESCAPE.sub(_character, once), message.replace(b'""', b'"')]
@@ -96,6 +96,7 @@ def _unescaped(message: bytes) -> Iterator[bytes]:
         yield form
         if not form.isascii():
             yield form.decode(errors="replace").encode("latin-1", "replace")
+            yield form.decode("latin-1").encode()
 
 
 def _character(escape: re.Match[bytes]) -> bytes:

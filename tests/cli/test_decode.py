@@ -80,6 +80,11 @@ def test_escapes_are_undone():
     assert found(message) == [message]
 
 
+def test_a_log_that_was_saved_in_another_encoding():
+    message = frame(f"35=D|{HEAD}{TERMS}58=caf\xc3\xa9|")
+    assert found(message.decode().encode("cp1252")) == [message]
+
+
 @every_separator
 def test_real_faults_are_reported(separator):
     faults = {
