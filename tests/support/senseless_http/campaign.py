@@ -16,6 +16,7 @@ from support.senseless_http.values import EDGES, sensible, to_json
 from support.senseless_http.venue import LISTINGS, SETTINGS, Members
 
 _LOOK_EVERY = 50  # requests, after which the listings and the clock are read again
+_WATCHER_EVERY = 500
 
 
 def campaign(folder, seed, requests, drawn):
@@ -33,6 +34,8 @@ def campaign(folder, seed, requests, drawn):
             if number % _LOOK_EVERY == 0:
                 listings, now = _look(server)
                 _trade(server, rng, listings)
+            if number % _WATCHER_EVERY == 0:
+                members.add_watcher(f"GUEST{number}", listings)
             request = steered(rng, rng.choice(rng.choice(choices)), sensible(rng, listings, now))
             statuses[request.method, request.route, send(server, request)] += 1
             members.listen()

@@ -1,9 +1,9 @@
 """The venue under test: every market model, intraday auctions, members who listen, and trades."""
 
+import re
 import select
 
 from support.montreal import SETTLEMENTS, contracts
-from support.wire import take_messages
 from support.world import instrument
 
 MONDAY = "2031-03-03"
@@ -45,18 +45,19 @@ SETTINGS = {
 # The tags whose values the compiled build writes from 64 bits: prices in millionths, and counts.
 _PRICES = {6, 31, 44, 99, 132, 133, 202, 270, 332, 333, 1148, 1149, 1150}
 _COUNTS = {14, 32, 34, 36, 38, 111, 151, 231, 271, 387, 561}
+_FIGURE = re.compile(rb"\x01(\d{1,4})=-?(\d{12,})")
+_VERSIONS = {"A": "4.4", "B": "4.2", "C": "5.0SP2", "A2": "4.4"}
 
 
 class Members:
     """They trade, subscribe to everything, and check the figures that they are sent."""
 
     def __init__(self, server):
-        versions = {"A": "4.4", "B": "4.2", "C": "5.0SP2", "A2": "4.4"}
-        a, b, c, _ = clients = [server.logon(name, version=v) for name, v in versions.items()]
+        self._server = server
+        a, b, *_ = clients = [server.logon(name, version=v) for name, v in _VERSIONS.items()]
+        self._sockets = [client.socket for client in clients]
         assert server.http("POST", "/api/clock", {"to": f"{MONDAY}T10:00"})[0] == 200
         for number, (book, symbol, price) in enumerate(LISTINGS):
-            for client in (b, c):
-                client.subscribe(f"m{number}", "01245789", symbols=[symbol])
             for turn in range(3):
                 a.order(f"a{number}-{turn}", "buy", 200, price, f"100={book}", symbol)
                 b.order(f"b{number}-{turn}", "sell", 100, price, f"100={book}", symbol)
@@ -64,25 +65,37 @@ class Members:
             client.send("1", "112=done")
             while client.next().get(112) != "done":
                 continue
-        self._buffers = {client.socket: client._buffer for client in clients}
         assert server.http("GET", "/api/books/MX/F1/trades")[1], "the members did not trade"
 
+    def add_watcher(self, name, listings):
+        """A guest, since the others may have been logged out, and more may have been listed."""
+        client = self._server.logon(name, version="5.0SP2")
+        client.send("x", "320=all|559=4")
+        for number, (book, symbol, _) in enumerate(listings):
+            kinds = "".join(f"269={kind}|" for kind in "0124578B")
+            client.send("V", f"262={number}|263=1|264=0|267=8|{kinds}146=1|55={symbol}|207={book}")
+        client.send("1", "112=done")
+        answers = []
+        while (answer := client.next()).get(112) != "done":
+            answers.append(answer)
+            _check_figures(answer.raw)
+        assert {"y", "W"} <= {each.type for each in answers}, answers
+        self._sockets.append(client.socket)
+
     def listen(self):
-        while self._buffers and (ready := select.select(list(self._buffers), [], [], 0)[0]):
+        while self._sockets and (ready := select.select(self._sockets, [], [], 0)[0]):
             for each in ready:
                 try:
                     data = each.recv(1 << 20)
                 except ConnectionResetError:
                     data = b""
-                self._buffers[each] += data
-                for message in take_messages(self._buffers[each]):
-                    _check_figures(message)
+                _check_figures(data)
                 if not data:
-                    del self._buffers[each]
+                    self._sockets.remove(each)
 
 
-def _check_figures(message):
-    for tag, value in message.pairs:
-        if tag in _PRICES or tag in _COUNTS:
-            scale = 10**6 if tag in _PRICES else 1
-            assert abs(float(value)) * scale < 1 << 63, f"{tag} is beyond 64 bits in {message}"
+def _check_figures(data):
+    """On the bytes, since a fault that was asked for may have garbled the frames."""
+    for tag, figure in _FIGURE.findall(data):
+        scale = 10**6 if int(tag) in _PRICES else int(tag) in _COUNTS
+        assert int(figure) * scale < 1 << 63, f"{tag}={figure} is beyond 64 bits in {data[:2000]}"
