@@ -15,6 +15,7 @@ from exchange.fix.framing import checksum
 
 _FRAME = re.compile(rb"8=[^\x01]*\x019=(\d{1,9})\x01(.*\x01)10=(\d*)\x01", re.DOTALL)
 _ESCAPE = re.compile(rb"\\(?:x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4})|([nrt\"'/\\]))|#(0[0-3][0-7])")
+_ENTITY = re.compile(rb"&#?\w{1,8};")
 _LETTERS = {b"n": b"\n", b"r": b"\r", b"t": b"\t"}
 _MOST_INSIDE = 3  # separators within one value that are followed by what looks like a tag
 _MOST_VALUES = 3  # that are tried for such separators
@@ -90,9 +91,9 @@ def _joined(fields: list[bytes], marks: list[bytes], inside: set[int]) -> bytes:
 def _unescaped(message: bytes) -> Iterator[bytes]:
     """As it is; and out of JSON, Python, syslog, CSV or XML; each also in the other encoding."""
     once = _ESCAPE.sub(_character, message)
-    markup = html.unescape(message.decode(errors="surrogateescape"))
+    markup = _ENTITY.sub(lambda found: html.unescape(found[0].decode()).encode(), message)
     forms = [message, once, _ESCAPE.sub(_character, once), message.replace(b'""', b'"')]
-    for form in dict.fromkeys([*forms, markup.encode(errors="surrogateescape")]):
+    for form in dict.fromkeys([*forms, markup]):
         yield form
         if not form.isascii():
             yield form.decode(errors="replace").encode("latin-1", "replace")

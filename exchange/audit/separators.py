@@ -13,9 +13,9 @@ _PUNCTUATION = rb"[;,^]|\\+t|#011"
 _KNOWN = re.compile(rb"[ \t]*(?:%b|%b)[ \t]*(?=\d|$)|[ \t]+(?=\d)" % (_MARKS, _PUNCTUATION))
 _BEGIN_STRING = re.compile(rb"8=FIXT?\.\d\.\d(?:SP\d)?")
 _BEFORE_LENGTH = re.compile(rb"([^=]{0,24}?)9=\d")
-_IN_FRAGMENT = [re.compile(rb"=[^=]*?( *(?:%b) *)\d+=" % marks) for marks in (rb"\x01", _MARKS)] + [
-    re.compile(rb"(?<!\d)35=\w{1,2}( *(?:%b) *|[ \t]+)\d+=" % _PUNCTUATION)
-]
+_IN_FRAGMENT = [
+    re.compile(rb"=[^=]*?( {0,8}(?:%b) *)\d+=" % marks) for marks in (rb"\x01", _MARKS)
+] + [re.compile(rb"(?<!\d)35=\w{1,2}( *(?:%b) *|[ \t]+)\d+=" % _PUNCTUATION)]
 
 
 def after_begin_string(text: bytes) -> bytes:

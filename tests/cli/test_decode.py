@@ -80,6 +80,11 @@ def test_escapes_are_undone():
     assert found(message) == [message]
 
 
+def test_xml_entities_are_undone_whatever_their_size():
+    message = frame(f"35=D|{HEAD}{TERMS}58=a<b &#{'9' * 5000};|")
+    assert found(message.replace(b"<", b"&lt;").replace(b"\x01", b"&#1;")) == [message]
+
+
 def test_a_log_that_was_saved_in_another_encoding():
     message = frame(f"35=D|{HEAD}{TERMS}58=caf\xc3\xa9|")
     assert found(message.decode().encode("cp1252")) == [message]
