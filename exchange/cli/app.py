@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from exchange.audit.printable import printable
 from exchange.cli import (
     archive,
     certify,
@@ -83,7 +84,7 @@ def main() -> None:
     try:
         app(prog_name="exchange")
     except (ConfigError, DataError, VenueError) as error:
-        print(f"exchange: {error}", file=sys.stderr)
+        print(f"exchange: {printable(str(error))}", file=sys.stderr)
         sys.exit(2 if isinstance(error, ConfigError | Unusable) else 1)
     except BrokenPipeError:
         # The reader, such as `head`, has seen enough. Python must not flush to it again.

@@ -13,6 +13,7 @@ from typer import Option
 
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
 from exchange.cli.common.running import announce, changed, on_ports, set_up_process
+from exchange.cli.common.secrets import token_option
 from exchange.cluster.local import Local
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
@@ -44,9 +45,7 @@ def gateway(
     ] = None,
     fix_port: FixPort = None,
     admin_port: AdminPort = None,
-    token: Annotated[
-        str | None, Option(envvar="EXCHANGE_TOKEN", help="The admin token, if the file has none.")
-    ] = None,
+    token: Annotated[str | None, token_option("If the file has none: the admin token")] = None,
 ) -> None:
     """Run one gateway of a cluster. Any member may log on to any gateway."""
     settings = on_ports(_load(config), fix_port, admin_port)

@@ -1,16 +1,21 @@
 """The optional log of a session's messages, one to a line, as QuickFIX writes it."""
 
+import re
 from pathlib import Path
 from urllib.parse import quote
 
 import structlog
 
 from exchange.audit.messages import messages_in
+from exchange.audit.printable import printable
 from exchange.containment import LOSSES, note_fault
 from exchange.fix.writer import Writer
 from exchange.journal.entries import Entry
 
 log = structlog.get_logger()
+
+_UNUSUAL = re.compile(rb"[^\x01 -~]")
+_KEPT = "\x01" + bytes(range(0xA0, 0x100)).decode("ascii", "surrogateescape")  # Latin-1 letters
 
 
 class MessageLog:
@@ -31,7 +36,7 @@ class MessageLog:
         for message in messages_in(batch, self._paths):
             self._stamps.time(0, message.time)
             stamp = self._stamps.take()[len(b"0=") : -1]
-            frame = message.frame.replace(b"\n", b"\\n").replace(b"\r", b"\\r")
+            frame = _as_text(message.frame)
             lines.setdefault(message.session, []).append(b"%b : %b\n" % (stamp, frame))
         for comp_id, written in lines.items():
             try:
@@ -48,3 +53,15 @@ class MessageLog:
                 self._failing.add(comp_id)
             else:
                 self._failing.discard(comp_id)
+
+
+def _as_text(frame: bytes) -> bytes:
+    """`exchange decode` undoes these escapes."""
+    if not _UNUSUAL.search(frame):
+        return frame
+    text = frame.replace(b"\n", b"\\n").replace(b"\r", b"\\r").decode(errors="surrogateescape")
+    return printable(text, _KEPT, _byte_codes).encode(errors="surrogateescape")
+
+
+def _byte_codes(character: str) -> str:
+    return "".join(f"\\x{byte:02x}" for byte in character.encode(errors="surrogateescape"))

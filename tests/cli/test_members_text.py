@@ -3,13 +3,15 @@
 import csv
 import io
 import json
+import os
 import re
+import subprocess
 
 import pytest
 
 from exchange.certify.reports import junit, page, terminal
 from exchange.certify.results import Outcome, Result, Rung
-from support.process import Server, run
+from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, Client, Server, run
 
 TEXT = "[red]a\x1b[2J\x07\x7f\x9b\r\u202e\u2066z"
 ESCAPED = r"[red]a\x1b[2J\x07\x7f\x9b\x0d\u202e\u2066z"
@@ -19,7 +21,7 @@ CONTROL = re.compile("[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 
 @pytest.fixture(scope="module")
 def server(tmp_path_factory):
-    with Server.serve(tmp_path_factory.mktemp("venue")) as server:
+    with Server.serve(tmp_path_factory.mktemp("venue"), every={"message_log": True}) as server:
         a, b = server.logon("A"), server.logon("B")
         a.order(ON_THE_WIRE, "buy", 100, 10, f"1={ON_THE_WIRE}|58={ON_THE_WIRE}")
         a.next()
@@ -70,3 +72,33 @@ def test_certification_reports(capsys):
     terminal.print_summary("A", results)
     for text in (capsys.readouterr().out, junit.report("A", results), page.report("A", results)):
         assert (CONTROL.findall(text), "[red]a\\x1b[2J" in text) == ([], True)
+
+
+def test_the_message_log(server):
+    log = (server.folder / "data" / "messages" / "A.log").read_bytes()
+    assert set(CONTROL.findall(log.decode())) == {"\x01"}
+    said = output(server, "decode", stdin=log)
+    assert (ESCAPED in said, "  !" in said) == (True, False)
+
+
+def test_an_error_message(server):
+    api = ["--url", server.url, "--token", server.token]
+    status, _, errors = run("ctl", *api, "logout", TEXT, cwd=server.folder)
+    assert (status, ESCAPED in errors) == (1, True)
+
+
+def test_the_log_on_a_terminal(server, tmp_path):
+    screen, terminal_end = os.openpty()
+    command = [*COMMAND, "serve", "--config", server.folder / "venue.toml", "--data", tmp_path]
+    how = {"env": ENVIRONMENT, "stdout": subprocess.PIPE, "stderr": terminal_end, "text": True}
+    with subprocess.Popen([*command, *FREE_PORTS], **how) as venue, open(screen, "rb") as shown:
+        os.close(terminal_end)
+        try:
+            port = next(line for line in venue.stdout if line.startswith("  FIX")).split(":")[1]
+            stranger = Client("a\x1b[2J", "4.4", int(port))
+            with stranger.socket:
+                stranger.send("A", stranger.logon_body())
+                refusal = next(line for line in shown if b"logon refused" in line)
+        finally:
+            venue.kill()
+    assert (b"\x1b[2J" in refusal, b"x1b[2J" in refusal) == (False, True)

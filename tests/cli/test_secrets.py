@@ -67,3 +67,9 @@ def test_a_password_in_a_nats_address_is_not_shown(tmp_path):
     (tmp_path / "venue.toml").write_text(venue_toml(cluster={"servers": servers}))
     status, _, errors = run("check", "venue.toml", cwd=tmp_path)
     assert (status, "cluster.servers[1]" in errors, SECRET in errors) == (2, True, False)
+
+
+def test_a_gateway_takes_its_token_from_the_environment(tmp_path):
+    arguments = ["--config", "none", "--data", "data", "--token", "env:HELD"]
+    problem = "exchange: --token: the environment variable HELD is not set\n"
+    assert run("gateway", *arguments, cwd=tmp_path) == (2, "", problem)

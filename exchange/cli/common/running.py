@@ -9,8 +9,9 @@ from pathlib import Path
 import structlog
 from structlog import dev, processors
 from structlog.stdlib import ProcessorFormatter
-from structlog.typing import Processor
+from structlog.typing import EventDict, Processor
 
+from exchange.audit.printable import printable
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
 from exchange.server.listen import Doors
@@ -49,12 +50,17 @@ def set_up_process() -> None:
     _set_up_logs()
 
 
+def _as_text(_logger: object, _level: str, record: EventDict) -> EventDict:
+    """A refused CompID is a stranger's text."""
+    return {key: printable(v) if isinstance(v, str) else v for key, v in record.items()}
+
+
 def _set_up_logs() -> None:
     stamps: list[Processor] = [processors.add_log_level, processors.TimeStamper("iso", utc=True)]
     render: list[Processor] = [processors.format_exc_info, processors.JSONRenderer()]
     if sys.stderr.isatty():
         # The default would show each frame's locals, and so the token.
-        render = [dev.ConsoleRenderer(exception_formatter=dev.plain_traceback)]
+        render = [_as_text, dev.ConsoleRenderer(exception_formatter=dev.plain_traceback)]
     structlog.configure(
         processors=[*stamps, *render],
         wrapper_class=structlog.make_filtering_bound_logger(logging.INFO),

@@ -9,6 +9,7 @@ from typing import Final, final
 from msgspec.structs import replace
 
 from exchange.market.book.derivatives.guard import restated
+from exchange.market.book.smart.sentinel import scored
 from exchange.market.book.statistics import Trading
 from exchange.market.commands import (
     Amend,
@@ -90,11 +91,11 @@ class Reconstruction:
         self._guards = {(g.book, g.member, g.product): replace(g, hits=[]) for g in state.guards}
         self._touched: dict[_Book, None] = {}  # in this step
         self._quotes_filled: list[Order] = []  # likewise
+        self._time = 0  # of the last event
         self._is_odd_lot = False  # the last trade
 
     def follow(self, time: int, command: Command | None, facts: list[Fact], failed: bool) -> None:
-        """A step's timers come before its command, and have earlier times."""
-        own = [fact for fact in facts if fact.time >= time]
+        own = facts[_start_of_own(time, command, facts) :]
         for fact in facts[: len(facts) - len(own)]:
             self._on_fact(fact, failed)
         if command is not None and not failed:
@@ -108,9 +109,7 @@ class Reconstruction:
         elif isinstance(command, Order | Cancel | Replace | Refusal):
             if not any(answers(fact, command) for fact in own):
                 self._lines.on_unanswered(command, time)
-        for book in self._touched:
-            book.orders.after_step(book.standing.phase)
-        self._touched.clear()
+        self._settle()
         self._quotes_filled.clear()
 
     def save(self) -> MarketState:
@@ -142,6 +141,12 @@ class Reconstruction:
         book = self._books[listing]
         self._touched[book] = None
         return book
+
+    def _settle(self) -> None:
+        """Once a request or a timer has run its course."""
+        for book in self._touched:
+            book.orders.settle(book.standing.phase)
+        self._touched.clear()
 
     # Commands, for what their events leave out
 
@@ -203,6 +208,9 @@ class Reconstruction:
     # Events
 
     def _on_fact(self, fact: Fact, failed: bool) -> None:
+        if fact.time != self._time:
+            self._time = fact.time
+            self._settle()
         self._lines.pass_time(fact.time, inclusive=False)
         if type(fact) is Execution:
             self._on_execution(fact)
@@ -218,7 +226,8 @@ class Reconstruction:
             book.is_faulted = book.is_faulted or failed
             book.orders.on_phase(fact.phase)
         elif type(fact) is Signalled:
-            self._books[fact.listing].score = fact.score
+            book = self._books[fact.listing]
+            book.score = scored(book.score, fact.alert)
         elif type(fact) is Tripped:
             self._on_tripped(fact)
 
@@ -228,6 +237,7 @@ class Reconstruction:
             return  # the odd-lot dealer has no order, and a leg is none
         if event.request is not None or event.change in (Change.NEW, Change.REJECTED):
             self._lines.on_answer(event)
+            self._settle()
         if event.change is Change.ROUTED:
             routed = self._book(event.listing).orders.remove(order.order_id)
             routed.order = order
@@ -257,3 +267,12 @@ class Reconstruction:
 
     def _admit(self, handover: Handover) -> None:
         self._book(handover.listing).orders.admit(handover.order_id)
+
+
+def _start_of_own(time: int, command: Command | None, facts: list[Fact]) -> int:
+    """Where the command's events begin. A timer's come first, and may have the very same time."""
+    is_announced = isinstance(command, Roll | Listing)
+    for index, fact in enumerate(facts):
+        if fact.time >= time and (not is_announced or type(fact) is Standing):
+            return index
+    return len(facts)

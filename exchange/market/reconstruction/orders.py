@@ -102,11 +102,11 @@ class OpenOrders:
             for known in self.by_id.values():
                 if known.stage is Stage.HELD:
                     self._release(known)
-        self._settle(phase, runs_stops=phase is Phase.FROZEN)
+        self._place(phase, runs_stops=phase is Phase.FROZEN)
 
-    def after_step(self, phase: Phase) -> None:
+    def settle(self, phase: Phase) -> None:
         if self._incoming:
-            self._settle(phase, runs_stops=phase is Phase.OPEN)
+            self._place(phase, runs_stops=phase is Phase.OPEN)
 
     def remove(self, order_id: int) -> OpenOrder:
         known = self.by_id.pop(order_id)
@@ -206,7 +206,7 @@ class OpenOrders:
             self._incoming = {known: None} | self._incoming
         known.stage = Stage.LIVE
 
-    def _settle(self, phase: Phase, runs_stops: bool) -> None:
+    def _place(self, phase: Phase, runs_stops: bool) -> None:
         """Places what has come in and has no place yet. The oldest journals record no queues."""
         freezes = phase is Phase.FROZEN and runs_stops
         for known in list(self._incoming):

@@ -89,13 +89,17 @@ class Sentinel:
             self._timers.set(side.until, self._shelf.tape.listing, ALARM)
 
     def _announce(self, side: _Lookout, alert: Alert) -> None:
-        score, tape = self.score, self._shelf.tape
-        foresaw = alert is Alert.FORESAW
-        self.score = Score(
-            score.fired + (alert is Alert.FIRED),
-            score.foreseen + foresaw,
-            score.moves + (foresaw or alert is Alert.MISSED),
-        )
+        tape = self._shelf.tape
+        self.score = scored(self.score, alert)
         side.until = 0
         which = Side.BUY if side.sign > 0 else Side.SELL
         tape.events.append(Signalled(tape.time, tape.listing, which, side.price, alert, self.score))
+
+
+def scored(score: Score, alert: Alert) -> Score:
+    foresaw = alert is Alert.FORESAW
+    return Score(
+        score.fired + (alert is Alert.FIRED),
+        score.foreseen + foresaw,
+        score.moves + (foresaw or alert is Alert.MISSED),
+    )
