@@ -99,7 +99,7 @@ class Reconstruction:
         for fact in facts[: len(facts) - len(own)]:
             self._on_fact(fact, failed)
         if command is not None and not failed:
-            self._lines.pass_time(time, inclusive=not own)
+            self._pass_time(time, inclusive=not own)
             self._on_command(command, time)
         for fact in own:
             self._on_fact(fact, failed)
@@ -142,8 +142,13 @@ class Reconstruction:
         self._touched[book] = None
         return book
 
+    def _pass_time(self, time: int, inclusive: bool) -> None:
+        if time != self._time:
+            self._time = time
+            self._settle()
+        self._lines.pass_time(time, inclusive)
+
     def _settle(self) -> None:
-        """Once a request or a timer has run its course."""
         for book in self._touched:
             book.orders.settle(book.standing.phase)
         self._touched.clear()
@@ -159,8 +164,8 @@ class Reconstruction:
             self._quotes.pop(book_and_symbol(command.listing)[1], None)
             self._books[command.listing].trading.begin_day()
             self._books[command.listing].score = Score()
-        elif type(command) is SetPhase and (not command.scheduled or command.phase is Phase.CLOSED):
-            self._books[command.listing].is_faulted = False
+        elif type(command) is SetPhase:
+            self._on_set_phase(command)
         elif type(command) is Amend and command.kind is not TradeKind.UNSEEN:
             old = (command.old_price, command.old_quantity)
             trading = self._books[command.listing].trading
@@ -171,6 +176,13 @@ class Reconstruction:
             self._suspensions.apply(command)
         elif type(command) is BulkQuote:
             self._on_bulk_quote(command)
+
+    def _on_set_phase(self, command: SetPhase) -> None:
+        book = self._books[command.listing]
+        if command.scheduled:  # a book whose opening stays delayed announces nothing
+            book.standing = replace(book.standing, scheduled=command.phase)
+        if not command.scheduled or command.phase is Phase.CLOSED:
+            book.is_faulted = False
 
     def _on_listing(self, rules: Listing, time: int) -> None:
         book, close = self._books.get(rules.listing), rules.previous_close
@@ -208,10 +220,7 @@ class Reconstruction:
     # Events
 
     def _on_fact(self, fact: Fact, failed: bool) -> None:
-        if fact.time != self._time:
-            self._time = fact.time
-            self._settle()
-        self._lines.pass_time(fact.time, inclusive=False)
+        self._pass_time(fact.time, inclusive=False)
         if type(fact) is Execution:
             self._on_execution(fact)
         elif type(fact) is Queued:
@@ -237,7 +246,8 @@ class Reconstruction:
             return  # the odd-lot dealer has no order, and a leg is none
         if event.request is not None or event.change in (Change.NEW, Change.REJECTED):
             self._lines.on_answer(event)
-            self._settle()
+            book = self._books[event.listing]
+            book.orders.settle(book.standing.phase)  # the request before has run its course
         if event.change is Change.ROUTED:
             routed = self._book(event.listing).orders.remove(order.order_id)
             routed.order = order
