@@ -25,8 +25,37 @@ def round_inward(ticks: Bands, price: int, sign: int) -> int:
 
 def round_signed(ticks: Bands, price: int, sign: int) -> int:
     """Likewise, where prices may be zero or negative."""
-    tick = band(ticks, price)
-    return price - price % tick if sign > 0 else price + -price % tick
+    return _round_down(ticks, price) if sign > 0 else _round_up(ticks, price)
+
+
+def _round_down(ticks: Bands, price: int) -> int:
+    """A band's floor need not be on its tick, so the answer may lie in a band below."""
+    for index in range(len(ticks) - 1, 0, -1):
+        floor, tick = ticks[index]
+        if price >= floor:
+            rounded = price - price % tick
+            if rounded >= floor:
+                return rounded
+            price = floor - 1
+    return price - price % ticks[0][1]
+
+
+def _round_up(ticks: Bands, price: int) -> int:
+    tick = ticks[0][1]
+    for index in range(1, len(ticks)):
+        floor, above = ticks[index]
+        rounded = price + -price % tick
+        if rounded < floor:
+            return rounded
+        price, tick = max(price, floor), above
+    return price + -price % tick
+
+
+def tick_beside(ticks: Bands, price: int, direction: int) -> int:
+    """How far the next price is above (1) or below (-1). Off a tick, it is that band's tick."""
+    if len(ticks) == 1 or price % band(ticks, price):
+        return band(ticks, price if direction > 0 else price - 1)
+    return abs(round_signed(ticks, price + direction, -direction) - price)
 
 
 def ticks_from(ticks: Bands, price: int, steps: int) -> int:

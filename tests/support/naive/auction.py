@@ -1,6 +1,7 @@
 """The opening by brute force: every tick is tried, and board lots are allocated one at a time."""
 
 from collections import Counter
+from math import gcd
 
 from exchange.market.terms import Cause, TradeKind
 from support.naive.orders import back_to_tick, on_tick
@@ -9,7 +10,7 @@ from support.naive.orders import back_to_tick, on_tick
 def best_price(bids, offers, reference, rules):
     """Each side is a list of (limit or None, size). Returns the price and volume, or None."""
     known = [limit for limit, _ in bids + offers if limit is not None]
-    step = min(tick for _, tick in rules.ticks)
+    step = gcd(*(tick for _, tick in rules.ticks))
     low, high = min([*known, reference]), max([*known, reference])
     ticks = [p for p in range(-(-low // step) * step, high + 1, step) if on_tick(rules, p)]
     ticks = ticks or [p for sign in (1, -1) if (p := back_to_tick(rules, reference, sign)) > 0]

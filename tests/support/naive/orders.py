@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from itertools import count
+from math import gcd
 
 from msgspec.structs import replace
 
@@ -148,9 +149,16 @@ def on_tick(rules, price):
     return price > 0 and price % by_band(rules.ticks, price) == 0
 
 
+def gap(rules, price, direction):
+    """From a quoted price to the next above (1) or below (-1)."""
+    if not on_tick(rules, price):
+        return by_band(rules.ticks, price if direction > 0 else price - 1)
+    return abs(back_to_tick(rules, price + direction, -direction) - price)
+
+
 def back_to_tick(rules, price, sign):
     """Steps down for a buyer, and up for a seller, until on a tick."""
-    step = min(tick for _, tick in rules.ticks)
+    step = gcd(*(tick for _, tick in rules.ticks))
     price = price // step * step if sign > 0 else -(-price // step) * step
     while not on_tick(rules, price) and (price > 0 or sign < 0):
         price -= sign * step

@@ -5,7 +5,7 @@ from copy import copy
 from exchange.market.commands import Hidden
 from exchange.market.terms import Cause, Duration, Intent, Peg, SelfTrade, Stage, TradeKind
 from support.naive.matching import prevent
-from support.naive.orders import by_band
+from support.naive.orders import by_band, gap
 
 INFINITE = float("inf")
 
@@ -23,7 +23,7 @@ def settle(pile, live):
 
 def inside(rules, bid, offer, sign, ticks=1):
     """For a buyer, so many ticks below the offer; the midpoint if that is not above the bid."""
-    tick = by_band(rules.ticks, offer - 1 if sign > 0 else bid)
+    tick = gap(rules, offer if sign > 0 else bid, -sign)
     price = offer - ticks * tick if sign > 0 else bid + ticks * tick
     return price if bid < price < offer else (bid + offer) // 2
 
@@ -86,7 +86,7 @@ class NaiveDark:
         """Its booked price and its furthest; None if it cannot trade."""
         sign, terms, rules = live.sign, hidden(live), self.pile.rules
         near, far, middle = *(bid, offer)[::sign], (bid + offer) // 2
-        near_tick, far_tick = (by_band(rules.ticks, bid), by_band(rules.ticks, offer - 1))[::sign]
+        near_tick, far_tick = (gap(rules, bid, 1), gap(rules, offer, -1))[::sign]
 
         def least(*prices):
             limit = [] if live.order.price is None else [live.order.price]

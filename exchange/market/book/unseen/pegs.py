@@ -6,7 +6,7 @@ Two opposite orders can meet if their ranks add up to zero or more.
 
 from typing import Final, final
 
-from exchange.market.prices import Bands, band
+from exchange.market.prices import Bands, tick_beside
 from exchange.market.terms import NEVER, Peg
 
 NOWHERE: Final = -NEVER // 2  # the rank of an order that cannot trade
@@ -17,7 +17,7 @@ class Outlook:
     """A two-sided quote, neither locked nor crossed, as one side sees it."""
 
     def __init__(self, sign: int, bid: int, offer: int, ticks: Bands, decaying: bool) -> None:
-        up, down = band(ticks, bid), band(ticks, offer - 1)
+        up, down = tick_beside(ticks, bid, 1), tick_beside(ticks, offer, -1)
         self.near = bid if sign > 0 else -offer
         self.far = offer if sign > 0 else -bid
         self.middle = (bid + offer) // 2 * sign
