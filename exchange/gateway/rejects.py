@@ -5,6 +5,7 @@ from enum import Enum
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.gateway.sessions.client import Client
+from exchange.ledger.client_ids import MAX_CLIENT_ID
 
 
 class BusinessReason(Enum):
@@ -28,6 +29,16 @@ def reject(client: Client, message: Message, reason: BusinessReason, text: str, 
     client.send(b"j", now)
 
 
+def rejects_long_id(client: Client, message: Message, number: int, now: int) -> bool:
+    """Whether the field is too long, and so the message has been rejected. This is for a query,
+    whose own answer would repeat the id and has no code for the fault."""
+    if len(message.get(number)) <= MAX_CLIENT_ID:
+        return False
+    text = f"{client.dictionary.label(number)} is longer than {MAX_CLIENT_ID} bytes"
+    reject(client, message, BusinessReason.OTHER, text, now)
+    return True
+
+
 def _reference(message: Message) -> bytes:
     ids = (
         tag.CL_ORD_ID,
@@ -39,4 +50,5 @@ def _reference(message: Message) -> bytes:
         tag.SECURITY_REQ_ID,
         tag.SECURITY_STATUS_REQ_ID,
     )
-    return next((message.get(each) for each in ids if message.get(each)), b"")
+    found = next((message.get(each) for each in ids if message.get(each)), b"")
+    return found if len(found) <= MAX_CLIENT_ID else b""

@@ -261,3 +261,12 @@ def test_a_quote_feed_sets_the_away_quote_by_quote_or_by_snapshot(version):
     assert repriced() == "11.00"
     refused = feed.send("S", "117=q|55=NO") + feed.send("S", "117=q|55=ABC|132=-1")
     assert only(refused + a.send("S", "117=q|55=ABC"), 35, 379) == ["35=j|379=q"] * 3
+
+
+@pytest.mark.parametrize("header", ["", "97=Y|"])
+@pytest.mark.parametrize("sides", ["", "552=0|"])
+def test_a_cross_with_no_sides_is_answered(header, sides):
+    peer = World(every={"fix": "5.0SP2"}).logon("A")
+    (answer,) = peer.send("s", f"{header}548=X1|549=1|550=0|{sides}55=ABC|60=<now>|40=2|44=50")
+    assert answer.only(35, 379) == ("35=3" if sides else "35=j|379=X1")
+    assert "NoSides (552)" in answer[58]

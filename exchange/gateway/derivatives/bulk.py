@@ -76,6 +76,8 @@ class BulkQuotes:
         check_account_type(marks)
         if mode is SelfTrade.XM:
             raise unsupported("SelfTradeMode (7713)", b"XM", "only dark books take that")
+        for quote_set in message.entries(tag.NO_QUOTE_SETS):
+            reading.check_length(quote_set.get(tag.QUOTE_SET_ID), "QuoteSetID (302)")
         seen: dict[Listed, None] = {}
         quotes = tuple(
             self._entry(client, message, each.get(tag.QUOTE_SET_ID), entry, seen)

@@ -52,6 +52,7 @@ class TradeReports:
             return
         try:
             _check_id(message.get(tag.TRADE_REPORT_ID), earlier)
+            reading.check_length(message.get(tag.TRADE_REPORT_REF_ID), "TradeReportRefID (572)")
             action = _action(message)
             if action == _DECLINE:
                 self._decline(client, message, now)

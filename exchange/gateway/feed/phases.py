@@ -6,6 +6,7 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway.catalog import Catalog, NotListed
+from exchange.gateway.rejects import rejects_long_id
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
 from exchange.market.events import Standing
@@ -41,6 +42,8 @@ class PhaseFeed:
         self._audiences: dict[str, _Audience] = {}
 
     def request(self, client: Client, message: Message, now: int) -> None:
+        if rejects_long_id(client, message, tag.SECURITY_STATUS_REQ_ID, now):
+            return
         mode, symbol = message.get(tag.SUBSCRIPTION_REQUEST_TYPE), message.get(tag.SYMBOL)
         opening = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
         try:

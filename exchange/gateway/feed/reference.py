@@ -7,6 +7,7 @@ from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog, Listed
 from exchange.gateway.feed.instrument import describe
+from exchange.gateway.rejects import rejects_long_id
 from exchange.gateway.sessions.client import Client
 from exchange.ledger.ledger import Ledger
 
@@ -32,6 +33,8 @@ class Reference:
 
     def security_list(self, client: Client, message: Message, now: int) -> None:
         """SecurityListRequest (x), from FIX 4.4 on: one entry for each symbol on each book."""
+        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+            return
         kind = message.get(tag.SECURITY_LIST_REQUEST_TYPE)
         found = self._matching(message) if kind in (_BY_SYMBOL, _ALL) else []
         result = _VALID if found else _NONE_FOUND if kind in (_BY_SYMBOL, _ALL) else _UNSUPPORTED
@@ -50,6 +53,8 @@ class Reference:
 
     def definitions(self, client: Client, message: Message, now: int) -> None:
         """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
+        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+            return
         kind = message.get(tag.SECURITY_REQUEST_TYPE)
         listing = kind == _LIST_SECURITIES
         supported = listing or (kind == b"0" and message.has(tag.SYMBOL))

@@ -53,6 +53,9 @@ class MarketDataRequests:
         """A request is served whole or rejected whole."""
         request_id = message.get(tag.MD_REQ_ID)
         try:
+            if len(request_id) > MAX_CLIENT_ID:
+                text = f"MDReqID (262) is longer than {MAX_CLIENT_ID} bytes"
+                raise _Rejected(Reason.BANDWIDTH, text)
             if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _UNSUBSCRIBE:
                 self._unsubscribe(client, request_id)
             else:
@@ -85,10 +88,8 @@ class MarketDataRequests:
             text = f"MDReqID (262) is {shown(request_id)!r}, which is already subscribed"
             raise _Rejected(Reason.DUPLICATE_ID, text)
         subscriber = Subscriber(client, request_id, message.return_route())
-        if len(request_id) > MAX_CLIENT_ID or len(subscriber.opening) > _MAX_OPENING:
-            text = (
-                f"MDReqID (262) is longer than {MAX_CLIENT_ID} bytes, or its routing tags too long"
-            )
+        if len(subscriber.opening) > _MAX_OPENING:
+            text = f"MDReqID (262) and the routing tags together exceed {_MAX_OPENING} bytes"
             raise _Rejected(Reason.BANDWIDTH, text)
         subscribing = message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _SUBSCRIBE
         angle = _angle(client, message, subscribing)

@@ -24,6 +24,7 @@ from exchange.gateway.orders.naming import named_order, unknown_order
 from exchange.gateway.orders.terms import conditions, hidden, reading
 from exchange.gateway.orders.terms.offered import check_cross_duration, check_offered
 from exchange.gateway.orders.terms.reading import Unacceptable
+from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.ledger.ledger import Ledger
@@ -74,6 +75,10 @@ class OrderEntry:
     def new_cross(self, client: Client, message: Message, now: int) -> None:
         """NewOrderCross (s): two orders, which are accepted or rejected together."""
         sides = [message.merged_with(entry) for entry in message.entries(tag.NO_SIDES)]
+        if not sides:  # so there is no ClOrdID to report on
+            text = "NoSides (552) must be 2, with a buy and a sell; this cross has no sides"
+            reject(client, message, BusinessReason.OTHER, text, now)
+            return
         self._floor.meters.orders += len(sides)
         taken = client.account.client_ids
         earlier = [taken.find(side.get(tag.CL_ORD_ID)) for side in sides]
@@ -244,6 +249,7 @@ class OrderEntry:
         if ticket is None:
             if self._ledger.blotter.outcomes.status(order_id) is not None:
                 raise Unacceptable(Cause.TOO_LATE, NO_LONGER_OPEN)
+            reading.check_length(message.get(tag.ORIG_CL_ORD_ID), "OrigClOrdID (41)")
             text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
             raise Unacceptable(Cause.UNKNOWN_ORDER, text)
         listed = self._catalog.by_key.get(ticket.order.listing)

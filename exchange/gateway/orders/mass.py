@@ -15,7 +15,7 @@ from exchange.gateway.orders.status import OrderStatus, nothing_found
 from exchange.gateway.orders.sweeper import Sweeper
 from exchange.gateway.orders.terms import reading
 from exchange.gateway.orders.terms.reading import Unacceptable
-from exchange.gateway.rejects import BusinessReason, reject
+from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
 from exchange.gateway.sessions.client import Client
 from exchange.journal.entries import MassCancel
 from exchange.ledger.account import Ticket
@@ -66,6 +66,8 @@ class MassRequests:
             client.chore = self._sweeper.finishing(client, tickets)
 
     def status(self, client: Client, message: Message, now: int) -> None:
+        if rejects_long_id(client, message, tag.MASS_STATUS_REQ_ID, now):
+            return
         try:
             tickets = self._chosen(client, message, tag.MASS_STATUS_REQ_TYPE)
         except Unacceptable as error:

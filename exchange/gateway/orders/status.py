@@ -12,7 +12,7 @@ from exchange.gateway.floor import Floor
 from exchange.gateway.orders import codes
 from exchange.gateway.orders.description import describe, describe_refusal
 from exchange.gateway.orders.naming import named_order, unknown_order
-from exchange.gateway.rejects import BusinessReason, reject
+from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
 from exchange.gateway.sessions.client import Client
 from exchange.journal.errors import DataError
 from exchange.ledger.account import Ticket
@@ -33,6 +33,9 @@ class OrderStatus:
         self._floor = floor
 
     def request(self, client: Client, message: Message, now: int) -> None:
+        for number in (tag.CL_ORD_ID, tag.ORD_STATUS_REQ_ID):
+            if rejects_long_id(client, message, number, now):
+                return
         order_id = named_order(self._ledger, client, message, tag.CL_ORD_ID)
         try:
             known = self.look_up(client, order_id)

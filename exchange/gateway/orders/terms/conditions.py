@@ -87,6 +87,7 @@ def of_cross(message: Message) -> Conditions:
         raise Unacceptable(
             Cause.UNSUPPORTED, "a cross cannot be smart, pegged, an intent or have a minimum"
         )
+    check_length(message.get(tag.CROSS_ID), "CrossID (548)")
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
         kind = TradeKind.BYPASS_CROSS
