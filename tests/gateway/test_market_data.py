@@ -206,3 +206,16 @@ def test_a_book_rebuilt_from_increments_always_equals_a_fresh_snapshot(version):
                 replicas[name] = Replica(*m.subscribe(name, **angle))
             assert replicas[name].book() == fresh.book()
     assert updates > 500
+
+
+def test_a_trade_published_with_the_new_day_has_its_own_days_volume():
+    world = World(book={"delay_ms": 3}, sessions={"M": {"role": "market-data", "fix": "4.2"}})
+    a, watcher = world.logon("A", heartbeat=0), world.logon("M", heartbeat=0)
+    watcher.subscribe(kinds="2")
+    a.order("a1", "buy", 300, 10)
+    a.order("a2", "sell", 100, 10)
+    a.order("a3", "sell", 200, 10)
+    world.now += 24 * 3600 * 10**9  # no round runs until after midnight
+    world.settle()
+    trades = [entry for update in watcher.read() for entry in update.entries(279)]
+    assert [(each[271], each[387]) for each in trades] == [("100", "100"), ("200", "300")]

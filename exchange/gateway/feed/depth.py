@@ -195,12 +195,14 @@ class Depth:
         self.offers = HalfDepth(Side.SELL)
         self.figures = Figures(listing)
         self.trades: list[Trade] = []
+        self.volumes: list[int] = []  # of each trade's own day, up to and including it
 
     def apply(self, event: object) -> None:
         if type(event) is Shown:
             (self.bids if event.side is Side.BUY else self.offers).apply(event)
         elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
             self.trades.append(event)
+            self.volumes.append(self.figures.statistics.volume + event.quantity)
         elif type(event) is Statistics:
             self.figures.on_statistics(event)
         elif type(event) is Standing:
@@ -214,4 +216,6 @@ class Depth:
         self.bids.forget_changes()
         self.offers.forget_changes()
         self.figures.forget_changes()
-        self.trades.clear()
+        if self.trades:
+            self.trades.clear()
+            self.volumes.clear()

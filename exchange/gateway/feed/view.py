@@ -104,10 +104,11 @@ class View:
 
     def _trades(self, trades: list[Trade]) -> None:
         """Each with the day's volume up to and including it."""
-        sizes = [trade.quantity if trade.ground is None else 0 for trade in trades]
-        volume = self._depth.figures.statistics.volume - sum(sizes)
+        depth = self._depth
         for index, trade in enumerate(trades):
-            volume += sizes[index]
+            # Only the statistics that follow an amendment say what it did to the volume.
+            is_new = trade.ground is None
+            volume = depth.volumes[index] if is_new else depth.figures.statistics.volume
             self._entries.trade(trade, volume)
 
     def _changes(self, half: HalfDepth) -> None:
