@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec import msgpack
+from msgspec.structs import replace
 
 from exchange.market.commands import (
     Listing,
@@ -25,6 +26,16 @@ FLOWS = pytest.mark.parametrize("flow", [Flow, UnseenFlow])
 @given(RULES, st.integers(), st.integers(1, 4))
 def test_any_number_of_shards_agrees_with_the_naive_matcher(flow, rules, seed, shards):
     real, naive = Market(shards), NaiveMarket()
+    for time, command in flow(rules, Random(seed)).commands(150):
+        assert unexplained(real.apply(time, command)) == naive.apply(time, command), command
+
+
+@FLOWS
+@settings(max_examples=30)
+@given(RULES, st.integers(), st.sampled_from([9_997_000, 10_003_000, 10_011_000]))
+def test_they_agree_where_a_band_begins_between_two_ticks(flow, rules, seed, floor):
+    real, naive = Market(1), NaiveMarket()
+    rules = replace(rules, ticks=((0, CENT // 2), (floor, 2 * CENT)))
     for time, command in flow(rules, Random(seed)).commands(150):
         assert unexplained(real.apply(time, command)) == naive.apply(time, command), command
 
