@@ -24,6 +24,7 @@ class Drafts:
         # Rules meet only if much of the flow goes to a few books, and has the same few terms.
         self._books = {book.id.encode() for book in world.config.books if book.model == model}
         self._habits = []
+        self._term_counts = rng.choice([[0, 0, 0, 0, 1], [0, 0, 1, 1, 2]])
         self._shared = None  # the terms of a trade that two members arrange
         self.kinds = {
             "D": self._order,
@@ -54,7 +55,8 @@ class Drafts:
     def price(self, listed, sign=0):
         """In millionths; more often than not on its own side of the previous close."""
         ticks, price = listed.rules.ticks, self._standing(listed).previous_close
-        price += (self.rng.randint(-3, 3) - sign) * band(ticks, price)
+        tick = self.rng.choice([band(ticks, price), ticks[0][1]])
+        price += (self.rng.randint(-3, 3) - sign) * tick
         return round_signed(ticks, price, sign)
 
     def _price(self, listed, sign=0):
@@ -83,7 +85,7 @@ class Drafts:
         draft |= {38: self._size(listed), 44: self._price(listed, sign)}
         if listed.rules.atx and rng.random() < 0.6:
             draft[20110] = rng.choice("PPA")
-        for _ in range(rng.choice([0, 0, 1, 1, 2])):
+        for _ in range(rng.choice(self._term_counts)):
             terms = rng.choice(self._terms(listed, draft))
             if len(self._habits) < 3 and listed.book in self._books:
                 self._habits.append(terms)

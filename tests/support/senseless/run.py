@@ -134,6 +134,8 @@ class Run:
                     self._take(peer, peer.send("2", f"7={missed}|16=0"))
                 if name in ("MA", "MB", "MC"):
                     self._send(peer, "V")
+                elif name == "MQ":  # dark books and ATX trade only within a quote
+                    self._send(peer, "S")
 
     def _read_all(self):
         for peer in self.world.peers.values():

@@ -87,13 +87,19 @@ class Tables:
         rows = [0, *sorted(floor for floor in floors if 0 < floor < 10**12)]
         return [[f"{floor:f}" if floor else "0", rng.choice(values)] for floor in rows]
 
+    def fine_then_coarse(self):
+        floor = Decimal(self.close) + Decimal(self.rng.randint(-4, 4)) / 100
+        ticks = self.rng.choice([["0.01", "0.05"], ["0.01", "0.07"], ["0.005", "0.03"]])
+        return [["0", ticks[0]], [f"{floor:f}" if floor > 0 else "0.49", ticks[1]]]
+
     def book(self, name, model):
         kind, ticks = MODELS[model], [self.bands(TICKS[1:6]), self.bands(TICKS), []]
         keys = {"id": name, "model": model} | self.some(post_only_minimum=[0, *COUNTS])
         if self.rng.random() < 0.4:
             keys["schedule"] = "FUTURES" if kind.derivatives else "SHARES"
         if not kind.intents:
-            keys |= self.some(ticks=ticks) | self.some(ticks=ticks)
+            keys |= {"ticks": self.fine_then_coarse()} if self.rng.random() < 0.4 else {}
+            keys |= self.some(ticks=ticks)
         if kind.derivatives:
             return keys
         keys |= self.some(
