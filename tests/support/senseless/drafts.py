@@ -83,8 +83,9 @@ class Drafts:
         sign = sign or rng.choice([1, -1])
         draft = {11: self._id(), 21: 1, 54: 1 if sign > 0 else 2, 40: 2, **self._names(listed)}
         draft |= {38: self._size(listed), 44: self._price(listed, sign)}
-        if listed.rules.atx and rng.random() < 0.6:
-            draft[20110] = rng.choice("PPA")
+        if listed.rules.atx and rng.random() < 0.8:
+            draft[44] = self._price(listed, -4 * sign)  # an intent trades only across the spread
+            draft |= rng.choice([{20110: "P"}, {20110: "P"}, {20110: "A"}, {}])
         for _ in range(rng.choice(self._term_counts)):
             terms = rng.choice(self._terms(listed, draft))
             if len(self._habits) < 3 and listed.book in self._books:
