@@ -105,12 +105,18 @@ bench-cluster: $(VENV)/installed $(VENV)/with-cluster
 bench-console: $(DEV)
 	$(BIN)/python benchmarks/console.py $(ARGS)
 
+# Twenty minutes in all. ARGS go to libFuzzer. Only the source shows a number that outgrows 64 bits.
+FUZZ_SECONDS ?= 360
 fuzz: $(DEV) $(VENV)/with-fuzz
 	PYTHONPATH="$(CURDIR)" $(BIN)/python tests/fuzz_codec.py $(ARGS)
 	$(BIN)/python tests/fuzz_codec.py $(ARGS)
+	PYTHONPATH="$(CURDIR)" $(BIN)/python tests/fuzz_gateway.py --seconds $(FUZZ_SECONDS)
+	$(BIN)/python tests/fuzz_gateway.py --seconds $(FUZZ_SECONDS)
+	$(BIN)/python tests/fuzz_http.py --seconds $(FUZZ_SECONDS)
 
 soak: $(DEV)
-	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/market/test_reconstruction.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
+	SOAK=1 PYTHONPATH="$(CURDIR)" $(BIN)/pytest tests/venue/test_simulation.py -k planted --timeout 0 $(ARGS)
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

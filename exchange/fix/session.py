@@ -20,7 +20,7 @@ from exchange.fix.message import (
 )
 from exchange.fix.outbound import Outbound, Store
 from exchange.fix.states import TRANSITIONS, State, Trigger
-from exchange.fix.values import SECOND, shown
+from exchange.fix.values import MAX_ID, SECOND, shown
 from exchange.fix.version import APPL_VER_50SP2, Version
 from exchange.fix.writer import Writer
 
@@ -233,8 +233,7 @@ class Session:
         elif message.flag(tag.POSS_DUP_FLAG) and not self._is_sound_duplicate(message, now):
             return False
         elif message.type == TEST_REQUEST:
-            self._body.text(tag.TEST_REQ_ID, message.get(tag.TEST_REQ_ID))
-            self._send(HEARTBEAT, now)
+            self._on_test_request(message, now)
         elif message.type == SEQUENCE_RESET:
             self._jump(message, now)
         else:
@@ -277,6 +276,14 @@ class Session:
         else:
             return False
         return True
+
+    def _on_test_request(self, request: Message, now: int) -> None:
+        if len(request.get(tag.TEST_REQ_ID)) > MAX_ID:
+            text = f"TestReqID (112) is longer than {MAX_ID} bytes"
+            self._reject(request, Malformed(RejectReason.WRONG_VALUE, tag.TEST_REQ_ID, text), now)
+        else:
+            self._body.text(tag.TEST_REQ_ID, request.get(tag.TEST_REQ_ID))
+            self._send(HEARTBEAT, now)
 
     def _on_logout(self, message: Message, now: int) -> None:
         # After a gap the number stays, so that the next Logon asks for what is missing.

@@ -7,6 +7,7 @@ from mypy_extensions import i64
 SECOND: Final = 1_000_000_000
 MILLISECOND: Final = 1_000_000
 MILLION: Final = 1_000_000
+MAX_ID: Final = 128  # bytes, of any id that a member chooses
 
 _ZERO: Final = 48
 _MINUS: Final = 45

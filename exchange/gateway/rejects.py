@@ -4,8 +4,8 @@ from enum import Enum
 
 from exchange.fix import tag
 from exchange.fix.message import Message
+from exchange.fix.values import MAX_ID
 from exchange.gateway.sessions.client import Client
-from exchange.ledger.client_ids import MAX_CLIENT_ID
 
 
 class BusinessReason(Enum):
@@ -32,9 +32,9 @@ def reject(client: Client, message: Message, reason: BusinessReason, text: str, 
 def rejects_long_id(client: Client, message: Message, number: int, now: int) -> bool:
     """Whether the field is too long, and so the message has been rejected. This is for a query,
     whose own answer would repeat the id and has no code for the fault."""
-    if len(message.get(number)) <= MAX_CLIENT_ID:
+    if len(message.get(number)) <= MAX_ID:
         return False
-    text = f"{client.dictionary.label(number)} is longer than {MAX_CLIENT_ID} bytes"
+    text = f"{client.dictionary.label(number)} is longer than {MAX_ID} bytes"
     reject(client, message, BusinessReason.OTHER, text, now)
     return True
 
@@ -51,4 +51,4 @@ def _reference(message: Message) -> bytes:
         tag.SECURITY_STATUS_REQ_ID,
     )
     found = next((message.get(each) for each in ids if message.get(each)), b"")
-    return found if len(found) <= MAX_CLIENT_ID else b""
+    return found if len(found) <= MAX_ID else b""

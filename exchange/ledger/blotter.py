@@ -2,9 +2,10 @@
 
 from typing import final
 
+from exchange.fix.values import MAX_ID
 from exchange.journal.entries import Assigned
 from exchange.ledger.account import Account, Ticket
-from exchange.ledger.client_ids import MAX_CLIENT_ID, ClientIds
+from exchange.ledger.client_ids import ClientIds
 from exchange.ledger.outcomes import IDS_PER_GATEWAY, Outcomes, gateway_of
 from exchange.ledger.state import OutcomesState, Snapshot, TicketState
 from exchange.market.commands import BulkQuote, Conditions, Order, Refusal, Request
@@ -127,7 +128,7 @@ class Blotter:
         if refusal.listing:
             self._awaiting(account, refusal.order_id, 1)
         client_id = refusal.client_id
-        if len(client_id) <= MAX_CLIENT_ID and not self._is_shard:
+        if len(client_id) <= MAX_ID and not self._is_shard:
             if account.client_ids.find(client_id) is None:
                 account.client_ids.add(client_id, refusal.own_id)
 

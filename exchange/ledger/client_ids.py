@@ -14,17 +14,15 @@ from librt.strings import BytesWriter
 from mypy_extensions import i64
 
 from exchange.fix.framing import field_end
-from exchange.fix.values import digits
+from exchange.fix.values import MAX_ID, digits
 from exchange.fix.writer import write_figures
 from exchange.ledger.state import ClientIdsState
-
-MAX_CLIENT_ID: Final = 128  # bytes
 
 # An entry is _ENTRY, the ClOrdID, _VALUE and the order id. No ClOrdID holds SOH.
 _ENTRY: Final = b"\x01\x01"
 _VALUE: Final = b"\x01"
 _PAGE_BYTES: Final = 256
-_LENGTHS: Final = [b"%03d" % length for length in range(MAX_CLIENT_ID + 1)]
+_LENGTHS: Final = [b"%03d" % length for length in range(MAX_ID + 1)]
 _BUCKET_ENTRIES: Final = 8
 _PRIME: Final = (1 << 31) - 1
 
@@ -42,7 +40,7 @@ class ClientIds:
         return self._scattered.find(client_id) if found is None else found
 
     def add(self, client_id: bytes, order_id: int) -> None:
-        """`client_id` must be new, and no longer than MAX_CLIENT_ID."""
+        """`client_id` must be new, and no longer than MAX_ID."""
         if self._rising.is_beyond(client_id):
             self._rising.add(client_id, order_id)
         else:

@@ -62,3 +62,9 @@ def test_the_real_venue_rejects_a_long_cross_id_and_a_cross_with_no_sides(tmp_pa
         assert client.next().only(35, 379) == "35=j|379=X1"
         client.order("a", "buy", 1, 10)
         assert client.next()[150] == "0"
+
+
+def test_a_test_request_is_held_to_the_limit_too():
+    a = World().logon("A")
+    assert only(a.send("1", f"112={'x' * 128}"), 35) == ["35=0"]
+    assert only(a.send("1", f"112={'x' * 129}"), 35, 371) == ["35=3|371=112"]

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
-from exchange.fix.values import shown
+from exchange.fix.values import MAX_ID, shown
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.derivatives import captures
 from exchange.gateway.floor import Floor
@@ -23,7 +23,6 @@ from exchange.gateway.orders.terms.offered import check_account_type
 from exchange.gateway.orders.terms.reading import Unacceptable, unsupported
 from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.client_ids import MAX_CLIENT_ID
 from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Cancel, Conditions, Order
 from exchange.market.orders import conditions_of, sign_of
@@ -135,8 +134,8 @@ def _check_id(report_id: bytes, earlier: int | None) -> None:
     if earlier is not None:
         text = f"TradeReportID (571) is {shown(report_id)!r}; like a ClOrdID, it must be new"
         raise Unacceptable(Cause.DUPLICATE, text)
-    if not 0 < len(report_id) <= MAX_CLIENT_ID:
-        raise Unacceptable(Cause.LIMIT, f"TradeReportID (571) needs 1 to {MAX_CLIENT_ID} bytes")
+    if not 0 < len(report_id) <= MAX_ID:
+        raise Unacceptable(Cause.LIMIT, f"TradeReportID (571) needs 1 to {MAX_ID} bytes")
 
 
 def _action(message: Message) -> int:

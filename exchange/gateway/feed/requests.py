@@ -7,14 +7,13 @@ from typing import Final, final
 
 from exchange.fix import tag
 from exchange.fix.message import Message
-from exchange.fix.values import SECOND, shown
+from exchange.fix.values import MAX_ID, SECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.feed.codes import ENTRY_TYPES
 from exchange.gateway.feed.publisher import Subscription
 from exchange.gateway.feed.view import Angle, Subscriber
 from exchange.gateway.floor import Floor
 from exchange.gateway.sessions.client import Client
-from exchange.ledger.client_ids import MAX_CLIENT_ID
 
 MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
 _MAX_OPENING: Final = 1024
@@ -53,8 +52,8 @@ class MarketDataRequests:
         """A request is served whole or rejected whole."""
         request_id = message.get(tag.MD_REQ_ID)
         try:
-            if len(request_id) > MAX_CLIENT_ID:
-                text = f"MDReqID (262) is longer than {MAX_CLIENT_ID} bytes"
+            if len(request_id) > MAX_ID:
+                text = f"MDReqID (262) is longer than {MAX_ID} bytes"
                 raise _Rejected(Reason.BANDWIDTH, text)
             if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _UNSUBSCRIBE:
                 self._unsubscribe(client, request_id)

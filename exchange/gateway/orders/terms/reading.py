@@ -6,8 +6,7 @@ from msgspec.structs import replace
 
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
-from exchange.fix.values import MILLION, shown
-from exchange.ledger.client_ids import MAX_CLIENT_ID
+from exchange.fix.values import MAX_ID, MILLION, shown
 from exchange.market.commands import Marks
 from exchange.market.terms import Cause, Duration, SelfTrade, Side
 
@@ -37,8 +36,8 @@ def unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
 
 
 def check_length(name: bytes, field: str) -> None:
-    if len(name) > MAX_CLIENT_ID:
-        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_CLIENT_ID} bytes")
+    if len(name) > MAX_ID:
+        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_ID} bytes")
 
 
 def side(message: Message) -> Side:
