@@ -231,9 +231,9 @@ class Reconstruction:
             self._on_trade(fact)
         elif type(fact) is Standing:
             book = self._book(fact.listing)
+            book.orders.on_phase(book.standing.phase, fact.phase)
             book.standing, book.orders.lot = fact, fact.lot
             book.is_faulted = book.is_faulted or failed
-            book.orders.on_phase(fact.phase)
         elif type(fact) is Signalled:
             book = self._books[fact.listing]
             book.score = scored(book.score, fact.alert)

@@ -63,6 +63,7 @@ class OpenOrders:
         self.lot = 1
         self.by_id = {state.order.order_id: OpenOrder(state) for state in states}
         self._priorities = priorities
+        self._admitted: OpenOrder | None = None  # from ATX, with no event to say just when
         triggered = [each for each in self.by_id.values() if each.stage is Stage.TRIGGERED]
         # Those on their way into the book, in their turn.
         self._incoming = dict.fromkeys(sorted(triggered, key=lambda each: each.since))
@@ -80,6 +81,7 @@ class OpenOrders:
         if change is Change.FILL and event.filled != known.filled + event.last_quantity:
             raise Inconsistent(f"the fills of order {order_id} do not add up")
         before = OpenOrder(known.save())
+        self._admitted = None if known is self._admitted else self._admitted
         known.order, known.executions, known.filled = event.order, event.number, event.filled
         known.value = event.average_price * event.filled + event.residue
         if event.status is Status.NEW or event.status is Status.PARTLY_FILLED:
@@ -97,12 +99,12 @@ class OpenOrders:
         known.shown = known.full_slice(self.lot)
         self._incoming[known] = None
 
-    def on_phase(self, phase: Phase) -> None:
+    def on_phase(self, before: Phase, phase: Phase) -> None:
         if phase is Phase.OPEN:
             for known in self.by_id.values():
                 if known.stage is Stage.HELD:
                     self._release(known)
-        self._place(phase, runs_stops=phase is Phase.FROZEN)
+        self._place(phase, runs_stops=phase is Phase.FROZEN or before is Phase.OPEN)
 
     def settle(self, phase: Phase) -> None:
         if self._incoming:
@@ -122,6 +124,7 @@ class OpenOrders:
         known = self.by_id.get(order_id)
         if known is not None and known.stage is Stage.ROUTED:
             self._enter(known, Stage.LIVE)
+            self._admitted = known
 
     def _move(
         self, known: OpenOrder, before: OpenOrder, event: Execution, is_odd_lot: bool
@@ -209,6 +212,9 @@ class OpenOrders:
     def _place(self, phase: Phase, runs_stops: bool) -> None:
         """Places what has come in and has no place yet. The oldest journals record no queues."""
         freezes = phase is Phase.FROZEN and runs_stops
+        admitted, self._admitted = self._admitted, None
+        if admitted is not None and admitted in self._incoming and not admitted.shown:
+            self._incoming[admitted] = self._incoming.pop(admitted)  # it has yet to have its turn
         for known in list(self._incoming):
             if known.stage is Stage.TRIGGERED and not runs_stops:
                 continue
