@@ -49,7 +49,7 @@ def kind_problem(rules: Listing, ledger: Ledger) -> str:
 
 def simulated_orders(ledger: Ledger) -> list[Ticket]:
     """These do not outlive a run: whoever entered them has forgotten them, or is switched off."""
-    accounts = [each for name, each in sorted(ledger.blotter.accounts.items()) if name in SIMULATED]
+    accounts = [each for name, each in sorted(ledger.accounts().items()) if name in SIMULATED]
     return [ticket for account in accounts for ticket in account.open_tickets()]
 
 
@@ -68,11 +68,10 @@ def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> 
         problem = _listing_problem(ticket.order, catalog, ledger)
         return problem or _route_problem(ticket, catalog, ledger)
 
-    # In a cluster, gateways answer for sessions and shards for listings.
     stranded = Counter(
-        ("" if ledger.is_shard() else of_session(ticket.order))
-        or ("" if ledger.outbox is not None else of_listing(ticket))
-        for comp_id, account in ledger.blotter.accounts.items()
+        (of_session(ticket.order) if account.identity else "")
+        or (of_listing(ticket) if ledger.has_book(ticket.order.listing) else "")
+        for comp_id, account in ledger.accounts().items()
         if comp_id not in SIMULATED
         for ticket in account.tickets.values()
     )

@@ -6,19 +6,19 @@ link <- journal commit <- FIX session <- reports, drop copy, market data <----+
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Final, final
 
 import structlog
 
 from exchange import __version__, reconfigure
-from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.gateway.application import Application
 from exchange.gateway.catalog import Catalog
+from exchange.gateway.event_router import EventRouter
 from exchange.gateway.floor import Floor
 from exchange.gateway.meters import Meters
-from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.roster import Roster
 from exchange.gateway.sessions.switchboard import Switchboard
 from exchange.gateway.trading_clock import TradingClock
@@ -36,47 +36,51 @@ log = structlog.get_logger()
 _MOST_FAILED_ROUNDS: Final = 3  # in a row, after which starting over has shown itself useless
 
 
-def recall(config: Config, disk: Disk) -> Checkpoints:
-    """Recovers the ledger that `disk` holds, and writes nothing."""
+def new_journal(config: Config, disk: Disk) -> Journal:
+    return Journal(Segments(disk), config.journal.sync == "always", config.journal.segment_bytes)
+
+
+def recall(config: Config, ledger: Ledger) -> Checkpoints:
+    """Recovers an empty ledger from its journal, and writes nothing."""
     settings = config.journal
-    journal = Journal(Segments(disk), settings.sync == "always", settings.segment_bytes)
-    ledger = Ledger(journal, config.venue.shards)
     return Checkpoints(ledger, recover(ledger), settings.snapshot_bytes, settings.keep_bytes)
+
+
+@dataclass(frozen=True)
+class Takeover:
+    """What a standby brings when it starts to lead. Its journal is open already."""
+
+    checkpoints: Checkpoints
+    is_wary: bool  # since a whole round has failed
+    floor: type[Floor] = Floor
+    router: type[EventRouter] = EventRouter
 
 
 @final
 class Venue:
     def __init__(
-        self,
-        config: Config,
-        disk: Disk,
-        clock: Callable[[], int],
-        kept: Checkpoints | None = None,
-        is_wary: bool = False,
+        self, config: Config, disk: Disk, clock: Callable[[], int], takeover: Takeover | None = None
     ) -> None:
-        """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written.
-
-        A cluster's standby has `kept` its ledger up to date, and its journal open. It
-        `is_wary` once a whole round has failed.
-        """
+        """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written."""
         self.clock = clock
         self.config = config
-        self._checkpoints = recall(config, disk) if kept is None else kept
+        self._parts = takeover or Takeover(
+            recall(config, Ledger(new_journal(config, disk), config.venue.shards)), False
+        )
+        self._checkpoints = self._parts.checkpoints
         self.ledger = self._checkpoints.ledger
         self._journal = self.ledger.journal
-        if kept is None and self.ledger.assigned is not None:
-            raise ConfigError(f"{disk.path('')} is a cluster's, and no venue's own data folder")
         self.catalog = Catalog(config, reconfigure.instruments(config, self.ledger))
         reconfigure.check_nothing_stranded(config, self.catalog, self.ledger)
-        if kept is None:
+        if takeover is None:
             self._open_journal()
 
         now = clock()
         self.ledger.start(now, __version__)
         self._trading_clock = TradingClock(self.ledger, config.venue.clock == "adjustable", now)
-        self._meters = Meters()
+        self.meters = Meters()
         self._failed_rounds = 0  # in a row
-        self._assemble(is_wary, now)
+        self._assemble(self._parts.is_wary, now)
 
     def run(self) -> list[Entry]:
         """One round: act on what has arrived and what is due, commit one batch, then write."""
@@ -104,7 +108,7 @@ class Venue:
             self.application.sweeper.work(now)
         if now >= self.switchboard.deadline:
             self.switchboard.tick(now)
-        self.floor.publisher.refresh(now)
+        self.publisher.refresh(now)
         self.switchboard.store_output()
 
     def conclude(self, has_committed: bool, began: int, ready: int) -> None:
@@ -113,8 +117,11 @@ class Venue:
         self.switchboard.transmit()
         self._checkpoints.after_commit()
         if has_committed:
-            self.floor.meters.commit.add(committed - ready)
-            self.floor.meters.round.add(self.clock() - began)
+            self.meters.commit.add(committed - ready)
+            self.meters.round.add(self.clock() - began)
+
+    def trading_time(self) -> int:
+        return self.floor.time(self.clock())
 
     def deadline(self) -> int:
         """When to `run` again, unless something arrives first."""
@@ -134,15 +141,15 @@ class Venue:
     def _assemble(self, is_wary: bool, now: int) -> None:
         config, ledger, catalog = self.config, self.ledger, self.catalog
         roster = self.roster = Roster(config, ledger, now)
-        self.floor = Floor(config.venue, ledger, catalog, roster, self._trading_clock, self._meters)
+        router = self.router = self._parts.router(ledger, catalog, roster, self.meters)
+        self.publisher = router.publisher
+        clock = self._trading_clock
+        self.floor = self._parts.floor(config.venue, ledger, catalog, router, clock, self.meters)
         self.floor.encodes_each_step = is_wary
         self.floor.rollback.on_rebuild += [self._follow_listings, self._checkpoints.after_rebuild]
-        self.application = Application(config.venue, ledger, roster, catalog, self.floor)
+        self.application = Application(config.venue, ledger, roster, catalog, self.floor, router)
         self.switchboard = Switchboard(config, ledger, roster, self.application, self.clock)
-        if ledger.outbox is None:
-            self._open_market(now)
-        else:
-            self._part_with_the_lost(now)
+        self._open_market(now)
 
     def _start_over(self, error: Exception) -> None:
         """For a fault that no savepoint covers: as after a crash, but in the same process."""
@@ -155,6 +162,7 @@ class Venue:
         rebuild(self.ledger)
         self.ledger.has_failed = True
         self._follow_listings()
+        self.ledger.start(self.clock(), __version__)
         self._assemble(True, self.clock())
 
     def _follow_listings(self) -> None:
@@ -163,23 +171,25 @@ class Venue:
 
     def _open_market(self, now: int) -> None:
         floor, sweeper = self.floor, self.application.sweeper
-        scheduler, time = floor.scheduler, floor.time(now)
-        scheduler.finish_auctions(time)
-        # Cancel-on-disconnect must come before any auction that the venue comes back to.
-        crashed = scheduler.before_first_missed(time)
-        with floor.clock.as_of(crashed, now):
-            lost = self._part_with_the_lost(now)
+        # Sessions that the journal still shows as logged on were cut off by a crash.
+        lost = [client for client in self.roster.clients.values() if client.account.online]
+
+        def disconnect_lost() -> None:
+            for client in lost:
+                self.application.on_parting(client, False, now)
             while sweeper.busy:
                 sweeper.work(now)
-        scheduler.catch_up(time)
-        floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now, contains=True)
-        for change in reconfigure.changes(self.catalog, self.ledger):
-            floor.submit(change, now)
-        scheduler.start(time)
-        for client in lost:
-            if crashed < time and client.settings.cancel_on_disconnect:
-                # The phase of that moment may have refused what the present one allows.
-                self.application.disconnects.cancel_orders(client, now)
+
+        def apply_configuration() -> None:
+            floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now, contains=True)
+            for change in reconfigure.changes(self.catalog, self.ledger):
+                floor.submit(change, now)
+
+        if floor.open(now, disconnect_lost, apply_configuration):
+            # The phase of that moment may have refused what the present one allows.
+            for client in lost:
+                if client.settings.cancel_on_disconnect:
+                    self.application.disconnects.cancel_orders(client, now)
 
     def _open_journal(self) -> None:
         segments = self._journal.segments
@@ -187,10 +197,3 @@ class Venue:
             where = segments.locate(segments.end)
             log.warning("torn tail trimmed from the journal", where=where, bytes=segments.torn)
         self._journal.open()
-
-    def _part_with_the_lost(self, now: int) -> list[Client]:
-        """Sessions that the journal still shows as logged on were cut off by a crash."""
-        lost = [client for client in self.roster.clients.values() if client.account.online]
-        for client in lost:
-            self.application.on_parting(client, False, now)
-        return lost

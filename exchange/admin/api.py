@@ -5,6 +5,7 @@ from functools import partial
 from fastapi import APIRouter, Depends, FastAPI, Request, WebSocket
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
+from fastapi.routing import APIRoute
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from pydantic import BaseModel
 
@@ -31,6 +32,7 @@ from exchange.operations.base import Conflict, NotFound, Refused
 
 # A symbol may hold a slash, so the routes that go on after one come before the book's own.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, record)
+_CONSOLE_ROUTES = (connecting, frames)
 
 
 class Problem(BaseModel):
@@ -45,6 +47,12 @@ _PROBLEMS = {
     422: "The request is wrong",
     503: "The venue has stopped",
 }
+
+
+def api_routes() -> list[APIRoute]:
+    """In the order in which they are matched. Their paths lack the prefix /api."""
+    routes = [route for part in ROUTES + _CONSOLE_ROUTES for route in part.router.routes]
+    return [route for route in routes if isinstance(route, APIRoute)]
 
 
 def create_app(controls: Controls, token: str) -> FastAPI:
@@ -83,7 +91,7 @@ def create_app(controls: Controls, token: str) -> FastAPI:
     )
     for part in ROUTES:
         api.include_router(part.router)
-    for part in (connecting, frames):
+    for part in _CONSOLE_ROUTES:
         api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
     app.add_middleware(EarlyCheck, guard=guard, prefix=api.prefix)

@@ -28,7 +28,7 @@ class _Meters(Collector):
         self._venue = venue
 
     def collect(self) -> Iterator[Metric]:
-        venue, meters = self._venue, self._venue.floor.meters
+        venue, meters = self._venue, self._venue.meters
         requests = CounterMetricFamily("exchange_requests", "Requests taken", labels=["kind"])
         requests.add_metric(["order"], meters.orders)
         requests.add_metric(["cancel"], meters.cancels)
@@ -51,7 +51,7 @@ class _Meters(Collector):
         yield from _survived()
 
     def _rejects(self) -> Metric:
-        meters, counts = self._venue.floor.meters, Counter[tuple[str, str]]()
+        meters, counts = self._venue.meters, Counter[tuple[str, str]]()
         counts.update({("order", why.name): n for why, n in meters.rejected_orders.items()})
         counts.update({("change", why.name): n for why, n in meters.refused_changes.items()})
         for client in self._venue.roster.clients.values():

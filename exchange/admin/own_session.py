@@ -28,7 +28,7 @@ class OwnSession:
         return client_id, answer
 
     def order_id(self, client_id: str) -> int | None:
-        account = self._venue.ledger.blotter.accounts.get(CONSOLE)
+        account = self._venue.ledger.accounts().get(CONSOLE)
         return None if account is None else account.client_ids.find(client_id.encode())
 
     def _forget(self, answer: asyncio.Future[Reply]) -> None:

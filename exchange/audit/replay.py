@@ -22,8 +22,11 @@ class Verified(NamedTuple):
     followed: int  # steps of other trading rules, which were not run
 
 
-def verify(segments: Segments, reached: Callable[[int], None]) -> Verified:
-    ledger = Ledger(Journal(segments), shards=1)
+def verify(
+    segments: Segments, reached: Callable[[int], None], ledger: Ledger | None = None
+) -> Verified:
+    """A journal that no single venue wrote needs an empty `ledger` of its own kind."""
+    ledger = ledger or Ledger(Journal(segments), shards=1)
     # Read at once, since a running venue may replace them.
     taken = {at: read_snapshot(segments, at) for at in snapshots.positions(segments.disk)}
     begin = 0

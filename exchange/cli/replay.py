@@ -3,6 +3,7 @@ import gc
 from exchange.audit.replay import verify
 from exchange.cli.common.options import Archive, Data
 from exchange.cli.common.reading import open_journals, progress
+from exchange.cluster.state import ledger_for
 from exchange.journal.segments import Segments
 
 
@@ -16,7 +17,7 @@ def replay(data: Data, archive: Archive = None) -> None:
 
 def _replay(segments: Segments) -> None:
     with progress("Replaying", segments) as reached:
-        verified = verify(segments, reached)
+        verified = verify(segments, reached, ledger_for(segments))
     if verified.begin:
         print(f"Began at the snapshot of position {verified.begin}; what is older is archived.")
     if segments.torn:

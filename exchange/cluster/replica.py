@@ -6,6 +6,7 @@ from pathlib import Path
 
 from exchange.cluster.layout import Node
 from exchange.cluster.records import Batch, Cursor
+from exchange.cluster.state import GatewayLedger, new_ledger
 from exchange.cluster.transport.archive import Archive
 from exchange.cluster.transport.chain import Follower
 from exchange.cluster.transport.link import Link
@@ -14,7 +15,7 @@ from exchange.journal import blocks
 from exchange.journal.disk import Folder
 from exchange.journal.errors import Unusable
 from exchange.ledger.recovery import Replay
-from exchange.venue import recall
+from exchange.venue import new_journal, recall
 
 _MARK = "cluster"
 
@@ -53,8 +54,8 @@ class Replica:
         self.node = node
         self.config = link.layout.config_for(node)
         self.disk = Withholding(root)
-        self.checkpoints = recall(self.config, self.disk)
-        self.ledger = self.checkpoints.ledger
+        self.ledger = new_ledger(new_journal(self.config, self.disk), link.layout.assignment(node))
+        self.checkpoints = recall(self.config, self.ledger)
         self.ledger.journal.open()
         self.last: Batch | None = None
         self.follower = Follower(link, link.journal_of(node), Cursor())
@@ -92,15 +93,15 @@ class Replica:
         self.disk.close()
 
     def _apply(self, batch: Batch) -> None:
-        journal, outbox, self.last = self.ledger.journal, self.ledger.outbox, batch
+        journal, self.last = self.ledger.journal, batch
         if batch.journal and batch.position == journal.position:
             journal.batch = journal.segments.decode(batch.position, batch.journal)
             self._replay.run(journal.batch)
             journal.batch = []
             journal.append(batch.journal)
             self.disk.confirm()
-        if outbox is not None and _end_of(batch) == journal.position:
-            for lane, answered in zip(outbox.lanes, batch.counts, strict=True):
+        if isinstance(self.ledger, GatewayLedger) and _end_of(batch) == journal.position:
+            for lane, answered in zip(self.ledger.outbox.lanes, batch.counts, strict=True):
                 lane.note_answered(answered)
         self.checkpoints.after_commit()
 

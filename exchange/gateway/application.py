@@ -13,6 +13,7 @@ from exchange.fix.values import shown
 from exchange.gateway.catalog import Catalog
 from exchange.gateway.derivatives.bulk import BulkQuotes
 from exchange.gateway.derivatives.reporting import TradeReports
+from exchange.gateway.event_router import EventRouter
 from exchange.gateway.feed.reference import Reference
 from exchange.gateway.feed.requests import MarketDataRequests
 from exchange.gateway.floor import Floor
@@ -46,9 +47,17 @@ _REQUEST_KINDS: Final = {
 @final
 class Application:
     def __init__(
-        self, settings: VenueTable, ledger: Ledger, roster: Roster, catalog: Catalog, floor: Floor
+        self,
+        settings: VenueTable,
+        ledger: Ledger,
+        roster: Roster,
+        catalog: Catalog,
+        floor: Floor,
+        router: EventRouter,
     ) -> None:
         self.floor = floor
+        self._publisher = router.publisher
+        self._phases = router.phases
         self.sweeper = Sweeper(ledger, floor)
         self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
         entry = self._entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
@@ -71,10 +80,10 @@ class Application:
             b"AE": (TradeReports(ledger, catalog, roster, floor).report, Role.TRADING),
             b"S": (quotes.quote, Role.QUOTE_FEED),
             b"W": (quotes.quote, Role.QUOTE_FEED),
-            b"V": (MarketDataRequests(catalog, floor).request, None),
+            b"V": (MarketDataRequests(catalog, floor, router.publisher).request, None),
             b"c": (reference.definitions, None),
             b"x": (reference.security_list, None),
-            b"e": (floor.phases.request, None),
+            b"e": (router.phases.request, None),
         }
 
     def handle(self, client: Client, message: Message, now: int) -> None:
@@ -91,12 +100,17 @@ class Application:
         self.disconnects.on_logon(client, now)
 
     def on_parting(self, client: Client, orderly: bool, now: int) -> None:
-        self.unsubscribe(client)
+        self._unsubscribe(client)
         self.disconnects.on_parting(client, orderly, now)
 
-    def unsubscribe(self, client: Client) -> None:
-        self.floor.publisher.unsubscribe_all(client)
-        self.floor.phases.unsubscribe_all(client)
+    def before_undoing_turn(self, client: Client) -> None:
+        """The turn may have left its subscriptions half made, or half ended."""
+        self._publisher.forget()
+        self._unsubscribe(client)
+
+    def _unsubscribe(self, client: Client) -> None:
+        self._publisher.unsubscribe_all(client)
+        self._phases.unsubscribe_all(client)
 
     def _dispatch(self, client: Client, message: Message, now: int) -> None:
         route = self._routes.get(message.type)
@@ -124,8 +138,8 @@ class Application:
         note_fault("request", error, comp_id=client.comp_id, seq=message.seq, msg_type=kind)
         client.chore = None
         if message.type == _MARKET_DATA_REQUEST:  # it may have half joined the feed
-            self.floor.publisher.forget()
-            self.floor.publisher.subscriptions(client).pop(message.get(tag.MD_REQ_ID), None)
+            self._publisher.forget()
+            self._publisher.subscriptions(client).pop(message.get(tag.MD_REQ_ID), None)
         self.floor.rollback.undo(point, now)
 
     def _reject_failed(self, client: Client, message: Message, now: int) -> None:

@@ -1,6 +1,6 @@
 """Hands commands to the market on the trading clock, and contains a fault in any one step."""
 
-from typing import final
+from collections.abc import Callable
 
 import structlog
 from msgspec.msgpack import encode
@@ -8,11 +8,10 @@ from msgspec.msgpack import encode
 from exchange.config.schema import VenueTable
 from exchange.containment import note_fault
 from exchange.gateway.catalog import Catalog
-from exchange.gateway.event_router import EventRouter
+from exchange.gateway.listener import Listener
 from exchange.gateway.meters import Meters
 from exchange.gateway.rollback import Rollback
 from exchange.gateway.scheduler import Scheduler
-from exchange.gateway.sessions.roster import Roster
 from exchange.gateway.trading_clock import TradingClock
 from exchange.journal.entries import ClockSet
 from exchange.ledger.account import Ticket
@@ -25,27 +24,24 @@ from exchange.market.timers import Timer
 log = structlog.get_logger()
 
 
-@final
 class Floor:
     def __init__(
         self,
         settings: VenueTable,
         ledger: Ledger,
         catalog: Catalog,
-        roster: Roster,
+        listener: Listener,
         clock: TradingClock,
         meters: Meters,
     ) -> None:
         self.clock = clock
         self.meters = meters
-        self.router = EventRouter(ledger, catalog, roster, meters)
-        self.publisher = self.router.publisher
-        self.phases = self.router.phases
         self.scheduler = Scheduler(settings, ledger, catalog, self._run_scheduled)
-        self.rollback = Rollback(ledger, roster, self.router, self.scheduler)
+        self.rollback = Rollback(ledger, listener, self.scheduler)
         # Once a whole round has failed, so that a value too large to store is traced to its step.
         self.encodes_each_step = False
         self._ledger = ledger
+        self._listener = listener
         self._steady_since = clock.read(clock.now)  # no timer is late for what fell due before this
 
     @property
@@ -62,20 +58,32 @@ class Floor:
         self._ledger.record(ClockSet(self.clock.adjustment))
         self.submit(None, now)
 
-    def follow_clock(self, moved: ClockSet) -> None:
-        """A cluster's gateway hears that a shard's clock was set."""
-        self.clock.adjustment = moved.ahead
-        self._ledger.record(moved)
+    def open(
+        self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
+    ) -> bool:
+        """Brings the books up to date at a start. True if a change of phase has been missed.
+
+        What is done `while_down` comes before any auction that the venue comes back to.
+        """
+        scheduler, time = self.scheduler, self.clock.read(now)
+        scheduler.finish_auctions(time)
+        crashed = scheduler.before_first_missed(time)
+        with self.clock.as_of(crashed, now):
+            while_down()
+        scheduler.catch_up(time)
+        before_trading()
+        scheduler.start(time)
+        return crashed < time
 
     def deadline(self) -> int:
         """On the wall clock."""
-        return self.clock.on_wall(min(self._ledger.market.deadline, self.scheduler.due))
+        return self.clock.on_wall(min(self._ledger.next_timer_due(), self.scheduler.due))
 
     def advance(self, now: int) -> None:
         """Does what the schedule and the market's timers have due."""
         time = self.clock.read(now)
         self.scheduler.run_until(time)
-        if self._ledger.market.deadline <= time:
+        if self._ledger.next_timer_due() <= time:
             self._run(time, None, True)
 
     def submit(self, command: Command | None, now: int) -> None:
@@ -95,7 +103,7 @@ class Floor:
         time, touched = self.clock.read(now), set()
         self.scheduler.run_until(time)
         for named in [ticket.order for ticket in tickets]:
-            ticket = self._ledger.blotter.account(named.session).tickets.get(named.order_id)
+            ticket = self._ledger.account(named.session).tickets.get(named.order_id)
             if ticket is not None and ticket.is_open():
                 ids = (ticket.order.listing, named.order_id, named.session)
                 self._run(time, Cancel(*ids, cause=Cause.OPERATOR), contains)
@@ -107,14 +115,14 @@ class Floor:
         self._run(time, command, True)
 
     def _run(self, time: int, command: Command | None, contains: bool) -> None:
-        due, point = self._ledger.market.deadline, self.rollback.savepoint()
+        due, point = self._ledger.next_timer_due(), self.rollback.savepoint()
         if self._steady_since < due <= time:
             self.meters.lateness.add(time - due)
         try:
             events = self._step(time, command, None)
         except Exception as error:
             had_timers = due <= max(time, point[2] + 1)
-            if not (had_timers or contains) or self._ledger.outbox is not None:
+            if not (had_timers or contains):
                 raise
             note_fault("book", error)
             self.rollback.undo_step(point)
@@ -131,7 +139,7 @@ class Floor:
         events = self._ledger.execute(time, command, timer, False)
         if self.encodes_each_step:
             encode(self._ledger.journal.batch[-1])
-        self.router.announce(events, self.clock.now)
+        self._listener.announce(events, self.clock.now)
         return events
 
     def _note_trades(self, events: list[Event], time: int) -> None:
@@ -144,7 +152,7 @@ class Floor:
     def _retrace(self, time: int, command: Command | None, contains: bool) -> None:
         """Takes a step again one timer at a time, so that only the one at fault is lost."""
         ledger, failures = self._ledger, 0
-        while ledger.market.deadline <= ledger.next_time(time):
+        while ledger.next_timer_due() <= ledger.next_time(time):
             timer, point = ledger.market.next_timer(), self.rollback.savepoint()
             try:
                 self.rollback.restart_feeds(self.now)
@@ -164,7 +172,7 @@ class Floor:
     def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
         """The journal says that it failed, so neither a restart nor a standby runs it."""
         events = self._ledger.execute(time, command, timer, True)
-        self.router.announce_final(events, self.now)
+        self._listener.announce_final(events, self.now)
         for event in events:
             if type(event) is Standing:
                 log.error("listing halted after a fault", listing=event.listing)

@@ -3,10 +3,8 @@
 from collections.abc import Callable
 from typing import final
 
-from exchange.gateway.event_router import EventRouter
+from exchange.gateway.listener import Listener
 from exchange.gateway.scheduler import Scheduler
-from exchange.gateway.sessions.roster import Roster
-from exchange.journal.entries import Step, Watching
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.recovery import rebuild
 
@@ -16,21 +14,18 @@ Savepoint = tuple[int, int, int, int]
 
 @final
 class Rollback:
-    def __init__(
-        self, ledger: Ledger, roster: Roster, router: EventRouter, scheduler: Scheduler
-    ) -> None:
+    def __init__(self, ledger: Ledger, listener: Listener, scheduler: Scheduler) -> None:
         self.on_rebuild: list[Callable[[], None]] = []
         self._ledger = ledger
         self._journal = ledger.journal
-        self._roster = roster
-        self._router = router
+        self._listener = listener
         self._scheduler = scheduler
         self._is_half_done = False
         self._feeds_are_stale = False
 
     def savepoint(self) -> Savepoint:
         """No session's output may be stored between this and a rollback to it."""
-        entries, sent = len(self._journal.batch), len(self._roster.sent)
+        entries, sent = len(self._journal.batch), self._listener.count_sent()
         return entries, sent, self._ledger.time, self._scheduler.due
 
     def undo(self, point: Savepoint, now: int) -> None:
@@ -43,22 +38,19 @@ class Rollback:
         """The scheduler, which may have asked for it, carries on. True after a rebuild."""
         entries, sent, time, _ = point
         batch = self._journal.batch
-        self._roster.withdraw_since(sent)
+        self._listener.withdraw_since(sent)
         if len(batch) == entries and self._ledger.time == time and not self._is_half_done:
             return False
         self._is_half_done = True
         del batch[entries:]
-        if self._router.outgoing is not None:
-            del self._router.outgoing[sum([isinstance(e, Step | Watching) for e in batch]) :]
         rebuild(self._ledger)
-        self._roster.follow_ledger()
-        self._router.publisher.forget()
-        for listener in self.on_rebuild:
-            listener()
+        self._listener.on_rebuild()
+        for action in self.on_rebuild:
+            action()
         self._is_half_done, self._feeds_are_stale = False, True
         return True
 
     def restart_feeds(self, now: int) -> None:
         if self._feeds_are_stale:
             self._feeds_are_stale = False
-            self._router.restart_feeds(now)
+            self._listener.restart_feeds(now)

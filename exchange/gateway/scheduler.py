@@ -99,7 +99,7 @@ class Scheduler:
     def rewind(self, due: int) -> None:
         """After a rollback, to when the next thing was `due`. The ledger tells the rest."""
         if due == NEVER:
-            return  # it has never started, as on a cluster's gateway
+            return  # it has never been started
         self._cues.clear()
         self.awaited.clear()
         self._reopening.clear()

@@ -72,4 +72,4 @@ class TradingClock:
 
     def _is_timing(self) -> bool:
         """Slowing down now would lengthen a speed bump."""
-        return self.on_wall(self._ledger.market.deadline) - self.now < SECOND
+        return self.on_wall(self._ledger.next_timer_due()) - self.now < SECOND

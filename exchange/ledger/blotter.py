@@ -1,37 +1,31 @@
 """Follows commands and events to know every session's orders, without looking into a book."""
 
-from typing import final
-
 from exchange.fix.values import MAX_ID
-from exchange.journal.entries import Assigned
 from exchange.ledger.account import Account, Ticket
 from exchange.ledger.client_ids import ClientIds
-from exchange.ledger.outcomes import IDS_PER_GATEWAY, Outcomes, gateway_of
-from exchange.ledger.state import OutcomesState, Snapshot, TicketState
-from exchange.market.commands import BulkQuote, Conditions, Order, Refusal, Request
+from exchange.ledger.outcomes import Outcomes
+from exchange.ledger.state import Snapshot, TicketState
+from exchange.market.commands import BulkQuote, Order, Refusal, Request
 from exchange.market.events import Declined, Execution
 from exchange.market.orders import conditions_of, contra_of, is_leg
 from exchange.market.prices import average
-from exchange.market.terms import NEVER, Change, Side, Status
+from exchange.market.terms import Change, Status
 
 
-@final
 class Blotter:
     def __init__(self) -> None:
         self.accounts: dict[str, Account] = {}
         self.outcomes = Outcomes()
-        self.alleged: dict[int, Order] = {}  # other gateways' trade reports, to members of this one
-        self._is_shard = False  # which leaves ids to the gateways, whose tickets lag behind its own
-        self._gateway = -1  # its number, in a cluster
-
-    def assign(self, assigned: Assigned) -> None:
-        self._is_shard = assigned.is_shard
-        self._gateway = -1 if assigned.is_shard else assigned.number
-        first_id = NEVER if assigned.is_shard else assigned.number * IDS_PER_GATEWAY + 1
-        self.outcomes = Outcomes(OutcomesState(first_id, b"", {}))
 
     def may_know(self, order_id: int) -> bool:
-        return order_id < self.outcomes.next_id and not self._is_foreign(order_id)
+        return order_id < self.outcomes.next_id
+
+    def find_order(self, order_id: int) -> Order | None:
+        """Whichever session's it is."""
+        for account in self.accounts.values():
+            if (ticket := account.tickets.get(order_id)) is not None:
+                return ticket.order
+        return None
 
     def account(self, comp_id: str) -> Account:
         account = self.accounts.get(comp_id)
@@ -49,40 +43,22 @@ class Blotter:
             self._issue(order_id)
             account.tickets[order_id] = Ticket(request)
         ticket = self._awaiting(account, order_id, 1)
-        if len(request.client_id) and not self._is_shard:
-            account.client_ids.add(request.client_id, order_id)
+        if len(request.client_id):
+            self._take_id(account, request.client_id, order_id)
         elif ticket is not None:
             ticket.doomed = None
         if type(request) is Order and (contra := contra_of(request)) is not None:
             self.on_request(contra)
 
     def on_bulk_quote(self, bulk: BulkQuote) -> None:
-        """A quote gets its ticket with its New; but sooner if a cancel could come before that."""
-        for order_id in _ids_of(bulk):
+        """A quote gets its ticket only with its New."""
+        for order_id in ids_of(bulk):
             self._issue(order_id)
-            if self._gateway >= 0 and (order := _stand_in(bulk, order_id)).quantity:
-                ticket = self.account(bulk.session).tickets[order_id] = Ticket(order)
-                ticket.pending = 1
-
-    def after_bulk_quote(self, bulk: BulkQuote) -> None:
-        """Gives up the tickets that no New has claimed."""
-        account = self.account(bulk.session)
-        for order_id in _ids_of(bulk):
-            ticket = account.tickets.get(order_id)
-            if ticket is not None and ticket.status is Status.PENDING:
-                ticket.status = Status.CANCELLED
-                ticket.pending -= 1
-                _retire(account, ticket)
 
     def on_execution(self, execution: Execution, position: int) -> None:
         order = execution.order
         if not order.session or is_leg(order):
             return  # the odd-lot dealer has no order, and a leg is none
-        if self._is_foreign(order.order_id):
-            self.alleged.pop(order.order_id, None)
-            if execution.status is Status.NEW:
-                self.alleged[order.order_id] = order
-            return
         account = self.account(order.session)
         ticket = account.tickets.get(order.order_id)
         if ticket is None and execution.change is Change.NEW:
@@ -99,7 +75,7 @@ class Blotter:
             ticket.pending -= 1
         if not ticket.is_open():
             self.outcomes.finish(order.order_id, ticket.status, position)
-            _retire(account, ticket)
+            retire(account, ticket)
 
     def on_declined(self, declined: Declined, position: int) -> None:
         request = declined.request
@@ -109,7 +85,7 @@ class Blotter:
             account = self.accounts[request.session]
             ticket = self._awaiting(account, request.order_id, -1)
             if ticket is not None:
-                _retire(account, ticket)
+                retire(account, ticket)
 
     def status(self, account: Account, order_id: int) -> Status | None:
         ticket = account.tickets.get(order_id)
@@ -128,38 +104,36 @@ class Blotter:
         if refusal.listing:
             self._awaiting(account, refusal.order_id, 1)
         client_id = refusal.client_id
-        if len(client_id) <= MAX_ID and not self._is_shard:
-            if account.client_ids.find(client_id) is None:
-                account.client_ids.add(client_id, refusal.own_id)
+        if len(client_id) <= MAX_ID and account.client_ids.find(client_id) is None:
+            self._take_id(account, client_id, refusal.own_id)
 
     def _issue(self, order_id: int) -> None:
-        if not self._is_shard:
-            self.outcomes.issue(order_id)
+        self.outcomes.issue(order_id)
+
+    def _take_id(self, account: Account, client_id: bytes, order_id: int) -> None:
+        account.client_ids.add(client_id, order_id)
 
     def _awaiting(self, account: Account, order_id: int, more: int) -> Ticket | None:
         """Counts the requests that an order has yet to be answered."""
         ticket = account.tickets.get(order_id)
         if ticket is None:
-            assert self._is_shard or self._gateway >= 0, "a request names only a known order"
+            self._on_unknown(order_id)
         else:
             ticket.pending += more
         return ticket
 
-    def _is_foreign(self, order_id: int) -> bool:
-        return self._gateway >= 0 and gateway_of(order_id) != self._gateway
+    def _on_unknown(self, order_id: int) -> None:
+        raise AssertionError(f"a request names order {order_id}, which is not known")
 
     # Snapshots
 
     def tickets_to_save(self) -> list[TicketState]:
         """Those that no book tells all about."""
-        tickets = [t for _, each in sorted(self.accounts.items()) for t in each.oldest_first()]
-        if self._gateway >= 0:
-            return [
-                TicketState(t.order, t.status, t.pending, t.doomed, t.filled, t.average_price)
-                for t in tickets
-            ]
-        unanswered = [ticket for ticket in tickets if ticket.pending or ticket.doomed]
+        unanswered = [ticket for ticket in self.all_tickets() if ticket.pending or ticket.doomed]
         return [TicketState(t.order, t.status, t.pending, t.doomed) for t in unanswered]
+
+    def all_tickets(self) -> list[Ticket]:
+        return [t for _, each in sorted(self.accounts.items()) for t in each.oldest_first()]
 
     def restore(self, snapshot: Snapshot) -> None:
         self.outcomes = Outcomes(snapshot.outcomes)
@@ -183,20 +157,10 @@ class Blotter:
         return self.accounts[order.session].tickets.setdefault(order.order_id, Ticket(order))
 
 
-def _ids_of(bulk: BulkQuote) -> range:
+def ids_of(bulk: BulkQuote) -> range:
     return range(bulk.first_id, bulk.first_id + (0 if bulk.cancel_type else 2 * len(bulk.quotes)))
 
 
-def _stand_in(bulk: BulkQuote, order_id: int) -> Order:
-    """One side of an entry, as far as cancelling it goes."""
-    index, sells = divmod(order_id - bulk.first_id, 2)
-    quote = bulk.quotes[index]
-    ids = (quote.listing, order_id, bulk.session, quote.entry_id, bulk.member)
-    bid, offer = (Side.BUY, quote.bid_size, quote.bid), (Side.SELL, quote.offer_size, quote.offer)
-    terms = Conditions(quote_id=bulk.quote_id)
-    return Order(*ids, *(offer if sells else bid), marks=bulk.marks, conditions=terms)
-
-
-def _retire(account: Account, ticket: Ticket) -> None:
+def retire(account: Account, ticket: Ticket) -> None:
     if not ticket.pending and not ticket.is_open():
         del account.tickets[ticket.order.order_id]

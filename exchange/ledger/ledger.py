@@ -1,14 +1,11 @@
 """The books and the sessions' memory. Live or in recovery, they change only through here."""
 
-from typing import final
-
 from exchange.journal.entries import (
     Assigned,
     CarriedOver,
     ClockSet,
     Doomed,
     Entry,
-    Forwarded,
     Guest,
     MassCancel,
     NewDay,
@@ -21,14 +18,13 @@ from exchange.journal.entries import (
     Sent,
     Started,
     Step,
-    Told,
-    Watching,
 )
+from exchange.journal.errors import Unusable
 from exchange.journal.journal import Journal
+from exchange.ledger.account import Account
 from exchange.ledger.blotter import Blotter
-from exchange.ledger.outbox import Outbox
 from exchange.ledger.sent import SentIndex
-from exchange.ledger.state import NodeState, OutboxState, Snapshot, TradesState
+from exchange.ledger.state import NodeState, Snapshot, TradesState
 from exchange.ledger.trades import TradeIndex
 from exchange.market.commands import (
     AwayQuote,
@@ -63,11 +59,10 @@ from exchange.market.market import RULES_VERSION, Market
 from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Cause
+from exchange.market.terms import Status
 from exchange.market.timers import Timer
 
 
-@final
 class Ledger:
     def __init__(self, journal: Journal, shards: int) -> None:
         self.journal = journal
@@ -87,18 +82,46 @@ class Ledger:
         self.time = 0  # of the last step
         self.day = 0
         self.clock_ahead = 0
-        # In a cluster. A gateway's market is empty, and it has an outbox instead.
-        self.assigned: Assigned | None = None
-        self.outbox: Outbox | None = None
-        self.watchers: dict[str, list[int]] = {}  # the gateways that follow each listing
 
-    def is_shard(self) -> bool:
-        return self.assigned is not None and self.assigned.is_shard
+    # A cluster's node, which has only some of the members or books, answers these otherwise.
 
     def serves(self, member: int) -> bool:
         """Whether that member's sessions are kept here."""
-        node = self.assigned
-        return node is None or (not node.is_shard and member % node.gateways == node.number)
+        return True
+
+    def has_book(self, listing: str) -> bool:
+        return True
+
+    def obstacle(self, listing: str) -> str:
+        """Why no request can be taken for it just now; empty if one can."""
+        return ""
+
+    def is_cut_off(self, listing: str) -> bool:
+        return False
+
+    def blank(self, journal: Journal) -> "Ledger":
+        """One of the same kind, to rebuild this one in."""
+        return Ledger(journal, self.shards)
+
+    # Questions
+
+    def next_order_id(self) -> int:
+        return self.blotter.outcomes.next_id
+
+    def final_status(self, order_id: int) -> Status | None:
+        """None unless the order has ended today."""
+        return self.blotter.outcomes.status(order_id)
+
+    def account(self, comp_id: str) -> Account:
+        return self.blotter.account(comp_id)
+
+    def accounts(self) -> dict[str, Account]:
+        return self.blotter.accounts
+
+    def next_timer_due(self) -> int:
+        return self.market.deadline
+
+    # Changes
 
     def start(self, now: int, release: str) -> None:
         """From here on, today's trading rules apply."""
@@ -119,10 +142,6 @@ class Ledger:
     ) -> list[Event]:
         """Runs a command, or lets time pass, and journals the step."""
         time = self.next_time(time)
-        if self.outbox is not None and command is not None:
-            if type(command) is not Refusal or command.listing:
-                self.record(Forwarded(time, command))
-                return []
         facts: list[Fact] = []
         events = self.run(time, command, facts, timer, failed)
         self.journal.batch.append(Step(time, command, facts, timer, failed))
@@ -130,16 +149,6 @@ class Ledger:
 
     def watch(self, listing: str) -> list[Event]:
         return self.market.look(self.time, Watch(listing))
-
-    def watch_again(self) -> list[list[Event]]:
-        """A cluster's shard describes each followed book anew, to each gateway that follows it."""
-        images = []
-        for listing, gateways in self.watchers.items():
-            image = self.watch(listing)
-            for gateway in gateways:
-                self.record(Watching(gateway, listing))
-                images.append(image)
-        return images
 
     def glance(self, listing: str, levels: int, order_id: int = 0) -> Picture:
         (picture,) = self.market.look(self.time, Glance(listing, levels, order_id))
@@ -212,10 +221,6 @@ class Ledger:
             blotter.account(entry.session).sent.note(entry, self.journal.position)
         elif type(entry) is Received:
             blotter.account(entry.session).next_in = entry.next_in
-        elif type(entry) is Forwarded:
-            self._on_forwarded(entry)
-        elif type(entry) is Told:
-            self._on_told(entry)
         elif type(entry) is Reset:
             account = blotter.account(entry.session)
             account.identity, account.reset_at = entry.identity, entry.time
@@ -252,37 +257,7 @@ class Ledger:
             self.market, self._reconstruction = Market(self.shards), None
             self.market.restore(entry.market)
         elif type(entry) is Assigned:
-            self._assign(entry)
-        elif type(entry) is Watching:
-            gateways = self.watchers.setdefault(entry.listing, [])
-            if entry.gateway not in gateways:
-                gateways.append(entry.gateway)
-
-    def _assign(self, assigned: Assigned) -> None:
-        self.assigned = assigned
-        self.blotter.assign(assigned)
-        if not assigned.is_shard:
-            self.outbox = Outbox(OutboxState({}, [(0, []) for _ in range(assigned.shards)]))
-
-    def _on_forwarded(self, forwarded: Forwarded) -> None:
-        command = forwarded.command
-        assert self.outbox is not None
-        self.time = forwarded.time
-        self.outbox.add(command)
-        # That may be another gateway's order, so its own learns of the cancel from the shard.
-        if type(command) is not Cancel or command.cause is not Cause.DECLINED:
-            self._on_command(command)
-
-    def _on_told(self, told: Told) -> None:
-        command = told.command
-        assert self.outbox is not None
-        if type(command) is Listing:
-            self.outbox.note_home(command, told.shard)
-        if command is not None and type(command) is not BulkQuote:
-            self._on_command(command)
-        self._follow([*told.facts], [])
-        if type(command) is BulkQuote:
-            self.blotter.after_bulk_quote(command)
+            self._restore_node(NodeState(entry, {}))
 
     def _on_command(self, command: Command) -> None:
         if (
@@ -315,15 +290,14 @@ class Ledger:
             index.move(trade.number, self.journal.position)
 
     def replace_with(self, rebuilt: "Ledger") -> None:
-        """Takes all that follows from the journal. A cluster's lanes know more, and so stay."""
+        """Takes all that follows from the journal."""
+        self.rules_version, self._reconstruction = rebuilt.rules_version, rebuilt._reconstruction
         self.market, self.blotter = rebuilt.market, rebuilt.blotter
         self.listings, self.standings = rebuilt.listings, rebuilt.standings
         self.quotes, self.suspensions = rebuilt.quotes, rebuilt.suspensions
-        self.trades, self.watchers = rebuilt.trades, rebuilt.watchers
+        self.trades = rebuilt.trades
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
-        if self.outbox is not None and rebuilt.outbox is not None:
-            self.outbox.replace_with(rebuilt.outbox)
 
     def save(self, at_stop: bool = False) -> Snapshot:
         blotter = self.blotter
@@ -339,16 +313,9 @@ class Ledger:
             blotter.outcomes.save(),
             tuple(self.rescheduled),
             at_stop,
-            None if self.assigned is None else self._save_node(self.assigned),
+            self._save_node(),
             self.rules_version,
         )
-
-    def _save_node(self, assigned: Assigned) -> NodeState:
-        if self.outbox is None:
-            return NodeState(assigned, self.watchers)
-        listings, standings = tuple(self.listings.values()), tuple(self.standings.values())
-        alleged = tuple(self.blotter.alleged.values())
-        return NodeState(assigned, {}, self.outbox.save(), listings, standings, alleged)
 
     def restore(self, snapshot: Snapshot) -> None:
         books = snapshot.market.books
@@ -368,11 +335,9 @@ class Ledger:
             self._restore_node(snapshot.node)
         self.blotter.restore(snapshot)
 
+    def _save_node(self) -> NodeState | None:
+        return None
+
     def _restore_node(self, node: NodeState) -> None:
-        self._assign(node.assigned)
-        self.watchers = node.watchers
-        if node.outbox is not None:
-            self.outbox = Outbox(node.outbox)
-            self.listings = {rules.listing: rules for rules in node.listings}
-            self.standings = {standing.listing: standing for standing in node.standings}
-            self.blotter.alleged = {order.order_id: order for order in node.alleged}
+        folder = self.journal.segments.disk.path("")
+        raise Unusable(f"{folder} is a cluster's, and no venue's own data folder")

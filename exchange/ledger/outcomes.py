@@ -7,15 +7,9 @@ from typing import Final, final
 from exchange.ledger.state import OutcomesState
 from exchange.market.terms import Status
 
-IDS_PER_GATEWAY: Final = 10**12  # in a cluster, each issues its own range
-
 _STATUS_BITS: Final = 4
 _STATUSES: Final = {status.value: status for status in Status}
 _CODES: Final = {status: status.value for status in Status}
-
-
-def gateway_of(order_id: int) -> int:
-    return order_id // IDS_PER_GATEWAY
 
 
 @final

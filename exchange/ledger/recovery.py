@@ -55,7 +55,7 @@ def rebuild(ledger: Ledger) -> None:
     journal = ledger.journal
     segments = journal.segments
     segments.end = journal.position
-    rebuilt = Ledger(Journal(segments), ledger.shards)
+    rebuilt = ledger.blank(Journal(segments))
     begin = max(snapshots.positions(segments.disk), default=0)
     if begin:
         rebuilt.restore(read_snapshot(segments, begin))

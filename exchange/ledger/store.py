@@ -25,4 +25,4 @@ class JournalStore:
         self._ledger.record(Reset(self._comp_id, now, self._identity))
 
     def _index(self) -> SentIndex:
-        return self._ledger.blotter.account(self._comp_id).sent
+        return self._ledger.account(self._comp_id).sent

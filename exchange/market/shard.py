@@ -23,6 +23,7 @@ from exchange.market.commands import (
     is_strategy,
 )
 from exchange.market.events import Event, Quoted
+from exchange.market.matchers import new_book
 from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
 from exchange.market.terms import NOT_CARRIED_OUT, Cause
@@ -145,7 +146,7 @@ class Shard:
             name, ticker = book_and_symbol(rules.listing)
             pit = None if rules.contract is None else self._pit(name)
             symbol = self._symbols.setdefault(ticker, _Symbol()) if pit is None else _Symbol()
-            book = Book(rules, symbol.quote, self._suspensions, self.timers, self._events, pit)
+            book = new_book(rules, symbol.quote, self._suspensions, self.timers, self._events, pit)
             self._books[rules.listing] = book
             # By name, so that a restored shard serves them in the same order.
             symbol.books.append(book)

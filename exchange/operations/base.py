@@ -41,7 +41,7 @@ def atomically(venue: Venue) -> Iterator[None]:
     except Exception as error:
         note_fault("http", error)
         clock.adjustment, clock.lead = was
-        floor.publisher.forget()
+        venue.publisher.forget()
         floor.rollback.undo(point, venue.clock())
         for client in venue.roster.clients.values():
             if not client.session.is_live():  # it may have been given other numbers

@@ -130,7 +130,7 @@ def _find_auction(venue: Venue, schedule: str, number: int) -> tuple[Timetable, 
     if number not in today:
         raise NotFound(f"{schedule} has {len(today)} intraday auctions today")
     call = today[number]
-    if call is not None and timetable.uncrossing(call) <= venue.floor.time(venue.clock()):
+    if call is not None and timetable.uncrossing(call) <= venue.trading_time():
         raise Conflict(f"auction {number} of {schedule} is over")
     return timetable, call
 

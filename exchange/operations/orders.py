@@ -8,7 +8,7 @@ from exchange.venue import Venue
 
 def find_ticket(venue: Venue, order_id: int) -> Ticket | None:
     """None unless the order is open."""
-    for account in venue.ledger.blotter.accounts.values():
+    for account in venue.ledger.accounts().values():
         ticket = account.tickets.get(order_id)
         if ticket is not None and ticket.is_open():
             return ticket

@@ -94,7 +94,7 @@ def _check_consent(
     product = listed.product
     if size or trade.ground is not None:
         raise Refused("consent can only cancel a derivative's trade, and only as it was made")
-    if venue.floor.time(venue.clock()) - trade.time > product.consent_minutes * 60 * SECOND:
+    if venue.trading_time() - trade.time > product.consent_minutes * 60 * SECOND:
         raise Conflict(f"consent counts only within {product.consent_minutes} minutes of a trade")
     reference = _sale_before(venue, trade) if reference is None else reference
     if product.no_cancel_range and abs(trade.price - reference) <= product.no_cancel_range:

@@ -24,7 +24,7 @@ class Simulation:
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
         self._settings = venue.config.simulation
-        self._agenda = Agenda(lambda: venue.floor.time(venue.clock()))
+        self._agenda = Agenda(lambda: venue.trading_time())
         self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
         self._watched_at = venue.clock()
         self._agenda.after(0, self._fill_seats)

@@ -7,8 +7,12 @@ import pytest
 
 pytest.importorskip("nats")
 
+from exchange.admin.api import api_routes, create_app
+from exchange.admin.controls import Controls
+from exchange.admin.destinations import DESTINATIONS
 from exchange.cluster.front import dispatch
 from exchange.cluster.transport.calls import Answer, Call
+from support.world import World
 
 
 def answer(monkeypatch, call, from_node):
@@ -31,3 +35,10 @@ def test_a_search_may_have_an_accented_letter(monkeypatch):
 def test_a_shard_says_what_is_wrong_with_a_new_listing(monkeypatch, body):
     refusal = Answer(422, b"{}")
     assert answer(monkeypatch, Call("POST", "/api/instruments", body=body), refusal) == refusal
+
+
+def test_every_route_declares_where_a_cluster_sends_it():
+    assert [route.path for route in api_routes() if route.endpoint not in DESTINATIONS] == []
+    app = create_app(Controls(SimpleNamespace(venue=World().venue), 0, None), "token")
+    declared = {f"/api{route.path_format}" for route in api_routes()}
+    assert app.openapi()["paths"].keys() - declared == {"/healthz", "/metrics"}

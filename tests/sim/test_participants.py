@@ -104,7 +104,7 @@ def test_a_halt_gets_an_indicative_price_and_reopens_by_auction():
     operate(world, ["sets", "halted"])
     world.wait(10_000)
     assert held(world) == dict.fromkeys(MAKERS, 0)
-    assert world.venue.floor.publisher.depth(KEY).figures.indicative.size > 0
+    assert world.venue.publisher.depth(KEY).figures.indicative.size > 0
     operate(world, ["sets", "open"])
     world.wait(1000)
     assert phase(world) is Phase.OPEN

@@ -227,7 +227,7 @@ class Simulation:
 
     def _check_not_crossed(self):
         for key in self.world.venue.catalog.by_key:
-            depth = self.world.venue.floor.publisher.depth(key)
+            depth = self.world.venue.publisher.depth(key)
             picture = self.world.venue.ledger.glance(key, 3)
             assert [picture.bids, picture.offers] == [
                 [(half.price(rank), *half.level(rank)) for rank in half.ranks()[:3]]

@@ -221,7 +221,7 @@ class _Player:
 
     def _status(self, key):
         venue = self.world.venue
-        depth, standing = venue.floor.publisher.depth(key), venue.ledger.standings[key]
+        depth, standing = venue.publisher.depth(key), venue.ledger.standings[key]
         last, opening = depth.figures.statistics.last, depth.figures.indicative
         words = [standing.phase.name.lower(), f"close {format_price(standing.previous_close)}"]
         words += [f"last {format_price(last)}"] if last is not None else []

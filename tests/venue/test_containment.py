@@ -119,13 +119,18 @@ def test_a_request_whose_reject_fails_too_gets_a_business_reject(plant, logs):
 
 
 def test_a_fault_in_parsing_gets_a_session_reject(monkeypatch, logs):
-    class Slots(dict):
-        def get(self, tag):
+    class Tag:
+        """Compiled code, too, compares this with the tag that it looks up."""
+
+        def __hash__(self):
+            return 7714
+
+        def __eq__(self, other):
             raise planting.Planted
 
     a = World().logon("A")
     layout = a.world.venue.roster.clients["A"].dictionary.messages[b"D"]
-    monkeypatch.setattr(layout, "slots", Slots(layout.slots))
+    monkeypatch.setattr(layout, "slots", {Tag(): None})
     answer = a.order("a", "buy", 1, 10, "7714=K")
     assert only(answer, 35, 45, 373, 58) == [f"35=3|45=2|373=99|{SORRY}"]
     assert only(a.order("a", "buy", 1, 10), 150) == ["150=0"]

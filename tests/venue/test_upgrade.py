@@ -10,12 +10,15 @@ from exchange.audit.replay import verify
 from exchange.config.load import load
 from exchange.journal.disk import Folder
 from exchange.journal.entries import Step
+from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
+from exchange.ledger.ledger import Ledger
+from exchange.ledger.recovery import recover
 from exchange.ledger.state import Snapshot
 from exchange.market.commands import Order
 from exchange.market.events import Execution
 from exchange.market.terms import Change
-from exchange.venue import Venue, recall
+from exchange.venue import Venue
 from support.books import check_same_books
 from support.process import ROOT, Server, run
 from support.wire import MS
@@ -34,7 +37,9 @@ def copy_of(name, folder, with_snapshots=True):
 @pytest.mark.parametrize("with_snapshots", [True, False])
 def test_recovery_finds_what_the_earlier_release_found(tmp_path, name, with_snapshots):
     then = copy_of(name, tmp_path, with_snapshots)
-    now = recall(load(tmp_path / "venue.toml"), Folder(tmp_path / "data")).ledger.save()
+    ledger = Ledger(Journal(Segments(Folder(tmp_path / "data"))), shards=1)
+    recover(ledger)
+    now = ledger.save()
     check_same_books(now.market, then.market)
     assert replace(now, market=None, sessions=None) == replace(then, market=None, sessions=None)
     assert [(each.comp_id, each.next_in, each.sent) for each in now.sessions] == [

@@ -8,6 +8,7 @@ from fastapi.responses import PlainTextResponse
 
 from exchange.admin.choices import GroundName, PhaseName
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.bundled import FIX_SPECS
 from exchange.config.client import EVERYWHERE, quickfix_settings
 from exchange.config.fields import CompId, FixVersion
@@ -21,6 +22,7 @@ router = APIRouter(prefix="/console")
 
 
 @router.get("/venue")
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def describe_venue(at: At, request: Request) -> dict[str, object]:
     config = at.venue.config
     return {
@@ -42,6 +44,7 @@ async def describe_venue(at: At, request: Request) -> dict[str, object]:
 
 
 @router.get("/client.cfg", response_class=PlainTextResponse)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def client_settings(at: At, request: Request, comp_id: CompId, fix: FixVersion) -> str:
     config = at.venue.config
     session = next((each for each in config.sessions if each.comp_id == comp_id), None)
@@ -55,6 +58,7 @@ async def client_settings(at: At, request: Request, comp_id: CompId, fix: FixVer
 
 
 @router.get("/dictionaries/{name}", response_class=PlainTextResponse)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def dictionary(name: str) -> bytes:
     if all(name not in files for files in DICTIONARY_FILES.values()):
         raise NotFound(f"there is no dictionary {name}")

@@ -5,6 +5,7 @@ from itertools import islice
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes import derivatives
 from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import effectiveness, iso_time, price_text
@@ -37,6 +38,7 @@ router = new_router()
 
 
 @router.post("/console/frame", response_model=None)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def take_frame(at: At, wish: Wish) -> Json:
     at.note_audience()
     async with at.pace.turn():
@@ -53,9 +55,8 @@ class _Viewer:
 
     def frame(self) -> Json:
         venue, listing, words = self._venue, self._wish.listing, self._wish.filter
-        now, listings = present(venue), venue.catalog.by_key
-        if venue.ledger.outbox is not None:
-            listings = {}  # a cluster's gateway has no books
+        now, has_book = present(venue), venue.ledger.has_book
+        listings = {key: each for key, each in venue.catalog.by_key.items() if has_book(key)}
         found = [each for key, each in listings.items() if words.lower() in key.lower()]
         chosen = (listings.get(listing) or self._first_choice()) if listings else None
         return {

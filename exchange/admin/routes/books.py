@@ -6,6 +6,7 @@ from pydantic import BaseModel, Field
 
 from exchange.admin.choices import PhaseName
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import effectiveness, price_text
 from exchange.config.fields import Price, Whole
@@ -64,6 +65,7 @@ class Quote(Table):
 
 
 @router.put(BOOK + "/phase")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_phase(at: At, book: str, symbol: str, body: NewPhase) -> Book:
     """`open` runs the auction where one is due, and forces one that is delayed."""
     with at.acting() as venue:
@@ -72,6 +74,7 @@ async def set_phase(at: At, book: str, symbol: str, body: NewPhase) -> Book:
 
 
 @router.post(BOOK + "/freeze")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def end_freeze(at: At, book: str, symbol: str, body: Verdict) -> Book:
     with at.acting() as venue:
         market.thaw(venue, book, symbol, body.decision == "allow")
@@ -79,6 +82,7 @@ async def end_freeze(at: At, book: str, symbol: str, body: Verdict) -> Book:
 
 
 @router.get(BOOK)
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def read_book(at: At, book: str, symbol: str) -> Book:
     """Public data only, best prices first."""
     with at.acting() as venue:
@@ -86,6 +90,7 @@ async def read_book(at: At, book: str, symbol: str) -> Book:
 
 
 @router.put("/quotes/{symbol:path}")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_quote(at: At, symbol: str, body: Quote) -> Quote:
     """The best protected quote on other markets. A side that is left out is empty."""
     with at.acting() as venue:
@@ -94,6 +99,7 @@ async def set_quote(at: At, symbol: str, body: Quote) -> Quote:
 
 
 @router.get("/signals")
+@sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_signals(at: At) -> list[Signal]:
     """Today's record of the quote decay signal, on each book that has one."""
     with at.acting() as venue:
@@ -108,7 +114,7 @@ async def list_signals(at: At) -> list[Signal]:
 def _book(venue: Venue, book: str, symbol: str) -> Book:
     present(venue)
     key = find_listing(venue, book, symbol)
-    depth = venue.floor.publisher.depth(key)
+    depth = venue.publisher.depth(key)
     last, opening = depth.figures.statistics.last, depth.figures.indicative
     return Book(
         phase=venue.ledger.standings[key].phase.name.lower(),

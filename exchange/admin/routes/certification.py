@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.noticeboard import Notice, Turn
 from exchange.admin.routes.bodies import new_router
 from exchange.config.fields import Count
@@ -28,6 +29,7 @@ class Answer(Table):
 
 
 @router.post("/sessions/{comp_id:path}/faults", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def inject_fault(at: At, comp_id: str, body: Fault) -> None:
     """`direction` is as the venue sees it. `type` is a MsgType; without it, any message is hit."""
     with at.acting() as venue:
@@ -36,6 +38,7 @@ async def inject_fault(at: At, comp_id: str, body: Fault) -> None:
 
 
 @router.get("/certification")
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def read_notice(at: At) -> Notice:
     """What `exchange certify client` is waiting for, and its results so far."""
     if at.noticeboard.notice is None:
@@ -44,6 +47,7 @@ async def read_notice(at: At) -> Notice:
 
 
 @router.post("/certification/answer", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def answer(at: At, body: Answer) -> None:
     """A number for the question of that `turn`, or `skip`."""
     if (await read_notice(at)).turn != body.turn:
@@ -52,6 +56,7 @@ async def answer(at: At, body: Answer) -> None:
 
 
 @router.put("/certification", include_in_schema=False)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def post_notice(at: At, body: Notice) -> str | None:
     """For the harness. Returns any answer that has come for this turn."""
     faults.check_allowed(at.venue)

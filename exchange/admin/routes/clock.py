@@ -5,6 +5,7 @@ from datetime import UTC, datetime, timedelta
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import Table
 from exchange.operations import market
@@ -24,12 +25,14 @@ class NewTime(Table):
 
 
 @router.get("/clock")
+@sent_to(Nodes.SHARDS, Ask.FIRST)
 async def read_clock(at: At) -> Time:
     with at.acting() as venue:
         return _time(venue)
 
 
 @router.post("/clock")
+@sent_to(Nodes.SHARDS, Ask.EVERY)
 async def set_clock(at: At, body: NewTime) -> Time:
     """A time with no offset is in the venue's time zone."""
     with at.acting() as venue:
@@ -39,5 +42,5 @@ async def set_clock(at: At, body: NewTime) -> Time:
 
 
 def _time(venue: Venue) -> Time:
-    moment = _EPOCH + timedelta(microseconds=venue.floor.time(venue.clock()) // 1000)
+    moment = _EPOCH + timedelta(microseconds=venue.trading_time() // 1000)
     return Time(time=moment.astimezone(venue.config.venue.time_zone))

@@ -5,6 +5,7 @@ from datetime import datetime
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK
 from exchange.audit.values import price_text
@@ -70,6 +71,7 @@ class NewOpen(Table):
 
 
 @router.get("/contracts")
+@sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_contracts(at: At) -> list[Contract]:
     with at.acting() as venue:
         present(venue)
@@ -77,6 +79,7 @@ async def list_contracts(at: At) -> list[Contract]:
 
 
 @router.put(BOOK + "/limits")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def move_limits(at: At, book: str, symbol: str, body: Limits) -> Contract:
     """For the rest of the day. Orders priced through the new limits are cancelled."""
     with at.acting() as venue:
@@ -85,6 +88,7 @@ async def move_limits(at: At, book: str, symbol: str, body: Limits) -> Contract:
 
 
 @router.put(BOOK + "/settlement")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def settle(at: At, book: str, symbol: str, body: Settlement) -> Contract:
     """Today's, which is tomorrow's reference."""
     with at.acting() as venue:
@@ -93,6 +97,7 @@ async def settle(at: At, book: str, symbol: str, body: Settlement) -> Contract:
 
 
 @router.put("/products/{product}/index-close", status_code=204)
+@sent_to(Nodes.SHARDS, Ask.EVERY)
 async def enter_index_close(at: At, product: str, body: Close) -> None:
     """Prices today's blocks at the index close."""
     with at.acting() as venue:
@@ -100,6 +105,7 @@ async def enter_index_close(at: At, product: str, body: Close) -> None:
 
 
 @router.get("/auctions")
+@sent_to(Nodes.SHARDS, Ask.FIRST)
 async def list_auctions(at: At) -> list[Auction]:
     """Today's intraday auctions. The random moment is not given away."""
     with at.acting() as venue:
@@ -108,6 +114,7 @@ async def list_auctions(at: At) -> list[Auction]:
 
 
 @router.put(_AUCTION, status_code=204)
+@sent_to(Nodes.SHARDS, Ask.EVERY)
 async def move_auction(at: At, schedule: str, number: int, body: NewOpen) -> None:
     """For today. Its stages keep their lengths."""
     with at.acting() as venue:
@@ -115,6 +122,7 @@ async def move_auction(at: At, schedule: str, number: int, body: NewOpen) -> Non
 
 
 @router.delete(_AUCTION, status_code=204)
+@sent_to(Nodes.SHARDS, Ask.EVERY)
 async def cancel_auction(at: At, schedule: str, number: int) -> None:
     """For today. One that has begun uncrosses at once."""
     with at.acting() as venue:
@@ -145,14 +153,14 @@ def contract(venue: Venue, listed: Listed) -> Contract:
 
 
 def auctions(venue: Venue, timetable: Timetable) -> list[Auction]:
-    now = venue.floor.time(venue.clock())
+    now = venue.trading_time()
     today = derivatives.auctions(venue, timetable).items()
     return [_auction(timetable, number, call, now) for number, call in today]
 
 
 def next_auction(venue: Venue, timetable: Timetable) -> Auction | None:
     """The one that is running, or else the next."""
-    now, today = venue.floor.time(venue.clock()), derivatives.auctions(venue, timetable).items()
+    now, today = venue.trading_time(), derivatives.auctions(venue, timetable).items()
     calls = sorted((call, n) for n, call in today if call and call.open + call.leeway > now)
     coming = (_auction(timetable, number, call, now) for call, number in calls)
     return next((each for each in coming if each.state != "over"), None)

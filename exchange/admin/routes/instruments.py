@@ -3,6 +3,7 @@
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import InstrumentTable
 from exchange.market.prices import format_price
@@ -22,6 +23,7 @@ class Instrument(BaseModel):
 
 
 @router.get("/instruments")
+@sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_instruments(at: At) -> list[Instrument]:
     with at.acting() as venue:
         present(venue)
@@ -39,12 +41,14 @@ async def list_instruments(at: At) -> list[Instrument]:
 
 
 @router.post("/instruments", status_code=204)
+@sent_to(Nodes.SHARDS, Ask.NEW_SYMBOL)
 async def list_symbol(at: At, body: InstrumentTable) -> None:
     with at.acting() as venue:
         listings.list_symbol(venue, body)
 
 
 @router.delete("/instruments/{symbol:path}", status_code=204)
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def delist_symbol(at: At, symbol: str) -> None:
     with at.acting() as venue:
         listings.delist_symbol(venue, symbol)

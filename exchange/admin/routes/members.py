@@ -3,6 +3,7 @@
 from pydantic import BaseModel
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.audit.values import iso_time
 from exchange.config.fields import Count
@@ -50,6 +51,7 @@ _LEAVE_ORDERS = Terms()
 
 
 @router.get("/sessions")
+@sent_to(Nodes.GATEWAYS, Ask.JOINED)
 async def list_sessions(at: At) -> list[Session]:
     with at.acting() as venue:
         return [
@@ -69,6 +71,7 @@ async def list_sessions(at: At) -> list[Session]:
 
 
 @router.get("/refusals")
+@sent_to(Nodes.GATEWAYS, Ask.JOINED)
 async def list_refusals(at: At) -> list[Refusal]:
     """The last refused logon of each CompID since the start, newest first."""
     with at.acting() as venue:
@@ -79,18 +82,21 @@ async def list_refusals(at: At) -> list[Refusal]:
 
 
 @router.put("/sessions/{comp_id:path}/sequence", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def renumber(at: At, comp_id: str, body: Numbers) -> None:
     with at.acting() as venue:
         members.renumber(venue, comp_id, body.next_in, body.next_out)
 
 
 @router.post("/sessions/{comp_id:path}/logout", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def log_out(at: At, comp_id: str) -> None:
     with at.acting() as venue:
         members.log_out(venue, comp_id)
 
 
 @router.get("/suspensions")
+@sent_to(Nodes.SHARDS, Ask.FIRST)
 async def list_suspensions(at: At) -> list[Suspension]:
     with at.acting() as venue:
         return [
@@ -100,6 +106,7 @@ async def list_suspensions(at: At) -> list[Suspension]:
 
 
 @router.post("/members/{member}/suspend", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.EVERY)
 async def suspend_member(
     at: At, member: int, trader: str = "", body: Terms = _LEAVE_ORDERS
 ) -> None:
@@ -109,30 +116,35 @@ async def suspend_member(
 
 
 @router.post("/members/{member}/reopen", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.EVERY)
 async def reopen_member(at: At, member: int, trader: str = "") -> None:
     with at.acting() as venue:
         members.reopen(venue, members.member(venue, member, trader))
 
 
 @router.post("/sessions/{comp_id:path}/suspend", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def suspend_session(at: At, comp_id: str, body: Terms = _LEAVE_ORDERS) -> None:
     with at.acting() as venue:
         members.suspend(venue, members.session(venue, comp_id), body.cancel_orders)
 
 
 @router.post("/sessions/{comp_id:path}/reopen", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def reopen_session(at: At, comp_id: str) -> None:
     with at.acting() as venue:
         members.reopen(venue, members.session(venue, comp_id))
 
 
 @router.post("/bundles/{name:path}/suspend", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def suspend_bundle(at: At, name: str, body: Terms = _LEAVE_ORDERS) -> None:
     with at.acting() as venue:
         members.suspend(venue, members.bundle(venue, name), body.cancel_orders)
 
 
 @router.post("/bundles/{name:path}/reopen", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def reopen_bundle(at: At, name: str) -> None:
     with at.acting() as venue:
         members.reopen(venue, members.bundle(venue, name))

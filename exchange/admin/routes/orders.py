@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field
 
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.record import OrderId, read_order
 from exchange.audit.summary import OrderSummary
@@ -59,12 +60,14 @@ class NewOrder(Table):
 
 
 @router.post("/orders")
+@sent_to(Nodes.GATEWAYS, Ask.NEW_ORDER)
 async def enter_order(at: At, body: NewOrder) -> OrderSummary:
     """As the session @console. It is `pending` if it is still in the delay line after 5 s."""
     return (await read_order(at, await enter(at, body))).order
 
 
 @router.post("/console/orders", include_in_schema=False)
+@sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def enter(at: At, body: NewOrder) -> int:
     price = price_text(body.price)
     how = (body.book, body.duration, body.post_only, body.display, body.tags)
@@ -80,6 +83,7 @@ async def enter(at: At, body: NewOrder) -> int:
 
 
 @router.delete("/orders/{order_id}", status_code=204)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def cancel_order(at: At, order_id: OrderId) -> None:
     """Any session's, as the operator: in any phase, and with no delay."""
     with at.acting() as venue:

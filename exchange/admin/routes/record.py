@@ -8,6 +8,7 @@ from fastapi import APIRouter, Depends, Path, Query
 from msgspec import msgpack
 
 from exchange.admin.controls import At, Controls
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.audit import reasons
 from exchange.audit.backwards import Sieve
 from exchange.audit.messages import messages_in
@@ -74,7 +75,7 @@ class _Scope:
         return self._simulated or comp_id not in SIMULATED
 
     def batches(self, at: Controls, sieve: Sieve = bool) -> Iterator[list[Entry]]:
-        names = [name.encode() for name in at.venue.ledger.blotter.accounts if name in self]
+        names = [name.encode() for name in at.venue.ledger.accounts() if name in self]
 
         def wanted(data: bytes) -> object:
             return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and sieve(data)
@@ -92,6 +93,7 @@ _Within = Annotated[_Scope, Depends(_scope)]
 
 
 @router.get("/orders")
+@sent_to(Nodes.ALL, Ask.LATEST)
 async def list_orders(at: At, scope: _Within, limit: _Limit = 50) -> Orders:
     """Those that changed last. Simulated participants' are left out unless asked for."""
 
@@ -108,6 +110,7 @@ async def list_orders(at: At, scope: _Within, limit: _Limit = 50) -> Orders:
 
 
 @router.get("/messages")
+@sent_to(Nodes.GATEWAYS, Ask.LATEST)
 async def list_messages(
     at: At, scope: _Within, search: Annotated[str, Query(max_length=200)] = "", limit: _Limit = 50
 ) -> Messages:
@@ -124,11 +127,12 @@ async def list_messages(
 
 
 @router.get("/orders/{order_id}")
+@sent_to(Nodes.ALL, Ask.OWNER)
 async def read_order(at: At, order_id: OrderId) -> Story:
     """The order as it stands, and each thing that has happened to it with the rule behind it."""
     ledger = at.venue.ledger
-    # An open order's story is its shard's to tell.
-    is_elsewhere = ledger.outbox is not None and find_ticket(at.venue, order_id) is not None
+    ticket = find_ticket(at.venue, order_id)
+    is_elsewhere = ticket is not None and not ledger.has_book(ticket.order.listing)
     if is_elsewhere or not ledger.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
     place = _present(at, order_id)
@@ -176,7 +180,7 @@ def _present(at: Controls, order_id: int) -> list[Moment]:
         if ticket is None:
             return []
         ledger, order = venue.ledger, ticket.order
-        time = venue.floor.time(venue.clock())
+        time = venue.trading_time()
         if ticket.status is Status.PENDING:
             return [Moment(iso_time(time), "now", "Now in the delay line")]
         queued = ledger.glance(order.listing, 0, order_id).place

@@ -7,6 +7,7 @@ from pydantic import BaseModel, Field
 
 from exchange.admin.choices import GroundName
 from exchange.admin.controls import At
+from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK, Size
 from exchange.config.fields import SignedPrice
@@ -44,6 +45,7 @@ class Correction(Grounded):
 
 
 @router.get(BOOK + "/trades")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def list_trades(
     at: At, book: str, symbol: str, limit: Annotated[int, Query(ge=1, le=1000)] = 50
 ) -> list[Print]:
@@ -65,12 +67,14 @@ async def list_trades(
 
 
 @router.post(BOOK + "/trades/{number}/cancel", status_code=204)
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def cancel_trade(at: At, book: str, symbol: str, number: int, body: Cancellation) -> None:
     with at.acting() as venue:
         trades.cancel(venue, book, symbol, number, Ground[body.ground.upper()], body.reference)
 
 
 @router.post(BOOK + "/trades/{number}/correct", status_code=204)
+@sent_to(Nodes.SHARDS, Ask.OWNER)
 async def correct_trade(at: At, book: str, symbol: str, number: int, body: Correction) -> None:
     with at.acting() as venue:
         ground = Ground[body.ground.upper()]

@@ -9,6 +9,8 @@ from urllib.parse import parse_qs
 from msgspec import DecodeError, Struct, json
 from msgspec.structs import replace
 
+from exchange.admin.api import api_routes
+from exchange.admin.destinations import DESTINATIONS, Ask, Destination, Nodes
 from exchange.cluster.layout import Node
 from exchange.cluster.transport.calls import Answer, Call, ask, refusal
 from exchange.cluster.transport.link import TAKEOVER_SECONDS, Link
@@ -27,29 +29,21 @@ class Dispatcher:
     def __init__(self, link: Link) -> None:
         self._link = link
         shards, gateways = link.layout.shards, link.layout.gateways
-        ways: list[tuple[str, _Way, list[Node]]] = [
-            ("GET /(instruments|contracts|signals)", self._joined, shards),
-            ("GET /(sessions|refusals)", self._joined, gateways),
-            ("GET /orders", self._latest, shards + gateways),
-            ("GET /messages", self._latest, gateways),
-            ("GET /(clock|auctions|suspensions)", self._from_owner, shards[:1]),
-            ("GET /orders/.*", self._from_owner, shards + gateways),
-            ("POST /orders", self._enter_order, gateways[:1]),
-            ("POST /instruments", self._list_symbol, shards),
-            (r"\w+ /(books|quotes|instruments)/.*", self._from_owner, shards),
-            (r"\w+ /(clock|schedules/.*|products/.*)", self._from_all, shards),
-            (r"\w+ /(sessions|bundles|orders)/.*", self._from_owner, gateways),
-            (r"\w+ /members/.*", self._from_all, gateways),
-            (".*", self._from_owner, gateways[:1]),
-        ]
-        self._ways = [(re.compile(pattern, re.DOTALL), way, nodes) for pattern, way, nodes in ways]
+        self._nodes = {Nodes.SHARDS: shards, Nodes.GATEWAYS: gateways, Nodes.ALL: shards + gateways}
+        self._ways: dict[Ask, _Way] = {
+            Ask.FIRST: self._from_first,
+            Ask.OWNER: self._from_owner,
+            Ask.EVERY: self._from_all,
+            Ask.JOINED: self._joined,
+            Ask.LATEST: self._latest,
+            Ask.NEW_ORDER: self._enter_order,
+            Ask.NEW_SYMBOL: self._list_symbol,
+        }
+        self._routes = [(route, DESTINATIONS[route.endpoint]) for route in api_routes()]
 
     async def answer(self, call: Call) -> Answer:
-        request = f"{call.method} {call.path.removeprefix('/api')}"
-        way, nodes = next(
-            (way, nodes) for form, way, nodes in self._ways if form.fullmatch(request)
-        )
-        return await way(nodes, call)
+        nodes, way = self._destination_of(call)
+        return await self._ways[way](self._nodes[nodes], call)
 
     async def from_those_up(self, nodes: list[Node], call: Call) -> dict[Node, Answer]:
         """It does not wait for a takeover."""
@@ -57,6 +51,17 @@ class Dispatcher:
         await asyncio.wait(asked.values(), timeout=TAKEOVER_SECONDS)
         done = {node: task.result() for node, task in asked.items() if not task.cancel()}
         return {node: answer for node, answer in done.items() if answer.status == 200}
+
+    def _destination_of(self, call: Call) -> Destination:
+        """Any node can say that there is no such route."""
+        path = call.path.removeprefix("/api")
+        for route, destination in self._routes:
+            if call.method in (route.methods or ()) and route.path_regex.match(path):
+                return destination
+        return Destination(Nodes.GATEWAYS, Ask.FIRST)
+
+    async def _from_first(self, nodes: list[Node], call: Call) -> Answer:
+        return await self._ask(nodes[0], call)
 
     async def _ask(self, node: Node, call: Call) -> Answer:
         """What a shard has done has taken effect once the gateways have heard of it."""
@@ -111,7 +116,7 @@ class Dispatcher:
         return Answer(200, json.encode({name: rows[:limit], "complete": complete}))
 
     async def _enter_order(self, nodes: list[Node], call: Call) -> Answer:
-        entered = await self._from_owner(nodes, replace(call, path="/api/console/orders"))
+        entered = await self._from_first(nodes, replace(call, path="/api/console/orders"))
         if entered.status != 200:
             return entered
         story = await self.answer(Call("GET", f"/api/orders/{entered.json()}"))

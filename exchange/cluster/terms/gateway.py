@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import AsyncExitStack
+from dataclasses import replace
 from functools import partial
 
 import structlog
@@ -13,6 +14,7 @@ from nats.aio.msg import Msg
 from exchange.cluster.layout import Node
 from exchange.cluster.records import Batch, Cursor
 from exchange.cluster.replica import Replica
+from exchange.cluster.state import GatewayLedger
 from exchange.cluster.terms import parcels
 from exchange.cluster.terms.hearing import hear
 from exchange.cluster.terms.relayed import admit_relayed
@@ -21,10 +23,12 @@ from exchange.cluster.transport.calls import Answer, Call, refusal
 from exchange.cluster.transport.chain import Follower
 from exchange.cluster.transport.link import TAKEOVER_SECONDS
 from exchange.cluster.transport.reader import Hole, Lull
+from exchange.cluster.wiring import RemoteFloor
 from exchange.journal.entries import Entry
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
+from exchange.venue import Takeover
 
 log = structlog.get_logger()
 
@@ -36,8 +40,8 @@ class GatewayTerm(Term):
     def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
         super().__init__(around, replica, is_own)
         self._around = around
+        assert isinstance(replica.ledger, GatewayLedger)
         config, outbox = replica.config, replica.ledger.outbox
-        assert outbox is not None
         outbox.limit = config.cluster.max_unanswered
         self._lanes = outbox.lanes
         last = replica.last
@@ -64,6 +68,9 @@ class GatewayTerm(Term):
     def new_socket(self) -> FixSocket:
         kind = TappedSocket if self.venue.config.gateway.faults else FixSocket
         return kind(self, self._hashing, self._sockets)
+
+    def _wiring(self, usual: Takeover) -> Takeover:
+        return replace(usual, floor=RemoteFloor)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
         link = self._link

@@ -28,13 +28,14 @@ def hear(venue: Venue, shard: int, mail: bytes) -> None:
             facts: list[Fact] = [each for each in item.events if isinstance(each, _REMEMBERED)]
             if facts or item.command is not None:
                 _remember(venue, Told(shard, item.command, facts))
-            floor.router.announce_final(item.events, floor.now)
+            venue.router.announce_final(item.events, floor.now)
         elif type(item) is Opening:
-            floor.publisher.adopt(item.listing, item.events)
+            venue.publisher.adopt(item.listing, item.events)
         elif type(item) is NewDay and item.day > ledger.day:  # each shard says so
             ledger.record(item)
         elif type(item) is ClockSet:
-            floor.follow_clock(item)
+            floor.clock.adjustment = item.ahead
+            ledger.record(item)
         elif type(item) is Override:
             ledger.record(item)
             _relist(venue, item)

@@ -2,17 +2,21 @@
 
 import asyncio
 from contextlib import AsyncExitStack
+from dataclasses import replace
 
 from exchange.cluster.records import Batch, Cursor, Parcel
 from exchange.cluster.replica import Replica
+from exchange.cluster.state import ShardLedger
 from exchange.cluster.terms import parcels
 from exchange.cluster.terms.sorting import sort_mail
 from exchange.cluster.terms.term import Surroundings, Term
 from exchange.cluster.transport.calls import Call, ask
 from exchange.cluster.transport.reader import Hole, Reader
+from exchange.cluster.wiring import FanOutRouter
 from exchange.containment import note_fault
-from exchange.journal.entries import Entry, Watching
+from exchange.journal.entries import Entry
 from exchange.market.commands import Command, Watch
+from exchange.venue import Takeover
 
 _WAITING_PARCELS = 32
 _ROUND_COMMANDS = 2048
@@ -25,9 +29,16 @@ class ShardTerm(Term):
         self._taken = [0] * len(link.layout.gateways) if last is None else list(last.counts)
         self._commands = link.name(replica.node, "commands")
         self._inbox: asyncio.Queue[tuple[int, Parcel]] = asyncio.Queue(_WAITING_PARCELS)
+        assert isinstance(replica.ledger, ShardLedger)
+        self._ledger = replica.ledger
         for listing in replica.ledger.watchers:
             replica.ledger.watch(listing)  # the gateways have its state already
         super().__init__(around, replica, is_own)
+        assert isinstance(self.venue.router, FanOutRouter)
+        self._fan_out = self.venue.router
+
+    def _wiring(self, usual: Takeover) -> Takeover:
+        return replace(usual, router=FanOutRouter)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
         reader = Reader(self._link, self._commands, self._seq)
@@ -63,23 +74,17 @@ class ShardTerm(Term):
             venue.floor.submit_contained(command, venue.clock())
 
     def _watch(self, listing: str, gateway: int) -> None:
-        ledger, outgoing = self.venue.ledger, self.venue.floor.router.outgoing
-        assert outgoing is not None
         try:
-            image = ledger.watch(listing)
+            self._fan_out.send_image(listing, gateway)
         except Exception as error:  # the gateway then tells its member that no answer came
             note_fault("market_data", error, listing=listing)
-        else:
-            ledger.record(Watching(gateway, listing))
-            outgoing.append(image)
 
     def _standing(self) -> tuple[list[Cursor], list[int]]:
         return [Cursor(self._seq)], self._taken.copy()
 
     def _mail(self, entries: list[Entry]) -> list[bytes]:
-        router = self.venue.floor.router
-        outgoing, router.outgoing = router.outgoing or [], []
-        return sort_mail(entries, outgoing, self.venue.ledger.watchers, self._link.layout)
+        outgoing = self._fan_out.take_outgoing()
+        return sort_mail(entries, outgoing, self._ledger.watchers, self._link.layout)
 
     async def _trim(self, stream: str, below: int, batch: Batch) -> None:
         """Events stay until every gateway has journalled what it made of them."""

@@ -6,8 +6,8 @@ from msgspec import msgpack
 
 from exchange.cluster.layout import Layout
 from exchange.cluster.records import Mail, Opening, Tidings
+from exchange.cluster.state import gateway_of
 from exchange.journal.entries import ClockSet, Entry, NewDay, Override, Step, Watching
-from exchange.ledger.outcomes import gateway_of
 from exchange.market.commands import BulkQuote, Cancel, Command, Delist, Listing
 from exchange.market.events import (
     Declined,

@@ -24,7 +24,7 @@ from exchange.journal.disk import Folder
 from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.server.clock import Clock, best_alarm
-from exchange.venue import Venue
+from exchange.venue import Takeover, Venue
 
 log = structlog.get_logger()
 
@@ -57,16 +57,17 @@ class Term(ABC):
         self._replicated_end = 0
         self._waiting: list[asyncio.Future[None]] = []
         self._clock = Clock()
-        if ledger.assigned is None:
-            ledger.record(self._link.layout.assignment(self._node))
+        if not ledger.journal.position:
+            ledger.record(ledger.assigned)
         ledger.has_failed = replica.last is not None and not replica.last.resigns
-        is_wary = COUNTS["round"] > 0
-        self.venue = Venue(
-            replica.config, replica.disk, self._clock.now, replica.checkpoints, is_wary
-        )
+        takeover = self._wiring(Takeover(replica.checkpoints, is_wary=COUNTS["round"] > 0))
+        self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
         self._app = create_app(Controls(self, around.fix_port, lambda: None), _TOKEN)
 
     # What a shard and a gateway do differently
+
+    @abstractmethod
+    def _wiring(self, usual: Takeover) -> Takeover: ...
 
     @abstractmethod
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:

@@ -91,7 +91,7 @@ class BulkQuotes:
         limits = _limits(client, message)
         for listed in seen if limits is not None else []:
             _check_no_looser(client, limits, listed)
-        bulk = _begin(client, message, quotes, self._ledger.blotter.outcomes.next_id, marks)
+        bulk = _begin(client, message, quotes, self._ledger.next_order_id(), marks)
         rearm = message.flag(tag.REARM_QUOTES)
         return replace(bulk, key=reading.key(message), self_trade=mode, limits=limits, rearm=rearm)
 

@@ -46,7 +46,7 @@ class TradeReports:
         self._floor = floor
 
     def report(self, client: Client, message: Message, now: int) -> None:
-        earlier = client.account.client_ids.find(message.get(tag.TRADE_REPORT_ID))
+        earlier = client.order_id_of(message.get(tag.TRADE_REPORT_ID))
         if earlier is not None and message.flag(tag.POSS_RESEND):
             return
         try:
@@ -87,7 +87,7 @@ class TradeReports:
         close = self._ledger.standings[listed.key].previous_close
         check_risk(client, listed, quantity, close if kind is TradeKind.INDEX_CLOSE else price)
         ids = (
-            self._ledger.blotter.outcomes.next_id,
+            self._ledger.next_order_id(),
             client.comp_id,
             message.get(tag.TRADE_REPORT_ID),
         )
@@ -98,7 +98,7 @@ class TradeReports:
 
     def _withdrawal(self, client: Client, message: Message) -> Cancel:
         named = message.get(tag.TRADE_REPORT_REF_ID)
-        ticket = client.account.tickets.get(client.account.client_ids.find(named) or 0)
+        ticket = client.ticket(client.order_id_of(named) or 0)
         if ticket is None or not is_off_book(conditions_of(ticket.order).cross):
             raise _unknown(named, "no report of this session that is still open")
         check_reachable(self._ledger, ticket.order.listing)
@@ -117,11 +117,7 @@ class TradeReports:
         """The other member's report that this one answers."""
         named = message.get(tag.TRADE_REPORT_REF_ID)
         order_id = values.count(named[1:]) if named.startswith(captures.ALLEGED) else 0
-        blotter = self._ledger.blotter
-        order = blotter.alleged.get(order_id)
-        for account in blotter.accounts.values():
-            if (ticket := account.tickets.get(order_id)) is not None:
-                order = ticket.order
+        order = self._ledger.blotter.find_order(order_id)
         if order is not None:
             terms = conditions_of(order)
             if is_off_book(terms.cross) and terms.counterparty == client.member:

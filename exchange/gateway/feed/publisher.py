@@ -40,7 +40,7 @@ class Publisher:
         return self._depths[listing]
 
     def adopt(self, listing: str, state: list[Event]) -> None:
-        """A cluster's shard describes a book again after a fault."""
+        """A book may be described again after a fault."""
         if listing in self._depths:
             self._forget(listing)
         depth = Depth(listing)
@@ -50,8 +50,8 @@ class Publisher:
         self._depths[listing], self._views[listing] = depth, {}
 
     def awaits(self, listing: str) -> bool:
-        """A cluster's gateway cannot look at a book. It asks, and adopts the shard's answer."""
-        if self._ledger.outbox is None or listing in self._depths:
+        """A book that is elsewhere is asked for its image, which is adopted when it comes."""
+        if self._ledger.has_book(listing) or listing in self._depths:
             return False
         if listing not in self._asked:
             self._asked.add(listing)
@@ -59,7 +59,7 @@ class Publisher:
         return True
 
     def is_cut_off(self, listing: str) -> bool:
-        return self._ledger.outbox is not None and self._ledger.outbox.lane_of(listing).is_silent
+        return self._ledger.is_cut_off(listing)
 
     # A fault in the next three costs subscribers a new snapshot, and holds up no trading.
 

@@ -10,7 +10,7 @@ from exchange.fix.message import Message
 from exchange.fix.values import MAX_ID, SECOND, shown
 from exchange.gateway.catalog import Catalog, Listed, NotListed
 from exchange.gateway.feed.codes import ENTRY_TYPES
-from exchange.gateway.feed.publisher import Subscription
+from exchange.gateway.feed.publisher import Publisher, Subscription
 from exchange.gateway.feed.view import Angle, Subscriber
 from exchange.gateway.floor import Floor
 from exchange.gateway.sessions.client import Client
@@ -43,10 +43,10 @@ class _Rejected(Exception):
 
 @final
 class MarketDataRequests:
-    def __init__(self, catalog: Catalog, floor: Floor) -> None:
+    def __init__(self, catalog: Catalog, floor: Floor, publisher: Publisher) -> None:
         self._catalog = catalog
         self._floor = floor
-        self._publisher = floor.publisher
+        self._publisher = publisher
 
     def request(self, client: Client, message: Message, now: int) -> None:
         """A request is served whole or rejected whole."""

@@ -29,7 +29,7 @@ def check_may_enter(client: Client) -> None:
 
 
 def check_reachable(ledger: Ledger, listing: str) -> None:
-    if ledger.outbox is not None and (obstacle := ledger.outbox.obstacle(listing)):
+    if obstacle := ledger.obstacle(listing):
         raise Unacceptable(Cause.UNREACHABLE, f"{obstacle}; this request was not sent on")
 
 

@@ -97,12 +97,12 @@ class OrderEntry:
     def refuse(
         self, kind: RequestKind, client: Client, message: Message, error: Unacceptable, now: int
     ) -> None:
-        earlier = client.account.client_ids.find(message.get(tag.CL_ORD_ID))
+        earlier = client.order_id_of(message.get(tag.CL_ORD_ID))
         self._floor.submit(self._refusal(kind, client, message, earlier, error), now)
 
     def _submit(self, kind: RequestKind, client: Client, message: Message, now: int) -> None:
         client_id = message.get(tag.CL_ORD_ID)
-        earlier = client.account.client_ids.find(client_id)
+        earlier = client.order_id_of(client_id)
         if earlier is not None and message.flag(tag.POSS_RESEND):
             return
         request: Request
@@ -132,7 +132,7 @@ class OrderEntry:
                 duration = Duration.IOC
         order = Order(
             listed.key,
-            self._ledger.blotter.outcomes.next_id,
+            self._ledger.next_order_id(),
             client.comp_id,
             client_id,
             client.member,
@@ -245,9 +245,9 @@ class OrderEntry:
     def _target(self, client: Client, message: Message) -> Order:
         """The order that a cancel or replace names, as far as the gateway knows it."""
         order_id = named_order(self._ledger, client, message, tag.ORIG_CL_ORD_ID)
-        ticket = client.account.tickets.get(order_id)
+        ticket = client.ticket(order_id)
         if ticket is None:
-            if self._ledger.blotter.outcomes.status(order_id) is not None:
+            if self._ledger.final_status(order_id) is not None:
                 raise Unacceptable(Cause.TOO_LATE, NO_LONGER_OPEN)
             reading.check_length(message.get(tag.ORIG_CL_ORD_ID), "OrigClOrdID (41)")
             text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
@@ -277,8 +277,7 @@ class OrderEntry:
         ahead = tickets.get(earlier or 0)
         if ahead is None or not ahead.pending:
             ahead = tickets.get(named)
-        outbox = self._ledger.outbox
-        if ahead is not None and outbox is not None and outbox.obstacle(ahead.order.listing):
+        if ahead is not None and self._ledger.obstacle(ahead.order.listing):
             ahead = None
         marks = reading.marks(message)
         return Refusal(
@@ -289,7 +288,7 @@ class OrderEntry:
             kind=kind,
             cause=error.cause,
             text=error.text,
-            own_id=self._ledger.blotter.outcomes.next_id if is_order else named,
+            own_id=self._ledger.next_order_id() if is_order else named,
             previous_id=message.get(tag.ORIG_CL_ORD_ID),
             symbol=message.get(tag.SYMBOL),
             side=message.get(tag.SIDE),

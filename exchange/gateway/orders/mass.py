@@ -42,13 +42,13 @@ class MassRequests:
 
     def cancel(self, client: Client, message: Message, now: int) -> None:
         client_id = message.get(tag.CL_ORD_ID)
-        earlier = client.account.client_ids.find(client_id)
+        earlier = client.order_id_of(client_id)
         if earlier is not None and message.flag(tag.POSS_RESEND):
             return
         own_id = 0
         try:
             check_client_id(client_id, earlier)
-            own_id = self._ledger.blotter.outcomes.next_id
+            own_id = self._ledger.next_order_id()
             self._ledger.record(MassCancel(client.comp_id, client_id, own_id))
             tickets = self._chosen(client, message, tag.MASS_CANCEL_REQUEST_TYPE)
         except Unacceptable as error:

@@ -29,7 +29,7 @@ def named_order(ledger: Ledger, client: Client, message: Message, id_tag: int) -
     """By ClOrdID, else by OrderID. 0 if there is none."""
     client_id = message.get(id_tag)
     if len(client_id):
-        return client.account.client_ids.find(client_id) or 0
+        return client.order_id_of(client_id) or 0
     order_id = values.count(message.get(tag.ORDER_ID))
     if order_id in client.account.tickets:
         return order_id

@@ -106,7 +106,7 @@ class Reports:
             self._cancel_reject(client, event, request.client_id, request.previous_id, now)
         elif type(request) is Cancel and request.cause is Cause.MASS_CANCEL:
             # The member was told to expect it. The venue's other cancels need no answer.
-            ticket = client.account.tickets.get(request.order_id)
+            ticket = client.ticket(request.order_id)
             if ticket is not None and event.cause is Cause.PHASE:
                 name = ticket.order.client_id
                 self._cancel_reject(client, event, name, name, now)

@@ -51,7 +51,7 @@ class OrderStatus:
 
     def look_up(self, client: Client, order_id: int) -> Ticket | Refusal | None:
         """`order_id` must be known to be this session's."""
-        ticket = client.account.tickets.get(order_id)
+        ticket = client.ticket(order_id)
         if ticket is not None and ticket.is_open():
             return ticket
         ending = last_word(self._ledger, order_id)

@@ -50,13 +50,13 @@ class Sweeper:
     def finishing(self, client: Client, tickets: list[Ticket]) -> Iterator[bool]:
         """A chore that keeps a session's later requests behind its cancels."""
         for order_id in [ticket.order.order_id for ticket in tickets]:
-            while _is_doomed(client.account.tickets.get(order_id)):
+            while _is_doomed(client.ticket(order_id)):
                 yield True
 
     def _take_up(self) -> None:
         """Whatever a stop, a crash or a rollback left undone."""
         self._queue.clear()
-        for account in self._ledger.blotter.accounts.values():
+        for account in self._ledger.accounts().values():
             self._enqueue([ticket for ticket in account.tickets.values() if ticket.doomed])
 
     def _enqueue(self, tickets: list[Ticket]) -> None:

@@ -10,6 +10,7 @@ from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, Session
 from exchange.fix.writer import Writer
 from exchange.gateway.sessions.allowance import Allowance
+from exchange.ledger.account import Ticket
 from exchange.ledger.ledger import Ledger
 from exchange.ledger.store import JournalStore
 
@@ -37,7 +38,7 @@ class Client:
         self.throttle = Allowance(rate, rate) if rate else None
         self.to_throttle = 0  # messages, whatever their rate: a fault that the operator asked for
 
-        self.account = ledger.blotter.account(self.comp_id)
+        self.account = ledger.account(self.comp_id)
         self.identity = f"{self.version.value} {config.venue.comp_id}"
         self.dictionary = specs.load(FIX_SPECS, self.version)
         self.parser = Parser(
@@ -79,6 +80,13 @@ class Client:
         """After a rollback: it is offline, with the numbers that the journal has."""
         rejects, self.session = self.session.rejects, self._session_as_journalled()
         self.session.rejects = rejects
+
+    def order_id_of(self, client_id: bytes) -> int | None:
+        """None if the session has not used that ClOrdID today."""
+        return self.account.client_ids.find(client_id)
+
+    def ticket(self, order_id: int) -> Ticket | None:
+        return self.account.tickets.get(order_id)
 
     def has_been_used(self) -> bool:
         return self.session.next_in > 1 or self.session.outbound.next_seq > 1

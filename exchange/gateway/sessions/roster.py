@@ -20,7 +20,7 @@ def sessions_of(config: Config, ledger: Ledger) -> dict[str, SessionTable]:
     """The configured ones, the venue's own and, while it admits guests, those that have called."""
     guests = {
         comp_id: _guest(comp_id, account.guest_member, account.guest_version)
-        for comp_id, account in ledger.blotter.accounts.items()
+        for comp_id, account in ledger.accounts().items()
         if account.guest_member and (config.gateway.admit_guests or comp_id in HOUSE)
     }
     own = [settings for settings in config.sessions if ledger.serves(settings.member)]
@@ -112,7 +112,7 @@ class Roster:
     def follow_ledger(self) -> None:
         """Once that has been rebuilt, perhaps to before a guest's Logon."""
         for comp_id, client in list(self.clients.items()):
-            account = self._ledger.blotter.accounts.get(comp_id)
+            account = self._ledger.accounts().get(comp_id)
             if account is not None and account.identity == client.identity:
                 client.account = account
                 continue
@@ -125,7 +125,7 @@ class Roster:
     def _make_way_for_members(self) -> None:
         """A session of the venue's own gives up a broker number that the file now gives away."""
         for comp_id in HOUSE:
-            account = self._ledger.blotter.accounts.get(comp_id)
+            account = self._ledger.accounts().get(comp_id)
             if account and any(each.id == account.guest_member for each in self._config.members):
                 self._ledger.record(
                     Guest(comp_id, self._free_member(comp_id), account.guest_version)
@@ -140,7 +140,7 @@ class Roster:
 
     def _free_member(self, comp_id: str) -> int:
         taken = {member.id for member in self._config.members}
-        taken |= {account.guest_member for account in self._ledger.blotter.accounts.values()}
+        taken |= {account.guest_member for account in self._ledger.accounts().values()}
         if comp_id in HOUSE:
             return next(
                 n for n in count(_FIRST_HOUSE_MEMBER + HOUSE.index(comp_id)) if n not in taken

@@ -164,8 +164,7 @@ class Switchboard:
         self._closing = [each for each in self._closing if each is not connection]
         del connection.output[written:]
         if client is not None:
-            self._application.floor.publisher.forget()
-            self._application.unsubscribe(client)
+            self._application.before_undoing_turn(client)
         self._rollback.undo(point, now)
         if client is not None and self._roster.clients.get(comp_id) is client:
             client.renew_session()

@@ -1,26 +1,18 @@
 """Joins a book's parts, and decides which requests wait in its delay line."""
 
-from typing import final
+from collections.abc import Callable
+from typing import NamedTuple, final
 
 from exchange.market.book.amendments import amend
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
 from exchange.market.book.delay import DelayLine
-from exchange.market.book.derivatives.contract import Pit
-from exchange.market.book.derivatives.hours import Hours
-from exchange.market.book.derivatives.matcher import Derivative
 from exchange.market.book.desk import Desk
-from exchange.market.book.lit.continuous import Continuous
-from exchange.market.book.lit.matcher import Lit
-from exchange.market.book.matcher import Matcher
+from exchange.market.book.matcher import Host, Matcher
 from exchange.market.book.picture import picture
 from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.resting.ladder import Working
-from exchange.market.book.resting.shelf import Arrivals, Shelf
 from exchange.market.book.smart.sentinel import Sentinel
-from exchange.market.book.tape import Tape
-from exchange.market.book.unseen.atx import Atx, Host
-from exchange.market.book.unseen.dark import Dark
 from exchange.market.commands import (
     Amend,
     Cancel,
@@ -42,44 +34,48 @@ from exchange.market.commands import (
     Thaw,
     Watch,
 )
-from exchange.market.events import Event
 from exchange.market.state import BookState
 from exchange.market.suspensions import Suspensions
 from exchange.market.terms import Cause, Phase, Stage
 from exchange.market.timers import ALARM, LINE, Timers
 
 
+class Parts(NamedTuple):
+    """What a matcher is made from."""
+
+    day: Day
+    quote: ProtectedQuote
+    timers: Timers
+    sentinel: Sentinel | None
+    host: Host | None
+
+
 @final
 class Book:
     def __init__(
         self,
-        rules: Listing,
+        day: Day,
         quote: ProtectedQuote,
         suspensions: Suspensions,
         timers: Timers,
-        events: list[Event],
-        pit: Pit | None,
+        choose_matcher: Callable[[Parts], Matcher],
     ) -> None:
-        self.listing = rules.listing
+        self.listing = day.shelf.rules.listing
         self.siblings: list[Book] = []  # all the books of its symbol
         self._listed = True
         self._is_faulted = False  # halted by a fault: only its delay line keeps time
         self._line = DelayLine()
         self._timers = timers
         self._quote = quote
-        self._tape = Tape(rules.listing, events)
-        self._shelf = Shelf(rules, self._tape, Arrivals() if pit is None else pit.arrivals)
-        self._continuous = Continuous(self._shelf, quote)
-        self._day = Day(self._shelf, self._continuous)
-        self._derivative: Derivative | None = None
-        if pit is not None and rules.contract is not None:
-            self._day = hours = Hours(self._shelf, self._continuous, pit, rules.contract)
-            self._derivative = Derivative(hours, timers)
+        self._day = day
+        self._shelf = day.shelf
+        self._tape = day.shelf.tape
+        self._desk = Desk(day, suspensions)
+        self._matcher = day.matcher
+        self._choose_matcher = choose_matcher
         self._sentinel: Sentinel | None = None
         self._host: Book | None = None  # of an ATX book
         self._feeders: list[Book] = []  # the ATX books whose host this is
-        matcher = Matcher(self._shelf)
-        self._desk = Desk(self._shelf, self._continuous, self._day, matcher, suspensions)
         quote.shelves.append(self._shelf)
 
     def submit(self, time: int, request: Request) -> None:
@@ -90,13 +86,13 @@ class Book:
         self._queue(time, request)
 
     def control(self, time: int, command: Control | Listing) -> None:
-        self._tape.time, derivative = time, self._derivative
+        self._tape.time = time
         if type(command) is Watch:
             self._watch()
             return
         if type(command) is Glance:
             score = None if self._sentinel is None else self._sentinel.score
-            implied = [] if derivative is None or not command.levels else derivative.implied()
+            implied = self._matcher.implied() if command.levels else []
             self._tape.events.append(picture(self._day, command, score, implied))
             return
         if type(command) is Listing:
@@ -118,10 +114,10 @@ class Book:
             amend(self._shelf, self._quote.shelves, command)
         elif type(command) is Delist:
             self._delist()
-        elif derivative is not None and isinstance(command, SetLimits | Settle | IndexClose):
-            derivative.price(command)
-        if derivative is not None and (type(command) is Roll or type(command) is Listing):
-            derivative.take_stock()
+        elif isinstance(command, SetLimits | Settle | IndexClose):
+            self._matcher.price(command)
+        if type(command) is Roll or type(command) is Listing:
+            self._matcher.take_stock()
         self._follow_up()
 
     def ring(self, due: int, kind: int) -> None:
@@ -134,7 +130,7 @@ class Book:
             if self._sentinel is not None and self._sentinel.is_due(due):
                 self.react(due)
             self._tape.time = due
-            if self._desk.matcher.ring():
+            if self._matcher.ring():
                 self._follow_up()
         elif self.expires_at(kind) == due:
             self._tape.time = due
@@ -148,7 +144,7 @@ class Book:
         self._tape.time = time
         if self._sentinel is not None:
             self._sentinel.observe()
-        self._desk.matcher.react()
+        self._matcher.react()
 
     def expires_at(self, order_id: int) -> int:
         working = self._shelf.orders.get(order_id)
@@ -184,8 +180,7 @@ class Book:
             self._timers.set(self._line.hold(waiting.request, waiting.due), self.listing, LINE)
         for order_id in self._shelf.orders:
             self._time_expiry(order_id)
-        if self._derivative is not None:
-            self._derivative.recover(state.listed)
+        self._matcher.recover(state.listed)
 
     # In place of what met a fault
 
@@ -207,7 +202,7 @@ class Book:
             if type(instead_of) is SetPhase and instead_of.scheduled:
                 self._day.scheduled = instead_of.phase  # or each start would ask for it again
             self._day.change(SetPhase(self.listing, Phase.HALTED, 0))
-            self._desk.matcher.on_fault()
+            self._matcher.on_fault()
             self._is_faulted = True
 
     def _catch_up(self) -> None:
@@ -216,7 +211,7 @@ class Book:
         for working in self._shelf.oldest_first():
             if 0 < working.conditions.expires <= self._tape.time:
                 self._day.expire(working)
-        self._desk.matcher.ring()
+        self._matcher.ring()
 
     # The delay line
 
@@ -305,33 +300,23 @@ class Book:
         for book in self.siblings:
             atx = book._shelf.rules.atx
             book._host = None if atx is None else by_listing.get(atx.host)
-            book._desk.matcher = book._choose_matcher()
+            book._take_matcher()
         for book in self.siblings:
             book._feeders = [each for each in self.siblings if each._host is book]
 
-    def _choose_matcher(self) -> Matcher:
-        shelf, host, dark, atx = (
-            self._shelf,
-            self._host,
-            self._shelf.rules.dark,
-            self._shelf.rules.atx,
+    def _take_matcher(self) -> None:
+        behind = self._host
+        host = None if behind is None else Host(behind._shelf, behind._day.is_open, behind._receive)
+        self._matcher = self._choose_matcher(
+            Parts(self._day, self._quote, self._timers, self._sentinel, host)
         )
-        if self._derivative is not None:
-            return self._derivative
-        if dark is not None and self._sentinel is not None:
-            return Dark(dark, shelf, self._day, self._quote, self._sentinel)
-        if atx is not None and host is not None:
-            return Atx(
-                atx, shelf, self._day, self._quote, Host(host._shelf, host._day, host._receive)
-            )
-        return Lit(shelf, self._continuous, self._day, self._sentinel)
+        self._desk.matcher = self._day.matcher = self._matcher
 
     def _watch(self) -> None:
         self._tape.watched = True
         for working in sorted(self._shelf.displayed(), key=lambda each: each.since):
             self._tape.show(working, working.shown)
-        if self._derivative is not None:
-            self._derivative.show_implied()
+        self._matcher.show_implied()
         self._tape.show_statistics()
         self._day.announce()
         self._day.repeat_indicative()

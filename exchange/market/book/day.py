@@ -2,8 +2,7 @@
 
 from typing import Final
 
-from exchange.market.book.lit import auction
-from exchange.market.book.lit.continuous import Continuous
+from exchange.market.book.matcher import Matcher
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Listing, SetPhase
@@ -29,12 +28,15 @@ _ALLOWED: Final = {
 class Day:
     """An equity book's. A contract's differs in the methods that it overrides."""
 
-    def __init__(self, shelf: Shelf, continuous: Continuous) -> None:
+    def __init__(self, shelf: Shelf) -> None:
         self.phase = Phase.OPEN
         self.scheduled = Phase.OPEN
         self.shelf = shelf
-        self._continuous = continuous
+        self.matcher = Matcher(shelf)  # until the engine has chosen one
         self._indicative: tuple[int, int] | None = None  # as last published
+
+    def is_open(self) -> bool:
+        return self.phase is Phase.OPEN
 
     def allows(self, kind: RequestKind) -> bool:
         if self.phase is Phase.OPEN:
@@ -49,7 +51,7 @@ class Day:
             self.open(forced=False)
         if self.phase is Phase.OPEN:
             if shelf.stops.count:
-                self._continuous.run_stops()
+                self.matcher.run_stops()
             if shelf.held is not None:
                 self._become(Phase.FROZEN)
         elif self.phase is Phase.FROZEN and shelf.held is None:
@@ -78,7 +80,7 @@ class Day:
             return
         if allow:
             self.shelf.lift(held)
-            self._continuous.match(held, may_freeze=False)
+            self.matcher.allow_frozen(held)
         else:
             self.shelf.end(held, Cause.FREEZE, "the operator refused the order that froze the book")
 
@@ -143,9 +145,9 @@ class Day:
 
     def open(self, forced: bool) -> None:
         delayed = self.phase is Phase.DELAYED
-        if auction.try_to_open(self.shelf, delayed, forced):
+        if self.matcher.try_to_open(delayed, forced):
             self._become(Phase.OPEN)
-            self._continuous.odd_lots.after_opening()
+            self.matcher.after_opening()
         elif not delayed:
             self._become(Phase.DELAYED)
 
@@ -172,7 +174,7 @@ class Day:
             shelf.lot = new
 
     def indicative(self) -> tuple[int, int] | None:
-        return auction.indicative(self.shelf)
+        return self.matcher.indicative()
 
     def repeat_indicative(self) -> None:
         """To a feed that starts from nothing."""

@@ -6,10 +6,7 @@ from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
 from exchange.market.book.lit import crosses
-from exchange.market.book.lit.continuous import Continuous
-from exchange.market.book.matcher import Matcher
 from exchange.market.book.resting.ladder import Working
-from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import Cancel, Handover, Order, Refusal, Replace, Request
 from exchange.market.orders import amended, conditions_of, outlives_the_day
 from exchange.market.suspensions import Suspensions
@@ -35,18 +32,10 @@ _CANCEL_TEXTS: Final = {
 
 @final
 class Desk:
-    def __init__(
-        self,
-        shelf: Shelf,
-        continuous: Continuous,
-        day: Day,
-        matcher: Matcher,
-        suspensions: Suspensions,
-    ) -> None:
-        self.matcher = matcher
-        self._shelf = shelf
-        self._tape = shelf.tape
-        self._continuous = continuous
+    def __init__(self, day: Day, suspensions: Suspensions) -> None:
+        self.matcher = day.matcher
+        self._shelf = day.shelf
+        self._tape = day.shelf.tape
         self._day = day
         self._suspensions = suspensions
 
@@ -177,7 +166,7 @@ class Desk:
     def _enter_odd_lot_again(self, working: Working) -> None:
         if working.stage is Stage.LIVE:
             if self._shelf.call is None:
-                self._continuous.match_odd_lot(working)
+                self.matcher.match_odd_lot(working)
             if working.left:
                 self._shelf.rest(working)
 

@@ -1,12 +1,27 @@
 """What sets one kind of book apart: which orders it takes, how they meet, and where they rest."""
 
+from collections.abc import Callable
+from typing import final
+
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.lit import crosses
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.shelf import Shelf
-from exchange.market.commands import Order
+from exchange.market.commands import Order, Pricing
 from exchange.market.terms import Phase, TradeKind
+
+
+@final
+class Host:
+    """The book behind an ATX book."""
+
+    def __init__(
+        self, shelf: Shelf, is_open: Callable[[], bool], receive: Callable[[Working], None]
+    ) -> None:
+        self.shelf = shelf
+        self.is_open = is_open
+        self.receive = receive
 
 
 class Matcher:
@@ -34,6 +49,9 @@ class Matcher:
         """Trades an order as far as it goes, then rests, routes or cancels what is left."""
         raise NotImplementedError
 
+    def match_odd_lot(self, working: Working) -> None:
+        """One that a replace has added to a resting order."""
+
     def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
         """An order has taken a new place in a call, whose indicative opening was `before`."""
 
@@ -50,3 +68,42 @@ class Matcher:
 
     def on_fault(self) -> None:
         """Its book has been halted, and nothing follows that up."""
+
+    # For the phases. By default a book has no auction and no stops, and never freezes.
+
+    def indicative(self) -> tuple[int, int] | None:
+        """The price and volume at which a book in a call would open now."""
+        return None
+
+    def try_to_open(self, delayed: bool, forced: bool) -> bool:
+        """Ends the call, unless the opening must be delayed."""
+        self.shelf.call = None
+        return True
+
+    def after_opening(self) -> None:
+        """Once the book has announced that it is open."""
+
+    def run_stops(self) -> None:
+        """Until none is triggered, or one freezes the book."""
+
+    def allow_frozen(self, working: Working) -> None:
+        """The operator lets the order that froze the book trade."""
+        self.work(working)
+
+    # Only contracts have these.
+
+    def price(self, command: Pricing) -> None:
+        """The operator's limits, settlement price or index close."""
+
+    def implied(self) -> list[tuple[int, int, int]]:
+        """The sign, price and size of each level of implied orders."""
+        return []
+
+    def show_implied(self) -> None:
+        """To a feed that starts from nothing."""
+
+    def take_stock(self) -> None:
+        """Finds its orders in the book: after a restart, or to forget those that have ended."""
+
+    def recover(self, listed: bool) -> None:
+        """After the book has been restored from a snapshot."""

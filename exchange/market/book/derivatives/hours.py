@@ -7,7 +7,6 @@ from msgspec.structs import replace
 from exchange.market.book.day import Day
 from exchange.market.book.derivatives import aftermath, uncross
 from exchange.market.book.derivatives.contract import Contract, Pit
-from exchange.market.book.lit.continuous import Continuous
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.shelf import Shelf
 from exchange.market.commands import ContractRules, Listing, Pricing, SetLimits, SetPhase, Settle
@@ -36,10 +35,8 @@ _KINDS: Final = {
 
 @final
 class Hours(Day):
-    def __init__(
-        self, shelf: Shelf, continuous: Continuous, pit: Pit, terms: ContractRules
-    ) -> None:
-        super().__init__(shelf, continuous)
+    def __init__(self, shelf: Shelf, pit: Pit, terms: ContractRules) -> None:
+        super().__init__(shelf)
         self.contract = Contract(self, pit, terms)
         self.daily = Daily()
         self._on_a_break = False  # while it closes until the extended session
@@ -115,9 +112,6 @@ class Hours(Day):
         for leg, _ in self.contract.legs:
             leg.touch(self.shelf.tape.time)
         self.contract.link(listed=False)
-
-    def indicative(self) -> tuple[int, int] | None:
-        return uncross.indicative(self.contract)
 
     def standing(self, time: int) -> Standing:
         return replace(super().standing(time), daily=self.daily)

@@ -5,8 +5,8 @@ from typing import final
 from exchange.market.book.derivatives import prints
 from exchange.market.book.derivatives.contract import Contract, Route
 from exchange.market.book.derivatives.prints import Fill
-from exchange.market.book.lit.sweep import cancel_self_trade, share_key
 from exchange.market.book.resting.ladder import Level, Working
+from exchange.market.book.self_trade import cancel_self_trade, share_key
 from exchange.market.prices import is_beyond, round_signed
 from exchange.market.terms import SelfTrade
 

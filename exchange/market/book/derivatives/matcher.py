@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
-from exchange.market.book.derivatives import aftermath, display, terms, trading
+from exchange.market.book.derivatives import aftermath, display, terms, trading, uncross
 from exchange.market.book.derivatives.arranged.off_book import OffBook
 from exchange.market.book.derivatives.arranged.on_book import Arranged
 from exchange.market.book.derivatives.hours import Hours
@@ -70,6 +70,9 @@ class Derivative(Matcher):
     def on_fault(self) -> None:
         aftermath.note_tops(self._contract)
 
+    def indicative(self) -> tuple[int, int] | None:
+        return uncross.indicative(self._contract)
+
     def price(self, command: Pricing) -> None:
         self._hours.price(command)
         if self._hours.daily.index_close is not None:
@@ -79,12 +82,10 @@ class Derivative(Matcher):
         return [(e.sign, e.price, e.size) for e in display.displayed(self._contract).values()]
 
     def show_implied(self) -> None:
-        """To a feed that starts from nothing."""
         self._contract.shown = {}
         display.publish(self._contract, self.shelf.tape.time)
 
     def take_stock(self) -> None:
-        """Finds its orders on the shelf: after a restart, or to forget those that have ended."""
         self._arranged.take_stock()
         self._off_book.take_stock()
         for working in self.shelf.orders.values():

@@ -5,8 +5,8 @@ from typing import final
 from msgspec.structs import replace
 
 from exchange.market.book.derivatives.contract import Contract
-from exchange.market.book.lit.sweep import share_key
 from exchange.market.book.resting.ladder import Working
+from exchange.market.book.self_trade import share_key
 from exchange.market.commands import Conditions, Order
 from exchange.market.events import Tripped, trade_id
 from exchange.market.state import Hit

@@ -3,8 +3,8 @@
 from exchange.market.book import checks
 from exchange.market.book.derivatives import implied, prints
 from exchange.market.book.derivatives.contract import Contract
-from exchange.market.book.lit.sweep import prevent_self_trade, share_key
 from exchange.market.book.resting.ladder import Working
+from exchange.market.book.self_trade import prevent_self_trade, share_key
 from exchange.market.prices import is_beyond, tighter
 from exchange.market.terms import Cause, Duration, SelfTrade, TradeKind
 

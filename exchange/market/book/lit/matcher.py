@@ -8,8 +8,8 @@ from exchange.market.book.day import Day
 from exchange.market.book.lit import auction
 from exchange.market.book.lit.continuous import Continuous
 from exchange.market.book.matcher import Matcher
+from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.resting.ladder import Working
-from exchange.market.book.resting.shelf import Shelf
 from exchange.market.book.smart import limits
 from exchange.market.book.smart.sentinel import Sentinel
 from exchange.market.commands import Order
@@ -19,11 +19,9 @@ from exchange.market.terms import Phase
 
 @final
 class Lit(Matcher):
-    def __init__(
-        self, shelf: Shelf, continuous: Continuous, day: Day, sentinel: Sentinel | None
-    ) -> None:
-        super().__init__(shelf)
-        self._continuous = continuous
+    def __init__(self, day: Day, quote: ProtectedQuote, sentinel: Sentinel | None) -> None:
+        super().__init__(day.shelf)
+        self._continuous = Continuous(day.shelf, quote)
         self._day = day
         self._sentinel = sentinel
 
@@ -57,6 +55,24 @@ class Lit(Matcher):
                 limits.clear_the_way(self.shelf, -1, self._sentinel.decaying(-1))
             if self.shelf.odd_count:
                 self._continuous.odd_lots.serve()
+
+    def match_odd_lot(self, working: Working) -> None:
+        self._continuous.match_odd_lot(working)
+
+    def indicative(self) -> tuple[int, int] | None:
+        return auction.indicative(self.shelf)
+
+    def try_to_open(self, delayed: bool, forced: bool) -> bool:
+        return auction.try_to_open(self.shelf, delayed, forced)
+
+    def after_opening(self) -> None:
+        self._continuous.odd_lots.after_opening()
+
+    def run_stops(self) -> None:
+        self._continuous.run_stops()
+
+    def allow_frozen(self, working: Working) -> None:
+        self._continuous.match(working, may_freeze=False)
 
     def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
         """A non-client's earns its guarantee by moving the price."""

@@ -1,16 +1,11 @@
 """An incoming order's board lots against the opposite side: for real, or as a forecast."""
 
-from typing import Final, final
-
-from msgspec.structs import replace
+from typing import final
 
 from exchange.market.book.resting.ladder import Level, Working
 from exchange.market.book.resting.shelf import Shelf
-from exchange.market.terms import Cause, SelfTrade, TradeKind
-
-_SELF_TRADE: Final = {
-    mode: f"self-trade prevention: SelfTradeMode (7713) is {mode.name}" for mode in SelfTrade
-}
+from exchange.market.book.self_trade import prevent_self_trade, share_key
+from exchange.market.terms import SelfTrade, TradeKind
 
 
 def sweep(shelf: Shelf, taker: Working, limit: int | None) -> int | None:
@@ -44,35 +39,6 @@ def _refill(shelf: Shelf, spent: list[Working]) -> None:
     for iceberg in spent:
         shelf.rest(iceberg)
     spent.clear()
-
-
-def prevent_self_trade(shelf: Shelf, taker: Working, maker: Working) -> None:
-    mode = taker.order.self_trade
-    text = _SELF_TRADE[mode]
-    if mode is SelfTrade.DM:
-        overlap = min(taker.leaves, maker.leaves)
-        _decrement(shelf, maker, overlap, text)
-        _decrement(shelf, taker, overlap, text)
-    else:
-        cancel_self_trade(shelf, taker if mode is SelfTrade.NM else maker, mode)
-
-
-def cancel_self_trade(shelf: Shelf, working: Working, mode: SelfTrade) -> None:
-    shelf.end(working, Cause.SELF_TRADE, _SELF_TRADE[mode])
-
-
-def _decrement(shelf: Shelf, working: Working, quantity: int, text: str) -> None:
-    if quantity == working.leaves:
-        shelf.end(working, Cause.SELF_TRADE, text)
-    else:
-        shelf.shrink(working, quantity, working.shown)
-        smaller = replace(working.order, quantity=working.order.quantity - quantity)
-        shelf.restate(working, smaller, Cause.SELF_TRADE, text)
-
-
-def share_key(taker: Working, maker: Working) -> bool:
-    key = taker.order.key
-    return len(key) > 0 and key == maker.order.key and taker.order.member == maker.order.member
 
 
 @final

@@ -1,6 +1,5 @@
 """ATX: intents rest unseen in front of a host book, and meet orders on their way to it."""
 
-from collections.abc import Callable
 from typing import final
 
 from msgspec.structs import replace
@@ -8,7 +7,7 @@ from msgspec.structs import replace
 from exchange.market.book import checks
 from exchange.market.book.checks import Objection
 from exchange.market.book.day import Day
-from exchange.market.book.matcher import Matcher
+from exchange.market.book.matcher import Host, Matcher
 from exchange.market.book.quote import ProtectedQuote
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.shelf import Shelf
@@ -17,15 +16,7 @@ from exchange.market.book.unseen.plan import Plan, settle
 from exchange.market.commands import AtxRules, Order
 from exchange.market.orders import conditions_of, hidden_of
 from exchange.market.prices import is_beyond
-from exchange.market.terms import NEVER, Change, Intent, Phase, TradeKind
-
-
-@final
-class Host:
-    def __init__(self, shelf: Shelf, day: Day, receive: Callable[[Working], None]) -> None:
-        self.shelf = shelf
-        self.day = day
-        self.receive = receive
+from exchange.market.terms import NEVER, Change, Intent, TradeKind
 
 
 @final
@@ -62,7 +53,7 @@ class Atx(Matcher):
         host, sign = self._host.shelf, taker.sign
         bid, bid_size = self._quote.top(1, host.lot)
         offer, offer_size = self._quote.top(-1, host.lot)
-        both_open = self._day.phase is Phase.OPEN and self._host.day.phase is Phase.OPEN
+        both_open = self._day.is_open() and self._host.is_open()
         if not both_open or not 0 < bid < offer:
             return
         outlook = Outlook(sign, bid, offer, host.rules.ticks, False)

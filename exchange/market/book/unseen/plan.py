@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import final
 
 from exchange.market.book import checks
-from exchange.market.book.lit.sweep import prevent_self_trade, share_key
 from exchange.market.book.resting.ladder import Working
 from exchange.market.book.resting.pool import demand
 from exchange.market.book.resting.shelf import Shelf
+from exchange.market.book.self_trade import prevent_self_trade, share_key
 from exchange.market.orders import hidden_of
 from exchange.market.terms import Cause, Duration, SelfTrade, Stage, TradeKind
 

@@ -1,0 +1,70 @@
+"""The parts of a venue that a cluster supplies: a gateway's sequencer, and a shard's listener."""
+
+from collections.abc import Callable
+from typing import final
+
+from exchange.cluster.state import ShardLedger
+from exchange.gateway.catalog import Catalog
+from exchange.gateway.event_router import EventRouter, is_private
+from exchange.gateway.floor import Floor
+from exchange.gateway.meters import Meters
+from exchange.gateway.sessions.roster import Roster
+from exchange.journal.entries import Step, Watching
+from exchange.ledger.ledger import Ledger
+from exchange.market.commands import Command
+from exchange.market.events import Event
+
+
+@final
+class RemoteFloor(Floor):
+    """A gateway's. Its commands go to an outbox, and the shards keep the schedule."""
+
+    def open(
+        self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
+    ) -> bool:
+        while_down()
+        return False
+
+    def _run(self, time: int, command: Command | None, contains: bool) -> None:
+        super()._run(time, command, False)  # it has no book that could reject it
+
+
+@final
+class FanOutRouter(EventRouter):
+    """A shard's. It has no members, and keeps each step's events for the gateways."""
+
+    def __init__(self, ledger: Ledger, catalog: Catalog, roster: Roster, meters: Meters) -> None:
+        assert isinstance(ledger, ShardLedger)
+        super().__init__(ledger, catalog, roster, meters)
+        self._shard = ledger
+        self._outgoing: list[list[Event]] = []  # for each Step and Watching in the open batch
+
+    def take_outgoing(self) -> list[list[Event]]:
+        outgoing, self._outgoing = self._outgoing, []
+        return outgoing
+
+    def send_image(self, listing: str, gateway: int) -> None:
+        image = self._shard.watch(listing)
+        self._shard.record(Watching(gateway, listing))
+        self._outgoing.append(image)
+
+    def announce(self, events: list[Event], now: int) -> None:
+        super().announce(self._pass_on(events), now)
+
+    def announce_final(self, events: list[Event], now: int) -> None:
+        super().announce_final(self._pass_on(events), now)
+
+    def on_rebuild(self) -> None:
+        super().on_rebuild()
+        batch = self._shard.journal.batch
+        del self._outgoing[sum([isinstance(entry, Step | Watching) for entry in batch]) :]
+
+    def restart_feeds(self, now: int) -> None:
+        super().restart_feeds(now)
+        for listing, gateways in self._shard.watchers.items():
+            for gateway in gateways:
+                self.send_image(listing, gateway)
+
+    def _pass_on(self, events: list[Event]) -> list[Event]:
+        self._outgoing.append(events)
+        return [event for event in events if not is_private(event)]

@@ -1,0 +1,63 @@
+"""Puts a book together from its rules. Only this module knows every model's matcher."""
+
+from collections.abc import Callable
+from typing import Final
+
+from exchange.market.book.book import Book, Parts
+from exchange.market.book.day import Day
+from exchange.market.book.derivatives.contract import Pit
+from exchange.market.book.derivatives.hours import Hours
+from exchange.market.book.derivatives.matcher import Derivative
+from exchange.market.book.lit.matcher import Lit
+from exchange.market.book.matcher import Matcher
+from exchange.market.book.quote import ProtectedQuote
+from exchange.market.book.resting.shelf import Arrivals, Shelf
+from exchange.market.book.tape import Tape
+from exchange.market.book.unseen.atx import Atx
+from exchange.market.book.unseen.dark import Dark
+from exchange.market.commands import Listing
+from exchange.market.events import Event
+from exchange.market.suspensions import Suspensions
+from exchange.market.timers import Timers
+
+
+def _derivative(parts: Parts) -> Matcher | None:
+    return Derivative(parts.day, parts.timers) if isinstance(parts.day, Hours) else None
+
+
+def _dark(parts: Parts) -> Matcher | None:
+    shelf = parts.day.shelf
+    if shelf.rules.dark is None or parts.sentinel is None:
+        return None
+    return Dark(shelf.rules.dark, shelf, parts.day, parts.quote, parts.sentinel)
+
+
+def _atx(parts: Parts) -> Matcher | None:
+    shelf = parts.day.shelf
+    if shelf.rules.atx is None or parts.host is None:
+        return None
+    return Atx(shelf.rules.atx, shelf, parts.day, parts.quote, parts.host)
+
+
+# Each returns None for a book that is not of its kind. A book of none of these kinds is lit.
+_MATCHERS: Final[list[Callable[[Parts], Matcher | None]]] = [_derivative, _dark, _atx]
+
+
+def _choose_matcher(parts: Parts) -> Matcher:
+    for make in _MATCHERS:
+        if (matcher := make(parts)) is not None:
+            return matcher
+    return Lit(parts.day, parts.quote, parts.sentinel)
+
+
+def new_book(
+    rules: Listing,
+    quote: ProtectedQuote,
+    suspensions: Suspensions,
+    timers: Timers,
+    events: list[Event],
+    pit: Pit | None,
+) -> Book:
+    shelf = Shelf(rules, Tape(rules.listing, events), Arrivals() if pit is None else pit.arrivals)
+    day = Day(shelf) if pit is None or rules.contract is None else Hours(shelf, pit, rules.contract)
+    return Book(day, quote, suspensions, timers, _choose_matcher)
