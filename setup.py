@@ -9,23 +9,41 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from setuptools import Extension, setup
+from setuptools import Extension, find_packages, setup
 from setuptools.command.build_ext import build_ext
 
 COMPILED = [
     "exchange/fix/*.py",
     "exchange/market/**/*.py",
     "exchange/journal/journal.py",
-    "exchange/ledger/*.py",
+    "exchange/state/*.py",
+    "exchange/sequencer/*.py",
     "exchange/gateway/**/*.py",
     "exchange/server/clock.py",
     "exchange/server/driver.py",
     "exchange/venue.py",
+    # Only compiled code can subclass a compiled class.
+    "exchange/cluster/outbox.py",
+    "exchange/cluster/state.py",
+    "exchange/cluster/wiring.py",
 ]
-# mypyc cannot compile msgspec's structs, and gains nothing on tables that are read once.
-INTERPRETED = {"__init__", "record", "commands", "events", "state", "models", "specs", "faults"}
+INTERPRETED = [
+    "exchange/**/__init__.py",
+    # mypyc cannot compile msgspec's structs.
+    "exchange/market/commands.py",
+    "exchange/market/events.py",
+    "exchange/market/record.py",
+    "exchange/market/state.py",
+    "exchange/state/records.py",
+    # These are off the order path.
+    "exchange/fix/faults.py",
+    "exchange/fix/specs.py",
+    "exchange/market/models.py",
+]
+# These folders of the checkout are installed inside the package: see exchange/resources.py.
+DATA_PACKAGES = {"exchange.fix_specs": "fix_specs", "exchange.venues": "config"}
 COUNTING = ["-fprofile-arcs"]
-# What the rehearsal never reached is compiled as usual, not for size.
+# What the training run never reached is compiled as usual, not for size.
 GUIDED = ["-fbranch-probabilities", "-fprofile-partial-training", "-Wno-error"]
 
 
@@ -50,6 +68,15 @@ def can_build_with(flags: list[str]) -> bool:
     return True
 
 
+def files_matching(patterns: list[str]) -> set[str]:
+    found: set[str] = set()
+    for pattern in patterns:
+        if not (paths := list(Path().glob(pattern))):
+            sys.exit(f"setup.py names {pattern}, but no such file exists")
+        found.update(map(str, paths))
+    return found
+
+
 def extensions() -> list[Extension]:
     if {"sdist", "egg_info", "dist_info"} & set(sys.argv):
         return []
@@ -58,8 +85,7 @@ def extensions() -> list[Extension]:
         return []
     from mypyc.build import mypycify
 
-    paths = {path for pattern in COMPILED for path in Path().glob(pattern)}
-    sources = sorted(str(path) for path in paths if path.stem not in INTERPRETED)
+    sources = sorted(files_matching(COMPILED) - files_matching(INTERPRETED))
     # The build has only the libraries whose types the compiled code needs.
     flags = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent"]
     modules = mypycify(
@@ -95,16 +121,16 @@ class Build(build_ext):
         compiling, linking = hot.extra_compile_args, hot.extra_link_args
         hot.extra_compile_args, hot.extra_link_args = compiling + COUNTING, linking + COUNTING
         super().build_extensions()
-        self._rehearse()
+        self._train()
         hot.extra_compile_args, hot.extra_link_args = compiling + GUIDED, linking + GUIDED
         self.build_extension(hot)
 
-    def _rehearse(self) -> None:
+    def _train(self) -> None:
         for stale in Path(self.build_temp).rglob("*.gcda"):
             stale.unlink()
-        command = [sys.executable, "-B", "-m", "exchange.sim.rehearsal"]
+        command = [sys.executable, "-B", "-m", "exchange.sim.pgo_training"]
         if subprocess.run(command, cwd=self.build_lib, check=False).returncode:
-            sys.exit("The build's rehearsal failed. FIX_EXCHANGE_QUICK=1 compiles without one.")
+            sys.exit("The build's training run failed. FIX_EXCHANGE_QUICK=1 compiles without one.")
 
     def _use_every_core(self) -> None:
         """setuptools would compile an extension's files one after another."""
@@ -123,4 +149,9 @@ class Build(build_ext):
         self.parallel = os.cpu_count()
 
 
-setup(ext_modules=extensions(), cmdclass={"build_ext": Build})
+setup(
+    packages=[*find_packages(include=["exchange", "exchange.*"]), *DATA_PACKAGES],
+    package_dir={"exchange": "exchange", **DATA_PACKAGES},
+    ext_modules=extensions(),
+    cmdclass={"build_ext": Build},
+)

@@ -10,13 +10,13 @@ import liquibook
 from speed import STANDING
 from workload import LEVELS
 
-from exchange.cli.common.build import describe_build
+from exchange.cli.common.notice import describe_build
 from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.market.commands import Cancel, Order, SetPhase
+from exchange.market.enums import Phase, Side
 from exchange.market.events import Trade
 from exchange.market.market import Market
-from exchange.market.terms import Phase, Side
 
 ROUNDS, CYCLES = 5, 50_000
 CONFIG = {

@@ -5,13 +5,13 @@ import time
 from collections.abc import Callable
 from random import Random
 
-from exchange.cli.common.build import describe_build
+from exchange.cli.common.notice import describe_build
 from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.market.commands import AwayQuote, Conditions, Hidden, Order
+from exchange.market.enums import Peg, SelfTrade, Side
 from exchange.market.events import Trade
 from exchange.market.market import Market
-from exchange.market.terms import Peg, SelfTrade, Side
 
 CENT = 10_000
 CHANGES = 20_000

@@ -19,7 +19,7 @@ from pathlib import Path
 
 import quickfix as fix
 
-from exchange.bundled import FIX_SPECS
+from exchange.resources import FIX_SPECS
 
 SETTINGS = """
 [DEFAULT]

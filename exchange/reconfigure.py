@@ -7,14 +7,14 @@ from msgspec import json
 from exchange.config.checks.coherence import instrument_problems
 from exchange.config.checks.products import leg_problems
 from exchange.config.files.text import ConfigError
-from exchange.config.house import CONSOLE, SIMULATED
+from exchange.config.internal_sessions import CONSOLE, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
-from exchange.gateway.catalog import Catalog
-from exchange.gateway.sessions.roster import sessions_of
-from exchange.ledger.account import Ticket
-from exchange.ledger.ledger import Ledger
+from exchange.gateway.sessions.registry import sessions_of
 from exchange.market.commands import Delist, Listing, Order
 from exchange.market.prices import band
+from exchange.sequencer.catalog import Catalog
+from exchange.state.session_ledger import Ticket
+from exchange.state.venue_state import Ledger
 
 
 def as_stored(instrument: InstrumentTable | None) -> str:

@@ -15,21 +15,21 @@ from exchange import __version__, reconfigure
 from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.gateway.application import Application
-from exchange.gateway.catalog import Catalog
 from exchange.gateway.event_router import EventRouter
-from exchange.gateway.floor import Floor
-from exchange.gateway.meters import Meters
-from exchange.gateway.sessions.roster import Roster
-from exchange.gateway.sessions.switchboard import Switchboard
-from exchange.gateway.trading_clock import TradingClock
+from exchange.gateway.sessions.connection_manager import Switchboard
+from exchange.gateway.sessions.registry import Roster
 from exchange.journal.disk import Disk
 from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.ledger.checkpoints import Checkpoints
-from exchange.ledger.ledger import Ledger
-from exchange.ledger.recovery import rebuild, recover
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.metrics import Meters
+from exchange.sequencer.sequencer import Floor
+from exchange.sequencer.trading_clock import TradingClock
+from exchange.state.recovery import rebuild, recover
+from exchange.state.snapshotter import Checkpoints
+from exchange.state.venue_state import Ledger
 
 log = structlog.get_logger()
 

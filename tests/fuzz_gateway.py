@@ -10,8 +10,8 @@ import sys
 import time
 import traceback
 
-from exchange.cli.common.build import describe_build
-from support.senseless.run import Run
+from exchange.cli.common.notice import describe_build
+from support.fix_fuzzer.run import Run
 from support.world import venue_toml
 
 PATIENCE = 120  # seconds for one venue, which usually takes less than one

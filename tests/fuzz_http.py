@@ -8,7 +8,7 @@ from itertools import count
 from pathlib import Path
 from tempfile import mkdtemp
 
-from support.senseless_http.campaign import campaign
+from support.http_fuzzer.campaign import campaign
 
 REQUESTS = 3000  # for each venue, since they leave less and less to act on
 

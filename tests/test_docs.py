@@ -10,12 +10,12 @@ from zoneinfo import ZoneInfo
 import pytest
 
 from exchange.admin.api import ROUTES
-from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
 from exchange.fix import specs
 from exchange.fix.version import Version
 from exchange.market.prices import format_price
+from exchange.resources import FIX_SPECS
 from support.process import ROOT, run
 
 DICTIONARIES = {version.value: specs.load(FIX_SPECS, version) for version in Version}

@@ -10,20 +10,20 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from pydantic import BaseModel
 
 from exchange import __version__
+from exchange.admin.auth import EarlyCheck, Guard
 from exchange.admin.console import connecting, frames, live, page
-from exchange.admin.controls import Controls
+from exchange.admin.context import Controls
 from exchange.admin.faults import ContainFaults
-from exchange.admin.guard import EarlyCheck, Guard
 from exchange.admin.metrics import registry_for
 from exchange.admin.routes import (
     books,
     certification,
     clock,
     derivatives,
+    history,
     instruments,
     members,
     orders,
-    record,
     trades,
 )
 from exchange.config.files.explain import describe
@@ -31,7 +31,7 @@ from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, Refused
 
 # A symbol may hold a slash, so the routes that go on after one come before the book's own.
-ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, record)
+ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
 _CONSOLE_ROUTES = (connecting, frames)
 
 

@@ -10,7 +10,7 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Histo
 from prometheus_client.registry import Collector
 
 from exchange.containment import COUNTS, LOSSES, Loss, Scope
-from exchange.gateway.meters import BOUNDS, Histogram
+from exchange.sequencer.metrics import BOUNDS, Histogram
 from exchange.venue import Venue
 
 _STATES = ("offline", "active", "recovering", "leaving")

@@ -2,11 +2,11 @@
 
 import asyncio
 
-from exchange.client.reply import Reply
-from exchange.client.terms import Terms
-from exchange.config.house import CONSOLE
+from exchange.client.order_params import Terms
+from exchange.client.replies import Reply
+from exchange.config.internal_sessions import CONSOLE
 from exchange.fix import tag
-from exchange.sim.seat import Seat
+from exchange.sim.in_process import Seat
 from exchange.venue import Venue
 
 

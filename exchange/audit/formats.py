@@ -5,8 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import TextIO
 
-from exchange.audit.printable import printable, printable_json
 from exchange.audit.rows import Row, Value
+from exchange.audit.text import printable, printable_json
 from exchange.fix.values import readable
 
 _FORMULA = re.compile(r"\s*[=+\-@\uff1d\uff0b\uff0d\uff20]|[\t\r\n']")

@@ -1,9 +1,9 @@
 """The rule behind each thing that can happen to an order, in a trader's words."""
 
 from exchange.market.commands import Listing, Order
+from exchange.market.enums import Cause, Phase, TradeKind, is_off_book
 from exchange.market.events import Execution, Trade
 from exchange.market.orders import conditions_of
-from exchange.market.terms import Cause, Phase, TradeKind, is_off_book
 
 RULES = {
     Cause.REQUESTED: "At the member's request",

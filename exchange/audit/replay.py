@@ -7,12 +7,12 @@ from exchange.journal import snapshots
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.ledger.client_ids import size_of
-from exchange.ledger.ledger import Ledger
-from exchange.ledger.recovery import Diverged, Replay, read_snapshot
-from exchange.ledger.state import Snapshot
 from exchange.market.market import RULES_VERSION
 from exchange.market.state import BookState
+from exchange.state.cl_ord_ids import size_of
+from exchange.state.records import Snapshot
+from exchange.state.recovery import Diverged, Replay, read_snapshot
+from exchange.state.venue_state import Ledger
 
 
 class Verified(NamedTuple):

@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from itertools import product
 
-from exchange.audit.legible import dictionary_for, holds_secret
+from exchange.audit.fix_decode import dictionary_for, holds_secret
 from exchange.audit.separators import pattern_of
 from exchange.fix import tag
 from exchange.fix.framing import checksum

@@ -6,8 +6,8 @@ from enum import Enum
 from typing import NamedTuple
 
 from exchange.audit.messages import messages_in
-from exchange.audit.values import effectiveness, iso_time, price_text
-from exchange.config.timetable import date_of
+from exchange.audit.text import effectiveness, iso_time, price_text
+from exchange.config.schedule import date_of
 from exchange.journal.entries import Entry, Operated, Resent, Step
 from exchange.market.commands import (
     Cancel,
@@ -18,6 +18,7 @@ from exchange.market.commands import (
     Request,
     book_and_symbol,
 )
+from exchange.market.enums import Cause, Side, is_reported
 from exchange.market.events import (
     Declined,
     Execution,
@@ -28,7 +29,6 @@ from exchange.market.events import (
     trade_id,
 )
 from exchange.market.orders import conditions_of, hidden_of, is_leg
-from exchange.market.terms import Cause, Side, is_reported
 
 Value = str | bytes | int | float | bool | None
 Row = dict[str, Value]

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from exchange.audit.values import iso_time, price_text
+from exchange.audit.text import iso_time, price_text
 from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
 from exchange.market.commands import Order, Refusal, book_and_symbol
+from exchange.market.enums import Side
 from exchange.market.events import Declined, Execution
 from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
-from exchange.market.terms import Side
 
 _SIDES = {b"%d" % side.value: side.name.lower() for side in Side}
 

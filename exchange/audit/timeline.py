@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from exchange.audit import reasons
-from exchange.audit.values import iso_time
+from exchange.audit.text import iso_time
 from exchange.fix.values import readable
 from exchange.journal.entries import Step
 from exchange.market.commands import (
@@ -15,10 +15,10 @@ from exchange.market.commands import (
     Request,
     book_and_symbol,
 )
+from exchange.market.enums import Cause, Change, Duration, Intent, Peg, Protection, Side, TradeKind
 from exchange.market.events import Declined, Execution, Fact, Queued, Trade, executions_of, trade_id
 from exchange.market.orders import conditions_of, contra_of, hidden_of, is_leg
 from exchange.market.prices import format_price
-from exchange.market.terms import Cause, Change, Duration, Intent, Peg, Protection, Side, TradeKind
 
 _DURATIONS = {Duration.ON_OPEN: "on open", Duration.ON_CLOSE: "on close"}
 

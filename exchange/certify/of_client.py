@@ -9,18 +9,18 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from exchange.bundled import FIX_SPECS
-from exchange.certify.audience import Audience
+from exchange.certify.brokers.counterparty import OtherSide
 from exchange.certify.brokers.identity import Identity
-from exchange.certify.brokers.other import OtherSide
+from exchange.certify.client_run import Sitting
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
-from exchange.certify.playing.stage import Stage
+from exchange.certify.prompter import Audience
 from exchange.certify.run import Run
-from exchange.certify.sitting import Sitting
+from exchange.certify.runner.fixtures import Stage
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.tap import Tap
-from exchange.config.client import EVERYWHERE
+from exchange.config.quickfix import EVERYWHERE
 from exchange.fix import specs
+from exchange.resources import FIX_SPECS
 
 _STOP_SECONDS = 5
 

@@ -6,22 +6,22 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 
-from exchange.bundled import FIX_SPECS
+from exchange.certify.brokers.counterparty import OtherSide
 from exchange.certify.brokers.engine import Engine
 from exchange.certify.brokers.identity import Identity, Puppet
-from exchange.certify.brokers.other import OtherSide
 from exchange.certify.brokers.quickfix import QuickFix
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
-from exchange.certify.playing.play import play, settle, start_of
-from exchange.certify.playing.stage import Stage
-from exchange.certify.playing.tidying import idle
 from exchange.certify.run import Run
+from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.play import play, settle, start_of
+from exchange.certify.runner.teardown import idle
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.channel import Channel
 from exchange.certify.wire.tap import Tap
 from exchange.client.api import Api
-from exchange.client.errors import VenueError
+from exchange.client.replies import VenueError
 from exchange.fix import specs, tag
+from exchange.resources import FIX_SPECS
 
 
 @dataclass(frozen=True)

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from exchange.bundled import VENUES
 from exchange.certify.brokers.identity import Identity
-from exchange.private import PrivateVenue
+from exchange.resources import VENUES
+from exchange.subprocess_venue import PrivateVenue
 
 OTHER_SIDE = "CERTIFY-OTHER"
 MEMBER, COUNTERPARTY = 7, 8

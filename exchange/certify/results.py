@@ -5,7 +5,10 @@ from pathlib import Path
 
 from msgspec import DecodeError, Struct, field, json
 
+from exchange.certify.wire.channel import Passage
 from exchange.config.files.text import ConfigError
+from exchange.fix.secrets import SECRET_TAGS
+from exchange.fix.values import readable
 
 
 class Outcome(Enum):
@@ -58,3 +61,20 @@ def write_progress(file: Path, progress: Progress) -> None:
     draft = file.with_suffix(".part")
     draft.write_bytes(json.encode(progress))
     draft.replace(file)
+
+
+_LONGEST = 8192
+
+
+def ladder_of(passages: list[Passage]) -> list[Rung]:
+    return [_rung(each, passages[0].time) for each in passages]
+
+
+def _rung(passage: Passage, began: float) -> Rung:
+    text = readable(passage.frame).replace("\x01", "|")
+    if passage.message is not None:
+        fields = passage.message.fields
+        text = "".join(f"{n}={'***' if n in SECRET_TAGS else value}|" for n, value in fields)
+    sender = passage.sender if passage.frame else ""
+    at = round(passage.time - began, 6)
+    return Rung(at, sender, text[:_LONGEST], passage.expected, passage.remark, passage.wrong)

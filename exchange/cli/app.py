@@ -7,25 +7,11 @@ from typing import Annotated
 
 import typer
 
-from exchange.audit.printable import printable
-from exchange.cli import (
-    archive,
-    certify,
-    check,
-    cluster,
-    decode,
-    demo,
-    export,
-    hash_password,
-    init,
-    lobster,
-    replay,
-    serve,
-    study,
-)
-from exchange.cli.common.build import describe_build
+from exchange.audit.text import printable
+from exchange.cli import audit, certify, cluster, lobster, study, venue
+from exchange.cli.common.notice import describe_build
 from exchange.cli.ctl import commands as ctl
-from exchange.client.errors import VenueError
+from exchange.client.replies import VenueError
 from exchange.config.files.text import ConfigError
 from exchange.journal.errors import DataError, Unusable
 
@@ -37,19 +23,19 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 for command in (
-    demo.demo,
-    init.init,
-    check.check,
-    serve.serve,
+    venue.demo,
+    venue.init,
+    venue.check,
+    venue.serve,
     cluster.gateway,
     cluster.shard,
     lobster.lobster,
     study.study,
-    decode.decode,
-    export.export,
-    replay.replay,
-    archive.archive,
-    hash_password.hash_password,
+    audit.decode,
+    audit.export,
+    audit.replay,
+    audit.archive,
+    venue.hash_password,
 ):
     app.command()(command)
 app.add_typer(ctl.ctl, name="ctl")

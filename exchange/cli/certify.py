@@ -22,8 +22,7 @@ from exchange.certify.run import Run, unplayed
 from exchange.certify.script import library
 from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.address import Address
-from exchange.cli.common.calling import Token, api_at
-from exchange.cli.common.secrets import password_option
+from exchange.cli.common.options import Token, api_at, password_option
 from exchange.config.fields import COMP_ID
 from exchange.config.files.text import ConfigError
 from exchange.fix.version import Version

@@ -11,9 +11,8 @@ from urllib.parse import quote
 import typer
 from typer import Option
 
-from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort, token_option
 from exchange.cli.common.running import announce, changed, on_ports, set_up_process
-from exchange.cli.common.secrets import token_option
 from exchange.cluster.local import Local
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load

@@ -9,16 +9,15 @@ from typing import Annotated
 import typer
 from typer import Option
 
-from exchange.audit.printable import printable
-from exchange.cli.common.calling import Token, Url, api_at
+from exchange.audit.text import printable
+from exchange.cli.common.options import Token, Url, api_at, password_option
 from exchange.cli.common.reading import progress_bar
-from exchange.cli.common.secrets import password_option
 from exchange.client.api import Api, path
-from exchange.client.line import Line
+from exchange.client.blocking_session import Line
 from exchange.config.files.text import ConfigError
 from exchange.sim.lobster import messages
-from exchange.sim.lobster.mirror import Mirror
 from exchange.sim.lobster.player import Player
+from exchange.sim.lobster.replay_orders import Mirror
 
 _SPREADSHEET_ROWS = 1_048_576
 _INTERRUPTED = 130

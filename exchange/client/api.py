@@ -8,7 +8,7 @@ from http.client import HTTPException
 from typing import Any
 from urllib.parse import quote
 
-from exchange.client.errors import VenueError
+from exchange.client.replies import VenueError
 
 _TIMEOUT_SECONDS = 120
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterable
 
-from exchange.bundled import FIX_SPECS
-from exchange.client.reply import Reply
+from exchange.client.replies import Reply
 from exchange.fix import specs, tag
 from exchange.fix.framing import Framer, seal
 from exchange.fix.parser import split
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
+from exchange.resources import FIX_SPECS
 
 Fields = Iterable[tuple[int, object]]  # a value of None is left out
 

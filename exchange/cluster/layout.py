@@ -3,7 +3,7 @@
 from typing import NamedTuple
 from zlib import crc32
 
-from exchange.config.house import HOUSE
+from exchange.config.internal_sessions import HOUSE
 from exchange.config.schema import Config
 from exchange.journal.entries import Assigned
 

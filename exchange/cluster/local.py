@@ -17,7 +17,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder, end_with_parent
 from exchange.journal.errors import DataError
-from exchange.private import COMMAND, child_environment
+from exchange.subprocess_venue import COMMAND, child_environment
 
 _STOP_SECONDS = 15
 

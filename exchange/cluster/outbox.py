@@ -2,8 +2,8 @@
 
 from typing import final
 
-from exchange.ledger.state import OutboxState
 from exchange.market.commands import AwayQuote, Command, Listing, Suspend, book_and_symbol
+from exchange.state.records import OutboxState
 
 
 @final

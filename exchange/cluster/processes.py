@@ -6,16 +6,16 @@ from contextlib import ExitStack, asynccontextmanager
 from functools import partial
 from pathlib import Path
 
-from exchange.cluster.crew import Crew
-from exchange.cluster.front.api import absent, create_front
-from exchange.cluster.front.dispatch import Dispatcher
-from exchange.cluster.front.usher import Lobby
 from exchange.cluster.layout import Layout, Node
-from exchange.cluster.post import Post
+from exchange.cluster.leader.base import Surroundings
+from exchange.cluster.leader.gateway import GatewayTerm
+from exchange.cluster.nats.connection import Link
+from exchange.cluster.node_runner import Post
 from exchange.cluster.replica import claim, restored
-from exchange.cluster.terms.gateway import GatewayTerm
-from exchange.cluster.terms.term import Surroundings
-from exchange.cluster.transport.link import Link
+from exchange.cluster.router.api import absent, create_front
+from exchange.cluster.router.dispatch import Dispatcher
+from exchange.cluster.router.logon import Lobby
+from exchange.cluster.task_group import Crew
 from exchange.config.schema import Config
 from exchange.server.acceptor import Acceptor
 from exchange.server.http import AdminServer

@@ -5,16 +5,16 @@ from functools import partial
 from pathlib import Path
 
 from exchange.cluster.layout import Node
+from exchange.cluster.nats.archive import Archive
+from exchange.cluster.nats.connection import Link
+from exchange.cluster.nats.log import Follower
+from exchange.cluster.nats.reader import Hole, Lull
 from exchange.cluster.records import Batch, Cursor
 from exchange.cluster.state import GatewayLedger, new_ledger
-from exchange.cluster.transport.archive import Archive
-from exchange.cluster.transport.chain import Follower
-from exchange.cluster.transport.link import Link
-from exchange.cluster.transport.reader import Hole, Lull
 from exchange.journal import blocks
 from exchange.journal.disk import Folder
 from exchange.journal.errors import Unusable
-from exchange.ledger.recovery import Replay
+from exchange.state.recovery import Replay
 from exchange.venue import new_journal, recall
 
 _MARK = "cluster"

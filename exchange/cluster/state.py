@@ -7,17 +7,17 @@ from exchange.journal import snapshots
 from exchange.journal.entries import Assigned, Entry, Forwarded, Told, Watching
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.ledger.account import Account, Ticket
-from exchange.ledger.blotter import Blotter, ids_of, retire
-from exchange.ledger.ledger import Ledger
-from exchange.ledger.outcomes import Outcomes
-from exchange.ledger.recovery import read_snapshot
-from exchange.ledger.state import NodeState, OutboxState, OutcomesState, TicketState
 from exchange.market.commands import BulkQuote, Cancel, Command, Conditions, Listing, Order, Refusal
+from exchange.market.enums import NEVER, Cause, Side, Status
 from exchange.market.events import Event, Execution
 from exchange.market.orders import is_leg
-from exchange.market.terms import NEVER, Cause, Side, Status
 from exchange.market.timers import Timer
+from exchange.state.blotter import Blotter, ids_of, retire
+from exchange.state.order_ids import Outcomes
+from exchange.state.records import NodeState, OutboxState, OutcomesState, TicketState
+from exchange.state.recovery import read_snapshot
+from exchange.state.session_ledger import Account, Ticket
+from exchange.state.venue_state import Ledger
 
 _IDS_PER_GATEWAY: Final = 10**12  # each issues its own range
 

@@ -4,15 +4,15 @@ from collections.abc import Callable
 from typing import final
 
 from exchange.cluster.state import ShardLedger
-from exchange.gateway.catalog import Catalog
 from exchange.gateway.event_router import EventRouter, is_private
-from exchange.gateway.floor import Floor
-from exchange.gateway.meters import Meters
-from exchange.gateway.sessions.roster import Roster
+from exchange.gateway.sessions.registry import Roster
 from exchange.journal.entries import Step, Watching
-from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Command
 from exchange.market.events import Event
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.metrics import Meters
+from exchange.sequencer.sequencer import Floor
+from exchange.state.venue_state import Ledger
 
 
 @final

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping
 
+from exchange.config.schedule import day_number
 from exchange.config.schema import Config, InstrumentTable, ProductTable
-from exchange.config.timetable import day_number
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import ContractRules, Leg, Listing, QuoteLimits
+from exchange.market.enums import Right
 from exchange.market.prices import MAX_CONTRACT_PRICE, Bands, round_signed
-from exchange.market.terms import Right
 
 # For a contract in no product group: it has no limits, and anyone may quote it.
 _UNGROUPED = ProductTable.model_construct(id="", market_makers=None)

@@ -10,26 +10,25 @@ from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.message import REJECT, Message
 from exchange.fix.values import shown
-from exchange.gateway.catalog import Catalog
-from exchange.gateway.derivatives.bulk import BulkQuotes
-from exchange.gateway.derivatives.reporting import TradeReports
 from exchange.gateway.event_router import EventRouter
-from exchange.gateway.feed.reference import Reference
-from exchange.gateway.feed.requests import MarketDataRequests
-from exchange.gateway.floor import Floor
-from exchange.gateway.orders.disconnect import CancelOnDisconnect
+from exchange.gateway.market_data.away_quotes import QuoteFeed
+from exchange.gateway.market_data.reference import Reference
+from exchange.gateway.market_data.requests import MarketDataRequests
+from exchange.gateway.orders.decode import Unacceptable
 from exchange.gateway.orders.entry import OrderEntry
-from exchange.gateway.orders.mass import MassRequests
+from exchange.gateway.orders.mass_canceller import CancelOnDisconnect, Sweeper
+from exchange.gateway.orders.mass_quote import BulkQuotes
+from exchange.gateway.orders.mass_requests import MassRequests
 from exchange.gateway.orders.status import OrderStatus
-from exchange.gateway.orders.sweeper import Sweeper
-from exchange.gateway.orders.terms.reading import Unacceptable
-from exchange.gateway.quotes import QuoteFeed
+from exchange.gateway.orders.trade_capture import TradeReports
 from exchange.gateway.rejects import BusinessReason, reject
-from exchange.gateway.rollback import Savepoint
-from exchange.gateway.sessions.client import Client
-from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.ledger import Ledger
-from exchange.market.terms import NOT_CARRIED_OUT, Cause, RequestKind
+from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.registry import Roster
+from exchange.market.enums import NOT_CARRIED_OUT, Cause, RequestKind
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.rollback import Savepoint
+from exchange.sequencer.sequencer import Floor
+from exchange.state.venue_state import Ledger
 
 log = structlog.get_logger()
 

@@ -1,14 +1,10 @@
 """Hands each of the market's events to the part of the gateway that tells members of it."""
 
 from exchange.containment import note_fault
-from exchange.gateway.catalog import Catalog
-from exchange.gateway.feed.phases import PhaseFeed
-from exchange.gateway.feed.publisher import Publisher
-from exchange.gateway.listener import Listener
-from exchange.gateway.meters import Meters
+from exchange.gateway.market_data.publisher import Publisher
+from exchange.gateway.market_data.security_status import PhaseFeed
 from exchange.gateway.orders.reports import Reports
-from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.ledger import Ledger
+from exchange.gateway.sessions.registry import Roster
 from exchange.market.events import (
     Declined,
     Event,
@@ -20,6 +16,10 @@ from exchange.market.events import (
     Trade,
     Tripped,
 )
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.listener import Listener
+from exchange.sequencer.metrics import Meters
+from exchange.state.venue_state import Ledger
 
 
 class EventRouter(Listener):

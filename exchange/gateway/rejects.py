@@ -5,7 +5,7 @@ from enum import Enum
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import MAX_ID
-from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.member_session import Client
 
 
 class BusinessReason(Enum):

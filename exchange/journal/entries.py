@@ -3,10 +3,10 @@
 from typing import final
 
 from exchange.market.commands import Command
+from exchange.market.enums import Cause
 from exchange.market.events import Fact
 from exchange.market.record import Record
 from exchange.market.state import MarketState
-from exchange.market.terms import Cause
 from exchange.market.timers import Timer
 
 

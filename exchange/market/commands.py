@@ -2,9 +2,7 @@
 
 from typing import Final, final
 
-from exchange.market.prices import Bands
-from exchange.market.record import Record
-from exchange.market.terms import (
+from exchange.market.enums import (
     Auction,
     Cause,
     Duration,
@@ -21,6 +19,8 @@ from exchange.market.terms import (
     TradeKind,
     TradingSession,
 )
+from exchange.market.prices import Bands
+from exchange.market.record import Record
 
 
 def listing_key(book: str, symbol: str) -> str:

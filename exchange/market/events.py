@@ -3,8 +3,7 @@
 from typing import final
 
 from exchange.market.commands import Cancel, Order, Quote, Refusal, Replace
-from exchange.market.record import Record
-from exchange.market.terms import (
+from exchange.market.enums import (
     Alert,
     Auction,
     Cause,
@@ -16,6 +15,7 @@ from exchange.market.terms import (
     TradeKind,
     TradingSession,
 )
+from exchange.market.record import Record
 
 
 @final

@@ -15,10 +15,10 @@ from exchange.market.commands import (
     Watch,
     book_and_symbol,
 )
+from exchange.market.enums import NEVER
 from exchange.market.events import Declined, Event
 from exchange.market.shard import Shard
 from exchange.market.state import MarketState
-from exchange.market.terms import NEVER
 from exchange.market.timers import Timer
 
 # Raise it in any release whose books could give other events for the same commands.

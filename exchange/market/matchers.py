@@ -3,20 +3,20 @@
 from collections.abc import Callable
 from typing import Final
 
-from exchange.market.book.book import Book, Parts
-from exchange.market.book.day import Day
-from exchange.market.book.derivatives.contract import Pit
-from exchange.market.book.derivatives.hours import Hours
-from exchange.market.book.derivatives.matcher import Derivative
-from exchange.market.book.lit.matcher import Lit
+from exchange.market.book.engine import Book, Parts
+from exchange.market.book.event_sink import Tape
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.quote import ProtectedQuote
-from exchange.market.book.resting.shelf import Arrivals, Shelf
-from exchange.market.book.tape import Tape
-from exchange.market.book.unseen.atx import Atx
-from exchange.market.book.unseen.dark import Dark
+from exchange.market.book.order_book import Arrivals, Shelf
+from exchange.market.book.phases import Day
+from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.commands import Listing
+from exchange.market.dark.atx import Atx
+from exchange.market.dark.drk import Dark
+from exchange.market.derivatives.contract import Pit
+from exchange.market.derivatives.matcher import Derivative
+from exchange.market.derivatives.phases import Hours
 from exchange.market.events import Event
+from exchange.market.lit.matcher import Lit
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import Timers
 

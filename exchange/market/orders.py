@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from exchange.market.commands import NOT_HIDDEN, PLAIN, Conditions, Hidden, Order, Replace
-from exchange.market.terms import Duration, Side
+from exchange.market.enums import Duration, Side
 
 
 def conditions_of(order: Order) -> Conditions:

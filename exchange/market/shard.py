@@ -2,10 +2,8 @@
 
 from typing import final
 
-from exchange.market.book.book import Book
-from exchange.market.book.derivatives.contract import Pit
-from exchange.market.book.derivatives.quotes import Quoting
-from exchange.market.book.quote import ProtectedQuote
+from exchange.market.book.engine import Book
+from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.commands import (
     AwayQuote,
     BulkQuote,
@@ -22,11 +20,13 @@ from exchange.market.commands import (
     book_and_symbol,
     is_strategy,
 )
+from exchange.market.derivatives.contract import Pit
+from exchange.market.derivatives.mass_quote import Quoting
+from exchange.market.enums import NOT_CARRIED_OUT, Cause
 from exchange.market.events import Event, Quoted
 from exchange.market.matchers import new_book
 from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import NOT_CARRIED_OUT, Cause
 from exchange.market.timers import Timer, Timers
 
 

@@ -9,9 +9,9 @@ from exchange.market.commands import (
     Request,
     Suspend,
 )
+from exchange.market.enums import Stage
 from exchange.market.events import Score, Standing
 from exchange.market.record import Record
-from exchange.market.terms import Stage
 
 
 class OrderState(Record):

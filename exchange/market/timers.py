@@ -4,7 +4,7 @@ from collections.abc import Callable
 from heapq import heapify, heappop, heappush
 from typing import Final, final
 
-from exchange.market.terms import NEVER
+from exchange.market.enums import NEVER
 
 # A timer's kind is one of these, or else the id of an order that expires.
 ALARM: Final = -1

@@ -8,7 +8,7 @@ from exchange.containment import note_fault
 from exchange.journal.entries import Operated
 from exchange.journal.errors import DataError
 from exchange.market.commands import listing_key
-from exchange.market.terms import NOT_CARRIED_OUT
+from exchange.market.enums import NOT_CARRIED_OUT
 from exchange.venue import Venue
 
 

@@ -3,13 +3,12 @@
 from datetime import time
 
 from exchange.config.fields import nearest
-from exchange.config.timetable import Call, Timetable, moment
-from exchange.gateway.catalog import Listed
+from exchange.config.schedule import Call, Timetable, moment
 from exchange.journal.entries import Rescheduled
 from exchange.market.commands import ContractRules, IndexClose, SetLimits, Settle
-from exchange.market.limits import widest
+from exchange.market.enums import TradingSession
+from exchange.market.price_limits import widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, band, format_price
-from exchange.market.terms import TradingSession
 from exchange.operations.base import (
     Conflict,
     NotFound,
@@ -18,6 +17,7 @@ from exchange.operations.base import (
     present,
     put_on_record,
 )
+from exchange.sequencer.catalog import Listed
 from exchange.venue import Venue
 
 

@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import Final, Protocol, runtime_checkable
 
 from exchange.fix.faults import Damage, Saboteur
-from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.member_session import Client
 from exchange.operations.base import Conflict, present, put_on_record
 from exchange.operations.members import find_session
 from exchange.venue import Venue

@@ -1,10 +1,10 @@
 """Phases, freezes, away quotes and the clock."""
 
-from exchange.config.timetable import date_of
-from exchange.gateway.quotes import away_problem
+from exchange.config.schedule import date_of
+from exchange.gateway.market_data.away_quotes import away_problem
 from exchange.market.commands import AwayQuote, SetPhase, Thaw
+from exchange.market.enums import Phase
 from exchange.market.prices import format_price
-from exchange.market.terms import Phase
 from exchange.operations.base import (
     Conflict,
     Refused,

@@ -3,7 +3,7 @@
 from msgspec.structs import replace
 
 from exchange.config.fields import nearest
-from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.member_session import Client
 from exchange.journal.entries import Renumbered
 from exchange.market.commands import Suspend
 from exchange.market.suspensions import covers

@@ -1,8 +1,8 @@
 """Cancelling one order."""
 
-from exchange.ledger.account import Ticket
-from exchange.market.terms import Status
+from exchange.market.enums import Status
 from exchange.operations.base import Conflict, NotFound, present, put_on_record
+from exchange.state.session_ledger import Ticket
 from exchange.venue import Venue
 
 

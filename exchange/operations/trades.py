@@ -5,13 +5,11 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from exchange.fix.values import SECOND
-from exchange.gateway.catalog import Listed
-from exchange.ledger.history import find_trade, last_word
 from exchange.market.commands import Amend, Party
+from exchange.market.enums import Ground, TradeKind, is_off_book
 from exchange.market.events import Execution, Trade, trade_id
 from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
-from exchange.market.terms import Ground, TradeKind, is_off_book
 from exchange.operations.base import (
     Conflict,
     NotFound,
@@ -22,6 +20,8 @@ from exchange.operations.base import (
 )
 from exchange.operations.derivatives import check_price
 from exchange.operations.orders import find_ticket
+from exchange.sequencer.catalog import Listed
+from exchange.state.history import find_trade, last_word
 from exchange.venue import Venue
 
 _LOOK_BACK = 200  # trades, for the last sale before one

@@ -7,7 +7,7 @@ from urllib.parse import quote
 import structlog
 
 from exchange.audit.messages import messages_in
-from exchange.audit.printable import printable
+from exchange.audit.text import printable
 from exchange.containment import LOSSES, note_fault
 from exchange.fix.writer import Writer
 from exchange.journal.entries import Entry

@@ -11,7 +11,7 @@ from pathlib import Path
 import structlog
 
 from exchange.admin.api import create_app
-from exchange.admin.controls import Controls
+from exchange.admin.context import Controls
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder
 from exchange.journal.errors import DataError

@@ -6,7 +6,7 @@ from itertools import count
 from random import Random
 
 from exchange.fix.values import SECOND
-from exchange.market.terms import NEVER
+from exchange.market.enums import NEVER
 
 Action = Callable[[], None]
 

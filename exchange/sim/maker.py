@@ -2,14 +2,14 @@
 
 from random import Random
 
-from exchange.client.terms import Terms
+from exchange.client.order_params import Terms
 from exchange.fix import tag
 from exchange.fix.values import MILLISECOND, SECOND
+from exchange.market.enums import Phase
 from exchange.market.prices import format_price, is_beyond
-from exchange.market.terms import Phase
 from exchange.sim.agenda import Agenda
 from exchange.sim.away import AwayMarket
-from exchange.sim.screen import Screen
+from exchange.sim.book_view import Screen
 from exchange.sim.trader import SIDE, Held, Trader
 
 _REQUOTE = 50 * MILLISECOND  # after a move or a fill

@@ -2,17 +2,17 @@
 
 from random import Random
 
-from exchange.config.house import AWAY, HOUSE, MAKERS, TAKER
+from exchange.config.internal_sessions import AWAY, HOUSE, MAKERS, TAKER
 from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.values import SECOND
+from exchange.market.enums import NEVER
 from exchange.market.prices import format_price
-from exchange.market.terms import NEVER
 from exchange.sim.agenda import Agenda
 from exchange.sim.away import AwayMarket
-from exchange.sim.lurker import Lurker
+from exchange.sim.book_view import Screen
+from exchange.sim.dark_maker import Lurker
 from exchange.sim.maker import Maker
-from exchange.sim.screen import Screen
 from exchange.sim.taker import Taker
 from exchange.sim.trader import Trader
 from exchange.venue import Venue

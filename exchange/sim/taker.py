@@ -2,12 +2,12 @@
 
 from random import Random
 
-from exchange.client.terms import Terms
+from exchange.client.order_params import Terms
+from exchange.market.enums import Phase
 from exchange.market.prices import format_price, is_beyond
-from exchange.market.terms import Phase
 from exchange.sim.agenda import Agenda, random_wait
 from exchange.sim.away import AwayMarket
-from exchange.sim.screen import Screen
+from exchange.sim.book_view import Screen
 from exchange.sim.trader import SIDE, Held, Trader
 
 _CALLS = (Phase.PRE_OPEN, Phase.HALTED, Phase.PRE_CLOSE)

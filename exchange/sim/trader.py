@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import structlog
 
-from exchange.client.reply import Reply
-from exchange.client.terms import ENDED, Terms, mass_cancel
+from exchange.client.order_params import ENDED, Terms, mass_cancel
+from exchange.client.replies import Reply
 from exchange.fix import tag
 from exchange.sim.agenda import Action
-from exchange.sim.seat import Seat
+from exchange.sim.in_process import Seat
 from exchange.venue import Venue
 
 log = structlog.get_logger()

@@ -14,9 +14,9 @@ from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import AwayQuote, Cancel, Command, Conditions, Hidden, Order
+from exchange.market.enums import Change, Duration, Peg, SelfTrade, Side
 from exchange.market.events import Execution
 from exchange.market.market import Market
-from exchange.market.terms import Change, Duration, Peg, SelfTrade, Side
 from exchange.sim.agenda import Agenda, random_wait
 from exchange.sim.away import AwayMarket
 

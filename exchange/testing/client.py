@@ -5,11 +5,10 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple, TypedDict, Unpack
 
-from exchange.client.errors import VenueError
+from exchange.client.blocking_session import PATIENCE_SECONDS, Line
 from exchange.client.initiator import Fields
-from exchange.client.line import PATIENCE_SECONDS, Line
-from exchange.client.reply import Reply
-from exchange.client.terms import Terms
+from exchange.client.order_params import Terms
+from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
 from exchange.fix.version import Version
 

@@ -6,10 +6,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Self
 
-from exchange.bundled import VENUES
 from exchange.client.api import Api, path
-from exchange.client.errors import VenueError
-from exchange.private import PrivateVenue
+from exchange.client.replies import VenueError
+from exchange.resources import VENUES
+from exchange.subprocess_venue import PrivateVenue
 from exchange.testing.client import Client
 
 
@@ -18,8 +18,8 @@ class Venue:
 
     def __init__(self, config: str | os.PathLike[str] | None = None) -> None:
         # Imported here, since every pytest run loads this module.
-        from exchange.config.client import EVERYWHERE
         from exchange.config.load import load
+        from exchange.config.quickfix import EVERYWHERE
 
         self._file = Path(config or VENUES / "testing.toml").resolve()
         self._config = load(self._file)

@@ -8,10 +8,10 @@ import pytest
 pytest.importorskip("nats")
 
 from exchange.admin.api import api_routes, create_app
-from exchange.admin.controls import Controls
+from exchange.admin.context import Controls
 from exchange.admin.destinations import DESTINATIONS
-from exchange.cluster.front import dispatch
-from exchange.cluster.transport.calls import Answer, Call
+from exchange.cluster.nats.api_requests import Answer, Call
+from exchange.cluster.router import dispatch
 from support.world import World
 
 

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from exchange.bundled import VENUES
+from exchange.resources import VENUES
 from support.manual import commands
 from support.process import Server, run
 

@@ -6,7 +6,7 @@ import textwrap
 
 import pytest
 
-from exchange.audit.legible import spell_out
+from exchange.audit.fix_decode import spell_out
 from exchange.audit.logs import messages_in_log
 from support.process import run
 from support.wire import checksummed, frame

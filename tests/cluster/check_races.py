@@ -8,11 +8,11 @@ from types import SimpleNamespace
 
 import pytest
 
-from exchange.cluster.crew import Crew
 from exchange.cluster.layout import Layout
+from exchange.cluster.nats.connection import Link
+from exchange.cluster.nats.reader import Reader
 from exchange.cluster.replica import Replica
-from exchange.cluster.transport.link import Link
-from exchange.cluster.transport.reader import Reader
+from exchange.cluster.task_group import Crew
 from exchange.config.load import parse
 from support.cluster import Cluster
 from support.process import until

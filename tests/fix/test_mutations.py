@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from exchange.audit.legible import spell_out
+from exchange.audit.fix_decode import spell_out
 from exchange.audit.logs import messages_in_log
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES

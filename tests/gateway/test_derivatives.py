@@ -5,7 +5,7 @@ import pytest
 from exchange.audit.rows import TABLES
 from exchange.config.files.text import ConfigError
 from exchange.journal.segments import Segments
-from exchange.market.terms import Phase
+from exchange.market.enums import Phase
 from exchange.operations import derivatives, market
 from support import montreal
 from support.montreal import mass_quote, trade_report

@@ -9,8 +9,8 @@ from exchange.journal import blocks, snapshots
 from exchange.journal.entries import Step
 from exchange.journal.errors import Damaged, DataError
 from exchange.journal.segments import Segments, segment_name
-from exchange.ledger.recovery import Diverged
 from exchange.market.events import Execution
+from exchange.state.recovery import Diverged
 from support.fakes import Crash
 from support.world import World, only
 

@@ -11,10 +11,10 @@ from exchange.market.commands import (
     Listing,
     Watch,
 )
+from exchange.market.enums import Cause, TradeKind
 from exchange.market.events import Queued, Shown, Trade
 from exchange.market.market import Market
 from exchange.market.state import MarketState
-from exchange.market.terms import Cause, TradeKind
 from support.flow import CENT, RULES, TICKS, Flow, UnseenFlow
 from support.naive import NaiveMarket, unexplained
 

@@ -12,19 +12,11 @@ from exchange.market.commands import (
     Order,
     Watch,
 )
+from exchange.market.enums import Cause, Change, Phase, Side, Status, TradeKind, is_off_book
 from exchange.market.events import Execution, Fact, Shown, Standing, Trade, executions_of, trade_id
 from exchange.market.market import Market
 from exchange.market.orders import is_leg, sign_of
 from exchange.market.state import MarketState
-from exchange.market.terms import (
-    Cause,
-    Change,
-    Phase,
-    Side,
-    Status,
-    TradeKind,
-    is_off_book,
-)
 from support.contract_flow import Flow
 
 SEEDS = range(400 if os.environ.get("SOAK") else 12)

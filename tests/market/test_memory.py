@@ -2,8 +2,8 @@ import gc
 import sys
 
 from exchange.market.commands import Conditions, Listing, Order
+from exchange.market.enums import Side
 from exchange.market.market import Market
-from exchange.market.terms import Side
 
 
 def test_a_market_that_is_dropped_frees_its_open_orders():

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exchange.market.book.resting.curves import Curves
+from exchange.market.book.auction_curves import Curves
 from exchange.market.commands import Listing
 from exchange.market.prices import band
 from support.naive.auction import best_price

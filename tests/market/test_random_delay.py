@@ -1,7 +1,7 @@
 from exchange.market.commands import Listing, Order
+from exchange.market.enums import Side
 from exchange.market.events import Execution, Queued
 from exchange.market.market import Market
-from exchange.market.terms import Side
 
 CENT = 10_000
 

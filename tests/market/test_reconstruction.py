@@ -9,11 +9,11 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from exchange.market.commands import Listing, Order
+from exchange.market.enums import Side
 from exchange.market.events import Execution, Fact, Queued, Trade
 from exchange.market.market import Market
 from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.reconstruction.orders import Inconsistent
-from exchange.market.terms import Side
 from support import contract_flow
 from support.books import check_same_books
 from support.flow import RULES, Flow, UnseenFlow

@@ -4,12 +4,12 @@ import pytest
 
 from exchange.audit.replay import verify
 from exchange.config.files.text import ConfigError
-from exchange.config.house import MAKERS, SIMULATED, TAKER
+from exchange.config.internal_sessions import MAKERS, SIMULATED, TAKER
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote, Order
+from exchange.market.enums import Change, Phase
 from exchange.market.events import Execution, Trade
-from exchange.market.terms import Change, Phase
 from support.operator import KEY, operate
 from support.wire import MS
 from support.world import World, instrument, only

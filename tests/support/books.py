@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from exchange.market.terms import Stage
+from exchange.market.enums import Stage
 
 
 def comparable(state):

@@ -19,15 +19,7 @@ from exchange.market.commands import (
     SetLimits,
     SetPhase,
 )
-from exchange.market.terms import (
-    Cause,
-    Duration,
-    Phase,
-    SelfTrade,
-    Side,
-    TradeKind,
-    TradingSession,
-)
+from exchange.market.enums import Cause, Duration, Phase, SelfTrade, Side, TradeKind, TradingSession
 from support import montreal
 from support.wire import MS
 from support.world import venue_toml

@@ -6,8 +6,7 @@ from collections import Counter
 
 from exchange.certify.brokers.engine import Engine, timestamp
 from exchange.client.api import Api
-from exchange.client.errors import VenueError
-from exchange.client.reply import Reply
+from exchange.client.replies import Reply, VenueError
 from exchange.fix.parser import split
 
 

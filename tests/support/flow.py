@@ -22,7 +22,7 @@ from exchange.market.commands import (
     Suspend,
     Thaw,
 )
-from exchange.market.terms import (
+from exchange.market.enums import (
     Cause,
     Duration,
     Intent,

@@ -6,8 +6,8 @@ from datetime import datetime
 from exchange.config.recurrence import time_of_day
 from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
+from exchange.market.enums import Ground, Phase
 from exchange.market.prices import to_price
-from exchange.market.terms import Ground, Phase
 from exchange.operations import derivatives, listings, market, members, trades
 from exchange.operations.base import Refused
 from support.wire import SECOND

@@ -8,11 +8,11 @@ from exchange.audit.rows import TABLES
 from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote
+from exchange.market.enums import Change, Status, TradeKind
 from exchange.market.events import Execution, Fact, Trade, executions_of
 from exchange.market.market import Market
 from exchange.market.orders import is_leg
 from exchange.market.reconstruction.market import Reconstruction
-from exchange.market.terms import Change, Status, TradeKind
 from exchange.operations.market import set_quote
 from support import montreal
 from support.books import check_same_books

@@ -3,12 +3,12 @@
 import pytest
 
 from exchange.audit.replay import verify
-from exchange.config.timetable import Timetable
-from exchange.gateway.orders import codes
+from exchange.config.schedule import Timetable
+from exchange.gateway import codes
 from exchange.journal.errors import DataError
 from exchange.journal.segments import Segments
-from exchange.market.book import tape
-from exchange.market.terms import Cause, Change, Phase, Side
+from exchange.market.book import event_sink
+from exchange.market.enums import Cause, Change, Phase, Side
 from exchange.operations.base import Failed, atomically
 from exchange.operations.listings import delist_symbol
 from exchange.operations.market import set_phase
@@ -177,8 +177,10 @@ def test_a_market_data_request_that_fails_leaves_no_subscription(plant, logs):
 
 
 def test_a_fault_in_the_feed_holds_up_no_order(monkeypatch, logs):
-    real = tape.Shown
-    monkeypatch.setattr(tape, "Shown", lambda *fields: real(*fields[:4], "no price", *fields[5:]))
+    real = event_sink.Shown
+    monkeypatch.setattr(
+        event_sink, "Shown", lambda *fields: real(*fields[:4], "no price", *fields[5:])
+    )
     world = World()
     a, b = world.logon("A"), world.logon("B")
     b.subscribe()
@@ -299,8 +301,8 @@ def test_a_fault_in_a_session_ends_only_its_connection(plant, logs):
 
 
 def test_a_value_that_the_journal_cannot_hold_is_rejected_when_it_comes_again(monkeypatch, logs):
-    real = tape.Queued
-    monkeypatch.setattr(tape, "Queued", lambda *fields: real(*fields[:-1], fields[-1] << 64))
+    real = event_sink.Queued
+    monkeypatch.setattr(event_sink, "Queued", lambda *fields: real(*fields[:-1], fields[-1] << 64))
     world = World()
     a = world.logon("A")
     a.order("first", "buy", 5, 10)

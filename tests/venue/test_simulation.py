@@ -4,9 +4,9 @@ import os
 
 import pytest
 
-from exchange.cli.common.build import COMPILED
+from exchange.cli.common.notice import COMPILED
+from exchange.market.enums import Cause, TradeKind
 from exchange.market.events import Trade
-from exchange.market.terms import Cause, TradeKind
 from support.buggy import BuggyDerivativesSimulation, BuggySimulation
 from support.simulation import DerivativesSimulation, Simulation
 

@@ -12,12 +12,12 @@ from exchange.journal.disk import Folder
 from exchange.journal.entries import Step
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.ledger.ledger import Ledger
-from exchange.ledger.recovery import recover
-from exchange.ledger.state import Snapshot
 from exchange.market.commands import Order
+from exchange.market.enums import Change
 from exchange.market.events import Execution
-from exchange.market.terms import Change
+from exchange.state.records import Snapshot
+from exchange.state.recovery import recover
+from exchange.state.venue_state import Ledger
 from exchange.venue import Venue
 from support.books import check_same_books
 from support.process import ROOT, Server, run

@@ -7,16 +7,16 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
 from exchange.admin.choices import GroundName, PhaseName
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.bundled import FIX_SPECS
-from exchange.config.client import EVERYWHERE, quickfix_settings
 from exchange.config.fields import CompId, FixVersion
-from exchange.config.house import HOUSE
+from exchange.config.internal_sessions import HOUSE
+from exchange.config.quickfix import EVERYWHERE, quickfix_settings
 from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES
 from exchange.operations.base import NotFound
 from exchange.operations.faults import FaultName
+from exchange.resources import FIX_SPECS
 
 router = APIRouter(prefix="/console")
 

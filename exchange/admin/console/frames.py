@@ -4,17 +4,17 @@ from itertools import islice
 
 from pydantic import BaseModel
 
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes import derivatives
 from exchange.admin.routes.bodies import new_router
-from exchange.audit.values import effectiveness, iso_time, price_text
-from exchange.gateway.catalog import Listed
-from exchange.ledger.history import find_trade
+from exchange.audit.text import effectiveness, iso_time, price_text
 from exchange.market.commands import is_strategy
 from exchange.market.events import Rung, Trade
 from exchange.market.prices import band, format_price
 from exchange.operations.base import present
+from exchange.sequencer.catalog import Listed
+from exchange.state.history import find_trade
 from exchange.venue import Venue
 
 Json = dict[str, object]

@@ -5,17 +5,17 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import PhaseName
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
-from exchange.audit.values import effectiveness, price_text
+from exchange.audit.text import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
-from exchange.gateway.feed.depth import HalfDepth
-from exchange.gateway.orders.terms.reading import MAX_QUANTITY
+from exchange.gateway.market_data.depth import HalfDepth
+from exchange.gateway.orders.decode import MAX_QUANTITY
 from exchange.market.commands import AwayQuote
+from exchange.market.enums import Phase
 from exchange.market.prices import format_price
-from exchange.market.terms import Phase
 from exchange.operations import market
 from exchange.operations.base import find_listing, present
 from exchange.venue import Venue

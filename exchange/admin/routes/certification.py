@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.noticeboard import Notice, Turn
+from exchange.admin.prompts import Notice, Turn
 from exchange.admin.routes.bodies import new_router
 from exchange.config.fields import Count
 from exchange.config.schema import Table

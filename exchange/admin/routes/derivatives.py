@@ -4,21 +4,21 @@ from datetime import datetime
 
 from pydantic import BaseModel
 
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK
-from exchange.audit.values import price_text
+from exchange.audit.text import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
+from exchange.config.schedule import Call, Timetable, date_of
 from exchange.config.schema import Table
-from exchange.config.timetable import Call, Timetable, date_of
 from exchange.fix.values import SECOND
-from exchange.gateway.catalog import Listed
 from exchange.market.commands import book_and_symbol, kind_of
-from exchange.market.limits import daily_limits
+from exchange.market.price_limits import daily_limits
 from exchange.market.prices import format_price
 from exchange.operations import derivatives
 from exchange.operations.base import present
+from exchange.sequencer.catalog import Listed
 from exchange.venue import Venue
 
 router = new_router()

@@ -2,10 +2,10 @@
 
 from pydantic import BaseModel
 
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
-from exchange.audit.values import iso_time
+from exchange.audit.text import iso_time
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import members

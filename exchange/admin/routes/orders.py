@@ -5,13 +5,13 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
-from exchange.admin.routes.record import OrderId, read_order
+from exchange.admin.routes.history import OrderId, read_order
 from exchange.audit.summary import OrderSummary
-from exchange.audit.values import price_text
-from exchange.client.terms import Terms
+from exchange.audit.text import price_text
+from exchange.client.order_params import Terms
 from exchange.config.fields import BookId, Count, SignedPrice, Symbol
 from exchange.config.schema import Table
 from exchange.fix import tag

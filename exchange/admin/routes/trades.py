@@ -6,15 +6,15 @@ from fastapi import Query
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import GroundName
-from exchange.admin.controls import At
+from exchange.admin.context import At
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK, Size
 from exchange.config.fields import SignedPrice
 from exchange.config.schema import Table
+from exchange.market.enums import Ground
 from exchange.market.events import trade_id
 from exchange.market.prices import format_price
-from exchange.market.terms import Ground
 from exchange.operations import trades
 
 router = new_router()

@@ -7,16 +7,16 @@ import threading
 import time
 from datetime import UTC, datetime
 
-from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.identity import Fields, Identity
 from exchange.certify.wire.address import Address, read
-from exchange.client.reply import Reply
+from exchange.client.replies import Reply
 from exchange.fix import specs, tag
 from exchange.fix.faults import Cutter
 from exchange.fix.framing import TRAILER_LENGTH, seal
 from exchange.fix.message import SESSION_TYPES
 from exchange.fix.parser import split
 from exchange.fix.version import Version
+from exchange.resources import FIX_SPECS
 
 _RETRY_SECONDS = 0.1
 

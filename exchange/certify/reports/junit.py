@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from exchange.audit.printable import printable
+from exchange.audit.text import printable
 from exchange.certify.results import Outcome, Result
 
 

@@ -6,9 +6,8 @@ from html import escape
 from pathlib import Path
 
 from exchange import __version__
-from exchange.audit.messages import Recorded
-from exchange.audit.printable import printable
-from exchange.audit.search import decode
+from exchange.audit.messages import Recorded, decode
+from exchange.audit.text import printable
 from exchange.certify.reports.terminal import tally
 from exchange.certify.results import Outcome, Result, Rung
 

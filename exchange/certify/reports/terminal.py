@@ -5,7 +5,7 @@ from collections import Counter
 from rich.console import Console
 from rich.text import Text
 
-from exchange.audit.printable import printable
+from exchange.audit.text import printable
 from exchange.certify.results import Outcome, Result
 
 _STYLES = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_VERIFIED: "yellow"}

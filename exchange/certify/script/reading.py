@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 
-from exchange.bundled import FIX_SPECS
 from exchange.certify.script.patterns import (
     SIGNS,
     SUGGESTS,
@@ -22,6 +21,7 @@ from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
 from exchange.operations.faults import OF_THE_WIRE, FaultName
+from exchange.resources import FIX_SPECS
 
 # Those that the harness sets as a scenario plays.
 AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()

@@ -5,8 +5,8 @@ from collections import deque
 from dataclasses import dataclass, field
 
 from exchange.certify.script.patterns import is_request
-from exchange.certify.wire.conduct import Conduct
-from exchange.client.reply import Reply
+from exchange.certify.wire.invariants import Conduct
+from exchange.client.replies import Reply
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
 from exchange.fix.faults import Saboteur

@@ -7,7 +7,7 @@ import time
 
 from exchange.certify.wire.address import Address, prepared, read
 from exchange.certify.wire.channel import Channel, Passage
-from exchange.client.errors import VenueError
+from exchange.client.replies import VenueError
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
 from exchange.fix.faults import Cutter, Damage

@@ -1,17 +1,25 @@
-"""Tells a broker what they need in order to connect."""
+"""Which build is running."""
 
 import socket
 import sys
 from pathlib import Path
 from urllib.parse import quote
 
-from exchange.cli.common.build import COMPILED, describe_build
-from exchange.config.client import address, host_and_port
+from exchange import __version__
 from exchange.config.listings import listings
+from exchange.config.quickfix import address, host_and_port
+from exchange.config.schedule import date_of
 from exchange.config.schema import Config, SessionTable
-from exchange.config.timetable import date_of
+from exchange.fix import parser
 from exchange.market.commands import Listing, book_and_symbol, kind_of
 from exchange.market.prices import band, format_price
+
+COMPILED = not str(parser.__file__).endswith(".py")
+
+
+def describe_build() -> str:
+    return f"fix-exchange {__version__} ({'compiled with mypyc' if COMPILED else 'pure Python'})"
+
 
 _MOST_LINES = 30
 

@@ -1,9 +1,34 @@
-"""Options that several subcommands share."""
+"""Options that take a secret, as it is or as env:NAME."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
+from typer import CallbackParam, Option
+
+from exchange.client.api import Api
+from exchange.config.files.text import ConfigError
+from exchange.config.passwords import from_environment, read_token
+
+
+def token_option(meaning: str = "The admin token") -> Any:
+    return _option("EXCHANGE_TOKEN", meaning, read_token)
+
+
+def password_option(variable: str) -> Any:
+    return _option(variable, "The password", from_environment)
+
+
+def _option(variable: str, meaning: str, read: Callable[[str], str]) -> Any:
+    def resolve(option: CallbackParam, setting: str | None) -> str | None:
+        try:
+            return setting and read(setting)
+        except ValueError as error:
+            raise ConfigError(f"{option.opts[0]}: {error}") from error
+
+    return Option(envvar=variable, callback=resolve, help=f"{meaning}, or env:NAME.")
+
 
 FixPort = Annotated[
     int | None, typer.Option(min=0, max=65_535, help="The port for FIX; 0 picks a free one.")
@@ -16,3 +41,15 @@ Data = Annotated[Path, typer.Option(metavar="DIR", help="The venue's data folder
 Archive = Annotated[
     Path | None, typer.Option(metavar="DIR", help="Also read the segments archived there.")
 ]
+
+
+_USUAL_URL = "http://127.0.0.1:8080"
+
+Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_USUAL_URL}]")]
+Token = Annotated[str, token_option()]
+
+
+def api_at(url: str, token: str) -> Api:
+    if url and not url.startswith(("http://", "https://")):
+        raise ConfigError(f"--url is {url!r}; it must look like {_USUAL_URL}")
+    return Api((url or _USUAL_URL).rstrip("/"), token)

@@ -11,7 +11,7 @@ from structlog import dev, processors
 from structlog.stdlib import ProcessorFormatter
 from structlog.typing import EventDict, Processor
 
-from exchange.audit.printable import printable
+from exchange.audit.text import printable
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
 from exchange.server.listen import Doors

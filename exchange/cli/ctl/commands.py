@@ -7,14 +7,14 @@ import typer
 from typer import Argument, Context, Option
 
 from exchange.admin.choices import GroundName, PhaseName
-from exchange.cli.common.calling import Token, Url
+from exchange.cli.common.options import Token, Url
 from exchange.cli.ctl import derivatives
 from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote
 from exchange.client.api import path
-from exchange.config.client import address
 from exchange.config.files.text import ConfigError
 from exchange.config.instruments import read_leg
 from exchange.config.load import load
+from exchange.config.quickfix import address
 from exchange.operations.faults import FaultName
 
 ctl = typer.Typer(no_args_is_help=True)

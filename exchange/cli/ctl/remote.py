@@ -4,8 +4,8 @@ import json
 from dataclasses import dataclass
 from typing import Any
 
-from exchange.audit.printable import printable
-from exchange.cli.common.calling import api_at
+from exchange.audit.text import printable
+from exchange.cli.common.options import api_at
 from exchange.config.files.text import ConfigError
 
 NEGATIVE_PRICES = {"ignore_unknown_options": True}  # or -0.05 would be taken for an option

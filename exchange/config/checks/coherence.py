@@ -3,13 +3,13 @@
 from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
-from exchange.config.checks.hours import schedule_problems
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
+from exchange.config.checks.schedules import schedule_problems
 from exchange.config.fields import nearest
-from exchange.config.house import HOUSE
+from exchange.config.internal_sessions import HOUSE
 from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
+from exchange.market.enums import ANONYMOUS_BROKER
 from exchange.market.models import MODELS
-from exchange.market.terms import ANONYMOUS_BROKER
 
 
 def problems(config: Config) -> Iterator[str]:

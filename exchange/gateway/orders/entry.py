@@ -11,23 +11,20 @@ from msgspec.structs import replace
 from exchange.fix import tag
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
-from exchange.gateway.catalog import Catalog, Listed, NotListed
-from exchange.gateway.floor import Floor
-from exchange.gateway.orders.admission import (
+from exchange.gateway.orders import decode, decode_dark, decode_instructions
+from exchange.gateway.orders.decode import Unacceptable
+from exchange.gateway.orders.lookup import named_order, unknown_order
+from exchange.gateway.orders.pretrade import (
     check_client_id,
     check_counterparty,
     check_may_enter,
     check_reachable,
     check_risk,
 )
-from exchange.gateway.orders.naming import named_order, unknown_order
-from exchange.gateway.orders.terms import conditions, hidden, reading
-from exchange.gateway.orders.terms.offered import check_cross_duration, check_offered
-from exchange.gateway.orders.terms.reading import Unacceptable
+from exchange.gateway.orders.supported import check_cross_duration, check_offered
 from exchange.gateway.rejects import BusinessReason, reject
-from exchange.gateway.sessions.client import Client
-from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.ledger import Ledger
+from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.registry import Roster
 from exchange.market.commands import (
     Cancel,
     Conditions,
@@ -36,8 +33,7 @@ from exchange.market.commands import (
     Replace,
     Request,
 )
-from exchange.market.orders import amended, conditions_of, hidden_of, is_immediate
-from exchange.market.terms import (
+from exchange.market.enums import (
     NO_LONGER_OPEN,
     Cause,
     Duration,
@@ -47,6 +43,10 @@ from exchange.market.terms import (
     Side,
     TradeKind,
 )
+from exchange.market.orders import amended, conditions_of, hidden_of, is_immediate
+from exchange.sequencer.catalog import Catalog, Listed, NotListed
+from exchange.sequencer.sequencer import Floor
+from exchange.state.venue_state import Ledger
 
 
 @final
@@ -120,14 +120,16 @@ class OrderEntry:
 
     def _order(self, client: Client, message: Message, client_id: bytes, crossing: bool) -> Order:
         listed = self._listed(message)
-        side = reading.side(message)
-        duration = reading.duration(message) or Duration.DAY
+        side = decode.side(message)
+        duration = decode.duration(message) or Duration.DAY
         rarer: Conditions | None
         if crossing or side is Side.CROSS:
             check_cross_duration(duration, listed.rules)
-            duration, rarer = Duration.DAY, conditions.of_cross(message)
+            duration, rarer = Duration.DAY, decode_instructions.of_cross(message)
         else:
-            rarer = conditions.of_order(message, duration, self._ledger.day, self._life(listed))
+            rarer = decode_instructions.of_order(
+                message, duration, self._ledger.day, self._life(listed)
+            )
             if rarer is not None and rarer.bypass and duration is not Duration.FOK:
                 duration = Duration.IOC
         order = Order(
@@ -137,14 +139,14 @@ class OrderEntry:
             client_id,
             client.member,
             side,
-            reading.quantity(message),
-            reading.price(message),
+            decode.quantity(message),
+            decode.price(message),
             duration,
-            reading.post_only(message),
+            decode.post_only(message),
             message.flag(tag.ANONYMOUS),
-            reading.key(message),
-            reading.self_trade(message) or SelfTrade.NM,
-            reading.marks(message),
+            decode.key(message),
+            decode.self_trade(message) or SelfTrade.NM,
+            decode.marks(message),
             rarer,
         )
         unusual = duration is Duration.ON_OPEN or duration is Duration.ON_CLOSE
@@ -152,7 +154,7 @@ class OrderEntry:
             check_offered(order, listed.rules)
             if rarer is not None and rarer.cross is TradeKind.COMMITTED:
                 check_counterparty(self._roster, rarer.counterparty)
-        reading.check_size(order.marks)
+        decode.check_size(order.marks)
         check_may_enter(client)
         check_reachable(self._ledger, listed.key)
         if client.max_quantity or client.max_value:
@@ -177,7 +179,7 @@ class OrderEntry:
 
     def _cancel(self, client: Client, message: Message, client_id: bytes) -> Cancel:
         order = self._target(client, message)
-        if (reading.side(message) is Side.BUY) != (order.side is Side.BUY):
+        if (decode.side(message) is Side.BUY) != (order.side is Side.BUY):
             raise _mismatch(client, message, tag.SIDE)
         return Cancel(
             order.listing,
@@ -192,11 +194,13 @@ class OrderEntry:
     def _replace(self, client: Client, message: Message, client_id: bytes) -> Replace:
         order = self._target(client, message)
         _check_same_order(client, message, order)
-        duration = reading.duration(message)
+        duration = decode.duration(message)
         if duration is None and (message.has(tag.EXPIRE_DATE) or message.has(tag.EXPIRE_TIME)):
             duration = order.duration
         listed, today = self._catalog.by_key[order.listing], self._ledger.day
-        expiry = conditions.expiry(message, duration or Duration.DAY, today, self._life(listed))
+        expiry = decode_instructions.expiry(
+            message, duration or Duration.DAY, today, self._life(listed)
+        )
         old = hidden_of(conditions_of(order))
         is_unseen = not listed.is_lit
         request = Replace(
@@ -205,25 +209,27 @@ class OrderEntry:
             client.comp_id,
             client_id,
             message.get(tag.ORIG_CL_ORD_ID),
-            reading.quantity(message),
-            reading.price(message),
-            reading.post_only(message),
-            conditions.stop(message),
-            reading.key(message) or None,
-            reading.self_trade(message),
-            reading.marks(message, order.marks),
-            conditions.display(message),
-            conditions.protection(message),
+            decode.quantity(message),
+            decode.price(message),
+            decode.post_only(message),
+            decode_instructions.stop(message),
+            decode.key(message) or None,
+            decode.self_trade(message),
+            decode.marks(message, order.marks),
+            decode_instructions.display(message),
+            decode_instructions.protection(message),
             duration,
             *expiry,
-            hidden.read(message, old) if is_unseen or hidden.is_mentioned(message) else None,
-            hidden.unstated(message) if is_unseen else (),
-            conditions.session_only(message),
+            decode_dark.read(message, old)
+            if is_unseen or decode_dark.is_mentioned(message)
+            else None,
+            decode_dark.unstated(message) if is_unseen else (),
+            decode_instructions.session_only(message),
         )
         if (old.intent is Intent.NONE) != ((request.hidden or old).intent is Intent.NONE):
             raise _mismatch(client, message, tag.INTENT_TYPE)
         check_offered(amended(order, request), listed.rules)
-        reading.check_size(request.marks)
+        decode.check_size(request.marks)
         self._check_risk(client, listed, request.quantity, request.price)
         return request
 
@@ -249,7 +255,7 @@ class OrderEntry:
         if ticket is None:
             if self._ledger.final_status(order_id) is not None:
                 raise Unacceptable(Cause.TOO_LATE, NO_LONGER_OPEN)
-            reading.check_length(message.get(tag.ORIG_CL_ORD_ID), "OrigClOrdID (41)")
+            decode.check_length(message.get(tag.ORIG_CL_ORD_ID), "OrigClOrdID (41)")
             text = unknown_order(client, message, tag.ORIG_CL_ORD_ID)
             raise Unacceptable(Cause.UNKNOWN_ORDER, text)
         listed = self._catalog.by_key.get(ticket.order.listing)
@@ -279,7 +285,7 @@ class OrderEntry:
             ahead = tickets.get(named)
         if ahead is not None and self._ledger.obstacle(ahead.order.listing):
             ahead = None
-        marks = reading.marks(message)
+        marks = decode.marks(message)
         return Refusal(
             listing="" if ahead is None else ahead.order.listing,
             order_id=0 if ahead is None else ahead.order.order_id,
@@ -294,14 +300,14 @@ class OrderEntry:
             side=message.get(tag.SIDE),
             quantity=message.get(tag.ORDER_QTY),
             price=message.get(tag.PRICE),
-            marks=None if reading.is_oversized(marks) else marks,
+            marks=None if decode.is_oversized(marks) else marks,
         )
 
 
 def _check_same_order(client: Client, message: Message, order: Order) -> None:
-    if reading.side(message) is not order.side:
+    if decode.side(message) is not order.side:
         raise _mismatch(client, message, tag.SIDE)
-    duration = reading.duration(message) or order.duration
+    duration = decode.duration(message) or order.duration
     if duration is not order.duration:
         if is_immediate(order) or duration is Duration.IOC or duration is Duration.FOK:
             raise _mismatch(client, message, tag.TIME_IN_FORCE)
@@ -310,7 +316,7 @@ def _check_same_order(client: Client, message: Message, order: Order) -> None:
     if message.has(tag.SMART_LIMIT) and message.flag(tag.SMART_LIMIT) != conditions_of(order).smart:
         raise _mismatch(client, message, tag.SMART_LIMIT)
     if message.flag(tag.BYPASS):
-        raise reading.unsupported("Bypass (6791)", b"Y", "a replace cannot bypass")
+        raise decode.unsupported("Bypass (6791)", b"Y", "a replace cannot bypass")
 
 
 def _mismatch(client: Client, message: Message, number: int) -> Unacceptable:

@@ -4,32 +4,25 @@ from typing import final
 
 from exchange.fix import tag
 from exchange.fix.version import Version
-from exchange.gateway.catalog import Catalog
-from exchange.gateway.derivatives import acknowledgements
-from exchange.gateway.derivatives.captures import Captures
-from exchange.gateway.meters import Meters
-from exchange.gateway.orders import codes
-from exchange.gateway.orders.description import (
+from exchange.gateway import codes
+from exchange.gateway.orders import mass_quote_acks
+from exchange.gateway.orders.report_fields import (
     describe,
     describe_refusal,
     reason_code,
     rejection_reason,
 )
+from exchange.gateway.orders.trade_capture_reports import Captures
 from exchange.gateway.rejects import BusinessReason
-from exchange.gateway.sessions.client import Client
-from exchange.gateway.sessions.roster import Roster
-from exchange.ledger.ledger import Ledger
+from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.registry import Roster
 from exchange.market.commands import Cancel, Order, Refusal, Replace
+from exchange.market.enums import Cause, Change, RequestKind, Status, is_off_book, is_reported
 from exchange.market.events import Declined, Event, Execution, Quoted, Tripped, exec_id, trade_id
 from exchange.market.orders import conditions_of, is_leg
-from exchange.market.terms import (
-    Cause,
-    Change,
-    RequestKind,
-    Status,
-    is_off_book,
-    is_reported,
-)
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.metrics import Meters
+from exchange.state.venue_state import Ledger
 
 
 @final
@@ -80,11 +73,11 @@ class Reports:
                     self._execution(copy, event, order, now)
 
     def quoted(self, event: Quoted, now: int) -> None:
-        acknowledgements.answer(self._clients[event.session], event, now)
+        mass_quote_acks.answer(self._clients[event.session], event, now)
 
     def tripped(self, event: Tripped, now: int) -> None:
         for session in event.sessions:
-            acknowledgements.warn(self._clients[session], event, now)
+            mass_quote_acks.warn(self._clients[session], event, now)
 
     def declined(self, event: Declined, now: int) -> None:
         request = event.request

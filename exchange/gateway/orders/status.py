@@ -7,20 +7,20 @@ import structlog
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
-from exchange.gateway.catalog import Catalog
-from exchange.gateway.floor import Floor
-from exchange.gateway.orders import codes
-from exchange.gateway.orders.description import describe, describe_refusal
-from exchange.gateway.orders.naming import named_order, unknown_order
+from exchange.gateway import codes
+from exchange.gateway.orders.lookup import named_order, unknown_order
+from exchange.gateway.orders.report_fields import describe, describe_refusal
 from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
-from exchange.gateway.sessions.client import Client
+from exchange.gateway.sessions.member_session import Client
 from exchange.journal.errors import DataError
-from exchange.ledger.account import Ticket
-from exchange.ledger.history import last_word
-from exchange.ledger.ledger import Ledger
 from exchange.market.commands import Refusal
+from exchange.market.enums import Cause, RequestKind, Status
 from exchange.market.events import Execution
-from exchange.market.terms import Cause, RequestKind, Status
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.sequencer import Floor
+from exchange.state.history import last_word
+from exchange.state.session_ledger import Ticket
+from exchange.state.venue_state import Ledger
 
 log = structlog.get_logger()
 

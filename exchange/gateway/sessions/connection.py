@@ -1,13 +1,33 @@
-"""One TCP connection: what has come in, and what waits for the commit before going out."""
+"""What the gateway needs of a socket."""
 
+from collections.abc import Callable
 from enum import Enum
-from typing import Final, final
+from typing import Final, Protocol, final
 
 from exchange.fix.framing import Framer
 from exchange.fix.session import NEVER
 from exchange.fix.values import SECOND
-from exchange.gateway.sessions.client import Client
-from exchange.gateway.sessions.link import Link
+from exchange.gateway.sessions.member_session import Client
+
+
+class Link(Protocol):
+    host: str
+    certificate_names: list[str]  # of a verified client certificate
+
+    def write(self, data: bytes) -> None: ...
+
+    def unsent(self) -> int: ...
+
+    def close(self) -> None:
+        """After what was written has gone out."""
+
+    def abort(self) -> None: ...
+
+    def set_reading(self, reading: bool) -> None: ...
+
+    def offload(self, check: Callable[[], bool], done: Callable[[bool], None]) -> None:
+        """Runs a slow check away from the order path, then calls `done` back on it."""
+
 
 _BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
 _STALL: Final = 2 * SECOND

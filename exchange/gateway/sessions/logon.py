@@ -4,9 +4,8 @@ import re
 from collections.abc import Callable
 from typing import Final, final
 
-from exchange.bundled import FIX_SPECS
 from exchange.config.fields import COMP_ID
-from exchange.config.house import HOUSE, IN_PROCESS
+from exchange.config.internal_sessions import HOUSE, IN_PROCESS
 from exchange.config.schema import Config
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary
@@ -17,10 +16,11 @@ from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, clock_problem, logon_problem, numbers_problem
 from exchange.fix.values import SECOND, shown
 from exchange.fix.version import BY_BEGIN_STRING, Version
-from exchange.gateway.sessions.allowance import Allowance
-from exchange.gateway.sessions.client import Client
 from exchange.gateway.sessions.connection import Connection, Stage
-from exchange.gateway.sessions.roster import MAX_GUESTS, Roster
+from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.registry import MAX_GUESTS, Roster
+from exchange.gateway.sessions.token_bucket import Allowance
+from exchange.resources import FIX_SPECS
 
 # A quick reconnect can overtake the news that the old connection has closed.
 _HANDOVER: Final = SECOND // 4

@@ -3,13 +3,12 @@
 from collections.abc import Callable
 from typing import final
 
-from exchange.market.book import checks
-from exchange.market.book.checks import Objection
-from exchange.market.book.lit import crosses
-from exchange.market.book.resting.ladder import Working
-from exchange.market.book.resting.shelf import Shelf
+from exchange.market.book import crosses, validation
+from exchange.market.book.ladder import Working
+from exchange.market.book.order_book import Shelf
+from exchange.market.book.validation import Objection
 from exchange.market.commands import Order, Pricing
-from exchange.market.terms import Phase, TradeKind
+from exchange.market.enums import Phase, TradeKind
 
 
 @final
@@ -32,10 +31,10 @@ class Matcher:
 
     def object_to(self, order: Order, filled: int) -> Objection | None:
         shelf = self.shelf
-        return checks.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
+        return validation.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
 
     def object_in_call(self, order: Order, phase: Phase) -> Objection | None:
-        return checks.object_in_call(order, phase)
+        return validation.object_in_call(order, phase)
 
     def takes_liquidity(self, working: Working) -> Objection | None:
         """Objects to a post-only order that could trade."""

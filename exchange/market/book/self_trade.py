@@ -4,9 +4,9 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from exchange.market.book.resting.ladder import Working
-from exchange.market.book.resting.shelf import Shelf
-from exchange.market.terms import Cause, SelfTrade
+from exchange.market.book.ladder import Working
+from exchange.market.book.order_book import Shelf
+from exchange.market.enums import Cause, SelfTrade
 
 _SELF_TRADE: Final = {
     mode: f"self-trade prevention: SelfTradeMode (7713) is {mode.name}" for mode in SelfTrade

@@ -4,12 +4,12 @@ from collections import deque
 from collections.abc import Callable
 from typing import final
 
-from exchange.market.book.delay import DelayLine
+from exchange.market.book.delay_line import DelayLine
 from exchange.market.commands import Handover, Listing, Order, Refusal, Request
+from exchange.market.enums import Change
 from exchange.market.events import Declined, Execution, Fact
 from exchange.market.orders import contra_of
 from exchange.market.state import BookState, Waiting
-from exchange.market.terms import Change
 
 
 @final

@@ -8,8 +8,7 @@ from typing import Final, final
 
 from msgspec.structs import replace
 
-from exchange.market.book.derivatives.guard import restated
-from exchange.market.book.smart.sentinel import scored
+from exchange.market.book.signal_monitor import scored
 from exchange.market.book.statistics import Trading
 from exchange.market.commands import (
     Amend,
@@ -29,6 +28,8 @@ from exchange.market.commands import (
     Suspend,
     book_and_symbol,
 )
+from exchange.market.derivatives.quote_protection import restated
+from exchange.market.enums import Change, Phase, TradeKind
 from exchange.market.events import (
     Declined,
     Execution,
@@ -46,7 +47,6 @@ from exchange.market.reconstruction.delay_lines import DelayLines, answers
 from exchange.market.reconstruction.orders import Inconsistent, OpenOrders, Priorities
 from exchange.market.state import BookState, GuardState, MarketState, SentinelState
 from exchange.market.suspensions import Suspensions
-from exchange.market.terms import Change, Phase, TradeKind
 
 _SETS_NO_LAST_SALE: Final = frozenset(
     [

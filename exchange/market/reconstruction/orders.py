@@ -5,10 +5,10 @@ from typing import final
 from msgspec.structs import replace
 
 from exchange.market.commands import Listing, Order, Replace
+from exchange.market.enums import Cause, Change, Intent, Phase, Stage, Status, TradeKind
 from exchange.market.events import Execution
 from exchange.market.orders import conditions_of, hidden_of
 from exchange.market.state import OrderState
-from exchange.market.terms import Cause, Change, Intent, Phase, Stage, Status, TradeKind
 
 
 class Inconsistent(Exception):

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from exchange.sim.lobster.messages import Event, Kind
-from exchange.sim.lobster.mirror import Mirror, Placed
+from exchange.sim.lobster.replay_orders import Mirror, Placed
 
 _PHASES = {-1: "halted", 0: "pre_open", 1: "open"}
 _UNKNOWN = "the order is from before the file, or beyond its levels"

@@ -3,7 +3,7 @@
 from collections import Counter
 from math import gcd
 
-from exchange.market.terms import Cause, TradeKind
+from exchange.market.enums import Cause, TradeKind
 from support.naive.orders import back_to_tick, on_tick
 
 

@@ -4,8 +4,7 @@ from msgspec.structs import replace
 
 from exchange.market import commands
 from exchange.market.commands import Cancel, Conditions, Handover, Hidden, Order, Refusal
-from exchange.market.events import Declined, Standing, Trade
-from exchange.market.terms import (
+from exchange.market.enums import (
     Cause,
     Change,
     Duration,
@@ -15,6 +14,7 @@ from exchange.market.terms import (
     Status,
     TradeKind,
 )
+from exchange.market.events import Declined, Standing, Trade
 from support.naive import auction
 from support.naive.matching import Matching
 from support.naive.orders import Live, Pile, back_to_tick, by_band, on_tick

@@ -4,7 +4,7 @@ from functools import partial
 
 from msgspec.structs import replace
 
-from exchange.market.book.delay import DelayLine
+from exchange.market.book.delay_line import DelayLine
 from exchange.market.commands import (
     AwayQuote,
     Cancel,
@@ -16,10 +16,10 @@ from exchange.market.commands import (
     Roll,
     Suspend,
 )
+from exchange.market.enums import Cause, Change, Phase, Stage
 from exchange.market.events import Declined, Execution, Queued
-from exchange.market.terms import Cause, Change, Phase, Stage
 from support.naive.book import NaiveBook
-from support.naive.unseen import NaiveAtx, NaiveDark
+from support.naive.dark import NaiveAtx, NaiveDark
 
 
 def unexplained(events):

@@ -3,8 +3,8 @@
 from copy import copy
 
 from exchange.market.commands import Order
+from exchange.market.enums import Cause, Duration, Protection, SelfTrade, Side, Stage, TradeKind
 from exchange.market.events import Trade
-from exchange.market.terms import Cause, Duration, Protection, SelfTrade, Side, Stage, TradeKind
 from support.naive.orders import Live, back_to_tick, by_band
 
 

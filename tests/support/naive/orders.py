@@ -7,8 +7,8 @@ from math import gcd
 from msgspec.structs import replace
 
 from exchange.market.commands import Conditions, Order
+from exchange.market.enums import Change, Side, Stage, Status, TradeKind
 from exchange.market.events import Execution, Trade
-from exchange.market.terms import Change, Side, Stage, Status, TradeKind
 
 
 @dataclass(eq=False)

@@ -1,7 +1,7 @@
 """The quote decay signal, from the whole history of the quote."""
 
+from exchange.market.enums import Alert, Side
 from exchange.market.events import Score, Signalled
-from exchange.market.terms import Alert, Side
 
 
 class NaiveSignal:

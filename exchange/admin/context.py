@@ -1,0 +1,66 @@
+"""The routes' way to the venue."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Annotated, Protocol
+
+from fastapi import Depends, HTTPException
+from fastapi.requests import HTTPConnection
+
+from exchange.admin.own_session import OwnSession
+from exchange.admin.prompts import Noticeboard
+from exchange.admin.read_throttle import Pace
+from exchange.audit.reverse_reader import Pages
+from exchange.journal.errors import DataError
+from exchange.operations.base import Failed, Refused, atomically
+from exchange.venue import Venue
+
+
+class Rounds(Protocol):
+    venue: Venue
+
+    def run(self) -> None: ...
+
+    def fail(self, error: Exception) -> None: ...
+
+    def is_running(self) -> bool: ...
+
+
+class Controls:
+    def __init__(self, rounds: Rounds, fix_port: int, note_audience: Callable[[], None]) -> None:
+        self.venue = rounds.venue
+        self.fix_port = fix_port
+        self.note_audience = note_audience  # wakes a simulation that has gone idle
+        self.session = OwnSession(self.venue)
+        self.pages = Pages(self.venue.ledger.journal)
+        self.pace = Pace()
+        self.noticeboard = Noticeboard()
+        self._rounds = rounds
+
+    def check_running(self) -> None:
+        if not self._rounds.is_running():
+            raise HTTPException(503, "the venue has stopped")
+
+    @contextmanager
+    def acting(self) -> Iterator[Venue]:
+        """Whatever is done within has been journalled by the time that it ends."""
+        self.check_running()
+        try:
+            with atomically(self.venue):
+                yield self.venue
+        except (Refused, DataError, Failed):
+            raise
+        except Exception as error:  # it could not be undone
+            self._rounds.fail(error)
+            raise
+        finally:
+            self._rounds.run()
+        self.check_running()
+
+
+async def _controls(request: HTTPConnection) -> Controls:
+    controls: Controls = request.app.state.controls
+    return controls
+
+
+At = Annotated[Controls, Depends(_controls)]

@@ -1,0 +1,114 @@
+"""Spells out a FIX message, with its fields' and values' names and without its passwords."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from exchange.audit.text import printable
+from exchange.fix import specs, tag
+from exchange.fix.dictionary import Dictionary, Field, Format
+from exchange.fix.framing import Framer, Garbled, Oversized, seal
+from exchange.fix.parser import Parser, split
+from exchange.fix.secrets import SECRET_TAGS
+from exchange.fix.values import count, readable
+from exchange.fix.version import BY_BEGIN_STRING, Version
+from exchange.resources import FIX_SPECS
+
+# Wherever it stands, since a separator that was not recognised leaves it within another value.
+_SECRET_WITHIN = re.compile(f"({'|'.join(map(str, SECRET_TAGS))})=.*", re.DOTALL)
+_MASKED_BY_LOG = re.compile(rb"\*+|[xX#]{3,}|(?i:\W*(redacted|masked|hidden|filtered)\W*)")
+_RUN_TOGETHER = re.compile(rb"8=FIXT?\.\d\.\d9=\d+35=")
+_FRAMED = re.compile(rb"8=[^\x01]*\x019=\d+\x01.*\x0110=\d{3}\x01", re.DOTALL)
+_UNLIMITED = 1 << 30
+
+
+@dataclass(frozen=True)
+class NamedField:
+    tag: int
+    name: str
+    value: str
+    meaning: str
+
+
+def named_fields(message: bytes) -> list[NamedField]:
+    dictionary = dictionary_for(message)
+    named = []
+    for number, value in split(message, dictionary):
+        field = dictionary.fields.get(number)
+        text = "***" if number in SECRET_TAGS else _safe(readable(value))
+        meaning = _meaning(field, value) if field else ""
+        named.append(NamedField(number, field.name if field else "(unknown)", text, meaning))
+    return named
+
+
+def name_of(message: bytes, kind: bytes) -> str:
+    dictionary = dictionary_for(message)
+    layout = dictionary.messages.get(kind)
+    name = layout.name if layout else _meaning(dictionary.fields[tag.MSG_TYPE], kind)
+    return name or "Unknown message"
+
+
+def spell_out(message: bytes) -> Iterator[str]:
+    dictionary = dictionary_for(message)
+    yield _heading(message, dict(reversed(split(message, dictionary))))
+    for each in named_fields(message):
+        meaning = f"  ({each.meaning})" if each.meaning else ""
+        yield f"  {each.tag:>5}  {each.name:<26} {each.value}{meaning}"
+    if _RUN_TOGETHER.match(message):
+        yield "  ! the log has lost the separators between the fields"
+    elif message.startswith(b"8=") and (problem := _problem_in_log(message, dictionary)):
+        yield f"  ! {_safe(problem)}"
+
+
+def holds_secret(field: bytes) -> bool:
+    number, _, value = field.partition(b"=")
+    return count(number) in SECRET_TAGS or _SECRET_WITHIN.search(readable(value)) is not None
+
+
+def dictionary_for(message: bytes) -> Dictionary:
+    begin_string = message[len(b"8=") :].partition(b"\x01")[0]
+    return specs.load(FIX_SPECS, BY_BEGIN_STRING.get(begin_string, Version.FIX44))
+
+
+def _heading(message: bytes, fields: dict[int, bytes]) -> str:
+    sender, target, seq = (
+        _safe(readable(fields.get(each, b"?")))
+        for each in (tag.SENDER_COMP_ID, tag.TARGET_COMP_ID, tag.MSG_SEQ_NUM)
+    )
+    return f"{name_of(message, fields.get(tag.MSG_TYPE, b''))}  {sender} -> {target}  #{seq}"
+
+
+def _meaning(field: Field, value: bytes) -> str:
+    parts = value.split(b" ") if field.form is Format.LIST else [value]
+    return ", ".join(field.choices[part] for part in parts if part in field.choices)
+
+
+def problem_with(message: bytes, dictionary: Dictionary) -> str:
+    framer = Framer(_UNLIMITED)
+    framer.feed(message)
+    try:
+        frame = framer.next()
+        if frame is None:
+            return "the message is shorter than its BodyLength (9) says"
+        fault = Parser(dictionary, _UNLIMITED).parse(frame).fault
+    except (Garbled, Oversized) as error:
+        return str(error)
+    return "" if fault is None else fault.text
+
+
+def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
+    """A log that has masked a password has changed the length and the sum."""
+    pairs = split(message, dictionary)
+    masked = {
+        n: value for n, value in pairs if n in SECRET_TAGS and _MASKED_BY_LOG.fullmatch(value)
+    }
+    if masked and _FRAMED.fullmatch(message):
+        known = [dictionary.fields[number] for number in masked if number in dictionary.fields]
+        lengths = {field.length_tag: b"%d" % len(masked[field.tag]) for field in known}
+        fields = (b"%d=%b\x01" % (n, lengths.get(n, value)) for n, value in pairs[2:-1])
+        message = seal(pairs[0][1], b"".join(fields))
+    return problem_with(message, dictionary)
+
+
+def _safe(text: str) -> str:
+    return printable(_SECRET_WITHIN.sub(r"\1=***", text))

@@ -1,0 +1,53 @@
+"""The variables of a scenario as it plays."""
+
+from exchange.certify.brokers.requests import new_id
+from exchange.certify.own_venue import COUNTERPARTY, MEMBER
+from exchange.certify.runner.fixtures import Stage
+from exchange.certify.script.patterns import is_number
+from exchange.certify.script.steps import Scenario
+from exchange.client.api import path
+from exchange.client.replies import Reply
+from exchange.fix import tag
+
+_REQUEST_IDS = (tag.CL_ORD_ID, tag.MD_REQ_ID, tag.QUOTE_ID, tag.TRADE_REPORT_ID)
+
+
+class Context(dict[str, str]):
+    def __init__(self, stage: Stage, scenario: Scenario) -> None:
+        super().__init__(scenario.variables)
+        self.update(id="", member=str(MEMBER), counterparty=str(COUNTERPARTY))
+        self.update(session=stage.broker.comp_id, interval=stage.channel_for(scenario).interval)
+        self.first_order = ""
+        self._api = stage.api
+        self._take_side("1")
+
+    def __contains__(self, name: object) -> bool:
+        return name in ("new", "trade") or super().__contains__(name)
+
+    def __missing__(self, name: str) -> str:
+        """Those that are worked out afresh each time, and those that a failed step left unset."""
+        if name == "new":
+            return new_id()
+        if name == "trade" and self._api is not None:
+            route = path("books", self["book"], self["symbol"], "trades")
+            return next((str(each["number"]) for each in self._api.call("GET", route)), "0")
+        return "?"
+
+    def follow(self, request: Reply) -> None:
+        """The broker's own terms take the place of those that a built-in one would send."""
+        self["id"] = next((request[each] for each in _REQUEST_IDS if each in request), self["id"])
+        if request.type in ("D", "G", "AE"):
+            self.first_order = self.first_order or self["id"]
+            self._take_side(request.get(tag.SIDE))
+            sizes, prices = (tag.ORDER_QTY, tag.LAST_QTY), (tag.PRICE, tag.LAST_PX)
+            for name, tags in (("qty", sizes), ("price", prices)):
+                stated = [request[each] for each in tags if is_number(request.get(each))]
+                self[name] = stated[0] if stated else self[name]
+
+    def _take_side(self, side: str) -> None:
+        buys = side == "1"
+        self.update(
+            side=side,
+            opposite="2" if buys else "1",
+            step=self["tick"] if buys else f"-{self['tick']}",
+        )

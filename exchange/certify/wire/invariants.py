@@ -1,0 +1,70 @@
+"""The rules that hold in every scenario. Each complaint says what to fix."""
+
+from exchange.audit.fix_decode import problem_with
+from exchange.client.replies import Reply
+from exchange.fix import tag
+from exchange.fix.dictionary import Dictionary
+from exchange.fix.message import SESSION_TYPES
+
+_BODY_LENGTH = 9
+_LAST_MSG_SEQ_NUM_PROCESSED = 369
+_RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_TIME, tag.CHECK_SUM}
+_RENEWED.add(_LAST_MSG_SEQ_NUM_PROCESSED)  # engines stamp it on whatever they send
+
+
+class Conduct:
+    def __init__(self, dictionary: Dictionary) -> None:
+        self._dictionary = dictionary
+        self._sent: dict[str, dict[int, Reply]] = {"broker": {}, "venue": {}}
+        self._highest = {"broker": 0, "venue": 0}
+        self._client_ids: set[str] = set()
+
+    def judge(self, sender: str, frame: bytes, message: Reply | None) -> str:
+        if (fault := problem_with(frame, self._dictionary)) or message is None:
+            return f"The {sender} sent a message that is not valid FIX: {fault}."
+        if message.type == "3":
+            refused, why = message.get(tag.REF_SEQ_NUM), message.get(tag.TEXT, "no reason given")
+            advice = " It is valid: check the client's dictionary." if sender == "broker" else ""
+            return f"The {sender} rejected message {refused}: {why}.{advice}"
+        return self._judge_number(sender, message) or self._judge_id(sender, message)
+
+    def _judge_number(self, sender: str, message: Reply) -> str:
+        seq, sent = int(message[tag.MSG_SEQ_NUM]), self._sent[sender]
+        if message.type == "A" and message.get(tag.RESET_SEQ_NUM_FLAG) == "Y":
+            sent.clear()
+            self._highest[sender] = 0
+        highest, first = self._highest[sender], sent.setdefault(seq, message)
+        self._highest[sender] = max(highest, seq)
+        is_reset = message.type == "4" and message.get(tag.GAP_FILL_FLAG) != "Y"
+        if seq > highest or is_reset or message.type == "5":
+            return ""
+        if message.type == "A":
+            return (
+                f"The {sender} logged on with MsgSeqNum (34) {seq}, after it had used {highest}. "
+                "Keep the sequence numbers from one connection to the next."
+            )
+        if message.get(tag.POSS_DUP_FLAG) != "Y":
+            return (
+                f"The {sender} sent MsgSeqNum (34) {seq} again without PossDupFlag (43)=Y. "
+                "Set that, and OrigSendingTime (122), on every message that is resent."
+            )
+        if message.type.encode() not in SESSION_TYPES and _body(message) != _body(first):
+            return f"The {sender} changed message {seq} in resending it. Resend it as it was."
+        return ""
+
+    def _judge_id(self, sender: str, message: Reply) -> str:
+        again = "Y" in (message.get(tag.POSS_DUP_FLAG), message.get(tag.POSS_RESEND))
+        if sender == "venue" or message.type not in ("D", "F", "G", "q") or again:
+            return ""
+        client_id = message.get(tag.CL_ORD_ID)
+        if client_id in self._client_ids:
+            return (
+                f"The broker used ClOrdID (11) {client_id!r} again. Give every order, cancel and "
+                "replace a new one, also after a reject."
+            )
+        self._client_ids.add(client_id)
+        return ""
+
+
+def _body(message: Reply) -> list[tuple[int, str]]:
+    return sorted(pair for pair in message.fields if pair[0] not in _RENEWED)

@@ -1,0 +1,92 @@
+import sys
+from getpass import getpass
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Annotated
+
+import typer
+
+from exchange.cli.common.notice import summary
+from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.common.running import changed, run
+from exchange.config import passwords
+from exchange.config.files.text import ConfigError
+from exchange.config.load import load
+from exchange.config.quickfix import quickfix_settings
+from exchange.fix.version import DICTIONARY_FILES
+from exchange.resources import FIX_SPECS, VENUES
+from exchange.server.listen import tls_context
+
+_TEMPORARY_BYTES = 64 << 20
+
+
+def demo(
+    fix_port: FixPort = None,
+    admin_port: AdminPort = None,
+    data: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Keep the data there; else it is temporary.")
+    ] = None,
+    host: Annotated[
+        str | None,
+        typer.Option(help="Listen there, as in a container. Whoever can reach it may trade."),
+    ] = None,
+    faults: Annotated[
+        bool, typer.Option("--faults", help="Let the operator provoke a client's FIX engine.")
+    ] = False,
+) -> None:
+    """Run a ready venue, with simulated traders, that admits any SenderCompID on loopback."""
+    config = load(VENUES / "demo.toml")
+    config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
+    if data is None:
+        config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
+    with TemporaryDirectory(prefix="exchange-demo-") as temporary:
+        run(config, data or Path(temporary), fix_port, admin_port)
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to write.")] = Path(),
+) -> None:
+    """Write a commented configuration, and a QuickFIX client's settings to match."""
+    starter = VENUES / "starter.toml"
+    config = load(starter)
+    session = config.sessions[0]
+    files = {
+        folder / "exchange.toml": starter.read_text("utf-8"),
+        folder / "client.cfg": quickfix_settings(config, session, folder.resolve()),
+        **{folder / name: (FIX_SPECS / name).read_text() for name in DICTIONARY_FILES[session.fix]},
+    }
+    if taken := [str(path) for path in files if path.exists()]:
+        raise ConfigError(f"{taken[0]} already exists; nothing was written")
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        for path, text in files.items():
+            path.write_text(text, "utf-8")
+    except OSError as error:
+        raise ConfigError(f"cannot write {error.filename}: {error.strerror}") from error
+    print(f"Wrote {', '.join(map(str, files))}. Start the venue with:")
+    print(f"  exchange serve --config {folder / 'exchange.toml'} --data {folder / 'data'}")
+
+
+def check(file: Annotated[Path, typer.Argument(help="The venue's TOML file.")]) -> None:
+    """Validate a configuration, and show the venue that it describes."""
+    config = load(file)
+    tls_context(config.gateway.tls)
+    print("The configuration is valid.", summary(config, config.gateway.port), sep="\n")
+
+
+def serve(
+    config: ConfigFile,
+    data: Data,
+    fix_port: FixPort = None,
+    admin_port: AdminPort = None,
+) -> None:
+    """Run a venue, carrying on from what its data folder holds."""
+    run(load(config), data, fix_port, admin_port)
+
+
+def hash_password() -> None:
+    """Read a password, and print the hash to put in the configuration."""
+    password = getpass() if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")
+    if not password:
+        raise ConfigError("the password is empty")
+    print(passwords.hash_password(password))

@@ -1,0 +1,126 @@
+"""A logged-on initiator on a blocking socket."""
+
+import secrets
+import select
+import socket
+import time
+from collections.abc import Callable
+from itertools import count
+
+from exchange.client.initiator import Fields, Initiator
+from exchange.client.replies import Reply, VenueError
+from exchange.fix import tag
+from exchange.fix.framing import Garbled
+from exchange.fix.version import Version
+
+PATIENCE_SECONDS = 30
+_LONGEST_POLL_MS = 2**31 - 1
+
+
+class Line:
+    def __init__(
+        self,
+        address: tuple[str, int],
+        comp_id: str,
+        target: str,
+        on_reply: Callable[[Reply], None],
+        version: Version = Version.FIX44,
+        password: str | None = None,
+    ) -> None:
+        self._where = f"{address[0]}:{address[1]}"
+        self._on_reply = on_reply
+        self._ids = (f"{run}-{number}" for run in [secrets.token_hex(4)] for number in count(1))
+        self._unsent = bytearray()
+        self._logged_on = False
+        self._echo = ""
+        self._ending = ""  # why the session is over, once it is
+        try:
+            self._socket = socket.create_connection(address, PATIENCE_SECONDS)
+        except OSError as error:
+            cause = error.strerror or error
+            raise VenueError(f"no venue takes FIX at {self._where}: {cause}") from error
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._input = select.poll()  # `select` refuses a descriptor above 1,023
+        self._input.register(self._socket, select.POLLIN)
+        self._initiator = Initiator(comp_id, target, time.time_ns, self._unsent.extend, version)
+        self._initiator.log_on(password)
+        try:
+            self.until(lambda: self._logged_on, "a Logon")
+        except VenueError:
+            self.drop()
+            raise
+
+    def new_id(self) -> str:
+        """A ClOrdID that no earlier run has used."""
+        return next(self._ids)
+
+    def send(self, msg_type: str, fields: Fields) -> int:
+        """Returns its MsgSeqNum. It goes out with the next `poll`."""
+        if self._ending:
+            raise VenueError(self._ending)
+        return self._initiator.send(msg_type, fields)
+
+    def poll(self, seconds: float) -> bool:
+        """Sends what waits, and handles what comes within `seconds`. False if nothing did."""
+        if self._ending:
+            raise VenueError(self._ending)
+        try:
+            self._flush()
+            if not self._input.poll(min(max(0, seconds) * 1000, _LONGEST_POLL_MS)):
+                return False
+            data = self._socket.recv(1 << 18)
+            replies = self._initiator.feed(data)
+            self._flush()
+        except Garbled as error:
+            raise VenueError(f"what answers at {self._where} does not speak FIX") from error
+        except OSError as error:
+            raise VenueError(f"the connection to {self._where} is lost: {error}") from error
+        if not data:
+            self._ending = f"the venue at {self._where} closed the connection"
+            self._ending += "" if self._logged_on else " without a Logon; its log says why"
+        for reply in replies:
+            self._take(reply)
+        return True
+
+    def until(
+        self, done: Callable[[], object], what: str, seconds: float = PATIENCE_SECONDS
+    ) -> None:
+        deadline = time.monotonic() + seconds
+        while not done():
+            if time.monotonic() >= deadline:
+                raise VenueError(f"waited {seconds:g} s for {what} from {self._where}")
+            self.poll(deadline - time.monotonic())
+
+    def catch_up(self) -> None:
+        """Returns once all that the venue had sent by now has been handled."""
+        token = self.new_id()
+        self.send("1", [(tag.TEST_REQ_ID, token)])
+        self.until(lambda: self._echo == token, "a Heartbeat")
+
+    def log_out(self) -> None:
+        try:
+            self._initiator.log_out()
+            self.until(lambda: self._ending, "a Logout")
+        finally:
+            self.drop()
+
+    def drop(self) -> None:
+        self._ending = (
+            self._ending or "this session is closed, and hears nothing more of its orders"
+        )
+        self._socket.close()
+
+    def _flush(self) -> None:
+        if self._unsent:
+            self._socket.sendall(self._unsent)
+            self._unsent.clear()
+
+    def _take(self, reply: Reply) -> None:
+        if reply.type == "A":
+            self._logged_on = True
+        elif reply.type == "0":
+            self._echo = reply.get(tag.TEST_REQ_ID)
+        elif reply.type == "5":
+            self._ending = f"the venue ended the session: {reply.get(tag.TEXT, 'no reason given')}"
+        else:
+            self._on_reply(reply)

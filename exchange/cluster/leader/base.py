@@ -1,0 +1,218 @@
+"""One spell as a node's leader. Its rounds are a venue's, with replication for their commit."""
+
+import asyncio
+from abc import ABC, abstractmethod
+from contextlib import AsyncExitStack
+from dataclasses import dataclass
+
+import structlog
+
+from exchange.admin.api import create_app
+from exchange.admin.context import Controls
+from exchange.cluster.nats import api_requests
+from exchange.cluster.nats.api_requests import Answer, Call, call_app
+from exchange.cluster.nats.archive import Archive
+from exchange.cluster.nats.connection import OUTAGE, Link
+from exchange.cluster.nats.log import Writer
+from exchange.cluster.records import Batch, Cursor
+from exchange.cluster.replica import Replica
+from exchange.cluster.task_group import Crew
+from exchange.containment import COUNTS
+from exchange.journal import snapshots
+from exchange.journal.disk import Folder
+from exchange.journal.entries import Entry
+from exchange.journal.errors import DataError
+from exchange.server.clock import Clock, best_alarm
+from exchange.venue import Takeover, Venue
+
+log = structlog.get_logger()
+
+_BEATS_A_LEASE = 5
+_LONGEST_STREAM = 50_000  # messages, of which an idle node's renewals of its lease count too
+_TOKEN = "checked-at-the-front"
+
+
+@dataclass
+class Surroundings:
+    link: Link
+    stop: asyncio.Event
+    fix_port: int = 0
+    relays_left: int = 0  # sessions that may yet be relayed to this process, for its descriptors
+
+
+class Term(ABC):
+    def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
+        self.has_claimed = False
+        self._link, self._stop, self._is_own = around.link, around.stop, is_own
+        self._node, self._replica, ledger = replica.node, replica, replica.ledger
+        self._writer = Writer(
+            self._link, self._link.journal_of(self._node), replica.follower.cursor
+        )
+        self._woken = asyncio.Event()
+        self._failure: Exception | None = None
+        self._is_running = True
+        self._resigns = False
+        self._replicated: Batch | None = None
+        self._replicated_end = 0
+        self._waiting: list[asyncio.Future[None]] = []
+        self._clock = Clock()
+        if not ledger.journal.position:
+            ledger.record(ledger.assigned)
+        ledger.has_failed = replica.last is not None and not replica.last.resigns
+        takeover = self._wiring(Takeover(replica.checkpoints, is_wary=COUNTS["round"] > 0))
+        self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
+        self._app = create_app(Controls(self, around.fix_port, lambda: None), _TOKEN)
+
+    # What a shard and a gateway do differently
+
+    @abstractmethod
+    def _wiring(self, usual: Takeover) -> Takeover: ...
+
+    @abstractmethod
+    async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
+        """Once it has claimed the lead."""
+
+    @abstractmethod
+    def _take_in(self) -> None:
+        """What other nodes have sent."""
+
+    @abstractmethod
+    def _standing(self) -> tuple[list[Cursor], list[int]]:
+        """A batch's cursors and counts."""
+
+    def _mail(self, entries: list[Entry]) -> list[bytes]:
+        return []
+
+    def _on_replicated(self, entries: list[Entry]) -> None:
+        self._replicated_end = self.venue.ledger.journal.position
+
+    async def _wind_down(self) -> None:
+        self._resigns = True
+        self.wake()
+
+    async def _trim(self, stream: str, below: int, batch: Batch) -> None:
+        await self._link.streams.purge_stream(stream, seq=below)
+
+    # What the routes and the sockets call
+
+    def wake(self) -> None:
+        self._woken.set()
+
+    def on_input(self) -> None:
+        self.wake()
+
+    def run(self) -> None:
+        self.wake()
+
+    def fail(self, error: Exception) -> None:
+        self._failure, self._is_running = error, False
+        self.wake()
+
+    def is_running(self) -> bool:
+        return self._is_running
+
+    # Rounds
+
+    async def serve(self) -> None:
+        """Returns once it has resigned. Its first batch is its claim to lead."""
+        await self._round(must_write=True)
+        self.has_claimed = True
+        log.info("leading", node=str(self._node))
+        try:
+            async with Crew() as tasks, AsyncExitStack() as stack:
+                await stack.enter_async_context(
+                    api_requests.serving(self._link, self._node, tasks, self._answer)
+                )
+                await self._begin(tasks, stack)
+                tasks.create_task(self._archive())
+                tasks.create_task(self._await_stop())
+                await self._rounds()
+                raise _Resigned
+        except* _Resigned:
+            log.info("resigned", node=str(self._node))
+        finally:
+            self._is_running = False
+
+    async def _rounds(self) -> None:
+        alarm = best_alarm(asyncio.get_running_loop(), self.wake)
+        lease, renew_at = int(self._link.lease * 1e9), 0
+        beat = lease // _BEATS_A_LEASE
+        try:
+            while not (self._replicated and self._replicated.resigns):
+                self._woken.clear()
+                if step := self._clock.follow_wall():
+                    self.venue.on_clock_step(step)
+                steady = self._clock.now() - self._clock.offset
+                if steady < renew_at - beat + lease:
+                    self._take_in()
+                else:  # what has come may be meant for a successor, and a write will tell
+                    self.wake()
+                if await self._round(must_write=steady >= renew_at or self._resigns):
+                    renew_at = steady + beat
+                if deadline := self.venue.deadline():
+                    alarm.set(min(deadline - self._clock.offset, renew_at))
+                    await self._woken.wait()
+                await asyncio.sleep(0)
+        finally:
+            alarm.close()
+
+    async def _round(self, must_write: bool) -> bool:
+        """Nothing leaves before its batch is replicated, and no other round runs meanwhile."""
+        if self._failure is not None:
+            raise self._failure
+        venue, disk, journal = self.venue, self._replica.disk, self.venue.ledger.journal
+        waiting, self._waiting, began = self._waiting, [], venue.clock()
+        venue.act()
+        ready, position, entries = venue.clock(), journal.position, journal.commit()
+        if is_written := bool(entries) or must_write:
+            news = (*self._standing(), self._mail(entries), self._resigns)
+            await self._writer.append(batch := Batch(position, disk.payload(), *news))
+            disk.confirm()
+            self._replicated = batch
+            self._on_replicated(entries)
+        venue.conclude(bool(entries), began, ready)
+        for each in waiting:
+            if not each.done():
+                each.set_result(None)
+        return is_written
+
+    async def _next_round(self) -> None:
+        """Returns once all that has been done so far is replicated."""
+        self._waiting.append(future := asyncio.get_running_loop().create_future())
+        self.wake()
+        await future
+
+    # Beside the rounds
+
+    async def _answer(self, call: Call) -> Answer:
+        status, content_type, body = await call_app(self._app, call, _TOKEN)
+        await self._next_round()
+        return Answer(status, body, content_type, self._writer.cursor.seq)
+
+    async def _archive(self) -> None:
+        """After each snapshot, the journal so far moves from the stream to the object store."""
+        link, settings = self._link, self._replica.config.journal
+        disk = Folder(self._replica.disk.root)  # a thread reads it, so not the rounds' own
+        archive, stream = Archive(link, self._node, disk), link.journal_of(self._node)
+        archived, look_at = 0, 0
+        while True:
+            await asyncio.sleep(1)
+            batch, end, began = self._replicated, self._replicated_end, self._writer.batch_began
+            newest = max(snapshots.positions(disk), default=0)
+            if batch is not None and (newest > archived or began > look_at + _LONGEST_STREAM):
+                try:
+                    await archive.extend(
+                        self.venue.ledger.journal.segments, end, settings.keep_bytes
+                    )
+                    await self._trim(stream, began, batch)
+                    archived, look_at = newest, began
+                except (*OUTAGE, DataError) as error:  # a newer snapshot may have replaced a file
+                    await link.rest(f"cannot archive {self._node} yet", error)
+
+    async def _await_stop(self) -> None:
+        await self._stop.wait()
+        await self._wind_down()
+
+
+class _Resigned(Exception):
+    """Ends the tasks that run beside the rounds."""

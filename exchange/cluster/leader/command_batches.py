@@ -1,0 +1,37 @@
+"""A shard's command stream. Each message has a checksum, and its commands' numbers show a hole."""
+
+from typing import Final
+from zlib import crc32
+
+from msgspec import DecodeError, msgpack
+
+from exchange.cluster.nats.connection import LARGEST
+from exchange.cluster.nats.reader import Hole, Reader
+from exchange.cluster.records import Parcel
+from exchange.journal.errors import DataError
+from exchange.market.commands import Command
+
+MOST_COMMANDS: Final = 1024
+
+_PARCEL: Final = msgpack.Decoder(Parcel)
+
+
+def wrap(gateway: int, first: int, commands: list[Command]) -> tuple[bytes, int]:
+    """A message, and how many of the commands it holds."""
+    body = msgpack.encode(Parcel(gateway, first, commands))
+    if len(body) > LARGEST and len(commands) > 1:
+        return wrap(gateway, first, commands[: len(commands) // 2])
+    return _check(body) + body, len(commands)
+
+
+def unwrap(message: bytes, source: Reader) -> Parcel:
+    if message[:4] != _check(message[4:]):
+        raise Hole(source.stream, f"message {source.seq} fails its checksum")
+    try:
+        return _PARCEL.decode(message[4:])
+    except DecodeError as error:
+        raise DataError(f"{source.stream} needs a later release to be read: {error}") from error
+
+
+def _check(body: bytes) -> bytes:
+    return crc32(body).to_bytes(4, "little")

@@ -1,0 +1,139 @@
+"""Carries a TCP connection between two processes, as numbered requests, one at a time."""
+
+import asyncio
+from contextlib import suppress
+from enum import Enum
+from time import monotonic
+from typing import cast
+
+from msgspec import msgpack
+from nats.aio.msg import Msg
+
+from exchange.cluster.nats.connection import LARGEST, OUTAGE, Link
+from exchange.market.record import Record
+
+_KEEP_ALIVE_SECONDS = 0.5
+_TAKEN, _FULL = b"taken", b"full"
+
+
+class _State(Enum):
+    OPEN = 0
+    HALF_CLOSED = 1
+    CLOSED = 2
+
+
+class _Chunk(Record):
+    number: int
+    data: bytes
+    state: _State  # of the sender's socket, once this has been delivered
+
+
+class Tunnel(asyncio.Protocol):
+    """One end. If the other is silent for a lease, the connection is cut."""
+
+    _transport: asyncio.Transport
+
+    def __init__(self, link: Link) -> None:
+        self.address = link.core.new_inbox()
+        self._link = link
+        self._unsent = bytearray()
+        self._state = _State.OPEN
+        self._theirs = _State.OPEN
+        self._received = 0
+        self._is_full = False
+        self._news = asyncio.Event()
+
+    async def listen(self) -> None:
+        self._subscription = await self._link.core.subscribe(self.address, cb=self._on_chunk)
+
+    async def run(self, peer: str) -> None:
+        try:
+            number = 0
+            while self._theirs is not _State.CLOSED:
+                number += 1
+                chunk = await self._next_chunk(number)
+                if not await self._deliver(peer, chunk):
+                    self._transport.abort()
+                    return
+                if chunk.state is _State.CLOSED:
+                    return
+        finally:
+            await self.close()
+
+    async def close(self) -> None:
+        self._transport.close()
+        with suppress(*OUTAGE):  # the subscription has then gone with the connection
+            await self._subscription.unsubscribe()
+
+    # What asyncio calls
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._transport = cast(asyncio.Transport, transport)
+
+    def data_received(self, data: bytes) -> None:
+        self._unsent += data
+        self._news.set()
+        if len(self._unsent) > LARGEST:
+            self._transport.pause_reading()
+
+    def eof_received(self) -> bool:
+        self._state = _State.HALF_CLOSED
+        self._news.set()
+        return self._theirs is _State.OPEN and self._transport.can_write_eof()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._state = _State.CLOSED
+        self._news.set()
+
+    def pause_writing(self) -> None:
+        self._is_full = True
+
+    def resume_writing(self) -> None:
+        self._is_full = False
+
+    async def _next_chunk(self, number: int) -> _Chunk:
+        if not self._unsent:
+            with suppress(TimeoutError):  # an empty chunk then shows that this end is alive
+                async with asyncio.timeout(_KEEP_ALIVE_SECONDS):
+                    await self._news.wait()
+        self._news.clear()
+        data = bytes(self._unsent[:LARGEST])
+        del self._unsent[:LARGEST]
+        if self._state is _State.OPEN and not self._transport.is_closing():
+            if len(self._unsent) <= LARGEST:
+                self._transport.resume_reading()
+        return _Chunk(number, data, _State.OPEN if self._unsent else self._state)
+
+    async def _deliver(self, peer: str, chunk: _Chunk) -> bool:
+        link, data, heard_at = self._link, msgpack.encode(chunk), monotonic()
+        while monotonic() < heard_at + link.lease and self._theirs is not _State.CLOSED:
+            try:
+                if (await link.core.request(peer, data, link.lease / 3)).data == _TAKEN:
+                    return True
+            except OUTAGE as error:
+                await link.rest("cannot relay a session", error)
+            else:
+                if self._state is _State.CLOSED:
+                    return False  # the peer reads nothing, and has been given up on
+                heard_at = monotonic()
+                await asyncio.sleep(0.02)
+        return self._theirs is _State.CLOSED
+
+    async def _on_chunk(self, message: Msg) -> None:
+        chunk = msgpack.decode(message.data, type=_Chunk)
+        is_new = chunk.number > self._received
+        is_refused = is_new and self._is_full and bool(chunk.data)
+        if is_new and not is_refused:
+            self._received = chunk.number
+            self._pass_on(chunk)
+        await self._link.core.publish(message.reply, _FULL if is_refused else _TAKEN)
+
+    def _pass_on(self, chunk: _Chunk) -> None:
+        transport, was, self._theirs = self._transport, self._theirs, chunk.state
+        if transport.is_closing():
+            return
+        if chunk.data:
+            transport.write(chunk.data)
+        if chunk.state is not was:
+            stays_open = chunk.state is _State.HALF_CLOSED and self._state is _State.OPEN
+            (transport.write_eof if stays_open and transport.can_write_eof() else transport.close)()

@@ -1,1 +1,0 @@
-"""The messages that only derivatives have: bulk quotes and trade reports."""

@@ -1,0 +1,221 @@
+"""The public picture of one book, built from its events, with what changed since last published.
+
+A rank is a price for bids and minus the price for offers, so that higher is better. In a call,
+all that ranks at or above the indicative price is shown at it, and its limit stays secret.
+"""
+
+from bisect import bisect_left, insort
+from typing import Final, final
+
+from mypy_extensions import mypyc_attr
+
+from exchange.gateway import codes
+from exchange.gateway.market_data.statistics import Figures
+from exchange.market.enums import NEVER, Side, TradeKind
+from exchange.market.events import Indicative, Shown, Standing, Statistics, Trade
+
+UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be shown at
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Displayed:
+    def __init__(self, shown: Shown, rank: int, since: int) -> None:
+        self.order_id = shown.order_id
+        self.size = shown.size
+        self.broker = shown.broker
+        self.rank = rank
+        self.since = since
+
+
+@final
+class _Rung:
+    def __init__(self, rank: int) -> None:
+        self.rank = rank
+        self.size = 0
+        self.orders: dict[int, Displayed] = {}  # oldest first
+
+
+@final
+class HalfDepth:
+    def __init__(self, side: Side) -> None:
+        self.side = side
+        self.followers = 0  # views by order
+        self.changed_ranks: dict[int, bool] = {}  # whether each was shown before
+        self._is_bid = side is Side.BUY
+        self._orders: dict[int, Displayed] = {}
+        self._rungs: dict[int, _Rung] = {}
+        self._ranks: list[int] = []  # rising
+        self._cap = UNBOUNDED
+        self._capped_size = 0
+        self._capped_count = 0
+        self._arrivals = 0
+        # For each order touched: where it was shown, if at all, and whether it has kept its place.
+        self._was: dict[int, tuple[int, Displayed | None]] = {}
+        self._requeued: set[int] = set()
+
+    # As the public sees it
+
+    def price(self, rank: int) -> int:
+        return rank if self._is_bid else -rank
+
+    def level(self, rank: int) -> tuple[int, int]:
+        """The size and the number of orders."""
+        if rank >= self._cap:
+            shown = rank == self._cap != UNBOUNDED
+            return (self._capped_size, self._capped_count) if shown else (0, 0)
+        rung = self._rungs.get(rank)
+        return (0, 0) if rung is None else (rung.size, len(rung.orders))
+
+    def orders(self, rank: int) -> list[Displayed]:
+        if rank < self._cap:
+            return list(self._rungs[rank].orders.values())
+        return sorted(self._from(self._cap), key=lambda order: order.since)
+
+    def ranks(self, low: int = -UNBOUNDED, high: int = UNBOUNDED) -> list[int]:
+        """Those from `low` up to but not including `high`, best first."""
+        ranks = self._between(low, min(high, self._cap))
+        if self._capped_count and low <= self._cap < high:
+            ranks.append(self._cap)
+        return ranks[::-1]
+
+    def floor(self, levels: int) -> int:
+        """The lowest rank among the best `levels`; 0 levels means all."""
+        below_cap: int = len(self._ranks)
+        if self._capped_count:
+            below_cap = bisect_left(self._ranks, self._cap)
+        wanted = levels - (1 if self.level(self._cap)[1] else 0)
+        if not levels or wanted > below_cap:
+            return -UNBOUNDED
+        return self._ranks[below_cap - wanted] if wanted else self._cap
+
+    def changed_orders(self) -> list[tuple[bytes, int, Displayed]]:
+        """The net effect on each order, with its rank. Nothing in between is given away."""
+        changes: list[tuple[bytes, int, Displayed]] = []
+        new: list[Displayed] = []
+        for order_id, (rank, before) in self._was.items():
+            after = self._orders.get(order_id)
+            if before is not None and after is before and order_id not in self._requeued:
+                changes.append((codes.CHANGE, rank, before))
+                continue
+            if before is not None:
+                changes.append((codes.DELETE, rank, before))
+            if after is not None and min(after.rank, self._cap) != UNBOUNDED:
+                new.append(after)
+        new.sort(key=lambda order: order.since)
+        return changes + [(codes.NEW, min(order.rank, self._cap), order) for order in new]
+
+    # Following the book
+
+    def apply(self, shown: Shown) -> None:
+        if self.followers:
+            self._touch_order(shown.order_id)
+        order = self._orders.get(shown.order_id)
+        if order is None:
+            self._arrivals += 1
+            rank = UNBOUNDED if shown.price is None else self.price(shown.price)
+            self._insert(Displayed(shown, rank, self._arrivals))
+        elif shown.size:
+            self._touch_rank(min(order.rank, self._cap))
+            self._count(self._rungs[order.rank], shown.size - order.size, 0)
+            order.size = shown.size
+        else:
+            self._remove(order)
+
+    def cap_at(self, price: int | None) -> None:
+        cap = UNBOUNDED if price is None else self.price(price)
+        if cap == self._cap:
+            return
+        low, high = min(cap, self._cap), max(cap, self._cap)
+        passed = self._between(low, high)
+        for rank in (low, high, *passed):
+            self._touch_rank(rank)
+        if self.followers:
+            for order in self._from(low):
+                self._touch_order(order.order_id)
+                self._requeued.add(order.order_id)
+        direction = 1 if cap < self._cap else -1
+        for rank in passed:
+            self._capped_size += self._rungs[rank].size * direction
+            self._capped_count += len(self._rungs[rank].orders) * direction
+        self._cap = cap
+
+    def forget_changes(self) -> None:
+        self.changed_ranks.clear()
+        if self._was:
+            self._was.clear()
+            self._requeued.clear()
+
+    def _insert(self, order: Displayed) -> None:
+        self._touch_rank(min(order.rank, self._cap))
+        rung = self._rungs.get(order.rank)
+        if rung is None:
+            rung = self._rungs[order.rank] = _Rung(order.rank)
+            insort(self._ranks, order.rank)
+        self._count(rung, order.size, 1)
+        self._orders[order.order_id] = rung.orders[order.order_id] = order
+
+    def _remove(self, order: Displayed) -> None:
+        self._touch_rank(min(order.rank, self._cap))
+        rung = self._rungs[order.rank]
+        self._count(rung, -order.size, -1)
+        del self._orders[order.order_id], rung.orders[order.order_id]
+        if not rung.orders:
+            del self._rungs[order.rank]
+            del self._ranks[bisect_left(self._ranks, order.rank)]
+
+    def _count(self, rung: _Rung, size: int, orders: int) -> None:
+        rung.size += size
+        if rung.rank >= self._cap:
+            self._capped_size += size
+            self._capped_count += orders
+
+    def _touch_rank(self, rank: int) -> None:
+        if rank not in self.changed_ranks:
+            self.changed_ranks[rank] = self.level(rank)[1] > 0
+
+    def _touch_order(self, order_id: int) -> None:
+        if order_id not in self._was:
+            order = self._orders.get(order_id)
+            rank = UNBOUNDED if order is None else min(order.rank, self._cap)
+            self._was[order_id] = (rank, None if rank == UNBOUNDED else order)
+
+    def _between(self, low: int, high: int) -> list[int]:
+        return self._ranks[bisect_left(self._ranks, low) : bisect_left(self._ranks, high)]
+
+    def _from(self, low: int) -> list[Displayed]:
+        ranks = self._between(low, UNBOUNDED + 1)
+        return [order for rank in ranks for order in self._rungs[rank].orders.values()]
+
+
+@final
+class Depth:
+    def __init__(self, listing: str) -> None:
+        self.bids = HalfDepth(Side.BUY)
+        self.offers = HalfDepth(Side.SELL)
+        self.figures = Figures(listing)
+        self.trades: list[Trade] = []
+        self.volumes: list[int] = []  # of each trade's own day, up to and including it
+
+    def apply(self, event: object) -> None:
+        if type(event) is Shown:
+            (self.bids if event.side is Side.BUY else self.offers).apply(event)
+        elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
+            self.trades.append(event)
+            self.volumes.append(self.figures.statistics.volume + event.quantity)
+        elif type(event) is Statistics:
+            self.figures.on_statistics(event)
+        elif type(event) is Standing:
+            self.figures.on_standing(event)
+        elif type(event) is Indicative:
+            self.figures.on_indicative(event)
+            self.bids.cap_at(event.price)
+            self.offers.cap_at(event.price)
+
+    def forget_changes(self) -> None:
+        self.bids.forget_changes()
+        self.offers.forget_changes()
+        self.figures.forget_changes()
+        if self.trades:
+            self.trades.clear()
+            self.volumes.clear()

@@ -1,0 +1,85 @@
+"""Writes the entries of a market data message, in each version's order of fields."""
+
+from typing import final
+
+from exchange.fix import tag
+from exchange.fix.version import Version
+from exchange.fix.writer import Writer
+from exchange.gateway import codes
+from exchange.gateway.market_data.depth import Displayed
+from exchange.gateway.market_data.statistics import Reading
+from exchange.market.enums import Side, TradeKind
+from exchange.market.events import Trade, trade_id
+from exchange.sequencer.catalog import Listed
+
+
+@final
+class Entries:
+    """An entry with an action belongs in an incremental refresh; one without, in a snapshot."""
+
+    def __init__(self, listed: Listed, version: Version) -> None:
+        self.count = 0
+        self._listed = listed
+        self._version = version
+        self._out = Writer()
+
+    def take(self) -> bytes:
+        group = b"268=%b\x01%b" % (str(self.count).encode(), self._out.take())
+        self.count = 0
+        return group
+
+    def level(self, action: bytes, side: Side, price: int, size: int, orders: int) -> None:
+        self._begin(action, codes.entry_type(side))
+        self._out.price(tag.MD_ENTRY_PX, price)
+        self._out.number(tag.MD_ENTRY_SIZE, size)
+        self._out.number(tag.NUMBER_OF_ORDERS, orders)
+
+    def order(self, action: bytes, side: Side, price: int, order: Displayed) -> None:
+        implied = order.order_id < 0
+        name = f"I{-order.order_id}" if implied else str(order.order_id)
+        self._begin(action, codes.entry_type(side), name)
+        self._out.price(tag.MD_ENTRY_PX, price)
+        self._out.number(tag.MD_ENTRY_SIZE, 0 if action == codes.DELETE else order.size)
+        if implied:
+            self._out.text(tag.ORDER_ID, name.encode())
+            self._out.text(tag.TEXT, b"implied")
+            return
+        self._out.number(tag.ORDER_ID, order.order_id)
+        self._broker(tag.MD_ENTRY_BUYER if side is Side.BUY else tag.MD_ENTRY_SELLER, order.broker)
+
+    def trade(self, trade: Trade, volume: int) -> None:
+        amendment = codes.CHANGE if trade.quantity else codes.DELETE
+        action = codes.NEW if trade.ground is None else amendment
+        self._begin(action, codes.TRADE, trade_id(trade.listing, trade.number))
+        self._out.price(tag.MD_ENTRY_PX, trade.price)
+        self._out.number(tag.MD_ENTRY_SIZE, trade.quantity)
+        self._broker(tag.MD_ENTRY_BUYER, trade.buyer)
+        self._broker(tag.MD_ENTRY_SELLER, trade.seller)
+        if self._version is Version.FIX42:
+            self._out.number(tag.TOTAL_VOLUME_TRADED, volume)
+        if trade.kind is not TradeKind.CONTINUOUS:
+            self._out.text(tag.TEXT, trade.kind.name.lower().replace("_", " ").encode())
+
+    def figure(self, action: bytes, kind: bytes, reading: Reading) -> None:
+        self._begin(action, kind)
+        if reading.price is not None:
+            self._out.price(tag.MD_ENTRY_PX, reading.price)
+        if reading.size is not None:
+            self._out.number(tag.MD_ENTRY_SIZE, reading.size)
+        if reading.is_indicative and self._version is not Version.FIX42:
+            self._out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
+
+    def _begin(self, action: bytes, kind: bytes, entry_id: str = "") -> None:
+        out = self._out
+        self.count += 1
+        if len(action):
+            out.text(tag.MD_UPDATE_ACTION, action)
+        out.text(tag.MD_ENTRY_TYPE, kind)
+        if entry_id and (len(action) or self._version is Version.FIX50SP2):
+            out.text(tag.MD_ENTRY_ID, entry_id.encode())
+        if len(action):
+            out.text(tag.SYMBOL, self._listed.symbol)
+            out.text(tag.SECURITY_EXCHANGE, self._listed.book)
+
+    def _broker(self, number: int, broker: int) -> None:
+        self._out.text(number, str(broker).zfill(3).encode())

@@ -1,0 +1,176 @@
+"""Keeps the subscriptions, and sends each its book's changes."""
+
+from typing import final
+
+from exchange.containment import note_fault
+from exchange.fix import tag
+from exchange.gateway.market_data.depth import Depth
+from exchange.gateway.market_data.view import Angle, Subscriber, View
+from exchange.gateway.sessions.member_session import Client
+from exchange.market.commands import Watch
+from exchange.market.events import Event
+from exchange.sequencer.catalog import Listed
+from exchange.state.venue_state import Ledger
+
+
+@final
+class Subscription:
+    def __init__(self, subscriber: Subscriber, views: list[View]) -> None:
+        self.subscriber = subscriber
+        self.views = views
+        self.is_live = True  # False from a fault until it has had its snapshots again
+
+
+@final
+class Publisher:
+    def __init__(self, ledger: Ledger) -> None:
+        self._ledger = ledger
+        self._depths: dict[str, Depth] = {}
+        self._views: dict[str, dict[Angle, View]] = {}
+        self._subscriptions: dict[str, dict[bytes, Subscription]] = {}
+        self._asked: set[str] = set()
+        self._changed: dict[str, Depth] = {}
+        self._stale: dict[View, None] = {}  # those that want a full refresh
+        self._is_interrupted = False  # whether any subscription is not live
+
+    def depth(self, listing: str) -> Depth:
+        """A book costs the feed nothing until someone first looks at it."""
+        if listing not in self._depths:
+            self.adopt(listing, self._ledger.watch(listing))
+        return self._depths[listing]
+
+    def adopt(self, listing: str, state: list[Event]) -> None:
+        """A book may be described again after a fault."""
+        if listing in self._depths:
+            self._forget(listing)
+        depth = Depth(listing)
+        for event in state:
+            depth.apply(event)
+        depth.forget_changes()
+        self._depths[listing], self._views[listing] = depth, {}
+
+    def awaits(self, listing: str) -> bool:
+        """A book that is elsewhere is asked for its image, which is adopted when it comes."""
+        if self._ledger.has_book(listing) or listing in self._depths:
+            return False
+        if listing not in self._asked:
+            self._asked.add(listing)
+            self._ledger.execute(self._ledger.time, Watch(listing))
+        return True
+
+    def is_cut_off(self, listing: str) -> bool:
+        return self._ledger.is_cut_off(listing)
+
+    # A fault in the next three costs subscribers a new snapshot, and holds up no trading.
+
+    def observe(self, event: Event) -> None:
+        depth = self._depths.get(event.listing)
+        if depth is not None:
+            try:
+                self._changed[event.listing] = depth
+                depth.apply(event)
+            except Exception as error:
+                self._after_fault(error)
+
+    def publish(self, now: int) -> None:
+        if not self._changed:
+            return
+        try:
+            for listing, depth in self._changed.items():
+                for view in self._views[listing].values():
+                    if view.update(now) and not view.incremental:
+                        self._stale[view] = None
+                depth.forget_changes()
+        except Exception as error:
+            self._after_fault(error)
+        self._changed.clear()
+
+    def refresh(self, now: int) -> None:
+        """Full refreshes go once a round, since each costs as much as the book is deep."""
+        if self._stale:
+            try:
+                for view in self._stale:
+                    view.send_snapshot(view.subscribers, now)
+            except Exception as error:
+                self._after_fault(error)
+            self._stale.clear()
+        if self._is_interrupted:
+            self.resume(now)
+
+    def subscriptions(self, client: Client) -> dict[bytes, Subscription]:
+        return self._subscriptions.setdefault(client.comp_id, {})
+
+    def view(self, listed: Listed, angle: Angle) -> View:
+        depth = self.depth(listed.key)
+        return self._views[listed.key].get(angle) or View(listed, depth, angle)
+
+    def subscribe(self, request_id: bytes, subscription: Subscription) -> None:
+        self.subscriptions(subscription.subscriber.client)[request_id] = subscription
+        for view in subscription.views:
+            self._views[view.listed.key][view.angle] = view
+            view.join(subscription.subscriber)
+
+    def unsubscribe(self, client: Client, request_id: bytes) -> None:
+        self._leave(self.subscriptions(client).pop(request_id))
+
+    def unsubscribe_all(self, client: Client) -> None:
+        for request_id in list(self.subscriptions(client)):
+            self.unsubscribe(client, request_id)
+
+    # After a fault
+
+    def forget(self) -> None:
+        """Drops all that it knows of the books, and interrupts every subscription."""
+        self._depths, self._views, self._changed, self._stale = {}, {}, {}, {}
+        self._asked.clear()
+        for subscription in self._every_subscription():
+            subscription.is_live, self._is_interrupted = False, True
+
+    def resume(self, now: int) -> None:
+        """Each interrupted subscription gets its snapshots again, or else a reject."""
+        self._is_interrupted = False
+        for held in self._subscriptions.values():
+            for request_id, subscription in list(held.items()):
+                if subscription.is_live:
+                    continue
+                if any(self.awaits(view.listed.key) for view in subscription.views):
+                    self._is_interrupted = True
+                else:
+                    self._resume(request_id, subscription, now)
+
+    def _resume(self, request_id: bytes, old: Subscription, now: int) -> None:
+        subscriber, client = old.subscriber, old.subscriber.client
+        try:
+            views = [self.view(view.listed, view.angle) for view in old.views]
+            for view in views:
+                view.send_snapshot([subscriber], now)
+        except Exception as error:
+            note_fault("market_data", error, comp_id=client.comp_id)
+            client.discard_unfinished()
+            self.unsubscribe(client, request_id)
+            client.body.raw(subscriber.opening)
+            client.body.text(tag.TEXT, b"internal error: this subscription has ended")
+            client.send(b"Y", now)
+        else:
+            self.subscribe(request_id, Subscription(subscriber, views))
+
+    def _after_fault(self, error: Exception) -> None:
+        note_fault("market_data", error)
+        for subscription in self._every_subscription():
+            subscription.subscriber.client.discard_unfinished()
+        self.forget()
+
+    def _forget(self, listing: str) -> None:
+        for subscription in self._every_subscription():
+            if any(view.listed.key == listing for view in subscription.views):
+                self._leave(subscription)
+                subscription.is_live, self._is_interrupted = False, True
+
+    def _leave(self, subscription: Subscription) -> None:
+        for view in subscription.views if subscription.is_live else []:
+            view.leave(subscription.subscriber)
+            if not view.subscribers:
+                del self._views[view.listed.key][view.angle]
+
+    def _every_subscription(self) -> list[Subscription]:
+        return [each for held in self._subscriptions.values() for each in held.values()]

@@ -1,0 +1,170 @@
+"""Answers questions about what is listed."""
+
+from typing import Final, final
+
+from exchange.config.schedule import date_of
+from exchange.fix import tag
+from exchange.fix.message import Message
+from exchange.fix.values import shown
+from exchange.fix.version import Version
+from exchange.fix.writer import Writer
+from exchange.gateway.rejects import rejects_long_id
+from exchange.gateway.sessions.member_session import Client
+from exchange.market.commands import ContractRules, book_and_symbol, kind_of
+from exchange.market.events import Standing
+from exchange.market.prices import band, format_price
+from exchange.sequencer.catalog import Catalog, Listed
+from exchange.state.venue_state import Ledger
+
+_FRAGMENT: Final = 100  # securities in one message
+
+_BY_SYMBOL: Final = b"0"  # SecurityListRequestType (559)
+_ALL: Final = b"4"
+_VALID: Final = b"0"  # SecurityRequestResult (560)
+_UNSUPPORTED: Final = b"1"
+_NONE_FOUND: Final = b"2"
+_LIST_SECURITIES: Final = b"3"  # SecurityRequestType (321)
+_AS_PROPOSED: Final = b"1"  # SecurityResponseType (323)
+_LIST_RETURNED: Final = b"4"
+_REJECTED: Final = b"5"
+_NO_MATCH: Final = b"6"
+
+
+@final
+class Reference:
+    def __init__(self, ledger: Ledger, catalog: Catalog) -> None:
+        self._ledger = ledger
+        self._catalog = catalog
+
+    def security_list(self, client: Client, message: Message, now: int) -> None:
+        """SecurityListRequest (x), from FIX 4.4 on: one entry for each symbol on each book."""
+        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+            return
+        kind = message.get(tag.SECURITY_LIST_REQUEST_TYPE)
+        found = self._matching(message) if kind in (_BY_SYMBOL, _ALL) else []
+        result = _VALID if found else _NONE_FOUND if kind in (_BY_SYMBOL, _ALL) else _UNSUPPORTED
+        body = client.body
+        for start in range(0, len(found) or 1, _FRAGMENT):
+            fragment = found[start : start + _FRAGMENT]
+            _begin_answer(client, message)
+            body.text(tag.SECURITY_REQUEST_RESULT, result)
+            body.number(tag.TOT_NO_RELATED_SYM, len(found))
+            body.text(tag.LAST_FRAGMENT, b"N" if start + _FRAGMENT < len(found) else b"Y")
+            if fragment:
+                body.number(tag.NO_RELATED_SYM, len(fragment))
+            for listed in fragment:
+                describe(body, client.version, listed, self._ledger.standings[listed.key])
+            client.send(b"y", now)
+
+    def definitions(self, client: Client, message: Message, now: int) -> None:
+        """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
+        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+            return
+        kind = message.get(tag.SECURITY_REQUEST_TYPE)
+        listing = kind == _LIST_SECURITIES
+        supported = listing or (kind == b"0" and message.has(tag.SYMBOL))
+        found = self._matching(message) if supported else []
+        for listed in found:
+            _begin_answer(client, message)
+            client.body.text(
+                tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
+            )
+            client.body.number(tag.TOT_NO_RELATED_SYM, len(found))
+            describe(client.body, client.version, listed, self._ledger.standings[listed.key])
+            client.send(b"d", now)
+        if not found:
+            rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"
+            _begin_answer(client, message)
+            client.body.text(tag.SECURITY_RESPONSE_TYPE, _NO_MATCH if supported else _REJECTED)
+            client.body.number(tag.TOT_NO_RELATED_SYM, 0)
+            client.body.text(
+                tag.TEXT, b"no listed security matches" if supported else rule.encode()
+            )
+            client.send(b"d", now)
+
+    def _matching(self, message: Message) -> list[Listed]:
+        symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
+        every = message.get(tag.SECURITY_LIST_REQUEST_TYPE) == _ALL or symbol in (b"", b"[N/A]")
+        found = self._catalog.by_key.values() if every else self._catalog.by_symbol.get(symbol, [])
+        return [listed for listed in found if book in (b"", listed.book)]
+
+
+def _begin_answer(client: Client, request: Message) -> None:
+    client.body.raw(request.return_route())
+    client.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
+    client.body.number(tag.SECURITY_RESPONSE_ID, client.session.outbound.next_seq)
+
+
+_TYPES: Final = {"future": b"FUT", "option": b"OPT", "strategy": b"MLEG"}
+_IDENTITY: Final = (tag.SECURITY_TYPE, tag.MATURITY_MONTH_YEAR)
+_OPTION: Final = (tag.PUT_OR_CALL, tag.STRIKE_PRICE, tag.CONTRACT_MULTIPLIER)
+_PLACE: Final = (tag.SECURITY_EXCHANGE, tag.SECURITY_DESC)
+_ORDER: Final = {
+    Version.FIX42: (*_IDENTITY, tag.MATURITY_DAY, *_OPTION, *_PLACE),
+    Version.FIX44: (*_IDENTITY, tag.MATURITY_DATE, *_OPTION, *_PLACE),
+    Version.FIX50SP2: (
+        tag.SECURITY_GROUP,
+        *_IDENTITY,
+        tag.MATURITY_DATE,
+        tag.STRIKE_PRICE,
+        tag.CONTRACT_MULTIPLIER,
+        tag.MIN_PRICE_INCREMENT,
+        tag.PUT_OR_CALL,
+        *_PLACE,
+    ),
+}
+
+
+def describe(body: Writer, version: Version, listed: Listed, standing: Standing) -> None:
+    body.text(tag.SYMBOL, listed.symbol)
+    tick = band(listed.rules.ticks, standing.previous_close)
+    fields = {
+        tag.MIN_PRICE_INCREMENT: format_price(tick).encode(),
+        tag.SECURITY_EXCHANGE: listed.book,
+    }
+    contract = listed.contract
+    if contract is not None:
+        fields |= _of_contract(contract)
+    if version is Version.FIX42 and contract is not None and contract.legs:
+        del fields[tag.SECURITY_TYPE]  # which has no value for a strategy
+    for number in _ORDER[version]:
+        body.optional(number, fields.get(number, b""))
+    if version is Version.FIX50SP2:
+        body.number(tag.ROUND_LOT, standing.lot)
+    _relatives(body, version, listed)
+    if version is Version.FIX44:
+        body.number(tag.ROUND_LOT, standing.lot)
+
+
+def _of_contract(contract: ContractRules) -> dict[int, bytes]:
+    fields = {
+        tag.SECURITY_TYPE: _TYPES[kind_of(contract)],
+        tag.CONTRACT_MULTIPLIER: b"%d" % contract.multiplier,
+        tag.SECURITY_GROUP: contract.product.encode(),
+        tag.SECURITY_DESC: contract.product.encode(),
+    }
+    if contract.expiry:
+        expiry = f"{date_of(contract.expiry):%Y%m%d}".encode()
+        fields[tag.MATURITY_MONTH_YEAR] = expiry[:6]
+        fields[tag.MATURITY_DAY] = b"%d" % int(expiry[6:])
+        fields[tag.MATURITY_DATE] = expiry
+    if contract.right is not None and contract.strike is not None:
+        fields[tag.PUT_OR_CALL] = b"%d" % contract.right.value
+        fields[tag.STRIKE_PRICE] = format_price(contract.strike).encode()
+    return fields
+
+
+def _relatives(body: Writer, version: Version, listed: Listed) -> None:
+    """The underlying, and a strategy's legs. FIX 4.2 has one group for either."""
+    legs = () if listed.contract is None else listed.contract.legs
+    old, underlying = version is Version.FIX42, listed.product.underlying
+    if underlying is not None and not (old and legs):
+        body.number(tag.NO_RELATED_SYM if old else tag.NO_UNDERLYINGS, 1)
+        body.text(tag.UNDERLYING_SYMBOL, underlying.encode())
+    if legs:
+        body.number(tag.NO_RELATED_SYM if old else tag.NO_LEGS, len(legs))
+    for leg in legs:
+        symbol = book_and_symbol(leg.listing)[1].encode()
+        body.text(tag.UNDERLYING_SYMBOL if old else tag.LEG_SYMBOL, symbol)
+        body.number(tag.RATIO_QTY if old else tag.LEG_RATIO_QTY, abs(leg.ratio))
+        body.text(tag.SIDE if old else tag.LEG_SIDE, b"1" if leg.ratio > 0 else b"2")

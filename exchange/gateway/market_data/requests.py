@@ -1,0 +1,155 @@
+"""Answers MarketDataRequest (V)."""
+
+from collections import Counter
+from collections.abc import Iterator
+from enum import Enum
+from typing import Final, final
+
+from exchange.fix import tag
+from exchange.fix.message import Message
+from exchange.fix.values import MAX_ID, SECOND, shown
+from exchange.gateway.codes import ENTRY_TYPES
+from exchange.gateway.market_data.publisher import Publisher, Subscription
+from exchange.gateway.market_data.view import Angle, Subscriber
+from exchange.gateway.sessions.member_session import Client
+from exchange.sequencer.catalog import Catalog, Listed, NotListed
+from exchange.sequencer.sequencer import Floor
+
+MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
+_MAX_OPENING: Final = 1024
+_PATIENCE: Final = 5 * SECOND
+
+_SUBSCRIBE: Final = b"1"
+_UNSUBSCRIBE: Final = b"2"
+
+
+class Reason(Enum):
+    """MDReqRejReason (281)."""
+
+    NONE = b""
+    UNKNOWN_SYMBOL = b"0"
+    DUPLICATE_ID = b"1"
+    BANDWIDTH = b"2"
+    DEPTH = b"5"
+    UPDATE_TYPE = b"6"
+    ENTRY_TYPE = b"8"
+
+
+class _Rejected(Exception):
+    def __init__(self, reason: Reason, text: str) -> None:
+        super().__init__(text)
+        self.reason = reason
+
+
+@final
+class MarketDataRequests:
+    def __init__(self, catalog: Catalog, floor: Floor, publisher: Publisher) -> None:
+        self._catalog = catalog
+        self._floor = floor
+        self._publisher = publisher
+
+    def request(self, client: Client, message: Message, now: int) -> None:
+        """A request is served whole or rejected whole."""
+        request_id = message.get(tag.MD_REQ_ID)
+        try:
+            if len(request_id) > MAX_ID:
+                text = f"MDReqID (262) is longer than {MAX_ID} bytes"
+                raise _Rejected(Reason.BANDWIDTH, text)
+            if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _UNSUBSCRIBE:
+                self._unsubscribe(client, request_id)
+            else:
+                self._serve(client, message, request_id, now)
+        except _Rejected as rejection:
+            _reject(client, message, rejection.reason, str(rejection), now)
+
+    def _once_known(self, client: Client, message: Message, keys: list[str]) -> Iterator[bool]:
+        """A chore, which keeps the session's later requests behind this one."""
+        deadline = self._floor.now + _PATIENCE
+        for key in keys:
+            while self._publisher.awaits(key):
+                if self._floor.now > deadline or self._publisher.is_cut_off(key):
+                    text = f"the shard for {key} does not answer; try again"
+                    _reject(client, message, Reason.NONE, text, self._floor.now)
+                    return
+                yield True
+        self.request(client, message, self._floor.now)
+
+    def _unsubscribe(self, client: Client, request_id: bytes) -> None:
+        if request_id not in self._publisher.subscriptions(client):
+            text = (
+                f"MDReqID (262) is {shown(request_id)!r}, which is no subscription of this session"
+            )
+            raise _Rejected(Reason.NONE, text)
+        self._publisher.unsubscribe(client, request_id)
+
+    def _serve(self, client: Client, message: Message, request_id: bytes, now: int) -> None:
+        if request_id in self._publisher.subscriptions(client):
+            text = f"MDReqID (262) is {shown(request_id)!r}, which is already subscribed"
+            raise _Rejected(Reason.DUPLICATE_ID, text)
+        subscriber = Subscriber(client, request_id, message.return_route())
+        if len(subscriber.opening) > _MAX_OPENING:
+            text = f"MDReqID (262) and the routing tags together exceed {_MAX_OPENING} bytes"
+            raise _Rejected(Reason.BANDWIDTH, text)
+        subscribing = message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _SUBSCRIBE
+        angle = _angle(client, message, subscribing)
+        books = self._books(message)
+        if subscribing:
+            self._check_room(client, books)
+        if awaited := [listed.key for listed in books if self._publisher.awaits(listed.key)]:
+            client.chore = self._once_known(client, message, awaited)
+            return
+        views = [self._publisher.view(listed, angle) for listed in books]
+        for view in views:
+            view.send_snapshot([subscriber], now)
+        if subscribing:
+            self._publisher.subscribe(request_id, Subscription(subscriber, views))
+
+    def _books(self, message: Message) -> list[Listed]:
+        books: dict[Listed, None] = {}
+        for entry in message.entries(tag.NO_RELATED_SYM):
+            named = entry.get(tag.SECURITY_EXCHANGE)
+            field = "SecurityExchange (207)" if named else "ExDestination (100)"
+            book = named or message.get(tag.EX_DESTINATION)
+            try:
+                books[self._catalog.find(entry.get(tag.SYMBOL), book, field)] = None
+            except NotListed as error:
+                raise _Rejected(Reason.UNKNOWN_SYMBOL, str(error)) from error
+        if not books:
+            raise _Rejected(Reason.UNKNOWN_SYMBOL, "NoRelatedSym (146) is 0; name a symbol")
+        return list(books)
+
+    def _check_room(self, client: Client, books: list[Listed]) -> None:
+        held = self._publisher.subscriptions(client).values()
+        counts = Counter([view.listed for subscription in held for view in subscription.views])
+        limit = client.settings.max_subscriptions
+        if counts.total() + len(books) > limit:
+            raise _Rejected(Reason.BANDWIDTH, f"this session's limit is {limit} subscriptions")
+        if any(counts[listed] >= MAX_PER_BOOK for listed in books):
+            raise _Rejected(
+                Reason.BANDWIDTH, f"the limit is {MAX_PER_BOOK} subscriptions to a book"
+            )
+
+
+def _reject(client: Client, message: Message, reason: Reason, text: str, now: int) -> None:
+    client.body.raw(message.return_route())
+    client.body.text(tag.MD_REQ_ID, message.get(tag.MD_REQ_ID))
+    client.body.optional(tag.MD_REQ_REJ_REASON, reason.value)
+    client.body.text(tag.TEXT, text.encode())
+    client.send(b"Y", now)
+
+
+def _angle(client: Client, message: Message, subscribing: bool) -> Angle:
+    kinds = [entry.get(tag.MD_ENTRY_TYPE) for entry in message.entries(tag.NO_MD_ENTRY_TYPES)]
+    unknown = [kind for kind in kinds if kind not in ENTRY_TYPES]
+    if unknown or not kinds:
+        asked, offered = shown(b" ".join(unknown)) or "missing", shown(b" ".join(ENTRY_TYPES))
+        raise _Rejected(Reason.ENTRY_TYPE, f"MDEntryType (269) is {asked}; choose from {offered}")
+    levels = message.count(tag.MARKET_DEPTH)
+    if levels < 0:
+        raise _Rejected(Reason.DEPTH, "MarketDepth (264) must be 0 for all levels, or their number")
+    by_order = message.get(tag.AGGREGATED_BOOK) == b"N"
+    incremental = message.get(tag.MD_UPDATE_TYPE) != b"0"
+    if subscribing and by_order and not incremental:
+        text = "MDUpdateType (265) is 0; a subscription by order must be incremental"
+        raise _Rejected(Reason.UPDATE_TYPE, text)
+    return Angle(client.version, frozenset(kinds), levels, by_order, incremental)

@@ -1,0 +1,153 @@
+"""One way of looking at one book. Subscribers who ask alike share it, and its encoding."""
+
+from typing import NamedTuple, final
+
+from exchange.fix import tag
+from exchange.fix.version import Version
+from exchange.gateway import codes
+from exchange.gateway.market_data.depth import Depth, HalfDepth
+from exchange.gateway.market_data.entries import Entries
+from exchange.gateway.market_data.statistics import Reading
+from exchange.gateway.sessions.member_session import Client
+from exchange.market.events import Trade
+from exchange.sequencer.catalog import Listed
+
+
+class Angle(NamedTuple):
+    version: Version
+    kinds: frozenset[bytes]
+    levels: int  # 0 for all
+    by_order: bool
+    incremental: bool
+
+
+@final
+class Subscriber:
+    def __init__(self, client: Client, request_id: bytes, route: bytes) -> None:
+        self.client = client
+        self.opening = b"%b262=%b\x01" % (route, request_id)
+
+
+@final
+class View:
+    def __init__(self, listed: Listed, depth: Depth, angle: Angle) -> None:
+        self.listed = listed
+        self.angle = angle
+        self.subscribers: list[Subscriber] = []
+        self._depth = depth
+        self._entries = Entries(listed, angle.version)
+        self._levels = angle.levels  # copies, since a tuple's fields are slower to read
+        self._by_order = angle.by_order
+        self.incremental = angle.incremental
+        self._has_trades = codes.TRADE in angle.kinds
+        halves = (depth.bids, depth.offers)
+        self._halves = [half for half in halves if codes.entry_type(half.side) in angle.kinds]
+        self._floors = {half: half.floor(angle.levels) for half in self._halves}
+        self._figures = [figure for figure in depth.figures.all if figure.kind in angle.kinds]
+
+    def join(self, subscriber: Subscriber) -> None:
+        self.subscribers.append(subscriber)
+        self._follow(1)
+
+    def leave(self, subscriber: Subscriber) -> None:
+        self.subscribers.remove(subscriber)
+        self._follow(-1)
+
+    def send_snapshot(self, subscribers: list[Subscriber], now: int) -> None:
+        group = self._snapshot()
+        for subscriber in subscribers:
+            body = subscriber.client.body
+            body.raw(subscriber.opening)
+            body.text(tag.SYMBOL, self.listed.symbol)
+            body.text(tag.SECURITY_EXCHANGE, self.listed.book)
+            if self.angle.version is Version.FIX42:
+                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.statistics.volume)
+            elif self.angle.version is Version.FIX50SP2:
+                body.time(tag.LAST_UPDATE_TIME, now)
+            body.raw(group)
+            subscriber.client.send(b"W", now)
+
+    def update(self, now: int) -> bool:
+        """Sends the depth's changes, if incremental. Returns whether any shows from this angle."""
+        if self._has_trades and self._depth.trades:
+            self._trades(self._depth.trades)
+        for half in self._halves:
+            if half.changed_ranks:
+                self._changes(half)
+        if self._depth.figures.changed:
+            self._changed_figures()
+        if not self._entries.count:
+            return False
+        group = self._entries.take()
+        if self.incremental:
+            for subscriber in self.subscribers:
+                subscriber.client.body.raw(subscriber.opening)
+                subscriber.client.body.raw(group)
+                subscriber.client.send(b"X", now)
+        return True
+
+    def _follow(self, change: int) -> None:
+        for half in self._halves:
+            half.followers += change * self._by_order
+
+    def _snapshot(self) -> bytes:
+        for half in self._halves:
+            self._whole_levels(codes.NO_ACTION, half, half.ranks(self._floors[half]))
+        statistics = self._depth.figures.statistics
+        if self._has_trades and statistics.last is not None:
+            sale = Reading(statistics.last, statistics.last_quantity, False)
+            self._entries.figure(codes.NO_ACTION, codes.TRADE, sale)
+        for figure in self._figures:
+            if figure.current is not None:
+                self._entries.figure(codes.NO_ACTION, figure.kind, figure.current)
+        return self._entries.take()
+
+    def _trades(self, trades: list[Trade]) -> None:
+        """Each with the day's volume up to and including it."""
+        depth = self._depth
+        for index, trade in enumerate(trades):
+            # Only the statistics that follow an amendment say what it did to the volume.
+            is_new = trade.ground is None
+            volume = depth.volumes[index] if is_new else depth.figures.statistics.volume
+            self._entries.trade(trade, volume)
+
+    def _changes(self, half: HalfDepth) -> None:
+        """Levels pushed out of the depth asked for are deleted, and those that come in are new."""
+        before = self._floors[half]
+        after = self._floors[half] = half.floor(self._levels)
+        if self._by_order:
+            for action, rank, order in half.changed_orders():
+                if rank >= before:
+                    self._entries.order(action, half.side, half.price(rank), order)
+        else:
+            for rank, existed in half.changed_ranks.items():
+                if rank >= before:
+                    self._changed_level(half, rank, existed)
+        if after > before:
+            self._whole_levels(codes.DELETE, half, half.ranks(before, after))
+        elif after < before:
+            self._whole_levels(codes.NEW, half, half.ranks(after, before))
+
+    def _changed_level(self, half: HalfDepth, rank: int, existed: bool) -> None:
+        size, orders = half.level(rank)
+        if existed or orders:
+            action = codes.NEW if not existed else codes.CHANGE if orders else codes.DELETE
+            self._entries.level(action, half.side, half.price(rank), size, orders)
+
+    def _whole_levels(self, action: bytes, half: HalfDepth, ranks: list[int]) -> None:
+        for rank in ranks:
+            if self._by_order:
+                for order in half.orders(rank):
+                    self._entries.order(action, half.side, half.price(rank), order)
+            else:
+                size, orders = (0, 0) if action == codes.DELETE else half.level(rank)
+                self._entries.level(action, half.side, half.price(rank), size, orders)
+
+    def _changed_figures(self) -> None:
+        for figure in self._figures:
+            if figure.current is not None and figure.current is not figure.published:
+                action = codes.NEW if figure.published is None else codes.CHANGE
+                self._entries.figure(action, figure.kind, figure.current)
+        for figure in self._figures:
+            if figure.current is None and figure.published is not None:
+                self._entries.figure(codes.DELETE, figure.kind, figure.published)

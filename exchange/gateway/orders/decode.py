@@ -1,0 +1,172 @@
+"""Reads an order's terms from its FIX fields."""
+
+from typing import Final
+
+from msgspec.structs import replace
+
+from exchange.fix import tag, values
+from exchange.fix.message import Fields, Message
+from exchange.fix.values import MAX_ID, MILLION, shown
+from exchange.market.commands import Marks
+from exchange.market.enums import Cause, Duration, SelfTrade, Side
+
+MAX_QUANTITY: Final = 999_999_999
+MAX_MARKS: Final = 4096  # bytes that one order may make the venue hold and echo
+
+SIDES: Final = {b"%d" % side.value: side for side in Side}
+DURATIONS: Final = {b"%d" % duration.value: duration for duration in Duration}
+_MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
+_NO_MARKS: Final = Marks()
+
+# Other instructions are ignored; ignoring these would trade what the member did not mean.
+_UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L O T W a d".split())
+
+
+class Unacceptable(Exception):
+    """A well-formed request that the venue turns down."""
+
+    def __init__(self, cause: Cause, text: str) -> None:
+        super().__init__(text)
+        self.cause = cause
+        self.text = text
+
+
+def unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
+    return Unacceptable(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
+
+
+def check_length(name: bytes, field: str) -> None:
+    if len(name) > MAX_ID:
+        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_ID} bytes")
+
+
+def side(message: Message) -> Side:
+    found = SIDES.get(message.get(tag.SIDE))
+    if found is None:
+        rule = "it must be 1 buy, 2 sell, 5 sell short, 6 sell short exempt or 8 cross"
+        raise unsupported("Side (54)", message.get(tag.SIDE), rule)
+    return found
+
+
+def quantity(message: Message) -> int:
+    text = message.get(tag.ORDER_QTY)
+    if not len(text):
+        raise Unacceptable(Cause.QUANTITY, "OrderQty (38) is missing; every order needs it")
+    if (amount := whole(text)) <= 0:
+        rule = f"it must be a whole number from 1 to {MAX_QUANTITY}"
+        raise Unacceptable(Cause.QUANTITY, f"OrderQty (38) is {shown(text)}; {rule}")
+    return amount
+
+
+def whole(text: bytes) -> int:
+    """A quantity; -1 if it has a fraction, or is out of range."""
+    amount = values.millionths(text)
+    if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
+        return -1
+    return amount // MILLION
+
+
+def price(message: Message) -> int | None:
+    """None for a market order, or a peg with no limit."""
+    kind = message.get(tag.ORD_TYPE)
+    if kind == b"1" or (kind == b"P" and not message.has(tag.PRICE)):
+        return None
+    if kind != b"2" and kind != b"4" and kind != b"P":
+        rule = "it must be 1 market, 2 limit, 4 stop limit or P pegged"
+        raise unsupported("OrdType (40)", kind, rule)
+    return decimal(message, tag.PRICE, "Price (44)", "a limit order")
+
+
+def decimal(message: Fields, number: int, field: str, needed_by: str) -> int:
+    text = message.get(number)
+    if not len(text):
+        raise Unacceptable(Cause.PRICE, f"{field} is missing; {needed_by} needs it")
+    amount = values.millionths(text)
+    if amount is None:
+        rule = "it must be a multiple of the tick, and below a trillion"
+        raise Unacceptable(Cause.PRICE, f"{field} is {shown(text)}; {rule}")
+    return amount
+
+
+def duration(message: Message) -> Duration | None:
+    code = message.get(tag.TIME_IN_FORCE)
+    found = DURATIONS.get(code)
+    if found is None and len(code):
+        rule = "it must be 0 day, 1 GTC, 3 IOC, 4 FOK, 6 GTD or, for a derivative, 2 or 7"
+        raise unsupported("TimeInForce (59)", code, rule)
+    return found
+
+
+def post_only(message: Message) -> bool:
+    instructions = message.get(tag.EXEC_INST)
+    if not len(instructions):
+        return False
+    codes = instructions.split(b" ")
+    if not _UNSUPPORTED_INSTRUCTIONS.isdisjoint(codes):
+        rule = "this venue takes no all-or-none orders, and no pegs but M, R and P"
+        raise unsupported("ExecInst (18)", instructions, rule)
+    return b"6" in codes
+
+
+def self_trade(message: Message) -> SelfTrade | None:
+    code = message.get(tag.SELF_TRADE_MODE)
+    return _MODES[code] if len(code) else None
+
+
+def key(message: Message) -> bytes:
+    value = message.get(tag.SELF_TRADE_KEY)
+    if len(value) > MAX_MARKS:
+        raise Unacceptable(Cause.LIMIT, f"SelfTradeKey (7714) is longer than {MAX_MARKS} bytes")
+    return value
+
+
+def size(message: Fields, number: int, field: str, otherwise: int) -> int:
+    """An optional quantity, which may be 0."""
+    text = message.get(number)
+    if not len(text):
+        return otherwise
+    if (amount := whole(text)) < 0:
+        rule = f"it must be a whole number from 0 to {MAX_QUANTITY}"
+        raise Unacceptable(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
+    return amount
+
+
+def marks(message: Message, old: Marks | None = None) -> Marks | None:
+    """What the message attaches, over what the order already had."""
+    account = message.get(tag.ACCOUNT)
+    trader = message.get(tag.TRADER_ID)
+    account_type = message.get(tag.TRADING_ACCOUNT_TYPE)
+    insider = message.get(tag.INSIDER_MARK)
+    exempt = message.has(tag.SHORT_MARKING_EXEMPT)
+    parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
+    route = message.return_route()
+    length = (
+        len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(route)
+    )
+    if not length and not exempt:
+        return old
+    old = old or _NO_MARKS
+    return replace(
+        old,
+        account=account or old.account,
+        trader=trader or old.trader,
+        account_type=account_type or old.account_type,
+        insider=insider or old.insider,
+        short_marking_exempt=exempt or old.short_marking_exempt,
+        parties=parties or old.parties,
+        route=route or old.route,
+    )
+
+
+def is_oversized(marks: Marks | None) -> bool:
+    if marks is None:
+        return False
+    return (
+        len(marks.account) + len(marks.trader) + len(marks.parties) + len(marks.route) > MAX_MARKS
+    )
+
+
+def check_size(marks: Marks | None) -> None:
+    if is_oversized(marks):
+        text = f"Account, trader, Parties and routing tags together exceed {MAX_MARKS} bytes"
+        raise Unacceptable(Cause.LIMIT, text)

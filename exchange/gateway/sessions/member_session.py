@@ -1,0 +1,137 @@
+"""One member session, connected or not."""
+
+from collections.abc import Iterator
+from typing import final
+
+from exchange.config.schema import Config, SessionTable
+from exchange.fix import specs
+from exchange.fix.parser import Parser
+from exchange.fix.session import NEVER, Session
+from exchange.fix.writer import Writer
+from exchange.gateway.sessions.token_bucket import Allowance
+from exchange.journal.entries import Reset, Sent
+from exchange.resources import FIX_SPECS
+from exchange.state.sent_index import SentIndex
+from exchange.state.session_ledger import Ticket
+from exchange.state.venue_state import Ledger
+
+
+@final
+class Client:
+    def __init__(
+        self,
+        settings: SessionTable,
+        config: Config,
+        ledger: Ledger,
+        unflushed: list["Client"],
+        sent: list[tuple["Client", int]],
+    ) -> None:
+        self.settings = settings
+        self.comp_id = settings.comp_id
+        self.member = settings.member
+        self.role = settings.role
+        self.version = settings.fix
+        self.venue_tags = settings.venue_tags
+        self.max_open_orders = settings.max_open_orders
+        self.max_quantity = settings.max_order_quantity or 0
+        self.max_value = settings.max_order_value or 0
+        rate = settings.max_messages_per_second
+        self.throttle = Allowance(rate, rate) if rate else None
+        self.to_throttle = 0  # messages, whatever their rate: a fault that the operator asked for
+
+        self.account = ledger.account(self.comp_id)
+        self.identity = f"{self.version.value} {config.venue.comp_id}"
+        self.dictionary = specs.load(FIX_SPECS, self.version)
+        self.parser = Parser(
+            self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
+        )
+        self.body = Writer(settings.timestamp_decimals)
+        self._ledger = ledger
+        self._venue_comp_id = config.venue.comp_id
+        self.session = self._session_as_journalled()
+
+        self.bundle: list[Client] = [self]
+        self.drop_copies: list[Client] = []
+        self.chore: Iterator[bool] | None = None  # a long answer, given a little at a time
+        self.business_rejects: dict[str, int] = {}  # how many it has been sent, by reason
+        self.touched = False
+        self._unflushed = unflushed
+        self._sent = sent
+        self._zone = config.venue.time_zone
+
+    def send(self, msg_type: bytes, now: int) -> None:
+        """Sends what has been written to `body`."""
+        outbound = self.session.outbound
+        self._sent.append((self, outbound.next_seq))
+        self.touch()
+        outbound.send(msg_type, self.body.take(), now)
+
+    def discard_unfinished(self) -> None:
+        """A message that an exception left half written."""
+        self.body.take()
+        self.session.outbound.withdraw(self.session.outbound.next_seq)
+
+    def touch(self) -> None:
+        """Has this session's output stored and written at the end of the round."""
+        if not self.touched:
+            self.touched = True
+            self._unflushed.append(self)
+
+    def renew_session(self) -> None:
+        """After a rollback: it is offline, with the numbers that the journal has."""
+        rejects, self.session = self.session.rejects, self._session_as_journalled()
+        self.session.rejects = rejects
+
+    def order_id_of(self, client_id: bytes) -> int | None:
+        """None if the session has not used that ClOrdID today."""
+        return self.account.client_ids.find(client_id)
+
+    def ticket(self, order_id: int) -> Ticket | None:
+        return self.account.tickets.get(order_id)
+
+    def has_been_used(self) -> bool:
+        return self.session.next_in > 1 or self.session.outbound.next_seq > 1
+
+    def blocker(self) -> "Client | None":
+        """The lost session for which this one's bundle is blocked."""
+        for client in self.bundle:
+            if client.account.blocked:
+                return client
+        return None
+
+    def reset_due(self) -> int:
+        schedule = self.settings.reset_at
+        return NEVER if schedule is None else schedule.next_after(self.account.reset_at, self._zone)
+
+    def _session_as_journalled(self) -> Session:
+        session = Session(
+            self.dictionary,
+            self._venue_comp_id.encode(),
+            self.comp_id.encode(),
+            self.settings.timestamp_decimals,
+            JournalStore(self._ledger, self.comp_id, self.identity),
+        )
+        session.next_in = self.account.next_in
+        session.outbound.next_seq = self.account.sent.next_out
+        return session
+
+
+@final
+class JournalStore:
+    def __init__(self, ledger: Ledger, comp_id: str, identity: str) -> None:
+        self._ledger = ledger
+        self._comp_id = comp_id
+        self._identity = identity
+
+    def append(self, first: int, count: int, frames: bytes, now: int) -> None:
+        self._ledger.record(Sent(self._comp_id, now, first, count, self._index().latest, frames))
+
+    def read(self, begin: int) -> list[tuple[int, bytes]]:
+        runs = self._index().read(self._ledger.journal, self._comp_id, begin)
+        return [(run.first, run.frames) for run in runs]
+
+    def reset(self, now: int) -> None:
+        self._ledger.record(Reset(self._comp_id, now, self._identity))
+
+    def _index(self) -> SentIndex:
+        return self._ledger.account(self._comp_id).sent

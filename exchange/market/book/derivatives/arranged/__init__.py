@@ -1,1 +1,0 @@
-"""Trades that members agree on first."""

@@ -1,1 +1,0 @@
-"""Where orders wait: on the ladders, among the stops, or in a call."""

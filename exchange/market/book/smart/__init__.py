@@ -1,1 +1,0 @@
-"""The quote decay signal, and the Smart Limit orders that heed it."""

@@ -1,0 +1,74 @@
+"""Continuous trading in a contract: by price, then regular orders before implied, then time."""
+
+from exchange.market.book import validation
+from exchange.market.book.ladder import Working
+from exchange.market.book.self_trade import prevent_self_trade, share_key
+from exchange.market.derivatives import implied, prints
+from exchange.market.derivatives.contract import Contract
+from exchange.market.enums import Cause, Duration, SelfTrade, TradeKind
+from exchange.market.prices import is_beyond, tighter
+
+_RESTS = "OrdType (40) was 1; the rest is now a limit order at the best opposite price"
+
+
+def work(contract: Contract, taker: Working) -> None:
+    """Trades an order as far as it goes, then rests or cancels what is left."""
+    shelf = contract.shelf
+    if shelf.call is not None:
+        shelf.rest(taker)
+        return
+    limit = best_opposite(contract, taker.sign) if taker.limit is None else taker.limit
+    if limit is None:
+        shelf.end(taker, Cause.NO_LIQUIDITY, validation.nothing_opposite().text)
+        return
+    while taker.leaves and _match(contract, taker, limit):
+        if contract.pit.breached:
+            prints.protect(contract)
+    if not taker.leaves:
+        return
+    if taker.order.duration is Duration.IOC:
+        shelf.end(taker, Cause.IOC, f"TimeInForce (59) is 3; {validation.NOT_AT_ONCE}")
+        return
+    if taker.limit is None:
+        shelf.reprice(taker, limit, Cause.MARKET_REMAINDER, _RESTS)
+    shelf.rest(taker)
+
+
+def best_opposite(contract: Contract, sign: int) -> int | None:
+    """The best price at which a buyer (`sign` 1) or a seller can trade now."""
+    level, other = contract.best(-sign), implied.best(contract, -sign, None)
+    return tighter(level.price if level else None, other.price if other else None, sign)
+
+
+def _match(contract: Contract, taker: Working, limit: int) -> bool:
+    """Meets one order, if there is one within the limit."""
+    sign = taker.sign
+    level = contract.shelf.board.of(-sign).best_within(limit)
+    other = implied.best(contract, -sign, limit) if contract.routes else None
+    if level is not None and (other is None or not is_beyond(level.price, other.price, sign)):
+        _meet(contract, taker, level.first_for(0), level.price)
+    elif other is not None:
+        implied.take(other, taker)
+    return level is not None or other is not None
+
+
+def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> None:
+    kind, arranged = TradeKind.CONTINUOUS, taker.conditions.cross
+    if arranged is not None and _is_other_side(taker, maker):
+        kind = arranged
+    elif share_key(taker, maker):
+        if taker.order.self_trade is not SelfTrade.EM:
+            prevent_self_trade(contract.shelf, taker, maker)
+            return
+        kind = TradeKind.UNSEEN
+    prints.direct(contract, taker, maker, price, min(taker.leaves, maker.shown), kind, True)
+    if maker.leaves:
+        contract.shelf.rest(maker)  # refills a hidden quantity, at the back
+
+
+def _is_other_side(taker: Working, maker: Working) -> bool:
+    """A PrearrangedID is shared between members, but a CrossID is one session's own."""
+    one, other = taker.conditions, maker.conditions
+    if one.cross is TradeKind.CROSS and taker.order.session != maker.order.session:
+        return False
+    return one.cross is other.cross and one.cross_id == other.cross_id

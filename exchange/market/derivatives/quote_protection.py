@@ -1,0 +1,135 @@
+"""Quote protection: how much one member's quotes in one product group have lately traded."""
+
+from collections import deque
+from itertools import takewhile
+from typing import Final, final
+
+from msgspec.structs import replace
+
+from exchange.market.book.ladder import Working
+from exchange.market.commands import QuoteLimits
+from exchange.market.prices import format_price
+from exchange.market.state import GuardState, Hit
+
+_NO_LIMITS: Final = QuoteLimits()
+
+
+@final
+class Guard:
+    def __init__(self, member: int, product: str) -> None:
+        self.member = member
+        self.product = product
+        self.own = _NO_LIMITS
+        self.tripped = False
+        self.reason = ""
+        # By listing, session and sign. Some have ended.
+        self.quotes: dict[tuple[str, str, int], Working] = {}
+        self._hits: deque[Hit] = deque()
+        self._sizes: dict[int, int] = {}  # how many of the hits have each
+        self._volume = self._value = self._net_volume = self._net_value = 0
+
+    def count(self, hit: Hit, venue: QuoteLimits) -> bool:
+        """Whether this trade trips it."""
+        limits = tightest(venue, self.own)
+        if self.tripped or not limits.interval:
+            return False
+        self._hits.append(hit)
+        self._add(hit, 1)
+        while self._hits[0].time <= hit.time - limits.interval:
+            self._add(self._hits.popleft(), -1)
+        self._judge(self._reached(limits), limits.interval)
+        # Over a member's longer interval, earlier trades the other way would hide a net limit.
+        if not self.tripped and limits.interval > venue.interval:
+            recent = self._since(hit.time - venue.interval)
+            volume, value = sum(map(_net_volume, recent)), sum(map(_net_value, recent))
+            self._judge(_net_reached(venue, volume, value), venue.interval)
+        return self.tripped
+
+    def rearm(self) -> None:
+        self.tripped = False
+        while self._hits:
+            self._add(self._hits.pop(), -1)
+
+    def set_limits(self, stated: QuoteLimits) -> None:
+        self.own = restated(self.own, stated)
+
+    def matters(self) -> bool:
+        return self.tripped or bool(self._hits) or self.own != _NO_LIMITS
+
+    def save(self, book: str) -> GuardState:
+        return GuardState(book, self.member, self.product, self.own, self.tripped, list(self._hits))
+
+    def restore(self, state: GuardState) -> None:
+        self.own, self.tripped = state.limits, state.tripped
+        for hit in state.hits:
+            self._hits.append(hit)
+            self._add(hit, 1)
+
+    def _judge(self, reached: str, interval: int) -> None:
+        if reached:
+            self.tripped = True
+            self.reason = f"{reached} within {interval // 1_000_000} ms"
+
+    def _since(self, time: int) -> list[Hit]:
+        return list(takewhile(lambda hit: hit.time > time, reversed(self._hits)))
+
+    def _add(self, hit: Hit, times: int) -> None:
+        count = self._sizes.pop(hit.quantity, 0) + times
+        if count:
+            self._sizes[hit.quantity] = count
+        self._volume += hit.quantity * times
+        self._value += _value(hit) * times
+        self._net_volume += _net_volume(hit) * times
+        self._net_value += _net_value(hit) * times
+
+    def _reached(self, limits: QuoteLimits) -> str:
+        trades = sum([count for size, count in self._sizes.items() if size >= limits.trade_size])
+        if 0 < limits.trades <= trades:
+            return f"{trades} trades"
+        if 0 < limits.volume <= self._volume:
+            return f"a volume of {self._volume}"
+        if 0 < limits.value <= self._value:
+            return f"a value of {format_price(self._value)}"
+        return _net_reached(limits, self._net_volume, self._net_value)
+
+
+def _net_reached(limits: QuoteLimits, volume: int, value: int) -> str:
+    if 0 < limits.net_volume <= abs(volume):
+        return f"a net volume of {volume}"
+    return f"a net value of {format_price(value)}" if 0 < limits.net_value <= abs(value) else ""
+
+
+def _value(hit: Hit) -> int:
+    return hit.quantity * abs(hit.price) * hit.multiplier
+
+
+def _net_volume(hit: Hit) -> int:
+    return hit.quantity * hit.delta
+
+
+def _net_value(hit: Hit) -> int:
+    return _value(hit) * max(-1, min(hit.delta, 1))
+
+
+def restated(own: QuoteLimits, stated: QuoteLimits) -> QuoteLimits:
+    """Those that are stated as 0 stay as they were."""
+    names = [name for name in stated.__struct_fields__ if getattr(stated, name)]
+    return replace(own, **{name: getattr(stated, name) for name in names})
+
+
+def tightest(venue: QuoteLimits, own: QuoteLimits) -> QuoteLimits:
+    if own == _NO_LIMITS:
+        return venue
+    return QuoteLimits(
+        max(venue.interval, own.interval),
+        _least(venue.trades, own.trades),
+        _least(venue.trade_size, own.trade_size),
+        _least(venue.volume, own.volume),
+        _least(venue.value, own.value),
+        _least(venue.net_volume, own.net_volume),
+        _least(venue.net_value, own.net_value),
+    )
+
+
+def _least(one: int, other: int) -> int:
+    return min(one, other) if one and other else one or other

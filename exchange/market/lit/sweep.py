@@ -1,0 +1,84 @@
+"""An incoming order's board lots against the opposite side: for real, or as a forecast."""
+
+from typing import final
+
+from exchange.market.book.ladder import Level, Working
+from exchange.market.book.order_book import Shelf
+from exchange.market.book.self_trade import prevent_self_trade, share_key
+from exchange.market.enums import SelfTrade, TradeKind
+
+
+def sweep(shelf: Shelf, taker: Working, limit: int | None) -> int | None:
+    """Trades up to `limit`, and returns the price of the last fill."""
+    opposite = shelf.board.of(-taker.sign)
+    last_price: int | None = None
+    spent: list[Working] = []  # icebergs whose slice has gone
+    refilled = 0  # the price at which only refilled slices are left
+    while taker.leaves and (level := opposite.best_within(limit)) is not None:
+        maker = level.first_for(0 if level.price == refilled else taker.preference)
+        own = share_key(taker, maker)
+        if own and taker.order.self_trade is not SelfTrade.EM:
+            prevent_self_trade(shelf, taker, maker)
+        else:
+            quantity = min(taker.leaves, maker.shown)
+            shelf.fill(taker, level.price, quantity)
+            shelf.fill(maker, level.price, quantity)
+            kind = TradeKind.UNSEEN if own else TradeKind.CONTINUOUS
+            shelf.tape.trade(taker, maker, level.price, quantity, kind, True, not own)
+            last_price = level.price
+            if maker.leaves and maker.level is None:
+                spent.append(maker)
+        if spent and not level.size and not taker.conditions.bypass:
+            refilled = level.price
+            _refill(shelf, spent)
+    _refill(shelf, spent)
+    return last_price
+
+
+def _refill(shelf: Shelf, spent: list[Working]) -> None:
+    for iceberg in spent:
+        shelf.rest(iceberg)
+    spent.clear()
+
+
+@final
+class Forecast:
+    """How much `sweep` would fill, and at which prices."""
+
+    def __init__(self, shelf: Shelf, taker: Working, limit: int | None) -> None:
+        self.filled = 0
+        self.prices: list[int] = []
+        self._taker = taker
+        self._wanted = taker.leaves
+        self._prevents = len(taker.order.key) > 0 and taker.order.self_trade is not SelfTrade.EM
+        for level in shelf.board.of(-taker.sign).levels_within(limit):
+            if not self._wanted:
+                break
+            before = self.filled
+            self._meet(level)
+            if self.filled > before:
+                self.prices.append(level.price)
+
+    def _meet(self, level: Level) -> None:
+        taker = self._taker
+        if not self._prevents and not taker.conditions.bypass:
+            self._take(level.size)
+            return
+        reserve = 0
+        for maker in level.in_turn_for(taker.preference):
+            if not (self._prevents and share_key(taker, maker)):
+                self._take(maker.shown)
+                reserve += maker.leaves - maker.shown
+            elif taker.order.self_trade is SelfTrade.NM:
+                self._wanted = 0
+            elif taker.order.self_trade is SelfTrade.DM:
+                self._wanted -= min(self._wanted, maker.leaves)
+            if not self._wanted:
+                return
+        if not taker.conditions.bypass:
+            self._take(reserve)
+
+    def _take(self, size: int) -> None:
+        size = min(size, self._wanted)
+        self._wanted -= size
+        self.filled += size

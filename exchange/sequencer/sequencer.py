@@ -1,0 +1,178 @@
+"""Hands commands to the market on the trading clock, and contains a fault in any one step."""
+
+from collections.abc import Callable
+
+import structlog
+from msgspec.msgpack import encode
+
+from exchange.config.schema import VenueTable
+from exchange.containment import note_fault
+from exchange.journal.entries import ClockSet
+from exchange.market.commands import Cancel, Command, FollowUp
+from exchange.market.enums import Cause
+from exchange.market.events import Event, Standing, Trade
+from exchange.market.timers import Timer
+from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.listener import Listener
+from exchange.sequencer.metrics import Meters
+from exchange.sequencer.rollback import Rollback
+from exchange.sequencer.scheduler import Scheduler
+from exchange.sequencer.trading_clock import TradingClock
+from exchange.state.session_ledger import Ticket
+from exchange.state.venue_state import Ledger
+
+log = structlog.get_logger()
+
+
+class Floor:
+    def __init__(
+        self,
+        settings: VenueTable,
+        ledger: Ledger,
+        catalog: Catalog,
+        listener: Listener,
+        clock: TradingClock,
+        meters: Meters,
+    ) -> None:
+        self.clock = clock
+        self.meters = meters
+        self.scheduler = Scheduler(settings, ledger, catalog, self._run_scheduled)
+        self.rollback = Rollback(ledger, listener, self.scheduler)
+        # Once a whole round has failed, so that a value too large to store is traced to its step.
+        self.encodes_each_step = False
+        self._ledger = ledger
+        self._listener = listener
+        self._steady_since = clock.read(clock.now)  # no timer is late for what fell due before this
+
+    @property
+    def now(self) -> int:
+        """The wall clock, as last seen."""
+        return self.clock.now
+
+    def time(self, now: int) -> int:
+        return self.clock.read(now)
+
+    def set_time(self, time: int, now: int) -> None:
+        self.clock.move_to(time, now)
+        self._steady_since = time
+        self._ledger.record(ClockSet(self.clock.adjustment))
+        self.submit(None, now)
+
+    def open(
+        self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
+    ) -> bool:
+        """Brings the books up to date at a start. True if a change of phase has been missed.
+
+        What is done `while_down` comes before any auction that the venue comes back to.
+        """
+        scheduler, time = self.scheduler, self.clock.read(now)
+        scheduler.finish_auctions(time)
+        crashed = scheduler.before_first_missed(time)
+        with self.clock.as_of(crashed, now):
+            while_down()
+        scheduler.catch_up(time)
+        before_trading()
+        scheduler.start(time)
+        return crashed < time
+
+    def deadline(self) -> int:
+        """On the wall clock."""
+        return self.clock.on_wall(min(self._ledger.next_timer_due(), self.scheduler.due))
+
+    def advance(self, now: int) -> None:
+        """Does what the schedule and the market's timers have due."""
+        time = self.clock.read(now)
+        self.scheduler.run_until(time)
+        if self._ledger.next_timer_due() <= time:
+            self._run(time, None, True)
+
+    def submit(self, command: Command | None, now: int) -> None:
+        """If the command raises an exception, the caller must roll back and answer for it."""
+        time = self.clock.read(now)
+        self.scheduler.run_until(time)
+        self._run(time, command, False)
+
+    def submit_contained(self, command: Command, now: int) -> None:
+        """If the command raises an exception, it is rejected or its listing is halted."""
+        time = self.clock.read(now)
+        self.scheduler.run_until(time)
+        self._run(time, command, True)
+
+    def cancel_for_operator(self, tickets: list[Ticket], now: int, contains: bool = False) -> None:
+        """At once, in any phase."""
+        time, touched = self.clock.read(now), set()
+        self.scheduler.run_until(time)
+        for named in [ticket.order for ticket in tickets]:
+            ticket = self._ledger.account(named.session).tickets.get(named.order_id)
+            if ticket is not None and ticket.is_open():
+                ids = (ticket.order.listing, named.order_id, named.session)
+                self._run(time, Cancel(*ids, cause=Cause.OPERATOR), contains)
+                touched.add(ids[0])
+        for listing in sorted(touched):
+            self._run(time, FollowUp(listing), contains)
+
+    def _run_scheduled(self, time: int, command: Command) -> None:
+        self._run(time, command, True)
+
+    def _run(self, time: int, command: Command | None, contains: bool) -> None:
+        due, point = self._ledger.next_timer_due(), self.rollback.savepoint()
+        if self._steady_since < due <= time:
+            self.meters.lateness.add(time - due)
+        try:
+            events = self._step(time, command, None)
+        except Exception as error:
+            had_timers = due <= max(time, point[2] + 1)
+            if not (had_timers or contains):
+                raise
+            note_fault("book", error)
+            self.rollback.undo_step(point)
+            if had_timers:
+                self._retrace(time, command, contains)
+            else:
+                self._give_up(time, command, None)
+            self.rollback.restart_feeds(self.now)
+        else:
+            if self.scheduler.awaited:
+                self._note_trades(events, time)
+
+    def _step(self, time: int, command: Command | None, timer: Timer | None) -> list[Event]:
+        events = self._ledger.execute(time, command, timer, False)
+        if self.encodes_each_step:
+            encode(self._ledger.journal.batch[-1])
+        self._listener.announce(events, self.clock.now)
+        return events
+
+    def _note_trades(self, events: list[Event], time: int) -> None:
+        for event in events:
+            if type(event) is Trade:
+                self.scheduler.on_trade(event.listing, time)
+
+    # After a fault
+
+    def _retrace(self, time: int, command: Command | None, contains: bool) -> None:
+        """Takes a step again one timer at a time, so that only the one at fault is lost."""
+        ledger, failures = self._ledger, 0
+        while ledger.next_timer_due() <= ledger.next_time(time):
+            timer, point = ledger.market.next_timer(), self.rollback.savepoint()
+            try:
+                self.rollback.restart_feeds(self.now)
+                events = self._step(time, None, timer)
+            except Exception as error:
+                if failures:  # the first has been noted
+                    note_fault("book", error)
+                failures += 1
+                self.rollback.undo_step(point)
+                self._give_up(time, None, timer)
+            else:
+                self._note_trades(events, time)
+        if command is not None:
+            self.rollback.restart_feeds(self.now)
+            self._run(time, command, contains)
+
+    def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
+        """The journal says that it failed, so neither a restart nor a standby runs it."""
+        events = self._ledger.execute(time, command, timer, True)
+        self._listener.announce_final(events, self.now)
+        for event in events:
+            if type(event) is Standing:
+                log.error("listing halted after a fault", listing=event.listing)

@@ -1,0 +1,75 @@
+"""The market's own time. It follows the wall clock, but never goes back and never leaps unasked."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Final, final
+
+import structlog
+
+from exchange.fix.values import SECOND
+from exchange.state.venue_state import Ledger
+
+log = structlog.get_logger()
+
+_LEAP: Final = 12 * 3600 * SECOND  # no correction is this large; following it would expire orders
+_SLEW: Final = 10  # a lead shrinks by a tenth of the time that passes
+
+
+@final
+class TradingClock:
+    def __init__(self, ledger: Ledger, is_adjustable: bool, now: int) -> None:
+        self.now = now  # the wall clock, as last seen
+        ahead = max(0, ledger.time - now)
+        # By the operator. Where that is no longer allowed, only what the journal has used remains.
+        self.adjustment = ledger.clock_ahead if is_adjustable else min(ledger.clock_ahead, ahead)
+        self.lead = max(0, ahead - self.adjustment)  # that nobody asked for; negative after a leap
+        self._ledger = ledger
+        if self.lead > SECOND:
+            log.warning("the journal is ahead of the wall clock", lead_seconds=self.lead / SECOND)
+
+    def read(self, now: int) -> int:
+        if now < self.now:
+            self.lead += self.now - now
+        elif self.lead > 0 and not self._is_timing():
+            self.lead = max(0, self.lead - (now - self.now) // _SLEW)
+        self.now = now
+        return now + self.adjustment + self.lead
+
+    def on_wall(self, time: int) -> int:
+        return time - self.adjustment - self.lead
+
+    def on_step(self, step: int) -> None:
+        """The wall clock has been set forward by so much, or back."""
+        self.now += step
+        self.lead -= step
+        self.follow_unless_far()
+        seconds = {"step_seconds": step / SECOND, "lead_seconds": self.lead / SECOND}
+        if self.lead < 0:
+            advice = "if it is right, move the trading clock with POST /api/clock, or restart"
+            log.error("the wall clock has leapt, and is not followed", **seconds, advice=advice)
+        else:
+            log.warning("the wall clock has stepped", **seconds)
+
+    def follow_unless_far(self) -> None:
+        if -_LEAP < self.lead < 0:
+            self.lead = 0
+
+    def move_to(self, time: int, now: int) -> None:
+        forward = time - self.read(now)
+        made_up = min(forward, max(0, -self.lead))
+        self.lead += made_up
+        self.adjustment += forward - made_up
+
+    @contextmanager
+    def as_of(self, time: int, now: int) -> Iterator[None]:
+        """At a start, sets it back to a moment when the venue was down."""
+        lost = self.read(now) - time
+        self.adjustment -= lost
+        try:
+            yield
+        finally:
+            self.adjustment += lost
+
+    def _is_timing(self) -> bool:
+        """Slowing down now would lengthen a speed bump."""
+        return self.on_wall(self._ledger.next_timer_due()) - self.now < SECOND

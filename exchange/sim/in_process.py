@@ -1,0 +1,90 @@
+"""A FIX session of the venue's own. Its bytes take the members' way in, less the socket."""
+
+from collections.abc import Callable
+from itertools import count
+
+from exchange.client.initiator import Fields, Initiator
+from exchange.client.replies import Reply
+from exchange.config.internal_sessions import IN_PROCESS
+from exchange.containment import note_fault
+from exchange.fix.version import Version
+from exchange.market.commands import Suspend
+from exchange.venue import Venue
+
+
+class Seat:
+    def __init__(self, venue: Venue, comp_id: str, on_reply: Callable[[Reply], None]) -> None:
+        self.comp_id = comp_id
+        self._venue = venue
+        self._on_reply = on_reply
+        self._pipe: Pipe | None = None
+        # No two runs begin at one position, so these differ from those of earlier runs today.
+        self._run = f"{venue.ledger.journal.position:x}"
+        self._numbers = count(1)
+
+    def is_taken(self) -> bool:
+        return self._pipe is not None and not self._pipe.closed
+
+    def is_suspended(self) -> bool:
+        client = self._venue.roster.clients.get(self.comp_id)
+        barred = self._venue.ledger.suspensions.in_force
+        return client is not None and (
+            Suspend(client.member) in barred or Suspend(client.member, self.comp_id) in barred
+        )
+
+    def take(self) -> None:
+        """Logs on. Requests may follow at once."""
+        self._pipe = Pipe(self._venue, self.comp_id, self._on_reply)
+
+    def new_id(self) -> str:
+        return f"{self._run}-{next(self._numbers)}"
+
+    def send(self, msg_type: str, fields: Fields) -> int:
+        """Returns its MsgSeqNum. The venue reads it in its next round."""
+        assert self._pipe is not None, "a seat must be taken first"
+        return self._pipe.initiator.send(msg_type, fields)
+
+
+class Pipe:
+    """The gateway's link, with the initiator at its other end."""
+
+    def __init__(
+        self,
+        venue: Venue,
+        comp_id: str,
+        on_reply: Callable[[Reply], None],
+        version: Version = Version.FIX44,
+        host: str = IN_PROCESS,
+    ) -> None:
+        self.host = host
+        self.certificate_names: list[str] = []
+        self.closed = False
+        self._on_reply = on_reply
+        connection = self._connection = venue.switchboard.connect(self)
+        target = venue.config.venue.comp_id
+        self.initiator = Initiator(comp_id, target, venue.clock, connection.on_data, version)
+        self.initiator.log_on()
+
+    def write(self, data: bytes) -> None:
+        try:
+            for reply in self.initiator.feed(data):
+                self._on_reply(reply)
+        except Exception as error:  # it has lost its place, and must log on again
+            note_fault("simulation", error)
+            self.closed = True
+            self._connection.on_hang_up()
+
+    def unsent(self) -> int:
+        return 0
+
+    def close(self) -> None:
+        self.closed = True
+
+    def abort(self) -> None:
+        self.closed = True
+
+    def set_reading(self, reading: bool) -> None:
+        """Its sender runs on the venue's thread, and cannot get far ahead."""
+
+    def offload(self, check: Callable[[], bool], done: Callable[[bool], None]) -> None:
+        done(check())

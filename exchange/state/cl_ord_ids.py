@@ -1,0 +1,165 @@
+"""A session's ClOrdIDs of the day, each with its order id: exact, and a few dozen bytes apiece.
+
+A dict would take four times the memory and stall the venue when it grows. Here a few entries
+share one bytes object. Most engines count their ids up, and those are simply appended; hashing
+them would cost a trip to cold memory for each.
+"""
+
+from bisect import bisect_left
+from collections.abc import Container
+from secrets import randbelow
+from typing import Final, final
+
+from librt.strings import BytesWriter
+from mypy_extensions import i64
+
+from exchange.fix.framing import field_end
+from exchange.fix.values import MAX_ID, digits
+from exchange.fix.writer import write_figures
+from exchange.state.records import ClientIdsState
+
+# An entry is _ENTRY, the ClOrdID, _VALUE and the order id. No ClOrdID holds SOH.
+_ENTRY: Final = b"\x01\x01"
+_VALUE: Final = b"\x01"
+_PAGE_BYTES: Final = 256
+_LENGTHS: Final = [b"%03d" % length for length in range(MAX_ID + 1)]
+_BUCKET_ENTRIES: Final = 8
+_PRIME: Final = (1 << 31) - 1
+
+
+@final
+class ClientIds:
+    def __init__(self, state: ClientIdsState | None = None) -> None:
+        # A secret multiplier keeps a client from aiming its ids at one bucket.
+        state = state or ClientIdsState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
+        self._rising = _Rising(state.pages)
+        self._scattered = _Scattered(state)
+
+    def find(self, client_id: bytes) -> int | None:
+        found = self._rising.find(client_id)
+        return self._scattered.find(client_id) if found is None else found
+
+    def add(self, client_id: bytes, order_id: int) -> None:
+        """`client_id` must be new, and no longer than MAX_ID."""
+        if self._rising.is_beyond(client_id):
+            self._rising.add(client_id, order_id)
+        else:
+            self._scattered.add(client_id, order_id)
+
+    def only(self, order_ids: Container[int]) -> "ClientIds":
+        kept = ClientIds()
+        for entries in self._rising.save() + self._scattered.buckets:
+            for entry in entries.split(_ENTRY)[1:]:
+                client_id, _, order_id = entry.partition(_VALUE)
+                if int(order_id) in order_ids:
+                    kept.add(client_id, int(order_id))
+        return kept
+
+    def save(self) -> ClientIdsState:
+        hashed = self._scattered
+        return ClientIdsState(hashed.multiplier, hashed.count, hashed.buckets, self._rising.save())
+
+
+@final
+class _Rising:
+    """The ids that each came higher than all before: longer, or else later in the alphabet."""
+
+    def __init__(self, pages: list[bytes]) -> None:
+        # Each page starts with its first id's length, and so they are in order.
+        self._pages = pages[:-1]
+        self._last: Final = BytesWriter()
+        self._last.write(pages[-1] if pages else b"")
+        self._highest = pages[-1].split(_ENTRY)[-1].partition(_VALUE)[0] if pages else b""
+
+    def is_beyond(self, client_id: bytes) -> bool:
+        highest = self._highest
+        return (
+            client_id > highest if len(client_id) == len(highest) else len(client_id) > len(highest)
+        )
+
+    def find(self, client_id: bytes) -> int | None:
+        if self.is_beyond(client_id):
+            return None
+        just_after = b"%b\x01\x01%b\x02" % (_LENGTHS[len(client_id)], client_id)
+        last = self._last.getvalue()
+        if last < just_after:
+            return _find_in(last, client_id)
+        index: int = bisect_left(self._pages, just_after)
+        return _find_in(self._pages[index - 1], client_id) if index else None
+
+    def add(self, client_id: bytes, order_id: int) -> None:
+        if len(self._last) >= _PAGE_BYTES:
+            self._pages.append(self._last.getvalue())
+            self._last.truncate(0)
+        if not len(self._last):
+            self._last.write(_LENGTHS[len(client_id)])
+        _write_entry(self._last, client_id, order_id)
+        self._highest = client_id
+
+    def save(self) -> list[bytes]:
+        return [*self._pages, self._last.getvalue()] if len(self._last) else []
+
+
+@final
+class _Scattered:
+    """The others. This is linear hashing, which splits one bucket at a time."""
+
+    def __init__(self, state: ClientIdsState) -> None:
+        self.multiplier: i64 = state.multiplier
+        self.count = state.count
+        self.buckets = state.buckets
+        self._mask: i64 = (1 << len(self.buckets).bit_length()) - 1
+
+    def find(self, client_id: bytes) -> int | None:
+        return _find_in(self.buckets[self._index(client_id)], client_id) if self.count else None
+
+    def add(self, client_id: bytes, order_id: int) -> None:
+        index, bucket = self._index(client_id), BytesWriter()
+        bucket.write(self.buckets[index])
+        _write_entry(bucket, client_id, order_id)
+        self.buckets[index] = bucket.getvalue()
+        self.count += 1
+        if self.count > len(self.buckets) * _BUCKET_ENTRIES:
+            self._split()
+
+    def _index(self, key: bytes) -> i64:
+        """The bucket of a ClOrdID, or of an entry that starts with one."""
+        code: i64 = 0
+        at: i64 = 0
+        while at < len(key) and key[at] != 1:
+            code = (code + key[at]) * self.multiplier % _PRIME
+            at += 1
+        index = code & self._mask
+        return index if index < len(self.buckets) else index & self._mask >> 1
+
+    def _split(self) -> None:
+        new: i64 = len(self.buckets)
+        old = new & self._mask >> 1
+        self.buckets.append(b"")
+        staying, moving = [b""], [b""]
+        for entry in self.buckets[old].split(_ENTRY)[1:]:
+            (moving if self._index(entry) == new else staying).append(entry)
+        self.buckets[old] = _ENTRY.join(staying)
+        self.buckets[new] = _ENTRY.join(moving)
+        if new == self._mask:
+            self._mask = self._mask * 2 + 1
+
+
+def size_of(state: ClientIdsState) -> int:
+    return state.count + sum([page.count(_ENTRY) for page in state.pages])
+
+
+def _write_entry(out: BytesWriter, client_id: bytes, order_id: int) -> None:
+    out.write(_ENTRY)
+    out.write(client_id)
+    out.write(_VALUE)
+    write_figures(out, order_id)
+
+
+def _find_in(entries: bytes, client_id: bytes) -> int | None:
+    opening = b"\x01\x01%b\x01" % client_id
+    at: i64 = entries.find(opening)  # `in` would first try it as a number, and raise inside
+    if at < 0:
+        return None
+    at += len(opening)
+    return digits(entries, at, field_end(entries, at, len(entries)))

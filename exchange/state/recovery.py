@@ -1,0 +1,152 @@
+"""Rebuilds the ledger from a snapshot and the journal after it, checking every step."""
+
+from collections.abc import Iterator
+from itertools import zip_longest
+from typing import Final, final
+
+from msgspec import DecodeError
+from msgspec.msgpack import Decoder
+from msgspec.structs import replace
+
+from exchange.journal import snapshots
+from exchange.journal.entries import Entry, Started, Step
+from exchange.journal.errors import Damaged, DataError
+from exchange.journal.journal import Journal
+from exchange.journal.segments import Segments, segment_name
+from exchange.market.events import Declined, Execution, Fact, Quoted, Tripped
+from exchange.market.market import RULES_VERSION
+from exchange.market.reconstruction.orders import Inconsistent
+from exchange.state.records import Snapshot
+from exchange.state.venue_state import Ledger
+
+_SNAPSHOT: Final = Decoder(Snapshot)
+
+
+class Diverged(DataError):
+    """Running a recorded command again gave another result."""
+
+
+def read_snapshot(segments: Segments, position: int) -> Snapshot:
+    try:
+        return _SNAPSHOT.decode(snapshots.read(segments.disk, position))
+    except DecodeError as error:
+        file = segments.disk.path(snapshots.snapshot_name(position))
+        raise DataError(f"{file} needs a later release to be read: {error}") from error
+
+
+def recover(ledger: Ledger) -> int:
+    """Returns the position of the snapshot used, or 0. Nothing on disk is changed."""
+    segments = ledger.journal.segments
+    begin = max(snapshots.positions(segments.disk), default=0)
+    if begin:
+        _verify_before(segments, begin)
+        snapshot = read_snapshot(segments, begin)
+        ledger.restore(snapshot)
+        ledger.has_failed = not snapshot.at_stop
+    elif segments.first():
+        raise DataError(f"{segments.disk.path('')} has neither a snapshot nor the journal's start")
+    for _ in Replay(ledger).batches(begin):
+        ledger.has_failed = True
+    return begin
+
+
+def rebuild(ledger: Ledger) -> None:
+    """Sets a running ledger to what its journal holds, the open batch included."""
+    journal = ledger.journal
+    segments = journal.segments
+    segments.end = journal.position
+    rebuilt = ledger.blank(Journal(segments))
+    begin = max(snapshots.positions(segments.disk), default=0)
+    if begin:
+        rebuilt.restore(read_snapshot(segments, begin))
+    replay = Replay(rebuilt)
+    for _ in replay.batches(begin):
+        pass
+    if segments.end != journal.position:
+        raise Damaged(segments.file_at(segments.end), 0, "it has changed since it was written")
+    rebuilt.journal.position = journal.position
+    replay.run(journal.batch)
+    ledger.replace_with(rebuilt)
+
+
+@final
+class Replay:
+    def __init__(self, ledger: Ledger) -> None:
+        self.steps = 0  # that were run again
+        self.followed = 0  # steps of other trading rules
+        self._ledger = ledger
+        self._release = "an earlier release"
+
+    def batches(self, begin: int) -> Iterator[int]:
+        """Yields the position of each batch just before running it."""
+        journal = self._ledger.journal
+        for position, batch in journal.segments.batches(begin):
+            yield position
+            journal.position = position
+            self.run(batch)
+
+    def run(self, batch: list[Entry]) -> None:
+        """The one at the journal's position."""
+        ledger = self._ledger
+        for entry in batch:
+            if type(entry) is not Step:
+                if type(entry) is Started:
+                    self._release = f"release {entry.release}"
+                ledger.note(entry)
+            elif ledger.rules_version == RULES_VERSION:
+                self._rerun(entry, ledger.journal.position)
+            else:
+                self._follow(entry, ledger.journal.position)
+
+    def _follow(self, step: Step, position: int) -> None:
+        self.followed += 1
+        try:
+            self._ledger.follow(step)
+        except Inconsistent as error:
+            where = self._ledger.journal.segments.locate(position)
+            raise Diverged(f"the events in {where} contradict earlier ones: {error}") from error
+
+    def _rerun(self, step: Step, position: int) -> None:
+        self.steps += 1
+        facts: list[Fact] = []
+        self._ledger.run(step.time, step.command, facts, step.timer, step.failed)
+        if facts == step.facts:
+            return
+        for recorded, replayed in zip_longest(_substance(step.facts), _substance(facts)):
+            if recorded != replayed:
+                raise Diverged(
+                    f"replay disagrees with {self._ledger.journal.segments.locate(position)}, "
+                    f"written by {self._release}: recorded {recorded}, but replayed {replayed}"
+                )
+
+
+def _substance(facts: list[Fact]) -> list[Fact]:
+    """Explanations may be reworded from one release to the next."""
+    return [_unexplained(fact) for fact in facts]
+
+
+def _unexplained(fact: Fact) -> Fact:
+    if isinstance(fact, Quoted):
+        return replace(fact, refused=[replace(quote, text="") for quote in fact.refused])
+    return replace(fact, text="") if isinstance(fact, Execution | Declined | Tripped) else fact
+
+
+def _verify_before(segments: Segments, position: int) -> None:
+    """Checks the snapshot's segment, and any older one that was written to after the snapshot.
+
+    Reading them all would make the start as slow as the history is long.
+    """
+    disk = segments.disk
+    name = snapshots.snapshot_name(position)
+    if not segments.starts or segments.first() > position:
+        raise DataError(f"the journal segment that {disk.path(name)} continues from is missing")
+    taken = disk.modified(name)
+    own = segments.start_of(position - 1) if position > segments.first() else position
+    for start in segments.starts:
+        if start == own or (start < own and disk.modified(segment_name(start)) > taken):
+            for _ in segments.scan(start, start):
+                pass
+    if segments.end < position:
+        offset = segments.end - segments.starts[-1]
+        problem = f"it is cut short of what {name} has seen"
+        raise Damaged(segments.file_at(segments.end), offset, problem)

@@ -1,0 +1,62 @@
+"""Finds a session's sent messages in the journal.
+
+Each batch of them points to the one before, so memory need only mark one in every so many.
+"""
+
+from bisect import bisect_left
+from typing import Final, final
+
+from exchange.journal.entries import Reset, Sent
+from exchange.journal.errors import Archived
+from exchange.journal.journal import Journal
+from exchange.state.records import SentState
+
+_MARK_EVERY: Final = 128  # messages
+
+
+@final
+class SentIndex:
+    def __init__(self, state: SentState | None = None) -> None:
+        state = state or SentState(1, -1, [], [])
+        self.next_out = state.next_out
+        self.latest = state.latest
+        self._mark_seqs = state.mark_seqs  # the last number in the marked batch
+        self._mark_positions = state.mark_positions
+
+    def note(self, sent: Sent, position: int) -> None:
+        self.next_out = sent.first + sent.count
+        self.latest = position
+        if self.next_out > (self._mark_seqs[-1] if self._mark_seqs else 0) + _MARK_EVERY:
+            self._mark_seqs.append(self.next_out - 1)
+            self._mark_positions.append(position)
+
+    def read(self, journal: Journal, session: str, begin: int) -> list[Sent]:
+        """A few runs from `begin` on. What has been archived is passed over."""
+        journal_start = journal.segments.first()
+        mark = max(
+            bisect_left(self._mark_seqs, begin), bisect_left(self._mark_positions, journal_start)
+        )
+        position = self._mark_positions[mark] if mark < len(self._mark_seqs) else self.latest
+        runs: list[Sent] = []
+        while position >= journal_start and not (runs and runs[0].first <= begin):
+            try:
+                found = _sent_in(journal, position, session)
+            except Archived:
+                return self.read(journal, session, begin)  # the journal's start has moved
+            runs = found + runs
+            position = found[0].previous
+        runs = [run for run in runs if run.first + run.count > begin]
+        return [run for run in runs if run.first < runs[0].first + _MARK_EVERY]
+
+    def save(self) -> SentState:
+        return SentState(self.next_out, self.latest, self._mark_seqs, self._mark_positions)
+
+
+def _sent_in(journal: Journal, position: int, session: str) -> list[Sent]:
+    found: list[Sent] = []
+    for entry in journal.read(position):
+        if type(entry) is Sent and entry.session == session:
+            found.append(entry)
+        elif type(entry) is Reset and entry.session == session:
+            found.clear()
+    return found

@@ -1,0 +1,343 @@
+"""The books and the sessions' memory. Live or in recovery, they change only through here."""
+
+from exchange.journal.entries import (
+    Assigned,
+    CarriedOver,
+    ClockSet,
+    Doomed,
+    Entry,
+    Guest,
+    MassCancel,
+    NewDay,
+    Override,
+    Presence,
+    Received,
+    Renumbered,
+    Rescheduled,
+    Reset,
+    Sent,
+    Started,
+    Step,
+)
+from exchange.journal.errors import Unusable
+from exchange.journal.journal import Journal
+from exchange.market.commands import (
+    AwayQuote,
+    BulkQuote,
+    Cancel,
+    Command,
+    Delist,
+    Glance,
+    Listing,
+    Order,
+    Refusal,
+    Replace,
+    Roll,
+    Suspend,
+    Watch,
+    book_and_symbol,
+)
+from exchange.market.enums import Status
+from exchange.market.events import (
+    Declined,
+    Event,
+    Execution,
+    Fact,
+    Picture,
+    Queued,
+    Quoted,
+    Signalled,
+    Standing,
+    Trade,
+    Tripped,
+)
+from exchange.market.market import RULES_VERSION, Market
+from exchange.market.reconstruction.market import Reconstruction
+from exchange.market.state import MarketState
+from exchange.market.suspensions import Suspensions
+from exchange.market.timers import Timer
+from exchange.state.blotter import Blotter
+from exchange.state.records import NodeState, Snapshot, TradesState
+from exchange.state.sent_index import SentIndex
+from exchange.state.session_ledger import Account
+from exchange.state.trade_index import TradeIndex
+
+
+class Ledger:
+    def __init__(self, journal: Journal, shards: int) -> None:
+        self.journal = journal
+        self.shards = shards
+        self.market = Market(shards)
+        self.rules_version = RULES_VERSION  # of the latest start
+        self._reconstruction: Reconstruction | None = None  # stands for the market of other rules
+        self.blotter = Blotter()
+        self.listings: dict[str, Listing] = {}
+        self.standings: dict[str, Standing] = {}
+        self.quotes: dict[str, AwayQuote] = {}
+        self.suspensions = Suspensions()
+        self.trades: dict[str, TradeIndex] = {}
+        self.overrides: dict[str, Override] = {}
+        self.rescheduled: list[Rescheduled] = []  # today, oldest first
+        self.has_failed = False  # whether recovery found that the last run did not stop cleanly
+        self.time = 0  # of the last step
+        self.day = 0
+        self.clock_ahead = 0
+
+    # A cluster's node, which has only some of the members or books, answers these otherwise.
+
+    def serves(self, member: int) -> bool:
+        """Whether that member's sessions are kept here."""
+        return True
+
+    def has_book(self, listing: str) -> bool:
+        return True
+
+    def obstacle(self, listing: str) -> str:
+        """Why no request can be taken for it just now; empty if one can."""
+        return ""
+
+    def is_cut_off(self, listing: str) -> bool:
+        return False
+
+    def blank(self, journal: Journal) -> "Ledger":
+        """One of the same kind, to rebuild this one in."""
+        return Ledger(journal, self.shards)
+
+    # Questions
+
+    def next_order_id(self) -> int:
+        return self.blotter.outcomes.next_id
+
+    def final_status(self, order_id: int) -> Status | None:
+        """None unless the order has ended today."""
+        return self.blotter.outcomes.status(order_id)
+
+    def account(self, comp_id: str) -> Account:
+        return self.blotter.account(comp_id)
+
+    def accounts(self) -> dict[str, Account]:
+        return self.blotter.accounts
+
+    def next_timer_due(self) -> int:
+        return self.market.deadline
+
+    # Changes
+
+    def start(self, now: int, release: str) -> None:
+        """From here on, today's trading rules apply."""
+        is_carried_over = self.rules_version != RULES_VERSION
+        self.record(Started(now, release, RULES_VERSION))
+        if is_carried_over:
+            self.record(CarriedOver(self.market_state()))
+
+    def market_state(self) -> MarketState:
+        return (self._reconstruction or self.market).save()
+
+    def next_time(self, time: int) -> int:
+        """No two steps share a time, so requests leave the lines in the order they came."""
+        return max(time, self.time + 1)
+
+    def execute(
+        self, time: int, command: Command | None, timer: Timer | None = None, failed: bool = False
+    ) -> list[Event]:
+        """Runs a command, or lets time pass, and journals the step."""
+        time = self.next_time(time)
+        facts: list[Fact] = []
+        events = self.run(time, command, facts, timer, failed)
+        self.journal.batch.append(Step(time, command, facts, timer, failed))
+        return events
+
+    def watch(self, listing: str) -> list[Event]:
+        return self.market.look(self.time, Watch(listing))
+
+    def glance(self, listing: str, levels: int, order_id: int = 0) -> Picture:
+        (picture,) = self.market.look(self.time, Glance(listing, levels, order_id))
+        assert type(picture) is Picture
+        return picture
+
+    def record(self, entry: Entry) -> None:
+        """Journals, and takes note of, anything other than a step."""
+        self.journal.batch.append(entry)
+        self.note(entry)
+
+    def run(
+        self,
+        time: int,
+        command: Command | None,
+        facts: list[Fact],
+        timer: Timer | None,
+        failed: bool,
+    ) -> list[Event]:
+        """Returns all the events, and adds to `facts` those that the journal keeps."""
+        self.time = time
+        if timer is not None:
+            events = self.market.ring_alone(timer, failed)
+        elif failed and command is not None:
+            self._on_failed(command)
+            events = self.market.fail(time, command)
+        else:
+            if command is not None:
+                self._on_command(command)
+            events = self.market.apply(time, command)
+        self._follow(events, facts)
+        return events
+
+    def follow(self, step: Step) -> None:
+        """A step that other trading rules wrote is not run. Its recorded events are the truth."""
+        if self._reconstruction is None:
+            self._reconstruction = Reconstruction(self.market.save())
+        self.time = step.time
+        if step.command is not None:
+            (self._on_failed if step.failed else self._on_command)(step.command)
+        self._reconstruction.follow(step.time, step.command, step.facts, step.failed)
+        self._follow([*step.facts], [])
+
+    def _on_failed(self, command: Command) -> None:
+        if isinstance(command, Order | Cancel | Replace | Refusal | BulkQuote):
+            self._on_command(command)  # its ids are used, and it awaits its answer
+
+    def _follow(self, events: list[Event], facts: list[Fact]) -> None:
+        for event in events:
+            if type(event) is Execution:
+                self.blotter.on_execution(event, self.journal.position)
+                facts.append(event)
+            elif type(event) is Queued or type(event) is Signalled:
+                facts.append(event)
+            elif type(event) is Trade:
+                self._on_trade(event)
+                facts.append(event)
+            elif type(event) is Standing:
+                self.standings[event.listing] = event
+                facts.append(event)
+            elif type(event) is Declined:
+                self.blotter.on_declined(event, self.journal.position)
+                facts.append(event)
+            elif type(event) is Quoted or type(event) is Tripped:
+                facts.append(event)
+
+    def note(self, entry: Entry) -> None:
+        blotter = self.blotter
+        if type(entry) is Sent:
+            blotter.account(entry.session).sent.note(entry, self.journal.position)
+        elif type(entry) is Received:
+            blotter.account(entry.session).next_in = entry.next_in
+        elif type(entry) is Reset:
+            account = blotter.account(entry.session)
+            account.identity, account.reset_at = entry.identity, entry.time
+            account.next_in, account.sent = 1, SentIndex()
+        elif type(entry) is Presence:
+            account = blotter.account(entry.session)
+            account.online, account.blocked = entry.online, entry.blocked
+        elif type(entry) is Guest:
+            account = blotter.account(entry.session)
+            account.guest_member, account.guest_version = entry.member, entry.version
+        elif type(entry) is MassCancel:
+            blotter.outcomes.issue(entry.order_id)
+            blotter.account(entry.session).client_ids.add(entry.client_id, 0)
+        elif type(entry) is Doomed:
+            for order_id in entry.order_ids:
+                blotter.accounts[entry.session].tickets[order_id].doomed = entry.cause
+        elif type(entry) is Renumbered:
+            account = blotter.account(entry.session)
+            account.next_in, account.sent.next_out = entry.next_in, entry.next_out
+        elif type(entry) is Override:
+            self.overrides[entry.symbol] = entry
+        elif type(entry) is Rescheduled:
+            self.rescheduled.append(entry)
+        elif type(entry) is ClockSet:
+            self.clock_ahead = entry.ahead
+        elif type(entry) is NewDay:
+            self.day = entry.day
+            self.trades.clear()
+            self.rescheduled.clear()
+            blotter.begin_day()
+        elif type(entry) is Started:
+            self.rules_version = entry.rules
+        elif type(entry) is CarriedOver:
+            self.market, self._reconstruction = Market(self.shards), None
+            self.market.restore(entry.market)
+        elif type(entry) is Assigned:
+            self._restore_node(NodeState(entry, {}))
+
+    def _on_command(self, command: Command) -> None:
+        if (
+            type(command) is Order
+            or type(command) is Cancel
+            or type(command) is Replace
+            or type(command) is Refusal
+        ):
+            self.blotter.on_request(command)
+        elif type(command) is BulkQuote:
+            self.blotter.on_bulk_quote(command)
+        elif type(command) is Listing:
+            self.listings[command.listing] = command
+        elif type(command) is Delist:
+            del self.listings[command.listing]
+        elif type(command) is AwayQuote:
+            self.quotes[command.symbol] = command
+        elif type(command) is Roll:
+            self.quotes.pop(book_and_symbol(command.listing)[1], None)
+        elif type(command) is Suspend:
+            self.suspensions.apply(command)
+
+    def _on_trade(self, trade: Trade) -> None:
+        index = self.trades.get(trade.listing)
+        if index is None:
+            index = self.trades[trade.listing] = TradeIndex(TradesState(trade.number, b""))
+        if trade.ground is None:
+            index.add(self.journal.position)
+        else:
+            index.move(trade.number, self.journal.position)
+
+    def replace_with(self, rebuilt: "Ledger") -> None:
+        """Takes all that follows from the journal."""
+        self.rules_version, self._reconstruction = rebuilt.rules_version, rebuilt._reconstruction
+        self.market, self.blotter = rebuilt.market, rebuilt.blotter
+        self.listings, self.standings = rebuilt.listings, rebuilt.standings
+        self.quotes, self.suspensions = rebuilt.quotes, rebuilt.suspensions
+        self.trades = rebuilt.trades
+        self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
+        self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
+
+    def save(self, at_stop: bool = False) -> Snapshot:
+        blotter = self.blotter
+        return Snapshot(
+            self.time,
+            self.day,
+            self.clock_ahead,
+            self.market_state(),
+            {listing: index.save() for listing, index in self.trades.items()},
+            list(self.overrides.values()),
+            [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
+            blotter.tickets_to_save(),
+            blotter.outcomes.save(),
+            tuple(self.rescheduled),
+            at_stop,
+            self._save_node(),
+            self.rules_version,
+        )
+
+    def restore(self, snapshot: Snapshot) -> None:
+        books = snapshot.market.books
+        self.rules_version = snapshot.rules
+        self.time = snapshot.time
+        self.day = snapshot.day
+        self.clock_ahead = snapshot.clock_ahead
+        self.listings = {book.rules.listing: book.rules for book in books if book.listed}
+        self.standings = {book.rules.listing: book.standing for book in books}
+        self.quotes = {quote.symbol: quote for quote in snapshot.market.quotes}
+        self.suspensions.in_force = list(snapshot.market.suspensions)
+        self.trades = {listing: TradeIndex(state) for listing, state in snapshot.trades.items()}
+        self.overrides = {override.symbol: override for override in snapshot.overrides}
+        self.rescheduled = list(snapshot.rescheduled)
+        self.market.restore(snapshot.market)
+        if snapshot.node is not None:
+            self._restore_node(snapshot.node)
+        self.blotter.restore(snapshot)
+
+    def _save_node(self) -> NodeState | None:
+        return None
+
+    def _restore_node(self, node: NodeState) -> None:
+        folder = self.journal.segments.disk.path("")
+        raise Unusable(f"{folder} is a cluster's, and no venue's own data folder")
