@@ -8,7 +8,7 @@ from random import Random
 from exchange.cli.common.notice import describe_build
 from exchange.config.listings import listings
 from exchange.config.schema import Config
-from exchange.market.commands import AwayQuote, Conditions, Hidden, Order
+from exchange.market.commands import AwayQuote, DarkInstructions, Instructions, Order
 from exchange.market.enums import Peg, SelfTrade, Side
 from exchange.market.events import Trade
 from exchange.market.market import Market
@@ -20,18 +20,23 @@ INSTRUMENT = {"symbol": "S", "books": ["DRK"], "previous_close": "50"}
 
 
 def order(
-    number: int, side: Side, hidden: Hidden, limit: int | None = None, size: int = 100
+    number: int, side: Side, hidden: DarkInstructions, limit: int | None = None, size: int = 100
 ) -> Order:
     terms = {"key": b"K", "self_trade": SelfTrade.XM} if hidden.peg is Peg.SMART else {}
-    conditions = Conditions(hidden=hidden)
-    return Order("DRK/S", number, "A", b"", 2, side, size, limit, conditions=conditions, **terms)
+    instructions = Instructions(dark=hidden)
+    return Order(
+        "DRK/S", number, "A", b"", 2, side, size, limit, instructions=instructions, **terms
+    )
 
 
 def apart(number: int, rng: Random) -> Order:
     """Primary and minimum-improvement pegs on both sides, with ten offsets and 200 limits."""
     sign = rng.choice([1, -1])
     hidden = rng.choice(
-        [Hidden(Peg.PRIMARY, -sign * rng.randrange(10) * CENT), Hidden(Peg.IMPROVEMENT)]
+        [
+            DarkInstructions(Peg.PRIMARY, -sign * rng.randrange(10) * CENT),
+            DarkInstructions(Peg.IMPROVEMENT),
+        ]
     )
     return order(
         number, Side.BUY if sign > 0 else Side.SELL, hidden, rng.randrange(4900, 5100) * CENT
@@ -41,13 +46,13 @@ def apart(number: int, rng: Random) -> Order:
 def kept_apart(number: int, rng: Random) -> Order:
     """Midpoint bids whose minimum is more than the one midpoint offer."""
     if number == 50:
-        return order(number, Side.SELL, Hidden(Peg.MIDPOINT))
-    return order(number, Side.BUY, Hidden(Peg.MIDPOINT, minimum=500), size=1000)
+        return order(number, Side.SELL, DarkInstructions(Peg.MIDPOINT))
+    return order(number, Side.BUY, DarkInstructions(Peg.MIDPOINT, minimum=500), size=1000)
 
 
 def passing_over(number: int, rng: Random) -> Order:
     """One member's Smart Pegs on both sides, in self-trade mode XM."""
-    return order(number, rng.choice([Side.BUY, Side.SELL]), Hidden(Peg.SMART))
+    return order(number, rng.choice([Side.BUY, Side.SELL]), DarkInstructions(Peg.SMART))
 
 
 def microseconds(make: Callable[[int, Random], Order], pegs: int) -> float:

@@ -25,14 +25,14 @@ MANY = venues.sessions(SESSIONS) + "".join(map(_INSTRUMENT.format, range(SYMBOLS
 class Bench:
     """A venue, and its session BENCH with so many standing bids."""
 
-    def __init__(self, stack: ExitStack, standing: int = STANDING, extra: str = "") -> None:
+    def __init__(self, stack: ExitStack, trading_status: int = STANDING, extra: str = "") -> None:
         self._stack = stack
         folder = Path(stack.enter_context(TemporaryDirectory()))
         self.venue = stack.enter_context(venues.ours(folder, extra))
         self._script = Script()
         self._client = self.connect(self._script)
-        for _ in range(max(1, standing // 100_000)):
-            self._client.pipeline(self._script.bids(min(standing, 100_000)))
+        for _ in range(max(1, trading_status // 100_000)):
+            self._client.pipeline(self._script.bids(min(trading_status, 100_000)))
 
     def connect(self, script: Script) -> Client:
         return self._stack.enter_context(closing(Client(self.venue.port, script.logon())))

@@ -78,7 +78,7 @@ QUOTE = "296=1|302=1|304=1|295=1|299=E|55=FUT1|132=97.50|134=100"
 @dataclass
 class Order:
     terms: dict[int, str]
-    client_id: str  # the latest that the venue has accepted
+    cl_ord_id: str  # the latest that the venue has accepted
     leaves: int = 0
     fills: dict[str, int] = field(default_factory=dict)  # by ExecID
     answered: threading.Event = field(default_factory=threading.Event)
@@ -103,19 +103,19 @@ class Broker(fix.Application):
 
     def enter(self, terms: dict[int, str | None]) -> Order:
         order = Order({tag: value for tag, value in (PLAIN | terms).items() if value}, new_id())
-        self.request("D", order, order.client_id, order.terms)
+        self.request("D", order, order.cl_ord_id, order.terms)
         return order
 
     def cancel(self, order: Order) -> None:
-        self.request("F", order, new_id(), {41: order.client_id, **identity(order)})
+        self.request("F", order, new_id(), {41: order.cl_ord_id, **identity(order)})
 
     def replace(self, order: Order) -> None:
-        self.request("G", order, new_id(), order.terms | {41: order.client_id, 38: "600"})
+        self.request("G", order, new_id(), order.terms | {41: order.cl_ord_id, 38: "600"})
 
-    def request(self, kind: str, order: Order, client_id: str, fields: dict[int, str]) -> None:
-        self.orders[client_id] = order
+    def request(self, kind: str, order: Order, cl_ord_id: str, fields: dict[int, str]) -> None:
+        self.orders[cl_ord_id] = order
         order.answered.clear()
-        self.send(kind, text_of({11: client_id, **fields}))
+        self.send(kind, text_of({11: cl_ord_id, **fields}))
         order.answered.wait()
 
     def ask(self, kind: str, body: str, answer: str) -> None:
@@ -133,7 +133,7 @@ class Broker(fix.Application):
             return
         if fields["35"] == "8" and fields.get("442") != "2":  # a leg's fill is not the order's
             order.leaves = int(fields["151"])
-            order.client_id = fields["11"] if fields["150"] == "5" else order.client_id
+            order.cl_ord_id = fields["11"] if fields["150"] == "5" else order.cl_ord_id
             order.fills.pop(fields.get("19"), None)  # cancelled, or about to be corrected
             if fields["150"] in ("F", "G"):
                 order.fills[fields["17"]] = int(fields["32"])
@@ -170,7 +170,7 @@ def perform(broker: Broker) -> None:
         broker.cancel(broker.enter({}))
         broker.replace(broker.enter({}))
     order = broker.enter({})
-    broker.request("H", order, order.client_id, identity(order))
+    broker.request("H", order, order.cl_ord_id, identity(order))
     broker.enter({})
     broker.ask("q", f"11={new_id()}|530=7", "r")
     broker.cancel(broker.enter(FUTURE))

@@ -10,11 +10,11 @@ from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
-from exchange.market.commands import Delist, Listing, Order
+from exchange.market.commands import Delist, ListingRules, Order
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
-from exchange.state.session_ledger import Ticket
-from exchange.state.venue_state import Ledger
+from exchange.state.session_ledger import GatewayOrder
+from exchange.state.venue_state import VenueState
 
 
 def as_stored(instrument: InstrumentTable | None) -> str:
@@ -22,10 +22,10 @@ def as_stored(instrument: InstrumentTable | None) -> str:
     return "" if instrument is None else instrument.model_dump_json(exclude_defaults=True)
 
 
-def instruments(config: Config, ledger: Ledger) -> list[InstrumentTable]:
+def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
     """The operator's listings and delistings stand until the file changes for that symbol."""
     wanted = {instrument.symbol: instrument for instrument in config.instruments}
-    for symbol, override in ledger.overrides.items():
+    for symbol, override in state.overrides.items():
         if override.in_file == as_stored(wanted.get(symbol)):
             wanted.pop(symbol, None)
             if override.instrument:
@@ -38,42 +38,42 @@ def instruments(config: Config, ledger: Ledger) -> list[InstrumentTable]:
     return list(wanted.values())
 
 
-def kind_problem(rules: Listing, ledger: Ledger) -> str:
+def kind_problem(rules: ListingRules, state: VenueState) -> str:
     """A book's trade numbers outlive its listing, and so does its shard."""
-    standing = ledger.standings.get(rules.listing)
-    if standing is None or (standing.daily is None) == (rules.contract is None):
+    trading_status = state.trading_statuses.get(rules.listing)
+    if trading_status is None or (trading_status.daily is None) == (rules.contract is None):
         return ""
-    past = "an equity" if standing.daily is None else "a derivative"
+    past = "an equity" if trading_status.daily is None else "a derivative"
     return f"{rules.listing} has been {past} in this data folder; give the book another id"
 
 
-def simulated_orders(ledger: Ledger) -> list[Ticket]:
+def simulated_orders(state: VenueState) -> list[GatewayOrder]:
     """These do not outlive a run: whoever entered them has forgotten them, or is switched off."""
-    accounts = [each for name, each in sorted(ledger.accounts().items()) if name in SIMULATED]
-    return [ticket for account in accounts for ticket in account.open_tickets()]
+    ledgers = [each for name, each in sorted(state.ledgers().items()) if name in SIMULATED]
+    return [gateway_order for ledger in ledgers for gateway_order in ledger.open_orders()]
 
 
-def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> None:
+def check_nothing_stranded(config: Config, catalog: Catalog, state: VenueState) -> None:
     for listed in catalog.by_key.values():
-        if problem := kind_problem(listed.rules, ledger):
+        if problem := kind_problem(listed.rules, state):
             raise ConfigError(problem)
-    sessions = sessions_of(config, ledger)
+    sessions = sessions_of(config, state)
 
     def of_session(order: Order) -> str:
         return _session_problem(order, sessions.get(order.session)) or _number_problem(
             order, config
         )
 
-    def of_listing(ticket: Ticket) -> str:
-        problem = _listing_problem(ticket.order, catalog, ledger)
-        return problem or _route_problem(ticket, catalog, ledger)
+    def of_listing(gateway_order: GatewayOrder) -> str:
+        problem = _listing_problem(gateway_order.order, catalog, state)
+        return problem or _route_problem(gateway_order, catalog, state)
 
     stranded = Counter(
-        (of_session(ticket.order) if account.identity else "")
-        or (of_listing(ticket) if ledger.has_book(ticket.order.listing) else "")
-        for comp_id, account in ledger.accounts().items()
+        (of_session(gateway_order.order) if ledger.identity else "")
+        or (of_listing(gateway_order) if state.has_book(gateway_order.order.listing) else "")
+        for comp_id, ledger in state.ledgers().items()
         if comp_id not in SIMULATED
-        for ticket in account.tickets.values()
+        for gateway_order in ledger.gateway_orders.values()
     )
     del stranded[""]
     if stranded:
@@ -84,10 +84,10 @@ def check_nothing_stranded(config: Config, catalog: Catalog, ledger: Ledger) -> 
         )
 
 
-def changes(catalog: Catalog, ledger: Ledger) -> list[Listing | Delist]:
-    gone = [Delist(key) for key in ledger.listings if key not in catalog.by_key]
+def changes(catalog: Catalog, state: VenueState) -> list[ListingRules | Delist]:
+    gone = [Delist(key) for key in state.listings if key not in catalog.by_key]
     wanted = [listed.rules for listed in catalog.by_key.values()]
-    return [*gone, *(rules for rules in wanted if ledger.listings.get(rules.listing) != rules)]
+    return [*gone, *(rules for rules in wanted if state.listings.get(rules.listing) != rules)]
 
 
 def _session_problem(order: Order, settings: SessionTable | None) -> str:
@@ -103,11 +103,15 @@ def _number_problem(order: Order, config: Config) -> str:
     return f"a member takes the broker number of {CONSOLE}, {order.member}" if taken else ""
 
 
-def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:
+def _listing_problem(order: Order, catalog: Catalog, state: VenueState) -> str:
     key = order.listing
     if key not in catalog.by_key:
         return f"{key} is no longer listed"
-    old, new, standing = ledger.listings[key], catalog.by_key[key].rules, ledger.standings[key]
+    old, new, trading_status = (
+        state.listings[key],
+        catalog.by_key[key].rules,
+        state.trading_statuses[key],
+    )
     if new == old:
         return ""
     if new.model != old.model:
@@ -118,14 +122,16 @@ def _listing_problem(order: Order, catalog: Catalog, ledger: Ledger) -> str:
     if new.ticks != old.ticks and order.price and order.price % band(new.ticks, order.price):
         return f"{key} gets a tick that their prices do not fit"
     same_close = new.previous_close == old.previous_close
-    lot = band(new.lots, standing.previous_close if same_close else new.previous_close)
-    return "" if lot == standing.lot else f"{key} changes lot from {standing.lot} to {lot}"
+    lot = band(new.lots, trading_status.previous_close if same_close else new.previous_close)
+    return (
+        "" if lot == trading_status.lot else f"{key} changes lot from {trading_status.lot} to {lot}"
+    )
 
 
-def _route_problem(ticket: Ticket, catalog: Catalog, ledger: Ledger) -> str:
+def _route_problem(gateway_order: GatewayOrder, catalog: Catalog, state: VenueState) -> str:
     """A request in an ATX book's delay line follows its order to the host."""
-    for key, old in ledger.listings.items() if ticket.pending else []:
-        if old.atx is not None and old.atx.host == ticket.order.listing and old.max_delay:
+    for key, old in state.listings.items() if gateway_order.pending else []:
+        if old.atx is not None and old.atx.host == gateway_order.order.listing and old.max_delay:
             new = catalog.by_key[key].rules.atx if key in catalog.by_key else old.atx
             if new is None or new.host != old.atx.host:
                 return f"{key} gets another host while requests are on their way"

@@ -23,7 +23,7 @@ def child_environment() -> dict[str, str]:
     return os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
 
 
-class PrivateVenue:
+class SubprocessVenue:
     """It takes free ports at its first start, and keeps them."""
 
     def __init__(self, config: Path, data: Path, token: str | None, log: IO[bytes] | None) -> None:

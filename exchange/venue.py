@@ -16,20 +16,20 @@ from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.gateway.application import Application
 from exchange.gateway.event_router import EventRouter
-from exchange.gateway.sessions.connection_manager import Switchboard
-from exchange.gateway.sessions.registry import Roster
+from exchange.gateway.sessions.connection_manager import ConnectionManager
+from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.journal.disk import Disk
 from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
 from exchange.sequencer.catalog import Catalog
-from exchange.sequencer.metrics import Meters
-from exchange.sequencer.sequencer import Floor
+from exchange.sequencer.metrics import Metrics
+from exchange.sequencer.sequencer import Sequencer
 from exchange.sequencer.trading_clock import TradingClock
 from exchange.state.recovery import rebuild, recover
-from exchange.state.snapshotter import Checkpoints
-from exchange.state.venue_state import Ledger
+from exchange.state.snapshotter import Snapshotter
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
@@ -40,19 +40,19 @@ def new_journal(config: Config, disk: Disk) -> Journal:
     return Journal(Segments(disk), config.journal.sync == "always", config.journal.segment_bytes)
 
 
-def recall(config: Config, ledger: Ledger) -> Checkpoints:
+def recover_state(config: Config, state: VenueState) -> Snapshotter:
     """Recovers an empty ledger from its journal, and writes nothing."""
     settings = config.journal
-    return Checkpoints(ledger, recover(ledger), settings.snapshot_bytes, settings.keep_bytes)
+    return Snapshotter(state, recover(state), settings.snapshot_bytes, settings.keep_bytes)
 
 
 @dataclass(frozen=True)
 class Takeover:
     """What a standby brings when it starts to lead. Its journal is open already."""
 
-    checkpoints: Checkpoints
+    snapshotter: Snapshotter
     is_wary: bool  # since a whole round has failed
-    floor: type[Floor] = Floor
+    sequencer: type[Sequencer] = Sequencer
     router: type[EventRouter] = EventRouter
 
 
@@ -65,20 +65,20 @@ class Venue:
         self.clock = clock
         self.config = config
         self._parts = takeover or Takeover(
-            recall(config, Ledger(new_journal(config, disk), config.venue.shards)), False
+            recover_state(config, VenueState(new_journal(config, disk), config.venue.shards)), False
         )
-        self._checkpoints = self._parts.checkpoints
-        self.ledger = self._checkpoints.ledger
-        self._journal = self.ledger.journal
-        self.catalog = Catalog(config, reconfigure.instruments(config, self.ledger))
-        reconfigure.check_nothing_stranded(config, self.catalog, self.ledger)
+        self._snapshotter = self._parts.snapshotter
+        self.state = self._snapshotter.state
+        self._journal = self.state.journal
+        self.catalog = Catalog(config, reconfigure.instruments(config, self.state))
+        reconfigure.check_nothing_stranded(config, self.catalog, self.state)
         if takeover is None:
             self._open_journal()
 
         now = clock()
-        self.ledger.start(now, __version__)
-        self._trading_clock = TradingClock(self.ledger, config.venue.clock == "adjustable", now)
-        self.meters = Meters()
+        self.state.start(now, __version__)
+        self._trading_clock = TradingClock(self.state, config.venue.clock == "adjustable", now)
+        self.metrics = Metrics()
         self._failed_rounds = 0  # in a row
         self._assemble(self._parts.is_wary, now)
 
@@ -101,54 +101,61 @@ class Venue:
 
     def act(self) -> None:
         """The part of a round before its commit."""
-        self.switchboard.take_turns()
+        self.connections.take_turns()
         now = self.clock()
-        self.floor.advance(now)
-        if self.application.sweeper.busy:
-            self.application.sweeper.work(now)
-        if now >= self.switchboard.deadline:
-            self.switchboard.tick(now)
+        self.sequencer.advance(now)
+        if self.application.canceller.busy:
+            self.application.canceller.work(now)
+        if now >= self.connections.deadline:
+            self.connections.tick(now)
         self.publisher.refresh(now)
-        self.switchboard.store_output()
+        self.connections.store_output()
 
     def conclude(self, has_committed: bool, began: int, ready: int) -> None:
         """The part after it."""
         committed = self.clock()
-        self.switchboard.transmit()
-        self._checkpoints.after_commit()
+        self.connections.transmit()
+        self._snapshotter.after_commit()
         if has_committed:
-            self.meters.commit.add(committed - ready)
-            self.meters.round.add(self.clock() - began)
+            self.metrics.commit.add(committed - ready)
+            self.metrics.round.add(self.clock() - began)
 
     def trading_time(self) -> int:
-        return self.floor.time(self.clock())
+        return self.sequencer.time(self.clock())
 
     def deadline(self) -> int:
         """When to `run` again, unless something arrives first."""
-        if self.switchboard.ready or self.application.sweeper.busy:
+        if self.connections.ready or self.application.canceller.busy:
             return 0
-        return min(self.floor.deadline(), self.switchboard.deadline)
+        return min(self.sequencer.deadline(), self.connections.deadline)
 
     def on_clock_step(self, step: int) -> None:
         """The wall clock has been set forward by so much, or back."""
         self._trading_clock.on_step(step)
-        self.switchboard.shift_timers(step)
+        self.connections.shift_timers(step)
 
     def close(self) -> None:
         """After the last round. The next start then has nothing to replay."""
-        self._checkpoints.at_stop()
+        self._snapshotter.at_stop()
 
     def _assemble(self, is_wary: bool, now: int) -> None:
-        config, ledger, catalog = self.config, self.ledger, self.catalog
-        roster = self.roster = Roster(config, ledger, now)
-        router = self.router = self._parts.router(ledger, catalog, roster, self.meters)
+        config, state, catalog = self.config, self.state, self.catalog
+        registry = self.registry = SessionRegistry(config, state, now)
+        router = self.router = self._parts.router(state, catalog, registry, self.metrics)
         self.publisher = router.publisher
         clock = self._trading_clock
-        self.floor = self._parts.floor(config.venue, ledger, catalog, router, clock, self.meters)
-        self.floor.encodes_each_step = is_wary
-        self.floor.rollback.on_rebuild += [self._follow_listings, self._checkpoints.after_rebuild]
-        self.application = Application(config.venue, ledger, roster, catalog, self.floor, router)
-        self.switchboard = Switchboard(config, ledger, roster, self.application, self.clock)
+        self.sequencer = self._parts.sequencer(
+            config.venue, state, catalog, router, clock, self.metrics
+        )
+        self.sequencer.encodes_each_step = is_wary
+        self.sequencer.rollback.on_rebuild += [
+            self._follow_listings,
+            self._snapshotter.after_rebuild,
+        ]
+        self.application = Application(
+            config.venue, state, registry, catalog, self.sequencer, router
+        )
+        self.connections = ConnectionManager(config, state, registry, self.application, self.clock)
         self._open_market(now)
 
     def _start_over(self, error: Exception) -> None:
@@ -157,39 +164,41 @@ class Venue:
         if self._failed_rounds > _MOST_FAILED_ROUNDS:
             raise error
         note_fault("round", error)
-        self.switchboard.cut_off_all()
+        self.connections.cut_off_all()
         self._journal.batch = []
-        rebuild(self.ledger)
-        self.ledger.has_failed = True
+        rebuild(self.state)
+        self.state.has_failed = True
         self._follow_listings()
-        self.ledger.start(self.clock(), __version__)
+        self.state.start(self.clock(), __version__)
         self._assemble(True, self.clock())
 
     def _follow_listings(self) -> None:
         """A rollback may have undone the operator's listing or delisting."""
-        self.catalog.match(reconfigure.instruments(self.config, self.ledger))
+        self.catalog.match(reconfigure.instruments(self.config, self.state))
 
     def _open_market(self, now: int) -> None:
-        floor, sweeper = self.floor, self.application.sweeper
+        sequencer, canceller = self.sequencer, self.application.canceller
         # Sessions that the journal still shows as logged on were cut off by a crash.
-        lost = [client for client in self.roster.clients.values() if client.account.online]
+        lost = [session for session in self.registry.sessions.values() if session.ledger.online]
 
         def disconnect_lost() -> None:
-            for client in lost:
-                self.application.on_parting(client, False, now)
-            while sweeper.busy:
-                sweeper.work(now)
+            for session in lost:
+                self.application.on_disconnect(session, False, now)
+            while canceller.busy:
+                canceller.work(now)
 
         def apply_configuration() -> None:
-            floor.cancel_for_operator(reconfigure.simulated_orders(self.ledger), now, contains=True)
-            for change in reconfigure.changes(self.catalog, self.ledger):
-                floor.submit(change, now)
+            sequencer.cancel_for_operator(
+                reconfigure.simulated_orders(self.state), now, contains=True
+            )
+            for change in reconfigure.changes(self.catalog, self.state):
+                sequencer.submit(change, now)
 
-        if floor.open(now, disconnect_lost, apply_configuration):
+        if sequencer.open(now, disconnect_lost, apply_configuration):
             # The phase of that moment may have refused what the present one allows.
-            for client in lost:
-                if client.settings.cancel_on_disconnect:
-                    self.application.disconnects.cancel_orders(client, now)
+            for session in lost:
+                if session.settings.cancel_on_disconnect:
+                    self.application.disconnects.cancel_orders(session, now)
 
     def _open_journal(self) -> None:
         segments = self._journal.segments

@@ -14,17 +14,17 @@ from exchange.cli.common.notice import describe_build
 from support.fix_fuzzer.run import Run
 from support.world import venue_toml
 
-PATIENCE = 120  # seconds for one venue, which usually takes less than one
+TIMEOUT = 120  # seconds for one venue, which usually takes less than one
 
 
 def give_up(*_):
-    raise SystemExit(f"one venue has run for {PATIENCE} s")
+    raise SystemExit(f"one venue has run for {TIMEOUT} s")
 
 
 def play(seed):
     """Returns the number of requests."""
     run = None
-    signal.alarm(PATIENCE)
+    signal.alarm(TIMEOUT)
     try:
         run = Run(seed)
         run.play()

@@ -10,9 +10,9 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from pydantic import BaseModel
 
 from exchange import __version__
-from exchange.admin.auth import EarlyCheck, Guard
+from exchange.admin.auth import EarlyCheck, TokenAuth
 from exchange.admin.console import connecting, frames, live, page
-from exchange.admin.context import Controls
+from exchange.admin.context import AdminContext
 from exchange.admin.faults import ContainFaults
 from exchange.admin.metrics import registry_for
 from exchange.admin.routes import (
@@ -28,7 +28,7 @@ from exchange.admin.routes import (
 )
 from exchange.config.files.explain import describe
 from exchange.journal.errors import DataError
-from exchange.operations.base import Conflict, NotFound, Refused
+from exchange.operations.base import Conflict, NotFound, OperationRejected
 
 # A symbol may hold a slash, so the routes that go on after one come before the book's own.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
@@ -55,38 +55,38 @@ def api_routes() -> list[APIRoute]:
     return [route for route in routes if isinstance(route, APIRoute)]
 
 
-def create_app(controls: Controls, token: str) -> FastAPI:
-    guard = Guard(token)
+def create_app(context: AdminContext, token: str) -> FastAPI:
+    auth = TokenAuth(token)
 
     async def note_audience() -> None:
-        controls.note_audience()
+        context.note_audience()
 
     # The interactive pages would load their scripts from the internet.
     app = FastAPI(title="fix-exchange", version=__version__, docs_url=None, redoc_url=None)
-    app.state.controls = controls
-    app.add_exception_handler(Refused, _on_refusal)
-    app.add_exception_handler(DataError, _on_refusal)
+    app.state.context = context
+    app.add_exception_handler(OperationRejected, _on_reject)
+    app.add_exception_handler(DataError, _on_reject)
     app.add_exception_handler(RequestValidationError, _on_bad_request)
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:
-        controls.check_running()
+        context.check_running()
         return {"status": "ok"}
 
-    registry = registry_for(controls.venue)
+    registry = registry_for(context.venue)
 
     @app.get("/metrics", response_class=Response)
     async def metrics() -> Response:
-        async with controls.pace.turn():
+        async with context.throttle.turn():
             return Response(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
     @app.websocket("/live")
     async def console_feed(socket: WebSocket) -> None:
-        await live.serve(socket, partial(frames.take_frame, controls), guard.is_right)
+        await live.serve(socket, partial(frames.take_frame, context), auth.is_right)
 
     api = APIRouter(
         prefix="/api",
-        dependencies=[Depends(guard.check), Depends(note_audience)],
+        dependencies=[Depends(auth.check), Depends(note_audience)],
         responses={code: {"model": Problem, "description": why} for code, why in _PROBLEMS.items()},
     )
     for part in ROUTES:
@@ -94,13 +94,13 @@ def create_app(controls: Controls, token: str) -> FastAPI:
     for part in _CONSOLE_ROUTES:
         api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
-    app.add_middleware(EarlyCheck, guard=guard, prefix=api.prefix)
+    app.add_middleware(EarlyCheck, auth=auth, prefix=api.prefix)
     app.add_middleware(ContainFaults)
     app.include_router(page.router, include_in_schema=False)
     return app
 
 
-async def _on_refusal(_: Request, error: Exception) -> JSONResponse:
+async def _on_reject(_: Request, error: Exception) -> JSONResponse:
     match error:
         case NotFound():
             status = 404

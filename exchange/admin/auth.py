@@ -12,7 +12,7 @@ _BEARER = HTTPBearer(auto_error=False)
 _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]
 
 
-class Guard:
+class TokenAuth:
     def __init__(self, token: str) -> None:
         self._token = token.encode()
 
@@ -28,9 +28,9 @@ class Guard:
 class EarlyCheck:
     """FastAPI reads and parses a whole body, however large, before it runs any dependency."""
 
-    def __init__(self, app: ASGIApp, guard: Guard, prefix: str) -> None:
+    def __init__(self, app: ASGIApp, auth: TokenAuth, prefix: str) -> None:
         self._app = app
-        self._guard = guard
+        self._auth = auth
         self._prefix = f"{prefix}/"
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
@@ -38,7 +38,7 @@ class EarlyCheck:
         if scope["type"] == "http" and scope["path"].startswith(self._prefix):
             request = Request(scope)
             try:
-                await self._guard.check(await _BEARER(request))
+                await self._auth.check(await _BEARER(request))
             except HTTPException as refusal:
                 answer = await http_exception_handler(request, refusal)
         await answer(scope, receive, send)

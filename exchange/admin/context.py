@@ -8,11 +8,11 @@ from fastapi import Depends, HTTPException
 from fastapi.requests import HTTPConnection
 
 from exchange.admin.own_session import OwnSession
-from exchange.admin.prompts import Noticeboard
-from exchange.admin.read_throttle import Pace
-from exchange.audit.reverse_reader import Pages
+from exchange.admin.prompts import CertificationPrompts
+from exchange.admin.read_throttle import ReadThrottle
+from exchange.audit.reverse_reader import ReverseReader
 from exchange.journal.errors import DataError
-from exchange.operations.base import Failed, Refused, atomically
+from exchange.operations.base import Failed, OperationRejected, atomically
 from exchange.venue import Venue
 
 
@@ -26,15 +26,15 @@ class Rounds(Protocol):
     def is_running(self) -> bool: ...
 
 
-class Controls:
+class AdminContext:
     def __init__(self, rounds: Rounds, fix_port: int, note_audience: Callable[[], None]) -> None:
         self.venue = rounds.venue
         self.fix_port = fix_port
         self.note_audience = note_audience  # wakes a simulation that has gone idle
         self.session = OwnSession(self.venue)
-        self.pages = Pages(self.venue.ledger.journal)
-        self.pace = Pace()
-        self.noticeboard = Noticeboard()
+        self.pages = ReverseReader(self.venue.state.journal)
+        self.throttle = ReadThrottle()
+        self.prompts = CertificationPrompts()
         self._rounds = rounds
 
     def check_running(self) -> None:
@@ -48,7 +48,7 @@ class Controls:
         try:
             with atomically(self.venue):
                 yield self.venue
-        except (Refused, DataError, Failed):
+        except (OperationRejected, DataError, Failed):
             raise
         except Exception as error:  # it could not be undone
             self._rounds.fail(error)
@@ -58,9 +58,9 @@ class Controls:
         self.check_running()
 
 
-async def _controls(request: HTTPConnection) -> Controls:
-    controls: Controls = request.app.state.controls
-    return controls
+async def _context(request: HTTPConnection) -> AdminContext:
+    context: AdminContext = request.app.state.context
+    return context
 
 
-At = Annotated[Controls, Depends(_controls)]
+Admin = Annotated[AdminContext, Depends(_context)]

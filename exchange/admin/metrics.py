@@ -18,61 +18,61 @@ _STATES = ("offline", "active", "recovering", "leaving")
 
 def registry_for(venue: Venue) -> CollectorRegistry:
     registry = CollectorRegistry()
-    registry.register(_Meters(venue))
+    registry.register(_Collector(venue))
     ProcessCollector(registry=registry)
     return registry
 
 
-class _Meters(Collector):
+class _Collector(Collector):
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
 
     def collect(self) -> Iterator[Metric]:
-        venue, meters = self._venue, self._venue.meters
+        venue, metrics = self._venue, self._venue.metrics
         requests = CounterMetricFamily("exchange_requests", "Requests taken", labels=["kind"])
-        requests.add_metric(["order"], meters.orders)
-        requests.add_metric(["cancel"], meters.cancels)
-        requests.add_metric(["replace"], meters.replaces)
-        requests.add_metric(["quote"], meters.quotes)
+        requests.add_metric(["order"], metrics.orders)
+        requests.add_metric(["cancel"], metrics.cancels)
+        requests.add_metric(["replace"], metrics.replaces)
+        requests.add_metric(["quote"], metrics.quotes)
         yield requests
-        yield CounterMetricFamily("exchange_executions", "Changes to orders", meters.executions)
-        yield CounterMetricFamily("exchange_trades", "Trades", meters.trades)
-        yield CounterMetricFamily("exchange_traded_shares", "Their size", meters.shares)
+        yield CounterMetricFamily("exchange_executions", "Changes to orders", metrics.executions)
+        yield CounterMetricFamily("exchange_trades", "Trades", metrics.trades)
+        yield CounterMetricFamily("exchange_traded_shares", "Their size", metrics.shares)
         yield self._rejects()
-        yield _histogram("round", "From reading requests to writing the answers", meters.round)
-        yield _histogram("delay_error", "How late a timer of the market rang", meters.lateness)
-        yield _histogram("commit", "Writing one batch to the journal", meters.commit)
-        position = venue.ledger.journal.position
+        yield _histogram("round", "From reading requests to writing the answers", metrics.round)
+        yield _histogram("delay_error", "How late a timer of the market rang", metrics.lateness)
+        yield _histogram("commit", "Writing one batch to the journal", metrics.commit)
+        position = venue.state.journal.position
         yield CounterMetricFamily("exchange_journal_bytes", "Journal ever written", position)
         yield from self._sessions()
-        lead = venue.floor.clock.lead / 1e9
+        lead = venue.sequencer.clock.lead / 1e9
         meaning = "How far the trading clock is ahead of the wall clock, unasked"
         yield GaugeMetricFamily("exchange_clock_lead_seconds", meaning, lead)
         yield from _survived()
 
     def _rejects(self) -> Metric:
-        meters, counts = self._venue.meters, Counter[tuple[str, str]]()
-        counts.update({("order", why.name): n for why, n in meters.rejected_orders.items()})
-        counts.update({("change", why.name): n for why, n in meters.refused_changes.items()})
-        for client in self._venue.roster.clients.values():
-            counts.update({("business", why): n for why, n in client.business_rejects.items()})
-            counts.update({("session", why): n for why, n in client.session.rejects.items()})
+        metrics, counts = self._venue.metrics, Counter[tuple[str, str]]()
+        counts.update({("order", why.name): n for why, n in metrics.rejected_orders.items()})
+        counts.update({("change", why.name): n for why, n in metrics.rejected_changes.items()})
+        for session in self._venue.registry.sessions.values():
+            counts.update({("business", why): n for why, n in session.business_rejects.items()})
+            counts.update({("session", why): n for why, n in session.fix.rejects.items()})
         rejects = CounterMetricFamily("exchange_rejects", "Rejects sent", labels=["kind", "reason"])
         for (kind, reason), count in sorted(counts.items()):
             rejects.add_metric([kind, reason.lower()], count)
         return rejects
 
     def _sessions(self) -> Iterator[Metric]:
-        roster = self._venue.roster
-        states = Counter(client.session.state.value for client in roster.clients.values())
+        registry = self._venue.registry
+        states = Counter(session.fix.state.value for session in registry.sessions.values())
         sessions = GaugeMetricFamily("exchange_sessions", "Sessions", labels=["state"])
         for state in _STATES:
             sessions.add_metric([state], states[state])
         yield sessions
         yield CounterMetricFamily(
-            "exchange_refused_logons", "Logons refused", roster.refusals.count
+            "exchange_refused_logons", "Logons refused", registry.rejected_logons.count
         )
-        held = sum(len(client.account.tickets) for client in roster.clients.values())
+        held = sum(len(session.ledger.gateway_orders) for session in registry.sessions.values())
         yield GaugeMetricFamily("exchange_open_orders", "Open orders", held)
 
 

@@ -2,34 +2,34 @@
 
 import asyncio
 
-from exchange.client.order_params import Terms
+from exchange.client.order_params import OrderParams
 from exchange.client.replies import Reply
 from exchange.config.internal_sessions import CONSOLE
 from exchange.fix import tag
-from exchange.sim.in_process import Seat
+from exchange.sim.in_process import InProcessSession
 from exchange.venue import Venue
 
 
 class OwnSession:
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
-        self._seat = Seat(venue, CONSOLE, self._on_reply)
+        self._session = InProcessSession(venue, CONSOLE, self._on_reply)
         self._asked: dict[str, asyncio.Future[Reply]] = {}  # by ClOrdID, and by MsgSeqNum
 
-    def enter(self, terms: Terms) -> tuple[str, asyncio.Future[Reply]]:
+    def enter(self, params: OrderParams) -> tuple[str, asyncio.Future[Reply]]:
         """Returns the ClOrdID, and the first answer to come."""
-        if not self._seat.is_taken():
-            self._seat.take()
-        client_id, answer = self._seat.new_id(), asyncio.get_running_loop().create_future()
-        seq = self._seat.send("D", terms.as_order(client_id))
-        for key in (client_id, str(seq)):
+        if not self._session.is_taken():
+            self._session.take()
+        cl_ord_id, answer = self._session.new_id(), asyncio.get_running_loop().create_future()
+        seq = self._session.send("D", params.as_order(cl_ord_id))
+        for key in (cl_ord_id, str(seq)):
             self._asked[key] = answer
         answer.add_done_callback(lambda _: self._forget(answer))
-        return client_id, answer
+        return cl_ord_id, answer
 
-    def order_id(self, client_id: str) -> int | None:
-        account = self._venue.ledger.accounts().get(CONSOLE)
-        return None if account is None else account.client_ids.find(client_id.encode())
+    def order_id(self, cl_ord_id: str) -> int | None:
+        ledger = self._venue.state.ledgers().get(CONSOLE)
+        return None if ledger is None else ledger.cl_ord_ids.find(cl_ord_id.encode())
 
     def _forget(self, answer: asyncio.Future[Reply]) -> None:
         self._asked = {key: each for key, each in self._asked.items() if each is not answer}

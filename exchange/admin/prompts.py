@@ -14,7 +14,7 @@ class _Posted(BaseModel):
     model_config = ConfigDict(str_max_length=1 << 20)
 
 
-class Line(_Posted):
+class ScenarioStatus(_Posted):
     name: str
     title: str
     outcome: str | None
@@ -26,21 +26,21 @@ class Question(_Posted):
     cl_ord_id: str
 
 
-class Notice(_Posted):
+class Prompt(_Posted):
     turn: Turn
     port: Port  # to which the client connects: the harness's own
     scenario: str | None = None
     text: str
     question: Question | None = None
-    scenarios: list[Line]
+    scenarios: list[ScenarioStatus]
 
 
-class Noticeboard:
+class CertificationPrompts:
     def __init__(self) -> None:
-        self.notice: Notice | None = None
+        self.notice: Prompt | None = None
         self.answer: str | None = None
 
-    def post(self, notice: Notice) -> str | None:
+    def post(self, notice: Prompt) -> str | None:
         same_turn = self.notice is not None and self.notice.turn == notice.turn
         answer, self.notice, self.answer = self.answer, notice, None
         return answer if same_turn else None

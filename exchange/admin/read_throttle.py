@@ -14,7 +14,7 @@ _SLICE_SECONDS = 0.001
 _LONGEST_SEARCH_SECONDS = 5
 
 
-class Pace:
+class ReadThrottle:
     def __init__(self) -> None:
         self._rested_at = 0.0
         self._lock = asyncio.Lock()

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from exchange.audit.text import printable
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary, Field, Format
-from exchange.fix.framing import Framer, Garbled, Oversized, seal
+from exchange.fix.framing import Framer, Garbled, Oversized, frame_of
 from exchange.fix.parser import Parser, split
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import count, readable
@@ -106,7 +106,7 @@ def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
         known = [dictionary.fields[number] for number in masked if number in dictionary.fields]
         lengths = {field.length_tag: b"%d" % len(masked[field.tag]) for field in known}
         fields = (b"%d=%b\x01" % (n, lengths.get(n, value)) for n, value in pairs[2:-1])
-        message = seal(pairs[0][1], b"".join(fields))
+        message = frame_of(pairs[0][1], b"".join(fields))
     return problem_with(message, dictionary)
 
 

@@ -15,14 +15,16 @@ from exchange.journal.entries import Entry, Received, Resent, Sent
 from exchange.resources import FIX_SPECS
 
 
-class Recorded(NamedTuple):
+class RecordedMessage(NamedTuple):
     time: int
     session: str
     direction: str
     frame: bytes
 
 
-def messages_in(batch: list[Entry], sessions: Container[str] | None = None) -> Iterator[Recorded]:
+def messages_in(
+    batch: list[Entry], sessions: Container[str] | None = None
+) -> Iterator[RecordedMessage]:
     """What came in goes before what went out, which may answer it."""
     received = [entry for entry in batch if isinstance(entry, Received)]
     sent = [entry for entry in batch if isinstance(entry, Sent | Resent)]
@@ -30,7 +32,7 @@ def messages_in(batch: list[Entry], sessions: Container[str] | None = None) -> I
         if sessions is None or entry.session in sessions:
             direction = "in" if isinstance(entry, Received) else "out"
             for frame in frames_in(entry.frames):
-                yield Recorded(entry.time, entry.session, direction, frame)
+                yield RecordedMessage(entry.time, entry.session, direction, frame)
 
 
 _NAMED = (tag.EXEC_TYPE, tag.ORD_STATUS, tag.SIDE, tag.ORD_TYPE, tag.TIME_IN_FORCE)
@@ -40,7 +42,7 @@ _MOST_BYTES = 8192
 
 
 @dataclass(frozen=True)
-class Decoded:
+class DecodedMessage:
     time: str
     session: str
     direction: str
@@ -60,14 +62,14 @@ class Search:
         return all(pattern.search(data) for pattern in self._patterns)
 
 
-def decode(message: Recorded) -> Decoded:
+def decode(message: RecordedMessage) -> DecodedMessage:
     fields = named_fields(message.frame[:_MOST_BYTES])[:_MOST_FIELDS]
     first = {field.tag: field for field in reversed(fields)}
     values = {number: field.value for number, field in first.items()}
     if tag.CHECK_SUM not in first:
         note = f"cut short here; it has {len(message.frame):,} bytes"
         fields.append(NamedField(0, "", note, ""))
-    return Decoded(
+    return DecodedMessage(
         iso_time(message.time),
         message.session,
         message.direction,

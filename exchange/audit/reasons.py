@@ -1,9 +1,9 @@
 """The rule behind each thing that can happen to an order, in a trader's words."""
 
-from exchange.market.commands import Listing, Order
+from exchange.market.commands import ListingRules, Order
 from exchange.market.enums import Cause, Phase, TradeKind, is_off_book
 from exchange.market.events import Execution, Trade
-from exchange.market.orders import conditions_of
+from exchange.market.orders import instructions_of
 
 RULES = {
     Cause.REQUESTED: "At the member's request",
@@ -72,7 +72,7 @@ def for_change(cause: Cause, text: str) -> str:
     return f"{rule}: {text}" if text else rule
 
 
-def for_fill(trade: Trade, own: Execution, other: Order, rules: Listing | None) -> str:
+def for_fill(trade: Trade, own: Execution, other: Order, rules: ListingRules | None) -> str:
     if not other.session:
         return "Odd lot: the dealer fills it at the best quote"
     if trade.kind is not TradeKind.CONTINUOUS:
@@ -86,7 +86,7 @@ def for_fill(trade: Trade, own: Execution, other: Order, rules: Listing | None) 
     return "Price, then time: it took the best opposite order, at that order's price"
 
 
-def for_no_wait(order: Order | None, by_operator: bool, rules: Listing | None) -> str:
+def for_no_wait(order: Order | None, by_operator: bool, rules: ListingRules | None) -> str:
     if rules is None or not rules.max_delay:
         return "This book has no delay"
     if by_operator:
@@ -96,13 +96,13 @@ def for_no_wait(order: Order | None, by_operator: bool, rules: Listing | None) -
     return "The book had no delay at the time"
 
 
-def for_waiting(order: Order, displayed: bool, phase: Phase, rules: Listing) -> str | None:
-    terms = conditions_of(order)
-    if is_off_book(terms.cross):
-        awaited = "the index close" if terms.cross_id else "the other side"
+def for_waiting(order: Order, displayed: bool, phase: Phase, rules: ListingRules) -> str | None:
+    instructions = instructions_of(order)
+    if is_off_book(instructions.arranged_kind):
+        awaited = "the index close" if instructions.cross_id else "the other side"
         return f"Trade report: it waits for {awaited}"
-    if terms.cross is not None and not displayed:
-        is_committed = terms.cross is TradeKind.COMMITTED
+    if instructions.arranged_kind is not None and not displayed:
+        is_committed = instructions.arranged_kind is TradeKind.COMMITTED
         return (
             "It waits for its counterparty" if is_committed else "Its other side is being exposed"
         )
@@ -118,6 +118,6 @@ def for_waiting(order: Order, displayed: bool, phase: Phase, rules: Listing) -> 
         return "Dark book: it waits for an opposite order, and for a quote that lets them trade"
     if rules.atx is not None:
         return "Intent: it waits for an order or an active intent, while its conditions are met"
-    if terms.stop is not None:
+    if instructions.stop is not None:
         return "Stop: it waits for a sale at its trigger or beyond"
     return "Odd lot: it waits for another, or for the quote to reach it"

@@ -8,11 +8,11 @@ from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
 from exchange.market.market import RULES_VERSION
-from exchange.market.state import BookState
+from exchange.market.state import EngineState
 from exchange.state.cl_ord_ids import size_of
 from exchange.state.records import Snapshot
 from exchange.state.recovery import Diverged, Replay, read_snapshot
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 
 class Verified(NamedTuple):
@@ -23,10 +23,10 @@ class Verified(NamedTuple):
 
 
 def verify(
-    segments: Segments, reached: Callable[[int], None], ledger: Ledger | None = None
+    segments: Segments, reached: Callable[[int], None], state: VenueState | None = None
 ) -> Verified:
-    """A journal that no single venue wrote needs an empty `ledger` of its own kind."""
-    ledger = ledger or Ledger(Journal(segments), shards=1)
+    """A journal that no single venue wrote needs an empty `state` of its own kind."""
+    state = state or VenueState(Journal(segments), shards=1)
     # Read at once, since a running venue may replace them.
     taken = {at: read_snapshot(segments, at) for at in snapshots.positions(segments.disk)}
     begin = 0
@@ -34,26 +34,26 @@ def verify(
         begin = min((at for at in taken if at >= segments.first()), default=0)
         if not begin:
             raise DataError("the journal's start is missing, and no snapshot stands in for it")
-        ledger.restore(taken[begin])
-    replay = Replay(ledger)
+        state.restore(taken[begin])
+    replay = Replay(state)
     checked = 0
     for position in replay.batches(begin):
-        checked += _agrees(ledger, taken, position)
+        checked += _agrees(state, taken, position)
         reached(position)
-    checked += _agrees(ledger, taken, segments.end)
+    checked += _agrees(state, taken, segments.end)
     segments.relist()
     if max(taken, default=0) > segments.end:
         raise DataError(f"{segments.file_at(segments.end)} ends short of the newest snapshot")
     return Verified(begin, replay.steps, checked, replay.followed)
 
 
-def _agrees(ledger: Ledger, taken: dict[int, Snapshot], position: int) -> bool:
+def _agrees(state: VenueState, taken: dict[int, Snapshot], position: int) -> bool:
     """False if there is no snapshot to compare with."""
     if position not in taken:
         return False
-    is_exact = ledger.rules_version == RULES_VERSION
-    if _essence(ledger.save(), is_exact) != _essence(taken[position], is_exact):
-        file = ledger.journal.segments.disk.path(snapshots.snapshot_name(position))
+    is_exact = state.rules_version == RULES_VERSION
+    if _essence(state.save(), is_exact) != _essence(taken[position], is_exact):
+        file = state.journal.segments.disk.path(snapshots.snapshot_name(position))
         raise Diverged(f"replay disagrees with {file}")
     return True
 
@@ -61,23 +61,25 @@ def _agrees(ledger: Ledger, taken: dict[int, Snapshot], position: int) -> bool:
 def _essence(snapshot: Snapshot, is_exact: bool) -> object:
     """The ClOrdID index is laid out at random, so only its size is compared."""
     sessions = [
-        (each.comp_id, each.next_in, each.sent, each.blocked, size_of(each.client_ids))
+        (each.comp_id, each.next_in, each.sent, each.blocked, size_of(each.cl_ord_ids))
         for each in snapshot.sessions
     ]
     return (
         snapshot.time,
         snapshot.market if is_exact else [_as_recorded(book) for book in snapshot.market.books],
         snapshot.trades,
-        snapshot.tickets,
-        snapshot.outcomes,
+        snapshot.gateway_orders,
+        snapshot.order_ids,
         sessions,
     )
 
 
-def _as_recorded(book: BookState) -> object:
+def _as_recorded(book: EngineState) -> object:
     """What events say of a book in so many words."""
     orders = [(each.order, each.executions, each.filled, each.value) for each in book.orders]
-    displayed = sorted((each for each in book.orders if each.shown), key=lambda each: each.since)
-    queues = [(each.order.order_id, each.shown) for each in displayed]
-    waiting = [each.request for each in book.waiting]
-    return book.rules, book.listed, book.standing, book.trading, orders, queues, waiting
+    displayed = sorted(
+        (each for each in book.orders if each.display_qty), key=lambda each: each.priority
+    )
+    queues = [(each.order.order_id, each.display_qty) for each in displayed]
+    waiting = [each.request for each in book.delayed]
+    return book.rules, book.listed, book.trading_status, book.statistics, orders, queues, waiting

@@ -12,10 +12,10 @@ from exchange.journal.segments import segment_name
 _PAGE = 1 << 17  # bytes
 
 # Looks at undecoded bytes. It may say yes too often, but never no to what is wanted.
-Sieve = Callable[[bytes], object]
+Filter = Callable[[bytes], object]
 
 
-class Pages:
+class ReverseReader:
     """Batches can be told apart only from a segment's start, so this notes where some begin."""
 
     def __init__(self, journal: Journal) -> None:
@@ -23,14 +23,14 @@ class Pages:
         self._segments = journal.segments
         self._marks: dict[int, list[int]] = {}
 
-    def newest_first(self, since: int, until: int, sieve: Sieve) -> Iterator[list[Entry]]:
+    def newest_first(self, since: int, until: int, row_filter: Filter) -> Iterator[list[Entry]]:
         """Those that begin in the range. An empty batch marks a good moment for a pause."""
         starts, end = list(self._segments.starts), self._journal.position
         self._marks = {start: self._marks.get(start, [start]) for start in starts}
         for start, marks in reversed(self._marks.items()):
             if start < until and since < end:
                 try:
-                    yield from self._segment(marks, end, range(since, until), sieve)
+                    yield from self._segment(marks, end, range(since, until), row_filter)
                 except DataError:
                     self._segments.relist()
                     if start >= self._segments.first():
@@ -39,7 +39,7 @@ class Pages:
             end = start
 
     def _segment(
-        self, marks: list[int], end: int, span: range, sieve: Sieve
+        self, marks: list[int], end: int, span: range, row_filter: Filter
     ) -> Iterator[list[Entry]]:
         start = marks[0]
         while marks[-1] + _PAGE < end and marks[-1] < span.stop:
@@ -50,17 +50,17 @@ class Pages:
         for begin in [mark for mark in reversed(marks) if mark < stop]:
             if stop <= span.start:
                 return
-            yield from self._page(start, begin, stop, span, sieve)
+            yield from self._page(start, begin, stop, span, row_filter)
             yield []
             stop = begin
 
     def _page(
-        self, start: int, begin: int, stop: int, span: range, sieve: Sieve
+        self, start: int, begin: int, stop: int, span: range, row_filter: Filter
     ) -> Iterator[list[Entry]]:
         data = self._read(start, begin, stop - begin)
-        if sieve(data):
+        if row_filter(data):
             for at, following in reversed(list(pairwise(self._offsets(begin, data)))):
-                if begin + at in span and sieve(data[at:following]):
+                if begin + at in span and row_filter(data[at:following]):
                     yield self._segments.read(begin + at)
 
     def _read(self, start: int, position: int, size: int) -> bytes:

@@ -8,27 +8,27 @@ from typing import NamedTuple
 from exchange.audit.messages import messages_in
 from exchange.audit.text import effectiveness, iso_time, price_text
 from exchange.config.schedule import date_of
-from exchange.journal.entries import Entry, Operated, Resent, Step
+from exchange.journal.entries import Entry, OperatorAction, Resent, Step
 from exchange.market.commands import (
+    Attribution,
     Cancel,
-    Marks,
+    GatewayReject,
     Order,
-    Refusal,
     Replace,
     Request,
     book_and_symbol,
 )
 from exchange.market.enums import Cause, Side, is_reported
 from exchange.market.events import (
-    Declined,
     Execution,
-    Signalled,
+    RequestRejected,
+    SignalEvent,
     Trade,
     exec_id,
     executions_of,
     trade_id,
 )
-from exchange.market.orders import conditions_of, hidden_of, is_leg
+from exchange.market.orders import dark_instructions_of, instructions_of, is_leg
 
 Value = str | bytes | int | float | bool | None
 Row = dict[str, Value]
@@ -44,7 +44,7 @@ class Table(NamedTuple):
 
 def _trades(batch: list[Entry]) -> Iterator[Row]:
     for step in _steps(batch):
-        for index, trade in enumerate(step.facts):
+        for index, trade in enumerate(step.events):
             if isinstance(trade, Trade):
                 row = _where(trade.time, trade.listing)
                 row["trade_id"] = trade_id(trade.listing, trade.number)
@@ -56,7 +56,7 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                     "ground": _word(trade.ground),
                 }
                 row["strategy_trade_id"] = trade.linked[0] if trade.linked else None
-                for fill in executions_of(step.facts, index):
+                for fill in executions_of(step.events, index):
                     sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}
                     for side in sides.get(fill.order.side, ["sell"]):
                         row |= _party(side, fill)
@@ -69,9 +69,9 @@ def _party(side: str, fill: Execution) -> Row:
         f"{side}_member": order.member,
         f"{side}_session": order.session.encode(),
         f"{side}_order_id": order.order_id if order.session else None,
-        f"{side}_cl_ord_id": order.client_id,
+        f"{side}_cl_ord_id": order.cl_ord_id,
         f"{side}_exec_id": exec_id(order, fill.number),
-        f"{side}_account": order.marks.account if order.marks else b"",
+        f"{side}_account": order.attribution.account if order.attribution else b"",
     }
 
 
@@ -79,17 +79,17 @@ def _orders(batch: list[Entry]) -> Iterator[Row]:
     for step in _steps(batch):
         if isinstance(step.command, Order | Cancel | Replace):
             yield _where(step.time, step.command.listing) | _arrival(step.command)
-        for fact in step.facts:
-            if isinstance(fact, Execution):
-                yield _where(fact.time, fact.listing) | _execution(fact)
-            elif isinstance(fact, Declined):
-                yield _where(fact.time, fact.listing) | _declined(fact)
+        for event in step.events:
+            if isinstance(event, Execution):
+                yield _where(event.time, event.listing) | _execution(event)
+            elif isinstance(event, RequestRejected):
+                yield _where(event.time, event.listing) | _rejected(event)
 
 
 def _arrival(request: Order | Cancel | Replace) -> Row:
     if isinstance(request, Order):
-        return _terms(request) | {"event": "order_received"}
-    row = _ids(request) | {"orig_cl_ord_id": request.previous_id}
+        return _order_columns(request) | {"event": "order_received"}
+    row = _ids(request) | {"orig_cl_ord_id": request.orig_cl_ord_id}
     if isinstance(request, Cancel):
         return row | {"event": "cancel_received", "cause": _word(request.cause)}
     new: Row = {"quantity": request.quantity, "price": price_text(request.price)}
@@ -98,18 +98,18 @@ def _arrival(request: Order | Cancel | Replace) -> Row:
 
 def _execution(execution: Execution) -> Row:
     order, request = execution.order, execution.request
-    row = _terms(order) | {
-        "event": _word(execution.change),
+    row = _order_columns(order) | {
+        "event": _word(execution.exec_type),
         "status": _word(execution.status),
-        "exec_id": exec_id(order, execution.number) if is_reported(execution.change) else None,
+        "exec_id": exec_id(order, execution.number) if is_reported(execution.exec_type) else None,
         "filled": execution.filled,
         "average_price": price_text(execution.average_price if execution.filled else None),
         "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
         "text": execution.text.encode(),
     }
-    if request is not None and request.client_id:
-        row["cl_ord_id"] = request.client_id
-        row["orig_cl_ord_id"] = execution.previous_id or order.client_id
+    if request is not None and request.cl_ord_id:
+        row["cl_ord_id"] = request.cl_ord_id
+        row["orig_cl_ord_id"] = execution.orig_cl_ord_id or order.cl_ord_id
     if not order.session:
         row["order_id"] = None
     if execution.trade:
@@ -119,10 +119,10 @@ def _execution(execution: Execution) -> Row:
     return row
 
 
-def _declined(declined: Declined) -> Row:
-    request = declined.request
-    row = _ids(request) | {"orig_cl_ord_id": request.previous_id, "event": "request_refused"}
-    if isinstance(request, Refusal):
+def _rejected(rejected: RequestRejected) -> Row:
+    request = rejected.request
+    row = _ids(request) | {"orig_cl_ord_id": request.orig_cl_ord_id, "event": "request_refused"}
+    if isinstance(request, GatewayReject):
         row |= {"order_id": request.own_id or None, "book": None, "symbol": request.symbol}
         if request.is_order():
             row |= {
@@ -130,67 +130,71 @@ def _declined(declined: Declined) -> Row:
                 "status": "rejected",
                 "exec_id": f"E{request.own_id}-1",
             }
-    return row | {"cause": _word(declined.cause), "text": declined.text.encode()}
+    return row | {"cause": _word(rejected.cause), "text": rejected.text.encode()}
 
 
 def _ids(request: Request) -> Row:
     session = request.session.encode()
-    return {"session": session, "order_id": request.order_id, "cl_ord_id": request.client_id}
+    return {"session": session, "order_id": request.order_id, "cl_ord_id": request.cl_ord_id}
 
 
-def _terms(order: Order) -> Row:
-    marks, conditions = order.marks or Marks(), conditions_of(order)
-    hidden = hidden_of(conditions)
-    last_day = date_of(conditions.last_day).isoformat() if conditions.last_day else None
+def _order_columns(order: Order) -> Row:
+    attribution, instructions = order.attribution or Attribution(), instructions_of(order)
+    dark = dark_instructions_of(instructions)
+    last_day = date_of(instructions.last_day).isoformat() if instructions.last_day else None
     return _ids(order) | {
         "member": order.member,
         "side": _word(order.side),
         "quantity": order.quantity,
         "price": price_text(order.price),
-        "duration": _word(order.duration),
-        "expires": iso_time(conditions.expires) if conditions.expires else last_day,
-        "display": conditions.display or None,
-        "stop": price_text(conditions.stop),
-        "bypass": conditions.bypass,
-        "protection": _word(conditions.protection),
-        "cross": _word(conditions.cross),
+        "duration": _word(order.time_in_force),
+        "expires": iso_time(instructions.expires) if instructions.expires else last_day,
+        "display": instructions.display or None,
+        "stop": price_text(instructions.stop),
+        "bypass": instructions.bypass,
+        "protection": _word(instructions.protection),
+        "cross": _word(instructions.arranged_kind),
         "post_only": order.post_only,
         "anonymous": order.anonymous,
         "self_trade_key": order.key,
         "self_trade_mode": order.self_trade.name if order.key else None,
-        "account": marks.account,
-        "account_type": marks.account_type,
-        "trader": marks.trader,
-        "insider": marks.insider,
-        "short_marking_exempt": marks.short_marking_exempt,
-        "parties": marks.parties.replace(b"\x01", b"|"),
-        "smart_limit": conditions.smart,
-        "peg": _word(hidden.peg) if hidden.peg.value else None,
-        "peg_offset": price_text(hidden.offset or None),
-        "min_quantity": hidden.minimum or None,
-        "min_interaction": hidden.interaction or None,
-        "intent": _word(hidden.intent) if hidden.intent.value else None,
-        "min_spread": price_text(hidden.min_spread or None),
-        "min_quote_volume": hidden.min_quote or None,
-        "priority_group": hidden.group or None,
-        "session_only": conditions.session_only,
-        "counterparty": conditions.counterparty or None,
-        "quote_id": conditions.quote_id,
+        "account": attribution.account,
+        "account_type": attribution.account_type,
+        "trader": attribution.trader,
+        "insider": attribution.insider,
+        "short_marking_exempt": attribution.short_marking_exempt,
+        "parties": attribution.parties.replace(b"\x01", b"|"),
+        "smart_limit": instructions.smart,
+        "peg": _word(dark.peg) if dark.peg.value else None,
+        "peg_offset": price_text(dark.offset or None),
+        "min_quantity": dark.minimum or None,
+        "min_interaction": dark.interaction or None,
+        "intent": _word(dark.intent) if dark.intent.value else None,
+        "min_spread": price_text(dark.min_spread or None),
+        "min_quote_volume": dark.min_quote or None,
+        "priority_group": dark.group or None,
+        "session_only": instructions.session_only,
+        "counterparty": instructions.counterparty or None,
+        "quote_id": instructions.quote_id,
         "leg": is_leg(order),
     }
 
 
 def _signals(batch: list[Entry]) -> Iterator[Row]:
-    for fact in (fact for step in _steps(batch) for fact in step.facts):
-        if isinstance(fact, Signalled):
-            row = _where(fact.time, fact.listing) | effectiveness(fact.score)
-            side = "bid" if fact.side is Side.BUY else "offer"
-            yield row | {"side": side, "price": price_text(fact.price), "event": _word(fact.alert)}
+    for event in (event for step in _steps(batch) for event in step.events):
+        if isinstance(event, SignalEvent):
+            row = _where(event.time, event.listing) | effectiveness(event.score)
+            side = "bid" if event.side is Side.BUY else "offer"
+            yield row | {
+                "side": side,
+                "price": price_text(event.price),
+                "event": _word(event.outcome),
+            }
 
 
 def _actions(batch: list[Entry]) -> Iterator[Row]:
     for entry in batch:
-        if isinstance(entry, Operated):
+        if isinstance(entry, OperatorAction):
             yield {"time": iso_time(entry.time), "action": entry.action.encode()}
 
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from exchange.audit.text import iso_time, price_text
 from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
-from exchange.market.commands import Order, Refusal, book_and_symbol
+from exchange.market.commands import GatewayReject, Order, book_and_symbol
 from exchange.market.enums import Side
-from exchange.market.events import Declined, Execution
+from exchange.market.events import Execution, RequestRejected
 from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
 
@@ -36,12 +36,14 @@ def summaries(batch: list[Entry]) -> Iterator[OrderSummary]:
     """One for each change to an order, newest first."""
     for step in reversed(batch):
         if isinstance(step, Step):
-            for fact in reversed(step.facts):
-                if isinstance(fact, Execution) and fact.order.session and not is_leg(fact.order):
-                    yield _executed(fact)
-                elif isinstance(fact, Declined) and isinstance(fact.request, Refusal):
-                    if fact.request.is_order():
-                        yield _refused(fact.request, fact.time)
+            for event in reversed(step.events):
+                if isinstance(event, Execution) and event.order.session and not is_leg(event.order):
+                    yield _executed(event)
+                elif isinstance(event, RequestRejected) and isinstance(
+                    event.request, GatewayReject
+                ):
+                    if event.request.is_order():
+                        yield _rejected(event.request, event.time)
             if isinstance(step.command, Order):
                 yield _pending(step.command, step.time)
 
@@ -51,7 +53,7 @@ def _pending(order: Order, time: int) -> OrderSummary:
         order.order_id,
         iso_time(time),
         order.session,
-        readable(order.client_id),
+        readable(order.cl_ord_id),
         *book_and_symbol(order.listing),
         order.side.name.lower(),
         order.quantity,
@@ -70,18 +72,18 @@ def _executed(execution: Execution) -> OrderSummary:
     )
 
 
-def _refused(refusal: Refusal, time: int) -> OrderSummary:
-    quantity = refusal.quantity
+def _rejected(gateway_reject: GatewayReject, time: int) -> OrderSummary:
+    quantity = gateway_reject.quantity
     return OrderSummary(
-        refusal.own_id,
+        gateway_reject.own_id,
         iso_time(time),
-        refusal.session,
-        readable(refusal.client_id),
+        gateway_reject.session,
+        readable(gateway_reject.cl_ord_id),
         None,
-        readable(refusal.symbol),
-        _SIDES.get(refusal.side),
+        readable(gateway_reject.symbol),
+        _SIDES.get(gateway_reject.side),
         int(quantity) if quantity.isdigit() and len(quantity) < 16 else None,
-        readable(refusal.price) or None,
+        readable(gateway_reject.price) or None,
         "rejected",
-        text=refusal.text,
+        text=gateway_reject.text,
     )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import UTC, datetime
 
 from exchange.fix.values import SECOND
-from exchange.market.events import Score
+from exchange.market.events import SignalScore
 from exchange.market.prices import format_price
 
 
@@ -18,7 +18,7 @@ def price_text(price: int | None) -> str | None:
     return None if price is None else format_price(price)
 
 
-def effectiveness(score: Score) -> dict[str, float | None]:
+def effectiveness(score: SignalScore) -> dict[str, float | None]:
     """Accuracy is the share of firings that were right, and coverage that of moves foreseen."""
     return {
         "fired": score.fired,

@@ -8,23 +8,40 @@ from exchange.fix.values import readable
 from exchange.journal.entries import Step
 from exchange.market.commands import (
     Cancel,
-    Listing,
+    GatewayReject,
+    ListingRules,
     Order,
-    Refusal,
     Replace,
     Request,
     book_and_symbol,
 )
-from exchange.market.enums import Cause, Change, Duration, Intent, Peg, Protection, Side, TradeKind
-from exchange.market.events import Declined, Execution, Fact, Queued, Trade, executions_of, trade_id
-from exchange.market.orders import conditions_of, contra_of, hidden_of, is_leg
+from exchange.market.enums import (
+    Cause,
+    ExecType,
+    Intent,
+    OrderProtection,
+    Peg,
+    Side,
+    TimeInForce,
+    TradeKind,
+)
+from exchange.market.events import (
+    Execution,
+    JournalledEvent,
+    QueuePosition,
+    RequestRejected,
+    Trade,
+    executions_of,
+    trade_id,
+)
+from exchange.market.orders import contra_of, dark_instructions_of, instructions_of, is_leg
 from exchange.market.prices import format_price
 
-_DURATIONS = {Duration.ON_OPEN: "on open", Duration.ON_CLOSE: "on close"}
+_DURATIONS = {TimeInForce.ON_OPEN: "on open", TimeInForce.ON_CLOSE: "on close"}
 
 
 @dataclass(frozen=True)
-class Moment:
+class OrderEvent:
     time: str
     event: str
     what: str
@@ -41,27 +58,27 @@ def request_in(step: Step, order_id: int) -> Request | None:
     return None
 
 
-def is_about(fact: Fact, order_id: int) -> bool:
-    if isinstance(fact, Execution):
-        return fact.order.order_id == order_id and bool(fact.order.session)
-    if isinstance(fact, Declined):
-        return _subject(fact.request) == order_id
-    return isinstance(fact, Queued) and fact.order_id == order_id
+def is_about(event: JournalledEvent, order_id: int) -> bool:
+    if isinstance(event, Execution):
+        return event.order.order_id == order_id and bool(event.order.session)
+    if isinstance(event, RequestRejected):
+        return _subject(event.request) == order_id
+    return isinstance(event, QueuePosition) and event.order_id == order_id
 
 
 def is_arrival(request: Request | None) -> bool:
-    return isinstance(request, Order) or (isinstance(request, Refusal) and request.is_order())
+    return isinstance(request, Order) or (isinstance(request, GatewayReject) and request.is_order())
 
 
-def _is_new_quote(fact: Fact) -> bool:
+def _is_new_quote(event: JournalledEvent) -> bool:
     """A quote is no request of its own, so its story begins with its New."""
-    if not isinstance(fact, Execution) or fact.change is not Change.NEW:
+    if not isinstance(event, Execution) or event.exec_type is not ExecType.NEW:
         return False
-    return bool(conditions_of(fact.order).quote_id)
+    return bool(instructions_of(event.order).quote_id)
 
 
 def begins_in(step: Step, order_id: int) -> bool:
-    quoted = any(is_about(fact, order_id) and _is_new_quote(fact) for fact in step.facts)
+    quoted = any(is_about(event, order_id) and _is_new_quote(event) for event in step.events)
     return quoted or is_arrival(request_in(step, order_id))
 
 
@@ -73,8 +90,8 @@ def place_in_queue(orders_ahead: int, size_ahead: int) -> str:
 
 
 class Timeline:
-    def __init__(self, order_id: int, listings: dict[str, Listing]) -> None:
-        self.moments: list[Moment] = []
+    def __init__(self, order_id: int, listings: dict[str, ListingRules]) -> None:
+        self.moments: list[OrderEvent] = []
         self._order_id = order_id
         self._listings = listings
         self._order: Order | None = None
@@ -85,27 +102,27 @@ class Timeline:
     def follow(self, step: Step) -> None:
         """Oldest first. What fell due before the step's own command is told before it."""
         request = request_in(step, self._order_id)
-        for index, fact in enumerate(step.facts):
-            if request is not None and fact.time >= step.time:
+        for index, event in enumerate(step.events):
+            if request is not None and event.time >= step.time:
                 self._arrive(request, step.time)
                 request = None
-            if is_about(fact, self._order_id):
-                self._tell(step.facts, index)
+            if is_about(event, self._order_id):
+                self._tell(step.events, index)
         if request is not None:
             self._arrive(request, step.time)
 
     def _note(self, time: int, event: str, what: str, why: str | None = None) -> None:
-        self.moments.append(Moment(iso_time(time), event, what, why))
+        self.moments.append(OrderEvent(iso_time(time), event, what, why))
 
     def _arrive(self, request: Request, time: int) -> None:
-        sender = f"from {request.session} as {readable(request.client_id)}"
+        sender = f"from {request.session} as {readable(request.cl_ord_id)}"
         if isinstance(request, Order):
             self._order = request
-            what = f"{_terms(request)}, {sender}"
+            what = f"{_description(request)}, {sender}"
         elif isinstance(request, Replace):
             what = f"Replace with {request.quantity:,} {_at(request.price)}, {sender}"
         elif isinstance(request, Cancel):
-            what = f"Cancel {sender if request.client_id else 'on behalf of the member'}"
+            what = f"Cancel {sender if request.cl_ord_id else 'on behalf of the member'}"
         else:
             self._note(time, "received", f"{request.kind.name.capitalize()} {sender}")
             return
@@ -129,50 +146,54 @@ class Timeline:
         why = "Speed bump: orders, replaces and cancels wait their turn before the book"
         self._note(time, "delayed", f"Waited {waited / 1e6:,.3f} ms in the delay line", why)
 
-    def _tell(self, facts: list[Fact], index: int) -> None:
-        fact = facts[index]
-        if 0 < self._routed_at < fact.time:
-            self._note_wait(fact.time, fact.time - self._routed_at)
+    def _tell(self, events: list[JournalledEvent], index: int) -> None:
+        event = events[index]
+        if 0 < self._routed_at < event.time:
+            self._note_wait(event.time, event.time - self._routed_at)
         self._routed_at = 0
-        if isinstance(fact, Queued):
+        if isinstance(event, QueuePosition):
             price = None if self._order is None else self._order.price
-            place = place_in_queue(fact.orders_ahead, fact.size_ahead)
+            place = place_in_queue(event.orders_ahead, event.size_ahead)
             why = "A new price, more displayed or a refilled slice takes a new time"
             self._note(
-                fact.time,
+                event.time,
                 "queued",
                 f"Rests {_at(price)}, {place}",
                 why if self._has_rested else None,
             )
             self._has_rested = True
-        elif isinstance(fact, Declined):
-            self._release(fact.request, fact.time)
-            event = "rejected" if is_arrival(fact.request) else "refused"
-            what = "Rejected" if event == "rejected" else "Refused; the order is as it was"
-            self._note(fact.time, event, what, reasons.for_change(fact.cause, fact.text))
-        elif isinstance(fact, Execution):
-            if fact.request or fact.change in (Change.NEW, Change.REJECTED):
-                self._release(fact.request or fact.order, fact.time)
-            if _is_new_quote(fact):
-                bulk = readable(conditions_of(fact.order).quote_id)
-                what = f"{_terms(fact.order)}, from {fact.order.session} in MassQuote {bulk}"
-                self._note(fact.time, "received", what)
-            self._order = self._order if is_leg(fact.order) else fact.order
-            if fact.change is Change.FILL:
-                self._fill(fact, facts, index)
+        elif isinstance(event, RequestRejected):
+            self._release(event.request, event.time)
+            name = "rejected" if is_arrival(event.request) else "refused"
+            what = "Rejected" if name == "rejected" else "Refused; the order is as it was"
+            self._note(event.time, name, what, reasons.for_change(event.cause, event.text))
+        elif isinstance(event, Execution):
+            if event.request or event.exec_type in (ExecType.NEW, ExecType.REJECTED):
+                self._release(event.request or event.order, event.time)
+            if _is_new_quote(event):
+                mass_quote = readable(instructions_of(event.order).quote_id)
+                source = f"from {event.order.session} in MassQuote {mass_quote}"
+                what = f"{_description(event.order)}, {source}"
+                self._note(event.time, "received", what)
+            self._order = self._order if is_leg(event.order) else event.order
+            if event.exec_type is ExecType.FILL:
+                self._fill(event, events, index)
             else:
-                why = reasons.for_change(fact.cause, fact.text)
-                event = fact.change.name.lower()
+                why = reasons.for_change(event.cause, event.text)
+                name = event.exec_type.name.lower()
                 self._note(
-                    fact.time, event, _change(fact), None if event in ("new", "routed") else why
+                    event.time,
+                    name,
+                    _what_happened(event),
+                    None if name in ("new", "routed") else why,
                 )
-                self._routed_at = fact.time if fact.change is Change.ROUTED else 0
+                self._routed_at = event.time if event.exec_type is ExecType.ROUTED else 0
 
-    def _fill(self, own: Execution, facts: list[Fact], index: int) -> None:
-        at = index - 1 if isinstance(facts[index - 1], Trade) else index - 2
-        trade = facts[at]
+    def _fill(self, own: Execution, events: list[JournalledEvent], index: int) -> None:
+        at = index - 1 if isinstance(events[index - 1], Trade) else index - 2
+        trade = events[at]
         assert isinstance(trade, Trade), "a trade comes just before its fills"
-        other = next((each for each in executions_of(facts, at) if each is not own), own)
+        other = next((each for each in executions_of(events, at) if each is not own), own)
         buying = own.order.side is Side.BUY
         verb, party = ("Bought", "from") if buying else ("Sold", "to")
         whom = f"broker {trade.seller if buying else trade.buyer:03d}"
@@ -189,38 +210,38 @@ class Timeline:
 
 
 def _subject(request: Request) -> int:
-    return request.own_id if isinstance(request, Refusal) else request.order_id
+    return request.own_id if isinstance(request, GatewayReject) else request.order_id
 
 
 def _at(price: int | None) -> str:
     return "at market" if price is None else f"at {format_price(price)}"
 
 
-def _terms(order: Order) -> str:
-    conditions, side = conditions_of(order), order.side.name.replace("_", " ").capitalize()
-    hidden = hidden_of(conditions)
-    offset = f" {'+' if hidden.offset > 0 else ''}{format_price(hidden.offset)}"
-    limit = "with no limit" if conditions.hidden and order.price is None else _at(order.price)
+def _description(order: Order) -> str:
+    instructions, side = instructions_of(order), order.side.name.replace("_", " ").capitalize()
+    dark = dark_instructions_of(instructions)
+    offset = f" {'+' if dark.offset > 0 else ''}{format_price(dark.offset)}"
+    limit = "with no limit" if instructions.dark and order.price is None else _at(order.price)
     words = {
         f"{side} {order.quantity:,} {limit}": True,
-        "Smart Limit": conditions.smart,
-        f"{hidden.peg.name.lower()} peg{offset if hidden.offset else ''}": hidden.peg
-        is not Peg.NONE,
-        f"at least {hidden.minimum:,} at once": hidden.minimum,
-        f"only with orders of {hidden.interaction:,} or more": hidden.interaction,
-        f"{hidden.intent.name.lower()} intent": hidden.intent is not Intent.NONE,
-        f"in a spread of {format_price(hidden.min_spread)} or more": hidden.min_spread,
-        f"while {hidden.min_quote:,} or more are quoted": hidden.min_quote,
-        f"group {hidden.group}": hidden.group,
-        _DURATIONS.get(order.duration, order.duration.name): order.duration is not Duration.DAY,
-        "for this session": conditions.session_only,
-        f"arranged with broker {conditions.counterparty:03d}": conditions.counterparty,
+        "Smart Limit": instructions.smart,
+        f"{dark.peg.name.lower()} peg{offset if dark.offset else ''}": dark.peg is not Peg.NONE,
+        f"at least {dark.minimum:,} at once": dark.minimum,
+        f"only with orders of {dark.interaction:,} or more": dark.interaction,
+        f"{dark.intent.name.lower()} intent": dark.intent is not Intent.NONE,
+        f"in a spread of {format_price(dark.min_spread)} or more": dark.min_spread,
+        f"while {dark.min_quote:,} or more are quoted": dark.min_quote,
+        f"group {dark.group}": dark.group,
+        _DURATIONS.get(order.time_in_force, order.time_in_force.name): order.time_in_force
+        is not TimeInForce.DAY,
+        "for this session": instructions.session_only,
+        f"arranged with broker {instructions.counterparty:03d}": instructions.counterparty,
         "post-only": order.post_only,
-        f"showing {conditions.display:,}": conditions.display,
-        "stop": conditions.stop is not None,
-        "bypass": conditions.bypass,
-        f"protect {conditions.protection.name.lower()}": (
-            conditions.protection is not Protection.DIRECTED
+        f"showing {instructions.display:,}": instructions.display,
+        "stop": instructions.stop is not None,
+        "bypass": instructions.bypass,
+        f"protect {instructions.protection.name.lower()}": (
+            instructions.protection is not OrderProtection.DIRECTED
         ),
         "anonymous": order.anonymous,
         f"self-trade mode {order.self_trade.name}": order.key,
@@ -228,21 +249,24 @@ def _terms(order: Order) -> str:
     return ", ".join(word for word, applies in words.items() if applies)
 
 
-def _change(execution: Execution) -> str:
+def _what_happened(execution: Execution) -> str:
     order = execution.order
-    left, terms = f"{order.quantity - execution.filled:,}", f"{order.quantity:,} {_at(order.price)}"
+    left, size_and_price = (
+        f"{order.quantity - execution.filled:,}",
+        f"{order.quantity:,} {_at(order.price)}",
+    )
     trade = trade_id(execution.listing, execution.trade)
     return {
-        Change.NEW: "Accepted",
-        Change.CANCELLED: f"Cancelled the remaining {left}",
-        Change.REPLACED: f"Replaced; now {terms}",
-        Change.RESTATED: f"Changed by the venue; now {terms}",
-        Change.REJECTED: "Rejected",
-        Change.EXPIRED: f"Expired with {left} left",
-        Change.TRIGGERED: "Triggered by the last sale",
-        Change.ROUTED: f"Sent the remaining {left} on to {book_and_symbol(order.listing)[0]}",
-        Change.TRADE_CANCELLED: f"Trade {trade} cancelled",
-        Change.TRADE_CORRECTED: (
+        ExecType.NEW: "Accepted",
+        ExecType.CANCELLED: f"Cancelled the remaining {left}",
+        ExecType.REPLACED: f"Replaced; now {size_and_price}",
+        ExecType.RESTATED: f"Changed by the venue; now {size_and_price}",
+        ExecType.REJECTED: "Rejected",
+        ExecType.EXPIRED: f"Expired with {left} left",
+        ExecType.TRIGGERED: "Triggered by the last sale",
+        ExecType.ROUTED: f"Sent the remaining {left} on to {book_and_symbol(order.listing)[0]}",
+        ExecType.TRADE_CANCELLED: f"Trade {trade} cancelled",
+        ExecType.TRADE_CORRECTED: (
             f"Trade {trade} corrected to {execution.last_quantity:,} {_at(execution.last_price)}"
         ),
-    }[execution.change]
+    }[execution.exec_type]

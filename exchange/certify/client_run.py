@@ -3,31 +3,31 @@
 import subprocess
 
 from exchange.certify import selection
-from exchange.certify.prompter import SKIP, Audience
-from exchange.certify.results import Outcome, Result, ladder_of
+from exchange.certify.prompter import SKIP, Prompter
+from exchange.certify.results import Outcome, Result, rows_of
 from exchange.certify.run import Run
-from exchange.certify.runner.fixtures import Stage
-from exchange.certify.runner.play import play, settle, start_of
+from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.play import play, start_of, wait_until_idle
 from exchange.certify.runner.teardown import idle, withdraw
 from exchange.certify.script.steps import Scenario, Verb
-from exchange.certify.wire.channel import Channel, Passage
+from exchange.certify.wire.channel import Channel, LoggedMessage
 
 _SETTLING_SECONDS = 0.2
-_LAST_PASSAGES = 10
+_LAST_MESSAGES = 10
 
 
-class Sitting:
+class ClientRun:
     def __init__(
         self,
         run: Run,
-        stage: Stage,
-        audience: Audience,
+        fixtures: Fixtures,
+        prompter: Prompter,
         logon_seconds: float,
         client: "subprocess.Popen[bytes] | None",
     ) -> None:
         self._run = run
-        self._stage = stage
-        self._audience = audience
+        self._fixtures = fixtures
+        self._prompter = prompter
         self._logon_seconds = logon_seconds
         self._client = client
         self._has_been_on = False
@@ -35,20 +35,22 @@ class Sitting:
         self._refusals: list[str] = []  # those that have been told, since it was last on
 
     def sit(self) -> None:
-        self._run.pass_over({each.name: self._stage.obstacle(each) for each in self._run.scenarios})
-        if self._audience.attended:
+        self._run.pass_over(
+            {each.name: self._fixtures.obstacle(each) for each in self._run.scenarios}
+        )
+        if self._prompter.attended:
             self._in_order()
         else:
             self._as_they_come()
         why = "The client never began it."
-        if self._run.pending() and not self._stage.broker.is_logged_on:
+        if self._run.pending() and not self._fixtures.broker.is_logged_on:
             why = self._why_absent()
             if self._has_logged_out():
                 why = f"The client logged out with scenarios still to play. {why}"
             elif self._has_been_on:
                 self._fail_departure(why)
         self._run.pass_over({each.name: why for each in self._run.scenarios})
-        self._audience.show(None, "The run is over.")
+        self._prompter.show(None, "The run is over.")
 
     def _why_absent(self) -> str:
         status = None if self._client is None else self._client.poll()
@@ -57,10 +59,12 @@ class Sitting:
         if status is not None:
             return f"The --run command ended, with status {status}."
         again = " again" if self._has_been_on else ""
-        return f"{self._stage.broker.comp_id} did not log on{again} in {self._logon_seconds:g} s."
+        return (
+            f"{self._fixtures.broker.comp_id} did not log on{again} in {self._logon_seconds:g} s."
+        )
 
     def _has_logged_out(self) -> bool:
-        log = self._stage.broker.log
+        log = self._fixtures.broker.log
         sent = [each.message.type for each in log if each.sender == "broker" and each.message]
         has_crashed = self._client is not None and self._client.poll()
         return self._has_been_on and not has_crashed and sent[-1] == "5"
@@ -69,7 +73,7 @@ class Sitting:
         """Or a client that crashes after its first scenario would leave a run with no failure."""
         about = ("presence", "The client stays until the end, or logs out", "session")
         reason = f"The client left with scenarios still to play. {why}"
-        ladder = ladder_of(self._stage.broker.log[-_LAST_PASSAGES:])
+        ladder = rows_of(self._fixtures.broker.log[-_LAST_MESSAGES:])
         self._run.record(Result(*about, Outcome.FAILED, reason, 0, ladder))
 
     def _in_order(self) -> None:
@@ -92,11 +96,11 @@ class Sitting:
             awaited = [each for each in self._run.pending() if each.opening() is not None]
             others = [each for each in self._run.pending() if _needs_no_request(each)]
             if awaited:
-                self._audience.show(None, "Waiting for the client's next request.")
-            request = self._next_request(self._audience.patience if awaited else 0)
+                self._prompter.show(None, "Waiting for the client's next request.")
+            request = self._next_request(self._prompter.timeout if awaited else 0)
             if request is not None:
                 self._take(request, awaited)
-            elif self._stage.broker.is_logged_on and not self._play_all(others):
+            elif self._fixtures.broker.is_logged_on and not self._play_all(others):
                 return
 
     def _play_all(self, scenarios: list[Scenario]) -> bool:
@@ -107,55 +111,55 @@ class Sitting:
             self._play(scenario)
         return bool(scenarios)
 
-    def _next_request(self, seconds: float) -> Passage | None:
-        broker = self._stage.broker
+    def _next_request(self, seconds: float) -> LoggedMessage | None:
+        broker = self._fixtures.broker
 
         def has_come() -> bool:
             return bool(broker.held) and broker.held[0].is_request()
 
-        idle(self._stage, lambda: has_come() or not broker.is_logged_on, seconds)
+        idle(self._fixtures, lambda: has_come() or not broker.is_logged_on, seconds)
         return broker.held[0] if has_come() else None
 
-    def _take(self, request: Passage, awaited: list[Scenario]) -> None:
-        stage = self._stage
-        start = stage.broker.log.index(request)
-        scenario = selection.choose(stage, request, awaited)
+    def _take(self, request: LoggedMessage, awaited: list[Scenario]) -> None:
+        fixtures = self._fixtures
+        start = fixtures.broker.log.index(request)
+        scenario = selection.choose(fixtures, request, awaited)
         if scenario is not None:
-            self._audience.show(scenario, scenario.title)
-            self._run.record(play(stage, scenario, start))
+            self._prompter.show(scenario, scenario.title)
+            self._run.record(play(fixtures, scenario, start))
             return
-        stage.tap.release(stage.broker, 0 if request.passed_at else 1)
-        idle(stage, lambda: False, _SETTLING_SECONDS)
-        withdraw(stage, False)
+        fixtures.tap.release(fixtures.broker, 0 if request.passed_at else 1)
+        idle(fixtures, lambda: False, _SETTLING_SECONDS)
+        withdraw(fixtures, False)
         if request.complaint and "conduct" not in self._run.results:
             request.wrong = True
             about = ("conduct", "Requests outside any scenario keep the rules", "session")
             self._run.record(
-                Result(*about, Outcome.FAILED, request.complaint, 0, ladder_of([request]))
+                Result(*about, Outcome.FAILED, request.complaint, 0, rows_of([request]))
             )
 
     def _play(self, scenario: Scenario) -> None:
         if scenario.drop_copy and not self._has_drop_copy(scenario):
-            why = f"{self._stage.drop_copy.comp_id} was not logged on."
+            why = f"{self._fixtures.drop_copy.comp_id} was not logged on."
             self._run.pass_over({scenario.name: why})
         else:
-            self._audience.show(scenario, scenario.title)
-            self._run.record(play(self._stage, scenario, start_of(self._stage, scenario)))
+            self._prompter.show(scenario, scenario.title)
+            self._run.record(play(self._fixtures, scenario, start_of(self._fixtures, scenario)))
 
     def _has_drop_copy(self, scenario: Scenario) -> bool:
-        channel = self._stage.drop_copy
+        channel = self._fixtures.drop_copy
         if not channel.is_logged_on:
-            self._audience.tell(scenario, f"Log on as {channel.comp_id}, the drop-copy session.")
-        return self._wait_for_logon(channel, self._audience.patience, may_skip=True)
+            self._prompter.tell(scenario, f"Log on as {channel.comp_id}, the drop-copy session.")
+        return self._wait_for_logon(channel, self._prompter.timeout, may_skip=True)
 
     def _is_on(self) -> bool:
-        broker = self._stage.broker
+        broker = self._fixtures.broker
         if not broker.is_logged_on:
-            self._audience.tell(None, f"Waiting for {broker.comp_id} to log on.")
+            self._prompter.tell(None, f"Waiting for {broker.comp_id} to log on.")
         if is_on := self._wait_for_logon(broker, self._logon_seconds, may_skip=False):
             self._has_been_on = True
             self._refusals.clear()
-            settle(self._stage)
+            wait_until_idle(self._fixtures)
         return is_on
 
     def _wait_for_logon(self, channel: Channel, seconds: float, may_skip: bool) -> bool:
@@ -164,18 +168,18 @@ class Sitting:
                 return True
             self._explain_refusals()
             has_ended = self._client is not None and self._client.poll() is not None
-            return has_ended or (self._audience.answer() in (SKIP, SKIP[0]) and may_skip)
+            return has_ended or (self._prompter.answer() in (SKIP, SKIP[0]) and may_skip)
 
-        idle(self._stage, is_settled, seconds)
+        idle(self._fixtures, is_settled, seconds)
         return channel.is_logged_on
 
     def _explain_refusals(self) -> None:
-        assert self._stage.api is not None
-        refusals = self._stage.api.call("GET", "/refusals")
+        assert self._fixtures.api is not None
+        refusals = self._fixtures.api.call("GET", "/refusals")
         fresh = [each for each in refusals if each not in self._seen]
         self._seen = refusals
         causes = [f"The venue refused a logon: {each['reason']}." for each in fresh]
-        tap = self._stage.tap
+        tap = self._fixtures.tap
         if noise := tap.noise:
             tap.noise = b""
             causes.append(
@@ -185,7 +189,7 @@ class Sitting:
         for cause in causes:
             if cause not in self._refusals:
                 self._refusals.append(cause)
-                self._audience.tell(None, cause)
+                self._prompter.tell(None, cause)
 
 
 def _needs_no_request(scenario: Scenario) -> bool:

@@ -9,13 +9,13 @@ from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
-from exchange.certify.brokers.counterparty import OtherSide
+from exchange.certify.brokers.counterparty import Counterparty
 from exchange.certify.brokers.identity import Identity
-from exchange.certify.client_run import Sitting
+from exchange.certify.client_run import ClientRun
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
-from exchange.certify.prompter import Audience
+from exchange.certify.prompter import Prompter
 from exchange.certify.run import Run
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.tap import Tap
 from exchange.config.quickfix import EVERYWHERE
@@ -26,45 +26,45 @@ _STOP_SECONDS = 5
 
 
 @dataclass(frozen=True)
-class Manner:
+class RunOptions:
     attended: bool
     command: str | None  # that starts the client
-    patience: float
+    timeout: float
     quiet_seconds: float
     logon_seconds: float
 
 
-def certify(run: Run, broker: Identity, listener: socket.socket, manner: Manner) -> None:
+def certify(run: Run, broker: Identity, listener: socket.socket, options: RunOptions) -> None:
     with ExitStack() as stack:
         venue = stack.enter_context(own_venue(run.folder, broker))
         address = Address("127.0.0.1", venue.fix_port)
         tap = Tap(listener, address, specs.load(FIX_SPECS, broker.version))
         stack.callback(tap.close)
-        other = OtherSide(address, replace(broker, comp_id=OTHER_SIDE))
+        other = Counterparty(address, replace(broker, comp_id=OTHER_SIDE))
         stack.callback(other.stop)
-        how = (manner.attended, manner.quiet_seconds)
-        audience = Audience(venue.api, tap.port, run.scenarios, run.results, *how)
+        how = (options.attended, options.quiet_seconds)
+        prompter = Prompter(venue.api, tap.port, run.scenarios, run.results, *how)
         channels = tap.watch(broker.comp_id), tap.watch(drop_copy_of(broker.comp_id))
-        stage = Stage(tap, *channels, other, broker.version, manner.patience, venue.api)
-        stage.restart, stage.audience = partial(restart, venue), audience
+        fixtures = Fixtures(tap, *channels, other, broker.version, options.timeout, venue.api)
+        fixtures.restart, fixtures.prompter = partial(restart, venue), prompter
         host = listener.getsockname()[0]
-        facts = {
+        events = {
             "FIX": f"{Address(host, tap.port)}, FIX {broker.version.value}, no password",
             "SenderCompID": f"{broker.comp_id}; for drop copy, {channels[1].comp_id}",
             "TargetCompID": broker.target,
             "Console": f"{venue.api.url}/#token={venue.api.token}",
         }
-        print(*(f"  {title:<14}{fact}" for title, fact in facts.items()), sep="\n", flush=True)
+        print(*(f"  {title:<14}{event}" for title, event in events.items()), sep="\n", flush=True)
         client = None
-        if manner.command is not None:
+        if options.command is not None:
             settings = {
                 "FIX_HOST": EVERYWHERE.get(host, host),
                 "FIX_PORT": str(tap.port),
                 "EXCHANGE_URL": venue.api.url,
                 "EXCHANGE_TOKEN": venue.api.token,
             }
-            client = stack.enter_context(_running(manner.command, settings))
-        Sitting(run, stage, audience, manner.logon_seconds, client).sit()
+            client = stack.enter_context(_running(options.command, settings))
+        ClientRun(run, fixtures, prompter, options.logon_seconds, client).sit()
 
 
 @contextmanager

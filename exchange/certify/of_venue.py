@@ -6,14 +6,14 @@ from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
 
-from exchange.certify.brokers.counterparty import OtherSide
+from exchange.certify.brokers.counterparty import Counterparty
 from exchange.certify.brokers.engine import Engine
-from exchange.certify.brokers.identity import Identity, Puppet
+from exchange.certify.brokers.identity import Identity, ScriptedClient
 from exchange.certify.brokers.quickfix import QuickFix
 from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
 from exchange.certify.run import Run
-from exchange.certify.runner.fixtures import Stage
-from exchange.certify.runner.play import play, settle, start_of
+from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.play import play, start_of, wait_until_idle
 from exchange.certify.runner.teardown import idle
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.channel import Channel
@@ -32,7 +32,7 @@ class Deployment:
 
 
 def certify(
-    run: Run, broker: Identity, deployment: Deployment | None, quickfix: bool, patience: float
+    run: Run, broker: Identity, deployment: Deployment | None, quickfix: bool, timeout: float
 ) -> None:
     with ExitStack() as stack:
         restarting: Callable[[], None] | None = None
@@ -43,54 +43,58 @@ def certify(
             restarting = partial(restart, venue)
         listener = socket.create_server(("127.0.0.1", 0))
         tap = Tap(listener, deployment.address, specs.load(FIX_SPECS, broker.version))
-        other_side = OtherSide(deployment.address, deployment.other)
+        other_side = Counterparty(deployment.address, deployment.other)
         stack.callback(other_side.stop)
         channels = tap.watch(broker.comp_id), tap.watch(drop_copy_of(broker.comp_id))
-        stage = Stage(
-            tap, *channels, other_side, broker.version, patience, deployment.api, restarting
+        fixtures = Fixtures(
+            tap, *channels, other_side, broker.version, timeout, deployment.api, restarting
         )
-        stack.callback(_dismiss, stage)
+        stack.callback(_dismiss, fixtures)
         for channel in channels[: 1 if restarting is None else 2]:
             identity = replace(broker, comp_id=channel.comp_id)
-            puppet: Puppet
+            scripted_client: ScriptedClient
             if quickfix:
-                puppet = QuickFix(tap.port, identity, run.folder)
+                scripted_client = QuickFix(tap.port, identity, run.folder)
             else:
-                puppet = Engine(Address("127.0.0.1", tap.port), identity)
-            stage.puppets[channel.comp_id] = puppet
-        _play_all(run, stage)
+                scripted_client = Engine(Address("127.0.0.1", tap.port), identity)
+            fixtures.scripted_clients[channel.comp_id] = scripted_client
+        _play_all(run, fixtures)
 
 
-def _play_all(run: Run, stage: Stage) -> None:
-    _wait_for_logon(stage, stage.broker)
-    stage.other.wait_for_logon()
-    if stage.api is not None:
-        stage.api.call("GET", "/clock")  # a wrong address or token is told before anything is done
-    run.pass_over({each.name: stage.obstacle(each) for each in run.scenarios})
+def _play_all(run: Run, fixtures: Fixtures) -> None:
+    _wait_for_logon(fixtures, fixtures.broker)
+    fixtures.other.wait_for_logon()
+    if fixtures.api is not None:
+        fixtures.api.call(
+            "GET", "/clock"
+        )  # a wrong address or token is told before anything is done
+    run.pass_over({each.name: fixtures.obstacle(each) for each in run.scenarios})
     for scenario in run.pending():
-        _wait_for_logon(stage, stage.broker)
-        _wait_for_logon(stage, stage.channel_for(scenario))
-        settle(stage)
-        run.record(play(stage, scenario, start_of(stage, scenario)))
+        _wait_for_logon(fixtures, fixtures.broker)
+        _wait_for_logon(fixtures, fixtures.channel_for(scenario))
+        wait_until_idle(fixtures)
+        run.record(play(fixtures, scenario, start_of(fixtures, scenario)))
 
 
-def _wait_for_logon(stage: Stage, channel: Channel) -> None:
-    if not idle(stage, lambda: channel.is_logged_on, stage.patience):
+def _wait_for_logon(fixtures: Fixtures, channel: Channel) -> None:
+    if not idle(fixtures, lambda: channel.is_logged_on, fixtures.timeout):
         said = (each.message.get(tag.TEXT) for each in reversed(channel.log) if each.message)
         why = next(filter(None, said), "the venue closed the connection; its log says why")
         raise VenueError(f"{channel.comp_id} cannot log on: {why}")
 
 
-def _dismiss(stage: Stage) -> None:
+def _dismiss(fixtures: Fixtures) -> None:
     """In good order, so that no cancel-on-disconnect is left blocking a session."""
-    stage.tap.is_accepting = False
-    for channel in (stage.broker, stage.drop_copy):
-        if (puppet := stage.puppets.get(channel.comp_id)) is not None and channel.is_logged_on:
-            puppet.send("5", [])
-            idle(stage, partial(_has_left, channel), stage.patience)
-    stage.tap.close()
-    for puppet in stage.puppets.values():
-        puppet.stop()
+    fixtures.tap.is_accepting = False
+    for channel in (fixtures.broker, fixtures.drop_copy):
+        if (
+            scripted_client := fixtures.scripted_clients.get(channel.comp_id)
+        ) is not None and channel.is_logged_on:
+            scripted_client.send("5", [])
+            idle(fixtures, partial(_has_left, channel), fixtures.timeout)
+    fixtures.tap.close()
+    for scripted_client in fixtures.scripted_clients.values():
+        scripted_client.stop()
 
 
 def _has_left(channel: Channel) -> bool:

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from exchange.certify.brokers.identity import Identity
 from exchange.resources import VENUES
-from exchange.subprocess_venue import PrivateVenue
+from exchange.subprocess_venue import SubprocessVenue
 
 OTHER_SIDE = "CERTIFY-OTHER"
 MEMBER, COUNTERPARTY = 7, 8
@@ -19,7 +19,7 @@ def drop_copy_of(comp_id: str) -> str:
 
 
 @contextmanager
-def own_venue(folder: Path, broker: Identity) -> Iterator[PrivateVenue]:
+def own_venue(folder: Path, broker: Identity) -> Iterator[SubprocessVenue]:
     """Its data stays in `folder`, so that a resumed run finds the client's sequence numbers."""
     token, version = secrets.token_urlsafe(18), broker.version.value
     sessions = [
@@ -35,13 +35,13 @@ def own_venue(folder: Path, broker: Identity) -> Iterator[PrivateVenue]:
         text += f'\n[[sessions]]\nfix = "{version}"\n{"".join(keys)}'
     (folder / "venue.toml").write_text(text, encoding="utf-8")
     with (folder / "venue.log").open("ab") as log:
-        venue = PrivateVenue(folder / "venue.toml", folder / "data", token, log)
+        venue = SubprocessVenue(folder / "venue.toml", folder / "data", token, log)
         try:
             yield venue
         finally:
             venue.kill()
 
 
-def restart(venue: PrivateVenue) -> None:
+def restart(venue: SubprocessVenue) -> None:
     venue.kill()
     venue.start()

@@ -16,7 +16,7 @@ _POLL_SECONDS = 0.1
 _AT_LEISURE = 900  # seconds that a person is given
 
 
-class Audience:
+class Prompter:
     def __init__(
         self,
         api: Api,
@@ -28,7 +28,7 @@ class Audience:
     ) -> None:
         self.attended = attended
         self.answers_questions = True  # until, unattended, one goes unanswered
-        self.patience = _AT_LEISURE if attended else quiet_seconds
+        self.timeout = _AT_LEISURE if attended else quiet_seconds
         self._api = api
         self._port = port
         self._scenarios = scenarios

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from msgspec import DecodeError, Struct, field, json
 
-from exchange.certify.wire.channel import Passage
+from exchange.certify.wire.channel import LoggedMessage
 from exchange.config.files.text import ConfigError
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import readable
@@ -17,7 +17,7 @@ class Outcome(Enum):
     NOT_VERIFIED = "not verified"
 
 
-class Rung(Struct):
+class ReportRow(Struct):
     """One row of a ladder: a message, something that the harness did, or one that never came."""
 
     time: float  # seconds into the scenario
@@ -35,7 +35,7 @@ class Result(Struct):
     outcome: Outcome
     reason: str = ""
     seconds: float = 0
-    ladder: list[Rung] = field(default_factory=list)
+    ladder: list[ReportRow] = field(default_factory=list)
 
 
 class Progress(Struct):
@@ -66,15 +66,15 @@ def write_progress(file: Path, progress: Progress) -> None:
 _LONGEST = 8192
 
 
-def ladder_of(passages: list[Passage]) -> list[Rung]:
-    return [_rung(each, passages[0].time) for each in passages]
+def rows_of(logged_messages: list[LoggedMessage]) -> list[ReportRow]:
+    return [_row(each, logged_messages[0].time) for each in logged_messages]
 
 
-def _rung(passage: Passage, began: float) -> Rung:
-    text = readable(passage.frame).replace("\x01", "|")
-    if passage.message is not None:
-        fields = passage.message.fields
+def _row(logged: LoggedMessage, began: float) -> ReportRow:
+    text = readable(logged.frame).replace("\x01", "|")
+    if logged.message is not None:
+        fields = logged.message.fields
         text = "".join(f"{n}={'***' if n in SECRET_TAGS else value}|" for n, value in fields)
-    sender = passage.sender if passage.frame else ""
-    at = round(passage.time - began, 6)
-    return Rung(at, sender, text[:_LONGEST], passage.expected, passage.remark, passage.wrong)
+    sender = logged.sender if logged.frame else ""
+    at = round(logged.time - began, 6)
+    return ReportRow(at, sender, text[:_LONGEST], logged.expected, logged.remark, logged.wrong)

@@ -1,20 +1,20 @@
 """Finds the scenario that a client's own request begins."""
 
 from exchange.certify.runner.context import Context
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.teardown import idle
 from exchange.certify.script.steps import Scenario, Step
-from exchange.certify.wire.channel import Passage
+from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
 
 _FOLLOW_UP_SECONDS = 0.5  # in which a client that means to cancel or replace its order does so
 
 
-def choose(stage: Stage, request: Passage, awaited: list[Scenario]) -> Scenario | None:
+def choose(fixtures: Fixtures, request: LoggedMessage, awaited: list[Scenario]) -> Scenario | None:
     """One that its Text names; else the first that it fits, given what the client does next."""
     assert request.message is not None
     name = request.message.get(tag.TEXT)
-    fitting = [each for each in awaited if _fits(stage, each, [request])]
+    fitting = [each for each in awaited if _fits(fixtures, each, [request])]
     named = [each for each in fitting if each.name == name]
     unnamed = [each for each in fitting if not each.by_name]
     two_part = [each for each in unnamed if each.follow_up() and not each.intervenes()]
@@ -23,15 +23,15 @@ def choose(stage: Stage, request: Passage, awaited: list[Scenario]) -> Scenario 
         return next(iter(named or plain or unnamed), None)
     if not plain and len(two_part) < len(unnamed):
         return next(each for each in unnamed if each.intervenes())
-    held = stage.broker.held
-    stage.tap.release(stage.broker, 1)
-    if idle(stage, lambda: held and held[0].is_request(), _FOLLOW_UP_SECONDS):
-        plain = [each for each in two_part if _fits(stage, each, [request, held[0]])] + plain
+    held = fixtures.broker.held
+    fixtures.tap.release(fixtures.broker, 1)
+    if idle(fixtures, lambda: held and held[0].is_request(), _FOLLOW_UP_SECONDS):
+        plain = [each for each in two_part if _fits(fixtures, each, [request, held[0]])] + plain
     return next(iter(plain), None)
 
 
-def _fits(stage: Stage, scenario: Scenario, requests: list[Passage]) -> bool:
-    context = Context(stage, scenario)
+def _fits(fixtures: Fixtures, scenario: Scenario, requests: list[LoggedMessage]) -> bool:
+    context = Context(fixtures, scenario)
     steps: list[Step | None] = [scenario.opening(), scenario.follow_up()]
     for step, request in zip(steps, requests, strict=False):
         if (

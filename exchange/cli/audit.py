@@ -17,7 +17,7 @@ from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES, Row, Table
 from exchange.cli.common.options import Archive, Data
 from exchange.cli.common.reading import open_journal, open_journals, progress
-from exchange.cluster.state import ledger_for
+from exchange.cluster.state import state_for
 from exchange.config.files.text import ConfigError, byte_lines
 from exchange.journal import archive as archiving
 from exchange.journal.segments import Segments
@@ -94,7 +94,7 @@ def replay(data: Data, archive: Archive = None) -> None:
 
 def _replay(segments: Segments) -> None:
     with progress("Replaying", segments) as reached:
-        verified = verify(segments, reached, ledger_for(segments))
+        verified = verify(segments, reached, state_for(segments))
     if verified.begin:
         print(f"Began at the snapshot of position {verified.begin}; what is older is archived.")
     if segments.torn:

@@ -88,18 +88,18 @@ def client(
     scenarios = library.select(library.load(more or []), "client", only or [])
     broker = _identity(comp_id, target_comp_id, fix, None)
     attended = sys.stdin.isatty() and command is None if attended is None else attended
-    manner = of_client.Manner(
+    options = of_client.RunOptions(
         attended, command, timeout, quiet, _A_DAY if attended else logon_timeout
     )
     with listen(host, fix_port, "FIX", "--fix-port") as listener:
         subject = f"{comp_id} in FIX {fix.value}"
-        _conduct(
+        _run_and_report(
             subject,
             scenarios,
             resume,
             junit_file,
             html_file,
-            lambda run: of_client.certify(run, broker, listener, manner),
+            lambda run: of_client.certify(run, broker, listener, options),
         )
 
 
@@ -140,7 +140,7 @@ def venue(
         deployment = of_venue.Deployment(_address(address, tls, ca), other, api)
     uses_quickfix = engine == "quickfix" and bool(quickfix.module())
     subject = f"the venue at {address}" if address else "a private venue"
-    _conduct(
+    _run_and_report(
         subject,
         scenarios,
         resume,
@@ -159,7 +159,7 @@ def list_scenarios(only: _Only = None, more: _More = None) -> None:
     print(f"{len(wanted)} scenarios. The built-in files are in {library.BUILT_IN}")
 
 
-def _conduct(
+def _run_and_report(
     subject: str,
     scenarios: list[Scenario],
     resume: Path | None,

@@ -117,7 +117,7 @@ def _notice(local: Local, config: Config, data: Path) -> str:
         more["Token"] = local.token
     if config.admin.token is None or sys.stdout.isatty():
         # A gateway's notice went to a pipe, so it kept the token out of its link.
-        link = f"#token={quote(local.token, safe='')}"
-        lines = [line + link if line.startswith("  Console") else line for line in lines]
+        nats_connection = f"#token={quote(local.token, safe='')}"
+        lines = [line + nats_connection if line.startswith("  Console") else line for line in lines]
     lines += [f"  {title:<14}{text}" for title, text in more.items()]
     return "\n".join([*lines, "Ready. Ctrl-C stops the cluster."])

@@ -13,11 +13,11 @@ from exchange.audit.text import printable
 from exchange.cli.common.options import Token, Url, api_at, password_option
 from exchange.cli.common.reading import progress_bar
 from exchange.client.api import Api, path
-from exchange.client.blocking_session import Line
+from exchange.client.blocking_session import BlockingSession
 from exchange.config.files.text import ConfigError
 from exchange.sim.lobster import messages
 from exchange.sim.lobster.player import Player
-from exchange.sim.lobster.replay_orders import Mirror
+from exchange.sim.lobster.replay_orders import ReplayOrders
 
 _SPREADSHEET_ROWS = 1_048_576
 _INTERRUPTED = 130
@@ -45,21 +45,23 @@ def lobster(
     api = api_at(url, token) if token else None
     if api is not None:
         api.call("GET", "/clock")  # a wrong token should not show only at the first halt
-    mirror = Mirror(symbol)
-    line = Line((host, fix_port), comp_id, target_comp_id, mirror.on_reply, password=password)
-    player = Player(mirror, None if api is None else partial(_set_phase, api, mirror))
+    orders = ReplayOrders(symbol)
+    line = BlockingSession(
+        (host, fix_port), comp_id, target_comp_id, orders.on_reply, password=password
+    )
+    player = Player(orders, None if api is None else partial(_set_phase, api, orders))
     try:
-        mirror.attach(line, book)
+        orders.attach(line, book)
         with progress_bar(f"Playing {file.name}", total) as reached:
             _play(file, factor, line, player, reached)
-        mirror.settle()
+        orders.settle()
         line.log_out()
     except KeyboardInterrupt:
         raise typer.Exit(_INTERRUPTED) from None
     finally:
         line.drop()
         if player.events:
-            _report(player, mirror, total)
+            _report(player, orders, total)
 
 
 def _speed(text: str) -> float:
@@ -88,12 +90,12 @@ def _check_file(file: Path) -> int:
     return total
 
 
-def _set_phase(api: Api, mirror: Mirror, phase: str) -> None:
-    api.call("PUT", path("books", mirror.book, mirror.symbol, "phase"), phase=phase)
+def _set_phase(api: Api, orders: ReplayOrders, phase: str) -> None:
+    api.call("PUT", path("books", orders.book, orders.symbol, "phase"), phase=phase)
 
 
 def _play(
-    file: Path, factor: float, line: Line, player: Player, reached: Callable[[int], None]
+    file: Path, factor: float, line: BlockingSession, player: Player, reached: Callable[[int], None]
 ) -> None:
     began, first = time.monotonic(), None
     for event in messages.read(file):
@@ -104,16 +106,16 @@ def _play(
         reached(player.events)
 
 
-def _report(player: Player, mirror: Mirror, total: int) -> None:
+def _report(player: Player, orders: ReplayOrders, total: int) -> None:
     skipped = player.skipped()
     played = player.events - skipped.total()
-    book = printable(mirror.book)  # as the venue named it
-    print(f"Played {played:,} of {total:,} events into {mirror.symbol} on {book}.")
-    print(f"Its executions took {mirror.filled:,} shares in {mirror.fills:,} fills.")
+    book = printable(orders.book)  # as the venue named it
+    print(f"Played {played:,} of {total:,} events into {orders.symbol} on {book}.")
+    print(f"Its executions took {orders.filled:,} shares in {orders.fills:,} fills.")
     if player.stale:
         print(f"Withdrew {player.stale:,} orders that had left beyond the file's levels.")
     if player.has_left_a_halt():
-        print(f"It ends halted; `exchange ctl phase {book} {mirror.symbol} open` reopens.")
+        print(f"It ends halted; `exchange ctl phase {book} {orders.symbol} open` reopens.")
     if skipped:
         print(f"Skipped {skipped.total():,}:")
     for reason, count in sorted(skipped.items(), key=lambda each: (-each[1], each[0])):

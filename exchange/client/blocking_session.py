@@ -13,11 +13,11 @@ from exchange.fix import tag
 from exchange.fix.framing import Garbled
 from exchange.fix.version import Version
 
-PATIENCE_SECONDS = 30
+TIMEOUT_SECONDS = 30
 _LONGEST_POLL_MS = 2**31 - 1
 
 
-class Line:
+class BlockingSession:
     def __init__(
         self,
         address: tuple[str, int],
@@ -35,7 +35,7 @@ class Line:
         self._echo = ""
         self._ending = ""  # why the session is over, once it is
         try:
-            self._socket = socket.create_connection(address, PATIENCE_SECONDS)
+            self._socket = socket.create_connection(address, TIMEOUT_SECONDS)
         except OSError as error:
             cause = error.strerror or error
             raise VenueError(f"no venue takes FIX at {self._where}: {cause}") from error
@@ -83,7 +83,7 @@ class Line:
         return True
 
     def until(
-        self, done: Callable[[], object], what: str, seconds: float = PATIENCE_SECONDS
+        self, done: Callable[[], object], what: str, seconds: float = TIMEOUT_SECONDS
     ) -> None:
         deadline = time.monotonic() + seconds
         while not done():

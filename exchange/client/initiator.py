@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 
 from exchange.client.replies import Reply
 from exchange.fix import specs, tag
-from exchange.fix.framing import Framer, seal
+from exchange.fix.framing import Framer, frame_of
 from exchange.fix.parser import split
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
@@ -72,7 +72,7 @@ class Initiator:
         if self._requires_time(msg_type) and all(n != tag.TRANSACT_TIME for n, _ in given):
             out.time(tag.TRANSACT_TIME, now)
         self.next_seq += 1
-        self._write(seal(self._dictionary.begin_string, out.take()))
+        self._write(frame_of(self._dictionary.begin_string, out.take()))
         return self.next_seq - 1
 
     def feed(self, data: bytes) -> list[Reply]:

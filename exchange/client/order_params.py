@@ -12,7 +12,7 @@ ENDED = frozenset("248C")  # of OrdStatus: filled, cancelled, rejected, expired
 
 
 @dataclass(frozen=True)
-class Terms:
+class OrderParams:
     symbol: str
     side: str
     quantity: int
@@ -31,9 +31,9 @@ class Terms:
             if word not in known:
                 raise ValueError(f"{name} is {word!r}; choose from {', '.join(known)}")
 
-    def as_order(self, client_id: str) -> Fields:
+    def as_order(self, cl_ord_id: str) -> Fields:
         fields = {
-            tag.CL_ORD_ID: client_id,
+            tag.CL_ORD_ID: cl_ord_id,
             tag.HANDL_INST: 1,
             tag.SYMBOL: self.symbol,
             tag.EX_DESTINATION: self.book,
@@ -47,21 +47,21 @@ class Terms:
         }
         return {**fields, **self.tags}.items()
 
-    def as_replace(self, client_id: str, previous_id: str) -> Fields:
-        return [*self.as_order(client_id), (tag.ORIG_CL_ORD_ID, previous_id)]
+    def as_replace(self, cl_ord_id: str, orig_cl_ord_id: str) -> Fields:
+        return [*self.as_order(cl_ord_id), (tag.ORIG_CL_ORD_ID, orig_cl_ord_id)]
 
-    def as_cancel(self, client_id: str, previous_id: str) -> Fields:
+    def as_cancel(self, cl_ord_id: str, orig_cl_ord_id: str) -> Fields:
         return [
-            (tag.CL_ORD_ID, client_id),
-            (tag.ORIG_CL_ORD_ID, previous_id),
+            (tag.CL_ORD_ID, cl_ord_id),
+            (tag.ORIG_CL_ORD_ID, orig_cl_ord_id),
             (tag.SYMBOL, self.symbol),
             (tag.SIDE, SIDES[self.side]),
         ]
 
 
-def mass_cancel(client_id: str, symbol: str | None = None, book: str | None = None) -> Fields:
+def mass_cancel(cl_ord_id: str, symbol: str | None = None, book: str | None = None) -> Fields:
     return [
-        (tag.CL_ORD_ID, client_id),
+        (tag.CL_ORD_ID, cl_ord_id),
         (tag.MASS_CANCEL_REQUEST_TYPE, 7 if symbol is None else 1),
         (tag.SYMBOL, symbol),
         (tag.SECURITY_EXCHANGE, book),

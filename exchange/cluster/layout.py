@@ -3,9 +3,9 @@
 from typing import NamedTuple
 from zlib import crc32
 
-from exchange.config.internal_sessions import HOUSE
+from exchange.config.internal_sessions import INTERNAL_SESSIONS
 from exchange.config.schema import Config
-from exchange.journal.entries import Assigned
+from exchange.journal.entries import NodeAssignment
 
 
 class Node(NamedTuple):
@@ -36,11 +36,15 @@ class Layout:
 
     def gateway_of(self, comp_id: str) -> Node:
         """A member's sessions go together, for the sake of bundles and drop copies."""
-        number = 0 if comp_id in HOUSE else self._members.get(comp_id, crc32(comp_id.encode()))
+        number = (
+            0
+            if comp_id in INTERNAL_SESSIONS
+            else self._members.get(comp_id, crc32(comp_id.encode()))
+        )
         return self.gateways[number % len(self.gateways)]
 
-    def assignment(self, node: Node) -> Assigned:
-        return Assigned(node.is_shard, node.number, len(self.shards), len(self.gateways))
+    def assignment(self, node: Node) -> NodeAssignment:
+        return NodeAssignment(node.is_shard, node.number, len(self.shards), len(self.gateways))
 
     def config_for(self, node: Node) -> Config:
         """It is NATS that survives a power loss, so a node's own files need no flush."""

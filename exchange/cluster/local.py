@@ -109,8 +109,8 @@ class Local:
         for index in range(max(2, config.cluster.gateways)):
             ports = [port and port + index for port in (config.gateway.port, config.admin.port)]
             own = ("--number", index % config.cluster.gateways)
-            doors = ("--fix-port", ports[0], "--admin-port", ports[1])
-            self._start_node(f"gateway-{index}", "gateway", *own, *doors)
+            listeners = ("--fix-port", ports[0], "--admin-port", ports[1])
+            self._start_node(f"gateway-{index}", "gateway", *own, *listeners)
 
     def _start_node(self, name: str, *arguments: object) -> None:
         files = ("--config", self._file, "--data", self._data / "processes" / name)

@@ -8,14 +8,14 @@ from time import monotonic
 import structlog
 
 from exchange.cluster.layout import Node
-from exchange.cluster.leader.base import Surroundings, Term
-from exchange.cluster.leader.gateway import GatewayTerm
-from exchange.cluster.leader.shard import ShardTerm
-from exchange.cluster.nats.connection import OUTAGE, Link
+from exchange.cluster.leader.base import Leader, NodeContext
+from exchange.cluster.leader.gateway import GatewayLeader
+from exchange.cluster.leader.shard import ShardLeader
+from exchange.cluster.nats.connection import OUTAGE, NatsConnection
 from exchange.cluster.nats.log import Deposed
-from exchange.cluster.nats.reader import Lull
+from exchange.cluster.nats.reader import ReadStatus
 from exchange.cluster.replica import Replica, claim, restored
-from exchange.cluster.task_group import Crew
+from exchange.cluster.task_group import StrictTaskGroup
 from exchange.config.files.text import ConfigError
 from exchange.containment import note_fault
 from exchange.fix.values import SECOND
@@ -24,29 +24,29 @@ from exchange.server.loop import watch_folders
 
 log = structlog.get_logger()
 
-_COURTESY_SECONDS = 1  # for which a process leaves a vacant node to the one that is meant for it
+_GRACE_SECONDS = 1  # for which a process leaves a vacant node to the one that is meant for it
 
 
-class Post:
-    def __init__(self, around: Surroundings, node: Node, data: Path, is_own: bool) -> None:
-        self.term: Term | None = None
+class NodeRunner:
+    def __init__(self, context: NodeContext, node: Node, data: Path, is_own: bool) -> None:
+        self.leader: Leader | None = None
         self.is_following = asyncio.Event()  # set once it has first caught up
-        self._around = around
-        self._link: Link = around.link
+        self._context = context
+        self._nats_connection: NatsConnection = context.nats_connection
         self._node = node
         self._is_own = is_own
-        self._folder = claim(self._link, node, data)
+        self._folder = claim(self._nats_connection, node, data)
 
     async def hold(self) -> None:
         """Until the process is told to stop."""
         behind: Replica | None = None
-        while not self._around.stop.is_set():
-            replica = await restored(self._link, self._node, self._folder, behind)
+        while not self._context.stop.is_set():
+            replica = await restored(self._nats_connection, self._node, self._folder, behind)
             try:
-                async with Crew() as tasks:
+                async with StrictTaskGroup() as tasks:
                     watching = tasks.create_task(watch_folders(self._folder, replica.disk))
                     behind = None if await self._stand_by(replica) else replica
-                    if behind is None and not self._around.stop.is_set():
+                    if behind is None and not self._context.stop.is_set():
                         await self._lead(replica)
                     watching.cancel()
             finally:
@@ -59,47 +59,49 @@ class Post:
         log.info("standing by", node=str(self._node))
         self.is_following.set()
         ask_at = 0.0
-        while not self._around.stop.is_set():
+        while not self._context.stop.is_set():
             heard = await replica.follow()
             if heard is None:
                 return False
-            if heard is Lull.IDLE and replica.follower.silence >= self._patience(replica):
+            if heard is ReadStatus.IDLE and replica.follower.silence >= self._timeout(replica):
                 break
             if monotonic() > ask_at:
-                ask_at = monotonic() + _COURTESY_SECONDS
+                ask_at = monotonic() + _GRACE_SECONDS
                 await self._ask_for_it_back()
         await replica.follower.close()
         return True
 
-    def _patience(self, replica: Replica) -> float:
+    def _timeout(self, replica: Replica) -> float:
         """No order leaves its delay line early, however far this machine's clock is ahead."""
-        listings = replica.ledger.listings.values() if self._node.is_shard else []
+        listings = replica.state.listings.values() if self._node.is_shard else []
         delay = max((rules.max_delay for rules in listings), default=0) / SECOND
         if replica.last is not None and not replica.last.resigns:
-            return max(delay, self._link.lease)
-        return max(delay, 0 if self._is_own else _COURTESY_SECONDS)
+            return max(delay, self._nats_connection.lease)
+        return max(delay, 0 if self._is_own else _GRACE_SECONDS)
 
     async def _ask_for_it_back(self) -> None:
         try:
             if self._is_own and not self._node.is_shard:
-                await self._link.core.publish(self._link.name(self._node, "wanted"))
+                await self._nats_connection.core.publish(
+                    self._nats_connection.name(self._node, "wanted")
+                )
         except OUTAGE as error:
-            self._link.complain(f"cannot ask for {self._node}", error)
+            self._nats_connection.complain(f"cannot ask for {self._node}", error)
 
     async def _lead(self, replica: Replica) -> None:
         """Once deposed, its memory may be ahead of the stream, so it recovers from its files."""
-        kind = ShardTerm if self._node.is_shard else GatewayTerm
+        kind = ShardLeader if self._node.is_shard else GatewayLeader
         gc.freeze()
         try:
-            self.term = kind(self._around, replica, self._is_own)
-            await self.term.serve()
+            self.leader = kind(self._context, replica, self._is_own)
+            await self.leader.serve()
         except* Deposed as deposed:
-            report = log.warning if self.term and self.term.has_claimed else log.info
+            report = log.warning if self.leader and self.leader.has_claimed else log.info
             report("not leading", node=str(self._node), reason=str(deposed.exceptions[0]))
         except* (ConfigError, DataError):
             raise
         except* Exception as faults:  # no savepoint covered it, and a standby would meet it too
             note_fault("round", faults, node=str(self._node))
         finally:
-            self.term = None
+            self.leader = None
             gc.unfreeze()

@@ -2,12 +2,12 @@
 
 from typing import final
 
-from exchange.market.commands import AwayQuote, Command, Listing, Suspend, book_and_symbol
+from exchange.market.commands import AwayQuote, Command, ListingRules, Suspend, book_and_symbol
 from exchange.state.records import OutboxState
 
 
 @final
-class Lane:
+class ShardQueue:
     """Those for one shard. They are numbered from 0, by which the shard drops duplicates."""
 
     def __init__(self, answered: int, waiting: list[Command]) -> None:
@@ -27,46 +27,46 @@ class Lane:
 
 @final
 class Outbox:
-    def __init__(self, state: OutboxState) -> None:
-        self.lanes = [Lane(answered, waiting) for answered, waiting in state.lanes]
+    def __init__(self, saved: OutboxState) -> None:
+        self.queues = [ShardQueue(answered, waiting) for answered, waiting in saved.queues]
         self.limit = 0  # of one lane, for members' requests
-        self._homes = state.homes  # the shard of each listing
+        self._homes = saved.homes  # the shard of each listing
 
-    def note_home(self, rules: Listing, shard: int) -> None:
+    def note_home(self, rules: ListingRules, shard: int) -> None:
         self._homes[rules.listing] = shard
         if rules.contract is None:
             self._homes[_any_book(book_and_symbol(rules.listing)[1])] = shard
 
-    def lane_of(self, listing: str) -> Lane:
-        return self.lanes[self._homes[listing]]
+    def queue_of(self, listing: str) -> ShardQueue:
+        return self.queues[self._homes[listing]]
 
     def add(self, command: Command) -> None:
         if type(command) is Suspend:
-            for lane in self.lanes:
-                lane.waiting.append(command)
+            for queue in self.queues:
+                queue.waiting.append(command)
         elif type(command) is AwayQuote:
-            self.lane_of(_any_book(command.symbol)).waiting.append(command)
+            self.queue_of(_any_book(command.symbol)).waiting.append(command)
         else:
-            self.lane_of(command.listing).waiting.append(command)
+            self.queue_of(command.listing).waiting.append(command)
 
-    def obstacle(self, listing: str) -> str:
+    def why_unreachable(self, listing: str) -> str:
         """Why no more is taken on for it; empty if it is."""
-        lane = self.lane_of(listing)
-        if lane.is_silent:
+        queue = self.queue_of(listing)
+        if queue.is_silent:
             return f"the shard for {listing} cannot be reached"
-        if len(lane.waiting) >= self.limit:
-            return f"the shard for {listing} has {len(lane.waiting)} requests yet to answer"
+        if len(queue.waiting) >= self.limit:
+            return f"the shard for {listing} has {len(queue.waiting)} requests yet to answer"
         return ""
 
     def replace_with(self, rebuilt: "Outbox") -> None:
         """The journal does not say how many commands have been answered."""
         self._homes = rebuilt._homes
-        for lane, other in zip(self.lanes, rebuilt.lanes, strict=True):
-            other.note_answered(lane.answered)
-            lane.waiting = other.waiting
+        for queue, other in zip(self.queues, rebuilt.queues, strict=True):
+            other.note_answered(queue.answered)
+            queue.waiting = other.waiting
 
     def save(self) -> OutboxState:
-        return OutboxState(self._homes, [(lane.answered, lane.waiting) for lane in self.lanes])
+        return OutboxState(self._homes, [(queue.answered, queue.waiting) for queue in self.queues])
 
 
 def _any_book(symbol: str) -> str:

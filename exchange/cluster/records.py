@@ -2,7 +2,7 @@
 
 from typing import final
 
-from exchange.journal.entries import ClockSet, NewDay, Override
+from exchange.journal.entries import ClockSet, ListingOverride, NewDay
 from exchange.market.commands import Command
 from exchange.market.events import Event
 from exchange.market.record import Record
@@ -15,7 +15,7 @@ class Cursor(Record):
     check: int = 0
 
 
-class Batch(Record):
+class ReplicatedBatch(Record):
     """One round of a node's, in its own stream. With no `journal` it only renews the lease.
 
     A shard has one cursor, in its commands, and counts those taken from each gateway.
@@ -26,11 +26,13 @@ class Batch(Record):
     journal: bytes
     cursors: list[Cursor]
     counts: list[int]
-    mail: list[bytes]  # from a shard: each gateway's `Mail`, so that it need decode no other's
+    shard_events: list[
+        bytes
+    ]  # from a shard: each gateway's `ShardEvents`, so that it need decode no other's
     resigns: bool = False
 
 
-class Parcel(Record):
+class CommandBatch(Record):
     """Commands from one gateway, in a shard's command stream."""
 
     gateway: int
@@ -39,7 +41,7 @@ class Parcel(Record):
 
 
 @final
-class Tidings(Record, tag=90):
+class CommandResult(Record, tag=90):
     """What one gateway must hear of a step."""
 
     command: Command | None
@@ -47,11 +49,11 @@ class Tidings(Record, tag=90):
 
 
 @final
-class Opening(Record, tag=91):
+class BookImage(Record, tag=91):
     """A book's public state. Its changes follow."""
 
     listing: str
     events: list[Event]
 
 
-Mail = Tidings | Opening | Override | NewDay | ClockSet
+ShardEvents = CommandResult | BookImage | ListingOverride | NewDay | ClockSet

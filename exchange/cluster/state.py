@@ -4,20 +4,34 @@ from typing import Final, final
 
 from exchange.cluster.outbox import Outbox
 from exchange.journal import snapshots
-from exchange.journal.entries import Assigned, Entry, Forwarded, Told, Watching
+from exchange.journal.entries import (
+    Entry,
+    GatewaySubscribed,
+    NodeAssignment,
+    SentToShard,
+    ShardResult,
+)
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.market.commands import BulkQuote, Cancel, Command, Conditions, Listing, Order, Refusal
+from exchange.market.commands import (
+    Cancel,
+    Command,
+    GatewayReject,
+    Instructions,
+    ListingRules,
+    MassQuote,
+    Order,
+)
 from exchange.market.enums import NEVER, Cause, Side, Status
 from exchange.market.events import Event, Execution
 from exchange.market.orders import is_leg
 from exchange.market.timers import Timer
 from exchange.state.blotter import Blotter, ids_of, retire
-from exchange.state.order_ids import Outcomes
-from exchange.state.records import NodeState, OutboxState, OutcomesState, TicketState
+from exchange.state.order_ids import OrderIds
+from exchange.state.records import GatewayOrderState, NodeState, OrderIdsState, OutboxState
 from exchange.state.recovery import read_snapshot
-from exchange.state.session_ledger import Account, Ticket
-from exchange.state.venue_state import Ledger
+from exchange.state.session_ledger import GatewayOrder, SessionLedger
+from exchange.state.venue_state import VenueState
 
 _IDS_PER_GATEWAY: Final = 10**12  # each issues its own range
 
@@ -26,29 +40,29 @@ def gateway_of(order_id: int) -> int:
     return order_id // _IDS_PER_GATEWAY
 
 
-def new_ledger(journal: Journal, assigned: Assigned) -> "ShardLedger | GatewayLedger":
-    return (ShardLedger if assigned.is_shard else GatewayLedger)(journal, assigned)
+def new_state(journal: Journal, assigned: NodeAssignment) -> "ShardState | GatewayState":
+    return (ShardState if assigned.is_shard else GatewayState)(journal, assigned)
 
 
-def ledger_for(segments: Segments) -> Ledger:
+def state_for(segments: Segments) -> VenueState:
     """An empty one, of the kind that wrote this journal."""
-    assigned: Assigned | None = None
+    assigned: NodeAssignment | None = None
     if taken := snapshots.positions(segments.disk):
         node = read_snapshot(segments, max(taken)).node
         assigned = None if node is None else node.assigned
     elif not segments.first():
         for _, batch in segments.batches(0):
-            assigned = batch[0] if isinstance(batch[0], Assigned) else None
+            assigned = batch[0] if isinstance(batch[0], NodeAssignment) else None
             break
     journal = Journal(segments)
-    return Ledger(journal, 1) if assigned is None else new_ledger(journal, assigned)
+    return VenueState(journal, 1) if assigned is None else new_state(journal, assigned)
 
 
 @final
-class ShardLedger(Ledger):
+class ShardState(VenueState):
     """It has books, and no members."""
 
-    def __init__(self, journal: Journal, assigned: Assigned) -> None:
+    def __init__(self, journal: Journal, assigned: NodeAssignment) -> None:
         super().__init__(journal, 1)
         self.assigned = assigned
         self.blotter = _ShardBlotter()
@@ -57,19 +71,19 @@ class ShardLedger(Ledger):
     def serves(self, member: int) -> bool:
         return False
 
-    def blank(self, journal: Journal) -> Ledger:
-        return ShardLedger(journal, self.assigned)
+    def blank(self, journal: Journal) -> VenueState:
+        return ShardState(journal, self.assigned)
 
     def note(self, entry: Entry) -> None:
-        if type(entry) is Watching:
+        if type(entry) is GatewaySubscribed:
             gateways = self.watchers.setdefault(entry.listing, [])
             if entry.gateway not in gateways:
                 gateways.append(entry.gateway)
         else:
             super().note(entry)
 
-    def replace_with(self, rebuilt: Ledger) -> None:
-        assert isinstance(rebuilt, ShardLedger)
+    def replace_with(self, rebuilt: VenueState) -> None:
+        assert isinstance(rebuilt, ShardState)
         super().replace_with(rebuilt)
         self.watchers = rebuilt.watchers
 
@@ -81,10 +95,10 @@ class ShardLedger(Ledger):
 
 
 @final
-class GatewayLedger(Ledger):
+class GatewayState(VenueState):
     """It has members, and an outbox in place of books."""
 
-    def __init__(self, journal: Journal, assigned: Assigned) -> None:
+    def __init__(self, journal: Journal, assigned: NodeAssignment) -> None:
         super().__init__(journal, 1)
         self.assigned = assigned
         self.blotter = self._own_blotter = _GatewayBlotter(assigned.number)
@@ -96,38 +110,38 @@ class GatewayLedger(Ledger):
     def has_book(self, listing: str) -> bool:
         return False
 
-    def obstacle(self, listing: str) -> str:
-        return self.outbox.obstacle(listing)
+    def why_unreachable(self, listing: str) -> str:
+        return self.outbox.why_unreachable(listing)
 
     def is_cut_off(self, listing: str) -> bool:
-        return self.outbox.lane_of(listing).is_silent
+        return self.outbox.queue_of(listing).is_silent
 
-    def blank(self, journal: Journal) -> Ledger:
-        return GatewayLedger(journal, self.assigned)
+    def blank(self, journal: Journal) -> VenueState:
+        return GatewayState(journal, self.assigned)
 
     def execute(
         self, time: int, command: Command | None, timer: Timer | None = None, failed: bool = False
     ) -> list[Event]:
-        if command is None or (type(command) is Refusal and not command.listing):
+        if command is None or (type(command) is GatewayReject and not command.listing):
             return super().execute(time, command, timer, failed)
-        self.record(Forwarded(self.next_time(time), command))
+        self.record(SentToShard(self.next_time(time), command))
         return []
 
     def note(self, entry: Entry) -> None:
-        if type(entry) is Forwarded:
+        if type(entry) is SentToShard:
             self._on_forwarded(entry)
-        elif type(entry) is Told:
+        elif type(entry) is ShardResult:
             self._on_told(entry)
         else:
             super().note(entry)
 
-    def replace_with(self, rebuilt: Ledger) -> None:
-        assert isinstance(rebuilt, GatewayLedger)
+    def replace_with(self, rebuilt: VenueState) -> None:
+        assert isinstance(rebuilt, GatewayState)
         super().replace_with(rebuilt)
         self._own_blotter = rebuilt._own_blotter
         self.outbox.replace_with(rebuilt.outbox)
 
-    def _on_forwarded(self, forwarded: Forwarded) -> None:
+    def _on_forwarded(self, forwarded: SentToShard) -> None:
         command = forwarded.command
         self.time = forwarded.time
         self.outbox.add(command)
@@ -135,26 +149,31 @@ class GatewayLedger(Ledger):
         if type(command) is not Cancel or command.cause is not Cause.DECLINED:
             self._on_command(command)
 
-    def _on_told(self, told: Told) -> None:
+    def _on_told(self, told: ShardResult) -> None:
         command = told.command
-        if type(command) is Listing:
+        if type(command) is ListingRules:
             self.outbox.note_home(command, told.shard)
-        if command is not None and type(command) is not BulkQuote:
+        if command is not None and type(command) is not MassQuote:
             self._on_command(command)
-        self._follow([*told.facts], [])
-        if type(command) is BulkQuote:
-            self._own_blotter.after_bulk_quote(command)
+        self._follow([*told.events], [])
+        if type(command) is MassQuote:
+            self._own_blotter.after_mass_quote(command)
 
     def _save_node(self) -> NodeState | None:
-        listings, standings = tuple(self.listings.values()), tuple(self.standings.values())
+        listings, trading_statuses = (
+            tuple(self.listings.values()),
+            tuple(self.trading_statuses.values()),
+        )
         alleged = tuple(self._own_blotter.alleged.values())
-        return NodeState(self.assigned, {}, self.outbox.save(), listings, standings, alleged)
+        return NodeState(self.assigned, {}, self.outbox.save(), listings, trading_statuses, alleged)
 
     def _restore_node(self, node: NodeState) -> None:
         if node.outbox is not None:
             self.outbox = Outbox(node.outbox)
             self.listings = {rules.listing: rules for rules in node.listings}
-            self.standings = {standing.listing: standing for standing in node.standings}
+            self.trading_statuses = {
+                trading_status.listing: trading_status for trading_status in node.trading_statuses
+            }
             self._own_blotter.alleged = {order.order_id: order for order in node.alleged}
 
 
@@ -164,12 +183,12 @@ class _ShardBlotter(Blotter):
 
     def __init__(self) -> None:
         super().__init__()
-        self.outcomes = Outcomes(OutcomesState(NEVER, b"", {}))
+        self.order_ids = OrderIds(OrderIdsState(NEVER, b"", {}))
 
     def _issue(self, order_id: int) -> None:
         pass
 
-    def _take_id(self, account: Account, client_id: bytes, order_id: int) -> None:
+    def _take_id(self, ledger: SessionLedger, cl_ord_id: bytes, order_id: int) -> None:
         pass
 
     def _on_unknown(self, order_id: int) -> None:
@@ -180,7 +199,7 @@ class _ShardBlotter(Blotter):
 class _GatewayBlotter(Blotter):
     def __init__(self, number: int) -> None:
         super().__init__()
-        self.outcomes = Outcomes(OutcomesState(number * _IDS_PER_GATEWAY + 1, b"", {}))
+        self.order_ids = OrderIds(OrderIdsState(number * _IDS_PER_GATEWAY + 1, b"", {}))
         self.alleged: dict[int, Order] = {}  # other gateways' trade reports, to members of this one
         self._number = number
 
@@ -190,23 +209,25 @@ class _GatewayBlotter(Blotter):
     def find_order(self, order_id: int) -> Order | None:
         return super().find_order(order_id) or self.alleged.get(order_id)
 
-    def on_bulk_quote(self, bulk: BulkQuote) -> None:
+    def on_mass_quote(self, mass_quote: MassQuote) -> None:
         """Its quotes get tickets at once, since a cancel could come before their News."""
-        super().on_bulk_quote(bulk)
-        for order_id in ids_of(bulk):
-            if (order := _stand_in(bulk, order_id)).quantity:
-                ticket = self.account(bulk.session).tickets[order_id] = Ticket(order)
-                ticket.pending = 1
+        super().on_mass_quote(mass_quote)
+        for order_id in ids_of(mass_quote):
+            if (order := _stand_in(mass_quote, order_id)).quantity:
+                gateway_order = self.ledger_of(mass_quote.session).gateway_orders[order_id] = (
+                    GatewayOrder(order)
+                )
+                gateway_order.pending = 1
 
-    def after_bulk_quote(self, bulk: BulkQuote) -> None:
+    def after_mass_quote(self, mass_quote: MassQuote) -> None:
         """Gives up the tickets that no New has claimed."""
-        account = self.account(bulk.session)
-        for order_id in ids_of(bulk):
-            ticket = account.tickets.get(order_id)
-            if ticket is not None and ticket.status is Status.PENDING:
-                ticket.status = Status.CANCELLED
-                ticket.pending -= 1
-                retire(account, ticket)
+        ledger = self.ledger_of(mass_quote.session)
+        for order_id in ids_of(mass_quote):
+            gateway_order = ledger.gateway_orders.get(order_id)
+            if gateway_order is not None and gateway_order.status is Status.PENDING:
+                gateway_order.status = Status.CANCELLED
+                gateway_order.pending -= 1
+                retire(ledger, gateway_order)
 
     def on_execution(self, execution: Execution, position: int) -> None:
         order = execution.order
@@ -217,22 +238,29 @@ class _GatewayBlotter(Blotter):
             if execution.status is Status.NEW:
                 self.alleged[order.order_id] = order
 
-    def tickets_to_save(self) -> list[TicketState]:
+    def orders_to_save(self) -> list[GatewayOrderState]:
         """All of them, since it has no books to tell of the rest."""
         return [
-            TicketState(t.order, t.status, t.pending, t.doomed, t.filled, t.average_price)
-            for t in self.all_tickets()
+            GatewayOrderState(
+                t.order, t.status, t.pending, t.cancel_cause, t.filled, t.average_price
+            )
+            for t in self.all_orders()
         ]
 
     def _on_unknown(self, order_id: int) -> None:
         """Another member may decline a trade report that has ended meanwhile."""
 
 
-def _stand_in(bulk: BulkQuote, order_id: int) -> Order:
+def _stand_in(mass_quote: MassQuote, order_id: int) -> Order:
     """One side of an entry, as far as cancelling it goes."""
-    index, sells = divmod(order_id - bulk.first_id, 2)
-    quote = bulk.quotes[index]
-    ids = (quote.listing, order_id, bulk.session, quote.entry_id, bulk.member)
+    index, sells = divmod(order_id - mass_quote.first_id, 2)
+    quote = mass_quote.entries[index]
+    ids = (quote.listing, order_id, mass_quote.session, quote.entry_id, mass_quote.member)
     bid, offer = (Side.BUY, quote.bid_size, quote.bid), (Side.SELL, quote.offer_size, quote.offer)
-    terms = Conditions(quote_id=bulk.quote_id)
-    return Order(*ids, *(offer if sells else bid), marks=bulk.marks, conditions=terms)
+    instructions = Instructions(quote_id=mass_quote.quote_id)
+    return Order(
+        *ids,
+        *(offer if sells else bid),
+        attribution=mass_quote.attribution,
+        instructions=instructions,
+    )

@@ -7,7 +7,7 @@ from typing import Any
 _INSIST_SECONDS = 1
 
 
-class Crew(asyncio.TaskGroup):
+class StrictTaskGroup(asyncio.TaskGroup):
     """A task group cancels only once, and nats-py can lose that: its waits use `wait_for`, which
     on Python 3.11 drops a cancellation that comes together with the result."""
 
@@ -16,7 +16,7 @@ class Crew(asyncio.TaskGroup):
         self._members: set[asyncio.Task[Any]] = set()
         self._reminder: asyncio.TimerHandle | None = None
 
-    async def __aenter__(self) -> "Crew":
+    async def __aenter__(self) -> "StrictTaskGroup":
         self._body = asyncio.current_task()
         return await super().__aenter__()
 

@@ -3,20 +3,20 @@
 from collections.abc import Callable
 from typing import final
 
-from exchange.cluster.state import ShardLedger
+from exchange.cluster.state import ShardState
 from exchange.gateway.event_router import EventRouter, is_private
-from exchange.gateway.sessions.registry import Roster
-from exchange.journal.entries import Step, Watching
+from exchange.gateway.sessions.registry import SessionRegistry
+from exchange.journal.entries import GatewaySubscribed, Step
 from exchange.market.commands import Command
 from exchange.market.events import Event
 from exchange.sequencer.catalog import Catalog
-from exchange.sequencer.metrics import Meters
-from exchange.sequencer.sequencer import Floor
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.metrics import Metrics
+from exchange.sequencer.sequencer import Sequencer
+from exchange.state.venue_state import VenueState
 
 
 @final
-class RemoteFloor(Floor):
+class RemoteSequencer(Sequencer):
     """A gateway's. Its commands go to an outbox, and the shards keep the schedule."""
 
     def open(
@@ -33,10 +33,12 @@ class RemoteFloor(Floor):
 class FanOutRouter(EventRouter):
     """A shard's. It has no members, and keeps each step's events for the gateways."""
 
-    def __init__(self, ledger: Ledger, catalog: Catalog, roster: Roster, meters: Meters) -> None:
-        assert isinstance(ledger, ShardLedger)
-        super().__init__(ledger, catalog, roster, meters)
-        self._shard = ledger
+    def __init__(
+        self, state: VenueState, catalog: Catalog, registry: SessionRegistry, metrics: Metrics
+    ) -> None:
+        assert isinstance(state, ShardState)
+        super().__init__(state, catalog, registry, metrics)
+        self._shard = state
         self._outgoing: list[list[Event]] = []  # for each Step and Watching in the open batch
 
     def take_outgoing(self) -> list[list[Event]]:
@@ -45,7 +47,7 @@ class FanOutRouter(EventRouter):
 
     def send_image(self, listing: str, gateway: int) -> None:
         image = self._shard.watch(listing)
-        self._shard.record(Watching(gateway, listing))
+        self._shard.record(GatewaySubscribed(gateway, listing))
         self._outgoing.append(image)
 
     def announce(self, events: list[Event], now: int) -> None:
@@ -57,7 +59,7 @@ class FanOutRouter(EventRouter):
     def on_rebuild(self) -> None:
         super().on_rebuild()
         batch = self._shard.journal.batch
-        del self._outgoing[sum([isinstance(entry, Step | Watching) for entry in batch]) :]
+        del self._outgoing[sum([isinstance(entry, Step | GatewaySubscribed) for entry in batch]) :]
 
     def restart_feeds(self, now: int) -> None:
         super().restart_feeds(now)

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from exchange.config.schedule import day_number
 from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.fix.values import MILLISECOND, SECOND
-from exchange.market.commands import ContractRules, Leg, Listing, QuoteLimits
-from exchange.market.enums import Right
+from exchange.market.commands import ContractRules, Leg, ListingRules, QuoteLimits
+from exchange.market.enums import OptionRight
 from exchange.market.prices import MAX_CONTRACT_PRICE, Bands, round_signed
 
 # For a contract in no product group: it has no limits, and anyone may quote it.
@@ -18,20 +18,23 @@ def product_named(name: str | None, config: Config) -> ProductTable:
 
 
 def product_of(
-    instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
+    instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
 ) -> ProductTable:
     """A strategy is in its first leg's group, unless it names one."""
-    first = _terms(listed[instrument.legs[0].symbol]).product if instrument.legs else None
+    first = _contract_of(listed[instrument.legs[0].symbol]).product if instrument.legs else None
     return product_named(instrument.product or first, config)
 
 
 def contract_rules(
-    instrument: InstrumentTable, product: ProductTable, ticks: Bands, listed: Mapping[str, Listing]
+    instrument: InstrumentTable,
+    product: ProductTable,
+    ticks: Bands,
+    listed: Mapping[str, ListingRules],
 ) -> ContractRules:
     legs = [(listed[leg.symbol], leg.ratio) for leg in instrument.legs]
-    expiries = [_terms(leg).expiry for leg, _ in legs if _terms(leg).expiry]
+    expiries = [_contract_of(leg).expiry for leg, _ in legs if _contract_of(leg).expiry]
     expiries += [day_number(instrument.expiry)] if instrument.expiry else []
-    usual = _terms(legs[0][0]).multiplier if legs else product.multiplier
+    usual = _contract_of(legs[0][0]).multiplier if legs else product.multiplier
     trading = product.strategy_trading_limit if legs else product.trading_limit_percent
     daily = product.strategy_daily_limit if legs else product.daily_limit_percent
     return ContractRules(
@@ -39,7 +42,7 @@ def contract_rules(
         product=product.id,
         multiplier=instrument.multiplier or usual,
         expiry=min(expiries, default=0),
-        right=Right[instrument.right.upper()] if instrument.right else None,
+        right=OptionRight[instrument.right.upper()] if instrument.right else None,
         strike=instrument.strike,
         legs=tuple(Leg(leg.listing, ratio) for leg, ratio in legs),
         trading_limit=trading or 0,
@@ -63,18 +66,20 @@ def contract_rules(
     )
 
 
-def _lowest(ticks: Bands, legs: list[tuple[Listing, int]]) -> int:
+def _lowest(ticks: Bands, legs: list[tuple[ListingRules, int]]) -> int:
     if any(ratio < 0 for _, ratio in legs):
         return round_signed(ticks, -MAX_CONTRACT_PRICE, -1)
-    return round_signed(ticks, sum(_terms(leg).lowest * ratio for leg, ratio in legs) or 1, -1)
+    return round_signed(
+        ticks, sum(_contract_of(leg).lowest * ratio for leg, ratio in legs) or 1, -1
+    )
 
 
-def _block_minimum(legs: list[tuple[Listing, int]]) -> int:
+def _block_minimum(legs: list[tuple[ListingRules, int]]) -> int:
     """The lowest of the legs' minimums, which each leg must then reach."""
-    least = min(_terms(leg).block_minimum for leg, _ in legs)
+    least = min(_contract_of(leg).block_minimum for leg, _ in legs)
     return -(-least // min(abs(ratio) for _, ratio in legs))
 
 
-def _terms(rules: Listing) -> ContractRules:
+def _contract_of(rules: ListingRules) -> ContractRules:
     assert rules.contract is not None
     return rules.contract

@@ -8,5 +8,5 @@ TAKER: Final = "@taker"
 AWAY: Final = "@away"
 
 SIMULATED: Final = frozenset([*MAKERS, TAKER, AWAY])
-HOUSE: Final = (CONSOLE, *MAKERS, TAKER, AWAY)  # in the order of their broker numbers
+INTERNAL_SESSIONS: Final = (CONSOLE, *MAKERS, TAKER, AWAY)  # in the order of their broker numbers
 IN_PROCESS: Final = "in-process"  # stands where their address would

@@ -11,7 +11,7 @@ from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import (
     AtxRules,
     DarkRules,
-    Listing,
+    ListingRules,
     SignalRules,
     book_and_symbol,
     listing_key,
@@ -24,9 +24,9 @@ _PERCENT = 10_000  # in millionths
 _POST_ONLY_MINIMUM = 500  # on a book with a delay
 
 
-def listings(config: Config) -> list[Listing]:
-    found: list[Listing] = []
-    listed: dict[str, Listing] = {}
+def listings(config: Config) -> list[ListingRules]:
+    found: list[ListingRules] = []
+    listed: dict[str, ListingRules] = {}
     for instrument in legs_first(config.instruments):
         found += listings_of(instrument, config, listed)
         listed[instrument.symbol] = found[-1]
@@ -38,8 +38,8 @@ def legs_first(instruments: list[InstrumentTable]) -> list[InstrumentTable]:
 
 
 def listings_of(
-    instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
-) -> list[Listing]:
+    instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
+) -> list[ListingRules]:
     """The default book comes first. `listed` has at least a strategy's legs, by symbol."""
     books = {book.id: book for book in config.books}
     if MODELS[books[instrument.books[0]].model].derivatives:
@@ -53,7 +53,7 @@ def listings_of(
     return list(rules.values())
 
 
-def schedule_of(rules: Listing, config: Config) -> str | None:
+def schedule_of(rules: ListingRules, config: Config) -> str | None:
     """A product group's own hours come before its book's, and an ATX book's before its host's."""
     schedules = {book.id: book.schedule for book in config.books}
     choices = [rules.listing] + ([rules.atx.host] if rules.atx else [])
@@ -65,8 +65,8 @@ def schedule_of(rules: Listing, config: Config) -> str | None:
 
 
 def _contract(
-    book: BookTable, instrument: InstrumentTable, config: Config, listed: Mapping[str, Listing]
-) -> Listing:
+    book: BookTable, instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
+) -> ListingRules:
     rules = _listing(book, instrument, config.venue.seed)
     product = product_of(instrument, config, listed)
     ticks = ((0, product.tick),) if product.tick and not instrument.tick else rules.ticks
@@ -75,18 +75,18 @@ def _contract(
     return replace(rules, ticks=ticks, contract=contract_rules(instrument, product, ticks, listed))
 
 
-def _in_front_of(host: Listing, rules: Listing, book: BookTable) -> Listing:
+def _in_front_of(host: ListingRules, rules: ListingRules, book: BookTable) -> ListingRules:
     atx = AtxRules(host.listing, book.intent_threshold, book.improvement_ticks)
     return replace(rules, ticks=host.ticks, lots=((0, 1),), opening_auction=True, atx=atx)
 
 
-def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing:
+def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> ListingRules:
     model = MODELS[book.model]
     shortest, longest = book.delay_ms or (model.delay_ms * MILLISECOND,) * 2
     window, hold = book.signal_window_ms * MILLISECOND, book.signal_hold_ms * MILLISECOND
     signal = SignalRules(book.signal, window, book.signal_percent * _PERCENT, hold)
     dark = DarkRules(book.large_lots, book.large_value, book.block_value, book.improvement_ticks)
-    return Listing(
+    return ListingRules(
         listing=listing_key(book.id, instrument.symbol),
         model=book.model,
         previous_close=instrument.previous_close,
@@ -102,7 +102,7 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         bid_ask_limits=_given(book.bid_ask_limits, model.bid_ask_limits),
         freeze_band=instrument.freeze_percent or book.freeze_percent or 0,
         opening_band=book.opening_band_percent or 0,
-        late_window=_given(book.non_client_seconds, model.late_seconds) * SECOND,
+        non_client_window=_given(book.non_client_seconds, model.late_seconds) * SECOND,
         dealer=instrument.odd_lot_dealer or 0,
         signal=signal if model.signal else None,
         dark=dark if model.dark else None,

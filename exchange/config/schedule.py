@@ -30,90 +30,97 @@ def moment(day: int, at: time, zone: tzinfo) -> int:
     return int(datetime.combine(date_of(day), at, zone).timestamp()) * SECOND
 
 
-class Cue(NamedTuple):
+class PhaseChange(NamedTuple):
     """What a schedule asks of its books."""
 
     phase: Phase
-    session: TradingSession = TradingSession.REGULAR
+    trading_session: TradingSession = TradingSession.REGULAR
     auction: Auction = Auction.OPENING
     awaits_underlying: bool = False  # until that trades, the book stays in pre-open
 
 
-CLOSED = Cue(Phase.CLOSED, TradingSession.NONE)
+CLOSED = PhaseChange(Phase.CLOSED, TradingSession.NONE)
 
 
-class Call(NamedTuple):
-    """The times of an auction. It uncrosses up to `leeway` before or after `open`."""
+class AuctionTimes(NamedTuple):
+    """The times of an auction. It uncrosses up to `random_window` before or after `open`."""
 
     pre_open: int
     no_cancel: int  # 0 for no such stage
     open: int
-    leeway: int
+    random_window: int
 
-    def later(self, by: int) -> "Call":
-        return Call(
-            self.pre_open + by, self.no_cancel and self.no_cancel + by, self.open + by, self.leeway
+    def later(self, by: int) -> "AuctionTimes":
+        return AuctionTimes(
+            self.pre_open + by,
+            self.no_cancel and self.no_cancel + by,
+            self.open + by,
+            self.random_window,
         )
 
 
-Changes = Mapping[int, Call | None]  # the operator's, by an auction's number; None cancels it
+MovedAuctions = Mapping[
+    int, AuctionTimes | None
+]  # the operator's, by an auction's number; None cancels it
 
 
 @dataclass(frozen=True, eq=False)
-class Timetable:
-    schedule: ScheduleTable
+class Schedule:
+    table: ScheduleTable
     zone: tzinfo
     seed: int = 0
 
-    def on(self, day: int, changes: Changes) -> list[tuple[int, Cue]]:
+    def on(self, day: int, moves: MovedAuctions) -> list[tuple[int, PhaseChange]]:
         if not self._trades_on(day):
             return []
-        cues = [*self._early(day), *self._opening(day)]
+        changes = [*self._early(day), *self._opening(day)]
         for number, call in enumerate(self.auctions(day), 1):
-            if (moved := changes.get(number, call)) is not None:
-                cues += self._cues(moved, TradingSession.REGULAR, Auction.INTRADAY)
-        return sorted([*cues, *self._closing(day)], key=lambda cue: cue[0])
+            if (moved := moves.get(number, call)) is not None:
+                changes += self._changes(moved, TradingSession.REGULAR, Auction.INTRADAY)
+        return sorted([*changes, *self._closing(day)], key=lambda change: change[0])
 
-    def auctions(self, day: int) -> list[Call]:
+    def auctions(self, day: int) -> list[AuctionTimes]:
         """The intraday ones, as published. An early close drops those that no longer fit."""
         calls, end = [], self.continuous(day)[1]
-        for table in self.schedule.auctions if self._trades_on(day) else []:
+        for table in self.table.auctions if self._trades_on(day) else []:
             call = self._call(table, day)
-            while call.open + call.leeway < end:
+            while call.open + call.random_window < end:
                 calls.append(call)
                 call = call.later((table.every_minutes or 24 * 60) * 60 * SECOND)
         return sorted(calls)
 
     def continuous(self, day: int) -> tuple[int, int]:
         """From when the regular session is certain to have opened, until its pre-close or close."""
-        schedule, opening = self.schedule, self._call(self.schedule, day)
-        latest = self._at(day, schedule.latest_open) or opening.open + opening.leeway
+        schedule, opening = self.table, self._call(self.table, day)
+        latest = self._at(day, schedule.latest_open) or opening.open + opening.random_window
         return latest, self._at(day, schedule.pre_close or schedule.close) - self._cut(day)
 
-    def uncrossing(self, call: Call) -> int:
+    def uncrossing(self, call: AuctionTimes) -> int:
         """The random moment. A hash needs no stored generator, so no restart can change it."""
-        noise = blake2b(f"{self.seed}:{self.schedule.id}:{call.open}".encode(), digest_size=8)
-        draw = int.from_bytes(noise.digest(), "big") % (2 * call.leeway // MILLISECOND + 1)
-        return call.open - call.leeway + draw * MILLISECOND
+        noise = blake2b(f"{self.seed}:{self.table.id}:{call.open}".encode(), digest_size=8)
+        draw = int.from_bytes(noise.digest(), "big") % (2 * call.random_window // MILLISECOND + 1)
+        return call.open - call.random_window + draw * MILLISECOND
 
     def _trades_on(self, day: int) -> bool:
         today = date_of(day)
-        return today.weekday() in self.schedule.days and today not in self.schedule.holidays
+        return today.weekday() in self.table.days and today not in self.table.holidays
 
-    def _early(self, day: int) -> Iterator[tuple[int, Cue]]:
-        if self.schedule.early is not None:
-            call = self._call(self.schedule.early, day)
-            yield from self._cues(call, TradingSession.EARLY, Auction.OPENING)
+    def _early(self, day: int) -> Iterator[tuple[int, PhaseChange]]:
+        if self.table.early is not None:
+            call = self._call(self.table.early, day)
+            yield from self._changes(call, TradingSession.EARLY, Auction.OPENING)
 
-    def _opening(self, day: int) -> list[tuple[int, Cue]]:
-        cues = self._cues(self._call(self.schedule, day), TradingSession.REGULAR, Auction.OPENING)
-        if latest := self._at(day, self.schedule.latest_open):
-            at, cue = cues.pop()
-            cues += [(at, cue._replace(awaits_underlying=True)), (latest, cue)]
-        return cues
+    def _opening(self, day: int) -> list[tuple[int, PhaseChange]]:
+        changes = self._changes(
+            self._call(self.table, day), TradingSession.REGULAR, Auction.OPENING
+        )
+        if latest := self._at(day, self.table.latest_open):
+            at, change = changes.pop()
+            changes += [(at, change._replace(awaits_underlying=True)), (latest, change)]
+        return changes
 
-    def _closing(self, day: int) -> Iterator[tuple[int, Cue]]:
-        schedule, cut = self.schedule, self._cut(day)
+    def _closing(self, day: int) -> Iterator[tuple[int, PhaseChange]]:
+        schedule, cut = self.table, self._cut(day)
         extended = None if date_of(day) in schedule.early_closes else schedule.extended
         after = TradingSession.NONE if extended is None else TradingSession.EXTENDED
         for at, phase, session in (
@@ -122,27 +129,29 @@ class Timetable:
             (schedule.close, Phase.CLOSED, after),
         ):
             if at is not None:
-                yield self._at(day, at) - cut, Cue(phase, session, Auction.CLOSING)
+                yield self._at(day, at) - cut, PhaseChange(phase, session, Auction.CLOSING)
         if extended is not None:
-            yield from self._cues(self._call(extended, day), after, Auction.OPENING)
+            yield from self._changes(self._call(extended, day), after, Auction.OPENING)
             yield self._at(day, extended.close), CLOSED
 
-    def _cues(self, call: Call, session: TradingSession, kind: Auction) -> list[tuple[int, Cue]]:
+    def _changes(
+        self, call: AuctionTimes, session: TradingSession, kind: Auction
+    ) -> list[tuple[int, PhaseChange]]:
         times = {
             Phase.PRE_OPEN: call.pre_open,
             Phase.NO_CANCEL: call.no_cancel,
             Phase.OPEN: self.uncrossing(call),
         }
-        return [(at, Cue(phase, session, kind)) for phase, at in times.items() if at]
+        return [(at, PhaseChange(phase, session, kind)) for phase, at in times.items() if at]
 
-    def _call(self, table: CallTable, day: int) -> Call:
+    def _call(self, table: CallTable, day: int) -> AuctionTimes:
         times = [self._at(day, at) for at in (table.pre_open, table.no_cancel, table.open)]
-        return Call(times[0], times[1], times[2], table.random_seconds * SECOND)
+        return AuctionTimes(times[0], times[1], times[2], table.random_seconds * SECOND)
 
     def _cut(self, day: int) -> int:
         """How much earlier than usual it closes."""
-        close = self.schedule.early_closes.get(date_of(day), self.schedule.close)
-        return self._at(day, self.schedule.close) - self._at(day, close)
+        close = self.table.early_closes.get(date_of(day), self.table.close)
+        return self._at(day, self.table.close) - self._at(day, close)
 
     def _at(self, day: int, at: time | None) -> int:
         return 0 if at is None else moment(day, at, self.zone)

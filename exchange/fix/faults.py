@@ -5,7 +5,7 @@ from enum import Enum
 from itertools import pairwise
 from typing import Final, NamedTuple, final
 
-from exchange.fix.framing import TRAILER_LENGTH, seal
+from exchange.fix.framing import TRAILER_LENGTH, frame_of
 
 _OPENING: Final = re.compile(rb"8=[^\x01]+\x019=(\d{1,9})\x01")
 _TRAILER: Final = re.compile(rb"\x0110=\d{3}\x01")
@@ -21,13 +21,13 @@ class Damage(Enum):
     SPLIT = "split"  # in several packets
 
 
-class _Order(NamedTuple):
+class _ArmedFault(NamedTuple):
     damage: Damage
     msg_type: bytes  # empty for any
 
 
 @final
-class Cutter:
+class LenientFramer:
     """Cuts a stream into messages. Unlike the gateway's framer it drops no byte, however wrong."""
 
     def __init__(self) -> None:
@@ -46,12 +46,12 @@ class Cutter:
 
 
 @final
-class Saboteur:
+class FaultInjector:
     def __init__(self) -> None:
-        self.orders: list[_Order] = []
+        self.orders: list[_ArmedFault] = []
 
     def arm(self, damage: Damage, msg_type: bytes, count: int) -> None:
-        self.orders += [_Order(damage, msg_type)] * count
+        self.orders += [_ArmedFault(damage, msg_type)] * count
 
     def treat(self, frame: bytes) -> tuple[Damage | None, list[bytes]]:
         """What it does to a message, and the packets to send for it, with a pause after each."""
@@ -93,4 +93,6 @@ def _possible_duplicate(frame: bytes) -> bytes:
         return frame
     head, tail = frame[opening.end() : sent.end()], frame[sent.end() : -TRAILER_LENGTH]
     body = b"%b\x0143=Y\x01122=%b%b" % (head, sent[1], tail)
-    return seal(frame[len(b"8=") : frame.index(b"\x01")], body.replace(b"\x0143=N\x01", b"\x01"))
+    return frame_of(
+        frame[len(b"8=") : frame.index(b"\x01")], body.replace(b"\x0143=N\x01", b"\x01")
+    )

@@ -39,7 +39,7 @@ def checksum(data: bytes, at: i64, stop: i64) -> i64:
     return total & 0xFF
 
 
-def seal(begin_string: bytes, fields: bytes) -> bytes:
+def frame_of(begin_string: bytes, fields: bytes) -> bytes:
     """The frame around `fields`, which start with MsgType."""
     length = _LENGTHS[len(fields)] if len(fields) < len(_LENGTHS) else b"%d" % len(fields)
     message = b"8=%b\x019=%b\x01%b" % (begin_string, length, fields)

@@ -3,7 +3,7 @@
 from typing import Final, Protocol, final
 
 from exchange.fix import tag
-from exchange.fix.framing import TRAILER_LENGTH, frames_in, seal
+from exchange.fix.framing import TRAILER_LENGTH, frame_of, frames_in
 from exchange.fix.message import LOGOUT, REJECT, SEQUENCE_RESET, SESSION_TYPES, Message
 from exchange.fix.writer import Writer
 
@@ -55,7 +55,7 @@ class Outbound:
             self.skip(self.reserved)
         self._header(msg_type, self.next_seq, now)
         self._writer.raw(body)
-        self._fresh.append(seal(self._begin_string, self._writer.take()))
+        self._fresh.append(frame_of(self._begin_string, self._writer.take()))
         self.next_seq += 1
         self.last_sent = now
 
@@ -143,14 +143,14 @@ class Outbound:
             writer.time(tag.ORIG_SENDING_TIME, now)
             writer.text(tag.GAP_FILL_FLAG, b"Y")
             writer.number(tag.NEW_SEQ_NO, up_to)
-            again.append(seal(self._begin_string, writer.take()))
+            again.append(frame_of(self._begin_string, writer.take()))
 
     def _duplicate(self, frame: bytes, seq: int, now: int) -> bytes:
         # SendingTime ends the fixed header, so all that follows its tag is reused as it is.
         original = frame[frame.index(b"\x0152=") + len(b"\x0152=") : -TRAILER_LENGTH]
         self._header(_msg_type(frame), seq, now)
         self._writer.text(tag.POSS_DUP_FLAG, b"Y")
-        return seal(self._begin_string, b"%b122=%b" % (self._writer.take(), original))
+        return frame_of(self._begin_string, b"%b122=%b" % (self._writer.take(), original))
 
     def _header(self, msg_type: bytes, seq: int, now: int) -> None:
         writer = self._writer
@@ -192,7 +192,7 @@ def stray_logout(logon: Message, sender: bytes, seq: int, text: str, now: int) -
     writer.text(tag.TARGET_COMP_ID, logon.get(tag.SENDER_COMP_ID))
     writer.time(tag.SENDING_TIME, now)
     writer.text(tag.TEXT, text.encode())
-    return seal(logon.get(tag.BEGIN_STRING), writer.take())
+    return frame_of(logon.get(tag.BEGIN_STRING), writer.take())
 
 
 def _msg_type(frame: bytes) -> bytes:

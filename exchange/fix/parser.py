@@ -7,7 +7,7 @@ from mypy_extensions import i64
 
 from exchange.fix import tag, values
 from exchange.fix.dictionary import Dictionary, Field, Layout, Slot
-from exchange.fix.framing import SOH, Garbled, field_end, seal
+from exchange.fix.framing import SOH, Garbled, field_end, frame_of
 from exchange.fix.message import (
     SESSION_TYPES,
     Fields,
@@ -52,7 +52,7 @@ def stand_in(frame: bytes, text: str) -> Message:
     """For a frame that the parser failed on: just what its session needs in order to reject it."""
     found = [(number, _HEADER_VALUE[number].search(frame)) for number in _HEADER_VALUE]
     pairs = [(number, match[1]) for number, match in found if match is not None]
-    message = Message(seal(pairs[0][1], b"".join([b"%d=%b\x01" % pair for pair in pairs[1:]])))
+    message = Message(frame_of(pairs[0][1], b"".join([b"%d=%b\x01" % pair for pair in pairs[1:]])))
     message.replace_all(pairs)
     message.type, message.seq = message.get(tag.MSG_TYPE), message.count(tag.MSG_SEQ_NUM)
     message.fault = Malformed(RejectReason.OTHER, tag.MSG_TYPE, text)

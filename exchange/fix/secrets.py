@@ -4,7 +4,7 @@ from typing import Final
 
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
-from exchange.fix.framing import seal
+from exchange.fix.framing import frame_of
 from exchange.fix.message import LOGON, Message
 from exchange.fix.parser import split
 
@@ -32,4 +32,4 @@ def masked(message: Message, dictionary: Dictionary) -> bytes:
         if field is not None and field.length_tag:
             hidden[field.length_tag] = b"%d" % len(_MASK)
     fields = [b"%d=%b\x01" % (number, hidden.get(number, value)) for number, value in pairs[2:-1]]
-    return seal(pairs[0][1], b"".join(fields))
+    return frame_of(pairs[0][1], b"".join(fields))

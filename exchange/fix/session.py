@@ -134,7 +134,7 @@ class Session:
             # A peer that uses NextExpectedMsgSeqNum fills the gap unasked.
             self._keep_for_later(logon, now, ask=expected <= 0)
 
-    def number_for_refusal(self, resets: bool) -> int:
+    def number_for_reject(self, resets: bool) -> int:
         """For a Logout to someone who failed to log on; 0 if none may be sent.
 
         QuickFIX counts such a Logout as the next message, whatever its number, and would
@@ -385,13 +385,13 @@ class Session:
         if self._gap is not None:
             self._gap.last_progress += step
 
-    def _patience(self) -> int:
+    def _timeout(self) -> int:
         return self._interval + self._interval // 5
 
     def _give_up_at(self) -> int:
         if not self._asked:
             return NEVER
-        return self._asked + (_LOGOUT_WAIT if self.state is State.LEAVING else self._patience())
+        return self._asked + (_LOGOUT_WAIT if self.state is State.LEAVING else self._timeout())
 
     def _gap_ends_at(self) -> int:
         if self._gap is None:
@@ -401,7 +401,7 @@ class Session:
         return since + min(_GAP_WAIT, 5 * self._interval or _GAP_WAIT)
 
     def _probe_at(self) -> int:
-        return NEVER if self._asked or not self._interval else self._last_heard + self._patience()
+        return NEVER if self._asked or not self._interval else self._last_heard + self._timeout()
 
     def _heartbeat_at(self) -> int:
         if self._asked or not self._interval:

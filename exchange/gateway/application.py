@@ -11,28 +11,28 @@ from exchange.fix import tag
 from exchange.fix.message import REJECT, Message
 from exchange.fix.values import shown
 from exchange.gateway.event_router import EventRouter
-from exchange.gateway.market_data.away_quotes import QuoteFeed
-from exchange.gateway.market_data.reference import Reference
+from exchange.gateway.market_data.away_quotes import AwayQuoteFeed
+from exchange.gateway.market_data.reference import ReferenceData
 from exchange.gateway.market_data.requests import MarketDataRequests
-from exchange.gateway.orders.decode import Unacceptable
+from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.entry import OrderEntry
-from exchange.gateway.orders.mass_canceller import CancelOnDisconnect, Sweeper
-from exchange.gateway.orders.mass_quote import BulkQuotes
+from exchange.gateway.orders.mass_canceller import CancelOnDisconnect, MassCanceller
+from exchange.gateway.orders.mass_quote import MassQuotes
 from exchange.gateway.orders.mass_requests import MassRequests
 from exchange.gateway.orders.status import OrderStatus
-from exchange.gateway.orders.trade_capture import TradeReports
+from exchange.gateway.orders.trade_capture import TradeCapture
 from exchange.gateway.rejects import BusinessReason, reject
-from exchange.gateway.sessions.member_session import Client
-from exchange.gateway.sessions.registry import Roster
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.enums import NOT_CARRIED_OUT, Cause, RequestKind
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.rollback import Savepoint
-from exchange.sequencer.sequencer import Floor
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.sequencer import Sequencer
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
-Handler = Callable[[Client, Message, int], None]
+Handler = Callable[[MemberSession, Message, int], None]
 
 _BUSINESS_REJECT: Final = b"j"
 _MARKET_DATA_REQUEST: Final = b"V"
@@ -48,25 +48,25 @@ class Application:
     def __init__(
         self,
         settings: VenueTable,
-        ledger: Ledger,
-        roster: Roster,
+        state: VenueState,
+        registry: SessionRegistry,
         catalog: Catalog,
-        floor: Floor,
+        sequencer: Sequencer,
         router: EventRouter,
     ) -> None:
-        self.floor = floor
+        self.sequencer = sequencer
         self._publisher = router.publisher
         self._phases = router.phases
-        self.sweeper = Sweeper(ledger, floor)
-        self.disconnects = CancelOnDisconnect(ledger, floor, self.sweeper)
-        entry = self._entry = OrderEntry(ledger, catalog, roster, floor, settings.gtc_days)
-        status = OrderStatus(ledger, catalog, floor)
-        mass = MassRequests(ledger, catalog, floor, status, self.sweeper)
-        reference = Reference(ledger, catalog)
-        quotes = QuoteFeed(ledger, catalog, floor)
-        bulk = BulkQuotes(ledger, catalog, floor)
+        self.canceller = MassCanceller(state, sequencer)
+        self.disconnects = CancelOnDisconnect(state, sequencer, self.canceller)
+        entry = self._entry = OrderEntry(state, catalog, registry, sequencer, settings.gtc_days)
+        status = OrderStatus(state, catalog, sequencer)
+        mass = MassRequests(state, catalog, sequencer, status, self.canceller)
+        reference = ReferenceData(state, catalog)
+        quotes = AwayQuoteFeed(state, catalog, sequencer)
+        mass_quote = MassQuotes(state, catalog, sequencer)
         # Each message type's handler, and the role that it needs, if any.
-        self._routes: dict[bytes, tuple[Handler, Role | None]] = {
+        self._handlers: dict[bytes, tuple[Handler, Role | None]] = {
             b"D": (entry.new_order, Role.TRADING),
             b"s": (entry.new_cross, Role.TRADING),
             b"F": (entry.cancel, Role.TRADING),
@@ -74,94 +74,94 @@ class Application:
             b"H": (status.request, Role.TRADING),
             b"q": (mass.cancel, Role.TRADING),
             b"AF": (mass.status, Role.TRADING),
-            b"i": (bulk.quote, Role.TRADING),
-            b"Z": (bulk.cancel, Role.TRADING),
-            b"AE": (TradeReports(ledger, catalog, roster, floor).report, Role.TRADING),
+            b"i": (mass_quote.quote, Role.TRADING),
+            b"Z": (mass_quote.cancel, Role.TRADING),
+            b"AE": (TradeCapture(state, catalog, registry, sequencer).report, Role.TRADING),
             b"S": (quotes.quote, Role.QUOTE_FEED),
             b"W": (quotes.quote, Role.QUOTE_FEED),
-            b"V": (MarketDataRequests(catalog, floor, router.publisher).request, None),
+            b"V": (MarketDataRequests(catalog, sequencer, router.publisher).request, None),
             b"c": (reference.definitions, None),
             b"x": (reference.security_list, None),
             b"e": (router.phases.request, None),
         }
 
-    def handle(self, client: Client, message: Message, now: int) -> None:
+    def handle(self, session: MemberSession, message: Message, now: int) -> None:
         """A fault in a request undoes all that it did, and costs its sender a reject."""
-        self.floor.advance(now)
-        point = self.floor.rollback.savepoint()
+        self.sequencer.advance(now)
+        point = self.sequencer.rollback.savepoint()
         try:
-            self._dispatch(client, message, now)
+            self._dispatch(session, message, now)
         except Exception as error:
-            self._undo(client, message, point, error, now)
-            self._reject_failed(client, message, now)
+            self._undo(session, message, point, error, now)
+            self._reject_failed(session, message, now)
 
-    def on_logon(self, client: Client, now: int) -> None:
-        self.disconnects.on_logon(client, now)
+    def on_logon(self, session: MemberSession, now: int) -> None:
+        self.disconnects.on_logon(session, now)
 
-    def on_parting(self, client: Client, orderly: bool, now: int) -> None:
-        self._unsubscribe(client)
-        self.disconnects.on_parting(client, orderly, now)
+    def on_disconnect(self, session: MemberSession, orderly: bool, now: int) -> None:
+        self._unsubscribe(session)
+        self.disconnects.on_disconnect(session, orderly, now)
 
-    def before_undoing_turn(self, client: Client) -> None:
+    def before_undoing_turn(self, session: MemberSession) -> None:
         """The turn may have left its subscriptions half made, or half ended."""
         self._publisher.forget()
-        self._unsubscribe(client)
+        self._unsubscribe(session)
 
-    def _unsubscribe(self, client: Client) -> None:
-        self._publisher.unsubscribe_all(client)
-        self._phases.unsubscribe_all(client)
+    def _unsubscribe(self, session: MemberSession) -> None:
+        self._publisher.unsubscribe_all(session)
+        self._phases.unsubscribe_all(session)
 
-    def _dispatch(self, client: Client, message: Message, now: int) -> None:
-        route = self._routes.get(message.type)
-        if route is None or message.type not in client.dictionary.messages:
-            _turn_away(client, message, now)
+    def _dispatch(self, session: MemberSession, message: Message, now: int) -> None:
+        routing = self._handlers.get(message.type)
+        if routing is None or message.type not in session.dictionary.messages:
+            _reject_unsupported(session, message, now)
             return
-        handler, role = route
-        if role is not None and role is not client.role:
+        handler, role = routing
+        if role is not None and role is not session.role:
             text = f"MsgType (35) is {shown(message.type)}; only a {role.value} session may send it"
-            reject(client, message, BusinessReason.NOT_AUTHORIZED, text, now)
-        elif client.to_throttle:
-            client.to_throttle -= 1
-            reject(client, message, BusinessReason.OTHER, "throttled: slow down", now)
-        elif client.throttle is not None and not client.throttle.take(now):
-            rate = client.settings.max_messages_per_second
+            reject(session, message, BusinessReason.NOT_AUTHORIZED, text, now)
+        elif session.to_throttle:
+            session.to_throttle -= 1
+            reject(session, message, BusinessReason.OTHER, "throttled: slow down", now)
+        elif session.throttle is not None and not session.throttle.take(now):
+            rate = session.settings.max_messages_per_second
             text = f"throttled: this session may send {rate} messages a second"
-            reject(client, message, BusinessReason.OTHER, text, now)
+            reject(session, message, BusinessReason.OTHER, text, now)
         else:
-            handler(client, message, now)
+            handler(session, message, now)
 
     def _undo(
-        self, client: Client, message: Message, point: Savepoint, error: Exception, now: int
+        self, session: MemberSession, message: Message, point: Savepoint, error: Exception, now: int
     ) -> None:
         kind = shown(message.type)
-        note_fault("request", error, comp_id=client.comp_id, seq=message.seq, msg_type=kind)
-        client.chore = None
+        note_fault("request", error, comp_id=session.comp_id, seq=message.seq, msg_type=kind)
+        session.pending_reply = None
         if message.type == _MARKET_DATA_REQUEST:  # it may have half joined the feed
             self._publisher.forget()
-            self._publisher.subscriptions(client).pop(message.get(tag.MD_REQ_ID), None)
-        self.floor.rollback.undo(point, now)
+            self._publisher.subscriptions(session).pop(message.get(tag.MD_REQ_ID), None)
+        self.sequencer.rollback.undo(point, now)
 
-    def _reject_failed(self, client: Client, message: Message, now: int) -> None:
+    def _reject_failed(self, session: MemberSession, message: Message, now: int) -> None:
         """In the way that its sender's order system expects, unless that fails too."""
         kind = _REQUEST_KINDS.get(message.type)
-        if kind is not None and client.role is Role.TRADING:
-            point = self.floor.rollback.savepoint()
+        if kind is not None and session.role is Role.TRADING:
+            point = self.sequencer.rollback.savepoint()
             try:
-                reason = Unacceptable(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
-                self._entry.refuse(kind, client, message, reason, now)
+                reason = OrderRejected(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
+                self._entry.reject(kind, session, message, reason, now)
                 return
             except Exception as error:
-                self._undo(client, message, point, error, now)
-        reject(client, message, BusinessReason.OTHER, NOT_CARRIED_OUT, now)
+                self._undo(session, message, point, error, now)
+        reject(session, message, BusinessReason.OTHER, NOT_CARRIED_OUT, now)
 
 
-def _turn_away(client: Client, message: Message, now: int) -> None:
+def _reject_unsupported(session: MemberSession, message: Message, now: int) -> None:
     if message.type in (REJECT, _BUSINESS_REJECT):
         # Rejecting a reject could go on for ever.
         seq, text = message.count(tag.REF_SEQ_NUM), shown(message.get(tag.TEXT))
-        log.warning("our message was rejected", comp_id=client.comp_id, seq=seq, reason=text)
+        log.warning("our message was rejected", comp_id=session.comp_id, seq=seq, reason=text)
     else:
         text = f"MsgType (35) is {shown(message.type)}; this venue does not take it in FIX "
         reject(
-            client, message, BusinessReason.UNSUPPORTED_MESSAGE, text + client.version.value, now
+            session, message, BusinessReason.UNSUPPORTED_MESSAGE, text + session.version.value, now
         )

@@ -4,18 +4,18 @@ from typing import Final
 
 from exchange.market.enums import (
     Cause,
-    Change,
-    Duration,
+    ExecType,
     Intent,
     Peg,
     SelfTrade,
     Side,
     Status,
+    TimeInForce,
     TradeKind,
 )
 
 SIDE: Final = {side: b"%d" % side.value for side in Side}
-TIME_IN_FORCE: Final = {duration: b"%d" % duration.value for duration in Duration}
+TIME_IN_FORCE: Final = {time_in_force: b"%d" % time_in_force.value for time_in_force in TimeInForce}
 SELF_TRADE_MODE: Final = {mode: mode.name.encode() for mode in SelfTrade}
 
 CROSS_KIND: Final = {
@@ -52,17 +52,17 @@ ORD_STATUS: Final = {
 }
 
 EXEC_TYPE: Final = {
-    Change.NEW: b"0",
-    Change.FILL: b"F",
-    Change.CANCELLED: b"4",
-    Change.REPLACED: b"5",
-    Change.RESTATED: b"D",
-    Change.REJECTED: b"8",
-    Change.EXPIRED: b"C",
-    Change.TRADE_CANCELLED: b"H",
-    Change.TRADE_CORRECTED: b"G",
+    ExecType.NEW: b"0",
+    ExecType.FILL: b"F",
+    ExecType.CANCELLED: b"4",
+    ExecType.REPLACED: b"5",
+    ExecType.RESTATED: b"D",
+    ExecType.REJECTED: b"8",
+    ExecType.EXPIRED: b"C",
+    ExecType.TRADE_CANCELLED: b"H",
+    ExecType.TRADE_CORRECTED: b"G",
 }
-EXEC_TRANS_TYPE: Final = {Change.TRADE_CANCELLED: b"1", Change.TRADE_CORRECTED: b"2"}  # in 4.2
+EXEC_TRANS_TYPE: Final = {ExecType.TRADE_CANCELLED: b"1", ExecType.TRADE_CORRECTED: b"2"}  # in 4.2
 
 RESTATEMENT_REASON: Final = {
     Cause.MARKET_REMAINDER: b"3",  # repricing

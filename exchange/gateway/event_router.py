@@ -2,34 +2,36 @@
 
 from exchange.containment import note_fault
 from exchange.gateway.market_data.publisher import Publisher
-from exchange.gateway.market_data.security_status import PhaseFeed
+from exchange.gateway.market_data.security_status import SecurityStatusFeed
 from exchange.gateway.orders.reports import Reports
-from exchange.gateway.sessions.registry import Roster
+from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.events import (
-    Declined,
     Event,
     Execution,
-    Queued,
-    Quoted,
-    Signalled,
-    Standing,
+    MassQuoteAck,
+    QueuePosition,
+    QuoteProtectionTriggered,
+    RequestRejected,
+    SignalEvent,
     Trade,
-    Tripped,
+    TradingStatus,
 )
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.listener import Listener
-from exchange.sequencer.metrics import Meters
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.metrics import Metrics
+from exchange.state.venue_state import VenueState
 
 
 class EventRouter(Listener):
-    def __init__(self, ledger: Ledger, catalog: Catalog, roster: Roster, meters: Meters) -> None:
-        self.publisher = Publisher(ledger)
-        self.phases = PhaseFeed(ledger, catalog)
-        self._reports = Reports(roster, catalog, ledger, meters)
-        self._ledger = ledger
-        self._roster = roster
-        self._meters = meters
+    def __init__(
+        self, state: VenueState, catalog: Catalog, registry: SessionRegistry, metrics: Metrics
+    ) -> None:
+        self.publisher = Publisher(state)
+        self.phases = SecurityStatusFeed(state, catalog)
+        self._reports = Reports(registry, catalog, state, metrics)
+        self._state = state
+        self._registry = registry
+        self._metrics = metrics
 
     def announce(self, events: list[Event], now: int) -> None:
         for event in events:
@@ -43,20 +45,20 @@ class EventRouter(Listener):
                 self._route(event, now)
             except Exception as error:
                 note_fault("report", error, listing=event.listing)
-                self._roster.discard_unfinished()
+                self._registry.discard_unfinished()
                 if not is_private(event):
                     self.publisher.forget()
                 self._reports.stand_in_for(event, now)
         self.publisher.publish(now)
 
     def count_sent(self) -> int:
-        return len(self._roster.sent)
+        return len(self._registry.sent)
 
     def withdraw_since(self, count: int) -> None:
-        self._roster.withdraw_since(count)
+        self._registry.withdraw_since(count)
 
     def on_rebuild(self) -> None:
-        self._roster.follow_ledger()
+        self._registry.follow_state()
         self.publisher.forget()
 
     def restart_feeds(self, now: int) -> None:
@@ -66,23 +68,23 @@ class EventRouter(Listener):
     def _route(self, event: Event, now: int) -> None:
         if type(event) is Execution:
             self._reports.execution(event, now)
-        elif type(event) is Queued:
+        elif type(event) is QueuePosition:
             return
-        elif type(event) is Declined:
-            self._reports.declined(event, now)
-        elif type(event) is Quoted:
+        elif type(event) is RequestRejected:
+            self._reports.rejected(event, now)
+        elif type(event) is MassQuoteAck:
             self._reports.quoted(event, now)
-        elif type(event) is Tripped:
-            self._reports.tripped(event, now)
-        elif type(event) is not Signalled:
+        elif type(event) is QuoteProtectionTriggered:
+            self._reports.triggered(event, now)
+        elif type(event) is not SignalEvent:
             self.publisher.observe(event)
-            if type(event) is Standing:
+            if type(event) is TradingStatus:
                 self.phases.observe(event, now)
             elif type(event) is Trade and event.ground is None:
-                if self._ledger.has_book(event.listing):  # so that each is counted in one place
-                    self._meters.trades += 1
-                    self._meters.shares += event.quantity
+                if self._state.has_book(event.listing):  # so that each is counted in one place
+                    self._metrics.trades += 1
+                    self._metrics.shares += event.quantity
 
 
 def is_private(event: Event) -> bool:
-    return isinstance(event, Execution | Declined | Quoted | Tripped)
+    return isinstance(event, Execution | RequestRejected | MassQuoteAck | QuoteProtectionTriggered)

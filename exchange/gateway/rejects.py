@@ -5,7 +5,7 @@ from enum import Enum
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import MAX_ID
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 
 
 class BusinessReason(Enum):
@@ -16,26 +16,28 @@ class BusinessReason(Enum):
     NOT_AUTHORIZED = b"6"
 
 
-def reject(client: Client, message: Message, reason: BusinessReason, text: str, now: int) -> None:
-    client.business_rejects[reason.name] = client.business_rejects.get(reason.name, 0) + 1
-    known = reason.value in client.dictionary.fields[tag.BUSINESS_REJECT_REASON].choices
-    body = client.body
+def reject(
+    session: MemberSession, message: Message, reason: BusinessReason, text: str, now: int
+) -> None:
+    session.business_rejects[reason.name] = session.business_rejects.get(reason.name, 0) + 1
+    known = reason.value in session.dictionary.fields[tag.BUSINESS_REJECT_REASON].choices
+    body = session.body
     body.raw(message.return_route())
     body.number(tag.REF_SEQ_NUM, message.seq)
     body.text(tag.REF_MSG_TYPE, message.type)
     body.optional(tag.BUSINESS_REJECT_REF_ID, _reference(message))
     body.text(tag.BUSINESS_REJECT_REASON, (reason if known else BusinessReason.OTHER).value)
     body.text(tag.TEXT, text.encode())
-    client.send(b"j", now)
+    session.send(b"j", now)
 
 
-def rejects_long_id(client: Client, message: Message, number: int, now: int) -> bool:
+def rejects_long_id(session: MemberSession, message: Message, number: int, now: int) -> bool:
     """Whether the field is too long, and so the message has been rejected. This is for a query,
     whose own answer would repeat the id and has no code for the fault."""
     if len(message.get(number)) <= MAX_ID:
         return False
-    text = f"{client.dictionary.label(number)} is longer than {MAX_ID} bytes"
-    reject(client, message, BusinessReason.OTHER, text, now)
+    text = f"{session.dictionary.label(number)} is longer than {MAX_ID} bytes"
+    reject(session, message, BusinessReason.OTHER, text, now)
     return True
 
 

@@ -4,7 +4,7 @@ from typing import final
 
 from exchange.market.commands import Command
 from exchange.market.enums import Cause
-from exchange.market.events import Fact
+from exchange.market.events import JournalledEvent
 from exchange.market.record import Record
 from exchange.market.state import MarketState
 from exchange.market.timers import Timer
@@ -16,7 +16,7 @@ class Step(Record, tag=60):
 
     time: int
     command: Command | None
-    facts: list[Fact]
+    events: list[JournalledEvent]
     # Only after a fault:
     timer: Timer | None = None  # the step is this one timer, and no command
     failed: bool = False  # the timer or command raised an exception, and must never be run
@@ -61,7 +61,7 @@ class Reset(Record, tag=64):
 
 
 @final
-class Presence(Record, tag=65):
+class SessionStatus(Record, tag=65):
     session: str
     time: int
     online: bool
@@ -82,7 +82,7 @@ class MassCancel(Record, tag=67):
     """Takes a ClOrdID and an order id."""
 
     session: str
-    client_id: bytes
+    cl_ord_id: bytes
     order_id: int
 
 
@@ -100,7 +100,7 @@ class Started(Record, tag=69):
 
 
 @final
-class Doomed(Record, tag=70):
+class CancelsPending(Record, tag=70):
     """Orders that the venue has undertaken to cancel. The cancels are steps of their own."""
 
     session: str
@@ -114,14 +114,14 @@ class ClockSet(Record, tag=71):
 
 
 @final
-class Renumbered(Record, tag=72):
+class SeqNumsSet(Record, tag=72):
     session: str
     next_in: int
     next_out: int
 
 
 @final
-class Override(Record, tag=73):
+class ListingOverride(Record, tag=73):
     """The operator lists or delists a symbol. Both texts are JSON, or empty for no instrument."""
 
     symbol: str
@@ -130,7 +130,7 @@ class Override(Record, tag=73):
 
 
 @final
-class Operated(Record, tag=74):
+class OperatorAction(Record, tag=74):
     """An operator's action in words, for the audit trail. Its effects are entries of their own."""
 
     time: int
@@ -147,7 +147,7 @@ class Rescheduled(Record, tag=75):
 
 
 @final
-class Assigned(Record, tag=76):
+class NodeAssignment(Record, tag=76):
     """Begins the journal of one shard or gateway of a cluster."""
 
     is_shard: bool
@@ -157,7 +157,7 @@ class Assigned(Record, tag=76):
 
 
 @final
-class Forwarded(Record, tag=77):
+class SentToShard(Record, tag=77):
     """A cluster's gateway takes a command on, for a shard."""
 
     time: int
@@ -165,16 +165,16 @@ class Forwarded(Record, tag=77):
 
 
 @final
-class Told(Record, tag=78):
+class ShardResult(Record, tag=78):
     """What a cluster's gateway must remember of one step of a shard's."""
 
     shard: int
     command: Command | None
-    facts: list[Fact]
+    events: list[JournalledEvent]
 
 
 @final
-class Watching(Record, tag=79):
+class GatewaySubscribed(Record, tag=79):
     """From now on, a cluster's shard tells this gateway of a book's public changes."""
 
     gateway: int
@@ -194,20 +194,20 @@ Entry = (
     | Sent
     | Resent
     | Reset
-    | Presence
+    | SessionStatus
     | Guest
     | MassCancel
     | NewDay
     | Started
-    | Doomed
+    | CancelsPending
     | ClockSet
-    | Renumbered
-    | Override
-    | Operated
+    | SeqNumsSet
+    | ListingOverride
+    | OperatorAction
     | Rescheduled
-    | Assigned
-    | Forwarded
-    | Told
-    | Watching
+    | NodeAssignment
+    | SentToShard
+    | ShardResult
+    | GatewaySubscribed
     | CarriedOver
 )

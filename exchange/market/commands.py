@@ -5,17 +5,17 @@ from typing import Final, final
 from exchange.market.enums import (
     Auction,
     Cause,
-    Duration,
-    Ground,
+    CorrectionReason,
     Intent,
+    OptionRight,
+    OrderProtection,
     Peg,
     Phase,
-    Protection,
     RequestKind,
-    Right,
     SelfTrade,
     Side,
     Status,
+    TimeInForce,
     TradeKind,
     TradingSession,
 )
@@ -32,7 +32,7 @@ def book_and_symbol(listing: str) -> tuple[str, str]:
     return book, symbol
 
 
-class Marks(Record):
+class Attribution(Record):
     """What a member attaches to an order for its reports and the audit trail."""
 
     account: bytes = b""
@@ -41,10 +41,10 @@ class Marks(Record):
     insider: bytes = b""
     short_marking_exempt: bool = False
     parties: bytes = b""  # as FIX fields
-    route: bytes = b""  # likewise
+    routing: bytes = b""  # likewise
 
 
-class Hidden(Record):
+class DarkInstructions(Record):
     """The terms of a dark order, or of an intent."""
 
     peg: Peg = Peg.NONE
@@ -57,23 +57,23 @@ class Hidden(Record):
     group: int = 0  # among its member's intents: 1 is first, and 0 last
 
 
-NOT_HIDDEN: Final = Hidden()
+NOT_DARK: Final = DarkInstructions()
 
 
-class Conditions(Record):
+class Instructions(Record):
     """The terms that few orders have. Keeping them apart keeps a plain order small."""
 
     display: int = 0  # an iceberg's slice
     stop: int | None = None
     bypass: bool = False
-    protection: Protection = Protection.DIRECTED
+    protection: OrderProtection = OrderProtection.DIRECTED
     last_day: int = 0  # in days since 1970, for GTC and GTD
     expires: int = 0  # for GTD at a time
-    cross: TradeKind | None = None
+    arranged_kind: TradeKind | None = None
     cross_id: bytes = b""
     contra: "Order | None" = None  # the other side of a cross that is sent as two orders
     smart: bool = False  # a Smart Limit order
-    hidden: Hidden | None = None
+    dark: DarkInstructions | None = None
     session_only: bool = False  # it expires with the trading session
     counterparty: int = 0  # the member on the other side of an arranged trade
     quote_id: bytes = b""  # of the MassQuote that it is part of
@@ -81,7 +81,7 @@ class Conditions(Record):
     accepts: int = 0  # the other side's trade report, if this one names it
 
 
-PLAIN: Final = Conditions()
+PLAIN: Final = Instructions()
 
 
 @final
@@ -91,18 +91,18 @@ class Order(Record, tag=1):
     listing: str
     order_id: int
     session: str
-    client_id: bytes
+    cl_ord_id: bytes
     member: int
     side: Side
     quantity: int
     price: int | None  # None for a market order
-    duration: Duration = Duration.DAY
+    time_in_force: TimeInForce = TimeInForce.DAY
     post_only: bool = False
     anonymous: bool = False
     key: bytes = b""
     self_trade: SelfTrade = SelfTrade.NM
-    marks: Marks | None = None
-    conditions: Conditions | None = None
+    attribution: Attribution | None = None
+    instructions: Instructions | None = None
 
 
 @final
@@ -110,10 +110,10 @@ class Cancel(Record, tag=2):
     listing: str
     order_id: int
     session: str
-    client_id: bytes = b""  # empty when the venue cancels on the member's behalf
-    previous_id: bytes = b""  # must be the order's current client id, if given
+    cl_ord_id: bytes = b""  # empty when the venue cancels on the member's behalf
+    orig_cl_ord_id: bytes = b""  # must be the order's current client id, if given
     cause: Cause = Cause.REQUESTED
-    route: bytes = b""
+    routing: bytes = b""
 
 
 @final
@@ -121,50 +121,50 @@ class Replace(Record, tag=3):
     listing: str
     order_id: int
     session: str
-    client_id: bytes
-    previous_id: bytes
+    cl_ord_id: bytes
+    orig_cl_ord_id: bytes
     quantity: int
     price: int | None
     post_only: bool = False
     stop: int | None = None
     key: bytes | None = None  # None leaves this and the following as they are
     self_trade: SelfTrade | None = None
-    marks: Marks | None = None
+    attribution: Attribution | None = None
     display: int | None = None
-    protection: Protection | None = None
-    duration: Duration | None = None  # comes with the next two
+    protection: OrderProtection | None = None
+    time_in_force: TimeInForce | None = None  # comes with the next two
     last_day: int = 0
     expires: int = 0
-    hidden: Hidden | None = None
+    dark: DarkInstructions | None = None
     unstated: tuple[str, ...] = ()  # the terms in `hidden` that stay as the book has them
     session_only: bool | None = None
 
 
 @final
-class Refusal(Record, tag=4):
+class GatewayReject(Record, tag=4):
     """A request that the gateway turned down, on its way to keep its place among the answers."""
 
     listing: str  # empty if there is nothing to wait for
     order_id: int  # the order whose earlier requests are answered first
     session: str
-    client_id: bytes
+    cl_ord_id: bytes
     kind: RequestKind
     cause: Cause
     text: str
     own_id: int = 0  # given to a refused order; for a cancel or replace, the order that it names
-    previous_id: bytes = b""
+    orig_cl_ord_id: bytes = b""
     symbol: bytes = b""  # these four as the member wrote them
     side: bytes = b""
     quantity: bytes = b""
     price: bytes = b""
-    marks: Marks | None = None
+    attribution: Attribution | None = None
 
     def is_order(self) -> bool:
         return self.kind is RequestKind.ORDER
 
 
 @final
-class Handover(Record, tag=16):
+class RoutedOrder(Record, tag=16):
     """Stands in a host book's delay line for what ATX has left of an order."""
 
     listing: str
@@ -220,7 +220,7 @@ class ContractRules(Record):
     product: str = ""
     multiplier: int = 1
     expiry: int = 0  # its last trading day; 0 for none
-    right: Right | None = None
+    right: OptionRight | None = None
     strike: int | None = None
     legs: tuple[Leg, ...] = ()
     trading_limit: int = 0
@@ -236,7 +236,7 @@ class ContractRules(Record):
 
 
 @final
-class Listing(Record, tag=5):
+class ListingRules(Record, tag=5):
     """Lists a symbol on a book, or changes its rules."""
 
     listing: str
@@ -254,7 +254,7 @@ class Listing(Record, tag=5):
     bid_ask_limits: Bands = ()  # by the opposite best price
     freeze_band: int = 0  # millionths of the last sale; 0 for none
     opening_band: int = 0  # likewise
-    late_window: int = 0  # before the opening, in which a non-client must earn its guarantee
+    non_client_window: int = 0  # before the opening, in which a non-client must earn its guarantee
     dealer: int = 0  # the member who fills odd lots
     signal: SignalRules | None = None
     dark: DarkRules | None = None
@@ -269,7 +269,7 @@ def kind_of(contract: ContractRules) -> str:
     return "strategy" if contract.legs else "future" if contract.right is None else "option"
 
 
-def is_strategy(rules: Listing) -> bool:
+def is_strategy(rules: ListingRules) -> bool:
     return rules.contract is not None and len(rules.contract.legs) > 0
 
 
@@ -281,7 +281,7 @@ class Delist(Record, tag=6):
 
 
 @final
-class Watch(Record, tag=7):
+class Subscribe(Record, tag=7):
     """Asks for a book's public state, and then its changes. It alters no result."""
 
     listing: str
@@ -293,7 +293,7 @@ class SetPhase(Record, tag=8):
     phase: Phase
     day: int
     scheduled: bool = False  # else it is the operator's
-    session: TradingSession = TradingSession.REGULAR  # these two only if it is scheduled
+    trading_session: TradingSession = TradingSession.REGULAR  # these two only if it is scheduled
     auction: Auction = Auction.OPENING
 
 
@@ -307,7 +307,7 @@ class SetLimits(Record, tag=17):
 
 
 @final
-class Settle(Record, tag=18):
+class SetSettlement(Record, tag=18):
     """The operator's own settlement price for today."""
 
     listing: str
@@ -322,7 +322,7 @@ class IndexClose(Record, tag=19):
     price: int
 
 
-class Quote(Record):
+class QuoteEntry(Record):
     """One entry of a MassQuote. A side with no size is withdrawn."""
 
     listing: str  # empty if the gateway turned it down
@@ -337,7 +337,7 @@ class Quote(Record):
 
 
 @final
-class BulkQuote(Record, tag=30):
+class MassQuote(Record, tag=30):
     """A session's quotes for contracts of one book. Each entry has two order ids set aside."""
 
     listing: str  # any of them
@@ -345,10 +345,10 @@ class BulkQuote(Record, tag=30):
     session: str
     quote_id: bytes
     member: int
-    quotes: tuple[Quote, ...]
+    entries: tuple[QuoteEntry, ...]
     key: bytes = b""
     self_trade: SelfTrade = SelfTrade.NM
-    marks: Marks | None = None
+    attribution: Attribution | None = None
     limits: QuoteLimits | None = None  # the member's own, for the products that it quotes here
     rearm: bool = False
     cancel_type: int = 0  # of a QuoteCancel, which enters nothing and needs no ids
@@ -356,7 +356,7 @@ class BulkQuote(Record, tag=30):
 
 
 @final
-class Roll(Record, tag=9):
+class StartOfDay(Record, tag=9):
     """A new day begins: the last sale becomes the previous close."""
 
     listing: str
@@ -364,7 +364,7 @@ class Roll(Record, tag=9):
 
 
 @final
-class Thaw(Record, tag=10):
+class ResolveFreeze(Record, tag=10):
     """The operator's verdict on the order that froze a book."""
 
     listing: str
@@ -372,7 +372,7 @@ class Thaw(Record, tag=10):
 
 
 @final
-class Glance(Record, tag=15):
+class DepthQuery(Record, tag=15):
     """Asks for a picture of a book's best levels. Unlike a Watch, it costs nothing afterwards."""
 
     listing: str
@@ -380,7 +380,7 @@ class Glance(Record, tag=15):
     order_id: int = 0  # whose place in its queue is wanted too
 
 
-class Party(Record):
+class TradeSide(Record):
     """One side of a past trade, and where its order stood when last heard of."""
 
     order: Order
@@ -392,18 +392,18 @@ class Party(Record):
 
 
 @final
-class Amend(Record, tag=11):
+class CorrectTrade(Record, tag=11):
     """Corrects one of today's trades; a quantity of 0 cancels it."""
 
     listing: str
     trade: int
     kind: TradeKind
-    ground: Ground
+    ground: CorrectionReason
     old_price: int
     old_quantity: int
     price: int
     quantity: int
-    parties: tuple[Party, ...]
+    sides: tuple[TradeSide, ...]
     linked: tuple[str, ...] = ()
 
 
@@ -429,14 +429,24 @@ class Suspend(Record, tag=13):
 
 
 @final
-class FollowUp(Record, tag=14):
+class EndOperatorCancels(Record, tag=14):
     """Ends the operator's cancels. If a book acted on each, it could trade the orders yet to go."""
 
     listing: str
 
 
-Request = Order | Cancel | Replace | Refusal
-Pricing = SetLimits | Settle | IndexClose
+Request = Order | Cancel | Replace | GatewayReject
+Pricing = SetLimits | SetSettlement | IndexClose
 # For one book, at once.
-Control = Delist | Watch | Glance | SetPhase | Roll | Thaw | Amend | FollowUp | Pricing
-Command = Request | Control | Listing | AwayQuote | Suspend | BulkQuote
+Control = (
+    Delist
+    | Subscribe
+    | DepthQuery
+    | SetPhase
+    | StartOfDay
+    | ResolveFreeze
+    | CorrectTrade
+    | EndOperatorCancels
+    | Pricing
+)
+Command = Request | Control | ListingRules | AwayQuote | Suspend | MassQuote

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from exchange.market.record import Word
+from exchange.market.record import StoredEnum
 
 NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
@@ -10,7 +10,7 @@ NO_LONGER_OPEN: Final = "too late: the order is no longer open"
 NOT_CARRIED_OUT: Final = "internal error: the request was not carried out; see the venue's log"
 
 
-class Side(Word):
+class Side(StoredEnum):
     BUY = 1
     SELL = 2
     SELL_SHORT = 5
@@ -18,7 +18,7 @@ class Side(Word):
     CROSS = 8  # both sides in one order
 
 
-class Duration(Word):
+class TimeInForce(StoredEnum):
     DAY = 0
     GTC = 1
     ON_OPEN = 2
@@ -28,7 +28,7 @@ class Duration(Word):
     ON_CLOSE = 7
 
 
-class Protection(Word):
+class OrderProtection(StoredEnum):
     """What an order does about a better price on another market."""
 
     DIRECTED = 0  # nothing
@@ -36,7 +36,7 @@ class Protection(Word):
     REPRICE = 2
 
 
-class Phase(Word):
+class Phase(StoredEnum):
     CLOSED = 0
     PRE_OPEN = 1
     NO_CANCEL = 2
@@ -47,7 +47,7 @@ class Phase(Word):
     PRE_CLOSE = 7
 
 
-class TradingSession(Word):
+class TradingSession(StoredEnum):
     """A part of a derivative's day. Each includes the call or the break before it."""
 
     NONE = 0  # the day is over
@@ -56,7 +56,7 @@ class TradingSession(Word):
     EXTENDED = 3
 
 
-class Auction(Word):
+class Auction(StoredEnum):
     """What a call leads to."""
 
     OPENING = 0
@@ -65,25 +65,25 @@ class Auction(Word):
     REOPENING = 3  # after a failure
 
 
-class Right(Word):
+class OptionRight(StoredEnum):
     PUT = 0
     CALL = 1
 
 
-class Stage(Word):
+class OrderLocation(StoredEnum):
     """Where in the book an open order is."""
 
     LIVE = 0
-    DORMANT = 1  # a stop that waits for its price
+    UNTRIGGERED = 1  # a stop that waits for its price
     TRIGGERED = 2  # a stop that waits for its turn
-    HELD = 3  # it froze the book
-    HIDDEN = 4  # a dark order or an intent
+    FROZEN = 3  # it froze the book
+    DARK = 4  # a dark order or an intent
     ROUTED = 5  # on its way from ATX, in this book's delay line
-    ASIDE = 6  # one side of an arranged trade, which waits for the other or for its time
+    AWAITING_CONTRA = 6  # one side of an arranged trade, which waits for the other or for its time
     AGREED = 7  # a confirmed trade that waits for the index close
 
 
-class Peg(Word):
+class Peg(StoredEnum):
     NONE = 0
     MIDPOINT = 1
     PRIMARY = 2
@@ -92,13 +92,13 @@ class Peg(Word):
     SMART = 5
 
 
-class Intent(Word):
+class Intent(StoredEnum):
     NONE = 0
     PASSIVE = 1
     ACTIVE = 2
 
 
-class Alert(Word):
+class SignalOutcome(StoredEnum):
     """What has become of the quote decay signal on one side."""
 
     FIRED = 0
@@ -107,7 +107,7 @@ class Alert(Word):
     MISSED = 3  # the price gave way while it was off
 
 
-class TradeKind(Word):
+class TradeKind(StoredEnum):
     CONTINUOUS = 0
     UNSEEN = 1  # a self-trade under EM
     OPENING = 2
@@ -137,7 +137,7 @@ def is_off_book(kind: TradeKind | None) -> bool:
     )
 
 
-class Ground(Word):
+class CorrectionReason(StoredEnum):
     """Why a trade is cancelled or corrected."""
 
     CONSENT = 0
@@ -145,7 +145,7 @@ class Ground(Word):
     VENUE_ERROR = 2
 
 
-class SelfTrade(Word):
+class SelfTrade(StoredEnum):
     """What an incoming order does on reaching one with its member and key."""
 
     NM = 0  # cancel the newest
@@ -155,7 +155,7 @@ class SelfTrade(Word):
     XM = 4  # pass over it
 
 
-class Change(Word):
+class ExecType(StoredEnum):
     """What happened to an order."""
 
     NEW = 0
@@ -171,11 +171,11 @@ class Change(Word):
     ROUTED = 10  # from ATX to its host; the member is not told
 
 
-def is_reported(change: Change) -> bool:
-    return change is not Change.TRIGGERED and change is not Change.ROUTED
+def is_reported(exec_type: ExecType) -> bool:
+    return exec_type is not ExecType.TRIGGERED and exec_type is not ExecType.ROUTED
 
 
-class Status(Word):
+class Status(StoredEnum):
     PENDING = 0
     NEW = 1
     PARTLY_FILLED = 2
@@ -185,7 +185,7 @@ class Status(Word):
     EXPIRED = 6
 
 
-class Cause(Word):
+class Cause(StoredEnum):
     """The rule behind a change or a refusal."""
 
     REQUESTED = 0
@@ -230,7 +230,7 @@ class Cause(Word):
     INTERNAL_ERROR = 39  # a contained fault
 
 
-class RequestKind(Word):
+class RequestKind(StoredEnum):
     ORDER = 0
     CANCEL = 1
     REPLACE = 2

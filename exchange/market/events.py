@@ -2,15 +2,15 @@
 
 from typing import final
 
-from exchange.market.commands import Cancel, Order, Quote, Refusal, Replace
+from exchange.market.commands import Cancel, GatewayReject, Order, QuoteEntry, Replace
 from exchange.market.enums import (
-    Alert,
     Auction,
     Cause,
-    Change,
-    Ground,
+    CorrectionReason,
+    ExecType,
     Phase,
     Side,
+    SignalOutcome,
     Status,
     TradeKind,
     TradingSession,
@@ -27,7 +27,7 @@ class Execution(Record, tag=20):
 
     time: int
     listing: str
-    change: Change
+    exec_type: ExecType
     status: Status
     order: Order
     number: int  # counts this order's executions, from 1
@@ -41,17 +41,17 @@ class Execution(Record, tag=20):
     cause: Cause = Cause.REQUESTED
     text: str = ""
     request: Cancel | Replace | None = None  # the one that this answers
-    previous_id: bytes = b""
-    amends: int = 0  # the number of the execution that this cancels or corrects
+    orig_cl_ord_id: bytes = b""
+    corrects: int = 0  # the number of the execution that this cancels or corrects
 
 
 @final
-class Declined(Record, tag=21):
+class RequestRejected(Record, tag=21):
     """A request that changed nothing."""
 
     time: int
     listing: str
-    request: Cancel | Replace | Refusal
+    request: Cancel | Replace | GatewayReject
     cause: Cause
     text: str
     status: Status | None = None  # of the order, if it is on the book
@@ -70,14 +70,14 @@ class Trade(Record, tag=22):
     seller: int
     aggressor: Side | None
     kind: TradeKind = TradeKind.CONTINUOUS
-    ground: Ground | None = None
+    ground: CorrectionReason | None = None
     linked: tuple[str, ...] = ()  # the ids of a strategy's trade and then of its legs', on each
 
 
-class Daily(Record):
+class ContractDay(Record):
     """A contract's terms for the day."""
 
-    session: TradingSession = TradingSession.REGULAR
+    trading_session: TradingSession = TradingSession.REGULAR
     auction: Auction = Auction.OPENING  # of the call that is on, or else was last
     low: int | None = None  # the trading limits in force
     high: int | None = None
@@ -88,7 +88,7 @@ class Daily(Record):
 
 
 @final
-class Standing(Record, tag=23):
+class TradingStatus(Record, tag=23):
     """A book's phase and its terms for the day, whenever one of them changes."""
 
     time: int
@@ -97,26 +97,26 @@ class Standing(Record, tag=23):
     scheduled: Phase  # what the schedule last asked for
     previous_close: int
     lot: int
-    daily: Daily | None = None
+    daily: ContractDay | None = None
 
 
 @final
-class Quoted(Record, tag=26):
+class MassQuoteAck(Record, tag=26):
     """The answer to a BulkQuote. What its quotes then do follows."""
 
     time: int
     listing: str
     session: str
     quote_id: bytes
-    route: bytes
+    routing: bytes
     cancel_type: int
     response_level: int
     accepted: int
-    refused: list[Quote]
+    rejected: list[QuoteEntry]
 
 
 @final
-class Tripped(Record, tag=27):
+class QuoteProtectionTriggered(Record, tag=27):
     """Quote protection cancels a member's quotes in a product group. The cancels follow."""
 
     time: int
@@ -126,7 +126,7 @@ class Tripped(Record, tag=27):
 
 
 @final
-class Queued(Record, tag=24):
+class QueuePosition(Record, tag=24):
     """An order joins the back of the queue at its price. Its member is not told of this."""
 
     time: int
@@ -136,7 +136,7 @@ class Queued(Record, tag=24):
     size_ahead: int  # displayed
 
 
-class Score(Record):
+class SignalScore(Record):
     """How a book's quote decay signal has done today, on both sides together."""
 
     fired: int = 0
@@ -145,17 +145,17 @@ class Score(Record):
 
 
 @final
-class Signalled(Record, tag=25):
+class SignalEvent(Record, tag=25):
     time: int
     listing: str
     side: Side
     price: int  # the one that is, or was, decaying
-    alert: Alert
-    score: Score
+    outcome: SignalOutcome
+    score: SignalScore
 
 
 @final
-class Shown(Record, tag=40):
+class BookUpdate(Record, tag=40):
     """What a watched book displays of an order. A size of 0 takes it out of its queue.
 
     All the implied orders at one price are shown as one, with a negative id.
@@ -195,37 +195,46 @@ class Statistics(Record, tag=41):
     average_price: int | None = None
 
 
-Rung = tuple[int, int, int]  # a price, its displayed size and its number of orders
+PriceLevel = tuple[int, int, int]  # a price, its displayed size and its number of orders
 
 
 @final
-class Picture(Record, tag=43):
+class DepthSnapshot(Record, tag=43):
     """The answer to a Glance. It gives away nothing hidden."""
 
     time: int
     listing: str
-    bids: list[Rung]
-    offers: list[Rung]
+    bids: list[PriceLevel]
+    offers: list[PriceLevel]
     statistics: Statistics
     indicative: tuple[int, int] | None
-    place: Queued | None
-    score: Score | None
+    queue_position: QueuePosition | None
+    score: SignalScore | None
     implied: list[tuple[int, int, int]]  # the sign, price and size that the rungs include
 
 
 # What watching adds follows from the rest, so it is not journalled.
-Fact = Execution | Declined | Trade | Standing | Queued | Signalled | Quoted | Tripped
-Event = Fact | Shown | Statistics | Indicative | Picture
+JournalledEvent = (
+    Execution
+    | RequestRejected
+    | Trade
+    | TradingStatus
+    | QueuePosition
+    | SignalEvent
+    | MassQuoteAck
+    | QuoteProtectionTriggered
+)
+Event = JournalledEvent | BookUpdate | Statistics | Indicative | DepthSnapshot
 
 
 def exec_id(order: Order, number: int) -> str:
-    leg = "" if order.conditions is None else order.conditions.leg
+    leg = "" if order.instructions is None else order.instructions.leg
     return f"{'E' if order.session else 'D'}{order.order_id}-{leg}{'.' if leg else ''}{number}"
 
 
-def executions_of(facts: list[Fact], at: int) -> list[Execution]:
+def executions_of(events: list[JournalledEvent], at: int) -> list[Execution]:
     """Those of the trade at this index: two, or one for a single-order cross or an implied side."""
-    following = [fact for fact in facts[at + 1 : at + 3] if type(fact) is Execution]
+    following = [event for event in events[at + 1 : at + 3] if type(event) is Execution]
     return following[:1] if following[0].order.side is Side.CROSS else following
 
 

@@ -7,16 +7,16 @@ from exchange.market.commands import (
     AwayQuote,
     Cancel,
     Command,
-    Glance,
-    Listing,
+    DepthQuery,
+    GatewayReject,
+    ListingRules,
     Order,
-    Refusal,
+    Subscribe,
     Suspend,
-    Watch,
     book_and_symbol,
 )
 from exchange.market.enums import NEVER
-from exchange.market.events import Declined, Event
+from exchange.market.events import Event, RequestRejected
 from exchange.market.shard import Shard
 from exchange.market.state import MarketState
 from exchange.market.timers import Timer
@@ -43,19 +43,19 @@ class Market:
             for shard in self._shards:
                 shard.apply(time, command)
             return events
-        elif type(command) is Refusal and not command.listing:
-            return [*events, Declined(time, "", command, command.cause, command.text)]
+        elif type(command) is GatewayReject and not command.listing:
+            return [*events, RequestRejected(time, "", command, command.cause, command.text)]
         elif type(command) is AwayQuote:
             shard = self._home(command.symbol)
         else:
-            if type(command) is Listing and command.listing not in self._owners:
+            if type(command) is ListingRules and command.listing not in self._owners:
                 self._place(command)
             shard = self._owners[command.listing]
         own = shard.apply(time, command)
         self.deadline = min(self.deadline, shard.timers.deadline)
         return events + own if events else own
 
-    def look(self, time: int, command: Watch | Glance) -> list[Event]:
+    def look(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
         """It changes no result, and so rings no timer."""
         return self._owners[command.listing].look(time, command)
 
@@ -64,11 +64,11 @@ class Market:
     def next_timer(self) -> Timer:
         return self._first().timers.first()
 
-    def ring_alone(self, timer: Timer, failed: bool) -> list[Event]:
+    def run_timer(self, timer: Timer, failed: bool) -> list[Event]:
         """If it `failed`, its request is rejected or its book halted instead."""
         for shard in self._shards:
             shard.timers.drop_up_to(timer)
-        events = self._owners[timer[1]].ring_alone(timer, failed)
+        events = self._owners[timer[1]].run_timer(timer, failed)
         self.deadline = self._first().timers.deadline
         return events
 
@@ -76,8 +76,8 @@ class Market:
         """In place of a command that raised an exception."""
         if isinstance(command, AwayQuote | Suspend):
             return []
-        if type(command) is Refusal and not command.listing:
-            return [Declined(time, "", command, command.cause, command.text)]
+        if type(command) is GatewayReject and not command.listing:
+            return [RequestRejected(time, "", command, command.cause, command.text)]
         return self._owners[command.listing].fail(time, command)
 
     def save(self) -> MarketState:
@@ -86,18 +86,24 @@ class Market:
         quotes = [quote for state in states for quote in state.quotes]
         books.sort(key=lambda book: book.rules.listing)
         quotes.sort(key=lambda quote: quote.symbol)
-        guards = [guard for state in states for guard in state.guards]
-        guards.sort(key=lambda guard: (guard.book, guard.member, guard.product))
-        return MarketState(books, quotes, states[0].suspensions, tuple(guards))
+        protections = [protection for state in states for protection in state.protections]
+        protections.sort(
+            key=lambda protection: (protection.book, protection.member, protection.product)
+        )
+        return MarketState(books, quotes, states[0].suspensions, tuple(protections))
 
     def restore(self, state: MarketState) -> None:
         for book in state.books:
             self._place(book.rules)
         for shard in self._shards:
             books = [book for book in state.books if self._owners[book.rules.listing] is shard]
-            guards = tuple(guard for guard in state.guards if self._home(guard.book) is shard)
+            protections = tuple(
+                protection
+                for protection in state.protections
+                if self._home(protection.book) is shard
+            )
             quotes = [quote for quote in state.quotes if self._home(quote.symbol) is shard]
-            shard.restore(MarketState(books, quotes, state.suspensions, guards))
+            shard.restore(MarketState(books, quotes, state.suspensions, protections))
         self.deadline = min(shard.timers.deadline for shard in self._shards)
 
     def _advance(self, time: int) -> list[Event]:
@@ -108,7 +114,7 @@ class Market:
             self.deadline = first.timers.deadline
             if self.deadline > time:
                 return events
-            events += first.ring()
+            events += first.on_timer()
 
     def _first(self) -> Shard:
         first = self._shards[0]
@@ -117,7 +123,7 @@ class Market:
                 first = shard
         return first
 
-    def _place(self, rules: Listing) -> None:
+    def _place(self, rules: ListingRules) -> None:
         """Any contracts of a book may become legs of one strategy, so they all stay together."""
         book, symbol = book_and_symbol(rules.listing)
         self._owners[rules.listing] = self._home(symbol if rules.contract is None else book)

@@ -3,61 +3,73 @@
 from collections.abc import Callable
 from typing import Final
 
-from exchange.market.book.engine import Book, Parts
-from exchange.market.book.event_sink import Tape
+from exchange.market.book.engine import MatcherParts, MatchingEngine
+from exchange.market.book.event_sink import EventSink
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.order_book import Arrivals, Shelf
-from exchange.market.book.phases import Day
+from exchange.market.book.order_book import OrderBook, PriorityCounter
+from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.commands import Listing
-from exchange.market.dark.atx import Atx
-from exchange.market.dark.drk import Dark
-from exchange.market.derivatives.contract import Pit
-from exchange.market.derivatives.matcher import Derivative
-from exchange.market.derivatives.phases import Hours
+from exchange.market.commands import ListingRules
+from exchange.market.dark.atx import AtxMatcher
+from exchange.market.dark.drk import DarkMatcher
+from exchange.market.derivatives.contract import ContractGroup
+from exchange.market.derivatives.matcher import ContractMatcher
+from exchange.market.derivatives.phases import ContractPhases
 from exchange.market.events import Event
-from exchange.market.lit.matcher import Lit
+from exchange.market.lit.matcher import LitMatcher
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import Timers
 
 
-def _derivative(parts: Parts) -> Matcher | None:
-    return Derivative(parts.day, parts.timers) if isinstance(parts.day, Hours) else None
+def _derivative(parts: MatcherParts) -> Matcher | None:
+    return (
+        ContractMatcher(parts.phases, parts.timers)
+        if isinstance(parts.phases, ContractPhases)
+        else None
+    )
 
 
-def _dark(parts: Parts) -> Matcher | None:
-    shelf = parts.day.shelf
-    if shelf.rules.dark is None or parts.sentinel is None:
+def _dark(parts: MatcherParts) -> Matcher | None:
+    order_book = parts.phases.order_book
+    if order_book.rules.dark is None or parts.monitor is None:
         return None
-    return Dark(shelf.rules.dark, shelf, parts.day, parts.quote, parts.sentinel)
+    return DarkMatcher(order_book.rules.dark, order_book, parts.phases, parts.quote, parts.monitor)
 
 
-def _atx(parts: Parts) -> Matcher | None:
-    shelf = parts.day.shelf
-    if shelf.rules.atx is None or parts.host is None:
+def _atx(parts: MatcherParts) -> Matcher | None:
+    order_book = parts.phases.order_book
+    if order_book.rules.atx is None or parts.host is None:
         return None
-    return Atx(shelf.rules.atx, shelf, parts.day, parts.quote, parts.host)
+    return AtxMatcher(order_book.rules.atx, order_book, parts.phases, parts.quote, parts.host)
 
 
 # Each returns None for a book that is not of its kind. A book of none of these kinds is lit.
-_MATCHERS: Final[list[Callable[[Parts], Matcher | None]]] = [_derivative, _dark, _atx]
+_MATCHERS: Final[list[Callable[[MatcherParts], Matcher | None]]] = [_derivative, _dark, _atx]
 
 
-def _choose_matcher(parts: Parts) -> Matcher:
+def _choose_matcher(parts: MatcherParts) -> Matcher:
     for make in _MATCHERS:
         if (matcher := make(parts)) is not None:
             return matcher
-    return Lit(parts.day, parts.quote, parts.sentinel)
+    return LitMatcher(parts.phases, parts.quote, parts.monitor)
 
 
-def new_book(
-    rules: Listing,
+def new_engine(
+    rules: ListingRules,
     quote: ProtectedQuote,
     suspensions: Suspensions,
     timers: Timers,
     events: list[Event],
-    pit: Pit | None,
-) -> Book:
-    shelf = Shelf(rules, Tape(rules.listing, events), Arrivals() if pit is None else pit.arrivals)
-    day = Day(shelf) if pit is None or rules.contract is None else Hours(shelf, pit, rules.contract)
-    return Book(day, quote, suspensions, timers, _choose_matcher)
+    group: ContractGroup | None,
+) -> MatchingEngine:
+    order_book = OrderBook(
+        rules,
+        EventSink(rules.listing, events),
+        PriorityCounter() if group is None else group.priorities,
+    )
+    phases = (
+        Phases(order_book)
+        if group is None or rules.contract is None
+        else ContractPhases(order_book, group, rules.contract)
+    )
+    return MatchingEngine(phases, quote, suspensions, timers, _choose_matcher)

@@ -11,7 +11,7 @@ class Record(Struct, array_like=True, frozen=True, gc=False):
     """Stored by position. To keep old data readable, add fields only at the end, with defaults."""
 
 
-class Word(Enum):
+class StoredEnum(Enum):
     """Stored by its number."""
 
     __slots__ = ("_value_",)  # which halves the cost of encoding one

@@ -2,29 +2,29 @@
 
 from typing import final
 
-from exchange.market.book.engine import Book
+from exchange.market.book.engine import MatchingEngine
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.commands import (
     AwayQuote,
-    BulkQuote,
     Cancel,
     Command,
-    Glance,
-    Listing,
+    DepthQuery,
+    GatewayReject,
+    ListingRules,
+    MassQuote,
     Order,
-    Quote,
-    Refusal,
+    QuoteEntry,
     Replace,
+    Subscribe,
     Suspend,
-    Watch,
     book_and_symbol,
     is_strategy,
 )
-from exchange.market.derivatives.contract import Pit
-from exchange.market.derivatives.mass_quote import Quoting
+from exchange.market.derivatives.contract import ContractGroup
+from exchange.market.derivatives.mass_quote import MassQuoteHandler
 from exchange.market.enums import NOT_CARRIED_OUT, Cause
-from exchange.market.events import Event, Quoted
-from exchange.market.matchers import new_book
+from exchange.market.events import Event, MassQuoteAck
+from exchange.market.matchers import new_engine
 from exchange.market.state import MarketState
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import Timer, Timers
@@ -34,16 +34,16 @@ from exchange.market.timers import Timer, Timers
 class _Symbol:
     def __init__(self) -> None:
         self.quote = ProtectedQuote()
-        self.books: list[Book] = []
+        self.books: list[MatchingEngine] = []
 
 
 @final
 class Shard:
     def __init__(self) -> None:
         self.timers = Timers()
-        self._books: dict[str, Book] = {}
+        self._engines: dict[str, MatchingEngine] = {}
         self._symbols: dict[str, _Symbol] = {}
-        self._pits: dict[str, Pit] = {}
+        self._groups: dict[str, ContractGroup] = {}
         self._suspensions = Suspensions()
         self._events: list[Event] = []
 
@@ -54,53 +54,55 @@ class Shard:
             self.timers.tidy(self._expires_at)
         return self._take_events()
 
-    def ring(self) -> list[Event]:
+    def on_timer(self) -> list[Event]:
         """Does just the next thing that is due."""
         due, listing, kind = self.timers.pop()
-        self._books[listing].ring(due, kind)
+        self._engines[listing].on_timer(due, kind)
         return self._take_events()
 
-    def ring_alone(self, timer: Timer, failed: bool) -> list[Event]:
+    def run_timer(self, timer: Timer, failed: bool) -> list[Event]:
         due, listing, kind = timer
         if failed:
-            self._books[listing].fail_timer(due, kind)
+            self._engines[listing].fail_timer(due, kind)
         else:
-            self._books[listing].ring(due, kind)
+            self._engines[listing].on_timer(due, kind)
         return self._take_events()
 
-    def look(self, time: int, command: Watch | Glance) -> list[Event]:
+    def look(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
         try:
-            self._books[command.listing].control(time, command)
+            self._engines[command.listing].control(time, command)
         finally:  # what a fault left behind would be journalled with the next command
             events = self._take_events()
         return events
 
     def fail(self, time: int, command: Command) -> list[Event]:
         """A member's request is rejected. After any other command for a book, that is halted."""
-        if isinstance(command, Order | Cancel | Replace | Refusal):
-            self._books[command.listing].fail_request(time, command)
-        elif type(command) is BulkQuote:
+        if isinstance(command, Order | Cancel | Replace | GatewayReject):
+            self._engines[command.listing].fail_request(time, command)
+        elif type(command) is MassQuote:
             self._events.append(_rejection_of(command, time))
         elif not isinstance(command, AwayQuote | Suspend):
-            self._books[command.listing].halt(time, command)
+            self._engines[command.listing].halt(time, command)
         return self._take_events()
 
     def save(self) -> MarketState:
         quotes = [each.quote.away for each in self._symbols.values()]
         return MarketState(
-            [book.save() for book in self._books.values()],
+            [book.save() for book in self._engines.values()],
             [quote for quote in quotes if quote is not None],
             self._suspensions.in_force,
-            tuple(guard for pit in self._pits.values() for guard in pit.save()),
+            tuple(protection for group in self._groups.values() for protection in group.save()),
         )
 
     def restore(self, state: MarketState) -> None:
         for book in sorted(state.books, key=lambda book: is_strategy(book.rules)):
-            self._book_for(book.rules).restore(book)
+            self._engine_for(book.rules).restore(book)
         for quote in state.quotes:
             self._symbols.setdefault(quote.symbol, _Symbol()).quote.away = quote
-        for guard in state.guards:
-            self._pit(guard.book).guard(guard.member, guard.product).restore(guard)
+        for protection in state.protections:
+            self._group(protection.book).protection(protection.member, protection.product).restore(
+                protection
+            )
         self._suspensions.in_force = list(state.suspensions)
 
     def _take_events(self) -> list[Event]:
@@ -113,9 +115,9 @@ class Shard:
             type(command) is Order
             or type(command) is Cancel
             or type(command) is Replace
-            or type(command) is Refusal
+            or type(command) is GatewayReject
         ):
-            self._books[command.listing].submit(time, command)
+            self._engines[command.listing].submit(time, command)
         elif type(command) is Suspend:
             self._suspensions.apply(command)
         elif type(command) is AwayQuote:
@@ -123,31 +125,33 @@ class Shard:
             symbol.quote.away = command
             for book in symbol.books:
                 book.react(time)
-        elif type(command) is BulkQuote:
-            pit = self._pit(book_and_symbol(command.listing)[0])
-            Quoting(pit, self._suspensions, time, command).run()
-        elif type(command) is Listing:
-            self._book_for(command).control(time, command)
+        elif type(command) is MassQuote:
+            group = self._group(book_and_symbol(command.listing)[0])
+            MassQuoteHandler(group, self._suspensions, time, command).run()
+        elif type(command) is ListingRules:
+            self._engine_for(command).control(time, command)
         else:
-            self._books[command.listing].control(time, command)
+            self._engines[command.listing].control(time, command)
 
     def _expires_at(self, listing: str, order_id: int) -> int:
-        return self._books[listing].expires_at(order_id)
+        return self._engines[listing].expires_at(order_id)
 
-    def _pit(self, book: str) -> Pit:
-        pit = self._pits.get(book)
-        if pit is None:
-            pit = self._pits[book] = Pit(book)
-        return pit
+    def _group(self, book: str) -> ContractGroup:
+        group = self._groups.get(book)
+        if group is None:
+            group = self._groups[book] = ContractGroup(book)
+        return group
 
-    def _book_for(self, rules: Listing) -> Book:
-        book = self._books.get(rules.listing)
+    def _engine_for(self, rules: ListingRules) -> MatchingEngine:
+        book = self._engines.get(rules.listing)
         if book is None:
             name, ticker = book_and_symbol(rules.listing)
-            pit = None if rules.contract is None else self._pit(name)
-            symbol = self._symbols.setdefault(ticker, _Symbol()) if pit is None else _Symbol()
-            book = new_book(rules, symbol.quote, self._suspensions, self.timers, self._events, pit)
-            self._books[rules.listing] = book
+            group = None if rules.contract is None else self._group(name)
+            symbol = self._symbols.setdefault(ticker, _Symbol()) if group is None else _Symbol()
+            book = new_engine(
+                rules, symbol.quote, self._suspensions, self.timers, self._events, group
+            )
+            self._engines[rules.listing] = book
             # By name, so that a restored shard serves them in the same order.
             symbol.books.append(book)
             symbol.books.sort(key=lambda each: each.listing)
@@ -155,8 +159,14 @@ class Shard:
         return book
 
 
-def _rejection_of(bulk: BulkQuote, time: int) -> Quoted:
-    route = b"" if bulk.marks is None else bulk.marks.route
-    asked = (bulk.session, bulk.quote_id, route, bulk.cancel_type, bulk.response_level)
-    refused = [Quote("", cause=Cause.INTERNAL_ERROR, text=NOT_CARRIED_OUT)]
-    return Quoted(time, bulk.listing, *asked, 0, refused)
+def _rejection_of(mass_quote: MassQuote, time: int) -> MassQuoteAck:
+    route = b"" if mass_quote.attribution is None else mass_quote.attribution.routing
+    asked = (
+        mass_quote.session,
+        mass_quote.quote_id,
+        route,
+        mass_quote.cancel_type,
+        mass_quote.response_level,
+    )
+    rejected = [QuoteEntry("", cause=Cause.INTERNAL_ERROR, text=NOT_CARRIED_OUT)]
+    return MassQuoteAck(time, mass_quote.listing, *asked, 0, rejected)

@@ -2,15 +2,15 @@
 
 from exchange.market.commands import (
     AwayQuote,
-    Handover,
-    Listing,
+    ListingRules,
     Order,
     QuoteLimits,
     Request,
+    RoutedOrder,
     Suspend,
 )
-from exchange.market.enums import Stage
-from exchange.market.events import Score, Standing
+from exchange.market.enums import OrderLocation
+from exchange.market.events import SignalScore, TradingStatus
 from exchange.market.record import Record
 
 
@@ -19,51 +19,51 @@ class OrderState(Record):
     executions: int
     filled: int
     value: str  # a sum of price times quantity can outgrow 64 bits
-    stage: Stage
-    shown: int
-    since: int
-    odd_since: int
+    location: OrderLocation
+    display_qty: int
+    priority: int
+    odd_priority: int
     marked_at: int
 
 
-class Waiting(Record):
+class DelayedRequest(Record):
     due: int
-    request: Request | Handover
+    request: Request | RoutedOrder
 
 
-class TradingState(Record):
+class DayStatisticsState(Record):
     trades: int  # ever
     volume: int  # this and the following are today's
     turnover: str
     sales: bytes
 
 
-class LookoutState(Record):
+class SignalSideState(Record):
     price: int
     size: int
     until: int
     memory: list[int]  # the signal's own
 
 
-class SentinelState(Record):
-    score: Score
-    sides: list[LookoutState]
+class SignalMonitorState(Record):
+    score: SignalScore
+    sides: list[SignalSideState]
 
 
-class BookState(Record):
-    rules: Listing
+class EngineState(Record):
+    rules: ListingRules
     listed: bool  # a delisted book is kept so that its trade numbers never repeat
-    standing: Standing
-    trading: TradingState
-    arrivals: int
+    trading_status: TradingStatus
+    statistics: DayStatisticsState
+    priorities: int
     orders: list[OrderState]
     draws: int
-    waiting: list[Waiting]
-    sentinel: SentinelState | None = None
+    delayed: list[DelayedRequest]
+    monitor: SignalMonitorState | None = None
     is_faulted: bool = False
 
 
-class Hit(Record):
+class QuoteFill(Record):
     """A trade of a quote."""
 
     time: int
@@ -73,17 +73,17 @@ class Hit(Record):
     delta: int  # how much longer each contract makes the member; negative for shorter
 
 
-class GuardState(Record):
+class QuoteProtectionState(Record):
     book: str
     member: int
     product: str
     limits: QuoteLimits  # the member's own
-    tripped: bool
-    hits: list[Hit]
+    triggered: bool
+    fills: list[QuoteFill]
 
 
 class MarketState(Record):
-    books: list[BookState]
+    books: list[EngineState]
     quotes: list[AwayQuote]
     suspensions: list[Suspend]
-    guards: tuple[GuardState, ...] = ()
+    protections: tuple[QuoteProtectionState, ...] = ()

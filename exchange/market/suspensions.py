@@ -26,7 +26,7 @@ class Suspensions:
 
 
 def covers(suspension: Suspend, order: Order) -> bool:
-    trader = b"" if order.marks is None else order.marks.trader
+    trader = b"" if order.attribution is None else order.attribution.trader
     return (
         suspension.member == order.member
         and suspension.session in ("", order.session)

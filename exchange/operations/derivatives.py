@@ -3,145 +3,161 @@
 from datetime import time
 
 from exchange.config.fields import nearest
-from exchange.config.schedule import Call, Timetable, moment
+from exchange.config.schedule import AuctionTimes, Schedule, moment
 from exchange.journal.entries import Rescheduled
-from exchange.market.commands import ContractRules, IndexClose, SetLimits, Settle
+from exchange.market.commands import ContractRules, IndexClose, SetLimits, SetSettlement
 from exchange.market.enums import TradingSession
 from exchange.market.price_limits import widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, band, format_price
 from exchange.operations.base import (
     Conflict,
     NotFound,
-    Refused,
+    OperationRejected,
+    advance_to_now,
     find_listing,
-    present,
-    put_on_record,
+    record_action,
 )
-from exchange.sequencer.catalog import Listed
+from exchange.sequencer.catalog import Instrument
 from exchange.venue import Venue
 
 
 def move_limits(venue: Venue, book: str, symbol: str, low: int, high: int) -> None:
-    now, (listed, terms) = present(venue), find_contract(venue, book, symbol)
-    standing, ticks = venue.ledger.standings[listed.key], listed.rules.ticks
-    if standing.daily is not None and standing.daily.session is TradingSession.EARLY:
+    now, (instrument, contract_rules) = advance_to_now(venue), find_contract(venue, book, symbol)
+    trading_status, ticks = venue.state.trading_statuses[instrument.key], instrument.rules.ticks
+    if (
+        trading_status.daily is not None
+        and trading_status.daily.trading_session is TradingSession.EARLY
+    ):
         raise Conflict("the early session's limits cannot be moved")
     if low > high or any(price % band(ticks, price) for price in (low, high)):
-        raise Refused("low and high must be multiples of the tick, and in that order")
-    lowest, highest = widest(terms, ticks, standing.previous_close)
+        raise OperationRejected("low and high must be multiples of the tick, and in that order")
+    lowest, highest = widest(contract_rules, ticks, trading_status.previous_close)
     if low < lowest or high > highest:
         bounds = f"{format_price(lowest)} to {format_price(highest)}"
-        raise Refused(f"the trading limits must stay within the daily limits, {bounds}")
-    action = f"limit {listed.key} from {format_price(low)} to {format_price(high)}"
-    put_on_record(venue, action, now)
-    venue.floor.submit(SetLimits(listed.key, low, high), now)
+        raise OperationRejected(f"the trading limits must stay within the daily limits, {bounds}")
+    action = f"limit {instrument.key} from {format_price(low)} to {format_price(high)}"
+    record_action(venue, action, now)
+    venue.sequencer.submit(SetLimits(instrument.key, low, high), now)
 
 
 def settle(venue: Venue, book: str, symbol: str, price: int) -> None:
-    now, (listed, terms) = present(venue), find_contract(venue, book, symbol)
-    check_price(terms, price)
-    put_on_record(venue, f"settle {listed.key} at {format_price(price)}", now)
-    venue.floor.submit(Settle(listed.key, price), now)
+    now, (instrument, contract_rules) = advance_to_now(venue), find_contract(venue, book, symbol)
+    check_price(contract_rules, price)
+    record_action(venue, f"settle {instrument.key} at {format_price(price)}", now)
+    venue.sequencer.submit(SetSettlement(instrument.key, price), now)
 
 
 def enter_index_close(venue: Venue, product: str, price: int) -> None:
-    now, known = present(venue), [each.id for each in venue.config.products]
+    now, known = advance_to_now(venue), [each.id for each in venue.config.products]
     if product not in known:
         raise NotFound(f"there is no product {product}; {nearest(product, known)}")
     ranges = {
-        key: widest(listed.contract, listed.rules.ticks, venue.ledger.standings[key].previous_close)
-        for key, listed in venue.catalog.by_key.items()
-        if listed.product.id == product and listed.contract and listed.contract.index_close_trades
+        key: widest(
+            instrument.contract,
+            instrument.rules.ticks,
+            venue.state.trading_statuses[key].previous_close,
+        )
+        for key, instrument in venue.catalog.by_key.items()
+        if instrument.product.id == product
+        and instrument.contract
+        and instrument.contract.index_close_trades
     }
     if not ranges:
         raise Conflict(f"{product} has no blocks at the index close")
     for key in ranges:
-        daily = venue.ledger.standings[key].daily
+        daily = venue.state.trading_statuses[key].daily
         if daily is not None and daily.index_close is not None:
             raise Conflict(f"today's close is entered already: {format_price(daily.index_close)}")
     # A slip would cancel every block that waits for it, and a close is entered only once.
     low, high = min(each[0] for each in ranges.values()), max(each[1] for each in ranges.values())
     if not low <= price <= high:
         bounds = f"{format_price(low)} to {format_price(high)}"
-        raise Refused(f"the close must be within the contracts' daily limits, {bounds}")
-    put_on_record(venue, f"enter the index close of {product}, {format_price(price)}", now)
+        raise OperationRejected(f"the close must be within the contracts' daily limits, {bounds}")
+    record_action(venue, f"enter the index close of {product}, {format_price(price)}", now)
     for key in ranges:
-        venue.floor.submit(IndexClose(key, price), now)
+        venue.sequencer.submit(IndexClose(key, price), now)
 
 
-def auctions(venue: Venue, timetable: Timetable) -> dict[int, Call | None]:
+def auctions(venue: Venue, schedule: Schedule) -> dict[int, AuctionTimes | None]:
     """Today's intraday ones by number, as they now stand. None is cancelled."""
-    changes = venue.floor.scheduler.changes(timetable)
-    published = enumerate(timetable.auctions(venue.ledger.day), 1)
-    return {number: changes.get(number, call) for number, call in published}
+    changes = venue.sequencer.scheduler.moved_auctions(schedule)
+    published = enumerate(schedule.auctions(venue.state.day), 1)
+    return {number: changes.get(number, times) for number, times in published}
 
 
-def move_auction(venue: Venue, schedule: str, number: int, to: time) -> None:
+def move_auction(venue: Venue, name: str, number: int, to: time) -> None:
     """Its stages keep their lengths. One that has begun stays in pre-open for longer, or less."""
-    now, (timetable, old) = present(venue), _find_auction(venue, schedule, number)
-    clock = venue.floor.time(now)
-    published = timetable.auctions(venue.ledger.day)[number - 1]
-    new = published.later(moment(venue.ledger.day, to, timetable.zone) - published.open)
+    now, (schedule, old) = advance_to_now(venue), _find_auction(venue, name, number)
+    clock = venue.sequencer.time(now)
+    published = schedule.auctions(venue.state.day)[number - 1]
+    new = published.later(moment(venue.state.day, to, schedule.zone) - published.open)
     if old is not None and old.pre_open <= clock:
         new = new._replace(pre_open=old.pre_open)
     elif new.pre_open < clock:
         raise Conflict("its pre-open would have to have begun already")
-    if (new.no_cancel or new.open - new.leeway) < clock:
+    if (new.no_cancel or new.open - new.random_window) < clock:
         raise Conflict("its no-cancel stage or its uncrossing would have to have begun already")
-    start, end = timetable.continuous(venue.ledger.day)
-    if new.pre_open < start or new.open + new.leeway >= end:
+    start, end = schedule.continuous(venue.state.day)
+    if new.pre_open < start or new.open + new.random_window >= end:
         raise Conflict("it would not lie between the opening and the close")
-    for other, call in auctions(venue, timetable).items():
-        if other != number and call is not None and _overlap(new, call):
+    for other, times in auctions(venue, schedule).items():
+        if other != number and times is not None and _overlap(new, times):
             raise Conflict(f"it would overlap auction {other}")
-    put_on_record(venue, f"move auction {number} of {schedule} to {to}", now)
-    _reschedule(venue, timetable, number, new, now)
+    record_action(venue, f"move auction {number} of {name} to {to}", now)
+    _reschedule(venue, schedule, number, new, now)
 
 
-def cancel_auction(venue: Venue, schedule: str, number: int) -> None:
+def cancel_auction(venue: Venue, name: str, number: int) -> None:
     """One that has begun uncrosses at once, since its book may be crossed."""
-    now, (timetable, call) = present(venue), _find_auction(venue, schedule, number)
-    if call is None:
-        raise Conflict(f"auction {number} of {schedule} is cancelled already")
-    put_on_record(venue, f"cancel auction {number} of {schedule}", now)
-    _reschedule(venue, timetable, number, None, now)
+    now, (schedule, times) = advance_to_now(venue), _find_auction(venue, name, number)
+    if times is None:
+        raise Conflict(f"auction {number} of {name} is cancelled already")
+    record_action(venue, f"cancel auction {number} of {name}", now)
+    _reschedule(venue, schedule, number, None, now)
 
 
-def find_contract(venue: Venue, book: str, symbol: str) -> tuple[Listed, ContractRules]:
-    listed = venue.catalog.by_key[find_listing(venue, book, symbol)]
-    if listed.contract is None:
-        raise Refused(f"{listed.key} is not a derivative")
-    return listed, listed.contract
+def find_contract(venue: Venue, book: str, symbol: str) -> tuple[Instrument, ContractRules]:
+    instrument = venue.catalog.by_key[find_listing(venue, book, symbol)]
+    if instrument.contract is None:
+        raise OperationRejected(f"{instrument.key} is not a derivative")
+    return instrument, instrument.contract
 
 
-def check_price(terms: ContractRules | None, price: int, whose: str = "the price") -> None:
+def check_price(contract_rules: ContractRules | None, price: int, whose: str = "the price") -> None:
     """For a price that the operator gives, which need not be on a tick."""
-    if terms is not None and abs(price) > MAX_CONTRACT_PRICE:
-        raise Refused(f"{whose} must be below a billion")
-    if price <= 0 and (terms is None or terms.lowest > 0):
-        raise Refused(f"{whose} must be above zero")
+    if contract_rules is not None and abs(price) > MAX_CONTRACT_PRICE:
+        raise OperationRejected(f"{whose} must be below a billion")
+    if price <= 0 and (contract_rules is None or contract_rules.lowest > 0):
+        raise OperationRejected(f"{whose} must be above zero")
 
 
-def _find_auction(venue: Venue, schedule: str, number: int) -> tuple[Timetable, Call | None]:
-    timetables = venue.catalog.timetables
-    if schedule not in timetables:
-        raise NotFound(f"there is no schedule {schedule}; {nearest(schedule, list(timetables))}")
-    timetable, today = timetables[schedule], auctions(venue, timetables[schedule])
+def _find_auction(venue: Venue, name: str, number: int) -> tuple[Schedule, AuctionTimes | None]:
+    schedules = venue.catalog.schedules
+    if name not in schedules:
+        raise NotFound(f"there is no schedule {name}; {nearest(name, list(schedules))}")
+    schedule, today = schedules[name], auctions(venue, schedules[name])
     if number not in today:
-        raise NotFound(f"{schedule} has {len(today)} intraday auctions today")
-    call = today[number]
-    if call is not None and timetable.uncrossing(call) <= venue.trading_time():
-        raise Conflict(f"auction {number} of {schedule} is over")
-    return timetable, call
+        raise NotFound(f"{name} has {len(today)} intraday auctions today")
+    times = today[number]
+    if times is not None and schedule.uncrossing(times) <= venue.trading_time():
+        raise Conflict(f"auction {number} of {name} is over")
+    return schedule, times
 
 
-def _overlap(one: Call, other: Call) -> bool:
-    return one.pre_open <= other.open + other.leeway and other.pre_open <= one.open + one.leeway
+def _overlap(one: AuctionTimes, other: AuctionTimes) -> bool:
+    return (
+        one.pre_open <= other.open + other.random_window
+        and other.pre_open <= one.open + one.random_window
+    )
 
 
 def _reschedule(
-    venue: Venue, timetable: Timetable, number: int, call: Call | None, now: int
+    venue: Venue, schedule: Schedule, number: int, times: AuctionTimes | None, now: int
 ) -> None:
-    times = None if call is None else (call.pre_open, call.no_cancel, call.open, call.leeway)
-    venue.ledger.record(Rescheduled(timetable.schedule.id, number, times))
-    venue.floor.scheduler.reschedule(timetable, venue.floor.time(now))
+    stored = (
+        None
+        if times is None
+        else (times.pre_open, times.no_cancel, times.open, times.random_window)
+    )
+    venue.state.record(Rescheduled(schedule.table.id, number, stored))
+    venue.sequencer.scheduler.reschedule(schedule, venue.sequencer.time(now))

@@ -3,9 +3,9 @@
 from enum import StrEnum
 from typing import Final, Protocol, runtime_checkable
 
-from exchange.fix.faults import Damage, Saboteur
-from exchange.gateway.sessions.member_session import Client
-from exchange.operations.base import Conflict, present, put_on_record
+from exchange.fix.faults import Damage, FaultInjector
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.operations.base import Conflict, advance_to_now, record_action
 from exchange.operations.members import find_session
 from exchange.venue import Venue
 
@@ -28,8 +28,8 @@ OF_THE_WIRE: Final = [damage.value for damage in Damage]
 class Tapped(Protocol):
     """A link whose traffic can be damaged."""
 
-    inbound: Saboteur
-    outbound: Saboteur
+    inbound: FaultInjector
+    outbound: FaultInjector
 
 
 def check_allowed(venue: Venue) -> None:
@@ -42,28 +42,30 @@ def inject(
 ) -> None:
     """A fault of the wire hits the next `count` messages on this connection, of any or one type."""
     check_allowed(venue)
-    now, client = present(venue), find_session(venue, comp_id)
-    connection = venue.switchboard.connected.get(comp_id)
-    if connection is None or not client.session.is_live():
+    now, session = advance_to_now(venue), find_session(venue, comp_id)
+    connection = venue.connections.connected.get(comp_id)
+    if connection is None or not session.fix.is_live():
         raise Conflict(f"{comp_id} is not logged on")
-    link = connection.link
-    if not isinstance(link, Tapped):
+    transport = connection.transport
+    if not isinstance(transport, Tapped):
         raise Conflict(f"{comp_id} is one of the venue's own sessions")
-    put_on_record(venue, f"give {comp_id} the fault {fault}", now)
+    record_action(venue, f"give {comp_id} the fault {fault}", now)
     if fault in OF_THE_WIRE:
-        (link.inbound if inbound else link.outbound).arm(Damage(fault), msg_type.encode(), count)
+        (transport.inbound if inbound else transport.outbound).arm(
+            Damage(fault), msg_type.encode(), count
+        )
     elif fault is FaultName.DISCONNECT:
-        link.abort()
+        transport.abort()
     else:
-        _provoke(client, fault, count, now)
+        _provoke(session, fault, count, now)
 
 
-def _provoke(client: Client, fault: FaultName, count: int, now: int) -> None:
+def _provoke(session: MemberSession, fault: FaultName, count: int, now: int) -> None:
     if fault is FaultName.THROTTLE:
-        client.to_throttle = count
+        session.to_throttle = count
     elif fault is FaultName.SEQUENCE_RESET:
-        client.session.skip_ahead(count, now)
+        session.fix.skip_ahead(count, now)
     else:
         for _ in range(count):
-            client.session.probe(now)
-    client.touch()
+            session.fix.probe(now)
+    session.touch()

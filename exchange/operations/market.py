@@ -2,16 +2,16 @@
 
 from exchange.config.schedule import date_of
 from exchange.gateway.market_data.away_quotes import away_problem
-from exchange.market.commands import AwayQuote, SetPhase, Thaw
+from exchange.market.commands import AwayQuote, ResolveFreeze, SetPhase
 from exchange.market.enums import Phase
 from exchange.market.prices import format_price
 from exchange.operations.base import (
     Conflict,
-    Refused,
+    OperationRejected,
+    advance_to_now,
     find_listing,
     find_symbol,
-    present,
-    put_on_record,
+    record_action,
 )
 from exchange.venue import Venue
 
@@ -20,50 +20,50 @@ _LATEST = 4_102_444_800 * 1_000_000_000  # the year 2100
 
 def set_phase(venue: Venue, book: str, symbol: str, phase: Phase) -> None:
     """Opening a book whose opening is delayed forces it."""
-    now, key = present(venue), find_listing(venue, book, symbol)
-    if phase is Phase.OPEN and venue.ledger.standings[key].phase is Phase.FROZEN:
+    now, key = advance_to_now(venue), find_listing(venue, book, symbol)
+    if phase is Phase.OPEN and venue.state.trading_statuses[key].phase is Phase.FROZEN:
         raise Conflict(f"{key} is frozen; allow or refuse the order that froze it")
-    listed = venue.catalog.by_key[key]
-    if phase is Phase.PRE_CLOSE and listed.contract is None:
-        raise Refused("only derivatives have a pre-close")
-    if phase is not Phase.CLOSED and listed.expiry() < venue.ledger.day:
-        raise Conflict(f"{key} expired on {date_of(listed.expiry())}")
-    put_on_record(venue, f"set {key} to {phase.name.lower()}", now)
-    venue.floor.submit(SetPhase(key, phase, venue.ledger.day), now)
+    instrument = venue.catalog.by_key[key]
+    if phase is Phase.PRE_CLOSE and instrument.contract is None:
+        raise OperationRejected("only derivatives have a pre-close")
+    if phase is not Phase.CLOSED and instrument.expiry() < venue.state.day:
+        raise Conflict(f"{key} expired on {date_of(instrument.expiry())}")
+    record_action(venue, f"set {key} to {phase.name.lower()}", now)
+    venue.sequencer.submit(SetPhase(key, phase, venue.state.day), now)
 
 
-def thaw(venue: Venue, book: str, symbol: str, allow: bool) -> None:
-    now, key = present(venue), find_listing(venue, book, symbol)
-    if venue.ledger.standings[key].phase is not Phase.FROZEN:
+def resolve_freeze(venue: Venue, book: str, symbol: str, allow: bool) -> None:
+    now, key = advance_to_now(venue), find_listing(venue, book, symbol)
+    if venue.state.trading_statuses[key].phase is not Phase.FROZEN:
         raise Conflict(f"{key} is not frozen")
-    put_on_record(venue, f"{'allow' if allow else 'refuse'} the order that froze {key}", now)
-    venue.floor.submit(Thaw(key, allow), now)
+    record_action(venue, f"{'allow' if allow else 'refuse'} the order that froze {key}", now)
+    venue.sequencer.submit(ResolveFreeze(key, allow), now)
 
 
 def set_quote(venue: Venue, quote: AwayQuote) -> None:
-    now = present(venue)
+    now = advance_to_now(venue)
     if problem := away_problem(venue.catalog.by_symbol[find_symbol(venue, quote.symbol)][0]):
-        raise Refused(problem)
+        raise OperationRejected(problem)
     bid, offer = (format_price(price) if price else "none" for price in (quote.bid, quote.offer))
-    put_on_record(venue, f"quote {quote.symbol} away at {bid} by {offer}", now)
-    venue.floor.submit(quote, now)
+    record_action(venue, f"quote {quote.symbol} away at {bid} by {offer}", now)
+    venue.sequencer.submit(quote, now)
 
 
 def set_clock(venue: Venue, time: int) -> None:
-    now = present(venue)
-    clock, is_adjustable = venue.floor.clock, venue.config.venue.clock == "adjustable"
+    now = advance_to_now(venue)
+    clock, is_adjustable = venue.sequencer.clock, venue.config.venue.clock == "adjustable"
     if not is_adjustable:
         if clock.lead >= 0:
             raise Conflict('the clock can be set only with clock = "adjustable" in [venue]')
         time = min(time, clock.read(now) - clock.lead)  # it may catch up with a leap, and no more
-    ahead = time - venue.floor.time(now)
+    ahead = time - venue.sequencer.time(now)
     if ahead < 0:
         raise Conflict(
             f"the clock only moves forward, and that time passed {-ahead / 1e9:.3f} s ago"
         )
     if time >= _LATEST:
-        raise Refused("the clock stops at the year 2100")
-    put_on_record(venue, f"move the clock {ahead / 1e9:.3f} s forward", now)
-    venue.floor.set_time(time, now)
+        raise OperationRejected("the clock stops at the year 2100")
+    record_action(venue, f"move the clock {ahead / 1e9:.3f} s forward", now)
+    venue.sequencer.set_time(time, now)
     if not is_adjustable:
         clock.follow_unless_far()

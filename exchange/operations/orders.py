@@ -1,29 +1,29 @@
 """Cancelling one order."""
 
 from exchange.market.enums import Status
-from exchange.operations.base import Conflict, NotFound, present, put_on_record
-from exchange.state.session_ledger import Ticket
+from exchange.operations.base import Conflict, NotFound, advance_to_now, record_action
+from exchange.state.session_ledger import GatewayOrder
 from exchange.venue import Venue
 
 
-def find_ticket(venue: Venue, order_id: int) -> Ticket | None:
+def find_order(venue: Venue, order_id: int) -> GatewayOrder | None:
     """None unless the order is open."""
-    for account in venue.ledger.accounts().values():
-        ticket = account.tickets.get(order_id)
-        if ticket is not None and ticket.is_open():
-            return ticket
+    for ledger in venue.state.ledgers().values():
+        gateway_order = ledger.gateway_orders.get(order_id)
+        if gateway_order is not None and gateway_order.is_open():
+            return gateway_order
     return None
 
 
 def cancel(venue: Venue, order_id: int) -> None:
-    now, ticket = present(venue), find_ticket(venue, order_id)
-    if not venue.ledger.blotter.may_know(order_id):
+    now, gateway_order = advance_to_now(venue), find_order(venue, order_id)
+    if not venue.state.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
-    if ticket is None:
+    if gateway_order is None:
         raise Conflict(f"order {order_id} is no longer open")
-    if ticket.status is Status.PENDING:
+    if gateway_order.status is Status.PENDING:
         raise Conflict(
             f"order {order_id} is still in the delay line; suspend its session to stop it"
         )
-    put_on_record(venue, f"cancel order {order_id} of {ticket.order.session}", now)
-    venue.floor.cancel_for_operator([ticket], now)
+    record_action(venue, f"cancel order {order_id} of {gateway_order.order.session}", now)
+    venue.sequencer.cancel_for_operator([gateway_order], now)

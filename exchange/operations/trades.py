@@ -5,29 +5,29 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from exchange.fix.values import SECOND
-from exchange.market.commands import Amend, Party
-from exchange.market.enums import Ground, TradeKind, is_off_book
+from exchange.market.commands import CorrectTrade, TradeSide
+from exchange.market.enums import CorrectionReason, TradeKind, is_off_book
 from exchange.market.events import Execution, Trade, trade_id
 from exchange.market.orders import is_leg
 from exchange.market.prices import format_price
 from exchange.operations.base import (
     Conflict,
     NotFound,
-    Refused,
+    OperationRejected,
+    advance_to_now,
     find_listing,
-    present,
-    put_on_record,
+    record_action,
 )
 from exchange.operations.derivatives import check_price
-from exchange.operations.orders import find_ticket
-from exchange.sequencer.catalog import Listed
-from exchange.state.history import find_trade, last_word
+from exchange.operations.orders import find_order
+from exchange.sequencer.catalog import Instrument
+from exchange.state.history import find_trade, last_event
 from exchange.venue import Venue
 
 _LOOK_BACK = 200  # trades, for the last sale before one
 
 
-class _Amendment(NamedTuple):
+class _Correction(NamedTuple):
     trade: Trade
     reports: list[Execution]
     price: int
@@ -37,14 +37,19 @@ class _Amendment(NamedTuple):
 def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
     """Today's, newest first, each as it now stands."""
     key = find_listing(venue, book, symbol)
-    index = venue.ledger.trades.get(key)
+    index = venue.state.trades.get(key)
     numbers = range(0) if index is None else index.numbers()[::-1][:most]
-    found = [find_trade(venue.ledger, key, number) for number in numbers]
+    found = [find_trade(venue.state, key, number) for number in numbers]
     return [each[0] for each in found if each is not None]
 
 
 def cancel(
-    venue: Venue, book: str, symbol: str, number: int, ground: Ground, reference: int | None = None
+    venue: Venue,
+    book: str,
+    symbol: str,
+    number: int,
+    ground: CorrectionReason,
+    reference: int | None = None,
 ) -> None:
     """`reference` is the price that a derivative should have traded at."""
     correct(venue, book, symbol, number, ground, None, 0, reference)
@@ -55,45 +60,51 @@ def correct(
     book: str,
     symbol: str,
     number: int,
-    ground: Ground,
+    ground: CorrectionReason,
     price: int | None,
     size: int | None,
     reference: int | None = None,
 ) -> None:
-    now, listed = present(venue), venue.catalog.by_key[find_listing(venue, book, symbol)]
-    trade, reports = _find(venue, listed.key, number)
-    name = trade_id(listed.key, number)
+    now, instrument = advance_to_now(venue), venue.catalog.by_key[find_listing(venue, book, symbol)]
+    trade, reports = _find(venue, instrument.key, number)
+    name = trade_id(instrument.key, number)
     price, size = trade.price if price is None else price, trade.quantity if size is None else size
     if not trade.quantity:
         raise Conflict(f"{name} has been cancelled")
     if (price, size) == (trade.price, trade.quantity):
-        raise Refused(f"{name} already has this price and size")
-    if listed.contract is None:
-        if (price != trade.price or size > trade.quantity) and ground is not Ground.REGULATOR:
-            raise Refused("a new price or a larger size needs the ground regulator")
-    elif ground is Ground.CONSENT:
-        _check_consent(venue, listed, trade, size, reference)
+        raise OperationRejected(f"{name} already has this price and size")
+    if instrument.contract is None:
+        if (
+            price != trade.price or size > trade.quantity
+        ) and ground is not CorrectionReason.REGULATOR:
+            raise OperationRejected("a new price or a larger size needs the ground regulator")
+    elif ground is CorrectionReason.CONSENT:
+        _check_consent(venue, instrument, trade, size, reference)
         if trade.kind is TradeKind.LEG:  # whose price is only derived from its strategy's
             whole, _ = _find_named(venue, trade.linked[0])
-            _check_consent(venue, venue.catalog.by_key.get(whole.listing, listed), whole, 0, None)
-    asked = _Amendment(trade, reports, price, size)
+            _check_consent(
+                venue, venue.catalog.by_key.get(whole.listing, instrument), whole, 0, None
+            )
+    asked = _Correction(trade, reports, price, size)
     amendments = _with_linked(venue, asked) if trade.linked else [asked]
     for each in amendments:
         if each.price != each.trade.price:
             whose = f"the price of {trade_id(each.trade.listing, each.trade.number)}"
             check_price(venue.catalog.by_key[each.trade.listing].contract, each.price, whose)
     what = f"correct {name} to {size} at {format_price(price)}" if size else f"cancel {name}"
-    put_on_record(venue, f"{what}, on the ground {ground.name.lower()}", now)
+    record_action(venue, f"{what}, on the ground {ground.name.lower()}", now)
     for each in amendments:
         _submit(venue, each, ground, now)
 
 
 def _check_consent(
-    venue: Venue, listed: Listed, trade: Trade, size: int, reference: int | None
+    venue: Venue, instrument: Instrument, trade: Trade, size: int, reference: int | None
 ) -> None:
-    product = listed.product
+    product = instrument.product
     if size or trade.ground is not None:
-        raise Refused("consent can only cancel a derivative's trade, and only as it was made")
+        raise OperationRejected(
+            "consent can only cancel a derivative's trade, and only as it was made"
+        )
     if venue.trading_time() - trade.time > product.consent_minutes * 60 * SECOND:
         raise Conflict(f"consent counts only within {product.consent_minutes} minutes of a trade")
     reference = _sale_before(venue, trade) if reference is None else reference
@@ -105,7 +116,7 @@ def _check_consent(
 def _sale_before(venue: Venue, trade: Trade) -> int:
     """The last sale before the order that made this trade came, or else the previous settlement."""
     for number in range(trade.number - 1, trade.number - _LOOK_BACK, -1):
-        found = find_trade(venue.ledger, trade.listing, number)
+        found = find_trade(venue.state, trade.listing, number)
         if found is None:
             break
         earlier = found[0]
@@ -115,10 +126,10 @@ def _sale_before(venue: Venue, trade: Trade) -> int:
         )
         if is_sale and earlier.quantity and earlier.time != trade.time:
             return earlier.price
-    return venue.ledger.standings[trade.listing].previous_close
+    return venue.state.trading_statuses[trade.listing].previous_close
 
 
-def _with_linked(venue: Venue, asked: _Amendment) -> list[_Amendment]:
+def _with_linked(venue: Venue, asked: _Correction) -> list[_Correction]:
     """The strategy's comes first. Sizes keep their ratios, and the prices still add up."""
     trade = asked.trade
     whole, *legs = [_find_named(venue, name) for name in trade.linked]
@@ -131,10 +142,10 @@ def _with_linked(venue: Venue, asked: _Amendment) -> list[_Amendment]:
     if any(leg.listing not in ratios for leg, _ in legs):
         raise Conflict(f"the strategy of {trade.linked[0]} is no longer listed as it was")
     if any(each.quantity * asked.size % trade.quantity for each, _ in [whole, *legs]):
-        raise Refused(f"that size does not divide among {', '.join(trade.linked)}")
+        raise OperationRejected(f"that size does not divide among {', '.join(trade.linked)}")
     moves = _price_moves(asked, whole[0], [leg for leg, _ in legs], ratios)
     amendments = [
-        _Amendment(each, reports, each.price + move, each.quantity * asked.size // trade.quantity)
+        _Correction(each, reports, each.price + move, each.quantity * asked.size // trade.quantity)
         for (each, reports), move in zip([whole, *legs], moves, strict=True)
     ]
     return [
@@ -145,26 +156,30 @@ def _with_linked(venue: Venue, asked: _Amendment) -> list[_Amendment]:
 
 
 def _price_moves(
-    asked: _Amendment, whole: Trade, legs: list[Trade], ratios: dict[str, int]
+    asked: _Correction, whole: Trade, legs: list[Trade], ratios: dict[str, int]
 ) -> list[int]:
     """A leg's new price moves the strategy's, and the strategy's moves its last leg's."""
     move = asked.price - asked.trade.price
     named = legs[-1].listing if asked.trade == whole else asked.trade.listing
     leg_move, rest = divmod(move, ratios[named]) if asked.trade == whole else (move, 0)
     if rest:
-        raise Refused(f"the change of price must divide by the last leg's ratio, {ratios[named]}")
+        raise OperationRejected(
+            f"the change of price must divide by the last leg's ratio, {ratios[named]}"
+        )
     return [leg_move * ratios[named], *(leg_move if leg.listing == named else 0 for leg in legs)]
 
 
-def _submit(venue: Venue, amendment: _Amendment, ground: Ground, now: int) -> None:
+def _submit(venue: Venue, amendment: _Correction, ground: CorrectionReason, now: int) -> None:
     trade, reports, price, size = amendment
-    parties = tuple(_party(venue, report) for report in reports)
-    terms = (trade.price, trade.quantity, price, size, parties, trade.linked)
-    venue.floor.submit(Amend(trade.listing, trade.number, trade.kind, ground, *terms), now)
+    parties = tuple(_trade_side(venue, report) for report in reports)
+    values = (trade.price, trade.quantity, price, size, parties, trade.linked)
+    venue.sequencer.submit(
+        CorrectTrade(trade.listing, trade.number, trade.kind, ground, *values), now
+    )
 
 
 def _find(venue: Venue, key: str, number: int) -> tuple[Trade, list[Execution]]:
-    found = find_trade(venue.ledger, key, number)
+    found = find_trade(venue.state, key, number)
     if found is None:
         raise NotFound(f"{trade_id(key, number)} is not one of today's trades")
     return found
@@ -175,21 +190,25 @@ def _find_named(venue: Venue, name: str) -> tuple[Trade, list[Execution]]:
     return _find(venue, key, int(number))
 
 
-def _party(venue: Venue, report: Execution) -> Party:
+def _trade_side(venue: Venue, report: Execution) -> TradeSide:
     """The book knows an open order better; a finished one is known only from the journal."""
-    ending = last_word(venue.ledger, report.order.order_id) if report.order.session else None
+    ending = last_event(venue.state, report.order.order_id) if report.order.session else None
     last = ending if isinstance(ending, Execution) else report
     value = last.average_price * last.filled + last.residue
-    party = Party(last.order, last.status, last.number, last.filled, str(value), report.number)
+    party = TradeSide(last.order, last.status, last.number, last.filled, str(value), report.number)
     return _as_leg(venue, party, report) if is_leg(report.order) else party
 
 
-def _as_leg(venue: Venue, whole: Party, report: Execution) -> Party:
+def _as_leg(venue: Venue, whole: TradeSide, report: Execution) -> TradeSide:
     """A leg's report has the figures of its strategy order, as they now stand."""
-    ticket = find_ticket(venue, report.order.order_id)
-    if ticket is not None:
-        value = str(ticket.average_price * ticket.filled)
-        whole = Party(ticket.order, ticket.status, 0, ticket.filled, value, report.number)
+    gateway_order = find_order(venue, report.order.order_id)
+    if gateway_order is not None:
+        value = str(gateway_order.average_price * gateway_order.filled)
+        whole = TradeSide(
+            gateway_order.order, gateway_order.status, 0, gateway_order.filled, value, report.number
+        )
     seen = report.order
-    order = replace(whole.order, listing=seen.listing, side=seen.side, conditions=seen.conditions)
+    order = replace(
+        whole.order, listing=seen.listing, side=seen.side, instructions=seen.instructions
+    )
     return replace(whole, order=order, executions=report.number)

@@ -23,7 +23,7 @@ class Histogram:
 
 
 @final
-class Meters:
+class Metrics:
     def __init__(self) -> None:
         self.orders = 0
         self.cancels = 0
@@ -33,11 +33,11 @@ class Meters:
         self.trades = 0
         self.shares = 0
         self.rejected_orders: dict[Cause, int] = {}
-        self.refused_changes: dict[Cause, int] = {}
+        self.rejected_changes: dict[Cause, int] = {}
         self.round = Histogram()
         self.commit = Histogram()
         self.lateness = Histogram()
 
     def count_reject(self, cause: Cause, of_order: bool) -> None:
-        counts = self.rejected_orders if of_order else self.refused_changes
+        counts = self.rejected_orders if of_order else self.rejected_changes
         counts[cause] = counts.get(cause, 0) + 1

@@ -6,7 +6,7 @@ from typing import final
 from exchange.sequencer.listener import Listener
 from exchange.sequencer.scheduler import Scheduler
 from exchange.state.recovery import rebuild
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 # The entries in the open batch, the messages sent, the last step's time, and the scheduler's next.
 Savepoint = tuple[int, int, int, int]
@@ -14,10 +14,10 @@ Savepoint = tuple[int, int, int, int]
 
 @final
 class Rollback:
-    def __init__(self, ledger: Ledger, listener: Listener, scheduler: Scheduler) -> None:
+    def __init__(self, state: VenueState, listener: Listener, scheduler: Scheduler) -> None:
         self.on_rebuild: list[Callable[[], None]] = []
-        self._ledger = ledger
-        self._journal = ledger.journal
+        self._state = state
+        self._journal = state.journal
         self._listener = listener
         self._scheduler = scheduler
         self._is_half_done = False
@@ -26,7 +26,7 @@ class Rollback:
     def savepoint(self) -> Savepoint:
         """No session's output may be stored between this and a rollback to it."""
         entries, sent = len(self._journal.batch), self._listener.count_sent()
-        return entries, sent, self._ledger.time, self._scheduler.due
+        return entries, sent, self._state.time, self._scheduler.due
 
     def undo(self, point: Savepoint, now: int) -> None:
         """All that a request, or a connection's turn, has done."""
@@ -39,11 +39,11 @@ class Rollback:
         entries, sent, time, _ = point
         batch = self._journal.batch
         self._listener.withdraw_since(sent)
-        if len(batch) == entries and self._ledger.time == time and not self._is_half_done:
+        if len(batch) == entries and self._state.time == time and not self._is_half_done:
             return False
         self._is_half_done = True
         del batch[entries:]
-        rebuild(self._ledger)
+        rebuild(self._state)
         self._listener.on_rebuild()
         for action in self.on_rebuild:
             action()

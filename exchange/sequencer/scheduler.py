@@ -5,17 +5,25 @@ from collections.abc import Callable
 from datetime import time as clock_time
 from typing import Final, final
 
-from exchange.config.schedule import CLOSED, Call, Changes, Cue, Timetable, day_of, moment
+from exchange.config.schedule import (
+    CLOSED,
+    AuctionTimes,
+    MovedAuctions,
+    PhaseChange,
+    Schedule,
+    day_of,
+    moment,
+)
 from exchange.config.schema import VenueTable
 from exchange.containment import note_fault
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.journal.entries import NewDay
-from exchange.market.commands import Command, Roll, SetPhase, book_and_symbol
+from exchange.market.commands import Command, SetPhase, StartOfDay, book_and_symbol
 from exchange.market.enums import NEVER, Auction, Phase, TradingSession
-from exchange.sequencer.catalog import Catalog, Listed
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Catalog, Instrument
+from exchange.state.venue_state import VenueState
 
-_ALWAYS_OPEN: Final = Cue(Phase.OPEN)
+_ALWAYS_OPEN: Final = PhaseChange(Phase.OPEN)
 
 
 @final
@@ -23,73 +31,82 @@ class Scheduler:
     def __init__(
         self,
         settings: VenueTable,
-        ledger: Ledger,
+        state: VenueState,
         catalog: Catalog,
         run: Callable[[int, Command], None],
     ) -> None:
         self.due = NEVER
-        self.awaited: dict[str, set[Listed]] = {}  # by the underlying that is yet to trade
-        self._ledger = ledger
+        self.awaited: dict[str, set[Instrument]] = {}  # by the underlying that is yet to trade
+        self._state = state
         self._catalog = catalog
         self._zone = settings.time_zone
         self._reopening_lasts = settings.reopen_seconds * SECOND
         self._run = run
-        self._cues: dict[Timetable, list[tuple[int, Cue]]] = {}  # today's
-        self._agenda: list[tuple[int, Timetable, Cue]] = []  # what is left of today, last first
-        self._interrupted: set[Listed] = set()  # by a failure
-        self._reopening: set[Listed] = set()
+        self._changes: dict[Schedule, list[tuple[int, PhaseChange]]] = {}  # today's
+        self._agenda: list[
+            tuple[int, Schedule, PhaseChange]
+        ] = []  # what is left of today, last first
+        self._interrupted: set[Instrument] = set()  # by a failure
+        self._reopening: set[Instrument] = set()
         self._reopening_ends = NEVER
         self._reopen_at = NEVER  # the same, until it has come
 
     def finish_auctions(self, time: int) -> None:
         """Nobody can leave a no-cancel stage, so one that ended meanwhile is run, at its moment."""
-        stopped, missed = self._ledger.time, []
-        for listed in self._known():
-            standing = self._ledger.standings[listed.key]
-            is_locked = standing.phase is Phase.NO_CANCEL and standing.scheduled is Phase.NO_CANCEL
-            if is_locked and listed.timetable is not None:
-                ends = [each for each in self._today(listed) if stopped < each[0] <= time]
-                missed += [(at, listed, cue) for at, cue in ends[:1]]
+        stopped, missed = self._state.time, []
+        for instrument in self._known():
+            trading_status = self._state.trading_statuses[instrument.key]
+            is_locked = (
+                trading_status.phase is Phase.NO_CANCEL
+                and trading_status.scheduled is Phase.NO_CANCEL
+            )
+            if is_locked and instrument.schedule is not None:
+                ends = [each for each in self._today(instrument) if stopped < each[0] <= time]
+                missed += [(at, instrument, change) for at, change in ends[:1]]
         for at in sorted({each[0] for each in missed}):
-            self._ask_all([(listed, cue) for when, listed, cue in missed if when == at], at)
+            self._ask_all(
+                [(instrument, change) for when, instrument, change in missed if when == at], at
+            )
 
     def before_first_missed(self, time: int) -> int:
         """When a request would just have beaten the first change of phase since the last step.
 
         It is `time` if there has been none.
         """
-        stopped, timetables = self._ledger.time, {each.timetable for each in self._known()}
-        cues = [at for each in timetables if each for at, _ in self._cues_of(each) if at > stopped]
-        first = min(cues, default=self._midnight(self._ledger.day + 1))
+        stopped, schedules = self._state.time, {each.schedule for each in self._known()}
+        changes = [
+            at for each in schedules if each for at, _ in self._changes_of(each) if at > stopped
+        ]
+        first = min(changes, default=self._midnight(self._state.day + 1))
         if first > time:
             return time
-        delay = max([rules.max_delay for rules in self._ledger.listings.values()], default=0)
+        delay = max([rules.max_delay for rules in self._state.listings.values()], default=0)
         return max(stopped, first - delay - MILLISECOND)
 
     def catch_up(self, time: int) -> None:
         """Ends the day that the venue last saw, if it is over. A missed call is not made up."""
         known = self._known()
-        scheduled = [each for each in known if each.timetable is not None]
-        if day_of(time, self._zone) > self._ledger.day:
-            self._ask_all([(listed, CLOSED) for listed in scheduled], time)
+        scheduled = [each for each in known if each.schedule is not None]
+        if day_of(time, self._zone) > self._state.day:
+            self._ask_all([(instrument, CLOSED) for instrument in scheduled], time)
             self._begin_day(day_of(time, self._zone), time)
         else:
-            asks = [(listed, self._cue_at(listed, time)) for listed in scheduled]
+            asks = [(instrument, self._change_at(instrument, time)) for instrument in scheduled]
             self._ask_all([ask for ask in asks if ask[1].phase is Phase.CLOSED], time)
-        if self._ledger.has_failed and self._reopening_lasts:
+        if self._state.has_failed and self._reopening_lasts:
             self._interrupted = {each for each in known if each.contract is not None}
 
     def start(self, time: int) -> None:
         asks, reopening = [], []
-        for listed in self._listings():
-            cue = self._cue_at(listed, time)
-            if cue.phase is Phase.OPEN and self._must_reopen(listed):
-                cue = Cue(Phase.PRE_OPEN, cue.session, Auction.REOPENING)
-                reopening.append(listed)
-            elif cue.phase is Phase.NO_CANCEL and self._missed_its_chance(listed):
-                call = Phase.PRE_CLOSE if cue.auction is Auction.CLOSING else Phase.PRE_OPEN
-                cue = Cue(call, cue.session, cue.auction)
-            asks.append((listed, cue))
+        for instrument in self._listings():
+            change = self._change_at(instrument, time)
+            if change.phase is Phase.OPEN and self._must_reopen(instrument):
+                change = PhaseChange(Phase.PRE_OPEN, change.trading_session, Auction.REOPENING)
+                reopening.append(instrument)
+            elif change.phase is Phase.NO_CANCEL and self._missed_its_chance(instrument):
+                call = Phase.PRE_CLOSE if change.auction is Auction.CLOSING else Phase.PRE_OPEN
+                change = PhaseChange(call, change.trading_session, change.auction)
+            asks.append((instrument, change))
         self._ask_all(asks, time)
         self._reopening = set(reopening)
         self._reopening_ends = time + self._reopening_lasts if reopening else NEVER
@@ -100,35 +117,42 @@ class Scheduler:
         """After a rollback, to when the next thing was `due`. The ledger tells the rest."""
         if due == NEVER:
             return  # it has never been started
-        self._cues.clear()
+        self._changes.clear()
         self.awaited.clear()
         self._reopening.clear()
-        for listed in self._listings():
-            standing = self._ledger.standings[listed.key]
-            if standing.scheduled is Phase.PRE_OPEN:
-                if standing.daily is not None and standing.daily.auction is Auction.REOPENING:
-                    self._reopening.add(listed)
-                elif self._cue_at(listed, due - 1).awaits_underlying:
-                    self.awaited.setdefault(listed.product.underlying or "", set()).add(listed)
+        for instrument in self._listings():
+            trading_status = self._state.trading_statuses[instrument.key]
+            if trading_status.scheduled is Phase.PRE_OPEN:
+                if (
+                    trading_status.daily is not None
+                    and trading_status.daily.auction is Auction.REOPENING
+                ):
+                    self._reopening.add(instrument)
+                elif self._change_at(instrument, due - 1).awaits_underlying:
+                    self.awaited.setdefault(instrument.product.underlying or "", set()).add(
+                        instrument
+                    )
         self._reopen_at = self._reopening_ends if self._reopening_ends >= due else NEVER
         self._plan(after=due - 1)
 
-    def align(self, listings: list[Listed], time: int) -> None:
-        self._ask_all([(listed, self._cue_at(listed, time)) for listed in listings], time)
+    def align(self, listings: list[Instrument], time: int) -> None:
+        self._ask_all(
+            [(instrument, self._change_at(instrument, time)) for instrument in listings], time
+        )
 
-    def reschedule(self, timetable: Timetable, time: int) -> None:
+    def reschedule(self, schedule: Schedule, time: int) -> None:
         """After the operator has changed one of today's auctions."""
-        listings = [each for each in self._listings() if each.timetable is timetable]
-        before = {listed: self._cue_at(listed, time) for listed in listings}
-        self._cues.clear()
-        self.align([each for each in listings if self._cue_at(each, time) != before[each]], time)
+        listings = [each for each in self._listings() if each.schedule is schedule]
+        before = {instrument: self._change_at(instrument, time) for instrument in listings}
+        self._changes.clear()
+        self.align([each for each in listings if self._change_at(each, time) != before[each]], time)
         self._plan(after=time)
 
-    def changes(self, timetable: Timetable) -> Changes:
+    def moved_auctions(self, schedule: Schedule) -> MovedAuctions:
         return {
-            each.number: None if each.times is None else Call(*each.times)
-            for each in self._ledger.rescheduled
-            if each.schedule == timetable.schedule.id
+            each.number: None if each.times is None else AuctionTimes(*each.times)
+            for each in self._state.rescheduled
+            if each.schedule == schedule.table.id
         }
 
     def run_until(self, time: int) -> None:
@@ -156,122 +180,142 @@ class Scheduler:
             waiting = self.awaited.pop(underlying)
             self.align([each for each in self._listings() if each in waiting], time)
 
-    def _take_next(self, at: int) -> list[tuple[Listed, Cue]]:
+    def _take_next(self, at: int) -> list[tuple[Instrument, PhaseChange]]:
         """What the timetables ask at this instant, one cue from each."""
-        cues: dict[Timetable | None, Cue] = {}
-        while self._agenda and self._agenda[-1][0] == at and self._agenda[-1][1] not in cues:
-            _, timetable, cue = self._agenda.pop()
-            cues[timetable] = cue
-        return [(each, cues[each.timetable]) for each in self._listings() if each.timetable in cues]
+        changes: dict[Schedule | None, PhaseChange] = {}
+        while self._agenda and self._agenda[-1][0] == at and self._agenda[-1][1] not in changes:
+            _, schedule, change = self._agenda.pop()
+            changes[schedule] = change
+        return [
+            (each, changes[each.schedule]) for each in self._listings() if each.schedule in changes
+        ]
 
-    def _must_reopen(self, listed: Listed) -> bool:
+    def _must_reopen(self, instrument: Instrument) -> bool:
         """Through pre-open, so that members can withdraw what they left before a failure."""
-        standing = self._ledger.standings[listed.key]
-        if standing.scheduled is Phase.OPEN:  # any other phase is then the operator's wish
-            return listed in self._interrupted and standing.phase in (Phase.OPEN, Phase.DELAYED)
-        cut_short = standing.daily is not None and standing.daily.auction is Auction.REOPENING
-        return listed in self._interrupted or cut_short
+        trading_status = self._state.trading_statuses[instrument.key]
+        if trading_status.scheduled is Phase.OPEN:  # any other phase is then the operator's wish
+            return instrument in self._interrupted and trading_status.phase in (
+                Phase.OPEN,
+                Phase.DELAYED,
+            )
+        cut_short = (
+            trading_status.daily is not None and trading_status.daily.auction is Auction.REOPENING
+        )
+        return instrument in self._interrupted or cut_short
 
-    def _missed_its_chance(self, listed: Listed) -> bool:
+    def _missed_its_chance(self, instrument: Instrument) -> bool:
         """To take cancels before this no-cancel stage, because of a failure."""
-        standing = self._ledger.standings[listed.key]
-        had_begun = Phase.NO_CANCEL in (standing.phase, standing.scheduled)
-        return listed in self._interrupted and not had_begun
+        trading_status = self._state.trading_statuses[instrument.key]
+        had_begun = Phase.NO_CANCEL in (trading_status.phase, trading_status.scheduled)
+        return instrument in self._interrupted and not had_begun
 
-    def _cue_at(self, listed: Listed, time: int) -> Cue:
-        if listed.timetable is None:
-            return _ALWAYS_OPEN if self._ledger.day <= listed.expiry() else CLOSED
-        cues = self._today(listed)
-        begun = bisect_right(cues, time, key=_time_of)
-        cue = self._adapt(listed, cues[begun - 1][1] if begun else CLOSED)
+    def _change_at(self, instrument: Instrument, time: int) -> PhaseChange:
+        if instrument.schedule is None:
+            return _ALWAYS_OPEN if self._state.day <= instrument.expiry() else CLOSED
+        changes = self._today(instrument)
+        begun = bisect_right(changes, time, key=_time_of)
+        change = self._adapt(instrument, changes[begun - 1][1] if begun else CLOSED)
         # A closing auction runs only at its time.
-        return Cue(Phase.CLOSED, cue.session) if cue.phase is Phase.CLOSED else cue
+        return (
+            PhaseChange(Phase.CLOSED, change.trading_session)
+            if change.phase is Phase.CLOSED
+            else change
+        )
 
-    def _adapt(self, listed: Listed, cue: Cue) -> Cue:
+    def _adapt(self, instrument: Instrument, change: PhaseChange) -> PhaseChange:
         """A contract has no extended session on its last day, and no day after it."""
-        day, expiry = self._ledger.day, listed.expiry()
-        if day > expiry or (day == expiry and cue.session is TradingSession.EXTENDED):
-            return Cue(Phase.CLOSED, TradingSession.NONE, cue.auction)
-        return cue
+        day, expiry = self._state.day, instrument.expiry()
+        if day > expiry or (day == expiry and change.trading_session is TradingSession.EXTENDED):
+            return PhaseChange(Phase.CLOSED, TradingSession.NONE, change.auction)
+        return change
 
-    def _ask_all(self, asks: list[tuple[Listed, Cue]], time: int) -> None:
-        for listed, cue in sorted(asks, key=_turn):
-            self._ask(listed, self._adapt(listed, cue), time)
+    def _ask_all(self, asks: list[tuple[Instrument, PhaseChange]], time: int) -> None:
+        for instrument, change in sorted(asks, key=_turn):
+            self._ask(instrument, self._adapt(instrument, change), time)
 
-    def _ask(self, listed: Listed, cue: Cue, time: int) -> None:
-        self._reopening.discard(listed)
-        underlying = listed.product.underlying or ""
+    def _ask(self, instrument: Instrument, change: PhaseChange, time: int) -> None:
+        self._reopening.discard(instrument)
+        underlying = instrument.product.underlying or ""
         if underlying in self.awaited:
-            self.awaited[underlying].discard(listed)
+            self.awaited[underlying].discard(instrument)
             if not self.awaited[underlying]:
                 del self.awaited[underlying]
-        if cue.awaits_underlying and not self._has_traded(underlying):
-            self.awaited.setdefault(underlying, set()).add(listed)
-            cue = Cue(Phase.PRE_OPEN, cue.session)
-        standing = self._ledger.standings[listed.key]
-        daily = standing.daily
-        same_session = daily is None or daily.session is cue.session
+        if change.awaits_underlying and not self._has_traded(underlying):
+            self.awaited.setdefault(underlying, set()).add(instrument)
+            change = PhaseChange(Phase.PRE_OPEN, change.trading_session)
+        trading_status = self._state.trading_statuses[instrument.key]
+        daily = trading_status.daily
+        same_session = daily is None or daily.trading_session is change.trading_session
         # The phase stays pre-open, but the auction that it leads to is now the schedule's.
         overtakes = daily is not None and daily.auction is Auction.REOPENING
-        overtakes = overtakes and cue.phase is Phase.PRE_OPEN and cue.auction is Auction.INTRADAY
-        if standing.scheduled is not cue.phase or not same_session or overtakes:
-            day = self._ledger.day
-            self._run(time, SetPhase(listed.key, cue.phase, day, True, cue.session, cue.auction))
+        overtakes = (
+            overtakes and change.phase is Phase.PRE_OPEN and change.auction is Auction.INTRADAY
+        )
+        if trading_status.scheduled is not change.phase or not same_session or overtakes:
+            day = self._state.day
+            self._run(
+                time,
+                SetPhase(
+                    instrument.key, change.phase, day, True, change.trading_session, change.auction
+                ),
+            )
 
     def _has_traded(self, symbol: str) -> bool:
         keys = [each.key for each in self._catalog.by_symbol.get(symbol.encode(), [])]
-        pictures = [self._ledger.glance(key, 0) for key in keys if key in self._ledger.listings]
-        return any(picture.statistics.last is not None for picture in pictures)
+        depths = [self._state.query_depth(key, 0) for key in keys if key in self._state.listings]
+        return any(depth.statistics.last is not None for depth in depths)
 
     def _begin_day(self, day: int, time: int) -> None:
-        for key in sorted(self._ledger.standings):  # delisted books too, as they may come back
-            self._run(time, Roll(key, day))
-        self._ledger.record(NewDay(time, day))
-        self._cues.clear()
+        for key in sorted(
+            self._state.trading_statuses
+        ):  # delisted books too, as they may come back
+            self._run(time, StartOfDay(key, day))
+        self._state.record(NewDay(time, day))
+        self._changes.clear()
         self.awaited.clear()
 
-    def _today(self, listed: Listed) -> list[tuple[int, Cue]]:
-        assert listed.timetable is not None
-        return self._cues_of(listed.timetable)
+    def _today(self, instrument: Instrument) -> list[tuple[int, PhaseChange]]:
+        assert instrument.schedule is not None
+        return self._changes_of(instrument.schedule)
 
-    def _cues_of(self, timetable: Timetable) -> list[tuple[int, Cue]]:
-        if timetable not in self._cues:
-            day = self._ledger.day
+    def _changes_of(self, schedule: Schedule) -> list[tuple[int, PhaseChange]]:
+        if schedule not in self._changes:
+            day = self._state.day
             try:
-                self._cues[timetable] = timetable.on(day, self.changes(timetable))
+                self._changes[schedule] = schedule.on(day, self.moved_auctions(schedule))
             except Exception as error:
-                note_fault("schedule", error, schedule=timetable.schedule.id)
-                self._cues[timetable] = [(self._midnight(day), Cue(Phase.HALTED))]
-        return self._cues[timetable]
+                note_fault("schedule", error, schedule=schedule.table.id)
+                self._changes[schedule] = [(self._midnight(day), PhaseChange(Phase.HALTED))]
+        return self._changes[schedule]
 
     def _plan(self, after: int) -> None:
         agenda = [
-            (at, timetable, cue)
-            for timetable in self._catalog.timetables.values()
-            for at, cue in self._cues_of(timetable)
+            (at, schedule, change)
+            for schedule in self._catalog.schedules.values()
+            for at, change in self._changes_of(schedule)
             if at > after
         ]
         self._agenda = sorted(agenda, key=lambda item: item[0])[::-1]
         self._set_due()
 
     def _set_due(self) -> None:
-        planned = self._agenda[-1][0] if self._agenda else self._midnight(self._ledger.day + 1)
+        planned = self._agenda[-1][0] if self._agenda else self._midnight(self._state.day + 1)
         self.due = min(planned, self._reopen_at)
 
-    def _listings(self) -> list[Listed]:
+    def _listings(self) -> list[Instrument]:
         return list(self._catalog.by_key.values())
 
-    def _known(self) -> list[Listed]:
+    def _known(self) -> list[Instrument]:
         """At a start, those that were listed before it."""
-        return [each for each in self._listings() if each.key in self._ledger.listings]
+        return [each for each in self._listings() if each.key in self._state.listings]
 
     def _midnight(self, day: int) -> int:
         return moment(day, clock_time(), self._zone)
 
 
-def _time_of(item: tuple[int, Cue]) -> int:
+def _time_of(item: tuple[int, PhaseChange]) -> int:
     return item[0]
 
 
-def _turn(ask: tuple[Listed, Cue]) -> int:
+def _turn(ask: tuple[Instrument, PhaseChange]) -> int:
     return ask[0].turn(ask[1].phase is Phase.OPEN)

@@ -8,39 +8,39 @@ from msgspec.msgpack import encode
 from exchange.config.schema import VenueTable
 from exchange.containment import note_fault
 from exchange.journal.entries import ClockSet
-from exchange.market.commands import Cancel, Command, FollowUp
+from exchange.market.commands import Cancel, Command, EndOperatorCancels
 from exchange.market.enums import Cause
-from exchange.market.events import Event, Standing, Trade
+from exchange.market.events import Event, Trade, TradingStatus
 from exchange.market.timers import Timer
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.listener import Listener
-from exchange.sequencer.metrics import Meters
+from exchange.sequencer.metrics import Metrics
 from exchange.sequencer.rollback import Rollback
 from exchange.sequencer.scheduler import Scheduler
 from exchange.sequencer.trading_clock import TradingClock
-from exchange.state.session_ledger import Ticket
-from exchange.state.venue_state import Ledger
+from exchange.state.session_ledger import GatewayOrder
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
 
-class Floor:
+class Sequencer:
     def __init__(
         self,
         settings: VenueTable,
-        ledger: Ledger,
+        state: VenueState,
         catalog: Catalog,
         listener: Listener,
         clock: TradingClock,
-        meters: Meters,
+        metrics: Metrics,
     ) -> None:
         self.clock = clock
-        self.meters = meters
-        self.scheduler = Scheduler(settings, ledger, catalog, self._run_scheduled)
-        self.rollback = Rollback(ledger, listener, self.scheduler)
+        self.metrics = metrics
+        self.scheduler = Scheduler(settings, state, catalog, self._run_scheduled)
+        self.rollback = Rollback(state, listener, self.scheduler)
         # Once a whole round has failed, so that a value too large to store is traced to its step.
         self.encodes_each_step = False
-        self._ledger = ledger
+        self._state = state
         self._listener = listener
         self._steady_since = clock.read(clock.now)  # no timer is late for what fell due before this
 
@@ -55,7 +55,7 @@ class Floor:
     def set_time(self, time: int, now: int) -> None:
         self.clock.move_to(time, now)
         self._steady_since = time
-        self._ledger.record(ClockSet(self.clock.adjustment))
+        self._state.record(ClockSet(self.clock.adjustment))
         self.submit(None, now)
 
     def open(
@@ -77,13 +77,13 @@ class Floor:
 
     def deadline(self) -> int:
         """On the wall clock."""
-        return self.clock.on_wall(min(self._ledger.next_timer_due(), self.scheduler.due))
+        return self.clock.on_wall(min(self._state.next_timer_due(), self.scheduler.due))
 
     def advance(self, now: int) -> None:
         """Does what the schedule and the market's timers have due."""
         time = self.clock.read(now)
         self.scheduler.run_until(time)
-        if self._ledger.next_timer_due() <= time:
+        if self._state.next_timer_due() <= time:
             self._run(time, None, True)
 
     def submit(self, command: Command | None, now: int) -> None:
@@ -98,26 +98,28 @@ class Floor:
         self.scheduler.run_until(time)
         self._run(time, command, True)
 
-    def cancel_for_operator(self, tickets: list[Ticket], now: int, contains: bool = False) -> None:
+    def cancel_for_operator(
+        self, gateway_orders: list[GatewayOrder], now: int, contains: bool = False
+    ) -> None:
         """At once, in any phase."""
         time, touched = self.clock.read(now), set()
         self.scheduler.run_until(time)
-        for named in [ticket.order for ticket in tickets]:
-            ticket = self._ledger.account(named.session).tickets.get(named.order_id)
-            if ticket is not None and ticket.is_open():
-                ids = (ticket.order.listing, named.order_id, named.session)
+        for named in [gateway_order.order for gateway_order in gateway_orders]:
+            gateway_order = self._state.ledger_of(named.session).gateway_orders.get(named.order_id)
+            if gateway_order is not None and gateway_order.is_open():
+                ids = (gateway_order.order.listing, named.order_id, named.session)
                 self._run(time, Cancel(*ids, cause=Cause.OPERATOR), contains)
                 touched.add(ids[0])
         for listing in sorted(touched):
-            self._run(time, FollowUp(listing), contains)
+            self._run(time, EndOperatorCancels(listing), contains)
 
     def _run_scheduled(self, time: int, command: Command) -> None:
         self._run(time, command, True)
 
     def _run(self, time: int, command: Command | None, contains: bool) -> None:
-        due, point = self._ledger.next_timer_due(), self.rollback.savepoint()
+        due, point = self._state.next_timer_due(), self.rollback.savepoint()
         if self._steady_since < due <= time:
-            self.meters.lateness.add(time - due)
+            self.metrics.lateness.add(time - due)
         try:
             events = self._step(time, command, None)
         except Exception as error:
@@ -136,9 +138,9 @@ class Floor:
                 self._note_trades(events, time)
 
     def _step(self, time: int, command: Command | None, timer: Timer | None) -> list[Event]:
-        events = self._ledger.execute(time, command, timer, False)
+        events = self._state.execute(time, command, timer, False)
         if self.encodes_each_step:
-            encode(self._ledger.journal.batch[-1])
+            encode(self._state.journal.batch[-1])
         self._listener.announce(events, self.clock.now)
         return events
 
@@ -151,9 +153,9 @@ class Floor:
 
     def _retrace(self, time: int, command: Command | None, contains: bool) -> None:
         """Takes a step again one timer at a time, so that only the one at fault is lost."""
-        ledger, failures = self._ledger, 0
-        while ledger.next_timer_due() <= ledger.next_time(time):
-            timer, point = ledger.market.next_timer(), self.rollback.savepoint()
+        state, failures = self._state, 0
+        while state.next_timer_due() <= state.next_time(time):
+            timer, point = state.market.next_timer(), self.rollback.savepoint()
             try:
                 self.rollback.restart_feeds(self.now)
                 events = self._step(time, None, timer)
@@ -171,8 +173,8 @@ class Floor:
 
     def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
         """The journal says that it failed, so neither a restart nor a standby runs it."""
-        events = self._ledger.execute(time, command, timer, True)
+        events = self._state.execute(time, command, timer, True)
         self._listener.announce_final(events, self.now)
         for event in events:
-            if type(event) is Standing:
+            if type(event) is TradingStatus:
                 log.error("listing halted after a fault", listing=event.listing)

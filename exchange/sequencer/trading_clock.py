@@ -7,7 +7,7 @@ from typing import Final, final
 import structlog
 
 from exchange.fix.values import SECOND
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
@@ -17,13 +17,13 @@ _SLEW: Final = 10  # a lead shrinks by a tenth of the time that passes
 
 @final
 class TradingClock:
-    def __init__(self, ledger: Ledger, is_adjustable: bool, now: int) -> None:
+    def __init__(self, state: VenueState, is_adjustable: bool, now: int) -> None:
         self.now = now  # the wall clock, as last seen
-        ahead = max(0, ledger.time - now)
+        ahead = max(0, state.time - now)
         # By the operator. Where that is no longer allowed, only what the journal has used remains.
-        self.adjustment = ledger.clock_ahead if is_adjustable else min(ledger.clock_ahead, ahead)
+        self.adjustment = state.clock_ahead if is_adjustable else min(state.clock_ahead, ahead)
         self.lead = max(0, ahead - self.adjustment)  # that nobody asked for; negative after a leap
-        self._ledger = ledger
+        self._state = state
         if self.lead > SECOND:
             log.warning("the journal is ahead of the wall clock", lead_seconds=self.lead / SECOND)
 
@@ -72,4 +72,4 @@ class TradingClock:
 
     def _is_timing(self) -> bool:
         """Slowing down now would lengthen a speed bump."""
-        return self.on_wall(self._ledger.next_timer_due()) - self.now < SECOND
+        return self.on_wall(self._state.next_timer_due()) - self.now < SECOND

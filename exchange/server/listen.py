@@ -23,7 +23,7 @@ _HTTP_IDLE_SECONDS = 10
 
 
 @dataclass(frozen=True)
-class Doors:
+class Listeners:
     """How the venue is reached."""
 
     fix: Port
@@ -31,7 +31,7 @@ class Doors:
     token: str
 
 
-def open_doors(config: Config, stack: ExitStack, nodes: int = 0) -> Doors:
+def open_listeners(config: Config, stack: ExitStack, nodes: int = 0) -> Listeners:
     """A cluster's process keeps files for several `nodes`, and has sockets for relayed sessions."""
     gateway, admin, limit = config.gateway, config.admin, _raise_file_limit()
     spare = limit - _OWN_FILES - nodes * _NODE_FILES
@@ -43,9 +43,9 @@ def open_doors(config: Config, stack: ExitStack, nodes: int = 0) -> Doors:
     fix = stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port"))
     http = stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port"))
     # The gateway times a Logon itself, and says why it refuses. This is for what it never sees.
-    patience = gateway.logon_timeout_seconds
-    return Doors(
-        Port("FIX", fix, most_fix, 2 * patience + 2, tls_context(gateway.tls), patience),
+    timeout = gateway.logon_timeout_seconds
+    return Listeners(
+        Port("FIX", fix, most_fix, 2 * timeout + 2, tls_context(gateway.tls), timeout),
         Port("HTTP", http, most_http, _HTTP_IDLE_SECONDS),
         admin.token or secrets.token_urlsafe(18),
     )

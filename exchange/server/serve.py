@@ -11,7 +11,7 @@ from pathlib import Path
 import structlog
 
 from exchange.admin.api import create_app
-from exchange.admin.context import Controls
+from exchange.admin.context import AdminContext
 from exchange.config.schema import Config
 from exchange.journal.disk import Folder
 from exchange.journal.errors import DataError
@@ -19,7 +19,7 @@ from exchange.server.acceptor import Acceptor, LastUse
 from exchange.server.clock import Clock
 from exchange.server.driver import Driver
 from exchange.server.http import AdminServer
-from exchange.server.listen import Doors, open_doors
+from exchange.server.listen import Listeners, open_listeners
 from exchange.server.loop import run_to_end, told_to_stop, watch_folders
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
@@ -30,34 +30,34 @@ from exchange.venue import Venue
 log = structlog.get_logger()
 
 
-def serve(config: Config, data: Path, announce: Callable[[Doors], None]) -> None:
+def serve(config: Config, data: Path, announce: Callable[[Listeners], None]) -> None:
     """Returns after SIGTERM, SIGHUP or Ctrl-C. Raises whatever else stopped the venue."""
     with ExitStack() as stack:
         folder = Folder(data)
         folder.claim()
         stack.callback(folder.close)
-        doors = open_doors(config, stack)
+        listeners = open_listeners(config, stack)
         clock = Clock()
         gc.disable()  # recovery makes many objects and no garbage
         venue = Venue(config, folder, clock.now)
         gc.freeze()
         gc.enable()
         folder.sweep()
-        run_to_end(_Life(config, folder, venue, clock, doors).run(announce))
+        run_to_end(_Lifecycle(config, folder, venue, clock, listeners).run(announce))
 
 
-class _Life:
+class _Lifecycle:
     def __init__(
-        self, config: Config, folder: Folder, venue: Venue, clock: Clock, doors: Doors
+        self, config: Config, folder: Folder, venue: Venue, clock: Clock, listeners: Listeners
     ) -> None:
         self._config = config
         self._folder = folder
         self._venue = venue
         self._clock = clock
-        self._doors = doors
+        self._listeners = listeners
         self._sockets: set[FixSocket] = set()
 
-    async def run(self, announce: Callable[[Doors], None]) -> None:
+    async def run(self, announce: Callable[[Listeners], None]) -> None:
         driver = Driver(self._venue, self._clock)
         stop = told_to_stop()
         if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
@@ -65,17 +65,17 @@ class _Life:
         note_audience = self._simulate(driver)
         driver.run()
         # The makers' first quotes are to rest before anyone is told to connect.
-        while self._venue.switchboard.ready and driver.is_running():
+        while self._venue.connections.ready and driver.is_running():
             driver.run()
         hashing = ThreadPoolExecutor(1)
-        controls = Controls(driver, self._doors.fix.listener.getsockname()[1], note_audience)
-        admin = AdminServer(create_app(controls, self._doors.token))
+        context = AdminContext(driver, self._listeners.fix.listener.getsockname()[1], note_audience)
+        admin = AdminServer(create_app(context, self._listeners.token))
         watching = asyncio.create_task(self._watch_folder(driver))
         try:
             if not driver.failure.done():
-                acceptor = Acceptor(self._doors.fix, partial(self._new_socket, driver, hashing))
-                await admin.start(self._doors.admin)
-                announce(self._doors)
+                acceptor = Acceptor(self._listeners.fix, partial(self._new_socket, driver, hashing))
+                await admin.start(self._listeners.admin)
+                announce(self._listeners)
                 await _until(stop, driver)
                 await acceptor.close()
             await self._log_out(driver)
@@ -119,10 +119,10 @@ class _Life:
         """Each session ends on its answer, or on its own timer."""
         if driver.failure.done():
             return
-        switchboard = self._venue.switchboard
+        connections = self._venue.connections
         alone = asyncio.Event()
-        driver.listeners.append(lambda _: None if switchboard.connected else alone.set())
-        switchboard.log_out_all("the venue is stopping", self._clock.now())
+        driver.listeners.append(lambda _: None if connections.connected else alone.set())
+        connections.log_out_all("the venue is stopping", self._clock.now())
         driver.run()
         await _until(alone, driver)
 

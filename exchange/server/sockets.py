@@ -6,7 +6,7 @@ from concurrent.futures import Executor
 from time import monotonic
 from typing import Protocol, cast
 
-from exchange.gateway.sessions.connection import Connection, Stage
+from exchange.gateway.sessions.connection import Connection, ConnectionState
 from exchange.server.acceptor import IN_USE
 from exchange.venue import Venue
 
@@ -51,7 +51,7 @@ class FixSocket(asyncio.Protocol):
             return 0
         if self._linger is not None:
             return self._closed_at
-        return IN_USE if self._connection.stage is Stage.TALKING else 0
+        return IN_USE if self._connection.state is ConnectionState.LOGGED_ON else 0
 
     # What asyncio calls
 
@@ -60,7 +60,7 @@ class FixSocket(asyncio.Protocol):
         self._transport.set_write_buffer_limits(_HIGH_WATER)
         self.host, self.certificate_names = peer_of(transport)
         self._open_sockets.add(self)
-        self._connection = self._driver.venue.switchboard.connect(self)
+        self._connection = self._driver.venue.connections.connect(self)
         self._driver.wake()
 
     def data_received(self, data: bytes) -> None:

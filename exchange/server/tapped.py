@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Executor
 
-from exchange.fix.faults import Cutter, Saboteur
+from exchange.fix.faults import FaultInjector, LenientFramer
 from exchange.server.sockets import Driver, FixSocket
 
 _PAUSE_SECONDS = 0.005
@@ -15,7 +15,7 @@ class TappedSocket(FixSocket):
     def __init__(self, driver: Driver, executor: Executor, open_sockets: set[FixSocket]) -> None:
         super().__init__(driver, executor, open_sockets)
         self._in, self._out = _Stream(super().data_received), _Stream(super().write)
-        self.inbound, self.outbound = self._in.saboteur, self._out.saboteur
+        self.inbound, self.outbound = self._in.injector, self._out.injector
 
     def data_received(self, data: bytes) -> None:
         self._in.feed(data)
@@ -34,14 +34,14 @@ class TappedSocket(FixSocket):
 
 class _Stream:
     def __init__(self, deliver: Callable[[bytes], None]) -> None:
-        self.saboteur = Saboteur()
-        self._cutter = Cutter()
+        self.injector = FaultInjector()
+        self._framer = LenientFramer()
         self._deliver = deliver
         self._packets: deque[bytes] = deque()  # the first has gone; the rest wait for a pause
 
     def feed(self, data: bytes) -> None:
-        for frame in self._cutter.feed(data):
-            packets = self.saboteur.treat(frame)[1]
+        for frame in self._framer.feed(data):
+            packets = self.injector.treat(frame)[1]
             if len(self._packets) > 1 and packets:
                 self._packets[-1] += packets.pop(0)  # so that a backlog never grows longer
             if self._packets or len(packets) > 1:

@@ -1,34 +1,36 @@
 """What any member can see of one book."""
 
-from exchange.market.commands import Listing, listing_key
+from exchange.market.commands import ListingRules, listing_key
 from exchange.market.enums import Phase
 from exchange.market.prices import round_inward, ticks_from
 from exchange.sim.agenda import Action
 from exchange.venue import Venue
 
 
-class Screen:
+class BookView:
     def __init__(self, venue: Venue, book: str, symbol: str) -> None:
         self.book = book
         self.symbol = symbol
         self.key = listing_key(book, symbol)
-        self.rules: Listing = venue.catalog.by_key[self.key].rules
+        self.rules: ListingRules = venue.catalog.by_key[self.key].rules
         self.on_relisting: Action = lambda: None
         self._venue = venue
 
     def is_listed(self) -> bool:
         """Also takes note of new rules, in case the operator has listed it again."""
-        listed = self._venue.catalog.by_key.get(self.key)
-        if listed is not None and listed.rules != self.rules:
-            self.rules = listed.rules
+        instrument = self._venue.catalog.by_key.get(self.key)
+        if instrument is not None and instrument.rules != self.rules:
+            self.rules = instrument.rules
             self.on_relisting()
-        return listed is not None
+        return instrument is not None
 
     def phase(self) -> Phase:
-        return self._venue.ledger.standings[self.key].phase if self.is_listed() else Phase.CLOSED
+        return (
+            self._venue.state.trading_statuses[self.key].phase if self.is_listed() else Phase.CLOSED
+        )
 
     def lot(self) -> int:
-        return self._venue.ledger.standings[self.key].lot
+        return self._venue.state.trading_statuses[self.key].lot
 
     def unit(self) -> int:
         """The size that traders count in: whole board lots, and at least a hundred shares."""
@@ -40,19 +42,20 @@ class Screen:
         return ticks_from(bands, round_inward(bands, price, sign), -sign * ticks)
 
     def reference(self) -> int:
-        ledger = self._venue.ledger
+        state = self._venue.state
         return (
-            ledger.glance(self.key, 0).statistics.last or ledger.standings[self.key].previous_close
+            state.query_depth(self.key, 0).statistics.last
+            or state.trading_statuses[self.key].previous_close
         )
 
     def best(self, sign: int) -> int | None:
         """The best bid for 1, and the best offer for -1."""
-        picture = self._venue.ledger.glance(self.key, 1)
-        return next((price for price, _, _ in (picture.bids if sign > 0 else picture.offers)), None)
+        depth = self._venue.state.query_depth(self.key, 1)
+        return next((price for price, _, _ in (depth.bids if sign > 0 else depth.offers)), None)
 
     def imbalance(self) -> tuple[int, int]:
         """In a call: the indicative price, and how much more is bid than offered at it."""
-        picture = self._venue.ledger.glance(self.key, 1)
-        if picture.indicative is None:
+        depth = self._venue.state.query_depth(self.key, 1)
+        if depth.indicative is None:
             return 0, 0
-        return picture.indicative[0], picture.bids[0][1] - picture.offers[0][1]
+        return depth.indicative[0], depth.bids[0][1] - depth.offers[0][1]

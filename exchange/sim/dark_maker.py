@@ -2,40 +2,40 @@
 
 from random import Random
 
-from exchange.client.order_params import Terms
+from exchange.client.order_params import OrderParams
 from exchange.fix import tag
 from exchange.fix.values import SECOND
 from exchange.market.enums import Phase
 from exchange.sim.agenda import Agenda
-from exchange.sim.book_view import Screen
-from exchange.sim.trader import SIDE, Held, Trader
+from exchange.sim.book_view import BookView
+from exchange.sim.trader import SIDE, LiveOrder, Trader
 
 
-class Lurker:
+class DarkMaker:
     def __init__(
-        self, trader: Trader, screen: Screen, agenda: Agenda, rng: Random, smart: bool
+        self, trader: Trader, view: BookView, agenda: Agenda, rng: Random, smart: bool
     ) -> None:
         self._trader = trader
-        self._screen = screen
+        self._view = view
         self._agenda = agenda
         self._rng = rng
         self._smart = smart
-        self._orders: dict[int, Held] = {}
+        self._orders: dict[int, LiveOrder] = {}
         agenda.after(0, self._top_up)
 
     def _top_up(self) -> None:
-        if self._screen.phase() is Phase.OPEN and self._trader.may_enter():
+        if self._view.phase() is Phase.OPEN and self._trader.may_enter():
             for sign in (1, -1):
                 if sign not in self._orders or self._orders[sign].ended:
-                    self._orders[sign] = self._trader.enter(self._terms(sign))
+                    self._orders[sign] = self._trader.enter(self._params(sign))
         self._agenda.after(SECOND, self._top_up)
 
-    def _terms(self, sign: int) -> Terms:
-        screen = self._screen
+    def _params(self, sign: int) -> OrderParams:
+        view = self._view
         tags: dict[int, object] = {tag.INTENT_TYPE: "P"}
-        if screen.rules.dark is not None:
+        if view.rules.dark is not None:
             tags = {tag.ORD_TYPE: "P", tag.PEG_TYPE: "S" if self._smart else "R"}
             # Or its two Smart Pegs would meet each other at the midpoint.
             tags |= {tag.SELF_TRADE_KEY: "own", tag.SELF_TRADE_MODE: "XM"}
-        size = self._rng.randint(20, 80) * screen.unit()
-        return Terms(screen.symbol, SIDE[sign], size, None, screen.book, tags=tags)
+        size = self._rng.randint(20, 80) * view.unit()
+        return OrderParams(view.symbol, SIDE[sign], size, None, view.book, tags=tags)

@@ -12,40 +12,40 @@ from exchange.market.commands import Suspend
 from exchange.venue import Venue
 
 
-class Seat:
+class InProcessSession:
     def __init__(self, venue: Venue, comp_id: str, on_reply: Callable[[Reply], None]) -> None:
         self.comp_id = comp_id
         self._venue = venue
         self._on_reply = on_reply
-        self._pipe: Pipe | None = None
+        self._transport: InProcessTransport | None = None
         # No two runs begin at one position, so these differ from those of earlier runs today.
-        self._run = f"{venue.ledger.journal.position:x}"
+        self._run = f"{venue.state.journal.position:x}"
         self._numbers = count(1)
 
     def is_taken(self) -> bool:
-        return self._pipe is not None and not self._pipe.closed
+        return self._transport is not None and not self._transport.closed
 
     def is_suspended(self) -> bool:
-        client = self._venue.roster.clients.get(self.comp_id)
-        barred = self._venue.ledger.suspensions.in_force
-        return client is not None and (
-            Suspend(client.member) in barred or Suspend(client.member, self.comp_id) in barred
+        session = self._venue.registry.sessions.get(self.comp_id)
+        barred = self._venue.state.suspensions.in_force
+        return session is not None and (
+            Suspend(session.member) in barred or Suspend(session.member, self.comp_id) in barred
         )
 
     def take(self) -> None:
         """Logs on. Requests may follow at once."""
-        self._pipe = Pipe(self._venue, self.comp_id, self._on_reply)
+        self._transport = InProcessTransport(self._venue, self.comp_id, self._on_reply)
 
     def new_id(self) -> str:
         return f"{self._run}-{next(self._numbers)}"
 
     def send(self, msg_type: str, fields: Fields) -> int:
         """Returns its MsgSeqNum. The venue reads it in its next round."""
-        assert self._pipe is not None, "a seat must be taken first"
-        return self._pipe.initiator.send(msg_type, fields)
+        assert self._transport is not None, "a seat must be taken first"
+        return self._transport.initiator.send(msg_type, fields)
 
 
-class Pipe:
+class InProcessTransport:
     """The gateway's link, with the initiator at its other end."""
 
     def __init__(
@@ -60,7 +60,7 @@ class Pipe:
         self.certificate_names: list[str] = []
         self.closed = False
         self._on_reply = on_reply
-        connection = self._connection = venue.switchboard.connect(self)
+        connection = self._connection = venue.connections.connect(self)
         target = venue.config.venue.comp_id
         self.initiator = Initiator(comp_id, target, venue.clock, connection.on_data, version)
         self.initiator.log_on()

@@ -8,7 +8,7 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from exchange.client.order_params import ENDED, Terms
+from exchange.client.order_params import ENDED, OrderParams
 from exchange.client.replies import Reply
 from exchange.config.load import load
 from exchange.containment import COUNTS
@@ -17,7 +17,7 @@ from exchange.fix.values import MILLISECOND, SECOND
 from exchange.fix.version import Version
 from exchange.journal.disk import Folder
 from exchange.resources import VENUES
-from exchange.sim.in_process import Pipe
+from exchange.sim.in_process import InProcessTransport
 from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 
@@ -32,11 +32,13 @@ class _Broker:
 
     def __init__(self, venue: Venue, version: Version, heard: Counter[str]) -> None:
         name = f"BROKER-{version.value}"
-        self._initiator = Pipe(venue, name, self._on_reply, version, "127.0.0.1").initiator
+        self._initiator = InProcessTransport(
+            venue, name, self._on_reply, version, "127.0.0.1"
+        ).initiator
         self._heard = heard
         self._rng = Random(name)
         self._ids = (f"C{number}" for number in count(1))
-        self._open: dict[str, Terms] = {}  # oldest first
+        self._open: dict[str, OrderParams] = {}  # oldest first
 
     def subscribe(self, symbol: str, book: str) -> None:
         request = [(tag.MD_REQ_ID, book), (tag.SUBSCRIPTION_REQUEST_TYPE, 1)]
@@ -46,20 +48,20 @@ class _Broker:
         self._initiator.send("V", request)
 
     def act(self) -> None:
-        client_id, roll = next(self._ids), self._rng.random()
+        cl_ord_id, roll = next(self._ids), self._rng.random()
         if roll < 0.6 or len(self._open) < _MOST_OPEN:
-            terms = self._open[client_id] = self._new_terms()
-            self._initiator.send("D", terms.as_order(client_id))
+            params = self._open[cl_ord_id] = self._new_params()
+            self._initiator.send("D", params.as_order(cl_ord_id))
             return
         oldest = next(iter(self._open))
-        terms = self._open.pop(oldest)
+        params = self._open.pop(oldest)
         if roll < 0.9:
-            self._initiator.send("F", terms.as_cancel(client_id, oldest))
+            self._initiator.send("F", params.as_cancel(cl_ord_id, oldest))
         else:
-            terms = self._open[client_id] = replace(terms, quantity=terms.quantity + 100)
-            self._initiator.send("G", terms.as_replace(client_id, oldest))
+            params = self._open[cl_ord_id] = replace(params, quantity=params.quantity + 100)
+            self._initiator.send("G", params.as_replace(cl_ord_id, oldest))
 
-    def _new_terms(self) -> Terms:
+    def _new_params(self) -> OrderParams:
         rng = self._rng
         symbol, book, middle = rng.choice(_MARKETS)
         side, sign = rng.choice([("buy", 1), ("sell", -1)])
@@ -68,7 +70,7 @@ class _Broker:
         post_only = book == "ALPHA" and behind > 0
         size = 500 if post_only else rng.choice([100, 100, 200])
         where = book if book == "MAIN" else None  # the others are their symbols' first
-        return Terms(symbol, side, size, price, where, post_only=post_only)
+        return OrderParams(symbol, side, size, price, where, post_only=post_only)
 
     def _on_reply(self, reply: Reply) -> None:
         self._heard[reply.type + reply.get(tag.ORD_STATUS)] += 1
@@ -76,7 +78,7 @@ class _Broker:
             self._open.pop(reply.get(tag.CL_ORD_ID), None)
 
 
-def rehearse(rounds: int) -> Counter[str]:
+def train(rounds: int) -> Counter[str]:
     """Counts what the brokers heard, by MsgType and OrdStatus."""
     now, heard, rng = _NOON, Counter[str](), Random(0)
     with TemporaryDirectory() as root:
@@ -99,5 +101,5 @@ def rehearse(rounds: int) -> Counter[str]:
 
 
 if __name__ == "__main__":
-    rehearse(1500)
+    train(1500)
     sys.exit(COUNTS.total() > 0)

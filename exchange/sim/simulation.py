@@ -2,7 +2,7 @@
 
 from random import Random
 
-from exchange.config.internal_sessions import AWAY, HOUSE, MAKERS, TAKER
+from exchange.config.internal_sessions import AWAY, INTERNAL_SESSIONS, MAKERS, TAKER
 from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.values import SECOND
@@ -10,8 +10,8 @@ from exchange.market.enums import NEVER
 from exchange.market.prices import format_price
 from exchange.sim.agenda import Agenda
 from exchange.sim.away import AwayMarket
-from exchange.sim.book_view import Screen
-from exchange.sim.dark_maker import Lurker
+from exchange.sim.book_view import BookView
+from exchange.sim.dark_maker import DarkMaker
 from exchange.sim.maker import Maker
 from exchange.sim.taker import Taker
 from exchange.sim.trader import Trader
@@ -27,21 +27,21 @@ class Simulation:
         self._agenda = Agenda(lambda: venue.trading_time())
         self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
         self._watched_at = venue.clock()
-        self._agenda.after(0, self._fill_seats)
+        self._agenda.after(0, self._log_on_traders)
         for symbol in dict.fromkeys(self._settings.symbols):
             listings = venue.catalog.by_symbol.get(symbol.encode(), [])
             if listings:
-                self._populate([Screen(venue, each.book.decode(), symbol) for each in listings])
+                self._populate([BookView(venue, each.book.decode(), symbol) for each in listings])
 
     def note_audience(self) -> None:
         self._watched_at = self._venue.clock()
 
     def step(self) -> int:
         """After each of the venue's rounds. Returns when it next needs one, on the wall clock."""
-        if any(name not in HOUSE for name in self._venue.switchboard.connected):
+        if any(name not in INTERNAL_SESSIONS for name in self._venue.connections.connected):
             self.note_audience()
-        now, patience = self._venue.clock(), self._settings.idle_seconds
-        if patience is not None and now - self._watched_at > patience * SECOND:
+        now, timeout = self._venue.clock(), self._settings.idle_seconds
+        if timeout is not None and now - self._watched_at > timeout * SECOND:
             return NEVER  # the quotes stay, so whoever comes next can trade at once
         try:
             return now + self._agenda.run()
@@ -49,44 +49,44 @@ class Simulation:
             note_fault("simulation", error)
             return now
 
-    def _fill_seats(self) -> None:
+    def _log_on_traders(self) -> None:
         for trader in self._traders.values():
-            if not trader.seat.is_taken():
-                trader.sit_down()
-        self._agenda.after(5 * SECOND, self._fill_seats)
+            if not trader.session.is_taken():
+                trader.log_on()
+        self._agenda.after(5 * SECOND, self._log_on_traders)
 
-    def _populate(self, screens: list[Screen]) -> None:
+    def _populate(self, views: list[BookView]) -> None:
         agenda, settings, traders = self._agenda, self._settings, self._traders
-        first, rate = screens[0], settings.moves_per_minute
-        rng = self._dice(AWAY, first.symbol)
+        first, rate = views[0], settings.moves_per_minute
+        rng = self._new_rng(AWAY, first.symbol)
         away = AwayMarket(agenda, rng, first.rules.ticks, first.reference(), rate)
         if first.rules.contract is None:  # a derivative has no other market, only a fair price
-            away.on_quote.append(lambda: self._publish(away, screens))
+            away.on_quote.append(lambda: self._publish(away, views))
         first.on_relisting = lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
-        for screen in screens:
+        for view in views:
             for name, (levels, smart) in zip(MAKERS, _STYLES, strict=True):
-                rng = self._dice(name, screen.key)
-                if screen.rules.dark is None and screen.rules.atx is None:
-                    Maker(traders[name], screen, away, agenda, rng, levels, smart)
+                rng = self._new_rng(name, view.key)
+                if view.rules.dark is None and view.rules.atx is None:
+                    Maker(traders[name], view, away, agenda, rng, levels, smart)
                 else:
-                    Lurker(traders[name], screen, agenda, rng, smart)
-            rng = self._dice(TAKER, screen.key)
-            Taker(traders[TAKER], screen, away, agenda, rng, settings.trades_per_minute)
+                    DarkMaker(traders[name], view, agenda, rng, smart)
+            rng = self._new_rng(TAKER, view.key)
+            Taker(traders[TAKER], view, away, agenda, rng, settings.trades_per_minute)
 
-    def _publish(self, away: AwayMarket, screens: list[Screen]) -> None:
-        trader, unit = self._traders[AWAY], max(screen.unit() for screen in screens)
-        if trader.may_enter() and any(screen.is_listed() for screen in screens):
-            seat = trader.seat
+    def _publish(self, away: AwayMarket, views: list[BookView]) -> None:
+        trader, unit = self._traders[AWAY], max(view.unit() for view in views)
+        if trader.may_enter() and any(view.is_listed() for view in views):
+            session = trader.session
             fields = {
-                tag.QUOTE_ID: seat.new_id(),
-                tag.SYMBOL: screens[0].symbol,
+                tag.QUOTE_ID: session.new_id(),
+                tag.SYMBOL: views[0].symbol,
                 tag.BID_PX: format_price(away.price(1)),
                 tag.OFFER_PX: format_price(away.price(-1)),
                 tag.BID_SIZE: away.lots[1] * unit,
                 tag.OFFER_SIZE: away.lots[-1] * unit,
             }
-            seat.send("S", fields.items())
+            session.send("S", fields.items())
 
-    def _dice(self, who: str, where: str) -> Random:
+    def _new_rng(self, who: str, where: str) -> Random:
         """Each has its own, so that what one does changes no other's draws."""
         return Random(f"{self._venue.config.venue.seed} {who} {where}")

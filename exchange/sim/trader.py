@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 import structlog
 
-from exchange.client.order_params import ENDED, Terms, mass_cancel
+from exchange.client.order_params import ENDED, OrderParams, mass_cancel
 from exchange.client.replies import Reply
 from exchange.fix import tag
 from exchange.sim.agenda import Action
-from exchange.sim.in_process import Seat
+from exchange.sim.in_process import InProcessSession
 from exchange.venue import Venue
 
 log = structlog.get_logger()
@@ -17,9 +17,9 @@ SIDE = {1: "buy", -1: "sell"}
 
 
 @dataclass
-class Held:
-    client_id: str
-    terms: Terms
+class LiveOrder:
+    cl_ord_id: str
+    params: OrderParams
     on_fill: Action | None
     ended: bool = False
     moved: bool = False  # by the venue, from the price in its terms
@@ -28,37 +28,37 @@ class Held:
 
 class Trader:
     def __init__(self, venue: Venue, comp_id: str) -> None:
-        self.seat = Seat(venue, comp_id, self._on_reply)
-        self._orders: dict[str, Held] = {}
+        self.session = InProcessSession(venue, comp_id, self._on_reply)
+        self._orders: dict[str, LiveOrder] = {}
 
-    def sit_down(self) -> None:
+    def log_on(self) -> None:
         """It has missed the reports sent while it was away, so it starts from no orders."""
-        self.seat.take()
+        self.session.take()
         if self._orders:
-            self.seat.send("q", mass_cancel(self.seat.new_id()))
+            self.session.send("q", mass_cancel(self.session.new_id()))
         for order in self._orders.values():
             order.ended = True
         self._orders.clear()
 
     def may_enter(self) -> bool:
-        return self.seat.is_taken() and not self.seat.is_suspended()
+        return self.session.is_taken() and not self.session.is_suspended()
 
-    def enter(self, terms: Terms, on_fill: Action | None = None) -> Held:
-        order = Held(self.seat.new_id(), terms, on_fill)
-        self._orders[order.client_id] = order
-        self.seat.send("D", terms.as_order(order.client_id))
+    def enter(self, params: OrderParams, on_fill: Action | None = None) -> LiveOrder:
+        order = LiveOrder(self.session.new_id(), params, on_fill)
+        self._orders[order.cl_ord_id] = order
+        self.session.send("D", params.as_order(order.cl_ord_id))
         return order
 
-    def cancel(self, order: Held) -> None:
-        if self.seat.is_taken() and not (order.ended or order.leaving):
+    def cancel(self, order: LiveOrder) -> None:
+        if self.session.is_taken() and not (order.ended or order.leaving):
             order.leaving = True
-            self.seat.send("F", order.terms.as_cancel(self.seat.new_id(), order.client_id))
+            self.session.send("F", order.params.as_cancel(self.session.new_id(), order.cl_ord_id))
 
     def _on_reply(self, reply: Reply) -> None:
         if reply.type in ("3", "j"):
             # An operator can list a symbol at sizes or prices that no message may carry.
             log.warning(
-                "simulated request rejected", comp_id=self.seat.comp_id, reason=reply[tag.TEXT]
+                "simulated request rejected", comp_id=self.session.comp_id, reason=reply[tag.TEXT]
             )
         order = self._orders.get(reply.get(tag.ORIG_CL_ORD_ID) or reply.get(tag.CL_ORD_ID))
         if order is None:
@@ -67,7 +67,7 @@ class Trader:
             order.leaving = False
         elif reply[tag.ORD_STATUS] in ENDED:
             order.ended = True
-            del self._orders[order.client_id]
+            del self._orders[order.cl_ord_id]
         order.moved = order.moved or reply.get(tag.EXEC_TYPE) == "D"
         if order.on_fill is not None and reply.get(tag.EXEC_TYPE) == "F":
             order.on_fill()

@@ -16,7 +16,7 @@ from mypy_extensions import i64
 from exchange.fix.framing import field_end
 from exchange.fix.values import MAX_ID, digits
 from exchange.fix.writer import write_figures
-from exchange.state.records import ClientIdsState
+from exchange.state.records import ClOrdIdIndexState
 
 # An entry is _ENTRY, the ClOrdID, _VALUE and the order id. No ClOrdID holds SOH.
 _ENTRY: Final = b"\x01\x01"
@@ -28,40 +28,42 @@ _PRIME: Final = (1 << 31) - 1
 
 
 @final
-class ClientIds:
-    def __init__(self, state: ClientIdsState | None = None) -> None:
+class ClOrdIdIndex:
+    def __init__(self, saved: ClOrdIdIndexState | None = None) -> None:
         # A secret multiplier keeps a client from aiming its ids at one bucket.
-        state = state or ClientIdsState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
-        self._rising = _Rising(state.pages)
-        self._scattered = _Scattered(state)
+        saved = saved or ClOrdIdIndexState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
+        self._rising = _Sorted(saved.pages)
+        self._scattered = _Hashed(saved)
 
-    def find(self, client_id: bytes) -> int | None:
-        found = self._rising.find(client_id)
-        return self._scattered.find(client_id) if found is None else found
+    def find(self, cl_ord_id: bytes) -> int | None:
+        found = self._rising.find(cl_ord_id)
+        return self._scattered.find(cl_ord_id) if found is None else found
 
-    def add(self, client_id: bytes, order_id: int) -> None:
-        """`client_id` must be new, and no longer than MAX_ID."""
-        if self._rising.is_beyond(client_id):
-            self._rising.add(client_id, order_id)
+    def add(self, cl_ord_id: bytes, order_id: int) -> None:
+        """`cl_ord_id` must be new, and no longer than MAX_ID."""
+        if self._rising.is_beyond(cl_ord_id):
+            self._rising.add(cl_ord_id, order_id)
         else:
-            self._scattered.add(client_id, order_id)
+            self._scattered.add(cl_ord_id, order_id)
 
-    def only(self, order_ids: Container[int]) -> "ClientIds":
-        kept = ClientIds()
+    def only(self, order_ids: Container[int]) -> "ClOrdIdIndex":
+        kept = ClOrdIdIndex()
         for entries in self._rising.save() + self._scattered.buckets:
             for entry in entries.split(_ENTRY)[1:]:
-                client_id, _, order_id = entry.partition(_VALUE)
+                cl_ord_id, _, order_id = entry.partition(_VALUE)
                 if int(order_id) in order_ids:
-                    kept.add(client_id, int(order_id))
+                    kept.add(cl_ord_id, int(order_id))
         return kept
 
-    def save(self) -> ClientIdsState:
+    def save(self) -> ClOrdIdIndexState:
         hashed = self._scattered
-        return ClientIdsState(hashed.multiplier, hashed.count, hashed.buckets, self._rising.save())
+        return ClOrdIdIndexState(
+            hashed.multiplier, hashed.count, hashed.buckets, self._rising.save()
+        )
 
 
 @final
-class _Rising:
+class _Sorted:
     """The ids that each came higher than all before: longer, or else later in the alphabet."""
 
     def __init__(self, pages: list[bytes]) -> None:
@@ -71,52 +73,52 @@ class _Rising:
         self._last.write(pages[-1] if pages else b"")
         self._highest = pages[-1].split(_ENTRY)[-1].partition(_VALUE)[0] if pages else b""
 
-    def is_beyond(self, client_id: bytes) -> bool:
+    def is_beyond(self, cl_ord_id: bytes) -> bool:
         highest = self._highest
         return (
-            client_id > highest if len(client_id) == len(highest) else len(client_id) > len(highest)
+            cl_ord_id > highest if len(cl_ord_id) == len(highest) else len(cl_ord_id) > len(highest)
         )
 
-    def find(self, client_id: bytes) -> int | None:
-        if self.is_beyond(client_id):
+    def find(self, cl_ord_id: bytes) -> int | None:
+        if self.is_beyond(cl_ord_id):
             return None
-        just_after = b"%b\x01\x01%b\x02" % (_LENGTHS[len(client_id)], client_id)
+        just_after = b"%b\x01\x01%b\x02" % (_LENGTHS[len(cl_ord_id)], cl_ord_id)
         last = self._last.getvalue()
         if last < just_after:
-            return _find_in(last, client_id)
+            return _find_in(last, cl_ord_id)
         index: int = bisect_left(self._pages, just_after)
-        return _find_in(self._pages[index - 1], client_id) if index else None
+        return _find_in(self._pages[index - 1], cl_ord_id) if index else None
 
-    def add(self, client_id: bytes, order_id: int) -> None:
+    def add(self, cl_ord_id: bytes, order_id: int) -> None:
         if len(self._last) >= _PAGE_BYTES:
             self._pages.append(self._last.getvalue())
             self._last.truncate(0)
         if not len(self._last):
-            self._last.write(_LENGTHS[len(client_id)])
-        _write_entry(self._last, client_id, order_id)
-        self._highest = client_id
+            self._last.write(_LENGTHS[len(cl_ord_id)])
+        _write_entry(self._last, cl_ord_id, order_id)
+        self._highest = cl_ord_id
 
     def save(self) -> list[bytes]:
         return [*self._pages, self._last.getvalue()] if len(self._last) else []
 
 
 @final
-class _Scattered:
+class _Hashed:
     """The others. This is linear hashing, which splits one bucket at a time."""
 
-    def __init__(self, state: ClientIdsState) -> None:
-        self.multiplier: i64 = state.multiplier
-        self.count = state.count
-        self.buckets = state.buckets
+    def __init__(self, saved: ClOrdIdIndexState) -> None:
+        self.multiplier: i64 = saved.multiplier
+        self.count = saved.count
+        self.buckets = saved.buckets
         self._mask: i64 = (1 << len(self.buckets).bit_length()) - 1
 
-    def find(self, client_id: bytes) -> int | None:
-        return _find_in(self.buckets[self._index(client_id)], client_id) if self.count else None
+    def find(self, cl_ord_id: bytes) -> int | None:
+        return _find_in(self.buckets[self._index(cl_ord_id)], cl_ord_id) if self.count else None
 
-    def add(self, client_id: bytes, order_id: int) -> None:
-        index, bucket = self._index(client_id), BytesWriter()
+    def add(self, cl_ord_id: bytes, order_id: int) -> None:
+        index, bucket = self._index(cl_ord_id), BytesWriter()
         bucket.write(self.buckets[index])
-        _write_entry(bucket, client_id, order_id)
+        _write_entry(bucket, cl_ord_id, order_id)
         self.buckets[index] = bucket.getvalue()
         self.count += 1
         if self.count > len(self.buckets) * _BUCKET_ENTRIES:
@@ -145,19 +147,19 @@ class _Scattered:
             self._mask = self._mask * 2 + 1
 
 
-def size_of(state: ClientIdsState) -> int:
-    return state.count + sum([page.count(_ENTRY) for page in state.pages])
+def size_of(saved: ClOrdIdIndexState) -> int:
+    return saved.count + sum([page.count(_ENTRY) for page in saved.pages])
 
 
-def _write_entry(out: BytesWriter, client_id: bytes, order_id: int) -> None:
+def _write_entry(out: BytesWriter, cl_ord_id: bytes, order_id: int) -> None:
     out.write(_ENTRY)
-    out.write(client_id)
+    out.write(cl_ord_id)
     out.write(_VALUE)
     write_figures(out, order_id)
 
 
-def _find_in(entries: bytes, client_id: bytes) -> int | None:
-    opening = b"\x01\x01%b\x01" % client_id
+def _find_in(entries: bytes, cl_ord_id: bytes) -> int | None:
+    opening = b"\x01\x01%b\x01" % cl_ord_id
     at: i64 = entries.find(opening)  # `in` would first try it as a number, and raise inside
     if at < 0:
         return None

@@ -5,7 +5,7 @@ from array import array
 from typing import Final, final
 
 from exchange.market.enums import Status
-from exchange.state.records import OutcomesState
+from exchange.state.records import OrderIdsState
 
 _STATUS_BITS: Final = 4
 _STATUSES: Final = {status.value: status for status in Status}
@@ -13,12 +13,12 @@ _CODES: Final = {status: status.value for status in Status}
 
 
 @final
-class Outcomes:
-    def __init__(self, state: OutcomesState | None = None) -> None:
-        state = state or OutcomesState(1, b"", {})
-        self._first_id = state.first_id
-        self._today = _swapped_if_big_endian(array("q", state.outcomes))
-        self._older = state.older  # orders from earlier days that ended today
+class OrderIds:
+    def __init__(self, saved: OrderIdsState | None = None) -> None:
+        saved = saved or OrderIdsState(1, b"", {})
+        self._first_id = saved.first_id
+        self._today = _swapped_if_big_endian(array("q", saved.outcomes))
+        self._older = saved.older  # orders from earlier days that ended today
         self.next_id = self._first_id + len(self._today)
 
     def issue(self, order_id: int) -> None:
@@ -41,12 +41,12 @@ class Outcomes:
         """Of the batch that holds a finished order's last event."""
         return self._outcome(order_id) >> _STATUS_BITS
 
-    def for_new_day(self) -> "Outcomes":
-        return Outcomes(OutcomesState(self.next_id, b"", {}))
+    def for_new_day(self) -> "OrderIds":
+        return OrderIds(OrderIdsState(self.next_id, b"", {}))
 
-    def save(self) -> OutcomesState:
+    def save(self) -> OrderIdsState:
         packed = _swapped_if_big_endian(self._today[:]).tobytes()
-        return OutcomesState(self._first_id, packed, self._older)
+        return OrderIdsState(self._first_id, packed, self._older)
 
     def _outcome(self, order_id: int) -> int:
         if self._first_id <= order_id < self.next_id:

@@ -2,15 +2,15 @@
 
 from msgspec import field
 
-from exchange.journal.entries import Assigned, Override, Rescheduled
-from exchange.market.commands import Command, Listing, Order
+from exchange.journal.entries import ListingOverride, NodeAssignment, Rescheduled
+from exchange.market.commands import Command, ListingRules, Order
 from exchange.market.enums import Cause, Status
-from exchange.market.events import Standing
+from exchange.market.events import TradingStatus
 from exchange.market.record import Record
 from exchange.market.state import MarketState
 
 
-class ClientIdsState(Record):
+class ClOrdIdIndexState(Record):
     multiplier: int
     count: int  # in the buckets
     buckets: list[bytes]
@@ -34,21 +34,21 @@ class SessionState(Record):
     guest_member: int
     guest_version: str
     sent: SentState
-    client_ids: ClientIdsState
+    cl_ord_ids: ClOrdIdIndexState
 
 
-class TicketState(Record):
+class GatewayOrderState(Record):
     """An order with requests unanswered or yet to be made. The books tell of the rest."""
 
     order: Order
     status: Status
     pending: int
-    doomed: Cause | None
+    cancel_cause: Cause | None
     filled: int = 0  # these two only where there are no books to tell
     average_price: int = 0
 
 
-class OutcomesState(Record):
+class OrderIdsState(Record):
     first_id: int
     outcomes: bytes  # little-endian 64-bit
     older: dict[int, int]
@@ -61,17 +61,17 @@ class TradesState(Record):
 
 class OutboxState(Record):
     homes: dict[str, int]
-    lanes: list[tuple[int, list[Command]]]  # each shard's: how many it has answered, and the rest
+    queues: list[tuple[int, list[Command]]]  # each shard's: how many it has answered, and the rest
 
 
 class NodeState(Record):
     """What a cluster's shard or gateway keeps besides. All but two fields are a gateway's."""
 
-    assigned: Assigned
+    assigned: NodeAssignment
     watchers: dict[str, list[int]]
     outbox: OutboxState | None = None
-    listings: tuple[Listing, ...] = ()
-    standings: tuple[Standing, ...] = ()
+    listings: tuple[ListingRules, ...] = ()
+    trading_statuses: tuple[TradingStatus, ...] = ()
     alleged: tuple[Order, ...] = ()
 
 
@@ -81,10 +81,10 @@ class Snapshot(Record):
     clock_ahead: int
     market: MarketState
     trades: dict[str, TradesState]
-    overrides: list[Override]
+    overrides: list[ListingOverride]
     sessions: list[SessionState]
-    tickets: list[TicketState]
-    outcomes: OutcomesState
+    gateway_orders: list[GatewayOrderState]
+    order_ids: OrderIdsState
     rescheduled: tuple[Rescheduled, ...] = ()
     at_stop: bool = False  # if the journal ends here too, the venue did not fail
     node: NodeState | None = None

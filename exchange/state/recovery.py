@@ -13,11 +13,17 @@ from exchange.journal.entries import Entry, Started, Step
 from exchange.journal.errors import Damaged, DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments, segment_name
-from exchange.market.events import Declined, Execution, Fact, Quoted, Tripped
+from exchange.market.events import (
+    Execution,
+    JournalledEvent,
+    MassQuoteAck,
+    QuoteProtectionTriggered,
+    RequestRejected,
+)
 from exchange.market.market import RULES_VERSION
 from exchange.market.reconstruction.orders import Inconsistent
 from exchange.state.records import Snapshot
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 _SNAPSHOT: Final = Decoder(Snapshot)
 
@@ -34,28 +40,28 @@ def read_snapshot(segments: Segments, position: int) -> Snapshot:
         raise DataError(f"{file} needs a later release to be read: {error}") from error
 
 
-def recover(ledger: Ledger) -> int:
+def recover(state: VenueState) -> int:
     """Returns the position of the snapshot used, or 0. Nothing on disk is changed."""
-    segments = ledger.journal.segments
+    segments = state.journal.segments
     begin = max(snapshots.positions(segments.disk), default=0)
     if begin:
         _verify_before(segments, begin)
         snapshot = read_snapshot(segments, begin)
-        ledger.restore(snapshot)
-        ledger.has_failed = not snapshot.at_stop
+        state.restore(snapshot)
+        state.has_failed = not snapshot.at_stop
     elif segments.first():
         raise DataError(f"{segments.disk.path('')} has neither a snapshot nor the journal's start")
-    for _ in Replay(ledger).batches(begin):
-        ledger.has_failed = True
+    for _ in Replay(state).batches(begin):
+        state.has_failed = True
     return begin
 
 
-def rebuild(ledger: Ledger) -> None:
+def rebuild(state: VenueState) -> None:
     """Sets a running ledger to what its journal holds, the open batch included."""
-    journal = ledger.journal
+    journal = state.journal
     segments = journal.segments
     segments.end = journal.position
-    rebuilt = ledger.blank(Journal(segments))
+    rebuilt = state.blank(Journal(segments))
     begin = max(snapshots.positions(segments.disk), default=0)
     if begin:
         rebuilt.restore(read_snapshot(segments, begin))
@@ -66,20 +72,20 @@ def rebuild(ledger: Ledger) -> None:
         raise Damaged(segments.file_at(segments.end), 0, "it has changed since it was written")
     rebuilt.journal.position = journal.position
     replay.run(journal.batch)
-    ledger.replace_with(rebuilt)
+    state.replace_with(rebuilt)
 
 
 @final
 class Replay:
-    def __init__(self, ledger: Ledger) -> None:
+    def __init__(self, state: VenueState) -> None:
         self.steps = 0  # that were run again
         self.followed = 0  # steps of other trading rules
-        self._ledger = ledger
+        self._state = state
         self._release = "an earlier release"
 
     def batches(self, begin: int) -> Iterator[int]:
         """Yields the position of each batch just before running it."""
-        journal = self._ledger.journal
+        journal = self._state.journal
         for position, batch in journal.segments.batches(begin):
             yield position
             journal.position = position
@@ -87,48 +93,52 @@ class Replay:
 
     def run(self, batch: list[Entry]) -> None:
         """The one at the journal's position."""
-        ledger = self._ledger
+        state = self._state
         for entry in batch:
             if type(entry) is not Step:
                 if type(entry) is Started:
                     self._release = f"release {entry.release}"
-                ledger.note(entry)
-            elif ledger.rules_version == RULES_VERSION:
-                self._rerun(entry, ledger.journal.position)
+                state.note(entry)
+            elif state.rules_version == RULES_VERSION:
+                self._rerun(entry, state.journal.position)
             else:
-                self._follow(entry, ledger.journal.position)
+                self._follow(entry, state.journal.position)
 
     def _follow(self, step: Step, position: int) -> None:
         self.followed += 1
         try:
-            self._ledger.follow(step)
+            self._state.follow(step)
         except Inconsistent as error:
-            where = self._ledger.journal.segments.locate(position)
+            where = self._state.journal.segments.locate(position)
             raise Diverged(f"the events in {where} contradict earlier ones: {error}") from error
 
     def _rerun(self, step: Step, position: int) -> None:
         self.steps += 1
-        facts: list[Fact] = []
-        self._ledger.run(step.time, step.command, facts, step.timer, step.failed)
-        if facts == step.facts:
+        events: list[JournalledEvent] = []
+        self._state.run(step.time, step.command, events, step.timer, step.failed)
+        if events == step.events:
             return
-        for recorded, replayed in zip_longest(_substance(step.facts), _substance(facts)):
+        for recorded, replayed in zip_longest(_substance(step.events), _substance(events)):
             if recorded != replayed:
                 raise Diverged(
-                    f"replay disagrees with {self._ledger.journal.segments.locate(position)}, "
+                    f"replay disagrees with {self._state.journal.segments.locate(position)}, "
                     f"written by {self._release}: recorded {recorded}, but replayed {replayed}"
                 )
 
 
-def _substance(facts: list[Fact]) -> list[Fact]:
+def _substance(events: list[JournalledEvent]) -> list[JournalledEvent]:
     """Explanations may be reworded from one release to the next."""
-    return [_unexplained(fact) for fact in facts]
+    return [_unexplained(event) for event in events]
 
 
-def _unexplained(fact: Fact) -> Fact:
-    if isinstance(fact, Quoted):
-        return replace(fact, refused=[replace(quote, text="") for quote in fact.refused])
-    return replace(fact, text="") if isinstance(fact, Execution | Declined | Tripped) else fact
+def _unexplained(event: JournalledEvent) -> JournalledEvent:
+    if isinstance(event, MassQuoteAck):
+        return replace(event, rejected=[replace(quote, text="") for quote in event.rejected])
+    return (
+        replace(event, text="")
+        if isinstance(event, Execution | RequestRejected | QuoteProtectionTriggered)
+        else event
+    )
 
 
 def _verify_before(segments: Segments, position: int) -> None:

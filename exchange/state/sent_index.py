@@ -16,12 +16,12 @@ _MARK_EVERY: Final = 128  # messages
 
 @final
 class SentIndex:
-    def __init__(self, state: SentState | None = None) -> None:
-        state = state or SentState(1, -1, [], [])
-        self.next_out = state.next_out
-        self.latest = state.latest
-        self._mark_seqs = state.mark_seqs  # the last number in the marked batch
-        self._mark_positions = state.mark_positions
+    def __init__(self, saved: SentState | None = None) -> None:
+        saved = saved or SentState(1, -1, [], [])
+        self.next_out = saved.next_out
+        self.latest = saved.latest
+        self._mark_seqs = saved.mark_seqs  # the last number in the marked batch
+        self._mark_positions = saved.mark_positions
 
     def note(self, sent: Sent, position: int) -> None:
         self.next_out = sent.first + sent.count

@@ -7,14 +7,14 @@ from mypy_extensions import mypyc_attr
 from exchange.market.commands import Order
 from exchange.market.enums import Cause, Status
 from exchange.market.events import Execution
-from exchange.state.cl_ord_ids import ClientIds
+from exchange.state.cl_ord_ids import ClOrdIdIndex
 from exchange.state.records import SessionState
 from exchange.state.sent_index import SentIndex
 
 
 @final
 @mypyc_attr(acyclic=True)
-class Ticket:
+class GatewayOrder:
     """The gateway's copy of an order, kept until it has ended and all requests are answered."""
 
     def __init__(self, order: Order) -> None:
@@ -23,7 +23,7 @@ class Ticket:
         self.filled = 0
         self.average_price = 0
         self.pending = 0
-        self.doomed: Cause | None = None  # why the venue is about to cancel it
+        self.cancel_cause: Cause | None = None  # why the venue is about to cancel it
 
     def follow(self, execution: Execution) -> None:
         self.order = execution.order
@@ -37,7 +37,7 @@ class Ticket:
 
 
 @final
-class Account:
+class SessionLedger:
     def __init__(self, comp_id: str) -> None:
         self.comp_id = comp_id
         self.identity = ""
@@ -48,14 +48,14 @@ class Account:
         self.guest_member = 0
         self.guest_version = ""
         self.sent = SentIndex()
-        self.client_ids = ClientIds()
-        self.tickets: dict[int, Ticket] = {}
+        self.cl_ord_ids = ClOrdIdIndex()
+        self.gateway_orders: dict[int, GatewayOrder] = {}
 
-    def oldest_first(self) -> list[Ticket]:
-        return [self.tickets[order_id] for order_id in sorted(self.tickets)]
+    def oldest_first(self) -> list[GatewayOrder]:
+        return [self.gateway_orders[order_id] for order_id in sorted(self.gateway_orders)]
 
-    def open_tickets(self) -> list[Ticket]:
-        return [ticket for ticket in self.oldest_first() if ticket.is_open()]
+    def open_orders(self) -> list[GatewayOrder]:
+        return [gateway_order for gateway_order in self.oldest_first() if gateway_order.is_open()]
 
     def save(self) -> SessionState:
         return SessionState(
@@ -68,16 +68,16 @@ class Account:
             self.guest_member,
             self.guest_version,
             self.sent.save(),
-            self.client_ids.save(),
+            self.cl_ord_ids.save(),
         )
 
-    def restore(self, state: SessionState) -> None:
-        self.identity = state.identity
-        self.reset_at = state.reset_at
-        self.next_in = state.next_in
-        self.online = state.online
-        self.blocked = state.blocked
-        self.guest_member = state.guest_member
-        self.guest_version = state.guest_version
-        self.sent = SentIndex(state.sent)
-        self.client_ids = ClientIds(state.client_ids)
+    def restore(self, saved: SessionState) -> None:
+        self.identity = saved.identity
+        self.reset_at = saved.reset_at
+        self.next_in = saved.next_in
+        self.online = saved.online
+        self.blocked = saved.blocked
+        self.guest_member = saved.guest_member
+        self.guest_version = saved.guest_version
+        self.sent = SentIndex(saved.sent)
+        self.cl_ord_ids = ClOrdIdIndex(saved.cl_ord_ids)

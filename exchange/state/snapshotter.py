@@ -8,7 +8,7 @@ from msgspec.msgpack import encode
 from exchange.containment import LOSSES
 from exchange.journal import snapshots
 from exchange.journal.errors import DataError
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
@@ -16,10 +16,12 @@ _LONG_REBUILD: Final = 1 << 20  # bytes of journal
 
 
 @final
-class Checkpoints:
-    def __init__(self, ledger: Ledger, last: int, every_bytes: int, keep_bytes: int | None) -> None:
-        self.ledger = ledger
-        self._disk = ledger.journal.segments.disk
+class Snapshotter:
+    def __init__(
+        self, state: VenueState, last: int, every_bytes: int, keep_bytes: int | None
+    ) -> None:
+        self.state = state
+        self._disk = state.journal.segments.disk
         self._last = last
         self._every_bytes = every_bytes
         self._keep_bytes = keep_bytes
@@ -27,7 +29,7 @@ class Checkpoints:
         self._writing = False
 
     def after_commit(self) -> None:
-        if self._writing or self.ledger.journal.position >= self._due:
+        if self._writing or self.state.journal.position >= self._due:
             try:
                 self._carry_on()
             except DataError as error:
@@ -55,9 +57,9 @@ class Checkpoints:
                 size = self._disk.size(snapshots.snapshot_name(self._last))
                 self._due = self._last + max(self._every_bytes, size)
                 self._drop_old_segments()
-        elif not self.ledger.journal.batch:
+        elif not self.state.journal.batch:
             self._disk.start_task(self._write)
-            self._last = self.ledger.journal.position
+            self._last = self.state.journal.position
             self._writing = True
 
     def _give_up(self, error: DataError) -> None:
@@ -65,18 +67,18 @@ class Checkpoints:
         LOSSES["snapshots"] += 1
         log.error("no snapshot was taken", reason=str(error))
         self._last = max(snapshots.positions(self._disk), default=0)
-        self._due = self.ledger.journal.position + self._every_bytes
+        self._due = self.state.journal.position + self._every_bytes
         self._writing = False
 
     def _drop_old_segments(self) -> None:
         if self._keep_bytes is not None:
-            journal = self.ledger.journal
+            journal = self.state.journal
             needed = min(snapshots.positions(self._disk), default=0)
             journal.segments.drop_before(min(needed, journal.position - self._keep_bytes))
 
     def _write(self, at_stop: bool = False) -> None:
-        journal = self.ledger.journal
+        journal = self.state.journal
         assert not journal.batch, "a snapshot stands between two batches"
         # A snapshot that outlived the journal before it would have lost the messages to resend.
         journal.sync_since(self._last)
-        snapshots.write(self._disk, journal.position, encode(self.ledger.save(at_stop)))
+        snapshots.write(self._disk, journal.position, encode(self.state.save(at_stop)))

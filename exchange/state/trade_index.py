@@ -12,10 +12,10 @@ _POSITION: Final = Struct("<q")
 
 @final
 class TradeIndex:
-    def __init__(self, state: TradesState) -> None:
-        self.first = state.first
+    def __init__(self, saved: TradesState) -> None:
+        self.first = saved.first
         self._positions = BytesWriter()
-        self._positions.write(state.positions)
+        self._positions.write(saved.positions)
 
     def numbers(self) -> range:
         return range(self.first, self.first + len(self._positions) // _POSITION.size)

@@ -1,21 +1,21 @@
 """The books and the sessions' memory. Live or in recovery, they change only through here."""
 
 from exchange.journal.entries import (
-    Assigned,
+    CancelsPending,
     CarriedOver,
     ClockSet,
-    Doomed,
     Entry,
     Guest,
+    ListingOverride,
     MassCancel,
     NewDay,
-    Override,
-    Presence,
+    NodeAssignment,
     Received,
-    Renumbered,
     Rescheduled,
     Reset,
     Sent,
+    SeqNumsSet,
+    SessionStatus,
     Started,
     Step,
 )
@@ -23,33 +23,33 @@ from exchange.journal.errors import Unusable
 from exchange.journal.journal import Journal
 from exchange.market.commands import (
     AwayQuote,
-    BulkQuote,
     Cancel,
     Command,
     Delist,
-    Glance,
-    Listing,
+    DepthQuery,
+    GatewayReject,
+    ListingRules,
+    MassQuote,
     Order,
-    Refusal,
     Replace,
-    Roll,
+    StartOfDay,
+    Subscribe,
     Suspend,
-    Watch,
     book_and_symbol,
 )
 from exchange.market.enums import Status
 from exchange.market.events import (
-    Declined,
+    DepthSnapshot,
     Event,
     Execution,
-    Fact,
-    Picture,
-    Queued,
-    Quoted,
-    Signalled,
-    Standing,
+    JournalledEvent,
+    MassQuoteAck,
+    QueuePosition,
+    QuoteProtectionTriggered,
+    RequestRejected,
+    SignalEvent,
     Trade,
-    Tripped,
+    TradingStatus,
 )
 from exchange.market.market import RULES_VERSION, Market
 from exchange.market.reconstruction.market import Reconstruction
@@ -59,11 +59,11 @@ from exchange.market.timers import Timer
 from exchange.state.blotter import Blotter
 from exchange.state.records import NodeState, Snapshot, TradesState
 from exchange.state.sent_index import SentIndex
-from exchange.state.session_ledger import Account
+from exchange.state.session_ledger import SessionLedger
 from exchange.state.trade_index import TradeIndex
 
 
-class Ledger:
+class VenueState:
     def __init__(self, journal: Journal, shards: int) -> None:
         self.journal = journal
         self.shards = shards
@@ -71,12 +71,12 @@ class Ledger:
         self.rules_version = RULES_VERSION  # of the latest start
         self._reconstruction: Reconstruction | None = None  # stands for the market of other rules
         self.blotter = Blotter()
-        self.listings: dict[str, Listing] = {}
-        self.standings: dict[str, Standing] = {}
+        self.listings: dict[str, ListingRules] = {}
+        self.trading_statuses: dict[str, TradingStatus] = {}
         self.quotes: dict[str, AwayQuote] = {}
         self.suspensions = Suspensions()
         self.trades: dict[str, TradeIndex] = {}
-        self.overrides: dict[str, Override] = {}
+        self.overrides: dict[str, ListingOverride] = {}
         self.rescheduled: list[Rescheduled] = []  # today, oldest first
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.time = 0  # of the last step
@@ -92,31 +92,31 @@ class Ledger:
     def has_book(self, listing: str) -> bool:
         return True
 
-    def obstacle(self, listing: str) -> str:
+    def why_unreachable(self, listing: str) -> str:
         """Why no request can be taken for it just now; empty if one can."""
         return ""
 
     def is_cut_off(self, listing: str) -> bool:
         return False
 
-    def blank(self, journal: Journal) -> "Ledger":
+    def blank(self, journal: Journal) -> "VenueState":
         """One of the same kind, to rebuild this one in."""
-        return Ledger(journal, self.shards)
+        return VenueState(journal, self.shards)
 
     # Questions
 
     def next_order_id(self) -> int:
-        return self.blotter.outcomes.next_id
+        return self.blotter.order_ids.next_id
 
     def final_status(self, order_id: int) -> Status | None:
         """None unless the order has ended today."""
-        return self.blotter.outcomes.status(order_id)
+        return self.blotter.order_ids.status(order_id)
 
-    def account(self, comp_id: str) -> Account:
-        return self.blotter.account(comp_id)
+    def ledger_of(self, comp_id: str) -> SessionLedger:
+        return self.blotter.ledger_of(comp_id)
 
-    def accounts(self) -> dict[str, Account]:
-        return self.blotter.accounts
+    def ledgers(self) -> dict[str, SessionLedger]:
+        return self.blotter.ledgers
 
     def next_timer_due(self) -> int:
         return self.market.deadline
@@ -142,18 +142,18 @@ class Ledger:
     ) -> list[Event]:
         """Runs a command, or lets time pass, and journals the step."""
         time = self.next_time(time)
-        facts: list[Fact] = []
-        events = self.run(time, command, facts, timer, failed)
-        self.journal.batch.append(Step(time, command, facts, timer, failed))
+        journalled: list[JournalledEvent] = []
+        events = self.run(time, command, journalled, timer, failed)
+        self.journal.batch.append(Step(time, command, journalled, timer, failed))
         return events
 
     def watch(self, listing: str) -> list[Event]:
-        return self.market.look(self.time, Watch(listing))
+        return self.market.look(self.time, Subscribe(listing))
 
-    def glance(self, listing: str, levels: int, order_id: int = 0) -> Picture:
-        (picture,) = self.market.look(self.time, Glance(listing, levels, order_id))
-        assert type(picture) is Picture
-        return picture
+    def query_depth(self, listing: str, levels: int, order_id: int = 0) -> DepthSnapshot:
+        (depth,) = self.market.look(self.time, DepthQuery(listing, levels, order_id))
+        assert type(depth) is DepthSnapshot
+        return depth
 
     def record(self, entry: Entry) -> None:
         """Journals, and takes note of, anything other than a step."""
@@ -164,14 +164,14 @@ class Ledger:
         self,
         time: int,
         command: Command | None,
-        facts: list[Fact],
+        journalled: list[JournalledEvent],
         timer: Timer | None,
         failed: bool,
     ) -> list[Event]:
-        """Returns all the events, and adds to `facts` those that the journal keeps."""
+        """Returns all the events, and adds to `journalled` those that the journal keeps."""
         self.time = time
         if timer is not None:
-            events = self.market.ring_alone(timer, failed)
+            events = self.market.run_timer(timer, failed)
         elif failed and command is not None:
             self._on_failed(command)
             events = self.market.fail(time, command)
@@ -179,7 +179,7 @@ class Ledger:
             if command is not None:
                 self._on_command(command)
             events = self.market.apply(time, command)
-        self._follow(events, facts)
+        self._follow(events, journalled)
         return events
 
     def follow(self, step: Step) -> None:
@@ -189,58 +189,58 @@ class Ledger:
         self.time = step.time
         if step.command is not None:
             (self._on_failed if step.failed else self._on_command)(step.command)
-        self._reconstruction.follow(step.time, step.command, step.facts, step.failed)
-        self._follow([*step.facts], [])
+        self._reconstruction.follow(step.time, step.command, step.events, step.failed)
+        self._follow([*step.events], [])
 
     def _on_failed(self, command: Command) -> None:
-        if isinstance(command, Order | Cancel | Replace | Refusal | BulkQuote):
+        if isinstance(command, Order | Cancel | Replace | GatewayReject | MassQuote):
             self._on_command(command)  # its ids are used, and it awaits its answer
 
-    def _follow(self, events: list[Event], facts: list[Fact]) -> None:
+    def _follow(self, events: list[Event], journalled: list[JournalledEvent]) -> None:
         for event in events:
             if type(event) is Execution:
                 self.blotter.on_execution(event, self.journal.position)
-                facts.append(event)
-            elif type(event) is Queued or type(event) is Signalled:
-                facts.append(event)
+                journalled.append(event)
+            elif type(event) is QueuePosition or type(event) is SignalEvent:
+                journalled.append(event)
             elif type(event) is Trade:
                 self._on_trade(event)
-                facts.append(event)
-            elif type(event) is Standing:
-                self.standings[event.listing] = event
-                facts.append(event)
-            elif type(event) is Declined:
-                self.blotter.on_declined(event, self.journal.position)
-                facts.append(event)
-            elif type(event) is Quoted or type(event) is Tripped:
-                facts.append(event)
+                journalled.append(event)
+            elif type(event) is TradingStatus:
+                self.trading_statuses[event.listing] = event
+                journalled.append(event)
+            elif type(event) is RequestRejected:
+                self.blotter.on_rejected(event, self.journal.position)
+                journalled.append(event)
+            elif type(event) is MassQuoteAck or type(event) is QuoteProtectionTriggered:
+                journalled.append(event)
 
     def note(self, entry: Entry) -> None:
         blotter = self.blotter
         if type(entry) is Sent:
-            blotter.account(entry.session).sent.note(entry, self.journal.position)
+            blotter.ledger_of(entry.session).sent.note(entry, self.journal.position)
         elif type(entry) is Received:
-            blotter.account(entry.session).next_in = entry.next_in
+            blotter.ledger_of(entry.session).next_in = entry.next_in
         elif type(entry) is Reset:
-            account = blotter.account(entry.session)
-            account.identity, account.reset_at = entry.identity, entry.time
-            account.next_in, account.sent = 1, SentIndex()
-        elif type(entry) is Presence:
-            account = blotter.account(entry.session)
-            account.online, account.blocked = entry.online, entry.blocked
+            ledger = blotter.ledger_of(entry.session)
+            ledger.identity, ledger.reset_at = entry.identity, entry.time
+            ledger.next_in, ledger.sent = 1, SentIndex()
+        elif type(entry) is SessionStatus:
+            ledger = blotter.ledger_of(entry.session)
+            ledger.online, ledger.blocked = entry.online, entry.blocked
         elif type(entry) is Guest:
-            account = blotter.account(entry.session)
-            account.guest_member, account.guest_version = entry.member, entry.version
+            ledger = blotter.ledger_of(entry.session)
+            ledger.guest_member, ledger.guest_version = entry.member, entry.version
         elif type(entry) is MassCancel:
-            blotter.outcomes.issue(entry.order_id)
-            blotter.account(entry.session).client_ids.add(entry.client_id, 0)
-        elif type(entry) is Doomed:
+            blotter.order_ids.issue(entry.order_id)
+            blotter.ledger_of(entry.session).cl_ord_ids.add(entry.cl_ord_id, 0)
+        elif type(entry) is CancelsPending:
             for order_id in entry.order_ids:
-                blotter.accounts[entry.session].tickets[order_id].doomed = entry.cause
-        elif type(entry) is Renumbered:
-            account = blotter.account(entry.session)
-            account.next_in, account.sent.next_out = entry.next_in, entry.next_out
-        elif type(entry) is Override:
+                blotter.ledgers[entry.session].gateway_orders[order_id].cancel_cause = entry.cause
+        elif type(entry) is SeqNumsSet:
+            ledger = blotter.ledger_of(entry.session)
+            ledger.next_in, ledger.sent.next_out = entry.next_in, entry.next_out
+        elif type(entry) is ListingOverride:
             self.overrides[entry.symbol] = entry
         elif type(entry) is Rescheduled:
             self.rescheduled.append(entry)
@@ -256,7 +256,7 @@ class Ledger:
         elif type(entry) is CarriedOver:
             self.market, self._reconstruction = Market(self.shards), None
             self.market.restore(entry.market)
-        elif type(entry) is Assigned:
+        elif type(entry) is NodeAssignment:
             self._restore_node(NodeState(entry, {}))
 
     def _on_command(self, command: Command) -> None:
@@ -264,18 +264,18 @@ class Ledger:
             type(command) is Order
             or type(command) is Cancel
             or type(command) is Replace
-            or type(command) is Refusal
+            or type(command) is GatewayReject
         ):
             self.blotter.on_request(command)
-        elif type(command) is BulkQuote:
-            self.blotter.on_bulk_quote(command)
-        elif type(command) is Listing:
+        elif type(command) is MassQuote:
+            self.blotter.on_mass_quote(command)
+        elif type(command) is ListingRules:
             self.listings[command.listing] = command
         elif type(command) is Delist:
             del self.listings[command.listing]
         elif type(command) is AwayQuote:
             self.quotes[command.symbol] = command
-        elif type(command) is Roll:
+        elif type(command) is StartOfDay:
             self.quotes.pop(book_and_symbol(command.listing)[1], None)
         elif type(command) is Suspend:
             self.suspensions.apply(command)
@@ -289,11 +289,11 @@ class Ledger:
         else:
             index.move(trade.number, self.journal.position)
 
-    def replace_with(self, rebuilt: "Ledger") -> None:
+    def replace_with(self, rebuilt: "VenueState") -> None:
         """Takes all that follows from the journal."""
         self.rules_version, self._reconstruction = rebuilt.rules_version, rebuilt._reconstruction
         self.market, self.blotter = rebuilt.market, rebuilt.blotter
-        self.listings, self.standings = rebuilt.listings, rebuilt.standings
+        self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses
         self.quotes, self.suspensions = rebuilt.quotes, rebuilt.suspensions
         self.trades = rebuilt.trades
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
@@ -308,9 +308,9 @@ class Ledger:
             self.market_state(),
             {listing: index.save() for listing, index in self.trades.items()},
             list(self.overrides.values()),
-            [blotter.accounts[comp_id].save() for comp_id in sorted(blotter.accounts)],
-            blotter.tickets_to_save(),
-            blotter.outcomes.save(),
+            [blotter.ledgers[comp_id].save() for comp_id in sorted(blotter.ledgers)],
+            blotter.orders_to_save(),
+            blotter.order_ids.save(),
             tuple(self.rescheduled),
             at_stop,
             self._save_node(),
@@ -324,10 +324,10 @@ class Ledger:
         self.day = snapshot.day
         self.clock_ahead = snapshot.clock_ahead
         self.listings = {book.rules.listing: book.rules for book in books if book.listed}
-        self.standings = {book.rules.listing: book.standing for book in books}
+        self.trading_statuses = {book.rules.listing: book.trading_status for book in books}
         self.quotes = {quote.symbol: quote for quote in snapshot.market.quotes}
         self.suspensions.in_force = list(snapshot.market.suspensions)
-        self.trades = {listing: TradeIndex(state) for listing, state in snapshot.trades.items()}
+        self.trades = {listing: TradeIndex(saved) for listing, saved in snapshot.trades.items()}
         self.overrides = {override.symbol: override for override in snapshot.overrides}
         self.rescheduled = list(snapshot.rescheduled)
         self.market.restore(snapshot.market)

@@ -13,8 +13,15 @@ from random import Random
 from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.fix.values import MILLISECOND, SECOND
-from exchange.market.commands import AwayQuote, Cancel, Command, Conditions, Hidden, Order
-from exchange.market.enums import Change, Duration, Peg, SelfTrade, Side
+from exchange.market.commands import (
+    AwayQuote,
+    Cancel,
+    Command,
+    DarkInstructions,
+    Instructions,
+    Order,
+)
+from exchange.market.enums import ExecType, Peg, SelfTrade, Side, TimeInForce
 from exchange.market.events import Execution
 from exchange.market.market import Market
 from exchange.sim.agenda import Agenda, random_wait
@@ -37,15 +44,17 @@ class Style:
     name: str
     model: str
     post_only: bool = False
-    conditions: Conditions | None = None
+    instructions: Instructions | None = None
 
 
 STYLES = (
     Style("limit", "alpha-x"),
     Style("post-only", "alpha-x", post_only=True),
-    Style("Smart Limit", "alpha-x", conditions=Conditions(smart=True)),
-    Style("midpoint peg", "alpha-drk", conditions=Conditions(hidden=Hidden(Peg.MIDPOINT))),
-    Style("Smart Peg", "alpha-drk", conditions=Conditions(hidden=Hidden(Peg.SMART))),
+    Style("Smart Limit", "alpha-x", instructions=Instructions(smart=True)),
+    Style(
+        "midpoint peg", "alpha-drk", instructions=Instructions(dark=DarkInstructions(Peg.MIDPOINT))
+    ),
+    Style("Smart Peg", "alpha-drk", instructions=Instructions(dark=DarkInstructions(Peg.SMART))),
 )
 
 
@@ -151,8 +160,8 @@ class Trial:
         self._await_investor()
 
     def _take(self, member: int, sign: int, latency: int) -> None:
-        terms = (member, _SIDE[sign], _SIZE, self._quote[-sign], Duration.IOC)
-        self._send(latency, Order(self._rules.listing, next(self._ids), "T", b"", *terms))
+        values = (member, _SIDE[sign], _SIZE, self._quote[-sign], TimeInForce.IOC)
+        self._send(latency, Order(self._rules.listing, next(self._ids), "T", b"", *values))
 
     def _rest(self) -> None:
         """At the away bid and offer; a peg follows them by itself."""
@@ -167,7 +176,7 @@ class Trial:
                 post_only=style.post_only,
                 key=b"own",
                 self_trade=SelfTrade.XM if pegged else SelfTrade.OM,
-                conditions=style.conditions,
+                instructions=style.instructions,
             )
             self._send(self._latencies.passive, order)
 
@@ -191,7 +200,7 @@ class Trial:
                 sign = 1 if order.side is Side.BUY else -1
                 if order.member != _PASSIVE:
                     self._taker = order.member
-                elif event.change is not Change.NEW:
+                elif event.exec_type is not ExecType.NEW:
                     self._agenda.after(_PATIENCE, partial(self._come_back, sign, order.order_id))
-                if order.member == _PASSIVE and event.change is Change.FILL:
+                if order.member == _PASSIVE and event.exec_type is ExecType.FILL:
                     self._fills.append((event.time, sign, event.last_price, self._taker))

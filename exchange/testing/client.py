@@ -5,9 +5,9 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import NamedTuple, TypedDict, Unpack
 
-from exchange.client.blocking_session import PATIENCE_SECONDS, Line
+from exchange.client.blocking_session import TIMEOUT_SECONDS, BlockingSession
 from exchange.client.initiator import Fields
-from exchange.client.order_params import Terms
+from exchange.client.order_params import OrderParams
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
 from exchange.fix.version import Version
@@ -50,24 +50,24 @@ class Client:
 
         self._messages: list[Reply] = []
         version, password = Version(fix), password and from_environment(password)
-        self._line = Line(
+        self._session = BlockingSession(
             address, comp_id, target_comp_id, self._messages.append, version, password
         )
 
     def buy(self, size: int, symbol: str, price: Price = None, **how: Unpack[_How]) -> "Order":
-        return self._enter(Terms(symbol, "buy", size, _text(price), **how))
+        return self._enter(OrderParams(symbol, "buy", size, _text(price), **how))
 
     def sell(self, size: int, symbol: str, price: Price = None, **how: Unpack[_How]) -> "Order":
-        return self._enter(Terms(symbol, "sell", size, _text(price), **how))
+        return self._enter(OrderParams(symbol, "sell", size, _text(price), **how))
 
     def send(self, msg_type: str, fields: Mapping[int, object] | Fields = ()) -> None:
         """Any message, without waiting for an answer. Give pairs where a tag repeats."""
-        self._line.send(msg_type, fields.items() if isinstance(fields, Mapping) else fields)
-        self._line.poll(0)
+        self._session.send(msg_type, fields.items() if isinstance(fields, Mapping) else fields)
+        self._session.poll(0)
 
     def messages(self) -> list[Reply]:
         """All that the venue has sent up to now, but for Logons, Heartbeats and Logouts."""
-        self._line.catch_up()
+        self._session.catch_up()
         return list(self._messages)
 
     def wait_for(self, fields: Mapping[int, object], seconds: float = 10) -> Reply:
@@ -79,42 +79,42 @@ class Client:
         return self._first(matches, 0, f"a message with {dict(fields)}", seconds)
 
     def log_out(self) -> None:
-        self._line.log_out()
+        self._session.log_out()
 
     def drop(self) -> None:
         """Closes the socket with no Logout, as cancel-on-disconnect needs."""
-        self._line.drop()
+        self._session.drop()
 
-    def _enter(self, terms: Terms) -> "Order":
-        client_id = str(terms.tags.get(tag.CL_ORD_ID) or self._line.new_id())
-        answer = self._ask("D", terms.as_order(client_id))
-        return Order(self, terms, client_id, answer[tag.ORDER_ID])
+    def _enter(self, params: OrderParams) -> "Order":
+        cl_ord_id = str(params.tags.get(tag.CL_ORD_ID) or self._session.new_id())
+        answer = self._ask("D", params.as_order(cl_ord_id))
+        return Order(self, params, cl_ord_id, answer[tag.ORDER_ID])
 
     def _ask(self, msg_type: str, fields: Fields) -> Reply:
-        client_id, since = dict(fields)[tag.CL_ORD_ID], len(self.messages())
-        seq = str(self._line.send(msg_type, fields))
+        cl_ord_id, since = dict(fields)[tag.CL_ORD_ID], len(self.messages())
+        seq = str(self._session.send(msg_type, fields))
 
         def answers(reply: Reply) -> bool:
-            return reply.get(tag.CL_ORD_ID) == client_id or reply.get(tag.REF_SEQ_NUM) == seq
+            return reply.get(tag.CL_ORD_ID) == cl_ord_id or reply.get(tag.REF_SEQ_NUM) == seq
 
-        answer = self._first(answers, since, "an answer", PATIENCE_SECONDS)
+        answer = self._first(answers, since, "an answer", TIMEOUT_SECONDS)
         if answer.type != "8" or answer[tag.EXEC_TYPE] == "8":
             raise Rejected(answer.get(tag.TEXT))
         return answer
 
     def _first(self, test: Callable[[Reply], bool], since: int, what: str, seconds: float) -> Reply:
-        self._line.until(lambda: any(map(test, self._messages[since:])), what, seconds)
+        self._session.until(lambda: any(map(test, self._messages[since:])), what, seconds)
         return next(filter(test, self._messages[since:]))
 
 
 class Order:
     """Each property asks the venue first, so it is never behind what a test has done."""
 
-    def __init__(self, client: Client, terms: Terms, client_id: str, order_id: str) -> None:
+    def __init__(self, client: Client, params: OrderParams, cl_ord_id: str, order_id: str) -> None:
         self.id = order_id
         self._client = client
-        self._terms = terms
-        self._client_id = client_id
+        self._params = params
+        self._cl_ord_id = cl_ord_id
 
     @property
     def reports(self) -> list[Reply]:
@@ -141,17 +141,17 @@ class Order:
         return [fill for fill in fills if fill is not None]
 
     def cancel(self) -> None:
-        client_id = self._client._line.new_id()
-        self._client._ask("F", self._terms.as_cancel(client_id, self._client_id))
+        cl_ord_id = self._client._session.new_id()
+        self._client._ask("F", self._params.as_cancel(cl_ord_id, self._cl_ord_id))
 
     def replace(self, size: int | None = None, price: Price = None) -> None:
         """`size` includes what has filled. What is not given stays as it was sent."""
-        old, client_id = self._terms, self._client._line.new_id()
+        old, cl_ord_id = self._params, self._client._session.new_id()
         tags = {number: value for number, value in old.tags.items() if number != tag.CL_ORD_ID}
         quantity = old.quantity if size is None else size
         new = replace(old, quantity=quantity, price=_text(price) or old.price, tags=tags)
-        self._client._ask("G", new.as_replace(client_id, self._client_id))
-        self._terms, self._client_id = new, client_id
+        self._client._ask("G", new.as_replace(cl_ord_id, self._cl_ord_id))
+        self._params, self._cl_ord_id = new, cl_ord_id
 
 
 def _text(price: Price) -> str | None:

@@ -9,7 +9,7 @@ from typing import Any, Self
 from exchange.client.api import Api, path
 from exchange.client.replies import VenueError
 from exchange.resources import VENUES
-from exchange.subprocess_venue import PrivateVenue
+from exchange.subprocess_venue import SubprocessVenue
 from exchange.testing.client import Client
 
 
@@ -29,7 +29,7 @@ class Venue:
         self.comp_id = self._config.venue.comp_id
         self.host = EVERYWHERE.get(self._config.gateway.host, self._config.gateway.host)
         try:
-            self._process = PrivateVenue(self._file, self.data, self._config.admin.token, None)
+            self._process = SubprocessVenue(self._file, self.data, self._config.admin.token, None)
         except BaseException:
             self._folder.cleanup()
             raise

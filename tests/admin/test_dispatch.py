@@ -8,9 +8,9 @@ import pytest
 pytest.importorskip("nats")
 
 from exchange.admin.api import api_routes, create_app
-from exchange.admin.context import Controls
+from exchange.admin.context import AdminContext
 from exchange.admin.destinations import DESTINATIONS
-from exchange.cluster.nats.api_requests import Answer, Call
+from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse
 from exchange.cluster.router import dispatch
 from support.world import World
 
@@ -26,19 +26,21 @@ def answer(monkeypatch, call, from_node):
 
 
 def test_a_search_may_have_an_accented_letter(monkeypatch):
-    found = Answer(200, b'{"messages": [{"time": "1"}, {"time": "2"}], "complete": true}')
-    call = Call("GET", "/api/messages", b"search=Soci%C3%A9t%C3%A9&limit=1")
+    found = ApiResponse(200, b'{"messages": [{"time": "1"}, {"time": "2"}], "complete": true}')
+    call = ApiRequest("GET", "/api/messages", b"search=Soci%C3%A9t%C3%A9&limit=1")
     assert answer(monkeypatch, call, found).json()["messages"] == [{"time": "2"}]
 
 
 @pytest.mark.parametrize("body", [b'{"symbol": "\xff"}', b'{"a":' + b"[" * 100_000], ids=len)
 def test_a_shard_says_what_is_wrong_with_a_new_listing(monkeypatch, body):
-    refusal = Answer(422, b"{}")
-    assert answer(monkeypatch, Call("POST", "/api/instruments", body=body), refusal) == refusal
+    refusal = ApiResponse(422, b"{}")
+    assert (
+        answer(monkeypatch, ApiRequest("POST", "/api/instruments", body=body), refusal) == refusal
+    )
 
 
 def test_every_route_declares_where_a_cluster_sends_it():
     assert [route.path for route in api_routes() if route.endpoint not in DESTINATIONS] == []
-    app = create_app(Controls(SimpleNamespace(venue=World().venue), 0, None), "token")
+    app = create_app(AdminContext(SimpleNamespace(venue=World().venue), 0, None), "token")
     declared = {f"/api{route.path_format}" for route in api_routes()}
     assert app.openapi()["paths"].keys() - declared == {"/healthz", "/metrics"}

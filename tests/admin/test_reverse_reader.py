@@ -2,8 +2,8 @@ from random import Random
 
 import pytest
 
-from exchange.audit.reverse_reader import Pages
-from exchange.journal.entries import Operated
+from exchange.audit.reverse_reader import ReverseReader
+from exchange.journal.entries import OperatorAction
 from exchange.journal.errors import Damaged
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
@@ -15,10 +15,10 @@ def test_any_range_of_a_growing_journal_comes_back_newest_first(seed):
     rng, written = Random(seed), []
     journal = Journal(Segments(MemoryDisk()), segment_bytes=600_000)
     journal.open()
-    pages = Pages(journal)
+    pages = ReverseReader(journal)
     for number in range(400):
         size = rng.choice([10] * 10 + [9000] * 10 + [131_040, 300_000])
-        entry = Operated(number, rng.choice(["needle", "hay"]) + "." * size)
+        entry = OperatorAction(number, rng.choice(["needle", "hay"]) + "." * size)
         written.append((journal.position, entry))
         journal.batch.append(entry)
         journal.commit()
@@ -39,7 +39,7 @@ def test_damage_is_reported_but_an_archived_segment_is_just_the_end():
     journal = Journal(Segments(disk), segment_bytes=1)
     journal.open()
     for number in range(3):
-        journal.batch.append(Operated(number, ""))
+        journal.batch.append(OperatorAction(number, ""))
         journal.commit()
     oldest, middle, _ = disk.names()
     read = disk.read
@@ -51,7 +51,9 @@ def test_damage_is_reported_but_an_archived_segment_is_just_the_end():
 
     disk.read = read_or_fail
     disk.remove(oldest)
-    assert [e.time for batch in Pages(journal).newest_first(0, 999, bool) for e in batch] == [2, 1]
+    assert [
+        e.time for batch in ReverseReader(journal).newest_first(0, 999, bool) for e in batch
+    ] == [2, 1]
     disk.flip(middle, 5)
     with pytest.raises(Damaged, match=middle):
-        list(Pages(journal).newest_first(0, 999, bool))
+        list(ReverseReader(journal).newest_first(0, 999, bool))

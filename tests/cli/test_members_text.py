@@ -10,7 +10,7 @@ import subprocess
 import pytest
 
 from exchange.certify.reports import junit, page, terminal
-from exchange.certify.results import Outcome, Result, Rung
+from exchange.certify.results import Outcome, ReportRow, Result
 from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, Client, Server, run
 
 TEXT = "[red]a\x1b[2J\x07\x7f\x9b\r\u202e\u2066z"
@@ -67,7 +67,7 @@ def test_decode(server):
 
 
 def test_certification_reports(capsys):
-    ladder = [Rung(0, "broker", f"35=D|11={TEXT}|", TEXT, TEXT, True)]
+    ladder = [ReportRow(0, "broker", f"35=D|11={TEXT}|", TEXT, TEXT, True)]
     results = [Result("name", "suite", "title", Outcome.FAILED, TEXT, ladder=ladder)]
     terminal.print_summary("A", results)
     for text in (capsys.readouterr().out, junit.report("A", results), page.report("A", results)):

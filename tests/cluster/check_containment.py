@@ -20,7 +20,7 @@ def faults(cluster):
 
 
 def test_a_shard_rejects_the_order_and_its_standby_does_not_run_it(tmp_path):
-    bug = 'plant("market.book.tape.Trade", lambda trade: trade.price == 13_130_000)'
+    bug = 'plant("market.book.event_sink.Trade", lambda trade: trade.price == 13_130_000)'
     with buggy(tmp_path) as cluster:
         cluster.start(*NODES, prelude=PLANT + bug)
         a, b = cluster.gateways["gateway-0"].logon("A"), cluster.gateways["gateway-1"].logon("B")
@@ -45,7 +45,7 @@ def test_a_shard_rejects_the_order_and_its_standby_does_not_run_it(tmp_path):
 def test_a_gateway_rejects_what_it_cannot_read_or_report(tmp_path):
     bugs = """
 plant("gateway.orders.entry.Order", lambda order: order.quantity == 666)
-plant("gateway.orders.description.date_of", bool)
+plant("gateway.orders.report_fields.date_of", bool)
 """
     with buggy(tmp_path) as cluster:
         cluster.start(*NODES, prelude=PLANT + bugs)

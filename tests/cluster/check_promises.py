@@ -36,8 +36,8 @@ def resume(old, gateway):
 def test_a_member_whose_gateway_died_goes_on_at_another(tmp_path):
     with one_shard(tmp_path, sessions={"A": {"cancel_on_disconnect": True}}) as cluster:
         cluster.start_all(shards="a")
-        survivor, doomed = cluster.gateways.values()
-        a, b = doomed.logon("A"), survivor.logon("B")
+        survivor, cancel_cause = cluster.gateways.values()
+        a, b = cancel_cause.logon("A"), survivor.logon("B")
         a.order("day", "buy", 100, "9.00")
         a.order("gtc", "buy", 100, "9.50", "59=1")
         assert [each[150] for each in a.take(2)] == ["0", "0"]

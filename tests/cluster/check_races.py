@@ -9,10 +9,10 @@ from types import SimpleNamespace
 import pytest
 
 from exchange.cluster.layout import Layout
-from exchange.cluster.nats.connection import Link
-from exchange.cluster.nats.reader import Reader
+from exchange.cluster.nats.connection import NatsConnection
+from exchange.cluster.nats.reader import StreamReader
 from exchange.cluster.replica import Replica
-from exchange.cluster.task_group import Crew
+from exchange.cluster.task_group import StrictTaskGroup
 from exchange.config.load import parse
 from support.cluster import Cluster
 from support.process import until
@@ -63,7 +63,7 @@ def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
 
     async def close():
         config = parse(venue_toml(), tmp_path / "venue.toml")
-        link = Link(config.cluster, Layout(config))
+        link = NatsConnection(config.cluster, Layout(config))
         replica = Replica(link, link.layout.shards[0], tmp_path)
         replica.disk.start_task(partial(until, (tmp_path / "go").exists, 20))
         asyncio.get_running_loop().call_soon((tmp_path / "go").touch)
@@ -87,7 +87,7 @@ async def failing():
 @pytest.mark.parametrize(("body", "beside"), [(failing, deaf_once), (deaf_once, failing)])
 def test_a_failure_ends_a_task_that_missed_its_cancellation(body, beside):
     async def work():
-        async with Crew() as tasks:
+        async with StrictTaskGroup() as tasks:
             tasks.create_task(beside())
             await body()
 
@@ -112,7 +112,7 @@ def test_a_reader_that_is_closed_while_it_subscribes_does_not_fail(tmp_path):
             return await add_consumer(*arguments)
 
         streams.add_consumer = overtaken
-        reader = Reader(SimpleNamespace(core=client, streams=streams), "s", 0)
+        reader = StreamReader(SimpleNamespace(core=client, streams=streams), "s", 0)
         return await reader.next()
 
     with Cluster(tmp_path, ONE) as cluster:

@@ -7,7 +7,7 @@ import pytest
 from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load, parse
-from exchange.config.schedule import Timetable, day_number
+from exchange.config.schedule import Schedule, day_number
 from exchange.market.commands import Leg
 from exchange.resources import VENUES
 from support import montreal
@@ -23,7 +23,7 @@ def cues(name, day=DAY):
     zone = MONTREAL.venue.time_zone
     return [
         (f"{datetime.fromtimestamp(at / SECOND, zone):%H:%M:%S}", cue.phase.name.lower())
-        for at, cue in Timetable(schedule, zone).on(day, {})
+        for at, cue in Schedule(schedule, zone).on(day, {})
     ]
 
 
@@ -44,7 +44,7 @@ def test_the_random_moment_spreads_over_its_window_and_follows_the_seed():
     assert (min(moments), len(moments)) == ("05:59:45", 30)
     assert max(moments) <= "06:00:15"
     schedule, zone = MONTREAL.schedules[0], MONTREAL.venue.time_zone
-    days = [Timetable(schedule, zone, seed).on(DAY, {}) for seed in (1, 1, 2)]
+    days = [Schedule(schedule, zone, seed).on(DAY, {}) for seed in (1, 1, 2)]
     assert days[0] == days[1] != days[2]
 
 

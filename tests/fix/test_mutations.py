@@ -43,10 +43,10 @@ def test_mutated_messages_never_stop_the_venue_or_make_it_send_an_invalid_one(ve
     rng = random.Random(seed)
     world = World(sessions={"A": {"fix": version}, "ACOPY": {"role": "drop-copy", "fix": "4.2"}})
     bystander, copy, peer = world.logon("B"), world.logon("ACOPY"), world.logon("A")
-    account = world.venue.ledger.blotter.account("A")
+    account = world.venue.state.blotter.ledger_of("A")
     kinds = set()
     for step in range(700):
-        if peer.link.closed or step % 20 == 0:
+        if peer.transport.closed or step % 20 == 0:
             peer.drop()
             peer.reconnect("141=Y", seq=1)
         kind, body = rng.choice(BODIES)
@@ -74,9 +74,9 @@ def test_no_order_comes_from_a_bad_frame(seed):
         message = mutate(sound, rng)
         if sound not in message and checksummed(message[:-7]) != message:
             assert all(each.type != "8" for each in trickle(peer, message, rng))
-        if peer.link.closed:
+        if peer.transport.closed:
             peer.reconnect("141=Y", seq=1)
-    assert peer.world.venue.ledger.blotter.outcomes.next_id == 1
+    assert peer.world.venue.state.blotter.order_ids.next_id == 1
 
 
 def test_a_frame_that_grows_when_its_password_is_masked_can_still_be_exported():

@@ -76,11 +76,11 @@ def with_long_history(**settings):
 def test_a_long_resend_goes_at_the_readers_pace_and_live_messages_follow_it():
     peer = with_long_history(journal={"segment_bytes": 50_000})
     other = peer.world.logon("B")
-    peer.link.stalled = True
-    peer.link.connection.on_congestion(True)
+    peer.transport.stalled = True
+    peer.transport.connection.on_congestion(True)
     peer.send("2", "7=2|16=0")
     assert only(other.order("b", "sell", 1, 10), 150) == ["150=0", "150=F"]
-    assert peer.link.written == b""
+    assert peer.transport.written == b""
     replies = peer.resume_reading()
     assert [each.seq for each in replies] == list(range(2, 3003))
     assert [each.get(43) for each in replies] == ["Y"] * 3000 + [None]
@@ -117,19 +117,19 @@ def test_next_expected_in_step_or_too_high():
 
 def test_a_resend_adds_only_its_range_to_the_journal():
     peer = with_long_history()
-    before = peer.world.venue.ledger.journal.position
+    before = peer.world.venue.state.journal.position
     assert len(peer.send("2", "7=2|16=0")) == 3000
-    assert peer.world.venue.ledger.journal.position - before < 3000
+    assert peer.world.venue.state.journal.position - before < 3000
 
 
 def test_a_gap_does_not_time_out_while_our_request_waits_behind_a_resend():
     peer = with_long_history()
     world, venue = peer.world, peer.world.venue
-    peer.link.connection.on_data(peer.compose("2", "7=2|16=0", seq=peer.next_seq + 1))
+    peer.transport.connection.on_data(peer.compose("2", "7=2|16=0", seq=peer.next_seq + 1))
     world.tick = 3 * SECOND  # so that each turn manages one slice
     for _ in range(5):
-        peer.link.connection.on_data(peer.compose("0", seq=peer.next_seq + 2))
+        peer.transport.connection.on_data(peer.compose("0", seq=peer.next_seq + 2))
         venue.run()
     assert world.now - START > 30 * SECOND
     assert {each.type for each in peer.read()} == {"8"}
-    assert not peer.link.closed
+    assert not peer.transport.closed

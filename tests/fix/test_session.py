@@ -14,7 +14,7 @@ def peer(request):
 def test_logon_test_request_and_logout(peer):
     assert brief(peer.send("1", "112=hello")) == ["35=0|34=2|112=hello"]
     assert brief(peer.send("5")) == ["35=5|34=3"]
-    assert peer.link.closed
+    assert peer.transport.closed
     assert only(peer.reconnect(), 35, 34, 108) == ["35=A|34=4|108=30"]
 
 
@@ -24,20 +24,20 @@ def test_silence_earns_a_heartbeat_then_a_test_request_then_a_logout(peer):
         peer.world.wait(1000)
         heard += [(second, message.type) for message in peer.read()]
     assert heard == [(30, "0"), (36, "1"), (72, "5")]
-    assert peer.link.closed
+    assert peer.transport.closed
 
 
 def test_an_answer_to_the_test_request_keeps_the_session(peer):
     peer.world.wait(71_000)
     peer.send("0", "112=3")
     peer.world.wait(35_000)
-    assert not peer.link.closed
+    assert not peer.transport.closed
 
 
 def test_a_heartbeat_interval_of_zero_means_none():
     peer = World().logon("A", heartbeat=0)
     peer.world.wait(3_600_000)
-    assert (peer.read(), peer.link.closed) == ([], False)
+    assert (peer.read(), peer.transport.closed) == ([], False)
 
 
 def test_a_gap_is_asked_for_once_and_what_came_early_is_kept(peer):
@@ -70,7 +70,7 @@ def test_a_reset_ignores_its_own_number_but_may_not_go_back(peer):
 def test_a_number_too_low_ends_the_session(peer):
     text = "58=MsgSeqNum too low, expecting 2 but received 1"
     assert brief(peer.send("0", seq=1)) == [f"35=5|34=2|{text}"]
-    assert peer.link.closed
+    assert peer.transport.closed
 
 
 def test_a_possible_duplicate_must_say_when_it_was_first_sent(peer):
@@ -119,7 +119,7 @@ def test_a_header_that_ends_the_session(field, wrong, answers):
     peer = World().logon("A")
     header = "35=0|34=2|49=A|56=EXCHANGE|52=20260302-15:00:00|".replace(field, wrong)
     assert only(peer.write(frame(header)), 35, 371, 373) == answers
-    assert peer.link.closed
+    assert peer.transport.closed
 
 
 def test_another_begin_string_ends_the_session():
@@ -131,7 +131,7 @@ def test_another_begin_string_ends_the_session():
 def test_rapid_reconnects_with_a_reset_always_start_at_one(peer):
     for number in range(5):
         peer.order(f"o{number}", "buy", 100, "10.00")
-        peer.link.connection.on_hang_up()
+        peer.transport.connection.on_hang_up()
         peer.next_seq = 1
         assert only(peer.reconnect("141=Y"), 35, 34, 141) == ["35=A|34=1|141=Y"]
 
@@ -192,7 +192,7 @@ def test_a_scheduled_reset_that_fell_while_the_venue_was_down():
 
 def test_a_logout_or_logon_that_was_already_received_is_ignored(peer):
     assert peer.send("5", DUP, seq=1) + peer.send("A", DUP + peer.logon_body(), seq=1) == []
-    assert not peer.link.closed
+    assert not peer.transport.closed
 
 
 def test_a_wrong_comp_id_outranks_another_fault():

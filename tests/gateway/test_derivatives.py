@@ -114,8 +114,8 @@ def test_a_mass_quote_is_acknowledged_with_each_entry_that_failed(version):
 
 
 def quoted(world):
-    tickets = world.venue.ledger.blotter.accounts["A"].open_tickets()
-    return [f"{each.order.listing} {each.order.quantity}" for each in tickets]
+    gateway_orders = world.venue.state.blotter.ledgers["A"].open_orders()
+    return [f"{each.order.listing} {each.order.quantity}" for each in gateway_orders]
 
 
 def test_a_price_with_no_size_takes_the_default_size():

@@ -8,7 +8,7 @@ def test_an_oversized_message_ends_the_session_at_once():
     peer = World(gateway={"max_message_bytes": 2000}).logon("A")
     (logout,) = peer.write(b"8=FIX.4.4\x019=2001\x0135=D")
     assert logout.only(35, 58) == "35=5|58=BodyLength (9) is 2001; the limit is 2000 bytes"
-    assert peer.link.closed
+    assert peer.transport.closed
 
 
 def test_open_orders():
@@ -62,12 +62,12 @@ def orders(peer, number):
 def test_a_reader_that_stalls_is_dropped_and_recovers_by_resend(logs):
     world = World(gateway={"max_unread_bytes": 20_000})
     peer = world.logon("A")
-    peer.link.stalled = True
+    peer.transport.stalled = True
     peer.write(orders(peer, 200))
     world.wait(1999)
-    assert not peer.link.closed
+    assert not peer.transport.closed
     world.wait(1)
-    assert peer.link.closed
+    assert peer.transport.closed
     assert logs[-1]["reason"] == "it left more than 20000 bytes unread"
     assert [each.seq for each in peer.reconnect("789=2") if each.type == "8"] == list(range(2, 202))
 
@@ -75,12 +75,12 @@ def test_a_reader_that_stalls_is_dropped_and_recovers_by_resend(logs):
 def test_a_burst_that_is_read_in_time_is_no_stall():
     world = World(gateway={"max_unread_bytes": 20_000})
     peer = world.logon("A")
-    peer.link.stalled = True
+    peer.transport.stalled = True
     peer.write(orders(peer, 200))
     world.wait(1000)
     assert len(peer.resume_reading()) == 200
     world.wait(5000)
-    assert not peer.link.closed
+    assert not peer.transport.closed
 
 
 @pytest.mark.parametrize("flood", ["orders", "garbage", "mass status", "resends"])
@@ -88,7 +88,7 @@ def test_a_flood_gets_one_turn_a_round_like_everyone_else(flood):
     world = World()
     flooder, other = world.logon("A"), world.logon("B")
     flooder.write(orders(flooder, 1000))
-    flooder.link.connection.on_data(
+    flooder.transport.connection.on_data(
         {
             "orders": lambda: orders(flooder, 3000),
             "garbage": lambda: b"8=FIX.4.4\x019=x\x01" * 20_000,
@@ -96,33 +96,33 @@ def test_a_flood_gets_one_turn_a_round_like_everyone_else(flood):
             "resends": lambda: b"".join(flooder.compose("2", "7=2|16=3") for _ in range(500)),
         }[flood]()
     )
-    other.link.connection.on_data(other.compose("1", "112=x"))
+    other.transport.connection.on_data(other.compose("1", "112=x"))
     world.venue.run()
     assert only(other.read(), 35) == ["35=0"]
     assert len(flooder.read()) <= 256
-    assert flooder.link.reading == (flood in ("mass status", "resends"))
+    assert flooder.transport.reading == (flood in ("mass status", "resends"))
     world.settle()
-    assert flooder.link.reading
+    assert flooder.transport.reading
 
 
 def test_a_reader_that_is_slow_but_reading_is_kept_up_to_eight_times_the_limit():
     world = World(gateway={"max_unread_bytes": 10_000})
     peer = world.logon("A")
-    peer.link.stalled = True
+    peer.transport.stalled = True
     peer.write(orders(peer, 200))
     for _ in range(5):
-        del peer.link.written[:100]
+        del peer.transport.written[:100]
         world.wait(1900)
-    assert not peer.link.closed
+    assert not peer.transport.closed
     peer.write(orders(peer, 400))
-    assert peer.link.closed
+    assert peer.transport.closed
 
 
 def test_a_peer_that_keeps_talking_does_not_time_out_during_a_long_answer():
     world = World()
     peer = world.logon("A", heartbeat=1)
     peer.write(orders(peer, 500))
-    peer.link.stalled = True
+    peer.transport.stalled = True
     peer.send("AF", "584=m|585=7")
     for _ in range(10):
         world.wait(500)
@@ -134,8 +134,8 @@ def test_a_connection_sits_out_after_a_turn_that_took_long():
     world = World()
     peer = world.logon("A")
     world.tick = 100 * MS
-    peer.link.connection.on_data(peer.compose("1", "112=slow") + peer.compose("1", "112=next"))
-    world.venue.switchboard.take_turns()
+    peer.transport.connection.on_data(peer.compose("1", "112=slow") + peer.compose("1", "112=next"))
+    world.venue.connections.take_turns()
     world.tick = 0
     world.wait(99)
     assert only(peer.read(), 112) == ["112=slow"]
@@ -148,7 +148,7 @@ def test_a_large_mass_cancel_goes_in_slices_and_is_finished_whatever_happens(int
     world = World()
     peer = world.logon("A")
     peer.write(orders(peer, 1500))
-    peer.link.connection.on_data(
+    peer.transport.connection.on_data(
         peer.compose("q", "11=q|530=7|60=<now>") + peer.compose("1", "112=x")
     )
     world.venue.run()

@@ -31,7 +31,7 @@ def test_a_refusal_is_explained_and_leaves_the_session_untouched(logs, message, 
     world = World()
     peer = world.peer("A")
     replies = peer.write(message)
-    assert peer.link.closed
+    assert peer.transport.closed
     (reason,) = refusals(logs)
     assert logged in reason
     assert [reply.type for reply in replies] == ["5"] * told
@@ -61,7 +61,7 @@ def test_reset_on_logon():
 def attempt(world, extra, **link):
     peer = world.peer("A", **link)
     replies = peer.logon(extra + "|141=Y" if extra else "141=Y")
-    for check in peer.link.offloaded:
+    for check in peer.transport.offloaded:
         check()
     world.settle()
     (reply,) = replies + peer.read()
@@ -108,7 +108,7 @@ def test_once_there_is_history_a_refusal_is_silent_lest_the_engine_skip_a_report
     world = World(every={"password": "right"})
     world.logon("A", "554=right").send("5")
     peer = world.peer("A")
-    assert (peer.logon("554=no", seq=3), peer.link.closed) == ([], True)
+    assert (peer.logon("554=no", seq=3), peer.transport.closed) == ([], True)
     assert refusals(logs) == ["wrong password"]
 
 
@@ -136,7 +136,7 @@ def test_a_second_connection_is_dropped_and_the_first_untouched(logs):
     second = world.peer("A")
     second.logon("141=Y")
     world.wait(250)
-    assert (second.link.closed, second.read()) == (True, [])
+    assert (second.transport.closed, second.read()) == (True, [])
     assert refusals(logs) == ["A is already logged on"]
     assert only(first.cancel("c", "a"), 34, 150, 58) == ["34=3|150=4"]
 
@@ -153,7 +153,7 @@ def test_a_logout_just_before_the_hang_up_still_counts_as_orderly():
     world = World(every={"cancel_on_disconnect": True})
     peer = world.logon("A")
     peer.order("a", "buy", 100, 10)
-    peer.link.connection.on_data(b"".join(peer.compose(kind) for kind in "0" * 500 + "5"))
+    peer.transport.connection.on_data(b"".join(peer.compose(kind) for kind in "0" * 500 + "5"))
     peer.drop()
     assert only(world.logon("B").order("b", "sell", 100, 10), 150) == ["150=0", "150=F"]
 
@@ -171,9 +171,9 @@ def test_connections_that_never_log_on_time_out_and_cannot_keep_a_member_out(log
     world = World(gateway={"max_pending_logons": 3})
     idle = [world.peer("nobody") for _ in range(3)]
     world.logon("A")
-    assert [peer.link.closed for peer in idle] == [True, False, False]
+    assert [peer.transport.closed for peer in idle] == [True, False, False]
     world.wait(10_000)
-    assert all(peer.link.closed for peer in idle)
+    assert all(peer.transport.closed for peer in idle)
     assert refusals(logs)[1:] == ["no Logon within 10 s"] * 2
 
 

@@ -154,13 +154,13 @@ class Replica:
     """A subscriber's own book, which trusts every action to be the right one."""
 
     def __init__(self, snapshot):
-        self.entries = {self._key(entry): self._facts(entry) for entry in snapshot.entries(269)}
+        self.entries = {self._key(entry): self._events(entry) for entry in snapshot.entries(269)}
 
     def apply(self, update):
         for entry in update.entries(279):
             key = self._key(entry)
             assert (key in self.entries) == (entry[279] != "0"), entry
-            self.entries[key] = self._facts(entry)
+            self.entries[key] = self._events(entry)
             if entry[279] == "2":
                 del self.entries[key]
 
@@ -171,7 +171,7 @@ class Replica:
     def _key(self, entry):
         return (entry[269], entry[270], entry.get(37)) if entry[269] in "01" else (entry[269], "")
 
-    def _facts(self, entry):
+    def _events(self, entry):
         return [entry.get(tag) for tag in (270, 271, 346, 288, 289)]
 
 

@@ -19,8 +19,8 @@ SMALL = {"segment_bytes": 2000, "snapshot_bytes": 5000}
 
 
 def open_orders(world):
-    tickets = world.venue.ledger.blotter.account("A").open_tickets()
-    return [ticket.order.client_id.decode() for ticket in tickets]
+    gateway_orders = world.venue.state.blotter.ledger_of("A").open_orders()
+    return [gateway_order.order.cl_ord_id.decode() for gateway_order in gateway_orders]
 
 
 def with_orders(names, **settings):
@@ -93,7 +93,7 @@ def test_nothing_is_sent_when_the_write_fails():
     world.disk.fault = fail
     with pytest.raises(Crash):
         peer.order("b", "buy", 100, 10)
-    assert peer.link.written == b""
+    assert peer.transport.written == b""
 
 
 def test_sync_always_survives_a_power_loss_with_one_flush_for_all_that_arrived_together():
@@ -101,7 +101,9 @@ def test_sync_always_survives_a_power_loss_with_one_flush_for_all_that_arrived_t
     peers = [world.logon(name) for name in "ABC"]
     before = len(list(Segments(world.disk).batches(0)))
     for peer in peers:
-        peer.link.connection.on_data(peer.compose("D", "11=a|55=ABC|54=1|60=<now>|38=1|40=2|44=9"))
+        peer.transport.connection.on_data(
+            peer.compose("D", "11=a|55=ABC|54=1|60=<now>|38=1|40=2|44=9")
+        )
     world.settle()
     assert len(list(Segments(world.disk).batches(0))) == before + 1
     assert world.disk.synced == {FIRST: world.disk.size(FIRST)}
@@ -173,7 +175,7 @@ def rewritten(disk, change):
     for batch in batches:
         entries = [
             replace(
-                entry, facts=[change(f) if isinstance(f, Execution) else f for f in entry.facts]
+                entry, events=[change(f) if isinstance(f, Execution) else f for f in entry.events]
             )
             if isinstance(entry, Step)
             else entry
@@ -185,19 +187,19 @@ def rewritten(disk, change):
 
 
 def test_a_replay_that_disagrees_refuses_the_start():
-    disk = rewritten(with_orders("a").disk, lambda fact: replace(fact, filled=1))
+    disk = rewritten(with_orders("a").disk, lambda event: replace(event, filled=1))
     assert f"replay disagrees with data/{FIRST} at offset" in refusal(disk, Diverged)
 
 
 def test_another_wording_is_no_disagreement():
-    disk = rewritten(with_orders("a").disk, lambda fact: replace(fact, text="old words"))
+    disk = rewritten(with_orders("a").disk, lambda event: replace(event, text="old words"))
     assert open_orders(World(disk)) == ["a"]
 
 
 def test_after_a_clean_stop_old_commands_are_not_run_again_but_replay_does_run_them():
     world = with_orders("a")
     world.stop()
-    disk = rewritten(world.disk, lambda fact: replace(fact, filled=1))
+    disk = rewritten(world.disk, lambda event: replace(event, filled=1))
     assert open_orders(World(disk)) == ["a"]
     with pytest.raises(Diverged):
         verify(Segments(disk), lambda _: None)
@@ -206,7 +208,7 @@ def test_after_a_clean_stop_old_commands_are_not_run_again_but_replay_does_run_t
 def test_replay_holds_each_snapshot_against_the_journal():
     world = with_orders("a")
     world.peers["A"].send("5")
-    world.venue.ledger.blotter.account("A").next_in += 1
+    world.venue.state.blotter.ledger_of("A").next_in += 1
     world.venue.close()
     with pytest.raises(Diverged, match="snapshot-"):
         verify(Segments(world.disk), lambda _: None)

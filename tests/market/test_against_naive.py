@@ -7,12 +7,9 @@ from hypothesis import strategies as st
 from msgspec import msgpack
 from msgspec.structs import replace
 
-from exchange.market.commands import (
-    Listing,
-    Watch,
-)
+from exchange.market.commands import ListingRules, Subscribe
 from exchange.market.enums import Cause, TradeKind
-from exchange.market.events import Queued, Shown, Trade
+from exchange.market.events import BookUpdate, QueuePosition, Trade
 from exchange.market.market import Market
 from exchange.market.state import MarketState
 from support.flow import CENT, RULES, TICKS, Flow, UnseenFlow
@@ -42,7 +39,7 @@ def test_they_agree_where_a_band_begins_between_two_ticks(flow, rules, seed, flo
 
 def test_the_flow_reaches_every_rule():
     policies = {"bid_ask_limits": ((0, CENT),), "freeze_band": 2500, "dealer": 9}
-    rules = Listing("", "x", 1000 * CENT, TICKS, ((0, 100),), True, **policies)
+    rules = ListingRules("", "x", 1000 * CENT, TICKS, ((0, 100),), True, **policies)
     seen = set()
     for seed in range(180):
         market = Market(1)
@@ -73,15 +70,15 @@ def test_the_place_in_the_queue_is_what_the_public_book_shows(rules, seed):
     market, queues, counted = Market(1), {}, 0
     for time, command in Flow(rules, Random(seed)).commands(150):
         events = market.apply(time, command)
-        if isinstance(command, Listing):
-            market.apply(time, Watch(command.listing))
+        if isinstance(command, ListingRules):
+            market.apply(time, Subscribe(command.listing))
         for event in events:
-            if isinstance(event, Shown):
+            if isinstance(event, BookUpdate):
                 queue = queues.setdefault((event.listing, event.side, event.price), {})
                 queue[event.order_id] = event.size
                 if not event.size:
                     del queue[event.order_id]
-            elif isinstance(event, Queued):
+            elif isinstance(event, QueuePosition):
                 *ahead, own = queue.items()
                 assert own[0] == event.order_id
                 assert (len(ahead), sum(dict(ahead).values())) == (

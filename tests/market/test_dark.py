@@ -6,9 +6,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from exchange.admin.routes import books as books_route
-from exchange.market.commands import AwayQuote, Listing, Roll, Watch
+from exchange.market.commands import AwayQuote, ListingRules, StartOfDay, Subscribe
 from exchange.market.enums import Phase, Side
-from exchange.market.events import Shown, Standing, Trade
+from exchange.market.events import BookUpdate, Trade, TradingStatus
 from exchange.market.market import Market
 from exchange.operations.market import set_quote
 from support.flow import RULES, UnseenFlow
@@ -87,15 +87,15 @@ def test_no_dark_trade_falls_outside_the_protected_quote(rules, seed):
                 bid = best(Side.BUY, max, away.bid, away.bid_size)
                 offer = best(Side.SELL, min, away.offer, away.offer_size)
                 assert bid <= event.price <= offer and bid < offer
-            elif isinstance(event, Shown):
+            elif isinstance(event, BookUpdate):
                 shown[event.order_id] = (event.side, event.price, event.size)
-            elif isinstance(event, Standing) and event.listing == "MAIN/ABC":
+            elif isinstance(event, TradingStatus) and event.listing == "MAIN/ABC":
                 is_open = event.phase is Phase.OPEN
 
     for time, command in UnseenFlow(rules, Random(seed)).commands(200):
         check(market.apply(time, None))
-        if isinstance(command, AwayQuote | Roll):
+        if isinstance(command, AwayQuote | StartOfDay):
             away = command if isinstance(command, AwayQuote) else AwayQuote("ABC")
         check(market.apply(time, command))
-        if isinstance(command, Listing) and command.listing == "MAIN/ABC":
-            market.apply(time, Watch(command.listing))
+        if isinstance(command, ListingRules) and command.listing == "MAIN/ABC":
+            market.apply(time, Subscribe(command.listing))

@@ -6,14 +6,17 @@ from collections import Counter, defaultdict
 import pytest
 from msgspec import msgpack
 
-from exchange.market.commands import (
-    Cancel,
-    Glance,
-    Order,
-    Watch,
+from exchange.market.commands import Cancel, DepthQuery, Order, Subscribe
+from exchange.market.enums import Cause, ExecType, Phase, Side, Status, TradeKind, is_off_book
+from exchange.market.events import (
+    BookUpdate,
+    Execution,
+    JournalledEvent,
+    Trade,
+    TradingStatus,
+    executions_of,
+    trade_id,
 )
-from exchange.market.enums import Cause, Change, Phase, Side, Status, TradeKind, is_off_book
-from exchange.market.events import Execution, Fact, Shown, Standing, Trade, executions_of, trade_id
 from exchange.market.market import Market
 from exchange.market.orders import is_leg, sign_of
 from exchange.market.state import MarketState
@@ -30,53 +33,58 @@ class Observer:
             k: {leg.listing: leg.ratio for leg in r.contract.legs} for k, r in rules.items()
         }
         self.shown = defaultdict(dict)
-        self.standings = {}
+        self.trading_statuses = {}
         self.filled = Counter()
         self.ended = set()
         self.kinds = Counter()
 
     def follow(self, events):
-        facts = [event for event in events if isinstance(event, Fact)]
+        journalled = [event for event in events if isinstance(event, JournalledEvent)]
         for event in events:
-            if isinstance(event, Shown):
+            if isinstance(event, BookUpdate):
                 self.shown[event.listing][event.order_id] = event
                 if not event.size:
                     del self.shown[event.listing][event.order_id]
-            elif isinstance(event, Standing):
-                self.standings[event.listing] = event
+            elif isinstance(event, TradingStatus):
+                self.trading_statuses[event.listing] = event
             elif isinstance(event, Execution) and not is_leg(event.order):
                 self._check_execution(event)
         trades = {
-            trade_id(t.listing, t.number): at for at, t in enumerate(facts) if type(t) is Trade
+            trade_id(t.listing, t.number): at for at, t in enumerate(journalled) if type(t) is Trade
         }
         for at in trades.values():
-            self.kinds[facts[at].kind] += 1
-            if self.legs[facts[at].listing]:
-                self._check_legs(facts, at, [trades[name] for name in facts[at].linked[1:]])
-            elif facts[at].linked:
-                assert facts[at].linked[0] in trades, "a leg traded without its strategy"
+            self.kinds[journalled[at].kind] += 1
+            if self.legs[journalled[at].listing]:
+                self._check_legs(
+                    journalled, at, [trades[name] for name in journalled[at].linked[1:]]
+                )
+            elif journalled[at].linked:
+                assert journalled[at].linked[0] in trades, "a leg traded without its strategy"
 
     def _check_execution(self, event):
         order = event.order
         assert order.order_id not in self.ended
-        if event.change is Change.FILL:
+        if event.exec_type is ExecType.FILL:
             self.filled[order.order_id] += event.last_quantity
-            is_basis = order.conditions and order.conditions.cross is TradeKind.INDEX_CLOSE
+            is_basis = (
+                order.instructions and order.instructions.arranged_kind is TradeKind.INDEX_CLOSE
+            )
             if order.price is not None and not is_basis:
                 assert (order.price - event.last_price) * sign_of(order) >= 0, "beyond its limit"
             if not (
-                self.legs[order.listing] or is_off_book(order.conditions and order.conditions.cross)
+                self.legs[order.listing]
+                or is_off_book(order.instructions and order.instructions.arranged_kind)
             ):
                 assert self._is_within_limits(order.listing, event.last_price)
         assert self.filled[order.order_id] == event.filled <= order.quantity, "volume used twice"
         if event.status not in (Status.NEW, Status.PARTLY_FILLED):
             self.ended.add(order.order_id)
 
-    def _check_legs(self, facts, at, places):
-        whole, ratios, sizes, value = facts[at], self.legs[facts[at].listing], Counter(), 0
-        owners = {fill.order.order_id: sign_of(fill.order) for fill in executions_of(facts, at)}
+    def _check_legs(self, events, at, places):
+        whole, ratios, sizes, value = events[at], self.legs[events[at].listing], Counter(), 0
+        owners = {fill.order.order_id: sign_of(fill.order) for fill in executions_of(events, at)}
         for place in places:
-            leg, fills = facts[place], executions_of(facts, place)
+            leg, fills = events[place], executions_of(events, place)
             direction = 1 if ratios[leg.listing] > 0 else -1
             sizes[leg.listing] += leg.quantity * direction
             value += leg.price * leg.quantity * direction
@@ -90,7 +98,7 @@ class Observer:
         assert value == whole.price * whole.quantity
 
     def _is_within_limits(self, key, price):
-        daily = self.standings[key].daily
+        daily = self.trading_statuses[key].daily
         return daily.low is None or daily.low <= price <= daily.high
 
     def levels(self, key, sign, implied=False):
@@ -101,7 +109,7 @@ class Observer:
         return sorted(sizes.items(), reverse=sign > 0)
 
     def is_open(self, key):
-        return key in self.standings and self.standings[key].phase is Phase.OPEN
+        return key in self.trading_statuses and self.trading_statuses[key].phase is Phase.OPEN
 
     def check_nothing_crossed(self):
         for key, ratios in self.legs.items():
@@ -132,7 +140,7 @@ def run(flow, steps):
     for time, command in flow.commands(steps):
         events = market.apply(time, command)
         if command in flow.rules.values():
-            events += market.apply(time, Watch(command.listing))
+            events += market.apply(time, Subscribe(command.listing))
         observer.follow(events)
         if not (isinstance(command, Cancel) and command.cause is Cause.OPERATOR):
             yield market, observer, time, command, events
@@ -173,7 +181,7 @@ def test_all_that_is_displayed_can_be_had(seed):
             assert own[-1].status is Status.FILLED
             probes += 1
         if observer.is_open(key):
-            (picture,) = market.apply(time, Glance(key, 99))
+            (picture,) = market.apply(time, DepthQuery(key, 99))
             assert [rung[:2] for rung in picture.bids] == observer.levels(key, 1, implied=True)
     assert probes > 5
 
@@ -182,10 +190,12 @@ def test_all_that_is_displayed_can_be_had(seed):
 def test_neither_a_snapshot_nor_watching_nor_shards_change_a_result(seed):
     market, twin, flow = Market(1), Market(1), Flow(seed)
     for step, (time, command) in enumerate(flow.commands(700)):
-        facts = [event for event in market.apply(time, command) if isinstance(event, Fact)]
-        assert twin.apply(time, command) == facts
+        events = [
+            event for event in market.apply(time, command) if isinstance(event, JournalledEvent)
+        ]
+        assert twin.apply(time, command) == events
         if command in flow.rules.values():
-            market.apply(time, Watch(command.listing))
+            market.apply(time, Subscribe(command.listing))
         if step % 7 == 0 and not isinstance(command, Cancel):
             twin = copy_of(twin, 1 + step % 3)
     assert twin.save() == market.save()

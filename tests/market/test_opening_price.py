@@ -4,13 +4,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exchange.market.book.auction_curves import Curves
-from exchange.market.commands import Listing
+from exchange.market.book.auction_curves import AuctionCurves
+from exchange.market.commands import ListingRules
 from exchange.market.prices import band
 from support.naive.auction import best_price
 
 CENT = 10_000
-RULES = Listing("", "x", 0, ((0, CENT // 2), (50 * CENT, CENT)), (), False)
+RULES = ListingRules("", "x", 0, ((0, CENT // 2), (50 * CENT, CENT)), (), False)
 LIMITS = st.sampled_from(
     [None, *range(40 * CENT, 50 * CENT, CENT // 2), *range(50 * CENT, 62 * CENT, CENT)]
 )
@@ -23,7 +23,7 @@ REFERENCES = st.integers(35 * 4, 66 * 4).map(lambda quarters: quarters * CENT //
     st.lists(ORDERS | ORDERS.map(tuple) | st.integers(0, 99), min_size=8, max_size=40), REFERENCES
 )
 def test_the_price_after_every_change_is_the_best_of_every_tick(changes, reference):
-    curves, orders = Curves(), []
+    curves, orders = AuctionCurves(), []
     for change in changes:
         if isinstance(change, tuple):
             orders.append(change)
@@ -65,7 +65,7 @@ def test_a_contracts_price_against_brute_force(seed):
         ticks = rng.choice([((0, 1),), ((0, 2),), ((0, 1), (10, 5))])
         prices = [price for price in range(-20, 41) if price % band(ticks, price) == 0]
         low, high = rng.choice([(-30, 60), sorted(rng.choices(prices, k=2))])
-        curves, orders, settlement = Curves(), [], rng.randint(-20, 40)
+        curves, orders, settlement = AuctionCurves(), [], rng.randint(-20, 40)
         prices = [None, *rng.sample(prices, rng.randint(0, 10))]
         for _ in range(15):
             if orders and rng.random() < 0.25:

@@ -1,7 +1,7 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from exchange.market.commands import Listing
+from exchange.market.commands import ListingRules
 from exchange.market.prices import band, round_inward, round_signed, tick_beside
 from support.naive.orders import back_to_tick, gap
 
@@ -24,7 +24,7 @@ def test_rounding_gives_the_nearest_valid_price_wherever_the_bands_begin(ticks):
 
 @given(BANDS)
 def test_the_naive_matcher_rounds_and_steps_alike(ticks):
-    rules = Listing("", "x", 1, ticks, ((0, 1),), False)
+    rules = ListingRules("", "x", 1, ticks, ((0, 1),), False)
     for price in range(1, 60):
         for sign in (1, -1):
             assert round_inward(ticks, price, sign) == back_to_tick(rules, price, sign)

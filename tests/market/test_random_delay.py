@@ -1,6 +1,6 @@
-from exchange.market.commands import Listing, Order
+from exchange.market.commands import ListingRules, Order
 from exchange.market.enums import Side
-from exchange.market.events import Execution, Queued
+from exchange.market.events import Execution, QueuePosition
 from exchange.market.market import Market
 
 CENT = 10_000
@@ -8,12 +8,12 @@ CENT = 10_000
 
 def delays(seed, key="MAIN/ABC", gap=10_000):
     market = Market(1)
-    market.apply(0, Listing(key, "x", CENT, ((0, CENT),), ((0, 1),), False, 1000, 3000, seed))
+    market.apply(0, ListingRules(key, "x", CENT, ((0, CENT),), ((0, 1),), False, 1000, 3000, seed))
     events = []
     for number in range(1, 301):
         events += market.apply(number * gap, Order(key, number, "S", b"c", 2, Side.BUY, 1, CENT))
     events += market.apply(1 << 40, None)
-    assert [type(event) for event in events] == [Execution, Queued] * 300
+    assert [type(event) for event in events] == [Execution, QueuePosition] * 300
     events = events[::2]
     assert [event.order.order_id for event in events] == list(range(1, 301))
     return [event.time - event.order.order_id * gap for event in events]

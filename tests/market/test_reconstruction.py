@@ -8,9 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from exchange.market.commands import Listing, Order
+from exchange.market.commands import ListingRules, Order
 from exchange.market.enums import Side
-from exchange.market.events import Execution, Fact, Queued, Trade
+from exchange.market.events import Execution, JournalledEvent, QueuePosition, Trade
 from exchange.market.market import Market
 from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.reconstruction.orders import Inconsistent
@@ -26,8 +26,8 @@ def check(commands, snapshot_at):
     for step, (time, command) in enumerate(commands):
         if step in (0, snapshot_at):
             reconstruction = Reconstruction(market.save())
-        facts = [each for each in market.apply(time, command) if isinstance(each, Fact)]
-        reconstruction.follow(time, command, facts, False)
+        events = [each for each in market.apply(time, command) if isinstance(each, JournalledEvent)]
+        reconstruction.follow(time, command, events, False)
         if step % 5 == 0 or SOAK:
             check_same_books(reconstruction.save(), market.save())
 
@@ -49,19 +49,19 @@ def test_derivatives(seed):
     [
         (Execution, {"filled": 4}, "the fills of order 1 do not add up"),
         (Trade, {"number": 2}, "has no trade before number 2"),
-        (Queued, {"order_id": 9}, "order 9 joins a queue, but is not open"),
+        (QueuePosition, {"order_id": 9}, "order 9 joins a queue, but is not open"),
     ],
 )
 def test_events_that_contradict_each_other_are_refused(kind, change, problem):
     market = Market(1)
     reconstruction = Reconstruction(market.save())
-    commands = [Listing("A/B", "x", 10, ((0, 1),), ((0, 1),), False)]
+    commands = [ListingRules("A/B", "x", 10, ((0, 1),), ((0, 1),), False)]
     commands += [Order("A/B", 1, "S", b"a", 2, Side.BUY, 5, 10)]
     commands += [Order("A/B", 2, "S", b"b", 2, Side.SELL, 3, 10)]
     with pytest.raises(Inconsistent, match=problem):
         for time, command in enumerate(commands, 1):
-            facts = market.apply(time, command)
-            for index, fact in enumerate(facts):
-                if type(fact) is kind and (kind is not Execution or fact.passive):
-                    facts[index] = replace(fact, **change)
-            reconstruction.follow(time, command, facts, False)
+            events = market.apply(time, command)
+            for index, event in enumerate(events):
+                if type(event) is kind and (kind is not Execution or event.passive):
+                    events[index] = replace(event, **change)
+            reconstruction.follow(time, command, events, False)

@@ -34,7 +34,7 @@ os.sysconf = lambda name, real=os.sysconf: {limit} if name == "SC_OPEN_MAX" else
 """
 NO_TRADE_AT_13 = """
 from support.planting import plant
-plant("market.book.tape.Trade", lambda trade: trade.price == 13_130_000)
+plant("market.book.event_sink.Trade", lambda trade: trade.price == 13_130_000)
 """
 
 

@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 from exchange.config.load import load
-from exchange.config.schedule import Timetable, day_number
+from exchange.config.schedule import Schedule, day_number
 from exchange.resources import VENUES
 from support.montreal import mass_quote, trade_report
 from support.process import Server, run
@@ -85,7 +85,7 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
 def uncrossing():
     config = load(VENUES / "montreal.toml")
     schedule = next(each for each in config.schedules if each.id == "THIN-BONDS")
-    timetable = Timetable(schedule, config.venue.time_zone)
+    timetable = Schedule(schedule, config.venue.time_zone)
     return timetable.uncrossing(timetable.auctions(day_number(MONDAY.date()))[0])
 
 

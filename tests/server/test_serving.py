@@ -23,8 +23,13 @@ from support.world import only, venue_toml
 
 def test_the_notice_health_and_the_public_book(tmp_path):
     with Server.serve(tmp_path, book={"model": "alpha", "delay_ms": [1, 3]}) as server:
-        for fact in ("TargetCompID  EXCHANGE", "A: FIX 4.4, member 11", "ABC on MAIN", "1 to 3 ms"):
-            assert fact in server.notice
+        for event in (
+            "TargetCompID  EXCHANGE",
+            "A: FIX 4.4, member 11",
+            "ABC on MAIN",
+            "1 to 3 ms",
+        ):
+            assert event in server.notice
         assert server.http("GET", "/healthz", token="none") == (200, {"status": "ok"})
         a = server.logon("A")
         a.order("a", "sell", 300, "10.01")

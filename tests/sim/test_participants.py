@@ -8,7 +8,7 @@ from exchange.config.internal_sessions import MAKERS, SIMULATED, TAKER
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote, Order
-from exchange.market.enums import Change, Phase
+from exchange.market.enums import ExecType, Phase
 from exchange.market.events import Execution, Trade
 from support.operator import KEY, operate
 from support.wire import MS
@@ -27,17 +27,17 @@ def steps(world):
     return [entry for _, batch in batches for entry in batch if isinstance(entry, Step)]
 
 
-def facts(world, kind):
-    return [fact for step in steps(world) for fact in step.facts if isinstance(fact, kind)]
+def events(world, kind):
+    return [event for step in steps(world) for event in step.events if isinstance(event, kind)]
 
 
 def held(world):
-    accounts = world.venue.ledger.blotter.accounts
-    return {name: len(accounts[name].tickets) for name in MAKERS}
+    accounts = world.venue.state.blotter.ledgers
+    return {name: len(accounts[name].gateway_orders) for name in MAKERS}
 
 
 def phase(world):
-    return world.venue.ledger.standings[KEY].phase
+    return world.venue.state.trading_statuses[KEY].phase
 
 
 def test_a_market_order_fills_in_the_first_millisecond():
@@ -52,7 +52,7 @@ def test_one_seed_gives_one_market_and_another_gives_another():
     def tape(seed):
         world = lively(seed)
         world.wait(20_000)
-        return facts(world, Trade)
+        return events(world, Trade)
 
     assert len(tape(1)) > 20
     assert tape(1) == tape(1) != tape(2)
@@ -71,9 +71,9 @@ def test_one_seed_gives_one_market_and_another_gives_another():
 def test_they_keep_the_rules_at_any_price(book, close):
     world = lively(book={"model": book}, instrument={"previous_close": close})
     world.wait(30_000)
-    changes = Counter(each.change for each in facts(world, Execution))
-    assert changes[Change.FILL] > 20
-    assert changes[Change.REJECTED] == 0
+    changes = Counter(each.exec_type for each in events(world, Execution))
+    assert changes[ExecType.FILL] > 20
+    assert changes[ExecType.REJECTED] == 0
     assert len({s.command.bid for s in steps(world) if isinstance(s.command, AwayQuote)}) > 2
     assert verify(Segments(world.disk), lambda _: None).steps == len(steps(world))
 
@@ -84,8 +84,8 @@ def test_takers_wait_in_the_delay_line_and_makers_do_not():
     arrivals = {s.command.order_id: s.time for s in steps(world) if isinstance(s.command, Order)}
     waits = {
         (each.order.session, each.time - arrivals[each.order.order_id])
-        for each in facts(world, Execution)
-        if each.change is Change.NEW
+        for each in events(world, Execution)
+        if each.exec_type is ExecType.NEW
     }
     assert waits == {(TAKER, MS), *((maker, 0) for maker in MAKERS)}
 
@@ -127,7 +127,7 @@ def test_they_sit_out_an_upset_without_a_flood_and_come_back(upset, mend):
     operate(world, mend.split())
     world.wait(3000)
     assert min(held(world).values()) > 4
-    assert Counter(each.change for each in facts(world, Execution))[Change.REJECTED] < 3
+    assert Counter(each.exec_type for each in events(world, Execution))[ExecType.REJECTED] < 3
 
 
 def test_the_taker_supplies_what_a_delayed_opening_lacks():
@@ -147,7 +147,7 @@ def test_a_suspended_away_market_leaves_the_quote_to_the_operator():
     operate(world, "suspends session @away".split())
     operate(world, "quotes 9.00 by 9.50".split())
     world.wait(5000)
-    assert world.venue.ledger.quotes["ABC"].bid == 9_000_000
+    assert world.venue.state.quotes["ABC"].bid == 9_000_000
 
 
 @pytest.mark.parametrize("close", ["200.00", "999999999999.99"])
@@ -157,13 +157,13 @@ def test_they_follow_a_symbol_that_is_listed_again_at_any_price(close):
     operate(world, ["lists", "it", "at", close])
     world.wait(10_000)
     world.start()
-    assert facts(world, Trade)[-1].price == pytest.approx(float(close) * 1e6, rel=0.01)
+    assert events(world, Trade)[-1].price == pytest.approx(float(close) * 1e6, rel=0.01)
 
 
 def test_one_gives_up_its_broker_number_to_a_new_member():
     world = lively()
     world.start(more="[[members]]\nid = 81\n")
-    assert world.venue.roster.clients["@maker1"].member == 85
+    assert world.venue.registry.sessions["@maker1"].member == 85
 
 
 def test_every_kind_of_book_gets_flow_and_the_signal_fires():
@@ -173,19 +173,19 @@ def test_every_kind_of_book_gets_flow_and_the_signal_fires():
     listing = {"books": ["FINE", "MAIN", "X", "DRK", "ATX"], "previous_close": "0.40"}
     world = lively(book={}, instrument=listing, more=books)
     world.wait(20_000)
-    assert {(each.listing[:-4], each.kind.name) for each in facts(world, Trade)} == {
+    assert {(each.listing[:-4], each.kind.name) for each in events(world, Trade)} == {
         *((book, "CONTINUOUS") for book in ("FINE", "MAIN", "X")),
         ("DRK", "DARK"),
         ("MAIN", "ATX"),
     }
-    changes = Counter(each.change for each in facts(world, Execution))
-    assert changes[Change.RESTATED] > 5 > changes[Change.REJECTED]
+    changes = Counter(each.exec_type for each in events(world, Execution))
+    assert changes[ExecType.RESTATED] > 5 > changes[ExecType.REJECTED]
 
 
 def test_one_that_is_logged_out_comes_back_with_no_order_forgotten():
     world = lively()
     venue = world.venue
-    venue.switchboard.log_out(venue.roster.clients["@maker1"], "go", world.now)
+    venue.connections.log_out(venue.registry.sessions["@maker1"], "go", world.now)
     world.wait(20_000)
     assert 12 <= held(world)["@maker1"] <= 16
 
@@ -200,14 +200,14 @@ def test_a_jump_of_the_clock_is_not_made_up():
 def test_with_nobody_there_nothing_is_written_and_the_quotes_stay():
     world = lively(idle=5)
     world.wait(6000)
-    position = world.venue.ledger.journal.position
+    position = world.venue.state.journal.position
     world.wait(3_600_000)
-    assert world.venue.ledger.journal.position == position
+    assert world.venue.state.journal.position == position
     a = world.logon("A", heartbeat=0)
     a.order("1", "sell", 100)
     world.wait(10_000)
     assert only(a.read(), 150) == ["150=0", "150=F"]
-    assert facts(world, Trade)[-1].time > world.now - 5000 * MS
+    assert events(world, Trade)[-1].time > world.now - 5000 * MS
 
 
 def test_their_orders_neither_outlive_a_run_nor_hold_up_a_new_configuration():
@@ -224,7 +224,7 @@ def test_the_journal_stays_within_keep_bytes_and_still_recovers():
     sizes = {"segment_bytes": 10_000, "snapshot_bytes": 20_000, "keep_bytes": 50_000}
     world = lively(journal=sizes)
     world.wait(60_000)
-    assert world.venue.ledger.journal.position > 500_000
+    assert world.venue.state.journal.position > 500_000
     assert (
         50_000
         < sum(len(data) for name, data in world.disk.files.items() if ".seg" in name)
@@ -246,7 +246,7 @@ def test_nobody_can_log_on_as_one_of_them(name):
 def test_the_first_guest_is_still_member_100():
     world = lively(gateway={"admit_guests": True})
     world.logon("NEW")
-    assert world.venue.roster.clients["NEW"].member == 100
+    assert world.venue.registry.sessions["NEW"].member == 100
 
 
 def test_a_symbol_that_is_not_listed_is_named():

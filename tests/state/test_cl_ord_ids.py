@@ -1,12 +1,12 @@
 import random
 
-from exchange.state.cl_ord_ids import ClientIds, size_of
-from exchange.state.records import ClientIdsState
+from exchange.state.cl_ord_ids import ClOrdIdIndex, size_of
+from exchange.state.records import ClOrdIdIndexState
 
 
 def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
     rng = random.Random(1)
-    index, expected = ClientIds(), {}
+    index, expected = ClOrdIdIndex(), {}
     for number in range(6000):
         # Short ids that look like order ids, and like parts of each other.
         key = bytes(rng.choices(b"0123\x00\xff=", k=rng.randint(1, 6)))
@@ -14,7 +14,7 @@ def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
         if key not in expected:
             index.add(key, expected.setdefault(key, rng.randrange(400)))
         if number % 97 == 0:
-            index = ClientIds(index.save())
+            index = ClOrdIdIndex(index.save())
     assert {key: index.find(key) for key in expected} == expected
     assert max(bucket.count(b"\x01\x01") for bucket in index.save().buckets) < 60
     kept = index.only(range(100))
@@ -23,7 +23,7 @@ def test_the_index_agrees_with_a_dict_through_growth_and_snapshots():
 
 def test_rising_ids_are_kept_in_order_and_the_others_beside_them():
     rng = random.Random(2)
-    index, expected = ClientIds(), {}
+    index, expected = ClOrdIdIndex(), {}
     for number in range(1, 3000):
         late = rng.random() < 0.1
         key = b"C%d" % (rng.randrange(3 * number) if late else 3 * number)
@@ -31,7 +31,7 @@ def test_rising_ids_are_kept_in_order_and_the_others_beside_them():
         if key not in expected:
             index.add(key, expected.setdefault(key, number))
         if number % 97 == 0:
-            index = ClientIds(index.save())
+            index = ClOrdIdIndex(index.save())
     asked = [b"", b"B", b"D", b"C" * 129, b"C" * 999, *(b"C%d" % n for n in range(9100))]
     assert [index.find(key) for key in asked] == [expected.get(key) for key in asked]
     assert index.save().count < 300
@@ -41,6 +41,6 @@ def test_rising_ids_are_kept_in_order_and_the_others_beside_them():
 
 
 def test_a_snapshot_with_no_pages_has_every_id_in_its_buckets():
-    index = ClientIds(ClientIdsState(1 << 30, 2, [b"\x01\x01C1\x017\x01\x01C9\x018"]))
+    index = ClOrdIdIndex(ClOrdIdIndexState(1 << 30, 2, [b"\x01\x01C1\x017\x01\x01C9\x018"]))
     index.add(b"C5", 9)
     assert [index.find(key) for key in (b"C1", b"C5", b"C9", b"C10")] == [7, 9, 8, None]

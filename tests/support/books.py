@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from exchange.market.enums import Stage
+from exchange.market.enums import OrderLocation
 
 
 def comparable(state):
@@ -11,24 +11,24 @@ def comparable(state):
     for book in state.books:
         if book.rules.contract is not None:  # their orders' times are compared across contracts
             pits.setdefault(book.rules.listing.partition("/")[0], []).extend(book.orders)
-    guards = [replace(each, hits=[]) for each in state.guards]
+    protections = [replace(each, fills=[]) for each in state.protections]
     return {
         **{book.rules.listing: _book(book) for book in state.books},
         **{name: _queues(orders) for name, orders in pits.items()},
         "quotes": state.quotes,
         "suspensions": state.suspensions,
-        "guards": [each for each in guards if each.tripped or each.limits != type(each.limits)()],
+        "protections": [
+            each for each in protections if each.triggered or each.limits != type(each.limits)()
+        ],
     }
 
 
 def _book(book):
     is_exposure = book.rules.contract is not None
     return {
-        "book": replace(
-            book, arrivals=0, orders=[], sentinel=book.sentinel and book.sentinel.score
-        ),
+        "book": replace(book, priorities=0, orders=[], monitor=book.monitor and book.monitor.score),
         "orders": [
-            replace(each, since=0, odd_since=0, marked_at=each.marked_at * is_exposure)
+            replace(each, priority=0, odd_priority=0, marked_at=each.marked_at * is_exposure)
             for each in book.orders
         ],
         "queues": _queues(book.orders),
@@ -36,10 +36,15 @@ def _book(book):
 
 
 def _queues(orders):
-    by_time = sorted(orders, key=lambda each: each.since)
-    placed = [each for each in by_time if each.shown or each.stage is not Stage.LIVE]
-    queues = {stage: [e.order.order_id for e in placed if e.stage is stage] for stage in Stage}
-    odd_lots = sorted((each.odd_since, each.order.order_id) for each in orders if each.odd_since)
+    by_time = sorted(orders, key=lambda each: each.priority)
+    placed = [
+        each for each in by_time if each.display_qty or each.location is not OrderLocation.LIVE
+    ]
+    queues = {
+        location: [e.order.order_id for e in placed if e.location is location]
+        for location in OrderLocation
+    }
+    odd_lots = sorted((each.odd_priority, each.order.order_id) for each in orders if each.odd_since)
     return queues | {"odd lots": [order_id for _, order_id in odd_lots]}
 
 

@@ -7,19 +7,27 @@ from pathlib import Path
 from exchange.config.listings import listings
 from exchange.config.load import parse
 from exchange.market.commands import (
-    BulkQuote,
     Cancel,
-    Conditions,
-    FollowUp,
+    EndOperatorCancels,
     IndexClose,
+    Instructions,
+    MassQuote,
     Order,
-    Quote,
+    QuoteEntry,
     Replace,
-    Roll,
     SetLimits,
     SetPhase,
+    StartOfDay,
 )
-from exchange.market.enums import Cause, Duration, Phase, SelfTrade, Side, TradeKind, TradingSession
+from exchange.market.enums import (
+    Cause,
+    Phase,
+    SelfTrade,
+    Side,
+    TimeInForce,
+    TradeKind,
+    TradingSession,
+)
 from support import montreal
 from support.wire import MS
 from support.world import venue_toml
@@ -54,7 +62,7 @@ class Flow:
             command = make() if self.orders else self.order()
             yield self.time, command
             if isinstance(command, Cancel) and command.cause is Cause.OPERATOR:
-                yield self.time, FollowUp(command.listing)
+                yield self.time, EndOperatorCancels(command.listing)
 
     def key(self):
         return self.rng.choice(self.busy)
@@ -66,31 +74,34 @@ class Flow:
     def order(self):
         rng, key, sign = self.rng, self.key(), self.rng.choice([1, -1])
         price, size, member = self.price(key, sign), rng.randint(1, 7), rng.randint(2, 3)
-        duration, terms, roll = Duration.DAY, None, rng.random()
+        duration, terms, roll = TimeInForce.DAY, None, rng.random()
         if roll < 0.08:
-            price, duration = None, rng.choice([Duration.DAY, Duration.ON_OPEN, Duration.ON_CLOSE])
+            price, duration = (
+                None,
+                rng.choice([TimeInForce.DAY, TimeInForce.ON_OPEN, TimeInForce.ON_CLOSE]),
+            )
         elif roll < 0.2:
-            duration = rng.choice([Duration.IOC, Duration.GTC])
+            duration = rng.choice([TimeInForce.IOC, TimeInForce.GTC])
         elif roll < 0.35:
-            terms = Conditions(display=rng.randint(1, 3), session_only=rng.random() < 0.3)
+            terms = Instructions(display=rng.randint(1, 3), session_only=rng.random() < 0.3)
         elif roll < 0.42 and not self.plain:
-            terms = Conditions(stop=self.price(key))
+            terms = Instructions(stop=self.price(key))
         elif roll < 0.52:
             key = rng.choice(["MAIN/F1", "MAIN/SPREAD", "MAIN/CALL"])
             kind = rng.choice(
                 [TradeKind.COMMITTED, TradeKind.PREARRANGED, TradeKind.CROSS, *OFF_BOOK]
             )
             price, size = 0 if kind is OFF_BOOK[2] else self.rules[key].previous_close, 3
-            terms = Conditions(
-                cross=kind, cross_id=b"X" * (kind not in OFF_BOOK), counterparty=5 - member
+            terms = Instructions(
+                arranged_kind=kind, cross_id=b"X" * (kind not in OFF_BOOK), counterparty=5 - member
             )
         keyed = (b"K", rng.choice(list(SelfTrade)[:4])) if rng.random() < 0.15 else ()
         order = self._order(key, next(self.ids), member, sign, size, price, duration, keyed, terms)
-        if terms and terms.cross is TradeKind.CROSS:
+        if terms and terms.arranged_kind is TradeKind.CROSS:
             contra = self._order(
                 key, next(self.ids), member, -sign, size, price, duration, (), terms
             )
-            terms = Conditions(cross=TradeKind.CROSS, cross_id=b"X", contra=contra)
+            terms = Instructions(arranged_kind=TradeKind.CROSS, cross_id=b"X", contra=contra)
             order = self._order(key, order.order_id, member, sign, size, price, duration, (), terms)
         self.orders.append(order)
         return order
@@ -99,7 +110,7 @@ class Flow:
         side = Side.BUY if sign > 0 else Side.SELL
         ids = (key, order_id, f"S{member}", b"c", member)
         keyed = () if self.plain else keyed
-        return Order(*ids, side, size, price, duration, False, False, *keyed, conditions=terms)
+        return Order(*ids, side, size, price, duration, False, False, *keyed, instructions=terms)
 
     def cancel(self):
         order = self.rng.choice(self.orders[-40:])
@@ -117,10 +128,12 @@ class Flow:
         for key in rng.sample(self.busy, 3):
             bid = self.price(key, 1)
             offer = bid + rng.randint(1, 3) * self.rules[key].ticks[0][1]
-            quotes.append(Quote(key, b"1", b"e", bid, rng.randint(0, 6), offer, rng.randint(0, 6)))
+            quotes.append(
+                QuoteEntry(key, b"1", b"e", bid, rng.randint(0, 6), offer, rng.randint(0, 6))
+            )
         first, *_ = (next(self.ids) for _ in range(6))
         session = rng.choice(["Q1", "Q2"])
-        return BulkQuote(key, first, session, b"q", 4, tuple(quotes), rearm=rng.random() < 0.5)
+        return MassQuote(key, first, session, b"q", 4, tuple(quotes), rearm=rng.random() < 0.5)
 
     def operate(self):
         rng, key, roll = self.rng, self.key(), self.rng.random()
@@ -134,4 +147,4 @@ class Flow:
         if roll < 0.97:
             return IndexClose("MAIN/F1", 97_500_000)
         self.day += 1
-        return Roll(key, self.day)
+        return StartOfDay(key, self.day)

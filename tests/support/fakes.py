@@ -76,7 +76,7 @@ class MemoryDisk:
         self._modified[name] = next(self._ticks)
 
 
-class FakeLink:
+class FakeTransport:
     HIGH_WATER = 4096
 
     def __init__(self, host="127.0.0.1", certificate_names=()):

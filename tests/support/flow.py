@@ -6,31 +6,31 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from exchange.market.commands import (
+    Attribution,
     AtxRules,
     AwayQuote,
     Cancel,
-    Conditions,
+    DarkInstructions,
     DarkRules,
-    Hidden,
-    Listing,
-    Marks,
+    Instructions,
+    ListingRules,
     Order,
     Replace,
-    Roll,
+    ResolveFreeze,
     SetPhase,
     SignalRules,
+    StartOfDay,
     Suspend,
-    Thaw,
 )
 from exchange.market.enums import (
     Cause,
-    Duration,
     Intent,
+    OrderProtection,
     Peg,
     Phase,
-    Protection,
     SelfTrade,
     Side,
+    TimeInForce,
     TradeKind,
 )
 
@@ -39,11 +39,11 @@ TICKS = ((0, CENT // 2), (1000 * CENT, CENT))  # the tick changes in the midst o
 PRICES = [998 * CENT, 9_995_000, *range(1000 * CENT, 1004 * CENT, CENT)]
 KEYS = ["MAIN/ABC"] * 8 + ["SIDE/ABC", "SIDE/ABC", "MAIN/DEF"]
 LIT_MODES = [mode for mode in SelfTrade if mode is not SelfTrade.XM]
-DURATIONS = [each for each in Duration if not each.name.startswith("ON_")]  # of equities
+DURATIONS = [each for each in TimeInForce if not each.name.startswith("ON_")]  # of equities
 CROSSES = [kind for kind in TradeKind if "CROSS" in kind.name]
 
 RULES = st.builds(
-    lambda delay, **policies: Listing(
+    lambda delay, **policies: ListingRules(
         "",
         "x",
         1000 * CENT,
@@ -62,7 +62,7 @@ RULES = st.builds(
     bid_ask_limits=st.sampled_from([(), ((0, CENT + CENT // 2),)]),
     freeze_band=st.sampled_from([0, 0, 2500]),
     opening_band=st.sampled_from([0, 0, 2500]),
-    late_window=st.sampled_from([0, 20]),
+    non_client_window=st.sampled_from([0, 20]),
     dealer=st.sampled_from([0, 9]),
 )
 
@@ -99,27 +99,27 @@ class Flow:
         return self.rng.choice([100, 200, 300, 500, 900, 100, 200, 300, 150, 270, 30, 80])
 
     def expiry(self, duration):
-        if duration is Duration.GTD and self.rng.random() < 0.5:
+        if duration is TimeInForce.GTD and self.rng.random() < 0.5:
             return {"expires": self.time + self.rng.randint(0, 40)}
-        long = duration in (Duration.GTC, Duration.GTD)
+        long = duration in (TimeInForce.GTC, TimeInForce.GTD)
         return {"last_day": self.day + self.rng.randint(0, 1)} if long else {}
 
     def order(self):
         rng, seldom, price = self.rng, self.seldom, self.price()
-        duration = seldom(0.35, *DURATIONS, otherwise=Duration.DAY)
-        conditions = Conditions(
+        duration = seldom(0.35, *DURATIONS, otherwise=TimeInForce.DAY)
+        instructions = Instructions(
             display=seldom(0.3, 100, 100, 200, otherwise=0),
             stop=seldom(0.12, price),
-            bypass=duration in (Duration.IOC, Duration.FOK) and rng.random() < 0.3,
-            protection=seldom(0.3, *Protection, otherwise=Protection.DIRECTED),
+            bypass=duration in (TimeInForce.IOC, TimeInForce.FOK) and rng.random() < 0.3,
+            protection=seldom(0.3, *OrderProtection, otherwise=OrderProtection.DIRECTED),
             **self.expiry(duration),
         )
         side = rng.choice([Side.BUY, Side.BUY, Side.SELL, Side.SELL_SHORT])
         if price and rng.random() < 0.03:
-            side, duration, conditions = (
+            side, duration, instructions = (
                 Side.CROSS,
-                Duration.DAY,
-                Conditions(cross=rng.choice(CROSSES)),
+                TimeInForce.DAY,
+                Instructions(arranged_kind=rng.choice(CROSSES)),
             )
         ids = (
             rng.choice(self.keys),
@@ -131,8 +131,8 @@ class Flow:
         flags = (side is not Side.CROSS and rng.random() < 0.1, rng.random() < 0.2)
         self_trade = (seldom(0.5, b"K", b"K", b"L", otherwise=b""), rng.choice(LIT_MODES))
         rest = (
-            seldom(0.4, Marks(account_type=b"NC")),
-            None if conditions == Conditions() else conditions,
+            seldom(0.4, Attribution(account_type=b"NC")),
+            None if instructions == Instructions() else instructions,
         )
         self.orders.append(
             Order(*ids, side, self.quantity(), price, duration, *flags, *self_trade, *rest)
@@ -141,8 +141,8 @@ class Flow:
 
     def recent(self):
         order = self.rng.choice(self.orders[-12:])
-        previous_id = self.seldom(0.2, order.client_id, otherwise=b"")
-        return order, (order.listing, order.order_id, "S", next(self.names), previous_id)
+        orig_cl_ord_id = self.seldom(0.2, order.cl_ord_id, otherwise=b"")
+        return order, (order.listing, order.order_id, "S", next(self.names), orig_cl_ord_id)
 
     def cancel(self):
         causes = (Cause.DISCONNECT, Cause.OPERATOR)
@@ -151,8 +151,8 @@ class Flow:
     def replace(self):
         order, ids = self.recent()
         price = self.seldom(0.5, order.price, otherwise=self.price())
-        was_stop = order.conditions is not None and order.conditions.stop is not None
-        duration = self.seldom(0.2, Duration.DAY, Duration.GTC, Duration.GTD)
+        was_stop = order.instructions is not None and order.instructions.stop is not None
+        duration = self.seldom(0.2, TimeInForce.DAY, TimeInForce.GTC, TimeInForce.GTD)
         return Replace(
             *ids,
             self.quantity(),
@@ -160,7 +160,7 @@ class Flow:
             post_only=self.rng.random() < (0.8 if order.post_only else 0.03),
             stop=self.seldom(0.8 if was_stop else 0.02, price),
             display=self.seldom(0.3, 0, 100, 200),
-            duration=duration,
+            time_in_force=duration,
             **self.expiry(duration),
         )
 
@@ -175,13 +175,13 @@ class Flow:
             )
             return SetPhase(key, rng.choice(phases), self.day, rng.random() < 0.3)
         if roll < 0.75:
-            return Thaw(key, rng.random() < 0.7)
+            return ResolveFreeze(key, rng.random() < 0.7)
         if roll < 0.94:
             return AwayQuote("ABC", self.price(), self.seldom(0.2, 50, 100), self.price(), None)
         if roll < 0.97:
             return Suspend(2, lifted=rng.random() < 0.7)
         self.day += 1
-        return Roll(key, self.day)
+        return StartOfDay(key, self.day)
 
 
 class UnseenFlow(Flow):
@@ -207,22 +207,24 @@ class UnseenFlow(Flow):
 
     def order(self):
         order = super().order()
-        old, seldom = order.conditions or Conditions(), self.seldom
+        old, seldom = order.instructions or Instructions(), self.seldom
         if order.listing == "X/ABC":
-            rests = order.price and order.duration not in (Duration.IOC, Duration.FOK)
-            new = replace(old, smart=bool(rests and not (old.stop or old.cross) and seldom(0.6, 1)))
+            rests = order.price and order.time_in_force not in (TimeInForce.IOC, TimeInForce.FOK)
+            new = replace(
+                old, smart=bool(rests and not (old.stop or old.arranged_kind) and seldom(0.6, 1))
+            )
         elif order.listing == "MAIN/ABC":
             new = old
         else:
             side = Side.SELL if order.side is Side.CROSS else order.side
             order = replace(order, side=side, post_only=False)
-            new = replace(old, stop=None, bypass=False, cross=None, hidden=self.hidden(order))
-            new = replace(new, display=0) if new.hidden or order.listing == "DRK/ABC" else new
+            new = replace(old, stop=None, bypass=False, arranged_kind=None, dark=self.hidden(order))
+            new = replace(new, display=0) if new.dark or order.listing == "DRK/ABC" else new
         if order.listing == "DRK/ABC":
             lots = seldom(0.9, *range(100, 1000, 100), otherwise=order.quantity)
             mode = seldom(0.4, SelfTrade.XM, otherwise=order.self_trade)
             order = replace(order, quantity=lots, self_trade=mode, price=seldom(0.7, order.price))
-        self.orders[-1] = replace(order, conditions=None if new == Conditions() else new)
+        self.orders[-1] = replace(order, instructions=None if new == Instructions() else new)
         return self.orders[-1]
 
     def hidden(self, order, intent=None):
@@ -231,9 +233,11 @@ class UnseenFlow(Flow):
             peg = self.rng.choice([*Peg, Peg.SMART])
             offsets = (-2 * CENT, -CENT, CENT, 3 * CENT) * 3 + (CENT // 2,)
             offset = seldom(0.5 * (peg in (Peg.PRIMARY, Peg.MARKET)), *offsets, otherwise=0)
-            hidden = Hidden(peg, offset, *(seldom(0.25, 200, 450, 800, otherwise=0) for _ in "mi"))
+            hidden = DarkInstructions(
+                peg, offset, *(seldom(0.25, 200, 450, 800, otherwise=0) for _ in "mi")
+            )
         elif intent or seldom(0.6, True):
-            hidden = Hidden(
+            hidden = DarkInstructions(
                 intent=self.rng.choice([Intent.PASSIVE, Intent.PASSIVE, Intent.ACTIVE]),
                 min_spread=seldom(0.3, CENT, 3 * CENT, otherwise=0),
                 min_quote=seldom(0.3, 300, 800, otherwise=0),
@@ -241,22 +245,24 @@ class UnseenFlow(Flow):
             )
         else:
             return None
-        return None if hidden == Hidden() else hidden
+        return None if hidden == DarkInstructions() else hidden
 
     def recent(self):
         order, (listing, *ids) = super().recent()
-        routed = listing == "ATX/ABC" and not (order.conditions and order.conditions.hidden)
+        routed = listing == "ATX/ABC" and not (order.instructions and order.instructions.dark)
         return order, (self.seldom(0.5 * routed, "MAIN/ABC", otherwise=listing), *ids)
 
     def replace(self):
         request = super().replace()
         order = self.orders[request.order_id - 1]
-        conditions = order.conditions or Conditions()
-        if order.listing == "DRK/ABC" or conditions.hidden:
-            hidden = self.seldom(0.3, self.hidden(order, intent=True) or Hidden())
+        instructions = order.instructions or Instructions()
+        if order.listing == "DRK/ABC" or instructions.dark:
+            hidden = self.seldom(0.3, self.hidden(order, intent=True) or DarkInstructions())
             lots = self.seldom(0.9, 100, 200, 400, otherwise=request.quantity)
-            return replace(request, quantity=lots, display=None, hidden=hidden)
-        return replace(request, price=request.price or order.price) if conditions.smart else request
+            return replace(request, quantity=lots, display=None, dark=hidden)
+        return (
+            replace(request, price=request.price or order.price) if instructions.smart else request
+        )
 
     def operate(self):
         rng, quote = self.rng, self.quote

@@ -6,10 +6,10 @@ from datetime import datetime
 from exchange.config.recurrence import time_of_day
 from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
-from exchange.market.enums import Ground, Phase
+from exchange.market.enums import CorrectionReason, Phase
 from exchange.market.prices import to_price
 from exchange.operations import derivatives, listings, market, members, trades
-from exchange.operations.base import Refused
+from exchange.operations.base import OperationRejected
 from support.wire import SECOND
 
 KEY = "MAIN/ABC"
@@ -20,7 +20,7 @@ def operate(world, words):
     """Returns the line that says why it was refused, if it was."""
     try:
         _operate(world.venue, words)
-    except Refused as refusal:
+    except OperationRejected as refusal:
         return [f"refused: {refusal}"]
     finally:
         world.settle()
@@ -47,7 +47,7 @@ def _operate(venue, words):
         case ["cancels", "auction", number]:
             derivatives.cancel_auction(venue, "DAY", int(number))
         case ["allows" | "refuses" as verdict, "it"]:
-            market.thaw(venue, *_WHERE, verdict == "allows")
+            market.resolve_freeze(venue, *_WHERE, verdict == "allows")
         case ["quotes", bid_size, "at", bid, "by", offer_size, "at", offer]:
             sides = (to_price(bid), int(bid_size), to_price(offer), int(offer_size))
             market.set_quote(venue, AwayQuote("ABC", *sides))
@@ -62,10 +62,10 @@ def _operate(venue, words):
             market.set_clock(venue, int(moment.timestamp()) * SECOND)
         case ["cancels", "trade", number, "by", ground, *worth]:
             reference = to_price(worth[-1]) if worth else None
-            trades.cancel(venue, *_trade(number), Ground[ground.upper()], reference)
+            trades.cancel(venue, *_trade(number), CorrectionReason[ground.upper()], reference)
         case ["corrects", "trade", number, "to", size, "at", price, "by", ground]:
             trades.correct(
-                venue, *_trade(number), Ground[ground.upper()], to_price(price), int(size)
+                venue, *_trade(number), CorrectionReason[ground.upper()], to_price(price), int(size)
             )
         case ["suspends", kind, name, *rest]:
             members.suspend(venue, _whom(venue, kind, name), cancel_orders=bool(rest))
@@ -95,11 +95,11 @@ def _whom(venue, kind, name):
 
 def operate_at_random(venue, rng):
     key = rng.choice(sorted(venue.catalog.by_key))
-    where, phase = book_and_symbol(key), venue.ledger.standings[key].phase
+    where, phase = book_and_symbol(key), venue.state.trading_statuses[key].phase
     roll = rng.random()
-    with suppress(Refused):
+    with suppress(OperationRejected):
         if phase is Phase.FROZEN and roll < 0.9:
-            market.thaw(venue, *where, allow=roll < 0.7)
+            market.resolve_freeze(venue, *where, allow=roll < 0.7)
         elif phase is not Phase.OPEN and roll < 0.8:
             market.set_phase(venue, *where, Phase.OPEN)
         elif roll < 0.25 or roll > 0.97:
@@ -111,7 +111,7 @@ def operate_at_random(venue, rng):
         elif roll < 0.85:
             for trade in trades.latest(venue, *where, rng.randint(1, 5))[-1:]:
                 price, size = rng.choice([None, 10_015_000]), rng.choice([0, 50, 900])
-                trades.correct(venue, *where, trade.number, Ground.REGULATOR, price, size)
+                trades.correct(venue, *where, trade.number, CorrectionReason.REGULATOR, price, size)
         elif roll < 0.89:
             members.suspend(venue, members.member(venue, 12), cancel_orders=rng.random() < 0.5)
         else:
@@ -120,9 +120,9 @@ def operate_at_random(venue, rng):
 
 def operate_on_contracts_at_random(venue, rng):
     key = rng.choice(sorted(venue.catalog.by_key))
-    where, standing, roll = book_and_symbol(key), venue.ledger.standings[key], rng.random()
-    halted = [each for each in venue.ledger.standings.values() if each.phase is Phase.HALTED]
-    with suppress(Refused):
+    where, standing, roll = book_and_symbol(key), venue.state.trading_statuses[key], rng.random()
+    halted = [each for each in venue.state.trading_statuses.values() if each.phase is Phase.HALTED]
+    with suppress(OperationRejected):
         if halted:
             market.set_phase(venue, *book_and_symbol(halted[0].listing), Phase.OPEN)
         elif roll < 0.15:
@@ -135,4 +135,6 @@ def operate_on_contracts_at_random(venue, rng):
         else:
             for trade in trades.latest(venue, *where, rng.randint(1, 5))[-1:]:
                 price, size = rng.choice([None, trade.price + 10_000]), rng.choice([0, 2, None])
-                trades.correct(venue, *where, trade.number, Ground.VENUE_ERROR, price, size)
+                trades.correct(
+                    venue, *where, trade.number, CorrectionReason.VENUE_ERROR, price, size
+                )

@@ -47,8 +47,9 @@ def plant(name, condition, setattr=setattr):
 
 _PACKAGE = Path(exchange.__file__).parent
 # Each is as likely to have the next bug, however few of a round's lines are its own.
-_PARTS = ["gateway", "gateway/orders", "gateway/feed", "gateway/sessions", "gateway/scheduler"]
-_PARTS += ["market", "market/book", "market/timers", "ledger", "fix", "operations"]
+_PARTS = ["gateway", "gateway/orders", "gateway/market_data", "gateway/sessions"]
+_PARTS += ["market", "market/book", "market/timers", "market/lit", "market/derivatives"]
+_PARTS += ["sequencer", "sequencer/scheduler", "state", "fix", "operations"]
 # A bug in the first four would also keep the venue from starting. The last two do no work.
 _SPARED = {"rebuild", "Venue._start_over", "Rollback.undo_step", "atomically"}
 _SPARED |= {"Venue.deadline", "Ladder.__del__"}

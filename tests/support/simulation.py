@@ -8,8 +8,8 @@ from exchange.audit.rows import TABLES
 from exchange.journal.entries import Sent, Step
 from exchange.journal.segments import Segments
 from exchange.market.commands import AwayQuote
-from exchange.market.enums import Change, Status, TradeKind
-from exchange.market.events import Execution, Fact, Trade, executions_of
+from exchange.market.enums import ExecType, Status, TradeKind
+from exchange.market.events import Execution, JournalledEvent, Trade, executions_of
 from exchange.market.market import Market
 from exchange.market.orders import is_leg
 from exchange.market.reconstruction.market import Reconstruction
@@ -17,7 +17,7 @@ from exchange.operations.market import set_quote
 from support import montreal
 from support.books import check_same_books
 from support.broker import Broker, act_at_random, trade_contracts_at_random
-from support.fakes import Crash, FakeLink
+from support.fakes import Crash, FakeTransport
 from support.naive import NaiveMarket, unexplained
 from support.operator import operate_at_random, operate_on_contracts_at_random
 from support.wire import MS, nanoseconds, take_messages
@@ -178,7 +178,7 @@ class Simulation:
 
     def _connect(self, broker):
         if broker not in self.links:
-            self.links[broker] = self.world.connect(FakeLink())
+            self.links[broker] = self.world.connect(FakeTransport())
             broker.connect()
 
     def _drop(self, broker):
@@ -228,7 +228,7 @@ class Simulation:
     def _check_not_crossed(self):
         for key in self.world.venue.catalog.by_key:
             depth = self.world.venue.publisher.depth(key)
-            picture = self.world.venue.ledger.glance(key, 3)
+            picture = self.world.venue.state.query_depth(key, 3)
             assert [picture.bids, picture.offers] == [
                 [(half.price(rank), *half.level(rank)) for rank in half.ranks()[:3]]
                 for half in (depth.bids, depth.offers)
@@ -244,15 +244,15 @@ class Simulation:
         segments = Segments(self.world.disk)
         batches = [batch for _, batch in segments.batches(0)]
         steps = [entry for batch in batches for entry in batch if isinstance(entry, Step)]
-        self.facts = [fact for step in steps for fact in step.facts]
+        self.events = [event for step in steps for event in step.events]
         for broker in self.brokers:
             _check_told_exactly_what_was_journalled(broker, batches)
             if broker.requests:
                 _check_each_request_answered_once(broker)
                 _check_nothing_early(broker, self.shortest_delay)
         _check_records_agree(self.brokers, batches)
-        _check_quantity_conserved(self.facts)
-        _check_no_forbidden_self_trade(self.facts)
+        _check_quantity_conserved(self.events)
+        _check_no_forbidden_self_trade(self.events)
         self._check_crashes_changed_nothing(steps)
         self._check_events_give_the_books(steps)
         verify(Segments(self.world.disk), lambda _: None)
@@ -262,8 +262,8 @@ class Simulation:
         market = Market(1)
         reconstruction = Reconstruction(market.save())
         for number, step in enumerate(steps):
-            assert step.facts == rerun(market, step), step
-            reconstruction.follow(step.time, step.command, step.facts, step.failed)
+            assert step.events == rerun(market, step), step
+            reconstruction.follow(step.time, step.command, step.events, step.failed)
             if number % 25 == 0:
                 check_same_books(reconstruction.save(), market.save())
 
@@ -271,7 +271,7 @@ class Simulation:
         """A naive market that never crashed comes to the same, so every queue position held."""
         naive = NaiveMarket()
         for step in steps:
-            assert unexplained(step.facts) == naive.apply(step.time, step.command), step.command
+            assert unexplained(step.events) == naive.apply(step.time, step.command), step.command
 
 
 class DerivativesSimulation(Simulation):
@@ -299,10 +299,10 @@ class DerivativesSimulation(Simulation):
 
 def rerun(market, step):
     if step.timer is not None:
-        events = market.ring_alone(step.timer, step.failed)
+        events = market.run_timer(step.timer, step.failed)
     else:
         events = (market.fail if step.failed else market.apply)(step.time, step.command)
-    return [each for each in events if isinstance(each, Fact)]
+    return [each for each in events if isinstance(each, JournalledEvent)]
 
 
 def _check_told_exactly_what_was_journalled(broker, batches):
@@ -351,29 +351,29 @@ def check_fills_agree(brokers, trades):
         assert copy.fills() == {key: fill for each in own for key, fill in each.fills().items()}
 
 
-def _check_quantity_conserved(facts):
+def _check_quantity_conserved(events):
     """Each order's CumQty is the sum of its trades as they stand, and each trade has two sides."""
     fills, ended = defaultdict(dict), set()
-    for index, fact in enumerate(facts):
-        if isinstance(fact, Trade):
-            executions = executions_of(facts, index)
+    for index, event in enumerate(events):
+        if isinstance(event, Trade):
+            executions = executions_of(events, index)
             sides = sorted(each.order.side.name[0] for each in executions)
-            is_implied = fact.kind is TradeKind.IMPLIED and fact.listing in fact.linked[0]
+            is_implied = event.kind is TradeKind.IMPLIED and event.listing in event.linked[0]
             assert sides in ([["B"], ["S"]] if is_implied else [["B", "S"], ["C"]])
             for each in [each for each in executions if not is_leg(each.order)]:
-                fills[each.order.session, each.order.order_id][fact.number] = fact.quantity
-        elif isinstance(fact, Execution) and fact.order.session and not is_leg(fact.order):
-            order = (fact.order.session, fact.order.order_id)
-            assert order not in ended or fact.amends, f"{fact} comes after the order's end"
-            assert sum(fills[order].values()) == fact.filled <= fact.order.quantity
-            assert fact.last_quantity > 0 or fact.change is not Change.FILL
-            if fact.status not in (Status.NEW, Status.PARTLY_FILLED):
+                fills[each.order.session, each.order.order_id][event.number] = event.quantity
+        elif isinstance(event, Execution) and event.order.session and not is_leg(event.order):
+            order = (event.order.session, event.order.order_id)
+            assert order not in ended or event.corrects, f"{event} comes after the order's end"
+            assert sum(fills[order].values()) == event.filled <= event.order.quantity
+            assert event.last_quantity > 0 or event.exec_type is not ExecType.FILL
+            if event.status not in (Status.NEW, Status.PARTLY_FILLED):
                 ended.add(order)
 
 
-def _check_no_forbidden_self_trade(facts):
+def _check_no_forbidden_self_trade(events):
     matched = (TradeKind.CONTINUOUS, TradeKind.DARK, TradeKind.ATX)
-    for index, trade in enumerate(facts):
+    for index, trade in enumerate(events):
         if isinstance(trade, Trade) and trade.kind in matched and not trade.ground:
-            taker, maker = (fill.order for fill in executions_of(facts, index))
+            taker, maker = (fill.order for fill in executions_of(events, index))
             assert not taker.key or (taker.member, taker.key) != (maker.member, maker.key)

@@ -128,7 +128,7 @@ class _Player:
             symbol = action.partition(" ")[2] or "ABC"
             return self._book(symbol) if name == "book" else [self._status(f"MAIN/{symbol}")]
         if action == "signal":
-            score = self.world.venue.ledger.glance(KEY, 0).score
+            score = self.world.venue.state.query_depth(KEY, 0).score
             return [f"fired {score.fired}, foresaw {score.foreseen} of {score.moves} moves"]
         said = []
         if match := re.fullmatch(r"wait ([\d.]+) (m?)s", action):
@@ -196,7 +196,7 @@ class _Player:
         """All but the sessions with cancel-on-disconnect come straight back."""
         if cleanly:
             for peer in self.peers.values():
-                unread[peer.comp_id] += [] if peer.link.closed else peer.send("5")
+                unread[peer.comp_id] += [] if peer.transport.closed else peer.send("5")
             self.world.venue.close()
         self.world.start()
         for session in self.world.config.sessions:
@@ -209,9 +209,9 @@ class _Player:
         (snapshot,) = self.peers["M"].subscribe("look", "01", 0, "266=N|", [symbol], mode=0)
         self.next_in["M"] = snapshot.seq + 1
         names = {
-            order_id: ticket.order.client_id.decode()
-            for account in self.world.venue.ledger.blotter.accounts.values()
-            for order_id, ticket in account.tickets.items()
+            order_id: gateway_order.order.cl_ord_id.decode()
+            for account in self.world.venue.state.blotter.ledgers.values()
+            for order_id, gateway_order in account.gateway_orders.items()
         }
         return [
             f"{'bid' if entry[269] == '0' else 'offer'} {entry[271]} at {entry[270]}: "
@@ -221,9 +221,12 @@ class _Player:
 
     def _status(self, key):
         venue = self.world.venue
-        depth, standing = venue.publisher.depth(key), venue.ledger.standings[key]
+        depth, trading_status = venue.publisher.depth(key), venue.state.trading_statuses[key]
         last, opening = depth.figures.statistics.last, depth.figures.indicative
-        words = [standing.phase.name.lower(), f"close {format_price(standing.previous_close)}"]
+        words = [
+            trading_status.phase.name.lower(),
+            f"close {format_price(trading_status.previous_close)}",
+        ]
         words += [f"last {format_price(last)}"] if last is not None else []
         words += (
             [f"volume {depth.figures.statistics.volume}"] if depth.figures.statistics.volume else []
@@ -231,8 +234,8 @@ class _Player:
         words += (
             [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
         )
-        if (daily := standing.daily) is not None:
-            session, settlement = daily.session.name.lower(), daily.settlement
+        if (daily := trading_status.daily) is not None:
+            session, settlement = daily.trading_session.name.lower(), daily.settlement
             words += [f"{session} session"] if session in ("early", "extended") else []
             if daily.low is not None:
                 words += [f"limits {format_price(daily.low)} to {format_price(daily.high)}"]

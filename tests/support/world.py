@@ -11,7 +11,7 @@ from exchange.market.enums import NEVER
 from exchange.resources import FIX_SPECS
 from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
-from support.fakes import FakeLink, MemoryDisk
+from support.fakes import FakeTransport, MemoryDisk
 from support.wire import MS, Speaker, nanoseconds, take_messages
 
 START = nanoseconds("20260302-15:00:00")  # a Monday, 10:00 in Toronto
@@ -55,7 +55,7 @@ class World:
         self.settings |= changes
         self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
         for peer in self.peers.values():
-            peer.link.closed = True
+            peer.transport.closed = True
         self.venue = Venue(self.config, self.disk, self._read_clock)
         self.simulation = Simulation(self.venue) if self.config.simulation.symbols else None
         self.settle()
@@ -65,7 +65,7 @@ class World:
         return self.now
 
     def stop(self):
-        self.venue.switchboard.log_out_all("the venue is stopping", self.now)
+        self.venue.connections.log_out_all("the venue is stopping", self.now)
         self.wait(2000)
         self.venue.close()
 
@@ -87,7 +87,7 @@ class World:
             self.settle()
 
     def connect(self, link):
-        link.connection = self.venue.switchboard.connect(link)
+        link.connection = self.venue.connections.connect(link)
         return link
 
     def peer(self, comp_id, version=None, **link):
@@ -109,21 +109,21 @@ class Peer(Speaker):
     def __init__(self, world, comp_id, version, **link):
         super().__init__(comp_id, version)
         self.world = world
-        self.link = world.connect(FakeLink(**link))
+        self.transport = world.connect(FakeTransport(**link))
         self._parser = Parser(specs.load(FIX_SPECS, Version(version)), 1 << 20)
 
     def now(self):
         return self.world.now
 
     def write(self, data):
-        self.link.connection.on_data(data)
+        self.transport.connection.on_data(data)
         self.world.settle()
         return self.read()
 
     def read(self):
-        if self.link.stalled:
+        if self.transport.stalled:
             return []
-        messages = take_messages(self.link.written)
+        messages = take_messages(self.transport.written)
         for message in messages:
             fault = self._parser.parse(message.raw).fault
             assert fault is None, f"the venue broke its own dictionary: {fault} in {message}"
@@ -133,16 +133,16 @@ class Peer(Speaker):
         return self.send("A", self.logon_body(extra, heartbeat), **options)
 
     def drop(self):
-        self.link.connection.on_hang_up()
+        self.transport.connection.on_hang_up()
         self.world.settle()
 
     def reconnect(self, extra="", **options):
-        self.link = self.world.connect(FakeLink())
+        self.transport = self.world.connect(FakeTransport())
         return self.logon(extra, **options)
 
     def resume_reading(self):
-        self.link.stalled = False
-        self.link.connection.on_congestion(False)
+        self.transport.stalled = False
+        self.transport.connection.on_congestion(False)
         self.world.settle()
         return self.read()
 

@@ -3,12 +3,12 @@
 import pytest
 
 from exchange.audit.replay import verify
-from exchange.config.schedule import Timetable
+from exchange.config.schedule import Schedule
 from exchange.gateway import codes
 from exchange.journal.errors import DataError
 from exchange.journal.segments import Segments
 from exchange.market.book import event_sink
-from exchange.market.enums import Cause, Change, Phase, Side
+from exchange.market.enums import Cause, ExecType, Phase, Side
 from exchange.operations.base import Failed, atomically
 from exchange.operations.listings import delist_symbol
 from exchange.operations.market import set_phase
@@ -33,7 +33,7 @@ def plant(monkeypatch):
 
 @pytest.fixture
 def no_trade_at_13(plant):
-    plant("market.book.tape.Trade", lambda trade: trade.price == UNLUCKY)
+    plant("market.book.event_sink.Trade", lambda trade: trade.price == UNLUCKY)
 
 
 def scopes(logs):
@@ -41,16 +41,16 @@ def scopes(logs):
 
 
 def phases(world):
-    return {key: each.phase for key, each in world.venue.ledger.standings.items()}
+    return {key: each.phase for key, each in world.venue.state.trading_statuses.items()}
 
 
 def check_restart(world, logs):
     """With the bug still there, from the journal and then from a snapshot."""
-    met, before = scopes(logs), world.venue.ledger.market.save()
+    met, before = scopes(logs), world.venue.state.market.save()
     verify(Segments(world.disk), lambda _: None)
     for _ in "js":
         world.start()
-        assert world.venue.ledger.market.save() == before
+        assert world.venue.state.market.save() == before
         world.stop()
     verify(Segments(world.disk), lambda _: None)
     assert scopes(logs) == met
@@ -104,15 +104,15 @@ def test_a_replace_that_fails_leaves_its_order_as_it_was(no_trade_at_13, logs, d
 def test_a_fault_in_reading_an_order_rebuilds_nothing(plant, logs):
     plant("gateway.orders.entry.Order", lambda order: order.quantity == 666)
     world = World()
-    a, b, market = world.logon("A"), world.logon("B"), world.venue.ledger.market
+    a, b, market = world.logon("A"), world.logon("B"), world.venue.state.market
     b.subscribe()
     assert only(a.order("a", "buy", 666, 10), 150, 58) == [f"150=8|{SORRY}"]
-    assert (world.venue.ledger.market, b.read(), scopes(logs)) == (market, [], ["request"])
+    assert (world.venue.state.market, b.read(), scopes(logs)) == (market, [], ["request"])
 
 
 def test_a_request_whose_reject_fails_too_gets_a_business_reject(plant, logs):
     plant("gateway.orders.entry.Order", lambda order: order.quantity == 666)
-    plant("gateway.orders.entry.Refusal", lambda refusal: True)
+    plant("gateway.orders.entry.GatewayReject", lambda refusal: True)
     a = World().logon("A")
     assert only(a.order("a", "buy", 666, 10), 35, 45, 379, 58) == [f"35=j|45=2|379=a|{SORRY}"]
     assert only(a.order("a", "buy", 1, 10), 37, 150) == ["37=1|150=0"]
@@ -129,7 +129,7 @@ def test_a_fault_in_parsing_gets_a_session_reject(monkeypatch, logs):
             raise planting.Planted
 
     a = World().logon("A")
-    layout = a.world.venue.roster.clients["A"].dictionary.messages[b"D"]
+    layout = a.world.venue.registry.sessions["A"].dictionary.messages[b"D"]
     monkeypatch.setattr(layout, "slots", {Tag(): None})
     answer = a.order("a", "buy", 1, 10, "7714=K")
     assert only(answer, 35, 45, 373, 58) == [f"35=3|45=2|373=99|{SORRY}"]
@@ -166,7 +166,10 @@ def test_subscribers_get_a_new_snapshot_and_carry_on(no_trade_at_13):
 
 
 def test_a_market_data_request_that_fails_leaves_no_subscription(plant, logs):
-    plant("market.book.tape.Shown", lambda shown: shown.price == UNLUCKY and shown.size == 7)
+    plant(
+        "market.book.event_sink.BookUpdate",
+        lambda shown: shown.price == UNLUCKY and shown.size == 7,
+    )
     world = World()
     a, b = world.logon("A"), world.logon("B")
     a.order("a", "sell", 7, "13.13")
@@ -193,15 +196,15 @@ def test_a_fault_in_the_feed_holds_up_no_order(monkeypatch, logs):
 
 
 def test_a_mass_quote_that_fails_changes_no_quote(plant):
-    plant("market.book.tape.Trade", lambda trade: trade.listing == "MAIN/F2")
+    plant("market.book.event_sink.Trade", lambda trade: trade.listing == "MAIN/F2")
     world = World(**montreal.venue('market_makers = "all"'))
     a, b = world.logon("A"), world.logon("B")
     a.send("i", montreal.mass_quote("q1", ["F1 5 at 97.49 by 5 at 97.51"]))
     b.order("b", "buy", 1, "97.40", symbol="F2")
-    before = world.venue.ledger.market.save()
+    before = world.venue.state.market.save()
     both = ["F1 5 at 97.48 by 5 at 97.52", "F2 none by 5 at 97.40"]
     assert only(a.send("i", montreal.mass_quote("q2", both)), 35, 379) == ["35=j|379=q2"]
-    assert (world.venue.ledger.market.save(), b.read()) == (before, [])
+    assert (world.venue.state.market.save(), b.read()) == (before, [])
 
 
 def test_an_auction_that_fails_halts_only_its_listing(no_trade_at_13, logs):
@@ -229,7 +232,7 @@ def test_an_auction_that_fails_halts_only_its_listing(no_trade_at_13, logs):
 def test_an_expiry_that_fails_halts_its_listing_and_is_made_up_at_the_reopening(
     plant, monkeypatch, logs
 ):
-    plant("market.book.tape.Execution", lambda event: event.change is Change.EXPIRED)
+    plant("market.book.event_sink.Execution", lambda event: event.exec_type is ExecType.EXPIRED)
     world = World(book={"delay_ms": 1}, more=instrument("XYZ"))
     a = world.logon("A", heartbeat=0)
     a.order("gtd", "buy", 5, 10, f"59=6|126={stamp(world.now + 10 * MS)}")
@@ -249,11 +252,11 @@ def test_an_expiry_that_fails_halts_its_listing_and_is_made_up_at_the_reopening(
     world.wait(2)
     operate(world, ["sets", "open"])
     assert only(b.read(), 150) == ["150=0"]
-    assert world.venue.ledger.glance("MAIN/ABC", 1).bids == []
+    assert world.venue.state.query_depth("MAIN/ABC", 1).bids == []
 
 
 def test_a_failed_cancel_on_disconnect_halts_the_listing(plant, logs):
-    plant("market.book.tape.Execution", lambda event: event.cause is Cause.DISCONNECT)
+    plant("market.book.event_sink.Execution", lambda event: event.cause is Cause.DISCONNECT)
     world = World(sessions={"A": {"cancel_on_disconnect": True}})
     a = world.logon("A")
     a.order("a", "buy", 5, 10)
@@ -267,14 +270,17 @@ def test_a_schedule_that_cannot_be_worked_out_halts_its_listings(monkeypatch, lo
         raise planting.Planted
 
     world = World(**SCHEDULED)
-    monkeypatch.setattr(Timetable, "on", fail)
+    monkeypatch.setattr(Schedule, "on", fail)
     world.now += 24 * 3600 * SECOND
     world.settle()
     assert (set(phases(world).values()), scopes(logs)) == ({Phase.HALTED}, ["schedule"])
 
 
 def test_an_operation_that_fails_is_undone(plant, logs):
-    plant("market.book.tape.Execution", lambda e: e.cause is Cause.DELISTED and e.order.price > 9e6)
+    plant(
+        "market.book.event_sink.Execution",
+        lambda e: e.cause is Cause.DELISTED and e.order.price > 9e6,
+    )
     world = World()
     a = world.logon("A")
     a.order("low", "buy", 5, 9)
@@ -282,19 +288,19 @@ def test_an_operation_that_fails_is_undone(plant, logs):
     with pytest.raises(Failed), atomically(world.venue):
         delist_symbol(world.venue, "ABC")
     assert only(a.cancel("c", "low"), 34, 150) == ["34=4|150=4"]
-    assert (world.venue.ledger.overrides, scopes(logs)) == ({}, ["http"])
+    assert (world.venue.state.overrides, scopes(logs)) == ({}, ["http"])
     check_restart(world, logs)
 
 
 def test_a_fault_in_a_session_ends_only_its_connection(plant, logs):
-    plant("gateway.sessions.switchboard.Received", lambda entry: b"112=bad" in entry.frames)
+    plant("gateway.sessions.reader.Received", lambda entry: b"112=bad" in entry.frames)
     world = World(every={"cancel_on_disconnect": True})
     a, b = world.logon("A"), world.logon("B")
     b.order("rests", "sell", 5, 10)
     buy = a.compose("D", "11=a|21=1|55=ABC|54=1|60=<now>|38=5|40=2|44=10")
     answer = a.write(buy + a.compose("1", "112=bad"))
     assert only(answer, 35, 34, 58) == ["35=5|34=2|58=internal error; log on again"]
-    assert (a.link.closed, b.link.closed, b.read()) == (True, False, [])
+    assert (a.transport.closed, b.transport.closed, b.read()) == (True, False, [])
     assert only(a.reconnect(), 35, 7) == ["35=A", "35=2|7=2"]
     assert only(a.write(buy), 150) == ["150=0", "150=F"]
     assert scopes(logs) == ["connection"]
@@ -307,11 +313,11 @@ def test_a_value_that_the_journal_cannot_hold_is_rejected_when_it_comes_again(mo
     a = world.logon("A")
     a.order("first", "buy", 5, 10)
     second = a.compose("D", "11=second|21=1|55=ABC|54=1|60=<now>|38=5|40=2|44=10")
-    assert (a.write(second), a.link.closed) == ([], True)
+    assert (a.write(second), a.transport.closed) == ([], True)
     assert only(a.reconnect(), 35, 7) == ["35=A", "35=2|7=3"]
     assert only(a.write(second), 11, 150) == ["11=second|150=8"]
     assert scopes(logs) == ["round", "request"]
-    assert world.venue.ledger.glance("MAIN/ABC", 1).bids == [(10_000_000, 5, 1)]
+    assert world.venue.state.query_depth("MAIN/ABC", 1).bids == [(10_000_000, 5, 1)]
 
 
 def test_a_snapshot_that_cannot_be_written_costs_no_trading(monkeypatch, logs):

@@ -145,9 +145,9 @@ def test_a_previous_close_in_the_file_wins_only_when_it_changes(restart):
     world.peers.clear()
     world.start()
     restart(world, book={"delay_ms": 1})
-    assert world.venue.ledger.standings["MAIN/ABC"].previous_close == 10_500_000
+    assert world.venue.state.trading_statuses["MAIN/ABC"].previous_close == 10_500_000
     restart(world, instrument={"previous_close": "5.25"})
-    assert world.venue.ledger.standings["MAIN/ABC"].previous_close == 5_250_000
+    assert world.venue.state.trading_statuses["MAIN/ABC"].previous_close == 5_250_000
 
 
 def test_lowering_the_outgoing_number_starts_the_resend_store_afresh(restart):

@@ -16,7 +16,7 @@ def test_seed(seed):
     simulation = Simulation(seed)
     simulation.run(steps=2500)
     assert simulation.crashes > 3
-    assert sum(isinstance(fact, Trade) for fact in simulation.facts) > 10
+    assert sum(isinstance(event, Trade) for event in simulation.events) > 10
 
 
 @pytest.mark.parametrize("seed", range(200 if os.environ.get("SOAK") else 4))
@@ -24,14 +24,14 @@ def test_derivatives_seed(seed):
     simulation = DerivativesSimulation(seed)
     simulation.run(steps=2500)
     assert simulation.crashes > 3
-    kinds = {fact.kind for fact in simulation.facts if isinstance(fact, Trade)}
+    kinds = {event.kind for event in simulation.events if isinstance(event, Trade)}
     assert {TradeKind.IMPLIED, TradeKind.INTRADAY_AUCTION, TradeKind.LEG} <= kinds
 
 
 def test_the_flow_reaches_smart_dark_and_atx_orders():
     simulation = Simulation(2)
     simulation.run(steps=4000)
-    seen = {getattr(fact, name, None) for fact in simulation.facts for name in ("kind", "cause")}
+    seen = {getattr(event, name, None) for event in simulation.events for name in ("kind", "cause")}
     assert {TradeKind.DARK, TradeKind.ATX, Cause.SIGNAL} <= seen
 
 
@@ -39,7 +39,7 @@ def test_a_run_can_be_repeated_exactly():
     def journal():
         simulation = Simulation(1)
         simulation.run(steps=600)
-        return simulation.facts
+        return simulation.events
 
     assert journal() == journal() != []
 

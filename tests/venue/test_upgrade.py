@@ -13,11 +13,11 @@ from exchange.journal.entries import Step
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
 from exchange.market.commands import Order
-from exchange.market.enums import Change
+from exchange.market.enums import ExecType
 from exchange.market.events import Execution
 from exchange.state.records import Snapshot
 from exchange.state.recovery import recover
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 from exchange.venue import Venue
 from support.books import check_same_books
 from support.process import ROOT, Server, run
@@ -37,9 +37,9 @@ def copy_of(name, folder, with_snapshots=True):
 @pytest.mark.parametrize("with_snapshots", [True, False])
 def test_recovery_finds_what_the_earlier_release_found(tmp_path, name, with_snapshots):
     then = copy_of(name, tmp_path, with_snapshots)
-    ledger = Ledger(Journal(Segments(Folder(tmp_path / "data"))), shards=1)
-    recover(ledger)
-    now = ledger.save()
+    state = VenueState(Journal(Segments(Folder(tmp_path / "data"))), shards=1)
+    recover(state)
+    now = state.save()
     check_same_books(now.market, then.market)
     assert replace(now, market=None, sessions=None) == replace(then, market=None, sessions=None)
     assert [(each.comp_id, each.next_in, each.sent) for each in now.sessions] == [
@@ -49,17 +49,19 @@ def test_recovery_finds_what_the_earlier_release_found(tmp_path, name, with_snap
 
 def test_what_was_in_the_speed_bump_reaches_its_book_once_and_survives_another_crash(tmp_path):
     then = copy_of("format-1-killed", tmp_path)
-    waiting = [each.request for book in then.market.books for each in book.waiting]
+    waiting = [each.request for book in then.market.books for each in book.delayed]
     config, folder = load(tmp_path / "venue.toml"), Folder(tmp_path / "data")
     for later in (0, 2 * MS, 50 * MS):
         venue = Venue(config, folder, lambda later=later: then.time + later)
         venue.run()
     folder.close()
-    assert not any(book.waiting for book in venue.ledger.market.save().books)
+    assert not any(book.delayed for book in venue.state.market.save().books)
     steps = [e for _, batch in Segments(folder).batches(0) for e in batch if type(e) is Step]
-    events = [each for step in steps for each in step.facts if type(each) is Execution]
+    events = [each for step in steps for each in step.events if type(each) is Execution]
     firsts = [
-        each.order.order_id for each in events if each.change in (Change.NEW, Change.REJECTED)
+        each.order.order_id
+        for each in events
+        if each.exec_type in (ExecType.NEW, ExecType.REJECTED)
     ]
     orders = [each.order_id for each in waiting if type(each) is Order]
     assert [firsts.count(order_id) for order_id in orders] == [1] * len(orders) != []

@@ -7,10 +7,10 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
 from exchange.admin.choices import GroundName, PhaseName
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.config.fields import CompId, FixVersion
-from exchange.config.internal_sessions import HOUSE
+from exchange.config.internal_sessions import INTERNAL_SESSIONS
 from exchange.config.quickfix import EVERYWHERE, quickfix_settings
 from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES
@@ -23,19 +23,19 @@ router = APIRouter(prefix="/console")
 
 @router.get("/venue")
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def describe_venue(at: At, request: Request) -> dict[str, object]:
-    config = at.venue.config
+async def describe_venue(admin: Admin, request: Request) -> dict[str, object]:
+    config = admin.venue.config
     return {
         "comp_id": config.venue.comp_id,
-        "host": _host(at, request),
-        "port": at.fix_port,
+        "host": _host(admin, request),
+        "port": admin.fix_port,
         "tls": config.gateway.tls is not None,
         "guests": config.gateway.admit_guests,
         "time_zone": str(config.venue.time_zone),
         "adjustable": config.venue.clock == "adjustable",
         "books": [book.id for book in config.books],
         "sessions": {each.comp_id: each.fix.value for each in config.sessions},
-        "own_sessions": HOUSE,
+        "own_sessions": INTERNAL_SESSIONS,
         "phases": get_args(PhaseName),
         "grounds": get_args(GroundName),
         "faults": list(FaultName),
@@ -45,15 +45,17 @@ async def describe_venue(at: At, request: Request) -> dict[str, object]:
 
 @router.get("/client.cfg", response_class=PlainTextResponse)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def client_settings(at: At, request: Request, comp_id: CompId, fix: FixVersion) -> str:
-    config = at.venue.config
+async def client_settings(admin: Admin, request: Request, comp_id: CompId, fix: FixVersion) -> str:
+    config = admin.venue.config
     session = next((each for each in config.sessions if each.comp_id == comp_id), None)
     if session is None:
-        if comp_id in HOUSE or not config.gateway.admit_guests:
+        if comp_id in INTERNAL_SESSIONS or not config.gateway.admit_guests:
             raise NotFound(f"{comp_id} may not log on to this venue")
         # A guest's venue is often a temporary one, which forgets its sequence numbers.
         session = SessionTable.model_construct(comp_id=comp_id, fix=fix, reset_on_logon=True)
-    gateway = config.gateway.model_copy(update={"host": _host(at, request), "port": at.fix_port})
+    gateway = config.gateway.model_copy(
+        update={"host": _host(admin, request), "port": admin.fix_port}
+    )
     return quickfix_settings(config.model_copy(update={"gateway": gateway}), session, Path())
 
 
@@ -65,6 +67,6 @@ async def dictionary(name: str) -> bytes:
     return (FIX_SPECS / name).read_bytes()
 
 
-def _host(at: At, request: Request) -> str:
-    host = at.venue.config.gateway.host
+def _host(admin: Admin, request: Request) -> str:
+    host = admin.venue.config.gateway.host
     return (request.url.hostname or EVERYWHERE[host]) if host in EVERYWHERE else host

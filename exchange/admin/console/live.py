@@ -6,14 +6,14 @@ from collections.abc import Awaitable, Callable
 from fastapi import HTTPException, WebSocket, WebSocketDisconnect
 from msgspec import DecodeError, Struct, json
 
-from exchange.admin.console.frames import Json, Wish
+from exchange.admin.console.frames import FrameRequest, Json
 
 _TOKEN_SECONDS = 5
 _FRAME_SECONDS = 0.2
 _GOING_AWAY = 1001
 _POLICY_VIOLATION = 1008
 
-Frames = Callable[[Wish], Awaitable[Json]]
+Frames = Callable[[FrameRequest], Awaitable[Json]]
 
 
 class _Request(Struct):
@@ -26,22 +26,22 @@ async def serve(socket: WebSocket, frames: Frames, is_right: Callable[[str], boo
     """A browser cannot set a header here, and a URL may be logged, so messages bear the token."""
     await socket.accept()
     try:
-        await socket.close(*await _converse(socket, frames, is_right))
+        await socket.close(*await _send_frames(socket, frames, is_right))
     except WebSocketDisconnect:
         return  # the page was closed
 
 
-async def _converse(
+async def _send_frames(
     socket: WebSocket, frames: Frames, is_right: Callable[[str], bool]
 ) -> tuple[int, str]:
-    wish = Wish()
+    wanted = FrameRequest()
     try:
         request = await asyncio.wait_for(_receive(socket), _TOKEN_SECONDS)
         while is_right(request.token):
-            wish.listing, wish.filter = request.listing, request.filter
-            frame = await frames(wish)
+            wanted.listing, wanted.filter = request.listing, request.filter
+            frame = await frames(wanted)
             if isinstance(book := frame["book"], dict):
-                wish.tape, wish.told = book["key"], book.pop("told")
+                wanted.tape, wanted.told = book["key"], book.pop("told")
             await socket.send_text(json.encode(frame).decode())
             await asyncio.sleep(_FRAME_SECONDS)
             request = await _receive(socket)

@@ -5,19 +5,19 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import PhaseName
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.audit.text import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
-from exchange.gateway.market_data.depth import HalfDepth
+from exchange.gateway.market_data.depth import DepthSide
 from exchange.gateway.orders.decode import MAX_QUANTITY
 from exchange.market.commands import AwayQuote
 from exchange.market.enums import Phase
 from exchange.market.prices import format_price
 from exchange.operations import market
-from exchange.operations.base import find_listing, present
+from exchange.operations.base import advance_to_now, find_listing
 from exchange.venue import Venue
 
 router = new_router()
@@ -53,7 +53,7 @@ class NewPhase(Table):
     phase: PhaseName
 
 
-class Verdict(Table):
+class FreezeDecision(Table):
     decision: Literal["allow", "refuse"]
 
 
@@ -66,58 +66,58 @@ class Quote(Table):
 
 @router.put(BOOK + "/phase")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def set_phase(at: At, book: str, symbol: str, body: NewPhase) -> Book:
+async def set_phase(admin: Admin, book: str, symbol: str, body: NewPhase) -> Book:
     """`open` runs the auction where one is due, and forces one that is delayed."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         market.set_phase(venue, book, symbol, Phase[body.phase.upper()])
         return _book(venue, book, symbol)
 
 
 @router.post(BOOK + "/freeze")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def end_freeze(at: At, book: str, symbol: str, body: Verdict) -> Book:
-    with at.acting() as venue:
-        market.thaw(venue, book, symbol, body.decision == "allow")
+async def end_freeze(admin: Admin, book: str, symbol: str, body: FreezeDecision) -> Book:
+    with admin.acting() as venue:
+        market.resolve_freeze(venue, book, symbol, body.decision == "allow")
         return _book(venue, book, symbol)
 
 
 @router.get(BOOK)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def read_book(at: At, book: str, symbol: str) -> Book:
+async def read_book(admin: Admin, book: str, symbol: str) -> Book:
     """Public data only, best prices first."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         return _book(venue, book, symbol)
 
 
 @router.put("/quotes/{symbol:path}")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def set_quote(at: At, symbol: str, body: Quote) -> Quote:
+async def set_quote(admin: Admin, symbol: str, body: Quote) -> Quote:
     """The best protected quote on other markets. A side that is left out is empty."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         market.set_quote(venue, AwayQuote(symbol, body.bid, body.bid_size, body.ask, body.ask_size))
         return body
 
 
 @router.get("/signals")
 @sent_to(Nodes.SHARDS, Ask.JOINED)
-async def list_signals(at: At) -> list[Signal]:
+async def list_signals(admin: Admin) -> list[Signal]:
     """Today's record of the quote decay signal, on each book that has one."""
-    with at.acting() as venue:
-        present(venue)
+    with admin.acting() as venue:
+        advance_to_now(venue)
         return [
             Signal.model_validate({"book": each.book, "symbol": each.symbol} | effectiveness(score))
             for key, each in venue.catalog.by_key.items()
-            if (score := venue.ledger.glance(key, 0).score) is not None
+            if (score := venue.state.query_depth(key, 0).score) is not None
         ]
 
 
 def _book(venue: Venue, book: str, symbol: str) -> Book:
-    present(venue)
+    advance_to_now(venue)
     key = find_listing(venue, book, symbol)
     depth = venue.publisher.depth(key)
     last, opening = depth.figures.statistics.last, depth.figures.indicative
     return Book(
-        phase=venue.ledger.standings[key].phase.name.lower(),
+        phase=venue.state.trading_statuses[key].phase.name.lower(),
         last=price_text(last),
         bids=_levels(depth.bids),
         asks=_levels(depth.offers),
@@ -127,5 +127,5 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     )
 
 
-def _levels(half: HalfDepth) -> list[Level]:
+def _levels(half: DepthSide) -> list[Level]:
     return [Level(price=format_price(half.price(r)), size=half.level(r)[0]) for r in half.ranks()]

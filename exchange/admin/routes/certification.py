@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.prompts import Notice, Turn
+from exchange.admin.prompts import Prompt, Turn
 from exchange.admin.routes.bodies import new_router
 from exchange.config.fields import Count
 from exchange.config.schema import Table
@@ -30,35 +30,35 @@ class Answer(Table):
 
 @router.post("/sessions/{comp_id:path}/faults", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
-async def inject_fault(at: At, comp_id: str, body: Fault) -> None:
+async def inject_fault(admin: Admin, comp_id: str, body: Fault) -> None:
     """`direction` is as the venue sees it. `type` is a MsgType; without it, any message is hit."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         inbound = body.direction == "in"
         faults.inject(venue, comp_id, body.fault, inbound, body.type or "", body.count)
 
 
 @router.get("/certification")
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def read_notice(at: At) -> Notice:
+async def read_notice(admin: Admin) -> Prompt:
     """What `exchange certify client` is waiting for, and its results so far."""
-    if at.noticeboard.notice is None:
+    if admin.prompts.notice is None:
         raise NotFound("no certification is running on this venue")
-    return at.noticeboard.notice
+    return admin.prompts.notice
 
 
 @router.post("/certification/answer", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def answer(at: At, body: Answer) -> None:
+async def answer(admin: Admin, body: Answer) -> None:
     """A number for the question of that `turn`, or `skip`."""
-    if (await read_notice(at)).turn != body.turn:
+    if (await read_notice(admin)).turn != body.turn:
         raise Conflict(f"turn {body.turn} is over")
-    at.noticeboard.answer = body.answer
+    admin.prompts.answer = body.answer
 
 
 @router.put("/certification", include_in_schema=False)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def post_notice(at: At, body: Notice) -> str | None:
+async def post_notice(admin: Admin, body: Prompt) -> str | None:
     """For the harness. Returns any answer that has come for this turn."""
-    faults.check_allowed(at.venue)
-    at.fix_port = body.port
-    return at.noticeboard.post(body)
+    faults.check_allowed(admin.venue)
+    admin.fix_port = body.port
+    return admin.prompts.post(body)

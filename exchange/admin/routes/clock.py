@@ -4,7 +4,7 @@ from datetime import UTC, datetime, timedelta
 
 from pydantic import BaseModel
 
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import Table
@@ -26,16 +26,16 @@ class NewTime(Table):
 
 @router.get("/clock")
 @sent_to(Nodes.SHARDS, Ask.FIRST)
-async def read_clock(at: At) -> Time:
-    with at.acting() as venue:
+async def read_clock(admin: Admin) -> Time:
+    with admin.acting() as venue:
         return _time(venue)
 
 
 @router.post("/clock")
 @sent_to(Nodes.SHARDS, Ask.EVERY)
-async def set_clock(at: At, body: NewTime) -> Time:
+async def set_clock(admin: Admin, body: NewTime) -> Time:
     """A time with no offset is in the venue's time zone."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         moment = body.to if body.to.tzinfo else body.to.replace(tzinfo=venue.config.venue.time_zone)
         market.set_clock(venue, (moment - _EPOCH) // timedelta(microseconds=1) * 1000)
         return _time(venue)

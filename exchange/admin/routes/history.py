@@ -7,15 +7,15 @@ from typing import Annotated
 from fastapi import APIRouter, Depends, Path, Query
 from msgspec import msgpack
 
-from exchange.admin.context import At, Controls
+from exchange.admin.context import Admin, AdminContext
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.audit import reasons
-from exchange.audit.messages import Decoded, Search, decode, messages_in
-from exchange.audit.reverse_reader import Sieve
+from exchange.audit.messages import DecodedMessage, Search, decode, messages_in
+from exchange.audit.reverse_reader import Filter
 from exchange.audit.summary import OrderSummary, summaries
 from exchange.audit.text import iso_time
 from exchange.audit.timeline import (
-    Moment,
+    OrderEvent,
     Timeline,
     begins_in,
     is_about,
@@ -29,7 +29,7 @@ from exchange.market.enums import NEVER, Status
 from exchange.market.events import Execution
 from exchange.market.orders import is_leg
 from exchange.operations.base import NotFound
-from exchange.operations.orders import find_ticket
+from exchange.operations.orders import find_order
 
 router = APIRouter()
 
@@ -49,14 +49,14 @@ class Orders:
 
 @dataclass(frozen=True)
 class Messages:
-    messages: list[Decoded]
+    messages: list[DecodedMessage]
     complete: bool
 
 
 @dataclass(frozen=True)
-class Story:
+class OrderHistory:
     order: OrderSummary
-    timeline: list[Moment]
+    timeline: list[OrderEvent]
     complete: bool  # False if it does not reach back to the order's arrival
 
 
@@ -73,13 +73,15 @@ class _Scope:
             return comp_id == self._session
         return self._simulated or comp_id not in SIMULATED
 
-    def batches(self, at: Controls, sieve: Sieve = bool) -> Iterator[list[Entry]]:
-        names = [name.encode() for name in at.venue.ledger.accounts() if name in self]
+    def batches(self, admin: AdminContext, row_filter: Filter = bool) -> Iterator[list[Entry]]:
+        names = [name.encode() for name in admin.venue.state.ledgers() if name in self]
 
         def wanted(data: bytes) -> object:
-            return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and sieve(data)
+            return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and row_filter(
+                data
+            )
 
-        return at.pages.newest_first(*self._span, wanted) if names else iter([])
+        return admin.pages.newest_first(*self._span, wanted) if names else iter([])
 
 
 async def _scope(
@@ -93,79 +95,82 @@ _Within = Annotated[_Scope, Depends(_scope)]
 
 @router.get("/orders")
 @sent_to(Nodes.ALL, Ask.LATEST)
-async def list_orders(at: At, scope: _Within, limit: _Limit = 50) -> Orders:
+async def list_orders(admin: Admin, scope: _Within, limit: _Limit = 50) -> Orders:
     """Those that changed last. Simulated participants' are left out unless asked for."""
 
     def search() -> Iterator[OrderSummary | None]:
         seen = set()
-        for batch in scope.batches(at):
+        for batch in scope.batches(admin):
             yield None
             for order in summaries(batch):
                 is_new = order.id not in seen and order.session in scope
                 seen.add(order.id)
                 yield order if is_new else None
 
-    return Orders(*await at.pace.gather(search(), limit))
+    return Orders(*await admin.throttle.gather(search(), limit))
 
 
 @router.get("/messages")
 @sent_to(Nodes.GATEWAYS, Ask.LATEST)
 async def list_messages(
-    at: At, scope: _Within, search: Annotated[str, Query(max_length=200)] = "", limit: _Limit = 50
+    admin: Admin,
+    scope: _Within,
+    search: Annotated[str, Query(max_length=200)] = "",
+    limit: _Limit = 50,
 ) -> Messages:
     """Each word of `search` must match: a field such as 35=D, a name such as Logon, or text."""
     words = Search(search)
 
-    def found() -> Iterator[Decoded | None]:
-        for batch in scope.batches(at, words.matches):
+    def found() -> Iterator[DecodedMessage | None]:
+        for batch in scope.batches(admin, words.matches):
             yield None
             for message in reversed(list(messages_in(batch, scope))):
                 yield decode(message) if words.matches(message.frame) else None
 
-    return Messages(*await at.pace.gather(found(), limit))
+    return Messages(*await admin.throttle.gather(found(), limit))
 
 
 @router.get("/orders/{order_id}")
 @sent_to(Nodes.ALL, Ask.OWNER)
-async def read_order(at: At, order_id: OrderId) -> Story:
+async def read_order(admin: Admin, order_id: OrderId) -> OrderHistory:
     """The order as it stands, and each thing that has happened to it with the rule behind it."""
-    ledger = at.venue.ledger
-    ticket = find_ticket(at.venue, order_id)
-    is_elsewhere = ticket is not None and not ledger.has_book(ticket.order.listing)
-    if is_elsewhere or not ledger.blotter.may_know(order_id):
+    state = admin.venue.state
+    gateway_order = find_order(admin.venue, order_id)
+    is_elsewhere = gateway_order is not None and not state.has_book(gateway_order.order.listing)
+    if is_elsewhere or not state.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
-    place = _present(at, order_id)
-    steps, _ = await at.pace.gather(_steps_of(at, order_id), _MOST_STEPS)
-    async with at.pace.turn():
+    place = _present(admin, order_id)
+    steps, _ = await admin.throttle.gather(_steps_of(admin, order_id), _MOST_STEPS)
+    async with admin.throttle.turn():
         order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
         if order is None:
             raise NotFound(f"order {order_id} is not in the recent journal; try exchange export")
-        timeline = Timeline(order_id, ledger.listings)
+        timeline = Timeline(order_id, state.listings)
         for step in reversed(steps):
             timeline.follow(step)
-    return Story(order, timeline.moments + place, begins_in(steps[-1], order_id))
+    return OrderHistory(order, timeline.moments + place, begins_in(steps[-1], order_id))
 
 
-def _steps_of(at: Controls, order_id: int) -> Iterator[Step | None]:
+def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
     """Each record has the id just after its listing, so the symbol narrows the search."""
-    ledger, ticket = at.venue.ledger, find_ticket(at.venue, order_id)
-    ended = ledger.blotter.outcomes.position(order_id)
-    needle = msgpack.encode(order_id) if ticket is None else _needle(ticket.order)
+    state, gateway_order = admin.venue.state, find_order(admin.venue, order_id)
+    ended = state.blotter.order_ids.position(order_id)
+    needle = msgpack.encode(order_id) if gateway_order is None else _needle(gateway_order.order)
 
-    def sieve(data: bytes) -> bool:
+    def row_filter(data: bytes) -> bool:
         return needle in data
 
-    for batch in at.pages.newest_first(0, ended + _AFTERMATH if ended else NEVER, sieve):
+    for batch in admin.pages.newest_first(0, ended + _AFTERMATH if ended else NEVER, row_filter):
         yield None
         for step in reversed(batch):
             if isinstance(step, Step):
                 request = request_in(step, order_id)
-                facts = [fact for fact in step.facts if is_about(fact, order_id)]
-                if request is not None or facts:
+                events = [event for event in step.events if is_about(event, order_id)]
+                if request is not None or events:
                     yield step
                 if begins_in(step, order_id):
                     return
-                own = [f.order for f in facts if isinstance(f, Execution) and not is_leg(f.order)]
+                own = [f.order for f in events if isinstance(f, Execution) and not is_leg(f.order)]
                 needle = _needle(own[0]) if own else needle
 
 
@@ -173,19 +178,19 @@ def _needle(order: Order) -> bytes:
     return book_and_symbol(order.listing)[1].encode() + msgpack.encode(order.order_id)
 
 
-def _present(at: Controls, order_id: int) -> list[Moment]:
-    with at.acting() as venue:
-        ticket = find_ticket(venue, order_id)
-        if ticket is None:
+def _present(admin: AdminContext, order_id: int) -> list[OrderEvent]:
+    with admin.acting() as venue:
+        gateway_order = find_order(venue, order_id)
+        if gateway_order is None:
             return []
-        ledger, order = venue.ledger, ticket.order
+        state, order = venue.state, gateway_order.order
         time = venue.trading_time()
-        if ticket.status is Status.PENDING:
-            return [Moment(iso_time(time), "now", "Now in the delay line")]
-        queued = ledger.glance(order.listing, 0, order_id).place
-        standing, rules = ledger.standings[order.listing], ledger.listings[order.listing]
+        if gateway_order.status is Status.PENDING:
+            return [OrderEvent(iso_time(time), "now", "Now in the delay line")]
+        queued = state.query_depth(order.listing, 0, order_id).queue_position
+        trading_status, rules = state.trading_statuses[order.listing], state.listings[order.listing]
         what = "open, and not displayed"
         if queued is not None:
             what = place_in_queue(queued.orders_ahead, queued.size_ahead)
-        why = reasons.for_waiting(order, queued is not None, standing.phase, rules)
-        return [Moment(iso_time(time), "now", f"Now {what}", why)]
+        why = reasons.for_waiting(order, queued is not None, trading_status.phase, rules)
+        return [OrderEvent(iso_time(time), "now", f"Now {what}", why)]

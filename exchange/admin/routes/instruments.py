@@ -2,13 +2,13 @@
 
 from pydantic import BaseModel
 
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.config.schema import InstrumentTable
 from exchange.market.prices import format_price
 from exchange.operations import listings
-from exchange.operations.base import present
+from exchange.operations.base import advance_to_now
 
 router = new_router()
 
@@ -24,31 +24,31 @@ class Instrument(BaseModel):
 
 @router.get("/instruments")
 @sent_to(Nodes.SHARDS, Ask.JOINED)
-async def list_instruments(at: At) -> list[Instrument]:
-    with at.acting() as venue:
-        present(venue)
+async def list_instruments(admin: Admin) -> list[Instrument]:
+    with admin.acting() as venue:
+        advance_to_now(venue)
         return [
             Instrument(
-                symbol=listed.symbol.decode(),
-                book=listed.book.decode(),
-                model=listed.rules.model,
-                phase=venue.ledger.standings[key].phase.name.lower(),
-                previous_close=format_price(venue.ledger.standings[key].previous_close),
-                lot=venue.ledger.standings[key].lot,
+                symbol=instrument.symbol.decode(),
+                book=instrument.book.decode(),
+                model=instrument.rules.model,
+                phase=venue.state.trading_statuses[key].phase.name.lower(),
+                previous_close=format_price(venue.state.trading_statuses[key].previous_close),
+                lot=venue.state.trading_statuses[key].lot,
             )
-            for key, listed in venue.catalog.by_key.items()
+            for key, instrument in venue.catalog.by_key.items()
         ]
 
 
 @router.post("/instruments", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.NEW_SYMBOL)
-async def list_symbol(at: At, body: InstrumentTable) -> None:
-    with at.acting() as venue:
+async def list_symbol(admin: Admin, body: InstrumentTable) -> None:
+    with admin.acting() as venue:
         listings.list_symbol(venue, body)
 
 
 @router.delete("/instruments/{symbol:path}", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def delist_symbol(at: At, symbol: str) -> None:
-    with at.acting() as venue:
+async def delist_symbol(admin: Admin, symbol: str) -> None:
+    with admin.acting() as venue:
         listings.delist_symbol(venue, symbol)

@@ -5,18 +5,18 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.history import OrderId, read_order
 from exchange.audit.summary import OrderSummary
 from exchange.audit.text import price_text
-from exchange.client.order_params import Terms
+from exchange.client.order_params import OrderParams
 from exchange.config.fields import BookId, Count, SignedPrice, Symbol
 from exchange.config.schema import Table
 from exchange.fix import tag
 from exchange.operations import orders
-from exchange.operations.base import Conflict, Refused
+from exchange.operations.base import Conflict, OperationRejected
 
 router = new_router()
 
@@ -61,22 +61,24 @@ class NewOrder(Table):
 
 @router.post("/orders")
 @sent_to(Nodes.GATEWAYS, Ask.NEW_ORDER)
-async def enter_order(at: At, body: NewOrder) -> OrderSummary:
+async def enter_order(admin: Admin, body: NewOrder) -> OrderSummary:
     """As the session @console. It is `pending` if it is still in the delay line after 5 s."""
-    return (await read_order(at, await enter(at, body))).order
+    return (await read_order(admin, await enter(admin, body))).order
 
 
 @router.post("/console/orders", include_in_schema=False)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def enter(at: At, body: NewOrder) -> int:
+async def enter(admin: Admin, body: NewOrder) -> int:
     price = price_text(body.price)
     how = (body.book, body.duration, body.post_only, body.display, body.tags)
-    with at.acting():
-        client_id, answer = at.session.enter(Terms(body.symbol, body.side, body.size, price, *how))
+    with admin.acting():
+        cl_ord_id, answer = admin.session.enter(
+            OrderParams(body.symbol, body.side, body.size, price, *how)
+        )
     await asyncio.wait([answer], timeout=_WAIT_SECONDS)
-    order_id = at.session.order_id(client_id)
+    order_id = admin.session.order_id(cl_ord_id)
     if not answer.cancel() and order_id is None:
-        raise Refused(answer.result()[tag.TEXT])
+        raise OperationRejected(answer.result()[tag.TEXT])
     if order_id is None:
         raise Conflict("the console's session was logging out, and the order was not entered")
     return order_id
@@ -84,7 +86,7 @@ async def enter(at: At, body: NewOrder) -> int:
 
 @router.delete("/orders/{order_id}", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
-async def cancel_order(at: At, order_id: OrderId) -> None:
+async def cancel_order(admin: Admin, order_id: OrderId) -> None:
     """Any session's, as the operator: in any phase, and with no delay."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         orders.cancel(venue, order_id)

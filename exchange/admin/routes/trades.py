@@ -6,13 +6,13 @@ from fastapi import Query
 from pydantic import BaseModel, Field
 
 from exchange.admin.choices import GroundName
-from exchange.admin.context import At
+from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
 from exchange.admin.routes.books import BOOK, Size
 from exchange.config.fields import SignedPrice
 from exchange.config.schema import Table
-from exchange.market.enums import Ground
+from exchange.market.enums import CorrectionReason
 from exchange.market.events import trade_id
 from exchange.market.prices import format_price
 from exchange.operations import trades
@@ -31,15 +31,15 @@ class Print(BaseModel):
     amended: str | None
 
 
-class Grounded(Table):
+class _WithReason(Table):
     ground: GroundName
 
 
-class Cancellation(Grounded):
+class Cancellation(_WithReason):
     reference: SignedPrice | None = None
 
 
-class Correction(Grounded):
+class Correction(_WithReason):
     price: SignedPrice | None = None
     size: Annotated[Size, Field(gt=0)] | None = None
 
@@ -47,10 +47,10 @@ class Correction(Grounded):
 @router.get(BOOK + "/trades")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def list_trades(
-    at: At, book: str, symbol: str, limit: Annotated[int, Query(ge=1, le=1000)] = 50
+    admin: Admin, book: str, symbol: str, limit: Annotated[int, Query(ge=1, le=1000)] = 50
 ) -> list[Print]:
     """Today's, newest first, unseen self-trades too. A cancelled one has the size 0."""
-    with at.acting() as venue:
+    with admin.acting() as venue:
         return [
             Print(
                 number=trade.number,
@@ -68,14 +68,20 @@ async def list_trades(
 
 @router.post(BOOK + "/trades/{number}/cancel", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def cancel_trade(at: At, book: str, symbol: str, number: int, body: Cancellation) -> None:
-    with at.acting() as venue:
-        trades.cancel(venue, book, symbol, number, Ground[body.ground.upper()], body.reference)
+async def cancel_trade(
+    admin: Admin, book: str, symbol: str, number: int, body: Cancellation
+) -> None:
+    with admin.acting() as venue:
+        trades.cancel(
+            venue, book, symbol, number, CorrectionReason[body.ground.upper()], body.reference
+        )
 
 
 @router.post(BOOK + "/trades/{number}/correct", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def correct_trade(at: At, book: str, symbol: str, number: int, body: Correction) -> None:
-    with at.acting() as venue:
-        ground = Ground[body.ground.upper()]
+async def correct_trade(
+    admin: Admin, book: str, symbol: str, number: int, body: Correction
+) -> None:
+    with admin.acting() as venue:
+        ground = CorrectionReason[body.ground.upper()]
         trades.correct(venue, book, symbol, number, ground, body.price, body.size)

@@ -11,11 +11,11 @@ from exchange.client.order_params import ENDED
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
 
-_PATIENCE_SECONDS = 10
+_TIMEOUT_SECONDS = 10
 _IDS = (tag.CL_ORD_ID, tag.QUOTE_ID, tag.TRADE_REPORT_ID, tag.MD_REQ_ID)
 
 
-class OtherSide:
+class Counterparty:
     def __init__(self, address: Address, identity: Identity) -> None:
         self._identity = identity
         self._engine = Engine(address, identity)
@@ -47,7 +47,7 @@ class OtherSide:
         self._heard.clear()
 
     def wait_for_logon(self) -> None:
-        if not self._engine.logged_on.wait(_PATIENCE_SECONDS):
+        if not self._engine.logged_on.wait(_TIMEOUT_SECONDS):
             why = self._engine.trouble or "the venue closed the connection; its log says why"
             raise VenueError(f"{self._identity.comp_id}, the other side, cannot log on: {why}")
 
@@ -61,7 +61,7 @@ class OtherSide:
         self._engine.send(msg_type, fields)
         while True:
             try:
-                reply = self._engine.inbox.get(timeout=_PATIENCE_SECONDS)
+                reply = self._engine.inbox.get(timeout=_TIMEOUT_SECONDS)
             except queue.Empty:
                 raise VenueError(f"the venue does not answer {self._identity.comp_id}") from None
             self._heard.append(reply)

@@ -11,8 +11,8 @@ from exchange.certify.brokers.identity import Fields, Identity
 from exchange.certify.wire.address import Address, read
 from exchange.client.replies import Reply
 from exchange.fix import specs, tag
-from exchange.fix.faults import Cutter
-from exchange.fix.framing import TRAILER_LENGTH, seal
+from exchange.fix.faults import LenientFramer
+from exchange.fix.framing import TRAILER_LENGTH, frame_of
 from exchange.fix.message import SESSION_TYPES
 from exchange.fix.parser import split
 from exchange.fix.version import Version
@@ -73,7 +73,7 @@ class Engine:
         self._last_sent = time.monotonic()
         if self._socket is not None:
             try:
-                self._socket.sendall(seal(self._dictionary.begin_string, body))
+                self._socket.sendall(frame_of(self._dictionary.begin_string, body))
             except OSError as error:
                 self.trouble = str(error)  # its thread will find the connection ended
 
@@ -166,7 +166,7 @@ class Engine:
             self._stopping.wait(_RETRY_SECONDS)
 
     def _converse(self, connection: socket.socket) -> None:
-        cutter = Cutter()
+        framer = LenientFramer()
         with self._lock:
             self._socket, self._leaving, self._early = connection, False, {}
             self.log_on()
@@ -176,7 +176,7 @@ class Engine:
                 data = read(connection) if is_ready else b""
                 if data is None:
                     break
-                for frame in cutter.feed(data):
+                for frame in framer.feed(data):
                     self.on_frame(frame)
                 self.on_idle()
         with self._lock:

@@ -26,7 +26,7 @@ class Identity:
         return [(length, str(len(self.password.encode()))), (tag.RAW_DATA, self.password)]
 
 
-class Puppet(Protocol):
+class ScriptedClient(Protocol):
     """It keeps its session alive by itself, and logs on again whenever that ends."""
 
     def send(self, msg_type: str, fields: Fields) -> None: ...

@@ -8,11 +8,11 @@ from exchange.certify.brokers.identity import Fields, Identity
 from exchange.config.files.text import ConfigError
 from exchange.config.quickfix import dictionary_settings
 from exchange.fix import tag
-from exchange.fix.framing import seal
+from exchange.fix.framing import frame_of
 from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES
 from exchange.resources import FIX_SPECS
 
-_PATIENCE_SECONDS = 10
+_TIMEOUT_SECONDS = 10
 _SETTINGS = """
 [DEFAULT]
 ReconnectInterval=1
@@ -66,8 +66,8 @@ class QuickFix:
     def send(self, msg_type: str, fields: Fields) -> None:
         """QuickFIX parses the fields, groups and all, and writes them out its own way."""
         body = "".join(f"{n}={value}\x01" for n, value in [(tag.MSG_TYPE, msg_type), *fields])
-        text = seal(self._begin_string, body.encode()).decode()
-        self._logged_on.wait(_PATIENCE_SECONDS)  # the tap knows of a Logon before QuickFIX does
+        text = frame_of(self._begin_string, body.encode()).decode()
+        self._logged_on.wait(_TIMEOUT_SECONDS)  # the tap knows of a Logon before QuickFIX does
         self._fix.Session.sendToTarget(
             self._fix.Message(text, *self._dictionaries, False), self._session
         )

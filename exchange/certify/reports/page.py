@@ -6,10 +6,10 @@ from html import escape
 from pathlib import Path
 
 from exchange import __version__
-from exchange.audit.messages import Recorded, decode
+from exchange.audit.messages import RecordedMessage, decode
 from exchange.audit.text import printable
 from exchange.certify.reports.terminal import tally
-from exchange.certify.results import Outcome, Result, Rung
+from exchange.certify.results import Outcome, ReportRow, Result
 
 _ARROWS = {"broker": "broker &rarr; venue", "venue": "broker &larr; venue", "": ""}
 
@@ -58,18 +58,18 @@ def _scenario(result: Result) -> str:
 {reason}{table}</details>"""
 
 
-def _row(rung: Rung) -> str:
-    kinds = [rung.sender or "note", "wrong" * rung.wrong, "aside" * (not rung.expected)]
-    received = escape(rung.remark)
-    if rung.message:
-        received = _message(rung.message) + (f'<i class="fate">{received}</i>' if received else "")
-    cells = (f"{rung.time:.3f}", _ARROWS[rung.sender], escape(rung.expected), received)
+def _row(row: ReportRow) -> str:
+    kinds = [row.sender or "note", "wrong" * row.wrong, "aside" * (not row.expected)]
+    received = escape(row.remark)
+    if row.message:
+        received = _message(row.message) + (f'<i class="fate">{received}</i>' if received else "")
+    cells = (f"{row.time:.3f}", _ARROWS[row.sender], escape(row.expected), received)
     return f'<tr class="{" ".join(kinds).strip()}">{"".join(f"<td>{c}</td>" for c in cells)}</tr>'
 
 
 def _message(text: str) -> str:
     frame = re.sub(r"\|(?=\d+=|$)", "\x01", text).encode()
-    decoded = decode(Recorded(0, "", "", frame))
+    decoded = decode(RecordedMessage(0, "", "", frame))
     fields = "".join(
         "<tr>" + "".join(f"<td>{escape(str(c))}</td>" for c in (f.tag, f.name, f.value, f.meaning))
         for f in decoded.fields

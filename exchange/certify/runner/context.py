@@ -2,7 +2,7 @@
 
 from exchange.certify.brokers.requests import new_id
 from exchange.certify.own_venue import COUNTERPARTY, MEMBER
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.script.patterns import is_number
 from exchange.certify.script.steps import Scenario
 from exchange.client.api import path
@@ -13,12 +13,14 @@ _REQUEST_IDS = (tag.CL_ORD_ID, tag.MD_REQ_ID, tag.QUOTE_ID, tag.TRADE_REPORT_ID)
 
 
 class Context(dict[str, str]):
-    def __init__(self, stage: Stage, scenario: Scenario) -> None:
+    def __init__(self, fixtures: Fixtures, scenario: Scenario) -> None:
         super().__init__(scenario.variables)
         self.update(id="", member=str(MEMBER), counterparty=str(COUNTERPARTY))
-        self.update(session=stage.broker.comp_id, interval=stage.channel_for(scenario).interval)
+        self.update(
+            session=fixtures.broker.comp_id, interval=fixtures.channel_for(scenario).interval
+        )
         self.first_order = ""
-        self._api = stage.api
+        self._api = fixtures.api
         self._take_side("1")
 
     def __contains__(self, name: object) -> bool:

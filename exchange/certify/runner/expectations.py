@@ -6,11 +6,11 @@ from functools import partial
 from exchange.certify.brokers.requests import completed, new_id
 from exchange.certify.results import Outcome
 from exchange.certify.runner.context import Context
-from exchange.certify.runner.fixtures import Stage
-from exchange.certify.runner.traffic import Over, Scene
+from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
 from exchange.certify.script.patterns import Condition, Pattern, fill_in, is_number
 from exchange.certify.script.steps import Scenario, Step, Verb
-from exchange.certify.wire.channel import Passage
+from exchange.certify.wire.channel import LoggedMessage
 from exchange.client.api import path
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
@@ -26,16 +26,18 @@ _SILENT = (
 _QUESTIONS = {"filled": "How much of order {} has filled", "open": "How much of order {} is open"}
 
 
-class Judge:
-    def __init__(self, stage: Stage, scenario: Scenario, scene: Scene, context: Context) -> None:
-        self._stage = stage
+class Expectations:
+    def __init__(
+        self, fixtures: Fixtures, scenario: Scenario, traffic: ScenarioTraffic, context: Context
+    ) -> None:
+        self._fixtures = fixtures
         self._scenario = scenario
-        self._scene = scene
-        self._channel = scene.channel
+        self._traffic = traffic
+        self._channel = traffic.channel
         self._context = context
-        self._puppet = stage.puppets.get(scene.channel.comp_id)
-        self._last: Passage | None = None  # that a step claimed
-        self._request: Passage | None = None  # the broker's latest
+        self._scripted_client = fixtures.scripted_clients.get(traffic.channel.comp_id)
+        self._last: LoggedMessage | None = None  # that a step claimed
+        self._request: LoggedMessage | None = None  # the broker's latest
         self._unanswered = ""
 
     def judge(self, step: Step) -> None:
@@ -53,67 +55,73 @@ class Judge:
     def conclude(self) -> None:
         if self._channel.is_logged_on:
             self._probe(Step(Verb.PROBE, "", []))
-        self._scene.check_conduct()
-        for each in self._scene.unclaimed("venue") if self._puppet is not None else []:
+        self._traffic.check_invariants()
+        for each in self._traffic.unclaimed("venue") if self._scripted_client is not None else []:
             message = _message(each)
             if message.type in _ANSWERS and message.get(tag.POSS_DUP_FLAG) != "Y":
                 each.wrong, each.expected = True, "nothing more"
-                raise Over(Outcome.FAILED, f"The venue sent one message more{_text(message)}.")
+                raise ScenarioEnded(
+                    Outcome.FAILED, f"The venue sent one message more{_text(message)}."
+                )
         if self._unanswered:
-            raise Over(Outcome.NOT_VERIFIED, self._unanswered)
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, self._unanswered)
 
     def provoke(self, fault: str, count: int) -> None:
         """A fault that only the venue can commit."""
-        assert self._stage.api is not None
+        assert self._fixtures.api is not None
         route = path("sessions", self._channel.comp_id, "faults")
         try:
-            self._stage.api.call("POST", route, fault=fault, count=count)
+            self._fixtures.api.call("POST", route, fault=fault, count=count)
         except VenueError as error:
-            self._scene.wait(lambda: None, 0.2)  # the wire may show why
-            raise Over(Outcome.FAILED, f"The session was lost: {error}.") from error
+            self._traffic.wait(lambda: None, 0.2)  # the wire may show why
+            raise ScenarioEnded(Outcome.FAILED, f"The session was lost: {error}.") from error
 
     # Messages
 
     def _request_it(self, step: Step) -> None:
-        audience = self._stage.audience
-        if self._puppet is not None:
+        prompter = self._fixtures.prompter
+        if self._scripted_client is not None:
             self._send(step.pattern.type, step.pattern.fields(self._context))
-        seconds = self._stage.patience if audience is None else audience.patience
-        found = self._scene.wait(lambda: self._find_request(step), seconds)
+        seconds = self._fixtures.timeout if prompter is None else prompter.timeout
+        found = self._traffic.wait(lambda: self._find_request(step), seconds)
         if found is None:
             self._missing("broker", step)
-            raise Over(Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)}.")
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)}.")
         self._claim(found, step)
         self._context.follow(_message(found))
         self._request = found
 
-    def _find_request(self, step: Step) -> Passage | None:
-        audience = self._stage.audience
-        for each in self._scene.unclaimed("broker"):
+    def _find_request(self, step: Step) -> LoggedMessage | None:
+        prompter = self._fixtures.prompter
+        for each in self._traffic.unclaimed("broker"):
             message = _message(each)
-            if message.type == step.pattern.type and self._puppet is not None:
+            if message.type == step.pattern.type and self._scripted_client is not None:
                 return each
             if step.pattern.fits(message, self._context):
                 return each
-            if audience is None or each.passed_at or not each.is_request():
+            if prompter is None or each.passed_at or not each.is_request():
                 continue
             differences = ["it is another kind of message"]
             if message.type == step.pattern.type:
                 differences = step.pattern.differences(message, self._context)
-            if not audience.attended:
-                raise Over(Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)} next.")
-            audience.tell(
+            if not prompter.attended:
+                raise ScenarioEnded(
+                    Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)} next."
+                )
+            prompter.tell(
                 self._scenario, f"That is not it, so try again: {'; '.join(differences)}."
             )
-            self._scene.forward(each)
+            self._traffic.forward(each)
         return None
 
     def _expect(self, step: Step) -> None:
         sender = "venue" if step.verb is Verb.VENUE_SENDS else "broker"
-        found = self._scene.wait(lambda: self._next_from(sender, step.pattern), self._seconds(step))
+        found = self._traffic.wait(
+            lambda: self._next_from(sender, step.pattern), self._seconds(step)
+        )
         self._take(found, sender, step)
 
-    def _take(self, found: Passage | None, sender: str, step: Step) -> None:
+    def _take(self, found: LoggedMessage | None, sender: str, step: Step) -> None:
         if found is None:
             self._missing(sender, step)
             self._fail(
@@ -129,10 +137,10 @@ class Judge:
             self._claim(found, step)
             self._check_not_early(found, step)
 
-    def _next_from(self, sender: str, pattern: Pattern) -> Passage | None:
+    def _next_from(self, sender: str, pattern: Pattern) -> LoggedMessage | None:
         """The next of that type, or an answer that stands in its way."""
         wants_resend = Condition(tag.POSS_DUP_FLAG, "=", "Y") in pattern.own
-        for each in self._scene.unclaimed(sender):
+        for each in self._traffic.unclaimed(sender):
             message = _message(each)
             is_resend = message.get(tag.POSS_DUP_FLAG) == "Y"
             if message.type != pattern.type:
@@ -146,22 +154,24 @@ class Judge:
                 return each
         return None
 
-    def _hold_against(self, passage: Passage, step: Step) -> None:
-        message = _message(passage)
+    def _hold_against(self, logged: LoggedMessage, step: Step) -> None:
+        message = _message(logged)
         if differences := step.pattern.differences(message, self._context):
-            passage.wrong, passage.expected = True, passage.expected or self._wanted(step)
+            logged.wrong, logged.expected = True, logged.expected or self._wanted(step)
             is_rejection = message.type == "8" and message.get(tag.EXEC_TYPE) == "8"
             wants_one = Condition(tag.EXEC_TYPE, "=", "8") in step.pattern.own
-            if is_rejection and not wants_one and self._puppet is None:
+            if is_rejection and not wants_one and self._scripted_client is None:
                 # The fields that differ all follow from that, and would bury it.
-                raise Over(Outcome.FAILED, f"The venue rejected the order{_text(message)}.")
-            said = _text(message) if passage.sender == "venue" else ""
-            self._fail(step, f"In the {passage.sender}'s message, {'; '.join(differences)}{said}")
+                raise ScenarioEnded(
+                    Outcome.FAILED, f"The venue rejected the order{_text(message)}."
+                )
+            said = _text(message) if logged.sender == "venue" else ""
+            self._fail(step, f"In the {logged.sender}'s message, {'; '.join(differences)}{said}")
 
-    def _check_not_early(self, passage: Passage, step: Step) -> None:
-        waited = passage.time - (0 if self._request is None else self._request.passed_at)
+    def _check_not_early(self, logged: LoggedMessage, step: Step) -> None:
+        waited = logged.time - (0 if self._request is None else self._request.passed_at)
         if waited < step.not_before:
-            passage.wrong = True
+            logged.wrong = True
             took, least = f"{waited * 1000:.3f} ms", f"{step.not_before * 1000:g} ms"
             self._fail(step, f"The venue answered in {took}, and the delay must be {least}")
 
@@ -172,7 +182,7 @@ class Judge:
 
     def _forbid(self, step: Step) -> None:
         sender = "venue" if step.verb is Verb.VENUE_NEVER_SENDS else "broker"
-        for each in self._scene.unclaimed(sender):
+        for each in self._traffic.unclaimed(sender):
             if step.pattern.fits(_message(each), self._context):
                 each.wrong, each.expected = True, f"no {self._wanted(step)}"
                 self._fail(step, f"The {sender} sent {self._wanted(step)}")
@@ -180,69 +190,71 @@ class Judge:
 
     def _probe(self, step: Step) -> None:
         """An answer shows that all before the TestRequest has been taken, in sequence."""
-        asker, answerer = ("venue", "broker") if self._puppet is None else ("broker", "venue")
+        asker, answerer = (
+            ("venue", "broker") if self._scripted_client is None else ("broker", "venue")
+        )
         for _ in range(_PROBES):
             probe = self._send_probe(asker)
             echo = Pattern(
                 "0", "Heartbeat", (Condition(tag.TEST_REQ_ID, "=", probe[tag.TEST_REQ_ID]),)
             )
             heard = partial(self._answer_or_gap_fill, probe, echo, asker, answerer)
-            found = self._scene.wait(heard, self._stage.patience)
+            found = self._traffic.wait(heard, self._fixtures.timeout)
             if found is None or found.sender == answerer:
                 break
         awaited = Step(Verb.PROBE, step.place, [], echo, step.advice or _SILENT)
         self._take(found if found and found.sender == answerer else None, answerer, awaited)
 
     def _send_probe(self, asker: str) -> Reply:
-        self._scene.forward()
+        self._traffic.forward()
         since = len(self._channel.log)
-        if self._puppet is None:
+        if self._scripted_client is None:
             self.provoke("test-request", 1)
         else:
             self._send("1", [(tag.TEST_REQ_ID, new_id())])
 
-        def sent() -> Passage | None:
+        def sent() -> LoggedMessage | None:
             later = (each for each in self._channel.log[since:] if each.sender == asker)
             return next((each for each in later if each.message and each.message.type == "1"), None)
 
-        probe = self._scene.wait(sent, self._stage.patience)
+        probe = self._traffic.wait(sent, self._fixtures.timeout)
         if probe is None:
-            raise Over(Outcome.FAILED, f"The {asker} sent no TestRequest.")
+            raise ScenarioEnded(Outcome.FAILED, f"The {asker} sent no TestRequest.")
         probe.expected = "TestRequest"
         return _message(probe)
 
     def _answer_or_gap_fill(
         self, probe: Reply, echo: Pattern, asker: str, answerer: str
-    ) -> Passage | None:
+    ) -> LoggedMessage | None:
         """A TestRequest that a gap fill has skipped is owed no answer."""
         seq = int(probe[tag.MSG_SEQ_NUM])
         fills = (
             each
-            for each in self._scene.passages()
+            for each in self._traffic.logged_messages()
             if each.sender == asker and (fill := each.message) is not None and fill.type == "4"
             if int(fill[tag.MSG_SEQ_NUM]) <= seq < int(fill[tag.NEW_SEQ_NO])
         )
         return self._next_from(answerer, echo) or next(fills, None)
 
     def _send(self, msg_type: str, fields: list[tuple[int, str]]) -> None:
-        assert self._puppet is not None
-        self._puppet.send(msg_type, completed(msg_type, fields, self._stage.version))
+        assert self._scripted_client is not None
+        self._scripted_client.send(msg_type, completed(msg_type, fields, self._fixtures.version))
 
     # Questions
 
     def _ask(self, step: Step) -> None:
         """Only the client knows what it has made of its reports."""
-        audience, about = self._stage.audience, step.words[0]
-        if audience is None:
+        prompter, about = self._fixtures.prompter, step.words[0]
+        if prompter is None:
             return
         self._probe(Step(Verb.PROBE, "", []))
         order, right = self._context.first_order, fill_in(step.words[1], self._context)
         question = _QUESTIONS[about].format(order) + ", by the client's own records?"
-        answer, self._scene.answer = None, None
-        if audience.answers_questions:
-            audience.tell(self._scenario, question, {"about": about, "cl_ord_id": order})
-            answer = self._scene.wait(self._number_given, audience.patience)
-            audience.answers_questions = audience.attended or answer is not None
+        answer, self._traffic.answer = None, None
+        if prompter.answers_questions:
+            prompter.tell(self._scenario, question, {"about": about, "cl_ord_id": order})
+            answer = self._traffic.wait(self._number_given, prompter.timeout)
+            prompter.answers_questions = prompter.attended or answer is not None
         note = self._channel.note(f"{question} {'No answer' if answer is None else answer}")
         note.expected = right
         if answer is None:
@@ -254,7 +266,7 @@ class Judge:
             self._fail(step, f"The client has {answer} as {about}, but it is {right}")
 
     def _number_given(self) -> str | None:
-        answer, self._scene.answer = self._scene.answer, None
+        answer, self._traffic.answer = self._traffic.answer, None
         if answer is None or is_number(answer):
             return answer
         print(f"    {answer!r} is not a number; type one, or skip.", flush=True)
@@ -262,10 +274,10 @@ class Judge:
 
     # The rest
 
-    def _claim(self, passage: Passage, step: Step) -> None:
-        passage.expected = self._wanted(step)
-        step.pattern.capture(_message(passage), self._context)
-        self._last = passage
+    def _claim(self, logged: LoggedMessage, step: Step) -> None:
+        logged.expected = self._wanted(step)
+        step.pattern.capture(_message(logged), self._context)
+        self._last = logged
 
     def _missing(self, sender: str, step: Step) -> None:
         note = self._channel.note(f"Nothing from the {sender}")
@@ -277,19 +289,19 @@ class Judge:
     def _seconds(self, step: Step) -> float:
         stated = fill_in(step.within, self._context)
         if not is_number(stated):
-            return self._stage.patience
+            return self._fixtures.timeout
         if not 0 < float(stated) <= _LONGEST_WAIT:
-            raise Over(Outcome.NOT_VERIFIED, f"It would have to wait {stated} s.")
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, f"It would have to wait {stated} s.")
         return float(stated)
 
     def _fail(self, step: Step, finding: str) -> None:
-        advice = fill_in(step.advice, self._context) if self._puppet is None else ""
-        raise Over(Outcome.FAILED, f"{finding}. {advice}".strip())
+        advice = fill_in(step.advice, self._context) if self._scripted_client is None else ""
+        raise ScenarioEnded(Outcome.FAILED, f"{finding}. {advice}".strip())
 
 
-def _message(passage: Passage) -> Reply:
-    assert passage.message is not None
-    return passage.message
+def _message(logged: LoggedMessage) -> Reply:
+    assert logged.message is not None
+    return logged.message
 
 
 def _text(message: Reply) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
-from exchange.certify.brokers.counterparty import OtherSide
-from exchange.certify.brokers.identity import Puppet
-from exchange.certify.prompter import Audience
+from exchange.certify.brokers.counterparty import Counterparty
+from exchange.certify.brokers.identity import ScriptedClient
+from exchange.certify.prompter import Prompter
 from exchange.certify.script.steps import Scenario, Verb
 from exchange.certify.wire.channel import Channel
 from exchange.certify.wire.tap import Tap
@@ -16,17 +16,17 @@ _NEED_THE_VENUES_HELP = ("restart", "test-request", "sequence-reset", "throttle"
 
 
 @dataclass
-class Stage:
+class Fixtures:
     tap: Tap
     broker: Channel
     drop_copy: Channel
-    other: OtherSide
+    other: Counterparty
     version: Version
-    patience: float  # seconds, for what a client or the venue must do by itself
+    timeout: float  # seconds, for what a client or the venue must do by itself
     api: Api | None = None
     restart: Callable[[], None] | None = None  # only the harness's own venue has one
-    audience: Audience | None = None  # when a client is certified
-    puppets: dict[str, Puppet] = field(default_factory=dict)  # when a venue is
+    prompter: Prompter | None = None  # when a client is certified
+    scripted_clients: dict[str, ScriptedClient] = field(default_factory=dict)  # when a venue is
 
     def channel_for(self, scenario: Scenario) -> Channel:
         return self.drop_copy if scenario.drop_copy else self.broker

@@ -4,12 +4,12 @@ import time
 from decimal import Decimal
 
 from exchange.audit.text import printable
-from exchange.certify.results import Outcome, Result, ladder_of
+from exchange.certify.results import Outcome, Result, rows_of
 from exchange.certify.runner.context import Context
-from exchange.certify.runner.expectations import Judge
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.expectations import Expectations
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.teardown import withdraw
-from exchange.certify.runner.traffic import Over, Scene
+from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
 from exchange.certify.script.patterns import fill_in, is_number
 from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.client.api import path
@@ -19,35 +19,35 @@ from exchange.fix.faults import Damage
 _WHOLE_KEYS = ("size", "lot", "next_in", "next_out", "count")
 
 
-def play(stage: Stage, scenario: Scenario, start: int) -> Result:
+def play(fixtures: Fixtures, scenario: Scenario, start: int) -> Result:
     """`start` is where in the session's log it begins."""
-    return _Play(stage, scenario, start).run()
+    return _Play(fixtures, scenario, start).run()
 
 
-def settle(stage: Stage) -> None:
+def wait_until_idle(fixtures: Fixtures) -> None:
     """After a Logon or a failure, a probe draws out what would stray into the next scenario."""
-    if not stage.broker.is_settled:
+    if not fixtures.broker.is_settled:
         probe = Scenario("", "", "", "", {"tick": "0"}, [Step(Verb.PROBE, "", [])], listings=[])
-        play(stage, probe, start_of(stage, probe))
-        stage.broker.is_settled = True
+        play(fixtures, probe, start_of(fixtures, probe))
+        fixtures.broker.is_settled = True
 
 
-def start_of(stage: Stage, scenario: Scenario) -> int:
+def start_of(fixtures: Fixtures, scenario: Scenario) -> int:
     """From now on, or from a held request; but one about the Logon looks back to that."""
-    channel = stage.channel_for(scenario)
+    channel = fixtures.channel_for(scenario)
     if scenario.looks_back():
         return channel.logon_at
     return channel.log.index(channel.held[0]) if channel.held else len(channel.log)
 
 
 class _Play:
-    def __init__(self, stage: Stage, scenario: Scenario, start: int) -> None:
-        self._stage = stage
+    def __init__(self, fixtures: Fixtures, scenario: Scenario, start: int) -> None:
+        self._fixtures = fixtures
         self._scenario = scenario
-        self._scene = Scene(stage, scenario, start)
-        self._channel = self._scene.channel
-        self._context = Context(stage, scenario)
-        self._judge = Judge(stage, scenario, self._scene, self._context)
+        self._traffic = ScenarioTraffic(fixtures, scenario, start)
+        self._channel = self._traffic.channel
+        self._context = Context(fixtures, scenario)
+        self._judge = Expectations(fixtures, scenario, self._traffic, self._context)
 
     def run(self) -> Result:
         scenario, began = self._scenario, time.monotonic()
@@ -57,9 +57,9 @@ class _Play:
             for step in scenario.steps:
                 self._do(step)
             self._judge.conclude()
-        except Over as over:
+        except ScenarioEnded as over:
             outcome, reason = over.outcome, over.reason
-        ladder, seconds = ladder_of(self._scene.own_passages()), time.monotonic() - began
+        ladder, seconds = rows_of(self._traffic.own_messages()), time.monotonic() - began
         self._channel.is_settled = outcome is Outcome.PASSED and self._channel.is_logged_on
         self._tidy()
         return Result(
@@ -70,20 +70,20 @@ class _Play:
         usual = fill_in("$book/$symbol", self._context)
         for listing in [fill_in(each, self._context) for each in self._scenario.listings]:
             book, _, symbol = listing.partition("/")
-            depth = self._stage.other.depth(book, symbol)
+            depth = self._fixtures.other.depth(book, symbol)
             if isinstance(depth, str):
                 outcome = Outcome.FAILED if listing == usual else Outcome.NOT_VERIFIED
-                raise Over(outcome, f"It needs {listing}: {depth}.")
+                raise ScenarioEnded(outcome, f"It needs {listing}: {depth}.")
             # A client's opening order may be there already; nothing else is, on a private venue.
-            if depth and self._stage.audience is None:
-                raise Over(
+            if depth and self._fixtures.prompter is None:
+                raise ScenarioEnded(
                     Outcome.NOT_VERIFIED, f"It needs a quiet book, and {listing} has orders."
                 )
 
     def _do(self, step: Step) -> None:
         if step.verb is Verb.SAY:
-            if self._stage.audience is not None:
-                self._stage.audience.tell(self._scenario, fill_in(step.words[0], self._context))
+            if self._fixtures.prompter is not None:
+                self._fixtures.prompter.tell(self._scenario, fill_in(step.words[0], self._context))
         elif step.verb is Verb.OTHER_SENDS:
             self._play_other_side(step)
         elif step.verb is Verb.OPERATOR:
@@ -97,41 +97,43 @@ class _Play:
         fields = step.pattern.fields(self._context)
         shown = " ".join(f"{number}={value}" for number, value in fields)
         note = self._channel.note(f"The other side sends {step.pattern.name} {shown}")
-        if refusal := self._stage.other.request(step.pattern.type, fields):
+        if refusal := self._fixtures.other.request(step.pattern.type, fields):
             note.wrong = True
-            raise Over(
+            raise ScenarioEnded(
                 self._blame(), f"The other side's {step.pattern.name} was refused: {refusal}."
             )
 
     def _operate(self, step: Step) -> None:
-        assert self._stage.api is not None
+        assert self._fixtures.api is not None
         method, route, *pairs = (self._filled(word) for word in step.words)
         note = self._channel.note(" ".join(["The operator calls", method, route, *pairs]))
         body = {key: _json(key, value) for key, _, value in (p.partition("=") for p in pairs)}
         try:
-            self._stage.api.call(method, path(*route.split("/")[1:]), **body)
+            self._fixtures.api.call(method, path(*route.split("/")[1:]), **body)
         except VenueError as error:
             note.wrong = True
-            raise Over(self._blame(), f"The operator's call was refused: {error}.") from error
+            raise ScenarioEnded(
+                self._blame(), f"The operator's call was refused: {error}."
+            ) from error
 
     def _inject(self, step: Step) -> None:
-        stage, channel, (name, *rest) = self._stage, self._channel, step.words
+        fixtures, channel, (name, *rest) = self._fixtures, self._channel, step.words
         if len(rest) == 2:
             sender = "broker" if rest[0] == "in" else "venue"
-            channel.saboteurs[sender].arm(Damage(name), rest[1].encode(), 1)
+            channel.injectors[sender].arm(Damage(name), rest[1].encode(), 1)
         elif name == "disconnect":
-            stage.tap.cut(channel)
+            fixtures.tap.cut(channel)
         elif name == "restart":
-            assert stage.restart is not None
+            assert fixtures.restart is not None
             channel.note("The venue is killed, and started again")
-            stage.tap.cut()
-            stage.restart()
+            fixtures.tap.cut()
+            fixtures.restart()
         else:
             self._judge.provoke(name, int(rest[0]) if rest else 1)
 
     def _blame(self) -> Outcome:
         """When the harness cannot play its part, that is the venue's fault but not the client's."""
-        return Outcome.FAILED if self._stage.audience is None else Outcome.NOT_VERIFIED
+        return Outcome.FAILED if self._fixtures.prompter is None else Outcome.NOT_VERIFIED
 
     def _filled(self, word: str) -> str:
         key, equals, value = word.rpartition("=")
@@ -139,17 +141,17 @@ class _Play:
 
     def _tidy(self) -> None:
         """Leaves the books open and empty, and no fault waiting."""
-        stage = self._stage
-        for saboteur in self._channel.saboteurs.values():
-            saboteur.orders.clear()
-        self._scene.forward()
+        fixtures = self._fixtures
+        for injector in self._channel.injectors.values():
+            injector.orders.clear()
+        self._traffic.forward()
         for step in self._scenario.tidying:
             try:
                 self._operate(step)
-            except Over as over:
+            except ScenarioEnded as over:
                 print(f"{step.place}: {printable(over.reason)}", flush=True)
-        stage.other.withdraw()
-        withdraw(stage, any(step.pattern.type == "i" for step in self._scenario.steps))
+        fixtures.other.withdraw()
+        withdraw(fixtures, any(step.pattern.type == "i" for step in self._scenario.steps))
 
 
 def _json(key: str, value: str) -> object:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from exchange.certify.brokers.counterparty import cancels_for
 from exchange.certify.brokers.requests import completed, new_id
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.wire.channel import Channel
 from exchange.client.api import path
 from exchange.fix import tag
@@ -13,55 +13,57 @@ from exchange.fix import tag
 _ALL_QUOTES = [(tag.QUOTE_CANCEL_TYPE, "4"), (tag.NO_QUOTE_ENTRIES, "1"), (tag.SYMBOL, "[N/A]")]
 
 
-def idle(stage: Stage, done: Callable[[], object], seconds: float) -> bool:
+def idle(fixtures: Fixtures, done: Callable[[], object], seconds: float) -> bool:
     """Keeps the sessions going, and holds back a client's requests. False if time ran out."""
-    deadline, broker = time.monotonic() + seconds, stage.broker
+    deadline, broker = time.monotonic() + seconds, fixtures.broker
     while not done():
         if time.monotonic() > deadline:
             return False
-        while broker.held and not (stage.audience and broker.held[0].is_request()):
-            stage.tap.release(broker, 1)
-        stage.tap.pump(0.02, broker)
+        while broker.held and not (fixtures.prompter and broker.held[0].is_request()):
+            fixtures.tap.release(broker, 1)
+        fixtures.tap.pump(0.02, broker)
     return True
 
 
-def withdraw(stage: Stage, quoted: bool) -> None:
-    if stage.audience is None:
-        _cancel_each(stage, quoted)
+def withdraw(fixtures: Fixtures, quoted: bool) -> None:
+    if fixtures.prompter is None:
+        _cancel_each(fixtures, quoted)
         return
-    assert stage.api is not None
-    session = path("sessions", stage.broker.comp_id)
-    stage.api.call("POST", f"{session}/suspend", cancel_orders=True)
-    stage.api.call("POST", f"{session}/reopen")
-    _catch_up(stage, stage.broker)
-    stage.broker.turn_page()
+    assert fixtures.api is not None
+    session = path("sessions", fixtures.broker.comp_id)
+    fixtures.api.call("POST", f"{session}/suspend", cancel_orders=True)
+    fixtures.api.call("POST", f"{session}/reopen")
+    _catch_up(fixtures, fixtures.broker)
+    fixtures.broker.turn_page()
 
 
-def _catch_up(stage: Stage, channel: Channel) -> None:
+def _catch_up(fixtures: Fixtures, channel: Channel) -> None:
     """Until the tap has seen all that the venue has sent, so that no scenario inherits any."""
-    assert stage.api is not None
-    sessions = stage.api.call("GET", "/sessions")
+    assert fixtures.api is not None
+    sessions = fixtures.api.call("GET", "/sessions")
     last = next(each["next_out"] for each in sessions if each["comp_id"] == channel.comp_id) - 1
-    idle(stage, lambda: not channel.is_logged_on or channel.venue_seq >= last, stage.patience)
+    idle(fixtures, lambda: not channel.is_logged_on or channel.venue_seq >= last, fixtures.timeout)
 
 
-def _cancel_each(stage: Stage, quoted: bool) -> None:
+def _cancel_each(fixtures: Fixtures, quoted: bool) -> None:
     """A built-in broker does it itself, since a deployment may have no operator to ask."""
-    broker = stage.broker
-    idle(stage, lambda: broker.is_logged_on, stage.patience)
+    broker = fixtures.broker
+    idle(fixtures, lambda: broker.is_logged_on, fixtures.timeout)
     replies = [each.message for each in broker.log if each.sender == "venue" and each.message]
     requests = [("F", fields) for fields in cancels_for(replies)]
     requests += [("Z", [(tag.QUOTE_ID, new_id()), *_ALL_QUOTES])] if quoted else []
     for msg_type, fields in requests if broker.is_logged_on else []:
-        _ask(stage, msg_type, fields)
+        _ask(fixtures, msg_type, fields)
 
 
-def _ask(stage: Stage, msg_type: str, fields: list[tuple[int, str]]) -> None:
-    log, since = stage.broker.log, len(stage.broker.log)
+def _ask(fixtures: Fixtures, msg_type: str, fields: list[tuple[int, str]]) -> None:
+    log, since = fixtures.broker.log, len(fixtures.broker.log)
 
     def is_answered() -> bool:
         replies = (each.message for each in log[since:] if each.sender == "venue")
         return any(fields[0] in reply.fields for reply in replies if reply is not None)
 
-    stage.puppets[stage.broker.comp_id].send(msg_type, completed(msg_type, fields, stage.version))
-    idle(stage, is_answered, stage.patience)
+    fixtures.scripted_clients[fixtures.broker.comp_id].send(
+        msg_type, completed(msg_type, fields, fixtures.version)
+    )
+    idle(fixtures, is_answered, fixtures.timeout)

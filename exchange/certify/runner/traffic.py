@@ -6,9 +6,9 @@ from typing import TypeVar
 
 from exchange.certify.prompter import SKIP
 from exchange.certify.results import Outcome
-from exchange.certify.runner.fixtures import Stage
+from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.script.steps import Scenario, Verb
-from exchange.certify.wire.channel import Passage
+from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
 
 T = TypeVar("T")
@@ -16,7 +16,7 @@ T = TypeVar("T")
 _GLANCE_SECONDS = 0.02
 
 
-class Over(Exception):
+class ScenarioEnded(Exception):
     """A scenario ends before its last step."""
 
     def __init__(self, outcome: Outcome, reason: str) -> None:
@@ -25,39 +25,43 @@ class Over(Exception):
         self.reason = reason
 
 
-class Scene:
-    def __init__(self, stage: Stage, scenario: Scenario, start: int) -> None:
-        self.channel = stage.channel_for(scenario)
+class ScenarioTraffic:
+    def __init__(self, fixtures: Fixtures, scenario: Scenario, start: int) -> None:
+        self.channel = fixtures.channel_for(scenario)
         self.start = start
         self.answer: str | None = None  # the audience's latest, other than to skip
-        self._stage = stage
+        self._fixtures = fixtures
         verbs = {step.verb for step in scenario.steps}
         # Requests that no step has asked for wait, since the next scenario may begin with one.
         self._holds = verbs <= {Verb.PROBE} or Verb.SENDS in verbs or scenario.looks_back()
         self._may_end = any(step.pattern.type == "5" for step in scenario.steps)
 
-    def passages(self) -> list[Passage]:
+    def logged_messages(self) -> list[LoggedMessage]:
         return self.channel.log[self.start :]
 
-    def own_passages(self) -> list[Passage]:
+    def own_messages(self) -> list[LoggedMessage]:
         """Less the requests that it leaves for the next scenario."""
-        return [each for each in self.passages() if each.expected or each not in self.channel.held]
+        return [
+            each
+            for each in self.logged_messages()
+            if each.expected or each not in self.channel.held
+        ]
 
-    def unclaimed(self, sender: str) -> list[Passage]:
+    def unclaimed(self, sender: str) -> list[LoggedMessage]:
         """Less the venue's answers to requests that were not the scenario's."""
         strays = {
             each.message.get(tag.CL_ORD_ID)
-            for each in self.passages()
+            for each in self.logged_messages()
             if each.message is not None and each.is_request() and not each.expected
         }
         strays -= {
             each.message.get(tag.CL_ORD_ID)
-            for each in self.passages()
+            for each in self.logged_messages()
             if each.message and each.expected
         }
         return [
             each
-            for each in self.passages()
+            for each in self.logged_messages()
             if each.sender == sender and each.message is not None and not each.expected
             if sender == "broker" or each.message.get(tag.CL_ORD_ID, "?") not in strays
         ]
@@ -66,15 +70,15 @@ class Scene:
         """What the broker has sent goes on only once `find` has passed it over."""
         deadline = time.monotonic() + seconds
         while (found := find()) is None:
-            self.check_conduct()
+            self.check_invariants()
             if time.monotonic() > deadline:
                 return None
             self.forward()
-            self._stage.tap.pump(_GLANCE_SECONDS, self.channel)
+            self._fixtures.tap.pump(_GLANCE_SECONDS, self.channel)
             self._listen()
         return found
 
-    def forward(self, including: Passage | None = None) -> None:
+    def forward(self, including: LoggedMessage | None = None) -> None:
         """A Heartbeat is judged at the tap, so it is no reason to let a request ahead of it go."""
         held = list(self.channel.held)
         due = [each for each in held if each.expected and each.message and each.message.type != "0"]
@@ -82,29 +86,29 @@ class Scene:
         count = max(wanted, default=0)
         while count < len(held) and not (self._holds and held[count].is_request()):
             count += 1
-        self._stage.tap.release(self.channel, count)
+        self._fixtures.tap.release(self.channel, count)
 
-    def check_conduct(self) -> None:
+    def check_invariants(self) -> None:
         """A venue is judged by what it sends and by what its client rejects."""
-        is_client = self._stage.audience is not None
-        for each in self.own_passages():
+        is_client = self._fixtures.prompter is not None
+        for each in self.own_messages():
             rejects = each.message is not None and each.message.type == "3"
             counts = is_client or each.sender == "venue" or rejects
             if each.complaint and counts and not (rejects and each.expected):
                 each.wrong = True
-                raise Over(Outcome.FAILED, each.complaint)
+                raise ScenarioEnded(Outcome.FAILED, each.complaint)
             if each.sender and not each.frame and not self._may_end:
                 each.wrong = True
-                raise Over(Outcome.FAILED, f"{each.remark}{self._last_words()}.")
+                raise ScenarioEnded(Outcome.FAILED, f"{each.remark}{self._last_words()}.")
 
     def _last_words(self) -> str:
-        messages = [each.message for each in self.passages() if each.message is not None]
+        messages = [each.message for each in self.logged_messages() if each.message is not None]
         texts = [each[tag.TEXT] for each in messages if each.type == "5" and tag.TEXT in each]
         return f", after a Logout: {texts[0]}" if texts else ", for which there was no cause"
 
     def _listen(self) -> None:
-        audience = self._stage.audience
-        answer = None if audience is None else audience.answer()
+        prompter = self._fixtures.prompter
+        answer = None if prompter is None else prompter.answer()
         if answer in (SKIP, SKIP[0]):
-            raise Over(Outcome.NOT_VERIFIED, "It was skipped.")
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, "It was skipped.")
         self.answer = answer or self.answer

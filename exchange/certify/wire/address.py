@@ -4,7 +4,7 @@ import socket
 import ssl
 from dataclasses import dataclass
 
-_PATIENCE_SECONDS = 10
+_TIMEOUT_SECONDS = 10
 
 
 @dataclass(frozen=True)
@@ -17,13 +17,13 @@ class Address:
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
 
     def connect(self) -> socket.socket:
-        plain = prepared(socket.create_connection((self.host, self.port), _PATIENCE_SECONDS))
+        plain = prepared(socket.create_connection((self.host, self.port), _TIMEOUT_SECONDS))
         return plain if self.tls is None else self.tls.wrap_socket(plain, server_hostname=self.host)
 
 
 def prepared(connection: socket.socket) -> socket.socket:
     connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    connection.settimeout(_PATIENCE_SECONDS)
+    connection.settimeout(_TIMEOUT_SECONDS)
     return connection
 
 
@@ -39,5 +39,5 @@ def read(connection: socket.socket) -> bytes | None:
     except OSError:
         return data or None
     finally:
-        connection.settimeout(_PATIENCE_SECONDS)
+        connection.settimeout(_TIMEOUT_SECONDS)
     return data or None

@@ -5,16 +5,16 @@ from collections import deque
 from dataclasses import dataclass, field
 
 from exchange.certify.script.patterns import is_request
-from exchange.certify.wire.invariants import Conduct
+from exchange.certify.wire.invariants import Invariants
 from exchange.client.replies import Reply
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
-from exchange.fix.faults import Saboteur
+from exchange.fix.faults import FaultInjector
 from exchange.fix.parser import split
 
 
 @dataclass(eq=False)
-class Passage:
+class LoggedMessage:
     """A message, or with none a note of something that happened."""
 
     sender: str  # "broker", "venue", or empty for the harness
@@ -38,37 +38,37 @@ class Passage:
 class Channel:
     def __init__(self, comp_id: str, dictionary: Dictionary) -> None:
         self.comp_id = comp_id
-        self.log: list[Passage] = []
-        self.held: deque[Passage] = deque()  # the broker's, which the venue has yet to get
-        self.saboteurs = {"broker": Saboteur(), "venue": Saboteur()}  # by sender
+        self.log: list[LoggedMessage] = []
+        self.held: deque[LoggedMessage] = deque()  # the broker's, which the venue has yet to get
+        self.injectors = {"broker": FaultInjector(), "venue": FaultInjector()}  # by sender
         self.is_logged_on = False
         self.is_settled = False  # whether it is known that no resend or answer is on its way
         self.logon_at = 0  # where in the log the latest Logon from the broker is
         self.interval = "0"
         self.venue_seq = 0  # the latest that the venue has used
         self._dictionary = dictionary
-        self._conduct = Conduct(dictionary)
+        self._invariants = Invariants(dictionary)
 
-    def note(self, remark: str, complaint: str = "", sender: str = "") -> Passage:
-        self.log.append(Passage(sender, remark=remark, complaint=complaint))
+    def note(self, remark: str, complaint: str = "", sender: str = "") -> LoggedMessage:
+        self.log.append(LoggedMessage(sender, remark=remark, complaint=complaint))
         return self.log[-1]
 
     def turn_page(self) -> None:
         """What is still held belongs to whatever comes next, so it moves to the end of the log."""
         self.log[:] = [each for each in self.log if each not in self.held] + [*self.held]
 
-    def record(self, sender: str, frame: bytes) -> Passage:
+    def record(self, sender: str, frame: bytes) -> LoggedMessage:
         pairs = split(frame, self._dictionary)
         message = Reply(pairs) if tag.MSG_TYPE in dict(pairs) else None
-        passage = Passage(
-            sender, frame, message, complaint=self._conduct.judge(sender, frame, message)
+        logged = LoggedMessage(
+            sender, frame, message, complaint=self._invariants.judge(sender, frame, message)
         )
         if message is not None and sender == "broker" and message.type == "A":
             self.logon_at, self.interval = len(self.log), message.get(tag.HEART_BT_INT, "0")
-        if message is not None and sender == "venue" and not passage.complaint:
+        if message is not None and sender == "venue" and not logged.complaint:
             self._follow_venue(message)
-        self.log.append(passage)
-        return passage
+        self.log.append(logged)
+        return logged
 
     def _follow_venue(self, message: Reply) -> None:
         if message.type in ("A", "5"):

@@ -12,12 +12,12 @@ _RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_
 _RENEWED.add(_LAST_MSG_SEQ_NUM_PROCESSED)  # engines stamp it on whatever they send
 
 
-class Conduct:
+class Invariants:
     def __init__(self, dictionary: Dictionary) -> None:
         self._dictionary = dictionary
         self._sent: dict[str, dict[int, Reply]] = {"broker": {}, "venue": {}}
         self._highest = {"broker": 0, "venue": 0}
-        self._client_ids: set[str] = set()
+        self._cl_ord_ids: set[str] = set()
 
     def judge(self, sender: str, frame: bytes, message: Reply | None) -> str:
         if (fault := problem_with(frame, self._dictionary)) or message is None:
@@ -56,13 +56,13 @@ class Conduct:
         again = "Y" in (message.get(tag.POSS_DUP_FLAG), message.get(tag.POSS_RESEND))
         if sender == "venue" or message.type not in ("D", "F", "G", "q") or again:
             return ""
-        client_id = message.get(tag.CL_ORD_ID)
-        if client_id in self._client_ids:
+        cl_ord_id = message.get(tag.CL_ORD_ID)
+        if cl_ord_id in self._cl_ord_ids:
             return (
-                f"The broker used ClOrdID (11) {client_id!r} again. Give every order, cancel and "
+                f"The broker used ClOrdID (11) {cl_ord_id!r} again. Give every order, cancel and "
                 "replace a new one, also after a reject."
             )
-        self._client_ids.add(client_id)
+        self._cl_ord_ids.add(cl_ord_id)
         return ""
 
 

@@ -6,11 +6,11 @@ import socket
 import time
 
 from exchange.certify.wire.address import Address, prepared, read
-from exchange.certify.wire.channel import Channel, Passage
+from exchange.certify.wire.channel import Channel, LoggedMessage
 from exchange.client.replies import VenueError
 from exchange.fix import tag
 from exchange.fix.dictionary import Dictionary
-from exchange.fix.faults import Cutter, Damage
+from exchange.fix.faults import Damage, LenientFramer
 from exchange.fix.parser import split
 
 _PAUSE_SECONDS = 0.005
@@ -30,7 +30,7 @@ class _Pair:
 
     def __init__(self, broker: socket.socket, venue: socket.socket) -> None:
         self.sockets = {"broker": broker, "venue": venue}
-        self.cutters = {"broker": Cutter(), "venue": Cutter()}
+        self.framers = {"broker": LenientFramer(), "venue": LenientFramer()}
         self.channel: Channel | None = None
         self.first_bytes = b""  # the broker's
 
@@ -57,8 +57,8 @@ class Tap:
             if pair.channel is not None and pair.channel is not holding:
                 self.release(pair.channel, len(pair.channel.held))
         ends = {end: (pair, sender) for pair in self._pairs for sender, end in pair.sockets.items()}
-        doors = [self._listener] if self.is_accepting else []
-        for each in select.select([*ends, *doors], [], [], max(0, seconds))[0]:
+        listeners = [self._listener] if self.is_accepting else []
+        for each in select.select([*ends, *listeners], [], [], max(0, seconds))[0]:
             if each is self._listener:
                 self._accept()
             elif ends[each][0] in self._pairs:
@@ -98,13 +98,13 @@ class Tap:
             self._part(pair, sender, f"The {sender} closed the connection")
         elif sender == "broker" and pair.channel is None:
             self._note_noise(pair, data)
-        for frame in pair.cutters[sender].feed(data or b""):
+        for frame in pair.framers[sender].feed(data or b""):
             channel = pair.channel = pair.channel or self._channel_for(frame)
-            passage = channel.record(sender, frame)
+            logged = channel.record(sender, frame)
             if sender == "broker":
-                channel.held.append(passage)
+                channel.held.append(logged)
             else:
-                self._pass_on(pair, channel, passage)
+                self._pass_on(pair, channel, logged)
 
     def _note_noise(self, pair: _Pair, data: bytes) -> None:
         """What never becomes a message never reaches the venue, which so cannot refuse it."""
@@ -122,10 +122,10 @@ class Tap:
             return known
         return Channel(comp_id, self._dictionary)  # a stranger's, which no scenario looks at
 
-    def _pass_on(self, pair: _Pair, channel: Channel, passage: Passage) -> None:
-        receiver = "venue" if passage.sender == "broker" else "broker"
-        damage, packets = channel.saboteurs[passage.sender].treat(passage.frame)
-        passage.passed_at, passage.remark = time.monotonic(), _FATES[damage] if damage else ""
+    def _pass_on(self, pair: _Pair, channel: Channel, logged: LoggedMessage) -> None:
+        receiver = "venue" if logged.sender == "broker" else "broker"
+        damage, packets = channel.injectors[logged.sender].treat(logged.frame)
+        logged.passed_at, logged.remark = time.monotonic(), _FATES[damage] if damage else ""
         try:
             for packet in packets if pair in self._pairs else []:
                 pair.sockets[receiver].sendall(packet)

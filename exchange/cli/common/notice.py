@@ -11,7 +11,7 @@ from exchange.config.quickfix import address, host_and_port
 from exchange.config.schedule import date_of
 from exchange.config.schema import Config, SessionTable
 from exchange.fix import parser
-from exchange.market.commands import Listing, book_and_symbol, kind_of
+from exchange.market.commands import ListingRules, book_and_symbol, kind_of
 from exchange.market.prices import band, format_price
 
 COMPILED = not str(parser.__file__).endswith(".py")
@@ -69,11 +69,11 @@ def _section(title: str, rows: list[str]) -> list[str]:
 
 
 def _session(session: SessionTable) -> str:
-    terms = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
-    return f"{session.comp_id}: {', '.join(terms)}" + (", password" if session.password else "")
+    params = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
+    return f"{session.comp_id}: {', '.join(params)}" + (", password" if session.password else "")
 
 
-def _listing(rules: Listing) -> str:
+def _listing(rules: ListingRules) -> str:
     book, symbol = book_and_symbol(rules.listing)
     delay = " to ".join(f"{end / 1e6:g}" for end in sorted({rules.min_delay, rules.max_delay}))
     tick, lot = (band(bands, rules.previous_close) for bands in (rules.ticks, rules.lots))

@@ -14,7 +14,7 @@ from structlog.typing import EventDict, Processor
 from exchange.audit.text import printable
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
-from exchange.server.listen import Doors
+from exchange.server.listen import Listeners
 from exchange.server.loop import stop_signals
 from exchange.server.output import detach_output
 
@@ -28,8 +28,11 @@ def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None
     serve(config, data, partial(announce, config, data))
 
 
-def announce(config: Config, data: Path, doors: Doors) -> None:
-    print(at_start(config, data, doors.fix.listener, doors.admin.listener, doors.token), flush=True)
+def announce(config: Config, data: Path, listeners: Listeners) -> None:
+    print(
+        at_start(config, data, listeners.fix.listener, listeners.admin.listener, listeners.token),
+        flush=True,
+    )
 
 
 def on_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Config:

@@ -120,10 +120,10 @@ def order(
     ] = None,
 ) -> None:
     """Enter an order as the session @console."""
-    terms = {"side": side, "size": size, "symbol": symbol, "price": price, "book": book}
+    params = {"side": side, "size": size, "symbol": symbol, "price": price, "book": book}
     how = {"duration": duration, "post_only": post_only, "display": display}
     fields = dict(each.partition("=")[::2] for each in tags or [])
-    context.obj.call("POST", "/orders", **terms, **how, tags=fields)
+    context.obj.call("POST", "/orders", **params, **how, tags=fields)
 
 
 @ctl.command()

@@ -4,54 +4,56 @@ from typing import Final
 
 from msgspec import DecodeError, json, msgpack
 
-from exchange.cluster.records import Mail, Opening, Tidings
+from exchange.cluster.records import BookImage, CommandResult, ShardEvents
 from exchange.config.schema import InstrumentTable
 from exchange.containment import note_fault
-from exchange.journal.entries import ClockSet, NewDay, Override, Told
+from exchange.journal.entries import ClockSet, ListingOverride, NewDay, ShardResult
 from exchange.journal.errors import DataError
-from exchange.market.events import Declined, Execution, Fact, Standing
+from exchange.market.events import Execution, JournalledEvent, RequestRejected, TradingStatus
 from exchange.venue import Venue
 
-_MAIL: Final = msgpack.Decoder(list[Mail])
-_REMEMBERED: Final = (Execution, Declined, Standing)
+_SHARD_EVENTS: Final = msgpack.Decoder(list[ShardEvents])
+_REMEMBERED: Final = (Execution, RequestRejected, TradingStatus)
 
 
-def hear(venue: Venue, shard: int, mail: bytes) -> None:
-    ledger, floor = venue.ledger, venue.floor
+def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
+    state, sequencer = venue.state, venue.sequencer
     try:
-        items = _MAIL.decode(mail)
+        items = _SHARD_EVENTS.decode(shard_events)
     except DecodeError as error:
         raise DataError(f"shard {shard} is of a later release: {error}") from error
-    floor.time(venue.clock())
+    sequencer.time(venue.clock())
     for item in items:
-        if type(item) is Tidings:
-            facts: list[Fact] = [each for each in item.events if isinstance(each, _REMEMBERED)]
-            if facts or item.command is not None:
-                _remember(venue, Told(shard, item.command, facts))
-            venue.router.announce_final(item.events, floor.now)
-        elif type(item) is Opening:
+        if type(item) is CommandResult:
+            events: list[JournalledEvent] = [
+                each for each in item.events if isinstance(each, _REMEMBERED)
+            ]
+            if events or item.command is not None:
+                _remember(venue, ShardResult(shard, item.command, events))
+            venue.router.announce_final(item.events, sequencer.now)
+        elif type(item) is BookImage:
             venue.publisher.adopt(item.listing, item.events)
-        elif type(item) is NewDay and item.day > ledger.day:  # each shard says so
-            ledger.record(item)
+        elif type(item) is NewDay and item.day > state.day:  # each shard says so
+            state.record(item)
         elif type(item) is ClockSet:
-            floor.clock.adjustment = item.ahead
-            ledger.record(item)
-        elif type(item) is Override:
-            ledger.record(item)
+            sequencer.clock.adjustment = item.ahead
+            state.record(item)
+        elif type(item) is ListingOverride:
+            state.record(item)
             _relist(venue, item)
 
 
-def _remember(venue: Venue, told: Told) -> None:
+def _remember(venue: Venue, told: ShardResult) -> None:
     """The shard has acted already, so members are told even if this copy of it is lost."""
-    point = venue.floor.rollback.savepoint()
+    point = venue.sequencer.rollback.savepoint()
     try:
-        venue.ledger.record(told)
+        venue.state.record(told)
     except Exception as error:
         note_fault("report", error, shard=told.shard)
-        venue.floor.rollback.undo(point, venue.floor.now)
+        venue.sequencer.rollback.undo(point, venue.sequencer.now)
 
 
-def _relist(venue: Venue, override: Override) -> None:
+def _relist(venue: Venue, override: ListingOverride) -> None:
     if override.symbol in venue.catalog.instruments:
         venue.catalog.remove(override.symbol.encode())
     if override.instrument:

@@ -8,15 +8,15 @@ from dataclasses import dataclass
 import structlog
 
 from exchange.admin.api import create_app
-from exchange.admin.context import Controls
+from exchange.admin.context import AdminContext
 from exchange.cluster.nats import api_requests
-from exchange.cluster.nats.api_requests import Answer, Call, call_app
+from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse, call_app
 from exchange.cluster.nats.archive import Archive
-from exchange.cluster.nats.connection import OUTAGE, Link
-from exchange.cluster.nats.log import Writer
-from exchange.cluster.records import Batch, Cursor
+from exchange.cluster.nats.connection import OUTAGE, NatsConnection
+from exchange.cluster.nats.log import LogWriter
+from exchange.cluster.records import Cursor, ReplicatedBatch
 from exchange.cluster.replica import Replica
-from exchange.cluster.task_group import Crew
+from exchange.cluster.task_group import StrictTaskGroup
 from exchange.containment import COUNTS
 from exchange.journal import snapshots
 from exchange.journal.disk import Folder
@@ -33,35 +33,41 @@ _TOKEN = "checked-at-the-front"
 
 
 @dataclass
-class Surroundings:
-    link: Link
+class NodeContext:
+    nats_connection: NatsConnection
     stop: asyncio.Event
     fix_port: int = 0
     relays_left: int = 0  # sessions that may yet be relayed to this process, for its descriptors
 
 
-class Term(ABC):
-    def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
+class Leader(ABC):
+    def __init__(self, context: NodeContext, replica: Replica, is_own: bool) -> None:
         self.has_claimed = False
-        self._link, self._stop, self._is_own = around.link, around.stop, is_own
-        self._node, self._replica, ledger = replica.node, replica, replica.ledger
-        self._writer = Writer(
-            self._link, self._link.journal_of(self._node), replica.follower.cursor
+        self._nats_connection, self._stop, self._is_own = (
+            context.nats_connection,
+            context.stop,
+            is_own,
+        )
+        self._node, self._replica, state = replica.node, replica, replica.state
+        self._writer = LogWriter(
+            self._nats_connection,
+            self._nats_connection.journal_of(self._node),
+            replica.follower.cursor,
         )
         self._woken = asyncio.Event()
         self._failure: Exception | None = None
         self._is_running = True
         self._resigns = False
-        self._replicated: Batch | None = None
+        self._replicated: ReplicatedBatch | None = None
         self._replicated_end = 0
         self._waiting: list[asyncio.Future[None]] = []
         self._clock = Clock()
-        if not ledger.journal.position:
-            ledger.record(ledger.assigned)
-        ledger.has_failed = replica.last is not None and not replica.last.resigns
-        takeover = self._wiring(Takeover(replica.checkpoints, is_wary=COUNTS["round"] > 0))
+        if not state.journal.position:
+            state.record(state.assigned)
+        state.has_failed = replica.last is not None and not replica.last.resigns
+        takeover = self._wiring(Takeover(replica.snapshotter, is_wary=COUNTS["round"] > 0))
         self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
-        self._app = create_app(Controls(self, around.fix_port, lambda: None), _TOKEN)
+        self._app = create_app(AdminContext(self, context.fix_port, lambda: None), _TOKEN)
 
     # What a shard and a gateway do differently
 
@@ -77,21 +83,21 @@ class Term(ABC):
         """What other nodes have sent."""
 
     @abstractmethod
-    def _standing(self) -> tuple[list[Cursor], list[int]]:
+    def _read_positions(self) -> tuple[list[Cursor], list[int]]:
         """A batch's cursors and counts."""
 
-    def _mail(self, entries: list[Entry]) -> list[bytes]:
+    def _shard_events(self, entries: list[Entry]) -> list[bytes]:
         return []
 
     def _on_replicated(self, entries: list[Entry]) -> None:
-        self._replicated_end = self.venue.ledger.journal.position
+        self._replicated_end = self.venue.state.journal.position
 
     async def _wind_down(self) -> None:
         self._resigns = True
         self.wake()
 
-    async def _trim(self, stream: str, below: int, batch: Batch) -> None:
-        await self._link.streams.purge_stream(stream, seq=below)
+    async def _trim(self, stream: str, below: int, batch: ReplicatedBatch) -> None:
+        await self._nats_connection.streams.purge_stream(stream, seq=below)
 
     # What the routes and the sockets call
 
@@ -119,9 +125,9 @@ class Term(ABC):
         self.has_claimed = True
         log.info("leading", node=str(self._node))
         try:
-            async with Crew() as tasks, AsyncExitStack() as stack:
+            async with StrictTaskGroup() as tasks, AsyncExitStack() as stack:
                 await stack.enter_async_context(
-                    api_requests.serving(self._link, self._node, tasks, self._answer)
+                    api_requests.serving(self._nats_connection, self._node, tasks, self._answer)
                 )
                 await self._begin(tasks, stack)
                 tasks.create_task(self._archive())
@@ -135,7 +141,7 @@ class Term(ABC):
 
     async def _rounds(self) -> None:
         alarm = best_alarm(asyncio.get_running_loop(), self.wake)
-        lease, renew_at = int(self._link.lease * 1e9), 0
+        lease, renew_at = int(self._nats_connection.lease * 1e9), 0
         beat = lease // _BEATS_A_LEASE
         try:
             while not (self._replicated and self._replicated.resigns):
@@ -160,13 +166,13 @@ class Term(ABC):
         """Nothing leaves before its batch is replicated, and no other round runs meanwhile."""
         if self._failure is not None:
             raise self._failure
-        venue, disk, journal = self.venue, self._replica.disk, self.venue.ledger.journal
+        venue, disk, journal = self.venue, self._replica.disk, self.venue.state.journal
         waiting, self._waiting, began = self._waiting, [], venue.clock()
         venue.act()
         ready, position, entries = venue.clock(), journal.position, journal.commit()
         if is_written := bool(entries) or must_write:
-            news = (*self._standing(), self._mail(entries), self._resigns)
-            await self._writer.append(batch := Batch(position, disk.payload(), *news))
+            news = (*self._read_positions(), self._shard_events(entries), self._resigns)
+            await self._writer.append(batch := ReplicatedBatch(position, disk.payload(), *news))
             disk.confirm()
             self._replicated = batch
             self._on_replicated(entries)
@@ -184,16 +190,19 @@ class Term(ABC):
 
     # Beside the rounds
 
-    async def _answer(self, call: Call) -> Answer:
-        status, content_type, body = await call_app(self._app, call, _TOKEN)
+    async def _answer(self, request: ApiRequest) -> ApiResponse:
+        status, content_type, body = await call_app(self._app, request, _TOKEN)
         await self._next_round()
-        return Answer(status, body, content_type, self._writer.cursor.seq)
+        return ApiResponse(status, body, content_type, self._writer.cursor.seq)
 
     async def _archive(self) -> None:
         """After each snapshot, the journal so far moves from the stream to the object store."""
-        link, settings = self._link, self._replica.config.journal
+        nats_connection, settings = self._nats_connection, self._replica.config.journal
         disk = Folder(self._replica.disk.root)  # a thread reads it, so not the rounds' own
-        archive, stream = Archive(link, self._node, disk), link.journal_of(self._node)
+        archive, stream = (
+            Archive(nats_connection, self._node, disk),
+            nats_connection.journal_of(self._node),
+        )
         archived, look_at = 0, 0
         while True:
             await asyncio.sleep(1)
@@ -202,12 +211,12 @@ class Term(ABC):
             if batch is not None and (newest > archived or began > look_at + _LONGEST_STREAM):
                 try:
                     await archive.extend(
-                        self.venue.ledger.journal.segments, end, settings.keep_bytes
+                        self.venue.state.journal.segments, end, settings.keep_bytes
                     )
                     await self._trim(stream, began, batch)
                     archived, look_at = newest, began
                 except (*OUTAGE, DataError) as error:  # a newer snapshot may have replaced a file
-                    await link.rest(f"cannot archive {self._node} yet", error)
+                    await nats_connection.rest(f"cannot archive {self._node} yet", error)
 
     async def _await_stop(self) -> None:
         await self._stop.wait()

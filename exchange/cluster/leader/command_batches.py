@@ -6,29 +6,29 @@ from zlib import crc32
 from msgspec import DecodeError, msgpack
 
 from exchange.cluster.nats.connection import LARGEST
-from exchange.cluster.nats.reader import Hole, Reader
-from exchange.cluster.records import Parcel
+from exchange.cluster.nats.reader import StreamGap, StreamReader
+from exchange.cluster.records import CommandBatch
 from exchange.journal.errors import DataError
 from exchange.market.commands import Command
 
 MOST_COMMANDS: Final = 1024
 
-_PARCEL: Final = msgpack.Decoder(Parcel)
+_COMMAND_BATCH: Final = msgpack.Decoder(CommandBatch)
 
 
 def wrap(gateway: int, first: int, commands: list[Command]) -> tuple[bytes, int]:
     """A message, and how many of the commands it holds."""
-    body = msgpack.encode(Parcel(gateway, first, commands))
+    body = msgpack.encode(CommandBatch(gateway, first, commands))
     if len(body) > LARGEST and len(commands) > 1:
         return wrap(gateway, first, commands[: len(commands) // 2])
     return _check(body) + body, len(commands)
 
 
-def unwrap(message: bytes, source: Reader) -> Parcel:
+def unwrap(message: bytes, source: StreamReader) -> CommandBatch:
     if message[:4] != _check(message[4:]):
-        raise Hole(source.stream, f"message {source.seq} fails its checksum")
+        raise StreamGap(source.stream, f"message {source.seq} fails its checksum")
     try:
-        return _PARCEL.decode(message[4:])
+        return _COMMAND_BATCH.decode(message[4:])
     except DecodeError as error:
         raise DataError(f"{source.stream} needs a later release to be read: {error}") from error
 

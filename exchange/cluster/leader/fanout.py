@@ -5,52 +5,59 @@ from collections import defaultdict
 from msgspec import msgpack
 
 from exchange.cluster.layout import Layout
-from exchange.cluster.records import Mail, Opening, Tidings
+from exchange.cluster.records import BookImage, CommandResult, ShardEvents
 from exchange.cluster.state import gateway_of
-from exchange.journal.entries import ClockSet, Entry, NewDay, Override, Step, Watching
-from exchange.market.commands import BulkQuote, Cancel, Command, Delist, Listing
+from exchange.journal.entries import (
+    ClockSet,
+    Entry,
+    GatewaySubscribed,
+    ListingOverride,
+    NewDay,
+    Step,
+)
+from exchange.market.commands import Cancel, Command, Delist, ListingRules, MassQuote
 from exchange.market.enums import Cause, is_off_book
 from exchange.market.events import (
-    Declined,
     Event,
     Execution,
-    Queued,
-    Quoted,
-    Signalled,
-    Standing,
-    Tripped,
+    MassQuoteAck,
+    QueuePosition,
+    QuoteProtectionTriggered,
+    RequestRejected,
+    SignalEvent,
+    TradingStatus,
 )
 
 _Watchers = dict[str, list[int]]
 
 
-def sort_mail(
+def fan_out(
     entries: list[Entry], outgoing: list[list[Event]], watchers: _Watchers, layout: Layout
 ) -> list[bytes]:
     """`outgoing` has the events of each Step and each Watching among the entries."""
-    bags: list[list[Mail]] = [[] for _ in layout.gateways]
+    by_gateway: list[list[ShardEvents]] = [[] for _ in layout.gateways]
     following = iter(outgoing)
     for entry in entries:
         if type(entry) is Step:
             shares = _shares(next(following), watchers, layout)
-            told = _told_of(entry.command, layout)
+            told = _results_for(entry.command, layout)
             for gateway in {*shares, *told}:
-                bags[gateway].append(
-                    Tidings(entry.command if gateway in told else None, shares[gateway])
+                by_gateway[gateway].append(
+                    CommandResult(entry.command if gateway in told else None, shares[gateway])
                 )
-        elif type(entry) is Watching:
-            bags[entry.gateway].append(Opening(entry.listing, next(following)))
-        elif isinstance(entry, Override | NewDay | ClockSet):
-            for bag in bags:
-                bag.append(entry)
-    return [msgpack.encode(bag) if bag else b"" for bag in bags]
+        elif type(entry) is GatewaySubscribed:
+            by_gateway[entry.gateway].append(BookImage(entry.listing, next(following)))
+        elif isinstance(entry, ListingOverride | NewDay | ClockSet):
+            for items in by_gateway:
+                items.append(entry)
+    return [msgpack.encode(items) if items else b"" for items in by_gateway]
 
 
-def _told_of(command: Command | None, layout: Layout) -> range | list[int]:
+def _results_for(command: Command | None, layout: Layout) -> range | list[int]:
     """The gateways that cannot know of a command, or of its being done, in any other way."""
-    if type(command) is Listing or type(command) is Delist:
+    if type(command) is ListingRules or type(command) is Delist:
         return range(len(layout.gateways))
-    if type(command) is BulkQuote and not command.cancel_type:
+    if type(command) is MassQuote and not command.cancel_type:
         return [gateway_of(command.first_id)]
     if type(command) is Cancel and command.cause is Cause.DECLINED:
         return [gateway_of(command.order_id)]
@@ -60,27 +67,27 @@ def _told_of(command: Command | None, layout: Layout) -> range | list[int]:
 def _shares(events: list[Event], watchers: _Watchers, layout: Layout) -> dict[int, list[Event]]:
     shares: dict[int, list[Event]] = defaultdict(list)
     for event in events:
-        for gateway in _hearers(event, watchers, layout):
+        for gateway in _recipients(event, watchers, layout):
             shares[gateway].append(event)
     return shares
 
 
-def _hearers(event: Event, watchers: _Watchers, layout: Layout) -> range | list[int] | set[int]:
+def _recipients(event: Event, watchers: _Watchers, layout: Layout) -> range | list[int] | set[int]:
     gateways = len(layout.gateways)
     if type(event) is Execution:
-        order, terms = event.order, event.order.conditions
+        order, instructions = event.order, event.order.instructions
         own = gateway_of(order.order_id) if order.session else order.member % gateways
-        if terms is not None and is_off_book(terms.cross):
-            return {own, terms.counterparty % gateways}
+        if instructions is not None and is_off_book(instructions.arranged_kind):
+            return {own, instructions.counterparty % gateways}
         return [own]
-    if type(event) is Queued or type(event) is Signalled:
+    if type(event) is QueuePosition or type(event) is SignalEvent:
         return []
-    if type(event) is Declined:
+    if type(event) is RequestRejected:
         return [gateway_of(event.request.order_id)]
-    if type(event) is Standing:
+    if type(event) is TradingStatus:
         return range(gateways)
-    if type(event) is Quoted:
+    if type(event) is MassQuoteAck:
         return [layout.gateway_of(event.session).number]
-    if type(event) is Tripped:
+    if type(event) is QuoteProtectionTriggered:
         return {layout.gateway_of(session).number for session in event.sessions}
     return watchers.get(event.listing, [])

@@ -13,17 +13,17 @@ from nats.aio.msg import Msg
 
 from exchange.cluster.layout import Node
 from exchange.cluster.leader import command_batches
-from exchange.cluster.leader.apply import hear
-from exchange.cluster.leader.base import Surroundings, Term
+from exchange.cluster.leader.apply import apply_shard_events
+from exchange.cluster.leader.base import Leader, NodeContext
 from exchange.cluster.leader.relay import admit_relayed
-from exchange.cluster.nats.api_requests import Answer, Call, refusal
+from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse, error_response
 from exchange.cluster.nats.connection import TAKEOVER_SECONDS
-from exchange.cluster.nats.log import Follower
-from exchange.cluster.nats.reader import Hole, Lull
-from exchange.cluster.records import Batch, Cursor
+from exchange.cluster.nats.log import LogFollower
+from exchange.cluster.nats.reader import ReadStatus, StreamGap
+from exchange.cluster.records import Cursor, ReplicatedBatch
 from exchange.cluster.replica import Replica
-from exchange.cluster.state import GatewayLedger
-from exchange.cluster.wiring import RemoteFloor
+from exchange.cluster.state import GatewayState
+from exchange.cluster.wiring import RemoteSequencer
 from exchange.journal.entries import Entry
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
@@ -36,20 +36,22 @@ _WAITING_BATCHES = 32
 _EFFECT_SECONDS = 10
 
 
-class GatewayTerm(Term):
-    def __init__(self, around: Surroundings, replica: Replica, is_own: bool) -> None:
-        super().__init__(around, replica, is_own)
-        self._around = around
-        assert isinstance(replica.ledger, GatewayLedger)
-        config, outbox = replica.config, replica.ledger.outbox
+class GatewayLeader(Leader):
+    def __init__(self, context: NodeContext, replica: Replica, is_own: bool) -> None:
+        super().__init__(context, replica, is_own)
+        self._context = context
+        assert isinstance(replica.state, GatewayState)
+        config, outbox = replica.config, replica.state.outbox
         outbox.limit = config.cluster.max_unanswered
-        self._lanes = outbox.lanes
+        self._queues = outbox.queues
         last = replica.last
-        self._cursors = [Cursor() for _ in self._lanes] if last is None else list(last.cursors)
-        self._sendable = [0] * len(self._lanes)  # how many of each lane's are replicated
-        self._more_to_send = [asyncio.Event() for _ in self._lanes]
-        self._inbox: asyncio.Queue[tuple[int, Cursor, Batch]] = asyncio.Queue(_WAITING_BATCHES)
-        self._hole: Hole | None = None
+        self._cursors = [Cursor() for _ in self._queues] if last is None else list(last.cursors)
+        self._sendable = [0] * len(self._queues)  # how many of each lane's are replicated
+        self._more_to_send = [asyncio.Event() for _ in self._queues]
+        self._inbox: asyncio.Queue[tuple[int, Cursor, ReplicatedBatch]] = asyncio.Queue(
+            _WAITING_BATCHES
+        )
+        self._gap: StreamGap | None = None
         self._progress = asyncio.Event()
         self._sockets: set[FixSocket] = set()
         self._hashing = ThreadPoolExecutor(1)
@@ -62,7 +64,9 @@ class GatewayTerm(Term):
         """Not before it has heard of every listing."""
         venue = self.venue
         if not self._knows_the_market:
-            self._knows_the_market = venue.catalog.by_key.keys() <= venue.ledger.standings.keys()
+            self._knows_the_market = (
+                venue.catalog.by_key.keys() <= venue.state.trading_statuses.keys()
+            )
         return self._knows_the_market and self.has_claimed and not self._is_leaving
 
     def new_socket(self) -> FixSocket:
@@ -70,13 +74,15 @@ class GatewayTerm(Term):
         return kind(self, self._hashing, self._sockets)
 
     def _wiring(self, usual: Takeover) -> Takeover:
-        return replace(usual, floor=RemoteFloor)
+        return replace(usual, sequencer=RemoteSequencer)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
-        link = self._link
+        nats_connection = self._nats_connection
         stack.callback(self._cut_off)
-        for shard in link.layout.shards:
-            follower = Follower(link, link.journal_of(shard), self._cursors[shard.number])
+        for shard in nats_connection.layout.shards:
+            follower = LogFollower(
+                nats_connection, nats_connection.journal_of(shard), self._cursors[shard.number]
+            )
             stack.push_async_callback(follower.close)
             tasks.create_task(self._read(shard, follower))
             tasks.create_task(self._send_on(shard))
@@ -84,18 +90,22 @@ class GatewayTerm(Term):
         async def on_relay(message: Msg) -> None:
             tasks.create_task(self._take_relayed(message))
 
-        await stack.enter_async_context(link.listening(link.name(self._node, "relay"), on_relay))
+        await stack.enter_async_context(
+            nats_connection.listening(nats_connection.name(self._node, "relay"), on_relay)
+        )
         if not self._is_own:
-            wanted = link.name(self._node, "wanted")
-            await stack.enter_async_context(link.listening(wanted, self._on_wanted))
+            wanted = nats_connection.name(self._node, "wanted")
+            await stack.enter_async_context(nats_connection.listening(wanted, self._on_wanted))
 
     async def _take_relayed(self, message: Msg) -> None:
-        self._around.relays_left -= 1
+        self._context.relays_left -= 1
         try:
-            has_room = self.is_open() and self._around.relays_left >= 0
-            await admit_relayed(self._link, message, self.new_socket() if has_room else None)
+            has_room = self.is_open() and self._context.relays_left >= 0
+            await admit_relayed(
+                self._nats_connection, message, self.new_socket() if has_room else None
+            )
         finally:
-            self._around.relays_left += 1
+            self._context.relays_left += 1
 
     def _cut_off(self) -> None:
         self._is_leaving = True
@@ -107,50 +117,55 @@ class GatewayTerm(Term):
 
     async def _send_on(self, shard: Node) -> None:
         """A new leader sends again all that is unanswered, and a retry may be stored twice."""
-        link, lane, more = self._link, self._lanes[shard.number], self._more_to_send[shard.number]
-        stream, sent = link.name(shard, "commands"), 0
+        nats_connection, queue, more = (
+            self._nats_connection,
+            self._queues[shard.number],
+            self._more_to_send[shard.number],
+        )
+        stream, sent = nats_connection.name(shard, "commands"), 0
         while await more.wait():
             more.clear()
-            while (sent := max(sent, lane.answered)) < self._sendable[shard.number]:
+            while (sent := max(sent, queue.answered)) < self._sendable[shard.number]:
                 count = min(self._sendable[shard.number] - sent, command_batches.MOST_COMMANDS)
-                commands = lane.waiting[sent - lane.answered : sent - lane.answered + count]
+                commands = queue.waiting[sent - queue.answered : sent - queue.answered + count]
                 message, count = command_batches.wrap(self._node.number, sent, commands)
-                await link.patiently(
-                    f"cannot write {stream}", partial(link.streams.publish, stream, message)
+                await nats_connection.patiently(
+                    f"cannot write {stream}",
+                    partial(nats_connection.streams.publish, stream, message),
                 )
                 sent += count
 
-    async def _read(self, shard: Node, follower: Follower) -> None:
-        lane = self._lanes[shard.number]
+    async def _read(self, shard: Node, follower: LogFollower) -> None:
+        queue = self._queues[shard.number]
         while True:
             heard = await follower.next()
-            if isinstance(heard, Batch):
-                lane.is_silent = False
+            if isinstance(heard, ReplicatedBatch):
+                queue.is_silent = False
                 await self._inbox.put((shard.number, follower.cursor, heard))
                 self.wake()
-            elif heard is Lull.TRIMMED:  # which is no loss if a successor has read it
+            elif heard is ReadStatus.TRIMMED:  # which is no loss if a successor has read it
                 problem = f"{self._node} has not read what is gone"
-                self._hole = Hole(self._link.journal_of(shard), problem)
+                self._gap = StreamGap(self._nats_connection.journal_of(shard), problem)
                 self.wake()
                 return
-            elif follower.silence > self._link.lease + TAKEOVER_SECONDS:
-                if not lane.is_silent:
+            elif follower.silence > self._nats_connection.lease + TAKEOVER_SECONDS:
+                if not queue.is_silent:
                     log.error("a shard has no leader", node=str(self._node), shard=str(shard))
-                lane.is_silent = True
+                queue.is_silent = True
 
     def _take_in(self) -> None:
-        if self._hole is not None:
-            raise self._hole
+        if self._gap is not None:
+            raise self._gap
         while not self._inbox.empty():
             shard, self._cursors[shard], batch = self._inbox.get_nowait()
-            self._lanes[shard].note_answered(batch.counts[self._node.number])
-            if mail := batch.mail[self._node.number]:
-                hear(self.venue, shard, mail)
+            self._queues[shard].note_answered(batch.counts[self._node.number])
+            if shard_events := batch.shard_events[self._node.number]:
+                apply_shard_events(self.venue, shard, shard_events)
         self._progress.set()
 
-    def _standing(self) -> tuple[list[Cursor], list[int]]:
-        self._issued = [lane.issued() for lane in self._lanes]
-        return self._cursors.copy(), [lane.answered for lane in self._lanes]
+    def _read_positions(self) -> tuple[list[Cursor], list[int]]:
+        self._issued = [queue.issued() for queue in self._queues]
+        return self._cursors.copy(), [queue.answered for queue in self._queues]
 
     def _on_replicated(self, entries: list[Entry]) -> None:
         super()._on_replicated(entries)
@@ -163,30 +178,32 @@ class GatewayTerm(Term):
 
     # Calls
 
-    async def _answer(self, call: Call) -> Answer:
+    async def _answer(self, request: ApiRequest) -> ApiResponse:
         """Besides HTTP's methods, it has two for the cluster's own use."""
-        if call.method == "CURSORS":
+        if request.method == "CURSORS":
             assert self._replicated is not None
-            return Answer(200, json.encode([each.seq for each in self._replicated.cursors]))
-        if call.method == "HEAR":
-            shard, seq = json.decode(call.body)
-            return await self._once(lambda: self._cursors[shard].seq >= seq, Answer(204))
+            return ApiResponse(200, json.encode([each.seq for each in self._replicated.cursors]))
+        if request.method == "HEAR":
+            shard, seq = json.decode(request.body)
+            return await self._once(lambda: self._cursors[shard].seq >= seq, ApiResponse(204))
         if not self.is_open():
-            return refusal(503, f"{self._node} is starting or stopping, and did nothing")
-        before = [lane.issued() for lane in self._lanes]
-        answer = await super()._answer(call)
-        if call.method == "GET" or call.path.startswith("/api/console/"):
+            return error_response(503, f"{self._node} is starting or stopping, and did nothing")
+        before = [queue.issued() for queue in self._queues]
+        answer = await super()._answer(request)
+        if request.method == "GET" or request.path.startswith("/api/console/"):
             return answer
-        lanes = zip(self._lanes, before, strict=True)
-        awaited = [(lane, lane.issued()) for lane, count in lanes if lane.issued() > count]
+        queues = zip(self._queues, before, strict=True)
+        awaited = [(queue, queue.issued()) for queue, count in queues if queue.issued() > count]
         return await self._once(lambda: all(each.answered >= n for each, n in awaited), answer)
 
-    async def _once(self, is_done: Callable[[], bool], answer: Answer) -> Answer:
+    async def _once(self, is_done: Callable[[], bool], answer: ApiResponse) -> ApiResponse:
         try:
             async with asyncio.timeout(_EFFECT_SECONDS):
                 await self._until(is_done)
         except TimeoutError:
-            return refusal(503, "it is journalled, and will take effect once every shard is back")
+            return error_response(
+                503, "it is journalled, and will take effect once every shard is back"
+            )
         await self._next_round()
         return answer
 
@@ -204,9 +221,9 @@ class GatewayTerm(Term):
             await super()._wind_down()
 
     async def _wind_down(self) -> None:
-        self._is_leaving, switchboard = True, self.venue.switchboard
-        switchboard.log_out_all("this gateway is stopping", self.venue.clock())
-        while switchboard.connected or self._sockets:
+        self._is_leaving, connections = True, self.venue.connections
+        connections.log_out_all("this gateway is stopping", self.venue.clock())
+        while connections.connected or self._sockets:
             await self._next_round()
             await asyncio.sleep(0.02)
         await super()._wind_down()

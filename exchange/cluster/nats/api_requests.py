@@ -14,14 +14,14 @@ from nats.aio.msg import Msg
 from starlette.types import Message
 
 from exchange.cluster.layout import Node
-from exchange.cluster.nats.connection import LARGEST, OUTAGE, Link
+from exchange.cluster.nats.connection import LARGEST, OUTAGE, NatsConnection
 from exchange.market.record import Record
 
 _ANSWER_SECONDS = 15
 _RETRY_SECONDS = 0.1
 
 
-class Call(Record):
+class ApiRequest(Record):
     method: str
     path: str
     query: bytes = b""
@@ -29,7 +29,7 @@ class Call(Record):
     host: str = ""
 
 
-class Answer(Record):
+class ApiResponse(Record):
     status: int
     body: bytes = b""
     content_type: str = "application/json"
@@ -39,81 +39,92 @@ class Answer(Record):
         return json.decode(self.body)
 
 
-def refusal(status: int, detail: str) -> Answer:
-    return Answer(status, json.encode({"detail": detail}))
+def error_response(status: int, detail: str) -> ApiResponse:
+    return ApiResponse(status, json.encode({"detail": detail}))
 
 
-async def ask(link: Link, node: Node, call: Call, patience: float) -> Answer:
+async def ask(
+    nats_connection: NatsConnection, node: Node, request: ApiRequest, timeout: float
+) -> ApiResponse:
     """It is sent again only while nobody listens, so it is never done twice."""
-    deadline, data = monotonic() + patience, msgpack.encode(call)
+    deadline, data = monotonic() + timeout, msgpack.encode(request)
     if len(data) > LARGEST:
-        return refusal(413, "the request is too large")
+        return error_response(413, "the request is too large")
     while True:
         try:
-            reply = await link.core.request(link.name(node, "calls"), data, _ANSWER_SECONDS)
+            reply = await nats_connection.core.request(
+                nats_connection.name(node, "calls"), data, _ANSWER_SECONDS
+            )
         except nats.errors.NoRespondersError:
             if monotonic() > deadline:
-                return refusal(503, f"{node} has no leader, and did not get this request")
+                return error_response(503, f"{node} has no leader, and did not get this request")
             await asyncio.sleep(_RETRY_SECONDS)
         except OUTAGE:
-            return refusal(503, f"{node} does not answer; the request may still take effect")
+            return error_response(503, f"{node} does not answer; the request may still take effect")
         else:
-            return msgpack.decode(zlib.decompress(reply.data), type=Answer)
+            return msgpack.decode(zlib.decompress(reply.data), type=ApiResponse)
 
 
 @asynccontextmanager
 async def serving(
-    link: Link, node: Node, tasks: asyncio.TaskGroup, answer: Callable[[Call], Awaitable[Answer]]
+    nats_connection: NatsConnection,
+    node: Node,
+    tasks: asyncio.TaskGroup,
+    answer: Callable[[ApiRequest], Awaitable[ApiResponse]],
 ) -> AsyncIterator[None]:
     """Whoever is still waiting at the end is told so, and need not wait for a timeout."""
     waiting: set[str] = set()  # their inboxes
 
     async def reply_to(message: Msg) -> None:
-        given = await answer(msgpack.decode(message.data, type=Call))
+        given = await answer(msgpack.decode(message.data, type=ApiRequest))
         if message.reply in waiting:
             waiting.remove(message.reply)
-            await _reply(link, message.reply, given)
+            await _reply(nats_connection, message.reply, given)
 
     async def on_call(message: Msg) -> None:
         waiting.add(message.reply)
         tasks.create_task(reply_to(message))
 
     try:
-        async with link.listening(link.name(node, "calls"), on_call):
+        async with nats_connection.listening(nats_connection.name(node, "calls"), on_call):
             yield
     finally:
-        gone = refusal(503, f"{node} lost its leader meanwhile; the request may still take effect")
+        gone = error_response(
+            503, f"{node} lost its leader meanwhile; the request may still take effect"
+        )
         while waiting:
-            await _reply(link, waiting.pop(), gone)
+            await _reply(nats_connection, waiting.pop(), gone)
 
 
-async def _reply(link: Link, inbox: str, answer: Answer) -> None:
+async def _reply(nats_connection: NatsConnection, inbox: str, answer: ApiResponse) -> None:
     data = zlib.compress(msgpack.encode(answer), 1)
-    if len(data) > link.core.max_payload:
-        data = zlib.compress(msgpack.encode(refusal(413, "the answer is too large for NATS")))
+    if len(data) > nats_connection.core.max_payload:
+        data = zlib.compress(
+            msgpack.encode(error_response(413, "the answer is too large for NATS"))
+        )
     try:
-        await link.core.publish(inbox, data)
+        await nats_connection.core.publish(inbox, data)
     except OUTAGE as error:
-        link.complain("cannot answer a call", error)
+        nats_connection.complain("cannot answer a call", error)
 
 
-async def call_app(app: FastAPI, call: Call, token: str) -> tuple[int, str, bytes]:
+async def call_app(app: FastAPI, request: ApiRequest, token: str) -> tuple[int, str, bytes]:
     """Returns the status, the content type and the body."""
     headers = {"authorization": f"Bearer {token}", "content-type": "application/json"}
-    headers["host"] = call.host or "localhost"
+    headers["host"] = request.host or "localhost"
     scope = {
         "type": "http",
         "http_version": "1.1",
         "scheme": "http",
-        "method": call.method,
-        "path": call.path,
-        "query_string": call.query,
+        "method": request.method,
+        "path": request.path,
+        "query_string": request.query,
         "headers": [(name.encode(), value.encode()) for name, value in headers.items()],
     }
     sent: list[Message] = []
 
     async def receive() -> Message:
-        return {"type": "http.request", "body": call.body}
+        return {"type": "http.request", "body": request.body}
 
     async def send(message: Message) -> None:
         sent.append(message)

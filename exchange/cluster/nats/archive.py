@@ -9,7 +9,7 @@ from nats.js.errors import NotFoundError
 from nats.js.object_store import ObjectStore
 
 from exchange.cluster.layout import Node
-from exchange.cluster.nats.connection import Link
+from exchange.cluster.nats.connection import NatsConnection
 from exchange.journal import snapshots
 from exchange.journal.disk import Folder
 from exchange.journal.journal import Journal
@@ -27,8 +27,8 @@ class _Span(NamedTuple):
 
 
 class Archive:
-    def __init__(self, link: Link, node: Node, folder: Folder) -> None:
-        self._link = link
+    def __init__(self, nats_connection: NatsConnection, node: Node, folder: Folder) -> None:
+        self._nats_connection = nats_connection
         self._node = node
         self._folder = folder
 
@@ -68,7 +68,9 @@ class Archive:
 
     async def _contents(self) -> tuple[ObjectStore, list[_Span], list[_Span]]:
         """The last unbroken stretch of the journal, and the snapshots."""
-        store = await self._link.streams.object_store(self._link.settings.name)
+        store = await self._nats_connection.streams.object_store(
+            self._nats_connection.settings.name
+        )
         try:
             found = await asyncio.wait_for(store.list(ignore_deletes=True), _LIST_SECONDS)
         except NotFoundError:

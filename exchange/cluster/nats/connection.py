@@ -33,7 +33,7 @@ _RETRY_SECONDS = 0.1
 _COMPLAIN_SECONDS = 10
 
 
-class Link:
+class NatsConnection:
     def __init__(self, settings: ClusterTable, layout: Layout) -> None:
         self.settings = settings
         self.layout = layout
@@ -55,8 +55,8 @@ class Link:
         refusal = asyncio.get_running_loop().create_future()
 
         async def on_error(error: Exception) -> None:
-            is_refusal = isinstance(error, ssl.SSLError) or "Violation" in str(error)
-            if is_refusal and not refusal.done():
+            is_gateway_reject = isinstance(error, ssl.SSLError) or "Violation" in str(error)
+            if is_gateway_reject and not refusal.done():
                 refusal.set_result(error)
             self.complain("trouble with the connection to NATS", error)
 

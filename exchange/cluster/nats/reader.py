@@ -7,56 +7,56 @@ from nats.aio.subscription import Subscription
 from nats.js.api import AckPolicy, ConsumerConfig, DeliverPolicy
 from nats.js.errors import NotFoundError
 
-from exchange.cluster.nats.connection import OUTAGE, Link
+from exchange.cluster.nats.connection import OUTAGE, NatsConnection
 from exchange.journal.errors import DataError
 
 _QUIET_SECONDS = 0.25
 _DOUBTS = 40  # looks at a stream that seems too short, in case a server was just behind
 
 
-class Hole(DataError):
+class StreamGap(DataError):
     """NATS has lost or damaged something that it had acknowledged."""
 
     def __init__(self, stream: str, problem: str) -> None:
         super().__init__(f"NATS has lost data in the stream {stream}: {problem}")
 
 
-class Lull(Enum):
+class ReadStatus(Enum):
     IDLE = "the stream has nothing more"
     OUTAGE = "the stream cannot be reached"
     TRIMMED = "the next messages have been trimmed away"
 
 
-class Reader:
-    def __init__(self, link: Link, stream: str, seq: int) -> None:
+class StreamReader:
+    def __init__(self, nats_connection: NatsConnection, stream: str, seq: int) -> None:
         self.stream = stream
         self.seq = seq  # of the last message
-        self._link = link
+        self._nats_connection = nats_connection
         self._subscription: Subscription | None = None
         self._was_behind = False
         self._doubts = 0
 
-    async def next(self) -> bytes | Lull:
+    async def next(self) -> bytes | ReadStatus:
         """A message that has been deleted is passed over, for the caller's checksums to find."""
         try:
             while (found := await self._receive()) is None:
                 continue
         except OUTAGE as error:
             await self.close()
-            await self._link.rest(f"cannot read {self.stream}", error)
-            return Lull.OUTAGE
+            await self._nats_connection.rest(f"cannot read {self.stream}", error)
+            return ReadStatus.OUTAGE
         return found
 
     async def close(self) -> None:
         """Its consumer is removed by the server, once nobody listens."""
         subscription, self._subscription = self._subscription, None
-        if subscription is not None and not self._link.core.is_closed:
+        if subscription is not None and not self._nats_connection.core.is_closed:
             try:
                 await subscription.unsubscribe()
             except OUTAGE as error:
-                self._link.complain(f"cannot stop reading {self.stream}", error)
+                self._nats_connection.complain(f"cannot stop reading {self.stream}", error)
 
-    async def _receive(self) -> bytes | Lull | None:
+    async def _receive(self) -> bytes | ReadStatus | None:
         subscription = self._subscription or await self._subscribe()
         try:
             message = await subscription.next_msg(_QUIET_SECONDS)
@@ -64,7 +64,7 @@ class Reader:
             return await self._look()
         if not message.data:  # a heartbeat, or flow control, which wants an answer
             if answer_to := message.reply or (message.headers or {}).get("Nats-Consumer-Stalled"):
-                await self._link.core.publish(answer_to)
+                await self._nats_connection.core.publish(answer_to)
             return None
         seq = message.metadata.sequence.stream
         if seq > self.seq + 1:
@@ -75,9 +75,9 @@ class Reader:
         return message.data
 
     async def _subscribe(self) -> Subscription:
-        inbox = self._link.core.new_inbox()
+        inbox = self._nats_connection.core.new_inbox()
         # The end of a term may close this reader meanwhile, and only then cancel its task.
-        subscription = self._subscription = await self._link.core.subscribe(inbox)
+        subscription = self._subscription = await self._nats_connection.core.subscribe(inbox)
         consumer = ConsumerConfig(
             deliver_subject=inbox,
             deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
@@ -89,31 +89,31 @@ class Reader:
             num_replicas=1,
             mem_storage=True,
         )
-        await self._link.streams.add_consumer(self.stream, consumer)
+        await self._nats_connection.streams.add_consumer(self.stream, consumer)
         return subscription
 
-    async def _look(self) -> bytes | Lull | None:
+    async def _look(self) -> bytes | ReadStatus | None:
         """Silence may also mean that the consumer went down with its server."""
-        last = (await self._link.streams.stream_info(self.stream)).state.last_seq
+        last = (await self._nats_connection.streams.stream_info(self.stream)).state.last_seq
         was_behind, self._was_behind = self._was_behind, last > self.seq
         self._doubts = self._doubts + 1 if last < self.seq else 0
         if self._doubts > _DOUBTS:
-            raise Hole(self.stream, f"it ends at message {last}, but had {self.seq}")
+            raise StreamGap(self.stream, f"it ends at message {last}, but had {self.seq}")
         if last > self.seq:
             return await self._fetch() if was_behind else None
-        return Lull.IDLE if last == self.seq else Lull.OUTAGE
+        return ReadStatus.IDLE if last == self.seq else ReadStatus.OUTAGE
 
-    async def _fetch(self) -> bytes | Lull | None:
+    async def _fetch(self) -> bytes | ReadStatus | None:
         """Asks the stream's leader for the next message, and starts a new consumer after it."""
         await self.close()
         self._was_behind = False
         try:
-            message = await self._link.streams.get_msg(self.stream, self.seq + 1)
+            message = await self._nats_connection.streams.get_msg(self.stream, self.seq + 1)
         except NotFoundError:
-            state = (await self._link.streams.stream_info(self.stream)).state
+            state = (await self._nats_connection.streams.stream_info(self.stream)).state
             if state.first_seq > self.seq + 1:
                 self.seq = state.first_seq - 1
-                return Lull.TRIMMED
+                return ReadStatus.TRIMMED
             self.seq += state.last_seq > self.seq
             return None
         self.seq += 1

@@ -9,7 +9,7 @@ from typing import cast
 from msgspec import msgpack
 from nats.aio.msg import Msg
 
-from exchange.cluster.nats.connection import LARGEST, OUTAGE, Link
+from exchange.cluster.nats.connection import LARGEST, OUTAGE, NatsConnection
 from exchange.market.record import Record
 
 _KEEP_ALIVE_SECONDS = 0.5
@@ -33,9 +33,9 @@ class Tunnel(asyncio.Protocol):
 
     _transport: asyncio.Transport
 
-    def __init__(self, link: Link) -> None:
-        self.address = link.core.new_inbox()
-        self._link = link
+    def __init__(self, nats_connection: NatsConnection) -> None:
+        self.address = nats_connection.core.new_inbox()
+        self._nats_connection = nats_connection
         self._unsent = bytearray()
         self._state = _State.OPEN
         self._theirs = _State.OPEN
@@ -44,7 +44,9 @@ class Tunnel(asyncio.Protocol):
         self._news = asyncio.Event()
 
     async def listen(self) -> None:
-        self._subscription = await self._link.core.subscribe(self.address, cb=self._on_chunk)
+        self._subscription = await self._nats_connection.core.subscribe(
+            self.address, cb=self._on_chunk
+        )
 
     async def run(self, peer: str) -> None:
         try:
@@ -105,13 +107,15 @@ class Tunnel(asyncio.Protocol):
         return _Chunk(number, data, _State.OPEN if self._unsent else self._state)
 
     async def _deliver(self, peer: str, chunk: _Chunk) -> bool:
-        link, data, heard_at = self._link, msgpack.encode(chunk), monotonic()
-        while monotonic() < heard_at + link.lease and self._theirs is not _State.CLOSED:
+        nats_connection, data, heard_at = self._nats_connection, msgpack.encode(chunk), monotonic()
+        while monotonic() < heard_at + nats_connection.lease and self._theirs is not _State.CLOSED:
             try:
-                if (await link.core.request(peer, data, link.lease / 3)).data == _TAKEN:
+                if (
+                    await nats_connection.core.request(peer, data, nats_connection.lease / 3)
+                ).data == _TAKEN:
                     return True
             except OUTAGE as error:
-                await link.rest("cannot relay a session", error)
+                await nats_connection.rest("cannot relay a session", error)
             else:
                 if self._state is _State.CLOSED:
                     return False  # the peer reads nothing, and has been given up on
@@ -126,7 +130,7 @@ class Tunnel(asyncio.Protocol):
         if is_new and not is_refused:
             self._received = chunk.number
             self._pass_on(chunk)
-        await self._link.core.publish(message.reply, _FULL if is_refused else _TAKEN)
+        await self._nats_connection.core.publish(message.reply, _FULL if is_refused else _TAKEN)
 
     def _pass_on(self, chunk: _Chunk) -> None:
         transport, was, self._theirs = self._transport, self._theirs, chunk.state

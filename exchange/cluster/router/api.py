@@ -10,25 +10,25 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, Metric, generate_latest
 from prometheus_client.parser import text_string_to_metric_families
 from prometheus_client.registry import Collector
 
-from exchange.admin.auth import Guard
+from exchange.admin.auth import TokenAuth
 from exchange.admin.console import live, page
-from exchange.admin.console.frames import LISTINGS, Json, Wish
+from exchange.admin.console.frames import LISTINGS, FrameRequest, Json
 from exchange.admin.faults import ContainFaults
 from exchange.cluster.layout import Layout, Node
-from exchange.cluster.nats.api_requests import Answer, Call
-from exchange.cluster.nats.connection import Link
+from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse
+from exchange.cluster.nats.connection import NatsConnection
 from exchange.cluster.router.dispatch import Dispatcher
 
 
-def create_front(link: Link, token: str) -> FastAPI:
-    guard, dispatcher, layout = Guard(token), Dispatcher(link), link.layout
+def create_router_app(nats_connection: NatsConnection, token: str) -> FastAPI:
+    auth, dispatcher, layout = TokenAuth(token), Dispatcher(nats_connection), nats_connection.layout
     app = FastAPI(openapi_url=None)
-    api = APIRouter(dependencies=[Depends(guard.check)])
+    api = APIRouter(dependencies=[Depends(auth.check)])
 
     async def forward(request: Request) -> Response:
         where = (request.method, request.scope["path"], request.scope["query_string"])
-        call = Call(*where, await request.body(), request.headers.get("host", ""))
-        answer = await dispatcher.answer(call)
+        forwarded = ApiRequest(*where, await request.body(), request.headers.get("host", ""))
+        answer = await dispatcher.answer(forwarded)
         return Response(answer.body, answer.status, media_type=answer.content_type)
 
     @app.get("/healthz")
@@ -40,13 +40,13 @@ def create_front(link: Link, token: str) -> FastAPI:
     @app.get("/metrics")
     async def metrics() -> Response:
         answers = await dispatcher.from_those_up(
-            layout.shards + layout.gateways, Call("GET", "/metrics")
+            layout.shards + layout.gateways, ApiRequest("GET", "/metrics")
         )
         return Response(generate_latest(_Labelled(answers)), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
     @app.websocket("/live")
     async def console_feed(socket: WebSocket) -> None:
-        await live.serve(socket, partial(_frame, dispatcher, layout), guard.is_right)
+        await live.serve(socket, partial(_frame, dispatcher, layout), auth.is_right)
 
     api.add_api_route("/api/{route:path}", forward, methods=["GET", "PUT", "POST", "DELETE"])
     app.add_api_route("/openapi.json", forward)
@@ -58,19 +58,19 @@ def create_front(link: Link, token: str) -> FastAPI:
 
 async def absent(dispatcher: Dispatcher, layout: Layout) -> list[Node]:
     nodes = layout.shards + layout.gateways
-    up = await dispatcher.from_those_up(nodes, Call("GET", "/healthz"))
+    up = await dispatcher.from_those_up(nodes, ApiRequest("GET", "/healthz"))
     return [node for node in nodes if node not in up]
 
 
-async def _frame(dispatcher: Dispatcher, layout: Layout, wish: Wish) -> Json:
-    call = Call("POST", "/api/console/frame", body=wish.model_dump_json().encode())
-    answers = await dispatcher.from_those_up(layout.shards + layout.gateways, call)
+async def _frame(dispatcher: Dispatcher, layout: Layout, request: FrameRequest) -> Json:
+    forwarded = ApiRequest("POST", "/api/console/frame", body=request.model_dump_json().encode())
+    answers = await dispatcher.from_those_up(layout.shards + layout.gateways, forwarded)
     frames: list[dict[str, Any]] = [answer.json() for answer in answers.values()]
     if not frames:
         raise HTTPException(503, "no node answers")
     listings = [each for frame in frames for each in frame["listings"]]
     books = [frame["book"] for frame in frames if frame["book"]]
-    books.sort(key=lambda book: book["key"] != wish.listing)
+    books.sort(key=lambda book: book["key"] != request.listing)
     return frames[0] | {
         "clustered": True,
         "position": sum(frame["position"] for frame in frames),
@@ -84,7 +84,7 @@ async def _frame(dispatcher: Dispatcher, layout: Layout, wish: Wish) -> Json:
 class _Labelled(Collector):
     """Each node's metrics, under its name."""
 
-    def __init__(self, answers: dict[Node, Answer]) -> None:
+    def __init__(self, answers: dict[Node, ApiResponse]) -> None:
         self._answers = answers
 
     def collect(self) -> Iterator[Metric]:

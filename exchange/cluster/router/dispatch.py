@@ -12,10 +12,10 @@ from msgspec.structs import replace
 from exchange.admin.api import api_routes
 from exchange.admin.destinations import DESTINATIONS, Ask, Destination, Nodes
 from exchange.cluster.layout import Node
-from exchange.cluster.nats.api_requests import Answer, Call, ask, refusal
-from exchange.cluster.nats.connection import TAKEOVER_SECONDS, Link
+from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse, ask, error_response
+from exchange.cluster.nats.connection import TAKEOVER_SECONDS, NatsConnection
 
-_Way = Callable[[list[Node], Call], Awaitable[Answer]]
+_Way = Callable[[list[Node], ApiRequest], Awaitable[ApiResponse]]
 
 _USUAL_LIMIT = 50
 
@@ -26,9 +26,9 @@ class _Named(Struct):
 
 
 class Dispatcher:
-    def __init__(self, link: Link) -> None:
-        self._link = link
-        shards, gateways = link.layout.shards, link.layout.gateways
+    def __init__(self, nats_connection: NatsConnection) -> None:
+        self._nats_connection = nats_connection
+        shards, gateways = nats_connection.layout.shards, nats_connection.layout.gateways
         self._nodes = {Nodes.SHARDS: shards, Nodes.GATEWAYS: gateways, Nodes.ALL: shards + gateways}
         self._ways: dict[Ask, _Way] = {
             Ask.FIRST: self._from_first,
@@ -41,40 +41,45 @@ class Dispatcher:
         }
         self._routes = [(route, DESTINATIONS[route.endpoint]) for route in api_routes()]
 
-    async def answer(self, call: Call) -> Answer:
-        nodes, way = self._destination_of(call)
-        return await self._ways[way](self._nodes[nodes], call)
+    async def answer(self, request: ApiRequest) -> ApiResponse:
+        nodes, way = self._destination_of(request)
+        return await self._ways[way](self._nodes[nodes], request)
 
-    async def from_those_up(self, nodes: list[Node], call: Call) -> dict[Node, Answer]:
+    async def from_those_up(
+        self, nodes: list[Node], request: ApiRequest
+    ) -> dict[Node, ApiResponse]:
         """It does not wait for a takeover."""
-        asked = {node: asyncio.create_task(ask(self._link, node, call, 0)) for node in nodes}
+        asked = {
+            node: asyncio.create_task(ask(self._nats_connection, node, request, 0))
+            for node in nodes
+        }
         await asyncio.wait(asked.values(), timeout=TAKEOVER_SECONDS)
         done = {node: task.result() for node, task in asked.items() if not task.cancel()}
         return {node: answer for node, answer in done.items() if answer.status == 200}
 
-    def _destination_of(self, call: Call) -> Destination:
+    def _destination_of(self, request: ApiRequest) -> Destination:
         """Any node can say that there is no such route."""
-        path = call.path.removeprefix("/api")
+        path = request.path.removeprefix("/api")
         for route, destination in self._routes:
-            if call.method in (route.methods or ()) and route.path_regex.match(path):
+            if request.method in (route.methods or ()) and route.path_regex.match(path):
                 return destination
         return Destination(Nodes.GATEWAYS, Ask.FIRST)
 
-    async def _from_first(self, nodes: list[Node], call: Call) -> Answer:
-        return await self._ask(nodes[0], call)
+    async def _from_first(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        return await self._ask(nodes[0], request)
 
-    async def _ask(self, node: Node, call: Call) -> Answer:
+    async def _ask(self, node: Node, request: ApiRequest) -> ApiResponse:
         """What a shard has done has taken effect once the gateways have heard of it."""
-        link = self._link
-        answer = await ask(link, node, call, link.lease + TAKEOVER_SECONDS)
-        if node.is_shard and call.method != "GET" and answer.status < 300:
-            hear = Call("HEAR", "", body=json.encode([node.number, answer.seq]))
-            await self.from_those_up(link.layout.gateways, hear)
+        nats_connection = self._nats_connection
+        answer = await ask(nats_connection, node, request, nats_connection.lease + TAKEOVER_SECONDS)
+        if node.is_shard and request.method != "GET" and answer.status < 300:
+            hear = ApiRequest("HEAR", "", body=json.encode([node.number, answer.seq]))
+            await self.from_those_up(nats_connection.layout.gateways, hear)
         return answer
 
-    async def _from_owner(self, nodes: list[Node], call: Call) -> Answer:
+    async def _from_owner(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         """All but one will say that they know of no such thing."""
-        asked = [asyncio.create_task(self._ask(node, call)) for node in nodes]
+        asked = [asyncio.create_task(self._ask(node, request)) for node in nodes]
         try:
             for each in asyncio.as_completed(asked):
                 if (answer := await each).status not in (404, 503):
@@ -84,55 +89,61 @@ class Dispatcher:
             for task in asked:
                 task.cancel()
 
-    async def _from_all(self, nodes: list[Node], call: Call) -> Answer:
+    async def _from_all(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         """If one was away, the call is to be made again; those that did it may then refuse."""
-        answers = await asyncio.gather(*(self._ask(node, call) for node in nodes))
+        answers = await asyncio.gather(*(self._ask(node, request) for node in nodes))
         return min(
             answers, key=lambda each: (each.status != 503, each.status >= 300, each.status == 404)
         )
 
-    async def _gather(self, nodes: list[Node], call: Call) -> list[Any] | Answer:
-        answers = await asyncio.gather(*(self._ask(node, call) for node in nodes))
-        refused = [answer for answer in answers if answer.status != 200]
-        return refused[0] if refused else [answer.json() for answer in answers]
+    async def _gather(self, nodes: list[Node], request: ApiRequest) -> list[Any] | ApiResponse:
+        answers = await asyncio.gather(*(self._ask(node, request) for node in nodes))
+        rejected = [answer for answer in answers if answer.status != 200]
+        return rejected[0] if rejected else [answer.json() for answer in answers]
 
-    async def _joined(self, nodes: list[Node], call: Call) -> Answer:
-        if isinstance(parts := await self._gather(nodes, call), Answer):
+    async def _joined(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        if isinstance(parts := await self._gather(nodes, request), ApiResponse):
             return parts
         rows = [row for part in parts for row in part]
         rows.sort(key=lambda row: row.get("time", ""), reverse=True)
-        return Answer(200, json.encode(rows))
+        return ApiResponse(200, json.encode(rows))
 
-    async def _latest(self, nodes: list[Node], call: Call) -> Answer:
+    async def _latest(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         """Positions in a journal mean nothing across nodes."""
-        query = re.sub(rb"(^|&)(since|until)=[^&]*", b"", call.query)
-        if isinstance(parts := await self._gather(nodes, replace(call, query=query)), Answer):
+        query = re.sub(rb"(^|&)(since|until)=[^&]*", b"", request.query)
+        if isinstance(
+            parts := await self._gather(nodes, replace(request, query=query)), ApiResponse
+        ):
             return parts
-        name = call.path.rpartition("/")[2]
+        name = request.path.rpartition("/")[2]
         # As text, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
         limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_USUAL_LIMIT])[-1]))
         rows = sorted((row for part in parts for row in part[name]), key=_time, reverse=True)
         complete = all(part["complete"] for part in parts)
-        return Answer(200, json.encode({name: rows[:limit], "complete": complete}))
+        return ApiResponse(200, json.encode({name: rows[:limit], "complete": complete}))
 
-    async def _enter_order(self, nodes: list[Node], call: Call) -> Answer:
-        entered = await self._from_first(nodes, replace(call, path="/api/console/orders"))
+    async def _enter_order(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        entered = await self._from_first(nodes, replace(request, path="/api/console/orders"))
         if entered.status != 200:
             return entered
-        story = await self.answer(Call("GET", f"/api/orders/{entered.json()}"))
-        return Answer(200, json.encode(story.json()["order"])) if story.status == 200 else story
+        story = await self.answer(ApiRequest("GET", f"/api/orders/{entered.json()}"))
+        return (
+            ApiResponse(200, json.encode(story.json()["order"])) if story.status == 200 else story
+        )
 
-    async def _list_symbol(self, nodes: list[Node], call: Call) -> Answer:
+    async def _list_symbol(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         try:
-            named = json.decode(call.body, type=_Named)
+            named = json.decode(request.body, type=_Named)
         except (DecodeError, UnicodeDecodeError, RecursionError):
-            return await self._ask(nodes[0], call)  # which says what is wrong with it
-        if isinstance(parts := await self._gather(nodes, Call("GET", call.path)), Answer):
+            return await self._ask(nodes[0], request)  # which says what is wrong with it
+        if isinstance(
+            parts := await self._gather(nodes, ApiRequest("GET", request.path)), ApiResponse
+        ):
             return parts
         if any(row["symbol"] == named.symbol for part in parts for row in part):
-            return refusal(409, f"{named.symbol} is already listed")
+            return error_response(409, f"{named.symbol} is already listed")
         return await self._ask(
-            self._link.layout.shard_of(named.symbol, "".join(named.books[:1])), call
+            self._nats_connection.layout.shard_of(named.symbol, "".join(named.books[:1])), request
         )
 
 

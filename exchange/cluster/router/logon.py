@@ -10,9 +10,9 @@ import structlog
 from msgspec import msgpack
 
 from exchange.cluster.layout import Node
-from exchange.cluster.leader.gateway import GatewayTerm
-from exchange.cluster.leader.relay import Introduction
-from exchange.cluster.nats.connection import OUTAGE, REQUEST_SECONDS, Link
+from exchange.cluster.leader.gateway import GatewayLeader
+from exchange.cluster.leader.relay import RelayRequest
+from exchange.cluster.nats.connection import OUTAGE, REQUEST_SECONDS, NatsConnection
 from exchange.cluster.nats.tunnel import Tunnel
 from exchange.config.schema import GatewayTable
 from exchange.server.acceptor import IN_USE, LastUse
@@ -25,75 +25,80 @@ _LONGEST_OPENING = 1 << 16
 _RETRY_SECONDS = 0.05
 
 
-class Lobby:
+class PendingConnections:
     def __init__(
-        self, link: Link, limits: GatewayTable, led_here: Callable[[Node], GatewayTerm | None]
+        self,
+        nats_connection: NatsConnection,
+        limits: GatewayTable,
+        led_here: Callable[[Node], GatewayLeader | None],
     ) -> None:
         self.tasks: set[asyncio.Task[None]] = set()
-        self._link = link
+        self._nats_connection = nats_connection
         self._limits = limits
         self._led_here = led_here
-        self._waiting: dict[Usher, None] = {}  # oldest first
+        self._waiting: dict[LogonRouter, None] = {}  # oldest first
 
-    def new_usher(self) -> tuple["Usher", LastUse]:
-        usher = Usher(self)
-        return usher, usher.last_use
+    def new_router(self) -> tuple["LogonRouter", LastUse]:
+        router = LogonRouter(self)
+        return router, router.last_use
 
-    def receive(self, usher: "Usher") -> None:
+    def receive(self, router: "LogonRouter") -> None:
         if len(self._waiting) >= self._limits.max_pending_logons:
             oldest = next(iter(self._waiting))
             del self._waiting[oldest]
             oldest.transport.abort()
-        self._waiting[usher] = None
-        self.tasks.add(task := asyncio.create_task(self._show_in(usher)))
+        self._waiting[router] = None
+        self.tasks.add(task := asyncio.create_task(self._hand_over(router)))
         task.add_done_callback(self.tasks.discard)
 
-    async def _show_in(self, usher: "Usher") -> None:
+    async def _hand_over(self, router: "LogonRouter") -> None:
         """A gateway may be between two leaders, so it is given as long as a Logon is."""
         deadline = monotonic() + self._limits.logon_timeout_seconds
         try:
-            await asyncio.wait([usher.sender], timeout=deadline - monotonic())
-            node = self._link.layout.gateway_of(
-                usher.sender.result() if usher.sender.done() else ""
+            await asyncio.wait([router.sender], timeout=deadline - monotonic())
+            node = self._nats_connection.layout.gateway_of(
+                router.sender.result() if router.sender.done() else ""
             )
-            while usher.opening and not usher.transport.is_closing() and monotonic() < deadline:
-                if (term := self._led_here(node)) is not None and term.is_open():
-                    usher.give_way_to(term.new_socket())
+            while router.opening and not router.transport.is_closing() and monotonic() < deadline:
+                if (leader := self._led_here(node)) is not None and leader.is_open():
+                    router.give_way_to(leader.new_socket())
                     return
-                if await self._relay(usher, node):
+                if await self._relay(router, node):
                     return
                 await asyncio.sleep(_RETRY_SECONDS)
-            if usher.opening:
-                why = f"{node} has no leader" if usher.sender.done() else "no Logon came"
-                log.warning("logon refused", peer=peer_of(usher.transport)[0], reason=why)
-            usher.transport.close()
+            if router.opening:
+                why = f"{node} has no leader" if router.sender.done() else "no Logon came"
+                log.warning("logon refused", peer=peer_of(router.transport)[0], reason=why)
+            router.transport.close()
         finally:
-            self._waiting.pop(usher, None)
+            self._waiting.pop(router, None)
 
-    async def _relay(self, usher: "Usher", node: Node) -> bool:
+    async def _relay(self, router: "LogonRouter", node: Node) -> bool:
         """Returns once the connection has ended, or False if nobody took it."""
-        link, tunnel = self._link, Tunnel(self._link)
-        introduction = msgpack.encode(Introduction(tunnel.address, *peer_of(usher.transport)))
+        nats_connection, tunnel = self._nats_connection, Tunnel(self._nats_connection)
+        introduction = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
         try:
-            reply = await link.core.request(link.name(node, "relay"), introduction, REQUEST_SECONDS)
+            reply = await nats_connection.core.request(
+                nats_connection.name(node, "relay"), introduction, REQUEST_SECONDS
+            )
             if reply.data:
-                usher.give_way_to(tunnel)
-                self._waiting.pop(usher, None)
+                router.give_way_to(tunnel)
+                self._waiting.pop(router, None)
                 await tunnel.listen()
                 await tunnel.run(reply.data.decode())
         except OUTAGE as error:
-            link.complain(f"cannot reach {node}", error)
+            nats_connection.complain(f"cannot reach {node}", error)
             return False
         return bool(reply.data)
 
 
-class Usher(asyncio.Protocol):
+class LogonRouter(asyncio.Protocol):
     transport: asyncio.Transport
 
-    def __init__(self, lobby: Lobby) -> None:
+    def __init__(self, pending: PendingConnections) -> None:
         self.opening = b""
         self.sender: asyncio.Future[str] = asyncio.get_running_loop().create_future()
-        self._lobby = lobby
+        self._pending = pending
         self._successor: asyncio.Protocol | None = None
 
     def last_use(self) -> float:
@@ -104,7 +109,7 @@ class Usher(asyncio.Protocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
-        self._lobby.receive(self)
+        self._pending.receive(self)
 
     def data_received(self, data: bytes) -> None:
         self.opening += data

@@ -6,7 +6,7 @@ from ipaddress import ip_address
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
 from exchange.config.checks.schedules import schedule_problems
 from exchange.config.fields import nearest
-from exchange.config.internal_sessions import HOUSE
+from exchange.config.internal_sessions import INTERNAL_SESSIONS
 from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
 from exchange.market.enums import ANONYMOUS_BROKER
 from exchange.market.models import MODELS
@@ -118,7 +118,7 @@ def _schedule_problems(config: Config) -> Iterator[str]:
 
 
 def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
-    if session.comp_id in HOUSE:
+    if session.comp_id in INTERNAL_SESSIONS:
         yield f"comp_id: {session.comp_id} is one of the venue's own sessions"
     if all(member.id != session.member for member in config.members):
         yield f"member: there is no [[members]] table with id = {session.member}"

@@ -6,74 +6,74 @@ from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
 from exchange.gateway.codes import BID, OFFER
-from exchange.gateway.orders.decode import Unacceptable
+from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.pretrade import check_reachable
 from exchange.gateway.rejects import BusinessReason, reject
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import AwayQuote
-from exchange.sequencer.catalog import Catalog, Listed, NotListed
-from exchange.sequencer.sequencer import Floor
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.sequencer import Sequencer
+from exchange.state.venue_state import VenueState
 
 Level = tuple[int | None, int | None]  # a price and its size
 
 
 @final
-class QuoteFeed:
-    def __init__(self, ledger: Ledger, catalog: Catalog, floor: Floor) -> None:
-        self._ledger = ledger
+class AwayQuoteFeed:
+    def __init__(self, state: VenueState, catalog: Catalog, sequencer: Sequencer) -> None:
+        self._state = state
         self._catalog = catalog
-        self._floor = floor
+        self._sequencer = sequencer
 
-    def quote(self, client: Client, message: Message, now: int) -> None:
+    def quote(self, session: MemberSession, message: Message, now: int) -> None:
         """A Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
         symbol = message.get(tag.SYMBOL)
         try:
-            listed = self._catalog.find(symbol, b"", "")
-            check_reachable(self._ledger, listed.key)
-            if problem := away_problem(listed):
+            instrument = self._catalog.find(symbol, b"", "")
+            check_reachable(self._state, instrument.key)
+            if problem := away_problem(instrument):
                 raise ValueError(problem)
             if message.type == b"S":
-                bid = _level(client, message, tag.BID_PX, tag.BID_SIZE)
-                offer = _level(client, message, tag.OFFER_PX, tag.OFFER_SIZE)
+                bid = _level(session, message, tag.BID_PX, tag.BID_SIZE)
+                offer = _level(session, message, tag.OFFER_PX, tag.OFFER_SIZE)
             else:
-                bid, offer = _best(client, message, BID), _best(client, message, OFFER)
+                bid, offer = _best(session, message, BID), _best(session, message, OFFER)
         except NotListed as unknown:
-            reject(client, message, BusinessReason.UNKNOWN_SECURITY, str(unknown), now)
-        except Unacceptable as unreachable:
-            reject(client, message, BusinessReason.OTHER, unreachable.text, now)
+            reject(session, message, BusinessReason.UNKNOWN_SECURITY, str(unknown), now)
+        except OrderRejected as unreachable:
+            reject(session, message, BusinessReason.OTHER, unreachable.text, now)
         except ValueError as error:
-            reject(client, message, BusinessReason.OTHER, str(error), now)
+            reject(session, message, BusinessReason.OTHER, str(error), now)
         else:
-            self._floor.submit(AwayQuote(symbol.decode(), *bid, *offer), now)
+            self._sequencer.submit(AwayQuote(symbol.decode(), *bid, *offer), now)
 
 
-def away_problem(listed: Listed) -> str:
+def away_problem(instrument: Instrument) -> str:
     """Why it can have no away quote; empty if it can."""
-    if listed.contract is None:
+    if instrument.contract is None:
         return ""
-    return f"{shown(listed.symbol)} is a derivative, which trades on no other market"
+    return f"{shown(instrument.symbol)} is a derivative, which trades on no other market"
 
 
-def _best(client: Client, snapshot: Message, kind: bytes) -> Level:
+def _best(session: MemberSession, snapshot: Message, kind: bytes) -> Level:
     entries = [e for e in snapshot.entries(tag.NO_MD_ENTRIES) if e.get(tag.MD_ENTRY_TYPE) == kind]
-    levels = [_level(client, entry, tag.MD_ENTRY_PX, tag.MD_ENTRY_SIZE) for entry in entries]
+    levels = [_level(session, entry, tag.MD_ENTRY_PX, tag.MD_ENTRY_SIZE) for entry in entries]
     priced = sorted([level for level in levels if level[0]], key=lambda level: level[0] or 0)
     return priced[-1 if kind == BID else 0] if priced else (None, None)
 
 
-def _level(client: Client, fields: Fields, price_tag: int, size_tag: int) -> Level:
+def _level(session: MemberSession, fields: Fields, price_tag: int, size_tag: int) -> Level:
     """A price or a size of zero means that the side is empty."""
-    price, size = _amount(client, fields, price_tag), _amount(client, fields, size_tag)
+    price, size = _amount(session, fields, price_tag), _amount(session, fields, size_tag)
     if not price or size == 0:
         return None, None
     return price, None if size is None else size // MILLION
 
 
-def _amount(client: Client, fields: Fields, number: int) -> int | None:
+def _amount(session: MemberSession, fields: Fields, number: int) -> int | None:
     text = fields.get(number)
     amount = values.millionths(text) if text else None
     if text and (amount is None or amount < 0):
         rule = "it must be from zero to a trillion, with at most six decimals"
-        raise ValueError(f"{client.dictionary.label(number)} is {shown(text)}; {rule}")
+        raise ValueError(f"{session.dictionary.label(number)} is {shown(text)}; {rule}")
     return amount

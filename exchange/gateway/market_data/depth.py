@@ -10,9 +10,9 @@ from typing import Final, final
 from mypy_extensions import mypyc_attr
 
 from exchange.gateway import codes
-from exchange.gateway.market_data.statistics import Figures
+from exchange.gateway.market_data.statistics import DailyStatistics
 from exchange.market.enums import NEVER, Side, TradeKind
-from exchange.market.events import Indicative, Shown, Standing, Statistics, Trade
+from exchange.market.events import BookUpdate, Indicative, Statistics, Trade, TradingStatus
 
 UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be shown at
 
@@ -20,7 +20,7 @@ UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be
 @final
 @mypyc_attr(acyclic=True)
 class Displayed:
-    def __init__(self, shown: Shown, rank: int, since: int) -> None:
+    def __init__(self, shown: BookUpdate, rank: int, since: int) -> None:
         self.order_id = shown.order_id
         self.size = shown.size
         self.broker = shown.broker
@@ -29,7 +29,7 @@ class Displayed:
 
 
 @final
-class _Rung:
+class _Level:
     def __init__(self, rank: int) -> None:
         self.rank = rank
         self.size = 0
@@ -37,14 +37,14 @@ class _Rung:
 
 
 @final
-class HalfDepth:
+class DepthSide:
     def __init__(self, side: Side) -> None:
         self.side = side
         self.followers = 0  # views by order
         self.changed_ranks: dict[int, bool] = {}  # whether each was shown before
         self._is_bid = side is Side.BUY
         self._orders: dict[int, Displayed] = {}
-        self._rungs: dict[int, _Rung] = {}
+        self._levels: dict[int, _Level] = {}
         self._ranks: list[int] = []  # rising
         self._cap = UNBOUNDED
         self._capped_size = 0
@@ -64,12 +64,12 @@ class HalfDepth:
         if rank >= self._cap:
             shown = rank == self._cap != UNBOUNDED
             return (self._capped_size, self._capped_count) if shown else (0, 0)
-        rung = self._rungs.get(rank)
-        return (0, 0) if rung is None else (rung.size, len(rung.orders))
+        level = self._levels.get(rank)
+        return (0, 0) if level is None else (level.size, len(level.orders))
 
     def orders(self, rank: int) -> list[Displayed]:
         if rank < self._cap:
-            return list(self._rungs[rank].orders.values())
+            return list(self._levels[rank].orders.values())
         return sorted(self._from(self._cap), key=lambda order: order.since)
 
     def ranks(self, low: int = -UNBOUNDED, high: int = UNBOUNDED) -> list[int]:
@@ -107,7 +107,7 @@ class HalfDepth:
 
     # Following the book
 
-    def apply(self, shown: Shown) -> None:
+    def apply(self, shown: BookUpdate) -> None:
         if self.followers:
             self._touch_order(shown.order_id)
         order = self._orders.get(shown.order_id)
@@ -117,7 +117,7 @@ class HalfDepth:
             self._insert(Displayed(shown, rank, self._arrivals))
         elif shown.size:
             self._touch_rank(min(order.rank, self._cap))
-            self._count(self._rungs[order.rank], shown.size - order.size, 0)
+            self._count(self._levels[order.rank], shown.size - order.size, 0)
             order.size = shown.size
         else:
             self._remove(order)
@@ -136,8 +136,8 @@ class HalfDepth:
                 self._requeued.add(order.order_id)
         direction = 1 if cap < self._cap else -1
         for rank in passed:
-            self._capped_size += self._rungs[rank].size * direction
-            self._capped_count += len(self._rungs[rank].orders) * direction
+            self._capped_size += self._levels[rank].size * direction
+            self._capped_count += len(self._levels[rank].orders) * direction
         self._cap = cap
 
     def forget_changes(self) -> None:
@@ -148,25 +148,25 @@ class HalfDepth:
 
     def _insert(self, order: Displayed) -> None:
         self._touch_rank(min(order.rank, self._cap))
-        rung = self._rungs.get(order.rank)
-        if rung is None:
-            rung = self._rungs[order.rank] = _Rung(order.rank)
+        level = self._levels.get(order.rank)
+        if level is None:
+            level = self._levels[order.rank] = _Level(order.rank)
             insort(self._ranks, order.rank)
-        self._count(rung, order.size, 1)
-        self._orders[order.order_id] = rung.orders[order.order_id] = order
+        self._count(level, order.size, 1)
+        self._orders[order.order_id] = level.orders[order.order_id] = order
 
     def _remove(self, order: Displayed) -> None:
         self._touch_rank(min(order.rank, self._cap))
-        rung = self._rungs[order.rank]
-        self._count(rung, -order.size, -1)
-        del self._orders[order.order_id], rung.orders[order.order_id]
-        if not rung.orders:
-            del self._rungs[order.rank]
+        level = self._levels[order.rank]
+        self._count(level, -order.size, -1)
+        del self._orders[order.order_id], level.orders[order.order_id]
+        if not level.orders:
+            del self._levels[order.rank]
             del self._ranks[bisect_left(self._ranks, order.rank)]
 
-    def _count(self, rung: _Rung, size: int, orders: int) -> None:
-        rung.size += size
-        if rung.rank >= self._cap:
+    def _count(self, level: _Level, size: int, orders: int) -> None:
+        level.size += size
+        if level.rank >= self._cap:
             self._capped_size += size
             self._capped_count += orders
 
@@ -185,28 +185,28 @@ class HalfDepth:
 
     def _from(self, low: int) -> list[Displayed]:
         ranks = self._between(low, UNBOUNDED + 1)
-        return [order for rank in ranks for order in self._rungs[rank].orders.values()]
+        return [order for rank in ranks for order in self._levels[rank].orders.values()]
 
 
 @final
 class Depth:
     def __init__(self, listing: str) -> None:
-        self.bids = HalfDepth(Side.BUY)
-        self.offers = HalfDepth(Side.SELL)
-        self.figures = Figures(listing)
+        self.bids = DepthSide(Side.BUY)
+        self.offers = DepthSide(Side.SELL)
+        self.figures = DailyStatistics(listing)
         self.trades: list[Trade] = []
         self.volumes: list[int] = []  # of each trade's own day, up to and including it
 
     def apply(self, event: object) -> None:
-        if type(event) is Shown:
+        if type(event) is BookUpdate:
             (self.bids if event.side is Side.BUY else self.offers).apply(event)
         elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
             self.trades.append(event)
             self.volumes.append(self.figures.statistics.volume + event.quantity)
         elif type(event) is Statistics:
             self.figures.on_statistics(event)
-        elif type(event) is Standing:
-            self.figures.on_standing(event)
+        elif type(event) is TradingStatus:
+            self.figures.on_trading_status(event)
         elif type(event) is Indicative:
             self.figures.on_indicative(event)
             self.bids.cap_at(event.price)

@@ -7,19 +7,19 @@ from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.gateway import codes
 from exchange.gateway.market_data.depth import Displayed
-from exchange.gateway.market_data.statistics import Reading
+from exchange.gateway.market_data.statistics import StatisticValue
 from exchange.market.enums import Side, TradeKind
 from exchange.market.events import Trade, trade_id
-from exchange.sequencer.catalog import Listed
+from exchange.sequencer.catalog import Instrument
 
 
 @final
 class Entries:
     """An entry with an action belongs in an incremental refresh; one without, in a snapshot."""
 
-    def __init__(self, listed: Listed, version: Version) -> None:
+    def __init__(self, instrument: Instrument, version: Version) -> None:
         self.count = 0
-        self._listed = listed
+        self._instrument = instrument
         self._version = version
         self._out = Writer()
 
@@ -60,13 +60,13 @@ class Entries:
         if trade.kind is not TradeKind.CONTINUOUS:
             self._out.text(tag.TEXT, trade.kind.name.lower().replace("_", " ").encode())
 
-    def figure(self, action: bytes, kind: bytes, reading: Reading) -> None:
+    def statistic(self, action: bytes, kind: bytes, value: StatisticValue) -> None:
         self._begin(action, kind)
-        if reading.price is not None:
-            self._out.price(tag.MD_ENTRY_PX, reading.price)
-        if reading.size is not None:
-            self._out.number(tag.MD_ENTRY_SIZE, reading.size)
-        if reading.is_indicative and self._version is not Version.FIX42:
+        if value.price is not None:
+            self._out.price(tag.MD_ENTRY_PX, value.price)
+        if value.size is not None:
+            self._out.number(tag.MD_ENTRY_SIZE, value.size)
+        if value.is_indicative and self._version is not Version.FIX42:
             self._out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
 
     def _begin(self, action: bytes, kind: bytes, entry_id: str = "") -> None:
@@ -78,8 +78,8 @@ class Entries:
         if entry_id and (len(action) or self._version is Version.FIX50SP2):
             out.text(tag.MD_ENTRY_ID, entry_id.encode())
         if len(action):
-            out.text(tag.SYMBOL, self._listed.symbol)
-            out.text(tag.SECURITY_EXCHANGE, self._listed.book)
+            out.text(tag.SYMBOL, self._instrument.symbol)
+            out.text(tag.SECURITY_EXCHANGE, self._instrument.book)
 
     def _broker(self, number: int, broker: int) -> None:
         self._out.text(number, str(broker).zfill(3).encode())

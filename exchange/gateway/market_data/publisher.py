@@ -5,12 +5,12 @@ from typing import final
 from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.gateway.market_data.depth import Depth
-from exchange.gateway.market_data.view import Angle, Subscriber, View
-from exchange.gateway.sessions.member_session import Client
-from exchange.market.commands import Watch
+from exchange.gateway.market_data.view import Subscriber, SubscriptionKey, View
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.market.commands import Subscribe
 from exchange.market.events import Event
-from exchange.sequencer.catalog import Listed
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Instrument
+from exchange.state.venue_state import VenueState
 
 
 @final
@@ -23,10 +23,10 @@ class Subscription:
 
 @final
 class Publisher:
-    def __init__(self, ledger: Ledger) -> None:
-        self._ledger = ledger
+    def __init__(self, state: VenueState) -> None:
+        self._state = state
         self._depths: dict[str, Depth] = {}
-        self._views: dict[str, dict[Angle, View]] = {}
+        self._views: dict[str, dict[SubscriptionKey, View]] = {}
         self._subscriptions: dict[str, dict[bytes, Subscription]] = {}
         self._asked: set[str] = set()
         self._changed: dict[str, Depth] = {}
@@ -36,7 +36,7 @@ class Publisher:
     def depth(self, listing: str) -> Depth:
         """A book costs the feed nothing until someone first looks at it."""
         if listing not in self._depths:
-            self.adopt(listing, self._ledger.watch(listing))
+            self.adopt(listing, self._state.watch(listing))
         return self._depths[listing]
 
     def adopt(self, listing: str, state: list[Event]) -> None:
@@ -51,15 +51,15 @@ class Publisher:
 
     def awaits(self, listing: str) -> bool:
         """A book that is elsewhere is asked for its image, which is adopted when it comes."""
-        if self._ledger.has_book(listing) or listing in self._depths:
+        if self._state.has_book(listing) or listing in self._depths:
             return False
         if listing not in self._asked:
             self._asked.add(listing)
-            self._ledger.execute(self._ledger.time, Watch(listing))
+            self._state.execute(self._state.time, Subscribe(listing))
         return True
 
     def is_cut_off(self, listing: str) -> bool:
-        return self._ledger.is_cut_off(listing)
+        return self._state.is_cut_off(listing)
 
     # A fault in the next three costs subscribers a new snapshot, and holds up no trading.
 
@@ -97,25 +97,25 @@ class Publisher:
         if self._is_interrupted:
             self.resume(now)
 
-    def subscriptions(self, client: Client) -> dict[bytes, Subscription]:
-        return self._subscriptions.setdefault(client.comp_id, {})
+    def subscriptions(self, session: MemberSession) -> dict[bytes, Subscription]:
+        return self._subscriptions.setdefault(session.comp_id, {})
 
-    def view(self, listed: Listed, angle: Angle) -> View:
-        depth = self.depth(listed.key)
-        return self._views[listed.key].get(angle) or View(listed, depth, angle)
+    def view(self, instrument: Instrument, key: SubscriptionKey) -> View:
+        depth = self.depth(instrument.key)
+        return self._views[instrument.key].get(key) or View(instrument, depth, key)
 
     def subscribe(self, request_id: bytes, subscription: Subscription) -> None:
-        self.subscriptions(subscription.subscriber.client)[request_id] = subscription
+        self.subscriptions(subscription.subscriber.session)[request_id] = subscription
         for view in subscription.views:
-            self._views[view.listed.key][view.angle] = view
+            self._views[view.instrument.key][view.key] = view
             view.join(subscription.subscriber)
 
-    def unsubscribe(self, client: Client, request_id: bytes) -> None:
-        self._leave(self.subscriptions(client).pop(request_id))
+    def unsubscribe(self, session: MemberSession, request_id: bytes) -> None:
+        self._leave(self.subscriptions(session).pop(request_id))
 
-    def unsubscribe_all(self, client: Client) -> None:
-        for request_id in list(self.subscriptions(client)):
-            self.unsubscribe(client, request_id)
+    def unsubscribe_all(self, session: MemberSession) -> None:
+        for request_id in list(self.subscriptions(session)):
+            self.unsubscribe(session, request_id)
 
     # After a fault
 
@@ -133,36 +133,36 @@ class Publisher:
             for request_id, subscription in list(held.items()):
                 if subscription.is_live:
                     continue
-                if any(self.awaits(view.listed.key) for view in subscription.views):
+                if any(self.awaits(view.instrument.key) for view in subscription.views):
                     self._is_interrupted = True
                 else:
                     self._resume(request_id, subscription, now)
 
     def _resume(self, request_id: bytes, old: Subscription, now: int) -> None:
-        subscriber, client = old.subscriber, old.subscriber.client
+        subscriber, session = old.subscriber, old.subscriber.session
         try:
-            views = [self.view(view.listed, view.angle) for view in old.views]
+            views = [self.view(view.instrument, view.key) for view in old.views]
             for view in views:
                 view.send_snapshot([subscriber], now)
         except Exception as error:
-            note_fault("market_data", error, comp_id=client.comp_id)
-            client.discard_unfinished()
-            self.unsubscribe(client, request_id)
-            client.body.raw(subscriber.opening)
-            client.body.text(tag.TEXT, b"internal error: this subscription has ended")
-            client.send(b"Y", now)
+            note_fault("market_data", error, comp_id=session.comp_id)
+            session.discard_unfinished()
+            self.unsubscribe(session, request_id)
+            session.body.raw(subscriber.opening)
+            session.body.text(tag.TEXT, b"internal error: this subscription has ended")
+            session.send(b"Y", now)
         else:
             self.subscribe(request_id, Subscription(subscriber, views))
 
     def _after_fault(self, error: Exception) -> None:
         note_fault("market_data", error)
         for subscription in self._every_subscription():
-            subscription.subscriber.client.discard_unfinished()
+            subscription.subscriber.session.discard_unfinished()
         self.forget()
 
     def _forget(self, listing: str) -> None:
         for subscription in self._every_subscription():
-            if any(view.listed.key == listing for view in subscription.views):
+            if any(view.instrument.key == listing for view in subscription.views):
                 self._leave(subscription)
                 subscription.is_live, self._is_interrupted = False, True
 
@@ -170,7 +170,7 @@ class Publisher:
         for view in subscription.views if subscription.is_live else []:
             view.leave(subscription.subscriber)
             if not view.subscribers:
-                del self._views[view.listed.key][view.angle]
+                del self._views[view.instrument.key][view.key]
 
     def _every_subscription(self) -> list[Subscription]:
         return [each for held in self._subscriptions.values() for each in held.values()]

@@ -9,12 +9,12 @@ from exchange.fix.values import shown
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.gateway.rejects import rejects_long_id
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import ContractRules, book_and_symbol, kind_of
-from exchange.market.events import Standing
+from exchange.market.events import TradingStatus
 from exchange.market.prices import band, format_price
-from exchange.sequencer.catalog import Catalog, Listed
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Catalog, Instrument
+from exchange.state.venue_state import VenueState
 
 _FRAGMENT: Final = 100  # securities in one message
 
@@ -31,68 +31,75 @@ _NO_MATCH: Final = b"6"
 
 
 @final
-class Reference:
-    def __init__(self, ledger: Ledger, catalog: Catalog) -> None:
-        self._ledger = ledger
+class ReferenceData:
+    def __init__(self, state: VenueState, catalog: Catalog) -> None:
+        self._state = state
         self._catalog = catalog
 
-    def security_list(self, client: Client, message: Message, now: int) -> None:
+    def security_list(self, session: MemberSession, message: Message, now: int) -> None:
         """SecurityListRequest (x), from FIX 4.4 on: one entry for each symbol on each book."""
-        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+        if rejects_long_id(session, message, tag.SECURITY_REQ_ID, now):
             return
         kind = message.get(tag.SECURITY_LIST_REQUEST_TYPE)
         found = self._matching(message) if kind in (_BY_SYMBOL, _ALL) else []
         result = _VALID if found else _NONE_FOUND if kind in (_BY_SYMBOL, _ALL) else _UNSUPPORTED
-        body = client.body
+        body = session.body
         for start in range(0, len(found) or 1, _FRAGMENT):
             fragment = found[start : start + _FRAGMENT]
-            _begin_answer(client, message)
+            _begin_answer(session, message)
             body.text(tag.SECURITY_REQUEST_RESULT, result)
             body.number(tag.TOT_NO_RELATED_SYM, len(found))
             body.text(tag.LAST_FRAGMENT, b"N" if start + _FRAGMENT < len(found) else b"Y")
             if fragment:
                 body.number(tag.NO_RELATED_SYM, len(fragment))
-            for listed in fragment:
-                describe(body, client.version, listed, self._ledger.standings[listed.key])
-            client.send(b"y", now)
+            for instrument in fragment:
+                describe(
+                    body, session.version, instrument, self._state.trading_statuses[instrument.key]
+                )
+            session.send(b"y", now)
 
-    def definitions(self, client: Client, message: Message, now: int) -> None:
+    def definitions(self, session: MemberSession, message: Message, now: int) -> None:
         """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
-        if rejects_long_id(client, message, tag.SECURITY_REQ_ID, now):
+        if rejects_long_id(session, message, tag.SECURITY_REQ_ID, now):
             return
         kind = message.get(tag.SECURITY_REQUEST_TYPE)
         listing = kind == _LIST_SECURITIES
         supported = listing or (kind == b"0" and message.has(tag.SYMBOL))
         found = self._matching(message) if supported else []
-        for listed in found:
-            _begin_answer(client, message)
-            client.body.text(
+        for instrument in found:
+            _begin_answer(session, message)
+            session.body.text(
                 tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
             )
-            client.body.number(tag.TOT_NO_RELATED_SYM, len(found))
-            describe(client.body, client.version, listed, self._ledger.standings[listed.key])
-            client.send(b"d", now)
+            session.body.number(tag.TOT_NO_RELATED_SYM, len(found))
+            describe(
+                session.body,
+                session.version,
+                instrument,
+                self._state.trading_statuses[instrument.key],
+            )
+            session.send(b"d", now)
         if not found:
             rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"
-            _begin_answer(client, message)
-            client.body.text(tag.SECURITY_RESPONSE_TYPE, _NO_MATCH if supported else _REJECTED)
-            client.body.number(tag.TOT_NO_RELATED_SYM, 0)
-            client.body.text(
+            _begin_answer(session, message)
+            session.body.text(tag.SECURITY_RESPONSE_TYPE, _NO_MATCH if supported else _REJECTED)
+            session.body.number(tag.TOT_NO_RELATED_SYM, 0)
+            session.body.text(
                 tag.TEXT, b"no listed security matches" if supported else rule.encode()
             )
-            client.send(b"d", now)
+            session.send(b"d", now)
 
-    def _matching(self, message: Message) -> list[Listed]:
+    def _matching(self, message: Message) -> list[Instrument]:
         symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
         every = message.get(tag.SECURITY_LIST_REQUEST_TYPE) == _ALL or symbol in (b"", b"[N/A]")
         found = self._catalog.by_key.values() if every else self._catalog.by_symbol.get(symbol, [])
-        return [listed for listed in found if book in (b"", listed.book)]
+        return [instrument for instrument in found if book in (b"", instrument.book)]
 
 
-def _begin_answer(client: Client, request: Message) -> None:
-    client.body.raw(request.return_route())
-    client.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
-    client.body.number(tag.SECURITY_RESPONSE_ID, client.session.outbound.next_seq)
+def _begin_answer(session: MemberSession, request: Message) -> None:
+    session.body.raw(request.return_route())
+    session.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
+    session.body.number(tag.SECURITY_RESPONSE_ID, session.fix.outbound.next_seq)
 
 
 _TYPES: Final = {"future": b"FUT", "option": b"OPT", "strategy": b"MLEG"}
@@ -115,14 +122,16 @@ _ORDER: Final = {
 }
 
 
-def describe(body: Writer, version: Version, listed: Listed, standing: Standing) -> None:
-    body.text(tag.SYMBOL, listed.symbol)
-    tick = band(listed.rules.ticks, standing.previous_close)
+def describe(
+    body: Writer, version: Version, instrument: Instrument, trading_status: TradingStatus
+) -> None:
+    body.text(tag.SYMBOL, instrument.symbol)
+    tick = band(instrument.rules.ticks, trading_status.previous_close)
     fields = {
         tag.MIN_PRICE_INCREMENT: format_price(tick).encode(),
-        tag.SECURITY_EXCHANGE: listed.book,
+        tag.SECURITY_EXCHANGE: instrument.book,
     }
-    contract = listed.contract
+    contract = instrument.contract
     if contract is not None:
         fields |= _of_contract(contract)
     if version is Version.FIX42 and contract is not None and contract.legs:
@@ -130,10 +139,10 @@ def describe(body: Writer, version: Version, listed: Listed, standing: Standing)
     for number in _ORDER[version]:
         body.optional(number, fields.get(number, b""))
     if version is Version.FIX50SP2:
-        body.number(tag.ROUND_LOT, standing.lot)
-    _relatives(body, version, listed)
+        body.number(tag.ROUND_LOT, trading_status.lot)
+    _relatives(body, version, instrument)
     if version is Version.FIX44:
-        body.number(tag.ROUND_LOT, standing.lot)
+        body.number(tag.ROUND_LOT, trading_status.lot)
 
 
 def _of_contract(contract: ContractRules) -> dict[int, bytes]:
@@ -154,10 +163,10 @@ def _of_contract(contract: ContractRules) -> dict[int, bytes]:
     return fields
 
 
-def _relatives(body: Writer, version: Version, listed: Listed) -> None:
+def _relatives(body: Writer, version: Version, instrument: Instrument) -> None:
     """The underlying, and a strategy's legs. FIX 4.2 has one group for either."""
-    legs = () if listed.contract is None else listed.contract.legs
-    old, underlying = version is Version.FIX42, listed.product.underlying
+    legs = () if instrument.contract is None else instrument.contract.legs
+    old, underlying = version is Version.FIX42, instrument.product.underlying
     if underlying is not None and not (old and legs):
         body.number(tag.NO_RELATED_SYM if old else tag.NO_UNDERLYINGS, 1)
         body.text(tag.UNDERLYING_SYMBOL, underlying.encode())

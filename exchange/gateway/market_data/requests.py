@@ -10,10 +10,10 @@ from exchange.fix.message import Message
 from exchange.fix.values import MAX_ID, SECOND, shown
 from exchange.gateway.codes import ENTRY_TYPES
 from exchange.gateway.market_data.publisher import Publisher, Subscription
-from exchange.gateway.market_data.view import Angle, Subscriber
-from exchange.gateway.sessions.member_session import Client
-from exchange.sequencer.catalog import Catalog, Listed, NotListed
-from exchange.sequencer.sequencer import Floor
+from exchange.gateway.market_data.view import Subscriber, SubscriptionKey
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.sequencer import Sequencer
 
 MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
 _MAX_OPENING: Final = 1024
@@ -43,12 +43,12 @@ class _Rejected(Exception):
 
 @final
 class MarketDataRequests:
-    def __init__(self, catalog: Catalog, floor: Floor, publisher: Publisher) -> None:
+    def __init__(self, catalog: Catalog, sequencer: Sequencer, publisher: Publisher) -> None:
         self._catalog = catalog
-        self._floor = floor
+        self._sequencer = sequencer
         self._publisher = publisher
 
-    def request(self, client: Client, message: Message, now: int) -> None:
+    def request(self, session: MemberSession, message: Message, now: int) -> None:
         """A request is served whole or rejected whole."""
         request_id = message.get(tag.MD_REQ_ID)
         try:
@@ -56,56 +56,60 @@ class MarketDataRequests:
                 text = f"MDReqID (262) is longer than {MAX_ID} bytes"
                 raise _Rejected(Reason.BANDWIDTH, text)
             if message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _UNSUBSCRIBE:
-                self._unsubscribe(client, request_id)
+                self._unsubscribe(session, request_id)
             else:
-                self._serve(client, message, request_id, now)
+                self._serve(session, message, request_id, now)
         except _Rejected as rejection:
-            _reject(client, message, rejection.reason, str(rejection), now)
+            _reject(session, message, rejection.reason, str(rejection), now)
 
-    def _once_known(self, client: Client, message: Message, keys: list[str]) -> Iterator[bool]:
+    def _once_known(
+        self, session: MemberSession, message: Message, keys: list[str]
+    ) -> Iterator[bool]:
         """A chore, which keeps the session's later requests behind this one."""
-        deadline = self._floor.now + _PATIENCE
+        deadline = self._sequencer.now + _PATIENCE
         for key in keys:
             while self._publisher.awaits(key):
-                if self._floor.now > deadline or self._publisher.is_cut_off(key):
+                if self._sequencer.now > deadline or self._publisher.is_cut_off(key):
                     text = f"the shard for {key} does not answer; try again"
-                    _reject(client, message, Reason.NONE, text, self._floor.now)
+                    _reject(session, message, Reason.NONE, text, self._sequencer.now)
                     return
                 yield True
-        self.request(client, message, self._floor.now)
+        self.request(session, message, self._sequencer.now)
 
-    def _unsubscribe(self, client: Client, request_id: bytes) -> None:
-        if request_id not in self._publisher.subscriptions(client):
+    def _unsubscribe(self, session: MemberSession, request_id: bytes) -> None:
+        if request_id not in self._publisher.subscriptions(session):
             text = (
                 f"MDReqID (262) is {shown(request_id)!r}, which is no subscription of this session"
             )
             raise _Rejected(Reason.NONE, text)
-        self._publisher.unsubscribe(client, request_id)
+        self._publisher.unsubscribe(session, request_id)
 
-    def _serve(self, client: Client, message: Message, request_id: bytes, now: int) -> None:
-        if request_id in self._publisher.subscriptions(client):
+    def _serve(self, session: MemberSession, message: Message, request_id: bytes, now: int) -> None:
+        if request_id in self._publisher.subscriptions(session):
             text = f"MDReqID (262) is {shown(request_id)!r}, which is already subscribed"
             raise _Rejected(Reason.DUPLICATE_ID, text)
-        subscriber = Subscriber(client, request_id, message.return_route())
+        subscriber = Subscriber(session, request_id, message.return_route())
         if len(subscriber.opening) > _MAX_OPENING:
             text = f"MDReqID (262) and the routing tags together exceed {_MAX_OPENING} bytes"
             raise _Rejected(Reason.BANDWIDTH, text)
         subscribing = message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _SUBSCRIBE
-        angle = _angle(client, message, subscribing)
+        key = _subscription_key(session, message, subscribing)
         books = self._books(message)
         if subscribing:
-            self._check_room(client, books)
-        if awaited := [listed.key for listed in books if self._publisher.awaits(listed.key)]:
-            client.chore = self._once_known(client, message, awaited)
+            self._check_room(session, books)
+        if awaited := [
+            instrument.key for instrument in books if self._publisher.awaits(instrument.key)
+        ]:
+            session.pending_reply = self._once_known(session, message, awaited)
             return
-        views = [self._publisher.view(listed, angle) for listed in books]
+        views = [self._publisher.view(instrument, key) for instrument in books]
         for view in views:
             view.send_snapshot([subscriber], now)
         if subscribing:
             self._publisher.subscribe(request_id, Subscription(subscriber, views))
 
-    def _books(self, message: Message) -> list[Listed]:
-        books: dict[Listed, None] = {}
+    def _books(self, message: Message) -> list[Instrument]:
+        books: dict[Instrument, None] = {}
         for entry in message.entries(tag.NO_RELATED_SYM):
             named = entry.get(tag.SECURITY_EXCHANGE)
             field = "SecurityExchange (207)" if named else "ExDestination (100)"
@@ -118,27 +122,29 @@ class MarketDataRequests:
             raise _Rejected(Reason.UNKNOWN_SYMBOL, "NoRelatedSym (146) is 0; name a symbol")
         return list(books)
 
-    def _check_room(self, client: Client, books: list[Listed]) -> None:
-        held = self._publisher.subscriptions(client).values()
-        counts = Counter([view.listed for subscription in held for view in subscription.views])
-        limit = client.settings.max_subscriptions
+    def _check_room(self, session: MemberSession, books: list[Instrument]) -> None:
+        held = self._publisher.subscriptions(session).values()
+        counts = Counter([view.instrument for subscription in held for view in subscription.views])
+        limit = session.settings.max_subscriptions
         if counts.total() + len(books) > limit:
             raise _Rejected(Reason.BANDWIDTH, f"this session's limit is {limit} subscriptions")
-        if any(counts[listed] >= MAX_PER_BOOK for listed in books):
+        if any(counts[instrument] >= MAX_PER_BOOK for instrument in books):
             raise _Rejected(
                 Reason.BANDWIDTH, f"the limit is {MAX_PER_BOOK} subscriptions to a book"
             )
 
 
-def _reject(client: Client, message: Message, reason: Reason, text: str, now: int) -> None:
-    client.body.raw(message.return_route())
-    client.body.text(tag.MD_REQ_ID, message.get(tag.MD_REQ_ID))
-    client.body.optional(tag.MD_REQ_REJ_REASON, reason.value)
-    client.body.text(tag.TEXT, text.encode())
-    client.send(b"Y", now)
+def _reject(session: MemberSession, message: Message, reason: Reason, text: str, now: int) -> None:
+    session.body.raw(message.return_route())
+    session.body.text(tag.MD_REQ_ID, message.get(tag.MD_REQ_ID))
+    session.body.optional(tag.MD_REQ_REJ_REASON, reason.value)
+    session.body.text(tag.TEXT, text.encode())
+    session.send(b"Y", now)
 
 
-def _angle(client: Client, message: Message, subscribing: bool) -> Angle:
+def _subscription_key(
+    session: MemberSession, message: Message, subscribing: bool
+) -> SubscriptionKey:
     kinds = [entry.get(tag.MD_ENTRY_TYPE) for entry in message.entries(tag.NO_MD_ENTRY_TYPES)]
     unknown = [kind for kind in kinds if kind not in ENTRY_TYPES]
     if unknown or not kinds:
@@ -152,4 +158,4 @@ def _angle(client: Client, message: Message, subscribing: bool) -> Angle:
     if subscribing and by_order and not incremental:
         text = "MDUpdateType (265) is 0; a subscription by order must be incremental"
         raise _Rejected(Reason.UPDATE_TYPE, text)
-    return Angle(client.version, frozenset(kinds), levels, by_order, incremental)
+    return SubscriptionKey(session.version, frozenset(kinds), levels, by_order, incremental)

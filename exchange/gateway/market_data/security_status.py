@@ -7,11 +7,11 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway.rejects import rejects_long_id
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.enums import Phase
-from exchange.market.events import Standing
+from exchange.market.events import TradingStatus
 from exchange.sequencer.catalog import Catalog, NotListed
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 # SecurityTradingStatus (326)
 _STATUS: Final = {
@@ -29,21 +29,21 @@ _UNKNOWN: Final = b"20"
 
 
 @final
-class _Audience:
-    def __init__(self, standing: Standing) -> None:
-        self.told = _news(standing)
-        self.openings: dict[Client, bytes] = {}
+class _Subscribers:
+    def __init__(self, trading_status: TradingStatus) -> None:
+        self.told = _news(trading_status)
+        self.openings: dict[MemberSession, bytes] = {}
 
 
 @final
-class PhaseFeed:
-    def __init__(self, ledger: Ledger, catalog: Catalog) -> None:
-        self._ledger = ledger
+class SecurityStatusFeed:
+    def __init__(self, state: VenueState, catalog: Catalog) -> None:
+        self._state = state
         self._catalog = catalog
-        self._audiences: dict[str, _Audience] = {}
+        self._subscribers_by_listing: dict[str, _Subscribers] = {}
 
-    def request(self, client: Client, message: Message, now: int) -> None:
-        if rejects_long_id(client, message, tag.SECURITY_STATUS_REQ_ID, now):
+    def request(self, session: MemberSession, message: Message, now: int) -> None:
+        if rejects_long_id(session, message, tag.SECURITY_STATUS_REQ_ID, now):
             return
         mode, symbol = message.get(tag.SUBSCRIPTION_REQUEST_TYPE), message.get(tag.SYMBOL)
         opening = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
@@ -51,70 +51,77 @@ class PhaseFeed:
             book = message.get(tag.SECURITY_EXCHANGE)
             key = self._catalog.find(symbol, book, "SecurityExchange (207)").key
         except NotListed as error:
-            client.body.raw(opening)
-            client.body.text(tag.SYMBOL, symbol or b"[N/A]")
-            _conclude(client, _UNKNOWN, str(error), False, now)
+            session.body.raw(opening)
+            session.body.text(tag.SYMBOL, symbol or b"[N/A]")
+            _conclude(session, _UNKNOWN, str(error), False, now)
             return
-        standing = self._ledger.standings[key]
-        audience = self._audiences.setdefault(key, _Audience(standing))
+        trading_status = self._state.trading_statuses[key]
+        subscribers = self._subscribers_by_listing.setdefault(key, _Subscribers(trading_status))
         if mode == b"2":
-            audience.openings.pop(client, None)
+            subscribers.openings.pop(session, None)
             return
-        self._tell(client, opening, standing, False, now)
+        self._tell(session, opening, trading_status, False, now)
         if mode == b"1":
-            audience.openings[client] = opening
+            subscribers.openings[session] = opening
 
-    def observe(self, standing: Standing, now: int) -> None:
-        audience = self._audiences.get(standing.listing)
-        if audience is not None and audience.told != _news(standing):
-            audience.told = _news(standing)
-            for client, opening in audience.openings.items():
+    def observe(self, trading_status: TradingStatus, now: int) -> None:
+        subscribers = self._subscribers_by_listing.get(trading_status.listing)
+        if subscribers is not None and subscribers.told != _news(trading_status):
+            subscribers.told = _news(trading_status)
+            for session, opening in subscribers.openings.items():
                 try:
-                    self._tell(client, opening, standing, True, now)
+                    self._tell(session, opening, trading_status, True, now)
                 except Exception as error:  # one subscriber must not keep a book from opening
-                    note_fault("market_data", error, comp_id=client.comp_id)
-                    client.discard_unfinished()
+                    note_fault("market_data", error, comp_id=session.comp_id)
+                    session.discard_unfinished()
 
     def repeat_if_changed(self, now: int) -> None:
         """A rollback may have undone the last change that was noted here."""
-        for key in list(self._audiences):
-            standing = self._ledger.standings.get(key)
-            if standing is None:
-                del self._audiences[key]
+        for key in list(self._subscribers_by_listing):
+            trading_status = self._state.trading_statuses.get(key)
+            if trading_status is None:
+                del self._subscribers_by_listing[key]
             else:
-                self.observe(standing, now)
+                self.observe(trading_status, now)
 
-    def unsubscribe_all(self, client: Client) -> None:
-        for audience in self._audiences.values():
-            audience.openings.pop(client, None)
+    def unsubscribe_all(self, session: MemberSession) -> None:
+        for subscribers in self._subscribers_by_listing.values():
+            subscribers.openings.pop(session, None)
 
     def _tell(
-        self, client: Client, opening: bytes, standing: Standing, unasked: bool, now: int
+        self,
+        session: MemberSession,
+        opening: bytes,
+        trading_status: TradingStatus,
+        unasked: bool,
+        now: int,
     ) -> None:
-        book, symbol = self._catalog.names(standing.listing)
-        phase, low, high = _news(standing)
+        book, symbol = self._catalog.names(trading_status.listing)
+        phase, low, high = _news(trading_status)
         status = _STATUS[phase]
-        if client.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
+        if session.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
             status = _PRE_OPEN_IN_42
-        client.body.raw(opening)
-        client.body.text(tag.SYMBOL, symbol)
-        client.body.text(tag.SECURITY_EXCHANGE, book)
+        session.body.raw(opening)
+        session.body.text(tag.SYMBOL, symbol)
+        session.body.text(tag.SECURITY_EXCHANGE, book)
         if low is not None and high is not None:
-            client.body.price(tag.HIGH_PX, high)
-            client.body.price(tag.LOW_PX, low)
-        _conclude(client, status, phase.name.lower(), unasked, now)
+            session.body.price(tag.HIGH_PX, high)
+            session.body.price(tag.LOW_PX, low)
+        _conclude(session, status, phase.name.lower(), unasked, now)
 
 
-def _news(standing: Standing) -> tuple[Phase, int | None, int | None]:
-    daily = standing.daily
+def _news(trading_status: TradingStatus) -> tuple[Phase, int | None, int | None]:
+    daily = trading_status.daily
     return (
-        (standing.phase, None, None) if daily is None else (standing.phase, daily.low, daily.high)
+        (trading_status.phase, None, None)
+        if daily is None
+        else (trading_status.phase, daily.low, daily.high)
     )
 
 
-def _conclude(client: Client, status: bytes, text: str, unasked: bool, now: int) -> None:
-    client.body.text(tag.UNSOLICITED_INDICATOR, b"Y" if unasked else b"N")
-    client.body.text(tag.SECURITY_TRADING_STATUS, status)
-    if client.version is not Version.FIX42:
-        client.body.text(tag.TEXT, text.encode())
-    client.send(b"f", now)
+def _conclude(session: MemberSession, status: bytes, text: str, unasked: bool, now: int) -> None:
+    session.body.text(tag.UNSOLICITED_INDICATOR, b"Y" if unasked else b"N")
+    session.body.text(tag.SECURITY_TRADING_STATUS, status)
+    if session.version is not Version.FIX42:
+        session.body.text(tag.TEXT, text.encode())
+    session.send(b"f", now)

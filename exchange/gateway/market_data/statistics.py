@@ -3,11 +3,11 @@
 from typing import final
 
 from exchange.gateway import codes
-from exchange.market.events import Indicative, Standing, Statistics
+from exchange.market.events import Indicative, Statistics, TradingStatus
 
 
 @final
-class Reading:
+class StatisticValue:
     def __init__(self, price: int | None, size: int | None, is_indicative: bool) -> None:
         self.price = price
         self.size = size
@@ -18,13 +18,13 @@ class Reading:
 
 
 @final
-class Figure:
+class Statistic:
     """A reading is replaced only by a different one, so `is` says whether it has changed."""
 
     def __init__(self, kind: bytes) -> None:
         self.kind = kind
-        self.current: Reading | None = None
-        self.published: Reading | None = None
+        self.current: StatisticValue | None = None
+        self.published: StatisticValue | None = None
 
     def read(self, price: int | None, size: int | None = None, is_indicative: bool = False) -> None:
         published = self.published
@@ -33,22 +33,22 @@ class Figure:
         elif published is not None and published.equals(price, size, is_indicative):
             self.current = published
         else:
-            self.current = Reading(price, size, is_indicative)
+            self.current = StatisticValue(price, size, is_indicative)
 
 
 @final
-class Figures:
+class DailyStatistics:
     def __init__(self, listing: str) -> None:
         self.statistics = Statistics(0, listing)
         self.indicative = Indicative(0, listing)
         self.changed = False
-        self._previous_close = Figure(codes.PREVIOUS_CLOSE)
-        self._settlement = Figure(codes.SETTLEMENT)
-        self._open = Figure(codes.OPEN)
-        self._high = Figure(codes.HIGH)
-        self._low = Figure(codes.LOW)
-        self._vwap = Figure(codes.VWAP)
-        self._volume = Figure(codes.VOLUME)
+        self._previous_close = Statistic(codes.PREVIOUS_CLOSE)
+        self._settlement = Statistic(codes.SETTLEMENT)
+        self._open = Statistic(codes.OPEN)
+        self._high = Statistic(codes.HIGH)
+        self._low = Statistic(codes.LOW)
+        self._vwap = Statistic(codes.VWAP)
+        self._volume = Statistic(codes.VOLUME)
         self.all = [
             self._previous_close,
             self._settlement,
@@ -59,9 +59,11 @@ class Figures:
             self._volume,
         ]
 
-    def on_standing(self, standing: Standing) -> None:
-        self._previous_close.read(standing.previous_close)
-        self._settlement.read(None if standing.daily is None else standing.daily.settlement)
+    def on_trading_status(self, trading_status: TradingStatus) -> None:
+        self._previous_close.read(trading_status.previous_close)
+        self._settlement.read(
+            None if trading_status.daily is None else trading_status.daily.settlement
+        )
         self.changed = True
 
     def on_statistics(self, statistics: Statistics) -> None:
@@ -79,8 +81,8 @@ class Figures:
     def forget_changes(self) -> None:
         if self.changed:
             self.changed = False
-            for figure in self.all:
-                figure.published = figure.current
+            for statistic in self.all:
+                statistic.published = statistic.current
 
     def _read_open(self) -> None:
         indicative = self.indicative

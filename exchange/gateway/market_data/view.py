@@ -5,15 +5,15 @@ from typing import NamedTuple, final
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway import codes
-from exchange.gateway.market_data.depth import Depth, HalfDepth
+from exchange.gateway.market_data.depth import Depth, DepthSide
 from exchange.gateway.market_data.entries import Entries
-from exchange.gateway.market_data.statistics import Reading
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.market_data.statistics import StatisticValue
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.events import Trade
-from exchange.sequencer.catalog import Listed
+from exchange.sequencer.catalog import Instrument
 
 
-class Angle(NamedTuple):
+class SubscriptionKey(NamedTuple):
     version: Version
     kinds: frozenset[bytes]
     levels: int  # 0 for all
@@ -23,27 +23,29 @@ class Angle(NamedTuple):
 
 @final
 class Subscriber:
-    def __init__(self, client: Client, request_id: bytes, route: bytes) -> None:
-        self.client = client
-        self.opening = b"%b262=%b\x01" % (route, request_id)
+    def __init__(self, session: MemberSession, request_id: bytes, routing: bytes) -> None:
+        self.session = session
+        self.opening = b"%b262=%b\x01" % (routing, request_id)
 
 
 @final
 class View:
-    def __init__(self, listed: Listed, depth: Depth, angle: Angle) -> None:
-        self.listed = listed
-        self.angle = angle
+    def __init__(self, instrument: Instrument, depth: Depth, key: SubscriptionKey) -> None:
+        self.instrument = instrument
+        self.key = key
         self.subscribers: list[Subscriber] = []
         self._depth = depth
-        self._entries = Entries(listed, angle.version)
-        self._levels = angle.levels  # copies, since a tuple's fields are slower to read
-        self._by_order = angle.by_order
-        self.incremental = angle.incremental
-        self._has_trades = codes.TRADE in angle.kinds
+        self._entries = Entries(instrument, key.version)
+        self._levels = key.levels  # copies, since a tuple's fields are slower to read
+        self._by_order = key.by_order
+        self.incremental = key.incremental
+        self._has_trades = codes.TRADE in key.kinds
         halves = (depth.bids, depth.offers)
-        self._halves = [half for half in halves if codes.entry_type(half.side) in angle.kinds]
-        self._floors = {half: half.floor(angle.levels) for half in self._halves}
-        self._figures = [figure for figure in depth.figures.all if figure.kind in angle.kinds]
+        self._halves = [half for half in halves if codes.entry_type(half.side) in key.kinds]
+        self._floors = {half: half.floor(key.levels) for half in self._halves}
+        self._figures = [
+            statistic for statistic in depth.figures.all if statistic.kind in key.kinds
+        ]
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
@@ -56,16 +58,16 @@ class View:
     def send_snapshot(self, subscribers: list[Subscriber], now: int) -> None:
         group = self._snapshot()
         for subscriber in subscribers:
-            body = subscriber.client.body
+            body = subscriber.session.body
             body.raw(subscriber.opening)
-            body.text(tag.SYMBOL, self.listed.symbol)
-            body.text(tag.SECURITY_EXCHANGE, self.listed.book)
-            if self.angle.version is Version.FIX42:
+            body.text(tag.SYMBOL, self.instrument.symbol)
+            body.text(tag.SECURITY_EXCHANGE, self.instrument.book)
+            if self.key.version is Version.FIX42:
                 body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.statistics.volume)
-            elif self.angle.version is Version.FIX50SP2:
+            elif self.key.version is Version.FIX50SP2:
                 body.time(tag.LAST_UPDATE_TIME, now)
             body.raw(group)
-            subscriber.client.send(b"W", now)
+            subscriber.session.send(b"W", now)
 
     def update(self, now: int) -> bool:
         """Sends the depth's changes, if incremental. Returns whether any shows from this angle."""
@@ -75,15 +77,15 @@ class View:
             if half.changed_ranks:
                 self._changes(half)
         if self._depth.figures.changed:
-            self._changed_figures()
+            self._changed_statistics()
         if not self._entries.count:
             return False
         group = self._entries.take()
         if self.incremental:
             for subscriber in self.subscribers:
-                subscriber.client.body.raw(subscriber.opening)
-                subscriber.client.body.raw(group)
-                subscriber.client.send(b"X", now)
+                subscriber.session.body.raw(subscriber.opening)
+                subscriber.session.body.raw(group)
+                subscriber.session.send(b"X", now)
         return True
 
     def _follow(self, change: int) -> None:
@@ -95,11 +97,11 @@ class View:
             self._whole_levels(codes.NO_ACTION, half, half.ranks(self._floors[half]))
         statistics = self._depth.figures.statistics
         if self._has_trades and statistics.last is not None:
-            sale = Reading(statistics.last, statistics.last_quantity, False)
-            self._entries.figure(codes.NO_ACTION, codes.TRADE, sale)
-        for figure in self._figures:
-            if figure.current is not None:
-                self._entries.figure(codes.NO_ACTION, figure.kind, figure.current)
+            sale = StatisticValue(statistics.last, statistics.last_quantity, False)
+            self._entries.statistic(codes.NO_ACTION, codes.TRADE, sale)
+        for statistic in self._figures:
+            if statistic.current is not None:
+                self._entries.statistic(codes.NO_ACTION, statistic.kind, statistic.current)
         return self._entries.take()
 
     def _trades(self, trades: list[Trade]) -> None:
@@ -111,7 +113,7 @@ class View:
             volume = depth.volumes[index] if is_new else depth.figures.statistics.volume
             self._entries.trade(trade, volume)
 
-    def _changes(self, half: HalfDepth) -> None:
+    def _changes(self, half: DepthSide) -> None:
         """Levels pushed out of the depth asked for are deleted, and those that come in are new."""
         before = self._floors[half]
         after = self._floors[half] = half.floor(self._levels)
@@ -128,13 +130,13 @@ class View:
         elif after < before:
             self._whole_levels(codes.NEW, half, half.ranks(after, before))
 
-    def _changed_level(self, half: HalfDepth, rank: int, existed: bool) -> None:
+    def _changed_level(self, half: DepthSide, rank: int, existed: bool) -> None:
         size, orders = half.level(rank)
         if existed or orders:
             action = codes.NEW if not existed else codes.CHANGE if orders else codes.DELETE
             self._entries.level(action, half.side, half.price(rank), size, orders)
 
-    def _whole_levels(self, action: bytes, half: HalfDepth, ranks: list[int]) -> None:
+    def _whole_levels(self, action: bytes, half: DepthSide, ranks: list[int]) -> None:
         for rank in ranks:
             if self._by_order:
                 for order in half.orders(rank):
@@ -143,11 +145,11 @@ class View:
                 size, orders = (0, 0) if action == codes.DELETE else half.level(rank)
                 self._entries.level(action, half.side, half.price(rank), size, orders)
 
-    def _changed_figures(self) -> None:
-        for figure in self._figures:
-            if figure.current is not None and figure.current is not figure.published:
-                action = codes.NEW if figure.published is None else codes.CHANGE
-                self._entries.figure(action, figure.kind, figure.current)
-        for figure in self._figures:
-            if figure.current is None and figure.published is not None:
-                self._entries.figure(codes.DELETE, figure.kind, figure.published)
+    def _changed_statistics(self) -> None:
+        for statistic in self._figures:
+            if statistic.current is not None and statistic.current is not statistic.published:
+                action = codes.NEW if statistic.published is None else codes.CHANGE
+                self._entries.statistic(action, statistic.kind, statistic.current)
+        for statistic in self._figures:
+            if statistic.current is None and statistic.published is not None:
+                self._entries.statistic(codes.DELETE, statistic.kind, statistic.published)

@@ -7,22 +7,24 @@ from msgspec.structs import replace
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MAX_ID, MILLION, shown
-from exchange.market.commands import Marks
-from exchange.market.enums import Cause, Duration, SelfTrade, Side
+from exchange.market.commands import Attribution
+from exchange.market.enums import Cause, SelfTrade, Side, TimeInForce
 
 MAX_QUANTITY: Final = 999_999_999
-MAX_MARKS: Final = 4096  # bytes that one order may make the venue hold and echo
+MAX_ATTRIBUTION: Final = 4096  # bytes that one order may make the venue hold and echo
 
 SIDES: Final = {b"%d" % side.value: side for side in Side}
-DURATIONS: Final = {b"%d" % duration.value: duration for duration in Duration}
+TIMES_IN_FORCE: Final = {
+    b"%d" % time_in_force.value: time_in_force for time_in_force in TimeInForce
+}
 _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
-_NO_MARKS: Final = Marks()
+_NO_ATTRIBUTION: Final = Attribution()
 
 # Other instructions are ignored; ignoring these would trade what the member did not mean.
 _UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L O T W a d".split())
 
 
-class Unacceptable(Exception):
+class OrderRejected(Exception):
     """A well-formed request that the venue turns down."""
 
     def __init__(self, cause: Cause, text: str) -> None:
@@ -31,13 +33,13 @@ class Unacceptable(Exception):
         self.text = text
 
 
-def unsupported(field: str, value: bytes, rule: str) -> Unacceptable:
-    return Unacceptable(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
+def unsupported(field: str, value: bytes, rule: str) -> OrderRejected:
+    return OrderRejected(Cause.UNSUPPORTED, f"{field} is {shown(value)}; {rule}")
 
 
 def check_length(name: bytes, field: str) -> None:
     if len(name) > MAX_ID:
-        raise Unacceptable(Cause.LIMIT, f"{field} is longer than {MAX_ID} bytes")
+        raise OrderRejected(Cause.LIMIT, f"{field} is longer than {MAX_ID} bytes")
 
 
 def side(message: Message) -> Side:
@@ -51,10 +53,10 @@ def side(message: Message) -> Side:
 def quantity(message: Message) -> int:
     text = message.get(tag.ORDER_QTY)
     if not len(text):
-        raise Unacceptable(Cause.QUANTITY, "OrderQty (38) is missing; every order needs it")
+        raise OrderRejected(Cause.QUANTITY, "OrderQty (38) is missing; every order needs it")
     if (amount := whole(text)) <= 0:
         rule = f"it must be a whole number from 1 to {MAX_QUANTITY}"
-        raise Unacceptable(Cause.QUANTITY, f"OrderQty (38) is {shown(text)}; {rule}")
+        raise OrderRejected(Cause.QUANTITY, f"OrderQty (38) is {shown(text)}; {rule}")
     return amount
 
 
@@ -80,17 +82,17 @@ def price(message: Message) -> int | None:
 def decimal(message: Fields, number: int, field: str, needed_by: str) -> int:
     text = message.get(number)
     if not len(text):
-        raise Unacceptable(Cause.PRICE, f"{field} is missing; {needed_by} needs it")
+        raise OrderRejected(Cause.PRICE, f"{field} is missing; {needed_by} needs it")
     amount = values.millionths(text)
     if amount is None:
         rule = "it must be a multiple of the tick, and below a trillion"
-        raise Unacceptable(Cause.PRICE, f"{field} is {shown(text)}; {rule}")
+        raise OrderRejected(Cause.PRICE, f"{field} is {shown(text)}; {rule}")
     return amount
 
 
-def duration(message: Message) -> Duration | None:
+def time_in_force(message: Message) -> TimeInForce | None:
     code = message.get(tag.TIME_IN_FORCE)
-    found = DURATIONS.get(code)
+    found = TIMES_IN_FORCE.get(code)
     if found is None and len(code):
         rule = "it must be 0 day, 1 GTC, 3 IOC, 4 FOK, 6 GTD or, for a derivative, 2 or 7"
         raise unsupported("TimeInForce (59)", code, rule)
@@ -115,8 +117,10 @@ def self_trade(message: Message) -> SelfTrade | None:
 
 def key(message: Message) -> bytes:
     value = message.get(tag.SELF_TRADE_KEY)
-    if len(value) > MAX_MARKS:
-        raise Unacceptable(Cause.LIMIT, f"SelfTradeKey (7714) is longer than {MAX_MARKS} bytes")
+    if len(value) > MAX_ATTRIBUTION:
+        raise OrderRejected(
+            Cause.LIMIT, f"SelfTradeKey (7714) is longer than {MAX_ATTRIBUTION} bytes"
+        )
     return value
 
 
@@ -127,11 +131,11 @@ def size(message: Fields, number: int, field: str, otherwise: int) -> int:
         return otherwise
     if (amount := whole(text)) < 0:
         rule = f"it must be a whole number from 0 to {MAX_QUANTITY}"
-        raise Unacceptable(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
+        raise OrderRejected(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
     return amount
 
 
-def marks(message: Message, old: Marks | None = None) -> Marks | None:
+def attribution(message: Message, old: Attribution | None = None) -> Attribution | None:
     """What the message attaches, over what the order already had."""
     account = message.get(tag.ACCOUNT)
     trader = message.get(tag.TRADER_ID)
@@ -139,13 +143,13 @@ def marks(message: Message, old: Marks | None = None) -> Marks | None:
     insider = message.get(tag.INSIDER_MARK)
     exempt = message.has(tag.SHORT_MARKING_EXEMPT)
     parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
-    route = message.return_route()
+    routing = message.return_route()
     length = (
-        len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(route)
+        len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(routing)
     )
     if not length and not exempt:
         return old
-    old = old or _NO_MARKS
+    old = old or _NO_ATTRIBUTION
     return replace(
         old,
         account=account or old.account,
@@ -154,19 +158,23 @@ def marks(message: Message, old: Marks | None = None) -> Marks | None:
         insider=insider or old.insider,
         short_marking_exempt=exempt or old.short_marking_exempt,
         parties=parties or old.parties,
-        route=route or old.route,
+        routing=routing or old.routing,
     )
 
 
-def is_oversized(marks: Marks | None) -> bool:
-    if marks is None:
+def is_oversized(attribution: Attribution | None) -> bool:
+    if attribution is None:
         return False
     return (
-        len(marks.account) + len(marks.trader) + len(marks.parties) + len(marks.route) > MAX_MARKS
+        len(attribution.account)
+        + len(attribution.trader)
+        + len(attribution.parties)
+        + len(attribution.routing)
+        > MAX_ATTRIBUTION
     )
 
 
-def check_size(marks: Marks | None) -> None:
-    if is_oversized(marks):
-        text = f"Account, trader, Parties and routing tags together exceed {MAX_MARKS} bytes"
-        raise Unacceptable(Cause.LIMIT, text)
+def check_size(attribution: Attribution | None) -> None:
+    if is_oversized(attribution):
+        text = f"Account, trader, Parties and routing tags together exceed {MAX_ATTRIBUTION} bytes"
+        raise OrderRejected(Cause.LIMIT, text)

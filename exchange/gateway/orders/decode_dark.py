@@ -6,8 +6,8 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.gateway import codes
-from exchange.gateway.orders.decode import Unacceptable, decimal, size, unsupported
-from exchange.market.commands import NOT_HIDDEN, Hidden
+from exchange.gateway.orders.decode import OrderRejected, decimal, size, unsupported
+from exchange.market.commands import NOT_DARK, DarkInstructions
 from exchange.market.enums import Cause, Intent, Peg
 
 _PEG_TYPES: Final = {code: peg for peg, code in codes.PEG_TYPE.items()}
@@ -41,10 +41,10 @@ def is_mentioned(message: Message) -> bool:
     )
 
 
-def read(message: Message, old: Hidden = NOT_HIDDEN) -> Hidden:
+def read(message: Message, old: DarkInstructions = NOT_DARK) -> DarkInstructions:
     """What a replace leaves out stays as it is in `old`."""
     peg = _peg(message, old.peg)
-    hidden = Hidden(
+    dark = DarkInstructions(
         peg,
         _offset(message, peg, old.offset if peg is old.peg else 0),
         size(message, tag.MIN_QTY, "MinQty (110)", old.minimum),
@@ -54,10 +54,10 @@ def read(message: Message, old: Hidden = NOT_HIDDEN) -> Hidden:
         size(message, tag.MIN_QUOTE_VOLUME, "MinQuoteVolume (20112)", old.min_quote),
         _group(message, old.group),
     )
-    if hidden.intent is Intent.NONE and (hidden.min_spread or hidden.min_quote or hidden.group):
+    if dark.intent is Intent.NONE and (dark.min_spread or dark.min_quote or dark.group):
         text = "MinSpread, MinQuoteVolume and PriorityGroup are for intents: add IntentType (20110)"
-        raise Unacceptable(Cause.UNSUPPORTED, text)
-    return hidden
+        raise OrderRejected(Cause.UNSUPPORTED, text)
+    return dark
 
 
 def unstated(message: Message) -> tuple[str, ...]:
@@ -70,7 +70,7 @@ def unstated(message: Message) -> tuple[str, ...]:
 def _peg(message: Message, old: Peg) -> Peg:
     named, pegged = _named_pegs(message), message.get(tag.ORD_TYPE) == b"P"
     if len(named) > 1:
-        raise Unacceptable(Cause.UNSUPPORTED, "PegType (7723) and ExecInst (18) name two pegs")
+        raise OrderRejected(Cause.UNSUPPORTED, "PegType (7723) and ExecInst (18) name two pegs")
     if pegged and not named and old is Peg.NONE:
         raise unsupported("OrdType (40)", b"P", "name the peg in PegType (7723) or ExecInst (18)")
     return named.pop() if named else old if pegged else Peg.NONE
@@ -107,7 +107,7 @@ def _spread(message: Message, old: int) -> int:
     spread = decimal(message, tag.MIN_SPREAD, "MinSpread (20111)", "")
     if spread < 0:
         text = f"MinSpread (20111) is {shown(message.get(tag.MIN_SPREAD))}; it cannot be negative"
-        raise Unacceptable(Cause.PRICE, text)
+        raise OrderRejected(Cause.PRICE, text)
     return spread
 
 

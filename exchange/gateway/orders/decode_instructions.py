@@ -9,22 +9,24 @@ from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.gateway.codes import CROSS_KIND
 from exchange.gateway.orders import decode_dark
-from exchange.gateway.orders.decode import Unacceptable, check_length, decimal, unsupported, whole
-from exchange.market.commands import NOT_HIDDEN, Conditions, Hidden
-from exchange.market.enums import NEVER, Cause, Duration, Protection, TradeKind
+from exchange.gateway.orders.decode import OrderRejected, check_length, decimal, unsupported, whole
+from exchange.market.commands import NOT_DARK, DarkInstructions, Instructions
+from exchange.market.enums import NEVER, Cause, OrderProtection, TimeInForce, TradeKind
 
-_PROTECTIONS: Final = {b"5": Protection.CANCEL, b"6": Protection.REPRICE}
+_PROTECTIONS: Final = {b"5": OrderProtection.CANCEL, b"6": OrderProtection.REPRICE}
 _CROSS_KINDS: Final = {code: kind for kind, code in CROSS_KIND.items()}
 
 
-def of_order(message: Message, duration: Duration, today: int, gtc_days: int) -> Conditions | None:
+def of_order(
+    message: Message, time_in_force: TimeInForce, today: int, gtc_days: int
+) -> Instructions | None:
     """None for a plain order."""
     if message.has(tag.CROSS_KIND):
         raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
     size, trigger = display(message) or 0, stop(message)
-    bypass, heed = message.flag(tag.BYPASS), protection(message) or Protection.DIRECTED
-    last_day, expires = expiry(message, duration, today, gtc_days)
-    smart, unseen = message.flag(tag.SMART_LIMIT), _hidden(message)
+    bypass, heed = message.flag(tag.BYPASS), protection(message) or OrderProtection.DIRECTED
+    last_day, expires = expiry(message, time_in_force, today, gtc_days)
+    smart, unseen = message.flag(tag.SMART_LIMIT), _dark_instructions(message)
     of_derivative = (
         message.has(tag.SESSION_ONLY)
         or message.has(tag.COUNTERPARTY_MEMBER)
@@ -39,25 +41,31 @@ def of_order(message: Message, duration: Duration, today: int, gtc_days: int) ->
         or last_day
         or expires
         or trigger is not None
-        or heed is not Protection.DIRECTED
+        or heed is not OrderProtection.DIRECTED
     ):
-        terms = Conditions(
-            size, trigger, bypass, heed, last_day, expires, smart=smart, hidden=unseen
+        instructions = Instructions(
+            size, trigger, bypass, heed, last_day, expires, smart=smart, dark=unseen
         )
-        return _of_derivative(message, terms) if of_derivative else terms
+        return _of_derivative(message, instructions) if of_derivative else instructions
     return None
 
 
-def _of_derivative(message: Message, terms: Conditions) -> Conditions:
-    terms = replace(terms, session_only=message.flag(tag.SESSION_ONLY))
+def _of_derivative(message: Message, instructions: Instructions) -> Instructions:
+    instructions = replace(instructions, session_only=message.flag(tag.SESSION_ONLY))
     name = message.get(tag.PREARRANGED_ID)
     check_length(name, "PrearrangedID (20122)")
     if not message.has(tag.COUNTERPARTY_MEMBER):
-        return replace(terms, cross=TradeKind.PREARRANGED, cross_id=name) if name else terms
+        return (
+            replace(instructions, arranged_kind=TradeKind.PREARRANGED, cross_id=name)
+            if name
+            else instructions
+        )
     if name:
         raise unsupported("PrearrangedID (20122)", name, "a committed order takes none")
     return replace(
-        terms, cross=TradeKind.COMMITTED, counterparty=message.count(tag.COUNTERPARTY_MEMBER)
+        instructions,
+        arranged_kind=TradeKind.COMMITTED,
+        counterparty=message.count(tag.COUNTERPARTY_MEMBER),
     )
 
 
@@ -65,27 +73,27 @@ def session_only(message: Message) -> bool | None:
     return message.flag(tag.SESSION_ONLY) if message.has(tag.SESSION_ONLY) else None
 
 
-def _hidden(message: Message) -> Hidden | None:
+def _dark_instructions(message: Message) -> DarkInstructions | None:
     if not decode_dark.is_mentioned(message):
         return None
-    terms = decode_dark.read(message)
-    return None if terms == NOT_HIDDEN else terms
+    dark = decode_dark.read(message)
+    return None if dark == NOT_DARK else dark
 
 
-def of_cross(message: Message) -> Conditions:
+def of_cross(message: Message) -> Instructions:
     if message.get(tag.ORD_TYPE) != b"2":
         raise unsupported("OrdType (40)", message.get(tag.ORD_TYPE), "a cross must be 2, a limit")
     if display(message) or b"6" in message.get(tag.EXEC_INST):
-        raise Unacceptable(Cause.CROSS, "a cross cannot be an iceberg (111) or post-only (18=6)")
-    if message.flag(tag.SMART_LIMIT) or _hidden(message) is not None:
-        raise Unacceptable(
+        raise OrderRejected(Cause.CROSS, "a cross cannot be an iceberg (111) or post-only (18=6)")
+    if message.flag(tag.SMART_LIMIT) or _dark_instructions(message) is not None:
+        raise OrderRejected(
             Cause.UNSUPPORTED, "a cross cannot be smart, pegged, an intent or have a minimum"
         )
     check_length(message.get(tag.CROSS_ID), "CrossID (548)")
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
         kind = TradeKind.BYPASS_CROSS
-    return Conditions(cross=kind, cross_id=message.get(tag.CROSS_ID))
+    return Instructions(arranged_kind=kind, cross_id=message.get(tag.CROSS_ID))
 
 
 def display(message: Message) -> int | None:
@@ -97,7 +105,7 @@ def display(message: Message) -> int | None:
             return None
     if (amount := whole(text)) < 0:
         rule = "it must be a whole number of board lots"
-        raise Unacceptable(Cause.QUANTITY, f"MaxFloor (111) is {shown(text)}; {rule}")
+        raise OrderRejected(Cause.QUANTITY, f"MaxFloor (111) is {shown(text)}; {rule}")
     return amount
 
 
@@ -107,24 +115,26 @@ def stop(message: Message) -> int | None:
     return decimal(message, tag.STOP_PX, "StopPx (99)", "a stop")
 
 
-def protection(message: Message) -> Protection | None:
+def protection(message: Message) -> OrderProtection | None:
     code = message.get(tag.HANDL_INST)
-    return _PROTECTIONS.get(code, Protection.DIRECTED) if len(code) else None
+    return _PROTECTIONS.get(code, OrderProtection.DIRECTED) if len(code) else None
 
 
-def expiry(message: Message, duration: Duration, today: int, gtc_days: int) -> tuple[int, int]:
+def expiry(
+    message: Message, time_in_force: TimeInForce, today: int, gtc_days: int
+) -> tuple[int, int]:
     """The order's last day and the time at which it expires, each 0 for none, like `gtc_days`."""
-    if duration is not Duration.GTD:
-        return (today + gtc_days if duration is Duration.GTC and gtc_days else 0), 0
+    if time_in_force is not TimeInForce.GTD:
+        return (today + gtc_days if time_in_force is TimeInForce.GTC and gtc_days else 0), 0
     if moment := message.get(tag.EXPIRE_TIME):
         expires = values.timestamp(moment)
         if not 0 < expires < NEVER:
-            raise Unacceptable(Cause.EXPIRY, f"ExpireTime (126) is {shown(moment)}, out of range")
+            raise OrderRejected(Cause.EXPIRY, f"ExpireTime (126) is {shown(moment)}, out of range")
         return 0, expires
     date = message.get(tag.EXPIRE_DATE)
     if not date:
         text = "TimeInForce (59) is 6; a GTD order needs ExpireDate (432) or ExpireTime (126)"
-        raise Unacceptable(Cause.EXPIRY, text)
+        raise OrderRejected(Cause.EXPIRY, text)
     if values.epoch_day(date) < today:
-        raise Unacceptable(Cause.EXPIRY, f"ExpireDate (432) is {shown(date)}, which has passed")
+        raise OrderRejected(Cause.EXPIRY, f"ExpireDate (432) is {shown(date)}, which has passed")
     return values.epoch_day(date), 0

@@ -5,44 +5,44 @@ import structlog
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
-from exchange.gateway.orders.decode import Unacceptable
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.orders.decode import OrderRejected
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.errors import DataError
 from exchange.market.enums import Cause
 from exchange.market.events import Execution
-from exchange.sequencer.catalog import Catalog, Listed, NotListed
-from exchange.state.history import last_word
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.state.history import last_event
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
 
-def named_contract(catalog: Catalog, fields: Fields, wanted_for: str) -> Listed:
+def named_contract(catalog: Catalog, fields: Fields, wanted_for: str) -> Instrument:
     symbol, book = fields.get(tag.SYMBOL), fields.get(tag.SECURITY_EXCHANGE)
     try:
         return catalog.find_contract(symbol, book, wanted_for)
     except NotListed as error:
-        raise Unacceptable(Cause.UNKNOWN_SYMBOL, str(error)) from error
+        raise OrderRejected(Cause.UNKNOWN_SYMBOL, str(error)) from error
 
 
-def named_order(ledger: Ledger, client: Client, message: Message, id_tag: int) -> int:
+def named_order(state: VenueState, session: MemberSession, message: Message, id_tag: int) -> int:
     """By ClOrdID, else by OrderID. 0 if there is none."""
-    client_id = message.get(id_tag)
-    if len(client_id):
-        return client.order_id_of(client_id) or 0
+    cl_ord_id = message.get(id_tag)
+    if len(cl_ord_id):
+        return session.order_id_of(cl_ord_id) or 0
     order_id = values.count(message.get(tag.ORDER_ID))
-    if order_id in client.account.tickets:
+    if order_id in session.ledger.gateway_orders:
         return order_id
     try:
-        ending = last_word(ledger, order_id)
+        ending = last_event(state, order_id)
     except DataError as error:
-        log.error("an order's record cannot be read", comp_id=client.comp_id, reason=str(error))
+        log.error("an order's record cannot be read", comp_id=session.comp_id, reason=str(error))
         return 0
     owner = None if ending is None else ending.order if isinstance(ending, Execution) else ending
-    return order_id if owner is not None and owner.session == client.comp_id else 0
+    return order_id if owner is not None and owner.session == session.comp_id else 0
 
 
-def unknown_order(client: Client, message: Message, id_tag: int) -> str:
+def unknown_order(session: MemberSession, message: Message, id_tag: int) -> str:
     named_by = id_tag if message.has(id_tag) else tag.ORDER_ID
-    field = f"{client.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
+    field = f"{session.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
     return f"{field}, which names no order of this session"

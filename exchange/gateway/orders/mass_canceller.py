@@ -6,69 +6,87 @@ from typing import Final, final
 
 import structlog
 
-from exchange.gateway.sessions.member_session import Client
-from exchange.journal.entries import Doomed, Presence
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.journal.entries import CancelsPending, SessionStatus
 from exchange.market.commands import Cancel
 from exchange.market.enums import Cause
 from exchange.market.orders import outlives_the_day
-from exchange.sequencer.sequencer import Floor
-from exchange.state.session_ledger import Account, Ticket
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.sequencer import Sequencer
+from exchange.state.session_ledger import GatewayOrder, SessionLedger
+from exchange.state.venue_state import VenueState
 
 _SLICE: Final = 256
 
 
 @final
-class Sweeper:
-    def __init__(self, ledger: Ledger, floor: Floor) -> None:
-        self._ledger = ledger
-        self._floor = floor
-        self._queue: deque[Ticket] = deque()
+class MassCanceller:
+    def __init__(self, state: VenueState, sequencer: Sequencer) -> None:
+        self._state = state
+        self._sequencer = sequencer
+        self._queue: deque[GatewayOrder] = deque()
         self.busy = False
         self._take_up()
-        floor.rollback.on_rebuild.append(self._take_up)
+        sequencer.rollback.on_rebuild.append(self._take_up)
 
-    def cancel(self, account: Account, tickets: list[Ticket], cause: Cause, now: int) -> None:
+    def cancel(
+        self, ledger: SessionLedger, gateway_orders: list[GatewayOrder], cause: Cause, now: int
+    ) -> None:
         """The whole list is journalled first, so that none of it can be lost."""
-        fresh = [ticket for ticket in tickets if ticket.doomed in (None, Cause.DISCONNECT)]
+        fresh = [
+            gateway_order
+            for gateway_order in gateway_orders
+            if gateway_order.cancel_cause in (None, Cause.DISCONNECT)
+        ]
         if fresh:
-            order_ids = [ticket.order.order_id for ticket in fresh]
-            self._ledger.record(Doomed(account.comp_id, cause, order_ids))
+            order_ids = [gateway_order.order.order_id for gateway_order in fresh]
+            self._state.record(CancelsPending(ledger.comp_id, cause, order_ids))
             self._enqueue(fresh)
             self.work(now)
 
     def work(self, now: int) -> None:
         """Each cancel is timed as if the member had sent it."""
         for _ in range(min(_SLICE, len(self._queue))):
-            self._floor.advance(now)
+            self._sequencer.advance(now)
             if not self._queue:
                 break
-            ticket = self._queue.popleft()
-            order, cause = ticket.order, ticket.doomed
-            if cause is not None and ticket.is_open():
+            gateway_order = self._queue.popleft()
+            order, cause = gateway_order.order, gateway_order.cancel_cause
+            if cause is not None and gateway_order.is_open():
                 cancel = Cancel(order.listing, order.order_id, order.session, cause=cause)
-                self._floor.submit_contained(cancel, now)
+                self._sequencer.submit_contained(cancel, now)
         self.busy = bool(self._queue)
 
-    def finishing(self, client: Client, tickets: list[Ticket]) -> Iterator[bool]:
+    def finishing(
+        self, session: MemberSession, gateway_orders: list[GatewayOrder]
+    ) -> Iterator[bool]:
         """A chore that keeps a session's later requests behind its cancels."""
-        for order_id in [ticket.order.order_id for ticket in tickets]:
-            while _is_doomed(client.ticket(order_id)):
+        for order_id in [gateway_order.order.order_id for gateway_order in gateway_orders]:
+            while _awaits_cancel(session.gateway_order(order_id)):
                 yield True
 
     def _take_up(self) -> None:
         """Whatever a stop, a crash or a rollback left undone."""
         self._queue.clear()
-        for account in self._ledger.accounts().values():
-            self._enqueue([ticket for ticket in account.tickets.values() if ticket.doomed])
+        for ledger in self._state.ledgers().values():
+            self._enqueue(
+                [
+                    gateway_order
+                    for gateway_order in ledger.gateway_orders.values()
+                    if gateway_order.cancel_cause
+                ]
+            )
 
-    def _enqueue(self, tickets: list[Ticket]) -> None:
-        self._queue.extend(tickets)
+    def _enqueue(self, gateway_orders: list[GatewayOrder]) -> None:
+        self._queue.extend(gateway_orders)
         self.busy = bool(self._queue)
 
 
-def _is_doomed(ticket: Ticket | None) -> bool:
-    return ticket is not None and ticket.doomed is not None and ticket.is_open()
+def _awaits_cancel(gateway_order: GatewayOrder | None) -> bool:
+    return (
+        gateway_order is not None
+        and gateway_order.cancel_cause is not None
+        and gateway_order.is_open()
+    )
 
 
 log = structlog.get_logger()
@@ -76,32 +94,36 @@ log = structlog.get_logger()
 
 @final
 class CancelOnDisconnect:
-    def __init__(self, ledger: Ledger, floor: Floor, sweeper: Sweeper) -> None:
-        self._ledger = ledger
-        self._floor = floor
-        self._sweeper = sweeper
+    def __init__(self, state: VenueState, sequencer: Sequencer, canceller: MassCanceller) -> None:
+        self._state = state
+        self._sequencer = sequencer
+        self._canceller = canceller
 
-    def on_logon(self, client: Client, now: int) -> None:
-        blocked = client.account.blocked and client.settings.reopen == "operator"
-        self._ledger.record(Presence(client.comp_id, now, True, blocked))
+    def on_logon(self, session: MemberSession, now: int) -> None:
+        blocked = session.ledger.blocked and session.settings.reopen == "operator"
+        self._state.record(SessionStatus(session.comp_id, now, True, blocked))
 
-    def on_parting(self, client: Client, orderly: bool, now: int) -> None:
-        fires = client.settings.cancel_on_disconnect and not orderly
-        self._ledger.record(Presence(client.comp_id, now, False, fires or client.account.blocked))
+    def on_disconnect(self, session: MemberSession, orderly: bool, now: int) -> None:
+        fires = session.settings.cancel_on_disconnect and not orderly
+        self._state.record(
+            SessionStatus(session.comp_id, now, False, fires or session.ledger.blocked)
+        )
         if fires:
-            log.warning("cancel-on-disconnect", comp_id=client.comp_id)
-            self.cancel_orders(client, now)
+            log.warning("cancel-on-disconnect", comp_id=session.comp_id)
+            self.cancel_orders(session, now)
 
-    def cancel_orders(self, client: Client, now: int) -> None:
-        for each in client.bundle:
-            self._floor.advance(now)
+    def cancel_orders(self, session: MemberSession, now: int) -> None:
+        for each in session.bundle:
+            self._sequencer.advance(now)
             # With a replace on its way, only the book knows an order's duration.
-            tickets = each.account.open_tickets()
-            tickets = [t for t in tickets if t.pending or not outlives_the_day(t.order)]
-            self._sweeper.cancel(each.account, tickets, Cause.DISCONNECT, now)
+            gateway_orders = each.ledger.open_orders()
+            gateway_orders = [
+                t for t in gateway_orders if t.pending or not outlives_the_day(t.order)
+            ]
+            self._canceller.cancel(each.ledger, gateway_orders, Cause.DISCONNECT, now)
 
-    def reopen(self, client: Client, now: int) -> None:
+    def reopen(self, session: MemberSession, now: int) -> None:
         """The operator lifts the block on a session's whole bundle."""
-        for each in client.bundle:
-            if each.account.blocked:
-                self._ledger.record(Presence(each.comp_id, now, each.account.online, False))
+        for each in session.bundle:
+            if each.ledger.blocked:
+                self._state.record(SessionStatus(each.comp_id, now, each.ledger.online, False))

@@ -7,11 +7,11 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.fix.version import Version
-from exchange.gateway.orders.decode import Unacceptable
-from exchange.gateway.sessions.member_session import Client
-from exchange.market.commands import Quote, book_and_symbol
+from exchange.gateway.orders.decode import OrderRejected
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.market.commands import QuoteEntry, book_and_symbol
 from exchange.market.enums import Cause
-from exchange.market.events import Quoted, Tripped
+from exchange.market.events import MassQuoteAck, QuoteProtectionTriggered
 
 _NEVER: Final = 0  # QuoteResponseLevel (301)
 _ON_ERROR: Final = 1
@@ -42,68 +42,76 @@ def level_of(message: Message) -> int:
     return _ALWAYS if level < 0 else level
 
 
-def answer(client: Client, event: Quoted, now: int) -> None:
-    level, refused = event.response_level, event.refused
-    if level == _NEVER or (level == _ON_ERROR and not refused):
+def answer(session: MemberSession, event: MassQuoteAck, now: int) -> None:
+    level, rejected = event.response_level, event.rejected
+    if level == _NEVER or (level == _ON_ERROR and not rejected):
         return
-    client.body.raw(event.route)
-    client.body.optional(tag.QUOTE_ID, event.quote_id)
-    rejected = refused and not event.accepted
-    client.body.number(tag.QUOTE_STATUS, _REJECTED if rejected else event.cancel_type or _ACCEPTED)
+    session.body.raw(event.routing)
+    session.body.optional(tag.QUOTE_ID, event.quote_id)
+    is_all_rejected = rejected and not event.accepted
+    session.body.number(
+        tag.QUOTE_STATUS, _REJECTED if is_all_rejected else event.cancel_type or _ACCEPTED
+    )
+    if is_all_rejected:
+        _reason(session, tag.QUOTE_REJECT_REASON, rejected[0].cause)
     if rejected:
-        _reason(client, tag.QUOTE_REJECT_REASON, refused[0].cause)
-    if refused:
-        client.body.text(tag.TEXT, _explain(refused))
-    if refused and refused[0].entry_id:
-        _entries(client, refused)
-    client.send(b"b", now)
+        session.body.text(tag.TEXT, _explain(rejected))
+    if rejected and rejected[0].entry_id:
+        _entries(session, rejected)
+    session.send(b"b", now)
 
 
-def refuse(
-    client: Client, message: Message, error: Unacceptable | None, entries: list[Quote], now: int
+def reject_mass_quote(
+    session: MemberSession,
+    message: Message,
+    error: OrderRejected | None,
+    entries: list[QuoteEntry],
+    now: int,
 ) -> None:
     """A whole message: for an `error` of its own, or because none of its entries is any good."""
-    refused = entries if error is None else [Quote("", cause=error.cause, text=error.text)]
-    answer(client, _own_answer(client, message, 0, refused), now)
+    rejected = entries if error is None else [QuoteEntry("", cause=error.cause, text=error.text)]
+    answer(session, _own_answer(session, message, 0, rejected), now)
 
 
-def nothing_to_cancel(client: Client, message: Message, now: int) -> None:
-    answer(client, _own_answer(client, message, message.count(tag.QUOTE_CANCEL_TYPE), []), now)
+def nothing_to_cancel(session: MemberSession, message: Message, now: int) -> None:
+    answer(session, _own_answer(session, message, message.count(tag.QUOTE_CANCEL_TYPE), []), now)
 
 
-def warn(client: Client, event: Tripped, now: int) -> None:
-    old = client.version is Version.FIX42
-    client.body.number(tag.QUOTE_STATUS, _CANCELLED_FOR_UNDERLYING if old else _REMOVED)
-    client.body.text(tag.TEXT, event.text.encode())
-    client.send(b"b", now)
+def warn(session: MemberSession, event: QuoteProtectionTriggered, now: int) -> None:
+    old = session.version is Version.FIX42
+    session.body.number(tag.QUOTE_STATUS, _CANCELLED_FOR_UNDERLYING if old else _REMOVED)
+    session.body.text(tag.TEXT, event.text.encode())
+    session.send(b"b", now)
 
 
-def _own_answer(client: Client, message: Message, cancel_type: int, refused: list[Quote]) -> Quoted:
-    ids = (client.comp_id, message.get(tag.QUOTE_ID), message.return_route())
-    return Quoted(0, "", *ids, cancel_type, level_of(message), 0, refused)
+def _own_answer(
+    session: MemberSession, message: Message, cancel_type: int, rejected: list[QuoteEntry]
+) -> MassQuoteAck:
+    ids = (session.comp_id, message.get(tag.QUOTE_ID), message.return_route())
+    return MassQuoteAck(0, "", *ids, cancel_type, level_of(message), 0, rejected)
 
 
-def _explain(refused: list[Quote]) -> bytes:
+def _explain(rejected: list[QuoteEntry]) -> bytes:
     """An entry has no Text of its own."""
-    first, more = refused[0], len(refused) - 1
+    first, more = rejected[0], len(rejected) - 1
     name = shown(first.entry_id) or book_and_symbol(first.listing)[1]
     text = f"{name}: {first.text}" if name else first.text
     return (f"{text}; and {more} more" if more else text).encode()
 
 
-def _entries(client: Client, refused: list[Quote]) -> None:
-    sets = [list(quotes) for _, quotes in groupby(refused, key=lambda quote: quote.set_id)]
-    client.body.number(tag.NO_QUOTE_SETS, len(sets))
+def _entries(session: MemberSession, rejected: list[QuoteEntry]) -> None:
+    sets = [list(quotes) for _, quotes in groupby(rejected, key=lambda quote: quote.set_id)]
+    session.body.number(tag.NO_QUOTE_SETS, len(sets))
     for quotes in sets:
-        client.body.text(tag.QUOTE_SET_ID, quotes[0].set_id)
-        client.body.number(tag.NO_QUOTE_ENTRIES, len(quotes))
+        session.body.text(tag.QUOTE_SET_ID, quotes[0].set_id)
+        session.body.number(tag.NO_QUOTE_ENTRIES, len(quotes))
         for quote in quotes:
-            client.body.text(tag.QUOTE_ENTRY_ID, quote.entry_id)
-            _reason(client, tag.QUOTE_ENTRY_REJECT_REASON, quote.cause)
+            session.body.text(tag.QUOTE_ENTRY_ID, quote.entry_id)
+            _reason(session, tag.QUOTE_ENTRY_REJECT_REASON, quote.cause)
 
 
-def _reason(client: Client, number: int, cause: Cause | None) -> None:
+def _reason(session: MemberSession, number: int, cause: Cause | None) -> None:
     if cause is not None and cause in _REASONS:
-        client.body.number(number, _REASONS[cause])
-    elif client.version is not Version.FIX42:  # which has no code for "other"
-        client.body.number(number, 99)
+        session.body.number(number, _REASONS[cause])
+    elif session.version is not Version.FIX42:  # which has no code for "other"
+        session.body.number(number, 99)

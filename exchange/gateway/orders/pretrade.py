@@ -1,49 +1,53 @@
 """What the gateway checks of any request: its ClOrdID, and the session's limits."""
 
 from exchange.fix.values import shown
-from exchange.gateway.orders.decode import Unacceptable, check_length
-from exchange.gateway.sessions.member_session import Client
-from exchange.gateway.sessions.registry import Roster
+from exchange.gateway.orders.decode import OrderRejected, check_length
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.enums import Cause
 from exchange.market.prices import format_price
-from exchange.sequencer.catalog import Listed
-from exchange.state.venue_state import Ledger
+from exchange.sequencer.catalog import Instrument
+from exchange.state.venue_state import VenueState
 
 
-def check_client_id(client_id: bytes, earlier: int | None) -> None:
+def check_cl_ord_id(cl_ord_id: bytes, earlier: int | None) -> None:
     if earlier is not None:
-        text = f"ClOrdID (11) is {shown(client_id)!r}, a duplicate; each must be new for the day"
-        raise Unacceptable(Cause.DUPLICATE, text)
-    check_length(client_id, "ClOrdID (11)")
+        text = f"ClOrdID (11) is {shown(cl_ord_id)!r}, a duplicate; each must be new for the day"
+        raise OrderRejected(Cause.DUPLICATE, text)
+    check_length(cl_ord_id, "ClOrdID (11)")
 
 
-def check_may_enter(client: Client) -> None:
-    blocker = client.blocker()
+def check_may_enter(session: MemberSession) -> None:
+    blocker = session.blocker()
     if blocker is not None:
         until = "it logs on" if blocker.settings.reopen == "logon" else "the operator reopens it"
         text = f"blocked by cancel-on-disconnect: {blocker.comp_id} was lost; wait until {until}"
-        raise Unacceptable(Cause.BLOCKED, text)
-    if len(client.account.tickets) >= client.max_open_orders:
-        text = f"this session is at its limit of {client.max_open_orders} open orders"
-        raise Unacceptable(Cause.LIMIT, text)
+        raise OrderRejected(Cause.BLOCKED, text)
+    if len(session.ledger.gateway_orders) >= session.max_open_orders:
+        text = f"this session is at its limit of {session.max_open_orders} open orders"
+        raise OrderRejected(Cause.LIMIT, text)
 
 
-def check_reachable(ledger: Ledger, listing: str) -> None:
-    if obstacle := ledger.obstacle(listing):
-        raise Unacceptable(Cause.UNREACHABLE, f"{obstacle}; this request was not sent on")
+def check_reachable(state: VenueState, listing: str) -> None:
+    if obstacle := state.why_unreachable(listing):
+        raise OrderRejected(Cause.UNREACHABLE, f"{obstacle}; this request was not sent on")
 
 
-def check_counterparty(roster: Roster, member: int) -> None:
-    if not roster.has_member(member):
+def check_counterparty(registry: SessionRegistry, member: int) -> None:
+    if not registry.has_member(member):
         text = "CounterpartyMember (20120) must be the broker number of a member"
-        raise Unacceptable(Cause.CROSS, text)
+        raise OrderRejected(Cause.CROSS, text)
 
 
-def check_risk(client: Client, listed: Listed, quantity: int, price: int) -> None:
-    value = quantity * abs(price) * (1 if listed.contract is None else listed.contract.multiplier)
-    if client.max_quantity and quantity > client.max_quantity:
-        text = f"OrderQty (38) is {quantity}; this session's limit is {client.max_quantity}"
-        raise Unacceptable(Cause.LIMIT, text)
-    if client.max_value and value > client.max_value:
+def check_risk(session: MemberSession, instrument: Instrument, quantity: int, price: int) -> None:
+    value = (
+        quantity
+        * abs(price)
+        * (1 if instrument.contract is None else instrument.contract.multiplier)
+    )
+    if session.max_quantity and quantity > session.max_quantity:
+        text = f"OrderQty (38) is {quantity}; this session's limit is {session.max_quantity}"
+        raise OrderRejected(Cause.LIMIT, text)
+    if session.max_value and value > session.max_value:
         text = f"the order's value is {format_price(value)}; this session's limit is "
-        raise Unacceptable(Cause.LIMIT, text + format_price(client.max_value))
+        raise OrderRejected(Cause.LIMIT, text + format_price(session.max_value))

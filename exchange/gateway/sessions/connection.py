@@ -7,10 +7,10 @@ from typing import Final, Protocol, final
 from exchange.fix.framing import Framer
 from exchange.fix.session import NEVER
 from exchange.fix.values import SECOND
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 
 
-class Link(Protocol):
+class Transport(Protocol):
     host: str
     certificate_names: list[str]  # of a verified client certificate
 
@@ -34,19 +34,19 @@ _STALL: Final = 2 * SECOND
 _BURST: Final = 8  # times the limit, for a peer that is still reading, say after a mass cancel
 
 
-class Stage(Enum):
-    GREETING = "greeting"  # no Logon yet
-    VETTING = "vetting"  # its Logon is being checked
-    TALKING = "talking"
+class ConnectionState(Enum):
+    AWAITING_LOGON = "greeting"  # no Logon yet
+    AUTHENTICATING = "vetting"  # its Logon is being checked
+    LOGGED_ON = "talking"
     CLOSED = "closed"
 
 
 @final
 class Connection:
-    def __init__(self, link: Link, max_message: int, ready: list["Connection"]) -> None:
-        self.link = link
-        self.stage = Stage.GREETING
-        self.client: Client | None = None
+    def __init__(self, transport: Transport, max_message: int, ready: list["Connection"]) -> None:
+        self.transport = transport
+        self.state = ConnectionState.AWAITING_LOGON
+        self.session: MemberSession | None = None
         self.framer = Framer(max_message)
         self.output: list[bytes] = []
         self.hung_up = False
@@ -64,7 +64,7 @@ class Connection:
     # The shell calls these.
 
     def on_data(self, data: bytes) -> None:
-        if self.stage is not Stage.CLOSED:
+        if self.state is not ConnectionState.CLOSED:
             self.framer.feed(data)
             self.heard = True
             self.wake()
@@ -83,7 +83,7 @@ class Connection:
     # The gateway calls these.
 
     def wake(self) -> None:
-        if not self.queued and self.stage is not Stage.CLOSED:
+        if not self.queued and self.state is not ConnectionState.CLOSED:
             self.queued = True
             self._ready.append(self)
 
@@ -92,12 +92,12 @@ class Connection:
         reading = starved or self.framer.buffered < _BACKLOG
         if reading != self._reading:
             self._reading = reading
-            self.link.set_reading(reading)
+            self.transport.set_reading(reading)
 
     def check_backlog(self, limit: int, now: int) -> None:
         """Sets `stalls_at` while the peer leaves more than `limit` bytes unread."""
-        unsent = self.link.unsent() if self.congested else 0
-        held = self.client.session.outbound.held_bytes if unsent and self.client else 0
+        unsent = self.transport.unsent() if self.congested else 0
+        held = self.session.fix.outbound.held_bytes if unsent and self.session else 0
         if unsent + held <= limit:
             self.stalls_at = NEVER
         elif unsent + held > limit * _BURST:
@@ -115,4 +115,4 @@ class Connection:
             data = b"".join(self.output)
             self.output.clear()
             self._written += len(data)
-            self.link.write(data)
+            self.transport.write(data)

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Final, final
 
 from exchange.config.fields import COMP_ID
-from exchange.config.internal_sessions import HOUSE, IN_PROCESS
+from exchange.config.internal_sessions import IN_PROCESS, INTERNAL_SESSIONS
 from exchange.config.schema import Config
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary
@@ -16,10 +16,10 @@ from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, clock_problem, logon_problem, numbers_problem
 from exchange.fix.values import SECOND, shown
 from exchange.fix.version import BY_BEGIN_STRING, Version
-from exchange.gateway.sessions.connection import Connection, Stage
-from exchange.gateway.sessions.member_session import Client
-from exchange.gateway.sessions.registry import MAX_GUESTS, Roster
-from exchange.gateway.sessions.token_bucket import Allowance
+from exchange.gateway.sessions.connection import Connection, ConnectionState
+from exchange.gateway.sessions.member_session import MemberSession
+from exchange.gateway.sessions.registry import MAX_GUESTS, SessionRegistry
+from exchange.gateway.sessions.token_bucket import TokenBucket
 from exchange.resources import FIX_SPECS
 
 # A quick reconnect can overtake the news that the old connection has closed.
@@ -27,7 +27,7 @@ _HANDOVER: Final = SECOND // 4
 _MOST_REMEMBERED: Final = 10_000
 
 
-class Refused(Exception):
+class LogonRejected(Exception):
     def __init__(self, text: str, hint: str = "") -> None:
         super().__init__(text)
         self.text = text
@@ -35,28 +35,30 @@ class Refused(Exception):
 
 
 @final
-class Applicant:
+class PendingLogon:
     """A connection on its way to a session."""
 
     def __init__(self, connection: Connection, deadline: int) -> None:
         self.connection = connection
         self.deadline = deadline
         self.logon: Message | None = None
-        self.client: Client | None = None  # None for a guest until it is admitted
+        self.session: MemberSession | None = None  # None for a guest until it is admitted
         self.guest = ""  # the CompID of one that has no session yet, in this version
         self.proven: bool | None = None  # whether its password is right, once known
 
 
 @final
-class Doorkeeper:
-    def __init__(self, config: Config, roster: Roster, close: Callable[[Connection], None]) -> None:
+class LogonHandler:
+    def __init__(
+        self, config: Config, registry: SessionRegistry, close: Callable[[Connection], None]
+    ) -> None:
         self._limits = config.gateway
         self._comp_id = config.venue.comp_id.encode()
-        self._roster = roster
+        self._registry = registry
         self._close = close
-        self._applicants: dict[Connection, Applicant] = {}
-        self._attempts: dict[tuple[str, str], Allowance] = {}
-        self._refused_guests: dict[str, int] = {}  # the Logouts that each was sent; oldest first
+        self._pending_logons: dict[Connection, PendingLogon] = {}
+        self._attempts: dict[tuple[str, str], TokenBucket] = {}
+        self._rejected_guests: dict[str, int] = {}  # the Logouts that each was sent; oldest first
         self._stopping = False
 
     def expect(self, connection: Connection, now: int) -> None:
@@ -64,198 +66,210 @@ class Doorkeeper:
             self._close(connection)
             return
         limit = self._limits.max_pending_logons
-        if len(self._applicants) >= limit:
+        if len(self._pending_logons) >= limit:
             # The oldest goes, so that idle sockets cannot keep a member out.
-            oldest = next(iter(self._applicants.values()))
-            self._refuse(oldest, Refused(f"more than {limit} connections have not logged on"), now)
+            oldest = next(iter(self._pending_logons.values()))
+            self._reject(
+                oldest, LogonRejected(f"more than {limit} connections have not logged on"), now
+            )
         timeout = self._limits.logon_timeout_seconds * SECOND
-        self._applicants[connection] = Applicant(connection, now + timeout)
+        self._pending_logons[connection] = PendingLogon(connection, now + timeout)
 
-    def vet(self, connection: Connection, now: int) -> tuple[Client, Message] | None:
+    def authenticate(
+        self, connection: Connection, now: int
+    ) -> tuple[MemberSession, Message] | None:
         """Takes a connection as far as it can go. Returns its session once it has earned it."""
-        applicant = self._applicants[connection]
+        pending = self._pending_logons[connection]
         try:
-            if connection.stage is Stage.GREETING:
-                self._read_logon(applicant, now)
-            if applicant.proven is not None:
-                return self._admit(applicant, now)
-        except Refused as refusal:
-            self._refuse(applicant, refusal, now)
+            if connection.state is ConnectionState.AWAITING_LOGON:
+                self._read_logon(pending, now)
+            if pending.proven is not None:
+                return self._admit(pending, now)
+        except LogonRejected as refusal:
+            self._reject(pending, refusal, now)
             return None
         if connection.hung_up:
-            del self._applicants[connection]
+            del self._pending_logons[connection]
             self._close(connection)
         return None
 
     def deadline(self) -> int:
-        return min([each.deadline for each in self._applicants.values()], default=NEVER)
+        return min([each.deadline for each in self._pending_logons.values()], default=NEVER)
 
     def tick(self, now: int) -> None:
-        for applicant in list(self._applicants.values()):
-            if now >= applicant.deadline:
-                applicant.connection.wake()
+        for pending in list(self._pending_logons.values()):
+            if now >= pending.deadline:
+                pending.connection.wake()
 
     def shift_timers(self, step: int) -> None:
-        for applicant in self._applicants.values():
-            applicant.deadline += 0 if applicant.deadline == NEVER else step
+        for pending in self._pending_logons.values():
+            pending.deadline += 0 if pending.deadline == NEVER else step
 
     def forget(self, connection: Connection) -> None:
-        self._applicants.pop(connection, None)
+        self._pending_logons.pop(connection, None)
 
-    def on_vacancy(self, client: Client) -> None:
-        for applicant in self._applicants.values():
-            if applicant.client is client:
-                applicant.connection.wake()
+    def on_vacancy(self, session: MemberSession) -> None:
+        for pending in self._pending_logons.values():
+            if pending.session is session:
+                pending.connection.wake()
 
     def dismiss_all(self) -> None:
         self._stopping = True
-        for connection in self._applicants:
+        for connection in self._pending_logons:
             self._close(connection)
-        self._applicants.clear()
+        self._pending_logons.clear()
 
-    def _read_logon(self, applicant: Applicant, now: int) -> None:
-        connection = applicant.connection
+    def _read_logon(self, pending: PendingLogon, now: int) -> None:
+        connection = pending.connection
         try:
             frame = connection.framer.next()
             if frame is None:
-                if now >= applicant.deadline:
-                    raise Refused(f"no Logon within {self._limits.logon_timeout_seconds} s")
+                if now >= pending.deadline:
+                    raise LogonRejected(f"no Logon within {self._limits.logon_timeout_seconds} s")
                 return
             # Unknown tags are judged once it is known whose session this is.
             logon = Parser(_dictionary_for(frame), self._limits.max_group_entries, True).parse(
                 frame
             )
         except (Garbled, Oversized) as error:
-            raise Refused(f"the first message is unreadable: {error}") from error
+            raise LogonRejected(f"the first message is unreadable: {error}") from error
         if logon.type != LOGON:
-            raise Refused(f"the first message must be a Logon, not 35={shown(logon.type)}")
-        applicant.logon = logon
+            raise LogonRejected(f"the first message must be a Logon, not 35={shown(logon.type)}")
+        pending.logon = logon
         version = _dictionary_for(frame).version
-        client = applicant.client = self._identify(applicant, logon, version)
+        session = pending.session = self._identify(pending, logon, version)
         parser = Parser(_dictionary_for(frame), self._limits.max_group_entries)
-        logon = applicant.logon = (parser if client is None else client.parser).parse(frame)
+        logon = pending.logon = (parser if session is None else session.parser).parse(frame)
         if logon.fault is not None:
-            raise Refused(logon.fault.text)
+            raise LogonRejected(logon.fault.text)
         if problem := clock_problem(logon, now) or logon_problem(logon, version):
-            raise Refused(problem)
-        connection.stage = Stage.VETTING
-        applicant.deadline = NEVER
-        if client is None:
-            client = applicant.client = self._seat(applicant.guest, logon, version, now)
-        self._authenticate(applicant, client, logon, now)
+            raise LogonRejected(problem)
+        connection.state = ConnectionState.AUTHENTICATING
+        pending.deadline = NEVER
+        if session is None:
+            session = pending.session = self._find_session(pending.guest, logon, version, now)
+        self._check_password(pending, session, logon, now)
 
-    def _identify(self, applicant: Applicant, logon: Message, version: Version) -> Client | None:
+    def _identify(
+        self, pending: PendingLogon, logon: Message, version: Version
+    ) -> MemberSession | None:
         """None for a guest that has no session in this version yet."""
         target = logon.get(tag.TARGET_COMP_ID)
         if target != self._comp_id:
             ours = shown(self._comp_id)
-            raise Refused(f"TargetCompID (56) is {shown(target)!r}; this venue is {ours!r}")
+            raise LogonRejected(f"TargetCompID (56) is {shown(target)!r}; this venue is {ours!r}")
         comp_id = logon.get(tag.SENDER_COMP_ID).decode("latin-1")
-        own = comp_id in HOUSE
-        if own and applicant.connection.link.host != IN_PROCESS:
-            raise Refused(f"{comp_id} is one of the venue's own sessions")
-        client = self._roster.clients.get(comp_id)
-        if own or (self._roster.is_guest(comp_id) and re.fullmatch(COMP_ID, comp_id)):
-            if not self._roster.has_seat_for(comp_id):
-                raise Refused(f"this venue has reached its limit of {MAX_GUESTS} guests")
-            if client is None or (client.version is not version and not client.session.is_live()):
-                applicant.guest = comp_id
+        own = comp_id in INTERNAL_SESSIONS
+        if own and pending.connection.transport.host != IN_PROCESS:
+            raise LogonRejected(f"{comp_id} is one of the venue's own sessions")
+        session = self._registry.sessions.get(comp_id)
+        if own or (self._registry.is_guest(comp_id) and re.fullmatch(COMP_ID, comp_id)):
+            if not self._registry.has_room_for(comp_id):
+                raise LogonRejected(f"this venue has reached its limit of {MAX_GUESTS} guests")
+            if session is None or (session.version is not version and not session.fix.is_live()):
+                pending.guest = comp_id
                 return None
-        if client is None:
-            known = [name for name in self._roster.clients if name not in HOUSE]
+        if session is None:
+            known = [name for name in self._registry.sessions if name not in INTERNAL_SESSIONS]
             configured = ", ".join(known[:50]) or "none"
             text = f"unknown SenderCompID (49) {shown(logon.get(tag.SENDER_COMP_ID))!r}"
-            raise Refused(text, f"; the configured CompIDs are {configured}")
-        if client.version is not version:
-            raise Refused(
-                f"{comp_id} is set up for FIX {client.version.value}, not {version.value}"
+            raise LogonRejected(text, f"; the configured CompIDs are {configured}")
+        if session.version is not version:
+            raise LogonRejected(
+                f"{comp_id} is set up for FIX {session.version.value}, not {version.value}"
             )
-        return client
+        return session
 
-    def _seat(self, comp_id: str, logon: Message, version: Version, now: int) -> Client:
+    def _find_session(
+        self, comp_id: str, logon: Message, version: Version, now: int
+    ) -> MemberSession:
         """Only for a Logon that nothing more can refuse, since a guest keeps its seat."""
-        reserved = self._refused_guests.get(comp_id, 0)
+        reserved = self._rejected_guests.get(comp_id, 0)
         if problem := numbers_problem(logon, 1, 1, reserved if logon.seq > 1 else 0):
-            raise Refused(problem)
-        client = self._roster.admit_guest(comp_id, version, now)
-        client.session.outbound.reserved = self._refused_guests.pop(comp_id, 0)
-        return client
+            raise LogonRejected(problem)
+        session = self._registry.admit_guest(comp_id, version, now)
+        session.fix.outbound.reserved = self._rejected_guests.pop(comp_id, 0)
+        return session
 
-    def _authenticate(self, applicant: Applicant, client: Client, logon: Message, now: int) -> None:
-        connection = applicant.connection
-        name = client.settings.certificate_name
-        if name and name not in connection.link.certificate_names:
-            raise Refused("the client certificate is not this session's", f"; it must name {name}")
-        password = client.settings.password
+    def _check_password(
+        self, pending: PendingLogon, session: MemberSession, logon: Message, now: int
+    ) -> None:
+        connection = pending.connection
+        name = session.settings.certificate_name
+        if name and name not in connection.transport.certificate_names:
+            raise LogonRejected(
+                "the client certificate is not this session's", f"; it must name {name}"
+            )
+        password = session.settings.password
         if password is None:
-            applicant.proven = True
+            pending.proven = True
             return
-        attempts = self._attempts_by(connection.link.host, client.comp_id, now)
+        attempts = self._attempts_by(connection.transport.host, session.comp_id, now)
         if not attempts.take(now):
-            raise Refused("too many failed logons from this address; try again in a second")
+            raise LogonRejected("too many failed logons from this address; try again in a second")
         offered = logon.get(tag.PASSWORD) or logon.get(tag.RAW_DATA)
 
         def conclude(right: bool) -> None:
-            applicant.proven = right
+            pending.proven = right
             if right:
                 attempts.refund()
             connection.wake()
 
         if password.is_slow():
-            connection.link.offload(lambda: password.matches(offered), conclude)
+            connection.transport.offload(lambda: password.matches(offered), conclude)
         else:
             conclude(password.matches(offered))
 
-    def _attempts_by(self, host: str, comp_id: str, now: int) -> Allowance:
+    def _attempts_by(self, host: str, comp_id: str, now: int) -> TokenBucket:
         if len(self._attempts) > _MOST_REMEMBERED:
             self._attempts = {who: a for who, a in self._attempts.items() if not a.is_full(now)}
         return self._attempts.setdefault(
-            (host, comp_id), Allowance(1, self._limits.max_failed_logons)
+            (host, comp_id), TokenBucket(1, self._limits.max_failed_logons)
         )
 
-    def _admit(self, applicant: Applicant, now: int) -> tuple[Client, Message] | None:
-        client, logon = applicant.client, applicant.logon
-        assert client is not None and logon is not None
-        if not applicant.proven:
+    def _admit(self, pending: PendingLogon, now: int) -> tuple[MemberSession, Message] | None:
+        session, logon = pending.session, pending.logon
+        assert session is not None and logon is not None
+        if not pending.proven:
             missing = not (logon.get(tag.PASSWORD) or logon.get(tag.RAW_DATA))
-            raise Refused("wrong password" + (": Password (554) is missing" if missing else ""))
-        if client is not self._roster.clients[client.comp_id]:
-            raise Refused(f"{client.comp_id} has just logged on in another FIX version")
-        if not client.session.is_live():
-            del self._applicants[applicant.connection]
-            return client, logon
-        if now >= applicant.deadline:
-            raise Refused(f"{client.comp_id} is already logged on")
-        applicant.deadline = min(applicant.deadline, now + _HANDOVER)
+            raise LogonRejected(
+                "wrong password" + (": Password (554) is missing" if missing else "")
+            )
+        if session is not self._registry.sessions[session.comp_id]:
+            raise LogonRejected(f"{session.comp_id} has just logged on in another FIX version")
+        if not session.fix.is_live():
+            del self._pending_logons[pending.connection]
+            return session, logon
+        if now >= pending.deadline:
+            raise LogonRejected(f"{session.comp_id} is already logged on")
+        pending.deadline = min(pending.deadline, now + _HANDOVER)
         return None
 
-    def _refuse(self, applicant: Applicant, refusal: Refused, now: int) -> None:
-        connection, client, logon = applicant.connection, applicant.client, applicant.logon
+    def _reject(self, pending: PendingLogon, refusal: LogonRejected, now: int) -> None:
+        connection, session, logon = pending.connection, pending.session, pending.logon
         sender = b"" if logon is None else logon.get(tag.SENDER_COMP_ID)
         reason = refusal.text + refusal.hint
-        self._roster.refusals.add(now, shown(sender), connection.link.host, reason)
+        self._registry.rejected_logons.add(now, shown(sender), connection.transport.host, reason)
         if logon is not None and sender:
             # Without a session of that name and version, there are no numbers to disturb.
             resets = logon.flag(tag.RESET_SEQ_NUM_FLAG)
-            if client is not None:
-                seq = client.session.number_for_refusal(resets)
+            if session is not None:
+                seq = session.fix.number_for_reject(resets)
             else:
-                seq = (
-                    self._number_for_guest(applicant.guest) if applicant.guest and not resets else 1
-                )
+                seq = self._number_for_guest(pending.guest) if pending.guest and not resets else 1
             if seq:
                 text = f"Logon refused: {refusal.text}"
                 connection.output.append(stray_logout(logon, self._comp_id, seq, text, now))
-        del self._applicants[connection]
+        del self._pending_logons[connection]
         self._close(connection)
 
     def _number_for_guest(self, comp_id: str) -> int:
         """As `Session.number_for_refusal` does for one that has a session."""
-        refused = self._refused_guests
-        refused[comp_id] = refused.pop(comp_id, 0) + 1
-        if len(refused) > _MOST_REMEMBERED:
-            del refused[next(iter(refused))]
-        return refused[comp_id]
+        rejected = self._rejected_guests
+        rejected[comp_id] = rejected.pop(comp_id, 0) + 1
+        if len(rejected) > _MOST_REMEMBERED:
+            del rejected[next(iter(rejected))]
+        return rejected[comp_id]
 
 
 def _dictionary_for(frame: bytes) -> Dictionary:
@@ -263,5 +277,7 @@ def _dictionary_for(frame: bytes) -> Dictionary:
     version = BY_BEGIN_STRING.get(begin_string)
     if version is None:
         spoken = shown(b", ".join(BY_BEGIN_STRING))
-        raise Refused(f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}")
+        raise LogonRejected(
+            f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}"
+        )
     return specs.load(FIX_SPECS, version)

@@ -8,23 +8,23 @@ from exchange.fix import specs
 from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, Session
 from exchange.fix.writer import Writer
-from exchange.gateway.sessions.token_bucket import Allowance
+from exchange.gateway.sessions.token_bucket import TokenBucket
 from exchange.journal.entries import Reset, Sent
 from exchange.resources import FIX_SPECS
 from exchange.state.sent_index import SentIndex
-from exchange.state.session_ledger import Ticket
-from exchange.state.venue_state import Ledger
+from exchange.state.session_ledger import GatewayOrder
+from exchange.state.venue_state import VenueState
 
 
 @final
-class Client:
+class MemberSession:
     def __init__(
         self,
         settings: SessionTable,
         config: Config,
-        ledger: Ledger,
-        unflushed: list["Client"],
-        sent: list[tuple["Client", int]],
+        state: VenueState,
+        unflushed: list["MemberSession"],
+        sent: list[tuple["MemberSession", int]],
     ) -> None:
         self.settings = settings
         self.comp_id = settings.comp_id
@@ -36,23 +36,23 @@ class Client:
         self.max_quantity = settings.max_order_quantity or 0
         self.max_value = settings.max_order_value or 0
         rate = settings.max_messages_per_second
-        self.throttle = Allowance(rate, rate) if rate else None
+        self.throttle = TokenBucket(rate, rate) if rate else None
         self.to_throttle = 0  # messages, whatever their rate: a fault that the operator asked for
 
-        self.account = ledger.account(self.comp_id)
+        self.ledger = state.ledger_of(self.comp_id)
         self.identity = f"{self.version.value} {config.venue.comp_id}"
         self.dictionary = specs.load(FIX_SPECS, self.version)
         self.parser = Parser(
             self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
         )
         self.body = Writer(settings.timestamp_decimals)
-        self._ledger = ledger
+        self._state = state
         self._venue_comp_id = config.venue.comp_id
-        self.session = self._session_as_journalled()
+        self.fix = self._session_as_journalled()
 
-        self.bundle: list[Client] = [self]
-        self.drop_copies: list[Client] = []
-        self.chore: Iterator[bool] | None = None  # a long answer, given a little at a time
+        self.bundle: list[MemberSession] = [self]
+        self.drop_copies: list[MemberSession] = []
+        self.pending_reply: Iterator[bool] | None = None  # a long answer, given a little at a time
         self.business_rejects: dict[str, int] = {}  # how many it has been sent, by reason
         self.touched = False
         self._unflushed = unflushed
@@ -61,7 +61,7 @@ class Client:
 
     def send(self, msg_type: bytes, now: int) -> None:
         """Sends what has been written to `body`."""
-        outbound = self.session.outbound
+        outbound = self.fix.outbound
         self._sent.append((self, outbound.next_seq))
         self.touch()
         outbound.send(msg_type, self.body.take(), now)
@@ -69,7 +69,7 @@ class Client:
     def discard_unfinished(self) -> None:
         """A message that an exception left half written."""
         self.body.take()
-        self.session.outbound.withdraw(self.session.outbound.next_seq)
+        self.fix.outbound.withdraw(self.fix.outbound.next_seq)
 
     def touch(self) -> None:
         """Has this session's output stored and written at the end of the round."""
@@ -77,31 +77,31 @@ class Client:
             self.touched = True
             self._unflushed.append(self)
 
-    def renew_session(self) -> None:
+    def renew_fix_session(self) -> None:
         """After a rollback: it is offline, with the numbers that the journal has."""
-        rejects, self.session = self.session.rejects, self._session_as_journalled()
-        self.session.rejects = rejects
+        rejects, self.fix = self.fix.rejects, self._session_as_journalled()
+        self.fix.rejects = rejects
 
-    def order_id_of(self, client_id: bytes) -> int | None:
+    def order_id_of(self, cl_ord_id: bytes) -> int | None:
         """None if the session has not used that ClOrdID today."""
-        return self.account.client_ids.find(client_id)
+        return self.ledger.cl_ord_ids.find(cl_ord_id)
 
-    def ticket(self, order_id: int) -> Ticket | None:
-        return self.account.tickets.get(order_id)
+    def gateway_order(self, order_id: int) -> GatewayOrder | None:
+        return self.ledger.gateway_orders.get(order_id)
 
     def has_been_used(self) -> bool:
-        return self.session.next_in > 1 or self.session.outbound.next_seq > 1
+        return self.fix.next_in > 1 or self.fix.outbound.next_seq > 1
 
-    def blocker(self) -> "Client | None":
+    def blocker(self) -> "MemberSession | None":
         """The lost session for which this one's bundle is blocked."""
-        for client in self.bundle:
-            if client.account.blocked:
-                return client
+        for session in self.bundle:
+            if session.ledger.blocked:
+                return session
         return None
 
     def reset_due(self) -> int:
         schedule = self.settings.reset_at
-        return NEVER if schedule is None else schedule.next_after(self.account.reset_at, self._zone)
+        return NEVER if schedule is None else schedule.next_after(self.ledger.reset_at, self._zone)
 
     def _session_as_journalled(self) -> Session:
         session = Session(
@@ -109,29 +109,29 @@ class Client:
             self._venue_comp_id.encode(),
             self.comp_id.encode(),
             self.settings.timestamp_decimals,
-            JournalStore(self._ledger, self.comp_id, self.identity),
+            JournalStore(self._state, self.comp_id, self.identity),
         )
-        session.next_in = self.account.next_in
-        session.outbound.next_seq = self.account.sent.next_out
+        session.next_in = self.ledger.next_in
+        session.outbound.next_seq = self.ledger.sent.next_out
         return session
 
 
 @final
 class JournalStore:
-    def __init__(self, ledger: Ledger, comp_id: str, identity: str) -> None:
-        self._ledger = ledger
+    def __init__(self, state: VenueState, comp_id: str, identity: str) -> None:
+        self._state = state
         self._comp_id = comp_id
         self._identity = identity
 
     def append(self, first: int, count: int, frames: bytes, now: int) -> None:
-        self._ledger.record(Sent(self._comp_id, now, first, count, self._index().latest, frames))
+        self._state.record(Sent(self._comp_id, now, first, count, self._index().latest, frames))
 
     def read(self, begin: int) -> list[tuple[int, bytes]]:
-        runs = self._index().read(self._ledger.journal, self._comp_id, begin)
+        runs = self._index().read(self._state.journal, self._comp_id, begin)
         return [(run.first, run.frames) for run in runs]
 
     def reset(self, now: int) -> None:
-        self._ledger.record(Reset(self._comp_id, now, self._identity))
+        self._state.record(Reset(self._comp_id, now, self._identity))
 
     def _index(self) -> SentIndex:
-        return self._ledger.account(self._comp_id).sent
+        return self._state.ledger_of(self._comp_id).sent

@@ -5,19 +5,19 @@ from typing import Final, NamedTuple, final
 
 import structlog
 
-from exchange.config.internal_sessions import AWAY, HOUSE
+from exchange.config.internal_sessions import AWAY, INTERNAL_SESSIONS
 from exchange.config.schema import Config, Role, SessionTable
 from exchange.fix.version import Version
-from exchange.gateway.sessions.member_session import Client
+from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.entries import Guest
-from exchange.state.venue_state import Ledger
+from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
 _KEPT: Final = 100
 
 
-class RefusedLogon(NamedTuple):
+class RejectedLogon(NamedTuple):
     time: int
     comp_id: str  # empty if it never said
     peer: str
@@ -25,33 +25,33 @@ class RefusedLogon(NamedTuple):
 
 
 @final
-class Refusals:
+class RejectedLogons:
     def __init__(self) -> None:
         self.count = 0
-        self.latest: dict[str, RefusedLogon] = {}  # oldest first
+        self.latest: dict[str, RejectedLogon] = {}  # oldest first
 
     def add(self, now: int, comp_id: str, peer: str, reason: str) -> None:
         log.warning("logon refused", comp_id=comp_id, peer=peer, reason=reason)
         self.count += 1
         self.latest.pop(comp_id, None)
-        self.latest[comp_id] = RefusedLogon(now, comp_id, peer, reason)
+        self.latest[comp_id] = RejectedLogon(now, comp_id, peer, reason)
         if len(self.latest) > _KEPT:
             del self.latest[next(iter(self.latest))]
 
 
 MAX_GUESTS: Final = 900
-_FIRST_HOUSE_MEMBER: Final = 80
+_FIRST_INTERNAL_MEMBER: Final = 80
 _FIRST_GUEST_MEMBER: Final = 100
 
 
-def sessions_of(config: Config, ledger: Ledger) -> dict[str, SessionTable]:
+def sessions_of(config: Config, state: VenueState) -> dict[str, SessionTable]:
     """The configured ones, the venue's own and, while it admits guests, those that have called."""
     guests = {
-        comp_id: _guest(comp_id, account.guest_member, account.guest_version)
-        for comp_id, account in ledger.accounts().items()
-        if account.guest_member and (config.gateway.admit_guests or comp_id in HOUSE)
+        comp_id: _guest(comp_id, ledger.guest_member, ledger.guest_version)
+        for comp_id, ledger in state.ledgers().items()
+        if ledger.guest_member and (config.gateway.admit_guests or comp_id in INTERNAL_SESSIONS)
     }
-    own = [settings for settings in config.sessions if ledger.serves(settings.member)]
+    own = [settings for settings in config.sessions if state.serves(settings.member)]
     return guests | {settings.comp_id: settings for settings in own}
 
 
@@ -62,35 +62,37 @@ def _guest(comp_id: str, member: int, version: str) -> SessionTable:
 
 
 @final
-class Roster:
-    def __init__(self, config: Config, ledger: Ledger, now: int) -> None:
-        self.clients: dict[str, Client] = {}
-        self.unflushed: list[Client] = []
-        self.sent: list[tuple[Client, int]] = []  # the numbers of the messages not yet stored
-        self.refusals = Refusals()
+class SessionRegistry:
+    def __init__(self, config: Config, state: VenueState, now: int) -> None:
+        self.sessions: dict[str, MemberSession] = {}
+        self.unflushed: list[MemberSession] = []
+        self.sent: list[
+            tuple[MemberSession, int]
+        ] = []  # the numbers of the messages not yet stored
+        self.rejected_logons = RejectedLogons()
         self._config = config
-        self._ledger = ledger
+        self._state = state
         self._configured = {settings.comp_id for settings in config.sessions}
         self._make_way_for_members()
-        for settings in sessions_of(config, ledger).values():
+        for settings in sessions_of(config, state).values():
             self._add(settings, now)
-        bundles: dict[str, list[Client]] = {}
-        self._copies: dict[int, list[Client]] = {}
-        self._dealers: dict[int, Client] = {}
-        for client in self.clients.values():
-            client.drop_copies = self.drop_copies(client.member)
-            if client.role is Role.TRADING:
-                self._dealers.setdefault(client.member, client)
-            if client.role is Role.DROP_COPY:
-                client.drop_copies.append(client)
-            if client.settings.bundle:
-                client.bundle = bundles.setdefault(client.settings.bundle, [])
-                client.bundle.append(client)
+        bundles: dict[str, list[MemberSession]] = {}
+        self._copies: dict[int, list[MemberSession]] = {}
+        self._dealers: dict[int, MemberSession] = {}
+        for session in self.sessions.values():
+            session.drop_copies = self.drop_copies(session.member)
+            if session.role is Role.TRADING:
+                self._dealers.setdefault(session.member, session)
+            if session.role is Role.DROP_COPY:
+                session.drop_copies.append(session)
+            if session.settings.bundle:
+                session.bundle = bundles.setdefault(session.settings.bundle, [])
+                session.bundle.append(session)
 
-    def drop_copies(self, member: int) -> list[Client]:
+    def drop_copies(self, member: int) -> list[MemberSession]:
         return self._copies.setdefault(member, [])
 
-    def dealer(self, member: int) -> Client | None:
+    def dealer(self, member: int) -> MemberSession | None:
         """Where a member hears of the odd lots that it fills: its first trading session."""
         return self._dealers.get(member)
 
@@ -98,80 +100,82 @@ class Roster:
         known = any(each.id == member for each in self._config.members)
         return known or bool(self.trading_sessions(member))
 
-    def trading_sessions(self, member: int) -> list[Client]:
-        return [c for c in self.clients.values() if c.member == member and c.role is Role.TRADING]
+    def trading_sessions(self, member: int) -> list[MemberSession]:
+        return [c for c in self.sessions.values() if c.member == member and c.role is Role.TRADING]
 
     def is_guest(self, comp_id: str) -> bool:
         return self._config.gateway.admit_guests and comp_id not in self._configured
 
-    def has_seat_for(self, comp_id: str) -> bool:
+    def has_room_for(self, comp_id: str) -> bool:
         """An earlier release also seated those whom it refused. They hold no seat here."""
-        if comp_id in HOUSE:
+        if comp_id in INTERNAL_SESSIONS:
             return True
         seated = [
             name
-            for name, client in self.clients.items()
-            if name not in self._configured and name not in HOUSE and client.has_been_used()
+            for name, session in self.sessions.items()
+            if name not in self._configured
+            and name not in INTERNAL_SESSIONS
+            and session.has_been_used()
         ]
         return comp_id in seated or len(seated) < MAX_GUESTS
 
-    def admit_guest(self, comp_id: str, version: Version, now: int) -> Client:
+    def admit_guest(self, comp_id: str, version: Version, now: int) -> MemberSession:
         """Each guest is a member of its own, and speaks the version of its latest Logon."""
-        known = self.clients.get(comp_id)
+        known = self.sessions.get(comp_id)
         member = self._free_member(comp_id) if known is None else known.member
         if known is not None:
-            known.session.outbound.drain()
-        self._ledger.record(Guest(comp_id, member, version.value))
+            known.fix.outbound.drain()
+        self._state.record(Guest(comp_id, member, version.value))
         self._add(_guest(comp_id, member, version.value), now)
-        return self.clients[comp_id]
+        return self.sessions[comp_id]
 
     # For a rollback
 
     def withdraw_since(self, count: int) -> None:
         while len(self.sent) > count:
-            client, seq = self.sent.pop()
-            client.session.outbound.withdraw(seq)
+            session, seq = self.sent.pop()
+            session.fix.outbound.withdraw(seq)
         self.discard_unfinished()
 
     def discard_unfinished(self) -> None:
-        for client in self.clients.values():
-            client.discard_unfinished()
+        for session in self.sessions.values():
+            session.discard_unfinished()
 
-    def follow_ledger(self) -> None:
+    def follow_state(self) -> None:
         """Once that has been rebuilt, perhaps to before a guest's Logon."""
-        for comp_id, client in list(self.clients.items()):
-            account = self._ledger.accounts().get(comp_id)
-            if account is not None and account.identity == client.identity:
-                client.account = account
+        for comp_id, session in list(self.sessions.items()):
+            ledger = self._state.ledgers().get(comp_id)
+            if ledger is not None and ledger.identity == session.identity:
+                session.ledger = ledger
                 continue
-            self.unflushed[:] = [each for each in self.unflushed if each is not client]
-            if account is None:
-                del self.clients[comp_id]
+            self.unflushed[:] = [each for each in self.unflushed if each is not session]
+            if ledger is None:
+                del self.sessions[comp_id]
             else:
-                self._add(_guest(comp_id, account.guest_member, account.guest_version), 0)
+                self._add(_guest(comp_id, ledger.guest_member, ledger.guest_version), 0)
 
     def _make_way_for_members(self) -> None:
         """A session of the venue's own gives up a broker number that the file now gives away."""
-        for comp_id in HOUSE:
-            account = self._ledger.accounts().get(comp_id)
-            if account and any(each.id == account.guest_member for each in self._config.members):
-                self._ledger.record(
-                    Guest(comp_id, self._free_member(comp_id), account.guest_version)
-                )
+        for comp_id in INTERNAL_SESSIONS:
+            ledger = self._state.ledgers().get(comp_id)
+            if ledger and any(each.id == ledger.guest_member for each in self._config.members):
+                self._state.record(Guest(comp_id, self._free_member(comp_id), ledger.guest_version))
 
     def _add(self, settings: SessionTable, now: int) -> None:
-        client = Client(settings, self._config, self._ledger, self.unflushed, self.sent)
-        self.clients[client.comp_id] = client
+        session = MemberSession(settings, self._config, self._state, self.unflushed, self.sent)
+        self.sessions[session.comp_id] = session
         # Another version or CompID is another session, to which the old messages mean nothing.
-        if client.account.identity != client.identity:
-            client.session.reset(now)
+        if session.ledger.identity != session.identity:
+            session.fix.reset(now)
 
     def _free_member(self, comp_id: str) -> int:
         taken = {member.id for member in self._config.members}
-        taken |= {account.guest_member for account in self._ledger.accounts().values()}
-        if comp_id in HOUSE:
+        taken |= {ledger.guest_member for ledger in self._state.ledgers().values()}
+        if comp_id in INTERNAL_SESSIONS:
             return next(
-                n for n in count(_FIRST_HOUSE_MEMBER + HOUSE.index(comp_id)) if n not in taken
+                n
+                for n in count(_FIRST_INTERNAL_MEMBER + INTERNAL_SESSIONS.index(comp_id))
+                if n not in taken
             )
-        serves = self._ledger.serves
+        serves = self._state.serves
         return next(n for n in count(_FIRST_GUEST_MEMBER) if n not in taken and serves(n))

@@ -6,7 +6,7 @@ from exchange.fix.values import SECOND
 
 
 @final
-class Allowance:
+class TokenBucket:
     """Allows `burst` at once, and earns them back at `per_second`."""
 
     def __init__(self, per_second: int, burst: int) -> None:

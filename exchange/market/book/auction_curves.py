@@ -9,7 +9,7 @@ _NEIGHBOURS: Final = 2  # equal volume and imbalance cannot span more limit pric
 
 
 @final
-class Curves:
+class AuctionCurves:
     """`demand` and `supply` are what can trade at a cursor, which moves only as needed."""
 
     def __init__(self) -> None:
@@ -127,11 +127,11 @@ class Curves:
 
 
 @final
-class Call:
+class AuctionBook:
     def __init__(self) -> None:
-        self.whole = Curves()
-        self.displayed = Curves()
+        self.whole = AuctionCurves()
+        self.displayed = AuctionCurves()
 
-    def add(self, sign: int, price: int | None, leaves: int, shown: int) -> None:
-        self.whole.add(sign, price, leaves)
+    def add(self, sign: int, price: int | None, leaves_board_lots: int, shown: int) -> None:
+        self.whole.add(sign, price, leaves_board_lots)
         self.displayed.add(sign, price, shown)

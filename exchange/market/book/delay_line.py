@@ -4,23 +4,23 @@ from collections import deque
 from hashlib import blake2b
 from typing import final
 
-from exchange.market.commands import Handover, Listing, Order, Request
+from exchange.market.commands import ListingRules, Order, Request, RoutedOrder
 from exchange.market.orders import contra_of
-from exchange.market.state import Waiting
+from exchange.market.state import DelayedRequest
 
 
 @final
 class DelayLine:
     def __init__(self) -> None:
         self.draws = 0
-        self.waiting: deque[Waiting] = deque()
+        self.waiting: deque[DelayedRequest] = deque()
         self._per_order: dict[int, int] = {}
         self._last_due = 0
 
     def holds(self, order_id: int) -> bool:
         return bool(self._per_order) and order_id in self._per_order
 
-    def draw(self, rules: Listing) -> int:
+    def draw(self, rules: ListingRules) -> int:
         """The next delay. A hash of the count needs no stored generator, and never changes."""
         spread = rules.max_delay - rules.min_delay
         if not spread:
@@ -29,27 +29,27 @@ class DelayLine:
         noise = blake2b(f"{rules.seed}:{rules.listing}:{self.draws}".encode(), digest_size=8)
         return rules.min_delay + int.from_bytes(noise.digest(), "big") % (spread + 1)
 
-    def hold(self, request: Request | Handover, until: int) -> int:
+    def hold(self, request: Request | RoutedOrder, until: int) -> int:
         """Queues a request and returns when it is due: never before the one ahead of it."""
         self._last_due = max(self._last_due, until)
-        self.waiting.append(Waiting(self._last_due, request))
+        self.waiting.append(DelayedRequest(self._last_due, request))
         self._count(request, 1)
         return self._last_due
 
     def is_due(self, time: int) -> bool:
         return bool(self._per_order) and self.waiting[0].due <= time
 
-    def release(self) -> Request | Handover:
+    def release(self) -> Request | RoutedOrder:
         request = self.waiting.popleft().request
         self._count(request, -1)
         if not self._per_order:
             self._last_due = 0
         return request
 
-    def _count(self, request: Request | Handover, change: int) -> None:
+    def _count(self, request: Request | RoutedOrder, exec_type: int) -> None:
         order_id = request.order_id
-        count = self._per_order.pop(order_id, 0) + change
+        count = self._per_order.pop(order_id, 0) + exec_type
         if count:
             self._per_order[order_id] = count
         if type(request) is Order and (contra := contra_of(request)) is not None:
-            self._count(contra, change)
+            self._count(contra, exec_type)

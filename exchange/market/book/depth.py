@@ -1,34 +1,39 @@
 """A book's public face at one moment."""
 
 from exchange.market.book.ladder import Ladder
-from exchange.market.book.order_book import Shelf
-from exchange.market.book.phases import Day
-from exchange.market.commands import Glance
-from exchange.market.enums import Stage
-from exchange.market.events import Picture, Queued, Rung, Score
+from exchange.market.book.order_book import OrderBook
+from exchange.market.book.phases import Phases
+from exchange.market.commands import DepthQuery
+from exchange.market.enums import OrderLocation
+from exchange.market.events import DepthSnapshot, PriceLevel, QueuePosition, SignalScore
 from exchange.market.prices import is_beyond
 
 
-def picture(
-    day: Day, glance: Glance, score: Score | None, implied: list[tuple[int, int, int]]
-) -> Picture:
-    shelf, tape, opening = day.shelf, day.shelf.tape, day.indicative()
+def depth_snapshot(
+    phases: Phases,
+    query: DepthQuery,
+    score: SignalScore | None,
+    implied: list[tuple[int, int, int]],
+) -> DepthSnapshot:
+    order_book, sink, opening = phases.order_book, phases.order_book.sink, phases.indicative()
     cap = None if opening is None else opening[0]
-    return Picture(
-        tape.time,
-        tape.listing,
-        _with(implied, 1, _rungs(shelf.board.bids, cap, glance.levels))[: glance.levels],
-        _with(implied, -1, _rungs(shelf.board.offers, cap, glance.levels))[: glance.levels],
-        tape.trading.statistics(tape.time, tape.listing),
+    return DepthSnapshot(
+        sink.time,
+        sink.listing,
+        _with(implied, 1, _levels(order_book.board.bids, cap, query.levels))[: query.levels],
+        _with(implied, -1, _levels(order_book.board.offers, cap, query.levels))[: query.levels],
+        sink.statistics.statistics(sink.time, sink.listing),
         opening,
-        _place(shelf, glance.order_id),
+        _queue_position(order_book, query.order_id),
         score,
         implied,
     )
 
 
-def _with(implied: list[tuple[int, int, int]], sign: int, rungs: list[Rung]) -> list[Rung]:
-    by_price = {rung[0]: rung for rung in rungs}
+def _with(
+    implied: list[tuple[int, int, int]], sign: int, levels: list[PriceLevel]
+) -> list[PriceLevel]:
+    by_price = {level[0]: level for level in levels}
     for side, price, size in implied:
         if side == sign:
             _, regular, count = by_price.get(price, (price, 0, 0))
@@ -36,25 +41,25 @@ def _with(implied: list[tuple[int, int, int]], sign: int, rungs: list[Rung]) -> 
     return sorted(by_price.values(), reverse=sign > 0)
 
 
-def _rungs(ladder: Ladder, cap: int | None, most: int) -> list[Rung]:
+def _levels(ladder: Ladder, cap: int | None, most: int) -> list[PriceLevel]:
     """In a call, what is priced beyond the indicative price is shown at it."""
-    rungs: list[Rung] = []
+    levels: list[PriceLevel] = []
     for level in ladder.levels_within(None):
         price = cap if cap is not None and is_beyond(level.price, cap, ladder.sign) else level.price
-        if rungs and rungs[-1][0] == price:
-            rungs[-1] = (price, rungs[-1][1] + level.shown, rungs[-1][2] + level.count)
-        elif len(rungs) == most:
+        if levels and levels[-1][0] == price:
+            levels[-1] = (price, levels[-1][1] + level.display_qty, levels[-1][2] + level.count)
+        elif len(levels) == most:
             break
         elif price != ladder.market:
-            rungs.append((price, level.shown, level.count))
-    return rungs
+            levels.append((price, level.display_qty, level.count))
+    return levels
 
 
-def _place(shelf: Shelf, order_id: int) -> Queued | None:
-    working = shelf.orders.get(order_id)
-    if working is None or working.stage is not Stage.LIVE or working.place is None:
+def _queue_position(order_book: OrderBook, order_id: int) -> QueuePosition | None:
+    working = order_book.orders.get(order_id)
+    if working is None or working.location is not OrderLocation.LIVE or working.node is None:
         return None
-    orders, size, ahead = 0, 0, working.place.ahead
+    orders, size, ahead = 0, 0, working.node.ahead
     while ahead is not None:
-        orders, size, ahead = orders + 1, size + ahead.working.shown, ahead.ahead
-    return Queued(shelf.tape.time, shelf.tape.listing, order_id, orders, size)
+        orders, size, ahead = orders + 1, size + ahead.working.display_qty, ahead.ahead
+    return QueuePosition(order_book.sink.time, order_book.sink.listing, order_id, orders, size)

@@ -4,279 +4,283 @@ from collections.abc import Callable
 from typing import NamedTuple, final
 
 from exchange.market.book.delay_line import DelayLine
-from exchange.market.book.depth import picture
-from exchange.market.book.ladder import Working
+from exchange.market.book.depth import depth_snapshot
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Host, Matcher
-from exchange.market.book.phases import Day
+from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.book.request_handler import Desk
-from exchange.market.book.signal_monitor import Sentinel
-from exchange.market.book.trade_corrections import amend
-from exchange.market.book.validation import Objection
+from exchange.market.book.request_handler import RequestHandler
+from exchange.market.book.signal_monitor import SignalMonitor
+from exchange.market.book.trade_corrections import correct_trade
+from exchange.market.book.validation import Rejection
 from exchange.market.commands import (
-    Amend,
     Cancel,
     Command,
     Control,
+    CorrectTrade,
     Delist,
-    Glance,
-    Handover,
+    DepthQuery,
+    GatewayReject,
     IndexClose,
-    Listing,
+    ListingRules,
     Order,
-    Refusal,
     Replace,
     Request,
-    Roll,
+    ResolveFreeze,
+    RoutedOrder,
     SetLimits,
     SetPhase,
-    Settle,
-    Thaw,
-    Watch,
+    SetSettlement,
+    StartOfDay,
+    Subscribe,
 )
-from exchange.market.enums import Cause, Phase, Stage
-from exchange.market.state import BookState
+from exchange.market.enums import Cause, OrderLocation, Phase
+from exchange.market.state import EngineState
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import ALARM, LINE, Timers
 
 
-class Parts(NamedTuple):
+class MatcherParts(NamedTuple):
     """What a matcher is made from."""
 
-    day: Day
+    phases: Phases
     quote: ProtectedQuote
     timers: Timers
-    sentinel: Sentinel | None
+    monitor: SignalMonitor | None
     host: Host | None
 
 
 @final
-class Book:
+class MatchingEngine:
     def __init__(
         self,
-        day: Day,
+        day: Phases,
         quote: ProtectedQuote,
         suspensions: Suspensions,
         timers: Timers,
-        choose_matcher: Callable[[Parts], Matcher],
+        choose_matcher: Callable[[MatcherParts], Matcher],
     ) -> None:
-        self.listing = day.shelf.rules.listing
-        self.siblings: list[Book] = []  # all the books of its symbol
+        self.listing = day.order_book.rules.listing
+        self.siblings: list[MatchingEngine] = []  # all the books of its symbol
         self._listed = True
         self._is_faulted = False  # halted by a fault: only its delay line keeps time
-        self._line = DelayLine()
+        self._delay_line = DelayLine()
         self._timers = timers
         self._quote = quote
-        self._day = day
-        self._shelf = day.shelf
-        self._tape = day.shelf.tape
-        self._desk = Desk(day, suspensions)
+        self._phases = day
+        self._order_book = day.order_book
+        self._sink = day.order_book.sink
+        self._handler = RequestHandler(day, suspensions)
         self._matcher = day.matcher
         self._choose_matcher = choose_matcher
-        self._sentinel: Sentinel | None = None
-        self._host: Book | None = None  # of an ATX book
-        self._feeders: list[Book] = []  # the ATX books whose host this is
-        quote.shelves.append(self._shelf)
+        self._monitor: SignalMonitor | None = None
+        self._host: MatchingEngine | None = None  # of an ATX book
+        self._feeders: list[MatchingEngine] = []  # the ATX books whose host this is
+        quote.order_books.append(self._order_book)
 
     def submit(self, time: int, request: Request) -> None:
         for feeder in self._feeders:
-            if feeder._line.holds(request.order_id):
+            if feeder._delay_line.holds(request.order_id):
                 feeder._queue(time, request)  # behind the order's earlier requests
                 return
         self._queue(time, request)
 
-    def control(self, time: int, command: Control | Listing) -> None:
-        self._tape.time = time
-        if type(command) is Watch:
+    def control(self, time: int, command: Control | ListingRules) -> None:
+        self._sink.time = time
+        if type(command) is Subscribe:
             self._watch()
             return
-        if type(command) is Glance:
-            score = None if self._sentinel is None else self._sentinel.score
+        if type(command) is DepthQuery:
+            score = None if self._monitor is None else self._monitor.score
             implied = self._matcher.implied() if command.levels else []
-            self._tape.events.append(picture(self._day, command, score, implied))
+            self._sink.events.append(depth_snapshot(self._phases, command, score, implied))
             return
-        if type(command) is Listing:
-            self._day.adopt(command, relisted=not self._listed)
+        if type(command) is ListingRules:
+            self._phases.adopt(command, relisted=not self._listed)
             self._listed = True
             self._equip()
         elif type(command) is SetPhase:
             if self._is_faulted and (not command.scheduled or command.phase is Phase.CLOSED):
                 self._catch_up()
-            self._day.change(command)
-        elif type(command) is Roll:
+            self._phases.change(command)
+        elif type(command) is StartOfDay:
             self._quote.away = None
-            self._day.roll(command.day)
-            if self._sentinel is not None:
-                self._sentinel.begin_day()
-        elif type(command) is Thaw:
-            self._day.thaw(command.allow)
-        elif type(command) is Amend:
-            amend(self._shelf, self._quote.shelves, command)
+            self._phases.start_day(command.day)
+            if self._monitor is not None:
+                self._monitor.begin_day()
+        elif type(command) is ResolveFreeze:
+            self._phases.resolve_freeze(command.allow)
+        elif type(command) is CorrectTrade:
+            correct_trade(self._order_book, self._quote.order_books, command)
         elif type(command) is Delist:
             self._delist()
-        elif isinstance(command, SetLimits | Settle | IndexClose):
+        elif isinstance(command, SetLimits | SetSettlement | IndexClose):
             self._matcher.price(command)
-        if type(command) is Roll or type(command) is Listing:
-            self._matcher.take_stock()
+        if type(command) is StartOfDay or type(command) is ListingRules:
+            self._matcher.reindex()
         self._follow_up()
 
-    def ring(self, due: int, kind: int) -> None:
+    def on_timer(self, due: int, kind: int) -> None:
         if kind == LINE:
-            if self._line.is_due(due):
-                self._execute(due, self._line.release())
+            if self._delay_line.is_due(due):
+                self._execute(due, self._delay_line.release())
         elif self._is_faulted:
             return
         elif kind == ALARM:
-            if self._sentinel is not None and self._sentinel.is_due(due):
+            if self._monitor is not None and self._monitor.is_due(due):
                 self.react(due)
-            self._tape.time = due
-            if self._matcher.ring():
+            self._sink.time = due
+            if self._matcher.on_timer():
                 self._follow_up()
         elif self.expires_at(kind) == due:
-            self._tape.time = due
-            self._day.expire(self._shelf.orders[kind])
+            self._sink.time = due
+            self._phases.expire(self._order_book.orders[kind])
             self._follow_up()
 
     def react(self, time: int) -> None:
         """To a change in any book of the symbol, or in the away quote."""
         if self._is_faulted:
             return
-        self._tape.time = time
-        if self._sentinel is not None:
-            self._sentinel.observe()
+        self._sink.time = time
+        if self._monitor is not None:
+            self._monitor.observe()
         self._matcher.react()
 
     def expires_at(self, order_id: int) -> int:
-        working = self._shelf.orders.get(order_id)
-        return 0 if working is None else working.conditions.expires
+        working = self._order_book.orders.get(order_id)
+        return 0 if working is None else working.instructions.expires
 
-    def save(self) -> BookState:
-        shelf = self._shelf
-        return BookState(
-            shelf.rules,
+    def save(self) -> EngineState:
+        order_book = self._order_book
+        return EngineState(
+            order_book.rules,
             self._listed,
-            self._day.standing(0),
-            self._tape.trading.save(),
-            shelf.arrivals.count,
-            shelf.save(),
-            self._line.draws,
-            list(self._line.waiting),
-            None if self._sentinel is None else self._sentinel.save(),
+            self._phases.trading_status(0),
+            self._sink.statistics.save(),
+            order_book.priorities.count,
+            order_book.save(),
+            self._delay_line.draws,
+            list(self._delay_line.waiting),
+            None if self._monitor is None else self._monitor.save(),
             self._is_faulted,
         )
 
-    def restore(self, state: BookState) -> None:
+    def restore(self, state: EngineState) -> None:
         self._listed = state.listed
         self._is_faulted = state.is_faulted
         self._equip()
-        self._day.restore(state.standing)
-        self._tape.trading.restore(state.trading)
-        self._shelf.arrivals.count = max(self._shelf.arrivals.count, state.arrivals)
-        self._shelf.restore(state.orders)
-        self._line.draws = state.draws
-        if self._sentinel is not None and state.sentinel is not None:
-            self._sentinel.restore(state.sentinel)
-        for waiting in state.waiting:
-            self._timers.set(self._line.hold(waiting.request, waiting.due), self.listing, LINE)
-        for order_id in self._shelf.orders:
+        self._phases.restore(state.trading_status)
+        self._sink.statistics.restore(state.statistics)
+        self._order_book.priorities.count = max(self._order_book.priorities.count, state.priorities)
+        self._order_book.restore(state.orders)
+        self._delay_line.draws = state.draws
+        if self._monitor is not None and state.monitor is not None:
+            self._monitor.restore(state.monitor)
+        for waiting in state.delayed:
+            self._timers.set(
+                self._delay_line.hold(waiting.request, waiting.due), self.listing, LINE
+            )
+        for order_id in self._order_book.orders:
             self._time_expiry(order_id)
         self._matcher.recover(state.listed)
 
     # In place of what met a fault
 
-    def fail_request(self, time: int, request: Request | Handover) -> None:
-        self._tape.time = time
-        self._desk.reject_failed(request)
-        if type(request) is Cancel and not len(request.client_id):
+    def fail_request(self, time: int, request: Request | RoutedOrder) -> None:
+        self._sink.time = time
+        self._handler.reject_failed(request)
+        if type(request) is Cancel and not len(request.cl_ord_id):
             self.halt(time, None)  # the venue undertook that this order would trade no more
 
     def fail_timer(self, due: int, kind: int) -> None:
         if kind != LINE:
             self.halt(due, None)
-        elif self._line.is_due(due):
-            self.fail_request(due, self._line.release())
+        elif self._delay_line.is_due(due):
+            self.fail_request(due, self._delay_line.release())
 
     def halt(self, time: int, instead_of: Command | None) -> None:
         if self._listed:
-            self._tape.time = time
+            self._sink.time = time
             if type(instead_of) is SetPhase and instead_of.scheduled:
-                self._day.scheduled = instead_of.phase  # or each start would ask for it again
-            self._day.change(SetPhase(self.listing, Phase.HALTED, 0))
+                self._phases.scheduled = instead_of.phase  # or each start would ask for it again
+            self._phases.change(SetPhase(self.listing, Phase.HALTED, 0))
             self._matcher.on_fault()
             self._is_faulted = True
 
     def _catch_up(self) -> None:
         """Does what its timers left undone, before it can trade again."""
         self._is_faulted = False
-        for working in self._shelf.oldest_first():
-            if 0 < working.conditions.expires <= self._tape.time:
-                self._day.expire(working)
-        self._matcher.ring()
+        for working in self._order_book.oldest_first():
+            if 0 < working.instructions.expires <= self._sink.time:
+                self._phases.expire(working)
+        self._matcher.on_timer()
 
     # The delay line
 
-    def _queue(self, time: int, request: Request | Handover) -> None:
+    def _queue(self, time: int, request: Request | RoutedOrder) -> None:
         delay = self._delay_for(request)
         if delay is None:
             self._execute(time, request)
         else:
-            self._timers.set(self._line.hold(request, time + delay), self.listing, LINE)
+            self._timers.set(self._delay_line.hold(request, time + delay), self.listing, LINE)
 
-    def _delay_for(self, request: Request | Handover) -> int | None:
+    def _delay_for(self, request: Request | RoutedOrder) -> int | None:
         """How long a request waits, at least; None if it skips the line."""
-        rules = self._shelf.rules
-        behind_its_own = self._line.holds(request.order_id)
-        if type(request) is Refusal:
+        rules = self._order_book.rules
+        behind_its_own = self._delay_line.holds(request.order_id)
+        if type(request) is GatewayReject:
             return 0 if behind_its_own else None
         if not (behind_its_own or rules.max_delay):
             return None
         if type(request) is Cancel and request.cause is Cause.OPERATOR:
             return None
         waits = behind_its_own or not self._is_post_only(request)
-        return self._line.draw(rules) if waits else None
+        return self._delay_line.draw(rules) if waits else None
 
-    def _is_post_only(self, request: Request | Handover) -> bool:
+    def _is_post_only(self, request: Request | RoutedOrder) -> bool:
         if type(request) is Order:
             return request.post_only
-        working = self._shelf.orders.get(request.order_id)
+        working = self._order_book.orders.get(request.order_id)
         if working is None or not working.order.post_only:
             return False
         return request.post_only if type(request) is Replace else True
 
-    def _execute(self, time: int, request: Request | Handover) -> None:
-        self._tape.time = time
+    def _execute(self, time: int, request: Request | RoutedOrder) -> None:
+        self._sink.time = time
         host = self._host
         if host is not None:
-            host._tape.time = time
-            if request.order_id in host._shelf.orders or host._line.holds(request.order_id):
+            host._sink.time = time
+            if request.order_id in host._order_book.orders or host._delay_line.holds(
+                request.order_id
+            ):
                 host._queue(time, request)  # the order went there while this was on its way
                 return
         if type(request) is Order:
-            self._desk.enter(request)
-            if request.conditions is not None:
+            self._handler.enter(request)
+            if request.instructions is not None:
                 self._time_expiry(request.order_id)
         elif type(request) is Cancel:
-            self._desk.cancel(request)
+            self._handler.cancel(request)
             if request.cause is Cause.OPERATOR:
                 return  # a FollowUp comes after the last of them
         elif type(request) is Replace:
-            self._desk.replace(request)
+            self._handler.replace(request)
             self._time_expiry(request.order_id)
-        elif type(request) is Handover:
-            self._desk.admit(request.order_id)
+        elif type(request) is RoutedOrder:
+            self._handler.admit(request.order_id)
         else:
-            named = self._shelf.orders.get(request.own_id)
-            self._tape.decline(request, Objection(request.cause, request.text), named)
+            named = self._order_book.orders.get(request.own_id)
+            self._sink.reject(request, Rejection(request.cause, request.text), named)
         if host is not None:
-            host._day.follow_up()  # what printed on its tape may trigger its stops
+            host._phases.follow_up()  # what printed on its tape may trigger its stops
         self._follow_up()
 
-    def _receive(self, routed: Working) -> None:
+    def _receive(self, routed: WorkingOrder) -> None:
         order = routed.order
-        working = self._shelf.take_over(order, routed.executions, routed.filled, routed.value)
-        self._shelf.park(working, Stage.ROUTED)
+        working = self._order_book.take_over(order, routed.executions, routed.filled, routed.value)
+        self._order_book.park(working, OrderLocation.ROUTED)
         self._time_expiry(order.order_id)
-        self._queue(self._tape.time, Handover(self.listing, order.order_id))
+        self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id))
 
     def _time_expiry(self, order_id: int) -> None:
         if expires := self.expires_at(order_id):
@@ -285,44 +289,48 @@ class Book:
     # The rest
 
     def _follow_up(self) -> None:
-        self._day.follow_up()
-        for book in self.siblings:
-            book.react(self._tape.time)
+        self._phases.follow_up()
+        for engine in self.siblings:
+            engine.react(self._sink.time)
 
     def _equip(self) -> None:
         """After a change of rules. An ATX book and its host may be listed in either order."""
-        signal = self._shelf.rules.signal
+        signal = self._order_book.rules.signal
         if signal is None:
-            self._sentinel = None
-        elif self._sentinel is None or self._sentinel.rules != signal:
-            self._sentinel = Sentinel(signal, self._shelf, self._quote, self._timers)
-        by_listing = {book.listing: book for book in self.siblings}
-        for book in self.siblings:
-            atx = book._shelf.rules.atx
-            book._host = None if atx is None else by_listing.get(atx.host)
-            book._take_matcher()
-        for book in self.siblings:
-            book._feeders = [each for each in self.siblings if each._host is book]
+            self._monitor = None
+        elif self._monitor is None or self._monitor.rules != signal:
+            self._monitor = SignalMonitor(signal, self._order_book, self._quote, self._timers)
+        by_listing = {engine.listing: engine for engine in self.siblings}
+        for engine in self.siblings:
+            atx = engine._order_book.rules.atx
+            engine._host = None if atx is None else by_listing.get(atx.host)
+            engine._take_matcher()
+        for engine in self.siblings:
+            engine._feeders = [each for each in self.siblings if each._host is engine]
 
     def _take_matcher(self) -> None:
         behind = self._host
-        host = None if behind is None else Host(behind._shelf, behind._day.is_open, behind._receive)
-        self._matcher = self._choose_matcher(
-            Parts(self._day, self._quote, self._timers, self._sentinel, host)
+        host = (
+            None
+            if behind is None
+            else Host(behind._order_book, behind._phases.is_open, behind._receive)
         )
-        self._desk.matcher = self._day.matcher = self._matcher
+        self._matcher = self._choose_matcher(
+            MatcherParts(self._phases, self._quote, self._timers, self._monitor, host)
+        )
+        self._handler.matcher = self._phases.matcher = self._matcher
 
     def _watch(self) -> None:
-        self._tape.watched = True
-        for working in sorted(self._shelf.displayed(), key=lambda each: each.since):
-            self._tape.show(working, working.shown)
+        self._sink.watched = True
+        for working in sorted(self._order_book.displayed(), key=lambda each: each.priority):
+            self._sink.show(working, working.display_qty)
         self._matcher.show_implied()
-        self._tape.show_statistics()
-        self._day.announce()
-        self._day.repeat_indicative()
+        self._sink.show_statistics()
+        self._phases.announce()
+        self._phases.repeat_indicative()
 
     def _delist(self) -> None:
         self._listed = False
-        self._day.close_for_good()
-        while self._line.waiting:
-            self._execute(self._tape.time, self._line.release())
+        self._phases.close_for_good()
+        while self._delay_line.waiting:
+            self._execute(self._sink.time, self._delay_line.release())

@@ -2,43 +2,50 @@
 
 from typing import final
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.statistics import Trading
-from exchange.market.book.validation import Objection
-from exchange.market.commands import Cancel, Refusal, Replace
-from exchange.market.enums import Cause, Change, Side, Status, TradeKind, is_reported
-from exchange.market.events import Declined, Event, Execution, Queued, Shown, Trade
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.statistics import DayStatistics
+from exchange.market.book.validation import Rejection
+from exchange.market.commands import Cancel, GatewayReject, Replace
+from exchange.market.enums import Cause, ExecType, Side, Status, TradeKind, is_reported
+from exchange.market.events import (
+    BookUpdate,
+    Event,
+    Execution,
+    QueuePosition,
+    RequestRejected,
+    Trade,
+)
 from exchange.market.prices import average
 
 
 @final
-class Tape:
+class EventSink:
     def __init__(self, listing: str, events: list[Event]) -> None:
         self.listing = listing
         self.events = events
         self.time = 0
         self.watched = False
-        self.trading = Trading()
+        self.statistics = DayStatistics()
         self.sales: list[int] = []  # the last-sale prices that stops have yet to be held against
 
     def report(
         self,
-        working: Working,
-        change: Change,
+        working: WorkingOrder,
+        exec_type: ExecType,
         cause: Cause = Cause.REQUESTED,
         text: str = "",
         request: Cancel | Replace | None = None,
-        previous_id: bytes = b"",
+        orig_cl_ord_id: bytes = b"",
     ) -> None:
-        if is_reported(change):
+        if is_reported(exec_type):
             working.executions += 1
         price = average(working.value, working.filled)
         self.events.append(
             Execution(
                 self.time,
                 self.listing,
-                change,
-                _status_after(change, working),
+                exec_type,
+                _status_after(exec_type, working),
                 working.order,
                 working.executions,
                 working.filled,
@@ -51,22 +58,27 @@ class Tape:
                 cause,
                 text,
                 request,
-                previous_id,
+                orig_cl_ord_id,
             )
         )
 
-    def decline(
-        self, request: Cancel | Replace | Refusal, objection: Objection, working: Working | None
+    def reject(
+        self,
+        request: Cancel | Replace | GatewayReject,
+        rejection: Rejection,
+        working: WorkingOrder | None,
     ) -> None:
         status = None if working is None else working.status()
         self.events.append(
-            Declined(self.time, self.listing, request, objection.cause, objection.text, status)
+            RequestRejected(
+                self.time, self.listing, request, rejection.cause, rejection.text, status
+            )
         )
 
     def trade(
         self,
-        first: Working,
-        second: Working,
+        first: WorkingOrder,
+        second: WorkingOrder,
         price: int,
         quantity: int,
         kind: TradeKind,
@@ -79,10 +91,10 @@ class Tape:
         One that stands for an implied order has the id 0, and gets no report.
         """
         public = kind is not TradeKind.UNSEEN
-        self.trading.count(price, quantity, public, sets_last)
+        self.statistics.count(price, quantity, public, sets_last)
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
         aggressor = (Side.BUY if first.sign > 0 else Side.SELL) if taken else None
-        number = self.trading.trades
+        number = self.statistics.trades
         self.events.append(
             Trade(
                 self.time,
@@ -107,19 +119,19 @@ class Tape:
         if public:
             self.show_statistics()
 
-    def queued(self, working: Working) -> None:
+    def queued(self, working: WorkingOrder) -> None:
         level = working.level
         assert level is not None
-        orders, size = level.count - 1, level.shown - working.shown
-        self.events.append(Queued(self.time, self.listing, working.order_id, orders, size))
+        orders, size = level.count - 1, level.display_qty - working.display_qty
+        self.events.append(QueuePosition(self.time, self.listing, working.order_id, orders, size))
 
-    def show(self, working: Working, size: int) -> None:
+    def show(self, working: WorkingOrder, size: int) -> None:
         """Publishes the displayed size of an order that is on a board-lot ladder."""
         if self.watched:
             order = working.order
             side = Side.BUY if working.sign > 0 else Side.SELL
             self.events.append(
-                Shown(
+                BookUpdate(
                     self.time,
                     self.listing,
                     order.order_id,
@@ -132,16 +144,16 @@ class Tape:
 
     def show_statistics(self) -> None:
         if self.watched:
-            self.events.append(self.trading.statistics(self.time, self.listing))
+            self.events.append(self.statistics.statistics(self.time, self.listing))
 
-    def _fill(self, working: Working, price: int, quantity: int, passive: bool | None) -> None:
+    def _fill(self, working: WorkingOrder, price: int, quantity: int, passive: bool | None) -> None:
         working.executions += 1
         mean = average(working.value, working.filled)
         self.events.append(
             Execution(
                 self.time,
                 self.listing,
-                Change.FILL,
+                ExecType.FILL,
                 working.status(),
                 working.order,
                 working.executions,
@@ -150,15 +162,15 @@ class Tape:
                 working.value - mean * working.filled,
                 quantity,
                 price,
-                self.trading.trades,
+                self.statistics.trades,
                 passive,
             )
         )
 
 
-def _status_after(change: Change, working: Working) -> Status:
-    if change is Change.CANCELLED:
+def _status_after(exec_type: ExecType, working: WorkingOrder) -> Status:
+    if exec_type is ExecType.CANCELLED:
         return Status.CANCELLED
-    if change is Change.EXPIRED:
+    if exec_type is ExecType.EXPIRED:
         return Status.EXPIRED
-    return Status.REJECTED if change is Change.REJECTED else working.status()
+    return Status.REJECTED if exec_type is ExecType.REJECTED else working.status()

@@ -7,45 +7,45 @@ from typing import final
 from mypy_extensions import mypyc_attr
 
 from exchange.market.commands import Order
-from exchange.market.enums import ANONYMOUS_BROKER, NEVER, Stage, Status
-from exchange.market.orders import conditions_of, sign_of
+from exchange.market.enums import ANONYMOUS_BROKER, NEVER, OrderLocation, Status
+from exchange.market.orders import instructions_of, sign_of
 
 
 @final
 @mypyc_attr(acyclic=True)  # leaving the book breaks every cycle, so the collector need not look
-class Working:
+class WorkingOrder:
     """An order in the book's hands. Sizes here are of its board lots; `odd` is for the rest."""
 
-    def __init__(self, order: Order, preference: int = 0, lot: int = 1) -> None:
+    def __init__(self, order: Order, priority_member: int = 0, lot: int = 1) -> None:
         self.order = order
         self.order_id = order.order_id  # copies, since a record's fields are slower to read
         self.limit = order.price
-        self.conditions = conditions_of(order)
+        self.instructions = instructions_of(order)
         self.sign = sign_of(order)
-        self.preference = preference  # the member whose orders it meets first, or 0
-        self.left = order.quantity  # board lots and odd lot together
-        self.leaves = self.left - self.left % lot
-        self.shown = 0
+        self.priority_member = priority_member  # the member whose orders it meets first, or 0
+        self.leaves_qty = order.quantity  # board lots and odd lot together
+        self.leaves_board_lots = self.leaves_qty - self.leaves_qty % lot
+        self.display_qty = 0
         self.filled = 0
         self.value = 0
         self.executions = 0
-        self.since = 0  # lower is older
+        self.priority = 0  # lower is older
         # When a non-client joined a call without moving its price, or a cross's exposure began.
         self.marked_at = 0
-        self.stage = Stage.LIVE
+        self.location = OrderLocation.LIVE
         self.level: Level | None = None
-        self.place: Place | None = None
-        self.member_place: Place | None = None
-        self.odd: Working | None = None  # stands for it on the odd-lot ladder
+        self.node: QueueNode | None = None
+        self.member_node: QueueNode | None = None
+        self.odd: WorkingOrder | None = None  # stands for it on the odd-lot ladder
 
-    def amend(self, order: Order) -> None:
+    def replace_order(self, order: Order) -> None:
         self.order = order
         self.limit = order.price
-        self.conditions = conditions_of(order)
+        self.instructions = instructions_of(order)
 
     def full_slice(self) -> int:
-        display = self.conditions.display
-        return display if 0 < display < self.leaves else self.leaves
+        display = self.instructions.display
+        return display if 0 < display < self.leaves_board_lots else self.leaves_board_lots
 
     def broker(self) -> int:
         return ANONYMOUS_BROKER if self.order.anonymous else self.order.member
@@ -53,16 +53,16 @@ class Working:
     def status(self) -> Status:
         if not self.filled:
             return Status.NEW
-        return Status.PARTLY_FILLED if self.left else Status.FILLED
+        return Status.PARTLY_FILLED if self.leaves_qty else Status.FILLED
 
 
 @final
 @mypyc_attr(acyclic=True)
-class Place:
-    def __init__(self, working: Working, ahead: "Place | None") -> None:
+class QueueNode:
+    def __init__(self, working: WorkingOrder, ahead: "QueueNode | None") -> None:
         self.working = working
         self.ahead = ahead
-        self.behind: Place | None = None
+        self.behind: QueueNode | None = None
 
 
 @final
@@ -70,37 +70,37 @@ class Queue:
     """First come, first served, and any order can leave in constant time."""
 
     def __init__(self) -> None:
-        self.front: Place | None = None
-        self._back: Place | None = None
+        self.front: QueueNode | None = None
+        self._back: QueueNode | None = None
 
-    def join(self, working: Working) -> Place:
-        place = Place(working, self._back)
+    def join(self, working: WorkingOrder) -> QueueNode:
+        node = QueueNode(working, self._back)
         if self._back is None:
-            self.front = place
+            self.front = node
         else:
-            self._back.behind = place
-        self._back = place
-        return place
+            self._back.behind = node
+        self._back = node
+        return node
 
-    def leave(self, place: Place) -> None:
-        if place.ahead is None:
-            self.front = place.behind
+    def leave(self, node: QueueNode) -> None:
+        if node.ahead is None:
+            self.front = node.behind
         else:
-            place.ahead.behind = place.behind
-        if place.behind is None:
-            self._back = place.ahead
+            node.ahead.behind = node.behind
+        if node.behind is None:
+            self._back = node.ahead
         else:
-            place.behind.ahead = place.ahead
+            node.behind.ahead = node.ahead
 
-    def newest(self) -> Working:
+    def newest(self) -> WorkingOrder:
         assert self._back is not None
         return self._back.working
 
-    def orders(self) -> Iterator[Working]:
-        place = self.front
-        while place is not None:
-            yield place.working
-            place = place.behind
+    def orders(self) -> Iterator[WorkingOrder]:
+        node = self.front
+        while node is not None:
+            yield node.working
+            node = node.behind
 
 
 @final
@@ -108,53 +108,53 @@ class Level:
     def __init__(self, price: int) -> None:
         self.price = price
         self.size = 0  # reserve included
-        self.shown = 0
+        self.display_qty = 0
         self.count = 0
         self.queue = Queue()
         self._by_member: dict[int, Queue] = {}
 
-    def add(self, working: Working) -> None:
-        self.size += working.leaves
-        self.shown += working.shown
+    def add(self, working: WorkingOrder) -> None:
+        self.size += working.leaves_board_lots
+        self.display_qty += working.display_qty
         self.count += 1
         working.level = self
-        working.place = self.queue.join(working)
-        if working.preference:
-            own = self._by_member.get(working.preference)
+        working.node = self.queue.join(working)
+        if working.priority_member:
+            own = self._by_member.get(working.priority_member)
             if own is None:
-                own = self._by_member[working.preference] = Queue()
-            working.member_place = own.join(working)
+                own = self._by_member[working.priority_member] = Queue()
+            working.member_node = own.join(working)
 
-    def remove(self, working: Working) -> None:
-        assert working.place is not None
-        self.size -= working.leaves
-        self.shown -= working.shown
+    def remove(self, working: WorkingOrder) -> None:
+        assert working.node is not None
+        self.size -= working.leaves_board_lots
+        self.display_qty -= working.display_qty
         self.count -= 1
-        self.queue.leave(working.place)
-        if working.member_place is not None:
-            self._by_member[working.preference].leave(working.member_place)
+        self.queue.leave(working.node)
+        if working.member_node is not None:
+            self._by_member[working.priority_member].leave(working.member_node)
         working.level = None
-        working.place = working.member_place = None
+        working.node = working.member_node = None
 
-    def first_for(self, preference: int) -> Working:
+    def first_for(self, priority_member: int) -> WorkingOrder:
         """The order that an incoming one meets next: its member's oldest, else the oldest."""
-        own = self._by_member.get(preference) if preference else None
-        place = own.front if own is not None and own.front is not None else self.queue.front
-        assert place is not None
-        return place.working
+        own = self._by_member.get(priority_member) if priority_member else None
+        node = own.front if own is not None and own.front is not None else self.queue.front
+        assert node is not None
+        return node.working
 
-    def in_turn_for(self, preference: int, before: int = NEVER) -> Iterator[Working]:
+    def in_turn_for(self, priority_member: int, before: int = NEVER) -> Iterator[WorkingOrder]:
         """All that `first_for` would come to, one after another, of those older than `before`."""
-        own = self._by_member.get(preference)
+        own = self._by_member.get(priority_member)
         if own is not None:
             for working in own.orders():
-                if working.since >= before:
+                if working.priority >= before:
                     break
                 yield working
         for working in self.queue.orders():
-            if working.since >= before:
+            if working.priority >= before:
                 break
-            if own is None or working.preference != preference:
+            if own is None or working.priority_member != priority_member:
                 yield working
 
 
@@ -194,13 +194,13 @@ class Ladder:
     def newest_at(self, price: int) -> int:
         """The arrival number of the last order in that queue, or 0."""
         level = self._levels.get(self._rank(price))
-        return 0 if level is None else level.queue.newest().since
+        return 0 if level is None else level.queue.newest().priority
 
-    def orders_within(self, limit: int | None) -> list[Working]:
+    def orders_within(self, limit: int | None) -> list[WorkingOrder]:
         """By price, then time."""
         return [each for level in self.levels_within(limit) for each in level.queue.orders()]
 
-    def add(self, working: Working, limit: int | None) -> None:
+    def add(self, working: WorkingOrder, limit: int | None) -> None:
         price = self.market if limit is None else limit
         rank = self._rank(price)
         level = self._levels.get(rank)
@@ -213,7 +213,7 @@ class Ladder:
                 insort(self._ranks, rank)
         level.add(working)
 
-    def remove(self, working: Working) -> None:
+    def remove(self, working: WorkingOrder) -> None:
         level = working.level
         assert level is not None
         level.remove(working)

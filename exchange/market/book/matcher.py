@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import final
 
 from exchange.market.book import crosses, validation
-from exchange.market.book.ladder import Working
-from exchange.market.book.order_book import Shelf
-from exchange.market.book.validation import Objection
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.order_book import OrderBook
+from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order, Pricing
 from exchange.market.enums import Phase, TradeKind
 
@@ -16,9 +16,12 @@ class Host:
     """The book behind an ATX book."""
 
     def __init__(
-        self, shelf: Shelf, is_open: Callable[[], bool], receive: Callable[[Working], None]
+        self,
+        order_book: OrderBook,
+        is_open: Callable[[], bool],
+        receive: Callable[[WorkingOrder], None],
     ) -> None:
-        self.shelf = shelf
+        self.order_book = order_book
         self.is_open = is_open
         self.receive = receive
 
@@ -26,42 +29,44 @@ class Host:
 class Matcher:
     """Where it has a default, that is the equity books' rule."""
 
-    def __init__(self, shelf: Shelf) -> None:
-        self.shelf = shelf
+    def __init__(self, order_book: OrderBook) -> None:
+        self.order_book = order_book
 
-    def object_to(self, order: Order, filled: int) -> Objection | None:
-        shelf = self.shelf
-        return validation.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
+    def validate(self, order: Order, filled: int) -> Rejection | None:
+        order_book = self.order_book
+        return validation.validate(
+            order, filled, order_book.rules, order_book.lot, order_book.sink.time
+        )
 
-    def object_in_call(self, order: Order, phase: Phase) -> Objection | None:
-        return validation.object_in_call(order, phase)
+    def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
+        return validation.validate_in_call(order, phase)
 
-    def takes_liquidity(self, working: Working) -> Objection | None:
+    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
         """Objects to a post-only order that could trade."""
         return None
 
-    def may_keep_place(self, old: Order, new: Order) -> bool:
+    def may_keep_priority(self, old: Order, new: Order) -> bool:
         """Whether a replace may, if it changes no price and displays no more."""
         return True
 
-    def work(self, working: Working) -> None:
+    def work(self, working: WorkingOrder) -> None:
         """Trades an order as far as it goes, then rests, routes or cancels what is left."""
         raise NotImplementedError
 
-    def match_odd_lot(self, working: Working) -> None:
+    def match_odd_lot(self, working: WorkingOrder) -> None:
         """One that a replace has added to a resting order."""
 
-    def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
+    def mark_if_late(self, working: WorkingOrder, before: tuple[int, int] | None) -> None:
         """An order has taken a new place in a call, whose indicative opening was `before`."""
 
-    def arrange(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
-        """A cross, or one side of another arranged trade. `objection` is any found so far."""
-        crosses.cross(self.shelf, order, kind, objection)
+    def arrange(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
+        """A cross, or one side of another arranged trade. `rejection` is any found so far."""
+        crosses.cross(self.order_book, order, kind, rejection)
 
     def react(self) -> None:
         """After any change to a book of the symbol, to its protected quote, or to the signal."""
 
-    def ring(self) -> bool:
+    def on_timer(self) -> bool:
         """When an alarm of its book goes off. Returns whether that changed anything."""
         return False
 
@@ -76,7 +81,7 @@ class Matcher:
 
     def try_to_open(self, delayed: bool, forced: bool) -> bool:
         """Ends the call, unless the opening must be delayed."""
-        self.shelf.call = None
+        self.order_book.auction_book = None
         return True
 
     def after_opening(self) -> None:
@@ -85,7 +90,7 @@ class Matcher:
     def run_stops(self) -> None:
         """Until none is triggered, or one freezes the book."""
 
-    def allow_frozen(self, working: Working) -> None:
+    def allow_frozen(self, working: WorkingOrder) -> None:
         """The operator lets the order that froze the book trade."""
         self.work(working)
 
@@ -101,7 +106,7 @@ class Matcher:
     def show_implied(self) -> None:
         """To a feed that starts from nothing."""
 
-    def take_stock(self) -> None:
+    def reindex(self) -> None:
         """Finds its orders in the book: after a restart, or to forget those that have ended."""
 
     def recover(self, listed: bool) -> None:

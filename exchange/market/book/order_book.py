@@ -4,13 +4,13 @@ from typing import final
 
 from msgspec.structs import replace
 
-from exchange.market.book.auction_curves import Call
-from exchange.market.book.dark_book import Pool
-from exchange.market.book.event_sink import Tape
-from exchange.market.book.ladder import Ladder, Working
+from exchange.market.book.auction_curves import AuctionBook
+from exchange.market.book.dark_book import DarkBook
+from exchange.market.book.event_sink import EventSink
+from exchange.market.book.ladder import Ladder, WorkingOrder
 from exchange.market.book.stops import Stops
-from exchange.market.commands import Cancel, Listing, Order
-from exchange.market.enums import Cause, Change, Stage
+from exchange.market.commands import Cancel, ListingRules, Order
+from exchange.market.enums import Cause, ExecType, OrderLocation
 from exchange.market.prices import band
 from exchange.market.state import OrderState
 
@@ -26,7 +26,7 @@ class Sides:
 
 
 @final
-class Arrivals:
+class PriorityCounter:
     """Numbers orders as they take their places. Books that trade with each other share one."""
 
     def __init__(self) -> None:
@@ -34,98 +34,103 @@ class Arrivals:
 
 
 @final
-class Shelf:
-    def __init__(self, rules: Listing, tape: Tape, arrivals: Arrivals) -> None:
+class OrderBook:
+    def __init__(self, rules: ListingRules, sink: EventSink, priorities: PriorityCounter) -> None:
         self.rules = rules
-        self.tape = tape
+        self.sink = sink
         self.previous_close = rules.previous_close
         self.lot = band(rules.lots, rules.previous_close)
         self.protects = False  # whether its prices now count in the protected quote
-        self.orders: dict[int, Working] = {}
+        self.orders: dict[int, WorkingOrder] = {}
         self.board = Sides()
         self.odd_lots = Sides()
         self.odd_count = 0
         self.stops = Stops()
-        self.pool = Pool()
-        self.held: Working | None = None
-        self.call: Call | None = None
-        self.arrivals = arrivals
+        self.dark_book = DarkBook()
+        self.frozen_order: WorkingOrder | None = None
+        self.auction_book: AuctionBook | None = None
+        self.priorities = priorities
 
     def reference(self) -> int:
         """Today's last sale, or else the previous close."""
-        last = self.tape.trading.last
+        last = self.sink.statistics.last
         return self.previous_close if last is None else last
 
     def tick(self, price: int) -> int:
         return band(self.rules.ticks, price)
 
-    def take(self, order: Order) -> Working:
+    def take(self, order: Order) -> WorkingOrder:
         preferred = self.rules.member_priority and not order.anonymous
-        return Working(order, order.member if preferred else 0, self.lot)
+        return WorkingOrder(order, order.member if preferred else 0, self.lot)
 
-    def take_over(self, order: Order, executions: int, filled: int, value: int) -> Working:
+    def take_over(self, order: Order, executions: int, filled: int, value: int) -> WorkingOrder:
         """An open order with a past."""
         working = self.orders[order.order_id] = self.take(order)
         working.executions = executions
         working.filled = filled
         working.value = value
-        working.left -= filled
-        working.leaves = working.left - working.left % self.lot
+        working.leaves_qty -= filled
+        working.leaves_board_lots = working.leaves_qty - working.leaves_qty % self.lot
         return working
 
-    def oldest_first(self) -> list[Working]:
+    def oldest_first(self) -> list[WorkingOrder]:
         return [self.orders[order_id] for order_id in sorted(self.orders)]
 
     # Putting orders away
 
-    def rest(self, working: Working) -> None:
+    def rest(self, working: WorkingOrder) -> None:
         """Whichever of its parts is not on a ladder goes to the back of its queue."""
         self.orders[working.order_id] = working
-        if working.leaves and working.level is None:
-            self.place(working, working.full_slice(), self._next_arrival())
-            self.tape.queued(working)
-        if working.left > working.leaves and working.odd is None:
-            self._place_odd(working, self._next_arrival())
+        if working.leaves_board_lots and working.level is None:
+            self.place(working, working.full_slice(), self._next_priority())
+            self.sink.queued(working)
+        if working.leaves_qty > working.leaves_board_lots and working.odd is None:
+            self._place_odd(working, self._next_priority())
 
-    def park(self, working: Working, stage: Stage) -> None:
+    def park(self, working: WorkingOrder, location: OrderLocation) -> None:
         """Keeps an order off the ladders: in the place for its stage."""
         self.orders[working.order_id] = working
-        self._park(working, stage, self._next_arrival())
+        self._park(working, location, self._next_priority())
 
-    def place(self, working: Working, shown: int, since: int) -> None:
+    def place(self, working: WorkingOrder, shown: int, priority: int) -> None:
         price = working.limit
-        working.shown = shown
-        working.since = since
+        working.display_qty = shown
+        working.priority = priority
         self.board.of(working.sign).add(working, price)
-        if self.call is not None:
-            self.call.add(working.sign, price, working.leaves, shown)
-        self.tape.show(working, shown)
+        if self.auction_book is not None:
+            self.auction_book.add(working.sign, price, working.leaves_board_lots, shown)
+        self.sink.show(working, shown)
 
     # Taking them out
 
-    def lift(self, working: Working) -> None:
+    def unlink(self, working: WorkingOrder) -> None:
         """Takes all of an order from wherever it is. It stays open."""
-        if working.stage is Stage.LIVE:
-            self.lift_board(working)
-            self.lift_odd(working)
+        if working.location is OrderLocation.LIVE:
+            self.unlink_board_lots(working)
+            self.unlink_odd_lot(working)
             return
-        if working.stage is Stage.HELD:
-            self.held = None
-        elif working.stage is Stage.HIDDEN:
-            self.pool.remove(working)
-        elif working.stage is Stage.DORMANT or working.stage is Stage.TRIGGERED:
+        if working.location is OrderLocation.FROZEN:
+            self.frozen_order = None
+        elif working.location is OrderLocation.DARK:
+            self.dark_book.remove(working)
+        elif (
+            working.location is OrderLocation.UNTRIGGERED
+            or working.location is OrderLocation.TRIGGERED
+        ):
             self.stops.remove(working)
-        working.stage = Stage.LIVE
+        working.location = OrderLocation.LIVE
 
-    def lift_board(self, working: Working) -> None:
+    def unlink_board_lots(self, working: WorkingOrder) -> None:
         if working.level is not None:
-            self.tape.show(working, 0)
+            self.sink.show(working, 0)
             self.board.of(working.sign).remove(working)
-            if self.call is not None:
-                self.call.add(working.sign, working.limit, -working.leaves, -working.shown)
-            working.shown = 0
+            if self.auction_book is not None:
+                self.auction_book.add(
+                    working.sign, working.limit, -working.leaves_board_lots, -working.display_qty
+                )
+            working.display_qty = 0
 
-    def lift_odd(self, working: Working) -> None:
+    def unlink_odd_lot(self, working: WorkingOrder) -> None:
         if working.odd is not None:
             self.odd_lots.of(working.sign).remove(working.odd)
             self.odd_count -= 1
@@ -133,91 +138,95 @@ class Shelf:
 
     def end(
         self,
-        working: Working,
+        working: WorkingOrder,
         cause: Cause,
         text: str,
         request: Cancel | None = None,
-        change: Change = Change.CANCELLED,
+        exec_type: ExecType = ExecType.CANCELLED,
     ) -> None:
-        self.lift(working)
+        self.unlink(working)
         self.forget(working.order_id)
-        working.left = working.leaves = 0
-        self.tape.report(working, change, cause, text, request)
+        working.leaves_qty = working.leaves_board_lots = 0
+        self.sink.report(working, exec_type, cause, text, request)
 
     # Changing them where they are
 
-    def fill(self, working: Working, price: int, quantity: int) -> None:
+    def fill(self, working: WorkingOrder, price: int, quantity: int) -> None:
         """An iceberg whose slice is used up leaves the ladder, to be rested again."""
-        self.shrink(working, quantity, working.shown - quantity)
+        self.shrink(working, quantity, working.display_qty - quantity)
         self._credit(working, price, quantity)
 
-    def fill_odd(self, working: Working, price: int, quantity: int) -> None:
+    def fill_odd(self, working: WorkingOrder, price: int, quantity: int) -> None:
         self.shrink_odd(working, quantity)
         self._credit(working, price, quantity)
 
-    def shrink(self, working: Working, by: int, shown: int) -> None:
+    def shrink(self, working: WorkingOrder, by: int, shown: int) -> None:
         """Takes `by` off an order's board lots, and shows at most `shown`. It keeps its place."""
         level = working.level
-        shown = min(shown, working.leaves - by)
-        if level is not None and working.stage is Stage.LIVE:
+        shown = min(shown, working.leaves_board_lots - by)
+        if level is not None and working.location is OrderLocation.LIVE:
             if shown <= 0:
-                self.lift_board(working)
+                self.unlink_board_lots(working)
             else:
                 level.size -= by
-                level.shown += shown - working.shown
-                if self.call is not None:
-                    self.call.add(working.sign, working.limit, -by, shown - working.shown)
-                if shown != working.shown:
-                    self.tape.show(working, shown)
-                working.shown = shown
-        elif working.stage is Stage.HIDDEN:
-            if by == working.leaves:
-                self.lift(working)
+                level.display_qty += shown - working.display_qty
+                if self.auction_book is not None:
+                    self.auction_book.add(
+                        working.sign, working.limit, -by, shown - working.display_qty
+                    )
+                if shown != working.display_qty:
+                    self.sink.show(working, shown)
+                working.display_qty = shown
+        elif working.location is OrderLocation.DARK:
+            if by == working.leaves_board_lots:
+                self.unlink(working)
             else:
-                self.pool.shrink(working, by)
-        working.leaves -= by
-        working.left -= by
+                self.dark_book.shrink(working, by)
+        working.leaves_board_lots -= by
+        working.leaves_qty -= by
 
-    def shrink_odd(self, working: Working, by: int) -> None:
-        working.left -= by
-        if working.left == working.leaves:
-            self.lift_odd(working)
+    def shrink_odd(self, working: WorkingOrder, by: int) -> None:
+        working.leaves_qty -= by
+        if working.leaves_qty == working.leaves_board_lots:
+            self.unlink_odd_lot(working)
 
-    def restate(self, working: Working, order: Order, cause: Cause, text: str) -> None:
-        working.amend(order)
-        self.tape.report(working, Change.RESTATED, cause, text)
+    def restate(self, working: WorkingOrder, order: Order, cause: Cause, text: str) -> None:
+        working.replace_order(order)
+        self.sink.report(working, ExecType.RESTATED, cause, text)
 
-    def reprice(self, working: Working, price: int, cause: Cause, text: str) -> None:
+    def reprice(self, working: WorkingOrder, price: int, cause: Cause, text: str) -> None:
         """The order is left off the ladders."""
-        self.lift(working)
+        self.unlink(working)
         self.restate(working, replace(working.order, price=price), cause, text)
 
-    def next_stop(self) -> Working | None:
+    def next_stop(self) -> WorkingOrder | None:
         """Triggers the stops that the latest sales have reached, and says whose turn it is."""
-        sales, last = self.tape.sales, self.tape.trading.last
+        sales, last = self.sink.sales, self.sink.statistics.last
         if last is not None:
             for stop in self.stops.reached_by(sales or [last]):
-                self.lift(stop)
-                self.park(stop, Stage.TRIGGERED)
-                self.tape.report(stop, Change.TRIGGERED, Cause.STOP)
+                self.unlink(stop)
+                self.park(stop, OrderLocation.TRIGGERED)
+                self.sink.report(stop, ExecType.TRIGGERED, Cause.STOP)
         sales.clear()
         return self.stops.next_triggered()
 
-    def requeue(self, orders: list[Working]) -> None:
+    def requeue(self, orders: list[WorkingOrder]) -> None:
         """Puts orders of one price back in the order of their times."""
-        for working in sorted(orders, key=lambda each: each.since):
-            shown = working.shown
-            self.lift_board(working)
-            self.place(working, shown, working.since)
+        for working in sorted(orders, key=lambda each: each.priority):
+            shown = working.display_qty
+            self.unlink_board_lots(working)
+            self.place(working, shown, working.priority)
 
     # Calls and snapshots
 
     def begin_call(self) -> None:
-        self.call = Call()
+        self.auction_book = AuctionBook()
         for working in self.displayed():
-            self.call.add(working.sign, working.limit, working.leaves, working.shown)
+            self.auction_book.add(
+                working.sign, working.limit, working.leaves_board_lots, working.display_qty
+            )
 
-    def displayed(self) -> list[Working]:
+    def displayed(self) -> list[WorkingOrder]:
         return self.board.bids.orders_within(None) + self.board.offers.orders_within(None)
 
     def save(self) -> list[OrderState]:
@@ -227,55 +236,55 @@ class Shelf:
                 each.executions,
                 each.filled,
                 str(each.value),
-                each.stage,
-                each.shown,
-                each.since,
-                0 if each.odd is None else each.odd.since,
+                each.location,
+                each.display_qty,
+                each.priority,
+                0 if each.odd is None else each.odd.priority,
                 each.marked_at,
             )
             for each in self.oldest_first()
         ]
 
     def restore(self, states: list[OrderState]) -> None:
-        for state in sorted(states, key=lambda state: state.since):
+        for state in sorted(states, key=lambda state: state.priority):
             working = self.take_over(state.order, state.executions, state.filled, int(state.value))
-            working.since = state.since
+            working.priority = state.priority
             working.marked_at = state.marked_at
-            if state.stage is not Stage.LIVE:
-                self._park(working, state.stage, state.since)
-            elif working.leaves:
-                self.place(working, state.shown, state.since)
-        odd_lots = [state for state in states if state.odd_since]
-        for state in sorted(odd_lots, key=lambda state: state.odd_since):
-            self._place_odd(self.orders[state.order.order_id], state.odd_since)
+            if state.location is not OrderLocation.LIVE:
+                self._park(working, state.location, state.priority)
+            elif working.leaves_board_lots:
+                self.place(working, state.display_qty, state.priority)
+        odd_lots = [state for state in states if state.odd_priority]
+        for state in sorted(odd_lots, key=lambda state: state.odd_priority):
+            self._place_odd(self.orders[state.order.order_id], state.odd_priority)
 
-    def _park(self, working: Working, stage: Stage, since: int) -> None:
-        working.stage = stage
-        working.since = since
-        if stage is Stage.HELD:
-            self.held = working
-        elif stage is Stage.HIDDEN:
-            self.pool.add(working)
-        elif stage is Stage.DORMANT or stage is Stage.TRIGGERED:
+    def _park(self, working: WorkingOrder, location: OrderLocation, priority: int) -> None:
+        working.location = location
+        working.priority = priority
+        if location is OrderLocation.FROZEN:
+            self.frozen_order = working
+        elif location is OrderLocation.DARK:
+            self.dark_book.add(working)
+        elif location is OrderLocation.UNTRIGGERED or location is OrderLocation.TRIGGERED:
             self.stops.add(working)
 
-    def _place_odd(self, working: Working, since: int) -> None:
-        odd = working.odd = Working(working.order)
-        odd.since = since
+    def _place_odd(self, working: WorkingOrder, priority: int) -> None:
+        odd = working.odd = WorkingOrder(working.order)
+        odd.priority = priority
         self.odd_lots.of(working.sign).add(odd, working.limit)
         self.odd_count += 1
 
-    def _credit(self, working: Working, price: int, quantity: int) -> None:
+    def _credit(self, working: WorkingOrder, price: int, quantity: int) -> None:
         working.filled += quantity
         working.value += price * quantity
-        if not working.left:
+        if not working.leaves_qty:
             self.forget(working.order_id)
 
     def forget(self, order_id: int) -> None:
         if order_id in self.orders:  # one that ends on arrival was never kept
             del self.orders[order_id]
 
-    def _next_arrival(self) -> int:
-        arrivals = self.arrivals
-        arrivals.count += 1
-        return arrivals.count
+    def _next_priority(self) -> int:
+        priorities = self.priorities
+        priorities.count += 1
+        return priorities.count

@@ -2,12 +2,12 @@
 
 from typing import Final
 
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.order_book import Shelf
-from exchange.market.commands import Listing, SetPhase
-from exchange.market.enums import Cause, Change, Phase, RequestKind
-from exchange.market.events import Indicative, Standing
+from exchange.market.book.order_book import OrderBook
+from exchange.market.commands import ListingRules, SetPhase
+from exchange.market.enums import Cause, ExecType, Phase, RequestKind
+from exchange.market.events import Indicative, TradingStatus
 from exchange.market.orders import outlives_the_day
 from exchange.market.prices import band
 
@@ -25,14 +25,14 @@ _ALLOWED: Final = {
 }
 
 
-class Day:
+class Phases:
     """An equity book's. A contract's differs in the methods that it overrides."""
 
-    def __init__(self, shelf: Shelf) -> None:
+    def __init__(self, order_book: OrderBook) -> None:
         self.phase = Phase.OPEN
         self.scheduled = Phase.OPEN
-        self.shelf = shelf
-        self.matcher = Matcher(shelf)  # until the engine has chosen one
+        self.order_book = order_book
+        self.matcher = Matcher(order_book)  # until the engine has chosen one
         self._indicative: tuple[int, int] | None = None  # as last published
 
     def is_open(self) -> bool:
@@ -41,24 +41,24 @@ class Day:
     def allows(self, kind: RequestKind) -> bool:
         if self.phase is Phase.OPEN:
             return True
-        only_cancels = not self.shelf.rules.opening_auction
+        only_cancels = not self.order_book.rules.opening_auction
         return kind in _ALLOWED[self.phase] and (kind is RequestKind.CANCEL or not only_cancels)
 
     def follow_up(self) -> None:
         """After any change to the book."""
-        shelf = self.shelf
+        order_book = self.order_book
         if self.phase is Phase.DELAYED:
             self.open(forced=False)
         if self.phase is Phase.OPEN:
-            if shelf.stops.count:
+            if order_book.stops.count:
                 self.matcher.run_stops()
-            if shelf.held is not None:
+            if order_book.frozen_order is not None:
                 self._become(Phase.FROZEN)
-        elif self.phase is Phase.FROZEN and shelf.held is None:
+        elif self.phase is Phase.FROZEN and order_book.frozen_order is None:
             self._become(Phase.OPEN)
             self.follow_up()
-        shelf.tape.sales.clear()
-        if shelf.tape.watched:
+        order_book.sink.sales.clear()
+        if order_book.sink.watched:
             self.publish_indicative()
 
     def change(self, command: SetPhase) -> None:
@@ -69,79 +69,87 @@ class Day:
             self.announce()  # only the operator or the close ends a halt
         elif phase is not Phase.OPEN:
             self._leave_trading(phase, command.day)
-        elif self.shelf.call is None:
+        elif self.order_book.auction_book is None:
             self.announce()
         else:
             self.open(forced=self.phase is Phase.DELAYED and not command.scheduled)
 
-    def thaw(self, allow: bool) -> None:
-        held = self.shelf.held
-        if held is None:
+    def resolve_freeze(self, allow: bool) -> None:
+        frozen_order = self.order_book.frozen_order
+        if frozen_order is None:
             return
         if allow:
-            self.shelf.lift(held)
-            self.matcher.allow_frozen(held)
+            self.order_book.unlink(frozen_order)
+            self.matcher.allow_frozen(frozen_order)
         else:
-            self.shelf.end(held, Cause.FREEZE, "the operator refused the order that froze the book")
+            self.order_book.end(
+                frozen_order, Cause.FREEZE, "the operator refused the order that froze the book"
+            )
 
-    def roll(self, day: int) -> None:
-        shelf = self.shelf
-        for working in shelf.oldest_first():
-            if 0 < working.conditions.last_day < day:
+    def start_day(self, day: int) -> None:
+        order_book = self.order_book
+        for working in order_book.oldest_first():
+            if 0 < working.instructions.last_day < day:
                 self.expire(working)
-        self._begin_day(shelf.reference())
+        self._begin_day(order_book.reference())
         self._refit()
         self.announce()
 
-    def adopt(self, rules: Listing, relisted: bool) -> None:
-        shelf = self.shelf
-        if relisted or rules.previous_close != shelf.rules.previous_close:
-            shelf.previous_close = rules.previous_close
-        shelf.rules = rules
+    def adopt(self, rules: ListingRules, relisted: bool) -> None:
+        order_book = self.order_book
+        if relisted or rules.previous_close != order_book.rules.previous_close:
+            order_book.previous_close = rules.previous_close
+        order_book.rules = rules
         self._refit()
         self._become(self.phase)
 
     def close_for_good(self) -> None:
-        for working in self.shelf.oldest_first():
-            self.shelf.end(working, Cause.DELISTED, "the symbol is delisted")
+        for working in self.order_book.oldest_first():
+            self.order_book.end(working, Cause.DELISTED, "the symbol is delisted")
         self.scheduled = Phase.CLOSED
         self._become(Phase.CLOSED)
 
-    def expire(self, working: Working) -> None:
-        self.shelf.end(working, Cause.EXPIRY, "", change=Change.EXPIRED)
+    def expire(self, working: WorkingOrder) -> None:
+        self.order_book.end(working, Cause.EXPIRY, "", exec_type=ExecType.EXPIRED)
 
     def announce(self) -> None:
-        self.shelf.tape.events.append(self.standing(self.shelf.tape.time))
+        self.order_book.sink.events.append(self.trading_status(self.order_book.sink.time))
 
-    def standing(self, time: int) -> Standing:
-        shelf = self.shelf
-        listing = shelf.rules.listing
-        return Standing(time, listing, self.phase, self.scheduled, shelf.previous_close, shelf.lot)
+    def trading_status(self, time: int) -> TradingStatus:
+        order_book = self.order_book
+        listing = order_book.rules.listing
+        return TradingStatus(
+            time, listing, self.phase, self.scheduled, order_book.previous_close, order_book.lot
+        )
 
-    def restore(self, standing: Standing) -> None:
-        self.scheduled = standing.scheduled
-        self.shelf.previous_close = standing.previous_close
-        self.shelf.lot = standing.lot
-        self._enter(standing.phase)
+    def restore(self, trading_status: TradingStatus) -> None:
+        self.scheduled = trading_status.scheduled
+        self.order_book.previous_close = trading_status.previous_close
+        self.order_book.lot = trading_status.lot
+        self._enter(trading_status.phase)
 
     def _leave_trading(self, phase: Phase, day: int) -> None:
-        shelf = self.shelf
-        if shelf.held is not None:
-            shelf.end(shelf.held, Cause.FREEZE, "trading stopped while this order froze the book")
+        order_book = self.order_book
+        if order_book.frozen_order is not None:
+            order_book.end(
+                order_book.frozen_order,
+                Cause.FREEZE,
+                "trading stopped while this order froze the book",
+            )
         if phase is Phase.CLOSED:
-            for working in shelf.oldest_first():
+            for working in order_book.oldest_first():
                 if self._expires_at_close(working, day):
                     self.expire(working)
         self._become(phase)
 
     def _begin_day(self, closing_price: int) -> None:
-        shelf = self.shelf
-        shelf.previous_close = closing_price
-        shelf.tape.trading.begin_day()
-        shelf.tape.show_statistics()
+        order_book = self.order_book
+        order_book.previous_close = closing_price
+        order_book.sink.statistics.begin_day()
+        order_book.sink.show_statistics()
 
-    def _expires_at_close(self, working: Working, day: int) -> bool:
-        return not outlives_the_day(working.order) or 0 < working.conditions.last_day <= day
+    def _expires_at_close(self, working: WorkingOrder, day: int) -> bool:
+        return not outlives_the_day(working.order) or 0 < working.instructions.last_day <= day
 
     def open(self, forced: bool) -> None:
         delayed = self.phase is Phase.DELAYED
@@ -156,22 +164,26 @@ class Day:
         self.announce()
 
     def _enter(self, phase: Phase) -> None:
-        shelf = self.shelf
+        order_book = self.order_book
         self.phase = phase
-        shelf.protects = shelf.rules.protected and phase is Phase.OPEN
-        if shelf.call is None and phase is not Phase.OPEN and phase is not Phase.FROZEN:
-            shelf.begin_call()
+        order_book.protects = order_book.rules.protected and phase is Phase.OPEN
+        if (
+            order_book.auction_book is None
+            and phase is not Phase.OPEN
+            and phase is not Phase.FROZEN
+        ):
+            order_book.begin_call()
 
     def _refit(self) -> None:
         """To a new previous close, or new rules."""
-        shelf = self.shelf
-        old, new = shelf.lot, band(shelf.rules.lots, shelf.previous_close)
+        order_book = self.order_book
+        old, new = order_book.lot, band(order_book.rules.lots, order_book.previous_close)
         if new != old:
-            for working in shelf.oldest_first():
-                sizes = (working.left, working.shown, working.conditions.display)
-                if working.left % old or any(size % new for size in sizes):
-                    shelf.end(working, Cause.LOT_CHANGE, f"the board lot is now {new}")
-            shelf.lot = new
+            for working in order_book.oldest_first():
+                sizes = (working.leaves_qty, working.display_qty, working.instructions.display)
+                if working.leaves_qty % old or any(size % new for size in sizes):
+                    order_book.end(working, Cause.LOT_CHANGE, f"the board lot is now {new}")
+            order_book.lot = new
 
     def indicative(self) -> tuple[int, int] | None:
         return self.matcher.indicative()
@@ -185,6 +197,6 @@ class Day:
         opening = self.indicative()
         if opening != self._indicative:
             self._indicative = opening
-            tape = self.shelf.tape
+            sink = self.order_book.sink
             price, size = (None, 0) if opening is None else opening
-            tape.events.append(Indicative(tape.time, tape.listing, price, size))
+            sink.events.append(Indicative(sink.time, sink.listing, price, size))

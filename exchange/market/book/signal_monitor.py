@@ -2,19 +2,19 @@
 
 from typing import final
 
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.order_book import OrderBook
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.commands import SignalRules
-from exchange.market.enums import Alert, Side
-from exchange.market.events import Score, Signalled
+from exchange.market.enums import Side, SignalOutcome
+from exchange.market.events import SignalEvent, SignalScore
 from exchange.market.prices import is_beyond
 from exchange.market.signals import SIGNALS
-from exchange.market.state import LookoutState, SentinelState
+from exchange.market.state import SignalMonitorState, SignalSideState
 from exchange.market.timers import ALARM, Timers
 
 
 @final
-class _Lookout:
+class _SignalSide:
     def __init__(self, sign: int, rules: SignalRules) -> None:
         self.sign = sign
         self.signal = SIGNALS[rules.name](rules)
@@ -24,17 +24,17 @@ class _Lookout:
 
 
 @final
-class Sentinel:
+class SignalMonitor:
     def __init__(
-        self, rules: SignalRules, shelf: Shelf, quote: ProtectedQuote, timers: Timers
+        self, rules: SignalRules, order_book: OrderBook, quote: ProtectedQuote, timers: Timers
     ) -> None:
         self.rules = rules
-        self.score = Score()
-        self._shelf = shelf
+        self.score = SignalScore()
+        self._order_book = order_book
         self._quote = quote
         self._timers = timers
-        self._bid = _Lookout(1, rules)
-        self._offer = _Lookout(-1, rules)
+        self._bid = _SignalSide(1, rules)
+        self._offer = _SignalSide(-1, rules)
 
     def decaying(self, sign: int) -> int:
         """The price for which the signal is on, or 0."""
@@ -48,10 +48,10 @@ class Sentinel:
         """Only once a command has run its course, and the feed has been given its changes."""
         bids, offers = self._bid, self._offer
         for side in (bids, offers):
-            if 0 < side.until <= self._shelf.tape.time:
-                self._announce(side, Alert.LAPSED)
-        bid, bid_size = self._quote.top(1, self._shelf.lot)
-        offer, offer_size = self._quote.top(-1, self._shelf.lot)
+            if 0 < side.until <= self._order_book.sink.time:
+                self._announce(side, SignalOutcome.LAPSED)
+        bid, bid_size = self._quote.top(1, self._order_book.lot)
+        offer, offer_size = self._quote.top(-1, self._order_book.lot)
         if (bid, bid_size, offer, offer_size) != (bids.price, bids.size, offers.price, offers.size):
             self._follow(bids, bid, bid_size, offer_size)
             self._follow(offers, offer, offer_size, bid_size)
@@ -59,47 +59,49 @@ class Sentinel:
     def begin_day(self) -> None:
         for side in (self._bid, self._offer):
             if side.until:
-                self._announce(side, Alert.LAPSED)
-        self.score = Score()
+                self._announce(side, SignalOutcome.LAPSED)
+        self.score = SignalScore()
 
-    def save(self) -> SentinelState:
+    def save(self) -> SignalMonitorState:
         sides = [self._bid, self._offer]
-        saved = [LookoutState(s.price, s.size, s.until, s.signal.save()) for s in sides]
-        return SentinelState(self.score, saved)
+        saved = [SignalSideState(s.price, s.size, s.until, s.signal.save()) for s in sides]
+        return SignalMonitorState(self.score, saved)
 
-    def restore(self, state: SentinelState) -> None:
+    def restore(self, state: SignalMonitorState) -> None:
         self.score = state.score
         # A reconstruction has no sides, and so the signal starts afresh.
         for side, saved in zip([self._bid, self._offer], state.sides, strict=False):
             side.price, side.size, side.until = saved.price, saved.size, saved.until
             side.signal.restore(saved.memory)
             if side.until:
-                self._timers.set(side.until, self._shelf.tape.listing, ALARM)
+                self._timers.set(side.until, self._order_book.sink.listing, ALARM)
 
-    def _follow(self, side: _Lookout, price: int, size: int, opposite_size: int) -> None:
+    def _follow(self, side: _SignalSide, price: int, size: int, opposite_size: int) -> None:
         if price and side.price and is_beyond(side.price, price, side.sign):
-            self._announce(side, Alert.FORESAW if side.until else Alert.MISSED)
+            self._announce(side, SignalOutcome.FORESAW if side.until else SignalOutcome.MISSED)
         elif price != side.price and side.until:
-            self._announce(side, Alert.LAPSED)
+            self._announce(side, SignalOutcome.LAPSED)
         side.price, side.size = price, size
-        time = self._shelf.tape.time
+        time = self._order_book.sink.time
         if side.signal.fires(time, price, size, opposite_size) and price and not side.until:
-            self._announce(side, Alert.FIRED)
+            self._announce(side, SignalOutcome.FIRED)
             side.until = time + self.rules.hold
-            self._timers.set(side.until, self._shelf.tape.listing, ALARM)
+            self._timers.set(side.until, self._order_book.sink.listing, ALARM)
 
-    def _announce(self, side: _Lookout, alert: Alert) -> None:
-        tape = self._shelf.tape
-        self.score = scored(self.score, alert)
+    def _announce(self, side: _SignalSide, outcome: SignalOutcome) -> None:
+        sink = self._order_book.sink
+        self.score = scored(self.score, outcome)
         side.until = 0
         which = Side.BUY if side.sign > 0 else Side.SELL
-        tape.events.append(Signalled(tape.time, tape.listing, which, side.price, alert, self.score))
+        sink.events.append(
+            SignalEvent(sink.time, sink.listing, which, side.price, outcome, self.score)
+        )
 
 
-def scored(score: Score, alert: Alert) -> Score:
-    foresaw = alert is Alert.FORESAW
-    return Score(
-        score.fired + (alert is Alert.FIRED),
+def scored(score: SignalScore, outcome: SignalOutcome) -> SignalScore:
+    foresaw = outcome is SignalOutcome.FORESAW
+    return SignalScore(
+        score.fired + (outcome is SignalOutcome.FIRED),
         score.foreseen + foresaw,
-        score.moves + (foresaw or alert is Alert.MISSED),
+        score.moves + (foresaw or outcome is SignalOutcome.MISSED),
     )

@@ -7,13 +7,13 @@ from librt.strings import BytesWriter, write_i64_le
 
 from exchange.market.events import Statistics
 from exchange.market.prices import average
-from exchange.market.state import TradingState
+from exchange.market.state import DayStatisticsState
 
 _SALE: Final = Struct("<qq")
 
 
 @final
-class Trading:
+class DayStatistics:
     def __init__(self) -> None:
         self.trades = 0
         self.last: int | None = None
@@ -37,7 +37,7 @@ class Trading:
         if sets_last:
             self._sell(price, quantity)
 
-    def amend(self, trade: int, old: tuple[int, int], price: int, quantity: int) -> None:
+    def correct(self, trade: int, old: tuple[int, int], price: int, quantity: int) -> None:
         """Puts a new price and size in place of a public trade's `old` ones."""
         self._volume += quantity - old[1]
         self._turnover += price * quantity - old[0] * old[1]
@@ -62,10 +62,12 @@ class Trading:
         prices = (self._open, self._high, self._low, self.last)
         return Statistics(time, listing, *prices, self._last_quantity, self._volume, vwap)
 
-    def save(self) -> TradingState:
-        return TradingState(self.trades, self._volume, str(self._turnover), self._sales.getvalue())
+    def save(self) -> DayStatisticsState:
+        return DayStatisticsState(
+            self.trades, self._volume, str(self._turnover), self._sales.getvalue()
+        )
 
-    def restore(self, state: TradingState) -> None:
+    def restore(self, state: DayStatisticsState) -> None:
         self.trades = state.trades
         self._volume = state.volume
         self._turnover = int(state.turnover)

@@ -2,8 +2,8 @@
 
 from typing import final
 
-from exchange.market.book.ladder import Ladder, Queue, Working
-from exchange.market.enums import Stage
+from exchange.market.book.ladder import Ladder, Queue, WorkingOrder
+from exchange.market.enums import OrderLocation
 
 
 @final
@@ -14,29 +14,29 @@ class Stops:
         self._sells = Ladder(1)
         self._triggered = Queue()
 
-    def add(self, working: Working) -> None:
+    def add(self, working: WorkingOrder) -> None:
         self.count += 1
-        if working.stage is Stage.TRIGGERED:
-            working.place = self._triggered.join(working)
+        if working.location is OrderLocation.TRIGGERED:
+            working.node = self._triggered.join(working)
         else:
-            self._ladder(working).add(working, working.conditions.stop)
+            self._ladder(working).add(working, working.instructions.stop)
 
-    def remove(self, working: Working) -> None:
+    def remove(self, working: WorkingOrder) -> None:
         self.count -= 1
-        if working.stage is Stage.TRIGGERED and working.place is not None:
-            self._triggered.leave(working.place)
-            working.place = None
+        if working.location is OrderLocation.TRIGGERED and working.node is not None:
+            self._triggered.leave(working.node)
+            working.node = None
         else:
             self._ladder(working).remove(working)
 
-    def reached_by(self, sales: list[int]) -> list[Working]:
+    def reached_by(self, sales: list[int]) -> list[WorkingOrder]:
         """In the order of their entry."""
         reached = self._buys.orders_within(max(sales)) + self._sells.orders_within(min(sales))
-        return sorted(reached, key=lambda working: working.since)
+        return sorted(reached, key=lambda working: working.priority)
 
-    def next_triggered(self) -> Working | None:
+    def next_triggered(self) -> WorkingOrder | None:
         front = self._triggered.front
         return None if front is None else front.working
 
-    def _ladder(self, working: Working) -> Ladder:
+    def _ladder(self, working: WorkingOrder) -> Ladder:
         return self._buys if working.sign > 0 else self._sells

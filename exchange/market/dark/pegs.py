@@ -13,7 +13,7 @@ NOWHERE: Final = -NEVER // 2  # the rank of an order that cannot trade
 
 
 @final
-class Outlook:
+class PegReference:
     """A two-sided quote, neither locked nor crossed, as one side sees it."""
 
     def __init__(self, sign: int, bid: int, offer: int, ticks: Bands, decaying: bool) -> None:

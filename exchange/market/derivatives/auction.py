@@ -2,62 +2,68 @@
 
 from msgspec.structs import replace
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.order_book import OrderBook
 from exchange.market.derivatives import prints
 from exchange.market.derivatives.contract import Contract
-from exchange.market.enums import Cause, Duration, TradeKind
+from exchange.market.enums import Cause, TimeInForce, TradeKind
 
 
 def indicative(contract: Contract) -> tuple[int, int] | None:
-    shelf = contract.shelf
-    if shelf.call is None:
+    order_book = contract.order_book
+    if order_book.auction_book is None:
         return None
-    curves = shelf.call.whole
-    return curves.clearing(shelf.previous_close, shelf.rules.ticks, contract.low, contract.high)
+    curves = order_book.auction_book.whole
+    return curves.clearing(
+        order_book.previous_close, order_book.rules.ticks, contract.low, contract.high
+    )
 
 
 def uncross(contract: Contract, kind: TradeKind) -> None:
     """Ends the call."""
-    shelf, clearing = contract.shelf, indicative(contract)
-    shelf.call = None
+    order_book, clearing = contract.order_book, indicative(contract)
+    order_book.auction_book = None
     if clearing is not None:
         _allocate(contract, clearing[0], kind)
         prints.protect(contract)
-    for working in shelf.displayed():
-        if working.order.duration is Duration.IOC:
-            shelf.end(working, Cause.IOC, "TimeInForce (59) is 3; the auction left this unfilled")
-    for ladder in (shelf.board.bids, shelf.board.offers):
+    for working in order_book.displayed():
+        if working.order.time_in_force is TimeInForce.IOC:
+            order_book.end(
+                working, Cause.IOC, "TimeInForce (59) is 3; the auction left this unfilled"
+            )
+    for ladder in (order_book.board.bids, order_book.board.offers):
         unpriced = ladder.orders_within(ladder.market)
         if clearing is None:
             for working in unpriced:
-                shelf.end(working, Cause.OPENING, "OrdType (40) is 1; there was no auction price")
+                order_book.end(
+                    working, Cause.OPENING, "OrdType (40) is 1; there was no auction price"
+                )
         elif unpriced:
-            _limit(shelf, unpriced, clearing[0])
+            _limit(order_book, unpriced, clearing[0])
 
 
 def _allocate(contract: Contract, price: int, kind: TradeKind) -> None:
     """A hidden quantity ranks with its order."""
-    shelf = contract.shelf
-    buyers, sellers = (shelf.board.of(sign).orders_within(price)[::-1] for sign in (1, -1))
+    order_book = contract.order_book
+    buyers, sellers = (order_book.board.of(sign).orders_within(price)[::-1] for sign in (1, -1))
     while buyers and sellers:
-        quantity = min(buyers[-1].leaves, sellers[-1].leaves)
+        quantity = min(buyers[-1].leaves_board_lots, sellers[-1].leaves_board_lots)
         prints.direct(contract, buyers[-1], sellers[-1], price, quantity, kind, False)
         for queue in (buyers, sellers):
-            if not queue[-1].leaves:
+            if not queue[-1].leaves_board_lots:
                 queue.pop()
     for working in buyers[-1:] + sellers[-1:]:
-        shelf.rest(working)
+        order_book.rest(working)
 
 
-def _limit(shelf: Shelf, orders: list[Working], price: int) -> None:
+def _limit(order_book: OrderBook, orders: list[WorkingOrder], price: int) -> None:
     """What is left of on-open and on-close orders keeps its time."""
     for working in orders:
-        shelf.lift(working)
-        order = replace(working.order, price=price, duration=Duration.DAY)
-        shelf.restate(
+        order_book.unlink(working)
+        order = replace(working.order, price=price, time_in_force=TimeInForce.DAY)
+        order_book.restate(
             working, order, Cause.OPENING, "the rest is a limit order at the auction price"
         )
-        shelf.place(working, working.leaves, working.since)
-    at_or_better = shelf.board.of(orders[0].sign).orders_within(price)
-    shelf.requeue([each for each in at_or_better if each.limit == price])
+        order_book.place(working, working.leaves_board_lots, working.priority)
+    at_or_better = order_book.board.of(orders[0].sign).orders_within(price)
+    order_book.requeue([each for each in at_or_better if each.limit == price])

@@ -1,37 +1,37 @@
 """Continuous trading in a contract: by price, then regular orders before implied, then time."""
 
 from exchange.market.book import validation
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.self_trade import prevent_self_trade, share_key
 from exchange.market.derivatives import implied, prints
 from exchange.market.derivatives.contract import Contract
-from exchange.market.enums import Cause, Duration, SelfTrade, TradeKind
+from exchange.market.enums import Cause, SelfTrade, TimeInForce, TradeKind
 from exchange.market.prices import is_beyond, tighter
 
 _RESTS = "OrdType (40) was 1; the rest is now a limit order at the best opposite price"
 
 
-def work(contract: Contract, taker: Working) -> None:
+def work(contract: Contract, taker: WorkingOrder) -> None:
     """Trades an order as far as it goes, then rests or cancels what is left."""
-    shelf = contract.shelf
-    if shelf.call is not None:
-        shelf.rest(taker)
+    order_book = contract.order_book
+    if order_book.auction_book is not None:
+        order_book.rest(taker)
         return
     limit = best_opposite(contract, taker.sign) if taker.limit is None else taker.limit
     if limit is None:
-        shelf.end(taker, Cause.NO_LIQUIDITY, validation.nothing_opposite().text)
+        order_book.end(taker, Cause.NO_LIQUIDITY, validation.nothing_opposite().text)
         return
-    while taker.leaves and _match(contract, taker, limit):
-        if contract.pit.breached:
+    while taker.leaves_board_lots and _match(contract, taker, limit):
+        if contract.group.breached:
             prints.protect(contract)
-    if not taker.leaves:
+    if not taker.leaves_board_lots:
         return
-    if taker.order.duration is Duration.IOC:
-        shelf.end(taker, Cause.IOC, f"TimeInForce (59) is 3; {validation.NOT_AT_ONCE}")
+    if taker.order.time_in_force is TimeInForce.IOC:
+        order_book.end(taker, Cause.IOC, f"TimeInForce (59) is 3; {validation.NOT_AT_ONCE}")
         return
     if taker.limit is None:
-        shelf.reprice(taker, limit, Cause.MARKET_REMAINDER, _RESTS)
-    shelf.rest(taker)
+        order_book.reprice(taker, limit, Cause.MARKET_REMAINDER, _RESTS)
+    order_book.rest(taker)
 
 
 def best_opposite(contract: Contract, sign: int) -> int | None:
@@ -40,11 +40,11 @@ def best_opposite(contract: Contract, sign: int) -> int | None:
     return tighter(level.price if level else None, other.price if other else None, sign)
 
 
-def _match(contract: Contract, taker: Working, limit: int) -> bool:
+def _match(contract: Contract, taker: WorkingOrder, limit: int) -> bool:
     """Meets one order, if there is one within the limit."""
     sign = taker.sign
-    level = contract.shelf.board.of(-sign).best_within(limit)
-    other = implied.best(contract, -sign, limit) if contract.routes else None
+    level = contract.order_book.board.of(-sign).best_within(limit)
+    other = implied.best(contract, -sign, limit) if contract.paths else None
     if level is not None and (other is None or not is_beyond(level.price, other.price, sign)):
         _meet(contract, taker, level.first_for(0), level.price)
     elif other is not None:
@@ -52,23 +52,25 @@ def _match(contract: Contract, taker: Working, limit: int) -> bool:
     return level is not None or other is not None
 
 
-def _meet(contract: Contract, taker: Working, maker: Working, price: int) -> None:
-    kind, arranged = TradeKind.CONTINUOUS, taker.conditions.cross
+def _meet(contract: Contract, taker: WorkingOrder, maker: WorkingOrder, price: int) -> None:
+    kind, arranged = TradeKind.CONTINUOUS, taker.instructions.arranged_kind
     if arranged is not None and _is_other_side(taker, maker):
         kind = arranged
     elif share_key(taker, maker):
         if taker.order.self_trade is not SelfTrade.EM:
-            prevent_self_trade(contract.shelf, taker, maker)
+            prevent_self_trade(contract.order_book, taker, maker)
             return
         kind = TradeKind.UNSEEN
-    prints.direct(contract, taker, maker, price, min(taker.leaves, maker.shown), kind, True)
-    if maker.leaves:
-        contract.shelf.rest(maker)  # refills a hidden quantity, at the back
+    prints.direct(
+        contract, taker, maker, price, min(taker.leaves_board_lots, maker.display_qty), kind, True
+    )
+    if maker.leaves_board_lots:
+        contract.order_book.rest(maker)  # refills a hidden quantity, at the back
 
 
-def _is_other_side(taker: Working, maker: Working) -> bool:
+def _is_other_side(taker: WorkingOrder, maker: WorkingOrder) -> bool:
     """A PrearrangedID is shared between members, but a CrossID is one session's own."""
-    one, other = taker.conditions, maker.conditions
-    if one.cross is TradeKind.CROSS and taker.order.session != maker.order.session:
+    one, other = taker.instructions, maker.instructions
+    if one.arranged_kind is TradeKind.CROSS and taker.order.session != maker.order.session:
         return False
-    return one.cross is other.cross and one.cross_id == other.cross_id
+    return one.arranged_kind is other.arranged_kind and one.cross_id == other.cross_id

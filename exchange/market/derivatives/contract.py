@@ -4,40 +4,46 @@ from typing import final
 
 from mypy_extensions import mypyc_attr
 
-from exchange.market.book.ladder import Level, Working
-from exchange.market.book.order_book import Arrivals
-from exchange.market.book.phases import Day
+from exchange.market.book.ladder import Level, WorkingOrder
+from exchange.market.book.order_book import PriorityCounter
+from exchange.market.book.phases import Phases
 from exchange.market.commands import ContractRules
-from exchange.market.derivatives.quote_protection import Guard
-from exchange.market.enums import Phase, Right
+from exchange.market.derivatives.quote_protection import QuoteProtection
+from exchange.market.enums import OptionRight, Phase
 from exchange.market.prices import MAX_CONTRACT_PRICE
-from exchange.market.state import GuardState
+from exchange.market.state import QuoteProtectionState
 
 
 @final
-class Pit:
+class ContractGroup:
     """All that the contracts of one book share."""
 
     def __init__(self, book: str) -> None:
         self.book = book
         self.contracts: dict[str, Contract] = {}
-        self.arrivals = Arrivals()
+        self.priorities = PriorityCounter()
         self.touched: dict[Contract, None] = {}  # since the pit was last at rest
-        self.guards: dict[tuple[int, str], Guard] = {}  # by member and product group
-        self.breached: list[tuple[Guard, str]] = []  # each with the session whose trade did it
+        self.protections: dict[tuple[int, str], QuoteProtection] = {}  # by member and product group
+        self.breached: list[
+            tuple[QuoteProtection, str]
+        ] = []  # each with the session whose trade did it
 
-    def guard(self, member: int, product: str) -> Guard:
-        guard = self.guards.get((member, product))
-        if guard is None:
-            guard = self.guards[member, product] = Guard(member, product)
-        return guard
+    def protection(self, member: int, product: str) -> QuoteProtection:
+        protection = self.protections.get((member, product))
+        if protection is None:
+            protection = self.protections[member, product] = QuoteProtection(member, product)
+        return protection
 
-    def save(self) -> list[GuardState]:
-        return [guard.save(self.book) for guard in self.guards.values() if guard.matters()]
+    def save(self) -> list[QuoteProtectionState]:
+        return [
+            protection.save(self.book)
+            for protection in self.protections.values()
+            if protection.matters()
+        ]
 
 
 @final
-class Route:
+class ImpliedPath:
     """One way to trade a contract through others: its price is the sum of weight times theirs."""
 
     def __init__(self, strategy: "Contract", sources: list[tuple["Contract", int]]) -> None:
@@ -47,7 +53,7 @@ class Route:
 
 @final
 @mypyc_attr(acyclic=True)
-class Entry:
+class ImpliedEntry:
     """All the implied orders on one side at one price, as they are displayed."""
 
     def __init__(self, sign: int, price: int) -> None:
@@ -61,51 +67,51 @@ class Entry:
 
 @final
 class Contract:
-    def __init__(self, day: Day, pit: Pit, terms: ContractRules) -> None:
-        self.day = day
-        self.shelf = shelf = day.shelf
-        self.pit = pit
-        self.terms = terms
-        self.listing = shelf.rules.listing
+    def __init__(self, phases: Phases, group: ContractGroup, rules: ContractRules) -> None:
+        self.phases = phases
+        self.order_book = order_book = phases.order_book
+        self.group = group
+        self.rules = rules
+        self.listing = order_book.rules.listing
         self.low = -MAX_CONTRACT_PRICE  # the prices at which it may trade
         self.high = MAX_CONTRACT_PRICE
         self.legs: list[tuple[Contract, int]] = []
         self.strategies: list[Contract] = []  # those that it is a leg of, or itself
-        self.routes: list[Route] = []
+        self.paths: list[ImpliedPath] = []
         self.tops: list[int] = []  # what its implied orders were last built from
-        self.shown: dict[int, Entry] = {}  # in its feed
+        self.implied_shown: dict[int, ImpliedEntry] = {}  # in its feed
         self.shown_count = 0
-        pit.contracts[self.listing] = self
+        group.contracts[self.listing] = self
 
     def touch(self, time: int) -> None:
         """Before anything happens on its book."""
-        self.shelf.tape.time = time
-        self.pit.touched[self] = None
+        self.order_book.sink.time = time
+        self.group.touched[self] = None
 
     def is_open(self) -> bool:
-        return self.day.phase is Phase.OPEN
+        return self.phases.phase is Phase.OPEN
 
     def best(self, sign: int) -> Level | None:
         """Its best bids (`sign` 1) or offers, if they can trade now."""
-        level = self.shelf.board.of(sign).best_within(None) if self.is_open() else None
+        level = self.order_book.board.of(sign).best_within(None) if self.is_open() else None
         return level if level is not None and self.low <= level.price <= self.high else None
 
     def delta(self) -> int:
         """How much longer the underlying a buyer gets, counting each contract as one."""
         if self.legs:
             return sum(leg.delta() * ratio for leg, ratio in self.legs)
-        return -1 if self.terms.right is Right.PUT else 1
+        return -1 if self.rules.right is OptionRight.PUT else 1
 
-    def guard_of(self, working: Working) -> Guard:
-        return self.pit.guard(working.order.member, self.terms.product)
+    def protection_of(self, working: WorkingOrder) -> QuoteProtection:
+        return self.group.protection(working.order.member, self.rules.product)
 
     def link(self, listed: bool) -> None:
         """After a change of rules. A strategy is listed after its legs."""
         for member in [self, *(leg for leg, _ in self.legs)]:
             member.strategies = [each for each in member.strategies if each is not self]
-            member.routes = [each for each in member.routes if each.strategy is not self]
-        known = self.pit.contracts
-        wanted = self.terms.legs if listed else ()
+            member.paths = [each for each in member.paths if each.strategy is not self]
+        known = self.group.contracts
+        wanted = self.rules.legs if listed else ()
         self.legs = [(known[leg.listing], leg.ratio) for leg in wanted]
         if not self.legs:
             return
@@ -118,5 +124,5 @@ class Contract:
         # By name, so that a restored pit goes through them in the same order.
         self.strategies = sorted([*self.strategies, strategy], key=lambda each: each.listing)
         if sources:
-            routes = [*self.routes, Route(strategy, sources)]
-            self.routes = sorted(routes, key=lambda each: each.strategy.listing)
+            paths = [*self.paths, ImpliedPath(strategy, sources)]
+            self.paths = sorted(paths, key=lambda each: each.strategy.listing)

@@ -2,10 +2,10 @@
 
 from typing import final
 
-from exchange.market.book.ladder import Level, Working
+from exchange.market.book.ladder import Level, WorkingOrder
 from exchange.market.book.self_trade import cancel_self_trade, share_key
 from exchange.market.derivatives import prints
-from exchange.market.derivatives.contract import Contract, Route
+from exchange.market.derivatives.contract import Contract, ImpliedPath
 from exchange.market.derivatives.prints import Fill
 from exchange.market.enums import SelfTrade
 from exchange.market.prices import is_beyond, round_signed
@@ -15,63 +15,67 @@ from exchange.market.prices import is_beyond, round_signed
 class Implied:
     """A bid (`sign` 1) or an offer in `contract`."""
 
-    def __init__(self, contract: Contract, route: Route, sign: int, price: int, since: int) -> None:
+    def __init__(
+        self, contract: Contract, path: ImpliedPath, sign: int, price: int, priority: int
+    ) -> None:
         self.contract = contract
-        self.route = route
+        self.path = path
         self.sign = sign
         self.price = price
-        self.since = since  # of the newest order that it is built from
+        self.priority = priority  # of the newest order that it is built from
         self.size = 0  # worked out only for display
 
     def sources(self) -> list[tuple[Contract, Level, int]]:
         """Each with the lots of it that go into one of this."""
         found = []
-        for source, weight in self.route.sources:
+        for source, weight in self.path.sources:
             level = source.best(self.sign if weight > 0 else -self.sign)
             assert level is not None
             found.append((source, level, abs(weight)))
         return found
 
 
-def through(contract: Contract, route: Route, sign: int) -> Implied | None:
-    price = since = 0
-    for source, weight in route.sources:
+def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
+    price = priority = 0
+    for source, weight in path.sources:
         level = source.best(sign if weight > 0 else -sign)
-        if level is None or level.shown < abs(weight):
+        if level is None or level.display_qty < abs(weight):
             return None
         amount = level.price * abs(weight)  # compiled, a product with a negative number is slow
         price += amount if weight > 0 else -amount
-        since = max(since, level.first_for(0).since)
+        priority = max(priority, level.first_for(0).priority)
     # Against the taker: to the tick, and as far as the nearer price limit.
     price = min(price, contract.high) if sign > 0 else max(price, contract.low)
-    price = round_signed(contract.shelf.rules.ticks, price, sign)
+    price = round_signed(contract.order_book.rules.ticks, price, sign)
     in_range = contract.low <= price <= contract.high
-    return Implied(contract, route, sign, price, since) if in_range else None
+    return Implied(contract, path, sign, price, priority) if in_range else None
 
 
 def best(contract: Contract, sign: int, limit: int | None) -> Implied | None:
     """The first that an opposite order with this limit would meet: by price, then time."""
     found: Implied | None = None
-    for route in contract.routes:
-        each = through(contract, route, sign)
+    for path in contract.paths:
+        each = through(contract, path, sign)
         if each is None or (limit is not None and is_beyond(limit, each.price, sign)):
             continue
         if (
             found is None
             or is_beyond(each.price, found.price, sign)
-            or (each.price == found.price and each.since < found.since)
+            or (each.price == found.price and each.priority < found.priority)
         ):
             found = each
     return found
 
 
-def take(implied: Implied, taker: Working) -> None:
+def take(implied: Implied, taker: WorkingOrder) -> None:
     """One match, in all the legs at once: as much as the orders first in their queues can do."""
-    contract, strategy, sources = implied.contract, implied.route.strategy, implied.sources()
-    quantity = taker.leaves if taker.level is None else taker.shown
+    contract, strategy, sources = implied.contract, implied.path.strategy, implied.sources()
+    quantity = taker.leaves_board_lots if taker.level is None else taker.display_qty
     for source, level, lots in sources:
-        source.touch(contract.shelf.tape.time)
-        quantity = min(quantity, level.first_for(0).shown if lots == 1 else level.shown // lots)
+        source.touch(contract.order_book.sink.time)
+        quantity = min(
+            quantity, level.first_for(0).display_qty if lots == 1 else level.display_qty // lots
+        )
     fills = [Fill(contract, taker, implied.price, quantity)]
     for source, level, lots in sources:
         fills += _from_the_front(source, level, quantity * lots)
@@ -83,14 +87,14 @@ def take(implied: Implied, taker: Working) -> None:
     resting = [fill for fill in fills if fill.working.level is not None]
     prints.implied(whole, legs, taker)
     for fill in resting:
-        if fill.working.leaves:
-            fill.contract.shelf.rest(fill.working)  # refills a hidden quantity
+        if fill.working.leaves_board_lots:
+            fill.contract.order_book.rest(fill.working)  # refills a hidden quantity
 
 
 def _from_the_front(source: Contract, level: Level, wanted: int) -> list[Fill]:
     fills = []
     for working in level.queue.orders():
-        fills.append(Fill(source, working, level.price, min(wanted, working.shown)))
+        fills.append(Fill(source, working, level.price, min(wanted, working.display_qty)))
         wanted -= fills[-1].quantity
         if not wanted:
             break
@@ -104,7 +108,7 @@ def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
     exact = sum([price * ratios[leg] for leg, price in prices.items()])
     strategy, gap = whole.contract, whole.price - exact
     # A wider gap is up to a price limit. On a leg, it would print through that leg's other orders.
-    is_rounding = abs(gap) < strategy.shelf.tick(exact)
+    is_rounding = abs(gap) < strategy.order_book.tick(exact)
     if gap and strategy_takes and is_rounding:
         for fill in reversed(legs):
             leg, ratio = fill.contract, ratios[fill.contract]
@@ -115,17 +119,17 @@ def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
     whole.price = exact
 
 
-def _prevent_self_trade(whole: Fill, legs: list[Fill], taker: Working) -> bool:
+def _prevent_self_trade(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> bool:
     """On each leg it is the strategy order that meets the leg's. The newer one's mode decides."""
     for fill in legs:
         if share_key(whole.working, fill.working):
             leg_is_newer = fill.working is taker or (
-                whole.working is not taker and fill.working.since > whole.working.since
+                whole.working is not taker and fill.working.priority > whole.working.priority
             )
             newer, older = (fill, whole) if leg_is_newer else (whole, fill)
             mode = newer.working.order.self_trade
             if mode is not SelfTrade.EM:
                 loser = older if mode is SelfTrade.OM else newer
-                cancel_self_trade(loser.contract.shelf, loser.working, mode)
+                cancel_self_trade(loser.contract.order_book, loser.working, mode)
                 return True
     return False

@@ -1,16 +1,16 @@
 """What the public sees of a contract's implied orders: one entry for all at a price."""
 
 from exchange.market.book.ladder import Level
-from exchange.market.derivatives.contract import Contract, Entry
+from exchange.market.derivatives.contract import Contract, ImpliedEntry
 from exchange.market.derivatives.implied import Implied, through
 from exchange.market.enums import ANONYMOUS_BROKER, NEVER, Side
-from exchange.market.events import Shown
+from exchange.market.events import BookUpdate
 
 
-def displayed(contract: Contract) -> dict[int, Entry]:
+def displayed(contract: Contract) -> dict[int, ImpliedEntry]:
     """By `Entry.key`. Of two that would lock or cross, the newer is left out."""
-    entries: dict[int, Entry] = {}
-    if not contract.is_open() or not contract.routes:
+    entries: dict[int, ImpliedEntry] = {}
+    if not contract.is_open() or not contract.paths:
         return entries
     found = _sized(contract, 1) + _sized(contract, -1)
     found.sort(key=_by_time)
@@ -21,18 +21,18 @@ def displayed(contract: Contract) -> dict[int, Entry]:
                 bid = max(bid, implied.price)
             else:
                 offer = min(offer, implied.price)
-            entry = Entry(implied.sign, implied.price)
+            entry = ImpliedEntry(implied.sign, implied.price)
             entries.setdefault(entry.key, entry).size += implied.size
     return entries
 
 
 def publish(contract: Contract, time: int) -> None:
     """Tells the feed what has changed. One that a regular order has joined goes behind that."""
-    gone, changed = contract.shown, []
-    contract.shown = displayed(contract)
-    for entry in contract.shown.values():
+    gone, changed = contract.implied_shown, []
+    contract.implied_shown = displayed(contract)
+    for entry in contract.implied_shown.values():
         old = gone.get(entry.key)
-        entry.behind = contract.shelf.board.of(entry.sign).newest_at(entry.price)
+        entry.behind = contract.order_book.board.of(entry.sign).newest_at(entry.price)
         if old is None or entry.behind > old.behind:
             contract.shown_count += 1
             entry.order_id = -contract.shown_count
@@ -50,7 +50,7 @@ def publish(contract: Contract, time: int) -> None:
 
 def _sized(contract: Contract, sign: int) -> list[Implied]:
     """Volume that several are built from counts for the one that would trade first."""
-    found = [each for route in contract.routes if (each := through(contract, route, sign))]
+    found = [each for path in contract.paths if (each := through(contract, path, sign))]
     if len(found) > 1:
         found.sort(key=_by_priority)
     used: dict[Level, int] = {}
@@ -58,7 +58,7 @@ def _sized(contract: Contract, sign: int) -> list[Implied]:
         sources = implied.sources()
         implied.size = NEVER
         for _, level, lots in sources:
-            free = level.shown - used.get(level, 0) if used else level.shown
+            free = level.display_qty - used.get(level, 0) if used else level.display_qty
             implied.size = min(implied.size, free // lots)
         if implied is not found[-1]:
             for _, level, lots in sources:
@@ -67,15 +67,17 @@ def _sized(contract: Contract, sign: int) -> list[Implied]:
 
 
 def _by_time(implied: Implied) -> int:
-    return implied.since
+    return implied.priority
 
 
 def _by_priority(implied: Implied) -> tuple[int, int]:
-    return -implied.price if implied.sign > 0 else implied.price, implied.since
+    return -implied.price if implied.sign > 0 else implied.price, implied.priority
 
 
-def _show(contract: Contract, entry: Entry, size: int, time: int) -> None:
+def _show(contract: Contract, entry: ImpliedEntry, size: int, time: int) -> None:
     side = Side.BUY if entry.sign > 0 else Side.SELL
-    contract.shelf.tape.events.append(
-        Shown(time, contract.listing, entry.order_id, side, entry.price, size, ANONYMOUS_BROKER)
+    contract.order_book.sink.events.append(
+        BookUpdate(
+            time, contract.listing, entry.order_id, side, entry.price, size, ANONYMOUS_BROKER
+        )
     )

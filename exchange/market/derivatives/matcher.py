@@ -5,10 +5,10 @@ from typing import Final, final
 from msgspec.structs import replace
 
 from exchange.market.book import validation
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.validation import Objection
-from exchange.market.commands import Marks, Order, Pricing
+from exchange.market.book.validation import Rejection
+from exchange.market.commands import Attribution, Order, Pricing
 from exchange.market.derivatives import (
     auction,
     cascade,
@@ -16,39 +16,39 @@ from exchange.market.derivatives import (
     contract_validation,
     implied_display,
 )
-from exchange.market.derivatives.off_book import OffBook
-from exchange.market.derivatives.phases import Hours
-from exchange.market.derivatives.prearranged import Arranged
+from exchange.market.derivatives.off_book import OffBookTrades
+from exchange.market.derivatives.phases import ContractPhases
+from exchange.market.derivatives.prearranged import PrearrangedTrades
 from exchange.market.enums import Phase, TradeKind, is_off_book
-from exchange.market.orders import conditions_of, sign_of
+from exchange.market.orders import instructions_of, sign_of
 from exchange.market.prices import is_beyond
 from exchange.market.timers import Timers
 
-_NO_MARKS: Final = Marks()
+_NO_ATTRIBUTION: Final = Attribution()
 
 
 @final
-class Derivative(Matcher):
-    def __init__(self, hours: Hours, timers: Timers) -> None:
-        super().__init__(hours.shelf)
-        self._hours = hours
-        self._contract = hours.contract
-        self._arranged = Arranged(hours.contract, timers)
-        self._off_book = OffBook(hours)
+class ContractMatcher(Matcher):
+    def __init__(self, phases: ContractPhases, timers: Timers) -> None:
+        super().__init__(phases.order_book)
+        self._phases = phases
+        self._contract = phases.contract
+        self._arranged = PrearrangedTrades(phases.contract, timers)
+        self._off_book = OffBookTrades(phases)
 
-    def object_to(self, order: Order, filled: int) -> Objection | None:
-        objection = contract_validation.object_to(self._contract, order, filled)
-        if objection is None and order.price is None and self.shelf.call is None:
+    def validate(self, order: Order, filled: int) -> Rejection | None:
+        rejection = contract_validation.validate(self._contract, order, filled)
+        if rejection is None and order.price is None and self.order_book.auction_book is None:
             if continuous.best_opposite(self._contract, sign_of(order)) is None:
                 return validation.nothing_opposite()
-        return objection
+        return rejection
 
-    def object_in_call(self, order: Order, phase: Phase) -> Objection | None:
-        if is_off_book(conditions_of(order).cross):
+    def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
+        if is_off_book(instructions_of(order).arranged_kind):
             return validation.wrong_phase(phase, "trade reports") if phase is Phase.HALTED else None
-        return contract_validation.object_in_call(order, phase, self._hours.daily.auction)
+        return contract_validation.validate_in_call(order, phase, self._phases.daily.auction)
 
-    def takes_liquidity(self, working: Working) -> Objection | None:
+    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
         price = working.limit
         if not working.order.post_only or price is None:
             return None
@@ -56,22 +56,26 @@ class Derivative(Matcher):
         rests = best is None or is_beyond(best, price, working.sign)
         return None if best is None or rests else validation.would_trade(price, best)
 
-    def may_keep_place(self, old: Order, new: Order) -> bool:
+    def may_keep_priority(self, old: Order, new: Order) -> bool:
         """Only if nothing changes but a smaller quantity."""
-        same = replace(new, client_id=old.client_id, quantity=old.quantity, marks=old.marks)
-        return new.quantity <= old.quantity and same == old and _marks(new) == _marks(old)
+        same = replace(
+            new, cl_ord_id=old.cl_ord_id, quantity=old.quantity, attribution=old.attribution
+        )
+        return (
+            new.quantity <= old.quantity and same == old and _attribution(new) == _attribution(old)
+        )
 
-    def work(self, working: Working) -> None:
+    def work(self, working: WorkingOrder) -> None:
         continuous.work(self._contract, working)
 
-    def arrange(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
+    def arrange(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
         if is_off_book(kind):
-            self._off_book.enter(order, kind, objection)
+            self._off_book.enter(order, kind, rejection)
         else:
-            self._arranged.enter(order, kind, objection)
+            self._arranged.enter(order, kind, rejection)
 
-    def ring(self) -> bool:
-        return self._arranged.ring()
+    def on_timer(self) -> bool:
+        return self._arranged.on_timer()
 
     def on_fault(self) -> None:
         cascade.note_tops(self._contract)
@@ -80,8 +84,8 @@ class Derivative(Matcher):
         return auction.indicative(self._contract)
 
     def price(self, command: Pricing) -> None:
-        self._hours.price(command)
-        if self._hours.daily.index_close is not None:
+        self._phases.price(command)
+        if self._phases.daily.index_close is not None:
             self._off_book.price_at_index_close()
 
     def implied(self) -> list[tuple[int, int, int]]:
@@ -90,24 +94,24 @@ class Derivative(Matcher):
         ]
 
     def show_implied(self) -> None:
-        self._contract.shown = {}
-        implied_display.publish(self._contract, self.shelf.tape.time)
+        self._contract.implied_shown = {}
+        implied_display.publish(self._contract, self.order_book.sink.time)
 
-    def take_stock(self) -> None:
-        self._arranged.take_stock()
-        self._off_book.take_stock()
-        for working in self.shelf.orders.values():
-            if len(working.conditions.quote_id):
+    def reindex(self) -> None:
+        self._arranged.reindex()
+        self._off_book.reindex()
+        for working in self.order_book.orders.values():
+            if len(working.instructions.quote_id):
                 key = (self._contract.listing, working.order.session, working.sign)
-                self._contract.guard_of(working).quotes[key] = working
+                self._contract.protection_of(working).quotes[key] = working
 
     def recover(self, listed: bool) -> None:
         self._contract.link(listed)
         for contract in [self._contract, *(leg for leg, _ in self._contract.legs)]:
             cascade.note_tops(contract)
-        self.take_stock()
+        self.reindex()
 
 
-def _marks(order: Order) -> Marks:
+def _attribution(order: Order) -> Attribution:
     """Less the routing tags, which are no term of the order."""
-    return replace(order.marks or _NO_MARKS, route=b"")
+    return replace(order.attribution or _NO_ATTRIBUTION, routing=b"")

@@ -3,155 +3,159 @@
 from typing import final
 
 from exchange.market.book import crosses
-from exchange.market.book.ladder import Working
-from exchange.market.book.validation import Objection
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
 from exchange.market.derivatives import continuous, contract_validation, prints
 from exchange.market.derivatives.contract import Contract
-from exchange.market.derivatives.unmatched_sides import Waiting
-from exchange.market.enums import Cause, Change, Side, Stage, TradeKind
+from exchange.market.derivatives.unmatched_sides import UnmatchedSides
+from exchange.market.enums import Cause, ExecType, OrderLocation, Side, TradeKind
 from exchange.market.prices import format_price, is_beyond
 from exchange.market.timers import ALARM, Timers
 
 
 @final
-class Arranged:
+class PrearrangedTrades:
     def __init__(self, contract: Contract, timers: Timers) -> None:
         self._contract = contract
-        self._shelf = contract.shelf
+        self._order_book = contract.order_book
         self._timers = timers
-        self._committed = Waiting()
-        self._exposed: dict[tuple[bytes, int], Working] = {}  # by id and sign; some have ended
-        self._held: dict[int, Working] = {}  # second sides of crosses, oldest first; likewise
+        self._committed = UnmatchedSides()
+        self._exposed: dict[tuple[bytes, int], WorkingOrder] = {}  # by id and sign; some have ended
+        self._held: dict[int, WorkingOrder] = {}  # second sides of crosses, oldest first; likewise
 
-    def enter(self, order: Order, kind: TradeKind, objection: Objection | None) -> None:
-        sides = crosses.sides_of(self._shelf, order)
+    def enter(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
+        sides = crosses.sides_of(self._order_book, order)
         first = sides[0]
-        objection = (
-            objection
-            or contract_validation.object_to(self._contract, order, 0)
-            or self._object_to(first)
+        rejection = (
+            rejection
+            or contract_validation.validate(self._contract, order, 0)
+            or self._validate(first)
         )
         for side in sides:
-            if objection is None:
-                self._shelf.tape.report(side, Change.NEW)
+            if rejection is None:
+                self._order_book.sink.report(side, ExecType.NEW)
             else:
-                self._shelf.tape.report(side, Change.REJECTED, objection.cause, objection.text)
-        if objection is not None:
+                self._order_book.sink.report(
+                    side, ExecType.REJECTED, rejection.cause, rejection.text
+                )
+        if rejection is not None:
             return
         if kind is TradeKind.COMMITTED:
             self._commit(first)
         elif kind is TradeKind.PREARRANGED:
             self._prearrange(first)
-        elif self._contract.terms.exposure:
+        elif self._contract.rules.exposure:
             self._expose(first, sides[1])
         else:
             self._print(first, sides[-1], kind)
 
-    def ring(self) -> bool:
+    def on_timer(self) -> bool:
         """Lets in the second sides of the crosses whose exposure is over."""
-        due = [each for each in self._held.values() if self._due(each) <= self._shelf.tape.time]
+        due = [
+            each for each in self._held.values() if self._due(each) <= self._order_book.sink.time
+        ]
         for working in due:
             del self._held[working.order_id]
-        waiting = [working for working in due if working.left]
+        waiting = [working for working in due if working.leaves_qty]
         for working in waiting:
-            self._shelf.lift(working)
+            self._order_book.unlink(working)
             continuous.work(self._contract, working)
         return bool(waiting)
 
-    def take_stock(self) -> None:
+    def reindex(self) -> None:
         """Finds its orders on the shelf: after a restart, or to forget those that have ended."""
-        self._committed, self._exposed, self._held = Waiting(), {}, {}
-        for working in self._shelf.oldest_first():
-            kind = working.conditions.cross
+        self._committed, self._exposed, self._held = UnmatchedSides(), {}, {}
+        for working in self._order_book.oldest_first():
+            kind = working.instructions.arranged_kind
             if kind is TradeKind.COMMITTED:
                 self._committed.add(working)
             elif kind is TradeKind.PREARRANGED:
-                self._exposed[working.conditions.cross_id, working.sign] = working
-            elif kind is TradeKind.CROSS and working.stage is Stage.ASIDE:
+                self._exposed[working.instructions.cross_id, working.sign] = working
+            elif kind is TradeKind.CROSS and working.location is OrderLocation.AWAITING_CONTRA:
                 self._hold(working)
 
-    def _object_to(self, working: Working) -> Objection | None:
-        rules, order, kind = self._contract.terms, working.order, working.conditions.cross
+    def _validate(self, working: WorkingOrder) -> Rejection | None:
+        rules, order, kind = self._contract.rules, working.order, working.instructions.arranged_kind
         committed = kind is TradeKind.COMMITTED
         least = rules.committed_minimum if committed else rules.cross_minimum
         if order.quantity < least:
             what = "a committed order" if committed else "a cross or a prearranged trade"
             text = f"OrderQty (38) is {order.quantity}; {what} must be of at least {least}"
-            return Objection(Cause.QUANTITY, text)
+            return Rejection(Cause.QUANTITY, text)
         if committed:
             alone = self._committed.opposite(working) is None
-            return None if alone else self._object_to_place(working, "committed orders trade")
+            return None if alone else self._validate_placement(working, "committed orders trade")
         if kind is TradeKind.PREARRANGED:
-            return self._object_to_second_side(working)
+            return self._validate_second_side(working)
         if not rules.exposure:
-            return self._object_to_place(working, "a cross trades")
+            return self._validate_placement(working, "a cross trades")
         if order.side is Side.CROSS:
             text = (
                 f"Side (54) is 8; one side must be exposed for {_seconds(rules.exposure)} first, "
             )
-            return Objection(Cause.CROSS, text + "so send a NewOrderCross, or use PrearrangedID")
+            return Rejection(Cause.CROSS, text + "so send a NewOrderCross, or use PrearrangedID")
         return None
 
-    def _object_to_place(self, working: Working, what: str) -> Objection | None:
+    def _validate_placement(self, working: WorkingOrder, what: str) -> Rejection | None:
         price = working.limit
         assert price is not None
         for sign, name in ((1, "offer"), (-1, "bid")):
             best = continuous.best_opposite(self._contract, sign)
             if best is not None and not is_beyond(best, price, sign):
                 text = f"Price (44) is {format_price(price)}; {what} only strictly inside the "
-                return Objection(Cause.CROSS, text + f"best {name}, {format_price(best)}")
+                return Rejection(Cause.CROSS, text + f"best {name}, {format_price(best)}")
         return None
 
-    def _object_to_second_side(self, working: Working) -> Objection | None:
+    def _validate_second_side(self, working: WorkingOrder) -> Rejection | None:
         first = self._side(working, working.sign) or self._side(working, -working.sign)
         if first is None:
             return None
         if first.sign == working.sign or first.limit != working.limit:
             text = "PrearrangedID (20122) is in use; its other side must be opposite, at its price"
-            return Objection(Cause.CROSS, text)
-        if (early := self._due(first) - self._shelf.tape.time) > 0:
-            exposure = _seconds(self._contract.terms.exposure)
+            return Rejection(Cause.CROSS, text)
+        if (early := self._due(first) - self._order_book.sink.time) > 0:
+            exposure = _seconds(self._contract.rules.exposure)
             text = f"the first side must be exposed for {exposure}; this is {_seconds(early)} early"
-            return Objection(Cause.CROSS, text)
+            return Rejection(Cause.CROSS, text)
         return None
 
-    def _commit(self, working: Working) -> None:
+    def _commit(self, working: WorkingOrder) -> None:
         first = self._committed.opposite(working)
         if first is None:
-            self._shelf.park(working, Stage.ASIDE)
+            self._order_book.park(working, OrderLocation.AWAITING_CONTRA)
             self._committed.add(working)
         else:
-            self._shelf.lift(first)
+            self._order_book.unlink(first)
             self._print(first, working, TradeKind.COMMITTED)
 
-    def _prearrange(self, working: Working) -> None:
+    def _prearrange(self, working: WorkingOrder) -> None:
         """What is left of a second side is exposed in its turn."""
-        working.marked_at = self._shelf.tape.time
-        self._exposed[working.conditions.cross_id, working.sign] = working
+        working.marked_at = self._order_book.sink.time
+        self._exposed[working.instructions.cross_id, working.sign] = working
         continuous.work(self._contract, working)
 
-    def _side(self, working: Working, sign: int) -> Working | None:
-        side = self._exposed.get((working.conditions.cross_id, sign))
-        return side if side is not None and side.left else None
+    def _side(self, working: WorkingOrder, sign: int) -> WorkingOrder | None:
+        side = self._exposed.get((working.instructions.cross_id, sign))
+        return side if side is not None and side.leaves_qty else None
 
-    def _expose(self, first: Working, second: Working) -> None:
-        second.marked_at = self._shelf.tape.time
-        self._shelf.park(second, Stage.ASIDE)
+    def _expose(self, first: WorkingOrder, second: WorkingOrder) -> None:
+        second.marked_at = self._order_book.sink.time
+        self._order_book.park(second, OrderLocation.AWAITING_CONTRA)
         self._hold(second)
         continuous.work(self._contract, first)
 
-    def _hold(self, second: Working) -> None:
+    def _hold(self, second: WorkingOrder) -> None:
         self._held[second.order_id] = second
-        due = max(self._due(second), self._shelf.tape.time)
+        due = max(self._due(second), self._order_book.sink.time)
         self._timers.set(due, self._contract.listing, ALARM)
 
-    def _due(self, working: Working) -> int:
-        return working.marked_at + self._contract.terms.exposure
+    def _due(self, working: WorkingOrder) -> int:
+        return working.marked_at + self._contract.rules.exposure
 
-    def _print(self, first: Working, second: Working, kind: TradeKind) -> None:
+    def _print(self, first: WorkingOrder, second: WorkingOrder, kind: TradeKind) -> None:
         assert first.limit is not None
-        prints.direct(self._contract, first, second, first.limit, first.left, kind, False)
+        prints.direct(self._contract, first, second, first.limit, first.leaves_qty, kind, False)
 
 
 def _seconds(nanoseconds: int) -> str:

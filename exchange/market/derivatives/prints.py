@@ -4,20 +4,22 @@ from typing import final
 
 from msgspec.structs import replace
 
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.self_trade import share_key
-from exchange.market.commands import Conditions, Order
+from exchange.market.commands import Instructions, Order
 from exchange.market.derivatives.contract import Contract
 from exchange.market.enums import Cause, Side, TradeKind, is_off_book
-from exchange.market.events import Tripped, trade_id
-from exchange.market.state import Hit
+from exchange.market.events import QuoteProtectionTriggered, trade_id
+from exchange.market.state import QuoteFill
 
 
 @final
 class Fill:
     """A regular order's part in an implied trade."""
 
-    def __init__(self, contract: Contract, working: Working, price: int, quantity: int) -> None:
+    def __init__(
+        self, contract: Contract, working: WorkingOrder, price: int, quantity: int
+    ) -> None:
         self.contract = contract
         self.working = working
         self.price = price
@@ -26,8 +28,8 @@ class Fill:
 
 def direct(
     contract: Contract,
-    first: Working,
-    second: Working,
+    first: WorkingOrder,
+    second: WorkingOrder,
     price: int,
     quantity: int,
     kind: TradeKind,
@@ -41,16 +43,16 @@ def direct(
     linked = _trade_ids(contract, [leg for leg, _, _, _ in legs]) if legs else ()
     public = kind is not TradeKind.UNSEEN
     sets_last = public and not is_off_book(kind)
-    contract.shelf.tape.trade(first, second, price, quantity, kind, taken, sets_last, linked)
+    contract.order_book.sink.trade(first, second, price, quantity, kind, taken, sets_last, linked)
     for number, (leg, ratio, leg_price, size) in enumerate(legs, 1):
-        leg.touch(contract.shelf.tape.time)
+        leg.touch(contract.order_book.sink.time)
         one = _on_leg(first, leg, ratio, number)
         other = one if second is first else _on_leg(second, leg, ratio, number)
         leg_kind = TradeKind.LEG if public else kind
-        leg.shelf.tape.trade(one, other, leg_price, size, leg_kind, taken, False, linked)
+        leg.order_book.sink.trade(one, other, leg_price, size, leg_kind, taken, False, linked)
 
 
-def implied(whole: Fill, legs: list[Fill], taker: Working) -> None:
+def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
     """A strategy order against regular orders in each of its legs."""
     strategy, order = whole.contract, whole.working
     # What self-trade prevention has let through is in mode EM, and stays off the public tape.
@@ -59,7 +61,7 @@ def implied(whole: Fill, legs: list[Fill], taker: Working) -> None:
         _fill(fill.contract, fill.working, fill.price, fill.quantity)
     linked = _trade_ids(strategy, [fill.contract for fill in legs])
     side = Side.SELL if order.sign > 0 else Side.BUY
-    nobody = Working(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
+    nobody = WorkingOrder(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
     first, second = (order, nobody) if order is taker else (nobody, order)
     _print_part(whole, first, second, all(own), linked)
     ratios = dict(strategy.legs)
@@ -70,50 +72,54 @@ def implied(whole: Fill, legs: list[Fill], taker: Working) -> None:
 
 
 def _print_part(
-    fill: Fill, first: Working, second: Working, unseen: bool, linked: tuple[str, ...]
+    fill: Fill, first: WorkingOrder, second: WorkingOrder, unseen: bool, linked: tuple[str, ...]
 ) -> None:
-    kind, tape = TradeKind.UNSEEN if unseen else TradeKind.IMPLIED, fill.contract.shelf.tape
-    tape.trade(first, second, fill.price, fill.quantity, kind, True, not unseen, linked)
+    kind, sink = TradeKind.UNSEEN if unseen else TradeKind.IMPLIED, fill.contract.order_book.sink
+    sink.trade(first, second, fill.price, fill.quantity, kind, True, not unseen, linked)
 
 
 def protect(contract: Contract) -> None:
     """Cancels the quotes of each member whose protection the last match tripped."""
-    pit, tape = contract.pit, contract.shelf.tape
-    for guard, session in pit.breached:
-        text = f"quote protection in {guard.product or pit.book}: {guard.reason}"
-        live = [guard.quotes[key] for key in sorted(guard.quotes) if guard.quotes[key].left]
+    group, sink = contract.group, contract.order_book.sink
+    for protection, session in group.breached:
+        text = f"quote protection in {protection.product or group.book}: {protection.reason}"
+        live = [
+            protection.quotes[key]
+            for key in sorted(protection.quotes)
+            if protection.quotes[key].leaves_qty
+        ]
         sessions = sorted({session, *(quote.order.session for quote in live)})
-        tape.events.append(Tripped(tape.time, tape.listing, sessions, text))
+        sink.events.append(QuoteProtectionTriggered(sink.time, sink.listing, sessions, text))
         for quote in live:
-            home = pit.contracts[quote.order.listing]
-            home.touch(tape.time)
-            home.shelf.end(quote, Cause.QUOTE_PROTECTION, text)
-        guard.quotes.clear()
-    pit.breached.clear()
+            home = group.contracts[quote.order.listing]
+            home.touch(sink.time)
+            home.order_book.end(quote, Cause.QUOTE_PROTECTION, text)
+        protection.quotes.clear()
+    group.breached.clear()
 
 
-def _fill(contract: Contract, working: Working, price: int, quantity: int) -> None:
-    shelf, terms = contract.shelf, contract.terms
-    shelf.fill(working, price, quantity)
-    if len(working.conditions.quote_id):
-        hit = Hit(
-            shelf.tape.time, quantity, price, terms.multiplier, contract.delta() * working.sign
+def _fill(contract: Contract, working: WorkingOrder, price: int, quantity: int) -> None:
+    order_book, rules = contract.order_book, contract.rules
+    order_book.fill(working, price, quantity)
+    if len(working.instructions.quote_id):
+        fill = QuoteFill(
+            order_book.sink.time, quantity, price, rules.multiplier, contract.delta() * working.sign
         )
-        guard = contract.guard_of(working)
-        if guard.count(hit, terms.quote_limits):
-            contract.pit.breached.append((guard, working.order.session))
+        protection = contract.protection_of(working)
+        if protection.count(fill, rules.quote_limits):
+            contract.group.breached.append((protection, working.order.session))
 
 
 def _priced_legs(
     strategy: Contract, price: int, quantity: int
 ) -> list[tuple[Contract, int, int, int]]:
     """Each leg with its ratio, price and size. The last takes the difference, as far as it can."""
-    missing = price - sum([leg.shelf.reference() * ratio for leg, ratio in strategy.legs])
+    missing = price - sum([leg.order_book.reference() * ratio for leg, ratio in strategy.legs])
     legs: list[tuple[Contract, int, int, int]] = []
     for leg, ratio in reversed(strategy.legs):
         sign, lots = (1 if ratio > 0 else -1), abs(ratio)
-        before = leg.shelf.reference() * lots
-        total = max(before + missing * sign, min(before, leg.terms.lowest * lots))
+        before = leg.order_book.reference() * lots
+        total = max(before + missing * sign, min(before, leg.rules.lowest * lots))
         missing -= (total - before) * sign
         # Where the ratio does not divide it, some lots cost a millionth more.
         each, dearer = total // lots, total % lots
@@ -128,22 +134,24 @@ def _trade_ids(strategy: Contract, legs: list[Contract]) -> tuple[str, ...]:
     """Those that the strategy's next trade and its legs' are about to get."""
     printed = [strategy, *legs]
     return tuple(
-        trade_id(each.listing, each.shelf.tape.trading.trades + printed[: at + 1].count(each))
+        trade_id(
+            each.listing, each.order_book.sink.statistics.trades + printed[: at + 1].count(each)
+        )
         for at, each in enumerate(printed)
     )
 
 
-def _on_leg(whole: Working, leg: Contract, ratio: int, number: int) -> Working:
+def _on_leg(whole: WorkingOrder, leg: Contract, ratio: int, number: int) -> WorkingOrder:
     """A strategy order on one of its legs: with that symbol and side, but its own figures."""
-    order, terms = whole.order, whole.conditions
+    order, instructions = whole.order, whole.instructions
     side = Side.BUY if whole.sign * ratio > 0 else Side.SELL
-    mark = Conditions(
-        cross=terms.cross,
-        counterparty=terms.counterparty,
-        quote_id=terms.quote_id,
+    mark = Instructions(
+        arranged_kind=instructions.arranged_kind,
+        counterparty=instructions.counterparty,
+        quote_id=instructions.quote_id,
         leg=f"{whole.executions}.{number}",
     )
     side = Side.CROSS if order.side is Side.CROSS else side
-    seen = Working(replace(order, listing=leg.listing, side=side, conditions=mark))
-    seen.left, seen.filled, seen.value = whole.left, whole.filled, whole.value
+    seen = WorkingOrder(replace(order, listing=leg.listing, side=side, instructions=mark))
+    seen.leaves_qty, seen.filled, seen.value = whole.leaves_qty, whole.filled, whole.value
     return seen

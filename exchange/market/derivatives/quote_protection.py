@@ -6,81 +6,83 @@ from typing import Final, final
 
 from msgspec.structs import replace
 
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.commands import QuoteLimits
 from exchange.market.prices import format_price
-from exchange.market.state import GuardState, Hit
+from exchange.market.state import QuoteFill, QuoteProtectionState
 
 _NO_LIMITS: Final = QuoteLimits()
 
 
 @final
-class Guard:
+class QuoteProtection:
     def __init__(self, member: int, product: str) -> None:
         self.member = member
         self.product = product
         self.own = _NO_LIMITS
-        self.tripped = False
+        self.triggered = False
         self.reason = ""
         # By listing, session and sign. Some have ended.
-        self.quotes: dict[tuple[str, str, int], Working] = {}
-        self._hits: deque[Hit] = deque()
+        self.quotes: dict[tuple[str, str, int], WorkingOrder] = {}
+        self._fills: deque[QuoteFill] = deque()
         self._sizes: dict[int, int] = {}  # how many of the hits have each
         self._volume = self._value = self._net_volume = self._net_value = 0
 
-    def count(self, hit: Hit, venue: QuoteLimits) -> bool:
+    def count(self, fill: QuoteFill, venue: QuoteLimits) -> bool:
         """Whether this trade trips it."""
         limits = tightest(venue, self.own)
-        if self.tripped or not limits.interval:
+        if self.triggered or not limits.interval:
             return False
-        self._hits.append(hit)
-        self._add(hit, 1)
-        while self._hits[0].time <= hit.time - limits.interval:
-            self._add(self._hits.popleft(), -1)
-        self._judge(self._reached(limits), limits.interval)
+        self._fills.append(fill)
+        self._add(fill, 1)
+        while self._fills[0].time <= fill.time - limits.interval:
+            self._add(self._fills.popleft(), -1)
+        self._check_limits(self._reached(limits), limits.interval)
         # Over a member's longer interval, earlier trades the other way would hide a net limit.
-        if not self.tripped and limits.interval > venue.interval:
-            recent = self._since(hit.time - venue.interval)
+        if not self.triggered and limits.interval > venue.interval:
+            recent = self._since(fill.time - venue.interval)
             volume, value = sum(map(_net_volume, recent)), sum(map(_net_value, recent))
-            self._judge(_net_reached(venue, volume, value), venue.interval)
-        return self.tripped
+            self._check_limits(_net_reached(venue, volume, value), venue.interval)
+        return self.triggered
 
     def rearm(self) -> None:
-        self.tripped = False
-        while self._hits:
-            self._add(self._hits.pop(), -1)
+        self.triggered = False
+        while self._fills:
+            self._add(self._fills.pop(), -1)
 
     def set_limits(self, stated: QuoteLimits) -> None:
         self.own = restated(self.own, stated)
 
     def matters(self) -> bool:
-        return self.tripped or bool(self._hits) or self.own != _NO_LIMITS
+        return self.triggered or bool(self._fills) or self.own != _NO_LIMITS
 
-    def save(self, book: str) -> GuardState:
-        return GuardState(book, self.member, self.product, self.own, self.tripped, list(self._hits))
+    def save(self, book: str) -> QuoteProtectionState:
+        return QuoteProtectionState(
+            book, self.member, self.product, self.own, self.triggered, list(self._fills)
+        )
 
-    def restore(self, state: GuardState) -> None:
-        self.own, self.tripped = state.limits, state.tripped
-        for hit in state.hits:
-            self._hits.append(hit)
-            self._add(hit, 1)
+    def restore(self, state: QuoteProtectionState) -> None:
+        self.own, self.triggered = state.limits, state.triggered
+        for fill in state.fills:
+            self._fills.append(fill)
+            self._add(fill, 1)
 
-    def _judge(self, reached: str, interval: int) -> None:
+    def _check_limits(self, reached: str, interval: int) -> None:
         if reached:
-            self.tripped = True
+            self.triggered = True
             self.reason = f"{reached} within {interval // 1_000_000} ms"
 
-    def _since(self, time: int) -> list[Hit]:
-        return list(takewhile(lambda hit: hit.time > time, reversed(self._hits)))
+    def _since(self, time: int) -> list[QuoteFill]:
+        return list(takewhile(lambda fill: fill.time > time, reversed(self._fills)))
 
-    def _add(self, hit: Hit, times: int) -> None:
-        count = self._sizes.pop(hit.quantity, 0) + times
+    def _add(self, fill: QuoteFill, times: int) -> None:
+        count = self._sizes.pop(fill.quantity, 0) + times
         if count:
-            self._sizes[hit.quantity] = count
-        self._volume += hit.quantity * times
-        self._value += _value(hit) * times
-        self._net_volume += _net_volume(hit) * times
-        self._net_value += _net_value(hit) * times
+            self._sizes[fill.quantity] = count
+        self._volume += fill.quantity * times
+        self._value += _value(fill) * times
+        self._net_volume += _net_volume(fill) * times
+        self._net_value += _net_value(fill) * times
 
     def _reached(self, limits: QuoteLimits) -> str:
         trades = sum([count for size, count in self._sizes.items() if size >= limits.trade_size])
@@ -99,16 +101,16 @@ def _net_reached(limits: QuoteLimits, volume: int, value: int) -> str:
     return f"a net value of {format_price(value)}" if 0 < limits.net_value <= abs(value) else ""
 
 
-def _value(hit: Hit) -> int:
-    return hit.quantity * abs(hit.price) * hit.multiplier
+def _value(fill: QuoteFill) -> int:
+    return fill.quantity * abs(fill.price) * fill.multiplier
 
 
-def _net_volume(hit: Hit) -> int:
-    return hit.quantity * hit.delta
+def _net_volume(fill: QuoteFill) -> int:
+    return fill.quantity * fill.delta
 
 
-def _net_value(hit: Hit) -> int:
-    return _value(hit) * max(-1, min(hit.delta, 1))
+def _net_value(fill: QuoteFill) -> int:
+    return _value(fill) * max(-1, min(fill.delta, 1))
 
 
 def restated(own: QuoteLimits, stated: QuoteLimits) -> QuoteLimits:

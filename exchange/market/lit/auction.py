@@ -2,42 +2,48 @@
 
 from typing import final
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.order_book import OrderBook
 from exchange.market.enums import Cause, TradeKind
 from exchange.market.prices import is_beyond, strays
 
 
-def indicative(shelf: Shelf) -> tuple[int, int] | None:
+def indicative(order_book: OrderBook) -> tuple[int, int] | None:
     """The price and volume at which a book in a call would open now."""
-    call = shelf.call
-    return None if call is None else call.whole.opening(shelf.reference(), shelf.rules.ticks)
+    auction_book = order_book.auction_book
+    return (
+        None
+        if auction_book is None
+        else auction_book.whole.opening(order_book.reference(), order_book.rules.ticks)
+    )
 
 
-def try_to_open(shelf: Shelf, delayed: bool, forced: bool) -> bool:
+def try_to_open(order_book: OrderBook, delayed: bool, forced: bool) -> bool:
     """Ends the call, unless the opening must be delayed."""
-    assert shelf.call is not None
-    opening = indicative(shelf)
+    assert order_book.auction_book is not None
+    opening = indicative(order_book)
     if opening is None:
-        shelf.call = None
-        for ladder in (shelf.board.bids, shelf.board.offers):
+        order_book.auction_book = None
+        for ladder in (order_book.board.bids, order_book.board.offers):
             for working in ladder.orders_within(ladder.market):
-                shelf.end(working, Cause.OPENING, "OrdType (40) is 1; there was no opening price")
+                order_book.end(
+                    working, Cause.OPENING, "OrdType (40) is 1; there was no opening price"
+                )
         return True
     price, volume = opening
-    width = shelf.rules.opening_band
-    if not forced and width and strays(price, shelf.reference(), width):
+    width = order_book.rules.opening_band
+    if not forced and width and strays(price, order_book.reference(), width):
         return False
     # A delayed book is tried after every order, so it gets an answer that takes no walk.
-    if not forced and delayed and shelf.call.displayed.better_than(price) > volume:
+    if not forced and delayed and order_book.auction_book.displayed.better_than(price) > volume:
         return False
-    window = 0 if delayed else shelf.rules.late_window
-    late = shelf.tape.time - window if window else shelf.tape.time + 1
-    buyers, sellers = _Eligible(shelf, 1, price, late), _Eligible(shelf, -1, price, late)
+    window = 0 if delayed else order_book.rules.non_client_window
+    late = order_book.sink.time - window if window else order_book.sink.time + 1
+    buyers, sellers = _Eligible(order_book, 1, price, late), _Eligible(order_book, -1, price, late)
     if not forced and max(buyers.guaranteed(), sellers.guaranteed()) > volume:
         return False
-    shelf.call = None
-    _uncross(shelf, buyers, sellers, price, volume)
+    order_book.auction_book = None
+    _uncross(order_book, buyers, sellers, price, volume)
     return True
 
 
@@ -45,20 +51,20 @@ def try_to_open(shelf: Shelf, delayed: bool, forced: bool) -> bool:
 class _Eligible:
     """One side's orders that can trade at the opening price."""
 
-    def __init__(self, shelf: Shelf, sign: int, price: int, late: int) -> None:
+    def __init__(self, order_book: OrderBook, sign: int, price: int, late: int) -> None:
         self.sign = sign
-        self.orders = shelf.board.of(sign).orders_within(price)
-        self.size = sum(each.leaves for each in self.orders)
-        self.better: list[Working] = []  # by price, then time
-        self.level: list[Working] = []  # ranking as if at the opening price, by time
+        self.orders = order_book.board.of(sign).orders_within(price)
+        self.size = sum(each.leaves_board_lots for each in self.orders)
+        self.better: list[WorkingOrder] = []  # by price, then time
+        self.level: list[WorkingOrder] = []  # ranking as if at the opening price, by time
         for working in self.orders:
             unearned = working.marked_at >= late and working.marked_at > 0
             at_level = working.limit == price or unearned
             (self.level if at_level else self.better).append(working)
-        self.level.sort(key=lambda working: working.since)
+        self.level.sort(key=lambda working: working.priority)
 
     def guaranteed(self) -> int:
-        return sum(each.shown for each in self.better)
+        return sum(each.display_qty for each in self.better)
 
 
 @final
@@ -66,43 +72,47 @@ class _Allotment:
     """Shares out the volume on the side that has more than enough."""
 
     def __init__(self, volume: int) -> None:
-        self.shares: dict[Working, int] = {}
+        self.shares: dict[WorkingOrder, int] = {}
         self._left = volume
-        self._taken: dict[Working, int] = {}
+        self._taken: dict[WorkingOrder, int] = {}
 
-    def take(self, working: Working, most: int) -> int:
+    def take(self, working: WorkingOrder, most: int) -> int:
         taken = self._taken.get(working, 0)
-        size = min(most, working.leaves - taken, self._left)
+        size = min(most, working.leaves_board_lots - taken, self._left)
         self._taken[working] = taken + size
         self._left -= size
         return size
 
-    def give(self, working: Working, most: int) -> None:
+    def give(self, working: WorkingOrder, most: int) -> None:
         if size := self.take(working, most):
             self.shares[working] = self.shares.get(working, 0) + size
 
 
-def _uncross(shelf: Shelf, buyers: _Eligible, sellers: _Eligible, price: int, volume: int) -> None:
+def _uncross(
+    order_book: OrderBook, buyers: _Eligible, sellers: _Eligible, price: int, volume: int
+) -> None:
     heavy, light = (buyers, sellers) if buyers.size >= sellers.size else (sellers, buyers)
     for one, other, quantity in _pairs(heavy, light, volume):
         buyer, seller = (one, other) if heavy is buyers else (other, one)
-        shelf.fill(buyer, price, quantity)
-        shelf.fill(seller, price, quantity)
-        shelf.tape.trade(buyer, seller, price, quantity, TradeKind.OPENING, False, True)
-    _settle(shelf, heavy, price)
+        order_book.fill(buyer, price, quantity)
+        order_book.fill(seller, price, quantity)
+        order_book.sink.trade(buyer, seller, price, quantity, TradeKind.OPENING, False, True)
+    _rest_remainders(order_book, heavy, price)
 
 
-def _pairs(heavy: _Eligible, light: _Eligible, volume: int) -> list[tuple[Working, Working, int]]:
+def _pairs(
+    heavy: _Eligible, light: _Eligible, volume: int
+) -> list[tuple[WorkingOrder, WorkingOrder, int]]:
     """The light side fills in full, so the allocation is all on the heavy one."""
     allotment = _Allotment(volume)
     for working in heavy.better:
-        allotment.give(working, working.shown)
+        allotment.give(working, working.display_qty)
     for working in heavy.better:
-        allotment.give(working, working.leaves)
-    unpaired = {working: working.leaves for working in light.better + light.level}
+        allotment.give(working, working.leaves_board_lots)
+    unpaired = {working: working.leaves_board_lots for working in light.better + light.level}
     pairs = _same_member_pairs(heavy.level, unpaired, allotment)
     for working in heavy.level:
-        allotment.give(working, working.leaves)
+        allotment.give(working, working.leaves_board_lots)
     others = [working for working in unpaired if unpaired[working]][::-1]
     for working, share in allotment.shares.items():
         while share:
@@ -114,45 +124,47 @@ def _pairs(heavy: _Eligible, light: _Eligible, volume: int) -> list[tuple[Workin
 
 
 def _same_member_pairs(
-    level: list[Working], unpaired: dict[Working, int], allotment: _Allotment
-) -> list[tuple[Working, Working, int]]:
-    by_member: dict[int, list[Working]] = {}
+    level: list[WorkingOrder], unpaired: dict[WorkingOrder, int], allotment: _Allotment
+) -> list[tuple[WorkingOrder, WorkingOrder, int]]:
+    by_member: dict[int, list[WorkingOrder]] = {}
     for other in list(unpaired)[::-1]:
-        if other.preference:
-            by_member.setdefault(other.preference, []).append(other)
+        if other.priority_member:
+            by_member.setdefault(other.priority_member, []).append(other)
     pairs = []
     for working in level:
-        own = by_member.get(working.preference, [])
+        own = by_member.get(working.priority_member, [])
         while own and (quantity := allotment.take(working, unpaired[own[-1]])):
             pairs.append((working, own[-1], quantity))
             _use(own, unpaired, quantity)
     return pairs
 
 
-def _use(stack: list[Working], unpaired: dict[Working, int], quantity: int) -> None:
+def _use(stack: list[WorkingOrder], unpaired: dict[WorkingOrder, int], quantity: int) -> None:
     unpaired[stack[-1]] -= quantity
     if not unpaired[stack[-1]]:
         stack.pop()
 
 
-def _settle(shelf: Shelf, heavy: _Eligible, price: int) -> None:
+def _rest_remainders(order_book: OrderBook, heavy: _Eligible, price: int) -> None:
     """What cannot stay at its limit moves to the opening price, and keeps its time."""
-    opposite = shelf.board.of(-heavy.sign).best()
+    opposite = order_book.board.of(-heavy.sign).best()
     ranked_at_price = set(heavy.level)
     moved = False
-    for working in [each for each in heavy.orders if each.leaves]:
+    for working in [each for each in heavy.orders if each.leaves_board_lots]:
         limit = working.limit
-        shown, since = working.shown, working.since
+        shown, priority = working.display_qty, working.priority
         crosses = limit is None or (
             opposite is not None and not is_beyond(opposite, limit, heavy.sign)
         )
         if limit != price and (crosses or working in ranked_at_price):
-            shelf.reprice(
+            order_book.reprice(
                 working, price, Cause.OPENING, "the rest is repriced to the opening price"
             )
             moved = True
             if shown:
-                shelf.place(working, shown, since)
-        shelf.rest(working)
+                order_book.place(working, shown, priority)
+        order_book.rest(working)
     if moved:
-        shelf.requeue([each for each in heavy.orders if each.leaves and each.limit == price])
+        order_book.requeue(
+            [each for each in heavy.orders if each.leaves_board_lots and each.limit == price]
+        )

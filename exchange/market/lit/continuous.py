@@ -5,147 +5,169 @@ from typing import final
 from msgspec.structs import replace
 
 from exchange.market.book import validation
-from exchange.market.book.ladder import Working
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.order_book import OrderBook
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.book.validation import Objection
-from exchange.market.enums import Cause, Duration, Protection, Stage
+from exchange.market.book.validation import Rejection
+from exchange.market.enums import Cause, OrderLocation, OrderProtection, TimeInForce
 from exchange.market.lit.odd_lots import NO_DEALER, OddLots
 from exchange.market.lit.sweep import Forecast, sweep
 from exchange.market.prices import band, format_price, is_beyond, round_inward, strays, tighter
 
 
 @final
-class Continuous:
-    def __init__(self, shelf: Shelf, quote: ProtectedQuote) -> None:
-        self.odd_lots = OddLots(shelf, quote)
-        self._shelf = shelf
+class ContinuousMatching:
+    def __init__(self, order_book: OrderBook, quote: ProtectedQuote) -> None:
+        self.odd_lots = OddLots(order_book, quote)
+        self._order_book = order_book
         self._quote = quote
 
-    def match(self, taker: Working, may_freeze: bool = True) -> None:
+    def match(self, taker: WorkingOrder, may_freeze: bool = True) -> None:
         """Trades an order as far as it goes, then rests or cancels what is left."""
-        shelf = self._shelf
-        guard = self._guard(taker)
-        fence = self._fence(taker)
-        limit = tighter(tighter(taker.limit, fence, taker.sign), guard, taker.sign)
-        duration = taker.order.duration
-        if duration is Duration.FOK and not self._can_fill(taker, limit, guard):
-            shelf.end(taker, Cause.FOK, validation.NOT_IN_FULL)
+        order_book = self._order_book
+        protected_price = self._protected_price(taker)
+        bid_ask_limit = self._bid_ask_limit(taker)
+        limit = tighter(
+            tighter(taker.limit, bid_ask_limit, taker.sign), protected_price, taker.sign
+        )
+        time_in_force = taker.order.time_in_force
+        if time_in_force is TimeInForce.FOK and not self._can_fill(taker, limit, protected_price):
+            order_book.end(taker, Cause.FOK, validation.NOT_IN_FULL)
             return
-        if may_freeze and shelf.rules.freeze_band and self._would_stray(taker, limit):
-            shelf.park(taker, Stage.HELD)
+        if may_freeze and order_book.rules.freeze_band and self._would_stray(taker, limit):
+            order_book.park(taker, OrderLocation.FROZEN)
             return
-        had_board_lots = taker.leaves > 0
-        if taker.left > taker.leaves:
-            self.odd_lots.match(taker, guard)
-        last_price = sweep(shelf, taker, limit)
-        if not taker.left:
+        had_board_lots = taker.leaves_board_lots > 0
+        if taker.leaves_qty > taker.leaves_board_lots:
+            self.odd_lots.match(taker, protected_price)
+        last_price = sweep(order_book, taker, limit)
+        if not taker.leaves_qty:
             return
-        if duration is Duration.IOC:
-            field = "Bypass (6791) is Y" if taker.conditions.bypass else "TimeInForce (59) is 3"
-            shelf.end(taker, Cause.IOC, f"{field}; {validation.NOT_AT_ONCE}")
+        if time_in_force is TimeInForce.IOC:
+            field = "Bypass (6791) is Y" if taker.instructions.bypass else "TimeInForce (59) is 3"
+            order_book.end(taker, Cause.IOC, f"{field}; {validation.NOT_AT_ONCE}")
         elif taker.limit is None:
-            self._settle_market_order(taker, had_board_lots, last_price, fence, guard)
+            self._rest_market_order(
+                taker, had_board_lots, last_price, bid_ask_limit, protected_price
+            )
         else:
-            price = tighter(taker.limit, fence, taker.sign) if taker.leaves else taker.limit
-            self._settle(taker, price, guard)
+            price = (
+                tighter(taker.limit, bid_ask_limit, taker.sign)
+                if taker.leaves_board_lots
+                else taker.limit
+            )
+            self._rest_remainder(taker, price, protected_price)
 
-    def match_odd_lot(self, working: Working) -> None:
+    def match_odd_lot(self, working: WorkingOrder) -> None:
         """One that a replace has added to a resting order. It heeds order protection too."""
-        self.odd_lots.match(working, self._guard(working))
+        self.odd_lots.match(working, self._protected_price(working))
 
-    def takes_liquidity(self, working: Working) -> Objection | None:
+    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
         """Objects to a post-only order that could trade, even after any repricing."""
         price = working.limit
         if not working.order.post_only or price is None:
             return None
-        guard = self._guard(working)
+        protected_price = self._protected_price(working)
         limit = price
-        if guard is not None and working.conditions.protection is Protection.REPRICE:
-            limit = tighter(price, self._inside(guard, working.sign), working.sign) or 0
-        level = self._shelf.board.of(-working.sign).best_within(limit)
+        if (
+            protected_price is not None
+            and working.instructions.protection is OrderProtection.REPRICE
+        ):
+            limit = tighter(price, self._inside(protected_price, working.sign), working.sign) or 0
+        level = self._order_book.board.of(-working.sign).best_within(limit)
         return None if level is None else validation.would_trade(price, level.price)
 
-    def post(self, working: Working) -> None:
+    def post(self, working: WorkingOrder) -> None:
         """Rests a post-only order, to which `takes_liquidity` has no objection."""
-        self._settle(working, working.limit, self._guard(working))
+        self._rest_remainder(working, working.limit, self._protected_price(working))
 
     def run_stops(self) -> None:
         """Until none is triggered, or one freezes the book."""
-        shelf = self._shelf
-        while shelf.held is None and (stop := shelf.next_stop()) is not None:
-            shelf.lift(stop)
+        order_book = self._order_book
+        while order_book.frozen_order is None and (stop := order_book.next_stop()) is not None:
+            order_book.unlink(stop)
             self.match(stop)
 
-    def _guard(self, taker: Working) -> int | None:
+    def _protected_price(self, taker: WorkingOrder) -> int | None:
         """The opposite protected price, for an order that heeds it."""
-        if taker.conditions.protection is Protection.DIRECTED:
+        if taker.instructions.protection is OrderProtection.DIRECTED:
             return None
-        return self._quote.opposite(taker.sign, self._shelf)
+        return self._quote.opposite(taker.sign, self._order_book)
 
-    def _fence(self, taker: Working) -> int | None:
+    def _bid_ask_limit(self, taker: WorkingOrder) -> int | None:
         """The bid/ask limit, for an order that can trade."""
-        level = self._shelf.board.of(-taker.sign).best_within(taker.limit)
+        level = self._order_book.board.of(-taker.sign).best_within(taker.limit)
         if level is None:
             return None
-        rules = self._shelf.rules
+        rules = self._order_book.rules
         if not rules.bid_ask_limits:
             return None
         width = band(rules.bid_ask_limits, level.price)
         return round_inward(rules.ticks, level.price + width * taker.sign, taker.sign)
 
-    def _can_fill(self, taker: Working, limit: int | None, guard: int | None) -> bool:
-        board_lots = Forecast(self._shelf, taker, limit).filled == taker.leaves
-        return board_lots and self.odd_lots.can_fill(taker, guard)
+    def _can_fill(
+        self, taker: WorkingOrder, limit: int | None, protected_price: int | None
+    ) -> bool:
+        board_lots = Forecast(self._order_book, taker, limit).filled == taker.leaves_board_lots
+        return board_lots and self.odd_lots.can_fill(taker, protected_price)
 
-    def _would_stray(self, taker: Working, limit: int | None) -> bool:
-        reference, width = self._shelf.reference(), self._shelf.rules.freeze_band
-        prices = Forecast(self._shelf, taker, limit).prices
+    def _would_stray(self, taker: WorkingOrder, limit: int | None) -> bool:
+        reference, width = self._order_book.reference(), self._order_book.rules.freeze_band
+        prices = Forecast(self._order_book, taker, limit).prices
         return any(strays(price, reference, width) for price in prices)
 
-    def _settle_market_order(
+    def _rest_market_order(
         self,
-        taker: Working,
+        taker: WorkingOrder,
         had_board_lots: bool,
         last_price: int | None,
-        fence: int | None,
-        guard: int | None,
+        bid_ask_limit: int | None,
+        protected_price: int | None,
     ) -> None:
-        shelf = self._shelf
+        order_book = self._order_book
         if had_board_lots and last_price is None:
-            shelf.end(taker, Cause.NO_LIQUIDITY, "OrdType (40) is 1; there was nothing to trade")
+            order_book.end(
+                taker, Cause.NO_LIQUIDITY, "OrdType (40) is 1; there was nothing to trade"
+            )
             return
-        if not taker.leaves:
-            shelf.end(taker, Cause.ODD_LOT, NO_DEALER)
+        if not taker.leaves_board_lots:
+            order_book.end(taker, Cause.ODD_LOT, NO_DEALER)
             return
-        if odd := taker.left - taker.leaves:
-            shelf.shrink_odd(taker, odd)
+        if odd := taker.leaves_qty - taker.leaves_board_lots:
+            order_book.shrink_odd(taker, odd)
             smaller = replace(taker.order, quantity=taker.order.quantity - odd)
-            shelf.restate(taker, smaller, Cause.ODD_LOT, NO_DEALER)
-        if shelf.board.of(-taker.sign).best() is None:
-            self._settle(taker, last_price, guard, Cause.MARKET_REMAINDER)
+            order_book.restate(taker, smaller, Cause.ODD_LOT, NO_DEALER)
+        if order_book.board.of(-taker.sign).best() is None:
+            self._rest_remainder(taker, last_price, protected_price, Cause.MARKET_REMAINDER)
         else:
-            self._settle(taker, tighter(fence, guard, taker.sign), guard)
+            self._rest_remainder(
+                taker, tighter(bid_ask_limit, protected_price, taker.sign), protected_price
+            )
 
-    def _settle(
-        self, taker: Working, price: int | None, guard: int | None, why: Cause = Cause.BID_ASK_LIMIT
+    def _rest_remainder(
+        self,
+        taker: WorkingOrder,
+        price: int | None,
+        protected_price: int | None,
+        why: Cause = Cause.BID_ASK_LIMIT,
     ) -> None:
         """Rests what is left at `price`, unless that would lock or cross the protected quote."""
         assert price is not None
-        shelf = self._shelf
-        if guard is not None and not is_beyond(guard, price, taker.sign):
-            price, why = self._inside(guard, taker.sign), Cause.PROTECTION
-            if taker.conditions.protection is Protection.CANCEL or price <= 0:
-                text = f"order protection: the rest would reach {format_price(guard)} elsewhere"
-                shelf.end(taker, why, text)
+        order_book = self._order_book
+        if protected_price is not None and not is_beyond(protected_price, price, taker.sign):
+            price, why = self._inside(protected_price, taker.sign), Cause.PROTECTION
+            if taker.instructions.protection is OrderProtection.CANCEL or price <= 0:
+                away = format_price(protected_price)
+                text = f"order protection: the rest would reach {away} elsewhere"
+                order_book.end(taker, why, text)
                 return
         limit = taker.limit
         if limit is None or price != limit:
-            shelf.reprice(taker, price, why, _repricing(why))
-        shelf.rest(taker)
+            order_book.reprice(taker, price, why, _repricing(why))
+        order_book.rest(taker)
 
-    def _inside(self, guard: int, sign: int) -> int:
-        return round_inward(self._shelf.rules.ticks, guard - sign, sign)
+    def _inside(self, protected_price: int, sign: int) -> int:
+        return round_inward(self._order_book.rules.ticks, protected_price - sign, sign)
 
 
 def _repricing(why: Cause) -> str:

@@ -3,68 +3,72 @@
 from typing import final
 
 from exchange.market.book import validation
-from exchange.market.book.ladder import Working
+from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Matcher
-from exchange.market.book.order_book import Shelf
-from exchange.market.book.phases import Day
+from exchange.market.book.order_book import OrderBook
+from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.book.signal_monitor import Sentinel
-from exchange.market.book.validation import Objection
+from exchange.market.book.signal_monitor import SignalMonitor
+from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
 from exchange.market.enums import Cause, Phase
 from exchange.market.lit import auction
-from exchange.market.lit.continuous import Continuous
+from exchange.market.lit.continuous import ContinuousMatching
 from exchange.market.orders import is_non_client, sign_of
 from exchange.market.prices import format_price, is_beyond, ticks_from
 
 
 @final
-class Lit(Matcher):
-    def __init__(self, day: Day, quote: ProtectedQuote, sentinel: Sentinel | None) -> None:
-        super().__init__(day.shelf)
-        self._continuous = Continuous(day.shelf, quote)
-        self._day = day
-        self._sentinel = sentinel
+class LitMatcher(Matcher):
+    def __init__(
+        self, phases: Phases, quote: ProtectedQuote, monitor: SignalMonitor | None
+    ) -> None:
+        super().__init__(phases.order_book)
+        self._continuous = ContinuousMatching(phases.order_book, quote)
+        self._phases = phases
+        self._monitor = monitor
 
-    def object_to(self, order: Order, filled: int) -> Objection | None:
-        shelf = self.shelf
-        objection = validation.object_to(order, filled, shelf.rules, shelf.lot, shelf.tape.time)
-        if objection is None and order.price is None and shelf.call is None:
-            has_board_lots = order.quantity - filled >= shelf.lot
-            if has_board_lots and shelf.board.of(-sign_of(order)).best() is None:
+    def validate(self, order: Order, filled: int) -> Rejection | None:
+        order_book = self.order_book
+        rejection = validation.validate(
+            order, filled, order_book.rules, order_book.lot, order_book.sink.time
+        )
+        if rejection is None and order.price is None and order_book.auction_book is None:
+            has_board_lots = order.quantity - filled >= order_book.lot
+            if has_board_lots and order_book.board.of(-sign_of(order)).best() is None:
                 return validation.nothing_opposite()
-        return objection
+        return rejection
 
-    def takes_liquidity(self, working: Working) -> Objection | None:
+    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
         return self._continuous.takes_liquidity(working)
 
-    def work(self, working: Working) -> None:
-        if self.shelf.call is not None:
+    def work(self, working: WorkingOrder) -> None:
+        if self.order_book.auction_book is not None:
             self._join_call(working)
             return
-        if self._sentinel is not None:
-            step_aside(self.shelf, working, self._sentinel.decaying(working.sign))
+        if self._monitor is not None:
+            step_aside(self.order_book, working, self._monitor.decaying(working.sign))
         if working.order.post_only:
             self._continuous.post(working)
         else:
             self._continuous.match(working)
 
     def react(self) -> None:
-        if self._day.phase is Phase.OPEN:
-            if self._sentinel is not None:
-                clear_the_way(self.shelf, 1, self._sentinel.decaying(1))
-                clear_the_way(self.shelf, -1, self._sentinel.decaying(-1))
-            if self.shelf.odd_count:
+        if self._phases.phase is Phase.OPEN:
+            if self._monitor is not None:
+                clear_the_way(self.order_book, 1, self._monitor.decaying(1))
+                clear_the_way(self.order_book, -1, self._monitor.decaying(-1))
+            if self.order_book.odd_count:
                 self._continuous.odd_lots.serve()
 
-    def match_odd_lot(self, working: Working) -> None:
+    def match_odd_lot(self, working: WorkingOrder) -> None:
         self._continuous.match_odd_lot(working)
 
     def indicative(self) -> tuple[int, int] | None:
-        return auction.indicative(self.shelf)
+        return auction.indicative(self.order_book)
 
     def try_to_open(self, delayed: bool, forced: bool) -> bool:
-        return auction.try_to_open(self.shelf, delayed, forced)
+        return auction.try_to_open(self.order_book, delayed, forced)
 
     def after_opening(self) -> None:
         self._continuous.odd_lots.after_opening()
@@ -72,44 +76,44 @@ class Lit(Matcher):
     def run_stops(self) -> None:
         self._continuous.run_stops()
 
-    def allow_frozen(self, working: Working) -> None:
+    def allow_frozen(self, working: WorkingOrder) -> None:
         self._continuous.match(working, may_freeze=False)
 
-    def judge_late(self, working: Working, before: tuple[int, int] | None) -> None:
+    def mark_if_late(self, working: WorkingOrder, before: tuple[int, int] | None) -> None:
         """A non-client's earns its guarantee by moving the price."""
-        shelf = self.shelf
+        order_book = self.order_book
         working.marked_at = 0
-        if shelf.rules.late_window and is_non_client(working.order):
-            after = auction.indicative(shelf)
+        if order_book.rules.non_client_window and is_non_client(working.order):
+            after = auction.indicative(order_book)
             if (0 if before is None else before[0]) == (0 if after is None else after[0]):
-                working.marked_at = shelf.tape.time
+                working.marked_at = order_book.sink.time
 
-    def _join_call(self, working: Working) -> None:
-        on_trial = self.shelf.rules.late_window and is_non_client(working.order)
-        before = auction.indicative(self.shelf) if on_trial else None
-        self.shelf.rest(working)
-        self.judge_late(working, before)
+    def _join_call(self, working: WorkingOrder) -> None:
+        is_late = self.order_book.rules.non_client_window and is_non_client(working.order)
+        before = auction.indicative(self.order_book) if is_late else None
+        self.order_book.rest(working)
+        self.mark_if_late(working, before)
 
 
-def clear_the_way(shelf: Shelf, sign: int, decaying: int) -> None:
+def clear_the_way(order_book: OrderBook, sign: int, decaying: int) -> None:
     """Each goes to the back of its new queue, in the order in which they would have traded."""
     if decaying:
-        odd_lots = shelf.odd_lots.of(sign).orders_within(decaying)
-        exposed = shelf.board.of(sign).orders_within(decaying)
-        for working in exposed + [shelf.orders[odd.order_id] for odd in odd_lots]:
-            if step_aside(shelf, working, decaying):
-                shelf.rest(working)
+        odd_lots = order_book.odd_lots.of(sign).orders_within(decaying)
+        exposed = order_book.board.of(sign).orders_within(decaying)
+        for working in exposed + [order_book.orders[odd.order_id] for odd in odd_lots]:
+            if step_aside(order_book, working, decaying):
+                order_book.rest(working)
 
 
-def step_aside(shelf: Shelf, working: Working, decaying: int) -> bool:
+def step_aside(order_book: OrderBook, working: WorkingOrder, decaying: int) -> bool:
     """Whether it moved. If so, it is off the ladders."""
     limit, sign = working.limit, working.sign
-    if not decaying or not working.conditions.smart or limit is None:
+    if not decaying or not working.instructions.smart or limit is None:
         return False
-    behind = ticks_from(shelf.rules.ticks, decaying, -sign)
+    behind = ticks_from(order_book.rules.ticks, decaying, -sign)
     if is_beyond(decaying, limit, sign) or behind <= 0:
         return False
     side = "bid" if sign > 0 else "offer"
     text = f"Smart Limit: the protected {side}, {format_price(decaying)}, is decaying"
-    shelf.reprice(working, behind, Cause.SIGNAL, text)
+    order_book.reprice(working, behind, Cause.SIGNAL, text)
     return True

@@ -2,8 +2,8 @@
 
 from typing import Final, final
 
-from exchange.market.book.ladder import Working
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.order_book import OrderBook
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.commands import Order
 from exchange.market.enums import Cause, Side, TradeKind
@@ -14,11 +14,11 @@ NO_DEALER: Final = "OrdType (40) is 1; an odd lot at market needs a dealer and a
 
 @final
 class OddLots:
-    def __init__(self, shelf: Shelf, quote: ProtectedQuote) -> None:
-        self._shelf = shelf
+    def __init__(self, order_book: OrderBook, quote: ProtectedQuote) -> None:
+        self._order_book = order_book
         self._quote = quote
 
-    def can_fill(self, taker: Working, guard: int | None) -> bool:
+    def can_fill(self, taker: WorkingOrder, guard: int | None) -> bool:
         wanted = _odd_left(taker)
         if wanted and self._dealer_price_for(taker) is None:
             for maker in self._makers_for(taker, guard):
@@ -26,7 +26,7 @@ class OddLots:
             return wanted <= 0
         return True
 
-    def match(self, taker: Working, guard: int | None) -> None:
+    def match(self, taker: WorkingOrder, guard: int | None) -> None:
         """`guard` is the protected price, which the dealer's is never worse than."""
         price = self._dealer_price_for(taker)
         if price is not None:
@@ -40,30 +40,30 @@ class OddLots:
         for sign in (1, -1):
             price = self._dealer_price(sign)
             if price is not None:
-                for odd in self._shelf.odd_lots.of(sign).orders_within(price):
+                for odd in self._order_book.odd_lots.of(sign).orders_within(price):
                     self._deal(self._whole(odd), price)
 
     def after_opening(self) -> None:
         self.serve()
-        sides = self._shelf.odd_lots
+        sides = self._order_book.odd_lots
         for ladder in (sides.bids, sides.offers):
             for odd in ladder.orders_within(ladder.market):
-                self._shelf.end(self._whole(odd), Cause.ODD_LOT, NO_DEALER)
+                self._order_book.end(self._whole(odd), Cause.ODD_LOT, NO_DEALER)
         while (bids := sides.bids.best_within(None)) is not None:
             offers = sides.offers.best_within(bids.price)
             if offers is None:
                 return
             bid, offer = bids.first_for(0), offers.first_for(0)
-            newer, older = (bid, offer) if bid.since > offer.since else (offer, bid)
+            newer, older = (bid, offer) if bid.priority > offer.priority else (offer, bid)
             self._trade(self._whole(newer), self._whole(older))
 
-    def _makers_for(self, taker: Working, guard: int | None) -> list[Working]:
+    def _makers_for(self, taker: WorkingOrder, guard: int | None) -> list[WorkingOrder]:
         """Just enough resting odd lots to fill an odd limit order, if there are that many."""
-        makers: list[Working] = []
+        makers: list[WorkingOrder] = []
         wanted = _odd_left(taker)
         if taker.limit is not None:
             limit = tighter(taker.limit, guard, taker.sign)
-            for level in self._shelf.odd_lots.of(-taker.sign).levels_within(limit):
+            for level in self._order_book.odd_lots.of(-taker.sign).levels_within(limit):
                 for odd in level.queue.orders():
                     if wanted <= 0:
                         return makers
@@ -71,14 +71,14 @@ class OddLots:
                     wanted -= _odd_left(makers[-1])
         return makers
 
-    def _dealer_price_for(self, taker: Working) -> int | None:
+    def _dealer_price_for(self, taker: WorkingOrder) -> int | None:
         price, limit = self._dealer_price(taker.sign), taker.limit
         if price is None or (limit is not None and is_beyond(price, limit, taker.sign)):
             return None
         return price
 
     def _dealer_price(self, sign: int) -> int | None:
-        if not self._shelf.rules.dealer:
+        if not self._order_book.rules.dealer:
             return None
         offer, bid = self._best_for(1), self._best_for(-1)
         if bid is not None and offer is not None and bid >= offer:
@@ -86,31 +86,31 @@ class OddLots:
         return offer if sign > 0 else bid
 
     def _best_for(self, sign: int) -> int | None:
-        own = self._shelf.board.of(-sign).best()
-        return tighter(own, self._quote.opposite(sign, self._shelf), sign)
+        own = self._order_book.board.of(-sign).best()
+        return tighter(own, self._quote.opposite(sign, self._order_book), sign)
 
-    def _deal(self, taker: Working, price: int) -> None:
-        shelf, order, quantity = self._shelf, taker.order, _odd_left(taker)
+    def _deal(self, taker: WorkingOrder, price: int) -> None:
+        order_book, order, quantity = self._order_book, taker.order, _odd_left(taker)
         side = Side.SELL if taker.sign > 0 else Side.BUY
-        member = shelf.rules.dealer
-        dealer = Working(
+        member = order_book.rules.dealer
+        dealer = WorkingOrder(
             Order(order.listing, order.order_id, "", b"", member, side, quantity, price)
         )
         dealer.executions = taker.executions
-        dealer.left, dealer.filled, dealer.value = 0, quantity, price * quantity
-        shelf.fill_odd(taker, price, quantity)
-        shelf.tape.trade(taker, dealer, price, quantity, TradeKind.ODD_LOT, True, False)
+        dealer.leaves_qty, dealer.filled, dealer.value = 0, quantity, price * quantity
+        order_book.fill_odd(taker, price, quantity)
+        order_book.sink.trade(taker, dealer, price, quantity, TradeKind.ODD_LOT, True, False)
 
-    def _trade(self, taker: Working, maker: Working) -> None:
+    def _trade(self, taker: WorkingOrder, maker: WorkingOrder) -> None:
         price, quantity = maker.limit, min(_odd_left(taker), _odd_left(maker))
         assert price is not None
-        self._shelf.fill_odd(taker, price, quantity)
-        self._shelf.fill_odd(maker, price, quantity)
-        self._shelf.tape.trade(taker, maker, price, quantity, TradeKind.ODD_LOT, True, False)
+        self._order_book.fill_odd(taker, price, quantity)
+        self._order_book.fill_odd(maker, price, quantity)
+        self._order_book.sink.trade(taker, maker, price, quantity, TradeKind.ODD_LOT, True, False)
 
-    def _whole(self, odd: Working) -> Working:
-        return self._shelf.orders[odd.order_id]
+    def _whole(self, odd: WorkingOrder) -> WorkingOrder:
+        return self._order_book.orders[odd.order_id]
 
 
-def _odd_left(working: Working) -> int:
-    return working.left - working.leaves
+def _odd_left(working: WorkingOrder) -> int:
+    return working.leaves_qty - working.leaves_board_lots

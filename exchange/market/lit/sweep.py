@@ -2,42 +2,42 @@
 
 from typing import final
 
-from exchange.market.book.ladder import Level, Working
-from exchange.market.book.order_book import Shelf
+from exchange.market.book.ladder import Level, WorkingOrder
+from exchange.market.book.order_book import OrderBook
 from exchange.market.book.self_trade import prevent_self_trade, share_key
 from exchange.market.enums import SelfTrade, TradeKind
 
 
-def sweep(shelf: Shelf, taker: Working, limit: int | None) -> int | None:
+def sweep(order_book: OrderBook, taker: WorkingOrder, limit: int | None) -> int | None:
     """Trades up to `limit`, and returns the price of the last fill."""
-    opposite = shelf.board.of(-taker.sign)
+    opposite = order_book.board.of(-taker.sign)
     last_price: int | None = None
-    spent: list[Working] = []  # icebergs whose slice has gone
+    spent: list[WorkingOrder] = []  # icebergs whose slice has gone
     refilled = 0  # the price at which only refilled slices are left
-    while taker.leaves and (level := opposite.best_within(limit)) is not None:
-        maker = level.first_for(0 if level.price == refilled else taker.preference)
+    while taker.leaves_board_lots and (level := opposite.best_within(limit)) is not None:
+        maker = level.first_for(0 if level.price == refilled else taker.priority_member)
         own = share_key(taker, maker)
         if own and taker.order.self_trade is not SelfTrade.EM:
-            prevent_self_trade(shelf, taker, maker)
+            prevent_self_trade(order_book, taker, maker)
         else:
-            quantity = min(taker.leaves, maker.shown)
-            shelf.fill(taker, level.price, quantity)
-            shelf.fill(maker, level.price, quantity)
+            quantity = min(taker.leaves_board_lots, maker.display_qty)
+            order_book.fill(taker, level.price, quantity)
+            order_book.fill(maker, level.price, quantity)
             kind = TradeKind.UNSEEN if own else TradeKind.CONTINUOUS
-            shelf.tape.trade(taker, maker, level.price, quantity, kind, True, not own)
+            order_book.sink.trade(taker, maker, level.price, quantity, kind, True, not own)
             last_price = level.price
-            if maker.leaves and maker.level is None:
+            if maker.leaves_board_lots and maker.level is None:
                 spent.append(maker)
-        if spent and not level.size and not taker.conditions.bypass:
+        if spent and not level.size and not taker.instructions.bypass:
             refilled = level.price
-            _refill(shelf, spent)
-    _refill(shelf, spent)
+            _refill(order_book, spent)
+    _refill(order_book, spent)
     return last_price
 
 
-def _refill(shelf: Shelf, spent: list[Working]) -> None:
+def _refill(order_book: OrderBook, spent: list[WorkingOrder]) -> None:
     for iceberg in spent:
-        shelf.rest(iceberg)
+        order_book.rest(iceberg)
     spent.clear()
 
 
@@ -45,13 +45,13 @@ def _refill(shelf: Shelf, spent: list[Working]) -> None:
 class Forecast:
     """How much `sweep` would fill, and at which prices."""
 
-    def __init__(self, shelf: Shelf, taker: Working, limit: int | None) -> None:
+    def __init__(self, order_book: OrderBook, taker: WorkingOrder, limit: int | None) -> None:
         self.filled = 0
         self.prices: list[int] = []
         self._taker = taker
-        self._wanted = taker.leaves
+        self._wanted = taker.leaves_board_lots
         self._prevents = len(taker.order.key) > 0 and taker.order.self_trade is not SelfTrade.EM
-        for level in shelf.board.of(-taker.sign).levels_within(limit):
+        for level in order_book.board.of(-taker.sign).levels_within(limit):
             if not self._wanted:
                 break
             before = self.filled
@@ -61,21 +61,21 @@ class Forecast:
 
     def _meet(self, level: Level) -> None:
         taker = self._taker
-        if not self._prevents and not taker.conditions.bypass:
+        if not self._prevents and not taker.instructions.bypass:
             self._take(level.size)
             return
         reserve = 0
-        for maker in level.in_turn_for(taker.preference):
+        for maker in level.in_turn_for(taker.priority_member):
             if not (self._prevents and share_key(taker, maker)):
-                self._take(maker.shown)
-                reserve += maker.leaves - maker.shown
+                self._take(maker.display_qty)
+                reserve += maker.leaves_board_lots - maker.display_qty
             elif taker.order.self_trade is SelfTrade.NM:
                 self._wanted = 0
             elif taker.order.self_trade is SelfTrade.DM:
-                self._wanted -= min(self._wanted, maker.leaves)
+                self._wanted -= min(self._wanted, maker.leaves_board_lots)
             if not self._wanted:
                 return
-        if not taker.conditions.bypass:
+        if not taker.instructions.bypass:
             self._take(reserve)
 
     def _take(self, size: int) -> None:

@@ -5,23 +5,25 @@ from collections.abc import Callable
 from typing import final
 
 from exchange.market.book.delay_line import DelayLine
-from exchange.market.commands import Handover, Listing, Order, Refusal, Request
-from exchange.market.enums import Change
-from exchange.market.events import Declined, Execution, Fact
+from exchange.market.commands import GatewayReject, ListingRules, Order, Request, RoutedOrder
+from exchange.market.enums import ExecType
+from exchange.market.events import Execution, JournalledEvent, RequestRejected
 from exchange.market.orders import contra_of
-from exchange.market.state import BookState, Waiting
+from exchange.market.state import DelayedRequest, EngineState
 
 
 @final
 class _Line:
-    def __init__(self, rules: Listing) -> None:
+    def __init__(self, rules: ListingRules) -> None:
         self.rules = rules
         self.delays = DelayLine()
-        self.waiting: deque[Waiting] = deque()
+        self.waiting: deque[DelayedRequest] = deque()
 
-    def add(self, request: Request | Handover, time: int) -> None:
-        due = time + (0 if type(request) is Refusal else self.delays.draw(self.rules))
-        self.waiting.append(Waiting(max(due, self.waiting[-1].due if self.waiting else 0), request))
+    def add(self, request: Request | RoutedOrder, time: int) -> None:
+        due = time + (0 if type(request) is GatewayReject else self.delays.draw(self.rules))
+        self.waiting.append(
+            DelayedRequest(max(due, self.waiting[-1].due if self.waiting else 0), request)
+        )
 
     def holds(self, order_id: int) -> bool:
         return any(_is_about(each.request, order_id) for each in self.waiting)
@@ -29,22 +31,22 @@ class _Line:
 
 @final
 class DelayLines:
-    def __init__(self, admit: Callable[[Handover], None]) -> None:
+    def __init__(self, admit: Callable[[RoutedOrder], None]) -> None:
         self._lines: dict[str, _Line] = {}
         self._feeders: dict[str, list[_Line]] = {}  # ATX books, by their host
         self._admit = admit
 
-    def restore(self, state: BookState) -> None:
+    def restore(self, state: EngineState) -> None:
         self.on_listing(state.rules)
         line = self._lines[state.rules.listing]
         line.delays.draws = state.draws
-        line.waiting.extend(state.waiting)
+        line.waiting.extend(state.delayed)
 
-    def save(self, listing: str) -> tuple[int, list[Waiting]]:
+    def save(self, listing: str) -> tuple[int, list[DelayedRequest]]:
         line = self._lines[listing]
         return line.delays.draws, list(line.waiting)
 
-    def on_listing(self, rules: Listing) -> None:
+    def on_listing(self, rules: ListingRules) -> None:
         line = self._lines.setdefault(rules.listing, _Line(rules))
         if line.rules.atx is not None and line in self._feeders.get(line.rules.atx.host, []):
             self._feeders[line.rules.atx.host].remove(line)
@@ -63,17 +65,17 @@ class DelayLines:
         line.add(request, time)
 
     def on_routed(self, order: Order, time: int) -> None:
-        line, handover = self._lines[order.listing], Handover(order.listing, order.order_id)
+        line, routed = self._lines[order.listing], RoutedOrder(order.listing, order.order_id)
         if line.rules.max_delay:
-            line.add(handover, time)
+            line.add(routed, time)
         else:
-            self._admit(handover)
+            self._admit(routed)
 
-    def on_answer(self, fact: Execution | Declined) -> None:
+    def on_answer(self, event: Execution | RequestRejected) -> None:
         """Those ahead of the request that it answers have left the line before it."""
-        for line in [self._lines[fact.listing], *self._feeders.get(fact.listing, [])]:
+        for line in [self._lines[event.listing], *self._feeders.get(event.listing, [])]:
             for index, each in enumerate(line.waiting):
-                if answers(fact, each.request):
+                if answers(event, each.request):
                     del line.waiting[index]
                     self._pass_on(line, index)
                     return
@@ -85,7 +87,7 @@ class DelayLines:
                 while line.waiting and line.waiting[0].due < time + inclusive:
                     self._pass_on(line, 1)
             waiting = self._lines[host].waiting if host in self._lines else deque()
-            while waiting and type(waiting[0].request) is Handover and waiting[0].due <= time:
+            while waiting and type(waiting[0].request) is RoutedOrder and waiting[0].due <= time:
                 self._pass_on(self._lines[host], 1)
 
     def flush(self, listing: str) -> None:
@@ -98,7 +100,7 @@ class DelayLines:
         staying = []
         for _ in range(count):
             left = line.waiting.popleft()
-            if type(left.request) is Handover:
+            if type(left.request) is RoutedOrder:
                 self._admit(left.request)
             elif line.rules.atx is not None:
                 self._lines[line.rules.atx.host].add(left.request, left.due)
@@ -107,13 +109,13 @@ class DelayLines:
         line.waiting.extendleft(reversed(staying))
 
 
-def answers(fact: Fact, request: Request | Handover) -> bool:
-    if type(fact) is Execution and type(request) is Order:
-        is_first = fact.change is Change.NEW or fact.change is Change.REJECTED
-        return is_first and fact.order.order_id == request.order_id
-    return isinstance(fact, Execution | Declined) and fact.request == request
+def answers(event: JournalledEvent, request: Request | RoutedOrder) -> bool:
+    if type(event) is Execution and type(request) is Order:
+        is_first = event.exec_type is ExecType.NEW or event.exec_type is ExecType.REJECTED
+        return is_first and event.order.order_id == request.order_id
+    return isinstance(event, Execution | RequestRejected) and event.request == request
 
 
-def _is_about(request: Request | Handover, order_id: int) -> bool:
+def _is_about(request: Request | RoutedOrder, order_id: int) -> bool:
     contra = contra_of(request) if type(request) is Order else None
     return request.order_id == order_id or (contra is not None and contra.order_id == order_id)

@@ -9,43 +9,43 @@ from typing import Final, final
 from msgspec.structs import replace
 
 from exchange.market.book.signal_monitor import scored
-from exchange.market.book.statistics import Trading
+from exchange.market.book.statistics import DayStatistics
 from exchange.market.commands import (
-    Amend,
     AwayQuote,
-    BulkQuote,
     Cancel,
     Command,
+    CorrectTrade,
     Delist,
-    Handover,
-    Listing,
+    GatewayReject,
+    ListingRules,
+    MassQuote,
     Order,
     QuoteLimits,
-    Refusal,
     Replace,
-    Roll,
+    RoutedOrder,
     SetPhase,
+    StartOfDay,
     Suspend,
     book_and_symbol,
 )
 from exchange.market.derivatives.quote_protection import restated
-from exchange.market.enums import Change, Phase, TradeKind
+from exchange.market.enums import ExecType, Phase, TradeKind
 from exchange.market.events import (
-    Declined,
     Execution,
-    Fact,
-    Queued,
-    Score,
-    Signalled,
-    Standing,
+    JournalledEvent,
+    QueuePosition,
+    QuoteProtectionTriggered,
+    RequestRejected,
+    SignalEvent,
+    SignalScore,
     Trade,
-    Tripped,
+    TradingStatus,
 )
-from exchange.market.orders import conditions_of, is_leg
+from exchange.market.orders import instructions_of, is_leg
 from exchange.market.prices import band
 from exchange.market.reconstruction.delay_lines import DelayLines, answers
 from exchange.market.reconstruction.orders import Inconsistent, OpenOrders, Priorities
-from exchange.market.state import BookState, GuardState, MarketState, SentinelState
+from exchange.market.state import EngineState, MarketState, QuoteProtectionState, SignalMonitorState
 from exchange.market.suspensions import Suspensions
 
 _SETS_NO_LAST_SALE: Final = frozenset(
@@ -65,79 +65,87 @@ _SETS_NO_LAST_SALE: Final = frozenset(
 
 
 @final
-class _Book:
-    def __init__(self, state: BookState, priorities: Priorities) -> None:
+class _Listing:
+    def __init__(self, state: EngineState, priorities: Priorities) -> None:
         self.is_listed = state.listed
         self.is_faulted = state.is_faulted
-        self.standing = state.standing
-        self.score = Score() if state.sentinel is None else state.sentinel.score
-        self.trading = Trading()
-        self.trading.restore(state.trading)
+        self.trading_status = state.trading_status
+        self.score = SignalScore() if state.monitor is None else state.monitor.score
+        self.statistics = DayStatistics()
+        self.statistics.restore(state.statistics)
         self.orders = OpenOrders(state.rules, state.orders, priorities)
-        self.orders.lot = state.standing.lot
+        self.orders.lot = state.trading_status.lot
 
 
 @final
 class Reconstruction:
     def __init__(self, state: MarketState) -> None:
-        self._priorities = Priorities(max([book.arrivals for book in state.books], default=0))
-        self._books = {book.rules.listing: _Book(book, self._priorities) for book in state.books}
+        self._priorities = Priorities(max([book.priorities for book in state.books], default=0))
+        self._books = {book.rules.listing: _Listing(book, self._priorities) for book in state.books}
         self._lines = DelayLines(self._admit)
         for book in state.books:
             self._lines.restore(book)
         self._quotes = {quote.symbol: quote for quote in state.quotes}
         self._suspensions = Suspensions()
         self._suspensions.in_force = list(state.suspensions)
-        self._guards = {(g.book, g.member, g.product): replace(g, hits=[]) for g in state.guards}
-        self._touched: dict[_Book, None] = {}  # in this step
+        self._protections = {
+            (g.book, g.member, g.product): replace(g, fills=[]) for g in state.protections
+        }
+        self._touched: dict[_Listing, None] = {}  # in this step
         self._quotes_filled: list[Order] = []  # likewise
         self._time = 0  # of the last event
         self._is_odd_lot = False  # the last trade
 
-    def follow(self, time: int, command: Command | None, facts: list[Fact], failed: bool) -> None:
-        own = facts[_start_of_own(time, command, facts) :]
-        for fact in facts[: len(facts) - len(own)]:
-            self._on_fact(fact, failed)
+    def follow(
+        self, time: int, command: Command | None, events: list[JournalledEvent], failed: bool
+    ) -> None:
+        own = events[_start_of_own(time, command, events) :]
+        for event in events[: len(events) - len(own)]:
+            self._on_event(event, failed)
         if command is not None and not failed:
             self._pass_time(time, inclusive=not own)
             self._on_command(command, time)
-        for fact in own:
-            self._on_fact(fact, failed)
+        for event in own:
+            self._on_event(event, failed)
         self._lines.pass_time(time, inclusive=True)
         if type(command) is Delist:
             self._lines.flush(command.listing)
-        elif isinstance(command, Order | Cancel | Replace | Refusal):
-            if not any(answers(fact, command) for fact in own):
+        elif isinstance(command, Order | Cancel | Replace | GatewayReject):
+            if not any(answers(event, command) for event in own):
                 self._lines.on_unanswered(command, time)
-        self._settle()
+        self._finish_step()
         self._quotes_filled.clear()
 
     def save(self) -> MarketState:
-        guards = [self._guards[key] for key in sorted(self._guards)]
+        protections = [self._protections[key] for key in sorted(self._protections)]
         return MarketState(
             [self._save_book(listing) for listing in sorted(self._books)],
             [self._quotes[symbol] for symbol in sorted(self._quotes)],
             list(self._suspensions.in_force),
-            tuple(guard for guard in guards if guard.tripped or guard.limits != QuoteLimits()),
+            tuple(
+                protection
+                for protection in protections
+                if protection.triggered or protection.limits != QuoteLimits()
+            ),
         )
 
-    def _save_book(self, listing: str) -> BookState:
+    def _save_book(self, listing: str) -> EngineState:
         book = self._books[listing]
         orders, (draws, waiting) = book.orders, self._lines.save(listing)
-        return BookState(
+        return EngineState(
             orders.rules,
             book.is_listed,
-            replace(book.standing, time=0),
-            book.trading.save(),
+            replace(book.trading_status, time=0),
+            book.statistics.save(),
             self._priorities.last,
             [orders.by_id[order_id].save() for order_id in sorted(orders.by_id)],
             draws,
             waiting,
-            None if orders.rules.signal is None else SentinelState(book.score, []),
+            None if orders.rules.signal is None else SignalMonitorState(book.score, []),
             book.is_faulted,
         )
 
-    def _book(self, listing: str) -> _Book:
+    def _book(self, listing: str) -> _Listing:
         book = self._books[listing]
         self._touched[book] = None
         return book
@@ -145,144 +153,150 @@ class Reconstruction:
     def _pass_time(self, time: int, inclusive: bool) -> None:
         if time != self._time:
             self._time = time
-            self._settle()
+            self._finish_step()
         self._lines.pass_time(time, inclusive)
 
-    def _settle(self) -> None:
+    def _finish_step(self) -> None:
         for book in self._touched:
-            book.orders.settle(book.standing.phase)
+            book.orders.finish_step(book.trading_status.phase)
         self._touched.clear()
 
     # Commands, for what their events leave out
 
     def _on_command(self, command: Command, time: int) -> None:
-        if type(command) is Listing:
+        if type(command) is ListingRules:
             self._on_listing(command, time)
         elif type(command) is Delist:
             self._books[command.listing].is_listed = False
-        elif type(command) is Roll:
+        elif type(command) is StartOfDay:
             self._quotes.pop(book_and_symbol(command.listing)[1], None)
-            self._books[command.listing].trading.begin_day()
-            self._books[command.listing].score = Score()
+            self._books[command.listing].statistics.begin_day()
+            self._books[command.listing].score = SignalScore()
         elif type(command) is SetPhase:
             self._on_set_phase(command)
-        elif type(command) is Amend and command.kind is not TradeKind.UNSEEN:
+        elif type(command) is CorrectTrade and command.kind is not TradeKind.UNSEEN:
             old = (command.old_price, command.old_quantity)
-            trading = self._books[command.listing].trading
-            trading.amend(command.trade, old, command.price, command.quantity)
+            statistics = self._books[command.listing].statistics
+            statistics.correct(command.trade, old, command.price, command.quantity)
         elif type(command) is AwayQuote:
             self._quotes[command.symbol] = command
         elif type(command) is Suspend:
             self._suspensions.apply(command)
-        elif type(command) is BulkQuote:
-            self._on_bulk_quote(command)
+        elif type(command) is MassQuote:
+            self._on_mass_quote(command)
 
     def _on_set_phase(self, command: SetPhase) -> None:
         book = self._books[command.listing]
         if command.scheduled:  # a book whose opening stays delayed announces nothing
-            book.standing = replace(book.standing, scheduled=command.phase)
+            book.trading_status = replace(book.trading_status, scheduled=command.phase)
         if not command.scheduled or command.phase is Phase.CLOSED:
             book.is_faulted = False
 
-    def _on_listing(self, rules: Listing, time: int) -> None:
+    def _on_listing(self, rules: ListingRules, time: int) -> None:
         book, close = self._books.get(rules.listing), rules.previous_close
         if book is None:
             phases = (Phase.OPEN, Phase.OPEN)
-            standing = Standing(time, rules.listing, *phases, close, band(rules.lots, close))
-            state = BookState(rules, True, standing, Trading().save(), 0, [], 0, [])
-            book = self._books[rules.listing] = _Book(state, self._priorities)
+            trading_status = TradingStatus(
+                time, rules.listing, *phases, close, band(rules.lots, close)
+            )
+            state = EngineState(rules, True, trading_status, DayStatistics().save(), 0, [], 0, [])
+            book = self._books[rules.listing] = _Listing(state, self._priorities)
         old = book.orders.rules
         if rules.contract is not None and (not book.is_listed or close != old.previous_close):
-            book.trading.forget_sales()
+            book.statistics.forget_sales()
         if rules.signal != old.signal:
-            book.score = Score()
+            book.score = SignalScore()
         book.is_listed, book.orders.rules = True, rules
         self._lines.on_listing(rules)
 
-    def _on_bulk_quote(self, bulk: BulkQuote) -> None:
-        for quote in bulk.quotes:
+    def _on_mass_quote(self, mass_quote: MassQuote) -> None:
+        for quote in mass_quote.entries:
             if quote.listing:
-                key = self._guard_key(quote.listing, bulk.member)
-                guard = self._guard(key)
+                key = self._protection_key(quote.listing, mass_quote.member)
+                protection = self._protection(key)
                 limits = (
-                    guard.limits if bulk.limits is None else restated(guard.limits, bulk.limits)
+                    protection.limits
+                    if mass_quote.limits is None
+                    else restated(protection.limits, mass_quote.limits)
                 )
-                tripped = guard.tripped and not bulk.rearm
-                self._guards[key] = replace(guard, limits=limits, tripped=tripped)
+                triggered = protection.triggered and not mass_quote.rearm
+                self._protections[key] = replace(protection, limits=limits, triggered=triggered)
 
-    def _guard_key(self, listing: str, member: int) -> tuple[str, int, str]:
+    def _protection_key(self, listing: str, member: int) -> tuple[str, int, str]:
         contract = self._books[listing].orders.rules.contract
         return book_and_symbol(listing)[0], member, "" if contract is None else contract.product
 
-    def _guard(self, key: tuple[str, int, str]) -> GuardState:
-        return self._guards.get(key) or GuardState(*key, QuoteLimits(), False, [])
+    def _protection(self, key: tuple[str, int, str]) -> QuoteProtectionState:
+        return self._protections.get(key) or QuoteProtectionState(*key, QuoteLimits(), False, [])
 
     # Events
 
-    def _on_fact(self, fact: Fact, failed: bool) -> None:
-        self._pass_time(fact.time, inclusive=False)
-        if type(fact) is Execution:
-            self._on_execution(fact)
-        elif type(fact) is Queued:
-            self._book(fact.listing).orders.on_queued(fact.order_id)
-        elif type(fact) is Declined and fact.listing:
-            self._lines.on_answer(fact)
-        elif type(fact) is Trade and fact.ground is None:
-            self._on_trade(fact)
-        elif type(fact) is Standing:
-            book = self._book(fact.listing)
-            book.orders.on_phase(book.standing.phase, fact.phase)
-            book.standing, book.orders.lot = fact, fact.lot
+    def _on_event(self, event: JournalledEvent, failed: bool) -> None:
+        self._pass_time(event.time, inclusive=False)
+        if type(event) is Execution:
+            self._on_execution(event)
+        elif type(event) is QueuePosition:
+            self._book(event.listing).orders.on_queued(event.order_id)
+        elif type(event) is RequestRejected and event.listing:
+            self._lines.on_answer(event)
+        elif type(event) is Trade and event.ground is None:
+            self._on_trade(event)
+        elif type(event) is TradingStatus:
+            book = self._book(event.listing)
+            book.orders.on_phase(book.trading_status.phase, event.phase)
+            book.trading_status, book.orders.lot = event, event.lot
             book.is_faulted = book.is_faulted or failed
-        elif type(fact) is Signalled:
-            book = self._books[fact.listing]
-            book.score = scored(book.score, fact.alert)
-        elif type(fact) is Tripped:
-            self._on_tripped(fact)
+        elif type(event) is SignalEvent:
+            book = self._books[event.listing]
+            book.score = scored(book.score, event.outcome)
+        elif type(event) is QuoteProtectionTriggered:
+            self._on_protection_triggered(event)
 
     def _on_execution(self, event: Execution) -> None:
         order = event.order
         if not order.session or is_leg(order):
             return  # the odd-lot dealer has no order, and a leg is none
-        if event.request is not None or event.change in (Change.NEW, Change.REJECTED):
+        if event.request is not None or event.exec_type in (ExecType.NEW, ExecType.REJECTED):
             self._lines.on_answer(event)
             book = self._books[event.listing]
-            book.orders.settle(book.standing.phase)  # the request before has run its course
-        if event.change is Change.ROUTED:
+            book.orders.finish_step(
+                book.trading_status.phase
+            )  # the request before has run its course
+        if event.exec_type is ExecType.ROUTED:
             routed = self._book(event.listing).orders.remove(order.order_id)
             routed.order = order
             self._book(order.listing).orders.receive(routed)
             self._lines.on_routed(order, event.time)
             return
-        if event.change is Change.FILL and len(conditions_of(order).quote_id):
+        if event.exec_type is ExecType.FILL and len(instructions_of(order).quote_id):
             self._quotes_filled.append(order)
         self._book(order.listing).orders.on_execution(event, self._is_odd_lot)
 
     def _on_trade(self, trade: Trade) -> None:
         book, kind = self._books[trade.listing], trade.kind
-        if trade.number != book.trading.trades + 1:
+        if trade.number != book.statistics.trades + 1:
             raise Inconsistent(f"{trade.listing} has no trade before number {trade.number}")
-        sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= book.standing.lot
-        book.trading.count(trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last)
+        sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= book.trading_status.lot
+        book.statistics.count(trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last)
         self._is_odd_lot = kind is TradeKind.ODD_LOT
 
-    def _on_tripped(self, event: Tripped) -> None:
+    def _on_protection_triggered(self, event: QuoteProtectionTriggered) -> None:
         """It names its sessions, and only in its text its product group."""
         filled = [each for each in self._quotes_filled if each.session in event.sessions]
-        keys = [self._guard_key(each.listing, each.member) for each in filled]
+        keys = [self._protection_key(each.listing, each.member) for each in filled]
         named = [key for key in keys if f" {key[2] or key[0]}:" in event.text] or keys
         if not named:
             raise Inconsistent("quote protection trips, but no quote has traded")
-        self._guards[named[-1]] = replace(self._guard(named[-1]), tripped=True)
+        self._protections[named[-1]] = replace(self._protection(named[-1]), triggered=True)
 
-    def _admit(self, handover: Handover) -> None:
-        self._book(handover.listing).orders.admit(handover.order_id)
+    def _admit(self, routed: RoutedOrder) -> None:
+        self._book(routed.listing).orders.admit(routed.order_id)
 
 
-def _start_of_own(time: int, command: Command | None, facts: list[Fact]) -> int:
+def _start_of_own(time: int, command: Command | None, events: list[JournalledEvent]) -> int:
     """Where the command's events begin. A timer's come first, and may have the very same time."""
-    is_announced = isinstance(command, Roll | Listing)
-    for index, fact in enumerate(facts):
-        if fact.time >= time and (not is_announced or type(fact) is Standing):
+    is_announced = isinstance(command, StartOfDay | ListingRules)
+    for index, event in enumerate(events):
+        if event.time >= time and (not is_announced or type(event) is TradingStatus):
             return index
-    return len(facts)
+    return len(events)

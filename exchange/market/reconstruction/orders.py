@@ -4,10 +4,10 @@ from typing import final
 
 from msgspec.structs import replace
 
-from exchange.market.commands import Listing, Order, Replace
-from exchange.market.enums import Cause, Change, Intent, Phase, Stage, Status, TradeKind
+from exchange.market.commands import ListingRules, Order, Replace
+from exchange.market.enums import Cause, ExecType, Intent, OrderLocation, Phase, Status, TradeKind
 from exchange.market.events import Execution
-from exchange.market.orders import conditions_of, hidden_of
+from exchange.market.orders import dark_instructions_of, instructions_of
 from exchange.market.state import OrderState
 
 
@@ -34,23 +34,23 @@ class OpenOrder:
         self.executions = state.executions
         self.filled = state.filled
         self.value = int(state.value)
-        self.stage = state.stage
-        self.shown = state.shown  # 0 while its board lots are in no queue
-        self.since = state.since
-        self.odd_since = state.odd_since  # 0 while its odd lot is in none
+        self.location = state.location
+        self.display_qty = state.display_qty  # 0 while its board lots are in no queue
+        self.priority = state.priority
+        self.odd_priority = state.odd_priority  # 0 while its odd lot is in none
         self.marked_at = state.marked_at
 
-    def left(self) -> int:
+    def leaves_qty(self) -> int:
         return self.order.quantity - self.filled
 
     def board_lots(self, lot: int) -> int:
-        return self.left() - self.left() % lot
+        return self.leaves_qty() - self.leaves_qty() % lot
 
     def full_slice(self, lot: int) -> int:
-        return min(conditions_of(self.order).display or self.left(), self.board_lots(lot))
+        return min(instructions_of(self.order).display or self.leaves_qty(), self.board_lots(lot))
 
     def save(self) -> OrderState:
-        places = (self.stage, self.shown, self.since, self.odd_since, self.marked_at)
+        places = (self.location, self.display_qty, self.priority, self.odd_priority, self.marked_at)
         return OrderState(self.order, self.executions, self.filled, str(self.value), *places)
 
 
@@ -58,27 +58,31 @@ class OpenOrder:
 class OpenOrders:
     """An event records each place in a displayed queue. Other places follow from their order."""
 
-    def __init__(self, rules: Listing, states: list[OrderState], priorities: Priorities) -> None:
+    def __init__(
+        self, rules: ListingRules, states: list[OrderState], priorities: Priorities
+    ) -> None:
         self.rules = rules
         self.lot = 1
         self.by_id = {state.order.order_id: OpenOrder(state) for state in states}
         self._priorities = priorities
         self._admitted: OpenOrder | None = None  # from ATX, with no event to say just when
-        triggered = [each for each in self.by_id.values() if each.stage is Stage.TRIGGERED]
+        triggered = [
+            each for each in self.by_id.values() if each.location is OrderLocation.TRIGGERED
+        ]
         # Those on their way into the book, in their turn.
-        self._incoming = dict.fromkeys(sorted(triggered, key=lambda each: each.since))
+        self._incoming = dict.fromkeys(sorted(triggered, key=lambda each: each.priority))
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
-        order_id, change = event.order.order_id, event.change
-        if change is Change.NEW:
-            state = OrderState(event.order, 0, 0, "0", Stage.LIVE, 0, 0, 0, 0)
+        order_id, exec_type = event.order.order_id, event.exec_type
+        if exec_type is ExecType.NEW:
+            state = OrderState(event.order, 0, 0, "0", OrderLocation.LIVE, 0, 0, 0, 0)
             self.by_id[order_id] = OpenOrder(state)
         known = self.by_id.get(order_id)
         if known is None:
-            if change is not Change.REJECTED and not event.amends:
+            if exec_type is not ExecType.REJECTED and not event.corrects:
                 raise Inconsistent(f"order {order_id} changes, but is not open")
             return
-        if change is Change.FILL and event.filled != known.filled + event.last_quantity:
+        if exec_type is ExecType.FILL and event.filled != known.filled + event.last_quantity:
             raise Inconsistent(f"the fills of order {order_id} do not add up")
         before = OpenOrder(known.save())
         self._admitted = None if known is self._admitted else self._admitted
@@ -86,8 +90,8 @@ class OpenOrders:
         known.value = event.average_price * event.filled + event.residue
         if event.status is Status.NEW or event.status is Status.PARTLY_FILLED:
             self._move(known, before, event, is_odd_lot)
-            known.shown = min(known.shown, known.board_lots(self.lot))
-            known.odd_since = known.odd_since if known.left() % self.lot else 0
+            known.display_qty = min(known.display_qty, known.board_lots(self.lot))
+            known.odd_priority = known.odd_priority if known.leaves_qty() % self.lot else 0
         else:
             self.remove(order_id)
 
@@ -95,18 +99,18 @@ class OpenOrders:
         known = self.by_id.get(order_id)
         if known is None:
             raise Inconsistent(f"order {order_id} joins a queue, but is not open")
-        known.stage, known.since = Stage.LIVE, self._priorities.next()
-        known.shown = known.full_slice(self.lot)
+        known.location, known.priority = OrderLocation.LIVE, self._priorities.next()
+        known.display_qty = known.full_slice(self.lot)
         self._incoming[known] = None
 
     def on_phase(self, before: Phase, phase: Phase) -> None:
         if phase is Phase.OPEN:
             for known in self.by_id.values():
-                if known.stage is Stage.HELD:
+                if known.location is OrderLocation.FROZEN:
                     self._release(known)
         self._place(phase, runs_stops=phase is Phase.FROZEN or before is Phase.OPEN)
 
-    def settle(self, phase: Phase) -> None:
+    def finish_step(self, phase: Phase) -> None:
         if self._incoming:
             self._place(phase, runs_stops=phase is Phase.OPEN)
 
@@ -118,118 +122,120 @@ class OpenOrders:
     def receive(self, routed: OpenOrder) -> None:
         """From ATX. It is yet to pass this book's speed bump."""
         self.by_id[routed.order.order_id] = routed
-        routed.stage, routed.since = Stage.ROUTED, self._priorities.next()
+        routed.location, routed.priority = OrderLocation.ROUTED, self._priorities.next()
 
     def admit(self, order_id: int) -> None:
         known = self.by_id.get(order_id)
-        if known is not None and known.stage is Stage.ROUTED:
-            self._enter(known, Stage.LIVE)
+        if known is not None and known.location is OrderLocation.ROUTED:
+            self._enter(known, OrderLocation.LIVE)
             self._admitted = known
 
     def _move(
         self, known: OpenOrder, before: OpenOrder, event: Execution, is_odd_lot: bool
     ) -> None:
-        change = event.change
-        if change is Change.NEW:
+        exec_type = event.exec_type
+        if exec_type is ExecType.NEW:
             self._on_new(known, event.time)
-        elif change is Change.FILL:
+        elif exec_type is ExecType.FILL:
             self._on_fill(known, 0 if is_odd_lot else event.last_quantity)
-        elif change is Change.TRIGGERED:
-            self._enter(known, Stage.TRIGGERED)
+        elif exec_type is ExecType.TRIGGERED:
+            self._enter(known, OrderLocation.TRIGGERED)
         elif type(event.request) is Replace:
             self._on_replace(known, before)
-        elif change is Change.RESTATED and event.cause is Cause.INDEX_CLOSE:
-            self._enter(known, Stage.AGREED)
-        elif change is Change.RESTATED and known.order.price != before.order.price:
+        elif exec_type is ExecType.RESTATED and event.cause is Cause.INDEX_CLOSE:
+            self._enter(known, OrderLocation.AGREED)
+        elif exec_type is ExecType.RESTATED and known.order.price != before.order.price:
             if event.cause is Cause.OPENING:  # its board lots keep their time
-                known.odd_since = 0
+                known.odd_priority = 0
                 self._incoming[known] = None
             else:
-                self._enter(known, Stage.LIVE)
+                self._enter(known, OrderLocation.LIVE)
 
     def _on_new(self, known: OpenOrder, time: int) -> None:
-        terms = conditions_of(known.order)
-        if terms.cross is None or self.rules.contract is None:
-            self._enter(known, self._home_of(known.order, terms.stop is not None))
+        instructions = instructions_of(known.order)
+        if instructions.arranged_kind is None or self.rules.contract is None:
+            self._enter(known, self._home_of(known.order, instructions.stop is not None))
             return
-        self._enter(known, Stage.ASIDE)  # unless it joins a queue
-        is_second_side = terms.cross is TradeKind.CROSS and terms.contra is None
-        if is_second_side or terms.cross is TradeKind.PREARRANGED:
+        self._enter(known, OrderLocation.AWAITING_CONTRA)  # unless it joins a queue
+        is_second_side = (
+            instructions.arranged_kind is TradeKind.CROSS and instructions.contra is None
+        )
+        if is_second_side or instructions.arranged_kind is TradeKind.PREARRANGED:
             known.marked_at = time
 
     def _on_fill(self, known: OpenOrder, board_lots: int) -> None:
-        if known.stage is Stage.HELD or known.stage is Stage.TRIGGERED:
+        if known.location is OrderLocation.FROZEN or known.location is OrderLocation.TRIGGERED:
             self._release(known)
-        elif 0 < known.shown <= board_lots:  # an iceberg's next slice goes to the back
-            known.since = self._priorities.next()
+        elif 0 < known.display_qty <= board_lots:  # an iceberg's next slice goes to the back
+            known.priority = self._priorities.next()
             self._incoming[known] = None
-        known.shown = max(0, known.shown - board_lots)
+        known.display_qty = max(0, known.display_qty - board_lots)
 
     def _on_replace(self, known: OpenOrder, before: OpenOrder) -> None:
-        old, new, lot = conditions_of(before.order), conditions_of(known.order), self.lot
-        if known.stage is Stage.LIVE:
-            keeps_place = known.full_slice(lot) <= (
-                before.full_slice(lot) if new.display else before.shown
+        old, new, lot = instructions_of(before.order), instructions_of(known.order), self.lot
+        if known.location is OrderLocation.LIVE:
+            keeps_priority = known.full_slice(lot) <= (
+                before.full_slice(lot) if new.display else before.display_qty
             )
-        elif known.stage is Stage.HIDDEN:
-            keeps_place = known.left() <= before.left() and new.hidden == old.hidden
+        elif known.location is OrderLocation.DARK:
+            keeps_priority = known.leaves_qty() <= before.leaves_qty() and new.dark == old.dark
         else:
-            keeps_place = known.left() <= before.left() and new.stop is not None
+            keeps_priority = known.leaves_qty() <= before.leaves_qty() and new.stop is not None
         if self.rules.contract is not None:
-            keeps_place = keeps_place and _is_only_smaller(known.order, before.order)
-        if not keeps_place or known.order.price != before.order.price:
-            is_dormant = known.stage is Stage.DORMANT and new.stop is not None
+            keeps_priority = keeps_priority and _is_only_smaller(known.order, before.order)
+        if not keeps_priority or known.order.price != before.order.price:
+            is_dormant = known.location is OrderLocation.UNTRIGGERED and new.stop is not None
             self._enter(known, self._home_of(known.order, is_dormant))
             known.marked_at = 0
-        elif known.stage is Stage.LIVE:
-            known.shown = min(known.shown, known.full_slice(lot))
-            if known.left() % lot > before.left() % lot:
-                known.odd_since = 0
+        elif known.location is OrderLocation.LIVE:
+            known.display_qty = min(known.display_qty, known.full_slice(lot))
+            if known.leaves_qty() % lot > before.leaves_qty() % lot:
+                known.odd_priority = 0
                 self._incoming[known] = None
 
-    def _home_of(self, order: Order, is_dormant: bool) -> Stage:
-        is_intent = hidden_of(conditions_of(order)).intent is not Intent.NONE
+    def _home_of(self, order: Order, is_dormant: bool) -> OrderLocation:
+        is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
         if self.rules.dark is not None or is_intent:
-            return Stage.HIDDEN
-        return Stage.DORMANT if is_dormant else Stage.LIVE
+            return OrderLocation.DARK
+        return OrderLocation.UNTRIGGERED if is_dormant else OrderLocation.LIVE
 
-    def _enter(self, known: OpenOrder, stage: Stage) -> None:
+    def _enter(self, known: OpenOrder, location: OrderLocation) -> None:
         """It loses whatever place it had."""
-        known.stage, known.since = stage, self._priorities.next()
-        known.shown = known.odd_since = 0
-        was_on_its_way = known in self._incoming and stage is Stage.LIVE
+        known.location, known.priority = location, self._priorities.next()
+        known.display_qty = known.odd_priority = 0
+        was_on_its_way = known in self._incoming and location is OrderLocation.LIVE
         if not was_on_its_way:
             self._incoming.pop(known, None)
-        if stage is Stage.LIVE or stage is Stage.TRIGGERED:
+        if location is OrderLocation.LIVE or location is OrderLocation.TRIGGERED:
             self._incoming[known] = None
 
     def _release(self, known: OpenOrder) -> None:
         """One that had frozen the book goes before the stops that have waited behind it."""
-        if known.stage is Stage.HELD:
+        if known.location is OrderLocation.FROZEN:
             self._incoming = {known: None} | self._incoming
-        known.stage = Stage.LIVE
+        known.location = OrderLocation.LIVE
 
     def _place(self, phase: Phase, runs_stops: bool) -> None:
         """Places what has come in and has no place yet. The oldest journals record no queues."""
         freezes = phase is Phase.FROZEN and runs_stops
         admitted, self._admitted = self._admitted, None
-        if admitted is not None and admitted in self._incoming and not admitted.shown:
+        if admitted is not None and admitted in self._incoming and not admitted.display_qty:
             self._incoming[admitted] = self._incoming.pop(admitted)  # it has yet to have its turn
         for known in list(self._incoming):
-            if known.stage is Stage.TRIGGERED and not runs_stops:
+            if known.location is OrderLocation.TRIGGERED and not runs_stops:
                 continue
             del self._incoming[known]
-            is_unplaced = known.board_lots(self.lot) > 0 and not known.shown
+            is_unplaced = known.board_lots(self.lot) > 0 and not known.display_qty
             if freezes and is_unplaced:
-                known.stage, freezes, runs_stops = Stage.HELD, False, False
+                known.location, freezes, runs_stops = OrderLocation.FROZEN, False, False
                 continue
-            known.stage = Stage.LIVE
+            known.location = OrderLocation.LIVE
             if is_unplaced:
-                known.shown = known.full_slice(self.lot)
-            if known.left() % self.lot and not known.odd_since:
-                known.odd_since = self._priorities.next()
+                known.display_qty = known.full_slice(self.lot)
+            if known.leaves_qty() % self.lot and not known.odd_priority:
+                known.odd_priority = self._priorities.next()
 
 
 def _is_only_smaller(new: Order, old: Order) -> bool:
-    same = replace(new, client_id=old.client_id, quantity=old.quantity)
+    same = replace(new, cl_ord_id=old.cl_ord_id, quantity=old.quantity)
     return new.quantity <= old.quantity and same == old

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from exchange.sim.lobster.messages import Event, Kind
-from exchange.sim.lobster.replay_orders import Mirror, Placed
+from exchange.sim.lobster.replay_orders import Placed, ReplayOrders
 
 _PHASES = {-1: "halted", 0: "pre_open", 1: "open"}
 _UNKNOWN = "the order is from before the file, or beyond its levels"
@@ -24,11 +24,13 @@ class _Resting:
 
 
 class Player:
-    def __init__(self, mirror: Mirror, set_phase: Callable[[str], object] | None) -> None:
+    def __init__(
+        self, venue_orders: ReplayOrders, set_phase: Callable[[str], object] | None
+    ) -> None:
         self.events = 0
         self.stale = 0
         self._skipped: Counter[str] = Counter()
-        self._mirror = mirror
+        self._venue_orders = venue_orders
         self._set_phase = set_phase
         self._trading = True
         self._orders: dict[int, _Resting] = {}
@@ -44,8 +46,10 @@ class Player:
 
     def skipped(self) -> Counter[str]:
         """A cancel counts the same whether its order's end was heard of before it or after."""
-        late = Counter(_ORPHAN if each.rejected else _GONE for each in self._mirror.too_late)
-        rejects = Counter({f"rejected, as in: {why}": n for why, n in self._mirror.rejects.items()})
+        late = Counter(_ORPHAN if each.rejected else _GONE for each in self._venue_orders.too_late)
+        rejects = Counter(
+            {f"rejected, as in: {why}": n for why, n in self._venue_orders.rejects.items()}
+        )
         return self._skipped + late + rejects
 
     def _play(self, event: Event) -> str:
@@ -65,7 +69,7 @@ class Player:
         self._trading = event.price == 1
         if self._set_phase is None:
             return "halt or resumption, which needs --token"
-        self._mirror.settle()
+        self._venue_orders.settle()
         self._set_phase(_PHASES[event.price])
         return ""
 
@@ -75,7 +79,7 @@ class Player:
         if self._trading:
             self._clear_through(-event.sign, event.price * -event.sign)
         size = self._board_lots(event.size)
-        placed = self._mirror.enter(event.sign, size, event.price) if size else None
+        placed = self._venue_orders.enter(event.sign, size, event.price) if size else None
         self._orders[event.order_id] = _Resting(event.sign, event.price, event.size, placed)
         insort(self._ranks[event.sign], (event.price * event.sign, event.order_id))
         return "" if size else _ODD_LOT
@@ -90,16 +94,16 @@ class Player:
             return _ODD_LOT
         if event.kind is Kind.EXECUTION:
             self._clear_through(order.sign, order.price * order.sign + 1)
-            self._mirror.take(-order.sign, before - after, order.price)
+            self._venue_orders.take(-order.sign, before - after, order.price)
         elif after:
-            self._mirror.settle()
+            self._venue_orders.settle()
         if placed.left() <= after:
             return "" if event.kind is Kind.EXECUTION else _ORPHAN if placed.rejected else _GONE
         # After an execution, this means that someone was ahead of it here and got the fill.
         if after:
-            self._mirror.reduce(placed, after)
+            self._venue_orders.reduce(placed, after)
         else:
-            self._mirror.cancel(placed)
+            self._venue_orders.cancel(placed)
         return ""
 
     def _clear_through(self, sign: int, rank: int) -> None:
@@ -111,9 +115,9 @@ class Player:
     def _withdraw(self, order_id: int) -> None:
         placed = self._forget(order_id).placed
         self.stale += 1
-        self._mirror.settle()
+        self._venue_orders.settle()
         if placed is not None and placed.left():
-            self._mirror.cancel(placed)
+            self._venue_orders.cancel(placed)
 
     def _forget(self, order_id: int) -> _Resting:
         order = self._orders.pop(order_id)
@@ -122,4 +126,4 @@ class Player:
         return order
 
     def _board_lots(self, size: int) -> int:
-        return size - size % self._mirror.lot
+        return size - size % self._venue_orders.lot

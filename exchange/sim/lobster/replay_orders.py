@@ -4,15 +4,15 @@ import re
 from collections import Counter
 from dataclasses import dataclass, replace
 
-from exchange.client.blocking_session import Line
+from exchange.client.blocking_session import BlockingSession
 from exchange.client.initiator import Fields
-from exchange.client.order_params import ENDED, Terms, mass_cancel
+from exchange.client.order_params import ENDED, OrderParams, mass_cancel
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
 from exchange.market.prices import format_price
 
 _IN_FLIGHT = 200
-_PATIENCE_SECONDS = 4000  # longer than any delay line
+_TIMEOUT_SECONDS = 4000  # longer than any delay line
 _PRICE_UNIT = 100  # millionths in one of LOBSTER's ten-thousandths
 
 
@@ -20,17 +20,17 @@ _PRICE_UNIT = 100  # millionths in one of LOBSTER's ten-thousandths
 class Placed:
     """One of history's orders on the venue, or the order that plays one of its executions."""
 
-    terms: Terms
-    client_id: str
+    params: OrderParams
+    cl_ord_id: str
     filled: int = 0
     ended: bool = False
     rejected: bool = False
 
     def left(self) -> int:
-        return 0 if self.ended else self.terms.quantity - self.filled
+        return 0 if self.ended else self.params.quantity - self.filled
 
 
-class Mirror:
+class ReplayOrders:
     def __init__(self, symbol: str) -> None:
         self.symbol = symbol
         self.book = ""
@@ -44,45 +44,48 @@ class Mirror:
         self._orders: dict[str, Placed] = {}  # by each ClOrdID that may yet be answered
         self._in_flight = 0
 
-    def attach(self, line: Line, book: str | None) -> None:
+    def attach(self, session: BlockingSession, book: str | None) -> None:
         """Learns the board lot, and clears what an earlier replay left."""
-        self._line = line
-        ask = [(tag.SECURITY_REQ_ID, line.new_id()), (tag.SECURITY_LIST_REQUEST_TYPE, 0)]
-        line.send("x", [*ask, (tag.SYMBOL, self.symbol), (tag.SECURITY_EXCHANGE, book)])
-        line.until(lambda: self._answered, "the security list")
+        self._session = session
+        ask = [(tag.SECURITY_REQ_ID, session.new_id()), (tag.SECURITY_LIST_REQUEST_TYPE, 0)]
+        session.send("x", [*ask, (tag.SYMBOL, self.symbol), (tag.SECURITY_EXCHANGE, book)])
+        session.until(lambda: self._answered, "the security list")
         if not self.lot:
             raise VenueError(f"{self.symbol} is not listed" + (f" on {book}" if book else ""))
-        line.send("q", mass_cancel(line.new_id(), self.symbol, self.book))
+        session.send("q", mass_cancel(session.new_id(), self.symbol, self.book))
 
     def enter(self, sign: int, size: int, price: int, duration: str = "day") -> Placed:
         side, limit = "buy" if sign > 0 else "sell", format_price(price * _PRICE_UNIT)
         # Anonymous, or member priority would put history's orders ahead of everyone else's.
-        terms = Terms(
+        params = OrderParams(
             self.symbol, side, size, limit, self.book, duration, tags={tag.ANONYMOUS: "Y"}
         )
-        order = Placed(terms, self._line.new_id())
-        self._ask(order, "D", order.client_id, terms.as_order(order.client_id))
+        order = Placed(params, self._session.new_id())
+        self._ask(order, "D", order.cl_ord_id, params.as_order(order.cl_ord_id))
         return order
 
     def take(self, sign: int, size: int, price: int) -> Placed:
         """Waits for the outcome, since what is left of the orders that it met depends on it."""
         order = self.enter(sign, size, price, "ioc")
-        self._line.until(lambda: order.ended, "an IOC order's end", _PATIENCE_SECONDS)
-        self._line.catch_up()
+        self._session.until(lambda: order.ended, "an IOC order's end", _TIMEOUT_SECONDS)
+        self._session.catch_up()
         return order
 
     def cancel(self, order: Placed) -> None:
-        client_id = self._line.new_id()
-        self._ask(order, "F", client_id, order.terms.as_cancel(client_id, order.client_id))
+        cl_ord_id = self._session.new_id()
+        self._ask(order, "F", cl_ord_id, order.params.as_cancel(cl_ord_id, order.cl_ord_id))
 
     def reduce(self, order: Placed, left: int) -> None:
         """Waits for the outcome, since the next request must name the ClOrdID that stands."""
-        client_id, terms = self._line.new_id(), replace(order.terms, quantity=order.filled + left)
-        self._ask(order, "G", client_id, terms.as_replace(client_id, order.client_id))
+        cl_ord_id, params = (
+            self._session.new_id(),
+            replace(order.params, quantity=order.filled + left),
+        )
+        self._ask(order, "G", cl_ord_id, params.as_replace(cl_ord_id, order.cl_ord_id))
         self.settle()
 
     def settle(self) -> None:
-        self._line.until(lambda: not self._in_flight, "an answer", _PATIENCE_SECONDS)
+        self._session.until(lambda: not self._in_flight, "an answer", _TIMEOUT_SECONDS)
 
     def on_reply(self, reply: Reply) -> None:
         if reply.type in ("3", "j"):
@@ -97,18 +100,18 @@ class Mirror:
         if order is not None:
             self._follow(order, reply)
 
-    def _ask(self, order: Placed, msg_type: str, client_id: str, fields: Fields) -> None:
-        self._orders[client_id] = order
+    def _ask(self, order: Placed, msg_type: str, cl_ord_id: str, fields: Fields) -> None:
+        self._orders[cl_ord_id] = order
         self._in_flight += 1
-        self._line.send(msg_type, fields)
+        self._session.send(msg_type, fields)
         if self._in_flight >= _IN_FLIGHT:
-            self._line.until(lambda: self._in_flight < _IN_FLIGHT // 2, "room", _PATIENCE_SECONDS)
+            self._session.until(lambda: self._in_flight < _IN_FLIGHT // 2, "room", _TIMEOUT_SECONDS)
 
     def _follow(self, order: Placed, reply: Reply) -> None:
-        kind, client_id = reply.get(tag.EXEC_TYPE), reply[tag.CL_ORD_ID]
+        kind, cl_ord_id = reply.get(tag.EXEC_TYPE), reply[tag.CL_ORD_ID]
         self._in_flight -= kind in ("0", "8") or tag.ORIG_CL_ORD_ID in reply
         if reply.type == "9":
-            del self._orders[client_id]
+            del self._orders[cl_ord_id]
             self.too_late.append(order)
             return
         order.filled = int(reply[tag.CUM_QTY])
@@ -116,14 +119,14 @@ class Mirror:
             self.fills += 1
             self.filled += int(reply[tag.LAST_QTY])
         elif kind == "5":
-            del self._orders[order.client_id]
-            order.client_id = client_id
-            order.terms = replace(order.terms, quantity=int(reply[tag.ORDER_QTY]))
+            del self._orders[order.cl_ord_id]
+            order.cl_ord_id = cl_ord_id
+            order.params = replace(order.params, quantity=int(reply[tag.ORDER_QTY]))
         elif kind == "8":
             order.rejected = True
             text = reply[tag.TEXT]
             self.rejects[self._examples.setdefault(re.sub(r"[\d.]+", "", text), text)] += 1
         if reply[tag.ORD_STATUS] in ENDED:
             order.ended = True
-            del self._orders[order.client_id]
-            self._orders.pop(client_id, None)
+            del self._orders[order.cl_ord_id]
+            self._orders.pop(cl_ord_id, None)

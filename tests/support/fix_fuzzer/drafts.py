@@ -4,7 +4,7 @@ from exchange.config.schedule import date_of
 from exchange.gateway.codes import OFF_BOOK_KIND
 from exchange.market.commands import book_and_symbol
 from exchange.market.enums import is_off_book
-from exchange.market.orders import conditions_of
+from exchange.market.orders import instructions_of
 from exchange.market.prices import band, format_price, round_signed
 from support.wire import MS, stamp
 from support.world import MEMBERS
@@ -68,7 +68,7 @@ class Drafts:
         return 999_999_999 if self.rng.random() < 0.02 else self.rng.choice(sizes)
 
     def _standing(self, listed):
-        return self.world.venue.ledger.standings[listed.key]
+        return self.world.venue.state.trading_statuses[listed.key]
 
     def _id(self):
         self.ids.append(f"n{len(self.ids)}")
@@ -101,9 +101,9 @@ class Drafts:
 
     def _terms(self, listed, draft):
         rng, venue, rules = self.rng, self.world.venue, listed.rules
-        expires = venue.floor.time(self.world.now) + rng.choice([2, 1000, 90_000_000]) * MS
+        expires = venue.sequencer.time(self.world.now) + rng.choice([2, 1000, 90_000_000]) * MS
         terms = [*_ANY_ORDER, {59: 6, 126: stamp(expires)}, {111: self._standing(listed).lot}]
-        terms += [{59: 6, 432: f"{date_of(venue.ledger.day + rng.randint(0, 2)):%Y%m%d}"}]
+        terms += [{59: 6, 432: f"{date_of(venue.state.day + rng.randint(0, 2)):%Y%m%d}"}]
         terms += [{40: 4, 99: self._price(listed) if listed.contract else draft[44]}] * 2
         if rules.dark:
             offset = {40: "P", 7723: rng.choice("RP"), 211: rng.choice(["0.01", "-0.01"])}
@@ -132,7 +132,9 @@ class Drafts:
 
     def _own_order(self, comp_id):
         venue = self.world.venue
-        orders = [each.order for each in venue.roster.clients[comp_id].account.tickets.values()]
+        orders = [
+            each.order for each in venue.registry.sessions[comp_id].ledger.gateway_orders.values()
+        ]
         order = self.rng.choice(orders) if orders else None
         return (order, venue.catalog.by_key.get(order.listing)) if order else (None, None)
 
@@ -142,7 +144,7 @@ class Drafts:
             return {11: self._id()}
         ids = {11: self._id(), 37: order.order_id}
         if self.rng.random() < 0.85:
-            ids[41] = order.client_id.decode("latin-1")
+            ids[41] = order.cl_ord_id.decode("latin-1")
         return ids | {54: order.side.value, **self._names(listed)}
 
     def _replace(self, comp_id):
@@ -178,9 +180,13 @@ class Drafts:
         draft[552] = [{54: draft[54]}]
         if rng.random() < 0.2:
             return draft | {552: [{54: 1}, {54: 2}], 20120: MEMBERS[comp_id[0]]}
-        accounts = self.world.venue.ledger.blotter.accounts.values()
-        orders = [ticket.order for each in accounts for ticket in each.tickets.values()]
-        reports = [each for each in orders if is_off_book(conditions_of(each).cross)]
+        accounts = self.world.venue.state.blotter.ledgers.values()
+        orders = [
+            gateway_order.order
+            for each in accounts
+            for gateway_order in each.gateway_orders.values()
+        ]
+        reports = [each for each in orders if is_off_book(instructions_of(each).arranged_kind)]
         if reports and rng.random() < 0.6:
             return draft | self._answer(comp_id, rng.choice(reports))
         return draft
@@ -188,11 +194,11 @@ class Drafts:
     def _answer(self, comp_id, report):
         """Its sender withdraws it; anyone else accepts or declines it."""
         if report.session == comp_id:
-            return {856: 6, 572: report.client_id.decode("latin-1")}
+            return {856: 6, 572: report.cl_ord_id.decode("latin-1")}
         book, symbol = book_and_symbol(report.listing)
         terms = {55: symbol, 207: book, 32: report.quantity, 31: format_price(report.price)}
         terms |= {552: [{54: 2 if report.side.value == 1 else 1}], 20120: report.member}
-        terms[20123] = OFF_BOOK_KIND[report.conditions.cross].decode()
+        terms[20123] = OFF_BOOK_KIND[report.instructions.arranged_kind].decode()
         return terms | {856: self.rng.choice([2, 2, 3]), 572: f"A{report.order_id}"}
 
     def _away_quote(self, _):

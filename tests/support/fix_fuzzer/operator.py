@@ -3,7 +3,7 @@
 from datetime import time
 
 from exchange.market.commands import AwayQuote
-from exchange.market.enums import Ground, Phase
+from exchange.market.enums import CorrectionReason, Phase
 from exchange.operations import derivatives, listings, market, members, orders, trades
 from support.wire import SECOND
 
@@ -30,7 +30,7 @@ def operate(world, drafts, rng):
     def amend():
         numbers = [each.number for each in trades.latest(*where, 5)] or [1]
         new = rng.choice([(None, 0), (price(), None), (None, size()), (price(), size())])
-        trades.correct(*where, rng.choice(numbers), rng.choice(list(Ground)), *new)
+        trades.correct(*where, rng.choice(numbers), rng.choice(list(CorrectionReason)), *new)
 
     def suspend():
         targets = rng.choice([members.member(venue, 11, "T"), members.session(venue, "A2")])
@@ -44,23 +44,23 @@ def operate(world, drafts, rng):
 
     def move_clock():
         ahead = rng.choice([1, 3600, 6 * 86_400, 100 * 86_400]) * SECOND
-        market.set_clock(venue, venue.floor.time(world.now) + ahead)
+        market.set_clock(venue, venue.sequencer.time(world.now) + ahead)
 
     actions = [
         (12, lambda: market.set_phase(*where, rng.choice(_PHASES))),
-        (4, lambda: market.thaw(*where, rng.random() < 0.5)),
+        (4, lambda: market.resolve_freeze(*where, rng.random() < 0.5)),
         (6, amend),
         (1, suspend),
         (2, lambda: members.reopen(venue, members.session(venue, "A2"))),
         (1, lambda: members.reopen(venue, members.member(venue, 11, "T"))),
-        (2, lambda: orders.cancel(venue, rng.randint(1, venue.ledger.blotter.outcomes.next_id))),
+        (2, lambda: orders.cancel(venue, rng.randint(1, venue.state.blotter.order_ids.next_id))),
         (2, lambda: market.set_quote(venue, AwayQuote("ABC", positive(3), 1, positive(-3), None))),
         (2, lambda: derivatives.move_limits(*where, *sorted([price(), price()]))),
         (2, lambda: derivatives.settle(*where, price())),
         (1, lambda: derivatives.enter_index_close(venue, "P", positive())),
         (1, lambda: derivatives.move_auction(venue, schedule, 1, time(10, rng.randint(0, 59)))),
         (0.5, lambda: derivatives.cancel_auction(venue, schedule, 1)),
-        (2, lambda: venue.ledger.glance(listed.key, 3)),
+        (2, lambda: venue.state.query_depth(listed.key, 3)),
         (0.7, relist),
         (0.3, move_clock),
     ]

@@ -11,8 +11,8 @@ from exchange.journal.segments import Segments
 from exchange.market.enums import Phase
 from exchange.market.models import MODELS
 from exchange.operations import market
-from exchange.operations.base import Refused
-from support.fakes import FakeLink
+from exchange.operations.base import OperationRejected
+from support.fakes import FakeTransport
 from support.fix_fuzzer import venues
 from support.fix_fuzzer.checks import Unanswered, numbers_checked
 from support.fix_fuzzer.drafts import Drafts
@@ -67,13 +67,13 @@ class Run:
     def _request(self):
         rng, kinds = self.rng, list(self.drafts.kinds)
         (kind,) = rng.choices(kinds, [_WEIGHTS.get(each, 1) for each in kinds])
-        clients, peers = self.world.venue.roster.clients, self.world.peers
+        clients, peers = self.world.venue.registry.sessions, self.world.peers
         usual = _SENDERS.get(kind, _TRADERS) if rng.random() < 0.97 else peers
         able = [name for name in usual if kind.encode() in clients[name].dictionary.messages]
         self._send(peers[rng.choice(able or ["MA" if kind == "c" else "B"])], kind)
 
     def _send(self, peer, kind):
-        layout = self.world.venue.roster.clients[peer.comp_id].dictionary.messages[kind.encode()]
+        layout = self.world.venue.registry.sessions[peer.comp_id].dictionary.messages[kind.encode()]
         draft = self.drafts.kinds[kind](peer.comp_id)
         text, fields = compose(layout, draft, self.values, self.rng.choice(self.wildness))
         self.story.append(f"{peer.comp_id} sends 35={kind}|{text}")
@@ -91,7 +91,7 @@ class Run:
         try:
             self.story.append("the operator acts")
             operate(self.world, self.drafts, self.rng)
-        except Refused as refusal:
+        except OperationRejected as refusal:
             self.story.append(f"and is refused: {refusal}")
         self.world.settle()
 
@@ -99,7 +99,7 @@ class Run:
         peer = self.world.peers[self.rng.choice(_TRADERS)]
         self.story.append(f"{peer.comp_id} drops")
         peer.drop()
-        peer.link.closed = True
+        peer.transport.closed = True
         self.world.wait(self.rng.choice([0, 5]))
         self._log_on()
 
@@ -123,10 +123,10 @@ class Run:
 
     def _log_on(self):
         for name, peer in self.world.peers.items():
-            if peer.link.closed or name not in self._heard:
+            if peer.transport.closed or name not in self._heard:
                 missed = self._heard[name] + 1
-                if peer.link.closed:
-                    peer.link = self.world.connect(FakeLink())
+                if peer.transport.closed:
+                    peer.transport = self.world.connect(FakeTransport())
                 replies = peer.logon(heartbeat=0)
                 assert replies[0].type == "A", replies
                 self._take(peer, replies)
@@ -139,7 +139,7 @@ class Run:
 
     def _read_all(self):
         for peer in self.world.peers.values():
-            if peer.link.written:
+            if peer.transport.written:
                 self._take(peer, peer.read())
 
     def _take(self, peer, messages):
@@ -158,12 +158,14 @@ class Run:
         self.story.append("the run ends")
         world.wait(2 * _HOUR)
         for key, listed in world.venue.catalog.by_key.items():
-            while world.venue.ledger.standings[key].phase is Phase.FROZEN:
-                market.thaw(world.venue, listed.book.decode(), listed.symbol.decode(), False)
+            while world.venue.state.trading_statuses[key].phase is Phase.FROZEN:
+                market.resolve_freeze(
+                    world.venue, listed.book.decode(), listed.symbol.decode(), False
+                )
                 world.settle()
         self._read_all()
         for name, peer in world.peers.items():
-            assert not peer.link.closed, f"{name} was disconnected"
+            assert not peer.transport.closed, f"{name} was disconnected"
             waiting = self._unanswered[name].waiting
             assert not waiting, f"{name} has no answer to {waiting}"
         verify(Segments(world.disk), lambda _: None)

@@ -32,8 +32,8 @@ _BY_FORMAT = {
     Format.MONTH: ["000001", "202603", "202603w5", "99991231"],
     Format.TIME: _TIMES,
 }
-_CLIENT_IDS = {tag.CL_ORD_ID, tag.ORIG_CL_ORD_ID, tag.TRADE_REPORT_ID, tag.TRADE_REPORT_REF_ID}
-_CLIENT_IDS |= {tag.QUOTE_ENTRY_ID, tag.MD_REQ_ID}
+_CL_ORD_IDS = {tag.CL_ORD_ID, tag.ORIG_CL_ORD_ID, tag.TRADE_REPORT_ID, tag.TRADE_REPORT_REF_ID}
+_CL_ORD_IDS |= {tag.QUOTE_ENTRY_ID, tag.MD_REQ_ID}
 
 
 class Values:
@@ -54,15 +54,15 @@ class Values:
     def _names(self, field):
         """Values that mean something on this venue, if not in this message."""
         venue, number = self.world.venue, field.tag
-        if number in _CLIENT_IDS:
+        if number in _CL_ORD_IDS:
             return self.ids[-self.rng.choice([5, 50, 5000]) :]
         if number == tag.ORDER_ID:
-            return [str(self.rng.randint(0, venue.ledger.blotter.outcomes.next_id + 1))]
+            return [str(self.rng.randint(0, venue.state.blotter.order_ids.next_id + 1))]
         if number in (tag.SYMBOL, tag.UNDERLYING_SYMBOL):
             return [*venue.catalog.instruments, "P", "Q"]
         if number in (tag.EX_DESTINATION, tag.SECURITY_EXCHANGE):
             return [book.id for book in venue.config.books]
         if field.form is Format.TIMESTAMP:
-            now = venue.floor.time(self.world.now)
+            now = venue.sequencer.time(self.world.now)
             return [stamp(now + ms * MS) for ms in (-1, 0, 1, 3, 1000, 86_400_000)]
         return None

@@ -40,12 +40,15 @@ def try_to_open(pile, reference, delayed, forced):
 
     def is_guaranteed(live):
         late = (
-            live.unproven_at is not None and pile.time - live.unproven_at <= pile.rules.late_window
+            live.unproven_at is not None
+            and pile.time - live.unproven_at <= pile.rules.non_client_window
         )
         return live.order.price != price and (delayed or not late)
 
     sides = [[each for each in pile.displayed(sign) if each.accepts(price)] for sign in (1, -1)]
-    short = any(sum(each.shown for each in side if is_guaranteed(each)) > volume for side in sides)
+    short = any(
+        sum(each.display_qty for each in side if is_guaranteed(each)) > volume for side in sides
+    )
     wild = 0 < pile.rules.opening_band * reference < abs(price - reference) * 10**6
     if (short or wild) and not forced:
         return False
@@ -70,12 +73,12 @@ def _allocate(pile, heavy, light, volume, is_guaranteed):
 
     def split(side):
         others = [each for each in side if not is_guaranteed(each)]
-        return [e for e in side if is_guaranteed(e)], sorted(others, key=lambda each: each.since)
+        return [e for e in side if is_guaranteed(e)], sorted(others, key=lambda each: each.priority)
 
     better, level = split(heavy)
     wanted = volume // pile.lot
-    chosen = [lot for each in better for lot in lots(each, each.shown)]
-    chosen += [lot for each in better for lot in lots(each, pile.board(each) - each.shown)]
+    chosen = [lot for each in better for lot in lots(each, each.display_qty)]
+    chosen += [lot for each in better for lot in lots(each, pile.board(each) - each.display_qty)]
     chosen, passed_over, pairs = chosen[:wanted], [], []
     opposite = [lot for part in split(light) for each in part for lot in lots(each)]
     for live in [lot for each in level for lot in lots(each)]:

@@ -3,24 +3,31 @@
 from msgspec.structs import replace
 
 from exchange.market import commands
-from exchange.market.commands import Cancel, Conditions, Handover, Hidden, Order, Refusal
+from exchange.market.commands import (
+    Cancel,
+    DarkInstructions,
+    GatewayReject,
+    Instructions,
+    Order,
+    RoutedOrder,
+)
 from exchange.market.enums import (
     Cause,
-    Change,
-    Duration,
+    ExecType,
+    OrderLocation,
+    OrderProtection,
     Phase,
-    Protection,
-    Stage,
     Status,
+    TimeInForce,
     TradeKind,
 )
-from exchange.market.events import Declined, Standing, Trade
+from exchange.market.events import RequestRejected, Trade, TradingStatus
 from support.naive import auction
 from support.naive.matching import Matching
 from support.naive.orders import Live, Pile, back_to_tick, by_band, on_tick
 from support.naive.signal import NaiveSignal
 
-IMMEDIATE, LONG = (Duration.IOC, Duration.FOK), (Duration.GTC, Duration.GTD)
+IMMEDIATE, LONG = (TimeInForce.IOC, TimeInForce.FOK), (TimeInForce.GTC, TimeInForce.GTD)
 AVERAGED = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)
 
 
@@ -60,7 +67,7 @@ class NaiveBook:
     def _step_aside(self, live):
         price = live.terms.smart and self.signal.on[live.sign] and self.signal.price(live.sign)
         if price and live.accepts(price):
-            live.shown = live.odd_since = 0
+            live.display_qty = live.odd_since = 0
             behind = back_to_tick(self.pile.rules, price - live.sign, live.sign)
             self.pile.restate(live, Cause.SIGNAL, price=behind)
             return True
@@ -69,12 +76,12 @@ class NaiveBook:
     def do(self, command):
         """A request, a control command, or an order that expires."""
         if isinstance(command, Live):
-            self.pile.end(command, Cause.EXPIRY, Change.EXPIRED)
+            self.pile.end(command, Cause.EXPIRY, ExecType.EXPIRED)
         elif isinstance(command, commands.Request):
             self.answer(command)
-        elif isinstance(command, Handover):
+        elif isinstance(command, RoutedOrder):
             self._admit(self.find(command.order_id))
-        elif not isinstance(command, commands.FollowUp):
+        elif not isinstance(command, commands.EndOperatorCancels):
             getattr(self, f"_{type(command).__name__.lower()}")(command)
         self.follow_up()
 
@@ -82,38 +89,38 @@ class NaiveBook:
         seen = self.seen
         if self.phase is Phase.DELAYED:
             self._open(forced=False)
-        if self.phase is Phase.FROZEN and not self.at(Stage.HELD):
+        if self.phase is Phase.FROZEN and not self.at(OrderLocation.HELD):
             self._become(Phase.OPEN)
         if self.phase is Phase.OPEN:
             self._run_stops(seen)
-            if self.at(Stage.HELD):
+            if self.at(OrderLocation.HELD):
                 self._become(Phase.FROZEN)
         self.seen = self.pile.trades
 
     def _admit(self, live):
         if live:
-            live.stage = Stage.LIVE
+            live.location = OrderLocation.LIVE
             cause = self._barred(live) or self._fault(live)
             self.pile.end(live, cause) if cause else self._work(live, False)
 
-    def at(self, stage):
+    def at(self, location):
         return sorted(
-            (e for e in self.pile.orders if e.stage is stage), key=lambda each: each.since
+            (e for e in self.pile.orders if e.location is location), key=lambda each: each.priority
         )
 
     def _run_stops(self, seen):
         pile = self.pile
-        while not self.at(Stage.HELD):
+        while not self.at(OrderLocation.HELD):
             prices = [price for number, price in pile.sales.items() if number > seen]
             prices = prices or ([pile.last()] if pile.last() else [])
-            for stop in self.at(Stage.DORMANT):
+            for stop in self.at(OrderLocation.DORMANT):
                 if any(stop.sign * price >= stop.sign * stop.terms.stop for price in prices):
-                    pile.park(stop, Stage.TRIGGERED)
-                    pile.report(stop, Change.TRIGGERED, cause=Cause.STOP)
-            if not self.at(Stage.TRIGGERED):
+                    pile.park(stop, OrderLocation.TRIGGERED)
+                    pile.report(stop, ExecType.TRIGGERED, cause=Cause.STOP)
+            if not self.at(OrderLocation.TRIGGERED):
                 return
-            stop, seen = self.at(Stage.TRIGGERED)[0], pile.trades
-            stop.stage = Stage.LIVE
+            stop, seen = self.at(OrderLocation.TRIGGERED)[0], pile.trades
+            stop.location = OrderLocation.LIVE
             self.matching.match(stop)
 
     # Requests
@@ -121,11 +128,11 @@ class NaiveBook:
     def answer(self, request):
         if isinstance(request, Order):
             self._enter(Live(request))
-        elif isinstance(request, Refusal):
+        elif isinstance(request, GatewayReject):
             self._decline(request, request.cause, self.find(request.own_id))
         elif (live := self.find(request.order_id)) is None:
             self._decline(request, Cause.TOO_LATE, None)
-        elif request.previous_id not in (b"", live.order.client_id):
+        elif request.orig_cl_ord_id not in (b"", live.order.cl_ord_id):
             self._decline(request, Cause.UNKNOWN_ORDER, live)
         elif not isinstance(request, Cancel):
             self._replace(live, request)
@@ -135,35 +142,38 @@ class NaiveBook:
             Phase.FROZEN,
         ):
             self._decline(request, Cause.PHASE, live)
-        elif request.cause is Cause.DISCONNECT and live.order.duration in LONG:
+        elif request.cause is Cause.DISCONNECT and live.order.time_in_force in LONG:
             self._decline(request, Cause.DISCONNECT, live)
         else:
             self.pile.end(live, request.cause, request=request)
 
     def _enter(self, live):
         pile = self.pile
-        if live.terms.cross:
-            self._cross(live)
+        if live.terms.arranged_kind:
+            self._arranged_kind(live)
         elif cause := self._barred(live) or self._fault(live) or self._would_take(live):
-            pile.end(live, cause, Change.REJECTED)
+            pile.end(live, cause, ExecType.REJECTED)
         else:
             pile.orders.append(live)
-            pile.report(live, Change.NEW)
+            pile.report(live, ExecType.NEW)
             self._work(live, live.terms.stop is not None)
 
     def _work(self, live, dormant, before=None):
         pile = self.pile
         if dormant:
-            pile.park(live, Stage.DORMANT)
+            pile.park(live, OrderLocation.DORMANT)
         elif self.unseen:
             self.unseen.work(live)
         elif self.in_call:
             before = before or auction.opening(pile, self.reference()) or [None]
             pile.rest(live)
             moved = before[0] != (auction.opening(pile, self.reference()) or [None])[0]
-            non_client = live.order.marks and live.order.marks.account_type not in (b"", b"CL")
+            non_client = live.order.attribution and live.order.attribution.account_type not in (
+                b"",
+                b"CL",
+            )
             live.unproven_at = (
-                pile.time if pile.rules.late_window and non_client and not moved else None
+                pile.time if pile.rules.non_client_window and non_client and not moved else None
             )
         else:
             self._step_aside(live)
@@ -184,25 +194,25 @@ class NaiveBook:
             self._decline(request, cause, live)
             return
         old_slice, new_slice = (
-            min(pile.board(e), e.terms.display or e.left) for e in (live, trial)
+            min(pile.board(e), e.terms.display or e.leaves_qty) for e in (live, trial)
         )
-        old_slice = old_slice if trial.terms.display else live.shown
-        waiting = live.stage is not Stage.LIVE
+        old_slice = old_slice if trial.terms.display else live.display_qty
+        waiting = live.location is not OrderLocation.LIVE
         keeps = (
-            trial.left <= live.left and request.stop is not None
+            trial.leaves_qty <= live.leaves_qty and request.stop is not None
             if waiting
             else new_slice <= old_slice
         )
-        if live.stage is Stage.HIDDEN:
-            keeps = trial.left <= live.left and trial.terms.hidden == live.terms.hidden
+        if live.location is OrderLocation.HIDDEN:
+            keeps = trial.leaves_qty <= live.leaves_qty and trial.terms.dark == live.terms.dark
         keeps, grew_odd = keeps and request.price == old.price, pile.odd(trial) > pile.odd(live)
-        dormant = live.stage is Stage.DORMANT and request.stop is not None
+        dormant = live.location is OrderLocation.DORMANT and request.stop is not None
         before = (self.in_call and auction.opening(pile, self.reference())) or [None]
-        live.order, live.shown = trial.order, min(live.shown, new_slice)
+        live.order, live.display_qty = trial.order, min(live.display_qty, new_slice)
         pile.tidy(live)
-        pile.report(live, Change.REPLACED, request=request, previous_id=old.client_id)
+        pile.report(live, ExecType.REPLACED, request=request, orig_cl_ord_id=old.cl_ord_id)
         if not keeps:
-            live.shown, live.odd_since, live.stage = 0, 0, Stage.LIVE
+            live.display_qty, live.odd_since, live.location = 0, 0, OrderLocation.LIVE
             if self._would_take(live):
                 pile.end(live, Cause.POST_ONLY)
             else:
@@ -220,11 +230,13 @@ class NaiveBook:
         )
         if self.phase is not Phase.OPEN and not takes_orders:
             return Cause.PHASE
-        trader = order.marks.trader if order.marks else b""
+        trader = order.attribution.trader if order.attribution else b""
         for member, session, who in self.suspensions:
             if member == order.member and session in ("", order.session) and who in (b"", trader):
                 return Cause.SUSPENDED
-        continuous_only = order.post_only or order.duration in IMMEDIATE or live.terms.cross
+        continuous_only = (
+            order.post_only or order.time_in_force in IMMEDIATE or live.terms.arranged_kind
+        )
         return Cause.PHASE if self.in_call and continuous_only else None
 
     def _fault(self, live):
@@ -239,18 +251,22 @@ class NaiveBook:
         pile, order, terms = self.pile, live.order, live.terms
         market, stop = order.price is None, terms.stop is not None
         faults = [
-            (live.left <= 0, Cause.QUANTITY),
+            (live.leaves_qty <= 0, Cause.QUANTITY),
             (not market and not on_tick(pile.rules, order.price), Cause.PRICE),
             (stop and terms.stop != order.price, Cause.STOP),
             (market and (terms.display or terms.bypass), Cause.UNSUPPORTED),
             (terms.bypass and stop, Cause.UNSUPPORTED),
             ((terms.bypass and pile.odd(live)) or terms.display % pile.lot, Cause.QUANTITY),
             (0 < terms.expires <= pile.time, Cause.EXPIRY),
-            (order.post_only and (market or stop or order.duration in IMMEDIATE), Cause.POST_ONLY),
+            (
+                order.post_only and (market or stop or order.time_in_force in IMMEDIATE),
+                Cause.POST_ONLY,
+            ),
             (order.post_only and pile.odd(live), Cause.QUANTITY),
             (
                 order.post_only
-                and min(live.left, terms.display or live.left) < pile.rules.post_only_minimum,
+                and min(live.leaves_qty, terms.display or live.leaves_qty)
+                < pile.rules.post_only_minimum,
                 Cause.POST_ONLY,
             ),
         ]
@@ -260,12 +276,12 @@ class NaiveBook:
         best, guard = self.pile.best(-live.sign), self.matching.guard(live)
         if not live.order.post_only or best is None or not live.accepts(best):
             return None
-        repriced = guard is not None and live.terms.protection is Protection.REPRICE
+        repriced = guard is not None and live.terms.protection is OrderProtection.REPRICE
         saved = repriced and live.sign * self.matching.inside(live) < live.sign * best
         return None if saved else Cause.POST_ONLY
 
     def _cross(self, live):
-        pile, order, kind = self.pile, live.order, live.terms.cross
+        pile, order, kind = self.pile, live.order, live.terms.arranged_kind
         sides = [live, Live(live.terms.contra)] if live.terms.contra else [live]
         outside = not (pile.best(1) or 0) <= order.price <= (pile.best(-1) or order.price)
         faults = [
@@ -278,21 +294,23 @@ class NaiveBook:
         ]
         cause = self._barred(live) or next((cause for broken, cause in faults if broken), None)
         for side in sides:
-            pile.end(side, cause, Change.REJECTED) if cause else pile.report(side, Change.NEW)
+            pile.end(side, cause, ExecType.REJECTED) if cause else pile.report(side, ExecType.NEW)
         if not cause:
             sets_last = kind in (TradeKind.CROSS, TradeKind.INTERNAL_CROSS) and pile.board(live)
             pile.trade(sides[0], sides[-1], order.price, order.quantity, kind, sets_last)
 
     def _decline(self, request, cause, live):
         pile, status = self.pile, live.status if live else None
-        pile.events.append(Declined(pile.time, pile.rules.listing, request, cause, "", status))
+        pile.events.append(
+            RequestRejected(pile.time, pile.rules.listing, request, cause, "", status)
+        )
 
     # The day, and the operator
 
     def _become(self, phase):
         pile, self.phase = self.pile, phase
         standing = (phase, self.scheduled, self.close, pile.lot)
-        pile.events.append(Standing(pile.time, pile.rules.listing, *standing))
+        pile.events.append(TradingStatus(pile.time, pile.rules.listing, *standing))
 
     def _open(self, forced):
         pile, delayed = self.pile, self.phase is Phase.DELAYED
@@ -314,7 +332,7 @@ class NaiveBook:
 
     def _expire(self, is_over):
         for live in sorted(filter(is_over, self.pile.orders), key=lambda each: each.order.order_id):
-            self.pile.end(live, Cause.EXPIRY, Change.EXPIRED)
+            self.pile.end(live, Cause.EXPIRY, ExecType.EXPIRED)
 
     def _setphase(self, command):
         self.scheduled = command.phase if command.scheduled else self.scheduled
@@ -326,20 +344,22 @@ class NaiveBook:
         elif command.phase is Phase.OPEN:
             self._open(forced=self.phase is Phase.DELAYED and not command.scheduled)
         else:
-            for live in self.at(Stage.HELD):
+            for live in self.at(OrderLocation.HELD):
                 self.pile.end(live, Cause.FREEZE)
             if command.phase is Phase.CLOSED:
                 self._expire(
-                    lambda e: e.order.duration not in LONG or 0 < e.terms.last_day <= command.day
+                    lambda e: (
+                        e.order.time_in_force not in LONG or 0 < e.terms.last_day <= command.day
+                    )
                 )
             self._become(command.phase)
 
-    def _thaw(self, command):
-        for live in self.at(Stage.HELD):
-            live.stage = Stage.LIVE
+    def _resolvefreeze(self, command):
+        for live in self.at(OrderLocation.HELD):
+            live.location = OrderLocation.LIVE
             self.matching.match(live, False) if command.allow else self.pile.end(live, Cause.FREEZE)
 
-    def _roll(self, command):
+    def _startofday(self, command):
         self._expire(lambda live: 0 < live.terms.last_day < command.day)
         self.close = self.reference()
         self.pile.sales.clear()
@@ -347,23 +367,23 @@ class NaiveBook:
         if self.signal:
             self.signal.begin_day()
 
-    def _listing(self, rules):
+    def _listingrules(self, rules):
         self.pile.rules = rules
         self._become(self.phase)
 
-    def _amend(self, command):
+    def _correcttrade(self, command):
         pile, difference = self.pile, command.quantity - command.old_quantity
         parties = [
             (party.order.session and self.find_anywhere(party.order.order_id))
             or Live(party.order, party.filled, int(party.value), party.executions, over=True)
-            for party in command.parties
+            for party in command.sides
         ]
         buyer, seller = parties[:: parties[0].sign][0], parties[:: parties[0].sign][-1]
         terms = (command.trade, command.price, command.quantity, buyer.broker, seller.broker)
         pile.events.append(
             Trade(pile.time, command.listing, *terms, None, command.kind, command.ground)
         )
-        for party, live in zip(command.parties, parties, strict=True):
+        for party, live in zip(command.sides, parties, strict=True):
             live.filled += difference
             live.value += (
                 command.price * command.quantity - command.old_price * command.old_quantity
@@ -377,18 +397,18 @@ class NaiveBook:
             live.reports = live.reports if live.order.session else parties[0].reports - 1
             short = Status.CANCELLED if party.status is Status.FILLED else party.status
             status = None if not live.over else Status.FILLED if live.filled == quantity else short
-            change = Change.TRADE_CORRECTED if command.quantity else Change.TRADE_CANCELLED
+            exec_type = ExecType.TRADE_CORRECTED if command.quantity else ExecType.TRADE_CANCELLED
             fill = {
                 "last_quantity": command.quantity or command.old_quantity,
                 "last_price": command.price,
             }
             pile.report(
                 live,
-                change,
+                exec_type,
                 status,
                 trade=command.trade,
                 cause=Cause.OPERATOR,
-                amends=party.fill,
+                corrects=party.fill,
                 **fill,
             )
         if command.trade in pile.sales:
@@ -402,14 +422,27 @@ def _amended(order, request):
         return {name: value for name in names if (value := getattr(request, name)) is not None}
 
     terms = replace(
-        order.conditions or Conditions(), stop=request.stop, **given("display", "protection")
+        order.instructions or Instructions(), stop=request.stop, **given("display", "protection")
     )
-    if request.hidden is not None:
-        terms = replace(terms, hidden=None if request.hidden == Hidden() else request.hidden)
-    if request.duration and not request.duration is order.duration is Duration.GTC:
+    if request.dark is not None:
+        terms = replace(terms, dark=None if request.dark == DarkInstructions() else request.dark)
+    if (
+        request.time_in_force
+        and not request.time_in_force is order.time_in_force is TimeInForce.GTC
+    ):
         terms = replace(terms, last_day=request.last_day, expires=request.expires)
     order = replace(
         order,
-        **given("client_id", "quantity", "post_only", "key", "self_trade", "marks", "duration"),
+        **given(
+            "cl_ord_id",
+            "quantity",
+            "post_only",
+            "key",
+            "self_trade",
+            "attribution",
+            "time_in_force",
+        ),
     )
-    return replace(order, price=request.price, conditions=None if terms == Conditions() else terms)
+    return replace(
+        order, price=request.price, instructions=None if terms == Instructions() else terms
+    )

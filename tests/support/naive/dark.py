@@ -2,8 +2,16 @@
 
 from copy import copy
 
-from exchange.market.commands import Hidden
-from exchange.market.enums import Cause, Duration, Intent, Peg, SelfTrade, Stage, TradeKind
+from exchange.market.commands import DarkInstructions
+from exchange.market.enums import (
+    Cause,
+    Intent,
+    OrderLocation,
+    Peg,
+    SelfTrade,
+    TimeInForce,
+    TradeKind,
+)
 from support.naive.matching import prevent
 from support.naive.orders import by_band, gap
 
@@ -11,14 +19,14 @@ INFINITE = float("inf")
 
 
 def hidden(live):
-    return live.terms.hidden or Hidden()
+    return live.terms.dark or DarkInstructions()
 
 
 def settle(pile, live):
-    if live.left and live.order.duration in (Duration.IOC, Duration.FOK):
-        pile.end(live, Cause[live.order.duration.name])
-    elif live.left:
-        pile.park(live, Stage.HIDDEN)
+    if live.leaves_qty and live.order.time_in_force in (TimeInForce.IOC, TimeInForce.FOK):
+        pile.end(live, Cause[live.order.time_in_force.name])
+    elif live.leaves_qty:
+        pile.park(live, OrderLocation.HIDDEN)
 
 
 def inside(rules, bid, offer, sign, ticks=1):
@@ -30,27 +38,29 @@ def inside(rules, bid, offer, sign, ticks=1):
 
 def go_through(pile, printer, taker, makers, kind):
     """Tried on copies first, since a minimum may undo it. Returns whether anything happened."""
-    stage, double = copy(pile), copy(taker)
-    stage.orders, stage.events, stage.sales = [], [], {}
-    _meet(stage, stage, double, [(copy(maker), price) for maker, price in makers], kind)
-    wanted = taker.left if taker.order.duration is Duration.FOK else hidden(taker).minimum
-    if double.filled - taker.filled < min(wanted, taker.left):
+    location, double = copy(pile), copy(taker)
+    location.orders, location.events, location.sales = [], [], {}
+    _meet(location, location, double, [(copy(maker), price) for maker, price in makers], kind)
+    wanted = (
+        taker.leaves_qty if taker.order.time_in_force is TimeInForce.FOK else hidden(taker).minimum
+    )
+    if double.filled - taker.filled < min(wanted, taker.leaves_qty):
         return False
     _meet(pile, printer, taker, makers, kind)
-    return bool(stage.events)
+    return bool(location.events)
 
 
 def _meet(pile, printer, taker, makers, kind):
     for maker, price in makers:
-        size, mode = min(taker.left, maker.left), taker.order.self_trade
+        size, mode = min(taker.leaves_qty, maker.leaves_qty), taker.order.self_trade
         twins = taker.order.key and all(
             getattr(taker.order, name) == getattr(maker.order, name) for name in ("member", "key")
         )
         if (
-            not taker.left
-            or size < min(hidden(maker).minimum, maker.left)
-            or taker.left < min(hidden(maker).interaction, maker.left)
-            or maker.left < min(hidden(taker).interaction, taker.left)
+            not taker.leaves_qty
+            or size < min(hidden(maker).minimum, maker.leaves_qty)
+            or taker.leaves_qty < min(hidden(maker).interaction, maker.leaves_qty)
+            or maker.leaves_qty < min(hidden(taker).interaction, taker.leaves_qty)
             or (twins and mode is SelfTrade.XM)
         ):
             continue
@@ -79,7 +89,11 @@ class NaiveDark:
         settle(self.pile, live)
 
     def react(self):
-        while [e for e in self.book.at(Stage.HIDDEN) if e.left and self._take(e, e.since)]:
+        while [
+            e
+            for e in self.book.at(OrderLocation.HIDDEN)
+            if e.leaves_qty and self._take(e, e.priority)
+        ]:
             pass
 
     def _prices(self, live, bid, offer):
@@ -120,9 +134,9 @@ class NaiveDark:
             improved = inside(self.pile.rules, bid, offer, sign, rules.improvement)
             limit = min(limit, improved, key=lambda price: sign * price)
         turns = []
-        for maker in self.book.at(Stage.HIDDEN):
+        for maker in self.book.at(OrderLocation.HIDDEN):
             prices = self._prices(maker, bid, offer)
-            if maker.sign == sign or maker.since >= before or not prices:
+            if maker.sign == sign or maker.priority >= before or not prices:
                 continue
             discretion = sign * prices[0] > sign * limit
             price = limit if discretion else prices[0]
@@ -130,7 +144,7 @@ class NaiveDark:
             own = self.pile.rules.member_priority and maker.order.member == taker.order.member
             if bid <= price <= offer and sign * prices[1] <= sign * limit:
                 turns.append(
-                    (sign * price, discretion, not (own and attributed), maker.since, maker)
+                    (sign * price, discretion, not (own and attributed), maker.priority, maker)
                 )
         makers = [(turn[-1], sign * turn[0]) for turn in sorted(turns)]
         return go_through(self.pile, self.pile, taker, makers, TradeKind.DARK)
@@ -151,7 +165,7 @@ class NaiveAtx:
             self._take(live)
         if hidden(live).intent is not Intent.NONE:
             settle(self.pile, live)
-        elif live.left:
+        elif live.leaves_qty:
             self.hand_over(live)
 
     def _take(self, taker):
@@ -167,10 +181,12 @@ class NaiveAtx:
             met = offer - bid >= terms.min_spread and top[live.sign][1] >= terms.min_quote
             return met and live.accepts(price)
 
-        intents = [e for e in self.book.at(Stage.HIDDEN) if e.sign != taker.sign and willing(e)]
+        intents = [
+            e for e in self.book.at(OrderLocation.HIDDEN) if e.sign != taker.sign and willing(e)
+        ]
         own = [each for each in intents if each.order.member == taker.order.member]
         own.sort(key=lambda each: hidden(each).group or INFINITE)
-        large = [each for each in intents if each not in own and each.left >= rules.threshold]
+        large = [each for each in intents if each not in own and each.leaves_qty >= rules.threshold]
         makers = [(each, price) for each in dict.fromkeys(own + large + intents)]
         if willing(taker) and (host.pile.best(1) or 0) <= price <= (host.pile.best(-1) or price):
             go_through(self.pile, host.pile, taker, makers, TradeKind.ATX)

@@ -8,24 +8,24 @@ from exchange.market.book.delay_line import DelayLine
 from exchange.market.commands import (
     AwayQuote,
     Cancel,
-    Handover,
-    Listing,
+    GatewayReject,
+    ListingRules,
     Order,
-    Refusal,
     Request,
-    Roll,
+    RoutedOrder,
+    StartOfDay,
     Suspend,
 )
-from exchange.market.enums import Cause, Change, Phase, Stage
-from exchange.market.events import Declined, Execution, Queued
+from exchange.market.enums import Cause, ExecType, OrderLocation, Phase
+from exchange.market.events import Execution, QueuePosition, RequestRejected
 from support.naive.book import NaiveBook
 from support.naive.dark import NaiveAtx, NaiveDark
 
 
 def unexplained(events):
     """The naive matcher gives causes, but no sentences, and counts no queues."""
-    kept = [event for event in events if not isinstance(event, Queued)]
-    return [replace(e, text="") if isinstance(e, Execution | Declined) else e for e in kept]
+    kept = [event for event in events if not isinstance(event, QueuePosition)]
+    return [replace(e, text="") if isinstance(e, Execution | RequestRejected) else e for e in kept]
 
 
 class NaiveMarket:
@@ -42,21 +42,21 @@ class NaiveMarket:
                 continue
             self._do(at, key, self.books[key].find(expiring) or self.lines[key].pop(0)[1])
         if isinstance(command, Suspend):
-            change = self.suspensions.discard if command.lifted else self.suspensions.add
-            change((command.member, command.session, command.trader))
+            exec_type = self.suspensions.discard if command.lifted else self.suspensions.add
+            exec_type((command.member, command.session, command.trader))
         elif isinstance(command, AwayQuote):
             self.away[command.symbol] = command
             self._react(time, command.symbol)
-        elif isinstance(command, Refusal) and not command.listing:
-            self.events.append(Declined(time, "", command, command.cause, ""))
+        elif isinstance(command, GatewayReject) and not command.listing:
+            self.events.append(RequestRejected(time, "", command, command.cause, ""))
         elif isinstance(command, Request):
             waiting_at = [key for key in self.books if self._holds(key, command.order_id)]
             feeders = [key for key in waiting_at if self._host(key) == command.listing]
             self._submit(time, [*feeders, command.listing][0], command)
         elif command is not None:
-            if isinstance(command, Listing) and command.listing not in self.books:
+            if isinstance(command, ListingRules) and command.listing not in self.books:
                 self._list(command)
-            if isinstance(command, Roll):
+            if isinstance(command, StartOfDay):
                 self.away.pop(_symbol(command.listing), None)
             self._do(time, command.listing, command)
         events, self.events[:] = list(self.events), []
@@ -99,17 +99,17 @@ class NaiveMarket:
     def _hand_over(self, book, live):
         key, pile = book.pile.rules.atx.host, book.pile
         live.order = replace(live.order, listing=key)
-        pile.report(live, Change.ROUTED)
+        pile.report(live, ExecType.ROUTED)
         pile.orders.remove(live)
         self.books[key].pile.orders.append(live)
-        self.books[key].pile.park(live, Stage.ROUTED)
-        self._submit(pile.time, key, Handover(key, live.order.order_id))
+        self.books[key].pile.park(live, OrderLocation.ROUTED)
+        self._submit(pile.time, key, RoutedOrder(key, live.order.order_id))
 
     def _submit(self, time, key, request):
         line = self.lines[key]
         rules, live = self.books[key].pile.rules, self.books[key].find(request.order_id)
         behind_own = self._holds(key, request.order_id)
-        if isinstance(request, Refusal):
+        if isinstance(request, GatewayReject):
             waits = behind_own
         elif isinstance(request, Cancel) and request.cause is Cause.OPERATOR:
             waits = False
@@ -118,7 +118,7 @@ class NaiveMarket:
             post_only = was_post_only and (isinstance(request, Cancel) or request.post_only)
             waits = behind_own or (rules.max_delay and not post_only)
         if waits:
-            delay = 0 if isinstance(request, Refusal) else self.dice[key].draw(rules)
+            delay = 0 if isinstance(request, GatewayReject) else self.dice[key].draw(rules)
             line.append((max([time + delay, *(due for due, _ in line)]), request))
         else:
             self._do(time, key, request)
@@ -148,13 +148,15 @@ class NaiveMarket:
         """The protected price on one side and the size displayed at it, or zeros."""
         away, lot = self.away.get(_symbol(own), AwayQuote("")), self.books[own].pile.lot
         price, size = (away.bid, away.bid_size) if sign > 0 else (away.offer, away.offer_size)
-        shown = [(price, size or lot)] if price and (size is None or size >= lot) else []
+        display_qty = [(price, size or lot)] if price and (size is None or size >= lot) else []
         for key, book in self.books.items():
             counts = book.pile.rules.protected and book.phase is Phase.OPEN
             if counts and _symbol(key) == _symbol(own):
-                shown += [(each.order.price, each.shown) for each in book.pile.displayed(sign)]
-        best = max((price for price, _ in shown), key=lambda each: sign * each, default=0)
-        return best, sum(size for price, size in shown if price == best)
+                display_qty += [
+                    (each.order.price, each.display_qty) for each in book.pile.displayed(sign)
+                ]
+        best = max((price for price, _ in display_qty), key=lambda each: sign * each, default=0)
+        return best, sum(size for price, size in display_qty if price == best)
 
     def _protected(self, own, sign):
         """The best bid (`sign` 1) or offer, leaving one book out."""
@@ -173,5 +175,5 @@ def _symbol(key):
 
 
 def _order_ids(request):
-    contra = isinstance(request, Order) and request.conditions and request.conditions.contra
+    contra = isinstance(request, Order) and request.instructions and request.instructions.contra
     return [request.order_id, contra.order_id] if contra else [request.order_id]

@@ -3,7 +3,15 @@
 from copy import copy
 
 from exchange.market.commands import Order
-from exchange.market.enums import Cause, Duration, Protection, SelfTrade, Side, Stage, TradeKind
+from exchange.market.enums import (
+    Cause,
+    OrderLocation,
+    OrderProtection,
+    SelfTrade,
+    Side,
+    TimeInForce,
+    TradeKind,
+)
 from exchange.market.events import Trade
 from support.naive.orders import Live, back_to_tick, by_band
 
@@ -18,7 +26,7 @@ class Matching:
         limits = [each for each in (order.price, guard, fence) if each is not None]
         limit = min(limits, key=lambda price: sign * price, default=None)
         filled, prices = self._rehearse(taker, limit)
-        if order.duration is Duration.FOK and filled < taker.left:
+        if order.time_in_force is TimeInForce.FOK and filled < taker.leaves_qty:
             return pile.end(taker, Cause.FOK)
         reference, width = self.reference(), pile.rules.freeze_band
         if (
@@ -26,13 +34,13 @@ class Matching:
             and width
             and any(abs(p - reference) * 10**6 > reference * width for p in prices)
         ):
-            return pile.park(taker, Stage.HELD)
+            return pile.park(taker, OrderLocation.HELD)
         had_board_lots = pile.board(taker)
         self.match_odd(taker, guard)
         fills = self._sweep(taker, limit)
-        if not taker.left:
+        if not taker.leaves_qty:
             return None
-        if order.duration is Duration.IOC:
+        if order.time_in_force is TimeInForce.IOC:
             return pile.end(taker, Cause.IOC)
         if order.price is not None:
             own = [order.price, fence] if fence is not None and pile.board(taker) else [order.price]
@@ -51,7 +59,7 @@ class Matching:
         pile, guard = self.pile, self.guard(taker)
         if guard is not None and taker.sign * price >= taker.sign * guard:
             price, cause = self.inside(taker), Cause.PROTECTION
-            if taker.terms.protection is Protection.CANCEL or price <= 0:
+            if taker.terms.protection is OrderProtection.CANCEL or price <= 0:
                 return pile.end(taker, cause)
         if price != taker.order.price:
             pile.restate(taker, cause, price=price)
@@ -59,7 +67,9 @@ class Matching:
 
     def guard(self, taker):
         return (
-            None if taker.terms.protection is Protection.DIRECTED else self.protected(-taker.sign)
+            None
+            if taker.terms.protection is OrderProtection.DIRECTED
+            else self.protected(-taker.sign)
         )
 
     def inside(self, taker):
@@ -74,13 +84,17 @@ class Matching:
         )
 
     def _rehearse(self, taker, limit):
-        stage = copy(self.pile)
-        stage.orders, stage.events, stage.sales = [copy(each) for each in stage.orders], [], {}
-        double = stage.orders[self.pile.orders.index(taker)]
-        rehearsal = Matching(stage, self.protected, self.reference)
+        location = copy(self.pile)
+        location.orders, location.events, location.sales = (
+            [copy(each) for each in location.orders],
+            [],
+            {},
+        )
+        double = location.orders[self.pile.orders.index(taker)]
+        rehearsal = Matching(location, self.protected, self.reference)
         rehearsal.match_odd(double, self.guard(taker))
         prices = rehearsal._sweep(double, limit)
-        return sum(each.quantity for each in stage.events if isinstance(each, Trade)), prices
+        return sum(each.quantity for each in location.events if isinstance(each, Trade)), prices
 
     def _sweep(self, taker, limit):
         pile, fills, used_up = self.pile, [], []
@@ -97,7 +111,7 @@ class Matching:
                 -maker.rank,
                 maker not in at_arrival,
                 not (own and maker in at_arrival),
-                maker.since,
+                maker.priority,
             )
 
         while pile.board(taker):
@@ -117,9 +131,9 @@ class Matching:
             kind = TradeKind.UNSEEN if twins else TradeKind.CONTINUOUS
             fills.append(maker.order.price)
             pile.trade(
-                taker, maker, fills[-1], min(pile.board(taker), maker.shown), kind, not twins
+                taker, maker, fills[-1], min(pile.board(taker), maker.display_qty), kind, not twins
             )
-            if not maker.shown:
+            if not maker.display_qty:
                 at_arrival.discard(maker)
                 used_up.append(maker) if taker.terms.bypass else pile.rest(maker)
         for maker in used_up:

@@ -6,8 +6,8 @@ from math import gcd
 
 from msgspec.structs import replace
 
-from exchange.market.commands import Conditions, Order
-from exchange.market.enums import Change, Side, Stage, Status, TradeKind
+from exchange.market.commands import Instructions, Order
+from exchange.market.enums import ExecType, OrderLocation, Side, Status, TradeKind
 from exchange.market.events import Execution, Trade
 
 
@@ -17,19 +17,19 @@ class Live:
     filled: int = 0
     value: int = 0
     reports: int = 0
-    shown: int = 0  # 0 while its board lots are not on the book
-    since: int = 0
+    display_qty: int = 0  # 0 while its board lots are not on the book
+    priority: int = 0
     odd_since: int = 0  # likewise for its odd lot
-    stage: Stage = Stage.LIVE
+    location: OrderLocation = OrderLocation.LIVE
     unproven_at: int | None = None
     over: bool = False
 
     @property
     def terms(self):
-        return self.order.conditions or Conditions()
+        return self.order.instructions or Instructions()
 
     @property
-    def left(self):
+    def leaves_qty(self):
         return 0 if self.over else self.order.quantity - self.filled
 
     @property
@@ -44,7 +44,11 @@ class Live:
     @property
     def status(self):
         return (
-            Status.NEW if not self.filled else Status.PARTLY_FILLED if self.left else Status.FILLED
+            Status.NEW
+            if not self.filled
+            else Status.PARTLY_FILLED
+            if self.leaves_qty
+            else Status.FILLED
         )
 
     @property
@@ -69,15 +73,15 @@ class Pile:
     clock: object = field(default_factory=lambda: count(1))
 
     def board(self, live):
-        return live.left // self.lot * self.lot
+        return live.leaves_qty // self.lot * self.lot
 
     def odd(self, live):
-        return live.left % self.lot
+        return live.leaves_qty % self.lot
 
     def displayed(self, sign):
         """Best first, then oldest."""
-        found = [each for each in self.orders if each.sign == sign and each.shown]
-        return sorted(found, key=lambda each: (-each.rank, each.since))
+        found = [each for each in self.orders if each.sign == sign and each.display_qty]
+        return sorted(found, key=lambda each: (-each.rank, each.priority))
 
     def odd_lots(self, sign):
         found = [each for each in self.orders if each.sign == sign and each.odd_since]
@@ -90,37 +94,37 @@ class Pile:
         return self.sales[max(self.sales)] if self.sales else None
 
     def rest(self, live):
-        if self.board(live) and not live.shown:
-            live.shown = min(self.board(live), live.terms.display or live.left)
-            live.since = next(self.clock)
+        if self.board(live) and not live.display_qty:
+            live.display_qty = min(self.board(live), live.terms.display or live.leaves_qty)
+            live.priority = next(self.clock)
         if self.odd(live) and not live.odd_since:
             live.odd_since = next(self.clock)
 
-    def park(self, live, stage):
-        live.stage, live.since = stage, next(self.clock)
+    def park(self, live, location):
+        live.location, live.priority = location, next(self.clock)
 
     def tidy(self, live):
-        live.shown = min(live.shown, self.board(live))
+        live.display_qty = min(live.display_qty, self.board(live))
         live.odd_since = live.odd_since if self.odd(live) else 0
-        if not live.left and live in self.orders:
+        if not live.leaves_qty and live in self.orders:
             self.orders.remove(live)
 
-    def end(self, live, cause, change=Change.CANCELLED, **more):
+    def end(self, live, cause, exec_type=ExecType.CANCELLED, **more):
         live.over = True
         self.tidy(live)
-        self.report(live, change, Status[change.name], cause=cause, **more)
+        self.report(live, exec_type, Status[exec_type.name], cause=cause, **more)
 
     def restate(self, live, cause, **changes):
         live.order = replace(live.order, **changes)
         self.tidy(live)
-        self.report(live, Change.RESTATED, cause=cause)
+        self.report(live, ExecType.RESTATED, cause=cause)
 
-    def report(self, live, change, status=None, **more):
-        live.reports += change not in (Change.TRIGGERED, Change.ROUTED)
+    def report(self, live, exec_type, status=None, **more):
+        live.reports += exec_type not in (ExecType.TRIGGERED, ExecType.ROUTED)
         average = (2 * live.value + live.filled) // (2 * live.filled) if live.filled else 0
         totals = (live.filled, average, live.value - average * live.filled)
         state = (status or live.status, live.order, live.reports, *totals)
-        self.events.append(Execution(self.time, self.rules.listing, change, *state, **more))
+        self.events.append(Execution(self.time, self.rules.listing, exec_type, *state, **more))
 
     def trade(self, first, second, price, quantity, kind, sets_last):
         self.trades += 1
@@ -133,10 +137,10 @@ class Pile:
             live.filled += quantity
             live.value += price * quantity
             if kind is not TradeKind.ODD_LOT:
-                live.shown = max(0, live.shown - quantity)
+                live.display_qty = max(0, live.display_qty - quantity)
             self.tidy(live)
             fill = {"last_quantity": quantity, "last_price": price, "trade": self.trades}
-            self.report(live, Change.FILL, passive=live is second if taken else None, **fill)
+            self.report(live, ExecType.FILL, passive=live is second if taken else None, **fill)
         if sets_last:
             self.sales[self.trades] = price
 

@@ -1,7 +1,7 @@
 """The quote decay signal, from the whole history of the quote."""
 
-from exchange.market.enums import Alert, Side
-from exchange.market.events import Score, Signalled
+from exchange.market.enums import Side, SignalOutcome
+from exchange.market.events import SignalEvent, SignalScore
 
 
 class NaiveSignal:
@@ -18,7 +18,7 @@ class NaiveSignal:
         rules, time = self.pile.rules.signal, self.pile.time
         for sign in (1, -1):
             if 0 < self.on[sign] <= time:
-                self.tell(sign, self.price(sign), Alert.LAPSED)
+                self.tell(sign, self.price(sign), SignalOutcome.LAPSED)
         before = self.history[-1][1]
         if top == before:
             return
@@ -26,34 +26,38 @@ class NaiveSignal:
         for sign in (1, -1):
             old, (price, size) = before[sign][0], top[sign]
             if old and price and sign * price < sign * old:
-                self.tell(sign, old, Alert.FORESAW if self.on[sign] else Alert.MISSED)
+                self.tell(
+                    sign, old, SignalOutcome.FORESAW if self.on[sign] else SignalOutcome.MISSED
+                )
             elif price != old and self.on[sign]:
-                self.tell(sign, old, Alert.LAPSED)
+                self.tell(sign, old, SignalOutcome.LAPSED)
             decayed = size * 10**6 <= self._peak(sign, time - rules.window) * rules.share
             if price and decayed and size < top[-sign][1] and not self.on[sign]:
-                self.tell(sign, price, Alert.FIRED)
+                self.tell(sign, price, SignalOutcome.FIRED)
                 self.on[sign] = time + rules.hold
 
-    def _peak(self, sign, since):
+    def _peak(self, sign, priority):
         peak = 0
         for time, top in reversed(self.history):
             if top[sign][0] != self.price(sign):
                 break
             peak = max(peak, top[sign][1])
-            if time <= since:
+            if time <= priority:
                 break
         return peak
 
     def begin_day(self):
         for sign in (1, -1):
             if self.on[sign]:
-                self.tell(sign, self.price(sign), Alert.LAPSED)
+                self.tell(sign, self.price(sign), SignalOutcome.LAPSED)
         self.alerts.clear()
 
     def tell(self, sign, price, alert):
         self.on[sign] = 0
         self.alerts.append(alert)
-        fired, foreseen, missed = map(self.alerts.count, (Alert.FIRED, Alert.FORESAW, Alert.MISSED))
+        fired, foreseen, missed = map(
+            self.alerts.count, (SignalOutcome.FIRED, SignalOutcome.FORESAW, SignalOutcome.MISSED)
+        )
         pile, side = self.pile, Side.BUY if sign > 0 else Side.SELL
-        score = Score(fired, foreseen, foreseen + missed)
-        pile.events.append(Signalled(pile.time, pile.rules.listing, side, price, alert, score))
+        score = SignalScore(fired, foreseen, foreseen + missed)
+        pile.events.append(SignalEvent(pile.time, pile.rules.listing, side, price, alert, score))
