@@ -22,6 +22,8 @@ NOT_COMMANDS = {
     ("docs/certification.md", "## Writing a scenario"): "test_docs.py plays it",
     ("docs/testing.md", "# Testing against"): "test_docs.py finds it in examples/test_trading.py",
 }
+# test_tutorial.py runs each of the tutorial's blocks that begins in one of these ways.
+TUTORIAL_BLOCKS = ("```text\n", "```sh\npython3 examples/")
 NOT_RUN = {
     "make run": "it installs, and takes fixed ports; `exchange demo` is run below",
     "make example": "it installs, and needs a fixed port; check_install.py runs its script",
@@ -32,6 +34,9 @@ NOT_RUN = {
     "make down": "it needs Docker",
     "pip install .": "it compiles for minutes; check_install.py installs the same source",
     'pip install ".[cluster]"': "likewise; the Makefile installs that extra for the tests",
+    "python3 -m venv .venv": "the tests already run in a virtual environment",
+    ". .venv/bin/activate": "likewise",
+    "FIX_EXCHANGE_PURE=1 pip install .": "it installs; check_install.py installs the same source",
     "export EXCHANGE_TOKEN=...": "the test passes the token with --token",
 }
 
@@ -77,6 +82,8 @@ def test_every_block_is_run_or_has_a_reason():
     left_out = set()
     for page in PAGES:
         for block in BLOCK.finditer((ROOT / page).read_text()):
+            if page == "docs/tutorial.md" and block[0].startswith(TUTORIAL_BLOCKS):
+                continue
             is_known = (page, block.start()) in known
             if block[1] == "sh":
                 lines = lines_of(block)
