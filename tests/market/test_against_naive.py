@@ -12,10 +12,10 @@ from exchange.market.enums import Cause, TradeKind
 from exchange.market.events import BookUpdate, QueuePosition, Trade
 from exchange.market.market import Market
 from exchange.market.state import MarketState
-from support.flow import CENT, RULES, TICKS, Flow, UnseenFlow
+from support.flow import CENT, RULES, TICKS, DarkFlow, Flow
 from support.naive import NaiveMarket, unexplained
 
-FLOWS = pytest.mark.parametrize("flow", [Flow, UnseenFlow])
+FLOWS = pytest.mark.parametrize("flow", [Flow, DarkFlow])
 
 
 @FLOWS
@@ -43,7 +43,7 @@ def test_the_flow_reaches_every_rule():
     seen = set()
     for seed in range(180):
         market = Market(1)
-        for time, command in (UnseenFlow if seed % 3 else Flow)(rules, Random(seed)).commands(150):
+        for time, command in (DarkFlow if seed % 3 else Flow)(rules, Random(seed)).commands(150):
             for event in market.apply(time, command):
                 seen.add(event.kind if isinstance(event, Trade) else getattr(event, "cause", None))
     elsewhere = "MASS_CANCEL UNKNOWN_SYMBOL DUPLICATE LIMIT BLOCKED DELISTED LOT_CHANGE".split()

@@ -11,7 +11,7 @@ from exchange.market.enums import Phase, Side
 from exchange.market.events import BookUpdate, Trade, TradingStatus
 from exchange.market.market import Market
 from exchange.operations.market import set_quote
-from support.flow import RULES, UnseenFlow
+from support.flow import RULES, DarkFlow
 from support.simulation import UNSEEN
 from support.world import World
 
@@ -92,7 +92,7 @@ def test_no_dark_trade_falls_outside_the_protected_quote(rules, seed):
             elif isinstance(event, TradingStatus) and event.listing == "MAIN/ABC":
                 is_open = event.phase is Phase.OPEN
 
-    for time, command in UnseenFlow(rules, Random(seed)).commands(200):
+    for time, command in DarkFlow(rules, Random(seed)).commands(200):
         check(market.apply(time, None))
         if isinstance(command, AwayQuote | StartOfDay):
             away = command if isinstance(command, AwayQuote) else AwayQuote("ABC")

@@ -16,7 +16,7 @@ from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.reconstruction.orders import Inconsistent
 from support import contract_flow
 from support.books import check_same_books
-from support.flow import RULES, Flow, UnseenFlow
+from support.flow import RULES, DarkFlow, Flow
 
 SOAK = int(os.environ.get("SOAK", 0))
 
@@ -32,7 +32,7 @@ def check(commands, snapshot_at):
             check_same_books(reconstruction.save(), market.save())
 
 
-@pytest.mark.parametrize("flow", [Flow, UnseenFlow])
+@pytest.mark.parametrize("flow", [Flow, DarkFlow])
 @settings(max_examples=SOAK * 1500 or 60)
 @given(RULES, st.integers(), st.integers(0, 200))
 def test_equities(flow, rules, seed, snapshot_at):

@@ -44,7 +44,9 @@ def _queues(orders):
         location: [e.order.order_id for e in placed if e.location is location]
         for location in OrderLocation
     }
-    odd_lots = sorted((each.odd_priority, each.order.order_id) for each in orders if each.odd_since)
+    odd_lots = sorted(
+        (each.odd_priority, each.order.order_id) for each in orders if each.odd_priority
+    )
     return queues | {"odd lots": [order_id for _, order_id in odd_lots]}
 
 

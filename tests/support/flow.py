@@ -184,7 +184,7 @@ class Flow:
         return StartOfDay(key, self.day)
 
 
-class UnseenFlow(Flow):
+class DarkFlow(Flow):
     """The same, with Alpha-X, a dark book and ATX beside MAIN, and a restless away quote."""
 
     keys = (*["MAIN/ABC", "X/ABC", "ATX/ABC"] * 2, *["DRK/ABC"] * 4)

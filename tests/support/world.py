@@ -86,14 +86,14 @@ class World:
             self.now = max(self.now, min(until, self._due, self.venue.deadline()))
             self.settle()
 
-    def connect(self, link):
-        link.connection = self.venue.connections.connect(link)
-        return link
+    def connect(self, transport):
+        transport.connection = self.venue.connections.connect(transport)
+        return transport
 
-    def peer(self, comp_id, version=None, **link):
+    def peer(self, comp_id, version=None, **transport):
         """Connected, but not logged on."""
         known = {each.comp_id: each.fix.value for each in self.config.sessions}
-        peer = Peer(self, comp_id, version or known.get(comp_id, "4.4"), **link)
+        peer = Peer(self, comp_id, version or known.get(comp_id, "4.4"), **transport)
         self.peers.setdefault(comp_id, peer)
         return peer
 
@@ -106,10 +106,10 @@ class World:
 class Peer(Speaker):
     """Every method that sends returns all that has come back since the last look."""
 
-    def __init__(self, world, comp_id, version, **link):
+    def __init__(self, world, comp_id, version, **transport):
         super().__init__(comp_id, version)
         self.world = world
-        self.transport = world.connect(FakeTransport(**link))
+        self.transport = world.connect(FakeTransport(**transport))
         self._parser = Parser(specs.load(FIX_SPECS, Version(version)), 1 << 20)
 
     def now(self):

@@ -180,7 +180,7 @@ def test_a_market_data_request_that_fails_leaves_no_subscription(plant, logs):
 
 
 def test_a_fault_in_the_feed_holds_up_no_order(monkeypatch, logs):
-    real = event_sink.Shown
+    real = event_sink.BookUpdate
     monkeypatch.setattr(
         event_sink, "Shown", lambda *fields: real(*fields[:4], "no price", *fields[5:])
     )
@@ -307,8 +307,10 @@ def test_a_fault_in_a_session_ends_only_its_connection(plant, logs):
 
 
 def test_a_value_that_the_journal_cannot_hold_is_rejected_when_it_comes_again(monkeypatch, logs):
-    real = event_sink.Queued
-    monkeypatch.setattr(event_sink, "Queued", lambda *fields: real(*fields[:-1], fields[-1] << 64))
+    real = event_sink.QueuePosition
+    monkeypatch.setattr(
+        event_sink, "QueuePosition", lambda *fields: real(*fields[:-1], fields[-1] << 64)
+    )
     world = World()
     a = world.logon("A")
     a.order("first", "buy", 5, 10)

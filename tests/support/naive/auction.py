@@ -61,7 +61,7 @@ def try_to_open(pile, reference, delayed, forced):
         if pile.board(live):
             crosses = live.order.price is None or (opposite is not None and live.accepts(opposite))
             if live.order.price != price and (crosses or not is_guaranteed(live)):
-                live.odd_since = 0
+                live.odd_priority = 0
                 pile.restate(live, Cause.OPENING, price=price)
             pile.rest(live)
     return True

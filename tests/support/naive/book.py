@@ -67,7 +67,7 @@ class NaiveBook:
     def _step_aside(self, live):
         price = live.terms.smart and self.signal.on[live.sign] and self.signal.price(live.sign)
         if price and live.accepts(price):
-            live.display_qty = live.odd_since = 0
+            live.display_qty = live.odd_priority = 0
             behind = back_to_tick(self.pile.rules, price - live.sign, live.sign)
             self.pile.restate(live, Cause.SIGNAL, price=behind)
             return True
@@ -89,11 +89,11 @@ class NaiveBook:
         seen = self.seen
         if self.phase is Phase.DELAYED:
             self._open(forced=False)
-        if self.phase is Phase.FROZEN and not self.at(OrderLocation.HELD):
+        if self.phase is Phase.FROZEN and not self.at(OrderLocation.FROZEN):
             self._become(Phase.OPEN)
         if self.phase is Phase.OPEN:
             self._run_stops(seen)
-            if self.at(OrderLocation.HELD):
+            if self.at(OrderLocation.FROZEN):
                 self._become(Phase.FROZEN)
         self.seen = self.pile.trades
 
@@ -110,10 +110,10 @@ class NaiveBook:
 
     def _run_stops(self, seen):
         pile = self.pile
-        while not self.at(OrderLocation.HELD):
+        while not self.at(OrderLocation.FROZEN):
             prices = [price for number, price in pile.sales.items() if number > seen]
             prices = prices or ([pile.last()] if pile.last() else [])
-            for stop in self.at(OrderLocation.DORMANT):
+            for stop in self.at(OrderLocation.UNTRIGGERED):
                 if any(stop.sign * price >= stop.sign * stop.terms.stop for price in prices):
                     pile.park(stop, OrderLocation.TRIGGERED)
                     pile.report(stop, ExecType.TRIGGERED, cause=Cause.STOP)
@@ -161,7 +161,7 @@ class NaiveBook:
     def _work(self, live, dormant, before=None):
         pile = self.pile
         if dormant:
-            pile.park(live, OrderLocation.DORMANT)
+            pile.park(live, OrderLocation.UNTRIGGERED)
         elif self.unseen:
             self.unseen.work(live)
         elif self.in_call:
@@ -203,22 +203,22 @@ class NaiveBook:
             if waiting
             else new_slice <= old_slice
         )
-        if live.location is OrderLocation.HIDDEN:
+        if live.location is OrderLocation.DARK:
             keeps = trial.leaves_qty <= live.leaves_qty and trial.terms.dark == live.terms.dark
         keeps, grew_odd = keeps and request.price == old.price, pile.odd(trial) > pile.odd(live)
-        dormant = live.location is OrderLocation.DORMANT and request.stop is not None
+        dormant = live.location is OrderLocation.UNTRIGGERED and request.stop is not None
         before = (self.in_call and auction.opening(pile, self.reference())) or [None]
         live.order, live.display_qty = trial.order, min(live.display_qty, new_slice)
         pile.tidy(live)
         pile.report(live, ExecType.REPLACED, request=request, orig_cl_ord_id=old.cl_ord_id)
         if not keeps:
-            live.display_qty, live.odd_since, live.location = 0, 0, OrderLocation.LIVE
+            live.display_qty, live.odd_priority, live.location = 0, 0, OrderLocation.LIVE
             if self._would_take(live):
                 pile.end(live, Cause.POST_ONLY)
             else:
                 self._work(live, dormant, before)
         elif grew_odd and not waiting:
-            live.odd_since = 0
+            live.odd_priority = 0
             if not self.in_call:
                 self.matching.match_odd(live, self.matching.guard(live))
             pile.rest(live)
@@ -328,7 +328,9 @@ class NaiveBook:
             and (offers := pile.odd_lots(-1))
             and bids[0].accepts(offers[0].order.price)
         ):
-            self.matching.trade_odd(*sorted([bids[0], offers[0]], key=lambda each: -each.odd_since))
+            self.matching.trade_odd(
+                *sorted([bids[0], offers[0]], key=lambda each: -each.odd_priority)
+            )
 
     def _expire(self, is_over):
         for live in sorted(filter(is_over, self.pile.orders), key=lambda each: each.order.order_id):
@@ -344,7 +346,7 @@ class NaiveBook:
         elif command.phase is Phase.OPEN:
             self._open(forced=self.phase is Phase.DELAYED and not command.scheduled)
         else:
-            for live in self.at(OrderLocation.HELD):
+            for live in self.at(OrderLocation.FROZEN):
                 self.pile.end(live, Cause.FREEZE)
             if command.phase is Phase.CLOSED:
                 self._expire(
@@ -355,7 +357,7 @@ class NaiveBook:
             self._become(command.phase)
 
     def _resolvefreeze(self, command):
-        for live in self.at(OrderLocation.HELD):
+        for live in self.at(OrderLocation.FROZEN):
             live.location = OrderLocation.LIVE
             self.matching.match(live, False) if command.allow else self.pile.end(live, Cause.FREEZE)
 

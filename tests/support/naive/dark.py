@@ -26,7 +26,7 @@ def settle(pile, live):
     if live.leaves_qty and live.order.time_in_force in (TimeInForce.IOC, TimeInForce.FOK):
         pile.end(live, Cause[live.order.time_in_force.name])
     elif live.leaves_qty:
-        pile.park(live, OrderLocation.HIDDEN)
+        pile.park(live, OrderLocation.DARK)
 
 
 def inside(rules, bid, offer, sign, ticks=1):
@@ -91,7 +91,7 @@ class NaiveDark:
     def react(self):
         while [
             e
-            for e in self.book.at(OrderLocation.HIDDEN)
+            for e in self.book.at(OrderLocation.DARK)
             if e.leaves_qty and self._take(e, e.priority)
         ]:
             pass
@@ -134,7 +134,7 @@ class NaiveDark:
             improved = inside(self.pile.rules, bid, offer, sign, rules.improvement)
             limit = min(limit, improved, key=lambda price: sign * price)
         turns = []
-        for maker in self.book.at(OrderLocation.HIDDEN):
+        for maker in self.book.at(OrderLocation.DARK):
             prices = self._prices(maker, bid, offer)
             if maker.sign == sign or maker.priority >= before or not prices:
                 continue
@@ -182,7 +182,7 @@ class NaiveAtx:
             return met and live.accepts(price)
 
         intents = [
-            e for e in self.book.at(OrderLocation.HIDDEN) if e.sign != taker.sign and willing(e)
+            e for e in self.book.at(OrderLocation.DARK) if e.sign != taker.sign and willing(e)
         ]
         own = [each for each in intents if each.order.member == taker.order.member]
         own.sort(key=lambda each: hidden(each).group or INFINITE)

@@ -34,7 +34,7 @@ class Matching:
             and width
             and any(abs(p - reference) * 10**6 > reference * width for p in prices)
         ):
-            return pile.park(taker, OrderLocation.HELD)
+            return pile.park(taker, OrderLocation.FROZEN)
         had_board_lots = pile.board(taker)
         self.match_odd(taker, guard)
         fills = self._sweep(taker, limit)

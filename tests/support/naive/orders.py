@@ -19,7 +19,7 @@ class Live:
     reports: int = 0
     display_qty: int = 0  # 0 while its board lots are not on the book
     priority: int = 0
-    odd_since: int = 0  # likewise for its odd lot
+    odd_priority: int = 0  # likewise for its odd lot
     location: OrderLocation = OrderLocation.LIVE
     unproven_at: int | None = None
     over: bool = False
@@ -84,8 +84,8 @@ class Pile:
         return sorted(found, key=lambda each: (-each.rank, each.priority))
 
     def odd_lots(self, sign):
-        found = [each for each in self.orders if each.sign == sign and each.odd_since]
-        return sorted(found, key=lambda each: (-each.rank, each.odd_since))
+        found = [each for each in self.orders if each.sign == sign and each.odd_priority]
+        return sorted(found, key=lambda each: (-each.rank, each.odd_priority))
 
     def best(self, sign):
         return next((each.order.price for each in self.displayed(sign)), None)
@@ -97,15 +97,15 @@ class Pile:
         if self.board(live) and not live.display_qty:
             live.display_qty = min(self.board(live), live.terms.display or live.leaves_qty)
             live.priority = next(self.clock)
-        if self.odd(live) and not live.odd_since:
-            live.odd_since = next(self.clock)
+        if self.odd(live) and not live.odd_priority:
+            live.odd_priority = next(self.clock)
 
     def park(self, live, location):
         live.location, live.priority = location, next(self.clock)
 
     def tidy(self, live):
         live.display_qty = min(live.display_qty, self.board(live))
-        live.odd_since = live.odd_since if self.odd(live) else 0
+        live.odd_priority = live.odd_since if self.odd(live) else 0
         if not live.leaves_qty and live in self.orders:
             self.orders.remove(live)
 
