@@ -182,7 +182,7 @@ def test_a_market_data_request_that_fails_leaves_no_subscription(plant, logs):
 def test_a_fault_in_the_feed_holds_up_no_order(monkeypatch, logs):
     real = event_sink.BookUpdate
     monkeypatch.setattr(
-        event_sink, "Shown", lambda *fields: real(*fields[:4], "no price", *fields[5:])
+        event_sink, "BookUpdate", lambda *fields: real(*fields[:4], "no price", *fields[5:])
     )
     world = World()
     a, b = world.logon("A"), world.logon("B")
