@@ -1,4 +1,4 @@
-"""Counts what the venue survives: its own bugs, and what the machine keeps it from writing."""
+"""Logs and counts contained faults, and counts the writes that the machine made the venue lose."""
 
 from collections import Counter
 from typing import Final, Literal
@@ -7,7 +7,7 @@ import structlog
 
 log = structlog.get_logger()
 
-# What was being done, which says what the fault cost: see docs/recovery.md.
+# What the venue was doing when it met a fault. docs/recovery.md says what each one costs.
 Scope = Literal[
     "request",
     "book",
@@ -22,7 +22,7 @@ Scope = Literal[
 
 Loss = Literal["log_lines", "message_log_lines", "snapshots"]
 
-# Both since the process started.
+# Both count from the start of the process.
 COUNTS: Final = Counter[Scope]()
 LOSSES: Final = Counter[Loss]()
 

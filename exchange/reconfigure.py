@@ -1,4 +1,4 @@
-"""Fits a recovered ledger to the configuration that the venue now starts with."""
+"""Fits the recovered state of the venue to the configuration that it now starts with."""
 
 from collections import Counter
 
@@ -18,12 +18,15 @@ from exchange.state.venue_state import VenueState
 
 
 def as_stored(instrument: InstrumentTable | None) -> str:
-    """Only the keys that were set, so that a release with more keys reads it the same."""
+    """Encodes only the keys that were set, so that a release with more keys reads it the same."""
     return "" if instrument is None else instrument.model_dump_json(exclude_defaults=True)
 
 
 def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
-    """The operator's listings and delistings stand until the file changes for that symbol."""
+    """Returns the configured instruments, with the operator's listings and delistings applied.
+
+    Each of those stands until the file changes for that symbol.
+    """
     wanted = {instrument.symbol: instrument for instrument in config.instruments}
     for symbol, override in state.overrides.items():
         if override.in_file == as_stored(wanted.get(symbol)):
@@ -39,7 +42,10 @@ def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
 
 
 def kind_problem(rules: ListingRules, state: VenueState) -> str:
-    """A book's trade numbers outlive its listing, and so does its shard."""
+    """Why the listing cannot change between equity and derivative; empty if it does not.
+
+    Its trade numbers and its shard outlive a delisting.
+    """
     trading_status = state.trading_statuses.get(rules.listing)
     if trading_status is None or (trading_status.daily is None) == (rules.contract is None):
         return ""
@@ -48,7 +54,10 @@ def kind_problem(rules: ListingRules, state: VenueState) -> str:
 
 
 def simulated_orders(state: VenueState) -> list[GatewayOrder]:
-    """These do not outlive a run: whoever entered them has forgotten them, or is switched off."""
+    """Returns the simulated traders' open orders, which must not outlive a run.
+
+    The traders have forgotten them by now, or are switched off.
+    """
     ledgers = [each for name, each in sorted(state.ledgers().items()) if name in SIMULATED]
     return [gateway_order for ledger in ledgers for gateway_order in ledger.open_orders()]
 

@@ -1,8 +1,10 @@
-"""The venue, wired together. It is handed a clock, a disk and links, and does no I/O of its own.
+"""Wires the venue together and runs its rounds.
 
-link -> FIX session -> order entry -> command -> [ delay line -> book ] -> events
-                                                                              |
-link <- journal commit <- FIX session <- reports, drop copy, market data <----+
+It is handed a clock, a disk and sockets, and does no I/O of its own.
+
+socket -> FIX session -> order entry -> command -> [ delay line -> order book ] -> events
+                                                                                     |
+socket <- journal commit <- FIX session <- reports, drop copy, market data <---------+
 """
 
 from collections.abc import Callable
@@ -33,7 +35,7 @@ from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
-_MOST_FAILED_ROUNDS: Final = 3  # in a row, after which starting over has shown itself useless
+_MOST_FAILED_ROUNDS: Final = 3  # in a row; after so many, starting over is clearly no use
 
 
 def new_journal(config: Config, disk: Disk) -> Journal:
@@ -41,7 +43,7 @@ def new_journal(config: Config, disk: Disk) -> Journal:
 
 
 def recover_state(config: Config, state: VenueState) -> Snapshotter:
-    """Recovers an empty ledger from its journal, and writes nothing."""
+    """Recovers an empty state from its journal, and writes nothing."""
     settings = config.journal
     return Snapshotter(state, recover(state), settings.snapshot_bytes, settings.keep_bytes)
 
@@ -51,17 +53,19 @@ class Takeover:
     """What a standby brings when it starts to lead. Its journal is open already."""
 
     snapshotter: Snapshotter
-    is_wary: bool  # since a whole round has failed
+    is_wary: bool  # whether a whole round has failed, so that each step must be checked
     sequencer: type[Sequencer] = Sequencer
     router: type[EventRouter] = EventRouter
 
 
 @final
 class Venue:
+    """One running exchange, with all its books and members."""
+
     def __init__(
         self, config: Config, disk: Disk, clock: Callable[[], int], takeover: Takeover | None = None
     ) -> None:
-        """Recovers whatever `disk` holds. If that or `config` is refused, nothing is written."""
+        """Recovers whatever `disk` holds. If that or `config` is unusable, nothing is written."""
         self.clock = clock
         self.config = config
         self._parts = takeover or Takeover(
@@ -83,7 +87,7 @@ class Venue:
         self._assemble(self._parts.is_wary, now)
 
     def run(self) -> list[Entry]:
-        """One round: act on what has arrived and what is due, commit one batch, then write."""
+        """Runs one round: acts on what has arrived and what is due, commits a batch, and writes."""
         batch: list[Entry] = []
         try:
             began = self.clock()
@@ -100,7 +104,7 @@ class Venue:
         return batch
 
     def act(self) -> None:
-        """The part of a round before its commit."""
+        """Runs the part of a round before its commit: input, timers and storing the output."""
         self.connections.take_turns()
         now = self.clock()
         self.sequencer.advance(now)
@@ -112,7 +116,7 @@ class Venue:
         self.connections.store_output()
 
     def conclude(self, has_committed: bool, began: int, ready: int) -> None:
-        """The part after it."""
+        """Runs the part of a round after its commit: the output, any snapshot and the metrics."""
         committed = self.clock()
         self.connections.transmit()
         self._snapshotter.after_commit()
@@ -130,12 +134,12 @@ class Venue:
         return min(self.sequencer.deadline(), self.connections.deadline)
 
     def on_clock_step(self, step: int) -> None:
-        """The wall clock has been set forward by so much, or back."""
+        """Adjusts to a jump of the wall clock by `step`, which is negative if it was set back."""
         self._trading_clock.on_step(step)
         self.connections.shift_timers(step)
 
     def close(self) -> None:
-        """After the last round. The next start then has nothing to replay."""
+        """Takes a snapshot after the last round, so that the next start has nothing to replay."""
         self._snapshotter.at_stop()
 
     def _assemble(self, is_wary: bool, now: int) -> None:
@@ -159,7 +163,7 @@ class Venue:
         self._open_market(now)
 
     def _start_over(self, error: Exception) -> None:
-        """For a fault that no savepoint covers: as after a crash, but in the same process."""
+        """Recovers as after a crash, but in the same process, from a fault no savepoint covers."""
         self._failed_rounds += 1
         if self._failed_rounds > _MOST_FAILED_ROUNDS:
             raise error
@@ -173,7 +177,7 @@ class Venue:
         self._assemble(True, self.clock())
 
     def _follow_listings(self) -> None:
-        """A rollback may have undone the operator's listing or delisting."""
+        """Updates the catalog, as a rollback may have undone the operator's listing or delisting."""
         self.catalog.match(reconfigure.instruments(self.config, self.state))
 
     def _open_market(self, now: int) -> None:
@@ -195,7 +199,7 @@ class Venue:
                 sequencer.submit(change, now)
 
         if sequencer.open(now, disconnect_lost, apply_configuration):
-            # The phase of that moment may have refused what the present one allows.
+            # The phase of that earlier time may have rejected cancels that the present one allows.
             for session in lost:
                 if session.settings.cancel_on_disconnect:
                     self.application.disconnects.cancel_orders(session, now)

@@ -9,11 +9,11 @@ from exchange.fix import values
 from exchange.fix.message import ROUTING_TAGS
 from exchange.fix.version import BEGIN_STRINGS, Version
 
-_COMMON_TAGS: Final = 128  # those below are looked up in a list
+_COMMON_TAGS: Final = 128  # tags below this are looked up in a list, which is faster
 
 
 class Format(Enum):
-    """Each value completes the sentence "it must be ..."."""
+    """The format of a field's value. Each member's text completes the sentence "it must be ..."."""
 
     TEXT = "text"
     DATA = "data"
@@ -31,6 +31,8 @@ class Format(Enum):
 
 @final
 class Field:
+    """The definition of one field: its tag, name, format and enumerated values."""
+
     def __init__(self, tag: int, name: str, form: Format, choices: dict[bytes, str]) -> None:
         self.tag: Final[i64] = tag
         self.name = name
@@ -41,8 +43,8 @@ class Field:
         self._letters: Final = bytes(
             [bytes([code]) in choices for code in range(256 if choices else 0)]
         )
-        self.is_free = form is Format.TEXT and not choices  # so that any value will do
-        self.length_tag: i64 = 0  # of a data field
+        self.is_free = form is Format.TEXT and not choices  # whether any value is valid
+        self.length_tag: i64 = 0  # for a data field, the tag that gives its length
 
     def label(self) -> str:
         return f"{self.name} ({self.tag})"
@@ -81,7 +83,7 @@ class Field:
 
 @final
 class Slot:
-    """A field's place in a message or group. Fields may not come in falling `rank`."""
+    """A field's place in a message or group. No field may follow one of a higher `rank`."""
 
     def __init__(self, field: Field, rank: int, required: bool, group: "Layout | None") -> None:
         self.field: Final = field
@@ -121,7 +123,7 @@ class Dictionary:
         self.fields = fields
         self.session_tags = session_tags  # FIXT knows fewer tags than the application does
         self.messages = messages
-        self.envelope = envelope  # header and trailer alone
+        self.envelope = envelope  # the layout of the header and trailer alone
 
     def label(self, tag: int) -> str:
         field = self.fields.get(tag)

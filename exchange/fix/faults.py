@@ -11,19 +11,19 @@ _OPENING: Final = re.compile(rb"8=[^\x01]+\x019=(\d{1,9})\x01")
 _TRAILER: Final = re.compile(rb"\x0110=\d{3}\x01")
 _TYPE: Final = re.compile(rb"\x0135=([^\x01]*)")
 _SENDING_TIME: Final = re.compile(rb"\x0152=([^\x01]*)")
-_LONGEST: Final = 1 << 20  # what is still no message by then is passed on as it is
+_LONGEST: Final = 1 << 20  # so many bytes that form no message are passed on as they are
 
 
 class Damage(Enum):
     LOSE = "lose"
-    GARBLE = "garble"  # a wrong checksum
-    DUPLICATE = "duplicate"  # once more, with PossDupFlag
-    SPLIT = "split"  # in several packets
+    GARBLE = "garble"  # sent with a wrong checksum
+    DUPLICATE = "duplicate"  # sent a second time, with PossDupFlag
+    SPLIT = "split"  # sent in several packets
 
 
 class _ArmedFault(NamedTuple):
     damage: Damage
-    msg_type: bytes  # empty for any
+    msg_type: bytes  # empty to match any type
 
 
 @final
@@ -47,6 +47,8 @@ class LenientFramer:
 
 @final
 class FaultInjector:
+    """Holds the faults that have been armed, and applies each to the next message that matches."""
+
     def __init__(self) -> None:
         self.orders: list[_ArmedFault] = []
 
@@ -54,7 +56,10 @@ class FaultInjector:
         self.orders += [_ArmedFault(damage, msg_type)] * count
 
     def treat(self, frame: bytes) -> tuple[Damage | None, list[bytes]]:
-        """What it does to a message, and the packets to send for it, with a pause after each."""
+        """Returns the damage done to a message, if any, and the packets to send for it.
+
+        The caller must pause after each packet.
+        """
         found = _TYPE.search(frame)
         for order in self.orders:
             if found is not None and order.msg_type in (b"", found[1]):
@@ -64,7 +69,10 @@ class FaultInjector:
 
 
 def _end_of_frame(data: bytes, at: int) -> int:
-    """0 while there is none. A data field may look like a trailer, so BodyLength is tried first."""
+    """Returns the end of the frame that starts at `at`, or 0 if it is not complete yet.
+
+    A data field may look like a trailer, so BodyLength is tried first.
+    """
     opening = _OPENING.match(data, at)
     if opening is not None:
         body_end = opening.end() + int(opening[1])
@@ -81,7 +89,7 @@ def _damaged(frame: bytes, damage: Damage) -> list[bytes]:
         right = sum(frame[:-TRAILER_LENGTH])
         return [b"%b10=%03d\x01" % (frame[:-TRAILER_LENGTH], (right + 1) % 256)]
     if damage is Damage.SPLIT:
-        # Within BeginString, BodyLength and CheckSum, where engines most often go wrong.
+        # The cuts fall within BeginString, BodyLength and CheckSum, where engines often go wrong.
         cuts = sorted({0, 3, 13, len(frame) // 2, len(frame) - 3, len(frame) - 1, len(frame)})
         return [frame[start:stop] for start, stop in pairwise(cuts)]
     return [frame, _possible_duplicate(frame)]

@@ -18,11 +18,11 @@ _TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
 
 
 class Garbled(Exception):
-    """Bytes that are no FIX message. They use no sequence number."""
+    """The bytes are not a FIX message, so they use up no sequence number."""
 
 
 class Oversized(Exception):
-    """A frame that announces more than the reader is willing to hold."""
+    """A frame's BodyLength is more than the reader is willing to hold."""
 
 
 def checksum(data: bytes, at: i64, stop: i64) -> i64:
@@ -40,7 +40,7 @@ def checksum(data: bytes, at: i64, stop: i64) -> i64:
 
 
 def frame_of(begin_string: bytes, fields: bytes) -> bytes:
-    """The frame around `fields`, which start with MsgType."""
+    """Wraps `fields`, which start with MsgType, in BeginString, BodyLength and CheckSum."""
     length = _LENGTHS[len(fields)] if len(fields) < len(_LENGTHS) else b"%d" % len(fields)
     message = b"8=%b\x019=%b\x01%b" % (begin_string, length, fields)
     return message + _TRAILERS[checksum(message, 0, len(message))]
@@ -55,6 +55,8 @@ def field_end(data: bytes, at: i64, limit: i64) -> i64:
 
 @final
 class Framer:
+    """Buffers the bytes read from one connection, and returns them one whole frame at a time."""
+
     def __init__(self, max_body: int) -> None:
         self._max_body: i64 = max_body
         self._data = b""
@@ -69,7 +71,10 @@ class Framer:
         self.buffered += len(data)
 
     def next(self) -> bytes | None:
-        """The next whole frame, or None until more is fed. Garbage is skipped, and raised."""
+        """Returns the next whole frame, or None until more is fed.
+
+        It raises Garbled for bytes that are not a frame, once it has skipped them.
+        """
         if self.buffered < self._needed:
             return None
         if self._reads:
@@ -148,7 +153,10 @@ def frames_in(data: bytes) -> list[bytes]:
 
 
 def _after_wrong_length(data: bytes, body: i64, claimed_end: i64) -> i64:
-    """Where to read on. A frame forfeits all that it claims, unless it was merely cut short."""
+    """Returns where to resume reading after a wrong BodyLength.
+
+    All the bytes that the frame claims are skipped, unless it was merely cut short.
+    """
     following: i64 = data.find(_START, body, claimed_end + len(_START))
     if following >= 0 and data.find(b"\x0110=", body, following) < 0:
         return following

@@ -1,4 +1,4 @@
-"""Messages that came ahead of their turn."""
+"""Holds the messages that arrive after a sequence gap, until the gap has been filled."""
 
 from typing import Final, final
 
@@ -9,7 +9,10 @@ _MAX_BYTES: Final = 1 << 20
 
 @final
 class Gap:
-    """A bounded queue. What does not fit is dropped: the resend asked for has no end."""
+    """A bounded queue of early messages.
+
+    One that does not fit is dropped, which is safe because our ResendRequest is open-ended.
+    """
 
     def __init__(self, end: int, now: int) -> None:
         self.end = end  # the number that revealed the gap
@@ -29,7 +32,10 @@ class Gap:
         return message
 
     def next_waiting(self, seq: int) -> int:
-        """The lowest number kept beyond `seq`, or 0. Those before it were gap-filled."""
+        """Returns the lowest number kept from `seq` on, or 0.
+
+        It drops the messages before `seq`, which the peer has gap-filled.
+        """
         for passed in [number for number in self._early if number < seq]:
             self.take(passed)
         return min(self._early, default=0)

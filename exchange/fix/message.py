@@ -52,7 +52,7 @@ class RejectReason(Enum):
 
 
 class Malformed(Exception):
-    """A fault that earns a session-level Reject."""
+    """The message is invalid in a way that the session answers with a Reject (3)."""
 
     def __init__(self, reason: RejectReason, at_tag: int, text: str) -> None:
         super().__init__(text)
@@ -66,13 +66,13 @@ class Fields:
 
     def __init__(self) -> None:
         self.groups: dict[int, list[Fields]] | None = None
-        self._low = [b""] * _LOW_TAGS  # by tag: all that a plain order has
+        self._low = [b""] * _LOW_TAGS  # indexed by tag; a plain order has no higher tags
         self._high: dict[int, bytes] = {}
-        # Most of those that are asked for are absent, and a bit says so faster than the dict can.
+        # Most high tags that are looked up are absent, and a bit says so faster than the dict can.
         self._bits: i64 = 0
 
     def add(self, number: i64, value: bytes) -> bool:
-        """False, with no change, if the field is there already."""
+        """Adds a field. Returns False, and changes nothing, if the field is there already."""
         if number < _LOW_TAGS:
             if len(self._low[number]):
                 return False
@@ -88,7 +88,7 @@ class Fields:
         return len(self.get(number)) > 0
 
     def get(self, number: i64) -> bytes:
-        """Empty if absent: a valid field never is."""
+        """Returns the value, or b"" if the field is absent. A valid value is never empty."""
         if number < _LOW_TAGS:
             return self._low[number]
         if self._bits and self._bits >> number % 59 & 1:
@@ -96,11 +96,11 @@ class Fields:
         return b""
 
     def pairs(self) -> list[tuple[int, bytes]]:
-        """The low tags in order, and then the rest as they came."""
+        """Returns the fields with low tags in order of tag, and then the rest as they came."""
         return [*((n, value) for n, value in enumerate(self._low) if value), *self._high.items()]
 
     def replace_all(self, pairs: list[tuple[int, bytes]]) -> None:
-        """Of a repeated field, the first counts."""
+        """Replaces every field with `pairs`. If a tag is repeated, its first value is kept."""
         self._low, self._high = [b""] * _LOW_TAGS, {}
         for number, value in pairs:
             self.add(number, value)
@@ -109,7 +109,7 @@ class Fields:
         return self.get(number) == b"Y"
 
     def count(self, number: i64) -> int:
-        """-1 if absent, or not an unsigned number."""
+        """Returns the value as an unsigned number, or -1 if it is absent or is not one."""
         return values.count(self.get(number))
 
     def entries(self, number: int) -> list["Fields"]:
@@ -123,13 +123,15 @@ class Fields:
 
 @final
 class Message(Fields):
+    """One parsed message, with the frame that it came in."""
+
     def __init__(self, frame: bytes) -> None:
         super().__init__()
         self.frame = frame
         self.type = b""
         self.seq = -1
         self.fault: Malformed | None = None
-        self.routed = False
+        self.routed = False  # whether its header may have routing tags
         self.may_hold_secret = False
 
     def merged_with(self, entry: Fields) -> "Message":

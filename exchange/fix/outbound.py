@@ -12,12 +12,15 @@ _LONGEST_RUN: Final = 256  # messages stored together, so that a resend can go i
 
 
 class Store(Protocol):
-    """Keeps what was sent, for resending."""
+    """The store keeps the messages that a session has sent, so that they can be resent."""
 
     def append(self, first: int, count: int, frames: bytes, now: int) -> None: ...
 
     def read(self, begin: int) -> list[tuple[int, bytes]]:
-        """A few runs of frames, each with its first number, from `begin` or the next kept."""
+        """Returns a few runs of frames, each with its first number.
+
+        They start at `begin`, or at the next message that is still kept.
+        """
 
     def reset(self, now: int) -> None: ...
 
@@ -32,6 +35,8 @@ class _Resend:
 
 @final
 class Outbound:
+    """Numbers and stores a session's outgoing messages, and serves its ResendRequests."""
+
     def __init__(
         self, begin_string: bytes, sender: bytes, target: bytes, decimals: int, store: Store
     ) -> None:
@@ -50,7 +55,10 @@ class Outbound:
         self._resends: list[_Resend] = []
 
     def send(self, msg_type: bytes, body: bytes, now: int) -> None:
-        """Numbers a message, connected or not. `body` may start with more header fields."""
+        """Numbers and queues a message, even if the peer is offline.
+
+        `body` may start with more header fields.
+        """
         if self.reserved:
             self.skip(self.reserved)
         self._header(msg_type, self.next_seq, now)
@@ -184,7 +192,10 @@ class Outbound:
 
 
 def stray_logout(logon: Message, sender: bytes, seq: int, text: str, now: int) -> bytes:
-    """Tells a peer why it was refused. The message belongs to no session, and is not stored."""
+    """Builds a Logout that tells a peer why its Logon was rejected.
+
+    The message belongs to no session, and is not stored.
+    """
     writer = Writer()
     writer.text(tag.MSG_TYPE, LOGOUT)
     writer.number(tag.MSG_SEQ_NUM, seq)

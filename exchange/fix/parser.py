@@ -20,7 +20,7 @@ from exchange.fix.values import shown
 _EQUALS: Final = 61
 _MINUS: Final = 45
 _ZERO: Final = 48
-_END: Final = -(1 << 40)  # no tag is this
+_END: Final = -(1 << 40)  # marks the end of the frame; no tag has this number
 _LONGEST_TAG: Final = 9
 _HEADER_VALUE: Final = {
     number: re.compile(rb"(?:^|\x01)%d=([^\x01]*)" % number)
@@ -29,7 +29,7 @@ _HEADER_VALUE: Final = {
 
 
 def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
-    """Whatever fields can be made out, valid or not."""
+    """Returns every field that can be read from the frame, whether or not it is valid."""
     pairs: list[tuple[int, bytes]] = []
     at = 0
     while at < len(frame):
@@ -49,7 +49,10 @@ def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
 
 
 def stand_in(frame: bytes, text: str) -> Message:
-    """For a frame that the parser failed on: just what its session needs in order to reject it."""
+    """Builds a message for a frame on which the parser raised an exception.
+
+    It has only the fields that its session needs in order to reject it.
+    """
     found = [(number, _HEADER_VALUE[number].search(frame)) for number in _HEADER_VALUE]
     pairs = [(number, match[1]) for number, match in found if match is not None]
     message = Message(frame_of(pairs[0][1], b"".join([b"%d=%b\x01" % pair for pair in pairs[1:]])))
@@ -70,13 +73,13 @@ class Parser:
         self._message = Message(b"")
         self._layout = dictionary.envelope
         self._frame = b""
-        self._tag: i64 = _END  # the field under the cursor,
-        self._at: i64 = 0  # and where its value starts
+        self._tag: i64 = _END  # the tag of the field under the cursor
+        self._at: i64 = 0  # where that field's value starts
         self._last_tag: i64 = 0
         self._last_value = b""
 
     def parse(self, frame: bytes) -> Message:
-        """The message in a whole frame. An invalid one comes back with its `fault` set."""
+        """Parses a whole frame. An invalid message is returned too, with its `fault` set."""
         message = self._message = Message(frame)
         self._frame = frame
         try:
@@ -198,7 +201,7 @@ class Parser:
         raise Malformed(RejectReason.TAG_NOT_IN_MESSAGE, number, text)
 
     def _take(self, field: Field | None) -> bytes:
-        """The value under the cursor, which moves on to the next field."""
+        """Returns the value under the cursor, and moves the cursor to the next field."""
         if field is not None and field.length_tag:
             stop = self._data_end(field)
             self._message.may_hold_secret = True

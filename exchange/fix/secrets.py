@@ -20,7 +20,7 @@ _MASK: Final = b"***"
 
 
 def masked(message: Message, dictionary: Dictionary) -> bytes:
-    """The frame, still well formed, with stars in place of any secret."""
+    """Returns the frame, still well formed, with stars in place of any secret."""
     if not message.may_hold_secret and message.type != LOGON:
         return message.frame
     pairs = split(message.frame, dictionary)

@@ -1,4 +1,8 @@
-"""The acceptor's side of a FIX session: messages and the time in; bytes and a deadline out."""
+"""The acceptor's side of a FIX session.
+
+It does no I/O: it is given messages and the time, and it produces bytes to send and its next
+deadline.
+"""
 
 from typing import Final, final
 
@@ -47,7 +51,7 @@ def clock_problem(message: Message, now: int) -> str:
 
 
 def logon_problem(logon: Message, version: Version) -> str:
-    """What is wrong with the terms that a valid Logon proposes; empty if nothing."""
+    """Why the settings in a well-formed Logon are unacceptable; empty if they are acceptable."""
     if logon.seq < 0:
         return "MsgSeqNum (34) must not be negative"
     if not 0 <= logon.count(tag.HEART_BT_INT) <= _MAX_HEARTBEAT:
@@ -74,6 +78,8 @@ def _too_low(message: Message, next_in: int) -> str:
 
 @final
 class Session:
+    """The state machine of one FIX session: logon, sequence numbers, gaps and heartbeats."""
+
     def __init__(
         self, dictionary: Dictionary, ours: bytes, theirs: bytes, decimals: int, store: Store
     ) -> None:
@@ -98,7 +104,7 @@ class Session:
     # Logging on and off
 
     def log_on(self, logon: Message, always_reset: bool, now: int) -> None:
-        """Answers a Logon whose sender has been identified, and whose terms are sound."""
+        """Answers a Logon whose sender has been identified, and which passed `logon_problem`."""
         resets = always_reset or logon.flag(tag.RESET_SEQ_NUM_FLAG)
         next_in, next_out = (1, 1) if resets else (self.next_in, self.outbound.next_seq)
         if logon.seq <= next_in:
@@ -135,7 +141,7 @@ class Session:
             self._keep_for_later(logon, now, ask=expected <= 0)
 
     def number_for_reject(self, resets: bool) -> int:
-        """For a Logout to someone who failed to log on; 0 if none may be sent.
+        """Returns the MsgSeqNum for the Logout that rejects a Logon, or 0 if none may be sent.
 
         QuickFIX counts such a Logout as the next message, whatever its number, and would
         never ask for the real one. That is harmless only before a reset, or while nothing
@@ -150,7 +156,7 @@ class Session:
         return outbound.reserved
 
     def note_life(self, now: int) -> None:
-        """The peer has sent something, though it may be a while before that is read."""
+        """Notes that the peer has sent something, though it may be a while before that is read."""
         self._last_heard = now
         if self.state is not State.LEAVING:
             self._asked = 0
@@ -163,7 +169,7 @@ class Session:
             self._asked = now
 
     def probe(self, now: int) -> None:
-        """A TestRequest, named by its own number."""
+        """Sends a TestRequest, whose TestReqID is its own sequence number."""
         self._body.number(tag.TEST_REQ_ID, self.outbound.next_seq)
         self._send(TEST_REQUEST, now)
 
@@ -208,7 +214,7 @@ class Session:
         return False
 
     def next_kept(self, now: int) -> Message | None:
-        """A message that came early and whose turn it now is, for `process`."""
+        """Returns the early message that is now next in sequence, if any, for `process`."""
         gap = self._gap
         if gap is None or self.state is not State.RECOVERING:
             return None
@@ -223,7 +229,7 @@ class Session:
         return message
 
     def process(self, message: Message, now: int) -> bool:
-        """Takes the message whose turn it is. True if the application is to act on it."""
+        """Takes the message that is next in sequence. True if the application is to act on it."""
         self.next_in += 1
         if self._gap is not None:
             self._gap.last_progress = now
@@ -241,7 +247,7 @@ class Session:
         return False
 
     def _is_genuine(self, message: Message, now: int) -> bool:
-        """The checks that come before the sequence number. Failing one ends the session."""
+        """Makes the checks that precede the sequence check. A failure ends the session."""
         if message.get(tag.BEGIN_STRING) != self._dictionary.begin_string:
             self.fail(f"BeginString (8) must be {shown(self._dictionary.begin_string)}", now)
         elif message.seq < 0:
@@ -259,7 +265,10 @@ class Session:
         return False
 
     def _acts_out_of_turn(self, message: Message, now: int) -> bool:
-        """Handles what cannot wait for its number. True if nothing is left to do."""
+        """Handles the session messages that cannot wait for a gap to be filled.
+
+        Returns True if nothing more is to be done with the message.
+        """
         repeated = 0 < message.seq < self.next_in and message.flag(tag.POSS_DUP_FLAG)
         if message.fault is not None or (repeated and message.type != SEQUENCE_RESET):
             return False
@@ -270,7 +279,7 @@ class Session:
         elif message.type == SEQUENCE_RESET and not message.flag(tag.GAP_FILL_FLAG):
             self._jump(message, now)
         elif message.type == RESEND_REQUEST:
-            # Served at once, or two peers with a gap each would wait for one another.
+            # It is served at once, or two peers with a gap each would wait for one another.
             self._on_resend_request(message, now)
             return message.seq < self.next_in or not self.is_live()
         else:
@@ -378,7 +387,7 @@ class Session:
             self._send(HEARTBEAT, now)
 
     def shift_timers(self, step: int) -> None:
-        """The wall clock has jumped, though no time has passed."""
+        """Moves every timer by `step`, because the wall clock has jumped by that much."""
         self._last_heard += step
         self._asked += step if self._asked else 0
         self.outbound.shift_timers(step)

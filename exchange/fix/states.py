@@ -1,4 +1,4 @@
-"""The states of a session, and every way between them."""
+"""The states of a FIX session, and the transitions between them."""
 
 from enum import Enum
 from typing import Final
@@ -9,8 +9,8 @@ class State(Enum):
     ACTIVE = "active"
     RECOVERING = "recovering"  # waiting for the peer to fill a gap
     LEAVING = "leaving"  # we sent Logout and wait for the answer
-    LOGGED_OUT = "logged out"  # over, in good order; the connection is to be closed
-    FAILED = "failed"  # over, on an error or a timeout; likewise
+    LOGGED_OUT = "logged out"  # ended in good order; the connection is to be closed
+    FAILED = "failed"  # ended on an error or a timeout; the connection is to be closed
 
 
 class Trigger(Enum):
@@ -46,7 +46,7 @@ TRANSITIONS: Final = {
     },
     State.LEAVING: {
         Trigger.LOGOUT_DONE: State.LOGGED_OUT,
-        Trigger.FAULT: State.LOGGED_OUT,  # it was ending anyway, at our wish
+        Trigger.FAULT: State.LOGGED_OUT,  # we had already asked to end it
         Trigger.DISCONNECT: State.OFFLINE,
     },
     State.LOGGED_OUT: {Trigger.DISCONNECT: State.OFFLINE},

@@ -7,14 +7,14 @@ from mypy_extensions import i64
 SECOND: Final = 1_000_000_000
 MILLISECOND: Final = 1_000_000
 MILLION: Final = 1_000_000
-MAX_ID: Final = 128  # bytes, of any id that a member chooses
+MAX_ID: Final = 128  # the most bytes in any id that a member chooses
 
 _ZERO: Final = 48
 _MINUS: Final = 45
 _POINT: Final = 46
 _COLON: Final = 58
 _MAX_DIGITS: Final = 18  # what fits in 64 bits
-_MOST_DAYS: Final = 100_000  # likewise, as nanoseconds
+_MOST_DAYS: Final = 100_000  # the most that fit in 64 bits as nanoseconds
 _MONTH_DAYS: Final = bytes([0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
 
 
@@ -62,7 +62,10 @@ def is_decimal(text: bytes) -> bool:
 
 
 def millionths(text: bytes) -> int | None:
-    """A valid decimal in millionths; None if it is finer than that, or a trillion or more."""
+    """Converts a valid decimal to millionths.
+
+    Returns None if it has a finer fraction, or is a trillion or more.
+    """
     negative = text[0] == _MINUS
     at: i64 = 1 if negative else 0
     whole: i64 = 0
@@ -89,7 +92,7 @@ def is_date(text: bytes) -> bool:
 
 
 def is_month(text: bytes) -> bool:
-    """YYYYMM, alone or followed by a day or a week (w1 to w5)."""
+    """Whether `text` is YYYYMM, alone or followed by a day or a week (w1 to w5)."""
     if digits(text, 0, 4) < 0 or not 1 <= digits(text, 4, 6) <= 12:
         return False
     return len(text) == 6 or is_date(text) or text[6:] in (b"w1", b"w2", b"w3", b"w4", b"w5")
@@ -104,13 +107,13 @@ def is_timestamp(text: bytes) -> bool:
 
 
 def timestamp(text: bytes) -> int:
-    """A valid UTCTimestamp in nanoseconds since 1970, held to within 270 years of then."""
+    """Converts a valid UTCTimestamp to nanoseconds since 1970, clamped to about 270 years."""
     day: i64 = max(-_MOST_DAYS, min(epoch_day(text), _MOST_DAYS))
     return day * 86_400 * SECOND + _time_of_day(text, 9)
 
 
 def epoch_day(text: bytes) -> i64:
-    """The days since 1970 of a valid YYYYMMDD."""
+    """Converts a valid YYYYMMDD to days since 1970."""
     # Years are counted from March, so that the leap day is the last one.
     months: i64 = _year(text) * 12 + _pair(text, 4) - 3
     year: i64 = months // 12
@@ -128,7 +131,7 @@ def _is_day(text: bytes) -> bool:
 
 
 def _time_of_day(text: bytes, at: i64) -> i64:
-    """HH:MM:SS with up to twelve decimals, in nanoseconds since midnight, or -1."""
+    """Converts HH:MM:SS, with up to twelve decimals, to nanoseconds since midnight, or -1."""
     decimals: i64 = len(text) - at - 9
     if decimals < -1 or text[at + 2] != _COLON or text[at + 5] != _COLON:
         return -1
@@ -154,7 +157,10 @@ def _year(text: bytes) -> i64:
 
 
 def _pair(text: bytes, at: i64) -> i64:
-    """Two digits. Anything else is so far below 0 that no other pair makes up for it."""
+    """Reads two digits.
+
+    Anything else gives a number so far below 0 that no other pair can make up for it.
+    """
     tens: i64 = text[at]
     ones: i64 = text[at + 1]
     if _ZERO <= tens <= _ZERO + 9 and _ZERO <= ones <= _ZERO + 9:
@@ -163,13 +169,13 @@ def _pair(text: bytes, at: i64) -> i64:
 
 
 def shown(value: bytes) -> str:
-    """A peer's bytes, made short and printable for an explanation."""
+    """Makes a peer's bytes short and printable, for use in an explanation."""
     text = "".join(chr(byte) if 32 <= byte < 127 else f"\\x{byte:02x}" for byte in value[:64])
     return text + "..." if len(value) > 64 else text
 
 
 def readable(value: bytes) -> str:
-    """FIX does not say how text is encoded. What is not UTF-8 is taken as Latin-1."""
+    """Decodes text as UTF-8, or else as Latin-1, since FIX does not say how it is encoded."""
     try:
         return value.decode()
     except UnicodeDecodeError:

@@ -52,7 +52,7 @@ class Writer:
         self._out.append(_SOH)
 
     def serial(self, tag: i64, letter: bytes, major: i64, minor: i64) -> None:
-        """An id such as E17-2."""
+        """Writes an id such as E17-2."""
         self._open(tag)
         self._out.write(letter)
         write_figures(self._out, major)
@@ -61,7 +61,7 @@ class Writer:
         self._out.append(_SOH)
 
     def price(self, tag: i64, millionths: i64) -> None:
-        """Exact, with at least two decimals."""
+        """Writes a price exactly, with at least two decimals."""
         self._open(tag)
         if millionths < 0:
             self._out.append(_MINUS)
@@ -93,7 +93,10 @@ class Writer:
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
-        """So few bytes are not worth a copy, and go as one number."""
+        """Writes the tag and its "=".
+
+        So few bytes are faster to write as an integer than to copy.
+        """
         if 100 <= tag < 1000:
             write_i32_le(self._out, read_i32_le(_OPENINGS, 4 * tag))
             return
@@ -105,7 +108,7 @@ class Writer:
 
 
 def write_figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
-    """Two at a time."""
+    """Writes a number two digits at a time, padded with zeros to `at_least` digits."""
     if number > 99 or at_least > 2:
         write_figures(out, number // 100, at_least - 2)
         number %= 100

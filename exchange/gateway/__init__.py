@@ -1,1 +1,1 @@
-"""Between the members and the market: FIX in, commands out; events in, FIX out."""
+"""Speaks FIX to members: turns their messages into commands, and events into messages."""

@@ -45,6 +45,8 @@ _REQUEST_KINDS: Final = {
 
 @final
 class Application:
+    """The application layer above the FIX sessions: it checks roles and throttles, and dispatches."""
+
     def __init__(
         self,
         settings: VenueTable,
@@ -86,7 +88,7 @@ class Application:
         }
 
     def handle(self, session: MemberSession, message: Message, now: int) -> None:
-        """A fault in a request undoes all that it did, and costs its sender a reject."""
+        """Handles a request. After a fault it undoes all that the request did, and rejects it."""
         self.sequencer.advance(now)
         point = self.sequencer.rollback.savepoint()
         try:
@@ -103,7 +105,7 @@ class Application:
         self.disconnects.on_disconnect(session, orderly, now)
 
     def before_undoing_turn(self, session: MemberSession) -> None:
-        """The turn may have left its subscriptions half made, or half ended."""
+        """Drops the session's subscriptions, which the failed turn may have left half changed."""
         self._publisher.forget()
         self._unsubscribe(session)
 
@@ -136,13 +138,17 @@ class Application:
         kind = shown(message.type)
         note_fault("request", error, comp_id=session.comp_id, seq=message.seq, msg_type=kind)
         session.pending_reply = None
-        if message.type == _MARKET_DATA_REQUEST:  # it may have half joined the feed
+        if message.type == _MARKET_DATA_REQUEST:  # its subscription may be half made
             self._publisher.forget()
             self._publisher.subscriptions(session).pop(message.get(tag.MD_REQ_ID), None)
         self.sequencer.rollback.undo(point, now)
 
     def _reject_failed(self, session: MemberSession, message: Message, now: int) -> None:
-        """In the way that its sender's order system expects, unless that fails too."""
+        """Rejects a request that met a fault.
+
+        An order, cancel or replace gets the reject that its sender's order system expects. If that
+        fails too, it gets a BusinessMessageReject like any other request.
+        """
         kind = _REQUEST_KINDS.get(message.type)
         if kind is not None and session.role is Role.TRADING:
             point = self.sequencer.rollback.savepoint()

@@ -1,4 +1,4 @@
-"""How FIX spells the market's words."""
+"""The FIX values for the market's enums, for reject reasons and for market data entries."""
 
 from typing import Final
 

@@ -23,6 +23,8 @@ from exchange.state.venue_state import VenueState
 
 
 class EventRouter(Listener):
+    """The sequencer's listener, which routes events to reports, market data and security status."""
+
     def __init__(
         self, state: VenueState, catalog: Catalog, registry: SessionRegistry, metrics: Metrics
     ) -> None:
@@ -39,7 +41,7 @@ class EventRouter(Listener):
         self.publisher.publish(now)
 
     def announce_final(self, events: list[Event], now: int) -> None:
-        """A fault in one costs only its own report."""
+        """Announces events that cannot be rolled back. A fault in one loses only its own report."""
         for event in events:
             try:
                 self._route(event, now)
@@ -81,7 +83,7 @@ class EventRouter(Listener):
             if type(event) is TradingStatus:
                 self.phases.observe(event, now)
             elif type(event) is Trade and event.ground is None:
-                if self._state.has_book(event.listing):  # so that each is counted in one place
+                if self._state.has_book(event.listing):  # so that a cluster counts each trade once
                     self._metrics.trades += 1
                     self._metrics.shares += event.quantity
 

@@ -1,4 +1,4 @@
-"""BusinessMessageReject (j)."""
+"""Writes a BusinessMessageReject (j), for a request that has no reject message of its own."""
 
 from enum import Enum
 
@@ -32,8 +32,10 @@ def reject(
 
 
 def rejects_long_id(session: MemberSession, message: Message, number: int, now: int) -> bool:
-    """Whether the field is too long, and so the message has been rejected. This is for a query,
-    whose own answer would repeat the id and has no code for the fault."""
+    """Rejects the message if the field is too long, and returns whether it did.
+
+    This is for a query, whose own answer would repeat the id and has no code for this error.
+    """
     if len(message.get(number)) <= MAX_ID:
         return False
     text = f"{session.dictionary.label(number)} is longer than {MAX_ID} bytes"

@@ -12,7 +12,7 @@ from exchange.journal.segments import Segments, segment_name
 
 
 def archive(data: Path, target: Path, written_before: int) -> list[str]:
-    """Oldest first, so that what stays is always a journal without holes."""
+    """Moves the oldest segments first, so that what stays is always a journal without holes."""
     folder = Folder(data)
     needed_from = min(snapshots.positions(folder), default=0)
     moved = []

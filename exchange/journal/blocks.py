@@ -25,7 +25,7 @@ def header_for(payload: bytes) -> bytes:
 
 
 def payload_length(header: bytes, file: str) -> int | None:
-    """None unless the header is whole and sound."""
+    """Returns the payload's length, or None unless the header is whole and valid."""
     if len(header) < HEADER or header[_FIELDS.size :] != _SEAL.pack(crc32(header[: _FIELDS.size])):
         return None
     magic, version, length, _ = _FIELDS.unpack_from(header)

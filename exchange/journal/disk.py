@@ -21,7 +21,7 @@ _MANY_FILES = 1 << 16
 
 class Disk(Protocol):
     def path(self, name: str) -> str:
-        """How to name a file to the user."""
+        """Returns the path by which to name a file to the user."""
 
     def names(self) -> list[str]: ...
 
@@ -47,7 +47,7 @@ class Disk(Protocol):
         """Runs `task` on a frozen copy of the program's memory, without holding it up."""
 
     def task_running(self, wait: bool) -> bool:
-        """Raises if the last task failed."""
+        """Whether the last task is still running. It raises an exception if the task failed."""
 
 
 class Folder:
@@ -77,7 +77,7 @@ class Folder:
                 raise Unusable(f"the data folder {self.root} is not writable")
 
     def check_present(self) -> None:
-        """Raises if a file that it holds open is no longer the one of that name."""
+        """Raises if a file that it holds open has been removed or replaced."""
         for name, descriptor in (self._appending, (_LOCK, self._lock)):
             if descriptor >= 0:
                 with _explained(f"the data folder {self.root} has lost {name}"):
@@ -208,13 +208,17 @@ class Folder:
 
 
 def end_with_parent() -> None:
-    """For a child process to call. Only Linux offers it."""
+    """Has this child process killed when its parent ends. Only Linux offers this."""
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
 
 
 def _highest_descriptor() -> int:
-    """The limit is no guide: where there is none, it is -1 or too large for `closerange`."""
+    """Returns the highest open file descriptor.
+
+    The process's limit is only a fallback: where there is none, it is -1 or too large for
+    `closerange`.
+    """
     try:
         return max(map(int, os.listdir("/dev/fd")))
     except OSError:  # as in a container without /proc

@@ -1,4 +1,4 @@
-"""What a batch can hold. See `Record` for how these may change."""
+"""The entries that a batch can hold. See `Record` for how these may change."""
 
 from typing import final
 
@@ -12,18 +12,20 @@ from exchange.market.timers import Timer
 
 @final
 class Step(Record, tag=60):
-    """A command, or just the passing of time, and all that came of it."""
+    """A command, or just the passing of time, and the events that followed."""
 
     time: int
     command: Command | None
     events: list[JournalledEvent]
-    # Only after a fault:
+    # These two are set only after a fault.
     timer: Timer | None = None  # the step is this one timer, and no command
     failed: bool = False  # the timer or command raised an exception, and must never be run
 
 
 @final
 class Received(Record, tag=61):
+    """The messages that a session sent in one turn, and the number expected after them."""
+
     session: str
     time: int
     next_in: int
@@ -32,6 +34,8 @@ class Received(Record, tag=61):
 
 @final
 class Sent(Record, tag=62):
+    """A run of messages sent to a session, which is kept so that they can be resent."""
+
     session: str
     time: int
     first: int
@@ -42,7 +46,7 @@ class Sent(Record, tag=62):
 
 @final
 class Resent(Record, tag=63):
-    """For the audit trail. The frames are kept only for a session with a message log."""
+    """Records a resend for the audit trail. Only a session with a message log keeps the frames."""
 
     session: str
     time: int
@@ -62,6 +66,8 @@ class Reset(Record, tag=64):
 
 @final
 class SessionStatus(Record, tag=65):
+    """A session logs on or off, or the operator lifts its block."""
+
     session: str
     time: int
     online: bool
@@ -79,7 +85,7 @@ class Guest(Record, tag=66):
 
 @final
 class MassCancel(Record, tag=67):
-    """Takes a ClOrdID and an order id."""
+    """An OrderMassCancelRequest uses up a ClOrdID and an order id."""
 
     session: str
     cl_ord_id: bytes
@@ -110,7 +116,9 @@ class CancelsPending(Record, tag=70):
 
 @final
 class ClockSet(Record, tag=71):
-    ahead: int  # of the wall clock
+    """The operator moves the trading clock."""
+
+    ahead: int  # how far it now is ahead of the wall clock
 
 
 @final
@@ -143,7 +151,7 @@ class Rescheduled(Record, tag=75):
 
     schedule: str
     number: int
-    times: tuple[int, int, int, int] | None  # pre-open, no-cancel or 0, open, and its leeway
+    times: tuple[int, int, int, int] | None  # pre-open, no-cancel or 0, open, and the open's leeway
 
 
 @final
@@ -158,7 +166,7 @@ class NodeAssignment(Record, tag=76):
 
 @final
 class SentToShard(Record, tag=77):
-    """A cluster's gateway takes a command on, for a shard."""
+    """A cluster's gateway accepts a command, which it must pass on to a shard."""
 
     time: int
     command: Command
@@ -166,7 +174,7 @@ class SentToShard(Record, tag=77):
 
 @final
 class ShardResult(Record, tag=78):
-    """What a cluster's gateway must remember of one step of a shard's."""
+    """What a cluster's gateway must remember of one step that a shard took."""
 
     shard: int
     command: Command | None
@@ -183,7 +191,7 @@ class GatewaySubscribed(Record, tag=79):
 
 @final
 class CarriedOver(Record, tag=80):
-    """The books as new trading rules took them over, so that their steps can be run again."""
+    """The books as a new version of the rules took them over, so later steps can be run again."""
 
     market: MarketState
 

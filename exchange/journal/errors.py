@@ -15,4 +15,4 @@ class Damaged(DataError):
 
 
 class Archived(DataError):
-    """What was asked for lies in a segment that has been moved away."""
+    """The requested position lies in a segment that has been moved away."""

@@ -17,7 +17,7 @@ class Journal:
         self, segments: Segments, sync: bool = False, segment_bytes: int = 64 << 20
     ) -> None:
         self.segments = segments
-        self.position = 0  # of the open batch
+        self.position = 0  # where the open batch will be written
         self.batch: list[Entry] = []
         self._sync = sync
         self._segment_bytes = segment_bytes
@@ -47,7 +47,7 @@ class Journal:
         return batch
 
     def append(self, payload: bytes) -> None:
-        """A batch that is encoded already."""
+        """Appends a batch that is already encoded."""
         if self.position - self._start >= self._segment_bytes:
             self._start = self.position
             self._name = segment_name(self._start)
@@ -59,7 +59,7 @@ class Journal:
         self.position += blocks.HEADER + len(payload)
 
     def read(self, position: int) -> list[Entry]:
-        """The batch at `position`, which may be the open one."""
+        """Returns the batch at `position`, which may be the open one."""
         if position == self.position:
             return self.batch
         if position != self._cached_position:
@@ -68,7 +68,7 @@ class Journal:
         return self._cached
 
     def sync_since(self, position: int) -> None:
-        """Makes all from `position` on survive a power loss."""
+        """Flushes the journal from `position` on, so that it survives a power loss."""
         segments = self.segments
         first = segments.start_of(max(position, segments.first()))
         for start in segments.starts:

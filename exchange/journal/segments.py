@@ -1,4 +1,8 @@
-"""Reads the journal. A position counts bytes from its start; a segment is named for its first."""
+"""Reads the journal's segment files.
+
+A position counts bytes from the start of the journal, and each segment is named for its first
+position.
+"""
 
 import re
 from bisect import bisect_right
@@ -26,8 +30,8 @@ class Segments:
     def __init__(self, disk: Disk) -> None:
         self.disk = disk
         self.starts: list[int] = []
-        self.end = 0  # of the files as listed; a scan lowers it past a torn tail
-        self.torn = 0  # bytes
+        self.end = 0  # where the listed files end; a scan lowers it to leave out a torn tail
+        self.torn = 0  # the bytes in that torn tail
         self.relist()
 
     def relist(self) -> None:
@@ -61,14 +65,14 @@ class Segments:
         return f"{self.file_at(position)} at offset {position - self.start_of(position)}"
 
     def read(self, position: int) -> list[Entry]:
-        """The batch at `position`."""
+        """Returns the batch at `position`."""
         start = self.start_of(position)
         name, offset = segment_name(start), position - start
         try:
             header = self.disk.read(name, offset, blocks.HEADER)
         except DataError:
             self.relist()
-            self.start_of(position)  # says so if the file was archived in the meantime
+            self.start_of(position)  # raises Archived if the file has been archived meanwhile
             raise
         length = blocks.payload_length(header, name)
         payload = self.disk.read(name, offset + blocks.HEADER, length or 0)
@@ -84,14 +88,14 @@ class Segments:
             raise DataError(f"{where} needs a later release to be read: {error}") from error
 
     def batches(self, begin: int) -> Iterator[tuple[int, list[Entry]]]:
-        """Each batch from `begin` on, with its position."""
+        """Yields each batch from `begin` on, with its position."""
         for start in self.starts:
             if start >= self.start_of(begin):
                 for position, payload in self.scan(start, max(begin, start)):
                     yield position, self.decode(position, payload)
 
     def scan(self, start: int, begin: int) -> Iterator[tuple[int, bytes]]:
-        """The verified payloads of one segment. Only the last may end in a torn batch."""
+        """Yields the verified payloads of one segment. Only the last may end in a torn batch."""
         name = segment_name(start)
         file = self.disk.path(name)
         is_last = start == self.starts[-1]

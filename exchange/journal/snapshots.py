@@ -1,4 +1,4 @@
-"""Snapshot files. Each is named for the journal position that it stands at."""
+"""Reads and writes snapshot files. Each is named for the journal position that it is at."""
 
 import re
 from typing import Final
@@ -8,7 +8,7 @@ from exchange.journal.disk import Disk
 from exchange.journal.errors import Damaged
 
 _NAME: Final = re.compile(r"snapshot-(\d{16})\.snap")
-_KEPT: Final = 2  # the one before the newest is the way back if that is damaged
+_KEPT: Final = 2  # the older one is the fallback if the newest is damaged
 
 
 def snapshot_name(position: int) -> str:

@@ -12,11 +12,13 @@ from exchange.market.enums import NEVER
 
 
 class NotListed(Exception):
-    pass
+    """A request names a symbol or a book that is not in the catalog."""
 
 
 @final
 class Instrument:
+    """One listing as the gateway and the scheduler see it: its rules, schedule and product group."""
+
     def __init__(
         self, rules: ListingRules, schedule: Schedule | None, product: ProductTable
     ) -> None:
@@ -32,14 +34,14 @@ class Instrument:
         self.is_plain = self.is_lit and rules.contract is None
 
     def expiry(self) -> int:
-        """Its last trading day."""
+        """Returns its last trading day, or NEVER."""
         return (0 if self.contract is None else self.contract.expiry) or NEVER
 
     def turn(self, opening: bool) -> int:
-        """Among books that change together, a dark one opens last and closes first.
+        """Returns the sort key for listings that change phase at the same time.
 
-        Otherwise the protected quote would be wrong for an instant, and its orders trade on that.
-        A strategy opens after its legs.
+        A dark book opens last and closes first. Otherwise the protected quote would be wrong for an
+        instant, and its orders would trade on that. A strategy opens after its legs.
         """
         if is_strategy(self.rules):
             return 1
@@ -48,6 +50,8 @@ class Instrument:
 
 @final
 class Catalog:
+    """Holds every current listing, by key and by symbol."""
+
     def __init__(self, config: Config, instruments: list[InstrumentTable]) -> None:
         self.by_key: dict[str, Instrument] = {}
         self.by_symbol: dict[bytes, list[Instrument]] = {}  # the default book first
@@ -55,7 +59,7 @@ class Catalog:
         seed = config.venue.seed
         self.schedules = {each.id: Schedule(each, zone, seed) for each in config.schedules}
         self.instruments: dict[str, InstrumentTable] = {}
-        self.strategies: set[str] = set()  # their listings; also those that have been delisted
+        self.strategies: set[str] = set()  # the key of every strategy, even a delisted one
         self._config = config
         for instrument in legs_first(instruments):
             self.add(instrument)
@@ -85,7 +89,7 @@ class Catalog:
             del self.by_key[instrument.key]
 
     def match(self, instruments: list[InstrumentTable]) -> None:
-        """Those that it has already stay as they are."""
+        """Adds and removes listings to match `instruments`, and keeps those that are unchanged."""
         wanted = {each.symbol: each for each in instruments}
         for symbol, instrument in list(self.instruments.items()):
             if wanted.get(symbol) != instrument:
@@ -119,7 +123,7 @@ class Catalog:
         return any(atx is not None and atx.host == host.key for atx in rules)
 
     def names(self, key: str) -> tuple[bytes, bytes]:
-        """The book and the symbol, also of a listing that is no more."""
+        """Returns the book and the symbol of a listing, even one that has been delisted."""
         instrument = self.by_key.get(key)
         if instrument is not None:
             return instrument.book, instrument.symbol

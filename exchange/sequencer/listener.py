@@ -8,11 +8,11 @@ from exchange.market.events import Event
 class Listener(ABC):
     @abstractmethod
     def announce(self, events: list[Event], now: int) -> None:
-        """After an exception, the step that made them is rolled back."""
+        """Tells members of a step's events. If it raises an exception, the step is rolled back."""
 
     @abstractmethod
     def announce_final(self, events: list[Event], now: int) -> None:
-        """These cannot be taken back, so it must contain any fault itself."""
+        """Tells members of events that cannot be rolled back, so it must contain any fault."""
 
     @abstractmethod
     def count_sent(self) -> int:
@@ -23,8 +23,8 @@ class Listener(ABC):
 
     @abstractmethod
     def on_rebuild(self) -> None:
-        """The ledger has been set back to a savepoint."""
+        """Is called after the venue's state has been set back to a savepoint."""
 
     @abstractmethod
     def restart_feeds(self, now: int) -> None:
-        """After a rebuild, subscribers are sent what stands now."""
+        """Sends subscribers the current state of the market, after a rebuild."""

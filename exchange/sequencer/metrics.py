@@ -1,17 +1,17 @@
-"""What the venue counts as it works. Plain integers, since the order path pays for each."""
+"""The venue's counters. They are plain integers, since the order path pays for each."""
 
 from typing import Final, final
 
 from exchange.market.enums import Cause
 
-# In nanoseconds, from 10 microseconds to a second.
+# The histograms' bucket bounds, in nanoseconds, from 10 microseconds to a second.
 BOUNDS: Final = [step * 10**power for power in range(3, 9) for step in (10, 25, 50)][:16]
 
 
 @final
 class Histogram:
     def __init__(self) -> None:
-        self.counts = [0] * (len(BOUNDS) + 1)  # the last is for all beyond
+        self.counts = [0] * (len(BOUNDS) + 1)  # the last bucket has no upper bound
         self.total = 0
 
     def add(self, nanoseconds: int) -> None:

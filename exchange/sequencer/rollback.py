@@ -1,4 +1,4 @@
-"""Undoes what the venue has done since a savepoint in this round. None of it has left yet."""
+"""Undoes what the venue has done since a savepoint in this round, before any of it is sent."""
 
 from collections.abc import Callable
 from typing import final
@@ -8,7 +8,8 @@ from exchange.sequencer.scheduler import Scheduler
 from exchange.state.recovery import rebuild
 from exchange.state.venue_state import VenueState
 
-# The entries in the open batch, the messages sent, the last step's time, and the scheduler's next.
+# The number of entries in the open batch, the number of messages sent, the time of the last step,
+# and the time at which the scheduler is next due.
 Savepoint = tuple[int, int, int, int]
 
 
@@ -24,18 +25,21 @@ class Rollback:
         self._feeds_are_stale = False
 
     def savepoint(self) -> Savepoint:
-        """No session's output may be stored between this and a rollback to it."""
+        """Takes a savepoint. No session's output may be stored between it and a rollback to it."""
         entries, sent = len(self._journal.batch), self._listener.count_sent()
         return entries, sent, self._state.time, self._scheduler.due
 
     def undo(self, point: Savepoint, now: int) -> None:
-        """All that a request, or a connection's turn, has done."""
+        """Undoes all that a request, or a connection's turn, has done since the savepoint."""
         if self.undo_step(point) or self._scheduler.due != point[3]:
             self._scheduler.rewind(point[3])
         self.restart_feeds(now)
 
     def undo_step(self, point: Savepoint) -> bool:
-        """The scheduler, which may have asked for it, carries on. True after a rebuild."""
+        """Undoes one step, and returns True if that needed a rebuild.
+
+        The scheduler is not rewound, because it may be the caller and must then carry on.
+        """
         entries, sent, time, _ = point
         batch = self._journal.batch
         self._listener.withdraw_since(sent)

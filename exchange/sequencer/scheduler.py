@@ -1,4 +1,4 @@
-"""Turns the calendar into commands: each book's phases, and the roll at midnight."""
+"""Turns the schedules into commands: each listing's changes of phase, and each start of day."""
 
 from bisect import bisect_right
 from collections.abc import Callable
@@ -36,7 +36,8 @@ class Scheduler:
         run: Callable[[int, Command], None],
     ) -> None:
         self.due = NEVER
-        self.awaited: dict[str, set[Instrument]] = {}  # by the underlying that is yet to trade
+        # Options that wait to open, by the underlying that has yet to trade.
+        self.awaited: dict[str, set[Instrument]] = {}
         self._state = state
         self._catalog = catalog
         self._zone = settings.time_zone
@@ -46,13 +47,17 @@ class Scheduler:
         self._agenda: list[
             tuple[int, Schedule, PhaseChange]
         ] = []  # what is left of today, last first
-        self._interrupted: set[Instrument] = set()  # by a failure
+        # The contracts whose trading a failure cut short.
+        self._interrupted: set[Instrument] = set()
         self._reopening: set[Instrument] = set()
         self._reopening_ends = NEVER
-        self._reopen_at = NEVER  # the same, until it has come
+        self._reopen_at = NEVER  # the same time, but NEVER once it has come
 
     def finish_auctions(self, time: int) -> None:
-        """Nobody can leave a no-cancel stage, so one that ended meanwhile is run, at its moment."""
+        """At a start, runs each auction whose no-cancel phase ended while the venue was down.
+
+        It runs at its scheduled time, since nobody could have withdrawn from it.
+        """
         stopped, missed = self._state.time, []
         for instrument in self._known():
             trading_status = self._state.trading_statuses[instrument.key]
@@ -69,9 +74,9 @@ class Scheduler:
             )
 
     def before_first_missed(self, time: int) -> int:
-        """When a request would just have beaten the first change of phase since the last step.
+        """Returns the last time at which a request would have beaten the first missed phase change.
 
-        It is `time` if there has been none.
+        That is the first change since the last step. If there has been none, it returns `time`.
         """
         stopped, schedules = self._state.time, {each.schedule for each in self._known()}
         changes = [
@@ -84,7 +89,7 @@ class Scheduler:
         return max(stopped, first - delay - MILLISECOND)
 
     def catch_up(self, time: int) -> None:
-        """Ends the day that the venue last saw, if it is over. A missed call is not made up."""
+        """Ends the day that the venue last saw, if it is over. A missed auction is not run."""
         known = self._known()
         scheduled = [each for each in known if each.schedule is not None]
         if day_of(time, self._zone) > self._state.day:
@@ -114,7 +119,10 @@ class Scheduler:
         self._plan(after=time)
 
     def rewind(self, due: int) -> None:
-        """After a rollback, to when the next thing was `due`. The ledger tells the rest."""
+        """Goes back, after a rollback, to when the next change was `due`.
+
+        All else is worked out from the venue's state.
+        """
         if due == NEVER:
             return  # it has never been started
         self._changes.clear()
@@ -141,7 +149,7 @@ class Scheduler:
         )
 
     def reschedule(self, schedule: Schedule, time: int) -> None:
-        """After the operator has changed one of today's auctions."""
+        """Plans the day again, after the operator has changed one of today's auctions."""
         listings = [each for each in self._listings() if each.schedule is schedule]
         before = {instrument: self._change_at(instrument, time) for instrument in listings}
         self._changes.clear()
@@ -156,7 +164,10 @@ class Scheduler:
         }
 
     def run_until(self, time: int) -> None:
-        """Each command is stamped with its own time, so that it keeps its place among orders."""
+        """Runs the commands that are due by `time`.
+
+        Each is stamped with its own time, so that it keeps its place among orders.
+        """
         while self.due <= time:
             at = self.due
             if at == self._reopen_at:
@@ -174,14 +185,14 @@ class Scheduler:
             self._set_due()
 
     def on_trade(self, listing: str, time: int) -> None:
-        """Only while something is `awaited`."""
+        """Opens the options that waited for this trade. Call it only while any are `awaited`."""
         underlying = book_and_symbol(listing)[1]
         if underlying in self.awaited and self._has_traded(underlying):
             waiting = self.awaited.pop(underlying)
             self.align([each for each in self._listings() if each in waiting], time)
 
     def _take_next(self, at: int) -> list[tuple[Instrument, PhaseChange]]:
-        """What the timetables ask at this instant, one cue from each."""
+        """Takes the changes of phase that are due at this instant, one from each schedule."""
         changes: dict[Schedule | None, PhaseChange] = {}
         while self._agenda and self._agenda[-1][0] == at and self._agenda[-1][1] not in changes:
             _, schedule, change = self._agenda.pop()
@@ -191,7 +202,10 @@ class Scheduler:
         ]
 
     def _must_reopen(self, instrument: Instrument) -> bool:
-        """Through pre-open, so that members can withdraw what they left before a failure."""
+        """Whether the listing must open again through pre-open.
+
+        Members can then withdraw the orders that they left before a failure.
+        """
         trading_status = self._state.trading_statuses[instrument.key]
         if trading_status.scheduled is Phase.OPEN:  # any other phase is then the operator's wish
             return instrument in self._interrupted and trading_status.phase in (
@@ -204,7 +218,7 @@ class Scheduler:
         return instrument in self._interrupted or cut_short
 
     def _missed_its_chance(self, instrument: Instrument) -> bool:
-        """To take cancels before this no-cancel stage, because of a failure."""
+        """Whether a failure kept members from cancelling before this no-cancel phase began."""
         trading_status = self._state.trading_statuses[instrument.key]
         had_begun = Phase.NO_CANCEL in (trading_status.phase, trading_status.scheduled)
         return instrument in self._interrupted and not had_begun
@@ -223,7 +237,7 @@ class Scheduler:
         )
 
     def _adapt(self, instrument: Instrument, change: PhaseChange) -> PhaseChange:
-        """A contract has no extended session on its last day, and no day after it."""
+        """Closes a contract instead, in the extended session of its last day and on later days."""
         day, expiry = self._state.day, instrument.expiry()
         if day > expiry or (day == expiry and change.trading_session is TradingSession.EXTENDED):
             return PhaseChange(Phase.CLOSED, TradingSession.NONE, change.auction)
@@ -306,7 +320,7 @@ class Scheduler:
         return list(self._catalog.by_key.values())
 
     def _known(self) -> list[Instrument]:
-        """At a start, those that were listed before it."""
+        """At a start, returns the listings that were already listed in the previous run."""
         return [each for each in self._listings() if each.key in self._state.listings]
 
     def _midnight(self, day: int) -> int:

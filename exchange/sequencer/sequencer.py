@@ -25,6 +25,8 @@ log = structlog.get_logger()
 
 
 class Sequencer:
+    """Gives each command its time, runs it as a step, and tells the listener of its events."""
+
     def __init__(
         self,
         settings: VenueTable,
@@ -38,7 +40,8 @@ class Sequencer:
         self.metrics = metrics
         self.scheduler = Scheduler(settings, state, catalog, self._run_scheduled)
         self.rollback = Rollback(state, listener, self.scheduler)
-        # Once a whole round has failed, so that a value too large to store is traced to its step.
+        # This is set once a whole round has failed, so that a value too large to store is traced to
+        # its step.
         self.encodes_each_step = False
         self._state = state
         self._listener = listener
@@ -63,7 +66,8 @@ class Sequencer:
     ) -> bool:
         """Brings the books up to date at a start. True if a change of phase has been missed.
 
-        What is done `while_down` comes before any auction that the venue comes back to.
+        `while_down` runs as of a time when the venue was down, so that what it does comes before
+        any auction that the venue comes back to.
         """
         scheduler, time = self.scheduler, self.clock.read(now)
         scheduler.finish_auctions(time)
@@ -76,24 +80,24 @@ class Sequencer:
         return crashed < time
 
     def deadline(self) -> int:
-        """On the wall clock."""
+        """Returns the wall-clock time at which the next timer or change of phase is due."""
         return self.clock.on_wall(min(self._state.next_timer_due(), self.scheduler.due))
 
     def advance(self, now: int) -> None:
-        """Does what the schedule and the market's timers have due."""
+        """Runs the changes of phase and the market's timers that are due."""
         time = self.clock.read(now)
         self.scheduler.run_until(time)
         if self._state.next_timer_due() <= time:
             self._run(time, None, True)
 
     def submit(self, command: Command | None, now: int) -> None:
-        """If the command raises an exception, the caller must roll back and answer for it."""
+        """Runs a command. If it raises an exception, the caller must roll back and answer it."""
         time = self.clock.read(now)
         self.scheduler.run_until(time)
         self._run(time, command, False)
 
     def submit_contained(self, command: Command, now: int) -> None:
-        """If the command raises an exception, it is rejected or its listing is halted."""
+        """Runs a command. If it raises an exception, it is rejected or its listing is halted."""
         time = self.clock.read(now)
         self.scheduler.run_until(time)
         self._run(time, command, True)
@@ -101,7 +105,7 @@ class Sequencer:
     def cancel_for_operator(
         self, gateway_orders: list[GatewayOrder], now: int, contains: bool = False
     ) -> None:
-        """At once, in any phase."""
+        """Cancels the orders at once, whatever the phase."""
         time, touched = self.clock.read(now), set()
         self.scheduler.run_until(time)
         for named in [gateway_order.order for gateway_order in gateway_orders]:
@@ -172,7 +176,7 @@ class Sequencer:
             self._run(time, command, contains)
 
     def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
-        """The journal says that it failed, so neither a restart nor a standby runs it."""
+        """Journals the command or timer as failed, so neither a restart nor a standby runs it."""
         events = self._state.execute(time, command, timer, True)
         self._listener.announce_final(events, self.now)
         for event in events:

@@ -17,12 +17,16 @@ _SLEW: Final = 10  # a lead shrinks by a tenth of the time that passes
 
 @final
 class TradingClock:
+    """Converts wall-clock time to trading time, by adding `adjustment` and `lead`."""
+
     def __init__(self, state: VenueState, is_adjustable: bool, now: int) -> None:
         self.now = now  # the wall clock, as last seen
         ahead = max(0, state.time - now)
-        # By the operator. Where that is no longer allowed, only what the journal has used remains.
+        # The operator's adjustment. If the clock is no longer adjustable, only as much of it
+        # remains as the journal has used.
         self.adjustment = state.clock_ahead if is_adjustable else min(state.clock_ahead, ahead)
-        self.lead = max(0, ahead - self.adjustment)  # that nobody asked for; negative after a leap
+        # An offset that nobody asked for, which is negative after a leap of the wall clock.
+        self.lead = max(0, ahead - self.adjustment)
         self._state = state
         if self.lead > SECOND:
             log.warning("the journal is ahead of the wall clock", lead_seconds=self.lead / SECOND)
@@ -39,7 +43,7 @@ class TradingClock:
         return time - self.adjustment - self.lead
 
     def on_step(self, step: int) -> None:
-        """The wall clock has been set forward by so much, or back."""
+        """Absorbs a jump of the wall clock by `step`, which is negative if it was set back."""
         self.now += step
         self.lead -= step
         self.follow_unless_far()
@@ -62,7 +66,7 @@ class TradingClock:
 
     @contextmanager
     def as_of(self, time: int, now: int) -> Iterator[None]:
-        """At a start, sets it back to a moment when the venue was down."""
+        """Sets the clock back for a while, during a start, to a time when the venue was down."""
         lost = self.read(now) - time
         self.adjustment -= lost
         try:
@@ -71,5 +75,5 @@ class TradingClock:
             self.adjustment += lost
 
     def _is_timing(self) -> bool:
-        """Slowing down now would lengthen a speed bump."""
+        """Whether a timer is about to be due. Slowing down now would lengthen a speed bump."""
         return self.on_wall(self._state.next_timer_due()) - self.now < SECOND

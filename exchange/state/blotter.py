@@ -13,6 +13,8 @@ from exchange.state.session_ledger import GatewayOrder, SessionLedger
 
 
 class Blotter:
+    """Holds every session's ledger and open orders, and the outcomes of the day's orders."""
+
     def __init__(self) -> None:
         self.ledgers: dict[str, SessionLedger] = {}
         self.order_ids = OrderIds()
@@ -21,7 +23,7 @@ class Blotter:
         return order_id < self.order_ids.next_id
 
     def find_order(self, order_id: int) -> Order | None:
-        """Whichever session's it is."""
+        """Finds an order in the blotter, whichever session it belongs to."""
         for ledger in self.ledgers.values():
             if (gateway_order := ledger.gateway_orders.get(order_id)) is not None:
                 return gateway_order.order
@@ -51,14 +53,14 @@ class Blotter:
             self.on_request(contra)
 
     def on_mass_quote(self, mass_quote: MassQuote) -> None:
-        """A quote gets its ticket only with its New."""
+        """Issues the quotes' order ids. A quote gets its `GatewayOrder` only with its New."""
         for order_id in ids_of(mass_quote):
             self._issue(order_id)
 
     def on_execution(self, execution: Execution, position: int) -> None:
         order = execution.order
         if not order.session or is_leg(order):
-            return  # the odd-lot dealer has no order, and a leg is none
+            return  # neither an odd-lot dealer's fill nor a leg's has an order of its own
         ledger = self.ledger_of(order.session)
         gateway_order = ledger.gateway_orders.get(order.order_id)
         if gateway_order is None and execution.exec_type is ExecType.NEW:
@@ -118,7 +120,7 @@ class Blotter:
         ledger.cl_ord_ids.add(cl_ord_id, order_id)
 
     def _awaiting(self, ledger: SessionLedger, order_id: int, more: int) -> GatewayOrder | None:
-        """Counts the requests that an order has yet to be answered."""
+        """Adds `more` to the number of an order's requests that await an answer."""
         gateway_order = ledger.gateway_orders.get(order_id)
         if gateway_order is None:
             self._on_unknown(order_id)
@@ -132,7 +134,7 @@ class Blotter:
     # Snapshots
 
     def orders_to_save(self) -> list[GatewayOrderState]:
-        """Those that no book tells all about."""
+        """Returns the orders whose state a snapshot cannot take from the order books alone."""
         unanswered = [
             gateway_order
             for gateway_order in self.all_orders()

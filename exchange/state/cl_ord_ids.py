@@ -30,7 +30,7 @@ _PRIME: Final = (1 << 31) - 1
 @final
 class ClOrdIdIndex:
     def __init__(self, saved: ClOrdIdIndexState | None = None) -> None:
-        # A secret multiplier keeps a client from aiming its ids at one bucket.
+        # A secret multiplier keeps a member from aiming its ids at one bucket.
         saved = saved or ClOrdIdIndexState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
         self._rising = _Sorted(saved.pages)
         self._scattered = _Hashed(saved)
@@ -40,7 +40,7 @@ class ClOrdIdIndex:
         return self._scattered.find(cl_ord_id) if found is None else found
 
     def add(self, cl_ord_id: bytes, order_id: int) -> None:
-        """`cl_ord_id` must be new, and no longer than MAX_ID."""
+        """Adds a ClOrdID, which must be new and no longer than MAX_ID."""
         if self._rising.is_beyond(cl_ord_id):
             self._rising.add(cl_ord_id, order_id)
         else:
@@ -64,10 +64,10 @@ class ClOrdIdIndex:
 
 @final
 class _Sorted:
-    """The ids that each came higher than all before: longer, or else later in the alphabet."""
+    """Holds each id that came higher than all before it: longer, or else later in the alphabet."""
 
     def __init__(self, pages: list[bytes]) -> None:
-        # Each page starts with its first id's length, and so they are in order.
+        # Each page starts with the length of its first id, so the pages sort as bytes.
         self._pages = pages[:-1]
         self._last: Final = BytesWriter()
         self._last.write(pages[-1] if pages else b"")
@@ -104,7 +104,7 @@ class _Sorted:
 
 @final
 class _Hashed:
-    """The others. This is linear hashing, which splits one bucket at a time."""
+    """Holds the ids that came out of order. It uses linear hashing: one bucket splits at a time."""
 
     def __init__(self, saved: ClOrdIdIndexState) -> None:
         self.multiplier: i64 = saved.multiplier
@@ -125,7 +125,7 @@ class _Hashed:
             self._split()
 
     def _index(self, key: bytes) -> i64:
-        """The bucket of a ClOrdID, or of an entry that starts with one."""
+        """Returns the bucket of a ClOrdID, or of an entry that starts with one."""
         code: i64 = 0
         at: i64 = 0
         while at < len(key) and key[at] != 1:

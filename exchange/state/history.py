@@ -8,7 +8,7 @@ from exchange.state.venue_state import VenueState
 
 
 def last_event(state: VenueState, order_id: int) -> Execution | GatewayReject | None:
-    """How an order ended; None if it has not, or did on an earlier day."""
+    """Returns the event that ended an order; None if it is open, or ended on an earlier day."""
     order_ids = state.blotter.order_ids
     if order_ids.status(order_id) is None:
         return None
@@ -25,7 +25,10 @@ def last_event(state: VenueState, order_id: int) -> Execution | GatewayReject | 
 def find_trade(
     state: VenueState, listing: str, number: int
 ) -> tuple[Trade, list[Execution]] | None:
-    """A trade as it now stands, with the executions that last reported it; None once archived."""
+    """Returns a trade as it now stands, with the executions that last reported it.
+
+    It returns None if the trade is not today's, or has been archived.
+    """
     index = state.trades.get(listing)
     if index is None or number not in index.numbers():
         return None

@@ -38,7 +38,7 @@ class OrderIds:
         return _STATUSES[outcome % (1 << _STATUS_BITS)] if outcome else None
 
     def position(self, order_id: int) -> int:
-        """Of the batch that holds a finished order's last event."""
+        """Returns the position of the batch that holds a finished order's last event."""
         return self._outcome(order_id) >> _STATUS_BITS
 
     def for_new_day(self) -> "OrderIds":

@@ -1,4 +1,4 @@
-"""What a snapshot holds. See `Record` for how these may change."""
+"""The records that a snapshot holds. See `Record` for how these may change."""
 
 from msgspec import field
 
@@ -38,13 +38,13 @@ class SessionState(Record):
 
 
 class GatewayOrderState(Record):
-    """An order with requests unanswered or yet to be made. The books tell of the rest."""
+    """An order with a request unanswered or a cancel pending. Other orders come from the books."""
 
     order: Order
     status: Status
     pending: int
     cancel_cause: Cause | None
-    filled: int = 0  # these two only where there are no books to tell
+    filled: int = 0  # this and the next are set only on a node that has no books
     average_price: int = 0
 
 
@@ -61,11 +61,12 @@ class TradesState(Record):
 
 class OutboxState(Record):
     homes: dict[str, int]
-    queues: list[tuple[int, list[Command]]]  # each shard's: how many it has answered, and the rest
+    # For each shard: how many commands it has answered, and the unanswered ones.
+    queues: list[tuple[int, list[Command]]]
 
 
 class NodeState(Record):
-    """What a cluster's shard or gateway keeps besides. All but two fields are a gateway's."""
+    """What only a node of a cluster keeps. A shard uses only the first two fields."""
 
     assigned: NodeAssignment
     watchers: dict[str, list[int]]

@@ -1,4 +1,4 @@
-"""Rebuilds the ledger from a snapshot and the journal after it, checking every step."""
+"""Rebuilds the venue's state from a snapshot and the journal after it, checking every step."""
 
 from collections.abc import Iterator
 from itertools import zip_longest
@@ -41,7 +41,10 @@ def read_snapshot(segments: Segments, position: int) -> Snapshot:
 
 
 def recover(state: VenueState) -> int:
-    """Returns the position of the snapshot used, or 0. Nothing on disk is changed."""
+    """Fills an empty state from the data folder, and changes nothing on disk.
+
+    Returns the position of the snapshot that it used, or 0.
+    """
     segments = state.journal.segments
     begin = max(snapshots.positions(segments.disk), default=0)
     if begin:
@@ -57,7 +60,7 @@ def recover(state: VenueState) -> int:
 
 
 def rebuild(state: VenueState) -> None:
-    """Sets a running ledger to what its journal holds, the open batch included."""
+    """Sets a running venue's state to what its journal holds, the open batch included."""
     journal = state.journal
     segments = journal.segments
     segments.end = journal.position
@@ -77,9 +80,11 @@ def rebuild(state: VenueState) -> None:
 
 @final
 class Replay:
+    """Applies the journal's batches to a state, and checks that each step repeats its events."""
+
     def __init__(self, state: VenueState) -> None:
-        self.steps = 0  # that were run again
-        self.followed = 0  # steps of other trading rules
+        self.steps = 0  # how many steps were run again
+        self.followed = 0  # how many were of other trading rules, and so only followed
         self._state = state
         self._release = "an earlier release"
 
@@ -92,7 +97,7 @@ class Replay:
             self.run(batch)
 
     def run(self, batch: list[Entry]) -> None:
-        """The one at the journal's position."""
+        """Applies one batch, which must be the one at the journal's position."""
         state = self._state
         for entry in batch:
             if type(entry) is not Step:
@@ -127,7 +132,7 @@ class Replay:
 
 
 def _substance(events: list[JournalledEvent]) -> list[JournalledEvent]:
-    """Explanations may be reworded from one release to the next."""
+    """Strips the events' texts, which may be reworded from one release to the next."""
     return [_unexplained(event) for event in events]
 
 

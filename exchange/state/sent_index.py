@@ -1,6 +1,6 @@
 """Finds a session's sent messages in the journal.
 
-Each batch of them points to the one before, so memory need only mark one in every so many.
+Each batch of them points to the one before, so only one batch in every so many is indexed.
 """
 
 from bisect import bisect_left
@@ -20,7 +20,7 @@ class SentIndex:
         saved = saved or SentState(1, -1, [], [])
         self.next_out = saved.next_out
         self.latest = saved.latest
-        self._mark_seqs = saved.mark_seqs  # the last number in the marked batch
+        self._mark_seqs = saved.mark_seqs  # the last sequence number in each indexed batch
         self._mark_positions = saved.mark_positions
 
     def note(self, sent: Sent, position: int) -> None:
@@ -31,7 +31,7 @@ class SentIndex:
             self._mark_positions.append(position)
 
     def read(self, journal: Journal, session: str, begin: int) -> list[Sent]:
-        """A few runs from `begin` on. What has been archived is passed over."""
+        """Returns a few runs of messages from `begin` on, and skips any that are archived."""
         journal_start = journal.segments.first()
         mark = max(
             bisect_left(self._mark_seqs, begin), bisect_left(self._mark_positions, journal_start)

@@ -1,4 +1,4 @@
-"""All that the venue remembers of one session."""
+"""What the venue remembers of one session: its sequence numbers, ClOrdIDs and orders."""
 
 from typing import final
 
@@ -22,7 +22,7 @@ class GatewayOrder:
         self.status = Status.PENDING
         self.filled = 0
         self.average_price = 0
-        self.pending = 0
+        self.pending = 0  # how many of its requests await an answer
         self.cancel_cause: Cause | None = None  # why the venue is about to cancel it
 
     def follow(self, execution: Execution) -> None:
@@ -38,9 +38,11 @@ class GatewayOrder:
 
 @final
 class SessionLedger:
+    """The part of one session's state that survives a restart."""
+
     def __init__(self, comp_id: str) -> None:
         self.comp_id = comp_id
-        self.identity = ""
+        self.identity = ""  # the FIX version and the venue's CompID, as of the last reset
         self.reset_at = 0
         self.next_in = 1
         self.online = False

@@ -36,7 +36,7 @@ class Snapshotter:
                 self._give_up(error)
 
     def after_rebuild(self) -> None:
-        """The same fault may come again, and a new snapshot makes the next rebuild short."""
+        """Brings the next snapshot forward, so that the rebuild is short if the fault recurs."""
         self._due = min(self._due, self._last + _LONG_REBUILD)
 
     def at_stop(self) -> None:
@@ -63,7 +63,7 @@ class Snapshotter:
             self._writing = True
 
     def _give_up(self, error: DataError) -> None:
-        """The journal has everything, so a lost snapshot costs only a slower start."""
+        """Logs a failed snapshot. The journal has everything, so it costs only a slower start."""
         LOSSES["snapshots"] += 1
         log.error("no snapshot was taken", reason=str(error))
         self._last = max(snapshots.positions(self._disk), default=0)

@@ -1,4 +1,4 @@
-"""The books and the sessions' memory. Live or in recovery, they change only through here."""
+"""The order books and the sessions' ledgers. Live or in recovery, they change only here."""
 
 from exchange.journal.entries import (
     CancelsPending,
@@ -64,12 +64,15 @@ from exchange.state.trade_index import TradeIndex
 
 
 class VenueState:
+    """The state machine that the journal drives: the market, the blotter and the listings."""
+
     def __init__(self, journal: Journal, shards: int) -> None:
         self.journal = journal
         self.shards = shards
         self.market = Market(shards)
         self.rules_version = RULES_VERSION  # of the latest start
-        self._reconstruction: Reconstruction | None = None  # stands for the market of other rules
+        # Stands in for the market while the steps of other rules are followed.
+        self._reconstruction: Reconstruction | None = None
         self.blotter = Blotter()
         self.listings: dict[str, ListingRules] = {}
         self.trading_statuses: dict[str, TradingStatus] = {}
@@ -83,7 +86,7 @@ class VenueState:
         self.day = 0
         self.clock_ahead = 0
 
-    # A cluster's node, which has only some of the members or books, answers these otherwise.
+    # A node of a cluster has only some of the members or books, and overrides these.
 
     def serves(self, member: int) -> bool:
         """Whether that member's sessions are kept here."""
@@ -93,14 +96,14 @@ class VenueState:
         return True
 
     def why_unreachable(self, listing: str) -> str:
-        """Why no request can be taken for it just now; empty if one can."""
+        """Why no request can be taken for the listing just now; empty if one can."""
         return ""
 
     def is_cut_off(self, listing: str) -> bool:
         return False
 
     def blank(self, journal: Journal) -> "VenueState":
-        """One of the same kind, to rebuild this one in."""
+        """Returns an empty state of the same class, in which this one can be rebuilt."""
         return VenueState(journal, self.shards)
 
     # Questions
@@ -109,7 +112,7 @@ class VenueState:
         return self.blotter.order_ids.next_id
 
     def final_status(self, order_id: int) -> Status | None:
-        """None unless the order has ended today."""
+        """Returns the status with which an order ended, or None unless it has ended today."""
         return self.blotter.order_ids.status(order_id)
 
     def ledger_of(self, comp_id: str) -> SessionLedger:
@@ -124,7 +127,7 @@ class VenueState:
     # Changes
 
     def start(self, now: int, release: str) -> None:
-        """From here on, today's trading rules apply."""
+        """Journals the start of a run, from which this release's trading rules apply."""
         is_carried_over = self.rules_version != RULES_VERSION
         self.record(Started(now, release, RULES_VERSION))
         if is_carried_over:
@@ -134,7 +137,11 @@ class VenueState:
         return (self._reconstruction or self.market).save()
 
     def next_time(self, time: int) -> int:
-        """No two steps share a time, so requests leave the lines in the order they came."""
+        """Returns the time for the next step.
+
+        No two steps share a time, so requests leave the delay lines in the order in which they
+        came.
+        """
         return max(time, self.time + 1)
 
     def execute(
@@ -183,7 +190,9 @@ class VenueState:
         return events
 
     def follow(self, step: Step) -> None:
-        """A step that other trading rules wrote is not run. Its recorded events are the truth."""
+        """Applies the recorded events of a step that other trading rules wrote, and does not run
+        it.
+        """
         if self._reconstruction is None:
             self._reconstruction = Reconstruction(self.market.save())
         self.time = step.time
@@ -290,7 +299,7 @@ class VenueState:
             index.move(trade.number, self.journal.position)
 
     def replace_with(self, rebuilt: "VenueState") -> None:
-        """Takes all that follows from the journal."""
+        """Takes over from `rebuilt` everything that is derived from the journal."""
         self.rules_version, self._reconstruction = rebuilt.rules_version, rebuilt._reconstruction
         self.market, self.blotter = rebuilt.market, rebuilt.blotter
         self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses

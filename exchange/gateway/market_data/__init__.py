@@ -1,1 +1,1 @@
-"""Market data and reference data."""
+"""Publishes market data, security status and reference data, and takes in away quotes."""

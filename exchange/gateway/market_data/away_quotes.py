@@ -26,7 +26,7 @@ class AwayQuoteFeed:
         self._sequencer = sequencer
 
     def quote(self, session: MemberSession, message: Message, now: int) -> None:
-        """A Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
+        """Takes a Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
         symbol = message.get(tag.SYMBOL)
         try:
             instrument = self._catalog.find(symbol, b"", "")
@@ -49,7 +49,7 @@ class AwayQuoteFeed:
 
 
 def away_problem(instrument: Instrument) -> str:
-    """Why it can have no away quote; empty if it can."""
+    """Why the listing can have no away quote; empty if it can have one."""
     if instrument.contract is None:
         return ""
     return f"{shown(instrument.symbol)} is a derivative, which trades on no other market"

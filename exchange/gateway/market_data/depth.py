@@ -1,7 +1,8 @@
-"""The public picture of one book, built from its events, with what changed since last published.
+"""The public depth of one listing, built from its events, and its unpublished changes.
 
-A rank is a price for bids and minus the price for offers, so that higher is better. In a call,
-all that ranks at or above the indicative price is shown at it, and its limit stays secret.
+A rank is the price of a bid, or minus the price of an offer, so that higher is better. In a call
+phase, the indicative price is the cap: every order that ranks at or above it is shown at that
+price, and its limit stays secret.
 """
 
 from bisect import bisect_left, insort
@@ -20,6 +21,8 @@ UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be
 @final
 @mypyc_attr(acyclic=True)
 class Displayed:
+    """One order as market data shows it."""
+
     def __init__(self, shown: BookUpdate, rank: int, since: int) -> None:
         self.order_id = shown.order_id
         self.size = shown.size
@@ -38,9 +41,11 @@ class _Level:
 
 @final
 class DepthSide:
+    """The bids or the offers of a listing, by price level and by order."""
+
     def __init__(self, side: Side) -> None:
         self.side = side
-        self.followers = 0  # views by order
+        self.followers = 0  # how many subscribers want this side order by order
         self.changed_ranks: dict[int, bool] = {}  # whether each was shown before
         self._is_bid = side is Side.BUY
         self._orders: dict[int, Displayed] = {}
@@ -50,9 +55,9 @@ class DepthSide:
         self._capped_size = 0
         self._capped_count = 0
         self._arrivals = 0
-        # For each order touched: where it was shown, if at all, and whether it has kept its place.
+        # For each order that has changed: its rank and itself before, or None if it was not shown.
         self._was: dict[int, tuple[int, Displayed | None]] = {}
-        self._requeued: set[int] = set()
+        self._requeued: set[int] = set()  # the orders that have lost their place
 
     # As the public sees it
 
@@ -60,7 +65,7 @@ class DepthSide:
         return rank if self._is_bid else -rank
 
     def level(self, rank: int) -> tuple[int, int]:
-        """The size and the number of orders."""
+        """Returns the size and the number of orders that are shown at `rank`."""
         if rank >= self._cap:
             shown = rank == self._cap != UNBOUNDED
             return (self._capped_size, self._capped_count) if shown else (0, 0)
@@ -73,7 +78,7 @@ class DepthSide:
         return sorted(self._from(self._cap), key=lambda order: order.since)
 
     def ranks(self, low: int = -UNBOUNDED, high: int = UNBOUNDED) -> list[int]:
-        """Those from `low` up to but not including `high`, best first."""
+        """Returns the ranks shown from `low` up to but not including `high`, best first."""
         ranks = self._between(low, min(high, self._cap))
         if self._capped_count and low <= self._cap < high:
             ranks.append(self._cap)
@@ -90,7 +95,7 @@ class DepthSide:
         return self._ranks[below_cap - wanted] if wanted else self._cap
 
     def changed_orders(self) -> list[tuple[bytes, int, Displayed]]:
-        """The net effect on each order, with its rank. Nothing in between is given away."""
+        """Returns the net change to each order, with its rank. No state in between is revealed."""
         changes: list[tuple[bytes, int, Displayed]] = []
         new: list[Displayed] = []
         for order_id, (rank, before) in self._was.items():
@@ -190,12 +195,14 @@ class DepthSide:
 
 @final
 class Depth:
+    """All the market data of one listing: both sides, the statistics and unpublished trades."""
+
     def __init__(self, listing: str) -> None:
         self.bids = DepthSide(Side.BUY)
         self.offers = DepthSide(Side.SELL)
         self.figures = DailyStatistics(listing)
         self.trades: list[Trade] = []
-        self.volumes: list[int] = []  # of each trade's own day, up to and including it
+        self.volumes: list[int] = []  # for each trade, the day's volume up to and including it
 
     def apply(self, event: object) -> None:
         if type(event) is BookUpdate:

@@ -15,7 +15,11 @@ from exchange.sequencer.catalog import Instrument
 
 @final
 class Entries:
-    """An entry with an action belongs in an incremental refresh; one without, in a snapshot."""
+    """Gathers the entries of one message.
+
+    An entry with an action belongs in an incremental refresh, and one without belongs in a
+    snapshot.
+    """
 
     def __init__(self, instrument: Instrument, version: Version) -> None:
         self.count = 0

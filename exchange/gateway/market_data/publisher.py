@@ -15,6 +15,8 @@ from exchange.state.venue_state import VenueState
 
 @final
 class Subscription:
+    """One MarketDataRequest that subscribed, with a view of each listing that it named."""
+
     def __init__(self, subscriber: Subscriber, views: list[View]) -> None:
         self.subscriber = subscriber
         self.views = views
@@ -30,17 +32,23 @@ class Publisher:
         self._subscriptions: dict[str, dict[bytes, Subscription]] = {}
         self._asked: set[str] = set()
         self._changed: dict[str, Depth] = {}
-        self._stale: dict[View, None] = {}  # those that want a full refresh
+        self._stale: dict[View, None] = {}  # the views that are due a full refresh
         self._is_interrupted = False  # whether any subscription is not live
 
     def depth(self, listing: str) -> Depth:
-        """A book costs the feed nothing until someone first looks at it."""
+        """Returns a listing's depth.
+
+        It is built on first use, so an unwatched one costs nothing.
+        """
         if listing not in self._depths:
             self.adopt(listing, self._state.watch(listing))
         return self._depths[listing]
 
     def adopt(self, listing: str, state: list[Event]) -> None:
-        """A book may be described again after a fault."""
+        """Builds a listing's depth from its image.
+
+        After a fault, this may replace an earlier one.
+        """
         if listing in self._depths:
             self._forget(listing)
         depth = Depth(listing)
@@ -50,7 +58,10 @@ class Publisher:
         self._depths[listing], self._views[listing] = depth, {}
 
     def awaits(self, listing: str) -> bool:
-        """A book that is elsewhere is asked for its image, which is adopted when it comes."""
+        """Whether the listing is on another node, and its image has yet to come.
+
+        The first call asks for the image, which is passed to `adopt` when it arrives.
+        """
         if self._state.has_book(listing) or listing in self._depths:
             return False
         if listing not in self._asked:
@@ -61,7 +72,7 @@ class Publisher:
     def is_cut_off(self, listing: str) -> bool:
         return self._state.is_cut_off(listing)
 
-    # A fault in the next three costs subscribers a new snapshot, and holds up no trading.
+    # A fault in the next three methods costs subscribers a new snapshot, and holds up no trading.
 
     def observe(self, event: Event) -> None:
         depth = self._depths.get(event.listing)
@@ -86,7 +97,7 @@ class Publisher:
         self._changed.clear()
 
     def refresh(self, now: int) -> None:
-        """Full refreshes go once a round, since each costs as much as the book is deep."""
+        """Sends full refreshes, only once a round, since each costs as much as the book is deep."""
         if self._stale:
             try:
                 for view in self._stale:

@@ -1,4 +1,4 @@
-"""Answers questions about what is listed."""
+"""Answers SecurityListRequest (x) and SecurityDefinitionRequest (c), and describes listings."""
 
 from typing import Final, final
 
@@ -37,7 +37,7 @@ class ReferenceData:
         self._catalog = catalog
 
     def security_list(self, session: MemberSession, message: Message, now: int) -> None:
-        """SecurityListRequest (x), from FIX 4.4 on: one entry for each symbol on each book."""
+        """Answers a SecurityListRequest (x), from FIX 4.4 on, with one entry for each listing."""
         if rejects_long_id(session, message, tag.SECURITY_REQ_ID, now):
             return
         kind = message.get(tag.SECURITY_LIST_REQUEST_TYPE)
@@ -59,7 +59,7 @@ class ReferenceData:
             session.send(b"y", now)
 
     def definitions(self, session: MemberSession, message: Message, now: int) -> None:
-        """SecurityDefinitionRequest (c), in FIX 4.2: one message for each symbol on each book."""
+        """Answers a SecurityDefinitionRequest (c), in FIX 4.2, with one message per listing."""
         if rejects_long_id(session, message, tag.SECURITY_REQ_ID, now):
             return
         kind = message.get(tag.SECURITY_REQUEST_TYPE)
@@ -135,7 +135,7 @@ def describe(
     if contract is not None:
         fields |= _of_contract(contract)
     if version is Version.FIX42 and contract is not None and contract.legs:
-        del fields[tag.SECURITY_TYPE]  # which has no value for a strategy
+        del fields[tag.SECURITY_TYPE]  # FIX 4.2 has no SecurityType for a strategy
     for number in _ORDER[version]:
         body.optional(number, fields.get(number, b""))
     if version is Version.FIX50SP2:
@@ -164,7 +164,7 @@ def _of_contract(contract: ContractRules) -> dict[int, bytes]:
 
 
 def _relatives(body: Writer, version: Version, instrument: Instrument) -> None:
-    """The underlying, and a strategy's legs. FIX 4.2 has one group for either."""
+    """Writes the underlying, and a strategy's legs. FIX 4.2 has only one group for either."""
     legs = () if instrument.contract is None else instrument.contract.legs
     old, underlying = version is Version.FIX42, instrument.product.underlying
     if underlying is not None and not (old and legs):

@@ -65,7 +65,10 @@ class MarketDataRequests:
     def _once_known(
         self, session: MemberSession, message: Message, keys: list[str]
     ) -> Iterator[bool]:
-        """A chore, which keeps the session's later requests behind this one."""
+        """A pending reply that serves the request once the listings' images have come.
+
+        The session's later requests wait behind it.
+        """
         deadline = self._sequencer.now + _PATIENCE
         for key in keys:
             while self._publisher.awaits(key):

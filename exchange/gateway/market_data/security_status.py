@@ -30,6 +30,8 @@ _UNKNOWN: Final = b"20"
 
 @final
 class _Subscribers:
+    """The sessions that follow one listing's status, and the status that they were last sent."""
+
     def __init__(self, trading_status: TradingStatus) -> None:
         self.told = _news(trading_status)
         self.openings: dict[MemberSession, bytes] = {}
@@ -76,7 +78,7 @@ class SecurityStatusFeed:
                     session.discard_unfinished()
 
     def repeat_if_changed(self, now: int) -> None:
-        """A rollback may have undone the last change that was noted here."""
+        """Sends any status that differs from the last one sent, as it may after a rollback."""
         for key in list(self._subscribers_by_listing):
             trading_status = self._state.trading_statuses.get(key)
             if trading_status is None:

@@ -1,4 +1,4 @@
-"""A book's figures of the day, each with what was last published of it."""
+"""A listing's statistics of the day, each with the value that was last published."""
 
 from typing import final
 
@@ -19,7 +19,7 @@ class StatisticValue:
 
 @final
 class Statistic:
-    """A reading is replaced only by a different one, so `is` says whether it has changed."""
+    """One statistic. Its value is replaced only by a different one, so `is` detects a change."""
 
     def __init__(self, kind: bytes) -> None:
         self.kind = kind

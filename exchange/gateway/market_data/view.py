@@ -1,4 +1,7 @@
-"""One way of looking at one book. Subscribers who ask alike share it, and its encoding."""
+"""A view is one listing's market data as one kind of subscription sees it.
+
+Subscribers who ask for the same thing share a view, so its entries are encoded only once.
+"""
 
 from typing import NamedTuple, final
 
@@ -14,6 +17,8 @@ from exchange.sequencer.catalog import Instrument
 
 
 class SubscriptionKey(NamedTuple):
+    """The parameters of a subscription. Subscriptions with equal keys share a `View`."""
+
     version: Version
     kinds: frozenset[bytes]
     levels: int  # 0 for all
@@ -70,7 +75,7 @@ class View:
             subscriber.session.send(b"W", now)
 
     def update(self, now: int) -> bool:
-        """Sends the depth's changes, if incremental. Returns whether any shows from this angle."""
+        """Sends the depth's changes, if incremental. Returns whether any shows in this view."""
         if self._has_trades and self._depth.trades:
             self._trades(self._depth.trades)
         for half in self._halves:
@@ -105,10 +110,10 @@ class View:
         return self._entries.take()
 
     def _trades(self, trades: list[Trade]) -> None:
-        """Each with the day's volume up to and including it."""
+        """Adds an entry for each trade, with the day's volume up to and including it."""
         depth = self._depth
         for index, trade in enumerate(trades):
-            # Only the statistics that follow an amendment say what it did to the volume.
+            # Only the statistics that follow a trade cancel or correction give its new volume.
             is_new = trade.ground is None
             volume = depth.volumes[index] if is_new else depth.figures.statistics.volume
             self._entries.trade(trade, volume)

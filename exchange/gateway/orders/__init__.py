@@ -1,1 +1,1 @@
-"""Order entry, and the reports that answer it."""
+"""Order entry, mass quotes and trade reports, and the reports that answer them."""

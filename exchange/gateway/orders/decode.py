@@ -1,4 +1,4 @@
-"""Reads an order's terms from its FIX fields."""
+"""Decodes the common fields of an order, and raises OrderRejected for a bad value."""
 
 from typing import Final
 
@@ -25,7 +25,7 @@ _UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L O T W a d".split())
 
 
 class OrderRejected(Exception):
-    """A well-formed request that the venue turns down."""
+    """The gateway rejects a well-formed request, for this cause and with this text."""
 
     def __init__(self, cause: Cause, text: str) -> None:
         super().__init__(text)
@@ -61,7 +61,7 @@ def quantity(message: Message) -> int:
 
 
 def whole(text: bytes) -> int:
-    """A quantity; -1 if it has a fraction, or is out of range."""
+    """Converts a decimal to a quantity. Returns -1 if it has a fraction, or is out of range."""
     amount = values.millionths(text)
     if amount is None or amount % MILLION or not 0 <= amount // MILLION <= MAX_QUANTITY:
         return -1
@@ -69,7 +69,7 @@ def whole(text: bytes) -> int:
 
 
 def price(message: Message) -> int | None:
-    """None for a market order, or a peg with no limit."""
+    """Reads the limit price, which is None for a market order or a peg with no limit."""
     kind = message.get(tag.ORD_TYPE)
     if kind == b"1" or (kind == b"P" and not message.has(tag.PRICE)):
         return None
@@ -125,7 +125,7 @@ def key(message: Message) -> bytes:
 
 
 def size(message: Fields, number: int, field: str, otherwise: int) -> int:
-    """An optional quantity, which may be 0."""
+    """Reads an optional quantity, which may be 0."""
     text = message.get(number)
     if not len(text):
         return otherwise
@@ -136,7 +136,7 @@ def size(message: Fields, number: int, field: str, otherwise: int) -> int:
 
 
 def attribution(message: Message, old: Attribution | None = None) -> Attribution | None:
-    """What the message attaches, over what the order already had."""
+    """Reads the order's attribution. A field that the message omits keeps its value in `old`."""
     account = message.get(tag.ACCOUNT)
     trader = message.get(tag.TRADER_ID)
     account_type = message.get(tag.TRADING_ACCOUNT_TYPE)

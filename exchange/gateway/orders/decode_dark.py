@@ -1,4 +1,4 @@
-"""Reads the terms of dark orders and intents."""
+"""Decodes the `DarkInstructions` of dark orders and intents."""
 
 from typing import Final
 
@@ -27,7 +27,7 @@ _TAGS: Final = {
 
 
 def is_mentioned(message: Message) -> bool:
-    """Quick, since most orders have none of these."""
+    """Whether the message may have dark instructions. This quick test spares most orders `read`."""
     return (
         message.has(tag.EXEC_INST)
         or message.has(tag.MIN_QTY)
@@ -42,7 +42,7 @@ def is_mentioned(message: Message) -> bool:
 
 
 def read(message: Message, old: DarkInstructions = NOT_DARK) -> DarkInstructions:
-    """What a replace leaves out stays as it is in `old`."""
+    """Reads the dark instructions. A field that a replace omits keeps its value in `old`."""
     peg = _peg(message, old.peg)
     dark = DarkInstructions(
         peg,
@@ -61,7 +61,10 @@ def read(message: Message, old: DarkInstructions = NOT_DARK) -> DarkInstructions
 
 
 def unstated(message: Message) -> tuple[str, ...]:
-    """What a replace leaves out. Only the book knows these: another replace may be on its way."""
+    """Names the dark instructions that a replace omits.
+
+    Only the matching engine knows their current values, because another replace may be on its way.
+    """
     names = [name for name, number in _TAGS.items() if not message.has(number)]
     same_peg = message.get(tag.ORD_TYPE) == b"P" and not _named_pegs(message)
     return (*names, "peg") if same_peg else tuple(names)

@@ -1,4 +1,4 @@
-"""Reads the rarer terms of an order: icebergs, stops, expiry, protection, bypass and crosses."""
+"""Decodes an order's `Instructions`: icebergs, stops, expiry, protection, bypass and crosses."""
 
 from typing import Final
 
@@ -20,7 +20,7 @@ _CROSS_KINDS: Final = {code: kind for kind, code in CROSS_KIND.items()}
 def of_order(
     message: Message, time_in_force: TimeInForce, today: int, gtc_days: int
 ) -> Instructions | None:
-    """None for a plain order."""
+    """Reads the instructions of a new order. Returns None for a plain order."""
     if message.has(tag.CROSS_KIND):
         raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
     size, trigger = display(message) or 0, stop(message)
@@ -97,7 +97,7 @@ def of_cross(message: Message) -> Instructions:
 
 
 def display(message: Message) -> int | None:
-    """0 says that all is displayed; None, that the message does not say."""
+    """Reads the display size. It is 0 if all is displayed, and None if the message omits it."""
     text = message.get(tag.MAX_FLOOR)
     if not len(text):
         text = message.get(tag.DISPLAY_QTY)
@@ -123,7 +123,10 @@ def protection(message: Message) -> OrderProtection | None:
 def expiry(
     message: Message, time_in_force: TimeInForce, today: int, gtc_days: int
 ) -> tuple[int, int]:
-    """The order's last day and the time at which it expires, each 0 for none, like `gtc_days`."""
+    """Returns the order's last day and the time at which it expires, each 0 if it has none.
+
+    A GTC order has no last day if `gtc_days` is 0.
+    """
     if time_in_force is not TimeInForce.GTD:
         return (today + gtc_days if time_in_force is TimeInForce.GTC and gtc_days else 0), 0
     if moment := message.get(tag.EXPIRE_TIME):

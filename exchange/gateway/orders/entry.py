@@ -71,7 +71,7 @@ class OrderEntry:
         self._submit(RequestKind.REPLACE, session, message, now)
 
     def new_cross(self, session: MemberSession, message: Message, now: int) -> None:
-        """NewOrderCross (s): two orders, which are accepted or rejected together."""
+        """Enters a NewOrderCross (s), whose two orders are accepted or rejected together."""
         sides = [message.merged_with(entry) for entry in message.entries(tag.NO_SIDES)]
         if not sides:  # so there is no ClOrdID to report on
             text = "NoSides (552) must be 2, with a buy and a sell; this cross has no sides"
@@ -252,7 +252,10 @@ class OrderEntry:
         check_risk(session, instrument, quantity, close if price is None else price)
 
     def _life(self, instrument: Instrument) -> int:
-        """Of a GTC order, in days. A derivative's lasts as long as its contract."""
+        """How many days a GTC order lasts.
+
+        It is 0 for a derivative, whose orders last as long as the contract.
+        """
         return self._gtc_days if instrument.contract is None else 0
 
     def _instrument(self, message: Fields) -> Instrument:

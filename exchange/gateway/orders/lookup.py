@@ -26,7 +26,7 @@ def named_contract(catalog: Catalog, fields: Fields, wanted_for: str) -> Instrum
 
 
 def named_order(state: VenueState, session: MemberSession, message: Message, id_tag: int) -> int:
-    """By ClOrdID, else by OrderID. 0 if there is none."""
+    """Returns the id of the order named by ClOrdID, or else by OrderID; 0 if there is none."""
     cl_ord_id = message.get(id_tag)
     if len(cl_ord_id):
         return session.order_id_of(cl_ord_id) or 0

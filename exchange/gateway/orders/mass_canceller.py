@@ -1,4 +1,4 @@
-"""Cancels many orders on a member's behalf, a slice each round, so that others are not held up."""
+"""Cancels many orders on a member's behalf, for a mass cancel or for cancel-on-disconnect."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -20,6 +20,8 @@ _SLICE: Final = 256
 
 @final
 class MassCanceller:
+    """Cancels a queue of orders a slice each round, so that other members are not held up."""
+
     def __init__(self, state: VenueState, sequencer: Sequencer) -> None:
         self._state = state
         self._sequencer = sequencer
@@ -31,7 +33,7 @@ class MassCanceller:
     def cancel(
         self, ledger: SessionLedger, gateway_orders: list[GatewayOrder], cause: Cause, now: int
     ) -> None:
-        """The whole list is journalled first, so that none of it can be lost."""
+        """Starts to cancel the orders. The list is journalled first, so a crash loses none."""
         fresh = [
             gateway_order
             for gateway_order in gateway_orders
@@ -44,7 +46,7 @@ class MassCanceller:
             self.work(now)
 
     def work(self, now: int) -> None:
-        """Each cancel is timed as if the member had sent it."""
+        """Submits the next slice of cancels. Each is timed as if the member had sent it."""
         for _ in range(min(_SLICE, len(self._queue))):
             self._sequencer.advance(now)
             if not self._queue:
@@ -59,13 +61,13 @@ class MassCanceller:
     def finishing(
         self, session: MemberSession, gateway_orders: list[GatewayOrder]
     ) -> Iterator[bool]:
-        """A chore that keeps a session's later requests behind its cancels."""
+        """A pending reply that holds the session's later requests until these cancels are in."""
         for order_id in [gateway_order.order.order_id for gateway_order in gateway_orders]:
             while _awaits_cancel(session.gateway_order(order_id)):
                 yield True
 
     def _take_up(self) -> None:
-        """Whatever a stop, a crash or a rollback left undone."""
+        """Queues the cancels that a stop, a crash or a rollback left undone."""
         self._queue.clear()
         for ledger in self._state.ledgers().values():
             self._enqueue(
@@ -94,6 +96,8 @@ log = structlog.get_logger()
 
 @final
 class CancelOnDisconnect:
+    """Journals each logon and disconnect, and cancels the orders of a lost session's bundle."""
+
     def __init__(self, state: VenueState, sequencer: Sequencer, canceller: MassCanceller) -> None:
         self._state = state
         self._sequencer = sequencer
@@ -115,7 +119,7 @@ class CancelOnDisconnect:
     def cancel_orders(self, session: MemberSession, now: int) -> None:
         for each in session.bundle:
             self._sequencer.advance(now)
-            # With a replace on its way, only the book knows an order's duration.
+            # With a replace on its way, only the matching engine knows the time in force.
             gateway_orders = each.ledger.open_orders()
             gateway_orders = [
                 t for t in gateway_orders if t.pending or not outlives_the_day(t.order)

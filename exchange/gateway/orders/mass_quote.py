@@ -55,7 +55,7 @@ class MassQuotes:
             mass_quote_acks.reject_mass_quote(session, message, None, list(mass_quote.entries), now)
 
     def cancel(self, session: MemberSession, message: Message, now: int) -> None:
-        """Each book that has quotes to cancel answers for itself."""
+        """Handles a QuoteCancel. Each book that has quotes to cancel sends its own answer."""
         try:
             books = self._quoted(session, message)
         except OrderRejected as error:
@@ -127,7 +127,7 @@ class MassQuotes:
         return QuoteEntry(instrument.key, set_id, entry_id, bid, bid_size, offer, offer_size)
 
     def _quoted(self, session: MemberSession, message: Message) -> dict[bytes, dict[str, None]]:
-        """By book, the listings in which the session has quotes that this message names."""
+        """Returns, by book, the listings where the session has quotes that this cancel names."""
         decode.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
         named = self._named(message)
         books: dict[bytes, dict[str, None]] = {}
@@ -140,7 +140,7 @@ class MassQuotes:
         return books
 
     def _named(self, message: Message) -> set[Instrument] | None:
-        """None for all."""
+        """Returns the contracts that a QuoteCancel names, or None if it is for all of them."""
         kind, entries = message.count(tag.QUOTE_CANCEL_TYPE), message.entries(tag.NO_QUOTE_ENTRIES)
         if kind == _ALL:
             return None
@@ -193,7 +193,7 @@ def _check_may_quote(
 def _side(
     session: MemberSession, message: Message, entry: Fields, price_tag: int, size_tag: int
 ) -> tuple[int, int]:
-    """The price and the size, which is 0 to withdraw the side."""
+    """Reads the price and size of one side of a quote. A size of 0 withdraws that side."""
     bidding = price_tag == tag.BID_PX
     price_field = "BidPx (132)" if bidding else "OfferPx (133)"
     size_field = "BidSize (134)" if bidding else "OfferSize (135)"

@@ -1,4 +1,4 @@
-"""MassQuoteAcknowledgement (b): all that a session hears of its quotes, but for their fills."""
+"""Writes MassQuoteAcknowledgement (b), which tells of all that befalls quotes, except fills."""
 
 from itertools import groupby
 from typing import Final
@@ -37,7 +37,7 @@ _REASONS: Final = {
 
 
 def level_of(message: Message) -> int:
-    """A session that does not say is always answered."""
+    """Reads QuoteResponseLevel (301). A message that omits it is always answered."""
     level = message.count(tag.QUOTE_RESPONSE_LEVEL)
     return _ALWAYS if level < 0 else level
 
@@ -68,7 +68,7 @@ def reject_mass_quote(
     entries: list[QuoteEntry],
     now: int,
 ) -> None:
-    """A whole message: for an `error` of its own, or because none of its entries is any good."""
+    """Rejects a whole message, either for `error` or because all its `entries` were rejected."""
     rejected = entries if error is None else [QuoteEntry("", cause=error.cause, text=error.text)]
     answer(session, _own_answer(session, message, 0, rejected), now)
 
@@ -92,7 +92,7 @@ def _own_answer(
 
 
 def _explain(rejected: list[QuoteEntry]) -> bytes:
-    """An entry has no Text of its own."""
+    """Explains the first rejected entry in the message's Text, since an entry has no Text."""
     first, more = rejected[0], len(rejected) - 1
     name = shown(first.entry_id) or book_and_symbol(first.listing)[1]
     text = f"{name}: {first.text}" if name else first.text

@@ -93,7 +93,7 @@ class MassRequests:
             _number_report(
                 session, message, len(gateway_orders), gateway_order is gateway_orders[-1]
             )
-            # A rollback replaces the tickets, and an order that has ended has none.
+            # A rollback replaces the blotter's orders, and one that has ended is no longer there.
             current = self._status.look_up(session, gateway_order.order.order_id)
             self._status.report(session, current or gateway_order, self._sequencer.now)
             yield True

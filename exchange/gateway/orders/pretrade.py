@@ -1,4 +1,4 @@
-"""What the gateway checks of any request: its ClOrdID, and the session's limits."""
+"""The gateway's pre-trade checks: a request's ClOrdID, its session's limits and its route."""
 
 from exchange.fix.values import shown
 from exchange.gateway.orders.decode import OrderRejected, check_length

@@ -1,4 +1,7 @@
-"""Writes the fields that describe an order, in whichever report."""
+"""Writes the fields that describe an order in a report, and the reason codes of rejects.
+
+An order's parties are fitted to the FIX version of the session that receives the report.
+"""
 
 from functools import lru_cache
 
@@ -29,7 +32,7 @@ def describe(
     average: int,
     time: int,
 ) -> None:
-    """Writes an order's terms, and how far it has got. `names` are its book and symbol."""
+    """Writes an order's fields and how much has filled. `names` are its book and symbol."""
     body = session.body
     book, symbol = names
     quantity = order.quantity
@@ -167,7 +170,7 @@ def reason_code(session: MemberSession, number: int, code: bytes, fallback: byte
 
 @lru_cache(maxsize=4096)
 def parties_for(dictionary: Dictionary, parties: bytes) -> bytes:
-    """The group as it is, less any field or value that this version does not have."""
+    """Returns the Parties group, without any field or value that this FIX version lacks."""
     slot = dictionary.messages[b"8"].slots.get(tag.NO_PARTY_IDS)
     if slot is None or slot.group is None:
         return b""

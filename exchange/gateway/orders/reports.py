@@ -112,14 +112,17 @@ class Reports:
         elif len(request.cl_ord_id):
             self._cancel_reject(session, event, request.cl_ord_id, request.orig_cl_ord_id, now)
         elif type(request) is Cancel and request.cause is Cause.MASS_CANCEL:
-            # The member was told to expect it. The venue's other cancels need no answer.
+            # The member was told to expect this cancel. The venue's other cancels need no answer.
             gateway_order = session.gateway_order(request.order_id)
             if gateway_order is not None and event.cause is Cause.PHASE:
                 name = gateway_order.order.cl_ord_id
                 self._cancel_reject(session, event, name, name, now)
 
     def stand_in_for(self, event: Event, now: int) -> None:
-        """Its report could not be written. A BusinessMessageReject shares none of that code."""
+        """Sends a BusinessMessageReject in place of a report that could not be written.
+
+        It shares no code with the report, so the same fault cannot stop it.
+        """
         if type(event) is Execution:
             session, own_id, kind = event.order.session, event.order.cl_ord_id, b"D"
             what = f"the order is {event.status.name.lower()}, with {event.filled} filled"
@@ -258,7 +261,7 @@ def _asked_as_order(event: Execution) -> bool:
 
 
 def _is_routine_quote(event: Execution) -> bool:
-    """An acknowledgement has said all that there is to say."""
+    """Whether a MassQuoteAcknowledgement covers this execution, so that it needs no report."""
     if event.cause is Cause.REQUOTE or event.cause is Cause.QUOTE_PROTECTION:
         return True
     return event.exec_type is ExecType.NEW and len(instructions_of(event.order).quote_id) > 0

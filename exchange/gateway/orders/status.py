@@ -50,7 +50,10 @@ class OrderStatus:
         self.report(session, known or nothing_found(session, message, text), now)
 
     def look_up(self, session: MemberSession, order_id: int) -> GatewayOrder | GatewayReject | None:
-        """`order_id` must be known to be this session's."""
+        """Finds an order in the blotter, or in the journal if it has ended.
+
+        The caller must have checked that `order_id` is this session's.
+        """
         gateway_order = session.gateway_order(order_id)
         if gateway_order is not None and gateway_order.is_open():
             return gateway_order
@@ -62,7 +65,7 @@ class OrderStatus:
         return gateway_order
 
     def report(self, session: MemberSession, known: GatewayOrder | GatewayReject, now: int) -> None:
-        """Sends a status report, after whatever is already in the client's `body`."""
+        """Sends a status report, after whatever is already in the session's `body`."""
         body = session.body
         time = self._sequencer.time(now)
         if isinstance(known, GatewayOrder):
@@ -79,7 +82,7 @@ class OrderStatus:
 
 
 def nothing_found(session: MemberSession, request: Message, text: str) -> GatewayReject:
-    """What a status report describes when there is no order."""
+    """Builds the reject that a status report describes when there is no such order."""
     return GatewayReject(
         "",
         0,

@@ -1,4 +1,4 @@
-"""Which kinds of order each kind of book takes, and which terms go together."""
+"""Checks that a book takes an order's instructions, and that they can be combined."""
 
 from exchange.fix.values import shown
 from exchange.gateway.codes import CROSS_KIND
@@ -56,14 +56,17 @@ def check_supported(order: Order, rules: ListingRules) -> None:
 
 
 def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -> None:
-    """A cross that prints at once meets any duration. One that is exposed rests, and may part."""
+    """Rejects IOC and FOK on a cross that must be exposed, because one side of it rests first.
+
+    A cross that prints at once satisfies any time in force.
+    """
     if rules.contract is not None and rules.contract.exposure:
         text = f"TimeInForce (59) is {time_in_force.value}; one side of this cross must rest first"
         _exclude(time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK, text)
 
 
 def check_account_type(attribution: Attribution | None) -> None:
-    """A derivative's."""
+    """Rejects a TradingAccountType (6750) that is not valid for a derivative."""
     kind = b"" if attribution is None else attribution.account_type
     text = f"TradingAccountType (6750) is {shown(kind)}; for a derivative it must be CL, NC or IN"
     _exclude(kind not in (b"", b"CL", b"NC", b"IN"), text)

@@ -124,7 +124,7 @@ class TradeCapture:
         self._sequencer.submit(cancel, now)
 
     def _alleged(self, session: MemberSession, message: Message) -> Order:
-        """The other member's report that this one answers."""
+        """Finds the other member's report that this message answers."""
         named = message.get(tag.TRADE_REPORT_REF_ID)
         order_id = values.count(named[1:]) if named.startswith(trade_capture_reports.ALLEGED) else 0
         order = self._state.blotter.find_order(order_id)
@@ -134,7 +134,7 @@ class TradeCapture:
                 is_off_book(instructions.arranged_kind)
                 and instructions.counterparty == session.member
             ):
-                if not instructions.cross_id:  # which it gets once confirmed
+                if not instructions.cross_id:  # a report gets one once it is confirmed
                     return order
         raise _unknown(named, "no report that awaits this member")
 
@@ -160,7 +160,7 @@ def _action(message: Message) -> int:
 
 
 def _sides(session: MemberSession, message: Message) -> tuple[Message, Side, int]:
-    """The sender's own side with its fields, and its counterparty."""
+    """Returns the fields of the sender's own side, its Side, and its counterparty's number."""
     entries = message.entries(tag.NO_SIDES)
     firms = [_party(entry, _EXECUTING_FIRM) or session.member for entry in entries]
     own = [
@@ -180,7 +180,7 @@ def _sides(session: MemberSession, message: Message) -> tuple[Message, Side, int
 
 
 def _party(side: Fields, role: bytes) -> int:
-    """The broker number of the party in that role; 0 for none, and -1 if it is no number."""
+    """Returns the broker number of the party in that role: 0 if none, -1 if not a number."""
     for party in side.entries(tag.NO_PARTY_IDS):
         if party.get(tag.PARTY_ROLE) == role:
             return party.count(tag.PARTY_ID)

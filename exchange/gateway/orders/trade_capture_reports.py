@@ -1,4 +1,4 @@
-"""What members hear of an off-book trade: acknowledgements (AR) and reports (AE)."""
+"""Writes the acknowledgements (AR) and reports (AE) that tell members of off-book trades."""
 
 from typing import Final, final
 
@@ -17,7 +17,7 @@ from exchange.market.orders import instructions_of, is_leg
 from exchange.sequencer.catalog import Catalog
 from exchange.state.venue_state import VenueState
 
-ALLEGED: Final = b"A"  # with its order id, names a report to its counterparty
+ALLEGED: Final = b"A"  # this and an order id make the TradeReportID that the counterparty sees
 
 _TRANS_TYPES: Final = {ExecType.TRADE_CANCELLED: 1, ExecType.TRADE_CORRECTED: 2}
 _REJECT_REASONS: Final = {
@@ -36,7 +36,7 @@ class TradeCaptureReports:
         self._registry = registry
 
     def tell(self, session: MemberSession, event: Execution, now: int) -> None:
-        """After any header fields that are already in the client's `body`."""
+        """Sends a report or an acknowledgement, after any header fields in the session's `body`."""
         if event.trade:
             self._trade(session, event, now)
             return
@@ -50,7 +50,7 @@ class TradeCaptureReports:
         _acknowledge(session, own_id, symbol, event.exec_type, cause, event.text, now)
 
     def tell_counterparty(self, event: Execution, now: int) -> None:
-        """Of a report that awaits it, and again if that ends unconfirmed."""
+        """Tells the counterparty of a report that awaits it, and again if that ends unconfirmed."""
         order, instructions = event.order, instructions_of(event.order)
         awaits = event.exec_type is ExecType.NEW and event.cause is Cause.CROSS
         ends = (
@@ -114,7 +114,7 @@ class TradeCaptureReports:
 def acknowledge_message(
     session: MemberSession, message: Message, error: OrderRejected | None, now: int
 ) -> None:
-    """One that never reaches a book as a report of its own."""
+    """Acknowledges a decline or a rejected message, neither of which is kept as an order."""
     session.body.raw(message.return_route())
     own_id, symbol = message.get(tag.TRADE_REPORT_ID), message.get(tag.SYMBOL) or codes.NO_SYMBOL
     if error is None:

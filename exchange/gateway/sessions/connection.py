@@ -1,4 +1,4 @@
-"""What the gateway needs of a socket."""
+"""One TCP connection, with its buffers and flow control, and what it needs of its socket."""
 
 from collections.abc import Callable
 from enum import Enum
@@ -11,6 +11,8 @@ from exchange.gateway.sessions.member_session import MemberSession
 
 
 class Transport(Protocol):
+    """What the gateway needs of a socket."""
+
     host: str
     certificate_names: list[str]  # of a verified client certificate
 
@@ -19,7 +21,7 @@ class Transport(Protocol):
     def unsent(self) -> int: ...
 
     def close(self) -> None:
-        """After what was written has gone out."""
+        """Closes the socket after what was written has gone out."""
 
     def abort(self) -> None: ...
 
@@ -31,7 +33,8 @@ class Transport(Protocol):
 
 _BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
 _STALL: Final = 2 * SECOND
-_BURST: Final = 8  # times the limit, for a peer that is still reading, say after a mass cancel
+# A peer that is still reading, say after a mass cancel, may lag by this many times the limit.
+_BURST: Final = 8
 
 
 class ConnectionState(Enum):
@@ -43,6 +46,8 @@ class ConnectionState(Enum):
 
 @final
 class Connection:
+    """The gateway's state for one TCP connection, which carries at most one session."""
+
     def __init__(self, transport: Transport, max_message: int, ready: list["Connection"]) -> None:
         self.transport = transport
         self.state = ConnectionState.AWAITING_LOGON
@@ -54,14 +59,14 @@ class Connection:
         self.queued = False
         self.garbled = 0
         self.stalls_at = NEVER
-        self.heard = False  # since its last turn
-        self.rests_until = 0
+        self.heard = False  # whether data has arrived since its last turn
+        self.rests_until = 0  # after a long turn, it gets no other before this time
         self._written = 0
         self._read_by_peer = 0
         self._ready = ready
         self._reading = True
 
-    # The shell calls these.
+    # The server calls these.
 
     def on_data(self, data: bytes) -> None:
         if self.state is not ConnectionState.CLOSED:
@@ -72,7 +77,7 @@ class Connection:
                 self.pace(starved=False)
 
     def on_hang_up(self) -> None:
-        """What arrived before it is still read: it may end with a Logout."""
+        """Notes that the peer has closed. Its input is still read, as it may end with a Logout."""
         self.hung_up = True
         self.wake()
 
@@ -88,7 +93,7 @@ class Connection:
             self._ready.append(self)
 
     def pace(self, starved: bool) -> None:
-        """Reads on while a frame is incomplete, or the backlog is small."""
+        """Pauses reading when the backlog is large, unless the framer is `starved` of input."""
         reading = starved or self.framer.buffered < _BACKLOG
         if reading != self._reading:
             self._reading = reading

@@ -24,7 +24,8 @@ log = structlog.get_logger()
 # A turn ends at whichever comes first, so that a flood cannot starve the others.
 _TURN_STEPS: Final = 128
 _TURN_NANOSECONDS: Final = 2_000_000
-_LONG_TURN: Final = 25 * _TURN_NANOSECONDS  # after one, a connection sits out for as long
+# After a turn longer than this, a connection waits for as long as the turn took.
+_LONG_TURN: Final = 25 * _TURN_NANOSECONDS
 
 
 @final
@@ -75,7 +76,10 @@ class ConnectionManager:
                 self._undo_turn(connection, point, written, error)
 
     def tick(self, now: int) -> None:
-        """Traffic only ever postpones a timer, so `deadline` may be early but never late."""
+        """Runs the timers that are due, and works out the next `deadline`.
+
+        Traffic only ever postpones a timer, so `deadline` may be early but never late.
+        """
         self._logon_handler.tick(now)
         self.deadline = self._logon_handler.deadline()
         for session in list(self._registry.sessions.values()):
@@ -89,7 +93,7 @@ class ConnectionManager:
             self._reset_if_due(session, now)
 
     def shift_timers(self, step: int) -> None:
-        """The wall clock has jumped, though no time has passed."""
+        """Moves every timer by `step`, because the wall clock has jumped by that much."""
         self.deadline = 0
         self._logon_handler.shift_timers(step)
         for comp_id, connection in self.connected.items():
@@ -97,7 +101,7 @@ class ConnectionManager:
             connection.shift_timers(step)
 
     def cut_off_all(self) -> None:
-        """As a crash would. Nothing more is sent."""
+        """Aborts every connection, as a crash would. Nothing more is sent."""
         self._logon_handler.dismiss_all()
         for connection in [*self.connected.values(), *self._closing, *self._writing]:
             connection.state = ConnectionState.CLOSED
@@ -124,7 +128,7 @@ class ConnectionManager:
         self._registry.sent.clear()
 
     def transmit(self) -> None:
-        """Only ever after the commit."""
+        """Writes the held output to the sockets. Call it only after the journal has committed."""
         for connection in self._writing:
             connection.transmit()
             if connection.congested:
@@ -140,7 +144,11 @@ class ConnectionManager:
         self._closing.clear()
 
     def _savepoint(self, session: MemberSession | None) -> Savepoint:
-        """A turn may store its own session's output, so what others caused is stored first."""
+        """Takes a savepoint for a turn.
+
+        The turn may store its own session's output, so the output that earlier turns caused is
+        stored first.
+        """
         if session is None:  # a Logon could be any session's
             self.store_output()
         elif session.fix.outbound.has_unstored():
@@ -150,7 +158,10 @@ class ConnectionManager:
     def _undo_turn(
         self, connection: Connection, point: Savepoint, written: int, error: Exception
     ) -> None:
-        """That one connection ends. When it is back, it is asked for the turn's messages again."""
+        """Rolls back a turn that met a fault, and ends only that connection.
+
+        When the session logs on again, it is asked to resend the turn's messages.
+        """
         session, now = connection.session, self._clock()
         comp_id = "" if session is None else session.comp_id
         note_fault("connection", error, comp_id=comp_id, peer=connection.transport.host)

@@ -1,4 +1,4 @@
-"""Decides who gets a session. Each refusal is explained in the log."""
+"""Checks each new connection's Logon and finds its session. Each reject is logged with why."""
 
 import re
 from collections.abc import Callable
@@ -31,19 +31,19 @@ class LogonRejected(Exception):
     def __init__(self, text: str, hint: str = "") -> None:
         super().__init__(text)
         self.text = text
-        self.hint = hint  # for the operator alone
+        self.hint = hint  # logged for the operator, and never sent to the peer
 
 
 @final
 class PendingLogon:
-    """A connection on its way to a session."""
+    """A connection that has not logged on yet, and what is known of its Logon so far."""
 
     def __init__(self, connection: Connection, deadline: int) -> None:
         self.connection = connection
         self.deadline = deadline
         self.logon: Message | None = None
         self.session: MemberSession | None = None  # None for a guest until it is admitted
-        self.guest = ""  # the CompID of one that has no session yet, in this version
+        self.guest = ""  # the CompID of a guest that has no session in this FIX version yet
         self.proven: bool | None = None  # whether its password is right, once known
 
 
@@ -58,7 +58,8 @@ class LogonHandler:
         self._close = close
         self._pending_logons: dict[Connection, PendingLogon] = {}
         self._attempts: dict[tuple[str, str], TokenBucket] = {}
-        self._rejected_guests: dict[str, int] = {}  # the Logouts that each was sent; oldest first
+        # How many Logouts each guest has been sent, oldest guest first.
+        self._rejected_guests: dict[str, int] = {}
         self._stopping = False
 
     def expect(self, connection: Connection, now: int) -> None:
@@ -78,7 +79,10 @@ class LogonHandler:
     def authenticate(
         self, connection: Connection, now: int
     ) -> tuple[MemberSession, Message] | None:
-        """Takes a connection as far as it can go. Returns its session once it has earned it."""
+        """Takes a connection's logon as far as it can go for now.
+
+        Returns the session and the Logon once the connection has been admitted.
+        """
         pending = self._pending_logons[connection]
         try:
             if connection.state is ConnectionState.AWAITING_LOGON:
@@ -153,7 +157,7 @@ class LogonHandler:
     def _identify(
         self, pending: PendingLogon, logon: Message, version: Version
     ) -> MemberSession | None:
-        """None for a guest that has no session in this version yet."""
+        """Returns the sender's session, or None for a guest that has none in this version yet."""
         target = logon.get(tag.TARGET_COMP_ID)
         if target != self._comp_id:
             ours = shown(self._comp_id)
@@ -183,7 +187,11 @@ class LogonHandler:
     def _find_session(
         self, comp_id: str, logon: Message, version: Version, now: int
     ) -> MemberSession:
-        """Only for a Logon that nothing more can refuse, since a guest keeps its seat."""
+        """Creates a guest's session.
+
+        A guest keeps its place for good, so this is called only once nothing else can reject the
+        Logon.
+        """
         reserved = self._rejected_guests.get(comp_id, 0)
         if problem := numbers_problem(logon, 1, 1, reserved if logon.seq > 1 else 0):
             raise LogonRejected(problem)
@@ -264,7 +272,7 @@ class LogonHandler:
         self._close(connection)
 
     def _number_for_guest(self, comp_id: str) -> int:
-        """As `Session.number_for_refusal` does for one that has a session."""
+        """Numbers a rejected guest's Logout, as `Session.number_for_reject` does for a session."""
         rejected = self._rejected_guests
         rejected[comp_id] = rejected.pop(comp_id, 0) + 1
         if len(rejected) > _MOST_REMEMBERED:

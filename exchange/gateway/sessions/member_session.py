@@ -1,4 +1,4 @@
-"""One member session, connected or not."""
+"""The venue's side of a member's session, and the store that journals what it sends."""
 
 from collections.abc import Iterator
 from typing import final
@@ -18,6 +18,8 @@ from exchange.state.venue_state import VenueState
 
 @final
 class MemberSession:
+    """One session, connected or not: its settings, its FIX state and its ledger."""
+
     def __init__(
         self,
         settings: SessionTable,
@@ -37,7 +39,8 @@ class MemberSession:
         self.max_value = settings.max_order_value or 0
         rate = settings.max_messages_per_second
         self.throttle = TokenBucket(rate, rate) if rate else None
-        self.to_throttle = 0  # messages, whatever their rate: a fault that the operator asked for
+        # An injected fault: this many messages are throttled, whatever their rate.
+        self.to_throttle = 0
 
         self.ledger = state.ledger_of(self.comp_id)
         self.identity = f"{self.version.value} {config.venue.comp_id}"
@@ -67,23 +70,26 @@ class MemberSession:
         outbound.send(msg_type, self.body.take(), now)
 
     def discard_unfinished(self) -> None:
-        """A message that an exception left half written."""
+        """Discards any message that an exception left half written."""
         self.body.take()
         self.fix.outbound.withdraw(self.fix.outbound.next_seq)
 
     def touch(self) -> None:
-        """Has this session's output stored and written at the end of the round."""
+        """Marks this session, so that its output is stored and written at the end of the round."""
         if not self.touched:
             self.touched = True
             self._unflushed.append(self)
 
     def renew_fix_session(self) -> None:
-        """After a rollback: it is offline, with the numbers that the journal has."""
+        """Replaces the FIX session after a rollback.
+
+        The new one is offline, and has the sequence numbers that the journal has.
+        """
         rejects, self.fix = self.fix.rejects, self._session_as_journalled()
         self.fix.rejects = rejects
 
     def order_id_of(self, cl_ord_id: bytes) -> int | None:
-        """None if the session has not used that ClOrdID today."""
+        """Returns the order id for a ClOrdID, or None if the session has not used it today."""
         return self.ledger.cl_ord_ids.find(cl_ord_id)
 
     def gateway_order(self, order_id: int) -> GatewayOrder | None:
@@ -93,7 +99,7 @@ class MemberSession:
         return self.fix.next_in > 1 or self.fix.outbound.next_seq > 1
 
     def blocker(self) -> "MemberSession | None":
-        """The lost session for which this one's bundle is blocked."""
+        """Returns the session, if any, whose cancel-on-disconnect has blocked this bundle."""
         for session in self.bundle:
             if session.ledger.blocked:
                 return session
@@ -118,6 +124,8 @@ class MemberSession:
 
 @final
 class JournalStore:
+    """The `Store` of one FIX session, which keeps its sent messages in the journal."""
+
     def __init__(self, state: VenueState, comp_id: str, identity: str) -> None:
         self._state = state
         self._comp_id = comp_id

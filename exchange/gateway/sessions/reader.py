@@ -77,7 +77,7 @@ class SessionReader:
         return True
 
     def _parse(self, session: MemberSession, frame: bytes) -> Message:
-        """It changes nothing, so a fault in a request costs only a Reject."""
+        """Parses a frame. Parsing changes no state, so a fault here costs only a Reject."""
         try:
             message = session.parser.parse(frame)
             recorded = masked(message, session.dictionary)

@@ -1,4 +1,4 @@
-"""Refused logons: logged, counted, and the latest of each CompID kept for the console."""
+"""Keeps every session that the venue knows, admits guests, and records rejected logons."""
 
 from itertools import count
 from typing import Final, NamedTuple, final
@@ -19,13 +19,15 @@ _KEPT: Final = 100
 
 class RejectedLogon(NamedTuple):
     time: int
-    comp_id: str  # empty if it never said
+    comp_id: str  # empty if the peer never sent one
     peer: str
     reason: str
 
 
 @final
 class RejectedLogons:
+    """Logs and counts rejected logons, and keeps each CompID's latest one for the console."""
+
     def __init__(self) -> None:
         self.count = 0
         self.latest: dict[str, RejectedLogon] = {}  # oldest first
@@ -45,7 +47,11 @@ _FIRST_GUEST_MEMBER: Final = 100
 
 
 def sessions_of(config: Config, state: VenueState) -> dict[str, SessionTable]:
-    """The configured ones, the venue's own and, while it admits guests, those that have called."""
+    """Returns the settings of every session, by CompID.
+
+    These are the configured sessions, the venue's own and, while it admits guests, the guests that
+    have logged on before.
+    """
     guests = {
         comp_id: _guest(comp_id, ledger.guest_member, ledger.guest_version)
         for comp_id, ledger in state.ledgers().items()
@@ -63,6 +69,8 @@ def _guest(comp_id: str, member: int, version: str) -> SessionTable:
 
 @final
 class SessionRegistry:
+    """Holds each `MemberSession` by CompID, with each member's drop copies and each bundle."""
+
     def __init__(self, config: Config, state: VenueState, now: int) -> None:
         self.sessions: dict[str, MemberSession] = {}
         self.unflushed: list[MemberSession] = []
@@ -93,7 +101,7 @@ class SessionRegistry:
         return self._copies.setdefault(member, [])
 
     def dealer(self, member: int) -> MemberSession | None:
-        """Where a member hears of the odd lots that it fills: its first trading session."""
+        """Returns the session that is told of a member's odd-lot fills: its first for trading."""
         return self._dealers.get(member)
 
     def has_member(self, member: int) -> bool:
@@ -107,7 +115,11 @@ class SessionRegistry:
         return self._config.gateway.admit_guests and comp_id not in self._configured
 
     def has_room_for(self, comp_id: str) -> bool:
-        """An earlier release also seated those whom it refused. They hold no seat here."""
+        """Whether the limit on guests lets this one log on.
+
+        An earlier release also created sessions for the guests that it rejected. Those have never
+        been used, and do not count.
+        """
         if comp_id in INTERNAL_SESSIONS:
             return True
         seated = [
@@ -142,7 +154,7 @@ class SessionRegistry:
             session.discard_unfinished()
 
     def follow_state(self) -> None:
-        """Once that has been rebuilt, perhaps to before a guest's Logon."""
+        """Points each session at its rebuilt ledger, and undoes any guest's Logon that is gone."""
         for comp_id, session in list(self.sessions.items()):
             ledger = self._state.ledgers().get(comp_id)
             if ledger is not None and ledger.identity == session.identity:
@@ -155,7 +167,7 @@ class SessionRegistry:
                 self._add(_guest(comp_id, ledger.guest_member, ledger.guest_version), 0)
 
     def _make_way_for_members(self) -> None:
-        """A session of the venue's own gives up a broker number that the file now gives away."""
+        """Renumbers any internal session whose broker number is now a configured member's."""
         for comp_id in INTERNAL_SESSIONS:
             ledger = self._state.ledgers().get(comp_id)
             if ledger and any(each.id == ledger.guest_member for each in self._config.members):

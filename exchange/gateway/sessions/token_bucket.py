@@ -1,4 +1,4 @@
-"""A token bucket."""
+"""A token bucket, which limits the rate of messages and of failed logons."""
 
 from typing import final
 
