@@ -63,15 +63,14 @@ def simulated_orders(state: VenueState) -> list[GatewayOrder]:
 
 
 def check_nothing_stranded(config: Config, catalog: Catalog, state: VenueState) -> None:
-    for listed in catalog.by_key.values():
-        if problem := kind_problem(listed.rules, state):
+    for instrument in catalog.by_key.values():
+        if problem := kind_problem(instrument.rules, state):
             raise ConfigError(problem)
     sessions = sessions_of(config, state)
 
     def of_session(order: Order) -> str:
-        return _session_problem(order, sessions.get(order.session)) or _number_problem(
-            order, config
-        )
+        problem = _session_problem(order, sessions.get(order.session))
+        return problem or _number_problem(order, config)
 
     def of_listing(gateway_order: GatewayOrder) -> str:
         problem = _listing_problem(gateway_order.order, catalog, state)
@@ -95,7 +94,7 @@ def check_nothing_stranded(config: Config, catalog: Catalog, state: VenueState) 
 
 def changes(catalog: Catalog, state: VenueState) -> list[ListingRules | Delist]:
     gone = [Delist(key) for key in state.listings if key not in catalog.by_key]
-    wanted = [listed.rules for listed in catalog.by_key.values()]
+    wanted = [instrument.rules for instrument in catalog.by_key.values()]
     return [*gone, *(rules for rules in wanted if state.listings.get(rules.listing) != rules)]
 
 
@@ -116,11 +115,9 @@ def _listing_problem(order: Order, catalog: Catalog, state: VenueState) -> str:
     key = order.listing
     if key not in catalog.by_key:
         return f"{key} is no longer listed"
-    old, new, trading_status = (
-        state.listings[key],
-        catalog.by_key[key].rules,
-        state.trading_statuses[key],
-    )
+    old = state.listings[key]
+    new = catalog.by_key[key].rules
+    trading_status = state.trading_statuses[key]
     if new == old:
         return ""
     if new.model != old.model:
@@ -132,9 +129,9 @@ def _listing_problem(order: Order, catalog: Catalog, state: VenueState) -> str:
         return f"{key} gets a tick that their prices do not fit"
     same_close = new.previous_close == old.previous_close
     lot = band(new.lots, trading_status.previous_close if same_close else new.previous_close)
-    return (
-        "" if lot == trading_status.lot else f"{key} changes lot from {trading_status.lot} to {lot}"
-    )
+    if lot != trading_status.lot:
+        return f"{key} changes lot from {trading_status.lot} to {lot}"
+    return ""
 
 
 def _route_problem(gateway_order: GatewayOrder, catalog: Catalog, state: VenueState) -> str:

@@ -177,7 +177,7 @@ class Venue:
         self._assemble(True, self.clock())
 
     def _follow_listings(self) -> None:
-        """Updates the catalog, as a rollback may have undone the operator's listing or delisting."""
+        """Updates the catalog, as a rollback may have undone a listing or a delisting."""
         self.catalog.match(reconfigure.instruments(self.config, self.state))
 
     def _open_market(self, now: int) -> None:
@@ -192,9 +192,8 @@ class Venue:
                 canceller.work(now)
 
         def apply_configuration() -> None:
-            sequencer.cancel_for_operator(
-                reconfigure.simulated_orders(self.state), now, contains=True
-            )
+            simulated = reconfigure.simulated_orders(self.state)
+            sequencer.cancel_for_operator(simulated, now, contains=True)
             for change in reconfigure.changes(self.catalog, self.state):
                 sequencer.submit(change, now)
 

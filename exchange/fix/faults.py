@@ -34,7 +34,9 @@ class LenientFramer:
         self._data = b""
 
     def feed(self, data: bytes) -> list[bytes]:
-        data, frames, at = self._data + data, [], 0
+        data = self._data + data
+        frames = []
+        at = 0
         while end := _end_of_frame(data, at):
             frames.append(data[at:end])
             at = end
@@ -101,6 +103,5 @@ def _possible_duplicate(frame: bytes) -> bytes:
         return frame
     head, tail = frame[opening.end() : sent.end()], frame[sent.end() : -TRAILER_LENGTH]
     body = b"%b\x0143=Y\x01122=%b%b" % (head, sent[1], tail)
-    return frame_of(
-        frame[len(b"8=") : frame.index(b"\x01")], body.replace(b"\x0143=N\x01", b"\x01")
-    )
+    begin_string = frame[len(b"8=") : frame.index(b"\x01")]
+    return frame_of(begin_string, body.replace(b"\x0143=N\x01", b"\x01"))

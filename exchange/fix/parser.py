@@ -191,9 +191,8 @@ class Parser:
             self._message.may_hold_secret = True
             self._take(field)
             return
-        foreign = (
-            self._message.type in SESSION_TYPES and number not in self._dictionary.session_tags
-        )
+        is_session_message = self._message.type in SESSION_TYPES
+        foreign = is_session_message and number not in self._dictionary.session_tags
         if field is None or foreign:
             text = f"tag {number} is not defined in this FIX version"
             raise Malformed(RejectReason.INVALID_TAG, number, text)

@@ -82,9 +82,8 @@ class Writer:
         second: i64 = nanoseconds // SECOND
         if second != self._second:
             self._second = second
-            self._second_text = (
-                f"{_EPOCH + timedelta(seconds=int(second)):%Y%m%d-%H:%M:%S}".encode()
-            )
+            moment = _EPOCH + timedelta(seconds=int(second))
+            self._second_text = f"{moment:%Y%m%d-%H:%M:%S}".encode()
         self._open(tag)
         self._out.write(self._second_text)
         if self._decimals:

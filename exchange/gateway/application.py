@@ -45,7 +45,7 @@ _REQUEST_KINDS: Final = {
 
 @final
 class Application:
-    """The application layer above the FIX sessions: it checks roles and throttles, and dispatches."""
+    """The layer above the FIX sessions, which checks roles and throttles, and dispatches."""
 
     def __init__(
         self,
@@ -168,6 +168,5 @@ def _reject_unsupported(session: MemberSession, message: Message, now: int) -> N
         log.warning("our message was rejected", comp_id=session.comp_id, seq=seq, reason=text)
     else:
         text = f"MsgType (35) is {shown(message.type)}; this venue does not take it in FIX "
-        reject(
-            session, message, BusinessReason.UNSUPPORTED_MESSAGE, text + session.version.value, now
-        )
+        text += session.version.value
+        reject(session, message, BusinessReason.UNSUPPORTED_MESSAGE, text, now)

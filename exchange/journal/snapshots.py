@@ -29,9 +29,8 @@ def read(disk: Disk, position: int) -> bytes:
     name = snapshot_name(position)
     header = disk.read(name, 0, blocks.HEADER)
     payload = disk.read(name, blocks.HEADER, disk.size(name))
-    if blocks.payload_length(header, disk.path(name)) is None or not blocks.matches(
-        header, payload
-    ):
+    length = blocks.payload_length(header, disk.path(name))
+    if length is None or not blocks.matches(header, payload):
         problem = "it fails its checksum; remove it to recover from the journal instead"
         raise Damaged(disk.path(name), 0, problem)
     return payload

@@ -17,7 +17,7 @@ class NotListed(Exception):
 
 @final
 class Instrument:
-    """One listing as the gateway and the scheduler see it: its rules, schedule and product group."""
+    """One listing as the gateway and the scheduler see it: its rules, schedule and product."""
 
     def __init__(
         self, rules: ListingRules, schedule: Schedule | None, product: ProductTable
@@ -67,9 +67,7 @@ class Catalog:
     def add(self, table: InstrumentTable) -> list[Instrument]:
         added = self.work_out(table)
         self.instruments[table.symbol] = table
-        self.strategies.update(
-            [instrument.key for instrument in added if is_strategy(instrument.rules)]
-        )
+        self.strategies.update([each.key for each in added if is_strategy(each.rules)])
         self.by_symbol[table.symbol.encode()] = added
         self.by_key.update({instrument.key: instrument for instrument in added})
         return added

@@ -20,6 +20,7 @@ from exchange.fix.values import MILLISECOND, SECOND
 from exchange.journal.entries import NewDay
 from exchange.market.commands import Command, SetPhase, StartOfDay, book_and_symbol
 from exchange.market.enums import NEVER, Auction, Phase, TradingSession
+from exchange.market.events import TradingStatus
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.state.venue_state import VenueState
 
@@ -44,9 +45,8 @@ class Scheduler:
         self._reopening_lasts = settings.reopen_seconds * SECOND
         self._run = run
         self._changes: dict[Schedule, list[tuple[int, PhaseChange]]] = {}  # today's
-        self._agenda: list[
-            tuple[int, Schedule, PhaseChange]
-        ] = []  # what is left of today, last first
+        # The changes that are left of today, last first.
+        self._agenda: list[tuple[int, Schedule, PhaseChange]] = []
         # The contracts whose trading a failure cut short.
         self._interrupted: set[Instrument] = set()
         self._reopening: set[Instrument] = set()
@@ -60,18 +60,14 @@ class Scheduler:
         """
         stopped, missed = self._state.time, []
         for instrument in self._known():
-            trading_status = self._state.trading_statuses[instrument.key]
-            is_locked = (
-                trading_status.phase is Phase.NO_CANCEL
-                and trading_status.scheduled is Phase.NO_CANCEL
-            )
+            status = self._state.trading_statuses[instrument.key]
+            is_locked = status.phase is Phase.NO_CANCEL and status.scheduled is Phase.NO_CANCEL
             if is_locked and instrument.schedule is not None:
                 ends = [each for each in self._today(instrument) if stopped < each[0] <= time]
                 missed += [(at, instrument, change) for at, change in ends[:1]]
         for at in sorted({each[0] for each in missed}):
-            self._ask_all(
-                [(instrument, change) for when, instrument, change in missed if when == at], at
-            )
+            asks = [(instrument, change) for when, instrument, change in missed if when == at]
+            self._ask_all(asks, at)
 
     def before_first_missed(self, time: int) -> int:
         """Returns the last time at which a request would have beaten the first missed phase change.
@@ -131,22 +127,16 @@ class Scheduler:
         for instrument in self._listings():
             trading_status = self._state.trading_statuses[instrument.key]
             if trading_status.scheduled is Phase.PRE_OPEN:
-                if (
-                    trading_status.daily is not None
-                    and trading_status.daily.auction is Auction.REOPENING
-                ):
+                if _is_reopening(trading_status):
                     self._reopening.add(instrument)
                 elif self._change_at(instrument, due - 1).awaits_underlying:
-                    self.awaited.setdefault(instrument.product.underlying or "", set()).add(
-                        instrument
-                    )
+                    underlying = instrument.product.underlying or ""
+                    self.awaited.setdefault(underlying, set()).add(instrument)
         self._reopen_at = self._reopening_ends if self._reopening_ends >= due else NEVER
         self._plan(after=due - 1)
 
     def align(self, listings: list[Instrument], time: int) -> None:
-        self._ask_all(
-            [(instrument, self._change_at(instrument, time)) for instrument in listings], time
-        )
+        self._ask_all([(each, self._change_at(each, time)) for each in listings], time)
 
     def reschedule(self, schedule: Schedule, time: int) -> None:
         """Plans the day again, after the operator has changed one of today's auctions."""
@@ -208,14 +198,9 @@ class Scheduler:
         """
         trading_status = self._state.trading_statuses[instrument.key]
         if trading_status.scheduled is Phase.OPEN:  # any other phase is then the operator's wish
-            return instrument in self._interrupted and trading_status.phase in (
-                Phase.OPEN,
-                Phase.DELAYED,
-            )
-        cut_short = (
-            trading_status.daily is not None and trading_status.daily.auction is Auction.REOPENING
-        )
-        return instrument in self._interrupted or cut_short
+            was_trading = trading_status.phase in (Phase.OPEN, Phase.DELAYED)
+            return instrument in self._interrupted and was_trading
+        return instrument in self._interrupted or _is_reopening(trading_status)
 
     def _missed_its_chance(self, instrument: Instrument) -> bool:
         """Whether a failure kept members from cancelling before this no-cancel phase began."""
@@ -230,11 +215,9 @@ class Scheduler:
         begun = bisect_right(changes, time, key=_time_of)
         change = self._adapt(instrument, changes[begun - 1][1] if begun else CLOSED)
         # A closing auction runs only at its time.
-        return (
-            PhaseChange(Phase.CLOSED, change.trading_session)
-            if change.phase is Phase.CLOSED
-            else change
-        )
+        if change.phase is Phase.CLOSED:
+            return PhaseChange(Phase.CLOSED, change.trading_session)
+        return change
 
     def _adapt(self, instrument: Instrument, change: PhaseChange) -> PhaseChange:
         """Closes a contract instead, in the extended session of its last day and on later days."""
@@ -261,18 +244,14 @@ class Scheduler:
         daily = trading_status.daily
         same_session = daily is None or daily.trading_session is change.trading_session
         # The phase stays pre-open, but the auction that it leads to is now the schedule's.
-        overtakes = daily is not None and daily.auction is Auction.REOPENING
-        overtakes = (
-            overtakes and change.phase is Phase.PRE_OPEN and change.auction is Auction.INTRADAY
-        )
+        is_intraday_call = change.phase is Phase.PRE_OPEN and change.auction is Auction.INTRADAY
+        overtakes = is_intraday_call and _is_reopening(trading_status)
         if trading_status.scheduled is not change.phase or not same_session or overtakes:
             day = self._state.day
-            self._run(
-                time,
-                SetPhase(
-                    instrument.key, change.phase, day, True, change.trading_session, change.auction
-                ),
+            command = SetPhase(
+                instrument.key, change.phase, day, True, change.trading_session, change.auction
             )
+            self._run(time, command)
 
     def _has_traded(self, symbol: str) -> bool:
         keys = [each.key for each in self._catalog.by_symbol.get(symbol.encode(), [])]
@@ -280,9 +259,8 @@ class Scheduler:
         return any(depth.statistics.last is not None for depth in depths)
 
     def _begin_day(self, day: int, time: int) -> None:
-        for key in sorted(
-            self._state.trading_statuses
-        ):  # delisted books too, as they may come back
+        # Delisted listings start the day too, since they may be listed again.
+        for key in sorted(self._state.trading_statuses):
             self._run(time, StartOfDay(key, day))
         self._state.record(NewDay(time, day))
         self._changes.clear()
@@ -325,6 +303,11 @@ class Scheduler:
 
     def _midnight(self, day: int) -> int:
         return moment(day, clock_time(), self._zone)
+
+
+def _is_reopening(trading_status: TradingStatus) -> bool:
+    daily = trading_status.daily
+    return daily is not None and daily.auction is Auction.REOPENING
 
 
 def _time_of(item: tuple[int, PhaseChange]) -> int:

@@ -106,14 +106,16 @@ class Sequencer:
         self, gateway_orders: list[GatewayOrder], now: int, contains: bool = False
     ) -> None:
         """Cancels the orders at once, whatever the phase."""
-        time, touched = self.clock.read(now), set()
+        time = self.clock.read(now)
+        touched = set()
         self.scheduler.run_until(time)
         for named in [gateway_order.order for gateway_order in gateway_orders]:
             gateway_order = self._state.ledger_of(named.session).gateway_orders.get(named.order_id)
             if gateway_order is not None and gateway_order.is_open():
-                ids = (gateway_order.order.listing, named.order_id, named.session)
-                self._run(time, Cancel(*ids, cause=Cause.OPERATOR), contains)
-                touched.add(ids[0])
+                listing = gateway_order.order.listing
+                cancel = Cancel(listing, named.order_id, named.session, cause=Cause.OPERATOR)
+                self._run(time, cancel, contains)
+                touched.add(listing)
         for listing in sorted(touched):
             self._run(time, EndOperatorCancels(listing), contains)
 

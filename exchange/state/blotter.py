@@ -135,15 +135,15 @@ class Blotter:
 
     def orders_to_save(self) -> list[GatewayOrderState]:
         """Returns the orders whose state a snapshot cannot take from the order books alone."""
-        unanswered = [
-            gateway_order
-            for gateway_order in self.all_orders()
-            if gateway_order.pending or gateway_order.cancel_cause
+        return [
+            GatewayOrderState(each.order, each.status, each.pending, each.cancel_cause)
+            for each in self.all_orders()
+            if each.pending or each.cancel_cause
         ]
-        return [GatewayOrderState(t.order, t.status, t.pending, t.cancel_cause) for t in unanswered]
 
     def all_orders(self) -> list[GatewayOrder]:
-        return [t for _, each in sorted(self.ledgers.items()) for t in each.oldest_first()]
+        ledgers = sorted(self.ledgers.items())
+        return [each for _, ledger in ledgers for each in ledger.oldest_first()]
 
     def restore(self, snapshot: Snapshot) -> None:
         self.order_ids = OrderIds(snapshot.order_ids)
@@ -161,22 +161,17 @@ class Blotter:
             gateway_order.pending = unanswered.pending
             gateway_order.cancel_cause = unanswered.cancel_cause
             if unanswered.filled:
-                gateway_order.filled, gateway_order.average_price = (
-                    unanswered.filled,
-                    unanswered.average_price,
-                )
+                gateway_order.filled = unanswered.filled
+                gateway_order.average_price = unanswered.average_price
 
     def _gateway_order(self, order: Order) -> GatewayOrder:
-        return self.ledgers[order.session].gateway_orders.setdefault(
-            order.order_id, GatewayOrder(order)
-        )
+        ledger = self.ledgers[order.session]
+        return ledger.gateway_orders.setdefault(order.order_id, GatewayOrder(order))
 
 
 def ids_of(mass_quote: MassQuote) -> range:
-    return range(
-        mass_quote.first_id,
-        mass_quote.first_id + (0 if mass_quote.cancel_type else 2 * len(mass_quote.entries)),
-    )
+    count = 0 if mass_quote.cancel_type else 2 * len(mass_quote.entries)
+    return range(mass_quote.first_id, mass_quote.first_id + count)
 
 
 def retire(ledger: SessionLedger, gateway_order: GatewayOrder) -> None:

@@ -32,23 +32,23 @@ class ClOrdIdIndex:
     def __init__(self, saved: ClOrdIdIndexState | None = None) -> None:
         # A secret multiplier keeps a member from aiming its ids at one bucket.
         saved = saved or ClOrdIdIndexState(randbelow(_PRIME // 2) + _PRIME // 4, 0, [b""])
-        self._rising = _Sorted(saved.pages)
-        self._scattered = _Hashed(saved)
+        self._sorted = _Sorted(saved.pages)
+        self._hashed = _Hashed(saved)
 
     def find(self, cl_ord_id: bytes) -> int | None:
-        found = self._rising.find(cl_ord_id)
-        return self._scattered.find(cl_ord_id) if found is None else found
+        found = self._sorted.find(cl_ord_id)
+        return self._hashed.find(cl_ord_id) if found is None else found
 
     def add(self, cl_ord_id: bytes, order_id: int) -> None:
         """Adds a ClOrdID, which must be new and no longer than MAX_ID."""
-        if self._rising.is_beyond(cl_ord_id):
-            self._rising.add(cl_ord_id, order_id)
+        if self._sorted.is_beyond(cl_ord_id):
+            self._sorted.add(cl_ord_id, order_id)
         else:
-            self._scattered.add(cl_ord_id, order_id)
+            self._hashed.add(cl_ord_id, order_id)
 
     def only(self, order_ids: Container[int]) -> "ClOrdIdIndex":
         kept = ClOrdIdIndex()
-        for entries in self._rising.save() + self._scattered.buckets:
+        for entries in self._sorted.save() + self._hashed.buckets:
             for entry in entries.split(_ENTRY)[1:]:
                 cl_ord_id, _, order_id = entry.partition(_VALUE)
                 if int(order_id) in order_ids:
@@ -56,10 +56,9 @@ class ClOrdIdIndex:
         return kept
 
     def save(self) -> ClOrdIdIndexState:
-        hashed = self._scattered
-        return ClOrdIdIndexState(
-            hashed.multiplier, hashed.count, hashed.buckets, self._rising.save()
-        )
+        hashed = self._hashed
+        pages = self._sorted.save()
+        return ClOrdIdIndexState(hashed.multiplier, hashed.count, hashed.buckets, pages)
 
 
 @final
@@ -75,9 +74,9 @@ class _Sorted:
 
     def is_beyond(self, cl_ord_id: bytes) -> bool:
         highest = self._highest
-        return (
-            cl_ord_id > highest if len(cl_ord_id) == len(highest) else len(cl_ord_id) > len(highest)
-        )
+        if len(cl_ord_id) == len(highest):
+            return cl_ord_id > highest
+        return len(cl_ord_id) > len(highest)
 
     def find(self, cl_ord_id: bytes) -> int | None:
         if self.is_beyond(cl_ord_id):

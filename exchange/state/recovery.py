@@ -139,11 +139,9 @@ def _substance(events: list[JournalledEvent]) -> list[JournalledEvent]:
 def _unexplained(event: JournalledEvent) -> JournalledEvent:
     if isinstance(event, MassQuoteAck):
         return replace(event, rejected=[replace(quote, text="") for quote in event.rejected])
-    return (
-        replace(event, text="")
-        if isinstance(event, Execution | RequestRejected | QuoteProtectionTriggered)
-        else event
-    )
+    if isinstance(event, Execution | RequestRejected | QuoteProtectionTriggered):
+        return replace(event, text="")
+    return event
 
 
 def _verify_before(segments: Segments, position: int) -> None:

@@ -190,9 +190,7 @@ class VenueState:
         return events
 
     def follow(self, step: Step) -> None:
-        """Applies the recorded events of a step that other trading rules wrote, and does not run
-        it.
-        """
+        """Applies the recorded events of a step that other rules wrote, without running it."""
         if self._reconstruction is None:
             self._reconstruction = Reconstruction(self.market.save())
         self.time = step.time

@@ -209,7 +209,7 @@ class Depth:
             (self.bids if event.side is Side.BUY else self.offers).apply(event)
         elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
             self.trades.append(event)
-            self.volumes.append(self.figures.statistics.volume + event.quantity)
+            self.volumes.append(self.figures.volume() + event.quantity)
         elif type(event) is Statistics:
             self.figures.on_statistics(event)
         elif type(event) is TradingStatus:

@@ -44,7 +44,7 @@ class Publisher:
             self.adopt(listing, self._state.watch(listing))
         return self._depths[listing]
 
-    def adopt(self, listing: str, state: list[Event]) -> None:
+    def adopt(self, listing: str, image: list[Event]) -> None:
         """Builds a listing's depth from its image.
 
         After a fault, this may replace an earlier one.
@@ -52,7 +52,7 @@ class Publisher:
         if listing in self._depths:
             self._forget(listing)
         depth = Depth(listing)
-        for event in state:
+        for event in image:
             depth.apply(event)
         depth.forget_changes()
         self._depths[listing], self._views[listing] = depth, {}

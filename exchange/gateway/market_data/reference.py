@@ -29,6 +29,27 @@ _LIST_RETURNED: Final = b"4"
 _REJECTED: Final = b"5"
 _NO_MATCH: Final = b"6"
 
+_SECURITY_TYPES: Final = {"future": b"FUT", "option": b"OPT", "strategy": b"MLEG"}
+
+# The order in which each FIX version wants the fields that describe a listing.
+_IDENTITY: Final = (tag.SECURITY_TYPE, tag.MATURITY_MONTH_YEAR)
+_OPTION: Final = (tag.PUT_OR_CALL, tag.STRIKE_PRICE, tag.CONTRACT_MULTIPLIER)
+_PLACE: Final = (tag.SECURITY_EXCHANGE, tag.SECURITY_DESC)
+_FIELD_ORDER: Final = {
+    Version.FIX42: (*_IDENTITY, tag.MATURITY_DAY, *_OPTION, *_PLACE),
+    Version.FIX44: (*_IDENTITY, tag.MATURITY_DATE, *_OPTION, *_PLACE),
+    Version.FIX50SP2: (
+        tag.SECURITY_GROUP,
+        *_IDENTITY,
+        tag.MATURITY_DATE,
+        tag.STRIKE_PRICE,
+        tag.CONTRACT_MULTIPLIER,
+        tag.MIN_PRICE_INCREMENT,
+        tag.PUT_OR_CALL,
+        *_PLACE,
+    ),
+}
+
 
 @final
 class ReferenceData:
@@ -53,9 +74,8 @@ class ReferenceData:
             if fragment:
                 body.number(tag.NO_RELATED_SYM, len(fragment))
             for instrument in fragment:
-                describe(
-                    body, session.version, instrument, self._state.trading_statuses[instrument.key]
-                )
+                trading_status = self._state.trading_statuses[instrument.key]
+                describe(body, session.version, instrument, trading_status)
             session.send(b"y", now)
 
     def definitions(self, session: MemberSession, message: Message, now: int) -> None:
@@ -63,30 +83,24 @@ class ReferenceData:
         if rejects_long_id(session, message, tag.SECURITY_REQ_ID, now):
             return
         kind = message.get(tag.SECURITY_REQUEST_TYPE)
-        listing = kind == _LIST_SECURITIES
-        supported = listing or (kind == b"0" and message.has(tag.SYMBOL))
+        wants_list = kind == _LIST_SECURITIES
+        supported = wants_list or (kind == b"0" and message.has(tag.SYMBOL))
         found = self._matching(message) if supported else []
         for instrument in found:
             _begin_answer(session, message)
-            session.body.text(
-                tag.SECURITY_RESPONSE_TYPE, _LIST_RETURNED if listing else _AS_PROPOSED
-            )
+            response_type = _LIST_RETURNED if wants_list else _AS_PROPOSED
+            session.body.text(tag.SECURITY_RESPONSE_TYPE, response_type)
             session.body.number(tag.TOT_NO_RELATED_SYM, len(found))
-            describe(
-                session.body,
-                session.version,
-                instrument,
-                self._state.trading_statuses[instrument.key],
-            )
+            trading_status = self._state.trading_statuses[instrument.key]
+            describe(session.body, session.version, instrument, trading_status)
             session.send(b"d", now)
         if not found:
             rule = f"SecurityRequestType (321) is {shown(kind)}; it must be 3, or 0 with a Symbol"
             _begin_answer(session, message)
             session.body.text(tag.SECURITY_RESPONSE_TYPE, _NO_MATCH if supported else _REJECTED)
             session.body.number(tag.TOT_NO_RELATED_SYM, 0)
-            session.body.text(
-                tag.TEXT, b"no listed security matches" if supported else rule.encode()
-            )
+            text = b"no listed security matches" if supported else rule.encode()
+            session.body.text(tag.TEXT, text)
             session.send(b"d", now)
 
     def _matching(self, message: Message) -> list[Instrument]:
@@ -100,26 +114,6 @@ def _begin_answer(session: MemberSession, request: Message) -> None:
     session.body.raw(request.return_route())
     session.body.text(tag.SECURITY_REQ_ID, request.get(tag.SECURITY_REQ_ID))
     session.body.number(tag.SECURITY_RESPONSE_ID, session.fix.outbound.next_seq)
-
-
-_TYPES: Final = {"future": b"FUT", "option": b"OPT", "strategy": b"MLEG"}
-_IDENTITY: Final = (tag.SECURITY_TYPE, tag.MATURITY_MONTH_YEAR)
-_OPTION: Final = (tag.PUT_OR_CALL, tag.STRIKE_PRICE, tag.CONTRACT_MULTIPLIER)
-_PLACE: Final = (tag.SECURITY_EXCHANGE, tag.SECURITY_DESC)
-_ORDER: Final = {
-    Version.FIX42: (*_IDENTITY, tag.MATURITY_DAY, *_OPTION, *_PLACE),
-    Version.FIX44: (*_IDENTITY, tag.MATURITY_DATE, *_OPTION, *_PLACE),
-    Version.FIX50SP2: (
-        tag.SECURITY_GROUP,
-        *_IDENTITY,
-        tag.MATURITY_DATE,
-        tag.STRIKE_PRICE,
-        tag.CONTRACT_MULTIPLIER,
-        tag.MIN_PRICE_INCREMENT,
-        tag.PUT_OR_CALL,
-        *_PLACE,
-    ),
-}
 
 
 def describe(
@@ -136,7 +130,7 @@ def describe(
         fields |= _of_contract(contract)
     if version is Version.FIX42 and contract is not None and contract.legs:
         del fields[tag.SECURITY_TYPE]  # FIX 4.2 has no SecurityType for a strategy
-    for number in _ORDER[version]:
+    for number in _FIELD_ORDER[version]:
         body.optional(number, fields.get(number, b""))
     if version is Version.FIX50SP2:
         body.number(tag.ROUND_LOT, trading_status.lot)
@@ -147,7 +141,7 @@ def describe(
 
 def _of_contract(contract: ContractRules) -> dict[int, bytes]:
     fields = {
-        tag.SECURITY_TYPE: _TYPES[kind_of(contract)],
+        tag.SECURITY_TYPE: _SECURITY_TYPES[kind_of(contract)],
         tag.CONTRACT_MULTIPLIER: b"%d" % contract.multiplier,
         tag.SECURITY_GROUP: contract.product.encode(),
         tag.SECURITY_DESC: contract.product.encode(),
@@ -166,7 +160,8 @@ def _of_contract(contract: ContractRules) -> dict[int, bytes]:
 def _relatives(body: Writer, version: Version, instrument: Instrument) -> None:
     """Writes the underlying, and a strategy's legs. FIX 4.2 has only one group for either."""
     legs = () if instrument.contract is None else instrument.contract.legs
-    old, underlying = version is Version.FIX42, instrument.product.underlying
+    old = version is Version.FIX42
+    underlying = instrument.product.underlying
     if underlying is not None and not (old and legs):
         body.number(tag.NO_RELATED_SYM if old else tag.NO_UNDERLYINGS, 1)
         body.text(tag.UNDERLYING_SYMBOL, underlying.encode())

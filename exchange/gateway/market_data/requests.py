@@ -100,9 +100,8 @@ class MarketDataRequests:
         books = self._books(message)
         if subscribing:
             self._check_room(session, books)
-        if awaited := [
-            instrument.key for instrument in books if self._publisher.awaits(instrument.key)
-        ]:
+        awaited = [each.key for each in books if self._publisher.awaits(each.key)]
+        if awaited:
             session.pending_reply = self._once_known(session, message, awaited)
             return
         views = [self._publisher.view(instrument, key) for instrument in books]
@@ -132,9 +131,8 @@ class MarketDataRequests:
         if counts.total() + len(books) > limit:
             raise _Rejected(Reason.BANDWIDTH, f"this session's limit is {limit} subscriptions")
         if any(counts[instrument] >= MAX_PER_BOOK for instrument in books):
-            raise _Rejected(
-                Reason.BANDWIDTH, f"the limit is {MAX_PER_BOOK} subscriptions to a book"
-            )
+            text = f"the limit is {MAX_PER_BOOK} subscriptions to a book"
+            raise _Rejected(Reason.BANDWIDTH, text)
 
 
 def _reject(session: MemberSession, message: Message, reason: Reason, text: str, now: int) -> None:

@@ -114,11 +114,9 @@ class SecurityStatusFeed:
 
 def _news(trading_status: TradingStatus) -> tuple[Phase, int | None, int | None]:
     daily = trading_status.daily
-    return (
-        (trading_status.phase, None, None)
-        if daily is None
-        else (trading_status.phase, daily.low, daily.high)
-    )
+    if daily is None:
+        return trading_status.phase, None, None
+    return trading_status.phase, daily.low, daily.high
 
 
 def _conclude(session: MemberSession, status: bytes, text: str, unasked: bool, now: int) -> None:

@@ -59,11 +59,13 @@ class DailyStatistics:
             self._volume,
         ]
 
+    def volume(self) -> int:
+        return self.statistics.volume
+
     def on_trading_status(self, trading_status: TradingStatus) -> None:
         self._previous_close.read(trading_status.previous_close)
-        self._settlement.read(
-            None if trading_status.daily is None else trading_status.daily.settlement
-        )
+        daily = trading_status.daily
+        self._settlement.read(None if daily is None else daily.settlement)
         self.changed = True
 
     def on_statistics(self, statistics: Statistics) -> None:

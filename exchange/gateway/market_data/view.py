@@ -48,9 +48,7 @@ class View:
         halves = (depth.bids, depth.offers)
         self._halves = [half for half in halves if codes.entry_type(half.side) in key.kinds]
         self._floors = {half: half.floor(key.levels) for half in self._halves}
-        self._figures = [
-            statistic for statistic in depth.figures.all if statistic.kind in key.kinds
-        ]
+        self._statistics = [each for each in depth.figures.all if each.kind in key.kinds]
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
@@ -68,7 +66,7 @@ class View:
             body.text(tag.SYMBOL, self.instrument.symbol)
             body.text(tag.SECURITY_EXCHANGE, self.instrument.book)
             if self.key.version is Version.FIX42:
-                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.statistics.volume)
+                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.volume())
             elif self.key.version is Version.FIX50SP2:
                 body.time(tag.LAST_UPDATE_TIME, now)
             body.raw(group)
@@ -88,9 +86,10 @@ class View:
         group = self._entries.take()
         if self.incremental:
             for subscriber in self.subscribers:
-                subscriber.session.body.raw(subscriber.opening)
-                subscriber.session.body.raw(group)
-                subscriber.session.send(b"X", now)
+                session = subscriber.session
+                session.body.raw(subscriber.opening)
+                session.body.raw(group)
+                session.send(b"X", now)
         return True
 
     def _follow(self, change: int) -> None:
@@ -104,7 +103,7 @@ class View:
         if self._has_trades and statistics.last is not None:
             sale = StatisticValue(statistics.last, statistics.last_quantity, False)
             self._entries.statistic(codes.NO_ACTION, codes.TRADE, sale)
-        for statistic in self._figures:
+        for statistic in self._statistics:
             if statistic.current is not None:
                 self._entries.statistic(codes.NO_ACTION, statistic.kind, statistic.current)
         return self._entries.take()
@@ -115,7 +114,7 @@ class View:
         for index, trade in enumerate(trades):
             # Only the statistics that follow a trade cancel or correction give its new volume.
             is_new = trade.ground is None
-            volume = depth.volumes[index] if is_new else depth.figures.statistics.volume
+            volume = depth.volumes[index] if is_new else depth.figures.volume()
             self._entries.trade(trade, volume)
 
     def _changes(self, half: DepthSide) -> None:
@@ -151,10 +150,10 @@ class View:
                 self._entries.level(action, half.side, half.price(rank), size, orders)
 
     def _changed_statistics(self) -> None:
-        for statistic in self._figures:
+        for statistic in self._statistics:
             if statistic.current is not None and statistic.current is not statistic.published:
                 action = codes.NEW if statistic.published is None else codes.CHANGE
                 self._entries.statistic(action, statistic.kind, statistic.current)
-        for statistic in self._figures:
+        for statistic in self._statistics:
             if statistic.current is None and statistic.published is not None:
                 self._entries.statistic(codes.DELETE, statistic.kind, statistic.published)

@@ -14,9 +14,7 @@ MAX_QUANTITY: Final = 999_999_999
 MAX_ATTRIBUTION: Final = 4096  # bytes that one order may make the venue hold and echo
 
 SIDES: Final = {b"%d" % side.value: side for side in Side}
-TIMES_IN_FORCE: Final = {
-    b"%d" % time_in_force.value: time_in_force for time_in_force in TimeInForce
-}
+TIMES_IN_FORCE: Final = {b"%d" % each.value: each for each in TimeInForce}
 _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
 _NO_ATTRIBUTION: Final = Attribution()
 
@@ -118,9 +116,8 @@ def self_trade(message: Message) -> SelfTrade | None:
 def key(message: Message) -> bytes:
     value = message.get(tag.SELF_TRADE_KEY)
     if len(value) > MAX_ATTRIBUTION:
-        raise OrderRejected(
-            Cause.LIMIT, f"SelfTradeKey (7714) is longer than {MAX_ATTRIBUTION} bytes"
-        )
+        text = f"SelfTradeKey (7714) is longer than {MAX_ATTRIBUTION} bytes"
+        raise OrderRejected(Cause.LIMIT, text)
     return value
 
 
@@ -165,13 +162,8 @@ def attribution(message: Message, old: Attribution | None = None) -> Attribution
 def is_oversized(attribution: Attribution | None) -> bool:
     if attribution is None:
         return False
-    return (
-        len(attribution.account)
-        + len(attribution.trader)
-        + len(attribution.parties)
-        + len(attribution.routing)
-        > MAX_ATTRIBUTION
-    )
+    length = len(attribution.account) + len(attribution.trader)
+    return length + len(attribution.parties) + len(attribution.routing) > MAX_ATTRIBUTION
 
 
 def check_size(attribution: Attribution | None) -> None:

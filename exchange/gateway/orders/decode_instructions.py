@@ -23,28 +23,38 @@ def of_order(
     """Reads the instructions of a new order. Returns None for a plain order."""
     if message.has(tag.CROSS_KIND):
         raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
-    size, trigger = display(message) or 0, stop(message)
-    bypass, heed = message.flag(tag.BYPASS), protection(message) or OrderProtection.DIRECTED
+    display_qty = display(message) or 0
+    stop_price = stop(message)
+    bypass = message.flag(tag.BYPASS)
+    order_protection = protection(message) or OrderProtection.DIRECTED
     last_day, expires = expiry(message, time_in_force, today, gtc_days)
-    smart, unseen = message.flag(tag.SMART_LIMIT), _dark_instructions(message)
+    smart = message.flag(tag.SMART_LIMIT)
+    dark = _dark_instructions(message)
     of_derivative = (
         message.has(tag.SESSION_ONLY)
         or message.has(tag.COUNTERPARTY_MEMBER)
         or message.has(tag.PREARRANGED_ID)
     )
     if (
-        size
+        display_qty
         or of_derivative
         or smart
-        or unseen is not None
+        or dark is not None
         or bypass
         or last_day
         or expires
-        or trigger is not None
-        or heed is not OrderProtection.DIRECTED
+        or stop_price is not None
+        or order_protection is not OrderProtection.DIRECTED
     ):
         instructions = Instructions(
-            size, trigger, bypass, heed, last_day, expires, smart=smart, dark=unseen
+            display_qty,
+            stop_price,
+            bypass,
+            order_protection,
+            last_day,
+            expires,
+            smart=smart,
+            dark=dark,
         )
         return _of_derivative(message, instructions) if of_derivative else instructions
     return None
@@ -55,11 +65,9 @@ def _of_derivative(message: Message, instructions: Instructions) -> Instructions
     name = message.get(tag.PREARRANGED_ID)
     check_length(name, "PrearrangedID (20122)")
     if not message.has(tag.COUNTERPARTY_MEMBER):
-        return (
-            replace(instructions, arranged_kind=TradeKind.PREARRANGED, cross_id=name)
-            if name
-            else instructions
-        )
+        if not name:
+            return instructions
+        return replace(instructions, arranged_kind=TradeKind.PREARRANGED, cross_id=name)
     if name:
         raise unsupported("PrearrangedID (20122)", name, "a committed order takes none")
     return replace(
@@ -86,9 +94,8 @@ def of_cross(message: Message) -> Instructions:
     if display(message) or b"6" in message.get(tag.EXEC_INST):
         raise OrderRejected(Cause.CROSS, "a cross cannot be an iceberg (111) or post-only (18=6)")
     if message.flag(tag.SMART_LIMIT) or _dark_instructions(message) is not None:
-        raise OrderRejected(
-            Cause.UNSUPPORTED, "a cross cannot be smart, pegged, an intent or have a minimum"
-        )
+        text = "a cross cannot be smart, pegged, an intent or have a minimum"
+        raise OrderRejected(Cause.UNSUPPORTED, text)
     check_length(message.get(tag.CROSS_ID), "CrossID (548)")
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):

@@ -78,8 +78,7 @@ class OrderEntry:
             reject(session, message, BusinessReason.OTHER, text, now)
             return
         self._sequencer.metrics.orders += len(sides)
-        taken = session.ledger.cl_ord_ids
-        earlier = [taken.find(side.get(tag.CL_ORD_ID)) for side in sides]
+        earlier = [session.order_id_of(side.get(tag.CL_ORD_ID)) for side in sides]
         if message.flag(tag.POSS_RESEND) and None not in earlier:
             return
         try:
@@ -132,11 +131,11 @@ class OrderEntry:
         rarer: Instructions | None
         if crossing or side is Side.CROSS:
             check_cross_time_in_force(time_in_force, instrument.rules)
-            time_in_force, rarer = TimeInForce.DAY, decode_instructions.of_cross(message)
+            time_in_force = TimeInForce.DAY
+            rarer = decode_instructions.of_cross(message)
         else:
-            rarer = decode_instructions.of_order(
-                message, time_in_force, self._state.day, self._life(instrument)
-            )
+            gtc_days = self._life(instrument)
+            rarer = decode_instructions.of_order(message, time_in_force, self._state.day, gtc_days)
             if rarer is not None and rarer.bypass and time_in_force is not TimeInForce.FOK:
                 time_in_force = TimeInForce.IOC
         order = Order(
@@ -209,12 +208,13 @@ class OrderEntry:
         time_in_force = decode.time_in_force(message)
         if time_in_force is None and (message.has(tag.EXPIRE_DATE) or message.has(tag.EXPIRE_TIME)):
             time_in_force = order.time_in_force
-        instrument, today = self._catalog.by_key[order.listing], self._state.day
+        instrument = self._catalog.by_key[order.listing]
+        today = self._state.day
         expiry = decode_instructions.expiry(
             message, time_in_force or TimeInForce.DAY, today, self._life(instrument)
         )
         old = dark_instructions_of(instructions_of(order))
-        is_unseen = not instrument.is_lit
+        may_be_dark = not instrument.is_lit
         request = Replace(
             order.listing,
             order.order_id,
@@ -233,9 +233,9 @@ class OrderEntry:
             time_in_force,
             *expiry,
             decode_dark.read(message, old)
-            if is_unseen or decode_dark.is_mentioned(message)
+            if may_be_dark or decode_dark.is_mentioned(message)
             else None,
-            decode_dark.unstated(message) if is_unseen else (),
+            decode_dark.unstated(message) if may_be_dark else (),
             decode_instructions.session_only(message),
         )
         if (old.intent is Intent.NONE) != ((request.dark or old).intent is Intent.NONE):
@@ -326,11 +326,8 @@ def _check_same_order(session: MemberSession, message: Message, order: Order) ->
         raise _mismatch(session, message, tag.SIDE)
     time_in_force = decode.time_in_force(message) or order.time_in_force
     if time_in_force is not order.time_in_force:
-        if (
-            is_immediate(order)
-            or time_in_force is TimeInForce.IOC
-            or time_in_force is TimeInForce.FOK
-        ):
+        becomes_immediate = time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK
+        if is_immediate(order) or becomes_immediate:
             raise _mismatch(session, message, tag.TIME_IN_FORCE)
     if message.has(tag.ANONYMOUS) and message.flag(tag.ANONYMOUS) != order.anonymous:
         raise _mismatch(session, message, tag.ANONYMOUS)

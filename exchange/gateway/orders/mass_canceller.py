@@ -15,7 +15,9 @@ from exchange.sequencer.sequencer import Sequencer
 from exchange.state.session_ledger import GatewayOrder, SessionLedger
 from exchange.state.venue_state import VenueState
 
-_SLICE: Final = 256
+log = structlog.get_logger()
+
+_SLICE: Final = 256  # cancels in one round
 
 
 @final
@@ -34,11 +36,7 @@ class MassCanceller:
         self, ledger: SessionLedger, gateway_orders: list[GatewayOrder], cause: Cause, now: int
     ) -> None:
         """Starts to cancel the orders. The list is journalled first, so a crash loses none."""
-        fresh = [
-            gateway_order
-            for gateway_order in gateway_orders
-            if gateway_order.cancel_cause in (None, Cause.DISCONNECT)
-        ]
+        fresh = [each for each in gateway_orders if each.cancel_cause in (None, Cause.DISCONNECT)]
         if fresh:
             order_ids = [gateway_order.order.order_id for gateway_order in fresh]
             self._state.record(CancelsPending(ledger.comp_id, cause, order_ids))
@@ -70,13 +68,7 @@ class MassCanceller:
         """Queues the cancels that a stop, a crash or a rollback left undone."""
         self._queue.clear()
         for ledger in self._state.ledgers().values():
-            self._enqueue(
-                [
-                    gateway_order
-                    for gateway_order in ledger.gateway_orders.values()
-                    if gateway_order.cancel_cause
-                ]
-            )
+            self._enqueue([each for each in ledger.gateway_orders.values() if each.cancel_cause])
 
     def _enqueue(self, gateway_orders: list[GatewayOrder]) -> None:
         self._queue.extend(gateway_orders)
@@ -89,9 +81,6 @@ def _awaits_cancel(gateway_order: GatewayOrder | None) -> bool:
         and gateway_order.cancel_cause is not None
         and gateway_order.is_open()
     )
-
-
-log = structlog.get_logger()
 
 
 @final
@@ -109,22 +98,19 @@ class CancelOnDisconnect:
 
     def on_disconnect(self, session: MemberSession, orderly: bool, now: int) -> None:
         fires = session.settings.cancel_on_disconnect and not orderly
-        self._state.record(
-            SessionStatus(session.comp_id, now, False, fires or session.ledger.blocked)
-        )
+        blocked = fires or session.ledger.blocked
+        self._state.record(SessionStatus(session.comp_id, now, False, blocked))
         if fires:
             log.warning("cancel-on-disconnect", comp_id=session.comp_id)
             self.cancel_orders(session, now)
 
     def cancel_orders(self, session: MemberSession, now: int) -> None:
-        for each in session.bundle:
+        for bundled in session.bundle:
             self._sequencer.advance(now)
             # With a replace on its way, only the matching engine knows the time in force.
-            gateway_orders = each.ledger.open_orders()
-            gateway_orders = [
-                t for t in gateway_orders if t.pending or not outlives_the_day(t.order)
-            ]
-            self._canceller.cancel(each.ledger, gateway_orders, Cause.DISCONNECT, now)
+            orders = bundled.ledger.open_orders()
+            orders = [each for each in orders if each.pending or not outlives_the_day(each.order)]
+            self._canceller.cancel(bundled.ledger, orders, Cause.DISCONNECT, now)
 
     def reopen(self, session: MemberSession, now: int) -> None:
         """The operator lifts the block on a session's whole bundle."""

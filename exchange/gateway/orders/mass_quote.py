@@ -63,18 +63,17 @@ class MassQuotes:
             return
         for listings in books.values():
             quotes = tuple(QuoteEntry(listing) for listing in listings)
-            mass_quote = _begin(
-                session, message, quotes, 0, Attribution(routing=message.return_route())
-            )
-            self._sequencer.submit(
-                replace(mass_quote, cancel_type=message.count(tag.QUOTE_CANCEL_TYPE)), now
-            )
+            attribution = Attribution(routing=message.return_route())
+            mass_quote = _begin(session, message, quotes, 0, attribution)
+            cancel_type = message.count(tag.QUOTE_CANCEL_TYPE)
+            self._sequencer.submit(replace(mass_quote, cancel_type=cancel_type), now)
         if not books:
             mass_quote_acks.nothing_to_cancel(session, message, now)
 
     def _mass_quote(self, session: MemberSession, message: Message) -> MassQuote:
         decode.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
-        attribution, mode = decode.attribution(message), decode.self_trade(message) or SelfTrade.NM
+        attribution = decode.attribution(message)
+        mode = decode.self_trade(message) or SelfTrade.NM
         decode.check_size(attribution)
         check_account_type(attribution)
         if mode is SelfTrade.XM:
@@ -219,9 +218,9 @@ def _limits(session: MemberSession, message: Message) -> QuoteLimits | None:
                 stated[name] = decode.size(message, number, field, 0)
             most = MAX_INTERVAL_MS if name == "interval" else stated[name]
             if not 0 < stated[name] <= most:
-                rule = "it must be above zero" + (
-                    f", and {most} at most" if stated[name] > 0 else ""
-                )
+                rule = "it must be above zero"
+                if stated[name] > 0:
+                    rule += f", and {most} at most"
                 raise unsupported(field, message.get(number), rule)
     if "interval" in stated:
         stated["interval"] *= MILLISECOND

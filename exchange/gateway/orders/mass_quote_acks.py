@@ -49,9 +49,8 @@ def answer(session: MemberSession, event: MassQuoteAck, now: int) -> None:
     session.body.raw(event.routing)
     session.body.optional(tag.QUOTE_ID, event.quote_id)
     is_all_rejected = rejected and not event.accepted
-    session.body.number(
-        tag.QUOTE_STATUS, _REJECTED if is_all_rejected else event.cancel_type or _ACCEPTED
-    )
+    status = _REJECTED if is_all_rejected else event.cancel_type or _ACCEPTED
+    session.body.number(tag.QUOTE_STATUS, status)
     if is_all_rejected:
         _reason(session, tag.QUOTE_REJECT_REASON, rejected[0].cause)
     if rejected:

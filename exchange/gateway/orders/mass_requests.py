@@ -90,9 +90,8 @@ class MassRequests:
         self, session: MemberSession, message: Message, gateway_orders: list[GatewayOrder]
     ) -> Iterator[bool]:
         for gateway_order in gateway_orders:
-            _number_report(
-                session, message, len(gateway_orders), gateway_order is gateway_orders[-1]
-            )
+            is_last = gateway_order is gateway_orders[-1]
+            _number_report(session, message, len(gateway_orders), is_last)
             # A rollback replaces the blotter's orders, and one that has ended is no longer there.
             current = self._status.look_up(session, gateway_order.order.order_id)
             self._status.report(session, current or gateway_order, self._sequencer.now)
@@ -102,31 +101,19 @@ class MassRequests:
         self, session: MemberSession, message: Message, scope_tag: int
     ) -> list[GatewayOrder]:
         scope = message.get(scope_tag)
-        gateway_orders = session.ledger.open_orders()
+        orders = session.ledger.open_orders()
         if scope == _ONE_SECURITY:
             keys = self._listings(message)
-            gateway_orders = [
-                gateway_order
-                for gateway_order in gateway_orders
-                if gateway_order.order.listing in keys
-            ]
+            orders = [each for each in orders if each.order.listing in keys]
         elif scope != _ALL_ORDERS:
             text = f"{session.dictionary.label(scope_tag)} is {shown(scope)}; "
             raise OrderRejected(Cause.UNSUPPORTED, text + "it must be 1 (a security) or 7 (all)")
         if message.has(tag.SIDE):
             buying = decode.side(message) is Side.BUY
-            gateway_orders = [
-                gateway_order
-                for gateway_order in gateway_orders
-                if (gateway_order.order.side is Side.BUY) == buying
-            ]
+            orders = [each for each in orders if (each.order.side is Side.BUY) == buying]
         if account := message.get(tag.ACCOUNT):
-            gateway_orders = [
-                gateway_order
-                for gateway_order in gateway_orders
-                if _account(gateway_order.order) == account
-            ]
-        return gateway_orders
+            orders = [each for each in orders if _account(each.order) == account]
+        return orders
 
     def _listings(self, message: Message) -> set[str]:
         symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
@@ -134,11 +121,9 @@ class MassRequests:
             named = self._catalog.find(symbol, book, "SecurityExchange (207)")
         except NotListed as error:
             raise OrderRejected(Cause.UNKNOWN_SYMBOL, str(error)) from error
-        return (
-            {named.key}
-            if book
-            else {instrument.key for instrument in self._catalog.by_symbol[symbol]}
-        )
+        if book:
+            return {named.key}
+        return {instrument.key for instrument in self._catalog.by_symbol[symbol]}
 
     def _begin_report(
         self, session: MemberSession, message: Message, own_id: int, response: bytes, now: int

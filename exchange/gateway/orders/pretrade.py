@@ -40,11 +40,8 @@ def check_counterparty(registry: SessionRegistry, member: int) -> None:
 
 
 def check_risk(session: MemberSession, instrument: Instrument, quantity: int, price: int) -> None:
-    value = (
-        quantity
-        * abs(price)
-        * (1 if instrument.contract is None else instrument.contract.multiplier)
-    )
+    multiplier = 1 if instrument.contract is None else instrument.contract.multiplier
+    value = quantity * abs(price) * multiplier
     if session.max_quantity and quantity > session.max_quantity:
         text = f"OrderQty (38) is {quantity}; this session's limit is {session.max_quantity}"
         raise OrderRejected(Cause.LIMIT, text)

@@ -163,9 +163,8 @@ def rejection_reason(session: MemberSession, cause: Cause) -> None:
 
 
 def reason_code(session: MemberSession, number: int, code: bytes, fallback: bytes) -> None:
-    session.body.text(
-        number, code if code in session.dictionary.fields[number].choices else fallback
-    )
+    is_known = code in session.dictionary.fields[number].choices
+    session.body.text(number, code if is_known else fallback)
 
 
 @lru_cache(maxsize=4096)

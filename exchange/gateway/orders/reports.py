@@ -56,8 +56,8 @@ class Reports:
         self.metrics.executions += 1
         if event.exec_type is ExecType.REJECTED:
             self.metrics.count_reject(event.cause, True)
-        session = order.session
-        owner = self._sessions.get(session) if session else self._registry.dealer(order.member)
+        comp_id = order.session
+        owner = self._sessions.get(comp_id) if comp_id else self._registry.dealer(order.member)
         if owner is not None:
             attribution = order.attribution
             request = event.request
@@ -73,9 +73,8 @@ class Reports:
             self._captures.tell_counterparty(event, now)
             if not event.trade:
                 return
-        for copy in (
-            self._registry.drop_copies(order.member) if owner is None else owner.drop_copies
-        ):
+        copies = self._registry.drop_copies(order.member) if owner is None else owner.drop_copies
+        for copy in copies:
             if event.exec_type is not ExecType.REJECTED:
                 if owner is not None:
                     copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
@@ -90,8 +89,8 @@ class Reports:
         mass_quote_acks.answer(self._sessions[event.session], event, now)
 
     def triggered(self, event: QuoteProtectionTriggered, now: int) -> None:
-        for session in event.sessions:
-            mass_quote_acks.warn(self._sessions[session], event, now)
+        for comp_id in event.sessions:
+            mass_quote_acks.warn(self._sessions[comp_id], event, now)
 
     def rejected(self, event: RequestRejected, now: int) -> None:
         request = event.request
@@ -124,19 +123,19 @@ class Reports:
         It shares no code with the report, so the same fault cannot stop it.
         """
         if type(event) is Execution:
-            session, own_id, kind = event.order.session, event.order.cl_ord_id, b"D"
+            comp_id, own_id, kind = event.order.session, event.order.cl_ord_id, b"D"
             what = f"the order is {event.status.name.lower()}, with {event.filled} filled"
         elif type(event) is RequestRejected and len(event.request.cl_ord_id):
-            session, own_id, what = event.request.session, event.request.cl_ord_id, event.text
+            comp_id, own_id, what = event.request.session, event.request.cl_ord_id, event.text
             kind = _msg_type_of(event.request)
         elif type(event) is MassQuoteAck:
-            session, own_id, kind = event.session, event.quote_id, b"i"
+            comp_id, own_id, kind = event.session, event.quote_id, b"i"
             what = f"{event.accepted} entries were accepted"
         else:
             return
-        if session in self._sessions:
+        if comp_id in self._sessions:
             text = f"internal error: a report could not be written; {what}"
-            _business_reject(self._sessions[session], kind, own_id, text, now)
+            _business_reject(self._sessions[comp_id], kind, own_id, text, now)
 
     def _execution(self, session: MemberSession, event: Execution, order: Order, now: int) -> None:
         body = session.body
@@ -149,11 +148,10 @@ class Reports:
             body.text(tag.ORIG_CL_ORD_ID, event.orig_cl_ord_id or order.cl_ord_id)
         else:
             body.optional(tag.CL_ORD_ID, order.cl_ord_id)
-        old = session.version is Version.FIX42
-        replaced = old and exec_type is ExecType.REPLACED and status is Status.NEW
-        body.text(
-            tag.ORD_STATUS, codes.EXEC_TYPE[exec_type] if replaced else codes.ORD_STATUS[status]
-        )
+        is_fix42 = session.version is Version.FIX42
+        replaced = is_fix42 and exec_type is ExecType.REPLACED and status is Status.NEW
+        ord_status = codes.EXEC_TYPE[exec_type] if replaced else codes.ORD_STATUS[status]
+        body.text(tag.ORD_STATUS, ord_status)
         describe(
             session,
             self._catalog.names(order.listing),

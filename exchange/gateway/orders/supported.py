@@ -19,11 +19,9 @@ def check_supported(order: Order, rules: ListingRules) -> None:
         _check_equity(order, instructions)
     else:
         _check_derivative(order, instructions)
-    dark, is_drk, is_atx = (
-        dark_instructions_of(instructions),
-        rules.dark is not None,
-        rules.atx is not None,
-    )
+    dark = dark_instructions_of(instructions)
+    is_drk = rules.dark is not None
+    is_atx = rules.atx is not None
     is_intent = dark.intent is not Intent.NONE
     if not is_drk:
         _reject(dark.peg is not Peg.NONE, "OrdType (40) or ExecInst (18) asks for a peg", "dark")
@@ -31,28 +29,23 @@ def check_supported(order: Order, rules: ListingRules) -> None:
         _reject(dark.interaction > 0, "MinInteractionSize (6793) is set", "dark")
         _reject(order.self_trade is SelfTrade.XM, "SelfTradeMode (7713) is XM", "dark")
     _reject(is_intent and not is_atx, "IntentType (20110) is set", "ATX")
-    _reject(
-        instructions.smart and (is_drk or rules.signal is None),
-        "SmartLimit (20100) is Y",
-        "Alpha-X",
-    )
+    has_smart_limits = not is_drk and rules.signal is not None
+    _reject(instructions.smart and not has_smart_limits, "SmartLimit (20100) is Y", "Alpha-X")
     if is_drk or is_atx:
         book = "the dark book" if is_drk else "ATX"
         _exclude(order.post_only, f"ExecInst (18) is 6; {book} takes no post-only orders")
         _exclude(instructions.stop is not None, f"OrdType (40) is 4; {book} takes no stops")
         _exclude(instructions.bypass, f"Bypass (6791) is Y; {book} takes no bypass orders")
-        _exclude(
-            instructions.arranged_kind is not None, f"Side (54) makes a cross; {book} takes none"
-        )
+        is_arranged = instructions.arranged_kind is not None
+        _exclude(is_arranged, f"Side (54) makes a cross; {book} takes none")
         is_dark = is_drk or is_intent
         _exclude(is_dark and instructions.display > 0, "MaxFloor (111) is set; none of it can show")
     if dark.intent is Intent.PASSIVE:
         _exclude(is_immediate(order), "IntentType (20110) is P; it only rests, so not IOC or FOK")
     if instructions.smart:
         rests = order.price is not None and instructions.stop is None and not is_immediate(order)
-        _exclude(
-            not rests, "SmartLimit (20100) is Y; it cannot be market, stop, bypass, IOC or FOK"
-        )
+        text = "SmartLimit (20100) is Y; it cannot be market, stop, bypass, IOC or FOK"
+        _exclude(not rests, text)
 
 
 def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -> None:
@@ -73,9 +66,8 @@ def check_account_type(attribution: Attribution | None) -> None:
 
 
 def _check_equity(order: Order, instructions: Instructions) -> None:
-    _reject(
-        is_for_auction(order), f"TimeInForce (59) is {order.time_in_force.value}", "derivatives"
-    )
+    finding = f"TimeInForce (59) is {order.time_in_force.value}"
+    _reject(is_for_auction(order), finding, "derivatives")
     _reject(instructions.session_only, "SessionOnly (20121) is Y", "derivatives")
     kind = instructions.arranged_kind
     _reject(kind is TradeKind.COMMITTED, "CounterpartyMember (20120) is set", "derivatives")

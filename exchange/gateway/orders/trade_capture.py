@@ -87,15 +87,12 @@ class TradeCapture:
         check_reachable(self._state, instrument.key)
         close = self._state.trading_statuses[instrument.key].previous_close
         check_risk(session, instrument, quantity, close if kind is TradeKind.INDEX_CLOSE else price)
-        ids = (
-            self._state.next_order_id(),
-            session.comp_id,
-            message.get(tag.TRADE_REPORT_ID),
-        )
         instructions = Instructions(arranged_kind=kind, counterparty=counterparty)
         return Order(
             instrument.key,
-            *ids,
+            self._state.next_order_id(),
+            session.comp_id,
+            message.get(tag.TRADE_REPORT_ID),
             session.member,
             side,
             quantity,
@@ -107,12 +104,11 @@ class TradeCapture:
     def _withdrawal(self, session: MemberSession, message: Message) -> Cancel:
         named = message.get(tag.TRADE_REPORT_REF_ID)
         gateway_order = session.gateway_order(session.order_id_of(named) or 0)
-        if gateway_order is None or not is_off_book(
-            instructions_of(gateway_order.order).arranged_kind
-        ):
+        order = None if gateway_order is None else gateway_order.order
+        if order is None or not is_off_book(instructions_of(order).arranged_kind):
             raise _unknown(named, "no report of this session that is still open")
-        check_reachable(self._state, gateway_order.order.listing)
-        ids = (gateway_order.order.listing, gateway_order.order.order_id, session.comp_id)
+        check_reachable(self._state, order.listing)
+        ids = (order.listing, order.order_id, session.comp_id)
         own_id, routing = message.get(tag.TRADE_REPORT_ID), message.return_route()
         return Cancel(*ids, own_id, b"", Cause.WITHDRAWN, routing)
 
@@ -148,11 +144,11 @@ def _check_id(report_id: bytes, earlier: int | None) -> None:
 
 
 def _action(message: Message) -> int:
-    exec_type = message.count(tag.TRADE_REPORT_TRANS_TYPE)
-    if exec_type > 1:
+    trans_type = message.count(tag.TRADE_REPORT_TRANS_TYPE)
+    if trans_type > 1:
         rule = "it must be 0 new or 1 cancel"
-        raise unsupported("TradeReportTransType (487)", b"%d" % exec_type, rule)
-    action = _CANCEL if exec_type == 1 else max(_SUBMIT, message.count(tag.TRADE_REPORT_TYPE))
+        raise unsupported("TradeReportTransType (487)", b"%d" % trans_type, rule)
+    action = _CANCEL if trans_type == 1 else max(_SUBMIT, message.count(tag.TRADE_REPORT_TYPE))
     if action not in (_SUBMIT, _ACCEPT, _DECLINE, _CANCEL):
         rule = "it must be 0 submit, 2 accept, 3 decline or 6 cancel"
         raise unsupported("TradeReportType (856)", b"%d" % action, rule)
@@ -164,8 +160,8 @@ def _sides(session: MemberSession, message: Message) -> tuple[Message, Side, int
     entries = message.entries(tag.NO_SIDES)
     firms = [_party(entry, _EXECUTING_FIRM) or session.member for entry in entries]
     own = [
-        message.merged_with(e)
-        for e, firm in zip(entries, firms, strict=True)
+        message.merged_with(entry)
+        for entry, firm in zip(entries, firms, strict=True)
         if firm == session.member
     ]
     sides = [decode.side(message.merged_with(entry)) for entry in entries]

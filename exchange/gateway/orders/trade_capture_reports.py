@@ -53,13 +53,12 @@ class TradeCaptureReports:
         """Tells the counterparty of a report that awaits it, and again if that ends unconfirmed."""
         order, instructions = event.order, instructions_of(event.order)
         awaits = event.exec_type is ExecType.NEW and event.cause is Cause.CROSS
-        ends = (
-            event.exec_type in (ExecType.CANCELLED, ExecType.EXPIRED) and not instructions.cross_id
-        )
+        is_over = event.exec_type in (ExecType.CANCELLED, ExecType.EXPIRED)
+        ends = is_over and not instructions.cross_id
+        if not (awaits or ends):
+            return
         name = b"%b%d" % (ALLEGED, order.order_id)
-        for session in (
-            self._registry.trading_sessions(instructions.counterparty) if awaits or ends else []
-        ):
+        for session in self._registry.trading_sessions(instructions.counterparty):
             if session.version is not Version.FIX42:
                 session.body.text(tag.TRADE_REPORT_ID, name if awaits else name + b"-X")
                 session.body.optional(tag.TRADE_REPORT_REF_ID, b"" if awaits else name)
@@ -99,7 +98,8 @@ class TradeCaptureReports:
     def _write_trade(
         self, session: MemberSession, event: Execution, size: int, price: int, matched: bool
     ) -> None:
-        body, (book, symbol) = session.body, self._catalog.names(event.listing)
+        body = session.body
+        book, symbol = self._catalog.names(event.listing)
         body.number(tag.TRD_TYPE, 1)
         body.text(tag.PREVIOUSLY_REPORTED, b"N")
         body.text(tag.SYMBOL, symbol)
@@ -128,16 +128,16 @@ def _acknowledge(
     own_id: bytes,
     symbol: bytes,
     exec_type: ExecType,
-    gateway_reject: Cause | None,
+    reject_cause: Cause | None,
     text: str,
     now: int,
 ) -> None:
     body = session.body
     body.optional(tag.TRADE_REPORT_ID, own_id)
     body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[exec_type])
-    body.number(tag.TRD_RPT_STATUS, 0 if gateway_reject is None else 1)
-    if gateway_reject is not None:
-        body.number(tag.TRADE_REPORT_REJECT_REASON, _REJECT_REASONS.get(gateway_reject, 99))
+    body.number(tag.TRD_RPT_STATUS, 0 if reject_cause is None else 1)
+    if reject_cause is not None:
+        body.number(tag.TRADE_REPORT_REJECT_REASON, _REJECT_REASONS.get(reject_cause, 99))
     body.text(tag.SYMBOL, symbol)
     body.optional(tag.TEXT, text.encode())
     session.send(b"AR", now)

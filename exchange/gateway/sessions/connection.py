@@ -9,6 +9,11 @@ from exchange.fix.session import NEVER
 from exchange.fix.values import SECOND
 from exchange.gateway.sessions.member_session import MemberSession
 
+_BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
+_STALL: Final = 2 * SECOND
+# A peer that is still reading, say after a mass cancel, may lag by this many times the limit.
+_BURST: Final = 8
+
 
 class Transport(Protocol):
     """What the gateway needs of a socket."""
@@ -29,12 +34,6 @@ class Transport(Protocol):
 
     def offload(self, check: Callable[[], bool], done: Callable[[bool], None]) -> None:
         """Runs a slow check away from the order path, then calls `done` back on it."""
-
-
-_BACKLOG: Final = 1 << 18  # bytes held before TCP is left to slow the sender down
-_STALL: Final = 2 * SECOND
-# A peer that is still reading, say after a mass cancel, may lag by this many times the limit.
-_BURST: Final = 8
 
 
 class ConnectionState(Enum):
@@ -87,6 +86,10 @@ class Connection:
 
     # The gateway calls these.
 
+    def is_logging_on(self) -> bool:
+        state = self.state
+        return state is ConnectionState.AWAITING_LOGON or state is ConnectionState.AUTHENTICATING
+
     def wake(self) -> None:
         if not self.queued and self.state is not ConnectionState.CLOSED:
             self.queued = True
@@ -102,7 +105,7 @@ class Connection:
     def check_backlog(self, limit: int, now: int) -> None:
         """Sets `stalls_at` while the peer leaves more than `limit` bytes unread."""
         unsent = self.transport.unsent() if self.congested else 0
-        held = self.session.fix.outbound.held_bytes if unsent and self.session else 0
+        held = self.session.held_bytes() if unsent and self.session else 0
         if unsent + held <= limit:
             self.stalls_at = NEVER
         elif unsent + held > limit * _BURST:

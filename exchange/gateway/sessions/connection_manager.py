@@ -65,10 +65,7 @@ class ConnectionManager:
             connection.queued = False
             point, written = self._savepoint(connection.session), len(connection.output)
             try:
-                if (
-                    connection.state is ConnectionState.AWAITING_LOGON
-                    or connection.state is ConnectionState.AUTHENTICATING
-                ):
+                if connection.is_logging_on():
                     self._authenticate(connection)
                 if connection.state is ConnectionState.LOGGED_ON and connection.session is not None:
                     self._service(connection, connection.session)
@@ -261,14 +258,12 @@ class ConnectionManager:
         del self.connected[session.comp_id]
         self._close(connection)
         if not session.ledger.online:
-            self._registry.rejected_logons.add(
-                now, session.comp_id, connection.transport.host, reason
-            )
+            peer = connection.transport.host
+            self._registry.rejected_logons.add(now, session.comp_id, peer, reason)
         else:
             report = log.info if orderly else log.warning
-            report(
-                "logged out" if orderly else "session lost", comp_id=session.comp_id, reason=reason
-            )
+            outcome = "logged out" if orderly else "session lost"
+            report(outcome, comp_id=session.comp_id, reason=reason)
             self._application.on_disconnect(session, orderly, now)
         self._reset_if_due(session, now)
         self._logon_handler.on_vacancy(session)

@@ -70,9 +70,8 @@ class LogonHandler:
         if len(self._pending_logons) >= limit:
             # The oldest goes, so that idle sockets cannot keep a member out.
             oldest = next(iter(self._pending_logons.values()))
-            self._reject(
-                oldest, LogonRejected(f"more than {limit} connections have not logged on"), now
-            )
+            text = f"more than {limit} connections have not logged on"
+            self._reject(oldest, LogonRejected(text), now)
         timeout = self._limits.logon_timeout_seconds * SECOND
         self._pending_logons[connection] = PendingLogon(connection, now + timeout)
 
@@ -132,9 +131,8 @@ class LogonHandler:
                     raise LogonRejected(f"no Logon within {self._limits.logon_timeout_seconds} s")
                 return
             # Unknown tags are judged once it is known whose session this is.
-            logon = Parser(_dictionary_for(frame), self._limits.max_group_entries, True).parse(
-                frame
-            )
+            lenient = Parser(_dictionary_for(frame), self._limits.max_group_entries, True)
+            logon = lenient.parse(frame)
         except (Garbled, Oversized) as error:
             raise LogonRejected(f"the first message is unreadable: {error}") from error
         if logon.type != LOGON:
@@ -179,9 +177,8 @@ class LogonHandler:
             text = f"unknown SenderCompID (49) {shown(logon.get(tag.SENDER_COMP_ID))!r}"
             raise LogonRejected(text, f"; the configured CompIDs are {configured}")
         if session.version is not version:
-            raise LogonRejected(
-                f"{comp_id} is set up for FIX {session.version.value}, not {version.value}"
-            )
+            text = f"{comp_id} is set up for FIX {session.version.value}, not {version.value}"
+            raise LogonRejected(text)
         return session
 
     def _find_session(
@@ -205,9 +202,8 @@ class LogonHandler:
         connection = pending.connection
         name = session.settings.certificate_name
         if name and name not in connection.transport.certificate_names:
-            raise LogonRejected(
-                "the client certificate is not this session's", f"; it must name {name}"
-            )
+            hint = f"; it must name {name}"
+            raise LogonRejected("the client certificate is not this session's", hint)
         password = session.settings.password
         if password is None:
             pending.proven = True
@@ -231,18 +227,16 @@ class LogonHandler:
     def _attempts_by(self, host: str, comp_id: str, now: int) -> TokenBucket:
         if len(self._attempts) > _MOST_REMEMBERED:
             self._attempts = {who: a for who, a in self._attempts.items() if not a.is_full(now)}
-        return self._attempts.setdefault(
-            (host, comp_id), TokenBucket(1, self._limits.max_failed_logons)
-        )
+        fresh = TokenBucket(1, self._limits.max_failed_logons)
+        return self._attempts.setdefault((host, comp_id), fresh)
 
     def _admit(self, pending: PendingLogon, now: int) -> tuple[MemberSession, Message] | None:
         session, logon = pending.session, pending.logon
         assert session is not None and logon is not None
         if not pending.proven:
             missing = not (logon.get(tag.PASSWORD) or logon.get(tag.RAW_DATA))
-            raise LogonRejected(
-                "wrong password" + (": Password (554) is missing" if missing else "")
-            )
+            detail = ": Password (554) is missing" if missing else ""
+            raise LogonRejected("wrong password" + detail)
         if session is not self._registry.sessions[session.comp_id]:
             raise LogonRejected(f"{session.comp_id} has just logged on in another FIX version")
         if not session.fix.is_live():
@@ -285,7 +279,6 @@ def _dictionary_for(frame: bytes) -> Dictionary:
     version = BY_BEGIN_STRING.get(begin_string)
     if version is None:
         spoken = shown(b", ".join(BY_BEGIN_STRING))
-        raise LogonRejected(
-            f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}"
-        )
+        text = f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}"
+        raise LogonRejected(text)
     return specs.load(FIX_SPECS, version)

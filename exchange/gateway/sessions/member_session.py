@@ -85,7 +85,8 @@ class MemberSession:
 
         The new one is offline, and has the sequence numbers that the journal has.
         """
-        rejects, self.fix = self.fix.rejects, self._session_as_journalled()
+        rejects = self.fix.rejects
+        self.fix = self._session_as_journalled()
         self.fix.rejects = rejects
 
     def order_id_of(self, cl_ord_id: bytes) -> int | None:
@@ -94,6 +95,10 @@ class MemberSession:
 
     def gateway_order(self, order_id: int) -> GatewayOrder | None:
         return self.ledger.gateway_orders.get(order_id)
+
+    def held_bytes(self) -> int:
+        """How much output is waiting for a resend to end."""
+        return self.fix.outbound.held_bytes
 
     def has_been_used(self) -> bool:
         return self.fix.next_in > 1 or self.fix.outbound.next_seq > 1

@@ -14,7 +14,10 @@ from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
-_KEPT: Final = 100
+MAX_GUESTS: Final = 900
+_FIRST_INTERNAL_MEMBER: Final = 80
+_FIRST_GUEST_MEMBER: Final = 100
+_REJECTED_LOGONS_KEPT: Final = 100
 
 
 class RejectedLogon(NamedTuple):
@@ -37,13 +40,8 @@ class RejectedLogons:
         self.count += 1
         self.latest.pop(comp_id, None)
         self.latest[comp_id] = RejectedLogon(now, comp_id, peer, reason)
-        if len(self.latest) > _KEPT:
+        if len(self.latest) > _REJECTED_LOGONS_KEPT:
             del self.latest[next(iter(self.latest))]
-
-
-MAX_GUESTS: Final = 900
-_FIRST_INTERNAL_MEMBER: Final = 80
-_FIRST_GUEST_MEMBER: Final = 100
 
 
 def sessions_of(config: Config, state: VenueState) -> dict[str, SessionTable]:
@@ -74,9 +72,8 @@ class SessionRegistry:
     def __init__(self, config: Config, state: VenueState, now: int) -> None:
         self.sessions: dict[str, MemberSession] = {}
         self.unflushed: list[MemberSession] = []
-        self.sent: list[
-            tuple[MemberSession, int]
-        ] = []  # the numbers of the messages not yet stored
+        # The session and the sequence number of each message that is not yet stored.
+        self.sent: list[tuple[MemberSession, int]] = []
         self.rejected_logons = RejectedLogons()
         self._config = config
         self._state = state
@@ -109,7 +106,8 @@ class SessionRegistry:
         return known or bool(self.trading_sessions(member))
 
     def trading_sessions(self, member: int) -> list[MemberSession]:
-        return [c for c in self.sessions.values() if c.member == member and c.role is Role.TRADING]
+        sessions = self.sessions.values()
+        return [each for each in sessions if each.member == member and each.role is Role.TRADING]
 
     def is_guest(self, comp_id: str) -> bool:
         return self._config.gateway.admit_guests and comp_id not in self._configured
@@ -184,10 +182,7 @@ class SessionRegistry:
         taken = {member.id for member in self._config.members}
         taken |= {ledger.guest_member for ledger in self._state.ledgers().values()}
         if comp_id in INTERNAL_SESSIONS:
-            return next(
-                n
-                for n in count(_FIRST_INTERNAL_MEMBER + INTERNAL_SESSIONS.index(comp_id))
-                if n not in taken
-            )
+            first = _FIRST_INTERNAL_MEMBER + INTERNAL_SESSIONS.index(comp_id)
+            return next(n for n in count(first) if n not in taken)
         serves = self._state.serves
         return next(n for n in count(_FIRST_GUEST_MEMBER) if n not in taken and serves(n))
