@@ -63,10 +63,10 @@ class FaultInjector:
         The caller must pause after each packet.
         """
         found = _TYPE.search(frame)
-        for order in self.orders:
-            if found is not None and order.msg_type in (b"", found[1]):
-                self.orders.remove(order)
-                return order.damage, _damaged(frame, order.damage)
+        for fault in self.orders:
+            if found is not None and fault.msg_type in (b"", found[1]):
+                self.orders.remove(fault)
+                return fault.damage, _damaged(frame, fault.damage)
         return None, [frame]
 
 

@@ -24,12 +24,12 @@ def masked(message: Message, dictionary: Dictionary) -> bytes:
     if not message.may_hold_secret and message.type != LOGON:
         return message.frame
     pairs = split(message.frame, dictionary)
-    hidden = {number: _MASK for number, _ in pairs if number in SECRET_TAGS}
-    if not hidden:
+    masks = {number: _MASK for number, _ in pairs if number in SECRET_TAGS}
+    if not masks:
         return message.frame
-    for number in list(hidden):
+    for number in list(masks):
         field = dictionary.fields.get(number)
         if field is not None and field.length_tag:
-            hidden[field.length_tag] = b"%d" % len(_MASK)
-    fields = [b"%d=%b\x01" % (number, hidden.get(number, value)) for number, value in pairs[2:-1]]
+            masks[field.length_tag] = b"%d" % len(_MASK)
+    fields = [b"%d=%b\x01" % (number, masks.get(number, value)) for number, value in pairs[2:-1]]
     return frame_of(pairs[0][1], b"".join(fields))

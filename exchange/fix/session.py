@@ -155,7 +155,7 @@ class Session:
         outbound.reserved += 1
         return outbound.reserved
 
-    def note_life(self, now: int) -> None:
+    def note_heard(self, now: int) -> None:
         """Notes that the peer has sent something, though it may be a while before that is read."""
         self._last_heard = now
         if self.state is not State.LEAVING:
@@ -198,10 +198,10 @@ class Session:
 
     def receive(self, message: Message, now: int) -> bool:
         """Takes a message off the wire. True if the application is to act on it now."""
-        self.note_life(now)
-        if not self._is_genuine(message, now):
+        self.note_heard(now)
+        if not self._has_valid_header(message, now):
             return False
-        if message.type in SESSION_TYPES and self._acts_out_of_turn(message, now):
+        if message.type in SESSION_TYPES and self._handle_out_of_sequence(message, now):
             return False
         if message.seq == self.next_in:
             return self.process(message, now)
@@ -210,7 +210,7 @@ class Session:
         elif not message.flag(tag.POSS_DUP_FLAG):
             self.fail(_too_low(message, self.next_in), now)
         elif message.fault is None:
-            self._is_sound_duplicate(message, now)
+            self._is_valid_duplicate(message, now)
         return False
 
     def next_kept(self, now: int) -> Message | None:
@@ -236,17 +236,17 @@ class Session:
         fault = message.fault or self._version_fault(message)
         if fault is not None:
             self._reject(message, fault, now)
-        elif message.flag(tag.POSS_DUP_FLAG) and not self._is_sound_duplicate(message, now):
+        elif message.flag(tag.POSS_DUP_FLAG) and not self._is_valid_duplicate(message, now):
             return False
         elif message.type == TEST_REQUEST:
             self._on_test_request(message, now)
         elif message.type == SEQUENCE_RESET:
-            self._jump(message, now)
+            self._on_sequence_reset(message, now)
         else:
             return message.type == REJECT or message.type not in SESSION_TYPES
         return False
 
-    def _is_genuine(self, message: Message, now: int) -> bool:
+    def _has_valid_header(self, message: Message, now: int) -> bool:
         """Makes the checks that precede the sequence check. A failure ends the session."""
         if message.get(tag.BEGIN_STRING) != self._dictionary.begin_string:
             self.fail(f"BeginString (8) must be {shown(self._dictionary.begin_string)}", now)
@@ -264,7 +264,7 @@ class Session:
             return True
         return False
 
-    def _acts_out_of_turn(self, message: Message, now: int) -> bool:
+    def _handle_out_of_sequence(self, message: Message, now: int) -> bool:
         """Handles the session messages that cannot wait for a gap to be filled.
 
         Returns True if nothing more is to be done with the message.
@@ -277,7 +277,7 @@ class Session:
         elif message.type == LOGON:
             self._on_second_logon(message, now)
         elif message.type == SEQUENCE_RESET and not message.flag(tag.GAP_FILL_FLAG):
-            self._jump(message, now)
+            self._on_sequence_reset(message, now)
         elif message.type == RESEND_REQUEST:
             # It is served at once, or two peers with a gap each would wait for one another.
             self._on_resend_request(message, now)
@@ -326,7 +326,7 @@ class Session:
         else:
             self.outbound.start_resend(begin, min(end or last, last))
 
-    def _jump(self, message: Message, now: int) -> None:
+    def _on_sequence_reset(self, message: Message, now: int) -> None:
         new = message.count(tag.NEW_SEQ_NO)
         if new >= self.next_in:
             self.next_in = new
@@ -343,7 +343,7 @@ class Session:
         if self._gap is not None:
             self._gap.keep(message)
 
-    def _is_sound_duplicate(self, message: Message, now: int) -> bool:
+    def _is_valid_duplicate(self, message: Message, now: int) -> bool:
         first_sent = message.get(tag.ORIG_SENDING_TIME)
         if message.type == SEQUENCE_RESET:
             return True  # a gap fill has no original

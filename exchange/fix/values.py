@@ -47,18 +47,18 @@ def is_integer(text: bytes) -> bool:
 
 def is_decimal(text: bytes) -> bool:
     at: i64 = 1 if text[0] == _MINUS else 0
-    figures: i64 = 0
+    digit_count: i64 = 0
     points: i64 = 0
     while at < len(text):
         byte: i64 = text[at]
         if byte == _POINT:
             points += 1
         elif _ZERO <= byte <= _ZERO + 9:
-            figures += 1
+            digit_count += 1
         else:
             return False
         at += 1
-    return figures > 0 and points <= 1
+    return digit_count > 0 and points <= 1
 
 
 def millionths(text: bytes) -> int | None:

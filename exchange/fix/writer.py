@@ -112,7 +112,7 @@ def write_figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
         write_figures(out, number // 100, at_least - 2)
         number %= 100
     elif number <= 9 and at_least <= 1:
-        figure: u8 = _PAIRS[2 * number + 1]  # typed, or mypyc would box it
-        out.append(figure)
+        digit: u8 = _PAIRS[2 * number + 1]  # typed, or mypyc would box it
+        out.append(digit)
         return
     write_i16_le(out, read_i16_le(_PAIRS, 2 * number))

@@ -58,7 +58,7 @@ class Application:
     ) -> None:
         self.sequencer = sequencer
         self._publisher = router.publisher
-        self._phases = router.phases
+        self._security_status = router.security_status
         self.canceller = MassCanceller(state, sequencer)
         self.disconnects = CancelOnDisconnect(state, sequencer, self.canceller)
         entry = self._entry = OrderEntry(state, catalog, registry, sequencer, settings.gtc_days)
@@ -84,7 +84,7 @@ class Application:
             b"V": (MarketDataRequests(catalog, sequencer, router.publisher).request, None),
             b"c": (reference.definitions, None),
             b"x": (reference.security_list, None),
-            b"e": (router.phases.request, None),
+            b"e": (router.security_status.request, None),
         }
 
     def handle(self, session: MemberSession, message: Message, now: int) -> None:
@@ -111,14 +111,14 @@ class Application:
 
     def _unsubscribe(self, session: MemberSession) -> None:
         self._publisher.unsubscribe_all(session)
-        self._phases.unsubscribe_all(session)
+        self._security_status.unsubscribe_all(session)
 
     def _dispatch(self, session: MemberSession, message: Message, now: int) -> None:
-        routing = self._handlers.get(message.type)
-        if routing is None or message.type not in session.dictionary.messages:
+        found = self._handlers.get(message.type)
+        if found is None or message.type not in session.dictionary.messages:
             _reject_unsupported(session, message, now)
             return
-        handler, role = routing
+        handler, role = found
         if role is not None and role is not session.role:
             text = f"MsgType (35) is {shown(message.type)}; only a {role.value} session may send it"
             reject(session, message, BusinessReason.NOT_AUTHORIZED, text, now)

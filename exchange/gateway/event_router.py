@@ -29,7 +29,7 @@ class EventRouter(Listener):
         self, state: VenueState, catalog: Catalog, registry: SessionRegistry, metrics: Metrics
     ) -> None:
         self.publisher = Publisher(state)
-        self.phases = SecurityStatusFeed(state, catalog)
+        self.security_status = SecurityStatusFeed(state, catalog)
         self._reports = Reports(registry, catalog, state, metrics)
         self._state = state
         self._registry = registry
@@ -50,7 +50,7 @@ class EventRouter(Listener):
                 self._registry.discard_unfinished()
                 if not is_private(event):
                     self.publisher.forget()
-                self._reports.stand_in_for(event, now)
+                self._reports.report_failure(event, now)
         self.publisher.publish(now)
 
     def count_sent(self) -> int:
@@ -65,7 +65,7 @@ class EventRouter(Listener):
 
     def restart_feeds(self, now: int) -> None:
         self.publisher.resume(now)
-        self.phases.repeat_if_changed(now)
+        self.security_status.repeat_if_changed(now)
 
     def _route(self, event: Event, now: int) -> None:
         if type(event) is Execution:
@@ -75,13 +75,13 @@ class EventRouter(Listener):
         elif type(event) is RequestRejected:
             self._reports.rejected(event, now)
         elif type(event) is MassQuoteAck:
-            self._reports.quoted(event, now)
+            self._reports.mass_quote_ack(event, now)
         elif type(event) is QuoteProtectionTriggered:
-            self._reports.triggered(event, now)
+            self._reports.quote_protection_triggered(event, now)
         elif type(event) is not SignalEvent:
             self.publisher.observe(event)
             if type(event) is TradingStatus:
-                self.phases.observe(event, now)
+                self.security_status.observe(event, now)
             elif type(event) is Trade and event.ground is None:
                 if self._state.has_book(event.listing):  # so that a cluster counts each trade once
                     self._metrics.trades += 1

@@ -15,18 +15,18 @@ HEADER: Final = 20
 
 _MAGIC: Final = b"FXJ"
 _FIELDS: Final = Struct("<3sBQI")  # magic, format, payload length, payload checksum
-_SEAL: Final = Struct("<I")
+_CRC: Final = Struct("<I")  # the checksum of those fields
 _SECTOR: Final = 512
 
 
 def header_for(payload: bytes) -> bytes:
     fields = _FIELDS.pack(_MAGIC, FORMAT, len(payload), crc32(payload))
-    return fields + _SEAL.pack(crc32(fields))
+    return fields + _CRC.pack(crc32(fields))
 
 
 def payload_length(header: bytes, file: str) -> int | None:
     """Returns the payload's length, or None unless the header is whole and valid."""
-    if len(header) < HEADER or header[_FIELDS.size :] != _SEAL.pack(crc32(header[: _FIELDS.size])):
+    if len(header) < HEADER or header[_FIELDS.size :] != _CRC.pack(crc32(header[: _FIELDS.size])):
         return None
     magic, version, length, _ = _FIELDS.unpack_from(header)
     if magic == _MAGIC and version > FORMAT:

@@ -46,7 +46,7 @@ class Scheduler:
         self._run = run
         self._changes: dict[Schedule, list[tuple[int, PhaseChange]]] = {}  # today's
         # The changes that are left of today, last first.
-        self._agenda: list[tuple[int, Schedule, PhaseChange]] = []
+        self._planned: list[tuple[int, Schedule, PhaseChange]] = []
         # The contracts whose trading a failure cut short.
         self._interrupted: set[Instrument] = set()
         self._reopening: set[Instrument] = set()
@@ -59,22 +59,22 @@ class Scheduler:
         It runs at its scheduled time, since nobody could have withdrawn from it.
         """
         stopped, missed = self._state.time, []
-        for instrument in self._known():
+        for instrument in self._previously_listed():
             status = self._state.trading_statuses[instrument.key]
             is_locked = status.phase is Phase.NO_CANCEL and status.scheduled is Phase.NO_CANCEL
             if is_locked and instrument.schedule is not None:
                 ends = [each for each in self._today(instrument) if stopped < each[0] <= time]
                 missed += [(at, instrument, change) for at, change in ends[:1]]
         for at in sorted({each[0] for each in missed}):
-            asks = [(instrument, change) for when, instrument, change in missed if when == at]
-            self._ask_all(asks, at)
+            wanted = [(instrument, change) for when, instrument, change in missed if when == at]
+            self._set_phases(wanted, at)
 
     def before_first_missed(self, time: int) -> int:
         """Returns the last time at which a request would have beaten the first missed phase change.
 
         That is the first change since the last step. If there has been none, it returns `time`.
         """
-        stopped, schedules = self._state.time, {each.schedule for each in self._known()}
+        stopped, schedules = self._state.time, {each.schedule for each in self._previously_listed()}
         changes = [
             at for each in schedules if each for at, _ in self._changes_of(each) if at > stopped
         ]
@@ -86,29 +86,29 @@ class Scheduler:
 
     def catch_up(self, time: int) -> None:
         """Ends the day that the venue last saw, if it is over. A missed auction is not run."""
-        known = self._known()
+        known = self._previously_listed()
         scheduled = [each for each in known if each.schedule is not None]
         if day_of(time, self._zone) > self._state.day:
-            self._ask_all([(instrument, CLOSED) for instrument in scheduled], time)
+            self._set_phases([(instrument, CLOSED) for instrument in scheduled], time)
             self._begin_day(day_of(time, self._zone), time)
         else:
-            asks = [(instrument, self._change_at(instrument, time)) for instrument in scheduled]
-            self._ask_all([ask for ask in asks if ask[1].phase is Phase.CLOSED], time)
+            wanted = [(instrument, self._change_at(instrument, time)) for instrument in scheduled]
+            self._set_phases([pair for pair in wanted if pair[1].phase is Phase.CLOSED], time)
         if self._state.has_failed and self._reopening_lasts:
             self._interrupted = {each for each in known if each.contract is not None}
 
     def start(self, time: int) -> None:
-        asks, reopening = [], []
+        wanted, reopening = [], []
         for instrument in self._listings():
             change = self._change_at(instrument, time)
             if change.phase is Phase.OPEN and self._must_reopen(instrument):
                 change = PhaseChange(Phase.PRE_OPEN, change.trading_session, Auction.REOPENING)
                 reopening.append(instrument)
-            elif change.phase is Phase.NO_CANCEL and self._missed_its_chance(instrument):
+            elif change.phase is Phase.NO_CANCEL and self._missed_cancel_window(instrument):
                 call = Phase.PRE_CLOSE if change.auction is Auction.CLOSING else Phase.PRE_OPEN
                 change = PhaseChange(call, change.trading_session, change.auction)
-            asks.append((instrument, change))
-        self._ask_all(asks, time)
+            wanted.append((instrument, change))
+        self._set_phases(wanted, time)
         self._reopening = set(reopening)
         self._reopening_ends = time + self._reopening_lasts if reopening else NEVER
         self._reopen_at = self._reopening_ends
@@ -136,7 +136,7 @@ class Scheduler:
         self._plan(after=due - 1)
 
     def align(self, listings: list[Instrument], time: int) -> None:
-        self._ask_all([(each, self._change_at(each, time)) for each in listings], time)
+        self._set_phases([(each, self._change_at(each, time)) for each in listings], time)
 
     def reschedule(self, schedule: Schedule, time: int) -> None:
         """Plans the day again, after the operator has changed one of today's auctions."""
@@ -163,8 +163,8 @@ class Scheduler:
             if at == self._reopen_at:
                 self._reopen_at = NEVER
                 self.align([each for each in self._listings() if each in self._reopening], at)
-            elif self._agenda:
-                self._ask_all(self._take_next(at), at)
+            elif self._planned:
+                self._set_phases(self._take_next(at), at)
             else:
                 # A clock set far ahead passes over whole days, on which nobody could have traded.
                 day = day_of(time, self._zone)
@@ -184,8 +184,8 @@ class Scheduler:
     def _take_next(self, at: int) -> list[tuple[Instrument, PhaseChange]]:
         """Takes the changes of phase that are due at this instant, one from each schedule."""
         changes: dict[Schedule | None, PhaseChange] = {}
-        while self._agenda and self._agenda[-1][0] == at and self._agenda[-1][1] not in changes:
-            _, schedule, change = self._agenda.pop()
+        while self._planned and self._planned[-1][0] == at and self._planned[-1][1] not in changes:
+            _, schedule, change = self._planned.pop()
             changes[schedule] = change
         return [
             (each, changes[each.schedule]) for each in self._listings() if each.schedule in changes
@@ -202,7 +202,7 @@ class Scheduler:
             return instrument in self._interrupted and was_trading
         return instrument in self._interrupted or _is_reopening(trading_status)
 
-    def _missed_its_chance(self, instrument: Instrument) -> bool:
+    def _missed_cancel_window(self, instrument: Instrument) -> bool:
         """Whether a failure kept members from cancelling before this no-cancel phase began."""
         trading_status = self._state.trading_statuses[instrument.key]
         had_begun = Phase.NO_CANCEL in (trading_status.phase, trading_status.scheduled)
@@ -226,11 +226,11 @@ class Scheduler:
             return PhaseChange(Phase.CLOSED, TradingSession.NONE, change.auction)
         return change
 
-    def _ask_all(self, asks: list[tuple[Instrument, PhaseChange]], time: int) -> None:
-        for instrument, change in sorted(asks, key=_turn):
-            self._ask(instrument, self._adapt(instrument, change), time)
+    def _set_phases(self, wanted: list[tuple[Instrument, PhaseChange]], time: int) -> None:
+        for instrument, change in sorted(wanted, key=_sort_key):
+            self._set_phase(instrument, self._adapt(instrument, change), time)
 
-    def _ask(self, instrument: Instrument, change: PhaseChange, time: int) -> None:
+    def _set_phase(self, instrument: Instrument, change: PhaseChange, time: int) -> None:
         self._reopening.discard(instrument)
         underlying = instrument.product.underlying or ""
         if underlying in self.awaited:
@@ -281,23 +281,23 @@ class Scheduler:
         return self._changes[schedule]
 
     def _plan(self, after: int) -> None:
-        agenda = [
+        planned = [
             (at, schedule, change)
             for schedule in self._catalog.schedules.values()
             for at, change in self._changes_of(schedule)
             if at > after
         ]
-        self._agenda = sorted(agenda, key=lambda item: item[0])[::-1]
+        self._planned = sorted(planned, key=lambda item: item[0])[::-1]
         self._set_due()
 
     def _set_due(self) -> None:
-        planned = self._agenda[-1][0] if self._agenda else self._midnight(self._state.day + 1)
+        planned = self._planned[-1][0] if self._planned else self._midnight(self._state.day + 1)
         self.due = min(planned, self._reopen_at)
 
     def _listings(self) -> list[Instrument]:
         return list(self._catalog.by_key.values())
 
-    def _known(self) -> list[Instrument]:
+    def _previously_listed(self) -> list[Instrument]:
         """At a start, returns the listings that were already listed in the previous run."""
         return [each for each in self._listings() if each.key in self._state.listings]
 
@@ -314,5 +314,5 @@ def _time_of(item: tuple[int, PhaseChange]) -> int:
     return item[0]
 
 
-def _turn(ask: tuple[Instrument, PhaseChange]) -> int:
-    return ask[0].turn(ask[1].phase is Phase.OPEN)
+def _sort_key(pair: tuple[Instrument, PhaseChange]) -> int:
+    return pair[0].turn(pair[1].phase is Phase.OPEN)

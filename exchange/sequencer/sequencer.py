@@ -135,9 +135,9 @@ class Sequencer:
             note_fault("book", error)
             self.rollback.undo_step(point)
             if had_timers:
-                self._retrace(time, command, contains)
+                self._retry_timer_by_timer(time, command, contains)
             else:
-                self._give_up(time, command, None)
+                self._journal_as_failed(time, command, None)
             self.rollback.restart_feeds(self.now)
         else:
             if self.scheduler.awaited:
@@ -157,7 +157,7 @@ class Sequencer:
 
     # After a fault
 
-    def _retrace(self, time: int, command: Command | None, contains: bool) -> None:
+    def _retry_timer_by_timer(self, time: int, command: Command | None, contains: bool) -> None:
         """Takes a step again one timer at a time, so that only the one at fault is lost."""
         state, failures = self._state, 0
         while state.next_timer_due() <= state.next_time(time):
@@ -170,14 +170,14 @@ class Sequencer:
                     note_fault("book", error)
                 failures += 1
                 self.rollback.undo_step(point)
-                self._give_up(time, None, timer)
+                self._journal_as_failed(time, None, timer)
             else:
                 self._note_trades(events, time)
         if command is not None:
             self.rollback.restart_feeds(self.now)
             self._run(time, command, contains)
 
-    def _give_up(self, time: int, command: Command | None, timer: Timer | None) -> None:
+    def _journal_as_failed(self, time: int, command: Command | None, timer: Timer | None) -> None:
         """Journals the command or timer as failed, so neither a restart nor a standby runs it."""
         events = self._state.execute(time, command, timer, True)
         self._listener.announce_final(events, self.now)

@@ -34,7 +34,7 @@ class TradingClock:
     def read(self, now: int) -> int:
         if now < self.now:
             self.lead += self.now - now
-        elif self.lead > 0 and not self._is_timing():
+        elif self.lead > 0 and not self._is_timer_near():
             self.lead = max(0, self.lead - (now - self.now) // _SLEW)
         self.now = now
         return now + self.adjustment + self.lead
@@ -74,6 +74,6 @@ class TradingClock:
         finally:
             self.adjustment += lost
 
-    def _is_timing(self) -> bool:
+    def _is_timer_near(self) -> bool:
         """Whether a timer is about to be due. Slowing down now would lengthen a speed bump."""
         return self.on_wall(self._state.next_timer_due()) - self.now < SECOND

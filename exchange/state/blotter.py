@@ -44,7 +44,7 @@ class Blotter:
         if type(request) is Order:
             self._issue(order_id)
             ledger.gateway_orders[order_id] = GatewayOrder(request)
-        gateway_order = self._awaiting(ledger, order_id, 1)
+        gateway_order = self._add_pending(ledger, order_id, 1)
         if len(request.cl_ord_id):
             self._take_id(ledger, request.cl_ord_id, order_id)
         elif gateway_order is not None:
@@ -89,7 +89,7 @@ class Blotter:
             self.order_ids.finish(request.own_id, Status.REJECTED, position)
         if request.listing:
             ledger = self.ledgers[request.session]
-            gateway_order = self._awaiting(ledger, request.order_id, -1)
+            gateway_order = self._add_pending(ledger, request.order_id, -1)
             if gateway_order is not None:
                 retire(ledger, gateway_order)
 
@@ -108,7 +108,7 @@ class Blotter:
         if gateway_reject.is_order():
             self._issue(gateway_reject.own_id)
         if gateway_reject.listing:
-            self._awaiting(ledger, gateway_reject.order_id, 1)
+            self._add_pending(ledger, gateway_reject.order_id, 1)
         cl_ord_id = gateway_reject.cl_ord_id
         if len(cl_ord_id) <= MAX_ID and ledger.cl_ord_ids.find(cl_ord_id) is None:
             self._take_id(ledger, cl_ord_id, gateway_reject.own_id)
@@ -119,7 +119,7 @@ class Blotter:
     def _take_id(self, ledger: SessionLedger, cl_ord_id: bytes, order_id: int) -> None:
         ledger.cl_ord_ids.add(cl_ord_id, order_id)
 
-    def _awaiting(self, ledger: SessionLedger, order_id: int, more: int) -> GatewayOrder | None:
+    def _add_pending(self, ledger: SessionLedger, order_id: int, more: int) -> GatewayOrder | None:
         """Adds `more` to the number of an order's requests that await an answer."""
         gateway_order = ledger.gateway_orders.get(order_id)
         if gateway_order is None:

@@ -20,8 +20,8 @@ class ClOrdIdIndexState(Record):
 class SentState(Record):
     next_out: int
     latest: int
-    mark_seqs: list[int]
-    mark_positions: list[int]
+    indexed_seqs: list[int]
+    indexed_positions: list[int]
 
 
 class SessionState(Record):

@@ -123,7 +123,7 @@ class Replay:
         self._state.run(step.time, step.command, events, step.timer, step.failed)
         if events == step.events:
             return
-        for recorded, replayed in zip_longest(_substance(step.events), _substance(events)):
+        for recorded, replayed in zip_longest(_without_texts(step.events), _without_texts(events)):
             if recorded != replayed:
                 raise Diverged(
                     f"replay disagrees with {self._state.journal.segments.locate(position)}, "
@@ -131,12 +131,12 @@ class Replay:
                 )
 
 
-def _substance(events: list[JournalledEvent]) -> list[JournalledEvent]:
+def _without_texts(events: list[JournalledEvent]) -> list[JournalledEvent]:
     """Strips the events' texts, which may be reworded from one release to the next."""
-    return [_unexplained(event) for event in events]
+    return [_without_text(event) for event in events]
 
 
-def _unexplained(event: JournalledEvent) -> JournalledEvent:
+def _without_text(event: JournalledEvent) -> JournalledEvent:
     if isinstance(event, MassQuoteAck):
         return replace(event, rejected=[replace(quote, text="") for quote in event.rejected])
     if isinstance(event, Execution | RequestRejected | QuoteProtectionTriggered):

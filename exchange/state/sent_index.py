@@ -11,7 +11,7 @@ from exchange.journal.errors import Archived
 from exchange.journal.journal import Journal
 from exchange.state.records import SentState
 
-_MARK_EVERY: Final = 128  # messages
+_INDEX_EVERY: Final = 128  # messages
 
 
 @final
@@ -20,23 +20,25 @@ class SentIndex:
         saved = saved or SentState(1, -1, [], [])
         self.next_out = saved.next_out
         self.latest = saved.latest
-        self._mark_seqs = saved.mark_seqs  # the last sequence number in each indexed batch
-        self._mark_positions = saved.mark_positions
+        self._indexed_seqs = saved.indexed_seqs  # the last sequence number in each indexed batch
+        self._indexed_positions = saved.indexed_positions
 
     def note(self, sent: Sent, position: int) -> None:
         self.next_out = sent.first + sent.count
         self.latest = position
-        if self.next_out > (self._mark_seqs[-1] if self._mark_seqs else 0) + _MARK_EVERY:
-            self._mark_seqs.append(self.next_out - 1)
-            self._mark_positions.append(position)
+        if self.next_out > (self._indexed_seqs[-1] if self._indexed_seqs else 0) + _INDEX_EVERY:
+            self._indexed_seqs.append(self.next_out - 1)
+            self._indexed_positions.append(position)
 
     def read(self, journal: Journal, session: str, begin: int) -> list[Sent]:
         """Returns a few runs of messages from `begin` on, and skips any that are archived."""
         journal_start = journal.segments.first()
-        mark = max(
-            bisect_left(self._mark_seqs, begin), bisect_left(self._mark_positions, journal_start)
+        index = max(
+            bisect_left(self._indexed_seqs, begin),
+            bisect_left(self._indexed_positions, journal_start),
         )
-        position = self._mark_positions[mark] if mark < len(self._mark_seqs) else self.latest
+        is_indexed = index < len(self._indexed_seqs)
+        position = self._indexed_positions[index] if is_indexed else self.latest
         runs: list[Sent] = []
         while position >= journal_start and not (runs and runs[0].first <= begin):
             try:
@@ -46,10 +48,10 @@ class SentIndex:
             runs = found + runs
             position = found[0].previous
         runs = [run for run in runs if run.first + run.count > begin]
-        return [run for run in runs if run.first < runs[0].first + _MARK_EVERY]
+        return [run for run in runs if run.first < runs[0].first + _INDEX_EVERY]
 
     def save(self) -> SentState:
-        return SentState(self.next_out, self.latest, self._mark_seqs, self._mark_positions)
+        return SentState(self.next_out, self.latest, self._indexed_seqs, self._indexed_positions)
 
 
 def _sent_in(journal: Journal, position: int, session: str) -> list[Sent]:

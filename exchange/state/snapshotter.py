@@ -31,9 +31,9 @@ class Snapshotter:
     def after_commit(self) -> None:
         if self._writing or self.state.journal.position >= self._due:
             try:
-                self._carry_on()
+                self._start_or_poll()
             except DataError as error:
-                self._give_up(error)
+                self._note_failure(error)
 
     def after_rebuild(self) -> None:
         """Brings the next snapshot forward, so that the rebuild is short if the fault recurs."""
@@ -47,9 +47,9 @@ class Snapshotter:
         try:
             self._disk.task_running(True)
         except DataError as error:
-            self._give_up(error)
+            self._note_failure(error)
 
-    def _carry_on(self) -> None:
+    def _start_or_poll(self) -> None:
         if self._writing:
             self._writing = self._disk.task_running(False)
             if not self._writing:
@@ -62,7 +62,7 @@ class Snapshotter:
             self._last = self.state.journal.position
             self._writing = True
 
-    def _give_up(self, error: DataError) -> None:
+    def _note_failure(self, error: DataError) -> None:
         """Logs a failed snapshot. The journal has everything, so it costs only a slower start."""
         LOSSES["snapshots"] += 1
         log.error("no snapshot was taken", reason=str(error))

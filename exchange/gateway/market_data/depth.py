@@ -23,12 +23,12 @@ UNBOUNDED: Final = NEVER  # the rank of a market order, which has no price to be
 class Displayed:
     """One order as market data shows it."""
 
-    def __init__(self, shown: BookUpdate, rank: int, since: int) -> None:
-        self.order_id = shown.order_id
-        self.size = shown.size
-        self.broker = shown.broker
+    def __init__(self, update: BookUpdate, rank: int, priority: int) -> None:
+        self.order_id = update.order_id
+        self.size = update.size
+        self.broker = update.broker
         self.rank = rank
-        self.since = since
+        self.priority = priority
 
 
 @final
@@ -45,7 +45,7 @@ class DepthSide:
 
     def __init__(self, side: Side) -> None:
         self.side = side
-        self.followers = 0  # how many subscribers want this side order by order
+        self.by_order_subscribers = 0  # how many subscribers want this side order by order
         self.changed_ranks: dict[int, bool] = {}  # whether each was shown before
         self._is_bid = side is Side.BUY
         self._orders: dict[int, Displayed] = {}
@@ -54,7 +54,7 @@ class DepthSide:
         self._cap = UNBOUNDED
         self._capped_size = 0
         self._capped_count = 0
-        self._arrivals = 0
+        self._last_priority = 0
         # For each order that has changed: its rank and itself before, or None if it was not shown.
         self._was: dict[int, tuple[int, Displayed | None]] = {}
         self._requeued: set[int] = set()  # the orders that have lost their place
@@ -75,7 +75,7 @@ class DepthSide:
     def orders(self, rank: int) -> list[Displayed]:
         if rank < self._cap:
             return list(self._levels[rank].orders.values())
-        return sorted(self._from(self._cap), key=lambda order: order.since)
+        return sorted(self._from(self._cap), key=lambda order: order.priority)
 
     def ranks(self, low: int = -UNBOUNDED, high: int = UNBOUNDED) -> list[int]:
         """Returns the ranks shown from `low` up to but not including `high`, best first."""
@@ -84,7 +84,7 @@ class DepthSide:
             ranks.append(self._cap)
         return ranks[::-1]
 
-    def floor(self, levels: int) -> int:
+    def lowest_rank(self, levels: int) -> int:
         """The lowest rank among the best `levels`; 0 levels means all."""
         below_cap: int = len(self._ranks)
         if self._capped_count:
@@ -107,23 +107,23 @@ class DepthSide:
                 changes.append((codes.DELETE, rank, before))
             if after is not None and min(after.rank, self._cap) != UNBOUNDED:
                 new.append(after)
-        new.sort(key=lambda order: order.since)
+        new.sort(key=lambda order: order.priority)
         return changes + [(codes.NEW, min(order.rank, self._cap), order) for order in new]
 
     # Following the book
 
-    def apply(self, shown: BookUpdate) -> None:
-        if self.followers:
-            self._touch_order(shown.order_id)
-        order = self._orders.get(shown.order_id)
+    def apply(self, update: BookUpdate) -> None:
+        if self.by_order_subscribers:
+            self._touch_order(update.order_id)
+        order = self._orders.get(update.order_id)
         if order is None:
-            self._arrivals += 1
-            rank = UNBOUNDED if shown.price is None else self.price(shown.price)
-            self._insert(Displayed(shown, rank, self._arrivals))
-        elif shown.size:
+            self._last_priority += 1
+            rank = UNBOUNDED if update.price is None else self.price(update.price)
+            self._insert(Displayed(update, rank, self._last_priority))
+        elif update.size:
             self._touch_rank(min(order.rank, self._cap))
-            self._count(self._levels[order.rank], shown.size - order.size, 0)
-            order.size = shown.size
+            self._count(self._levels[order.rank], update.size - order.size, 0)
+            order.size = update.size
         else:
             self._remove(order)
 
@@ -135,7 +135,7 @@ class DepthSide:
         passed = self._between(low, high)
         for rank in (low, high, *passed):
             self._touch_rank(rank)
-        if self.followers:
+        if self.by_order_subscribers:
             for order in self._from(low):
                 self._touch_order(order.order_id)
                 self._requeued.add(order.order_id)

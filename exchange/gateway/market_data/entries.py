@@ -52,8 +52,8 @@ class Entries:
         self._broker(tag.MD_ENTRY_BUYER if side is Side.BUY else tag.MD_ENTRY_SELLER, order.broker)
 
     def trade(self, trade: Trade, volume: int) -> None:
-        amendment = codes.CHANGE if trade.quantity else codes.DELETE
-        action = codes.NEW if trade.ground is None else amendment
+        correction = codes.CHANGE if trade.quantity else codes.DELETE
+        action = codes.NEW if trade.ground is None else correction
         self._begin(action, codes.TRADE, trade_id(trade.listing, trade.number))
         self._out.price(tag.MD_ENTRY_PX, trade.price)
         self._out.number(tag.MD_ENTRY_SIZE, trade.quantity)

@@ -159,7 +159,7 @@ class Publisher:
             note_fault("market_data", error, comp_id=session.comp_id)
             session.discard_unfinished()
             self.unsubscribe(session, request_id)
-            session.body.raw(subscriber.opening)
+            session.body.raw(subscriber.prefix)
             session.body.text(tag.TEXT, b"internal error: this subscription has ended")
             session.send(b"Y", now)
         else:

@@ -134,7 +134,7 @@ def describe(
         body.optional(number, fields.get(number, b""))
     if version is Version.FIX50SP2:
         body.number(tag.ROUND_LOT, trading_status.lot)
-    _relatives(body, version, instrument)
+    _write_underlying_and_legs(body, version, instrument)
     if version is Version.FIX44:
         body.number(tag.ROUND_LOT, trading_status.lot)
 
@@ -157,18 +157,18 @@ def _of_contract(contract: ContractRules) -> dict[int, bytes]:
     return fields
 
 
-def _relatives(body: Writer, version: Version, instrument: Instrument) -> None:
+def _write_underlying_and_legs(body: Writer, version: Version, instrument: Instrument) -> None:
     """Writes the underlying, and a strategy's legs. FIX 4.2 has only one group for either."""
     legs = () if instrument.contract is None else instrument.contract.legs
-    old = version is Version.FIX42
+    is_fix42 = version is Version.FIX42
     underlying = instrument.product.underlying
-    if underlying is not None and not (old and legs):
-        body.number(tag.NO_RELATED_SYM if old else tag.NO_UNDERLYINGS, 1)
+    if underlying is not None and not (is_fix42 and legs):
+        body.number(tag.NO_RELATED_SYM if is_fix42 else tag.NO_UNDERLYINGS, 1)
         body.text(tag.UNDERLYING_SYMBOL, underlying.encode())
     if legs:
-        body.number(tag.NO_RELATED_SYM if old else tag.NO_LEGS, len(legs))
+        body.number(tag.NO_RELATED_SYM if is_fix42 else tag.NO_LEGS, len(legs))
     for leg in legs:
         symbol = book_and_symbol(leg.listing)[1].encode()
-        body.text(tag.UNDERLYING_SYMBOL if old else tag.LEG_SYMBOL, symbol)
-        body.number(tag.RATIO_QTY if old else tag.LEG_RATIO_QTY, abs(leg.ratio))
-        body.text(tag.SIDE if old else tag.LEG_SIDE, b"1" if leg.ratio > 0 else b"2")
+        body.text(tag.UNDERLYING_SYMBOL if is_fix42 else tag.LEG_SYMBOL, symbol)
+        body.number(tag.RATIO_QTY if is_fix42 else tag.LEG_RATIO_QTY, abs(leg.ratio))
+        body.text(tag.SIDE if is_fix42 else tag.LEG_SIDE, b"1" if leg.ratio > 0 else b"2")

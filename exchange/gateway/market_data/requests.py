@@ -16,8 +16,8 @@ from exchange.sequencer.catalog import Catalog, Instrument, NotListed
 from exchange.sequencer.sequencer import Sequencer
 
 MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
-_MAX_OPENING: Final = 1024
-_PATIENCE: Final = 5 * SECOND
+_MAX_PREFIX: Final = 1024
+_IMAGE_TIMEOUT: Final = 5 * SECOND
 
 _SUBSCRIBE: Final = b"1"
 _UNSUBSCRIBE: Final = b"2"
@@ -62,14 +62,14 @@ class MarketDataRequests:
         except _Rejected as rejection:
             _reject(session, message, rejection.reason, str(rejection), now)
 
-    def _once_known(
+    def _serve_when_known(
         self, session: MemberSession, message: Message, keys: list[str]
     ) -> Iterator[bool]:
         """A pending reply that serves the request once the listings' images have come.
 
         The session's later requests wait behind it.
         """
-        deadline = self._sequencer.now + _PATIENCE
+        deadline = self._sequencer.now + _IMAGE_TIMEOUT
         for key in keys:
             while self._publisher.awaits(key):
                 if self._sequencer.now > deadline or self._publisher.is_cut_off(key):
@@ -92,45 +92,45 @@ class MarketDataRequests:
             text = f"MDReqID (262) is {shown(request_id)!r}, which is already subscribed"
             raise _Rejected(Reason.DUPLICATE_ID, text)
         subscriber = Subscriber(session, request_id, message.return_route())
-        if len(subscriber.opening) > _MAX_OPENING:
-            text = f"MDReqID (262) and the routing tags together exceed {_MAX_OPENING} bytes"
+        if len(subscriber.prefix) > _MAX_PREFIX:
+            text = f"MDReqID (262) and the routing tags together exceed {_MAX_PREFIX} bytes"
             raise _Rejected(Reason.BANDWIDTH, text)
         subscribing = message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _SUBSCRIBE
         key = _subscription_key(session, message, subscribing)
-        books = self._books(message)
+        instruments = self._instruments(message)
         if subscribing:
-            self._check_room(session, books)
-        awaited = [each.key for each in books if self._publisher.awaits(each.key)]
+            self._check_room(session, instruments)
+        awaited = [each.key for each in instruments if self._publisher.awaits(each.key)]
         if awaited:
-            session.pending_reply = self._once_known(session, message, awaited)
+            session.pending_reply = self._serve_when_known(session, message, awaited)
             return
-        views = [self._publisher.view(instrument, key) for instrument in books]
+        views = [self._publisher.view(instrument, key) for instrument in instruments]
         for view in views:
             view.send_snapshot([subscriber], now)
         if subscribing:
             self._publisher.subscribe(request_id, Subscription(subscriber, views))
 
-    def _books(self, message: Message) -> list[Instrument]:
-        books: dict[Instrument, None] = {}
+    def _instruments(self, message: Message) -> list[Instrument]:
+        instruments: dict[Instrument, None] = {}
         for entry in message.entries(tag.NO_RELATED_SYM):
             named = entry.get(tag.SECURITY_EXCHANGE)
             field = "SecurityExchange (207)" if named else "ExDestination (100)"
             book = named or message.get(tag.EX_DESTINATION)
             try:
-                books[self._catalog.find(entry.get(tag.SYMBOL), book, field)] = None
+                instruments[self._catalog.find(entry.get(tag.SYMBOL), book, field)] = None
             except NotListed as error:
                 raise _Rejected(Reason.UNKNOWN_SYMBOL, str(error)) from error
-        if not books:
+        if not instruments:
             raise _Rejected(Reason.UNKNOWN_SYMBOL, "NoRelatedSym (146) is 0; name a symbol")
-        return list(books)
+        return list(instruments)
 
-    def _check_room(self, session: MemberSession, books: list[Instrument]) -> None:
+    def _check_room(self, session: MemberSession, instruments: list[Instrument]) -> None:
         held = self._publisher.subscriptions(session).values()
         counts = Counter([view.instrument for subscription in held for view in subscription.views])
         limit = session.settings.max_subscriptions
-        if counts.total() + len(books) > limit:
+        if counts.total() + len(instruments) > limit:
             raise _Rejected(Reason.BANDWIDTH, f"this session's limit is {limit} subscriptions")
-        if any(counts[instrument] >= MAX_PER_BOOK for instrument in books):
+        if any(counts[instrument] >= MAX_PER_BOOK for instrument in instruments):
             text = f"the limit is {MAX_PER_BOOK} subscriptions to a book"
             raise _Rejected(Reason.BANDWIDTH, text)
 

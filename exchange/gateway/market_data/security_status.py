@@ -33,8 +33,8 @@ class _Subscribers:
     """The sessions that follow one listing's status, and the status that they were last sent."""
 
     def __init__(self, trading_status: TradingStatus) -> None:
-        self.told = _news(trading_status)
-        self.openings: dict[MemberSession, bytes] = {}
+        self.last_sent = _phase_and_limits(trading_status)
+        self.prefixes: dict[MemberSession, bytes] = {}
 
 
 @final
@@ -48,31 +48,31 @@ class SecurityStatusFeed:
         if rejects_long_id(session, message, tag.SECURITY_STATUS_REQ_ID, now):
             return
         mode, symbol = message.get(tag.SUBSCRIPTION_REQUEST_TYPE), message.get(tag.SYMBOL)
-        opening = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
+        prefix = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
         try:
             book = message.get(tag.SECURITY_EXCHANGE)
             key = self._catalog.find(symbol, book, "SecurityExchange (207)").key
         except NotListed as error:
-            session.body.raw(opening)
+            session.body.raw(prefix)
             session.body.text(tag.SYMBOL, symbol or b"[N/A]")
-            _conclude(session, _UNKNOWN, str(error), False, now)
+            _finish_and_send(session, _UNKNOWN, str(error), False, now)
             return
         trading_status = self._state.trading_statuses[key]
         subscribers = self._subscribers_by_listing.setdefault(key, _Subscribers(trading_status))
         if mode == b"2":
-            subscribers.openings.pop(session, None)
+            subscribers.prefixes.pop(session, None)
             return
-        self._tell(session, opening, trading_status, False, now)
+        self._send_status(session, prefix, trading_status, False, now)
         if mode == b"1":
-            subscribers.openings[session] = opening
+            subscribers.prefixes[session] = prefix
 
     def observe(self, trading_status: TradingStatus, now: int) -> None:
         subscribers = self._subscribers_by_listing.get(trading_status.listing)
-        if subscribers is not None and subscribers.told != _news(trading_status):
-            subscribers.told = _news(trading_status)
-            for session, opening in subscribers.openings.items():
+        if subscribers is not None and subscribers.last_sent != _phase_and_limits(trading_status):
+            subscribers.last_sent = _phase_and_limits(trading_status)
+            for session, prefix in subscribers.prefixes.items():
                 try:
-                    self._tell(session, opening, trading_status, True, now)
+                    self._send_status(session, prefix, trading_status, True, now)
                 except Exception as error:  # one subscriber must not keep a book from opening
                     note_fault("market_data", error, comp_id=session.comp_id)
                     session.discard_unfinished()
@@ -88,39 +88,41 @@ class SecurityStatusFeed:
 
     def unsubscribe_all(self, session: MemberSession) -> None:
         for subscribers in self._subscribers_by_listing.values():
-            subscribers.openings.pop(session, None)
+            subscribers.prefixes.pop(session, None)
 
-    def _tell(
+    def _send_status(
         self,
         session: MemberSession,
-        opening: bytes,
+        prefix: bytes,
         trading_status: TradingStatus,
-        unasked: bool,
+        unsolicited: bool,
         now: int,
     ) -> None:
         book, symbol = self._catalog.names(trading_status.listing)
-        phase, low, high = _news(trading_status)
+        phase, low, high = _phase_and_limits(trading_status)
         status = _STATUS[phase]
         if session.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
             status = _PRE_OPEN_IN_42
-        session.body.raw(opening)
+        session.body.raw(prefix)
         session.body.text(tag.SYMBOL, symbol)
         session.body.text(tag.SECURITY_EXCHANGE, book)
         if low is not None and high is not None:
             session.body.price(tag.HIGH_PX, high)
             session.body.price(tag.LOW_PX, low)
-        _conclude(session, status, phase.name.lower(), unasked, now)
+        _finish_and_send(session, status, phase.name.lower(), unsolicited, now)
 
 
-def _news(trading_status: TradingStatus) -> tuple[Phase, int | None, int | None]:
+def _phase_and_limits(trading_status: TradingStatus) -> tuple[Phase, int | None, int | None]:
     daily = trading_status.daily
     if daily is None:
         return trading_status.phase, None, None
     return trading_status.phase, daily.low, daily.high
 
 
-def _conclude(session: MemberSession, status: bytes, text: str, unasked: bool, now: int) -> None:
-    session.body.text(tag.UNSOLICITED_INDICATOR, b"Y" if unasked else b"N")
+def _finish_and_send(
+    session: MemberSession, status: bytes, text: str, unsolicited: bool, now: int
+) -> None:
+    session.body.text(tag.UNSOLICITED_INDICATOR, b"Y" if unsolicited else b"N")
     session.body.text(tag.SECURITY_TRADING_STATUS, status)
     if session.version is not Version.FIX42:
         session.body.text(tag.TEXT, text.encode())

@@ -26,7 +26,7 @@ class Statistic:
         self.current: StatisticValue | None = None
         self.published: StatisticValue | None = None
 
-    def read(self, price: int | None, size: int | None = None, is_indicative: bool = False) -> None:
+    def set(self, price: int | None, size: int | None = None, is_indicative: bool = False) -> None:
         published = self.published
         if price is None and size is None:
             self.current = None
@@ -63,22 +63,22 @@ class DailyStatistics:
         return self.statistics.volume
 
     def on_trading_status(self, trading_status: TradingStatus) -> None:
-        self._previous_close.read(trading_status.previous_close)
+        self._previous_close.set(trading_status.previous_close)
         daily = trading_status.daily
-        self._settlement.read(None if daily is None else daily.settlement)
+        self._settlement.set(None if daily is None else daily.settlement)
         self.changed = True
 
     def on_statistics(self, statistics: Statistics) -> None:
         self.statistics = statistics
-        self._high.read(statistics.high)
-        self._low.read(statistics.low)
-        self._vwap.read(statistics.average_price)
-        self._volume.read(None, statistics.volume)
-        self._read_open()
+        self._high.set(statistics.high)
+        self._low.set(statistics.low)
+        self._vwap.set(statistics.average_price)
+        self._volume.set(None, statistics.volume)
+        self._set_open()
 
     def on_indicative(self, indicative: Indicative) -> None:
         self.indicative = indicative
-        self._read_open()
+        self._set_open()
 
     def forget_changes(self) -> None:
         if self.changed:
@@ -86,10 +86,10 @@ class DailyStatistics:
             for statistic in self.all:
                 statistic.published = statistic.current
 
-    def _read_open(self) -> None:
+    def _set_open(self) -> None:
         indicative = self.indicative
         if indicative.price is None:
-            self._open.read(self.statistics.open)
+            self._open.set(self.statistics.open)
         else:
-            self._open.read(indicative.price, indicative.size, True)
+            self._open.set(indicative.price, indicative.size, True)
         self.changed = True

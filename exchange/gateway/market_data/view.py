@@ -30,7 +30,8 @@ class SubscriptionKey(NamedTuple):
 class Subscriber:
     def __init__(self, session: MemberSession, request_id: bytes, routing: bytes) -> None:
         self.session = session
-        self.opening = b"%b262=%b\x01" % (routing, request_id)
+        # The routing tags and the MDReqID, which start each message to this subscriber.
+        self.prefix = b"%b262=%b\x01" % (routing, request_id)
 
 
 @final
@@ -45,24 +46,24 @@ class View:
         self._by_order = key.by_order
         self.incremental = key.incremental
         self._has_trades = codes.TRADE in key.kinds
-        halves = (depth.bids, depth.offers)
-        self._halves = [half for half in halves if codes.entry_type(half.side) in key.kinds]
-        self._floors = {half: half.floor(key.levels) for half in self._halves}
+        both = (depth.bids, depth.offers)
+        self._sides = [side for side in both if codes.entry_type(side.side) in key.kinds]
+        self._lowest_ranks = {side: side.lowest_rank(key.levels) for side in self._sides}
         self._statistics = [each for each in depth.figures.all if each.kind in key.kinds]
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
-        self._follow(1)
+        self._count_subscribers(1)
 
     def leave(self, subscriber: Subscriber) -> None:
         self.subscribers.remove(subscriber)
-        self._follow(-1)
+        self._count_subscribers(-1)
 
     def send_snapshot(self, subscribers: list[Subscriber], now: int) -> None:
         group = self._snapshot()
         for subscriber in subscribers:
             body = subscriber.session.body
-            body.raw(subscriber.opening)
+            body.raw(subscriber.prefix)
             body.text(tag.SYMBOL, self.instrument.symbol)
             body.text(tag.SECURITY_EXCHANGE, self.instrument.book)
             if self.key.version is Version.FIX42:
@@ -76,9 +77,9 @@ class View:
         """Sends the depth's changes, if incremental. Returns whether any shows in this view."""
         if self._has_trades and self._depth.trades:
             self._trades(self._depth.trades)
-        for half in self._halves:
-            if half.changed_ranks:
-                self._changes(half)
+        for side in self._sides:
+            if side.changed_ranks:
+                self._changes(side)
         if self._depth.figures.changed:
             self._changed_statistics()
         if not self._entries.count:
@@ -87,18 +88,18 @@ class View:
         if self.incremental:
             for subscriber in self.subscribers:
                 session = subscriber.session
-                session.body.raw(subscriber.opening)
+                session.body.raw(subscriber.prefix)
                 session.body.raw(group)
                 session.send(b"X", now)
         return True
 
-    def _follow(self, change: int) -> None:
-        for half in self._halves:
-            half.followers += change * self._by_order
+    def _count_subscribers(self, change: int) -> None:
+        for side in self._sides:
+            side.by_order_subscribers += change * self._by_order
 
     def _snapshot(self) -> bytes:
-        for half in self._halves:
-            self._whole_levels(codes.NO_ACTION, half, half.ranks(self._floors[half]))
+        for side in self._sides:
+            self._whole_levels(codes.NO_ACTION, side, side.ranks(self._lowest_ranks[side]))
         statistics = self._depth.figures.statistics
         if self._has_trades and statistics.last is not None:
             sale = StatisticValue(statistics.last, statistics.last_quantity, False)
@@ -117,37 +118,37 @@ class View:
             volume = depth.volumes[index] if is_new else depth.figures.volume()
             self._entries.trade(trade, volume)
 
-    def _changes(self, half: DepthSide) -> None:
+    def _changes(self, side: DepthSide) -> None:
         """Levels pushed out of the depth asked for are deleted, and those that come in are new."""
-        before = self._floors[half]
-        after = self._floors[half] = half.floor(self._levels)
+        before = self._lowest_ranks[side]
+        after = self._lowest_ranks[side] = side.lowest_rank(self._levels)
         if self._by_order:
-            for action, rank, order in half.changed_orders():
+            for action, rank, order in side.changed_orders():
                 if rank >= before:
-                    self._entries.order(action, half.side, half.price(rank), order)
+                    self._entries.order(action, side.side, side.price(rank), order)
         else:
-            for rank, existed in half.changed_ranks.items():
+            for rank, existed in side.changed_ranks.items():
                 if rank >= before:
-                    self._changed_level(half, rank, existed)
+                    self._changed_level(side, rank, existed)
         if after > before:
-            self._whole_levels(codes.DELETE, half, half.ranks(before, after))
+            self._whole_levels(codes.DELETE, side, side.ranks(before, after))
         elif after < before:
-            self._whole_levels(codes.NEW, half, half.ranks(after, before))
+            self._whole_levels(codes.NEW, side, side.ranks(after, before))
 
-    def _changed_level(self, half: DepthSide, rank: int, existed: bool) -> None:
-        size, orders = half.level(rank)
+    def _changed_level(self, side: DepthSide, rank: int, existed: bool) -> None:
+        size, orders = side.level(rank)
         if existed or orders:
             action = codes.NEW if not existed else codes.CHANGE if orders else codes.DELETE
-            self._entries.level(action, half.side, half.price(rank), size, orders)
+            self._entries.level(action, side.side, side.price(rank), size, orders)
 
-    def _whole_levels(self, action: bytes, half: DepthSide, ranks: list[int]) -> None:
+    def _whole_levels(self, action: bytes, side: DepthSide, ranks: list[int]) -> None:
         for rank in ranks:
             if self._by_order:
-                for order in half.orders(rank):
-                    self._entries.order(action, half.side, half.price(rank), order)
+                for order in side.orders(rank):
+                    self._entries.order(action, side.side, side.price(rank), order)
             else:
-                size, orders = (0, 0) if action == codes.DELETE else half.level(rank)
-                self._entries.level(action, half.side, half.price(rank), size, orders)
+                size, orders = (0, 0) if action == codes.DELETE else side.level(rank)
+                self._entries.level(action, side.side, side.price(rank), size, orders)
 
     def _changed_statistics(self) -> None:
         for statistic in self._statistics:

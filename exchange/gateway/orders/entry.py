@@ -128,16 +128,18 @@ class OrderEntry:
         instrument = self._instrument(message)
         side = decode.side(message)
         time_in_force = decode.time_in_force(message) or TimeInForce.DAY
-        rarer: Instructions | None
+        instructions: Instructions | None
         if crossing or side is Side.CROSS:
             check_cross_time_in_force(time_in_force, instrument.rules)
             time_in_force = TimeInForce.DAY
-            rarer = decode_instructions.of_cross(message)
+            instructions = decode_instructions.of_cross(message)
         else:
-            gtc_days = self._life(instrument)
-            rarer = decode_instructions.of_order(message, time_in_force, self._state.day, gtc_days)
-            if rarer is not None and rarer.bypass and time_in_force is not TimeInForce.FOK:
-                time_in_force = TimeInForce.IOC
+            gtc_days = self._gtc_days_for(instrument)
+            today = self._state.day
+            instructions = decode_instructions.of_order(message, time_in_force, today, gtc_days)
+            if instructions is not None and instructions.bypass:
+                if time_in_force is not TimeInForce.FOK:
+                    time_in_force = TimeInForce.IOC
         order = Order(
             instrument.key,
             self._state.next_order_id(),
@@ -153,18 +155,18 @@ class OrderEntry:
             decode.key(message),
             decode.self_trade(message) or SelfTrade.NM,
             decode.attribution(message),
-            rarer,
+            instructions,
         )
-        unusual = time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE
+        for_auction = time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE
         if (
-            rarer is not None
+            instructions is not None
             or not instrument.is_plain
-            or unusual
+            or for_auction
             or order.self_trade is SelfTrade.XM
         ):
             check_supported(order, instrument.rules)
-            if rarer is not None and rarer.arranged_kind is TradeKind.COMMITTED:
-                check_counterparty(self._registry, rarer.counterparty)
+            if instructions is not None and instructions.arranged_kind is TradeKind.COMMITTED:
+                check_counterparty(self._registry, instructions.counterparty)
         decode.check_size(order.attribution)
         check_may_enter(session)
         check_reachable(self._state, instrument.key)
@@ -211,7 +213,7 @@ class OrderEntry:
         instrument = self._catalog.by_key[order.listing]
         today = self._state.day
         expiry = decode_instructions.expiry(
-            message, time_in_force or TimeInForce.DAY, today, self._life(instrument)
+            message, time_in_force or TimeInForce.DAY, today, self._gtc_days_for(instrument)
         )
         old = dark_instructions_of(instructions_of(order))
         may_be_dark = not instrument.is_lit
@@ -251,7 +253,7 @@ class OrderEntry:
         close = self._state.trading_statuses[instrument.key].previous_close
         check_risk(session, instrument, quantity, close if price is None else price)
 
-    def _life(self, instrument: Instrument) -> int:
+    def _gtc_days_for(self, instrument: Instrument) -> int:
         """How many days a GTC order lasts.
 
         It is 0 for a derivative, whose orders last as long as the contract.

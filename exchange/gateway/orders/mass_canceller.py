@@ -29,8 +29,8 @@ class MassCanceller:
         self._sequencer = sequencer
         self._queue: deque[GatewayOrder] = deque()
         self.busy = False
-        self._take_up()
-        sequencer.rollback.on_rebuild.append(self._take_up)
+        self._resume()
+        sequencer.rollback.on_rebuild.append(self._resume)
 
     def cancel(
         self, ledger: SessionLedger, gateway_orders: list[GatewayOrder], cause: Cause, now: int
@@ -56,7 +56,7 @@ class MassCanceller:
                 self._sequencer.submit_contained(cancel, now)
         self.busy = bool(self._queue)
 
-    def finishing(
+    def wait_for(
         self, session: MemberSession, gateway_orders: list[GatewayOrder]
     ) -> Iterator[bool]:
         """A pending reply that holds the session's later requests until these cancels are in."""
@@ -64,7 +64,7 @@ class MassCanceller:
             while _awaits_cancel(session.gateway_order(order_id)):
                 yield True
 
-    def _take_up(self) -> None:
+    def _resume(self) -> None:
         """Queues the cancels that a stop, a crash or a rollback left undone."""
         self._queue.clear()
         for ledger in self._state.ledgers().values():

@@ -57,14 +57,14 @@ class MassQuotes:
     def cancel(self, session: MemberSession, message: Message, now: int) -> None:
         """Handles a QuoteCancel. Each book that has quotes to cancel sends its own answer."""
         try:
-            books = self._quoted(session, message)
+            books = self._listings_to_cancel(session, message)
         except OrderRejected as error:
             mass_quote_acks.reject_mass_quote(session, message, error, [], now)
             return
         for listings in books.values():
             quotes = tuple(QuoteEntry(listing) for listing in listings)
             attribution = Attribution(routing=message.return_route())
-            mass_quote = _begin(session, message, quotes, 0, attribution)
+            mass_quote = _new_mass_quote(session, message, quotes, 0, attribution)
             cancel_type = message.count(tag.QUOTE_CANCEL_TYPE)
             self._sequencer.submit(replace(mass_quote, cancel_type=cancel_type), now)
         if not books:
@@ -93,7 +93,8 @@ class MassQuotes:
         limits = _limits(session, message)
         for instrument in seen if limits is not None else []:
             _check_no_looser(session, limits, instrument)
-        mass_quote = _begin(session, message, quotes, self._state.next_order_id(), attribution)
+        first_id = self._state.next_order_id()
+        mass_quote = _new_mass_quote(session, message, quotes, first_id, attribution)
         rearm = message.flag(tag.REARM_QUOTES)
         return replace(
             mass_quote, key=decode.key(message), self_trade=mode, limits=limits, rearm=rearm
@@ -125,10 +126,12 @@ class MassQuotes:
         seen[instrument] = None
         return QuoteEntry(instrument.key, set_id, entry_id, bid, bid_size, offer, offer_size)
 
-    def _quoted(self, session: MemberSession, message: Message) -> dict[bytes, dict[str, None]]:
+    def _listings_to_cancel(
+        self, session: MemberSession, message: Message
+    ) -> dict[bytes, dict[str, None]]:
         """Returns, by book, the listings where the session has quotes that this cancel names."""
         decode.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
-        named = self._named(message)
+        named = self._named_contracts(message)
         books: dict[bytes, dict[str, None]] = {}
         for gateway_order in session.ledger.open_orders():
             instrument = self._catalog.by_key.get(gateway_order.order.listing)
@@ -138,7 +141,7 @@ class MassQuotes:
                 books.setdefault(instrument.book, {})[instrument.key] = None
         return books
 
-    def _named(self, message: Message) -> set[Instrument] | None:
+    def _named_contracts(self, message: Message) -> set[Instrument] | None:
         """Returns the contracts that a QuoteCancel names, or None if it is for all of them."""
         kind, entries = message.count(tag.QUOTE_CANCEL_TYPE), message.entries(tag.NO_QUOTE_ENTRIES)
         if kind == _ALL:
@@ -161,7 +164,7 @@ class MassQuotes:
         return found
 
 
-def _begin(
+def _new_mass_quote(
     session: MemberSession,
     message: Message,
     quotes: tuple[QuoteEntry, ...],

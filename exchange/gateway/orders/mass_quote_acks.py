@@ -77,8 +77,8 @@ def nothing_to_cancel(session: MemberSession, message: Message, now: int) -> Non
 
 
 def warn(session: MemberSession, event: QuoteProtectionTriggered, now: int) -> None:
-    old = session.version is Version.FIX42
-    session.body.number(tag.QUOTE_STATUS, _CANCELLED_FOR_UNDERLYING if old else _REMOVED)
+    is_fix42 = session.version is Version.FIX42
+    session.body.number(tag.QUOTE_STATUS, _CANCELLED_FOR_UNDERLYING if is_fix42 else _REMOVED)
     session.body.text(tag.TEXT, event.text.encode())
     session.send(b"b", now)
 

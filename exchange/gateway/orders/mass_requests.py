@@ -25,7 +25,7 @@ from exchange.state.venue_state import VenueState
 
 _ONE_SECURITY: Final = b"1"
 _ALL_ORDERS: Final = b"7"
-_REFUSED: Final = b"0"
+_REJECTED: Final = b"0"
 _REJECT_CODES: Final = {Cause.UNSUPPORTED: b"0", Cause.UNKNOWN_SYMBOL: b"1"}
 
 
@@ -55,9 +55,9 @@ class MassRequests:
             check_cl_ord_id(cl_ord_id, earlier)
             own_id = self._state.next_order_id()
             self._state.record(MassCancel(session.comp_id, cl_ord_id, own_id))
-            gateway_orders = self._chosen(session, message, tag.MASS_CANCEL_REQUEST_TYPE)
+            gateway_orders = self._orders_in_scope(session, message, tag.MASS_CANCEL_REQUEST_TYPE)
         except OrderRejected as error:
-            self._begin_report(session, message, own_id, _REFUSED, now)
+            self._begin_report(session, message, own_id, _REJECTED, now)
             code = _REJECT_CODES.get(error.cause, codes.OTHER)
             session.body.text(tag.MASS_CANCEL_REJECT_REASON, code)
             session.body.text(tag.TEXT, error.text.encode())
@@ -68,13 +68,13 @@ class MassRequests:
         session.send(b"r", now)
         self._canceller.cancel(session.ledger, gateway_orders, Cause.MASS_CANCEL, now)
         if self._canceller.busy:
-            session.pending_reply = self._canceller.finishing(session, gateway_orders)
+            session.pending_reply = self._canceller.wait_for(session, gateway_orders)
 
     def status(self, session: MemberSession, message: Message, now: int) -> None:
         if rejects_long_id(session, message, tag.MASS_STATUS_REQ_ID, now):
             return
         try:
-            gateway_orders = self._chosen(session, message, tag.MASS_STATUS_REQ_TYPE)
+            gateway_orders = self._orders_in_scope(session, message, tag.MASS_STATUS_REQ_TYPE)
         except OrderRejected as error:
             unknown = error.cause is Cause.UNKNOWN_SYMBOL
             reason = BusinessReason.UNKNOWN_SECURITY if unknown else BusinessReason.OTHER
@@ -97,7 +97,7 @@ class MassRequests:
             self._status.report(session, current or gateway_order, self._sequencer.now)
             yield True
 
-    def _chosen(
+    def _orders_in_scope(
         self, session: MemberSession, message: Message, scope_tag: int
     ) -> list[GatewayOrder]:
         scope = message.get(scope_tag)

@@ -43,7 +43,9 @@ def describe(
     body.number(tag.ORDER_QTY, quantity)
     instructions = order.instructions
     kind = b"1" if price is None else b"2"
-    body.text(tag.ORD_TYPE, kind if instructions is None else _rarer_type(instructions) or kind)
+    if instructions is not None:
+        kind = _stop_or_peg_type(instructions) or kind
+    body.text(tag.ORD_TYPE, kind)
     if price is not None:
         body.price(tag.PRICE, price)
     time_in_force = order.time_in_force
@@ -83,7 +85,7 @@ def describe_gateway_reject(
     body.text(tag.TEXT, gateway_reject.text.encode())
 
 
-def _rarer_type(instructions: Instructions) -> bytes:
+def _stop_or_peg_type(instructions: Instructions) -> bytes:
     if instructions.stop is not None:
         return b"4"
     return b"" if dark_instructions_of(instructions).peg is Peg.NONE else b"P"

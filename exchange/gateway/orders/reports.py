@@ -66,11 +66,11 @@ class Reports:
             elif attribution is not None:
                 owner.body.raw(attribution.routing)
             if off_book and owner.version is not Version.FIX42 and not _asked_as_order(event):
-                self._captures.tell(owner, event, now)
+                self._captures.send(owner, event, now)
             else:
                 self._execution(owner, event, order, now)
         if off_book:
-            self._captures.tell_counterparty(event, now)
+            self._captures.send_to_counterparty(event, now)
             if not event.trade:
                 return
         copies = self._registry.drop_copies(order.member) if owner is None else owner.drop_copies
@@ -81,14 +81,14 @@ class Reports:
                 if copy.version is not Version.FIX42:
                     copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
                 if off_book and copy.version is not Version.FIX42:
-                    self._captures.tell(copy, event, now)
+                    self._captures.send(copy, event, now)
                 else:
                     self._execution(copy, event, order, now)
 
-    def quoted(self, event: MassQuoteAck, now: int) -> None:
+    def mass_quote_ack(self, event: MassQuoteAck, now: int) -> None:
         mass_quote_acks.answer(self._sessions[event.session], event, now)
 
-    def triggered(self, event: QuoteProtectionTriggered, now: int) -> None:
+    def quote_protection_triggered(self, event: QuoteProtectionTriggered, now: int) -> None:
         for comp_id in event.sessions:
             mass_quote_acks.warn(self._sessions[comp_id], event, now)
 
@@ -117,7 +117,7 @@ class Reports:
                 name = gateway_order.order.cl_ord_id
                 self._cancel_reject(session, event, name, name, now)
 
-    def stand_in_for(self, event: Event, now: int) -> None:
+    def report_failure(self, event: Event, now: int) -> None:
         """Sends a BusinessMessageReject in place of a report that could not be written.
 
         It shares no code with the report, so the same fault cannot stop it.

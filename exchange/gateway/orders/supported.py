@@ -24,28 +24,28 @@ def check_supported(order: Order, rules: ListingRules) -> None:
     is_atx = rules.atx is not None
     is_intent = dark.intent is not Intent.NONE
     if not is_drk:
-        _reject(dark.peg is not Peg.NONE, "OrdType (40) or ExecInst (18) asks for a peg", "dark")
-        _reject(dark.minimum > 0, f"MinQty (110) is {dark.minimum}", "dark")
-        _reject(dark.interaction > 0, "MinInteractionSize (6793) is set", "dark")
-        _reject(order.self_trade is SelfTrade.XM, "SelfTradeMode (7713) is XM", "dark")
-    _reject(is_intent and not is_atx, "IntentType (20110) is set", "ATX")
+        _only_on(dark.peg is not Peg.NONE, "OrdType (40) or ExecInst (18) asks for a peg", "dark")
+        _only_on(dark.minimum > 0, f"MinQty (110) is {dark.minimum}", "dark")
+        _only_on(dark.interaction > 0, "MinInteractionSize (6793) is set", "dark")
+        _only_on(order.self_trade is SelfTrade.XM, "SelfTradeMode (7713) is XM", "dark")
+    _only_on(is_intent and not is_atx, "IntentType (20110) is set", "ATX")
     has_smart_limits = not is_drk and rules.signal is not None
-    _reject(instructions.smart and not has_smart_limits, "SmartLimit (20100) is Y", "Alpha-X")
+    _only_on(instructions.smart and not has_smart_limits, "SmartLimit (20100) is Y", "Alpha-X")
     if is_drk or is_atx:
         book = "the dark book" if is_drk else "ATX"
-        _exclude(order.post_only, f"ExecInst (18) is 6; {book} takes no post-only orders")
-        _exclude(instructions.stop is not None, f"OrdType (40) is 4; {book} takes no stops")
-        _exclude(instructions.bypass, f"Bypass (6791) is Y; {book} takes no bypass orders")
+        _reject_if(order.post_only, f"ExecInst (18) is 6; {book} takes no post-only orders")
+        _reject_if(instructions.stop is not None, f"OrdType (40) is 4; {book} takes no stops")
+        _reject_if(instructions.bypass, f"Bypass (6791) is Y; {book} takes no bypass orders")
         is_arranged = instructions.arranged_kind is not None
-        _exclude(is_arranged, f"Side (54) makes a cross; {book} takes none")
-        is_dark = is_drk or is_intent
-        _exclude(is_dark and instructions.display > 0, "MaxFloor (111) is set; none of it can show")
+        _reject_if(is_arranged, f"Side (54) makes a cross; {book} takes none")
+        is_dark_iceberg = (is_drk or is_intent) and instructions.display > 0
+        _reject_if(is_dark_iceberg, "MaxFloor (111) is set; none of it can show")
     if dark.intent is Intent.PASSIVE:
-        _exclude(is_immediate(order), "IntentType (20110) is P; it only rests, so not IOC or FOK")
+        _reject_if(is_immediate(order), "IntentType (20110) is P; it only rests, so not IOC or FOK")
     if instructions.smart:
         rests = order.price is not None and instructions.stop is None and not is_immediate(order)
         text = "SmartLimit (20100) is Y; it cannot be market, stop, bypass, IOC or FOK"
-        _exclude(not rests, text)
+        _reject_if(not rests, text)
 
 
 def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -> None:
@@ -55,49 +55,49 @@ def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -
     """
     if rules.contract is not None and rules.contract.exposure:
         text = f"TimeInForce (59) is {time_in_force.value}; one side of this cross must rest first"
-        _exclude(time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK, text)
+        _reject_if(time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK, text)
 
 
 def check_account_type(attribution: Attribution | None) -> None:
     """Rejects a TradingAccountType (6750) that is not valid for a derivative."""
     kind = b"" if attribution is None else attribution.account_type
     text = f"TradingAccountType (6750) is {shown(kind)}; for a derivative it must be CL, NC or IN"
-    _exclude(kind not in (b"", b"CL", b"NC", b"IN"), text)
+    _reject_if(kind not in (b"", b"CL", b"NC", b"IN"), text)
 
 
 def _check_equity(order: Order, instructions: Instructions) -> None:
     finding = f"TimeInForce (59) is {order.time_in_force.value}"
-    _reject(is_for_auction(order), finding, "derivatives")
-    _reject(instructions.session_only, "SessionOnly (20121) is Y", "derivatives")
+    _only_on(is_for_auction(order), finding, "derivatives")
+    _only_on(instructions.session_only, "SessionOnly (20121) is Y", "derivatives")
     kind = instructions.arranged_kind
-    _reject(kind is TradeKind.COMMITTED, "CounterpartyMember (20120) is set", "derivatives")
-    _reject(kind is TradeKind.PREARRANGED, "PrearrangedID (20122) is set", "derivatives")
+    _only_on(kind is TradeKind.COMMITTED, "CounterpartyMember (20120) is set", "derivatives")
+    _only_on(kind is TradeKind.PREARRANGED, "PrearrangedID (20122) is set", "derivatives")
 
 
 def _check_derivative(order: Order, instructions: Instructions) -> None:
     time_in_force, kind = order.time_in_force, instructions.arranged_kind
     if order.attribution is not None:
         check_account_type(order.attribution)
-    _reject(time_in_force is TimeInForce.FOK, "TimeInForce (59) is 4", "equity")
-    _reject(instructions.bypass or kind is TradeKind.BYPASS_CROSS, "Bypass (6791) is Y", "equity")
-    _reject(kind in CROSS_KIND, "CrossKind (6773) is set", "equity")
+    _only_on(time_in_force is TimeInForce.FOK, "TimeInForce (59) is 4", "equity")
+    _only_on(instructions.bypass or kind is TradeKind.BYPASS_CROSS, "Bypass (6791) is Y", "equity")
+    _only_on(kind in CROSS_KIND, "CrossKind (6773) is set", "equity")
     if is_for_auction(order) and order.price is not None:
         text = f"TimeInForce (59) is {time_in_force.value}; the order must be at market, 40=1"
         raise OrderRejected(Cause.UNSUPPORTED, text)
     is_day = time_in_force is TimeInForce.DAY
-    _exclude(instructions.session_only and not is_day, "SessionOnly (20121) is Y; it needs 59=0")
+    _reject_if(instructions.session_only and not is_day, "SessionOnly (20121) is Y; it needs 59=0")
     if kind is not None:
         what = "a committed or prearranged order"
-        _exclude(instructions.display > 0, f"MaxFloor (111) is set; {what} hides no quantity")
+        _reject_if(instructions.display > 0, f"MaxFloor (111) is set; {what} hides no quantity")
         is_limit = order.price is not None and instructions.stop is None and not order.post_only
-        _exclude(not (is_day and is_limit), f"{what} must be a plain day limit order")
+        _reject_if(not (is_day and is_limit), f"{what} must be a plain day limit order")
 
 
-def _reject(applies: bool, finding: str, where: str) -> None:
+def _only_on(applies: bool, finding: str, where: str) -> None:
     if applies:
         raise OrderRejected(Cause.UNSUPPORTED, f"{finding}; only {where} books take that")
 
 
-def _exclude(applies: bool, text: str) -> None:
+def _reject_if(applies: bool, text: str) -> None:
     if applies:
         raise OrderRejected(Cause.UNSUPPORTED, text)

@@ -35,7 +35,7 @@ class TradeCaptureReports:
         self._catalog = catalog
         self._registry = registry
 
-    def tell(self, session: MemberSession, event: Execution, now: int) -> None:
+    def send(self, session: MemberSession, event: Execution, now: int) -> None:
         """Sends a report or an acknowledgement, after any header fields in the session's `body`."""
         if event.trade:
             self._trade(session, event, now)
@@ -49,7 +49,7 @@ class TradeCaptureReports:
         cause = event.cause if event.exec_type is ExecType.REJECTED else None
         _acknowledge(session, own_id, symbol, event.exec_type, cause, event.text, now)
 
-    def tell_counterparty(self, event: Execution, now: int) -> None:
+    def send_to_counterparty(self, event: Execution, now: int) -> None:
         """Tells the counterparty of a report that awaits it, and again if that ends unconfirmed."""
         order, instructions = event.order, instructions_of(event.order)
         awaits = event.exec_type is ExecType.NEW and event.cause is Cause.CROSS

@@ -37,9 +37,9 @@ class Transport(Protocol):
 
 
 class ConnectionState(Enum):
-    AWAITING_LOGON = "greeting"  # no Logon yet
-    AUTHENTICATING = "vetting"  # its Logon is being checked
-    LOGGED_ON = "talking"
+    AWAITING_LOGON = "awaiting logon"
+    AUTHENTICATING = "authenticating"  # its Logon is being checked
+    LOGGED_ON = "logged on"
     CLOSED = "closed"
 
 
@@ -59,7 +59,7 @@ class Connection:
         self.garbled = 0
         self.stalls_at = NEVER
         self.heard = False  # whether data has arrived since its last turn
-        self.rests_until = 0  # after a long turn, it gets no other before this time
+        self.paused_until = 0  # after a long turn, it gets no other before this time
         self._written = 0
         self._read_by_peer = 0
         self._ready = ready
@@ -116,7 +116,7 @@ class Connection:
 
     def shift_timers(self, step: int) -> None:
         self.stalls_at += 0 if self.stalls_at == NEVER else step
-        self.rests_until += step if self.rests_until else 0
+        self.paused_until += step if self.paused_until else 0
 
     def transmit(self) -> None:
         if self.output:

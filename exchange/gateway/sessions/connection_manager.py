@@ -99,14 +99,14 @@ class ConnectionManager:
 
     def cut_off_all(self) -> None:
         """Aborts every connection, as a crash would. Nothing more is sent."""
-        self._logon_handler.dismiss_all()
+        self._logon_handler.close_all()
         for connection in [*self.connected.values(), *self._closing, *self._writing]:
             connection.state = ConnectionState.CLOSED
             connection.transport.abort()
         self.connected.clear()
 
     def log_out_all(self, text: str, now: int) -> None:
-        self._logon_handler.dismiss_all()
+        self._logon_handler.close_all()
         for connection in self.connected.values():
             assert connection.session is not None
             self.log_out(connection.session, text, now)
@@ -206,10 +206,11 @@ class ConnectionManager:
 
     def _service(self, connection: Connection, session: MemberSession) -> None:
         now = began = self._clock()
-        if connection.heard and (session.pending_reply is not None or now < connection.rests_until):
-            session.fix.note_life(now)
+        is_paused = now < connection.paused_until
+        if connection.heard and (is_paused or session.pending_reply is not None):
+            session.fix.note_heard(now)
         connection.heard = False
-        if now < connection.rests_until:
+        if is_paused:
             connection.pace(starved=False)
             return
         busy = True
@@ -221,7 +222,7 @@ class ConnectionManager:
         self._reader.journal_turn(session, began)
         session.touch()
         if now - began > _LONG_TURN:
-            connection.rests_until = now + (now - began)
+            connection.paused_until = now + (now - began)
         if busy:
             connection.wake()
         elif connection.hung_up and session.fix.is_live():
@@ -241,10 +242,10 @@ class ConnectionManager:
             self._disconnect(connection, session, reason, now)
         else:
             self.deadline = min(self.deadline, fix.deadline(), connection.stalls_at)
-            if connection.rests_until > now:
-                self.deadline = min(self.deadline, connection.rests_until)
-            elif connection.rests_until:
-                connection.rests_until = 0
+            if connection.paused_until > now:
+                self.deadline = min(self.deadline, connection.paused_until)
+            elif connection.paused_until:
+                connection.paused_until = 0
                 connection.wake()
 
     def _disconnect(
@@ -266,7 +267,7 @@ class ConnectionManager:
             report(outcome, comp_id=session.comp_id, reason=reason)
             self._application.on_disconnect(session, orderly, now)
         self._reset_if_due(session, now)
-        self._logon_handler.on_vacancy(session)
+        self._logon_handler.on_session_offline(session)
 
     def _reset_if_due(self, session: MemberSession, now: int) -> None:
         due = session.reset_due()

@@ -23,7 +23,7 @@ from exchange.gateway.sessions.token_bucket import TokenBucket
 from exchange.resources import FIX_SPECS
 
 # A quick reconnect can overtake the news that the old connection has closed.
-_HANDOVER: Final = SECOND // 4
+_RECONNECT_WAIT: Final = SECOND // 4
 _MOST_REMEMBERED: Final = 10_000
 
 
@@ -44,7 +44,7 @@ class PendingLogon:
         self.logon: Message | None = None
         self.session: MemberSession | None = None  # None for a guest until it is admitted
         self.guest = ""  # the CompID of a guest that has no session in this FIX version yet
-        self.proven: bool | None = None  # whether its password is right, once known
+        self.password_ok: bool | None = None  # whether its password is right, once known
 
 
 @final
@@ -86,10 +86,10 @@ class LogonHandler:
         try:
             if connection.state is ConnectionState.AWAITING_LOGON:
                 self._read_logon(pending, now)
-            if pending.proven is not None:
+            if pending.password_ok is not None:
                 return self._admit(pending, now)
-        except LogonRejected as refusal:
-            self._reject(pending, refusal, now)
+        except LogonRejected as rejection:
+            self._reject(pending, rejection, now)
             return None
         if connection.hung_up:
             del self._pending_logons[connection]
@@ -111,12 +111,12 @@ class LogonHandler:
     def forget(self, connection: Connection) -> None:
         self._pending_logons.pop(connection, None)
 
-    def on_vacancy(self, session: MemberSession) -> None:
+    def on_session_offline(self, session: MemberSession) -> None:
         for pending in self._pending_logons.values():
             if pending.session is session:
                 pending.connection.wake()
 
-    def dismiss_all(self) -> None:
+    def close_all(self) -> None:
         self._stopping = True
         for connection in self._pending_logons:
             self._close(connection)
@@ -149,7 +149,7 @@ class LogonHandler:
         connection.state = ConnectionState.AUTHENTICATING
         pending.deadline = NEVER
         if session is None:
-            session = pending.session = self._find_session(pending.guest, logon, version, now)
+            session = pending.session = self._admit_guest(pending.guest, logon, version, now)
         self._check_password(pending, session, logon, now)
 
     def _identify(
@@ -181,7 +181,7 @@ class LogonHandler:
             raise LogonRejected(text)
         return session
 
-    def _find_session(
+    def _admit_guest(
         self, comp_id: str, logon: Message, version: Version, now: int
     ) -> MemberSession:
         """Creates a guest's session.
@@ -206,7 +206,7 @@ class LogonHandler:
             raise LogonRejected("the client certificate is not this session's", hint)
         password = session.settings.password
         if password is None:
-            pending.proven = True
+            pending.password_ok = True
             return
         attempts = self._attempts_by(connection.transport.host, session.comp_id, now)
         if not attempts.take(now):
@@ -214,7 +214,7 @@ class LogonHandler:
         offered = logon.get(tag.PASSWORD) or logon.get(tag.RAW_DATA)
 
         def conclude(right: bool) -> None:
-            pending.proven = right
+            pending.password_ok = right
             if right:
                 attempts.refund()
             connection.wake()
@@ -233,7 +233,7 @@ class LogonHandler:
     def _admit(self, pending: PendingLogon, now: int) -> tuple[MemberSession, Message] | None:
         session, logon = pending.session, pending.logon
         assert session is not None and logon is not None
-        if not pending.proven:
+        if not pending.password_ok:
             missing = not (logon.get(tag.PASSWORD) or logon.get(tag.RAW_DATA))
             detail = ": Password (554) is missing" if missing else ""
             raise LogonRejected("wrong password" + detail)
@@ -244,13 +244,13 @@ class LogonHandler:
             return session, logon
         if now >= pending.deadline:
             raise LogonRejected(f"{session.comp_id} is already logged on")
-        pending.deadline = min(pending.deadline, now + _HANDOVER)
+        pending.deadline = min(pending.deadline, now + _RECONNECT_WAIT)
         return None
 
-    def _reject(self, pending: PendingLogon, refusal: LogonRejected, now: int) -> None:
+    def _reject(self, pending: PendingLogon, rejection: LogonRejected, now: int) -> None:
         connection, session, logon = pending.connection, pending.session, pending.logon
         sender = b"" if logon is None else logon.get(tag.SENDER_COMP_ID)
-        reason = refusal.text + refusal.hint
+        reason = rejection.text + rejection.hint
         self._registry.rejected_logons.add(now, shown(sender), connection.transport.host, reason)
         if logon is not None and sender:
             # Without a session of that name and version, there are no numbers to disturb.
@@ -260,7 +260,7 @@ class LogonHandler:
             else:
                 seq = self._number_for_guest(pending.guest) if pending.guest and not resets else 1
             if seq:
-                text = f"Logon refused: {refusal.text}"
+                text = f"Logon refused: {rejection.text}"
                 connection.output.append(stray_logout(logon, self._comp_id, seq, text, now))
         del self._pending_logons[connection]
         self._close(connection)

@@ -78,7 +78,7 @@ class SessionRegistry:
         self._config = config
         self._state = state
         self._configured = {settings.comp_id for settings in config.sessions}
-        self._make_way_for_members()
+        self._renumber_internal_sessions()
         for settings in sessions_of(config, state).values():
             self._add(settings, now)
         bundles: dict[str, list[MemberSession]] = {}
@@ -120,14 +120,14 @@ class SessionRegistry:
         """
         if comp_id in INTERNAL_SESSIONS:
             return True
-        seated = [
+        guests = [
             name
             for name, session in self.sessions.items()
             if name not in self._configured
             and name not in INTERNAL_SESSIONS
             and session.has_been_used()
         ]
-        return comp_id in seated or len(seated) < MAX_GUESTS
+        return comp_id in guests or len(guests) < MAX_GUESTS
 
     def admit_guest(self, comp_id: str, version: Version, now: int) -> MemberSession:
         """Each guest is a member of its own, and speaks the version of its latest Logon."""
@@ -164,7 +164,7 @@ class SessionRegistry:
             else:
                 self._add(_guest(comp_id, ledger.guest_member, ledger.guest_version), 0)
 
-    def _make_way_for_members(self) -> None:
+    def _renumber_internal_sessions(self) -> None:
         """Renumbers any internal session whose broker number is now a configured member's."""
         for comp_id in INTERNAL_SESSIONS:
             ledger = self._state.ledgers().get(comp_id)
