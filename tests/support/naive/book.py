@@ -150,7 +150,7 @@ class NaiveBook:
     def _enter(self, live):
         pile = self.pile
         if live.terms.arranged_kind:
-            self._arranged_kind(live)
+            self._cross(live)
         elif cause := self._barred(live) or self._fault(live) or self._would_take(live):
             pile.end(live, cause, ExecType.REJECTED)
         else:

@@ -105,7 +105,7 @@ class Pile:
 
     def tidy(self, live):
         live.display_qty = min(live.display_qty, self.board(live))
-        live.odd_priority = live.odd_since if self.odd(live) else 0
+        live.odd_priority = live.odd_priority if self.odd(live) else 0
         if not live.leaves_qty and live in self.orders:
             self.orders.remove(live)
 
