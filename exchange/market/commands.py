@@ -1,4 +1,4 @@
-"""All that can be asked of a shard. Times are nanoseconds and prices millionths."""
+"""The commands that the market accepts. Times are in nanoseconds and prices in millionths."""
 
 from typing import Final, final
 
@@ -40,30 +40,30 @@ class Attribution(Record):
     account_type: bytes = b""
     insider: bytes = b""
     short_marking_exempt: bool = False
-    parties: bytes = b""  # as FIX fields
-    routing: bytes = b""  # likewise
+    parties: bytes = b""  # encoded as FIX fields
+    routing: bytes = b""  # encoded as FIX fields
 
 
 class DarkInstructions(Record):
-    """The terms of a dark order, or of an intent."""
+    """The instructions that only a dark order or an intent has."""
 
     peg: Peg = Peg.NONE
     offset: int = 0  # added to the peg's price
-    minimum: int = 0  # the least that it trades at once
-    interaction: int = 0  # the least size of an order that it trades with
+    minimum: int = 0  # the smallest quantity that it trades at once
+    interaction: int = 0  # the smallest size of an order that it trades with
     intent: Intent = Intent.NONE
     min_spread: int = 0
-    min_quote: int = 0  # the protected size on its own side
-    group: int = 0  # among its member's intents: 1 is first, and 0 last
+    min_quote: int = 0  # the smallest protected size on its own side at which it trades
+    group: int = 0  # its rank among its member's intents: 1 is first, and 0 last
 
 
 NOT_DARK: Final = DarkInstructions()
 
 
 class Instructions(Record):
-    """The terms that few orders have. Keeping them apart keeps a plain order small."""
+    """The instructions that few orders have. Keeping them apart keeps a plain order small."""
 
-    display: int = 0  # an iceberg's slice
+    display: int = 0  # the quantity that an iceberg shows at a time
     stop: int | None = None
     bypass: bool = False
     protection: OrderProtection = OrderProtection.DIRECTED
@@ -76,7 +76,7 @@ class Instructions(Record):
     dark: DarkInstructions | None = None
     session_only: bool = False  # it expires with the trading session
     counterparty: int = 0  # the member on the other side of an arranged trade
-    quote_id: bytes = b""  # of the MassQuote that it is part of
+    quote_id: bytes = b""  # the QuoteID of the MassQuote that it is part of
     leg: str = ""  # marks a strategy order as seen on one leg, and names that fill: "3.1"
     accepts: int = 0  # the other side's trade report, if this one names it
 
@@ -86,7 +86,7 @@ PLAIN: Final = Instructions()
 
 @final
 class Order(Record, tag=1):
-    """A new order; in an event, the order's terms as they then stand."""
+    """A new order. In an event, it is the order as it stands after any replaces."""
 
     listing: str
     order_id: int
@@ -111,7 +111,7 @@ class Cancel(Record, tag=2):
     order_id: int
     session: str
     cl_ord_id: bytes = b""  # empty when the venue cancels on the member's behalf
-    orig_cl_ord_id: bytes = b""  # must be the order's current client id, if given
+    orig_cl_ord_id: bytes = b""  # must be the order's current ClOrdID, if given
     cause: Cause = Cause.REQUESTED
     routing: bytes = b""
 
@@ -132,17 +132,17 @@ class Replace(Record, tag=3):
     attribution: Attribution | None = None
     display: int | None = None
     protection: OrderProtection | None = None
-    time_in_force: TimeInForce | None = None  # comes with the next two
+    time_in_force: TimeInForce | None = None  # if given, the next two fields apply too
     last_day: int = 0
     expires: int = 0
     dark: DarkInstructions | None = None
-    unstated: tuple[str, ...] = ()  # the terms in `hidden` that stay as the book has them
+    unstated: tuple[str, ...] = ()  # the fields of `dark` that keep their present values
     session_only: bool | None = None
 
 
 @final
 class GatewayReject(Record, tag=4):
-    """A request that the gateway turned down, on its way to keep its place among the answers."""
+    """A request that the gateway rejected, sent through the market to keep the answers in order."""
 
     listing: str  # empty if there is nothing to wait for
     order_id: int  # the order whose earlier requests are answered first
@@ -151,9 +151,9 @@ class GatewayReject(Record, tag=4):
     kind: RequestKind
     cause: Cause
     text: str
-    own_id: int = 0  # given to a refused order; for a cancel or replace, the order that it names
+    own_id: int = 0  # given to a rejected order; for a cancel or replace, the order that it names
     orig_cl_ord_id: bytes = b""
-    symbol: bytes = b""  # these four as the member wrote them
+    symbol: bytes = b""  # this and the next three are as the member wrote them
     side: bytes = b""
     quantity: bytes = b""
     price: bytes = b""
@@ -165,30 +165,32 @@ class GatewayReject(Record, tag=4):
 
 @final
 class RoutedOrder(Record, tag=16):
-    """Stands in a host book's delay line for what ATX has left of an order."""
+    """Holds a place in the host's delay line for the part of an order that ATX did not fill."""
 
     listing: str
     order_id: int
 
 
 class SignalRules(Record):
+    """Chooses a listing's signal from `SIGNALS`, and sets its parameters."""
+
     name: str
-    window: int  # in which a size's peak is looked for
-    share: int  # of that peak, in millionths, at which it has decayed
-    hold: int
+    window: int  # how far back the signal looks for the peak size
+    share: int  # a size has decayed at this share of the peak, in millionths
+    hold: int  # how long the signal stays on
 
 
 class DarkRules(Record):
-    """An order is large if it is over both of the first two, or over the third."""
+    """A dark order is large if it exceeds both `large_lots` and `large_value`, or `block_value`."""
 
     large_lots: int
     large_value: int
     block_value: int
-    improvement: int  # in ticks, which a small incoming order must get
+    improvement: int  # the ticks of price improvement that a small incoming order must get
 
 
 class AtxRules(Record):
-    host: str  # a listing
+    host: str  # the key of the listing that orders go on to
     threshold: int  # intents with this much left go ahead of smaller ones
     improvement: int  # in ticks
 
@@ -211,12 +213,12 @@ class QuoteLimits(Record):
 
 
 class ContractRules(Record):
-    """A future, an option or a strategy.
+    """The rules of a future, an option or a strategy.
 
     A price limit is in millionths of the previous settlement, but a strategy's is an amount.
     """
 
-    lowest: int  # price: a tick, or what a strategy's legs can add up to
+    lowest: int  # the lowest price: a tick, or the least that a strategy's legs can add up to
     product: str = ""
     multiplier: int = 1
     expiry: int = 0  # its last trading day; 0 for none
@@ -227,7 +229,7 @@ class ContractRules(Record):
     daily_limit: int = 0
     early_limit: int = 0
     cross_minimum: int = 1
-    exposure: int = 0  # between the two sides of a cross
+    exposure: int = 0  # how long a cross's first side rests before the second enters
     committed_minimum: int = 1
     block_minimum: int = 0  # 0 if it has no block trades
     basis_trades: bool = False
@@ -253,8 +255,8 @@ class ListingRules(Record, tag=5):
     opening_auction: bool = True
     bid_ask_limits: Bands = ()  # by the opposite best price
     freeze_band: int = 0  # millionths of the last sale; 0 for none
-    opening_band: int = 0  # likewise
-    non_client_window: int = 0  # before the opening, in which a non-client must earn its guarantee
+    opening_band: int = 0  # in the same units as `freeze_band`
+    non_client_window: int = 0  # how long before the opening a non-client must earn its guarantee
     dealer: int = 0  # the member who fills odd lots
     signal: SignalRules | None = None
     dark: DarkRules | None = None
@@ -282,7 +284,7 @@ class Delist(Record, tag=6):
 
 @final
 class Subscribe(Record, tag=7):
-    """Asks for a book's public state, and then its changes. It alters no result."""
+    """Asks for a listing's public state, and then for its changes. It alters no result."""
 
     listing: str
 
@@ -293,8 +295,8 @@ class SetPhase(Record, tag=8):
     phase: Phase
     day: int
     scheduled: bool = False  # else it is the operator's
-    trading_session: TradingSession = TradingSession.REGULAR  # these two only if it is scheduled
-    auction: Auction = Auction.OPENING
+    trading_session: TradingSession = TradingSession.REGULAR  # read only if `scheduled`
+    auction: Auction = Auction.OPENING  # read only if `scheduled`
 
 
 @final
@@ -308,7 +310,7 @@ class SetLimits(Record, tag=17):
 
 @final
 class SetSettlement(Record, tag=18):
-    """The operator's own settlement price for today."""
+    """Sets today's settlement price, in place of the one that the venue would work out."""
 
     listing: str
     price: int
@@ -325,14 +327,14 @@ class IndexClose(Record, tag=19):
 class QuoteEntry(Record):
     """One entry of a MassQuote. A side with no size is withdrawn."""
 
-    listing: str  # empty if the gateway turned it down
+    listing: str  # empty if the gateway rejected it
     set_id: bytes = b""
     entry_id: bytes = b""
     bid: int = 0
     bid_size: int = 0
     offer: int = 0
     offer_size: int = 0
-    cause: Cause | None = None  # why it was turned down
+    cause: Cause | None = None  # why it was rejected
     text: str = ""
 
 
@@ -340,7 +342,7 @@ class QuoteEntry(Record):
 class MassQuote(Record, tag=30):
     """A session's quotes for contracts of one book. Each entry has two order ids set aside."""
 
-    listing: str  # any of them
+    listing: str  # any one of those contracts
     first_id: int
     session: str
     quote_id: bytes
@@ -351,7 +353,7 @@ class MassQuote(Record, tag=30):
     attribution: Attribution | None = None
     limits: QuoteLimits | None = None  # the member's own, for the products that it quotes here
     rearm: bool = False
-    cancel_type: int = 0  # of a QuoteCancel, which enters nothing and needs no ids
+    cancel_type: int = 0  # set for a QuoteCancel, which enters nothing and needs no ids
     response_level: int = 2
 
 
@@ -365,7 +367,7 @@ class StartOfDay(Record, tag=9):
 
 @final
 class ResolveFreeze(Record, tag=10):
-    """The operator's verdict on the order that froze a book."""
+    """Carries the operator's decision on the order that froze a listing."""
 
     listing: str
     allow: bool
@@ -373,15 +375,15 @@ class ResolveFreeze(Record, tag=10):
 
 @final
 class DepthQuery(Record, tag=15):
-    """Asks for a picture of a book's best levels. Unlike a Watch, it costs nothing afterwards."""
+    """Asks once for a listing's best levels. Unlike a Subscribe, it costs nothing afterwards."""
 
     listing: str
     levels: int
-    order_id: int = 0  # whose place in its queue is wanted too
+    order_id: int = 0  # an order whose queue position is wanted too
 
 
 class TradeSide(Record):
-    """One side of a past trade, and where its order stood when last heard of."""
+    """One side of a past trade, with its order's state as it was last reported."""
 
     order: Order
     status: Status
@@ -430,14 +432,17 @@ class Suspend(Record, tag=13):
 
 @final
 class EndOperatorCancels(Record, tag=14):
-    """Ends the operator's cancels. If a book acted on each, it could trade the orders yet to go."""
+    """Marks the end of a series of cancels by the operator.
+
+    The matching engine reacts only now, or it could trade orders that were about to be cancelled.
+    """
 
     listing: str
 
 
 Request = Order | Cancel | Replace | GatewayReject
 Pricing = SetLimits | SetSettlement | IndexClose
-# For one book, at once.
+# These commands act on one listing, and never wait in its delay line.
 Control = (
     Delist
     | Subscribe

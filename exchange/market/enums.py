@@ -1,4 +1,4 @@
-"""The words of the trade. Their numbers are stored in the journal, so they never change."""
+"""The market's enums. Their numbers are stored in the journal, so they never change."""
 
 from typing import Final
 
@@ -48,7 +48,7 @@ class Phase(StoredEnum):
 
 
 class TradingSession(StoredEnum):
-    """A part of a derivative's day. Each includes the call or the break before it."""
+    """A part of a derivative's day. Each includes the call phase or the break before it."""
 
     NONE = 0  # the day is over
     EARLY = 1
@@ -57,7 +57,7 @@ class TradingSession(StoredEnum):
 
 
 class Auction(StoredEnum):
-    """What a call leads to."""
+    """The kind of auction that ends a call phase."""
 
     OPENING = 0
     INTRADAY = 1
@@ -71,12 +71,12 @@ class OptionRight(StoredEnum):
 
 
 class OrderLocation(StoredEnum):
-    """Where in the book an open order is."""
+    """Where the order book keeps an open order."""
 
     LIVE = 0
     UNTRIGGERED = 1  # a stop that waits for its price
     TRIGGERED = 2  # a stop that waits for its turn
-    FROZEN = 3  # it froze the book
+    FROZEN = 3  # it froze the listing
     DARK = 4  # a dark order or an intent
     ROUTED = 5  # on its way from ATX, in this book's delay line
     AWAITING_CONTRA = 6  # one side of an arranged trade, which waits for the other or for its time
@@ -123,7 +123,7 @@ class TradeKind(StoredEnum):
     INTRADAY_AUCTION = 12
     CLOSING = 13
     IMPLIED = 14  # a strategy's trade against its legs' orders, or one of those legs
-    LEG = 15  # of a trade between two strategy orders
+    LEG = 15  # one leg of a trade between two strategy orders
     COMMITTED = 16
     PREARRANGED = 17
     BLOCK = 18
@@ -186,7 +186,7 @@ class Status(StoredEnum):
 
 
 class Cause(StoredEnum):
-    """The rule behind a change or a refusal."""
+    """Why an order changed or a request was rejected."""
 
     REQUESTED = 0
     MASS_CANCEL = 1
@@ -221,12 +221,12 @@ class Cause(StoredEnum):
     LOT_CHANGE = 30
     SIGNAL = 31
     PRICE_LIMIT = 32
-    REQUOTE = 33  # a quote gives way to its session's next, or is withdrawn
+    REQUOTE = 33  # the session replaced or withdrew its quote
     QUOTE_PROTECTION = 34
-    WITHDRAWN = 35  # a trade report, by its sender
-    DECLINED = 36  # likewise, by its counterparty
+    WITHDRAWN = 35  # the sender withdrew a trade report
+    DECLINED = 36  # the counterparty declined a trade report
     INDEX_CLOSE = 37
-    UNREACHABLE = 38  # a cluster's shard
+    UNREACHABLE = 38  # a shard of the cluster could not be reached
     INTERNAL_ERROR = 39  # a contained fault
 
 

@@ -1,4 +1,4 @@
-"""All that a shard can say."""
+"""The events that the market emits."""
 
 from typing import final
 
@@ -22,7 +22,8 @@ from exchange.market.record import Record
 class Execution(Record, tag=20):
     """A change to one order, with all that its report needs.
 
-    The odd-lot dealer's side of a trade has no session, and the other side's order id and number.
+    The odd-lot dealer's side of a trade has no session. It borrows the other side's order id and
+    execution number.
     """
 
     time: int
@@ -40,26 +41,29 @@ class Execution(Record, tag=20):
     passive: bool | None = None  # None where neither side took the other
     cause: Cause = Cause.REQUESTED
     text: str = ""
-    request: Cancel | Replace | None = None  # the one that this answers
+    request: Cancel | Replace | None = None  # the request that this answers
     orig_cl_ord_id: bytes = b""
     corrects: int = 0  # the number of the execution that this cancels or corrects
 
 
 @final
 class RequestRejected(Record, tag=21):
-    """A request that changed nothing."""
+    """The market or the gateway rejected a request, which changed nothing."""
 
     time: int
     listing: str
     request: Cancel | Replace | GatewayReject
     cause: Cause
     text: str
-    status: Status | None = None  # of the order, if it is on the book
+    status: Status | None = None  # the order's status, if it is open
 
 
 @final
 class Trade(Record, tag=22):
-    """Its executions follow it. With a `ground` it amends the earlier trade of its number."""
+    """A trade, which its executions follow.
+
+    If it has a `ground`, it cancels or corrects the earlier trade with the same number.
+    """
 
     time: int
     listing: str
@@ -75,10 +79,10 @@ class Trade(Record, tag=22):
 
 
 class ContractDay(Record):
-    """A contract's terms for the day."""
+    """A contract's trading session, price limits and settlement price for today."""
 
     trading_session: TradingSession = TradingSession.REGULAR
-    auction: Auction = Auction.OPENING  # of the call that is on, or else was last
+    auction: Auction = Auction.OPENING  # the one that ends the current or latest call phase
     low: int | None = None  # the trading limits in force
     high: int | None = None
     moved: tuple[int, int] | None = None  # the operator's own limits
@@ -89,7 +93,7 @@ class ContractDay(Record):
 
 @final
 class TradingStatus(Record, tag=23):
-    """A book's phase and its terms for the day, whenever one of them changes."""
+    """A listing's phase and its reference data for the day, sent whenever one of them changes."""
 
     time: int
     listing: str
@@ -102,7 +106,7 @@ class TradingStatus(Record, tag=23):
 
 @final
 class MassQuoteAck(Record, tag=26):
-    """The answer to a BulkQuote. What its quotes then do follows."""
+    """The answer to a MassQuote. The executions of its quotes follow it."""
 
     time: int
     listing: str
@@ -137,7 +141,7 @@ class QueuePosition(Record, tag=24):
 
 
 class SignalScore(Record):
-    """How a book's quote decay signal has done today, on both sides together."""
+    """How a listing's quote decay signal has done today, on both sides together."""
 
     fired: int = 0
     foreseen: int = 0  # times that the price then gave way while it was on
@@ -149,14 +153,14 @@ class SignalEvent(Record, tag=25):
     time: int
     listing: str
     side: Side
-    price: int  # the one that is, or was, decaying
+    price: int  # the protected price that is, or was, decaying
     outcome: SignalOutcome
     score: SignalScore
 
 
 @final
 class BookUpdate(Record, tag=40):
-    """What a watched book displays of an order. A size of 0 takes it out of its queue.
+    """The displayed size of an order, for subscribers. A size of 0 takes it out of its queue.
 
     All the implied orders at one price are shown as one, with a negative id.
     """
@@ -165,14 +169,14 @@ class BookUpdate(Record, tag=40):
     listing: str
     order_id: int
     side: Side
-    price: int | None  # its limit; in a call, the feed must show none beyond the indicative price
+    price: int | None  # its limit; market data must cap it at any indicative price
     size: int
     broker: int
 
 
 @final
 class Indicative(Record, tag=42):
-    """Where a watched book would open now."""
+    """The price and size at which a listing would open now, for subscribers."""
 
     time: int
     listing: str
@@ -182,7 +186,7 @@ class Indicative(Record, tag=42):
 
 @final
 class Statistics(Record, tag=41):
-    """A watched book's public trading so far. Prices are None before the first trade."""
+    """A listing's public trading so far today. Prices are None before the first trade."""
 
     time: int
     listing: str
@@ -200,7 +204,7 @@ PriceLevel = tuple[int, int, int]  # a price, its displayed size and its number 
 
 @final
 class DepthSnapshot(Record, tag=43):
-    """The answer to a Glance. It gives away nothing hidden."""
+    """The answer to a DepthQuery. It reveals no dark order and no reserve."""
 
     time: int
     listing: str
@@ -210,10 +214,10 @@ class DepthSnapshot(Record, tag=43):
     indicative: tuple[int, int] | None
     queue_position: QueuePosition | None
     score: SignalScore | None
-    implied: list[tuple[int, int, int]]  # the sign, price and size that the rungs include
+    implied: list[tuple[int, int, int]]  # the sign, price and size of the implied orders included
 
 
-# What watching adds follows from the rest, so it is not journalled.
+# The events for market data follow from these, so they are not journalled.
 JournalledEvent = (
     Execution
     | RequestRejected
@@ -233,7 +237,10 @@ def exec_id(order: Order, number: int) -> str:
 
 
 def executions_of(events: list[JournalledEvent], at: int) -> list[Execution]:
-    """Those of the trade at this index: two, or one for a single-order cross or an implied side."""
+    """Returns the executions of the trade at index `at`.
+
+    There are two, or only one for a single-order cross or a trade against an implied order.
+    """
     following = [event for event in events[at + 1 : at + 3] if type(event) is Execution]
     return following[:1] if following[0].order.side is Side.CROSS else following
 

@@ -1,4 +1,4 @@
-"""Puts a book together from its rules. Only this module knows every model's matcher."""
+"""Builds a listing's matching engine. Only this module knows every model's matcher."""
 
 from collections.abc import Callable
 from typing import Final
@@ -22,11 +22,9 @@ from exchange.market.timers import Timers
 
 
 def _derivative(parts: MatcherParts) -> Matcher | None:
-    return (
-        ContractMatcher(parts.phases, parts.timers)
-        if isinstance(parts.phases, ContractPhases)
-        else None
-    )
+    if not isinstance(parts.phases, ContractPhases):
+        return None
+    return ContractMatcher(parts.phases, parts.timers)
 
 
 def _dark(parts: MatcherParts) -> Matcher | None:
@@ -43,7 +41,7 @@ def _atx(parts: MatcherParts) -> Matcher | None:
     return AtxMatcher(order_book.rules.atx, order_book, parts.phases, parts.quote, parts.host)
 
 
-# Each returns None for a book that is not of its kind. A book of none of these kinds is lit.
+# Each returns None for a listing that is not of its kind. A listing of none of these kinds is lit.
 _MATCHERS: Final[list[Callable[[MatcherParts], Matcher | None]]] = [_derivative, _dark, _atx]
 
 
@@ -62,11 +60,8 @@ def new_engine(
     events: list[Event],
     group: ContractGroup | None,
 ) -> MatchingEngine:
-    order_book = OrderBook(
-        rules,
-        EventSink(rules.listing, events),
-        PriorityCounter() if group is None else group.priorities,
-    )
+    priorities = PriorityCounter() if group is None else group.priorities
+    order_book = OrderBook(rules, EventSink(rules.listing, events), priorities)
     phases = (
         Phases(order_book)
         if group is None or rules.contract is None

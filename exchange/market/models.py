@@ -1,4 +1,4 @@
-"""The market models: each is a set of defaults for the policies of the one book."""
+"""The market models. Each is a set of defaults for a listing's rules."""
 
 from dataclasses import dataclass, replace
 

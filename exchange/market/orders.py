@@ -1,4 +1,4 @@
-"""Small questions about an order's terms."""
+"""Functions that read an order's fields, and that apply a replace to an order."""
 
 from msgspec.structs import replace
 
@@ -29,7 +29,7 @@ def contra_of(order: Order) -> Order | None:
 
 
 def sign_of(order: Order) -> int:
-    """1 for a buyer and -1 for a seller, so that one piece of code serves both."""
+    """Returns 1 for a buyer and -1 for a seller, so that one piece of code serves both."""
     return 1 if order.side is Side.BUY else -1
 
 
@@ -44,7 +44,7 @@ def is_for_auction(order: Order) -> bool:
 
 
 def is_leg(order: Order) -> bool:
-    """Whether this is no order of its own, but a strategy order as one leg's book sees it."""
+    """Whether this only stands for a strategy order on one of its legs."""
     instructions = order.instructions
     return instructions is not None and len(instructions.leg) > 0
 
@@ -59,14 +59,13 @@ def is_non_client(order: Order) -> bool:
 
 
 def replaced(order: Order, request: Replace) -> Order:
+    time_in_force = order.time_in_force if request.time_in_force is None else request.time_in_force
     return replace(
         order,
         cl_ord_id=request.cl_ord_id,
         quantity=request.quantity,
         price=request.price,
-        time_in_force=order.time_in_force
-        if request.time_in_force is None
-        else request.time_in_force,
+        time_in_force=time_in_force,
         post_only=request.post_only,
         key=order.key if request.key is None else request.key,
         self_trade=order.self_trade if request.self_trade is None else request.self_trade,
@@ -98,6 +97,6 @@ def _replaced_dark_instructions(old: DarkInstructions, request: Replace) -> Dark
     if request.dark is None:
         return old
     new = replace(request.dark, **{name: getattr(old, name) for name in request.unstated})
-    return (
-        replace(new, offset=0) if new.peg is not old.peg and "offset" in request.unstated else new
-    )
+    if new.peg is not old.peg and "offset" in request.unstated:
+        return replace(new, offset=0)
+    return new

@@ -19,12 +19,12 @@ def band(bands: Bands, price: int) -> int:
 
 
 def round_inward(ticks: Bands, price: int, sign: int) -> int:
-    """The nearest tick that is no higher for a buyer (`sign` 1), or no lower for a seller (-1)."""
+    """Rounds to a tick: down for a buyer (`sign` 1), and up for a seller (-1)."""
     return round_signed(ticks, price if sign > 0 else max(price, 1), sign)
 
 
 def round_signed(ticks: Bands, price: int, sign: int) -> int:
-    """Likewise, where prices may be zero or negative."""
+    """Rounds as `round_inward` does, but allows prices of zero and below."""
     return _round_down(ticks, price) if sign > 0 else _round_up(ticks, price)
 
 
@@ -52,14 +52,17 @@ def _round_up(ticks: Bands, price: int) -> int:
 
 
 def tick_beside(ticks: Bands, price: int, direction: int) -> int:
-    """How far the next price is above (1) or below (-1). Off a tick, it is that band's tick."""
+    """Returns the distance to the next price above (`direction` 1) or below (-1).
+
+    For a price that is not on a tick, it returns the tick of that price's band.
+    """
     if len(ticks) == 1 or price % band(ticks, price):
         return band(ticks, price if direction > 0 else price - 1)
     return abs(round_signed(ticks, price + direction, -direction) - price)
 
 
 def ticks_from(ticks: Bands, price: int, steps: int) -> int:
-    """So many ticks up, or down if negative. Below the lowest tick it is 0 or less."""
+    """Moves a price up by `steps` ticks, or down if negative. The result may be 0 or less."""
     for _ in range(abs(steps)):
         price = (
             round_inward(ticks, price + 1, -1) if steps > 0 else round_inward(ticks, price - 1, 1)
@@ -68,24 +71,24 @@ def ticks_from(ticks: Bands, price: int, steps: int) -> int:
 
 
 def is_beyond(price: int, limit: int, sign: int) -> bool:
-    """Higher for a buyer, lower for a seller."""
+    """Whether `price` is above a buyer's `limit`, or below a seller's."""
     return price > limit if sign > 0 else price < limit
 
 
 def tighter(one: int | None, other: int | None, sign: int) -> int | None:
-    """The more cautious of two limits. None is no limit."""
+    """Returns the less aggressive of two limits. None is no limit."""
     if one is None or other is None:
         return other if one is None else one
     return other if is_beyond(one, other, sign) else one
 
 
-def strays(price: int, reference: int, millionths: int) -> bool:
+def is_outside_band(price: int, reference: int, millionths: int) -> bool:
     """Whether `price` is further from `reference` than that share of it."""
     return abs(price - reference) * UNIT > reference * millionths
 
 
 def average(value: int, quantity: int) -> int:
-    """To the nearest millionth; 0 for no quantity."""
+    """Returns the average price to the nearest millionth, or 0 if there is no quantity."""
     return (value + quantity // 2) // quantity if quantity else 0
 
 

@@ -21,7 +21,7 @@ from exchange.market.commands import (
     is_strategy,
 )
 from exchange.market.derivatives.contract import ContractGroup
-from exchange.market.derivatives.mass_quote import MassQuoteHandler
+from exchange.market.derivatives.mass_quote import MassQuoteHandler, acknowledgement
 from exchange.market.enums import NOT_CARRIED_OUT, Cause
 from exchange.market.events import Event, MassQuoteAck
 from exchange.market.matchers import new_engine
@@ -32,9 +32,11 @@ from exchange.market.timers import Timer, Timers
 
 @final
 class _Symbol:
+    """The protected quote and the matching engines of one symbol."""
+
     def __init__(self) -> None:
         self.quote = ProtectedQuote()
-        self.books: list[MatchingEngine] = []
+        self.engines: list[MatchingEngine] = []
 
 
 @final
@@ -48,14 +50,14 @@ class Shard:
         self._events: list[Event] = []
 
     def apply(self, time: int, command: Command) -> list[Event]:
-        """All that is due at `time` must have been rung."""
+        """Applies a command. The caller must first run every timer that is due by `time`."""
         self._dispatch(time, command)
-        if self.timers.is_crowded():
-            self.timers.tidy(self._expires_at)
+        if self.timers.needs_pruning():
+            self.timers.prune(self._expires_at)
         return self._take_events()
 
     def on_timer(self) -> list[Event]:
-        """Does just the next thing that is due."""
+        """Runs only the next timer."""
         due, listing, kind = self.timers.pop()
         self._engines[listing].on_timer(due, kind)
         return self._take_events()
@@ -76,7 +78,7 @@ class Shard:
         return events
 
     def fail(self, time: int, command: Command) -> list[Event]:
-        """A member's request is rejected. After any other command for a book, that is halted."""
+        """Rejects a member's request that raised an exception. Other commands halt the listing."""
         if isinstance(command, Order | Cancel | Replace | GatewayReject):
             self._engines[command.listing].fail_request(time, command)
         elif type(command) is MassQuote:
@@ -88,21 +90,20 @@ class Shard:
     def save(self) -> MarketState:
         quotes = [each.quote.away for each in self._symbols.values()]
         return MarketState(
-            [book.save() for book in self._engines.values()],
+            [engine.save() for engine in self._engines.values()],
             [quote for quote in quotes if quote is not None],
             self._suspensions.in_force,
             tuple(protection for group in self._groups.values() for protection in group.save()),
         )
 
     def restore(self, state: MarketState) -> None:
-        for book in sorted(state.books, key=lambda book: is_strategy(book.rules)):
-            self._engine_for(book.rules).restore(book)
+        for saved in sorted(state.books, key=lambda each: is_strategy(each.rules)):
+            self._engine_for(saved.rules).restore(saved)
         for quote in state.quotes:
             self._symbols.setdefault(quote.symbol, _Symbol()).quote.away = quote
         for protection in state.protections:
-            self._group(protection.book).protection(protection.member, protection.product).restore(
-                protection
-            )
+            group = self._group(protection.book)
+            group.protection(protection.member, protection.product).restore(protection)
         self._suspensions.in_force = list(state.suspensions)
 
     def _take_events(self) -> list[Event]:
@@ -123,8 +124,8 @@ class Shard:
         elif type(command) is AwayQuote:
             symbol = self._symbols[command.symbol]
             symbol.quote.away = command
-            for book in symbol.books:
-                book.react(time)
+            for engine in symbol.engines:
+                engine.react(time)
         elif type(command) is MassQuote:
             group = self._group(book_and_symbol(command.listing)[0])
             MassQuoteHandler(group, self._suspensions, time, command).run()
@@ -143,30 +144,22 @@ class Shard:
         return group
 
     def _engine_for(self, rules: ListingRules) -> MatchingEngine:
-        book = self._engines.get(rules.listing)
-        if book is None:
-            name, ticker = book_and_symbol(rules.listing)
-            group = None if rules.contract is None else self._group(name)
+        engine = self._engines.get(rules.listing)
+        if engine is None:
+            book, ticker = book_and_symbol(rules.listing)
+            group = None if rules.contract is None else self._group(book)
             symbol = self._symbols.setdefault(ticker, _Symbol()) if group is None else _Symbol()
-            book = new_engine(
+            engine = new_engine(
                 rules, symbol.quote, self._suspensions, self.timers, self._events, group
             )
-            self._engines[rules.listing] = book
-            # By name, so that a restored shard serves them in the same order.
-            symbol.books.append(book)
-            symbol.books.sort(key=lambda each: each.listing)
-            book.siblings = symbol.books
-        return book
+            self._engines[rules.listing] = engine
+            # They are sorted by name, so that a restored shard serves them in the same order.
+            symbol.engines.append(engine)
+            symbol.engines.sort(key=lambda each: each.listing)
+            engine.siblings = symbol.engines
+        return engine
 
 
 def _rejection_of(mass_quote: MassQuote, time: int) -> MassQuoteAck:
-    route = b"" if mass_quote.attribution is None else mass_quote.attribution.routing
-    asked = (
-        mass_quote.session,
-        mass_quote.quote_id,
-        route,
-        mass_quote.cancel_type,
-        mass_quote.response_level,
-    )
     rejected = [QuoteEntry("", cause=Cause.INTERNAL_ERROR, text=NOT_CARRIED_OUT)]
-    return MassQuoteAck(time, mass_quote.listing, *asked, 0, rejected)
+    return acknowledgement(mass_quote, time, 0, rejected)

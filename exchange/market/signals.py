@@ -9,7 +9,7 @@ from exchange.market.prices import UNIT
 
 
 class Signal(Protocol):
-    """Watches one side. It must depend on nothing but its calls, or a replay would differ."""
+    """Follows one side of the quote. It must depend only on its calls, or a replay would differ."""
 
     def fires(self, time: int, price: int, size: int, opposite_size: int) -> bool:
         """Called with each change to the protected quote, which is all public. 0 is no price."""
@@ -21,7 +21,7 @@ class Signal(Protocol):
 
 @final
 class SizeDecay:
-    """At an unchanged price, the size is well below its recent peak, and below the other side's."""
+    """Fires when the size at a price is well below its recent peak, and below the other side's."""
 
     def __init__(self, rules: SignalRules) -> None:
         self._rules = rules

@@ -1,4 +1,4 @@
-"""The market at rest, as snapshots store it."""
+"""The records in which a snapshot stores the market's state."""
 
 from exchange.market.commands import (
     AwayQuote,
@@ -32,7 +32,7 @@ class DelayedRequest(Record):
 
 
 class DayStatisticsState(Record):
-    trades: int  # ever
+    trades: int  # since it was first listed
     volume: int  # this and the following are today's
     turnover: str
     sales: bytes
@@ -42,7 +42,7 @@ class SignalSideState(Record):
     price: int
     size: int
     until: int
-    memory: list[int]  # the signal's own
+    memory: list[int]  # what the signal's `save` returned
 
 
 class SignalMonitorState(Record):
@@ -52,7 +52,7 @@ class SignalMonitorState(Record):
 
 class EngineState(Record):
     rules: ListingRules
-    listed: bool  # a delisted book is kept so that its trade numbers never repeat
+    listed: bool  # a delisted engine is kept so that its trade numbers never repeat
     trading_status: TradingStatus
     statistics: DayStatisticsState
     priorities: int
@@ -77,7 +77,7 @@ class QuoteProtectionState(Record):
     book: str
     member: int
     product: str
-    limits: QuoteLimits  # the member's own
+    limits: QuoteLimits  # the limits that the member set for itself
     triggered: bool
     fills: list[QuoteFill]
 

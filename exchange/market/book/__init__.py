@@ -1,1 +1,1 @@
-"""One symbol on one book."""
+"""The parts of a listing's matching engine that every model shares."""

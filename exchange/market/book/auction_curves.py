@@ -1,4 +1,4 @@
-"""Supply and demand during a call, kept so that the opening price costs little after each order."""
+"""Supply and demand in a call phase, kept so that the auction price is cheap to find again."""
 
 from bisect import bisect_left, bisect_right, insort
 from typing import Final, final
@@ -10,7 +10,10 @@ _NEIGHBOURS: Final = 2  # equal volume and imbalance cannot span more limit pric
 
 @final
 class AuctionCurves:
-    """`demand` and `supply` are what can trade at a cursor, which moves only as needed."""
+    """Cumulative supply and demand by price.
+
+    `demand` and `supply` are the sizes that can trade at a cursor, which moves only as needed.
+    """
 
     def __init__(self) -> None:
         self.demand = 0
@@ -21,7 +24,7 @@ class AuctionCurves:
         self._offers: dict[int, int] = {}
 
     def add(self, sign: int, price: int | None, size: int) -> None:
-        """A negative size takes away."""
+        """Adds size at a limit price, or at market if it is None. A negative size takes away."""
         if sign > 0 and (price is None or price >= self._cursor):
             self.demand += size
         elif sign < 0 and (price is None or price <= self._cursor):
@@ -37,12 +40,16 @@ class AuctionCurves:
             del self._prices[bisect_left(self._prices, price)]
 
     def better_than(self, price: int) -> int:
-        """The larger side's size at market or at better prices."""
+        """Returns the size at market or at better prices, on the side that has more of it."""
         self._seek(price)
         return max(self.demand - self._bids.get(price, 0), self.supply - self._offers.get(price, 0))
 
     def opening(self, reference: int, ticks: Bands) -> tuple[int, int] | None:
-        """The price and volume: most volume, least imbalance, nearest `reference`, then higher."""
+        """Returns an equity's opening price and volume.
+
+        It prefers the most volume, the least imbalance, the price nearest `reference`, and then the
+        higher price.
+        """
         best, prices = (0, 0, 0, 0), self._prices
         low = min(prices[0], reference) if prices else 1
         high = max(prices[-1], reference) if prices else round_inward(ticks, reference, -1)
@@ -57,7 +64,11 @@ class AuctionCurves:
     def clearing(
         self, settlement: int, ticks: Bands, low: int, high: int
     ) -> tuple[int, int] | None:
-        """Montréal's: most volume, least residual, the surplus's end, then nearest `settlement`."""
+        """Returns a contract's auction price and volume, by Montréal's rule.
+
+        It prefers the most volume, the least surplus, the highest price if buyers are left over or
+        the lowest if sellers are, and then the price nearest `settlement`.
+        """
         prices = self._prices
         has_limits = len(prices) > 0 and prices[0] <= high and low <= prices[-1]
         if has_limits:
@@ -81,7 +92,10 @@ class AuctionCurves:
         return max([(-abs(price - settlement), price) for price, _ in tied])[1], best[0]
 
     def _candidates(self, reference: int, ticks: Bands, low: int, high: int) -> list[int]:
-        """Volume peaks where the curves cross, and is flat between two limit prices."""
+        """Returns the few prices that could win.
+
+        Volume peaks where the curves cross, and is flat between two limit prices.
+        """
         prices = self._prices
         within = min(max(reference, low), high)
         nearest = [round_signed(ticks, within, 1), round_signed(ticks, within, -1)]
@@ -128,10 +142,12 @@ class AuctionCurves:
 
 @final
 class AuctionBook:
+    """The curves of one call phase: for whole orders, and for their displayed parts alone."""
+
     def __init__(self) -> None:
         self.whole = AuctionCurves()
         self.displayed = AuctionCurves()
 
-    def add(self, sign: int, price: int | None, leaves_board_lots: int, shown: int) -> None:
+    def add(self, sign: int, price: int | None, leaves_board_lots: int, display_qty: int) -> None:
         self.whole.add(sign, price, leaves_board_lots)
-        self.displayed.add(sign, price, shown)
+        self.displayed.add(sign, price, display_qty)

@@ -1,4 +1,4 @@
-"""A member's own buyer and seller, printed together without meeting the book."""
+"""Equity crosses: a member's own buyer and seller trade without meeting the order book."""
 
 from typing import Final
 
@@ -19,7 +19,7 @@ _AT_ANY_DECIMAL: Final = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)  # they a
 def cross(
     order_book: OrderBook, order: Order, kind: TradeKind, rejection: Rejection | None
 ) -> None:
-    """`rejection` is any that the book already has."""
+    """Prints or rejects a cross. `rejection` is any that the caller has already found."""
     sides = sides_of(order_book, order)
     price, quantity = order.price, order.quantity
     assert price is not None

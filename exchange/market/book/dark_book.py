@@ -1,4 +1,4 @@
-"""Where dark orders and intents rest. None has a stored price, so a new quote touches none."""
+"""Where dark orders and intents rest. They store no price, so a new quote moves none of them."""
 
 from typing import final
 
@@ -25,30 +25,32 @@ class LevelSummary:
         first = level.first_for(0)
         self.oldest = first.priority
         self.newest = level.queue.newest().priority
-        self.least_demand = NEVER
-        self.most_leaves = 0
-        self.most_quantity = 0
-        self.passes_over = True  # all are in self-trade mode XM
+        self.min_contra_qty = NEVER
+        self.max_leaves_qty = 0
+        self.max_quantity = 0
+        self.all_skip_own = True  # all are in self-trade mode XM
         self.member = first.order.member
-        self.key = first.order.key  # empty unless all have it, and that member
+        self.key = first.order.key  # empty unless all have the same key and member
         for working in level.queue.orders():
             order = working.order
-            self.least_demand = min(self.least_demand, demand(working))
-            self.most_leaves = max(self.most_leaves, working.leaves_qty)
-            self.most_quantity = max(self.most_quantity, order.quantity)
-            self.passes_over = self.passes_over and order.self_trade is SelfTrade.XM
+            self.min_contra_qty = min(self.min_contra_qty, min_contra_qty_of(working))
+            self.max_leaves_qty = max(self.max_leaves_qty, working.leaves_qty)
+            self.max_quantity = max(self.max_quantity, order.quantity)
+            self.all_skip_own = self.all_skip_own and order.self_trade is SelfTrade.XM
             if order.member != self.member or order.key != self.key:
                 self.key = b""
 
 
-def demand(working: WorkingOrder) -> int:
-    """The least size that must be opposite for it to trade."""
+def min_contra_qty_of(working: WorkingOrder) -> int:
+    """Returns the smallest opposite quantity that this order will trade with."""
     dark = dark_instructions_of(working.instructions)
     return min(max(dark.minimum, dark.interaction), working.leaves_qty)
 
 
 @final
 class DarkBook:
+    """One listing's dark orders, grouped by side, peg and offset."""
+
     def __init__(self) -> None:
         self.changes = 0
         self._bids: dict[tuple[Peg, int], PegGroup] = {}
@@ -61,7 +63,7 @@ class DarkBook:
     def is_two_sided(self) -> bool:
         return bool(self._bids) and bool(self._offers)
 
-    def summaries(self, level: Level) -> LevelSummary:
+    def summary(self, level: Level) -> LevelSummary:
         found = self._summaries.get(level)
         if found is None:
             found = self._summaries[level] = LevelSummary(level)
@@ -84,8 +86,8 @@ class DarkBook:
     def shrink(self, working: WorkingOrder, by: int) -> None:
         self._touch(working).size -= by
 
-    def disturb(self) -> None:
-        """Some order's terms are changing where it rests."""
+    def invalidate(self) -> None:
+        """Discards the summaries, because a resting order is about to change in place."""
         self.changes += 1
         self._summaries.clear()
 

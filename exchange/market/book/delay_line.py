@@ -1,4 +1,4 @@
-"""The speed bump in front of one book."""
+"""The queue in which one listing's requests wait out the speed bump."""
 
 from collections import deque
 from hashlib import blake2b
@@ -21,7 +21,10 @@ class DelayLine:
         return bool(self._per_order) and order_id in self._per_order
 
     def draw(self, rules: ListingRules) -> int:
-        """The next delay. A hash of the count needs no stored generator, and never changes."""
+        """Returns the next delay.
+
+        It hashes the count of draws, so there is no generator to store and a replay draws the same.
+        """
         spread = rules.max_delay - rules.min_delay
         if not spread:
             return rules.min_delay
@@ -46,10 +49,10 @@ class DelayLine:
             self._last_due = 0
         return request
 
-    def _count(self, request: Request | RoutedOrder, exec_type: int) -> None:
+    def _count(self, request: Request | RoutedOrder, change: int) -> None:
         order_id = request.order_id
-        count = self._per_order.pop(order_id, 0) + exec_type
+        count = self._per_order.pop(order_id, 0) + change
         if count:
             self._per_order[order_id] = count
         if type(request) is Order and (contra := contra_of(request)) is not None:
-            self._count(contra, exec_type)
+            self._count(contra, change)

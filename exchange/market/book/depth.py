@@ -1,4 +1,4 @@
-"""A book's public face at one moment."""
+"""Answers a DepthQuery with a listing's displayed price levels."""
 
 from exchange.market.book.ladder import Ladder
 from exchange.market.book.order_book import OrderBook
@@ -15,13 +15,17 @@ def depth_snapshot(
     score: SignalScore | None,
     implied: list[tuple[int, int, int]],
 ) -> DepthSnapshot:
-    order_book, sink, opening = phases.order_book, phases.order_book.sink, phases.indicative()
+    order_book = phases.order_book
+    sink = order_book.sink
+    opening = phases.indicative()
     cap = None if opening is None else opening[0]
+    bids = _levels(order_book.board.bids, cap, query.levels)
+    offers = _levels(order_book.board.offers, cap, query.levels)
     return DepthSnapshot(
         sink.time,
         sink.listing,
-        _with(implied, 1, _levels(order_book.board.bids, cap, query.levels))[: query.levels],
-        _with(implied, -1, _levels(order_book.board.offers, cap, query.levels))[: query.levels],
+        _with_implied(implied, 1, bids)[: query.levels],
+        _with_implied(implied, -1, offers)[: query.levels],
         sink.statistics.statistics(sink.time, sink.listing),
         opening,
         _queue_position(order_book, query.order_id),
@@ -30,7 +34,7 @@ def depth_snapshot(
     )
 
 
-def _with(
+def _with_implied(
     implied: list[tuple[int, int, int]], sign: int, levels: list[PriceLevel]
 ) -> list[PriceLevel]:
     by_price = {level[0]: level for level in levels}
@@ -42,7 +46,7 @@ def _with(
 
 
 def _levels(ladder: Ladder, cap: int | None, most: int) -> list[PriceLevel]:
-    """In a call, what is priced beyond the indicative price is shown at it."""
+    """Returns the best levels. Orders beyond `cap`, the indicative price, are shown at it."""
     levels: list[PriceLevel] = []
     for level in ladder.levels_within(None):
         price = cap if cap is not None and is_beyond(level.price, cap, ladder.sign) else level.price

@@ -1,4 +1,4 @@
-"""Joins a book's parts, and decides which requests wait in its delay line."""
+"""The matching engine joins a listing's parts, and decides which requests wait out the delay."""
 
 from collections.abc import Callable
 from typing import NamedTuple, final
@@ -37,11 +37,11 @@ from exchange.market.commands import (
 from exchange.market.enums import Cause, OrderLocation, Phase
 from exchange.market.state import EngineState
 from exchange.market.suspensions import Suspensions
-from exchange.market.timers import ALARM, LINE, Timers
+from exchange.market.timers import ALARM, DELAY_LINE, Timers
 
 
 class MatcherParts(NamedTuple):
-    """What a matcher is made from."""
+    """The parts of a matching engine from which its matcher is made."""
 
     phases: Phases
     quote: ProtectedQuote
@@ -52,30 +52,32 @@ class MatcherParts(NamedTuple):
 
 @final
 class MatchingEngine:
+    """Trades one listing, with its delay line, order book, phases and matcher."""
+
     def __init__(
         self,
-        day: Phases,
+        phases: Phases,
         quote: ProtectedQuote,
         suspensions: Suspensions,
         timers: Timers,
         choose_matcher: Callable[[MatcherParts], Matcher],
     ) -> None:
-        self.listing = day.order_book.rules.listing
-        self.siblings: list[MatchingEngine] = []  # all the books of its symbol
+        self.listing = phases.order_book.rules.listing
+        self.siblings: list[MatchingEngine] = []  # all the engines of its symbol, itself included
         self._listed = True
-        self._is_faulted = False  # halted by a fault: only its delay line keeps time
+        self._is_faulted = False  # while a fault has it halted, only the delay line's timers run
         self._delay_line = DelayLine()
         self._timers = timers
         self._quote = quote
-        self._phases = day
-        self._order_book = day.order_book
-        self._sink = day.order_book.sink
-        self._handler = RequestHandler(day, suspensions)
-        self._matcher = day.matcher
+        self._phases = phases
+        self._order_book = phases.order_book
+        self._sink = phases.order_book.sink
+        self._handler = RequestHandler(phases, suspensions)
+        self._matcher = phases.matcher
         self._choose_matcher = choose_matcher
         self._monitor: SignalMonitor | None = None
-        self._host: MatchingEngine | None = None  # of an ATX book
-        self._feeders: list[MatchingEngine] = []  # the ATX books whose host this is
+        self._host: MatchingEngine | None = None  # on ATX, the engine that orders go on to
+        self._feeders: list[MatchingEngine] = []  # the ATX engines whose host this is
         quote.order_books.append(self._order_book)
 
     def submit(self, time: int, request: Request) -> None:
@@ -88,7 +90,7 @@ class MatchingEngine:
     def control(self, time: int, command: Control | ListingRules) -> None:
         self._sink.time = time
         if type(command) is Subscribe:
-            self._watch()
+            self._subscribe()
             return
         if type(command) is DepthQuery:
             score = None if self._monitor is None else self._monitor.score
@@ -98,7 +100,7 @@ class MatchingEngine:
         if type(command) is ListingRules:
             self._phases.adopt(command, relisted=not self._listed)
             self._listed = True
-            self._equip()
+            self._configure()
         elif type(command) is SetPhase:
             if self._is_faulted and (not command.scheduled or command.phase is Phase.CLOSED):
                 self._catch_up()
@@ -121,7 +123,7 @@ class MatchingEngine:
         self._follow_up()
 
     def on_timer(self, due: int, kind: int) -> None:
-        if kind == LINE:
+        if kind == DELAY_LINE:
             if self._delay_line.is_due(due):
                 self._execute(due, self._delay_line.release())
         elif self._is_faulted:
@@ -138,7 +140,7 @@ class MatchingEngine:
             self._follow_up()
 
     def react(self, time: int) -> None:
-        """To a change in any book of the symbol, or in the away quote."""
+        """Reacts to a change in any listing of the symbol, or in the away quote."""
         if self._is_faulted:
             return
         self._sink.time = time
@@ -168,7 +170,7 @@ class MatchingEngine:
     def restore(self, state: EngineState) -> None:
         self._listed = state.listed
         self._is_faulted = state.is_faulted
-        self._equip()
+        self._configure()
         self._phases.restore(state.trading_status)
         self._sink.statistics.restore(state.statistics)
         self._order_book.priorities.count = max(self._order_book.priorities.count, state.priorities)
@@ -176,15 +178,14 @@ class MatchingEngine:
         self._delay_line.draws = state.draws
         if self._monitor is not None and state.monitor is not None:
             self._monitor.restore(state.monitor)
-        for waiting in state.delayed:
-            self._timers.set(
-                self._delay_line.hold(waiting.request, waiting.due), self.listing, LINE
-            )
+        for delayed in state.delayed:
+            due = self._delay_line.hold(delayed.request, delayed.due)
+            self._timers.set(due, self.listing, DELAY_LINE)
         for order_id in self._order_book.orders:
-            self._time_expiry(order_id)
+            self._set_expiry_timer(order_id)
         self._matcher.recover(state.listed)
 
-    # In place of what met a fault
+    # These run in place of a request, timer or command that raised an exception.
 
     def fail_request(self, time: int, request: Request | RoutedOrder) -> None:
         self._sink.time = time
@@ -193,7 +194,7 @@ class MatchingEngine:
             self.halt(time, None)  # the venue undertook that this order would trade no more
 
     def fail_timer(self, due: int, kind: int) -> None:
-        if kind != LINE:
+        if kind != DELAY_LINE:
             self.halt(due, None)
         elif self._delay_line.is_due(due):
             self.fail_request(due, self._delay_line.release())
@@ -208,7 +209,7 @@ class MatchingEngine:
             self._is_faulted = True
 
     def _catch_up(self) -> None:
-        """Does what its timers left undone, before it can trade again."""
+        """Does what its timers skipped during a fault's halt, before it trades again."""
         self._is_faulted = False
         for working in self._order_book.oldest_first():
             if 0 < working.instructions.expires <= self._sink.time:
@@ -222,19 +223,19 @@ class MatchingEngine:
         if delay is None:
             self._execute(time, request)
         else:
-            self._timers.set(self._delay_line.hold(request, time + delay), self.listing, LINE)
+            self._timers.set(self._delay_line.hold(request, time + delay), self.listing, DELAY_LINE)
 
     def _delay_for(self, request: Request | RoutedOrder) -> int | None:
-        """How long a request waits, at least; None if it skips the line."""
+        """Returns the least time that a request must wait, or None if it skips the delay line."""
         rules = self._order_book.rules
-        behind_its_own = self._delay_line.holds(request.order_id)
+        is_order_delayed = self._delay_line.holds(request.order_id)
         if type(request) is GatewayReject:
-            return 0 if behind_its_own else None
-        if not (behind_its_own or rules.max_delay):
+            return 0 if is_order_delayed else None
+        if not (is_order_delayed or rules.max_delay):
             return None
         if type(request) is Cancel and request.cause is Cause.OPERATOR:
             return None
-        waits = behind_its_own or not self._is_post_only(request)
+        waits = is_order_delayed or not self._is_post_only(request)
         return self._delay_line.draw(rules) if waits else None
 
     def _is_post_only(self, request: Request | RoutedOrder) -> bool:
@@ -250,51 +251,55 @@ class MatchingEngine:
         host = self._host
         if host is not None:
             host._sink.time = time
-            if request.order_id in host._order_book.orders or host._delay_line.holds(
-                request.order_id
-            ):
+            if host._has_order(request.order_id):
                 host._queue(time, request)  # the order went there while this was on its way
                 return
         if type(request) is Order:
             self._handler.enter(request)
             if request.instructions is not None:
-                self._time_expiry(request.order_id)
+                self._set_expiry_timer(request.order_id)
         elif type(request) is Cancel:
             self._handler.cancel(request)
             if request.cause is Cause.OPERATOR:
-                return  # a FollowUp comes after the last of them
+                return  # an EndOperatorCancels comes after the last of them
         elif type(request) is Replace:
             self._handler.replace(request)
-            self._time_expiry(request.order_id)
+            self._set_expiry_timer(request.order_id)
         elif type(request) is RoutedOrder:
             self._handler.admit(request.order_id)
         else:
             named = self._order_book.orders.get(request.own_id)
             self._sink.reject(request, Rejection(request.cause, request.text), named)
         if host is not None:
-            host._phases.follow_up()  # what printed on its tape may trigger its stops
+            host._phases.follow_up()  # ATX's trades print on the host, and may trigger its stops
         self._follow_up()
+
+    def _has_order(self, order_id: int) -> bool:
+        return order_id in self._order_book.orders or self._delay_line.holds(order_id)
 
     def _receive(self, routed: WorkingOrder) -> None:
         order = routed.order
         working = self._order_book.take_over(order, routed.executions, routed.filled, routed.value)
         self._order_book.park(working, OrderLocation.ROUTED)
-        self._time_expiry(order.order_id)
+        self._set_expiry_timer(order.order_id)
         self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id))
 
-    def _time_expiry(self, order_id: int) -> None:
+    def _set_expiry_timer(self, order_id: int) -> None:
         if expires := self.expires_at(order_id):
             self._timers.set(expires, self.listing, order_id)
 
-    # The rest
+    # Follow-up, configuration and market data
 
     def _follow_up(self) -> None:
         self._phases.follow_up()
         for engine in self.siblings:
             engine.react(self._sink.time)
 
-    def _equip(self) -> None:
-        """After a change of rules. An ATX book and its host may be listed in either order."""
+    def _configure(self) -> None:
+        """Sets up the signal monitor, the host and the matcher after a change of rules.
+
+        It relinks all the siblings, because ATX and its host may be listed in either order.
+        """
         signal = self._order_book.rules.signal
         if signal is None:
             self._monitor = None
@@ -304,24 +309,22 @@ class MatchingEngine:
         for engine in self.siblings:
             atx = engine._order_book.rules.atx
             engine._host = None if atx is None else by_listing.get(atx.host)
-            engine._take_matcher()
+            engine._install_matcher()
         for engine in self.siblings:
             engine._feeders = [each for each in self.siblings if each._host is engine]
 
-    def _take_matcher(self) -> None:
-        behind = self._host
-        host = (
-            None
-            if behind is None
-            else Host(behind._order_book, behind._phases.is_open, behind._receive)
-        )
+    def _install_matcher(self) -> None:
+        engine = self._host
+        host: Host | None = None
+        if engine is not None:
+            host = Host(engine._order_book, engine._phases.is_open, engine._receive)
         self._matcher = self._choose_matcher(
             MatcherParts(self._phases, self._quote, self._timers, self._monitor, host)
         )
         self._handler.matcher = self._phases.matcher = self._matcher
 
-    def _watch(self) -> None:
-        self._sink.watched = True
+    def _subscribe(self) -> None:
+        self._sink.has_subscribers = True
         for working in sorted(self._order_book.displayed(), key=lambda each: each.priority):
             self._sink.show(working, working.display_qty)
         self._matcher.show_implied()
@@ -331,6 +334,6 @@ class MatchingEngine:
 
     def _delist(self) -> None:
         self._listed = False
-        self._phases.close_for_good()
+        self._phases.delist()
         while self._delay_line.waiting:
             self._execute(self._sink.time, self._delay_line.release())

@@ -1,4 +1,4 @@
-"""Turns what happens on one book into events."""
+"""The event sink turns what happens on one listing into events."""
 
 from typing import final
 
@@ -24,9 +24,9 @@ class EventSink:
         self.listing = listing
         self.events = events
         self.time = 0
-        self.watched = False
+        self.has_subscribers = False
         self.statistics = DayStatistics()
-        self.sales: list[int] = []  # the last-sale prices that stops have yet to be held against
+        self.sales: list[int] = []  # last-sale prices not yet checked against the stops
 
     def report(
         self,
@@ -51,7 +51,7 @@ class EventSink:
                 working.filled,
                 price,
                 working.value - price * working.filled,
-                0,  # by position, since names would double the cost: there is no trade
+                0,  # there is no trade; passing the rest by name would double the cost
                 0,
                 0,
                 None,
@@ -82,18 +82,19 @@ class EventSink:
         price: int,
         quantity: int,
         kind: TradeKind,
-        taken: bool,
+        has_taker: bool,
         sets_last: bool,
         linked: tuple[str, ...] = (),
     ) -> None:
-        """Prints a trade that both orders already include. If `taken`, the first took.
+        """Prints a trade whose fills both orders already include.
 
-        One that stands for an implied order has the id 0, and gets no report.
+        If `has_taker`, the first order is the taker. An order with the id 0 stands for an implied
+        order, and gets no report.
         """
         public = kind is not TradeKind.UNSEEN
         self.statistics.count(price, quantity, public, sets_last)
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
-        aggressor = (Side.BUY if first.sign > 0 else Side.SELL) if taken else None
+        aggressor = (Side.BUY if first.sign > 0 else Side.SELL) if has_taker else None
         number = self.statistics.trades
         self.events.append(
             Trade(
@@ -111,9 +112,9 @@ class EventSink:
             )
         )
         if first.order_id:
-            self._fill(first, price, quantity, False if taken else None)
+            self._fill(first, price, quantity, False if has_taker else None)
         if second is not first and second.order_id:
-            self._fill(second, price, quantity, True if taken else None)
+            self._fill(second, price, quantity, True if has_taker else None)
         if sets_last:
             self.sales.append(price)
         if public:
@@ -127,7 +128,7 @@ class EventSink:
 
     def show(self, working: WorkingOrder, size: int) -> None:
         """Publishes the displayed size of an order that is on a board-lot ladder."""
-        if self.watched:
+        if self.has_subscribers:
             order = working.order
             side = Side.BUY if working.sign > 0 else Side.SELL
             self.events.append(
@@ -143,7 +144,7 @@ class EventSink:
             )
 
     def show_statistics(self) -> None:
-        if self.watched:
+        if self.has_subscribers:
             self.events.append(self.statistics.statistics(self.time, self.listing))
 
     def _fill(self, working: WorkingOrder, price: int, quantity: int, passive: bool | None) -> None:

@@ -1,4 +1,4 @@
-"""One side of a book: price levels, and the queue at each."""
+"""One side of an order book: its price levels, and the queue of orders at each."""
 
 from bisect import bisect_left, insort
 from collections.abc import Iterator
@@ -14,7 +14,10 @@ from exchange.market.orders import instructions_of, sign_of
 @final
 @mypyc_attr(acyclic=True)  # leaving the book breaks every cycle, so the collector need not look
 class WorkingOrder:
-    """An order in the book's hands. Sizes here are of its board lots; `odd` is for the rest."""
+    """An order that the matching engine holds, with what is left of it and its place in a queue.
+
+    Its board lots rest on a ladder as this object, and any odd lot rests separately as `odd`.
+    """
 
     def __init__(self, order: Order, priority_member: int = 0, lot: int = 1) -> None:
         self.order = order
@@ -30,7 +33,7 @@ class WorkingOrder:
         self.value = 0
         self.executions = 0
         self.priority = 0  # lower is older
-        # When a non-client joined a call without moving its price, or a cross's exposure began.
+        # When a non-client joined a call phase without moving the price, or an exposure began.
         self.marked_at = 0
         self.location = OrderLocation.LIVE
         self.level: Level | None = None
@@ -67,7 +70,7 @@ class QueueNode:
 
 @final
 class Queue:
-    """First come, first served, and any order can leave in constant time."""
+    """Orders in time priority. It is a linked list, so any order can leave in constant time."""
 
     def __init__(self) -> None:
         self.front: QueueNode | None = None
@@ -105,6 +108,8 @@ class Queue:
 
 @final
 class Level:
+    """The orders at one price, in one queue, and also in a queue for each member with priority."""
+
     def __init__(self, price: int) -> None:
         self.price = price
         self.size = 0  # reserve included
@@ -137,14 +142,14 @@ class Level:
         working.node = working.member_node = None
 
     def first_for(self, priority_member: int) -> WorkingOrder:
-        """The order that an incoming one meets next: its member's oldest, else the oldest."""
+        """Returns the order that a taker meets next: its member's oldest, or else the oldest."""
         own = self._by_member.get(priority_member) if priority_member else None
         node = own.front if own is not None and own.front is not None else self.queue.front
         assert node is not None
         return node.working
 
     def in_turn_for(self, priority_member: int, before: int = NEVER) -> Iterator[WorkingOrder]:
-        """All that `first_for` would come to, one after another, of those older than `before`."""
+        """Yields the orders older than `before`, in the order that `first_for` would give them."""
         own = self._by_member.get(priority_member)
         if own is not None:
             for working in own.orders():
@@ -160,7 +165,7 @@ class Level:
 
 @final
 class Ladder:
-    """A level's rank is its price times `sign`, so that higher is better on either side."""
+    """One side's price levels. A level's rank is its price times `sign`, so higher is better."""
 
     def __init__(self, sign: int) -> None:
         self.sign = sign
@@ -170,7 +175,10 @@ class Ladder:
         self._top: Level | None = None
 
     def __del__(self) -> None:
-        """A cluster's process drops its books with each term, and no collector frees these."""
+        """Unlinks the orders, because the garbage collector cannot free their cycles.
+
+        A cluster's process drops its order books each time that it stops being the leader.
+        """
         for level in self._levels.values():
             while level.queue.front is not None:
                 level.remove(level.queue.front.working)
@@ -192,12 +200,12 @@ class Ladder:
             yield self._levels[rank]
 
     def newest_at(self, price: int) -> int:
-        """The arrival number of the last order in that queue, or 0."""
+        """Returns the priority of the last order at this price, or 0 if there is none."""
         level = self._levels.get(self._rank(price))
         return 0 if level is None else level.queue.newest().priority
 
     def orders_within(self, limit: int | None) -> list[WorkingOrder]:
-        """By price, then time."""
+        """Returns the orders at `limit` or better, by price and then by time."""
         return [each for level in self.levels_within(limit) for each in level.queue.orders()]
 
     def add(self, working: WorkingOrder, limit: int | None) -> None:

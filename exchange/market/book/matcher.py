@@ -1,4 +1,4 @@
-"""What sets one kind of book apart: which orders it takes, how they meet, and where they rest."""
+"""The matcher decides which orders a listing takes, how they trade, and where they rest."""
 
 from collections.abc import Callable
 from typing import final
@@ -13,7 +13,7 @@ from exchange.market.enums import Phase, TradeKind
 
 @final
 class Host:
-    """The book behind an ATX book."""
+    """What ATX needs of its host, the matching engine that its orders go on to."""
 
     def __init__(
         self,
@@ -27,7 +27,7 @@ class Host:
 
 
 class Matcher:
-    """Where it has a default, that is the equity books' rule."""
+    """The base of every model's matcher. Its defaults are the rules for equities."""
 
     def __init__(self, order_book: OrderBook) -> None:
         self.order_book = order_book
@@ -41,12 +41,12 @@ class Matcher:
     def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
         return validation.validate_in_call(order, phase)
 
-    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
-        """Objects to a post-only order that could trade."""
+    def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
+        """Returns a rejection for a post-only order that could trade."""
         return None
 
     def may_keep_priority(self, old: Order, new: Order) -> bool:
-        """Whether a replace may, if it changes no price and displays no more."""
+        """Whether a replace that changes no price and displays no more keeps its priority."""
         return True
 
     def work(self, working: WorkingOrder) -> None:
@@ -54,60 +54,63 @@ class Matcher:
         raise NotImplementedError
 
     def match_odd_lot(self, working: WorkingOrder) -> None:
-        """One that a replace has added to a resting order."""
+        """Trades an odd lot that a replace has added to a resting order."""
 
     def mark_if_late(self, working: WorkingOrder, before: tuple[int, int] | None) -> None:
-        """An order has taken a new place in a call, whose indicative opening was `before`."""
+        """Marks a non-client's order that has joined a call phase without moving the price.
+
+        `before` is the indicative price and volume before the order took its new place.
+        """
 
     def arrange(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
-        """A cross, or one side of another arranged trade. `rejection` is any found so far."""
+        """Enters a cross or a side of an arranged trade. `rejection` is any found so far."""
         crosses.cross(self.order_book, order, kind, rejection)
 
     def react(self) -> None:
-        """After any change to a book of the symbol, to its protected quote, or to the signal."""
+        """Reacts to a change in any listing of the symbol, the protected quote or the signal."""
 
     def on_timer(self) -> bool:
-        """When an alarm of its book goes off. Returns whether that changed anything."""
+        """Runs when one of the listing's alarms is due. Returns whether it changed anything."""
         return False
 
     def on_fault(self) -> None:
-        """Its book has been halted, and nothing follows that up."""
+        """Runs when a fault has halted the listing, in place of the usual follow-up."""
 
-    # For the phases. By default a book has no auction and no stops, and never freezes.
+    # `Phases` calls these. By default a listing has no auction and no stops, and never freezes.
 
     def indicative(self) -> tuple[int, int] | None:
-        """The price and volume at which a book in a call would open now."""
+        """Returns the price and volume at which a listing in a call phase would open now."""
         return None
 
     def try_to_open(self, delayed: bool, forced: bool) -> bool:
-        """Ends the call, unless the opening must be delayed."""
+        """Ends the call phase, unless the opening must be delayed. Returns whether it did."""
         self.order_book.auction_book = None
         return True
 
     def after_opening(self) -> None:
-        """Once the book has announced that it is open."""
+        """Runs once the listing has announced that it is open."""
 
     def run_stops(self) -> None:
-        """Until none is triggered, or one freezes the book."""
+        """Trades triggered stops until none is left, or until one freezes the listing."""
 
     def allow_frozen(self, working: WorkingOrder) -> None:
-        """The operator lets the order that froze the book trade."""
+        """Trades the order that froze the listing, now that the operator has allowed it."""
         self.work(working)
 
     # Only contracts have these.
 
     def price(self, command: Pricing) -> None:
-        """The operator's limits, settlement price or index close."""
+        """Applies the operator's limits, settlement price or index close."""
 
     def implied(self) -> list[tuple[int, int, int]]:
-        """The sign, price and size of each level of implied orders."""
+        """Returns the sign, price and size of each level of implied orders."""
         return []
 
     def show_implied(self) -> None:
-        """To a feed that starts from nothing."""
+        """Publishes all the implied orders afresh, for a new subscriber."""
 
     def reindex(self) -> None:
-        """Finds its orders in the book: after a restart, or to forget those that have ended."""
+        """Rebuilds its indexes from the order book, after a restart or to drop ended orders."""
 
     def recover(self, listed: bool) -> None:
-        """After the book has been restored from a snapshot."""
+        """Rebuilds the matcher's own state, once the order book is restored from a snapshot."""

@@ -1,4 +1,4 @@
-"""Where a book's open orders are kept. Every move of one goes through here, and is published."""
+"""The order book keeps a listing's open orders. It makes and publishes every move of one."""
 
 from typing import final
 
@@ -27,7 +27,7 @@ class Sides:
 
 @final
 class PriorityCounter:
-    """Numbers orders as they take their places. Books that trade with each other share one."""
+    """Gives orders their time priority. Listings that trade with each other share one counter."""
 
     def __init__(self) -> None:
         self.count = 0
@@ -52,7 +52,7 @@ class OrderBook:
         self.priorities = priorities
 
     def reference(self) -> int:
-        """Today's last sale, or else the previous close."""
+        """Returns today's last sale, or else the previous close."""
         last = self.sink.statistics.last
         return self.previous_close if last is None else last
 
@@ -64,7 +64,7 @@ class OrderBook:
         return WorkingOrder(order, order.member if preferred else 0, self.lot)
 
     def take_over(self, order: Order, executions: int, filled: int, value: int) -> WorkingOrder:
-        """An open order with a past."""
+        """Adds an order that already has executions, because it was routed here or restored."""
         working = self.orders[order.order_id] = self.take(order)
         working.executions = executions
         working.filled = filled
@@ -76,10 +76,10 @@ class OrderBook:
     def oldest_first(self) -> list[WorkingOrder]:
         return [self.orders[order_id] for order_id in sorted(self.orders)]
 
-    # Putting orders away
+    # Adding orders
 
     def rest(self, working: WorkingOrder) -> None:
-        """Whichever of its parts is not on a ladder goes to the back of its queue."""
+        """Queues the order's board lots and its odd lot, unless they are in a queue already."""
         self.orders[working.order_id] = working
         if working.leaves_board_lots and working.level is None:
             self.place(working, working.full_slice(), self._next_priority())
@@ -88,7 +88,7 @@ class OrderBook:
             self._place_odd(working, self._next_priority())
 
     def park(self, working: WorkingOrder, location: OrderLocation) -> None:
-        """Keeps an order off the ladders: in the place for its stage."""
+        """Keeps an open order off the displayed ladders, in the given location."""
         self.orders[working.order_id] = working
         self._park(working, location, self._next_priority())
 
@@ -101,22 +101,20 @@ class OrderBook:
             self.auction_book.add(working.sign, price, working.leaves_board_lots, shown)
         self.sink.show(working, shown)
 
-    # Taking them out
+    # Removing orders
 
     def unlink(self, working: WorkingOrder) -> None:
-        """Takes all of an order from wherever it is. It stays open."""
-        if working.location is OrderLocation.LIVE:
+        """Removes an order from every queue that it is in. It stays open."""
+        location = working.location
+        if location is OrderLocation.LIVE:
             self.unlink_board_lots(working)
             self.unlink_odd_lot(working)
             return
-        if working.location is OrderLocation.FROZEN:
+        if location is OrderLocation.FROZEN:
             self.frozen_order = None
-        elif working.location is OrderLocation.DARK:
+        elif location is OrderLocation.DARK:
             self.dark_book.remove(working)
-        elif (
-            working.location is OrderLocation.UNTRIGGERED
-            or working.location is OrderLocation.TRIGGERED
-        ):
+        elif location is OrderLocation.UNTRIGGERED or location is OrderLocation.TRIGGERED:
             self.stops.remove(working)
         working.location = OrderLocation.LIVE
 
@@ -149,10 +147,10 @@ class OrderBook:
         working.leaves_qty = working.leaves_board_lots = 0
         self.sink.report(working, exec_type, cause, text, request)
 
-    # Changing them where they are
+    # Changing orders in place
 
     def fill(self, working: WorkingOrder, price: int, quantity: int) -> None:
-        """An iceberg whose slice is used up leaves the ladder, to be rested again."""
+        """Fills board lots. An iceberg whose slice is used up leaves the ladder until rested."""
         self.shrink(working, quantity, working.display_qty - quantity)
         self._credit(working, price, quantity)
 
@@ -195,12 +193,12 @@ class OrderBook:
         self.sink.report(working, ExecType.RESTATED, cause, text)
 
     def reprice(self, working: WorkingOrder, price: int, cause: Cause, text: str) -> None:
-        """The order is left off the ladders."""
+        """Restates an order at a new price. It stays off the ladders until the caller rests it."""
         self.unlink(working)
         self.restate(working, replace(working.order, price=price), cause, text)
 
     def next_stop(self) -> WorkingOrder | None:
-        """Triggers the stops that the latest sales have reached, and says whose turn it is."""
+        """Triggers the stops that the latest sales have reached, and returns the next to trade."""
         sales, last = self.sink.sales, self.sink.statistics.last
         if last is not None:
             for stop in self.stops.reached_by(sales or [last]):
@@ -211,13 +209,13 @@ class OrderBook:
         return self.stops.next_triggered()
 
     def requeue(self, orders: list[WorkingOrder]) -> None:
-        """Puts orders of one price back in the order of their times."""
+        """Sorts orders of one price back into time priority."""
         for working in sorted(orders, key=lambda each: each.priority):
             shown = working.display_qty
             self.unlink_board_lots(working)
             self.place(working, shown, working.priority)
 
-    # Calls and snapshots
+    # Call phases and snapshots
 
     def begin_call(self) -> None:
         self.auction_book = AuctionBook()
@@ -281,7 +279,7 @@ class OrderBook:
             self.forget(working.order_id)
 
     def forget(self, order_id: int) -> None:
-        if order_id in self.orders:  # one that ends on arrival was never kept
+        if order_id in self.orders:  # an order that ends on arrival was never kept
             del self.orders[order_id]
 
     def _next_priority(self) -> int:

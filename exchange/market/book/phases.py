@@ -1,4 +1,4 @@
-"""A book's phases: what each allows, the opening and the close, and the roll to the next day."""
+"""A listing's phases: what each allows, the opening, the close and the start of the next day."""
 
 from typing import Final
 
@@ -26,7 +26,7 @@ _ALLOWED: Final = {
 
 
 class Phases:
-    """An equity book's. A contract's differs in the methods that it overrides."""
+    """Moves an equity listing through its phases. `ContractPhases` adapts it for contracts."""
 
     def __init__(self, order_book: OrderBook) -> None:
         self.phase = Phase.OPEN
@@ -45,7 +45,7 @@ class Phases:
         return kind in _ALLOWED[self.phase] and (kind is RequestKind.CANCEL or not only_cancels)
 
     def follow_up(self) -> None:
-        """After any change to the book."""
+        """Retries a delayed opening, runs stops and updates a freeze, after any change."""
         order_book = self.order_book
         if self.phase is Phase.DELAYED:
             self.open(forced=False)
@@ -58,7 +58,7 @@ class Phases:
             self._become(Phase.OPEN)
             self.follow_up()
         order_book.sink.sales.clear()
-        if order_book.sink.watched:
+        if order_book.sink.has_subscribers:
             self.publish_indicative()
 
     def change(self, command: SetPhase) -> None:
@@ -82,9 +82,8 @@ class Phases:
             self.order_book.unlink(frozen_order)
             self.matcher.allow_frozen(frozen_order)
         else:
-            self.order_book.end(
-                frozen_order, Cause.FREEZE, "the operator refused the order that froze the book"
-            )
+            text = "the operator refused the order that froze the book"
+            self.order_book.end(frozen_order, Cause.FREEZE, text)
 
     def start_day(self, day: int) -> None:
         order_book = self.order_book
@@ -92,7 +91,7 @@ class Phases:
             if 0 < working.instructions.last_day < day:
                 self.expire(working)
         self._begin_day(order_book.reference())
-        self._refit()
+        self._apply_rules()
         self.announce()
 
     def adopt(self, rules: ListingRules, relisted: bool) -> None:
@@ -100,10 +99,10 @@ class Phases:
         if relisted or rules.previous_close != order_book.rules.previous_close:
             order_book.previous_close = rules.previous_close
         order_book.rules = rules
-        self._refit()
+        self._apply_rules()
         self._become(self.phase)
 
-    def close_for_good(self) -> None:
+    def delist(self) -> None:
         for working in self.order_book.oldest_first():
             self.order_book.end(working, Cause.DELISTED, "the symbol is delisted")
         self.scheduled = Phase.CLOSED
@@ -131,11 +130,8 @@ class Phases:
     def _leave_trading(self, phase: Phase, day: int) -> None:
         order_book = self.order_book
         if order_book.frozen_order is not None:
-            order_book.end(
-                order_book.frozen_order,
-                Cause.FREEZE,
-                "trading stopped while this order froze the book",
-            )
+            text = "trading stopped while this order froze the book"
+            order_book.end(order_book.frozen_order, Cause.FREEZE, text)
         if phase is Phase.CLOSED:
             for working in order_book.oldest_first():
                 if self._expires_at_close(working, day):
@@ -167,15 +163,12 @@ class Phases:
         order_book = self.order_book
         self.phase = phase
         order_book.protects = order_book.rules.protected and phase is Phase.OPEN
-        if (
-            order_book.auction_book is None
-            and phase is not Phase.OPEN
-            and phase is not Phase.FROZEN
-        ):
+        is_call_phase = phase is not Phase.OPEN and phase is not Phase.FROZEN
+        if is_call_phase and order_book.auction_book is None:
             order_book.begin_call()
 
-    def _refit(self) -> None:
-        """To a new previous close, or new rules."""
+    def _apply_rules(self) -> None:
+        """Fits the board lot and the open orders to a new previous close, or to new rules."""
         order_book = self.order_book
         old, new = order_book.lot, band(order_book.rules.lots, order_book.previous_close)
         if new != old:
@@ -189,7 +182,7 @@ class Phases:
         return self.matcher.indicative()
 
     def repeat_indicative(self) -> None:
-        """To a feed that starts from nothing."""
+        """Publishes the indicative price even if it is unchanged, for a new subscriber."""
         self._indicative = None
         self.publish_indicative()
 

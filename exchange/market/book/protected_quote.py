@@ -14,7 +14,7 @@ class ProtectedQuote:
         self.order_books: list[OrderBook] = []
 
     def opposite(self, sign: int, own: OrderBook) -> int | None:
-        """The best board-lot price for a buyer (`sign` 1) or a seller, leaving `own` out."""
+        """Returns the best board-lot price for a buyer (`sign` 1) or a seller, outside `own`."""
         best: int | None = None
         away = self.away
         if away is not None:
@@ -26,7 +26,7 @@ class ProtectedQuote:
         return best
 
     def top(self, sign: int, lot: int) -> tuple[int, int]:
-        """The best bid (`sign` 1) or offer, and all that is displayed at it; zeros for none."""
+        """Returns the best bid (`sign` 1) or offer and its displayed size, or zeros for none."""
         best, size = 0, 0
         away = self.away
         if away is not None:

@@ -1,4 +1,4 @@
-"""Carries out members' requests on one book: new orders, cancels and replaces."""
+"""The request handler carries out members' new orders, cancels and replaces on one listing."""
 
 from typing import Final, final
 
@@ -40,13 +40,15 @@ class RequestHandler:
 
     def enter(self, order: Order) -> None:
         working = self._order_book.take(order)
-        rejection = self._barred(order, RequestKind.ORDER)
+        rejection = self._validate_access(order, RequestKind.ORDER)
         kind = working.instructions.arranged_kind
         if kind is not None:
             self.matcher.arrange(order, kind, rejection)
             return
         rejection = (
-            rejection or self.matcher.validate(order, 0) or self.matcher.takes_liquidity(working)
+            rejection
+            or self.matcher.validate(order, 0)
+            or self.matcher.validate_post_only_price(working)
         )
         if rejection is None:
             self._sink.report(working, ExecType.NEW)
@@ -55,14 +57,13 @@ class RequestHandler:
             self._sink.report(working, ExecType.REJECTED, rejection.cause, rejection.text)
 
     def admit(self, order_id: int) -> None:
-        """What ATX left of an order. It has had its New, so an objection cancels it."""
+        """Enters an order routed from ATX. It has had its New, so a rejection cancels it."""
         working = self._order_book.orders.get(order_id)
         if working is not None:
             order = working.order
             self._order_book.unlink(working)
-            rejection = self._barred(order, RequestKind.ORDER) or self.matcher.validate(
-                order, working.filled
-            )
+            rejection = self._validate_access(order, RequestKind.ORDER)
+            rejection = rejection or self.matcher.validate(order, working.filled)
             if rejection is None:
                 self.matcher.work(working)
             else:
@@ -76,10 +77,9 @@ class RequestHandler:
         if cause is not Cause.OPERATOR and working.location is OrderLocation.AGREED:
             text = "too late: both sides have confirmed this trade"
             self._sink.reject(request, Rejection(Cause.TOO_LATE, text), working)
-        elif not (self._phases.allows(RequestKind.CANCEL) or _heeds_no_phase(working, cause)):
-            self._sink.reject(
-                request, validation.wrong_phase(self._phases.phase, "cancels"), working
-            )
+        elif not (self._phases.allows(RequestKind.CANCEL) or _ignores_phase(working, cause)):
+            rejection = validation.wrong_phase(self._phases.phase, "cancels")
+            self._sink.reject(request, rejection, working)
         elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
             self._sink.reject(request, Rejection(cause, "GTC and GTD orders stay"), working)
         else:
@@ -92,30 +92,32 @@ class RequestHandler:
         old = working.order
         new = replaced(old, request)
         rejection = (
-            self._barred(new, RequestKind.REPLACE)
+            self._validate_access(new, RequestKind.REPLACE)
             or _validate_replace(old, new)
             or self.matcher.validate(new, working.filled)
         )
         if rejection is not None:
             self._sink.reject(request, rejection, working)
             return
-        dormant = working.location is OrderLocation.UNTRIGGERED and request.stop is not None
-        is_late = (
-            self._order_book.auction_book is not None
-            and self._order_book.rules.non_client_window > 0
-        )
-        before = self._phases.indicative() if is_late else None
-        keeps_priority = self._resize(working, new)
+        untriggered = working.location is OrderLocation.UNTRIGGERED and request.stop is not None
+        order_book = self._order_book
+        may_be_late = order_book.auction_book is not None and order_book.rules.non_client_window > 0
+        before = self._phases.indicative() if may_be_late else None
+        keeps_priority = self._apply_replace(working, new)
         self._sink.report(working, ExecType.REPLACED, request=request, orig_cl_ord_id=old.cl_ord_id)
         if not keeps_priority:
-            self._enter_again(working, dormant)
-            if is_late and not dormant:
+            self._enter_again(working, untriggered)
+            if may_be_late and not untriggered:
                 self.matcher.mark_if_late(working, before)
-        elif not dormant and working.leaves_qty > working.leaves_board_lots and working.odd is None:
+        elif (
+            not untriggered
+            and working.leaves_qty > working.leaves_board_lots
+            and working.odd is None
+        ):
             self._enter_odd_lot_again(working)
 
     def reject_failed(self, request: Request | RoutedOrder) -> None:
-        """One that met a fault. None of the code that could have raised it runs again."""
+        """Rejects a request that raised an exception, and avoids the code that may have raised."""
         rejection = Rejection(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
         working = self._order_book.orders.get(request.order_id)
         if type(request) is Order:
@@ -128,45 +130,46 @@ class RequestHandler:
         elif working is not None:  # ATX has sent its New
             self._order_book.end(working, rejection.cause, rejection.text)
 
-    def _work(self, working: WorkingOrder, dormant: bool) -> None:
-        if dormant:
+    def _work(self, working: WorkingOrder, untriggered: bool) -> None:
+        if untriggered:
             self._order_book.park(working, OrderLocation.UNTRIGGERED)
         else:
             self.matcher.work(working)
 
-    def _resize(self, working: WorkingOrder, new: Order) -> bool:
-        """Gives an order its new terms. False if that takes it out of its queue."""
+    def _apply_replace(self, working: WorkingOrder, new: Order) -> bool:
+        """Applies a replace to a working order. Returns whether the order keeps its priority."""
         order_book = self._order_book
-        left = new.quantity - working.filled
-        odd, old_odd = left % order_book.lot, working.leaves_qty - working.leaves_board_lots
+        leaves_qty = new.quantity - working.filled
+        odd, old_odd = leaves_qty % order_book.lot, working.leaves_qty - working.leaves_board_lots
         display = instructions_of(new).display
-        new_slice = min(display or left, left - odd)
+        new_slice = min(display or leaves_qty, leaves_qty - odd)
         if working.location is OrderLocation.LIVE:
             keeps_priority = new_slice <= (working.full_slice() if display else working.display_qty)
         elif working.location is OrderLocation.DARK:
             keeps_priority = (
-                left <= working.leaves_qty
+                leaves_qty <= working.leaves_qty
                 and instructions_of(new).dark == working.instructions.dark
             )
         else:
-            keeps_priority = left <= working.leaves_qty and instructions_of(new).stop is not None
+            keeps_priority = (
+                leaves_qty <= working.leaves_qty and instructions_of(new).stop is not None
+            )
         keeps_priority = keeps_priority and new.price == working.limit
         keeps_priority = keeps_priority and self.matcher.may_keep_priority(working.order, new)
         if not keeps_priority:
             order_book.unlink(working)
         elif odd > old_odd:
             order_book.unlink_odd_lot(working)
-        order_book.shrink(
-            working, working.leaves_board_lots - (left - odd), min(working.display_qty, new_slice)
-        )
+        reduction = working.leaves_board_lots - (leaves_qty - odd)
+        order_book.shrink(working, reduction, min(working.display_qty, new_slice))
         order_book.shrink_odd(working, old_odd - odd)
         working.replace_order(new)
         return keeps_priority
 
-    def _enter_again(self, working: WorkingOrder, dormant: bool) -> None:
-        rejection = self.matcher.takes_liquidity(working)
+    def _enter_again(self, working: WorkingOrder, untriggered: bool) -> None:
+        rejection = self.matcher.validate_post_only_price(working)
         if rejection is None:
-            self._work(working, dormant)
+            self._work(working, untriggered)
         else:
             self._order_book.end(working, rejection.cause, rejection.text)
 
@@ -178,7 +181,7 @@ class RequestHandler:
                 self._order_book.rest(working)
 
     def _find(self, request: Cancel | Replace) -> WorkingOrder | None:
-        """The order that a request names. Declines the request if there is none."""
+        """Returns the order that a request names, or rejects the request if there is none."""
         working = self._order_book.orders.get(request.order_id)
         orig_cl_ord_id = request.orig_cl_ord_id
         if working is None:
@@ -192,8 +195,8 @@ class RequestHandler:
         self._sink.reject(request, rejection, working)
         return None
 
-    def _barred(self, order: Order, kind: RequestKind) -> Rejection | None:
-        """What keeps an order out whatever its price and size."""
+    def _validate_access(self, order: Order, kind: RequestKind) -> Rejection | None:
+        """Checks the phase and the suspensions, which apply whatever the price and quantity."""
         if not self._phases.allows(kind):
             what = "orders" if kind is RequestKind.ORDER else "replaces"
             return validation.wrong_phase(self._phases.phase, what)
@@ -204,7 +207,7 @@ class RequestHandler:
         return self.matcher.validate_in_call(order, self._phases.phase) if in_call else None
 
 
-def _heeds_no_phase(working: WorkingOrder, cause: Cause) -> bool:
+def _ignores_phase(working: WorkingOrder, cause: Cause) -> bool:
     return cause is Cause.OPERATOR or is_off_book(working.instructions.arranged_kind)
 
 

@@ -1,4 +1,4 @@
-"""Feeds a book's signal, holds it on for its time, and keeps its score."""
+"""The signal monitor feeds quotes to a signal, holds it on for its time, and keeps its score."""
 
 from typing import final
 
@@ -37,7 +37,7 @@ class SignalMonitor:
         self._offer = _SignalSide(-1, rules)
 
     def decaying(self, sign: int) -> int:
-        """The price for which the signal is on, or 0."""
+        """Returns the price for which the signal is on, or 0 if it is off."""
         side = self._bid if sign > 0 else self._offer
         return side.price if side.until else 0
 
@@ -45,7 +45,10 @@ class SignalMonitor:
         return time in (self._bid.until, self._offer.until)
 
     def observe(self) -> None:
-        """Only once a command has run its course, and the feed has been given its changes."""
+        """Feeds the protected quote to the signal.
+
+        Call it only once a command has finished, and its changes have been published.
+        """
         bids, offers = self._bid, self._offer
         for side in (bids, offers):
             if 0 < side.until <= self._order_book.sink.time:

@@ -1,4 +1,4 @@
-"""One book's public trading today."""
+"""The statistics of one listing's public trading today."""
 
 from struct import Struct
 from typing import Final, final
@@ -35,7 +35,7 @@ class DayStatistics:
             self._volume += quantity
             self._turnover += price * quantity
         if sets_last:
-            self._sell(price, quantity)
+            self._record_sale(price, quantity)
 
     def correct(self, trade: int, old: tuple[int, int], price: int, quantity: int) -> None:
         """Puts a new price and size in place of a public trade's `old` ones."""
@@ -73,7 +73,7 @@ class DayStatistics:
         self._turnover = int(state.turnover)
         self._recount(state.sales)
 
-    def _sell(self, price: int, quantity: int) -> None:
+    def _record_sale(self, price: int, quantity: int) -> None:
         if self.last is None:
             self._open = self._high = self._low = price
         self._high = max(self._high, price)
@@ -87,4 +87,4 @@ class DayStatistics:
         self.last = None
         for price, quantity in _SALE.iter_unpack(sales):
             if quantity:
-                self._sell(price, quantity)
+                self._record_sale(price, quantity)

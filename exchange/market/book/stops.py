@@ -30,7 +30,7 @@ class Stops:
             self._ladder(working).remove(working)
 
     def reached_by(self, sales: list[int]) -> list[WorkingOrder]:
-        """In the order of their entry."""
+        """Returns the stops that these sale prices trigger, in the order of their entry."""
         reached = self._buys.orders_within(max(sales)) + self._sells.orders_within(min(sales))
         return sorted(reached, key=lambda working: working.priority)
 

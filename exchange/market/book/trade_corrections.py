@@ -1,4 +1,4 @@
-"""The operator cancels or corrects a trade. What an order has left never changes by it."""
+"""The operator cancels or corrects a trade. That never changes what an order has left."""
 
 from typing import Final
 
@@ -29,24 +29,28 @@ _GROUNDS: Final = {
 def correct_trade(
     order_book: OrderBook, order_books: list[OrderBook], command: CorrectTrade
 ) -> None:
-    """The dealer, if a party, comes last. An intent is on another of the symbol's `order_books`."""
+    """Emits the corrected trade and an execution for each side.
+
+    The odd-lot dealer, if it is a side, comes last. An intent rests in another of the symbol's
+    `order_books` than the one that printed its trade.
+    """
     sink = order_book.sink
     executions: list[Execution] = []
     brokers: dict[int, int] = {}
-    for party in command.sides:
-        if is_leg(party.order):
-            seen = _recalled(party)  # its figures are its strategy order's, amended already
-            seen.executions += 1
-            executions.append(_execution(seen, party.status, party, command, sink.time))
-            brokers[seen.sign] = seen.broker()
+    for side in command.sides:
+        if is_leg(side.order):
+            on_leg = _rebuild(side)  # it has its strategy order's corrected totals
+            on_leg.executions += 1
+            executions.append(_execution(on_leg, side.status, side, command, sink.time))
+            brokers[on_leg.sign] = on_leg.broker()
             continue
-        working = _find(order_books, party.order.order_id) if party.order.session else None
+        working = _find(order_books, side.order.order_id) if side.order.session else None
         is_open = working is not None
-        working = working or _recalled(party)
-        if executions and not party.order.session:
+        working = working or _rebuild(side)
+        if executions and not side.order.session:
             working.executions = executions[0].number - 1
-        status = _adjust(working, is_open, party.status, command)
-        executions.append(_execution(working, status, party, command, sink.time))
+        status = _adjust(working, is_open, side.status, command)
+        executions.append(_execution(working, status, side, command, sink.time))
         brokers[working.sign] = working.broker()
     absent = ANONYMOUS_BROKER if command.kind is TradeKind.IMPLIED else max(brokers.values())
     buyer, seller = brokers.get(1, absent), brokers.get(-1, absent)
@@ -65,15 +69,15 @@ def _find(order_books: list[OrderBook], order_id: int) -> WorkingOrder | None:
     for order_book in order_books:
         if order_id in order_book.orders:
             # Its quantity, by which it may count as large, is about to change.
-            order_book.dark_book.disturb()
+            order_book.dark_book.invalidate()
             return order_book.orders[order_id]
     return None
 
 
-def _recalled(party: TradeSide) -> WorkingOrder:
-    working = WorkingOrder(party.order)
-    working.executions, working.filled = party.executions, party.filled
-    working.value = int(party.value)
+def _rebuild(side: TradeSide) -> WorkingOrder:
+    working = WorkingOrder(side.order)
+    working.executions, working.filled = side.executions, side.filled
+    working.value = int(side.value)
     return working
 
 
@@ -93,7 +97,7 @@ def _adjust(working: WorkingOrder, is_open: bool, ended: Status, command: Correc
 
 
 def _execution(
-    working: WorkingOrder, status: Status, party: TradeSide, command: CorrectTrade, time: int
+    working: WorkingOrder, status: Status, side: TradeSide, command: CorrectTrade, time: int
 ) -> Execution:
     cancelled = not command.quantity
     mean = average(working.value, working.filled)
@@ -112,5 +116,5 @@ def _execution(
         trade=command.trade,
         cause=Cause.OPERATOR,
         text=f"trade {'cancelled' if cancelled else 'corrected'} {_GROUNDS[command.ground]}",
-        corrects=party.fill,
+        corrects=side.fill,
     )

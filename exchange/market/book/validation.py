@@ -1,4 +1,4 @@
-"""The rules that an order's terms must meet when it reaches the book."""
+"""The checks that an order must pass when it reaches the matching engine."""
 
 from typing import Final, final
 
@@ -7,7 +7,8 @@ from exchange.market.enums import Cause, Phase
 from exchange.market.orders import is_immediate
 from exchange.market.prices import band, format_price
 
-MAX_SLICES: Final = 10_000  # of an iceberg: each is a trade, and all may come from one order
+# An iceberg may have this many slices. Each is a trade, and one order may take them all.
+MAX_SLICES: Final = 10_000
 
 NOT_IN_FULL: Final = "TimeInForce (59) is 4; the order could not fill in full"
 NOT_AT_ONCE: Final = "the rest could not fill at once"
@@ -26,6 +27,8 @@ _PHASES: Final = {
 
 @final
 class Rejection:
+    """Why a request is rejected: a cause, and a sentence for the member."""
+
     def __init__(self, cause: Cause, text: str) -> None:
         self.cause = cause
         self.text = text
@@ -34,18 +37,17 @@ class Rejection:
 def validate(
     order: Order, filled: int, rules: ListingRules, lot: int, time: int
 ) -> Rejection | None:
-    left = order.quantity - filled
+    leaves_qty = order.quantity - filled
     price = order.price
-    if left <= 0:
+    if leaves_qty <= 0:
         return nothing_left(order, filled)
     rejection = None if price is None else validate_price(price, band(rules.ticks, price))
     instructions = order.instructions
     if rejection is None and instructions is not None:
-        rejection = _validate_stop(order, instructions) or validate_instructions(
-            order, instructions, left, lot, time
-        )
+        rejection = _validate_stop(order, instructions)
+        rejection = rejection or validate_instructions(order, instructions, leaves_qty, lot, time)
     if rejection is None and order.post_only:
-        rejection = validate_post_only(order, left, lot, rules.post_only_minimum)
+        rejection = validate_post_only(order, leaves_qty, lot, rules.post_only_minimum)
     return rejection
 
 
@@ -77,7 +79,7 @@ def _validate_stop(order: Order, instructions: Instructions) -> Rejection | None
 
 
 def validate_instructions(
-    order: Order, instructions: Instructions, left: int, lot: int, time: int
+    order: Order, instructions: Instructions, leaves_qty: int, lot: int, time: int
 ) -> Rejection | None:
     display = instructions.display
     if order.price is None and (display or instructions.bypass):
@@ -85,9 +87,9 @@ def validate_instructions(
         return Rejection(Cause.UNSUPPORTED, f"OrdType (40) is 1; {kind} must have a limit")
     if instructions.bypass and instructions.stop is not None:
         return Rejection(Cause.UNSUPPORTED, "OrdType (40) is 4; a bypass order cannot be a stop")
-    if instructions.bypass and left % lot:
+    if instructions.bypass and leaves_qty % lot:
         return not_in_board_lots(order.quantity, lot, "a bypass order")
-    if display % lot or (display and left > display * MAX_SLICES):
+    if display % lot or (display and leaves_qty > display * MAX_SLICES):
         text = f"MaxFloor (111) is {display}; it must be a multiple of the board lot, {lot}, "
         return Rejection(Cause.QUANTITY, text + f"and at least 1/{MAX_SLICES} of the order")
     if 0 < instructions.expires <= time:
@@ -95,19 +97,19 @@ def validate_instructions(
     return None
 
 
-def validate_post_only(order: Order, left: int, lot: int, minimum: int) -> Rejection | None:
+def validate_post_only(order: Order, leaves_qty: int, lot: int, minimum: int) -> Rejection | None:
     instructions = order.instructions
     is_stop = instructions is not None and instructions.stop is not None
     if order.price is None or is_immediate(order) or is_stop:
         text = "ExecInst (18) is 6; a post-only order cannot be market, stop, IOC or FOK"
         return Rejection(Cause.POST_ONLY, text)
-    if left % lot:
+    if leaves_qty % lot:
         return not_in_board_lots(order.quantity, lot, "a post-only order")
     display = 0 if instructions is None else instructions.display
-    if left < minimum or 0 < display < minimum:
+    if leaves_qty < minimum or 0 < display < minimum:
         field = (
             f"OrderQty (38) is {order.quantity}"
-            if left < minimum
+            if leaves_qty < minimum
             else f"MaxFloor (111) is {display}"
         )
         text = f"{field}; a post-only order on this book must display at least {minimum}"

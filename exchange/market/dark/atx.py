@@ -1,4 +1,4 @@
-"""ATX: intents rest unseen in front of a host book, and meet orders on their way to it."""
+"""ATX: dark intents rest in front of a host book, and meet orders on their way to it."""
 
 from typing import final
 
@@ -36,13 +36,12 @@ class AtxMatcher(Matcher):
         self._host = host
 
     def validate(self, order: Order, filled: int) -> Rejection | None:
-        """What the host would reject for its terms should not trade here first."""
+        """Applies the host's checks too, so that an order it would reject cannot trade here."""
         rejection = super().validate(order, filled)
-        if (
-            rejection is not None
-            or dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
-        ):
+        if rejection is not None:
             return rejection
+        if dark_instructions_of(instructions_of(order)).intent is not Intent.NONE:
+            return None
         host = self._host.order_book
         return validation.validate(order, filled, host.rules, host.lot, self.order_book.sink.time)
 
@@ -71,16 +70,16 @@ class AtxMatcher(Matcher):
         if (
             beyond_limit
             or self._is_outside_host(price)
-            or not _is_met(taker, offer - bid, own_size)
+            or not _accepts_quote(taker, offer - bid, own_size)
         ):
             return
         intents = [
             intent
             for peg_group in self.order_book.dark_book.peg_groups(-sign)
             for intent in peg_group.ladder.orders_within(price)
-            if _is_met(intent, offer - bid, other_size)
+            if _accepts_quote(intent, offer - bid, other_size)
         ]
-        intents.sort(key=lambda intent: self._turn(intent, taker.order.member))
+        intents.sort(key=lambda intent: self._sort_key(intent, taker.order.member))
         plan = MatchPlan(taker, iter([(intent, price) for intent in intents]))
         plan.carry_out(self.order_book, host, TradeKind.ATX)
 
@@ -88,13 +87,13 @@ class AtxMatcher(Matcher):
         board = self._host.order_book.board
         return not (board.bids.best() or price) <= price <= (board.offers.best() or price)
 
-    def _turn(self, intent: WorkingOrder, member: int) -> tuple[int, int, int]:
-        """The member's own by their groups, then the large, then the rest; each by time."""
+    def _sort_key(self, intent: WorkingOrder, member: int) -> tuple[int, int, int]:
+        """Ranks an intent: the member's own by group, then large ones, then the rest, by time."""
         if intent.order.member == member:
             return 0, dark_instructions_of(intent.instructions).group or NEVER, intent.priority
         return 1 if intent.leaves_qty >= self._rules.threshold else 2, 0, intent.priority
 
 
-def _is_met(working: WorkingOrder, spread: int, size: int) -> bool:
+def _accepts_quote(working: WorkingOrder, spread: int, size: int) -> bool:
     dark = dark_instructions_of(working.instructions)
     return spread >= dark.min_spread and size >= dark.min_quote

@@ -1,4 +1,4 @@
-"""Alpha DRK: hidden and pegged orders, which trade only within the protected quote."""
+"""Alpha DRK: dark limit orders and pegs, which trade only within the protected quote."""
 
 from collections.abc import Iterator
 from heapq import merge
@@ -21,14 +21,14 @@ from exchange.market.orders import dark_instructions_of, instructions_of, sign_o
 from exchange.market.prices import format_price
 
 # Lower goes first: the price, whether by discretion, whether another member's, and the time.
-_Turn = tuple[int, bool, bool, int, WorkingOrder]
+_RankedMaker = tuple[int, bool, bool, int, WorkingOrder]
 
 _NO_QUOTE: Final = (0, 0, False, False)
 
 
 @final
 class _PegLevel:
-    """The orders of one family at one limit, and how aggressive they are just now."""
+    """The orders of one peg group at one limit, and how aggressive they are just now."""
 
     def __init__(self, level: Level, booked: int, reach: int) -> None:
         self.level = level
@@ -51,9 +51,9 @@ class DarkMatcher(Matcher):
         self._phases = phases
         self._quote = quote
         self._monitor = monitor
-        self._seen = _NO_QUOTE
+        self._last_quote = _NO_QUOTE
         self._peg_references: dict[int, PegReference] = {}  # by sign; empty while nothing may trade
-        self._settled_at = -1  # the pool's count of changes when it was last known to be at rest
+        self._checked_at = -1  # the dark book's count of changes when nothing more could trade
 
     def validate(self, order: Order, filled: int) -> Rejection | None:
         if (rejection := super().validate(order, filled)) is not None:
@@ -76,43 +76,44 @@ class DarkMatcher(Matcher):
         rest_or_cancel(self.order_book, working)
 
     def react(self) -> None:
-        """Resting orders that can now trade do so, oldest first, each against older ones."""
+        """Matches the resting orders that can now trade, oldest first, each against older ones."""
         dark_book = self.order_book.dark_book
         if dark_book.is_two_sided() and self._may_trade():
-            while dark_book.changes != self._settled_at:
-                self._settled_at = dark_book.changes
+            while dark_book.changes != self._checked_at:
+                self._checked_at = dark_book.changes
                 for taker in self._crossed():
                     if taker.leaves_qty:
                         self._match(taker, taker.priority)
 
     def _may_trade(self) -> bool:
-        """Also brings the outlooks up to date."""
+        """Whether the phase and the quote allow trading. It also updates the peg references."""
         order_book, monitor = self.order_book, self._monitor
         bid, offer = self._quote.top(1, order_book.lot)[0], self._quote.top(-1, order_book.lot)[0]
         if self._phases.phase is not Phase.OPEN or not 0 < bid < offer:
             return False
-        seen = (bid, offer, monitor.decaying(1) > 0, monitor.decaying(-1) > 0)
-        if seen != self._seen:
-            self._seen, self._settled_at = seen, -1
-            self._peg_references[1] = PegReference(1, bid, offer, order_book.rules.ticks, seen[2])
-            self._peg_references[-1] = PegReference(-1, bid, offer, order_book.rules.ticks, seen[3])
+        quote = (bid, offer, monitor.decaying(1) > 0, monitor.decaying(-1) > 0)
+        if quote != self._last_quote:
+            self._last_quote, self._checked_at = quote, -1
+            ticks = order_book.rules.ticks
+            self._peg_references[1] = PegReference(1, bid, offer, ticks, quote[2])
+            self._peg_references[-1] = PegReference(-1, bid, offer, ticks, quote[3])
         return True
 
     def _match(self, taker: WorkingOrder, before: int) -> None:
         dark, sign = dark_instructions_of(taker.instructions), taker.sign
         limit = NEVER if taker.limit is None else taker.limit * sign
         reach = self._peg_references[sign].reach(dark.peg, dark.offset, limit)
-        reach = self._as_taker(sign, reach, taker.order.quantity)
+        reach = self._taker_reach(sign, reach, taker.order.quantity)
         queues = [
             _in_priority(peg_level, -reach, taker.priority_member, before)
             for peg_level in self._peg_levels(-sign, -reach)
         ]
-        makers = ((turn[4], turn[0] * sign) for turn in merge(*queues))
+        makers = ((ranked[4], ranked[0] * sign) for ranked in merge(*queues))
         MatchPlan(taker, makers).carry_out(self.order_book, self.order_book, TradeKind.DARK)
-        self.order_book.sink.sales.clear()  # there are no stops to hold them against
+        self.order_book.sink.sales.clear()  # a dark book has no stops for them to trigger
 
-    def _as_taker(self, sign: int, reach: int, quantity: int) -> int:
-        """A small order that takes must get a better price than the quote."""
+    def _taker_reach(self, sign: int, reach: int, quantity: int) -> int:
+        """Limits a taker's reach, since a small one must get a better price than the quote."""
         rules, value = self._rules, quantity * abs(reach)
         many = quantity > rules.large_lots * self.order_book.lot
         if value > rules.block_value or (many and value > rules.large_value):
@@ -120,7 +121,7 @@ class DarkMatcher(Matcher):
         return min(reach, self._peg_references[sign].improved(rules.improvement))
 
     def _peg_levels(self, sign: int, least: int) -> list[_PegLevel]:
-        """Those of one side that reach this rank."""
+        """Returns the levels of one side that reach the rank `least`."""
         peg_reference, found = self._peg_references[sign], []
         for peg_group in self.order_book.dark_book.peg_groups(sign):
             for level in peg_group.ladder.levels_within(None):
@@ -135,13 +136,12 @@ class DarkMatcher(Matcher):
         peg_reference, furthest = self._peg_references[sign], NOWHERE
         for peg_group in self.order_book.dark_book.peg_groups(sign):
             limit = peg_group.ladder.best() or 0
-            furthest = max(
-                furthest, peg_reference.reach(peg_group.peg, peg_group.offset, limit * sign)
-            )
+            reach = peg_reference.reach(peg_group.peg, peg_group.offset, limit * sign)
+            furthest = max(furthest, reach)
         return furthest
 
     def _crossed(self) -> list[WorkingOrder]:
-        """The orders whose prices cross, oldest first; or none, if surely none can trade."""
+        """Returns the orders whose prices cross, oldest first, or none if none could trade."""
         bid, offer = self._furthest(1), self._furthest(-1)
         if bid + offer < 0:
             return []
@@ -154,29 +154,32 @@ class DarkMatcher(Matcher):
     def _might_take(self, sign: int, takers: list[_PegLevel], makers: list[_PegLevel]) -> bool:
         dark_book = self.order_book.dark_book
         for peg_level in takers:
-            own = dark_book.summaries(peg_level.level)
-            reach, size = self._as_taker(sign, peg_level.reach, own.most_quantity), 0
+            own = dark_book.summary(peg_level.level)
+            reach, size = self._taker_reach(sign, peg_level.reach, own.max_quantity), 0
             for other in makers:
-                if reach + other.reach >= 0 and _might_meet(own, dark_book.summaries(other.level)):
+                if reach + other.reach >= 0 and _might_meet(own, dark_book.summary(other.level)):
                     size += other.level.size
-            if size and size >= own.least_demand:
+            if size and size >= own.min_contra_qty:
                 return True
         return False
 
 
 def _might_meet(takers: LevelSummary, makers: LevelSummary) -> bool:
-    twins = len(takers.key) > 0 and takers.key == makers.key and takers.member == makers.member
-    if twins and takers.passes_over:
+    same_key = len(takers.key) > 0 and takers.key == makers.key and takers.member == makers.member
+    if same_key and takers.all_skip_own:
         return False
-    return takers.newest > makers.oldest and takers.most_leaves >= makers.least_demand
+    return takers.newest > makers.oldest and takers.max_leaves_qty >= makers.min_contra_qty
 
 
 def _in_priority(
     peg_level: _PegLevel, least: int, priority_member: int, before: int
-) -> Iterator[_Turn]:
-    """A Smart Peg uses just the discretion that the trade needs, and then has no preference."""
-    stretches = peg_level.booked < least
-    favoured = 0 if stretches else priority_member
+) -> Iterator[_RankedMaker]:
+    """Yields a level's orders in priority.
+
+    A Smart Peg uses only the discretion that the trade needs, and then has no member priority.
+    """
+    uses_discretion = peg_level.booked < least
+    favoured = 0 if uses_discretion else priority_member
     for working in peg_level.level.in_turn_for(favoured, before):
         is_other = not favoured or working.priority_member != favoured
-        yield -max(peg_level.booked, least), stretches, is_other, working.priority, working
+        yield -max(peg_level.booked, least), uses_discretion, is_other, working.priority, working

@@ -1,10 +1,10 @@
-"""An incoming order's way through unseen orders: worked out whole, as a minimum may undo it."""
+"""Plans all of a taker's dark trades before making any, since a minimum may rule them out."""
 
 from collections.abc import Iterator
 from typing import final
 
 from exchange.market.book import validation
-from exchange.market.book.dark_book import demand
+from exchange.market.book.dark_book import min_contra_qty_of
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.book.self_trade import prevent_self_trade, share_key
@@ -15,17 +15,18 @@ from exchange.market.orders import dark_instructions_of
 @final
 class MatchPlan:
     def __init__(self, taker: WorkingOrder, makers: Iterator[tuple[WorkingOrder, int]]) -> None:
-        """`makers` come in their turn, each with the price at which it would trade."""
-        self.meetings: list[tuple[WorkingOrder, int]] = []
+        """`makers` come in priority, each with the price at which it would trade."""
+        self.matches: list[tuple[WorkingOrder, int]] = []
         self._taker = taker
         dark, mode = dark_instructions_of(taker.instructions), taker.order.self_trade
         left, filled = taker.leaves_qty, 0
         for maker, price in makers:
             own = share_key(taker, maker)
-            too_small = left < demand(maker) or maker.leaves_qty < min(dark.interaction, left)
+            wanted = min(dark.interaction, left)
+            too_small = left < min_contra_qty_of(maker) or maker.leaves_qty < wanted
             if too_small or (own and mode is SelfTrade.XM):
                 continue
-            self.meetings.append((maker, price))
+            self.matches.append((maker, price))
             size = min(left, maker.leaves_qty)
             if not own or mode is SelfTrade.EM:
                 filled += size
@@ -35,12 +36,12 @@ class MatchPlan:
                 break
         all_or_none = taker.order.time_in_force is TimeInForce.FOK
         if filled < (taker.leaves_qty if all_or_none else min(dark.minimum, taker.leaves_qty)):
-            self.meetings.clear()
+            self.matches.clear()
 
     def carry_out(self, order_book: OrderBook, printer: OrderBook, kind: TradeKind) -> None:
-        """The orders are on `order_book`, and the trades go on the `printer`'s tape."""
+        """Makes the trades. The orders are in `order_book`, and the trades print on `printer`."""
         taker = self._taker
-        for maker, price in self.meetings:
+        for maker, price in self.matches:
             own = share_key(taker, maker)
             if own and taker.order.self_trade is not SelfTrade.EM:
                 prevent_self_trade(order_book, taker, maker)

@@ -27,12 +27,12 @@ class PegReference:
         self._decaying = decaying
 
     def improved(self, ticks: int) -> int:
-        """So far inside the opposite price; the midpoint if the spread has no room for that."""
+        """Returns the rank `ticks` inside the opposite price, or the midpoint if that won't fit."""
         inside = self.far - ticks * self._far_tick
         return inside if inside > self.near else self.middle
 
     def booked(self, peg: Peg, offset: int, limit: int) -> int:
-        """Where an order works, given its limit as a rank."""
+        """Returns the rank at which an order rests, given its limit as a rank."""
         if peg is Peg.NONE:
             return min(self.far, limit)
         if peg is Peg.MIDPOINT:
@@ -48,7 +48,7 @@ class PegReference:
         return min(inside + offset * self._sign if inside > self.near else self.middle, limit)
 
     def reach(self, peg: Peg, offset: int, limit: int) -> int:
-        """As far as it would go, with any discretion."""
+        """Returns the furthest rank at which an order would trade, using any discretion."""
         if peg is Peg.SMART and not self._decaying:
             return min(self.middle, limit)
         return self.booked(peg, offset, limit)

@@ -1,1 +1,1 @@
-"""The Montréal model: the policies that make the one book a future, an option or a strategy."""
+"""The Montréal model, for futures, options and strategies."""

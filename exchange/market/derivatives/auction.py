@@ -20,7 +20,7 @@ def indicative(contract: Contract) -> tuple[int, int] | None:
 
 
 def uncross(contract: Contract, kind: TradeKind) -> None:
-    """Ends the call."""
+    """Ends the call phase, and trades all that can trade at the auction price."""
     order_book, clearing = contract.order_book, indicative(contract)
     order_book.auction_book = None
     if clearing is not None:
@@ -28,22 +28,20 @@ def uncross(contract: Contract, kind: TradeKind) -> None:
         prints.protect(contract)
     for working in order_book.displayed():
         if working.order.time_in_force is TimeInForce.IOC:
-            order_book.end(
-                working, Cause.IOC, "TimeInForce (59) is 3; the auction left this unfilled"
-            )
+            text = "TimeInForce (59) is 3; the auction left this unfilled"
+            order_book.end(working, Cause.IOC, text)
     for ladder in (order_book.board.bids, order_book.board.offers):
         unpriced = ladder.orders_within(ladder.market)
         if clearing is None:
             for working in unpriced:
-                order_book.end(
-                    working, Cause.OPENING, "OrdType (40) is 1; there was no auction price"
-                )
+                text = "OrdType (40) is 1; there was no auction price"
+                order_book.end(working, Cause.OPENING, text)
         elif unpriced:
-            _limit(order_book, unpriced, clearing[0])
+            _convert_to_limit(order_book, unpriced, clearing[0])
 
 
 def _allocate(contract: Contract, price: int, kind: TradeKind) -> None:
-    """A hidden quantity ranks with its order."""
+    """Trades by price and then by time. An iceberg's reserve has the priority of its order."""
     order_book = contract.order_book
     buyers, sellers = (order_book.board.of(sign).orders_within(price)[::-1] for sign in (1, -1))
     while buyers and sellers:
@@ -56,14 +54,13 @@ def _allocate(contract: Contract, price: int, kind: TradeKind) -> None:
         order_book.rest(working)
 
 
-def _limit(order_book: OrderBook, orders: list[WorkingOrder], price: int) -> None:
-    """What is left of on-open and on-close orders keeps its time."""
+def _convert_to_limit(order_book: OrderBook, orders: list[WorkingOrder], price: int) -> None:
+    """Turns what is left of on-open and on-close orders into limit orders that keep their time."""
     for working in orders:
         order_book.unlink(working)
         order = replace(working.order, price=price, time_in_force=TimeInForce.DAY)
-        order_book.restate(
-            working, order, Cause.OPENING, "the rest is a limit order at the auction price"
-        )
+        text = "the rest is a limit order at the auction price"
+        order_book.restate(working, order, Cause.OPENING, text)
         order_book.place(working, working.leaves_board_lots, working.priority)
     at_or_better = order_book.board.of(orders[0].sign).orders_within(price)
     order_book.requeue([each for each in at_or_better if each.limit == price])

@@ -1,4 +1,4 @@
-"""After each change: opens waiting strategies, resolves implied crosses, and runs stops."""
+"""After each change, the cascade opens strategies, resolves implied crosses and runs stops."""
 
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.derivatives import continuous, implied, implied_display, prints
@@ -8,11 +8,14 @@ from exchange.market.prices import is_beyond
 
 
 def run_cascade(group: ContractGroup, time: int) -> None:
-    """Only strategies on a contract whose best prices moved are looked at: no other can cross."""
+    """Runs until nothing more can happen.
+
+    It looks only at strategies on a contract whose best prices moved, since no other can cross.
+    """
     affected: dict[Contract, None] = {}
     while True:
         for contract in group.touched:
-            if contract.strategies and note_tops(contract):
+            if contract.strategies and record_best_levels(contract):
                 affected.update(dict.fromkeys(contract.strategies))
         if affected and (_open_one(affected, time) or _resolve_one(affected, time)):
             continue
@@ -24,16 +27,15 @@ def run_cascade(group: ContractGroup, time: int) -> None:
     group.touched.clear()
 
 
-def note_tops(contract: Contract) -> bool:
-    """Whether anything has changed that implied orders depend on."""
-    tops = [int(contract.is_open()), contract.low, contract.high]
+def record_best_levels(contract: Contract) -> bool:
+    """Records what implied orders depend on, and returns whether any of it has changed."""
+    best_levels = [int(contract.is_open()), contract.low, contract.high]
     for level in (contract.best(1), contract.best(-1)):
-        tops += (
-            [0, 0, 0]
-            if level is None
-            else [level.price, level.display_qty, level.first_for(0).priority]
-        )
-    changed, contract.tops = tops != contract.tops, tops
+        if level is None:
+            best_levels += [0, 0, 0]
+        else:
+            best_levels += [level.price, level.display_qty, level.first_for(0).priority]
+    changed, contract.best_levels = best_levels != contract.best_levels, best_levels
     return changed
 
 
@@ -51,26 +53,26 @@ def _open_one(strategies: dict[Contract, None], time: int) -> bool:
 
 
 def _resolve_one(strategies: dict[Contract, None], time: int) -> bool:
-    """Of all the regular orders that an implied one reaches, the newest takes."""
+    """Makes one implied trade, if any. The newest of the crossed regular orders is the taker."""
     taker: WorkingOrder | None = None
-    home: Contract | None = None
+    taker_contract: Contract | None = None
     for strategy in strategies:
         for sign in (1, -1):
             for contract, working in _crossed(strategy, sign):
                 if taker is None or working.priority > taker.priority:
-                    taker, home = working, contract
-    if taker is None or home is None:
+                    taker, taker_contract = working, contract
+    if taker is None or taker_contract is None:
         return False
-    other = implied.best(home, -taker.sign, taker.limit)
+    other = implied.best(taker_contract, -taker.sign, taker.limit)
     assert other is not None
-    home.touch(time)
+    taker_contract.touch(time)
     implied.take(other, taker)
-    prints.protect(home)
+    prints.protect(taker_contract)
     return True
 
 
 def _crossed(strategy: Contract, sign: int) -> list[tuple[Contract, WorkingOrder]]:
-    """The orders that could take, if the strategy's best bid (1) or offer reaches its legs."""
+    """Returns the possible takers, if the strategy's best bid (1) or offer reaches its legs."""
     level = strategy.best(sign)
     opposite = None if level is None else implied.through(strategy, strategy.paths[0], -sign)
     if level is None or opposite is None or is_beyond(opposite.price, level.price, sign):
@@ -99,7 +101,7 @@ def _publish(group: ContractGroup, changed: dict[Contract, None], time: int) -> 
         for leg, _ in strategy.legs:
             affected[leg] = None
     for contract in affected:
-        if contract.order_book.sink.watched:
+        if contract.order_book.sink.has_subscribers:
             contract.order_book.sink.time = time
             contract.phases.publish_indicative()
             implied_display.publish(contract, time)

@@ -8,7 +8,7 @@ from exchange.market.derivatives.contract import Contract
 from exchange.market.enums import Cause, SelfTrade, TimeInForce, TradeKind
 from exchange.market.prices import is_beyond, tighter
 
-_RESTS = "OrdType (40) was 1; the rest is now a limit order at the best opposite price"
+_REMAINDER_TEXT = "OrdType (40) was 1; the rest is now a limit order at the best opposite price"
 
 
 def work(contract: Contract, taker: WorkingOrder) -> None:
@@ -30,7 +30,7 @@ def work(contract: Contract, taker: WorkingOrder) -> None:
         order_book.end(taker, Cause.IOC, f"TimeInForce (59) is 3; {validation.NOT_AT_ONCE}")
         return
     if taker.limit is None:
-        order_book.reprice(taker, limit, Cause.MARKET_REMAINDER, _RESTS)
+        order_book.reprice(taker, limit, Cause.MARKET_REMAINDER, _REMAINDER_TEXT)
     order_book.rest(taker)
 
 
@@ -41,7 +41,7 @@ def best_opposite(contract: Contract, sign: int) -> int | None:
 
 
 def _match(contract: Contract, taker: WorkingOrder, limit: int) -> bool:
-    """Meets one order, if there is one within the limit."""
+    """Matches the taker with one regular or implied order. Returns whether there was one."""
     sign = taker.sign
     level = contract.order_book.board.of(-sign).best_within(limit)
     other = implied.best(contract, -sign, limit) if contract.paths else None
@@ -61,11 +61,10 @@ def _meet(contract: Contract, taker: WorkingOrder, maker: WorkingOrder, price: i
             prevent_self_trade(contract.order_book, taker, maker)
             return
         kind = TradeKind.UNSEEN
-    prints.direct(
-        contract, taker, maker, price, min(taker.leaves_board_lots, maker.display_qty), kind, True
-    )
+    quantity = min(taker.leaves_board_lots, maker.display_qty)
+    prints.direct(contract, taker, maker, price, quantity, kind, True)
     if maker.leaves_board_lots:
-        contract.order_book.rest(maker)  # refills a hidden quantity, at the back
+        contract.order_book.rest(maker)  # an iceberg's next slice goes to the back
 
 
 def _is_other_side(taker: WorkingOrder, maker: WorkingOrder) -> bool:

@@ -22,11 +22,10 @@ class ContractGroup:
         self.book = book
         self.contracts: dict[str, Contract] = {}
         self.priorities = PriorityCounter()
-        self.touched: dict[Contract, None] = {}  # since the pit was last at rest
+        self.touched: dict[Contract, None] = {}  # those changed since the last cascade
         self.protections: dict[tuple[int, str], QuoteProtection] = {}  # by member and product group
-        self.breached: list[
-            tuple[QuoteProtection, str]
-        ] = []  # each with the session whose trade did it
+        # The protections just triggered, each with the session whose trade triggered it.
+        self.breached: list[tuple[QuoteProtection, str]] = []
 
     def protection(self, member: int, product: str) -> QuoteProtection:
         protection = self.protections.get((member, product))
@@ -38,13 +37,13 @@ class ContractGroup:
         return [
             protection.save(self.book)
             for protection in self.protections.values()
-            if protection.matters()
+            if protection.has_state()
         ]
 
 
 @final
 class ImpliedPath:
-    """One way to trade a contract through others: its price is the sum of weight times theirs."""
+    """One way to trade a contract through others. Its price is the weighted sum of theirs."""
 
     def __init__(self, strategy: "Contract", sources: list[tuple["Contract", int]]) -> None:
         self.strategy = strategy
@@ -61,12 +60,14 @@ class ImpliedEntry:
         self.sign = sign
         self.price = price
         self.size = 0
-        self.order_id = 0  # negative, once it is in the feed
-        self.behind = 0  # the arrival of the last regular order ahead of it
+        self.order_id = 0  # negative, once it is published
+        self.behind = 0  # the priority of the last regular order ahead of it
 
 
 @final
 class Contract:
+    """A future, an option or a strategy, with its links to the other contracts of its book."""
+
     def __init__(self, phases: Phases, group: ContractGroup, rules: ContractRules) -> None:
         self.phases = phases
         self.order_book = order_book = phases.order_book
@@ -78,13 +79,13 @@ class Contract:
         self.legs: list[tuple[Contract, int]] = []
         self.strategies: list[Contract] = []  # those that it is a leg of, or itself
         self.paths: list[ImpliedPath] = []
-        self.tops: list[int] = []  # what its implied orders were last built from
-        self.implied_shown: dict[int, ImpliedEntry] = {}  # in its feed
+        self.best_levels: list[int] = []  # what its implied orders were last built from
+        self.implied_shown: dict[int, ImpliedEntry] = {}  # as last published
         self.shown_count = 0
         group.contracts[self.listing] = self
 
     def touch(self, time: int) -> None:
-        """Before anything happens on its book."""
+        """Sets the time and marks it for the cascade. Call it before changing its order book."""
         self.order_book.sink.time = time
         self.group.touched[self] = None
 
@@ -92,12 +93,15 @@ class Contract:
         return self.phases.phase is Phase.OPEN
 
     def best(self, sign: int) -> Level | None:
-        """Its best bids (`sign` 1) or offers, if they can trade now."""
+        """Returns its best level of bids (`sign` 1) or offers, if that can trade now."""
         level = self.order_book.board.of(sign).best_within(None) if self.is_open() else None
         return level if level is not None and self.low <= level.price <= self.high else None
 
+    def trade_count(self) -> int:
+        return self.order_book.sink.statistics.trades
+
     def delta(self) -> int:
-        """How much longer the underlying a buyer gets, counting each contract as one."""
+        """Returns how much longer in the underlying a buyer gets, counting each contract as one."""
         if self.legs:
             return sum(leg.delta() * ratio for leg, ratio in self.legs)
         return -1 if self.rules.right is OptionRight.PUT else 1
@@ -106,10 +110,10 @@ class Contract:
         return self.group.protection(working.order.member, self.rules.product)
 
     def link(self, listed: bool) -> None:
-        """After a change of rules. A strategy is listed after its legs."""
-        for member in [self, *(leg for leg, _ in self.legs)]:
-            member.strategies = [each for each in member.strategies if each is not self]
-            member.paths = [each for each in member.paths if each.strategy is not self]
+        """Links a strategy with its legs after a change of rules. The legs are listed first."""
+        for contract in [self, *(leg for leg, _ in self.legs)]:
+            contract.strategies = [each for each in contract.strategies if each is not self]
+            contract.paths = [each for each in contract.paths if each.strategy is not self]
         known = self.group.contracts
         wanted = self.rules.legs if listed else ()
         self.legs = [(known[leg.listing], leg.ratio) for leg in wanted]
@@ -121,7 +125,7 @@ class Contract:
             leg._join(self, [(self, ratio), *others] if abs(ratio) == 1 else [])
 
     def _join(self, strategy: "Contract", sources: list[tuple["Contract", int]]) -> None:
-        # By name, so that a restored pit goes through them in the same order.
+        # They are sorted by name, so that a restored group goes through them in the same order.
         self.strategies = sorted([*self.strategies, strategy], key=lambda each: each.listing)
         if sources:
             paths = [*self.paths, ImpliedPath(strategy, sources)]

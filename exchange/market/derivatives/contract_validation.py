@@ -1,4 +1,4 @@
-"""The rules that a derivatives order's terms must meet."""
+"""The checks that an order for a contract must pass."""
 
 from exchange.market.book import validation
 from exchange.market.book.validation import Rejection
@@ -10,22 +10,20 @@ from exchange.market.prices import format_price
 
 
 def validate(contract: Contract, order: Order, filled: int) -> Rejection | None:
-    order_book, instructions, left = (
-        contract.order_book,
-        order.instructions,
-        order.quantity - filled,
-    )
-    if left <= 0:
+    order_book = contract.order_book
+    instructions = order.instructions
+    leaves_qty = order.quantity - filled
+    if leaves_qty <= 0:
         return validation.nothing_left(order, filled)
     price = order.price
     rejection = None if price is None else validate_price(contract, price, "Price (44)")
     if rejection is None and instructions is not None:
         rejection = _validate_stop(contract, order) or validation.validate_instructions(
-            order, instructions, left, order_book.lot, order_book.sink.time
+            order, instructions, leaves_qty, order_book.lot, order_book.sink.time
         )
     if rejection is None and order.post_only:
         rejection = validation.validate_post_only(
-            order, left, 1, order_book.rules.post_only_minimum
+            order, leaves_qty, 1, order_book.rules.post_only_minimum
         )
     if rejection is None and order_book.auction_book is None and is_for_auction(order):
         rejection = validation.wrong_phase(Phase.OPEN, "on-open or on-close orders")
@@ -59,10 +57,8 @@ def validate_in_call(order: Order, phase: Phase, auction: Auction) -> Rejection 
         return validation.wrong_phase(phase, "market orders but on-open (59=2) or on-close (59=7)")
     if order.time_in_force is TimeInForce.ON_OPEN and auction is Auction.CLOSING:
         return validation.wrong_phase(phase, "on-open orders before its closing auction")
-    if order.time_in_force is TimeInForce.ON_CLOSE and auction in (
-        Auction.OPENING,
-        Auction.REOPENING,
-    ):
+    is_opening = auction is Auction.OPENING or auction is Auction.REOPENING
+    if order.time_in_force is TimeInForce.ON_CLOSE and is_opening:
         return validation.wrong_phase(phase, "on-close orders before its opening")
     return None
 

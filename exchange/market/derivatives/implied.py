@@ -13,7 +13,7 @@ from exchange.market.prices import is_beyond, round_signed
 
 @final
 class Implied:
-    """A bid (`sign` 1) or an offer in `contract`."""
+    """An implied bid (`sign` 1) or offer in `contract`."""
 
     def __init__(
         self, contract: Contract, path: ImpliedPath, sign: int, price: int, priority: int
@@ -26,7 +26,7 @@ class Implied:
         self.size = 0  # worked out only for display
 
     def sources(self) -> list[tuple[Contract, Level, int]]:
-        """Each with the lots of it that go into one of this."""
+        """Returns each source's contract and level, and how many of its lots make one of this."""
         found = []
         for source, weight in self.path.sources:
             level = source.best(self.sign if weight > 0 else -self.sign)
@@ -36,6 +36,7 @@ class Implied:
 
 
 def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
+    """Returns the implied order that one path gives, if it gives any."""
     price = priority = 0
     for source, weight in path.sources:
         level = source.best(sign if weight > 0 else -sign)
@@ -44,7 +45,7 @@ def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
         amount = level.price * abs(weight)  # compiled, a product with a negative number is slow
         price += amount if weight > 0 else -amount
         priority = max(priority, level.first_for(0).priority)
-    # Against the taker: to the tick, and as far as the nearer price limit.
+    # The price moves against the taker, as far as the nearer price limit and then to a tick.
     price = min(price, contract.high) if sign > 0 else max(price, contract.low)
     price = round_signed(contract.order_book.rules.ticks, price, sign)
     in_range = contract.low <= price <= contract.high
@@ -52,7 +53,7 @@ def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
 
 
 def best(contract: Contract, sign: int, limit: int | None) -> Implied | None:
-    """The first that an opposite order with this limit would meet: by price, then time."""
+    """Returns the first implied order, by price and then time, that a taker's `limit` reaches."""
     found: Implied | None = None
     for path in contract.paths:
         each = through(contract, path, sign)
@@ -68,14 +69,13 @@ def best(contract: Contract, sign: int, limit: int | None) -> Implied | None:
 
 
 def take(implied: Implied, taker: WorkingOrder) -> None:
-    """One match, in all the legs at once: as much as the orders first in their queues can do."""
+    """Makes one trade in all the legs at once, for as much as the first orders in line allow."""
     contract, strategy, sources = implied.contract, implied.path.strategy, implied.sources()
     quantity = taker.leaves_board_lots if taker.level is None else taker.display_qty
     for source, level, lots in sources:
         source.touch(contract.order_book.sink.time)
-        quantity = min(
-            quantity, level.first_for(0).display_qty if lots == 1 else level.display_qty // lots
-        )
+        available = level.first_for(0).display_qty if lots == 1 else level.display_qty // lots
+        quantity = min(quantity, available)
     fills = [Fill(contract, taker, implied.price, quantity)]
     for source, level, lots in sources:
         fills += _from_the_front(source, level, quantity * lots)
@@ -88,7 +88,7 @@ def take(implied: Implied, taker: WorkingOrder) -> None:
     prints.implied(whole, legs, taker)
     for fill in resting:
         if fill.working.leaves_board_lots:
-            fill.contract.order_book.rest(fill.working)  # refills a hidden quantity
+            fill.contract.order_book.rest(fill.working)  # shows an iceberg's next slice
 
 
 def _from_the_front(source: Contract, level: Level, wanted: int) -> list[Fill]:
@@ -102,12 +102,15 @@ def _from_the_front(source: Contract, level: Level, wanted: int) -> list[Fill]:
 
 
 def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
-    """What rounding took from the taker goes to the strategy order, or from it to its last leg."""
+    """Makes the legs' prices add up to the strategy's.
+
+    What rounding took from the taker goes to the strategy order, or from it to its last leg.
+    """
     ratios = dict(whole.contract.legs)
     prices = {fill.contract: fill.price for fill in legs}
     exact = sum([price * ratios[leg] for leg, price in prices.items()])
     strategy, gap = whole.contract, whole.price - exact
-    # A wider gap is up to a price limit. On a leg, it would print through that leg's other orders.
+    # A wider gap comes from a price limit. Put on a leg, it would trade through that leg's orders.
     is_rounding = abs(gap) < strategy.order_book.tick(exact)
     if gap and strategy_takes and is_rounding:
         for fill in reversed(legs):
@@ -120,7 +123,10 @@ def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
 
 
 def _prevent_self_trade(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> bool:
-    """On each leg it is the strategy order that meets the leg's. The newer one's mode decides."""
+    """Cancels an order if the strategy order would meet its own on a leg, and says if it did.
+
+    The newer order's mode decides which one.
+    """
     for fill in legs:
         if share_key(whole.working, fill.working):
             leg_is_newer = fill.working is taker or (

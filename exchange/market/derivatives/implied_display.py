@@ -8,7 +8,7 @@ from exchange.market.events import BookUpdate
 
 
 def displayed(contract: Contract) -> dict[int, ImpliedEntry]:
-    """By `Entry.key`. Of two that would lock or cross, the newer is left out."""
+    """Returns the entries by their keys. Of two that would lock or cross, it omits the newer."""
     entries: dict[int, ImpliedEntry] = {}
     if not contract.is_open() or not contract.paths:
         return entries
@@ -27,7 +27,7 @@ def displayed(contract: Contract) -> dict[int, ImpliedEntry]:
 
 
 def publish(contract: Contract, time: int) -> None:
-    """Tells the feed what has changed. One that a regular order has joined goes behind that."""
+    """Publishes what has changed. An entry moves behind a regular order that joins its price."""
     gone, changed = contract.implied_shown, []
     contract.implied_shown = displayed(contract)
     for entry in contract.implied_shown.values():
@@ -49,10 +49,13 @@ def publish(contract: Contract, time: int) -> None:
 
 
 def _sized(contract: Contract, sign: int) -> list[Implied]:
-    """Volume that several are built from counts for the one that would trade first."""
+    """Returns one side's implied orders with their sizes.
+
+    Volume that several of them are built from counts only for the one that would trade first.
+    """
     found = [each for path in contract.paths if (each := through(contract, path, sign))]
     if len(found) > 1:
-        found.sort(key=_by_priority)
+        found.sort(key=_by_price_and_time)
     used: dict[Level, int] = {}
     for implied in found:
         sources = implied.sources()
@@ -70,7 +73,7 @@ def _by_time(implied: Implied) -> int:
     return implied.priority
 
 
-def _by_priority(implied: Implied) -> tuple[int, int]:
+def _by_price_and_time(implied: Implied) -> tuple[int, int]:
     return -implied.price if implied.sign > 0 else implied.price, implied.priority
 
 

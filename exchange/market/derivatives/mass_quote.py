@@ -1,4 +1,4 @@
-"""Bulk quotes. A session has one bid and one offer in each contract, and each is a day order."""
+"""Mass quotes. A session has one bid and one offer in each contract, and each is a day order."""
 
 from typing import final
 
@@ -18,7 +18,7 @@ from exchange.market.suspensions import Suspensions
 
 @final
 class MassQuoteHandler:
-    """One BulkQuote. All the quotes that it changes leave before any new one comes."""
+    """Carries out one MassQuote. Every quote that it changes leaves before any new one enters."""
 
     def __init__(
         self, group: ContractGroup, suspensions: Suspensions, time: int, mass_quote: MassQuote
@@ -31,31 +31,28 @@ class MassQuoteHandler:
 
     def run(self) -> None:
         entering: list[tuple[Contract, Order]] = []
-        for index, quote in self._answer():
+        for index, quote in self._acknowledge():
             contract = self._group.contracts[quote.listing]
             contract.touch(self._time)
             order_id = self._mass_quote.first_id + 2 * index
-            for order in (
-                self._order(quote.listing, quote.entry_id, order_id, 1, quote.bid_size, quote.bid),
-                self._order(
-                    quote.listing, quote.entry_id, order_id + 1, -1, quote.offer_size, quote.offer
-                ),
-            ):
-                if not self._make_way(contract, order) and order.quantity:
+            listing, entry_id = quote.listing, quote.entry_id
+            bid = self._order(listing, entry_id, order_id, 1, quote.bid_size, quote.bid)
+            offer = self._order(listing, entry_id, order_id + 1, -1, quote.offer_size, quote.offer)
+            for order in (bid, offer):
+                if not self._update_in_place(contract, order) and order.quantity:
                     entering.append((contract, order))
         for contract, order in entering:
             self._enter(contract, order)
         cascade.run_cascade(self._group, self._time)
 
-    def _answer(self) -> list[tuple[int, QuoteEntry]]:
-        """Returns the entries that are accepted, with their places in the message."""
+    def _acknowledge(self) -> list[tuple[int, QuoteEntry]]:
+        """Acknowledges the message, and returns the accepted entries with their indexes."""
         mass_quote, accepted, rejected = self._mass_quote, [], []
-        for protection in dict.fromkeys(
-            [self._protection(q.listing) for q in mass_quote.entries if q.listing]
-        ):
+        protections = [self._protection(q.listing) for q in mass_quote.entries if q.listing]
+        for protection in dict.fromkeys(protections):
             if mass_quote.limits is not None:
                 protection.set_limits(mass_quote.limits)
-            # Re-arming one that has not tripped would wipe out the count towards the venue's limit.
+            # Re-arming an untriggered one would wipe out the count towards the venue's limit.
             if mass_quote.rearm and protection.triggered:
                 protection.rearm()
         for index, quote in enumerate(mass_quote.entries):
@@ -66,16 +63,8 @@ class MassQuoteHandler:
                 accepted.append((index, quote))
             else:
                 rejected.append(quote)
-        route = b"" if mass_quote.attribution is None else mass_quote.attribution.routing
-        asked = (
-            mass_quote.session,
-            mass_quote.quote_id,
-            route,
-            mass_quote.cancel_type,
-            mass_quote.response_level,
-        )
         events = self._group.contracts[mass_quote.listing].order_book.sink.events
-        events.append(MassQuoteAck(self._time, mass_quote.listing, *asked, len(accepted), rejected))
+        events.append(acknowledgement(mass_quote, self._time, len(accepted), rejected))
         return accepted
 
     def _validate(self, quote: QuoteEntry) -> Rejection | None:
@@ -95,16 +84,19 @@ class MassQuoteHandler:
                 "quote protection has cancelled this product's quotes; send RearmQuotes (20137)=Y"
             )
             return Rejection(Cause.QUOTE_PROTECTION, text)
-        if quote.bid_size and (
-            fault := contract_validation.validate_price(contract, quote.bid, "BidPx (132)")
-        ):
-            return fault
+        if quote.bid_size:
+            rejection = contract_validation.validate_price(contract, quote.bid, "BidPx (132)")
+            if rejection is not None:
+                return rejection
         if quote.offer_size:
             return contract_validation.validate_price(contract, quote.offer, "OfferPx (133)")
         return None
 
-    def _make_way(self, contract: Contract, new: Order) -> bool:
-        """True if the old quote stays in its place, as it does at the same price and no larger."""
+    def _update_in_place(self, contract: Contract, new: Order) -> bool:
+        """Updates or cancels the old quote, and returns whether it stays.
+
+        It stays, and keeps its priority, if the new one has the same price and is no larger.
+        """
         old = self._resting_quote(contract, 1 if new.side is Side.BUY else -1)
         if old is None:
             return False
@@ -130,9 +122,8 @@ class MassQuoteHandler:
         return working if working is not None and working.leaves_qty else None
 
     def _protection(self, listing: str) -> QuoteProtection:
-        return self._group.protection(
-            self._mass_quote.member, self._group.contracts[listing].rules.product
-        )
+        contract = self._group.contracts[listing]
+        return self._group.protection(self._mass_quote.member, contract.rules.product)
 
     def _order(
         self, listing: str, entry_id: bytes, order_id: int, sign: int, size: int, price: int
@@ -155,3 +146,20 @@ class MassQuoteHandler:
             mass_quote.attribution,
             self._instructions,
         )
+
+
+def acknowledgement(
+    mass_quote: MassQuote, time: int, accepted: int, rejected: list[QuoteEntry]
+) -> MassQuoteAck:
+    routing = b"" if mass_quote.attribution is None else mass_quote.attribution.routing
+    return MassQuoteAck(
+        time,
+        mass_quote.listing,
+        mass_quote.session,
+        mass_quote.quote_id,
+        routing,
+        mass_quote.cancel_type,
+        mass_quote.response_level,
+        accepted,
+        rejected,
+    )

@@ -1,4 +1,4 @@
-"""The policies of a contract's book."""
+"""The matcher for futures, options and strategies."""
 
 from typing import Final, final
 
@@ -33,7 +33,7 @@ class ContractMatcher(Matcher):
         super().__init__(phases.order_book)
         self._phases = phases
         self._contract = phases.contract
-        self._arranged = PrearrangedTrades(phases.contract, timers)
+        self._prearranged = PrearrangedTrades(phases.contract, timers)
         self._off_book = OffBookTrades(phases)
 
     def validate(self, order: Order, filled: int) -> Rejection | None:
@@ -48,7 +48,7 @@ class ContractMatcher(Matcher):
             return validation.wrong_phase(phase, "trade reports") if phase is Phase.HALTED else None
         return contract_validation.validate_in_call(order, phase, self._phases.daily.auction)
 
-    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
+    def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
         price = working.limit
         if not working.order.post_only or price is None:
             return None
@@ -57,7 +57,7 @@ class ContractMatcher(Matcher):
         return None if best is None or rests else validation.would_trade(price, best)
 
     def may_keep_priority(self, old: Order, new: Order) -> bool:
-        """Only if nothing changes but a smaller quantity."""
+        """An order keeps its priority only if nothing changes but a smaller quantity."""
         same = replace(
             new, cl_ord_id=old.cl_ord_id, quantity=old.quantity, attribution=old.attribution
         )
@@ -72,13 +72,13 @@ class ContractMatcher(Matcher):
         if is_off_book(kind):
             self._off_book.enter(order, kind, rejection)
         else:
-            self._arranged.enter(order, kind, rejection)
+            self._prearranged.enter(order, kind, rejection)
 
     def on_timer(self) -> bool:
-        return self._arranged.on_timer()
+        return self._prearranged.on_timer()
 
     def on_fault(self) -> None:
-        cascade.note_tops(self._contract)
+        cascade.record_best_levels(self._contract)
 
     def indicative(self) -> tuple[int, int] | None:
         return auction.indicative(self._contract)
@@ -89,16 +89,15 @@ class ContractMatcher(Matcher):
             self._off_book.price_at_index_close()
 
     def implied(self) -> list[tuple[int, int, int]]:
-        return [
-            (e.sign, e.price, e.size) for e in implied_display.displayed(self._contract).values()
-        ]
+        entries = implied_display.displayed(self._contract).values()
+        return [(entry.sign, entry.price, entry.size) for entry in entries]
 
     def show_implied(self) -> None:
         self._contract.implied_shown = {}
         implied_display.publish(self._contract, self.order_book.sink.time)
 
     def reindex(self) -> None:
-        self._arranged.reindex()
+        self._prearranged.reindex()
         self._off_book.reindex()
         for working in self.order_book.orders.values():
             if len(working.instructions.quote_id):
@@ -108,10 +107,10 @@ class ContractMatcher(Matcher):
     def recover(self, listed: bool) -> None:
         self._contract.link(listed)
         for contract in [self._contract, *(leg for leg, _ in self._contract.legs)]:
-            cascade.note_tops(contract)
+            cascade.record_best_levels(contract)
         self.reindex()
 
 
 def _attribution(order: Order) -> Attribution:
-    """Less the routing tags, which are no term of the order."""
+    """Returns the attribution without its routing tags, which belong to one message only."""
     return replace(order.attribution or _NO_ATTRIBUTION, routing=b"")

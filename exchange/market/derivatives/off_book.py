@@ -24,7 +24,7 @@ class OffBookTrades:
         self._unconfirmed = UnmatchedSides()
 
     def enter(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
-        """The price of an index-close trade is its basis."""
+        """Takes one side's trade report. For an index-close trade, its price is the basis."""
         order_book, working = self._order_book, self._order_book.take(order)
         rejection = rejection or self._validate(order, kind)
         if rejection is not None:
@@ -32,9 +32,8 @@ class OffBookTrades:
             return
         first = working if order.side is Side.CROSS else self._other_side(working)
         text = "" if first is not None else "it awaits the counterparty's report"
-        order_book.sink.report(
-            working, ExecType.NEW, Cause.CROSS if text else Cause.REQUESTED, text
-        )
+        cause = Cause.CROSS if text else Cause.REQUESTED
+        order_book.sink.report(working, ExecType.NEW, cause, text)
         if first is None:
             order_book.park(working, OrderLocation.AWAITING_CONTRA)
             self._unconfirmed.add(working)
@@ -52,26 +51,27 @@ class OffBookTrades:
             if len(sides) == 2 or sides[0].order.side is Side.CROSS:
                 self._print(sides[0], sides[-1])
             else:
-                self._order_book.end(
-                    sides[0], Cause.OPERATOR, "the operator cancelled its other side"
-                )
+                text = "the operator cancelled its other side"
+                self._order_book.end(sides[0], Cause.OPERATOR, text)
 
     def reindex(self) -> None:
         self._unconfirmed = UnmatchedSides()
         for working in self._order_book.oldest_first():
-            if working.location is OrderLocation.AWAITING_CONTRA and is_off_book(
-                working.instructions.arranged_kind
-            ):
+            kind = working.instructions.arranged_kind
+            if working.location is OrderLocation.AWAITING_CONTRA and is_off_book(kind):
                 self._unconfirmed.add(working)
 
     def _other_side(self, working: WorkingOrder) -> WorkingOrder | None:
-        """The report that it accepts, whose terms the gateway has compared; else the oldest."""
+        """Returns the report that this one accepts, or else the oldest that matches it.
+
+        The gateway has already compared an accepted report with this one.
+        """
         if not working.instructions.accepts:
             return self._unconfirmed.opposite(working)
         named = self._order_book.orders.get(working.instructions.accepts)
-        return (
-            named if named is not None and named.location is OrderLocation.AWAITING_CONTRA else None
-        )
+        if named is None or named.location is not OrderLocation.AWAITING_CONTRA:
+            return None
+        return named
 
     def _validate(self, order: Order, kind: TradeKind) -> Rejection | None:
         contract, rules, price = self._contract, self._contract.rules, order.price

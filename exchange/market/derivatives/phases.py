@@ -61,8 +61,8 @@ class ContractPhases(Phases):
             self._end_session()
             self.daily = replace(self.daily, trading_session=command.trading_session)
             if not closing:
-                self._unsettle()
-            self._refit()
+                self._clear_settlement()
+            self._apply_rules()
         elif closing and not command.scheduled:
             self._end_session()
         self.daily = replace(self.daily, auction=self._auction_after(command))
@@ -74,10 +74,10 @@ class ContractPhases(Phases):
             super().change(command)
 
     def open(self, forced: bool) -> None:
-        """Not even the operator opens a strategy before its legs."""
+        """Runs the auction and opens. Not even the operator can open a strategy before its legs."""
         if all(leg.is_open() for leg, _ in self.contract.legs):
             auction.uncross(self.contract, _KINDS[self.daily.auction])
-            self._unsettle()
+            self._clear_settlement()
             self._become(Phase.OPEN)
         else:
             self._become(Phase.DELAYED)
@@ -85,7 +85,7 @@ class ContractPhases(Phases):
     def price(self, command: Pricing) -> None:
         if isinstance(command, SetLimits):
             self.daily = replace(self.daily, moved=(command.low, command.high))
-            self._refit()
+            self._apply_rules()
         elif isinstance(command, SetSettlement):
             self.daily = replace(self.daily, settlement=command.price, settled_by_operator=True)
         else:
@@ -98,7 +98,7 @@ class ContractPhases(Phases):
             if working.location is OrderLocation.AGREED:
                 text = "no index close was entered today"
                 order_book.end(working, Cause.INDEX_CLOSE, text, exec_type=ExecType.EXPIRED)
-            elif expired or _lapses(working):
+            elif expired or _expires_with_session(working):
                 self.expire(working)
         super().start_day(day)
         if expired and self.phase is not Phase.CLOSED:
@@ -114,8 +114,8 @@ class ContractPhases(Phases):
             self.order_book.sink.show_statistics()
         super().adopt(rules, relisted)
 
-    def close_for_good(self) -> None:
-        super().close_for_good()
+    def delist(self) -> None:
+        super().delist()
         for leg, _ in self.contract.legs:
             leg.touch(self.order_book.sink.time)
         self.contract.link(listed=False)
@@ -126,7 +126,7 @@ class ContractPhases(Phases):
     def restore(self, trading_status: TradingStatus) -> None:
         self.daily = trading_status.daily or ContractDay()
         super().restore(trading_status)
-        self._bound()
+        self._set_price_range()
 
     def _begin_day(self, closing_price: int) -> None:
         daily = self.daily
@@ -157,27 +157,27 @@ class ContractPhases(Phases):
 
     def _end_session(self) -> None:
         for working in self.order_book.oldest_first():
-            if _lapses(working):
+            if _expires_with_session(working):
                 self.expire(working)
         daily = self.daily
         if daily.trading_session is TradingSession.REGULAR and not daily.settled_by_operator:
             self.daily = replace(daily, settlement=self.order_book.reference())
 
-    def _unsettle(self) -> None:
-        """There is more trading to come, and only an extended session's does not count."""
+    def _clear_settlement(self) -> None:
+        """Clears the settlement price as trading resumes, except in the extended session."""
         daily = self.daily
         if daily.trading_session is not TradingSession.EXTENDED and not daily.settled_by_operator:
             self.daily = replace(daily, settlement=None)
 
-    def _refit(self) -> None:
-        """An order priced through a limit is cancelled, since it would trade beyond it."""
+    def _apply_rules(self) -> None:
+        """Updates the price limits, and cancels each order that could trade beyond them."""
         order_book, contract = self.order_book, self.contract
         limits = trading_limits(
             contract.rules, order_book.rules.ticks, order_book.previous_close, self.daily
         )
         low, high = (None, None) if limits is None else limits
         self.daily = replace(self.daily, low=low, high=high)
-        self._bound()
+        self._set_price_range()
         for working in order_book.oldest_first():
             limit = contract.high if working.sign > 0 else contract.low
             if working.limit is not None and is_beyond(working.limit, limit, working.sign):
@@ -185,7 +185,7 @@ class ContractPhases(Phases):
                     text = f"the price limit is now {format_price(limit)}"
                     order_book.end(working, Cause.PRICE_LIMIT, text)
 
-    def _bound(self) -> None:
+    def _set_price_range(self) -> None:
         contract, daily = self.contract, self.daily
         lowest = contract.rules.lowest
         contract.low = lowest if daily.low is None else max(lowest, daily.low)
@@ -194,11 +194,11 @@ class ContractPhases(Phases):
 
 
 def _brings_closing_auction(command: SetPhase) -> bool:
-    """One that the venue was down for is not made up."""
+    """Whether this close runs the auction. One that the venue was down for is not run later."""
     return not command.scheduled or command.auction is Auction.CLOSING
 
 
-def _lapses(working: WorkingOrder) -> bool:
-    """At the end of a trading session."""
+def _expires_with_session(working: WorkingOrder) -> bool:
+    """Whether an order expires at the end of a trading session."""
     is_waiting = working.location is OrderLocation.AWAITING_CONTRA or is_for_auction(working.order)
     return is_waiting or working.instructions.session_only

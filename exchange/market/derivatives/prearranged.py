@@ -21,8 +21,9 @@ class PrearrangedTrades:
         self._order_book = contract.order_book
         self._timers = timers
         self._committed = UnmatchedSides()
-        self._exposed: dict[tuple[bytes, int], WorkingOrder] = {}  # by id and sign; some have ended
-        self._held: dict[int, WorkingOrder] = {}  # second sides of crosses, oldest first; likewise
+        # Either of these may still hold orders that have ended.
+        self._exposed: dict[tuple[bytes, int], WorkingOrder] = {}  # by id and sign
+        self._held: dict[int, WorkingOrder] = {}  # second sides of crosses, oldest first
 
     def enter(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
         sides = crosses.sides_of(self._order_book, order)
@@ -32,13 +33,12 @@ class PrearrangedTrades:
             or contract_validation.validate(self._contract, order, 0)
             or self._validate(first)
         )
+        sink = self._order_book.sink
         for side in sides:
             if rejection is None:
-                self._order_book.sink.report(side, ExecType.NEW)
+                sink.report(side, ExecType.NEW)
             else:
-                self._order_book.sink.report(
-                    side, ExecType.REJECTED, rejection.cause, rejection.text
-                )
+                sink.report(side, ExecType.REJECTED, rejection.cause, rejection.text)
         if rejection is not None:
             return
         if kind is TradeKind.COMMITTED:
@@ -52,9 +52,8 @@ class PrearrangedTrades:
 
     def on_timer(self) -> bool:
         """Lets in the second sides of the crosses whose exposure is over."""
-        due = [
-            each for each in self._held.values() if self._due(each) <= self._order_book.sink.time
-        ]
+        now = self._order_book.sink.time
+        due = [each for each in self._held.values() if self._due(each) <= now]
         for working in due:
             del self._held[working.order_id]
         waiting = [working for working in due if working.leaves_qty]
@@ -64,7 +63,7 @@ class PrearrangedTrades:
         return bool(waiting)
 
     def reindex(self) -> None:
-        """Finds its orders on the shelf: after a restart, or to forget those that have ended."""
+        """Rebuilds its indexes from the order book, after a restart or to drop ended orders."""
         self._committed, self._exposed, self._held = UnmatchedSides(), {}, {}
         for working in self._order_book.oldest_first():
             kind = working.instructions.arranged_kind
@@ -91,9 +90,8 @@ class PrearrangedTrades:
         if not rules.exposure:
             return self._validate_placement(working, "a cross trades")
         if order.side is Side.CROSS:
-            text = (
-                f"Side (54) is 8; one side must be exposed for {_seconds(rules.exposure)} first, "
-            )
+            exposure = _seconds(rules.exposure)
+            text = f"Side (54) is 8; one side must be exposed for {exposure} first, "
             return Rejection(Cause.CROSS, text + "so send a NewOrderCross, or use PrearrangedID")
         return None
 
@@ -130,7 +128,7 @@ class PrearrangedTrades:
             self._print(first, working, TradeKind.COMMITTED)
 
     def _prearrange(self, working: WorkingOrder) -> None:
-        """What is left of a second side is exposed in its turn."""
+        """Enters one side and starts its exposure. The rest of a second side is exposed too."""
         working.marked_at = self._order_book.sink.time
         self._exposed[working.instructions.cross_id, working.sign] = working
         continuous.work(self._contract, working)

@@ -1,4 +1,4 @@
-"""Prints a contract's trades: a strategy's with its legs, and a quote's against its protection."""
+"""Prints a contract's trades, with a strategy's legs, and counts them for quote protection."""
 
 from typing import final
 
@@ -33,9 +33,12 @@ def direct(
     price: int,
     quantity: int,
     kind: TradeKind,
-    taken: bool,
+    has_taker: bool,
 ) -> None:
-    """Between two orders of one contract, or a cross that is one. If `taken`, the first took."""
+    """Prints a trade between two orders of one contract, or a single-order cross.
+
+    If `has_taker`, the first order is the taker.
+    """
     _fill(contract, first, price, quantity)
     if second is not first:
         _fill(contract, second, price, quantity)
@@ -43,17 +46,18 @@ def direct(
     linked = _trade_ids(contract, [leg for leg, _, _, _ in legs]) if legs else ()
     public = kind is not TradeKind.UNSEEN
     sets_last = public and not is_off_book(kind)
-    contract.order_book.sink.trade(first, second, price, quantity, kind, taken, sets_last, linked)
+    sink = contract.order_book.sink
+    sink.trade(first, second, price, quantity, kind, has_taker, sets_last, linked)
     for number, (leg, ratio, leg_price, size) in enumerate(legs, 1):
-        leg.touch(contract.order_book.sink.time)
+        leg.touch(sink.time)
         one = _on_leg(first, leg, ratio, number)
         other = one if second is first else _on_leg(second, leg, ratio, number)
         leg_kind = TradeKind.LEG if public else kind
-        leg.order_book.sink.trade(one, other, leg_price, size, leg_kind, taken, False, linked)
+        leg.order_book.sink.trade(one, other, leg_price, size, leg_kind, has_taker, False, linked)
 
 
 def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
-    """A strategy order against regular orders in each of its legs."""
+    """Prints the trade of a strategy order against regular orders in each of its legs."""
     strategy, order = whole.contract, whole.working
     # What self-trade prevention has let through is in mode EM, and stays off the public tape.
     own = [share_key(order, fill.working) for fill in legs]
@@ -61,25 +65,30 @@ def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
         _fill(fill.contract, fill.working, fill.price, fill.quantity)
     linked = _trade_ids(strategy, [fill.contract for fill in legs])
     side = Side.SELL if order.sign > 0 else Side.BUY
-    nobody = WorkingOrder(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
-    first, second = (order, nobody) if order is taker else (nobody, order)
+    stand_in = WorkingOrder(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
+    first, second = (order, stand_in) if order is taker else (stand_in, order)
     _print_part(whole, first, second, all(own), linked)
     ratios = dict(strategy.legs)
     for number, fill in enumerate(legs, 1):
-        seen = _on_leg(order, fill.contract, ratios[fill.contract], number)
-        first, second = (taker, seen) if fill.working is taker else (seen, fill.working)
+        on_leg = _on_leg(order, fill.contract, ratios[fill.contract], number)
+        first, second = (taker, on_leg) if fill.working is taker else (on_leg, fill.working)
         _print_part(fill, first, second, own[number - 1], linked)
 
 
 def _print_part(
-    fill: Fill, first: WorkingOrder, second: WorkingOrder, unseen: bool, linked: tuple[str, ...]
+    fill: Fill,
+    first: WorkingOrder,
+    second: WorkingOrder,
+    is_self_trade: bool,
+    linked: tuple[str, ...],
 ) -> None:
-    kind, sink = TradeKind.UNSEEN if unseen else TradeKind.IMPLIED, fill.contract.order_book.sink
-    sink.trade(first, second, fill.price, fill.quantity, kind, True, not unseen, linked)
+    kind = TradeKind.UNSEEN if is_self_trade else TradeKind.IMPLIED
+    sink = fill.contract.order_book.sink
+    sink.trade(first, second, fill.price, fill.quantity, kind, True, not is_self_trade, linked)
 
 
 def protect(contract: Contract) -> None:
-    """Cancels the quotes of each member whose protection the last match tripped."""
+    """Cancels the quotes of each member whose quote protection the last match triggered."""
     group, sink = contract.group, contract.order_book.sink
     for protection, session in group.breached:
         text = f"quote protection in {protection.product or group.book}: {protection.reason}"
@@ -91,9 +100,9 @@ def protect(contract: Contract) -> None:
         sessions = sorted({session, *(quote.order.session for quote in live)})
         sink.events.append(QuoteProtectionTriggered(sink.time, sink.listing, sessions, text))
         for quote in live:
-            home = group.contracts[quote.order.listing]
-            home.touch(sink.time)
-            home.order_book.end(quote, Cause.QUOTE_PROTECTION, text)
+            quoted = group.contracts[quote.order.listing]
+            quoted.touch(sink.time)
+            quoted.order_book.end(quote, Cause.QUOTE_PROTECTION, text)
         protection.quotes.clear()
     group.breached.clear()
 
@@ -102,9 +111,8 @@ def _fill(contract: Contract, working: WorkingOrder, price: int, quantity: int) 
     order_book, rules = contract.order_book, contract.rules
     order_book.fill(working, price, quantity)
     if len(working.instructions.quote_id):
-        fill = QuoteFill(
-            order_book.sink.time, quantity, price, rules.multiplier, contract.delta() * working.sign
-        )
+        delta = contract.delta() * working.sign
+        fill = QuoteFill(order_book.sink.time, quantity, price, rules.multiplier, delta)
         protection = contract.protection_of(working)
         if protection.count(fill, rules.quote_limits):
             contract.group.breached.append((protection, working.order.session))
@@ -113,7 +121,10 @@ def _fill(contract: Contract, working: WorkingOrder, price: int, quantity: int) 
 def _priced_legs(
     strategy: Contract, price: int, quantity: int
 ) -> list[tuple[Contract, int, int, int]]:
-    """Each leg with its ratio, price and size. The last takes the difference, as far as it can."""
+    """Returns each leg with its ratio, price and size.
+
+    Legs start at their reference prices, and the last takes the difference as far as it can.
+    """
     missing = price - sum([leg.order_book.reference() * ratio for leg, ratio in strategy.legs])
     legs: list[tuple[Contract, int, int, int]] = []
     for leg, ratio in reversed(strategy.legs):
@@ -131,27 +142,29 @@ def _priced_legs(
 
 
 def _trade_ids(strategy: Contract, legs: list[Contract]) -> tuple[str, ...]:
-    """Those that the strategy's next trade and its legs' are about to get."""
+    """Returns the ids that the strategy's next trade and its legs' trades are about to get."""
     printed = [strategy, *legs]
     return tuple(
-        trade_id(
-            each.listing, each.order_book.sink.statistics.trades + printed[: at + 1].count(each)
-        )
+        trade_id(each.listing, each.trade_count() + printed[: at + 1].count(each))
         for at, each in enumerate(printed)
     )
 
 
-def _on_leg(whole: WorkingOrder, leg: Contract, ratio: int, number: int) -> WorkingOrder:
-    """A strategy order on one of its legs: with that symbol and side, but its own figures."""
-    order, instructions = whole.order, whole.instructions
-    side = Side.BUY if whole.sign * ratio > 0 else Side.SELL
-    mark = Instructions(
+def _on_leg(strategy_order: WorkingOrder, leg: Contract, ratio: int, number: int) -> WorkingOrder:
+    """Returns a strategy order with one leg's symbol and side, but with its own totals."""
+    order, instructions = strategy_order.order, strategy_order.instructions
+    side = Side.BUY if strategy_order.sign * ratio > 0 else Side.SELL
+    leg_instructions = Instructions(
         arranged_kind=instructions.arranged_kind,
         counterparty=instructions.counterparty,
         quote_id=instructions.quote_id,
-        leg=f"{whole.executions}.{number}",
+        leg=f"{strategy_order.executions}.{number}",
     )
     side = Side.CROSS if order.side is Side.CROSS else side
-    seen = WorkingOrder(replace(order, listing=leg.listing, side=side, instructions=mark))
-    seen.leaves_qty, seen.filled, seen.value = whole.leaves_qty, whole.filled, whole.value
-    return seen
+    on_leg = WorkingOrder(
+        replace(order, listing=leg.listing, side=side, instructions=leg_instructions)
+    )
+    on_leg.leaves_qty = strategy_order.leaves_qty
+    on_leg.filled = strategy_order.filled
+    on_leg.value = strategy_order.value
+    return on_leg

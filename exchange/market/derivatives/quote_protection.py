@@ -22,14 +22,14 @@ class QuoteProtection:
         self.own = _NO_LIMITS
         self.triggered = False
         self.reason = ""
-        # By listing, session and sign. Some have ended.
+        # The member's quotes by listing, session and sign. Some may have ended.
         self.quotes: dict[tuple[str, str, int], WorkingOrder] = {}
         self._fills: deque[QuoteFill] = deque()
-        self._sizes: dict[int, int] = {}  # how many of the hits have each
+        self._sizes: dict[int, int] = {}  # the number of fills of each size
         self._volume = self._value = self._net_volume = self._net_value = 0
 
     def count(self, fill: QuoteFill, venue: QuoteLimits) -> bool:
-        """Whether this trade trips it."""
+        """Counts a quote's fill, and returns whether that triggers the protection."""
         limits = tightest(venue, self.own)
         if self.triggered or not limits.interval:
             return False
@@ -53,7 +53,7 @@ class QuoteProtection:
     def set_limits(self, stated: QuoteLimits) -> None:
         self.own = restated(self.own, stated)
 
-    def matters(self) -> bool:
+    def has_state(self) -> bool:
         return self.triggered or bool(self._fills) or self.own != _NO_LIMITS
 
     def save(self, book: str) -> QuoteProtectionState:
@@ -114,7 +114,7 @@ def _net_value(fill: QuoteFill) -> int:
 
 
 def restated(own: QuoteLimits, stated: QuoteLimits) -> QuoteLimits:
-    """Those that are stated as 0 stay as they were."""
+    """Applies the limits that a member has stated. Those stated as 0 stay as they were."""
     names = [name for name in stated.__struct_fields__ if getattr(stated, name)]
     return replace(own, **{name: getattr(stated, name) for name in names})
 

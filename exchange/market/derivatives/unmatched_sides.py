@@ -1,4 +1,4 @@
-"""Sides of arranged trades that wait, unseen, for an opposite one that names them back."""
+"""Sides of arranged trades that wait, undisplayed, for the counterparty's matching side."""
 
 from collections import deque
 from typing import final
@@ -7,20 +7,20 @@ from exchange.market.book.ladder import WorkingOrder
 from exchange.market.enums import OrderLocation, TradeKind
 
 # The kind, the sign, the member, its counterparty, the price and the quantity.
-_Terms = tuple[TradeKind | None, int, int, int, int | None, int]
+_MatchKey = tuple[TradeKind | None, int, int, int, int | None, int]
 
 
 @final
 class UnmatchedSides:
     def __init__(self) -> None:
-        self._queues: dict[_Terms, deque[WorkingOrder]] = {}  # some in them no longer wait
+        self._queues: dict[_MatchKey, deque[WorkingOrder]] = {}  # some orders no longer wait
 
     def add(self, working: WorkingOrder) -> None:
         key = _key(working, working.sign, working.order.member, working.instructions.counterparty)
         self._queues.setdefault(key, deque()).append(working)
 
     def opposite(self, working: WorkingOrder) -> WorkingOrder | None:
-        """The oldest."""
+        """Returns the oldest waiting side that matches this one."""
         order = working.order
         key = _key(working, -working.sign, working.instructions.counterparty, order.member)
         queue = self._queues.get(key)
@@ -29,7 +29,7 @@ class UnmatchedSides:
         return queue[0] if queue else None
 
 
-def _key(working: WorkingOrder, sign: int, member: int, counterparty: int) -> _Terms:
+def _key(working: WorkingOrder, sign: int, member: int, counterparty: int) -> _MatchKey:
     return (
         working.instructions.arranged_kind,
         sign,

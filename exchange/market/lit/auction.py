@@ -5,36 +5,33 @@ from typing import final
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.enums import Cause, TradeKind
-from exchange.market.prices import is_beyond, strays
+from exchange.market.prices import is_beyond, is_outside_band
 
 
 def indicative(order_book: OrderBook) -> tuple[int, int] | None:
-    """The price and volume at which a book in a call would open now."""
+    """Returns the price and volume at which a listing in a call phase would open now."""
     auction_book = order_book.auction_book
-    return (
-        None
-        if auction_book is None
-        else auction_book.whole.opening(order_book.reference(), order_book.rules.ticks)
-    )
+    if auction_book is None:
+        return None
+    return auction_book.whole.opening(order_book.reference(), order_book.rules.ticks)
 
 
 def try_to_open(order_book: OrderBook, delayed: bool, forced: bool) -> bool:
-    """Ends the call, unless the opening must be delayed."""
+    """Ends the call phase, unless the opening must be delayed. Returns whether it did."""
     assert order_book.auction_book is not None
     opening = indicative(order_book)
     if opening is None:
         order_book.auction_book = None
         for ladder in (order_book.board.bids, order_book.board.offers):
             for working in ladder.orders_within(ladder.market):
-                order_book.end(
-                    working, Cause.OPENING, "OrdType (40) is 1; there was no opening price"
-                )
+                text = "OrdType (40) is 1; there was no opening price"
+                order_book.end(working, Cause.OPENING, text)
         return True
     price, volume = opening
     width = order_book.rules.opening_band
-    if not forced and width and strays(price, order_book.reference(), width):
+    if not forced and width and is_outside_band(price, order_book.reference(), width):
         return False
-    # A delayed book is tried after every order, so it gets an answer that takes no walk.
+    # A delayed opening is retried after every order, so first try a check that visits no orders.
     if not forced and delayed and order_book.auction_book.displayed.better_than(price) > volume:
         return False
     window = 0 if delayed else order_book.rules.non_client_window
@@ -103,7 +100,7 @@ def _uncross(
 def _pairs(
     heavy: _Eligible, light: _Eligible, volume: int
 ) -> list[tuple[WorkingOrder, WorkingOrder, int]]:
-    """The light side fills in full, so the allocation is all on the heavy one."""
+    """Pairs the two sides' orders. The light side fills in full, so only the heavy is rationed."""
     allotment = _Allotment(volume)
     for working in heavy.better:
         allotment.give(working, working.display_qty)
@@ -146,7 +143,7 @@ def _use(stack: list[WorkingOrder], unpaired: dict[WorkingOrder, int], quantity:
 
 
 def _rest_remainders(order_book: OrderBook, heavy: _Eligible, price: int) -> None:
-    """What cannot stay at its limit moves to the opening price, and keeps its time."""
+    """Rests what is left. An order that cannot keep its limit is repriced, and keeps its time."""
     opposite = order_book.board.of(-heavy.sign).best()
     ranked_at_price = set(heavy.level)
     moved = False
@@ -157,9 +154,8 @@ def _rest_remainders(order_book: OrderBook, heavy: _Eligible, price: int) -> Non
             opposite is not None and not is_beyond(opposite, limit, heavy.sign)
         )
         if limit != price and (crosses or working in ranked_at_price):
-            order_book.reprice(
-                working, price, Cause.OPENING, "the rest is repriced to the opening price"
-            )
+            text = "the rest is repriced to the opening price"
+            order_book.reprice(working, price, Cause.OPENING, text)
             moved = True
             if shown:
                 order_book.place(working, shown, priority)

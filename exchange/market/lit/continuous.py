@@ -12,7 +12,14 @@ from exchange.market.book.validation import Rejection
 from exchange.market.enums import Cause, OrderLocation, OrderProtection, TimeInForce
 from exchange.market.lit.odd_lots import NO_DEALER, OddLots
 from exchange.market.lit.sweep import Forecast, sweep
-from exchange.market.prices import band, format_price, is_beyond, round_inward, strays, tighter
+from exchange.market.prices import (
+    band,
+    format_price,
+    is_beyond,
+    is_outside_band,
+    round_inward,
+    tighter,
+)
 
 
 @final
@@ -27,14 +34,13 @@ class ContinuousMatching:
         order_book = self._order_book
         protected_price = self._protected_price(taker)
         bid_ask_limit = self._bid_ask_limit(taker)
-        limit = tighter(
-            tighter(taker.limit, bid_ask_limit, taker.sign), protected_price, taker.sign
-        )
+        capped_limit = tighter(taker.limit, bid_ask_limit, taker.sign)
+        limit = tighter(capped_limit, protected_price, taker.sign)
         time_in_force = taker.order.time_in_force
         if time_in_force is TimeInForce.FOK and not self._can_fill(taker, limit, protected_price):
             order_book.end(taker, Cause.FOK, validation.NOT_IN_FULL)
             return
-        if may_freeze and order_book.rules.freeze_band and self._would_stray(taker, limit):
+        if may_freeze and order_book.rules.freeze_band and self._would_freeze(taker, limit):
             order_book.park(taker, OrderLocation.FROZEN)
             return
         had_board_lots = taker.leaves_board_lots > 0
@@ -51,51 +57,45 @@ class ContinuousMatching:
                 taker, had_board_lots, last_price, bid_ask_limit, protected_price
             )
         else:
-            price = (
-                tighter(taker.limit, bid_ask_limit, taker.sign)
-                if taker.leaves_board_lots
-                else taker.limit
-            )
+            price = capped_limit if taker.leaves_board_lots else taker.limit
             self._rest_remainder(taker, price, protected_price)
 
     def match_odd_lot(self, working: WorkingOrder) -> None:
-        """One that a replace has added to a resting order. It heeds order protection too."""
+        """Trades an odd lot that a replace has added, subject to order protection."""
         self.odd_lots.match(working, self._protected_price(working))
 
-    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
-        """Objects to a post-only order that could trade, even after any repricing."""
+    def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
+        """Returns a rejection for a post-only order that could trade, even after repricing."""
         price = working.limit
         if not working.order.post_only or price is None:
             return None
         protected_price = self._protected_price(working)
         limit = price
-        if (
-            protected_price is not None
-            and working.instructions.protection is OrderProtection.REPRICE
-        ):
+        reprices = working.instructions.protection is OrderProtection.REPRICE
+        if protected_price is not None and reprices:
             limit = tighter(price, self._inside(protected_price, working.sign), working.sign) or 0
         level = self._order_book.board.of(-working.sign).best_within(limit)
         return None if level is None else validation.would_trade(price, level.price)
 
     def post(self, working: WorkingOrder) -> None:
-        """Rests a post-only order, to which `takes_liquidity` has no objection."""
+        """Rests a post-only order that has passed `validate_post_only_price`."""
         self._rest_remainder(working, working.limit, self._protected_price(working))
 
     def run_stops(self) -> None:
-        """Until none is triggered, or one freezes the book."""
+        """Trades triggered stops until none is left, or until one freezes the listing."""
         order_book = self._order_book
         while order_book.frozen_order is None and (stop := order_book.next_stop()) is not None:
             order_book.unlink(stop)
             self.match(stop)
 
     def _protected_price(self, taker: WorkingOrder) -> int | None:
-        """The opposite protected price, for an order that heeds it."""
+        """Returns the opposite protected price, or None if the order has no order protection."""
         if taker.instructions.protection is OrderProtection.DIRECTED:
             return None
         return self._quote.opposite(taker.sign, self._order_book)
 
     def _bid_ask_limit(self, taker: WorkingOrder) -> int | None:
-        """The bid/ask limit, for an order that can trade."""
+        """Returns the furthest price that the bid/ask limit allows, if the order can trade."""
         level = self._order_book.board.of(-taker.sign).best_within(taker.limit)
         if level is None:
             return None
@@ -111,10 +111,10 @@ class ContinuousMatching:
         board_lots = Forecast(self._order_book, taker, limit).filled == taker.leaves_board_lots
         return board_lots and self.odd_lots.can_fill(taker, protected_price)
 
-    def _would_stray(self, taker: WorkingOrder, limit: int | None) -> bool:
+    def _would_freeze(self, taker: WorkingOrder, limit: int | None) -> bool:
         reference, width = self._order_book.reference(), self._order_book.rules.freeze_band
         prices = Forecast(self._order_book, taker, limit).prices
-        return any(strays(price, reference, width) for price in prices)
+        return any(is_outside_band(price, reference, width) for price in prices)
 
     def _rest_market_order(
         self,
@@ -126,9 +126,8 @@ class ContinuousMatching:
     ) -> None:
         order_book = self._order_book
         if had_board_lots and last_price is None:
-            order_book.end(
-                taker, Cause.NO_LIQUIDITY, "OrdType (40) is 1; there was nothing to trade"
-            )
+            text = "OrdType (40) is 1; there was nothing to trade"
+            order_book.end(taker, Cause.NO_LIQUIDITY, text)
             return
         if not taker.leaves_board_lots:
             order_book.end(taker, Cause.ODD_LOT, NO_DEALER)
@@ -140,39 +139,38 @@ class ContinuousMatching:
         if order_book.board.of(-taker.sign).best() is None:
             self._rest_remainder(taker, last_price, protected_price, Cause.MARKET_REMAINDER)
         else:
-            self._rest_remainder(
-                taker, tighter(bid_ask_limit, protected_price, taker.sign), protected_price
-            )
+            price = tighter(bid_ask_limit, protected_price, taker.sign)
+            self._rest_remainder(taker, price, protected_price)
 
     def _rest_remainder(
         self,
         taker: WorkingOrder,
         price: int | None,
         protected_price: int | None,
-        why: Cause = Cause.BID_ASK_LIMIT,
+        cause: Cause = Cause.BID_ASK_LIMIT,
     ) -> None:
         """Rests what is left at `price`, unless that would lock or cross the protected quote."""
         assert price is not None
         order_book = self._order_book
         if protected_price is not None and not is_beyond(protected_price, price, taker.sign):
-            price, why = self._inside(protected_price, taker.sign), Cause.PROTECTION
+            price, cause = self._inside(protected_price, taker.sign), Cause.PROTECTION
             if taker.instructions.protection is OrderProtection.CANCEL or price <= 0:
                 away = format_price(protected_price)
                 text = f"order protection: the rest would reach {away} elsewhere"
-                order_book.end(taker, why, text)
+                order_book.end(taker, cause, text)
                 return
         limit = taker.limit
         if limit is None or price != limit:
-            order_book.reprice(taker, price, why, _repricing(why))
+            order_book.reprice(taker, price, cause, _repricing_text(cause))
         order_book.rest(taker)
 
     def _inside(self, protected_price: int, sign: int) -> int:
         return round_inward(self._order_book.rules.ticks, protected_price - sign, sign)
 
 
-def _repricing(why: Cause) -> str:
-    if why is Cause.PROTECTION:
+def _repricing_text(cause: Cause) -> str:
+    if cause is Cause.PROTECTION:
         return "order protection: the rest is repriced one tick inside the protected quote"
-    if why is Cause.BID_ASK_LIMIT:
+    if cause is Cause.BID_ASK_LIMIT:
         return "bid/ask limit: the rest is repriced to the furthest that it may trade"
     return "OrdType (40) was 1; the rest is now a limit order at the last fill's price"

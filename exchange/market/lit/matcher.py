@@ -1,4 +1,4 @@
-"""A displayed book: continuous trading when it is open, and otherwise a call."""
+"""The matcher of a lit book trades continuously when open, and otherwise gathers an auction."""
 
 from typing import final
 
@@ -39,15 +39,15 @@ class LitMatcher(Matcher):
                 return validation.nothing_opposite()
         return rejection
 
-    def takes_liquidity(self, working: WorkingOrder) -> Rejection | None:
-        return self._continuous.takes_liquidity(working)
+    def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
+        return self._continuous.validate_post_only_price(working)
 
     def work(self, working: WorkingOrder) -> None:
         if self.order_book.auction_book is not None:
             self._join_call(working)
             return
         if self._monitor is not None:
-            step_aside(self.order_book, working, self._monitor.decaying(working.sign))
+            _reprice_if_smart(self.order_book, working, self._monitor.decaying(working.sign))
         if working.order.post_only:
             self._continuous.post(working)
         else:
@@ -56,8 +56,8 @@ class LitMatcher(Matcher):
     def react(self) -> None:
         if self._phases.phase is Phase.OPEN:
             if self._monitor is not None:
-                clear_the_way(self.order_book, 1, self._monitor.decaying(1))
-                clear_the_way(self.order_book, -1, self._monitor.decaying(-1))
+                _reprice_smart_orders(self.order_book, 1, self._monitor.decaying(1))
+                _reprice_smart_orders(self.order_book, -1, self._monitor.decaying(-1))
             if self.order_book.odd_count:
                 self._continuous.odd_lots.serve()
 
@@ -80,7 +80,7 @@ class LitMatcher(Matcher):
         self._continuous.match(working, may_freeze=False)
 
     def mark_if_late(self, working: WorkingOrder, before: tuple[int, int] | None) -> None:
-        """A non-client's earns its guarantee by moving the price."""
+        """Marks a non-client's order, unless it earned its guarantee by moving the price."""
         order_book = self.order_book
         working.marked_at = 0
         if order_book.rules.non_client_window and is_non_client(working.order):
@@ -89,24 +89,30 @@ class LitMatcher(Matcher):
                 working.marked_at = order_book.sink.time
 
     def _join_call(self, working: WorkingOrder) -> None:
-        is_late = self.order_book.rules.non_client_window and is_non_client(working.order)
-        before = auction.indicative(self.order_book) if is_late else None
+        may_be_late = self.order_book.rules.non_client_window and is_non_client(working.order)
+        before = auction.indicative(self.order_book) if may_be_late else None
         self.order_book.rest(working)
         self.mark_if_late(working, before)
 
 
-def clear_the_way(order_book: OrderBook, sign: int, decaying: int) -> None:
-    """Each goes to the back of its new queue, in the order in which they would have traded."""
+def _reprice_smart_orders(order_book: OrderBook, sign: int, decaying: int) -> None:
+    """Reprices the resting Smart Limit orders at or beyond a decaying price.
+
+    Each goes to the back of its new queue, in the order in which they would have traded.
+    """
     if decaying:
         odd_lots = order_book.odd_lots.of(sign).orders_within(decaying)
         exposed = order_book.board.of(sign).orders_within(decaying)
         for working in exposed + [order_book.orders[odd.order_id] for odd in odd_lots]:
-            if step_aside(order_book, working, decaying):
+            if _reprice_if_smart(order_book, working, decaying):
                 order_book.rest(working)
 
 
-def step_aside(order_book: OrderBook, working: WorkingOrder, decaying: int) -> bool:
-    """Whether it moved. If so, it is off the ladders."""
+def _reprice_if_smart(order_book: OrderBook, working: WorkingOrder, decaying: int) -> bool:
+    """Reprices a Smart Limit order to one tick behind a decaying price.
+
+    Returns whether it moved. If so, it stays off the ladders until the caller rests it.
+    """
     limit, sign = working.limit, working.sign
     if not decaying or not working.instructions.smart or limit is None:
         return False

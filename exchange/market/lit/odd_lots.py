@@ -18,21 +18,21 @@ class OddLots:
         self._order_book = order_book
         self._quote = quote
 
-    def can_fill(self, taker: WorkingOrder, guard: int | None) -> bool:
-        wanted = _odd_left(taker)
+    def can_fill(self, taker: WorkingOrder, protected_price: int | None) -> bool:
+        wanted = _odd_lot_qty(taker)
         if wanted and self._dealer_price_for(taker) is None:
-            for maker in self._makers_for(taker, guard):
-                wanted -= _odd_left(maker)
+            for maker in self._makers_for(taker, protected_price):
+                wanted -= _odd_lot_qty(maker)
             return wanted <= 0
         return True
 
-    def match(self, taker: WorkingOrder, guard: int | None) -> None:
-        """`guard` is the protected price, which the dealer's is never worse than."""
+    def match(self, taker: WorkingOrder, protected_price: int | None) -> None:
+        """Trades an order's odd lot. The dealer's price is never worse than `protected_price`."""
         price = self._dealer_price_for(taker)
         if price is not None:
-            self._deal(taker, price)
+            self._trade_with_dealer(taker, price)
             return
-        for maker in self._makers_for(taker, guard):
+        for maker in self._makers_for(taker, protected_price):
             self._trade(taker, maker)
 
     def serve(self) -> None:
@@ -41,34 +41,34 @@ class OddLots:
             price = self._dealer_price(sign)
             if price is not None:
                 for odd in self._order_book.odd_lots.of(sign).orders_within(price):
-                    self._deal(self._whole(odd), price)
+                    self._trade_with_dealer(self._parent_of(odd), price)
 
     def after_opening(self) -> None:
         self.serve()
         sides = self._order_book.odd_lots
         for ladder in (sides.bids, sides.offers):
             for odd in ladder.orders_within(ladder.market):
-                self._order_book.end(self._whole(odd), Cause.ODD_LOT, NO_DEALER)
+                self._order_book.end(self._parent_of(odd), Cause.ODD_LOT, NO_DEALER)
         while (bids := sides.bids.best_within(None)) is not None:
             offers = sides.offers.best_within(bids.price)
             if offers is None:
                 return
             bid, offer = bids.first_for(0), offers.first_for(0)
             newer, older = (bid, offer) if bid.priority > offer.priority else (offer, bid)
-            self._trade(self._whole(newer), self._whole(older))
+            self._trade(self._parent_of(newer), self._parent_of(older))
 
-    def _makers_for(self, taker: WorkingOrder, guard: int | None) -> list[WorkingOrder]:
-        """Just enough resting odd lots to fill an odd limit order, if there are that many."""
+    def _makers_for(self, taker: WorkingOrder, protected_price: int | None) -> list[WorkingOrder]:
+        """Returns just enough resting odd lots to fill a limit order's, or all that it reaches."""
         makers: list[WorkingOrder] = []
-        wanted = _odd_left(taker)
+        wanted = _odd_lot_qty(taker)
         if taker.limit is not None:
-            limit = tighter(taker.limit, guard, taker.sign)
+            limit = tighter(taker.limit, protected_price, taker.sign)
             for level in self._order_book.odd_lots.of(-taker.sign).levels_within(limit):
                 for odd in level.queue.orders():
                     if wanted <= 0:
                         return makers
-                    makers.append(self._whole(odd))
-                    wanted -= _odd_left(makers[-1])
+                    makers.append(self._parent_of(odd))
+                    wanted -= _odd_lot_qty(makers[-1])
         return makers
 
     def _dealer_price_for(self, taker: WorkingOrder) -> int | None:
@@ -89,8 +89,8 @@ class OddLots:
         own = self._order_book.board.of(-sign).best()
         return tighter(own, self._quote.opposite(sign, self._order_book), sign)
 
-    def _deal(self, taker: WorkingOrder, price: int) -> None:
-        order_book, order, quantity = self._order_book, taker.order, _odd_left(taker)
+    def _trade_with_dealer(self, taker: WorkingOrder, price: int) -> None:
+        order_book, order, quantity = self._order_book, taker.order, _odd_lot_qty(taker)
         side = Side.SELL if taker.sign > 0 else Side.BUY
         member = order_book.rules.dealer
         dealer = WorkingOrder(
@@ -102,15 +102,15 @@ class OddLots:
         order_book.sink.trade(taker, dealer, price, quantity, TradeKind.ODD_LOT, True, False)
 
     def _trade(self, taker: WorkingOrder, maker: WorkingOrder) -> None:
-        price, quantity = maker.limit, min(_odd_left(taker), _odd_left(maker))
+        price, quantity = maker.limit, min(_odd_lot_qty(taker), _odd_lot_qty(maker))
         assert price is not None
         self._order_book.fill_odd(taker, price, quantity)
         self._order_book.fill_odd(maker, price, quantity)
         self._order_book.sink.trade(taker, maker, price, quantity, TradeKind.ODD_LOT, True, False)
 
-    def _whole(self, odd: WorkingOrder) -> WorkingOrder:
+    def _parent_of(self, odd: WorkingOrder) -> WorkingOrder:
         return self._order_book.orders[odd.order_id]
 
 
-def _odd_left(working: WorkingOrder) -> int:
+def _odd_lot_qty(working: WorkingOrder) -> int:
     return working.leaves_qty - working.leaves_board_lots

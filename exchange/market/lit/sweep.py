@@ -1,4 +1,4 @@
-"""An incoming order's board lots against the opposite side: for real, or as a forecast."""
+"""Trades an incoming order's board lots against the opposite side, or forecasts the result."""
 
 from typing import final
 

@@ -1,1 +1,1 @@
-"""Rebuilds the books from recorded events, for a journal that other trading rules wrote."""
+"""Rebuilds the market from recorded events, for a journal that other trading rules wrote."""

@@ -21,9 +21,8 @@ class _Line:
 
     def add(self, request: Request | RoutedOrder, time: int) -> None:
         due = time + (0 if type(request) is GatewayReject else self.delays.draw(self.rules))
-        self.waiting.append(
-            DelayedRequest(max(due, self.waiting[-1].due if self.waiting else 0), request)
-        )
+        last_due = self.waiting[-1].due if self.waiting else 0
+        self.waiting.append(DelayedRequest(max(due, last_due), request))
 
     def holds(self, order_id: int) -> bool:
         return any(_is_about(each.request, order_id) for each in self.waiting)
@@ -33,7 +32,7 @@ class _Line:
 class DelayLines:
     def __init__(self, admit: Callable[[RoutedOrder], None]) -> None:
         self._lines: dict[str, _Line] = {}
-        self._feeders: dict[str, list[_Line]] = {}  # ATX books, by their host
+        self._feeders: dict[str, list[_Line]] = {}  # ATX's lines, by their host
         self._admit = admit
 
     def restore(self, state: EngineState) -> None:
@@ -55,7 +54,7 @@ class DelayLines:
             self._feeders.setdefault(rules.atx.host, []).append(line)
 
     def on_unanswered(self, request: Request, time: int) -> None:
-        """It goes behind its order's earlier requests, wherever those are."""
+        """Queues a request behind its order's earlier requests, in whichever line they wait."""
         line = self._lines[request.listing]
         for feeder in self._feeders.get(request.listing, []):
             if feeder.holds(request.order_id):
@@ -72,7 +71,7 @@ class DelayLines:
             self._admit(routed)
 
     def on_answer(self, event: Execution | RequestRejected) -> None:
-        """Those ahead of the request that it answers have left the line before it."""
+        """Removes the request that an event answers. Those ahead of it have left before it."""
         for line in [self._lines[event.listing], *self._feeders.get(event.listing, [])]:
             for index, each in enumerate(line.waiting):
                 if answers(event, each.request):
@@ -81,7 +80,7 @@ class DelayLines:
                     return
 
     def pass_time(self, time: int, inclusive: bool) -> None:
-        """Two things leave a line with no event: a routed order, and a request that follows it."""
+        """Releases what leaves a line with no event: routed orders, and requests behind them."""
         for host, feeders in self._feeders.items():
             for line in feeders:
                 while line.waiting and line.waiting[0].due < time + inclusive:
@@ -96,16 +95,16 @@ class DelayLines:
         self._pass_on(line, len(line.waiting))
 
     def _pass_on(self, line: _Line, count: int) -> None:
-        """Of the first so many, those that can leave with no event. The others await theirs."""
+        """Moves on those of the first `count` requests that need no event. The others stay."""
         staying = []
         for _ in range(count):
-            left = line.waiting.popleft()
-            if type(left.request) is RoutedOrder:
-                self._admit(left.request)
+            delayed = line.waiting.popleft()
+            if type(delayed.request) is RoutedOrder:
+                self._admit(delayed.request)
             elif line.rules.atx is not None:
-                self._lines[line.rules.atx.host].add(left.request, left.due)
+                self._lines[line.rules.atx.host].add(delayed.request, delayed.due)
             else:
-                staying.append(left)
+                staying.append(delayed)
         line.waiting.extendleft(reversed(staying))
 
 

@@ -65,7 +65,7 @@ _SETS_NO_LAST_SALE: Final = frozenset(
 
 
 @final
-class _Listing:
+class _Engine:
     def __init__(self, state: EngineState, priorities: Priorities) -> None:
         self.is_listed = state.listed
         self.is_faulted = state.is_faulted
@@ -76,25 +76,32 @@ class _Listing:
         self.orders = OpenOrders(state.rules, state.orders, priorities)
         self.orders.lot = state.trading_status.lot
 
+    def finish_step(self) -> None:
+        self.orders.finish_step(self.trading_status.phase)
+
 
 @final
 class Reconstruction:
+    """Keeps a market's state up to date from recorded commands and events."""
+
     def __init__(self, state: MarketState) -> None:
-        self._priorities = Priorities(max([book.priorities for book in state.books], default=0))
-        self._books = {book.rules.listing: _Listing(book, self._priorities) for book in state.books}
+        self._priorities = Priorities(max([each.priorities for each in state.books], default=0))
+        self._engines = {
+            each.rules.listing: _Engine(each, self._priorities) for each in state.books
+        }
         self._lines = DelayLines(self._admit)
-        for book in state.books:
-            self._lines.restore(book)
+        for engine in state.books:
+            self._lines.restore(engine)
         self._quotes = {quote.symbol: quote for quote in state.quotes}
         self._suspensions = Suspensions()
         self._suspensions.in_force = list(state.suspensions)
         self._protections = {
-            (g.book, g.member, g.product): replace(g, fills=[]) for g in state.protections
+            (p.book, p.member, p.product): replace(p, fills=[]) for p in state.protections
         }
-        self._touched: dict[_Listing, None] = {}  # in this step
-        self._quotes_filled: list[Order] = []  # likewise
+        self._touched: dict[_Engine, None] = {}  # those changed in this step
+        self._quotes_filled: list[Order] = []  # in this step
         self._time = 0  # of the last event
-        self._is_odd_lot = False  # the last trade
+        self._is_odd_lot = False  # whether the last trade was of an odd lot
 
     def follow(
         self, time: int, command: Command | None, events: list[JournalledEvent], failed: bool
@@ -119,7 +126,7 @@ class Reconstruction:
     def save(self) -> MarketState:
         protections = [self._protections[key] for key in sorted(self._protections)]
         return MarketState(
-            [self._save_book(listing) for listing in sorted(self._books)],
+            [self._save_engine(listing) for listing in sorted(self._engines)],
             [self._quotes[symbol] for symbol in sorted(self._quotes)],
             list(self._suspensions.in_force),
             tuple(
@@ -129,26 +136,27 @@ class Reconstruction:
             ),
         )
 
-    def _save_book(self, listing: str) -> EngineState:
-        book = self._books[listing]
-        orders, (draws, waiting) = book.orders, self._lines.save(listing)
+    def _save_engine(self, listing: str) -> EngineState:
+        engine = self._engines[listing]
+        orders = engine.orders
+        draws, waiting = self._lines.save(listing)
         return EngineState(
             orders.rules,
-            book.is_listed,
-            replace(book.trading_status, time=0),
-            book.statistics.save(),
+            engine.is_listed,
+            replace(engine.trading_status, time=0),
+            engine.statistics.save(),
             self._priorities.last,
             [orders.by_id[order_id].save() for order_id in sorted(orders.by_id)],
             draws,
             waiting,
-            None if orders.rules.signal is None else SignalMonitorState(book.score, []),
-            book.is_faulted,
+            None if orders.rules.signal is None else SignalMonitorState(engine.score, []),
+            engine.is_faulted,
         )
 
-    def _book(self, listing: str) -> _Listing:
-        book = self._books[listing]
-        self._touched[book] = None
-        return book
+    def _touch(self, listing: str) -> _Engine:
+        engine = self._engines[listing]
+        self._touched[engine] = None
+        return engine
 
     def _pass_time(self, time: int, inclusive: bool) -> None:
         if time != self._time:
@@ -157,26 +165,26 @@ class Reconstruction:
         self._lines.pass_time(time, inclusive)
 
     def _finish_step(self) -> None:
-        for book in self._touched:
-            book.orders.finish_step(book.trading_status.phase)
+        for engine in self._touched:
+            engine.finish_step()
         self._touched.clear()
 
-    # Commands, for what their events leave out
+    # Commands are followed only for what their events leave out.
 
     def _on_command(self, command: Command, time: int) -> None:
         if type(command) is ListingRules:
             self._on_listing(command, time)
         elif type(command) is Delist:
-            self._books[command.listing].is_listed = False
+            self._engines[command.listing].is_listed = False
         elif type(command) is StartOfDay:
             self._quotes.pop(book_and_symbol(command.listing)[1], None)
-            self._books[command.listing].statistics.begin_day()
-            self._books[command.listing].score = SignalScore()
+            self._engines[command.listing].statistics.begin_day()
+            self._engines[command.listing].score = SignalScore()
         elif type(command) is SetPhase:
             self._on_set_phase(command)
         elif type(command) is CorrectTrade and command.kind is not TradeKind.UNSEEN:
             old = (command.old_price, command.old_quantity)
-            statistics = self._books[command.listing].statistics
+            statistics = self._engines[command.listing].statistics
             statistics.correct(command.trade, old, command.price, command.quantity)
         elif type(command) is AwayQuote:
             self._quotes[command.symbol] = command
@@ -186,27 +194,25 @@ class Reconstruction:
             self._on_mass_quote(command)
 
     def _on_set_phase(self, command: SetPhase) -> None:
-        book = self._books[command.listing]
-        if command.scheduled:  # a book whose opening stays delayed announces nothing
-            book.trading_status = replace(book.trading_status, scheduled=command.phase)
+        engine = self._engines[command.listing]
+        if command.scheduled:  # a listing whose opening stays delayed announces nothing
+            engine.trading_status = replace(engine.trading_status, scheduled=command.phase)
         if not command.scheduled or command.phase is Phase.CLOSED:
-            book.is_faulted = False
+            engine.is_faulted = False
 
     def _on_listing(self, rules: ListingRules, time: int) -> None:
-        book, close = self._books.get(rules.listing), rules.previous_close
-        if book is None:
-            phases = (Phase.OPEN, Phase.OPEN)
-            trading_status = TradingStatus(
-                time, rules.listing, *phases, close, band(rules.lots, close)
-            )
+        engine, close = self._engines.get(rules.listing), rules.previous_close
+        if engine is None:
+            lot = band(rules.lots, close)
+            trading_status = TradingStatus(time, rules.listing, Phase.OPEN, Phase.OPEN, close, lot)
             state = EngineState(rules, True, trading_status, DayStatistics().save(), 0, [], 0, [])
-            book = self._books[rules.listing] = _Listing(state, self._priorities)
-        old = book.orders.rules
-        if rules.contract is not None and (not book.is_listed or close != old.previous_close):
-            book.statistics.forget_sales()
+            engine = self._engines[rules.listing] = _Engine(state, self._priorities)
+        old = engine.orders.rules
+        if rules.contract is not None and (not engine.is_listed or close != old.previous_close):
+            engine.statistics.forget_sales()
         if rules.signal != old.signal:
-            book.score = SignalScore()
-        book.is_listed, book.orders.rules = True, rules
+            engine.score = SignalScore()
+        engine.is_listed, engine.orders.rules = True, rules
         self._lines.on_listing(rules)
 
     def _on_mass_quote(self, mass_quote: MassQuote) -> None:
@@ -214,16 +220,14 @@ class Reconstruction:
             if quote.listing:
                 key = self._protection_key(quote.listing, mass_quote.member)
                 protection = self._protection(key)
-                limits = (
-                    protection.limits
-                    if mass_quote.limits is None
-                    else restated(protection.limits, mass_quote.limits)
-                )
+                limits = protection.limits
+                if mass_quote.limits is not None:
+                    limits = restated(limits, mass_quote.limits)
                 triggered = protection.triggered and not mass_quote.rearm
                 self._protections[key] = replace(protection, limits=limits, triggered=triggered)
 
     def _protection_key(self, listing: str, member: int) -> tuple[str, int, str]:
-        contract = self._books[listing].orders.rules.contract
+        contract = self._engines[listing].orders.rules.contract
         return book_and_symbol(listing)[0], member, "" if contract is None else contract.product
 
     def _protection(self, key: tuple[str, int, str]) -> QuoteProtectionState:
@@ -236,52 +240,51 @@ class Reconstruction:
         if type(event) is Execution:
             self._on_execution(event)
         elif type(event) is QueuePosition:
-            self._book(event.listing).orders.on_queued(event.order_id)
+            self._touch(event.listing).orders.on_queued(event.order_id)
         elif type(event) is RequestRejected and event.listing:
             self._lines.on_answer(event)
         elif type(event) is Trade and event.ground is None:
             self._on_trade(event)
         elif type(event) is TradingStatus:
-            book = self._book(event.listing)
-            book.orders.on_phase(book.trading_status.phase, event.phase)
-            book.trading_status, book.orders.lot = event, event.lot
-            book.is_faulted = book.is_faulted or failed
+            engine = self._touch(event.listing)
+            engine.orders.on_phase(engine.trading_status.phase, event.phase)
+            engine.trading_status, engine.orders.lot = event, event.lot
+            engine.is_faulted = engine.is_faulted or failed
         elif type(event) is SignalEvent:
-            book = self._books[event.listing]
-            book.score = scored(book.score, event.outcome)
+            engine = self._engines[event.listing]
+            engine.score = scored(engine.score, event.outcome)
         elif type(event) is QuoteProtectionTriggered:
             self._on_protection_triggered(event)
 
     def _on_execution(self, event: Execution) -> None:
         order = event.order
         if not order.session or is_leg(order):
-            return  # the odd-lot dealer has no order, and a leg is none
+            return  # the odd-lot dealer has no order, and a leg is not an order
         if event.request is not None or event.exec_type in (ExecType.NEW, ExecType.REJECTED):
             self._lines.on_answer(event)
-            book = self._books[event.listing]
-            book.orders.finish_step(
-                book.trading_status.phase
-            )  # the request before has run its course
+            self._engines[event.listing].finish_step()  # the request before has run its course
         if event.exec_type is ExecType.ROUTED:
-            routed = self._book(event.listing).orders.remove(order.order_id)
+            routed = self._touch(event.listing).orders.remove(order.order_id)
             routed.order = order
-            self._book(order.listing).orders.receive(routed)
+            self._touch(order.listing).orders.receive(routed)
             self._lines.on_routed(order, event.time)
             return
         if event.exec_type is ExecType.FILL and len(instructions_of(order).quote_id):
             self._quotes_filled.append(order)
-        self._book(order.listing).orders.on_execution(event, self._is_odd_lot)
+        self._touch(order.listing).orders.on_execution(event, self._is_odd_lot)
 
     def _on_trade(self, trade: Trade) -> None:
-        book, kind = self._books[trade.listing], trade.kind
-        if trade.number != book.statistics.trades + 1:
+        engine, kind = self._engines[trade.listing], trade.kind
+        if trade.number != engine.statistics.trades + 1:
             raise Inconsistent(f"{trade.listing} has no trade before number {trade.number}")
-        sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= book.trading_status.lot
-        book.statistics.count(trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last)
+        sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= engine.trading_status.lot
+        engine.statistics.count(
+            trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last
+        )
         self._is_odd_lot = kind is TradeKind.ODD_LOT
 
     def _on_protection_triggered(self, event: QuoteProtectionTriggered) -> None:
-        """It names its sessions, and only in its text its product group."""
+        """Finds the protection that triggered. Only the event's text names its product group."""
         filled = [each for each in self._quotes_filled if each.session in event.sessions]
         keys = [self._protection_key(each.listing, each.member) for each in filled]
         named = [key for key in keys if f" {key[2] or key[0]}:" in event.text] or keys
@@ -290,11 +293,11 @@ class Reconstruction:
         self._protections[named[-1]] = replace(self._protection(named[-1]), triggered=True)
 
     def _admit(self, routed: RoutedOrder) -> None:
-        self._book(routed.listing).orders.admit(routed.order_id)
+        self._touch(routed.listing).orders.admit(routed.order_id)
 
 
 def _start_of_own(time: int, command: Command | None, events: list[JournalledEvent]) -> int:
-    """Where the command's events begin. A timer's come first, and may have the very same time."""
+    """Returns where the command's events begin. A timer's come first, perhaps at the same time."""
     is_announced = isinstance(command, StartOfDay | ListingRules)
     for index, event in enumerate(events):
         if event.time >= time and (not is_announced or type(event) is TradingStatus):

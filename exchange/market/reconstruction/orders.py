@@ -17,7 +17,7 @@ class Inconsistent(Exception):
 
 @final
 class Priorities:
-    """One count for all books: only the order of the numbers matters."""
+    """One counter serves all listings, since only the order of the numbers matters."""
 
     def __init__(self, last: int) -> None:
         self.last = last
@@ -56,7 +56,10 @@ class OpenOrder:
 
 @final
 class OpenOrders:
-    """An event records each place in a displayed queue. Other places follow from their order."""
+    """One listing's open orders.
+
+    An event records each place in a displayed queue. Other places follow from the order of events.
+    """
 
     def __init__(
         self, rules: ListingRules, states: list[OrderState], priorities: Priorities
@@ -69,7 +72,7 @@ class OpenOrders:
         triggered = [
             each for each in self.by_id.values() if each.location is OrderLocation.TRIGGERED
         ]
-        # Those on their way into the book, in their turn.
+        # These orders are on their way into the order book, and will be placed in this order.
         self._incoming = dict.fromkeys(sorted(triggered, key=lambda each: each.priority))
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
@@ -120,7 +123,7 @@ class OpenOrders:
         return known
 
     def receive(self, routed: OpenOrder) -> None:
-        """From ATX. It is yet to pass this book's speed bump."""
+        """Takes an order routed from ATX, which has yet to pass this listing's speed bump."""
         self.by_id[routed.order.order_id] = routed
         routed.location, routed.priority = OrderLocation.ROUTED, self._priorities.next()
 
@@ -154,13 +157,12 @@ class OpenOrders:
     def _on_new(self, known: OpenOrder, time: int) -> None:
         instructions = instructions_of(known.order)
         if instructions.arranged_kind is None or self.rules.contract is None:
-            self._enter(known, self._home_of(known.order, instructions.stop is not None))
+            self._enter(known, self._location_for(known.order, instructions.stop is not None))
             return
         self._enter(known, OrderLocation.AWAITING_CONTRA)  # unless it joins a queue
-        is_second_side = (
-            instructions.arranged_kind is TradeKind.CROSS and instructions.contra is None
-        )
-        if is_second_side or instructions.arranged_kind is TradeKind.PREARRANGED:
+        kind = instructions.arranged_kind
+        is_second_side = kind is TradeKind.CROSS and instructions.contra is None
+        if is_second_side or kind is TradeKind.PREARRANGED:
             known.marked_at = time
 
     def _on_fill(self, known: OpenOrder, board_lots: int) -> None:
@@ -174,9 +176,8 @@ class OpenOrders:
     def _on_replace(self, known: OpenOrder, before: OpenOrder) -> None:
         old, new, lot = instructions_of(before.order), instructions_of(known.order), self.lot
         if known.location is OrderLocation.LIVE:
-            keeps_priority = known.full_slice(lot) <= (
-                before.full_slice(lot) if new.display else before.display_qty
-            )
+            old_slice = before.full_slice(lot) if new.display else before.display_qty
+            keeps_priority = known.full_slice(lot) <= old_slice
         elif known.location is OrderLocation.DARK:
             keeps_priority = known.leaves_qty() <= before.leaves_qty() and new.dark == old.dark
         else:
@@ -184,8 +185,8 @@ class OpenOrders:
         if self.rules.contract is not None:
             keeps_priority = keeps_priority and _is_only_smaller(known.order, before.order)
         if not keeps_priority or known.order.price != before.order.price:
-            is_dormant = known.location is OrderLocation.UNTRIGGERED and new.stop is not None
-            self._enter(known, self._home_of(known.order, is_dormant))
+            is_untriggered = known.location is OrderLocation.UNTRIGGERED and new.stop is not None
+            self._enter(known, self._location_for(known.order, is_untriggered))
             known.marked_at = 0
         elif known.location is OrderLocation.LIVE:
             known.display_qty = min(known.display_qty, known.full_slice(lot))
@@ -193,14 +194,14 @@ class OpenOrders:
                 known.odd_priority = 0
                 self._incoming[known] = None
 
-    def _home_of(self, order: Order, is_dormant: bool) -> OrderLocation:
+    def _location_for(self, order: Order, is_untriggered: bool) -> OrderLocation:
         is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
         if self.rules.dark is not None or is_intent:
             return OrderLocation.DARK
-        return OrderLocation.UNTRIGGERED if is_dormant else OrderLocation.LIVE
+        return OrderLocation.UNTRIGGERED if is_untriggered else OrderLocation.LIVE
 
     def _enter(self, known: OpenOrder, location: OrderLocation) -> None:
-        """It loses whatever place it had."""
+        """Moves an order to a location, with a new priority and nothing displayed."""
         known.location, known.priority = location, self._priorities.next()
         known.display_qty = known.odd_priority = 0
         was_on_its_way = known in self._incoming and location is OrderLocation.LIVE
@@ -210,7 +211,7 @@ class OpenOrders:
             self._incoming[known] = None
 
     def _release(self, known: OpenOrder) -> None:
-        """One that had frozen the book goes before the stops that have waited behind it."""
+        """Makes an order live. One that froze the listing goes before the stops behind it."""
         if known.location is OrderLocation.FROZEN:
             self._incoming = {known: None} | self._incoming
         known.location = OrderLocation.LIVE
