@@ -58,7 +58,7 @@ def seen_by_others(public_seed, secret_seed):
     return seen
 
 
-def test_nothing_that_others_see_depends_on_an_unseen_order_until_it_trades():
+def test_nothing_that_others_see_depends_on_a_dark_order_until_it_trades():
     compared = 0
     for seed in range(25):
         steps = list(

@@ -125,7 +125,7 @@ class Observer:
                     )
 
     def _check_cannot_trade(self, lots):
-        """So many bought, or sold if negative, by the best orders in each book."""
+        """Checks that the best orders cannot buy `lots` of each listing, or sell if negative."""
         surplus = 0
         for key, bought in lots.items():
             price, size = [*self.levels(key, bought), (0, 0)][0]
@@ -181,13 +181,13 @@ def test_all_that_is_displayed_can_be_had(seed):
             assert own[-1].status is Status.FILLED
             probes += 1
         if observer.is_open(key):
-            (picture,) = market.apply(time, DepthQuery(key, 99))
-            assert [rung[:2] for rung in picture.bids] == observer.levels(key, 1, implied=True)
+            (depth,) = market.apply(time, DepthQuery(key, 99))
+            assert [level[:2] for level in depth.bids] == observer.levels(key, 1, implied=True)
     assert probes > 5
 
 
 @pytest.mark.parametrize("seed", SEEDS[:200:2])
-def test_neither_a_snapshot_nor_watching_nor_shards_change_a_result(seed):
+def test_neither_a_snapshot_nor_subscribing_nor_shards_change_a_result(seed):
     market, twin, flow = Market(1), Market(1), Flow(seed)
     for step, (time, command) in enumerate(flow.commands(700)):
         events = [

@@ -7,11 +7,11 @@ from exchange.market.market import Market
 
 
 def test_a_market_that_is_dropped_frees_its_open_orders():
-    """Compiled, they are hidden from the collector, though they point at each other."""
-    terms = [(100, None), (100, None), (150, None), (100, Instructions(stop=10))]
+    """Compiled orders are invisible to the collector, though they point at each other."""
+    kinds = [(100, None), (100, None), (150, None), (100, Instructions(stop=10))]
     orders = [
         Order("A/B", number, "S", b"c", 7, Side.BUY, size, 10, instructions=instructions)
-        for number, (size, instructions) in enumerate(terms, 1)
+        for number, (size, instructions) in enumerate(kinds, 1)
     ]
 
     def references():

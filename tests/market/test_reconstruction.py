@@ -52,7 +52,7 @@ def test_derivatives(seed):
         (QueuePosition, {"order_id": 9}, "order 9 joins a queue, but is not open"),
     ],
 )
-def test_events_that_contradict_each_other_are_refused(kind, change, problem):
+def test_events_that_contradict_each_other_are_rejected(kind, change, problem):
     market = Market(1)
     reconstruction = Reconstruction(market.save())
     commands = [ListingRules("A/B", "x", 10, ((0, 1),), ((0, 1),), False)]

@@ -24,70 +24,83 @@ def best_price(bids, offers, reference, rules):
     return (price, volume) if volume else None
 
 
-def opening(pile, reference):
-    sides = ([(each.order.price, pile.board(each)) for each in pile.displayed(s)] for s in (1, -1))
-    return best_price(*sides, reference, pile.rules)
+def opening(order_book, reference):
+    sides = (
+        [(each.order.price, order_book.board(each)) for each in order_book.displayed(s)]
+        for s in (1, -1)
+    )
+    return best_price(*sides, reference, order_book.rules)
 
 
-def try_to_open(pile, reference, delayed, forced):
+def try_to_open(order_book, reference, delayed, forced):
     """Returns whether it opened."""
-    if (found := opening(pile, reference)) is None:
-        for live in pile.displayed(1) + pile.displayed(-1):
-            if live.order.price is None:
-                pile.end(live, Cause.OPENING)
+    if (found := opening(order_book, reference)) is None:
+        for working in order_book.displayed(1) + order_book.displayed(-1):
+            if working.order.price is None:
+                order_book.end(working, Cause.OPENING)
         return True
     price, volume = found
 
-    def is_guaranteed(live):
+    def is_guaranteed(working):
         late = (
-            live.unproven_at is not None
-            and pile.time - live.unproven_at <= pile.rules.non_client_window
+            working.marked_at is not None
+            and order_book.time - working.marked_at <= order_book.rules.non_client_window
         )
-        return live.order.price != price and (delayed or not late)
+        return working.order.price != price and (delayed or not late)
 
-    sides = [[each for each in pile.displayed(sign) if each.accepts(price)] for sign in (1, -1)]
+    sides = [
+        [each for each in order_book.displayed(sign) if each.accepts(price)] for sign in (1, -1)
+    ]
     short = any(
         sum(each.display_qty for each in side if is_guaranteed(each)) > volume for side in sides
     )
-    wild = 0 < pile.rules.opening_band * reference < abs(price - reference) * 10**6
-    if (short or wild) and not forced:
+    outside_band = 0 < order_book.rules.opening_band * reference < abs(price - reference) * 10**6
+    if (short or outside_band) and not forced:
         return False
-    heavy, light = sorted(sides, key=lambda side: -sum(map(pile.board, side)))
-    for (one, other), lots in _allocate(pile, heavy, light, volume, is_guaranteed).items():
+    heavy, light = sorted(sides, key=lambda side: -sum(map(order_book.board, side)))
+    for (one, other), lots in _allocate(order_book, heavy, light, volume, is_guaranteed).items():
         buyer, seller = (one, other) if one.sign > 0 else (other, one)
-        pile.trade(buyer, seller, price, lots * pile.lot, TradeKind.OPENING, True)
-    opposite = pile.best(-heavy[0].sign)
-    for live in heavy:
-        if pile.board(live):
-            crosses = live.order.price is None or (opposite is not None and live.accepts(opposite))
-            if live.order.price != price and (crosses or not is_guaranteed(live)):
-                live.odd_priority = 0
-                pile.restate(live, Cause.OPENING, price=price)
-            pile.rest(live)
+        order_book.trade(buyer, seller, price, lots * order_book.lot, TradeKind.OPENING, True)
+    opposite = order_book.best(-heavy[0].sign)
+    for working in heavy:
+        if order_book.board(working):
+            crosses = working.order.price is None or (
+                opposite is not None and working.accepts(opposite)
+            )
+            if working.order.price != price and (crosses or not is_guaranteed(working)):
+                working.odd_priority = 0
+                order_book.restate(working, Cause.OPENING, price=price)
+            order_book.rest(working)
     return True
 
 
-def _allocate(pile, heavy, light, volume, is_guaranteed):
-    def lots(live, size=None):
-        return [live] * ((pile.board(live) if size is None else size) // pile.lot)
+def _allocate(order_book, heavy, light, volume, is_guaranteed):
+    def lots(working, size=None):
+        return [working] * ((order_book.board(working) if size is None else size) // order_book.lot)
 
     def split(side):
         others = [each for each in side if not is_guaranteed(each)]
         return [e for e in side if is_guaranteed(e)], sorted(others, key=lambda each: each.priority)
 
     better, level = split(heavy)
-    wanted = volume // pile.lot
+    wanted = volume // order_book.lot
     chosen = [lot for each in better for lot in lots(each, each.display_qty)]
-    chosen += [lot for each in better for lot in lots(each, pile.board(each) - each.display_qty)]
+    chosen += [
+        lot for each in better for lot in lots(each, order_book.board(each) - each.display_qty)
+    ]
     chosen, passed_over, pairs = chosen[:wanted], [], []
     opposite = [lot for part in split(light) for each in part for lot in lots(each)]
-    for live in [lot for each in level for lot in lots(each)]:
-        own = [e for e in opposite if e.broker == live.broker != 1 and pile.rules.member_priority]
+    for working in [lot for each in level for lot in lots(each)]:
+        own = [
+            e
+            for e in opposite
+            if e.broker == working.broker != 1 and order_book.rules.member_priority
+        ]
         if own and len(chosen) + len(pairs) < wanted:
-            pairs.append((live, own[0]))
+            pairs.append((working, own[0]))
             opposite.remove(own[0])
         else:
-            passed_over.append(live)
+            passed_over.append(working)
     chosen = (chosen + passed_over)[: wanted - len(pairs)]
     chosen = list(Counter(chosen).elements())  # each order's lots print together
     return Counter(pairs + list(zip(chosen, opposite, strict=True)))

@@ -1,4 +1,4 @@
-"""The books, their delay lines and the protected quote."""
+"""The naive market: its matching engines, their delay lines and the protected quote."""
 
 from functools import partial
 
@@ -18,7 +18,7 @@ from exchange.market.commands import (
 )
 from exchange.market.enums import Cause, ExecType, OrderLocation, Phase
 from exchange.market.events import Execution, QueuePosition, RequestRejected
-from support.naive.book import NaiveBook
+from support.naive.book import NaiveEngine
 from support.naive.dark import NaiveAtx, NaiveDark
 
 
@@ -30,31 +30,31 @@ def unexplained(events):
 
 class NaiveMarket:
     def __init__(self):
-        self.books, self.lines, self.dice = {}, {}, {}
+        self.engines, self.lines, self.delays = {}, {}, {}
         self.away, self.suspensions, self.events = {}, set(), []
 
     def apply(self, time, command):
         while (due := self._next_due()) and due[0] <= time:
             at, key, expiring = due
             if expiring < 0:
-                self.books[key].pile.time = at
-                self.books[key].react()
+                self.engines[key].order_book.time = at
+                self.engines[key].react()
                 continue
-            self._do(at, key, self.books[key].find(expiring) or self.lines[key].pop(0)[1])
+            self._do(at, key, self.engines[key].find(expiring) or self.lines[key].pop(0)[1])
         if isinstance(command, Suspend):
-            exec_type = self.suspensions.discard if command.lifted else self.suspensions.add
-            exec_type((command.member, command.session, command.trader))
+            update = self.suspensions.discard if command.lifted else self.suspensions.add
+            update((command.member, command.session, command.trader))
         elif isinstance(command, AwayQuote):
             self.away[command.symbol] = command
             self._react(time, command.symbol)
         elif isinstance(command, GatewayReject) and not command.listing:
             self.events.append(RequestRejected(time, "", command, command.cause, ""))
         elif isinstance(command, Request):
-            waiting_at = [key for key in self.books if self._holds(key, command.order_id)]
+            waiting_at = [key for key in self.engines if self._holds(key, command.order_id)]
             feeders = [key for key in waiting_at if self._host(key) == command.listing]
             self._submit(time, [*feeders, command.listing][0], command)
         elif command is not None:
-            if isinstance(command, ListingRules) and command.listing not in self.books:
+            if isinstance(command, ListingRules) and command.listing not in self.engines:
                 self._list(command)
             if isinstance(command, StartOfDay):
                 self.away.pop(_symbol(command.listing), None)
@@ -65,108 +65,110 @@ class NaiveMarket:
     def _list(self, rules):
         key = rules.listing
         quotes = partial(self._protected, key), partial(self._top, key)
-        book = self.books[key] = NaiveBook(rules, *quotes, self.suspensions, self._find)
+        engine = self.engines[key] = NaiveEngine(rules, *quotes, self.suspensions, self._find)
         if rules.dark:
-            book.unseen = NaiveDark(book)
+            engine.dark_matcher = NaiveDark(engine)
         elif rules.atx:
-            hand_over = partial(self._hand_over, book)
-            book.unseen = NaiveAtx(book, lambda: self.books[rules.atx.host], hand_over)
-        self.books[key].pile.events = self.events
-        self.lines[key], self.dice[key] = [], DelayLine()
+            route = partial(self._route, engine)
+            engine.dark_matcher = NaiveAtx(engine, lambda: self.engines[rules.atx.host], route)
+        self.engines[key].order_book.events = self.events
+        self.lines[key], self.delays[key] = [], DelayLine()
 
     def _next_due(self):
         releases = [(line[0][0], key, 0) for key, line in self.lines.items() if line]
         expiries = [
-            (live.terms.expires, key, live.order.order_id)
-            for key, book in self.books.items()
-            for live in book.pile.orders
-            if live.terms.expires
+            (working.instructions.expires, key, working.order.order_id)
+            for key, engine in self.engines.items()
+            for working in engine.order_book.orders
+            if working.instructions.expires
         ]
-        signals = [(key, book.signal) for key, book in self.books.items() if book.signal]
+        signals = [(key, engine.signal) for key, engine in self.engines.items() if engine.signal]
         alarms = [(at, key, -1) for key, signal in signals for at in signal.on.values() if at]
         return min(releases + expiries + alarms, default=None)
 
     def _find(self, order_id):
-        return next(filter(None, (book.find(order_id) for book in self.books.values())), None)
+        return next(filter(None, (engine.find(order_id) for engine in self.engines.values())), None)
 
     def _host(self, key):
-        atx = self.books[key].pile.rules.atx
+        atx = self.engines[key].order_book.rules.atx
         return atx and atx.host
 
     def _holds(self, key, order_id):
         return any(order_id in _order_ids(waiting) for _, waiting in self.lines[key])
 
-    def _hand_over(self, book, live):
-        key, pile = book.pile.rules.atx.host, book.pile
-        live.order = replace(live.order, listing=key)
-        pile.report(live, ExecType.ROUTED)
-        pile.orders.remove(live)
-        self.books[key].pile.orders.append(live)
-        self.books[key].pile.park(live, OrderLocation.ROUTED)
-        self._submit(pile.time, key, RoutedOrder(key, live.order.order_id))
+    def _route(self, engine, working):
+        key, order_book = engine.order_book.rules.atx.host, engine.order_book
+        working.order = replace(working.order, listing=key)
+        order_book.report(working, ExecType.ROUTED)
+        order_book.orders.remove(working)
+        self.engines[key].order_book.orders.append(working)
+        self.engines[key].order_book.park(working, OrderLocation.ROUTED)
+        self._submit(order_book.time, key, RoutedOrder(key, working.order.order_id))
 
     def _submit(self, time, key, request):
         line = self.lines[key]
-        rules, live = self.books[key].pile.rules, self.books[key].find(request.order_id)
+        rules = self.engines[key].order_book.rules
+        working = self.engines[key].find(request.order_id)
         behind_own = self._holds(key, request.order_id)
         if isinstance(request, GatewayReject):
             waits = behind_own
         elif isinstance(request, Cancel) and request.cause is Cause.OPERATOR:
             waits = False
         else:
-            was_post_only = isinstance(request, Order) or (live and live.order.post_only)
+            was_post_only = isinstance(request, Order) or (working and working.order.post_only)
             post_only = was_post_only and (isinstance(request, Cancel) or request.post_only)
             waits = behind_own or (rules.max_delay and not post_only)
         if waits:
-            delay = 0 if isinstance(request, GatewayReject) else self.dice[key].draw(rules)
+            delay = 0 if isinstance(request, GatewayReject) else self.delays[key].draw(rules)
             line.append((max([time + delay, *(due for due, _ in line)]), request))
         else:
             self._do(time, key, request)
 
     def _do(self, time, key, command):
-        self.books[key].pile.time = time
-        host = isinstance(command, Request) and self.books.get(self._host(key))
+        self.engines[key].order_book.time = time
+        host = isinstance(command, Request) and self.engines.get(self._host(key))
         if host:
-            host.pile.time = time
+            host.order_book.time = time
         if host and (host.find(command.order_id) or self._holds(self._host(key), command.order_id)):
             self._submit(time, self._host(key), command)
         elif isinstance(command, Cancel) and command.cause is Cause.OPERATOR:
-            self.books[key].answer(command)
+            self.engines[key].answer(command)
         else:
-            self.books[key].do(command)
+            self.engines[key].do(command)
             if host:
                 host.follow_up()
             self._react(time, _symbol(key))
 
     def _react(self, time, symbol):
-        for key, book in sorted(self.books.items()):
+        for key, engine in sorted(self.engines.items()):
             if _symbol(key) == symbol:
-                book.pile.time = time
-                book.react()
+                engine.order_book.time = time
+                engine.react()
 
     def _top(self, own, sign):
         """The protected price on one side and the size displayed at it, or zeros."""
-        away, lot = self.away.get(_symbol(own), AwayQuote("")), self.books[own].pile.lot
+        away, lot = self.away.get(_symbol(own), AwayQuote("")), self.engines[own].order_book.lot
         price, size = (away.bid, away.bid_size) if sign > 0 else (away.offer, away.offer_size)
-        display_qty = [(price, size or lot)] if price and (size is None or size >= lot) else []
-        for key, book in self.books.items():
-            counts = book.pile.rules.protected and book.phase is Phase.OPEN
+        levels = [(price, size or lot)] if price and (size is None or size >= lot) else []
+        for key, engine in self.engines.items():
+            counts = engine.order_book.rules.protected and engine.phase is Phase.OPEN
             if counts and _symbol(key) == _symbol(own):
-                display_qty += [
-                    (each.order.price, each.display_qty) for each in book.pile.displayed(sign)
+                levels += [
+                    (each.order.price, each.display_qty)
+                    for each in engine.order_book.displayed(sign)
                 ]
-        best = max((price for price, _ in display_qty), key=lambda each: sign * each, default=0)
-        return best, sum(size for price, size in display_qty if price == best)
+        best = max((price for price, _ in levels), key=lambda each: sign * each, default=0)
+        return best, sum(size for price, size in levels if price == best)
 
     def _protected(self, own, sign):
-        """The best bid (`sign` 1) or offer, leaving one book out."""
+        """The best bid (`sign` 1) or offer, leaving one listing out."""
         away = self.away.get(_symbol(own), AwayQuote(""))
         price, size = (away.bid, away.bid_size) if sign > 0 else (away.offer, away.offer_size)
-        prices = [price] if size is None or size >= self.books[own].pile.lot else []
-        for key, book in self.books.items():
-            counts = book.pile.rules.protected and book.phase is Phase.OPEN
+        prices = [price] if size is None or size >= self.engines[own].order_book.lot else []
+        for key, engine in self.engines.items():
+            counts = engine.order_book.rules.protected and engine.phase is Phase.OPEN
             if key != own and _symbol(key) == _symbol(own) and counts:
-                prices.append(book.pile.best(sign))
+                prices.append(engine.order_book.best(sign))
         return max(filter(None, prices), key=lambda each: sign * each, default=None)
 
 

@@ -12,25 +12,25 @@ from exchange.market.events import Execution, Trade
 
 
 @dataclass(eq=False)
-class Live:
+class NaiveOrder:
     order: Order
     filled: int = 0
     value: int = 0
-    reports: int = 0
+    executions: int = 0
     display_qty: int = 0  # 0 while its board lots are not on the book
     priority: int = 0
-    odd_priority: int = 0  # likewise for its odd lot
+    odd_priority: int = 0  # 0 while its odd lot is not on the book
     location: OrderLocation = OrderLocation.LIVE
-    unproven_at: int | None = None
-    over: bool = False
+    marked_at: int | None = None
+    has_ended: bool = False
 
     @property
-    def terms(self):
+    def instructions(self):
         return self.order.instructions or Instructions()
 
     @property
     def leaves_qty(self):
-        return 0 if self.over else self.order.quantity - self.filled
+        return 0 if self.has_ended else self.order.quantity - self.filled
 
     @property
     def sign(self):
@@ -43,13 +43,9 @@ class Live:
 
     @property
     def status(self):
-        return (
-            Status.NEW
-            if not self.filled
-            else Status.PARTLY_FILLED
-            if self.leaves_qty
-            else Status.FILLED
-        )
+        if not self.filled:
+            return Status.NEW
+        return Status.PARTLY_FILLED if self.leaves_qty else Status.FILLED
 
     @property
     def broker(self):
@@ -60,8 +56,8 @@ class Live:
 
 
 @dataclass
-class Pile:
-    """The open orders of one book, and the events so far."""
+class NaiveOrderBook:
+    """The open orders of one listing, and the events so far."""
 
     rules: object = None
     lot: int = 1
@@ -72,14 +68,14 @@ class Pile:
     events: list = field(default_factory=list)
     clock: object = field(default_factory=lambda: count(1))
 
-    def board(self, live):
-        return live.leaves_qty // self.lot * self.lot
+    def board(self, working):
+        return working.leaves_qty // self.lot * self.lot
 
-    def odd(self, live):
-        return live.leaves_qty % self.lot
+    def odd(self, working):
+        return working.leaves_qty % self.lot
 
     def displayed(self, sign):
-        """Best first, then oldest."""
+        """Returns one side's displayed orders, by price and then by time."""
         found = [each for each in self.orders if each.sign == sign and each.display_qty]
         return sorted(found, key=lambda each: (-each.rank, each.priority))
 
@@ -93,37 +89,41 @@ class Pile:
     def last(self):
         return self.sales[max(self.sales)] if self.sales else None
 
-    def rest(self, live):
-        if self.board(live) and not live.display_qty:
-            live.display_qty = min(self.board(live), live.terms.display or live.leaves_qty)
-            live.priority = next(self.clock)
-        if self.odd(live) and not live.odd_priority:
-            live.odd_priority = next(self.clock)
+    def rest(self, working):
+        if self.board(working) and not working.display_qty:
+            working.display_qty = min(
+                self.board(working), working.instructions.display or working.leaves_qty
+            )
+            working.priority = next(self.clock)
+        if self.odd(working) and not working.odd_priority:
+            working.odd_priority = next(self.clock)
 
-    def park(self, live, location):
-        live.location, live.priority = location, next(self.clock)
+    def park(self, working, location):
+        working.location, working.priority = location, next(self.clock)
 
-    def tidy(self, live):
-        live.display_qty = min(live.display_qty, self.board(live))
-        live.odd_priority = live.odd_priority if self.odd(live) else 0
-        if not live.leaves_qty and live in self.orders:
-            self.orders.remove(live)
+    def tidy(self, working):
+        working.display_qty = min(working.display_qty, self.board(working))
+        working.odd_priority = working.odd_priority if self.odd(working) else 0
+        if not working.leaves_qty and working in self.orders:
+            self.orders.remove(working)
 
-    def end(self, live, cause, exec_type=ExecType.CANCELLED, **more):
-        live.over = True
-        self.tidy(live)
-        self.report(live, exec_type, Status[exec_type.name], cause=cause, **more)
+    def end(self, working, cause, exec_type=ExecType.CANCELLED, **more):
+        working.has_ended = True
+        self.tidy(working)
+        self.report(working, exec_type, Status[exec_type.name], cause=cause, **more)
 
-    def restate(self, live, cause, **changes):
-        live.order = replace(live.order, **changes)
-        self.tidy(live)
-        self.report(live, ExecType.RESTATED, cause=cause)
+    def restate(self, working, cause, **changes):
+        working.order = replace(working.order, **changes)
+        self.tidy(working)
+        self.report(working, ExecType.RESTATED, cause=cause)
 
-    def report(self, live, exec_type, status=None, **more):
-        live.reports += exec_type not in (ExecType.TRIGGERED, ExecType.ROUTED)
-        average = (2 * live.value + live.filled) // (2 * live.filled) if live.filled else 0
-        totals = (live.filled, average, live.value - average * live.filled)
-        state = (status or live.status, live.order, live.reports, *totals)
+    def report(self, working, exec_type, status=None, **more):
+        working.executions += exec_type not in (ExecType.TRIGGERED, ExecType.ROUTED)
+        average = (
+            (2 * working.value + working.filled) // (2 * working.filled) if working.filled else 0
+        )
+        totals = (working.filled, average, working.value - average * working.filled)
+        state = (status or working.status, working.order, working.executions, *totals)
         self.events.append(Execution(self.time, self.rules.listing, exec_type, *state, **more))
 
     def trade(self, first, second, price, quantity, kind, sets_last):
@@ -133,14 +133,16 @@ class Pile:
         aggressor = (Side.BUY if first is buyer else Side.SELL) if taken else None
         printed = (self.trades, price, quantity, buyer.broker, seller.broker, aggressor, kind)
         self.events.append(Trade(self.time, self.rules.listing, *printed))
-        for live in dict.fromkeys([first, second]):
-            live.filled += quantity
-            live.value += price * quantity
+        for working in dict.fromkeys([first, second]):
+            working.filled += quantity
+            working.value += price * quantity
             if kind is not TradeKind.ODD_LOT:
-                live.display_qty = max(0, live.display_qty - quantity)
-            self.tidy(live)
+                working.display_qty = max(0, working.display_qty - quantity)
+            self.tidy(working)
             fill = {"last_quantity": quantity, "last_price": price, "trade": self.trades}
-            self.report(live, ExecType.FILL, passive=live is second if taken else None, **fill)
+            self.report(
+                working, ExecType.FILL, passive=working is second if taken else None, **fill
+            )
         if sets_last:
             self.sales[self.trades] = price
 
@@ -154,7 +156,7 @@ def on_tick(rules, price):
 
 
 def gap(rules, price, direction):
-    """From a quoted price to the next above (1) or below (-1)."""
+    """Returns the distance from a quoted price to the next above (1) or below (-1)."""
     if not on_tick(rules, price):
         return by_band(rules.ticks, price if direction > 0 else price - 1)
     return abs(back_to_tick(rules, price + direction, -direction) - price)
