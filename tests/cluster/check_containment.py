@@ -62,8 +62,9 @@ plant("gateway.orders.report_fields.date_of", bool)
 
 def test_a_round_that_fails_whole_is_survived_by_leader_and_standby(tmp_path):
     bug = """
-from exchange.market.book import tape
-tape.Queued = lambda *fields, real=tape.Queued: real(*fields[:-1], fields[-1] << 64)
+from exchange.market.book import event_sink
+real = event_sink.QueuePosition
+event_sink.QueuePosition = lambda *fields: real(*fields[:-1], fields[-1] << 64)
 """
     with buggy(tmp_path, cluster={"lease_ms": 1000}) as cluster:
         cluster.start(*NODES, prelude=bug)
