@@ -1,4 +1,4 @@
-"""A venue in a process of its own, for one caller."""
+"""Starts a venue in a child process, for the use of one caller."""
 
 import os
 import re
@@ -18,13 +18,13 @@ _STOP_SECONDS = 30
 
 
 def child_environment() -> dict[str, str]:
-    """In it, `COMMAND` runs this very copy of the package, wherever that was imported from."""
+    """Returns an environment in which `COMMAND` runs this very copy of the package."""
     paths = [str(Path(exchange.__file__).parents[1]), os.environ.get("PYTHONPATH")]
     return os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, paths))}
 
 
 class SubprocessVenue:
-    """It takes free ports at its first start, and keeps them."""
+    """A venue in a child process. It takes free ports at its first start, and then keeps them."""
 
     def __init__(self, config: Path, data: Path, token: str | None, log: IO[bytes] | None) -> None:
         self.fix_port = 0
@@ -47,7 +47,7 @@ class SubprocessVenue:
             raise
 
     def kill(self) -> int | None:
-        """Returns its exit status, if it had stopped by itself."""
+        """Kills the venue. Returns its exit status if it had already stopped by itself."""
         died = self._process.poll()
         self._process.kill()
         self._process.communicate(timeout=_STOP_SECONDS)

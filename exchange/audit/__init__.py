@@ -1,1 +1,1 @@
-"""Reads what the journal recorded: exports, replay, and FIX logs made legible."""
+"""Reads the journal for exports, replay and order histories, and decodes FIX logs."""

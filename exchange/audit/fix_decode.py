@@ -14,7 +14,8 @@ from exchange.fix.values import count, readable
 from exchange.fix.version import BY_BEGIN_STRING, Version
 from exchange.resources import FIX_SPECS
 
-# Wherever it stands, since a separator that was not recognised leaves it within another value.
+# This matches a secret anywhere, since a separator that was not recognised leaves it within another
+# field's value.
 _SECRET_WITHIN = re.compile(f"({'|'.join(map(str, SECRET_TAGS))})=.*", re.DOTALL)
 _MASKED_BY_LOG = re.compile(rb"\*+|[xX#]{3,}|(?i:\W*(redacted|masked|hidden|filtered)\W*)")
 _RUN_TOGETHER = re.compile(rb"8=FIXT?\.\d\.\d9=\d+35=")
@@ -97,7 +98,7 @@ def problem_with(message: bytes, dictionary: Dictionary) -> str:
 
 
 def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
-    """A log that has masked a password has changed the length and the sum."""
+    """If the log has masked a password, BodyLength and CheckSum are worked out anew first."""
     pairs = split(message, dictionary)
     masked = {
         n: value for n, value in pairs if n in SECRET_TAGS and _MASKED_BY_LOG.fullmatch(value)

@@ -17,13 +17,13 @@ _START = re.compile(
 _START_CUT_SHORT = re.compile(rb"8(?:=(?:FI?)?)?$")
 _FIRST_TAG = re.compile(rb"(?<![\w=])\d+=")
 _FIELD = re.compile(rb"\d=")
-_OPENING = 200  # bytes, in which the separator shows
+_OPENING = 200  # the separator shows within this many bytes of a message's start
 _MOST_TRAILERS = 3  # a value may hold what looks like one
 _MOST_LINES = 20_000  # of one message
 
 
 def messages_in_log(lines: Iterable[bytes]) -> Iterator[bytes]:
-    """With SOH between the fields. Each comes as soon as its last line has."""
+    """Yields each message with SOH between its fields, as soon as its last line has come."""
     begun: list[bytes] = []  # the lines of a message whose CheckSum has not come
     before = b""
     for line in lines:
@@ -55,7 +55,7 @@ def messages_in_log(lines: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def _on_line(line: bytes, start: int) -> tuple[bytes | None, int]:
-    """The message that starts there, unless it may go on in the next line; and where it ends."""
+    """Returns the message at `start`, or None if it may go on in the next line, and its end."""
     separator = after_begin_string(line[start : start + _OPENING])
     following = _START.search(line, start + 1)
     limit = following.start() if following else len(line)
@@ -87,13 +87,13 @@ def _has_ended(lines: list[bytes]) -> bool:
 
 
 def _with_fields(lines: list[bytes]) -> list[bytes]:
-    """A message that was cut short is followed by the log's other lines."""
+    """Drops the log's other lines, which follow a message that was cut short."""
     last = max(n for n, line in enumerate(lines) if n == 0 or _FIELD.search(line))
     return lines[: last + 1]
 
 
 def _unwrapped(lines: list[bytes]) -> list[tuple[bytes, bytes]]:
-    """The ways to make one line of these, each with its separator."""
+    """Returns each way to join these lines into one, with the separator that it then has."""
     trimmed = [line.strip() for line in lines]
     if len(lines) > 1 and re.fullmatch(rb"8=FIXT?\.\d\.\d", trimmed[0]):
         if lead := re.fullmatch(rb"(.*?)9=\d+", lines[1]):  # a field to a line, after any prefix
@@ -106,7 +106,7 @@ def _unwrapped(lines: list[bytes]) -> list[tuple[bytes, bytes]]:
 
 
 def _best(ways: list[tuple[bytes, bytes]]) -> bytes:
-    """The reading that is intact, or else one with the right length, or else the likeliest."""
+    """Returns an intact reading, or else one of the right length, or else the likeliest."""
     cut = [(_up_to_trailer(text, separator), separator) for text, separator in ways]
     every = (message for way in cut for message in readings(*way))
     likely = (message for way in cut for message in likely_readings(*way))

@@ -1,4 +1,4 @@
-"""The FIX messages in a batch."""
+"""Lists the FIX messages in a batch of the journal, searches them, and decodes them for display."""
 
 import re
 from collections.abc import Container, Iterator
@@ -14,6 +14,12 @@ from exchange.fix.version import Version
 from exchange.journal.entries import Entry, Received, Resent, Sent
 from exchange.resources import FIX_SPECS
 
+# A search can match the values of these fields by their names.
+_NAMED = (tag.EXEC_TYPE, tag.ORD_STATUS, tag.SIDE, tag.ORD_TYPE, tag.TIME_IN_FORCE)
+_SHORTEST_NAME = 3
+_MOST_FIELDS = 300  # a deep snapshot would otherwise take long to decode
+_MOST_BYTES = 8192
+
 
 class RecordedMessage(NamedTuple):
     time: int
@@ -25,7 +31,7 @@ class RecordedMessage(NamedTuple):
 def messages_in(
     batch: list[Entry], sessions: Container[str] | None = None
 ) -> Iterator[RecordedMessage]:
-    """What came in goes before what went out, which may answer it."""
+    """Yields the received messages before the sent ones, which may answer them."""
     received = [entry for entry in batch if isinstance(entry, Received)]
     sent = [entry for entry in batch if isinstance(entry, Sent | Resent)]
     for entry in (*received, *sent):
@@ -33,12 +39,6 @@ def messages_in(
             direction = "in" if isinstance(entry, Received) else "out"
             for frame in frames_in(entry.frames):
                 yield RecordedMessage(entry.time, entry.session, direction, frame)
-
-
-_NAMED = (tag.EXEC_TYPE, tag.ORD_STATUS, tag.SIDE, tag.ORD_TYPE, tag.TIME_IN_FORCE)
-_SHORTEST_NAME = 3
-_MOST_FIELDS = 300  # a deep snapshot would otherwise take long to decode
-_MOST_BYTES = 8192
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,11 @@ class DecodedMessage:
 
 
 class Search:
-    """Every word must match: as a whole field if it is like 35=D, else as any text or name."""
+    """A search in which every word must match.
+
+    A word like 35=D must match a whole field. Any other word may match text, or the name of a
+    message type or a value.
+    """
 
     def __init__(self, words: str) -> None:
         self._patterns = [_pattern(word) for word in words.replace("|", " ").split()]
@@ -108,7 +112,7 @@ def _pattern(word: str) -> re.Pattern[bytes]:
 
 @cache
 def _names() -> list[tuple[str, bytes]]:
-    """Each name in lower case, with the field that it stands for."""
+    """Returns each searchable name in lower case, with the field that it stands for."""
     dictionary = specs.load(FIX_SPECS, Version.FIX44)
     named = [(layout.name, tag.MSG_TYPE, kind) for kind, layout in dictionary.messages.items()]
     for number in _NAMED:

@@ -1,4 +1,4 @@
-"""Runs the whole journal again, and holds each snapshot against the result."""
+"""Runs the whole journal again, and compares each snapshot with the result."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -19,15 +19,15 @@ class Verified(NamedTuple):
     begin: int  # not 0 if the journal's start has been archived
     steps: int
     snapshots: int
-    followed: int  # steps of other trading rules, which were not run
+    followed: int  # steps that other trading rules wrote, which were not run again
 
 
 def verify(
     segments: Segments, reached: Callable[[int], None], state: VenueState | None = None
 ) -> Verified:
-    """A journal that no single venue wrote needs an empty `state` of its own kind."""
+    """For the journal of a cluster's node, pass an empty `state` of that node's kind."""
     state = state or VenueState(Journal(segments), shards=1)
-    # Read at once, since a running venue may replace them.
+    # Read the snapshots first, since a running venue may replace them.
     taken = {at: read_snapshot(segments, at) for at in snapshots.positions(segments.disk)}
     begin = 0
     if segments.first():
@@ -48,7 +48,7 @@ def verify(
 
 
 def _agrees(state: VenueState, taken: dict[int, Snapshot], position: int) -> bool:
-    """False if there is no snapshot to compare with."""
+    """Raises `Diverged` if the snapshot at `position` differs. Returns False if there is none."""
     if position not in taken:
         return False
     is_exact = state.rules_version == RULES_VERSION
@@ -75,11 +75,10 @@ def _essence(snapshot: Snapshot, is_exact: bool) -> object:
 
 
 def _as_recorded(book: EngineState) -> object:
-    """What events say of a book in so many words."""
+    """Returns the part of an engine's state that its events record explicitly."""
     orders = [(each.order, each.executions, each.filled, each.value) for each in book.orders]
-    displayed = sorted(
-        (each for each in book.orders if each.display_qty), key=lambda each: each.priority
-    )
+    displayed = [each for each in book.orders if each.display_qty]
+    displayed.sort(key=lambda each: each.priority)
     queues = [(each.order.order_id, each.display_qty) for each in displayed]
     waiting = [each.request for each in book.delayed]
     return book.rules, book.listed, book.trading_status, book.statistics, orders, queues, waiting

@@ -18,11 +18,11 @@ _ESCAPE = re.compile(rb"\\(?:x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4})|([nrt\"'/\\]))|
 _ENTITY = re.compile(rb"&#?\w{1,8};")
 _LETTERS = {b"n": b"\n", b"r": b"\r", b"t": b"\t"}
 _MOST_INSIDE = 3  # separators within one value that are followed by what looks like a tag
-_MOST_VALUES = 3  # that are tried for such separators
+_MOST_VALUES = 3  # the most values in which such separators are tried
 
 
 def likely_readings(text: bytes, separator: bytes) -> Iterator[bytes]:
-    """They take anything doubtful after a password to be part of it."""
+    """Yields the likely readings, which take any doubtful field after a password as part of it."""
     if separator == b"\x01":
         return _unescaped(text.removesuffix(separator) + separator)
     fields, marks = _cut(text, separator)
@@ -30,7 +30,7 @@ def likely_readings(text: bytes, separator: bytes) -> Iterator[bytes]:
 
 
 def readings(text: bytes, separator: bytes) -> Iterator[bytes]:
-    """Also those that only a right CheckSum can vouch for."""
+    """Yields the likely readings, and then those that only a right CheckSum can vouch for."""
     yield from likely_readings(text, separator)
     if separator == b"\x01":
         return
@@ -52,20 +52,20 @@ def has_its_length(message: bytes) -> bool:
 
 def is_intact(message: bytes) -> bool:
     trailer = len(message) - len(b"10=000|")
-    return has_its_length(message) and message.endswith(
-        b"\x0110=%03d\x01" % checksum(message, 0, trailer)
-    )
+    if not has_its_length(message):
+        return False
+    return message.endswith(b"\x0110=%03d\x01" % checksum(message, 0, trailer))
 
 
 def _cut(text: bytes, separator: bytes) -> tuple[list[bytes], list[bytes]]:
-    """The fields, and the separator that stood before each."""
+    """Returns the fields, and the separator that stood before each."""
     mark = pattern_of(separator)
     parts = re.split(rb"(%b)(?=\d+=)" % mark, re.sub(mark + rb"\Z", b"", text))
     return parts[::2], [b"", *parts[1::2]]
 
 
 def _doubtful(fields: list[bytes]) -> set[int]:
-    """What follows a password, and is repeated or has no place in this type of message."""
+    """Finds the fields after a password that are repeated, or foreign to this type of message."""
     tags = [each.partition(b"=")[0] for each in fields]
     kind = next((each[len(b"35=") :] for each in fields if each.startswith(b"35=")), b"A")
     dictionary = dictionary_for(fields[0])
@@ -83,13 +83,16 @@ def _doubtful(fields: list[bytes]) -> set[int]:
 
 
 def _joined(fields: list[bytes], marks: list[bytes], inside: set[int]) -> bytes:
-    """The separators before the fields `inside` stay as text."""
+    """Joins the fields with SOH. A field in `inside` keeps the log's separator instead."""
     rest = ((marks[n] if n in inside else b"\x01") + fields[n] for n in range(1, len(fields)))
     return fields[0] + b"".join(rest) + b"\x01"
 
 
 def _unescaped(message: bytes) -> Iterator[bytes]:
-    """As it is; and out of JSON, Python, syslog, CSV or XML; each also in the other encoding."""
+    """Yields the message as it is, and with JSON, Python, syslog, CSV or XML escapes undone.
+
+    Each form also comes converted between UTF-8 and Latin-1.
+    """
     once = _ESCAPE.sub(_character, message)
     markup = _ENTITY.sub(lambda found: html.unescape(found[0].decode()).encode(), message)
     forms = [message, once, _ESCAPE.sub(_character, once), message.replace(b'""', b'"')]

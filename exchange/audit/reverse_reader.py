@@ -11,7 +11,7 @@ from exchange.journal.segments import segment_name
 
 _PAGE = 1 << 17  # bytes
 
-# Looks at undecoded bytes. It may say yes too often, but never no to what is wanted.
+# A filter looks at undecoded bytes. It may pass too much, but must pass all that is wanted.
 Filter = Callable[[bytes], object]
 
 
@@ -24,7 +24,7 @@ class ReverseReader:
         self._marks: dict[int, list[int]] = {}
 
     def newest_first(self, since: int, until: int, row_filter: Filter) -> Iterator[list[Entry]]:
-        """Those that begin in the range. An empty batch marks a good moment for a pause."""
+        """Yields the batches that begin in the range, and an empty one at each good pause."""
         starts, end = list(self._segments.starts), self._journal.position
         self._marks = {start: self._marks.get(start, [start]) for start in starts}
         for start, marks in reversed(self._marks.items()):
@@ -67,7 +67,7 @@ class ReverseReader:
         return self._segments.disk.read(segment_name(start), position - start, size)
 
     def _offsets(self, position: int, data: bytes) -> list[int]:
-        """Of each batch whose header is in `data`, and of the one after them."""
+        """Returns the offset of each batch whose header is in `data`, and of the one after them."""
         offsets = [0]
         while (at := offsets[-1]) + blocks.HEADER <= len(data) or not at:
             length = blocks.payload_length(data[at : at + blocks.HEADER], "the journal")

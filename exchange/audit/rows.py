@@ -1,4 +1,4 @@
-"""The audit trail as rows. Bytes in a row are a member's own text."""
+"""Turns the journal into the rows of the exports. A value in bytes is a member's own text."""
 
 import re
 from collections.abc import Callable, Iterator
@@ -50,11 +50,9 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                 row["trade_id"] = trade_id(trade.listing, trade.number)
                 row |= {"price": price_text(trade.price), "quantity": trade.quantity}
                 row |= {"aggressor": _word(trade.aggressor), "kind": _word(trade.kind)}
-                amendment = "corrected" if trade.quantity else "cancelled"
-                row |= {
-                    "event": amendment if trade.ground else "trade",
-                    "ground": _word(trade.ground),
-                }
+                correction = "corrected" if trade.quantity else "cancelled"
+                row["event"] = correction if trade.ground else "trade"
+                row["ground"] = _word(trade.ground)
                 row["strategy_trade_id"] = trade.linked[0] if trade.linked else None
                 for fill in executions_of(step.events, index):
                     sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}

@@ -1,9 +1,9 @@
-"""What a log shows in place of SOH."""
+"""Recognises the separator that a log shows in place of SOH."""
 
 import re
 from functools import lru_cache
 
-# These are seldom anything else, and the others often are.
+# These marks are seldom anything but a separator. The punctuation below often is.
 _MARKS = (
     rb"\x01|\^A|\\+(?:x01|u0001|001)|#001|(?i:[<\[{]SOH[>\]}]|<0x01>)|%01|&#x?0*1;"
     + "|\N{SYMBOL FOR START OF HEADING}".encode()
@@ -19,7 +19,7 @@ _IN_FRAGMENT = [
 
 
 def after_begin_string(text: bytes) -> bytes:
-    """The separator of the message that starts `text`. It is empty if the log has lost it."""
+    """Returns the separator of the message that starts `text`, or b"" if the log has lost it."""
     if begin := _BEGIN_STRING.match(text):
         if known := _KNOWN.match(text, begin.end()):
             return known[0]
@@ -29,13 +29,16 @@ def after_begin_string(text: bytes) -> bytes:
 
 
 def in_fragment(text: bytes) -> bytes:
-    """For fields with no BeginString. Punctuation counts only after a MsgType."""
+    """Returns the separator of fields with no BeginString.
+
+    Punctuation counts only after MsgType.
+    """
     return next((found[1] for form in _IN_FRAGMENT if (found := form.search(text))), b"")
 
 
 @lru_cache(maxsize=64)
 def pattern_of(separator: bytes) -> bytes:
-    """A value keeps any spaces at its end beyond those that the log puts there."""
+    """Returns a pattern for the separator, which leaves a value its own trailing spaces."""
     mark = separator.strip()
     if not mark:
         return rb"(?:[ \t]{1,40})" if len(separator) > 1 else re.escape(separator)

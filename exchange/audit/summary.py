@@ -1,4 +1,4 @@
-"""Where an order stands, in one row."""
+"""Sums up the state of an order in one row."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -21,7 +21,7 @@ class OrderSummary:
     time: str  # of its latest change
     session: str
     cl_ord_id: str
-    book: str | None  # None if it was refused before it reached one
+    book: str | None  # None if the gateway rejected the order before it reached a book
     symbol: str
     side: str | None
     size: int | None
@@ -33,17 +33,16 @@ class OrderSummary:
 
 
 def summaries(batch: list[Entry]) -> Iterator[OrderSummary]:
-    """One for each change to an order, newest first."""
+    """Yields a summary for each change to an order, newest first."""
     for step in reversed(batch):
         if isinstance(step, Step):
             for event in reversed(step.events):
                 if isinstance(event, Execution) and event.order.session and not is_leg(event.order):
                     yield _executed(event)
-                elif isinstance(event, RequestRejected) and isinstance(
-                    event.request, GatewayReject
-                ):
-                    if event.request.is_order():
-                        yield _rejected(event.request, event.time)
+                elif isinstance(event, RequestRejected):
+                    request = event.request
+                    if isinstance(request, GatewayReject) and request.is_order():
+                        yield _rejected(request, event.time)
             if isinstance(step.command, Order):
                 yield _pending(step.command, step.time)
 

@@ -1,4 +1,4 @@
-"""Times, prices and scores, as the exports, the API and the console all give them."""
+"""Formats times, prices and signal scores for output, and escapes text that cannot be printed."""
 
 import json
 from collections.abc import Callable
@@ -34,12 +34,15 @@ def _code(character: str) -> str:
 
 
 def printable(text: str, keep: str = "", escape: Callable[[str], str] = _code) -> str:
-    """With an escape such as \\x1b for each control, or other character that does not show."""
+    """Puts an escape such as \\x1b for each control or other character that does not show."""
     if text.isprintable():
         return text
     return "".join(c if c.isprintable() or c in keep else escape(c) for c in text)
 
 
 def printable_json(value: object) -> str:
-    """It decodes to `value` unchanged. By itself, `json` leaves DEL, C1 and overrides raw."""
+    """Returns printable JSON that decodes to `value`.
+
+    By itself, `json` leaves DEL, C1 controls and direction overrides unescaped.
+    """
     return printable(json.dumps(value, ensure_ascii=False), escape=lambda c: json.dumps(c)[1:-1])

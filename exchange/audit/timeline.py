@@ -1,4 +1,4 @@
-"""Tells the story of one order from the steps that touched it."""
+"""Builds the history of one order from the steps that touched it."""
 
 from dataclasses import dataclass
 
@@ -37,7 +37,7 @@ from exchange.market.events import (
 from exchange.market.orders import contra_of, dark_instructions_of, instructions_of, is_leg
 from exchange.market.prices import format_price
 
-_DURATIONS = {TimeInForce.ON_OPEN: "on open", TimeInForce.ON_CLOSE: "on close"}
+_TIME_IN_FORCE_NAMES = {TimeInForce.ON_OPEN: "on open", TimeInForce.ON_CLOSE: "on close"}
 
 
 @dataclass(frozen=True)
@@ -49,7 +49,7 @@ class OrderEvent:
 
 
 def request_in(step: Step, order_id: int) -> Request | None:
-    """The step's command, if it is about this order."""
+    """Returns the step's command, if it is about this order."""
     command = step.command
     if isinstance(command, Order) and (contra := contra_of(command)) is not None:
         command = contra if contra.order_id == order_id else command
@@ -71,7 +71,7 @@ def is_arrival(request: Request | None) -> bool:
 
 
 def _is_new_quote(event: JournalledEvent) -> bool:
-    """A quote is no request of its own, so its story begins with its New."""
+    """A quote has no request of its own, so its history begins when it is reported as new."""
     if not isinstance(event, Execution) or event.exec_type is not ExecType.NEW:
         return False
     return bool(instructions_of(event.order).quote_id)
@@ -100,7 +100,7 @@ class Timeline:
         self._waiting: list[tuple[Request, int]] = []  # with the times at which they came
 
     def follow(self, step: Step) -> None:
-        """Oldest first. What fell due before the step's own command is told before it."""
+        """Takes the steps oldest first. Events that fell due before a step's command come first."""
         request = request_in(step, self._order_id)
         for index, event in enumerate(step.events):
             if request is not None and event.time >= step.time:
@@ -220,6 +220,7 @@ def _at(price: int | None) -> str:
 def _description(order: Order) -> str:
     instructions, side = instructions_of(order), order.side.name.replace("_", " ").capitalize()
     dark = dark_instructions_of(instructions)
+    has_time_in_force = order.time_in_force is not TimeInForce.DAY
     offset = f" {'+' if dark.offset > 0 else ''}{format_price(dark.offset)}"
     limit = "with no limit" if instructions.dark and order.price is None else _at(order.price)
     words = {
@@ -232,8 +233,7 @@ def _description(order: Order) -> str:
         f"in a spread of {format_price(dark.min_spread)} or more": dark.min_spread,
         f"while {dark.min_quote:,} or more are quoted": dark.min_quote,
         f"group {dark.group}": dark.group,
-        _DURATIONS.get(order.time_in_force, order.time_in_force.name): order.time_in_force
-        is not TimeInForce.DAY,
+        _TIME_IN_FORCE_NAMES.get(order.time_in_force, order.time_in_force.name): has_time_in_force,
         "for this session": instructions.session_only,
         f"arranged with broker {instructions.counterparty:03d}": instructions.counterparty,
         "post-only": order.post_only,
@@ -251,10 +251,8 @@ def _description(order: Order) -> str:
 
 def _what_happened(execution: Execution) -> str:
     order = execution.order
-    left, size_and_price = (
-        f"{order.quantity - execution.filled:,}",
-        f"{order.quantity:,} {_at(order.price)}",
-    )
+    left = f"{order.quantity - execution.filled:,}"
+    size_and_price = f"{order.quantity:,} {_at(order.price)}"
     trade = trade_id(execution.listing, execution.trade)
     return {
         ExecType.NEW: "Accepted",

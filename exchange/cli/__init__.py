@@ -1,1 +1,1 @@
-"""The `exchange` command: one module for each subcommand."""
+"""The `exchange` command. `app.py` assembles it from the subcommands in the other modules."""

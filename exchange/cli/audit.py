@@ -1,3 +1,5 @@
+"""The subcommands that read logs and journals: `decode`, `export`, `replay` and `archive`."""
+
 import gc
 import io
 import sys
@@ -22,9 +24,20 @@ from exchange.config.files.text import ConfigError, byte_lines
 from exchange.journal import archive as archiving
 from exchange.journal.segments import Segments
 
+_DAY = 86_400 * 1_000_000_000
+
+Subject = Enum("Subject", {name: name for name in TABLES})  # type: ignore[misc]
+
+
+class Format(Enum):
+    CSV = "csv"
+    JSONL = "jsonl"
+
 
 def decode(
-    file: Annotated[Path | None, typer.Argument(help="A FIX log; else standard input.")] = None,
+    file: Annotated[
+        Path | None, typer.Argument(help="A FIX log. Without one, it reads standard input.")
+    ] = None,
 ) -> None:
     """Print a FIX log with the names of its fields and values."""
     if file is None or str(file) == "-":
@@ -47,14 +60,6 @@ def _print_all(lines: Iterable[bytes]) -> bool:
         print(*spell_out(message), "", sep="\n", flush=True)
         found = True
     return found
-
-
-Subject = Enum("Subject", {name: name for name in TABLES})  # type: ignore[misc]
-
-
-class Format(Enum):
-    CSV = "csv"
-    JSONL = "jsonl"
 
 
 def export(
@@ -107,14 +112,11 @@ def _replay(segments: Segments) -> None:
     print(f"Identical: {verified.steps} steps and {verified.snapshots} snapshots agree.")
 
 
-_DAY = 86_400 * 1_000_000_000
-
-
 def archive(
     data: Data,
     to: Annotated[Path, typer.Option(metavar="DIR", help="Where the segments go.")],
     keep_days: Annotated[
-        int, typer.Option(min=0, help="Keep what is younger, so that it can still be resent.")
+        int, typer.Option(min=0, help="Keep this many days, so that their messages can be resent.")
     ] = 7,
 ) -> None:
     """Move away old journal segments that a restart no longer needs. The venue may be running."""

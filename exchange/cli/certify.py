@@ -1,3 +1,5 @@
+"""`exchange certify`: runs the certification scenarios against a client or a venue."""
+
 import re
 import shutil
 import signal
@@ -33,15 +35,15 @@ certify = typer.Typer(no_args_is_help=True, help="Certify a broker's FIX client,
 Engine = StrEnum("Engine", "built-in quickfix")
 
 _A_DAY = 86_400
-_LONGEST_COMP_ID = 59  # leaves room for its drop copy's
+_LONGEST_COMP_ID = 59  # leaves room for the longer CompID of its drop copy
 
 _Only = Annotated[
     list[str] | None,
-    Option("--only", metavar="NAME", help="A suite or a scenario; repeat it for more."),
+    Option("--only", metavar="NAME", help="Only this suite or scenario; repeat it for more."),
 ]
 _More = Annotated[
     list[Path] | None,
-    Option("--scenarios", metavar="PATH", help="Add a file, or a folder of them."),
+    Option("--scenarios", metavar="PATH", help="Add a file of scenarios, or a folder of them."),
 ]
 _Set = Annotated[
     list[str] | None, Option("--set", metavar="NAME=VALUE", help="A variable, such as symbol=XYZ.")
@@ -53,7 +55,7 @@ _Html = Annotated[
 _Resume = Annotated[
     Path | None, Option(metavar="DIR", help="Keep the run there, and skip what has passed in it.")
 ]
-_Timeout = Annotated[float, Option(min=0.1, help="Seconds for a message that is due.")]
+_Timeout = Annotated[float, Option(min=0.1, help="Seconds to wait for an expected message.")]
 _CompId = Annotated[str, Option(help="The broker's SenderCompID.")]
 _Target = Annotated[str, Option(help="The venue's CompID.")]
 
@@ -68,18 +70,22 @@ def client(
     host: Annotated[
         str, Option(help="Listen there. Whoever can reach it may log on.")
     ] = "127.0.0.1",
-    fix_port: Annotated[int, Option(min=0, max=65_535, help="0 picks a free one.")] = 9878,
+    fix_port: Annotated[int, Option(min=0, max=65_535, help="0 picks a free port.")] = 9878,
     attended: Annotated[
         bool | None,
         Option("--attended/--unattended", help="[default: attended on a terminal, unless --run]"),
     ] = None,
     command: Annotated[
         str | None,
-        Option("--run", metavar="COMMAND", help="Start the client so, and stop it after."),
+        Option("--run", metavar="COMMAND", help="Start the client with this; stop it at the end."),
     ] = None,
     timeout: _Timeout = 10,
-    quiet: Annotated[float, Option(min=0, help="Unattended: seconds for its next request.")] = 5,
-    logon_timeout: Annotated[float, Option(min=0, help="Unattended: seconds for its Logon.")] = 60,
+    quiet: Annotated[
+        float, Option(min=0, help="If unattended, seconds to wait for the client's next request.")
+    ] = 5,
+    logon_timeout: Annotated[
+        float, Option(min=0, help="If unattended, seconds to wait for the client's Logon.")
+    ] = 60,
     junit_file: _Junit = None,
     html_file: _Html = None,
     resume: _Resume = None,
@@ -121,7 +127,7 @@ def venue(
     ca: Annotated[
         Path | None, Option(metavar="FILE", help="Trust this PEM; implies --tls.")
     ] = None,
-    url: Annotated[str, Option(help="Its HTTP API, for the scenarios that halt or bust.")] = "",
+    url: Annotated[str, Option(help="The venue's HTTP API, for scenarios that halt or bust.")] = "",
     token: Token = "",
     engine: Engine = Engine["built-in"],
     timeout: _Timeout = 10,
@@ -129,7 +135,7 @@ def venue(
     html_file: _Html = None,
     resume: _Resume = None,
 ) -> None:
-    """Play the scenarios against a venue, as a broker. They trade, and reset both sessions."""
+    """Play the scenarios against a venue, as a broker. They make trades and reset both sessions."""
     scenarios = library.select(library.load(more or []), "venue", only or [])
     library.set_variables(scenarios, settings or [])
     broker = _identity(comp_id, target_comp_id, fix, password)
@@ -167,11 +173,11 @@ def _run_and_report(
     html_file: Path | None,
     certify_it: Callable[[Run], None],
 ) -> None:
-    """The reports are written however it ends."""
+    """Runs the scenarios, and writes the reports however the run ends."""
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     reports = {file: kind for file, kind in ((junit_file, junit), (html_file, page)) if file}
     for file in reports:
-        _write(file, "")  # so that a wrong path is told before the run, not after it
+        _write(file, "")  # so that a wrong path fails before the run, not after it
     run = Run(subject, scenarios, _folder(resume))
     print(
         f"Certifying {subject}: {len(run.pending())} of {len(scenarios)} scenarios to go.",

@@ -1,3 +1,5 @@
+"""The subcommands that run a cluster: `shard`, `gateway`, `cluster up` and `cluster fetch`."""
+
 import os
 import signal
 import sys
@@ -20,13 +22,18 @@ from exchange.config.schema import Config
 from exchange.server.loop import stop_signals
 from exchange.server.output import detach_output
 
-cluster = typer.Typer(no_args_is_help=True, help="Try a cluster, or copy one's record.")
+cluster = typer.Typer(
+    no_args_is_help=True, help="Run a local cluster, or copy a cluster's journals."
+)
 
-_Number = Annotated[int, Option(min=0, help="Which one, counting from 0.")]
+_Number = Annotated[int, Option(min=0, help="Which shard or gateway to run, counting from 0.")]
 
 
 def shard(config: ConfigFile, data: Data, number: _Number = 0) -> None:
-    """Run one shard of a cluster. Of those with one number, one leads and the rest stand by."""
+    """Run one shard of a cluster.
+
+    Of the processes with the same number, one leads and the rest stand by.
+    """
     settings = _load(config)
     _check_number(number, settings.venue.shards, "venue.shards")
     set_up_process()
@@ -40,11 +47,12 @@ def gateway(
     data: Data,
     number: _Number = 0,
     standby_for: Annotated[
-        list[int] | None, Option(min=0, help="Another's number; repeat it. [default: all]")
+        list[int] | None,
+        Option(min=0, help="Stand by for this gateway; repeat it for more. [default: all]"),
     ] = None,
     fix_port: FixPort = None,
     admin_port: AdminPort = None,
-    token: Annotated[str | None, token_option("If the file has none: the admin token")] = None,
+    token: Annotated[str | None, token_option("The admin token if the file has none")] = None,
 ) -> None:
     """Run one gateway of a cluster. Any member may log on to any gateway."""
     settings = on_ports(_load(config), fix_port, admin_port)
@@ -105,7 +113,7 @@ def _check_number(number: int, count: int, key: str) -> None:
 
 
 def _notice(local: Local, config: Config, data: Path) -> str:
-    """The first gateway's, with what else there is."""
+    """Returns the first gateway's start-up notice, with the other ports and the processes added."""
     first, *others = (text for name, text in local.notices.items() if name.startswith("gateway"))
     lines = [line for line in first.splitlines() if not line.startswith(("  Data", "Ready."))]
     ports = [
@@ -116,8 +124,8 @@ def _notice(local: Local, config: Config, data: Path) -> str:
     if config.admin.token is None:
         more["Token"] = local.token
     if config.admin.token is None or sys.stdout.isatty():
-        # A gateway's notice went to a pipe, so it kept the token out of its link.
-        nats_connection = f"#token={quote(local.token, safe='')}"
-        lines = [line + nats_connection if line.startswith("  Console") else line for line in lines]
+        # A gateway's notice went to a pipe, so it left the token out of the console's URL.
+        fragment = f"#token={quote(local.token, safe='')}"
+        lines = [line + fragment if line.startswith("  Console") else line for line in lines]
     lines += [f"  {title:<14}{text}" for title, text in more.items()]
     return "\n".join([*lines, "Ready. Ctrl-C stops the cluster."])

@@ -1,3 +1,5 @@
+"""`exchange lobster`: plays a LOBSTER file of historical orders into a running venue."""
+
 import math
 import sys
 import time
@@ -26,8 +28,8 @@ _INTERRUPTED = 130
 def lobster(
     file: Annotated[Path, typer.Argument(help="A LOBSTER message file.")],
     symbol: Annotated[str, Option(help="The listed symbol to play it into.")],
-    book: Annotated[str | None, Option(help="Else the symbol's default book.")] = None,
-    speed: Annotated[str, Option(help="Times real time, or max.")] = "1",
+    book: Annotated[str | None, Option(help="Without it, the symbol's default book.")] = None,
+    speed: Annotated[str, Option(help="A multiple of real time, or max.")] = "1",
     host: str = "127.0.0.1",
     fix_port: Annotated[int, Option(min=1, max=65_535)] = 9878,
     comp_id: Annotated[str, Option(help="A trading session in FIX 4.4.")] = "LOBSTER",
@@ -36,7 +38,10 @@ def lobster(
     url: Url = "",
     token: Token = "",
 ) -> None:
-    """Play historical orders into a running venue, over FIX. With the token, halts too."""
+    """Play historical orders into a running venue, over FIX.
+
+    Given the admin token, it also plays the file's halts.
+    """
     factor = _speed(speed)
     for value in (symbol, book, comp_id, target_comp_id):
         _check_field(value, repr(value))
@@ -80,7 +85,10 @@ def _check_field(value: str | None, shown: str) -> None:
 
 
 def _check_file(file: Path) -> int:
-    """All of it, so that a bad row stops the replay before it begins."""
+    """Reads the whole file first, so that a bad row stops the replay before it begins.
+
+    Returns the number of events.
+    """
     total = 0
     for event in messages.read(file):
         total, last = total + 1, event.line

@@ -1,3 +1,5 @@
+"""`exchange study`: runs the experiment on speed bumps, and prints and plots its results."""
+
 from itertools import count
 from pathlib import Path
 from typing import Annotated
@@ -12,18 +14,23 @@ from exchange.study.results import Result, Spread, run_all
 from exchange.study.trial import HORIZONS, STYLES, Latencies
 
 _LONGEST_MS = 1000
+_DEFAULT_PLOT = Path("study.svg")
 
 
 def study(
-    delays: Annotated[str, Option(help="The book's, in ms, with commas between.")] = "0,0.5,1,3,10",
+    delays: Annotated[
+        str, Option(help="The speed bumps to try, in ms, with commas between.")
+    ] = "0,0.5,1,3,10",
     seeds: Annotated[int, Option(min=2, help="How many markets each case is run in.")] = 10,
-    seconds: Annotated[int, Option(min=5, help="Of virtual time, in each.")] = 300,
-    arbitrageur_ms: Annotated[float, Option(help="Its latency from the away market.")] = 0.2,
-    feed_ms: Annotated[float, Option(help="That of the venue's own quote feed.")] = 0.8,
-    passive_ms: Annotated[float, Option(help="That of the passive trader.")] = 2,
-    file: Annotated[Path, Option("--plot", metavar="FILE", help="For the SVG.")] = Path(
-        "study.svg"
-    ),
+    seconds: Annotated[int, Option(min=5, help="Seconds of virtual time in each market.")] = 300,
+    arbitrageur_ms: Annotated[
+        float, Option(help="The arbitrageur's latency from the away market.")
+    ] = 0.2,
+    feed_ms: Annotated[float, Option(help="The latency of the venue's own quote feed.")] = 0.8,
+    passive_ms: Annotated[float, Option(help="The passive trader's latency.")] = 2,
+    file: Annotated[
+        Path, Option("--plot", metavar="FILE", help="Write the plot to this SVG file.")
+    ] = _DEFAULT_PLOT,
 ) -> None:
     """Simulate what speed bumps and Smart orders do for a passive trader facing an arbitrageur."""
     lengths = sorted({_milliseconds("--delays", each) for each in delays.split(",")})

@@ -1,3 +1,5 @@
+"""The subcommands for a single venue: `demo`, `init`, `check`, `serve` and `hash-password`."""
+
 import sys
 from getpass import getpass
 from pathlib import Path
@@ -34,7 +36,7 @@ def demo(
         bool, typer.Option("--faults", help="Let the operator provoke a client's FIX engine.")
     ] = False,
 ) -> None:
-    """Run a ready venue, with simulated traders, that admits any SenderCompID on loopback."""
+    """Run a demo venue with simulated traders. It admits any SenderCompID on loopback."""
     config = load(VENUES / "demo.toml")
     config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
     if data is None:

@@ -1,1 +1,1 @@
-"""Shards and gateways as processes, on NATS JetStream. Each replicates its journal."""
+"""Runs shards and gateways as separate processes, which replicate their journals over NATS."""

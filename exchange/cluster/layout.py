@@ -1,4 +1,4 @@
-"""Which shard has a symbol, and which gateway a session."""
+"""Assigns each symbol to a shard, and each session to a gateway."""
 
 from typing import NamedTuple
 from zlib import crc32
@@ -28,26 +28,24 @@ class Layout:
         self._underlyings = {each.underlying for each in config.products if each.underlying}
 
     def shard_of(self, symbol: str, book: str) -> Node:
-        """An option class waits for its underlying's first trade, so they go together."""
+        """An option class waits for its underlying's first trade, so the two share a shard."""
         is_contract = book in self._derivatives
         if symbol in self._underlyings or (is_contract and self._underlyings):
             return self.shards[0]
         return self.shards[crc32((book if is_contract else symbol).encode()) % len(self.shards)]
 
     def gateway_of(self, comp_id: str) -> Node:
-        """A member's sessions go together, for the sake of bundles and drop copies."""
-        number = (
-            0
-            if comp_id in INTERNAL_SESSIONS
-            else self._members.get(comp_id, crc32(comp_id.encode()))
-        )
+        """A member's sessions share a gateway, because bundles and drop copies span them."""
+        if comp_id in INTERNAL_SESSIONS:
+            return self.gateways[0]
+        number = self._members.get(comp_id, crc32(comp_id.encode()))
         return self.gateways[number % len(self.gateways)]
 
     def assignment(self, node: Node) -> NodeAssignment:
         return NodeAssignment(node.is_shard, node.number, len(self.shards), len(self.gateways))
 
     def config_for(self, node: Node) -> Config:
-        """It is NATS that survives a power loss, so a node's own files need no flush."""
+        """A node's own files need no flush, because NATS keeps the journal through a power loss."""
         config = self._config
         own = [
             each
@@ -59,7 +57,7 @@ class Layout:
         return config.model_copy(update={"instruments": own, "venue": venue, "journal": journal})
 
     def describe(self) -> str:
-        """All that must never change, since orders and sessions cannot move."""
+        """Describes the settings that must never change, since orders and sessions cannot move."""
         counts = f"venue.shards = {len(self.shards)}, cluster.gateways = {len(self.gateways)}"
         if self._underlyings and len(self.shards) > 1:
             return f"{counts}, and the underlyings {' '.join(sorted(self._underlyings))}"

@@ -1,4 +1,4 @@
-"""A whole cluster on this machine, NATS included, for trying it."""
+"""Runs a whole cluster on this machine, NATS included, for `exchange cluster up`."""
 
 import json
 import os
@@ -30,7 +30,10 @@ def nats_program() -> str:
 
 
 def nats_settings(name: str, store: Path, listen: str, routes: list[str], password: str) -> str:
-    """The first of `routes` is its own. NATS reads JSON as well as its own format."""
+    """Returns a server's configuration as JSON, which NATS reads as well as its own format.
+
+    The first of `routes` is the server's own.
+    """
     login = {"user": "exchange", "password": password}
     settings: dict[str, object] = {
         "server_name": name,
@@ -65,7 +68,8 @@ class Local:
         self._password = secrets.token_hex(16)
         self.token = config.admin.token or secrets.token_urlsafe(18)
         self._servers: list[str] = []
-        self._news: Queue[tuple[str, str | None]] = Queue()  # a line, or None at the end
+        # A process's name, and a line of its output or None at the end.
+        self._news: Queue[tuple[str, str | None]] = Queue()
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -101,7 +105,7 @@ class Local:
             self._start(name, [nats_program(), "--config", str(file)])
 
     def _start_nodes(self) -> None:
-        """Each shard gets a standby, and a lone gateway too."""
+        """Starts the nodes, with a standby for each shard and for a lone gateway."""
         config = self._config
         for number in range(config.venue.shards):
             for twin in "ab":

@@ -1,4 +1,4 @@
-"""A process's part in one node: it stands by until the lease runs out, leads, and so on."""
+"""Runs one node in this process: it stands by until the lease runs out, leads, and repeats."""
 
 import asyncio
 import gc
@@ -24,7 +24,7 @@ from exchange.server.loop import watch_folders
 
 log = structlog.get_logger()
 
-_GRACE_SECONDS = 1  # for which a process leaves a vacant node to the one that is meant for it
+_GRACE_SECONDS = 1  # how long a process leaves a vacant node for that node's own process
 
 
 class NodeRunner:
@@ -38,7 +38,7 @@ class NodeRunner:
         self._folder = claim(self._nats_connection, node, data)
 
     async def hold(self) -> None:
-        """Until the process is told to stop."""
+        """Stands by and leads in turn, until the process is told to stop."""
         behind: Replica | None = None
         while not self._context.stop.is_set():
             replica = await restored(self._nats_connection, self._node, self._folder, behind)
@@ -53,7 +53,10 @@ class NodeRunner:
                 await replica.close()
 
     async def _stand_by(self, replica: Replica) -> bool:
-        """False if it has fallen behind what the stream still holds."""
+        """Follows the leader until it is time to take over or to stop.
+
+        Returns False if the replica has fallen behind what the stream still holds.
+        """
         if not await replica.catch_up():
             return False
         log.info("standing by", node=str(self._node))
@@ -72,7 +75,11 @@ class NodeRunner:
         return True
 
     def _timeout(self, replica: Replica) -> float:
-        """No order leaves its delay line early, however far this machine's clock is ahead."""
+        """Returns how long the leader must be silent before this process takes over.
+
+        It is at least the longest speed bump, so that no order leaves its delay line early, however
+        far this machine's clock is ahead.
+        """
         listings = replica.state.listings.values() if self._node.is_shard else []
         delay = max((rules.max_delay for rules in listings), default=0) / SECOND
         if replica.last is not None and not replica.last.resigns:
@@ -82,14 +89,13 @@ class NodeRunner:
     async def _ask_for_it_back(self) -> None:
         try:
             if self._is_own and not self._node.is_shard:
-                await self._nats_connection.core.publish(
-                    self._nats_connection.name(self._node, "wanted")
-                )
+                wanted = self._nats_connection.name(self._node, "wanted")
+                await self._nats_connection.core.publish(wanted)
         except OUTAGE as error:
             self._nats_connection.complain(f"cannot ask for {self._node}", error)
 
     async def _lead(self, replica: Replica) -> None:
-        """Once deposed, its memory may be ahead of the stream, so it recovers from its files."""
+        """A deposed leader's memory may be ahead of the stream, so it recovers from its files."""
         kind = ShardLeader if self._node.is_shard else GatewayLeader
         gc.freeze()
         try:

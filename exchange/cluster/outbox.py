@@ -1,4 +1,4 @@
-"""The commands that a cluster's gateway has taken on, and that no shard has answered yet."""
+"""The commands that a cluster's gateway has accepted, and that no shard has answered yet."""
 
 from typing import final
 
@@ -8,7 +8,7 @@ from exchange.state.records import OutboxState
 
 @final
 class ShardQueue:
-    """Those for one shard. They are numbered from 0, by which the shard drops duplicates."""
+    """The commands for one shard. They are numbered from 0, so the shard can drop duplicates."""
 
     def __init__(self, answered: int, waiting: list[Command]) -> None:
         self.answered = answered
@@ -29,7 +29,7 @@ class ShardQueue:
 class Outbox:
     def __init__(self, saved: OutboxState) -> None:
         self.queues = [ShardQueue(answered, waiting) for answered, waiting in saved.queues]
-        self.limit = 0  # of one lane, for members' requests
+        self.limit = 0  # a queue of this length takes no more requests from members
         self._homes = saved.homes  # the shard of each listing
 
     def note_home(self, rules: ListingRules, shard: int) -> None:
@@ -50,7 +50,7 @@ class Outbox:
             self.queue_of(command.listing).waiting.append(command)
 
     def why_unreachable(self, listing: str) -> str:
-        """Why no more is taken on for it; empty if it is."""
+        """Returns why the listing's shard can take no more requests, or "" if it can."""
         queue = self.queue_of(listing)
         if queue.is_silent:
             return f"the shard for {listing} cannot be reached"
@@ -59,7 +59,7 @@ class Outbox:
         return ""
 
     def replace_with(self, rebuilt: "Outbox") -> None:
-        """The journal does not say how many commands have been answered."""
+        """Keeps the counts of answered commands, because the journal does not record them."""
         self._homes = rebuilt._homes
         for queue, other in zip(self.queues, rebuilt.queues, strict=True):
             other.note_answered(queue.answered)

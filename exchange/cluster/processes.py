@@ -1,4 +1,4 @@
-"""The life of a shard's process, and of a gateway's."""
+"""Starts, runs and stops a shard's or a gateway's process, and fetches a cluster's journals."""
 
 import asyncio
 from collections.abc import AsyncIterator, Callable, Coroutine
@@ -29,12 +29,8 @@ _RELAY_SECONDS = 2.5
 def run_shard(config: Config, number: int, data: Path, announce: Callable[[], None]) -> None:
     async def live(stop: asyncio.Event) -> None:
         async with _linked(config) as nats_connection, StrictTaskGroup() as tasks:
-            runner = NodeRunner(
-                NodeContext(nats_connection, stop),
-                nats_connection.layout.shards[number],
-                data,
-                is_own=True,
-            )
+            node = nats_connection.layout.shards[number]
+            runner = NodeRunner(NodeContext(nats_connection, stop), node, data, is_own=True)
             tasks.create_task(runner.hold())
             await runner.is_following.wait()
             announce()
@@ -45,13 +41,12 @@ def run_shard(config: Config, number: int, data: Path, announce: Callable[[], No
 def run_gateway(
     config: Config, numbers: list[int], data: Path, announce: Callable[[Listeners], None]
 ) -> None:
-    """It leads the first of `numbers` when it can, and stands by for the others."""
+    """The process leads the first of `numbers` when it can, and stands by for the others."""
 
     async def live(listeners: Listeners, stop: asyncio.Event) -> None:
         async with _linked(config) as nats_connection, StrictTaskGroup() as tasks:
-            context = NodeContext(
-                nats_connection, stop, listeners.fix.listener.getsockname()[1], listeners.fix.most
-            )
+            fix_port = listeners.fix.listener.getsockname()[1]
+            context = NodeContext(nats_connection, stop, fix_port, listeners.fix.most)
             nodes = [nats_connection.layout.gateways[number] for number in numbers]
             runners = {node: NodeRunner(context, node, data, node is nodes[0]) for node in nodes}
             for runner in runners.values():
@@ -63,7 +58,7 @@ def run_gateway(
 
 
 def fetch(config: Config, data: Path) -> None:
-    """Copies each node's journal, as it stands when its turn comes."""
+    """Copies the nodes' journals one after another, each as it stands at that moment."""
 
     async def copy() -> None:
         async with _linked(config) as nats_connection:
@@ -100,9 +95,8 @@ async def _serve(
     admin = AdminServer(create_router_app(nats_connection, listeners.token))
     await admin.start(listeners.admin)
     try:
-        while not stop.is_set() and await absent(
-            Dispatcher(nats_connection), nats_connection.layout
-        ):
+        dispatcher = Dispatcher(nats_connection)
+        while not stop.is_set() and await absent(dispatcher, nats_connection.layout):
             await asyncio.sleep(0.1)
         if not stop.is_set():
             announce(listeners)
@@ -110,7 +104,8 @@ async def _serve(
     finally:
         await acceptor.close()
         await admin.stop()
-    if pending.tasks:  # if their gateway is stopping too, its Logouts are on their way through here
+    # A relayed session's gateway may be stopping too, and its Logout must get through.
+    if pending.tasks:
         await asyncio.wait(pending.tasks, timeout=_RELAY_SECONDS)
 
 
@@ -125,7 +120,7 @@ async def _linked(config: Config) -> AsyncIterator[NatsConnection]:
 
 
 async def _until_stopped(live: Callable[[asyncio.Event], Coroutine[object, object, None]]) -> None:
-    """Without NATS it cannot stop in good order, and then ends as a crash would."""
+    """Without NATS a process cannot stop cleanly, so after a timeout it ends as a crash would."""
     stop = told_to_stop()
     life, stopping = asyncio.create_task(live(stop)), asyncio.create_task(stop.wait())
     await asyncio.wait([life, stopping], return_when=asyncio.FIRST_COMPLETED)

@@ -1,4 +1,4 @@
-"""What passes between the nodes. See `Record` for how these may change."""
+"""The records that pass between nodes. See `Record` for how they may change."""
 
 from typing import final
 
@@ -16,7 +16,7 @@ class Cursor(Record):
 
 
 class ReplicatedBatch(Record):
-    """One round of a node's, in its own stream. With no `journal` it only renews the lease.
+    """One round of a node, as its stream stores it. An empty `journal` only renews the lease.
 
     A shard has one cursor, in its commands, and counts those taken from each gateway.
     A gateway has a cursor in each shard's events, and counts the commands that each has answered.
@@ -26,9 +26,8 @@ class ReplicatedBatch(Record):
     journal: bytes
     cursors: list[Cursor]
     counts: list[int]
-    shard_events: list[
-        bytes
-    ]  # from a shard: each gateway's `ShardEvents`, so that it need decode no other's
+    # A shard encodes each gateway's `ShardEvents` apart, so that a gateway decodes only its own.
+    shard_events: list[bytes]
     resigns: bool = False
 
 
@@ -36,13 +35,13 @@ class CommandBatch(Record):
     """Commands from one gateway, in a shard's command stream."""
 
     gateway: int
-    first: int  # the number of the first
+    first: int  # the number of the first command
     commands: list[Command]
 
 
 @final
 class CommandResult(Record, tag=90):
-    """What one gateway must hear of a step."""
+    """The part of one step that one gateway must receive."""
 
     command: Command | None
     events: list[Event]
@@ -50,7 +49,7 @@ class CommandResult(Record, tag=90):
 
 @final
 class BookImage(Record, tag=91):
-    """A book's public state. Its changes follow."""
+    """A listing's public state, for a gateway that subscribes. Its changes follow as events."""
 
     listing: str
     events: list[Event]

@@ -21,7 +21,7 @@ _MARK = "cluster"
 
 
 class UnreplicatedBuffer(Folder):
-    """Keeps a batch in memory until it is replicated, so that the files hold nothing else."""
+    """Keeps a batch in memory until it is replicated, so the files hold only replicated ones."""
 
     def __init__(self, root: Path) -> None:
         super().__init__(root)
@@ -50,13 +50,12 @@ class UnreplicatedBuffer(Folder):
 
 class Replica:
     def __init__(self, nats_connection: NatsConnection, node: Node, root: Path) -> None:
-        """What the object store holds must have been restored to `root`."""
+        """The caller must first restore to `root` what the object store holds."""
         self.node = node
         self.config = nats_connection.layout.config_for(node)
         self.disk = UnreplicatedBuffer(root)
-        self.state = new_state(
-            new_journal(self.config, self.disk), nats_connection.layout.assignment(node)
-        )
+        assignment = nats_connection.layout.assignment(node)
+        self.state = new_state(new_journal(self.config, self.disk), assignment)
         self.snapshotter = recover_state(self.config, self.state)
         self.state.journal.open()
         self.last: ReplicatedBatch | None = None
@@ -66,7 +65,7 @@ class Replica:
         self._replay = Replay(self.state)
 
     async def catch_up(self) -> bool:
-        """With the stream as it is now. False if it has fallen behind."""
+        """Reads to the stream's present end. Returns False if batches that it needs are gone."""
         nats_connection, stream = self._nats_connection, self._stream
         info = await nats_connection.patiently(
             f"cannot read {stream}", partial(nats_connection.streams.stream_info, stream)
@@ -77,7 +76,10 @@ class Replica:
         return True
 
     async def follow(self) -> ReplicatedBatch | ReadStatus | None:
-        """Runs the next batch, and checks it as recovery would. None if it has fallen behind."""
+        """Runs the next batch, and checks it as recovery would.
+
+        Returns None if the replica has fallen behind what the stream still holds.
+        """
         batch, journal = await self.follower.next(), self.state.journal
         if isinstance(batch, ReplicatedBatch):
             if batch.position > journal.position:
@@ -109,7 +111,7 @@ class Replica:
 
 
 def claim(nats_connection: NatsConnection, node: Node, data: Path) -> Folder:
-    """The node's own folder within `data`, which is marked as this cluster's."""
+    """Locks the node's own folder within `data`, and checks that it belongs to this cluster."""
     folder, layout = Folder(data / str(node)), nats_connection.layout
     folder.claim()
     mark = f"{nats_connection.identity} {len(layout.shards)} {len(layout.gateways)}\n".encode()
@@ -127,12 +129,14 @@ def claim(nats_connection: NatsConnection, node: Node, data: Path) -> Folder:
 async def restored(
     nats_connection: NatsConnection, node: Node, folder: Folder, before: Replica | None
 ) -> Replica:
-    """`before` is one that has fallen behind the stream."""
-    await nats_connection.patiently(
-        f"cannot restore {node}", Archive(nats_connection, node, folder).restore
-    )
+    """Builds a replica from the folder and the object store.
+
+    `before` is the previous replica, if that one fell behind the stream.
+    """
+    archive = Archive(nats_connection, node, folder)
+    await nats_connection.patiently(f"cannot restore {node}", archive.restore)
     folder.stop_appending()  # the replica takes that over
-    # On a thread, since this process may lead another node, whose lease must be kept meanwhile.
+    # This runs on a thread, since the process may lead another node and must keep that lease.
     replica = await asyncio.to_thread(Replica, nats_connection, node, folder.root)
     position = replica.state.journal.position
     if before is not None and position == before.state.journal.position:

@@ -33,7 +33,7 @@ from exchange.state.recovery import read_snapshot
 from exchange.state.session_ledger import GatewayOrder, SessionLedger
 from exchange.state.venue_state import VenueState
 
-_IDS_PER_GATEWAY: Final = 10**12  # each issues its own range
+_IDS_PER_GATEWAY: Final = 10**12  # each gateway issues order ids from its own range
 
 
 def gateway_of(order_id: int) -> int:
@@ -45,7 +45,7 @@ def new_state(journal: Journal, assigned: NodeAssignment) -> "ShardState | Gatew
 
 
 def state_for(segments: Segments) -> VenueState:
-    """An empty one, of the kind that wrote this journal."""
+    """Returns an empty state of the kind that wrote this journal."""
     assigned: NodeAssignment | None = None
     if taken := snapshots.positions(segments.disk):
         node = read_snapshot(segments, max(taken)).node
@@ -60,7 +60,7 @@ def state_for(segments: Segments) -> VenueState:
 
 @final
 class ShardState(VenueState):
-    """It has books, and no members."""
+    """A shard's state, which has order books and no members."""
 
     def __init__(self, journal: Journal, assigned: NodeAssignment) -> None:
         super().__init__(journal, 1)
@@ -96,7 +96,7 @@ class ShardState(VenueState):
 
 @final
 class GatewayState(VenueState):
-    """It has members, and an outbox in place of books."""
+    """A gateway's state, which has members, and an outbox in place of order books."""
 
     def __init__(self, journal: Journal, assigned: NodeAssignment) -> None:
         super().__init__(journal, 1)
@@ -145,7 +145,8 @@ class GatewayState(VenueState):
         command = forwarded.command
         self.time = forwarded.time
         self.outbox.add(command)
-        # That may be another gateway's order, so its own learns of the cancel from the shard.
+        # A cancel that declines a trade report may name another gateway's order. That order's own
+        # gateway learns of the cancel from the shard.
         if type(command) is not Cancel or command.cause is not Cause.DECLINED:
             self._on_command(command)
 
@@ -160,10 +161,8 @@ class GatewayState(VenueState):
             self._own_blotter.after_mass_quote(command)
 
     def _save_node(self) -> NodeState | None:
-        listings, trading_statuses = (
-            tuple(self.listings.values()),
-            tuple(self.trading_statuses.values()),
-        )
+        listings = tuple(self.listings.values())
+        trading_statuses = tuple(self.trading_statuses.values())
         alleged = tuple(self._own_blotter.alleged.values())
         return NodeState(self.assigned, {}, self.outbox.save(), listings, trading_statuses, alleged)
 
@@ -171,15 +170,13 @@ class GatewayState(VenueState):
         if node.outbox is not None:
             self.outbox = Outbox(node.outbox)
             self.listings = {rules.listing: rules for rules in node.listings}
-            self.trading_statuses = {
-                trading_status.listing: trading_status for trading_status in node.trading_statuses
-            }
+            self.trading_statuses = {status.listing: status for status in node.trading_statuses}
             self._own_blotter.alleged = {order.order_id: order for order in node.alleged}
 
 
 @final
 class _ShardBlotter(Blotter):
-    """It leaves the ids to the gateways."""
+    """A shard's blotter keeps no order ids or ClOrdIDs, because the gateways do that."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -192,7 +189,7 @@ class _ShardBlotter(Blotter):
         pass
 
     def _on_unknown(self, order_id: int) -> None:
-        """A gateway's tickets lag behind, so it may name an order that has ended here."""
+        """A gateway's blotter lags behind, so a request may name an order that has ended here."""
 
 
 @final
@@ -210,17 +207,16 @@ class _GatewayBlotter(Blotter):
         return super().find_order(order_id) or self.alleged.get(order_id)
 
     def on_mass_quote(self, mass_quote: MassQuote) -> None:
-        """Its quotes get tickets at once, since a cancel could come before their News."""
+        """Adds the quotes at once, since a cancel could come before the shard reports them new."""
         super().on_mass_quote(mass_quote)
         for order_id in ids_of(mass_quote):
             if (order := _stand_in(mass_quote, order_id)).quantity:
-                gateway_order = self.ledger_of(mass_quote.session).gateway_orders[order_id] = (
-                    GatewayOrder(order)
-                )
+                gateway_order = GatewayOrder(order)
                 gateway_order.pending = 1
+                self.ledger_of(mass_quote.session).gateway_orders[order_id] = gateway_order
 
     def after_mass_quote(self, mass_quote: MassQuote) -> None:
-        """Gives up the tickets that no New has claimed."""
+        """Retires the quotes that the shard did not report as new."""
         ledger = self.ledger_of(mass_quote.session)
         for order_id in ids_of(mass_quote):
             gateway_order = ledger.gateway_orders.get(order_id)
@@ -239,7 +235,7 @@ class _GatewayBlotter(Blotter):
                 self.alleged[order.order_id] = order
 
     def orders_to_save(self) -> list[GatewayOrderState]:
-        """All of them, since it has no books to tell of the rest."""
+        """Returns every order, since a gateway has no order books to restore any of them from."""
         return [
             GatewayOrderState(
                 t.order, t.status, t.pending, t.cancel_cause, t.filled, t.average_price
@@ -252,7 +248,7 @@ class _GatewayBlotter(Blotter):
 
 
 def _stand_in(mass_quote: MassQuote, order_id: int) -> Order:
-    """One side of an entry, as far as cancelling it goes."""
+    """Returns one side of a mass quote's entry as an order, with just enough to cancel it."""
     index, sells = divmod(order_id - mass_quote.first_id, 2)
     quote = mass_quote.entries[index]
     ids = (quote.listing, order_id, mass_quote.session, quote.entry_id, mass_quote.member)

@@ -1,4 +1,4 @@
-"""Tasks that end together, although one of them may miss its cancellation."""
+"""A task group whose tasks end together, even if one of them misses its cancellation."""
 
 import asyncio
 from types import TracebackType
@@ -8,8 +8,11 @@ _INSIST_SECONDS = 1
 
 
 class StrictTaskGroup(asyncio.TaskGroup):
-    """A task group cancels only once, and nats-py can lose that: its waits use `wait_for`, which
-    on Python 3.11 drops a cancellation that comes together with the result."""
+    """Keeps cancelling its tasks after a failure, until they have all ended.
+
+    `asyncio.TaskGroup` cancels only once, and nats-py can lose that: its waits use `wait_for`,
+    which on Python 3.11 drops a cancellation that comes together with the result.
+    """
 
     def __init__(self) -> None:
         super().__init__()

@@ -1,4 +1,4 @@
-"""The parts of a venue that a cluster supplies: a gateway's sequencer, and a shard's listener."""
+"""The parts of a venue that a cluster replaces: a gateway's sequencer, and a shard's router."""
 
 from collections.abc import Callable
 from typing import final
@@ -17,7 +17,7 @@ from exchange.state.venue_state import VenueState
 
 @final
 class RemoteSequencer(Sequencer):
-    """A gateway's. Its commands go to an outbox, and the shards keep the schedule."""
+    """A gateway's sequencer. Its commands go to the outbox, and the shards follow the schedule."""
 
     def open(
         self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
@@ -26,12 +26,12 @@ class RemoteSequencer(Sequencer):
         return False
 
     def _run(self, time: int, command: Command | None, contains: bool) -> None:
-        super()._run(time, command, False)  # it has no book that could reject it
+        super()._run(time, command, False)  # a gateway has no book that could reject it
 
 
 @final
 class FanOutRouter(EventRouter):
-    """A shard's. It has no members, and keeps each step's events for the gateways."""
+    """A shard's event router. It has no members, and keeps each step's events for the gateways."""
 
     def __init__(
         self, state: VenueState, catalog: Catalog, registry: SessionRegistry, metrics: Metrics
@@ -39,7 +39,8 @@ class FanOutRouter(EventRouter):
         assert isinstance(state, ShardState)
         super().__init__(state, catalog, registry, metrics)
         self._shard = state
-        self._outgoing: list[list[Event]] = []  # for each Step and Watching in the open batch
+        # It has one item for each `Step` and `GatewaySubscribed` in the open batch.
+        self._outgoing: list[list[Event]] = []
 
     def take_outgoing(self) -> list[list[Event]]:
         outgoing, self._outgoing = self._outgoing, []

@@ -20,7 +20,7 @@ def product_named(name: str | None, config: Config) -> ProductTable:
 def product_of(
     instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
 ) -> ProductTable:
-    """A strategy is in its first leg's group, unless it names one."""
+    """A strategy is in its first leg's product group, unless it names its own."""
     first = _contract_of(listed[instrument.legs[0].symbol]).product if instrument.legs else None
     return product_named(instrument.product or first, config)
 
@@ -75,7 +75,7 @@ def _lowest(ticks: Bands, legs: list[tuple[ListingRules, int]]) -> int:
 
 
 def _block_minimum(legs: list[tuple[ListingRules, int]]) -> int:
-    """The lowest of the legs' minimums, which each leg must then reach."""
+    """Returns the fewest strategies at which every leg reaches the lowest of their minimums."""
     least = min(_contract_of(leg).block_minimum for leg, _ in legs)
     return -(-least // min(abs(ratio) for _, ratio in legs))
 

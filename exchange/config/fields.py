@@ -34,7 +34,7 @@ _LONGEST_SHOWN = 80
 
 
 def nearest(word: str, known: list[str]) -> str:
-    """The end of a complaint about `word`: the likeliest right one, or else all of them."""
+    """Returns a hint for an error about `word`: the likeliest known word, or else a list."""
     by_lower_case = {each.lower(): each for each in known}
     if close := get_close_matches(word.lower(), by_lower_case, n=1):
         return f"did you mean {by_lower_case[close[0]]!r}?"
@@ -42,7 +42,7 @@ def nearest(word: str, known: list[str]) -> str:
 
 
 def shown(value: object) -> str:
-    """For a complaint: short, and with escapes in place of what cannot be printed."""
+    """Formats a value for an error message: short, and with escapes for what cannot be printed."""
     try:
         text = str(value) if isinstance(value, Decimal | date | time) else repr(value)
     except (ValueError, RecursionError):  # thousands of digits, or of brackets
@@ -77,7 +77,7 @@ def _nats_url(url: str) -> str:
 
 
 def _decimal(value: object) -> Decimal:
-    """Compare it before any arithmetic, which overflows on a huge exponent."""
+    """The caller must check the range before any arithmetic, which overflows on a huge exponent."""
     if type(value) is int and value.bit_length() > 256:
         raise ValueError("the number is too large")
     try:
@@ -90,7 +90,7 @@ def _decimal(value: object) -> Decimal:
 
 
 def _figure(number: object) -> str:
-    """As it was written, less any quotes."""
+    """Formats a number for an error message as the user wrote it, less any quotes."""
     return shown(number).strip("'")
 
 

@@ -1,4 +1,4 @@
-"""Instruments from a CSV file, whose columns are the keys of an [[instruments]] table."""
+"""Reads instruments from a CSV file, whose columns are the keys of an [[instruments]] table."""
 
 import re
 from pathlib import Path
@@ -58,6 +58,6 @@ def _values(row: Row) -> dict[str, object]:
 
 
 def read_leg(text: str) -> dict[str, object]:
-    """Written like F2:-1."""
+    """Reads a leg that is written as its symbol and ratio, such as F2:-1."""
     found = re.fullmatch(r"(.+):([+-]?[0-9]{1,3})", text)
     return {"symbol": found[1], "ratio": int(found[2])} if found else {"symbol": text}

@@ -9,4 +9,4 @@ AWAY: Final = "@away"
 
 SIMULATED: Final = frozenset([*MAKERS, TAKER, AWAY])
 INTERNAL_SESSIONS: Final = (CONSOLE, *MAKERS, TAKER, AWAY)  # in the order of their broker numbers
-IN_PROCESS: Final = "in-process"  # stands where their address would
+IN_PROCESS: Final = "in-process"  # shown in place of their network address

@@ -40,7 +40,7 @@ def legs_first(instruments: list[InstrumentTable]) -> list[InstrumentTable]:
 def listings_of(
     instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
 ) -> list[ListingRules]:
-    """The default book comes first. `listed` has at least a strategy's legs, by symbol."""
+    """Returns the default book's listing first. `listed` must hold a strategy's legs, by symbol."""
     books = {book.id: book for book in config.books}
     if MODELS[books[instrument.books[0]].model].derivatives:
         return [_contract(books[instrument.books[0]], instrument, config, listed)]
@@ -54,7 +54,7 @@ def listings_of(
 
 
 def schedule_of(rules: ListingRules, config: Config) -> str | None:
-    """A product group's own hours come before its book's, and an ATX book's before its host's."""
+    """A product group's schedule overrides its book's, and an ATX book's overrides its host's."""
     schedules = {book.id: book.schedule for book in config.books}
     choices = [rules.listing] + ([rules.atx.host] if rules.atx else [])
     named = [schedules[book_and_symbol(listing)[0]] for listing in choices]

@@ -49,7 +49,7 @@ def _tables(text: str, path: Path) -> dict[str, object]:
 
 
 def _fraction(text: str) -> Decimal | str:
-    """What no decimal can hold stays text, to be refused under its key."""
+    """A number that no Decimal can hold stays text, so that its error can name its key."""
     try:
         return Decimal(text)
     except InvalidOperation:
@@ -57,7 +57,7 @@ def _fraction(text: str) -> Decimal | str:
 
 
 def _line_with(pattern: str, text: str) -> str:
-    """Its number and key, which tomllib gives only for a fault of syntax."""
+    """Returns the line number and key of a match, which tomllib gives only for a syntax error."""
     if (found := re.search(pattern, text)) is None:
         return ""
     lines = text[: found.start()].split("\n")

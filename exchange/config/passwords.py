@@ -35,7 +35,7 @@ class Password:
 
 
 def from_environment(setting: str) -> str:
-    """Its value if it is env:NAME, and otherwise itself."""
+    """Returns the variable's value if the setting is env:NAME, and otherwise the setting itself."""
     name = setting.removeprefix("env:")
     if name == setting:
         return setting
@@ -50,7 +50,7 @@ def from_environment(setting: str) -> str:
 
 
 def read_token(setting: str) -> str:
-    """It goes in an HTTP header."""
+    """The token goes in an HTTP header, so it must be printable ASCII with no spaces."""
     token = from_environment(setting)
     if not re.fullmatch(r"[!-~]+", token):
         what = "it" if token == setting else f"the value of {setting.removeprefix('env:')}"

@@ -10,7 +10,7 @@ EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def address(host: str, port: int) -> str:
-    """At which to reach a listener on `host`."""
+    """Returns the address at which a client reaches a listener on `host`."""
     return host_and_port(EVERYWHERE.get(host, host), port)
 
 

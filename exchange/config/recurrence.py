@@ -34,7 +34,7 @@ class Recurrence:
 
 
 def weekday_named(name: str) -> int | None:
-    """From its first three letters or more; Monday is 0."""
+    """Accepts a day's first three letters or more. Monday is 0."""
     days = (n for n, day in enumerate(_WEEKDAYS) if len(name) > 2 and day.startswith(name.lower()))
     return next(days, None)
 

@@ -1,4 +1,4 @@
-"""A schedule in use: which phases begin when, on a given day."""
+"""Works out from a schedule's table which phases begin when, on a given day."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -14,7 +14,7 @@ _EPOCH = date(1970, 1, 1)
 
 
 def day_of(nanoseconds: int, zone: tzinfo) -> int:
-    """The local date, in days since 1970."""
+    """Returns the local date, in days since 1970."""
     return day_number(datetime.fromtimestamp(nanoseconds // SECOND, zone).date())
 
 
@@ -31,12 +31,12 @@ def moment(day: int, at: time, zone: tzinfo) -> int:
 
 
 class PhaseChange(NamedTuple):
-    """What a schedule asks of its books."""
+    """A phase that a schedule tells its books to enter."""
 
     phase: Phase
     trading_session: TradingSession = TradingSession.REGULAR
     auction: Auction = Auction.OPENING
-    awaits_underlying: bool = False  # until that trades, the book stays in pre-open
+    awaits_underlying: bool = False  # if so, the book stays in pre-open until the underlying trades
 
 
 CLOSED = PhaseChange(Phase.CLOSED, TradingSession.NONE)
@@ -46,7 +46,7 @@ class AuctionTimes(NamedTuple):
     """The times of an auction. It uncrosses up to `random_window` before or after `open`."""
 
     pre_open: int
-    no_cancel: int  # 0 for no such stage
+    no_cancel: int  # 0 if the auction has no no-cancel stage
     open: int
     random_window: int
 
@@ -59,9 +59,8 @@ class AuctionTimes(NamedTuple):
         )
 
 
-MovedAuctions = Mapping[
-    int, AuctionTimes | None
-]  # the operator's, by an auction's number; None cancels it
+# The operator's new times, by an auction's number. None cancels that auction.
+MovedAuctions = Mapping[int, AuctionTimes | None]
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,7 +79,7 @@ class Schedule:
         return sorted([*changes, *self._closing(day)], key=lambda change: change[0])
 
     def auctions(self, day: int) -> list[AuctionTimes]:
-        """The intraday ones, as published. An early close drops those that no longer fit."""
+        """Returns the published intraday auctions, less those that an early close cuts off."""
         calls, end = [], self.continuous(day)[1]
         for table in self.table.auctions if self._trades_on(day) else []:
             call = self._call(table, day)
@@ -90,13 +89,16 @@ class Schedule:
         return sorted(calls)
 
     def continuous(self, day: int) -> tuple[int, int]:
-        """From when the regular session is certain to have opened, until its pre-close or close."""
+        """Returns when the regular session is sure to have opened, and its pre-close or close."""
         schedule, opening = self.table, self._call(self.table, day)
         latest = self._at(day, schedule.latest_open) or opening.open + opening.random_window
         return latest, self._at(day, schedule.pre_close or schedule.close) - self._cut(day)
 
     def uncrossing(self, call: AuctionTimes) -> int:
-        """The random moment. A hash needs no stored generator, so no restart can change it."""
+        """Returns the random moment at which an auction uncrosses.
+
+        It comes from a hash, which needs no stored generator, so a restart cannot change it.
+        """
         noise = blake2b(f"{self.seed}:{self.table.id}:{call.open}".encode(), digest_size=8)
         draw = int.from_bytes(noise.digest(), "big") % (2 * call.random_window // MILLISECOND + 1)
         return call.open - call.random_window + draw * MILLISECOND
@@ -111,9 +113,8 @@ class Schedule:
             yield from self._changes(call, TradingSession.EARLY, Auction.OPENING)
 
     def _opening(self, day: int) -> list[tuple[int, PhaseChange]]:
-        changes = self._changes(
-            self._call(self.table, day), TradingSession.REGULAR, Auction.OPENING
-        )
+        times = self._call(self.table, day)
+        changes = self._changes(times, TradingSession.REGULAR, Auction.OPENING)
         if latest := self._at(day, self.table.latest_open):
             at, change = changes.pop()
             changes += [(at, change._replace(awaits_underlying=True)), (latest, change)]
@@ -149,7 +150,7 @@ class Schedule:
         return AuctionTimes(times[0], times[1], times[2], table.random_seconds * SECOND)
 
     def _cut(self, day: int) -> int:
-        """How much earlier than usual it closes."""
+        """Returns how much earlier than usual the books close on that day."""
         close = self.table.early_closes.get(date_of(day), self.table.close)
         return self._at(day, self.table.close) - self._at(day, close)
 

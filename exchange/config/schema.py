@@ -101,6 +101,8 @@ class SimulationTable(Table):
 
 
 class CallTable(Table):
+    """The times of a call phase and of the auction that ends it."""
+
     pre_open: fields.TimeOfDay
     no_cancel: fields.TimeOfDay | None = None
     open: fields.TimeOfDay

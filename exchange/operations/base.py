@@ -13,7 +13,7 @@ from exchange.venue import Venue
 
 
 class OperationRejected(Exception):
-    """Nothing was changed."""
+    """The venue rejected an operation, and changed nothing."""
 
 
 class NotFound(OperationRejected):
@@ -21,7 +21,7 @@ class NotFound(OperationRejected):
 
 
 class Conflict(OperationRejected):
-    """The request makes sense, but not as things stand."""
+    """The request is valid, but the venue's present state does not allow it."""
 
 
 class Failed(Exception):
@@ -30,7 +30,7 @@ class Failed(Exception):
 
 @contextmanager
 def atomically(venue: Venue) -> Iterator[None]:
-    """An operation takes effect whole, or not at all."""
+    """Undoes an operation that meets a fault, so that it takes effect whole or not at all."""
     sequencer, clock = venue.sequencer, venue.sequencer.clock
     venue.connections.store_output()
     point, was = sequencer.rollback.savepoint(), (clock.adjustment, clock.lead)
@@ -50,7 +50,7 @@ def atomically(venue: Venue) -> Iterator[None]:
 
 
 def advance_to_now(venue: Venue) -> int:
-    """The wall clock, once all that is due has happened."""
+    """Runs everything that is due, and returns the time on the wall clock."""
     now = venue.clock()
     venue.sequencer.advance(now)
     return now
@@ -61,10 +61,8 @@ def record_action(venue: Venue, action: str, now: int) -> None:
 
 
 def find_listing(venue: Venue, book: str, symbol: str) -> str:
-    books = [
-        instrument.book.decode()
-        for instrument in venue.catalog.by_symbol[find_symbol(venue, symbol)]
-    ]
+    instruments = venue.catalog.by_symbol[find_symbol(venue, symbol)]
+    books = [instrument.book.decode() for instrument in instruments]
     if book not in books:
         raise NotFound(f"{symbol} is not listed on {book}; {nearest(book, books)}")
     return listing_key(book, symbol)
@@ -72,6 +70,6 @@ def find_listing(venue: Venue, book: str, symbol: str) -> str:
 
 def find_symbol(venue: Venue, symbol: str) -> bytes:
     if symbol.encode() not in venue.catalog.by_symbol:
-        instrument = [each.decode() for each in venue.catalog.by_symbol]
-        raise NotFound(f"{symbol} is not listed; {nearest(symbol, instrument)}")
+        known = [each.decode() for each in venue.catalog.by_symbol]
+        raise NotFound(f"{symbol} is not listed; {nearest(symbol, known)}")
     return symbol.encode()

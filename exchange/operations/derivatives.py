@@ -1,4 +1,4 @@
-"""Price limits, settlement prices, the index close, and today's intraday auctions."""
+"""Sets price limits, settlement prices and the index close, and moves intraday auctions."""
 
 from datetime import time
 
@@ -22,12 +22,11 @@ from exchange.venue import Venue
 
 
 def move_limits(venue: Venue, book: str, symbol: str, low: int, high: int) -> None:
-    now, (instrument, contract_rules) = advance_to_now(venue), find_contract(venue, book, symbol)
+    now = advance_to_now(venue)
+    instrument, contract_rules = find_contract(venue, book, symbol)
     trading_status, ticks = venue.state.trading_statuses[instrument.key], instrument.rules.ticks
-    if (
-        trading_status.daily is not None
-        and trading_status.daily.trading_session is TradingSession.EARLY
-    ):
+    daily = trading_status.daily
+    if daily is not None and daily.trading_session is TradingSession.EARLY:
         raise Conflict("the early session's limits cannot be moved")
     if low > high or any(price % band(ticks, price) for price in (low, high)):
         raise OperationRejected("low and high must be multiples of the tick, and in that order")
@@ -41,7 +40,8 @@ def move_limits(venue: Venue, book: str, symbol: str, low: int, high: int) -> No
 
 
 def settle(venue: Venue, book: str, symbol: str, price: int) -> None:
-    now, (instrument, contract_rules) = advance_to_now(venue), find_contract(venue, book, symbol)
+    now = advance_to_now(venue)
+    instrument, contract_rules = find_contract(venue, book, symbol)
     check_price(contract_rules, price)
     record_action(venue, f"settle {instrument.key} at {format_price(price)}", now)
     venue.sequencer.submit(SetSettlement(instrument.key, price), now)
@@ -68,7 +68,8 @@ def enter_index_close(venue: Venue, product: str, price: int) -> None:
         daily = venue.state.trading_statuses[key].daily
         if daily is not None and daily.index_close is not None:
             raise Conflict(f"today's close is entered already: {format_price(daily.index_close)}")
-    # A slip would cancel every block that waits for it, and a close is entered only once.
+    # A typing mistake would cancel every block that waits for the close, which is entered only
+    # once.
     low, high = min(each[0] for each in ranges.values()), max(each[1] for each in ranges.values())
     if not low <= price <= high:
         bounds = f"{format_price(low)} to {format_price(high)}"
@@ -79,15 +80,19 @@ def enter_index_close(venue: Venue, product: str, price: int) -> None:
 
 
 def auctions(venue: Venue, schedule: Schedule) -> dict[int, AuctionTimes | None]:
-    """Today's intraday ones by number, as they now stand. None is cancelled."""
+    """Returns today's intraday auctions by number, as they now stand. A cancelled one is None."""
     changes = venue.sequencer.scheduler.moved_auctions(schedule)
     published = enumerate(schedule.auctions(venue.state.day), 1)
     return {number: changes.get(number, times) for number, times in published}
 
 
 def move_auction(venue: Venue, name: str, number: int, to: time) -> None:
-    """Its stages keep their lengths. One that has begun stays in pre-open for longer, or less."""
-    now, (schedule, old) = advance_to_now(venue), _find_auction(venue, name, number)
+    """Shifts all of an auction's times by the same amount, so that it uncrosses around `to`.
+
+    If its pre-open has already begun, that start stays, and the pre-open becomes longer or shorter.
+    """
+    now = advance_to_now(venue)
+    schedule, old = _find_auction(venue, name, number)
     clock = venue.sequencer.time(now)
     published = schedule.auctions(venue.state.day)[number - 1]
     new = published.later(moment(venue.state.day, to, schedule.zone) - published.open)
@@ -108,8 +113,9 @@ def move_auction(venue: Venue, name: str, number: int, to: time) -> None:
 
 
 def cancel_auction(venue: Venue, name: str, number: int) -> None:
-    """One that has begun uncrosses at once, since its book may be crossed."""
-    now, (schedule, times) = advance_to_now(venue), _find_auction(venue, name, number)
+    """An auction that has begun uncrosses at once, since its book may be crossed."""
+    now = advance_to_now(venue)
+    schedule, times = _find_auction(venue, name, number)
     if times is None:
         raise Conflict(f"auction {number} of {name} is cancelled already")
     record_action(venue, f"cancel auction {number} of {name}", now)
@@ -124,7 +130,7 @@ def find_contract(venue: Venue, book: str, symbol: str) -> tuple[Instrument, Con
 
 
 def check_price(contract_rules: ContractRules | None, price: int, whose: str = "the price") -> None:
-    """For a price that the operator gives, which need not be on a tick."""
+    """Checks a price that the operator gives, which need not be on a tick."""
     if contract_rules is not None and abs(price) > MAX_CONTRACT_PRICE:
         raise OperationRejected(f"{whose} must be below a billion")
     if price <= 0 and (contract_rules is None or contract_rules.lowest > 0):
@@ -154,10 +160,8 @@ def _overlap(one: AuctionTimes, other: AuctionTimes) -> bool:
 def _reschedule(
     venue: Venue, schedule: Schedule, number: int, times: AuctionTimes | None, now: int
 ) -> None:
-    stored = (
-        None
-        if times is None
-        else (times.pre_open, times.no_cancel, times.open, times.random_window)
-    )
+    stored = None
+    if times is not None:
+        stored = (times.pre_open, times.no_cancel, times.open, times.random_window)
     venue.state.record(Rescheduled(schedule.table.id, number, stored))
     venue.sequencer.scheduler.reschedule(schedule, venue.sequencer.time(now))

@@ -1,4 +1,4 @@
-"""Provokes a member's client on demand. Only a venue that allows faults does any of this."""
+"""Injects faults to test a member's client, on a venue that allows them."""
 
 from enum import StrEnum
 from typing import Final, Protocol, runtime_checkable
@@ -26,7 +26,7 @@ OF_THE_WIRE: Final = [damage.value for damage in Damage]
 
 @runtime_checkable
 class Tapped(Protocol):
-    """A link whose traffic can be damaged."""
+    """A transport whose traffic can be damaged."""
 
     inbound: FaultInjector
     outbound: FaultInjector
@@ -40,7 +40,10 @@ def check_allowed(venue: Venue) -> None:
 def inject(
     venue: Venue, comp_id: str, fault: FaultName, inbound: bool, msg_type: str, count: int
 ) -> None:
-    """A fault of the wire hits the next `count` messages on this connection, of any or one type."""
+    """A fault that damages messages hits the next `count` on the session's connection.
+
+    If `msg_type` is given, it hits only messages of that type.
+    """
     check_allowed(venue)
     now, session = advance_to_now(venue), find_session(venue, comp_id)
     connection = venue.connections.connected.get(comp_id)
@@ -51,9 +54,8 @@ def inject(
         raise Conflict(f"{comp_id} is one of the venue's own sessions")
     record_action(venue, f"give {comp_id} the fault {fault}", now)
     if fault in OF_THE_WIRE:
-        (transport.inbound if inbound else transport.outbound).arm(
-            Damage(fault), msg_type.encode(), count
-        )
+        injector = transport.inbound if inbound else transport.outbound
+        injector.arm(Damage(fault), msg_type.encode(), count)
     elif fault is FaultName.DISCONNECT:
         transport.abort()
     else:

@@ -1,4 +1,4 @@
-"""Listing and delisting a symbol."""
+"""Lists and delists symbols."""
 
 from exchange.config.checks.coherence import instrument_problems
 from exchange.config.checks.products import leg_problems

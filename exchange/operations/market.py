@@ -1,4 +1,4 @@
-"""Phases, freezes, away quotes and the clock."""
+"""Sets phases, away quotes and the clock, and resolves freezes."""
 
 from exchange.config.schedule import date_of
 from exchange.gateway.market_data.away_quotes import away_problem
@@ -19,7 +19,7 @@ _LATEST = 4_102_444_800 * 1_000_000_000  # the year 2100
 
 
 def set_phase(venue: Venue, book: str, symbol: str, phase: Phase) -> None:
-    """Opening a book whose opening is delayed forces it."""
+    """If the listing's opening is delayed, setting it to open forces the opening."""
     now, key = advance_to_now(venue), find_listing(venue, book, symbol)
     if phase is Phase.OPEN and venue.state.trading_statuses[key].phase is Phase.FROZEN:
         raise Conflict(f"{key} is frozen; allow or refuse the order that froze it")
@@ -55,7 +55,7 @@ def set_clock(venue: Venue, time: int) -> None:
     if not is_adjustable:
         if clock.lead >= 0:
             raise Conflict('the clock can be set only with clock = "adjustable" in [venue]')
-        time = min(time, clock.read(now) - clock.lead)  # it may catch up with a leap, and no more
+        time = min(time, clock.read(now) - clock.lead)  # it may only catch up with the wall clock
     ahead = time - venue.sequencer.time(now)
     if ahead < 0:
         raise Conflict(

@@ -1,4 +1,4 @@
-"""Suspending and reopening, and the sessions' sequence numbers."""
+"""Suspends and reopens members, logs sessions out, and sets their sequence numbers."""
 
 from msgspec.structs import replace
 
@@ -50,7 +50,10 @@ def suspend(venue: Venue, targets: list[Suspend], cancel_orders: bool) -> None:
 
 
 def reopen(venue: Venue, targets: list[Suspend]) -> None:
-    """Lifts a suspension and, but for a trader, any block by cancel-on-disconnect."""
+    """Lifts a suspension.
+
+    Unless the target is a trader, it also lifts any block by cancel-on-disconnect.
+    """
     now = advance_to_now(venue)
     for target in targets:
         record_action(venue, f"reopen {_name(target)}", now)

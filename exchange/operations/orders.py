@@ -1,4 +1,4 @@
-"""Cancelling one order."""
+"""Finds and cancels an open order."""
 
 from exchange.market.enums import Status
 from exchange.operations.base import Conflict, NotFound, advance_to_now, record_action
@@ -7,7 +7,7 @@ from exchange.venue import Venue
 
 
 def find_order(venue: Venue, order_id: int) -> GatewayOrder | None:
-    """None unless the order is open."""
+    """Returns None unless the order is open."""
     for ledger in venue.state.ledgers().values():
         gateway_order = ledger.gateway_orders.get(order_id)
         if gateway_order is not None and gateway_order.is_open():

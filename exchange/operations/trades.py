@@ -1,4 +1,4 @@
-"""Cancelling and correcting today's trades. A strategy's trade and its legs' go together."""
+"""Cancels and corrects today's trades. A strategy's trade and its legs' trades change together."""
 
 from typing import NamedTuple
 
@@ -24,7 +24,7 @@ from exchange.sequencer.catalog import Instrument
 from exchange.state.history import find_trade, last_event
 from exchange.venue import Venue
 
-_LOOK_BACK = 200  # trades, for the last sale before one
+_LOOK_BACK = 200  # how many trades are searched for the last sale before a given one
 
 
 class _Correction(NamedTuple):
@@ -35,7 +35,7 @@ class _Correction(NamedTuple):
 
 
 def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
-    """Today's, newest first, each as it now stands."""
+    """Returns today's latest trades, newest first, each as it now stands."""
     key = find_listing(venue, book, symbol)
     index = venue.state.trades.get(key)
     numbers = range(0) if index is None else index.numbers()[::-1][:most]
@@ -65,26 +65,26 @@ def correct(
     size: int | None,
     reference: int | None = None,
 ) -> None:
-    now, instrument = advance_to_now(venue), venue.catalog.by_key[find_listing(venue, book, symbol)]
+    now = advance_to_now(venue)
+    instrument = venue.catalog.by_key[find_listing(venue, book, symbol)]
     trade, reports = _find(venue, instrument.key, number)
     name = trade_id(instrument.key, number)
-    price, size = trade.price if price is None else price, trade.quantity if size is None else size
+    price = trade.price if price is None else price
+    size = trade.quantity if size is None else size
     if not trade.quantity:
         raise Conflict(f"{name} has been cancelled")
     if (price, size) == (trade.price, trade.quantity):
         raise OperationRejected(f"{name} already has this price and size")
     if instrument.contract is None:
-        if (
-            price != trade.price or size > trade.quantity
-        ) and ground is not CorrectionReason.REGULATOR:
+        needs_regulator = price != trade.price or size > trade.quantity
+        if needs_regulator and ground is not CorrectionReason.REGULATOR:
             raise OperationRejected("a new price or a larger size needs the ground regulator")
     elif ground is CorrectionReason.CONSENT:
         _check_consent(venue, instrument, trade, size, reference)
-        if trade.kind is TradeKind.LEG:  # whose price is only derived from its strategy's
+        if trade.kind is TradeKind.LEG:  # a leg's price is only derived from its strategy's
             whole, _ = _find_named(venue, trade.linked[0])
-            _check_consent(
-                venue, venue.catalog.by_key.get(whole.listing, instrument), whole, 0, None
-            )
+            strategy = venue.catalog.by_key.get(whole.listing, instrument)
+            _check_consent(venue, strategy, whole, 0, None)
     asked = _Correction(trade, reports, price, size)
     amendments = _with_linked(venue, asked) if trade.linked else [asked]
     for each in amendments:
@@ -114,31 +114,29 @@ def _check_consent(
 
 
 def _sale_before(venue: Venue, trade: Trade) -> int:
-    """The last sale before the order that made this trade came, or else the previous settlement."""
+    """Returns the last sale before this trade's taker came, or else the previous settlement."""
     for number in range(trade.number - 1, trade.number - _LOOK_BACK, -1):
         found = find_trade(venue.state, trade.listing, number)
         if found is None:
             break
         earlier = found[0]
-        is_sale = not is_off_book(earlier.kind) and earlier.kind not in (
-            TradeKind.LEG,
-            TradeKind.UNSEEN,
-        )
+        kind = earlier.kind
+        is_sale = not is_off_book(kind) and kind not in (TradeKind.LEG, TradeKind.UNSEEN)
         if is_sale and earlier.quantity and earlier.time != trade.time:
             return earlier.price
     return venue.state.trading_statuses[trade.listing].previous_close
 
 
 def _with_linked(venue: Venue, asked: _Correction) -> list[_Correction]:
-    """The strategy's comes first. Sizes keep their ratios, and the prices still add up."""
+    """Returns the corrections of a strategy's trade and then of its legs' trades.
+
+    The sizes keep their ratios, and the prices still add up.
+    """
     trade = asked.trade
     whole, *legs = [_find_named(venue, name) for name in trade.linked]
     strategy = venue.catalog.by_key.get(whole[0].listing)
-    ratios = (
-        {leg.listing: leg.ratio for leg in strategy.contract.legs}
-        if strategy and strategy.contract
-        else {}
-    )
+    listed_legs = strategy.contract.legs if strategy and strategy.contract else ()
+    ratios = {leg.listing: leg.ratio for leg in listed_legs}
     if any(leg.listing not in ratios for leg, _ in legs):
         raise Conflict(f"the strategy of {trade.linked[0]} is no longer listed as it was")
     if any(each.quantity * asked.size % trade.quantity for each, _ in [whole, *legs]):
@@ -173,9 +171,8 @@ def _submit(venue: Venue, amendment: _Correction, ground: CorrectionReason, now:
     trade, reports, price, size = amendment
     parties = tuple(_trade_side(venue, report) for report in reports)
     values = (trade.price, trade.quantity, price, size, parties, trade.linked)
-    venue.sequencer.submit(
-        CorrectTrade(trade.listing, trade.number, trade.kind, ground, *values), now
-    )
+    command = CorrectTrade(trade.listing, trade.number, trade.kind, ground, *values)
+    venue.sequencer.submit(command, now)
 
 
 def _find(venue: Venue, key: str, number: int) -> tuple[Trade, list[Execution]]:
@@ -191,7 +188,11 @@ def _find_named(venue: Venue, name: str) -> tuple[Trade, list[Execution]]:
 
 
 def _trade_side(venue: Venue, report: Execution) -> TradeSide:
-    """The book knows an open order better; a finished one is known only from the journal."""
+    """Takes the order's figures from the journal.
+
+    That is the only record of a finished order; for an open one, the matching engine has better
+    figures.
+    """
     ending = last_event(venue.state, report.order.order_id) if report.order.session else None
     last = ending if isinstance(ending, Execution) else report
     value = last.average_price * last.filled + last.residue

@@ -16,7 +16,7 @@ import structlog
 log = structlog.get_logger()
 
 IN_USE = inf
-# When a connection last did something that earns its place: IN_USE, a time, or else 0.
+# Returns when a connection was last in real use: IN_USE if it is now, a time, or 0 for never.
 LastUse = Callable[[], float]
 
 _RETRY_SECONDS = 0.1
@@ -28,7 +28,7 @@ _COMPLAIN_SECONDS = 10
 class Port:
     name: str
     listener: socket.socket
-    most: int  # connections at once
+    most: int
     idle_seconds: float
     tls: ssl.SSLContext | None = None
     handshake_seconds: float | None = None
@@ -66,7 +66,7 @@ class Acceptor:
         self._tasks = [asyncio.create_task(self._accept()), asyncio.create_task(self._sweep())]
 
     async def close(self) -> None:
-        """Connections that have been made stay open."""
+        """Stops accepting. Connections that are already established stay open."""
         tasks = [*self._tasks, *(each.joining for each in self._accepted if each.joining)]
         for task in tasks:
             task.cancel()
@@ -90,7 +90,10 @@ class Acceptor:
             await asyncio.sleep(0)  # a flood must not keep the rounds waiting
 
     async def _make_room(self) -> bool:
-        """The longest idle goes, so that idle sockets keep nobody out. False if none is idle."""
+        """Closes the longest-idle connection, so that idle sockets keep nobody out.
+
+        Returns False if the port is full and none is idle.
+        """
         most = self._port.most
         while len(self._accepted) >= most and len(self._still_open()) >= most:
             idlest = min(self._accepted, key=_Accepted.idle_since)

@@ -11,14 +11,14 @@ from typing import Final, final
 
 from exchange.fix.values import SECOND
 
-_LONGEST: Final = SECOND  # so that a jump of the wall clock is noticed
+_LONGEST: Final = SECOND  # an alarm waits no longer, so that a clock jump is noticed
 _TFD_TIMER_ABSTIME: Final = 1
 _CLOCK_WITH_SLEEP: Final[int] = getattr(time, "CLOCK_BOOTTIME", CLOCK_MONOTONIC)
 
 
 @final
 class Clock:
-    """UTC nanoseconds that run as steadily as the monotonic clock."""
+    """Gives the time in UTC nanoseconds, and runs as steadily as the monotonic clock."""
 
     def __init__(self) -> None:
         self.offset = time_ns() - monotonic_ns()
@@ -28,7 +28,10 @@ class Clock:
         return monotonic_ns() + self.offset
 
     def follow_wall(self) -> int:
-        """Members' clocks will have moved too. Returns how far it was set: sleep does not count."""
+        """Follows a jump of the wall clock, since members' clocks will have moved too.
+
+        Returns how far the clock was set, not counting the time that the machine slept.
+        """
         offset = time_ns() - monotonic_ns()
         moved = offset - self.offset
         if -SECOND < moved < SECOND:
@@ -45,7 +48,7 @@ def _time_asleep() -> int:
 
 
 class Alarm:
-    """The event loop's timer. It may fire early, so whoever is woken must look at the clock."""
+    """An alarm on the event loop's timer. It may fire early, so its callback must read a clock."""
 
     def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> None:
         self._loop = loop
@@ -54,7 +57,7 @@ class Alarm:
         self._handle: asyncio.TimerHandle | None = None
 
     def set(self, due: int) -> None:
-        """Rings at `due` on the monotonic clock, or sooner if already set to."""
+        """Fires at `due` on the monotonic clock, unless it is already set to fire sooner."""
         if self._set_for < 0 or due < self._set_for:
             self._set_for = min(due, monotonic_ns() + _LONGEST)
             self._arm(self._set_for)

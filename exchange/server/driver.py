@@ -10,10 +10,11 @@ from exchange.journal.entries import Entry
 from exchange.server.clock import Clock, best_alarm
 from exchange.venue import Venue
 
-# Pauses before an input, in nanoseconds.
+# Input that comes within this many nanoseconds of the last round is in the same pass of the loop.
 _SAME_PASS: Final = 15_000
+# Input that comes within this many makes the loop poll for more.
 _BRISK: Final = 300_000
-# A sleeping core is this slow to wake, so the loop rises early and runs rounds until the deadline.
+# A sleeping core is this slow to wake, so the loop wakes early and runs rounds until the deadline.
 _WAKING: Final = 200_000
 
 
@@ -21,7 +22,8 @@ _WAKING: Final = 200_000
 class Driver:
     def __init__(self, venue: Venue, clock: Clock) -> None:
         self.venue = venue
-        self.listeners: list[Callable[[list[Entry]], None]] = []  # hear of each committed batch
+        # Each is called after every commit.
+        self.listeners: list[Callable[[list[Entry]], None]] = []
         self._loop = asyncio.get_running_loop()
         self.failure: asyncio.Future[Exception] = self._loop.create_future()
         self._clock = clock
@@ -39,7 +41,7 @@ class Driver:
             self._loop.call_soon(self._run_scheduled)
 
     def on_input(self) -> None:
-        """An idle venue has no batch to gather, and so answers a pass of the loop sooner."""
+        """An idle venue has no batch to gather, so it runs now instead of in the next pass."""
         pause = self._clock.now() - self._ran_until
         if self._scheduled or pause < _SAME_PASS:
             self.wake()
@@ -50,7 +52,7 @@ class Driver:
             self._loop.call_soon(self._poll)
 
     def wake_at(self, due: int) -> None:
-        """Until the next round, after which it must be asked for again."""
+        """Asks for a round at `due`. The caller must ask again after each round."""
         self._alarm.set(due - self._clock.offset)
 
     def run(self) -> None:
@@ -72,7 +74,7 @@ class Driver:
             self.fail(error)
 
     def fail(self, error: Exception) -> None:
-        """Memory may now be ahead of the journal, so nothing more is acted on or sent."""
+        """Stops the rounds. Memory may now be ahead of the journal, so nothing more may be sent."""
         self.stop()
         if not self.failure.done():
             self.failure.set_result(error)
@@ -90,7 +92,7 @@ class Driver:
         self.run()
 
     def _poll(self) -> None:
-        """Waking up takes longer than a round, so the loop stays awake while input is brisk."""
+        """Waking up takes longer than a round, so the loop stays awake while input is frequent."""
         if self._running and self._clock.now() - self._ran_until < _BRISK:
             self._loop.call_soon(self._poll)
         else:

@@ -14,7 +14,7 @@ _REQUEST_SECONDS = 60  # after which a request, or the reading of its answer, co
 
 
 class _Use:
-    """Of one connection. Half a request's headers are none."""
+    """Tracks when one connection was last used. Sending half a request's headers is not a use."""
 
     def __init__(self) -> None:
         self.busy_until = 0.0
@@ -54,7 +54,7 @@ class AdminServer(uvicorn.Server):
 
     @contextmanager
     def capture_signals(self) -> Iterator[None]:
-        """The venue handles them, since its sessions must be logged out first."""
+        """Leaves signals to the venue, since it must log its sessions out first."""
         yield
 
     def _new_connection(self) -> tuple[asyncio.Protocol, LastUse]:

@@ -15,7 +15,7 @@ from exchange.server.acceptor import Port
 _BACKLOG = 1024
 _WANTED_FILES = 10_240
 _MOST_FILES = 1 << 16
-_OWN_FILES = 48  # that no connection may take: the journal's, the event loop's and the like
+_OWN_FILES = 48  # kept free for the journal, the event loop and the like
 _NODE_FILES = 6
 _FEWEST_SOCKETS = 16
 _MOST_HTTP = 512
@@ -24,7 +24,7 @@ _HTTP_IDLE_SECONDS = 10
 
 @dataclass(frozen=True)
 class Listeners:
-    """How the venue is reached."""
+    """The venue's two listening ports, and the token for its HTTP API."""
 
     fix: Port
     admin: Port
@@ -32,7 +32,10 @@ class Listeners:
 
 
 def open_listeners(config: Config, stack: ExitStack, nodes: int = 0) -> Listeners:
-    """A cluster's process keeps files for several `nodes`, and has sockets for relayed sessions."""
+    """A cluster's process passes its number of `nodes`.
+
+    It needs files for each node, and more sockets for relayed sessions.
+    """
     gateway, admin, limit = config.gateway, config.admin, _raise_file_limit()
     spare = limit - _OWN_FILES - nodes * _NODE_FILES
     if spare < _FEWEST_SOCKETS:
@@ -42,7 +45,8 @@ def open_listeners(config: Config, stack: ExitStack, nodes: int = 0) -> Listener
     most_fix = (spare - most_http) // (3 if nodes else 1)
     fix = stack.enter_context(listen(gateway.host, gateway.port, "FIX", "--fix-port"))
     http = stack.enter_context(listen(admin.host, admin.port, "HTTP", "--admin-port"))
-    # The gateway times a Logon itself, and says why it refuses. This is for what it never sees.
+    # The gateway times a Logon itself, and says why it rejects one. The acceptor's timeouts are for
+    # connections that the gateway never sees.
     timeout = gateway.logon_timeout_seconds
     return Listeners(
         Port("FIX", fix, most_fix, 2 * timeout + 2, tls_context(gateway.tls), timeout),
@@ -85,7 +89,7 @@ def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:
 
 
 def _raise_file_limit() -> int:
-    """As far as is allowed and useful. Returns how many files may then be open."""
+    """Raises the limit on open files as far as is allowed and useful, and returns it."""
     limits = resource.getrlimit(resource.RLIMIT_NOFILE)
     soft, hard = (_MOST_FILES if each == resource.RLIM_INFINITY else each for each in limits)
     if soft < (wanted := min(hard, _WANTED_FILES)):

@@ -1,4 +1,4 @@
-"""The event loop: uvloop's, where there is one."""
+"""Runs the event loop, which is uvloop's if installed, and watches for reasons to stop."""
 
 import asyncio
 import os
@@ -21,7 +21,7 @@ def run_to_end(main: Coroutine[object, object, None]) -> None:
 
 
 def stop_signals() -> list[signal.Signals]:
-    """SIGTERM, Ctrl-C, and a closed terminal unless `nohup` has said to ignore that."""
+    """Returns SIGTERM, SIGINT and, unless `nohup` has said to ignore it, SIGHUP."""
     hang_up = [] if signal.getsignal(signal.SIGHUP) is signal.SIG_IGN else [signal.SIGHUP]
     return [signal.SIGTERM, signal.SIGINT, *hang_up]
 
@@ -36,7 +36,7 @@ def told_to_stop() -> asyncio.Event:
 
 
 async def watch_folders(*folders: Folder) -> None:
-    """Raises DataError once one has gone. Writing to a deleted file would still succeed."""
+    """Raises DataError once a folder has gone, since writes to a deleted file still succeed."""
     while True:
         await asyncio.sleep(_WATCH_SECONDS)
         for folder in folders:

@@ -56,7 +56,7 @@ class MessageLog:
 
 
 def _as_text(frame: bytes) -> bytes:
-    """`exchange decode` undoes these escapes."""
+    """Escapes the bytes that cannot be printed. `exchange decode` undoes these escapes."""
     if not _UNUSUAL.search(frame):
         return frame
     text = frame.replace(b"\n", b"\\n").replace(b"\r", b"\\r").decode(errors="surrogateescape")

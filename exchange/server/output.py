@@ -12,15 +12,15 @@ from typing import TextIO, cast
 
 from exchange.containment import LOSSES
 
-_MOST_BYTES = 1 << 20  # that wait for a slow reader
-_EXIT_SECONDS = 1  # that they are given at the end
+_MOST_BYTES = 1 << 20  # the most that may wait for a slow reader
+_EXIT_SECONDS = 1  # how long the process waits at exit for them to be written
 
 
 def detach_output() -> None:
     for descriptor in range(3):
         try:
             os.fstat(descriptor)
-        except OSError:  # closed, so the journal's file could get this number, and the log with it
+        except OSError:  # it is closed, so a journal file could get this number and the log
             os.open(os.devnull, os.O_RDWR)
     sys.stdout, sys.stderr = _text(1, sys.stdout), _text(2, sys.stderr)
 
@@ -34,7 +34,10 @@ def _text(descriptor: int, old: TextIO | None) -> TextIO:
 
 
 class _Output(io.BufferedIOBase):
-    """A thread writes to a pipe or terminal. Making it non-blocking would affect its sharers."""
+    """Writes to a pipe or a terminal from a thread.
+
+    Making the descriptor non-blocking instead would affect the other processes that share it.
+    """
 
     def __init__(self, descriptor: int) -> None:
         self._descriptor = descriptor

@@ -1,4 +1,4 @@
-"""A venue's life as a process: start, serve, and stop in good order."""
+"""Runs a single venue as a process: it starts, serves, and stops cleanly."""
 
 import asyncio
 import gc
@@ -64,7 +64,7 @@ class _Lifecycle:
             driver.listeners.append(MessageLog(self._folder.root / "messages", logged).write)
         note_audience = self._simulate(driver)
         driver.run()
-        # The makers' first quotes are to rest before anyone is told to connect.
+        # The simulated makers' first quotes must rest before anyone is told to connect.
         while self._venue.connections.ready and driver.is_running():
             driver.run()
         hashing = ThreadPoolExecutor(1)
@@ -103,7 +103,7 @@ class _Lifecycle:
             driver.fail(error)
 
     def _simulate(self, driver: Driver) -> Callable[[], None]:
-        """Returns the way to tell the simulated participants that someone is looking."""
+        """Starts any simulation, and returns a function that tells it that someone is watching."""
         if not self._config.simulation.symbols:
             return lambda: None
         simulation = Simulation(self._venue)
@@ -116,7 +116,7 @@ class _Lifecycle:
         return note_audience
 
     async def _log_out(self, driver: Driver) -> None:
-        """Each session ends on its answer, or on its own timer."""
+        """Logs every session out. Each ends when its member answers, or when its timer runs out."""
         if driver.failure.done():
             return
         connections = self._venue.connections

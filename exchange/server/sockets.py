@@ -23,7 +23,7 @@ class Driver(Protocol):
 
 
 def peer_of(transport: asyncio.BaseTransport) -> tuple[str, list[str]]:
-    """Its address, and the names in its verified certificate."""
+    """Returns the peer's address, and the names in its verified certificate."""
     certificate = transport.get_extra_info("peercert") or {}
     subject = [pair for part in certificate.get("subject", ()) for pair in part]
     names = [value for key, value in subject if key == "commonName"]
@@ -46,7 +46,7 @@ class FixSocket(asyncio.Protocol):
         self._closed_at = 0.0
 
     def last_use(self) -> float:
-        """For the acceptor. Only a session that is logged on has earned its place."""
+        """Tells the acceptor whether this is idle. Only a session that is logged on is in use."""
         if self not in self._open_sockets:
             return 0
         if self._linger is not None:

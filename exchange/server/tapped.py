@@ -33,11 +33,14 @@ class TappedSocket(FixSocket):
 
 
 class _Stream:
+    """One direction of a connection's traffic, which passes through a fault injector."""
+
     def __init__(self, deliver: Callable[[bytes], None]) -> None:
         self.injector = FaultInjector()
         self._framer = LenientFramer()
         self._deliver = deliver
-        self._packets: deque[bytes] = deque()  # the first has gone; the rest wait for a pause
+        # The first has been delivered, and each of the rest waits for a pause.
+        self._packets: deque[bytes] = deque()
 
     def feed(self, data: bytes) -> None:
         for frame in self._framer.feed(data):

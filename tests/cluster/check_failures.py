@@ -19,7 +19,7 @@ pytestmark = pytest.mark.timeout(400 * ROUNDS)
 
 
 def kill_the_leading_shard(cluster, crowd, number):
-    """It comes back with no files, and so must take them from the object store."""
+    """The process comes back with no files, so it must take them from the object store."""
     node = f"shard-{number % 2}"
     crowd.trade_until(lambda: cluster.stream(f"{node}-events").state.first_seq > 1)
     assert cluster.stream(f"{node}-commands").state.first_seq > 1
@@ -94,7 +94,7 @@ def test_nothing_is_lost_or_repeated(tmp_path):
 
 
 def test_a_machine_is_cut_off(tmp_path, request):
-    """It has a leading shard, and the NATS node that leads that shard's stream."""
+    """The machine has a leading shard, and the NATS node that leads that shard's stream."""
     if not os.environ.get("IN_OWN_NETWORK"):
         run_in_a_network_of_its_own(request)
         return

@@ -24,7 +24,7 @@ def one_shard(folder, **settings):
 
 
 def resume(old, gateway):
-    """Logs on with the numbers that it had, and asks for what it missed."""
+    """Logs on with the old client's sequence numbers, and asks for what it missed."""
     client = gateway.client(old.comp_id)
     client.next_seq = old.next_seq
     client.send("A", client.logon_body())
@@ -120,7 +120,7 @@ def test_without_nats_nothing_is_answered_and_nothing_lost(tmp_path):
 
 
 def test_no_clock_shortens_the_delay(tmp_path):
-    """The gateway's is behind, and the standby's ahead."""
+    """The gateways' clocks are behind, and the standby's clock is ahead."""
     with one_shard(tmp_path, book={"delay_ms": 1000}, cluster={"lease_ms": 1000}) as cluster:
         cluster.start("shard-0a")
         until(lambda: cluster.leader("shard-0"))
@@ -223,11 +223,8 @@ def test_blocks_and_quotes_across_gateways(tmp_path):
         a.write(a.compose("i", quote) + a.compose("Z", "117=z|298=4|295=1|55=F1"))
         assert [each.only(117, 297) for each in a.take(2)] == ["117=q|297=0", "117=z|297=4"]
         assert gateway.http("GET", "/api/books/MX/F1")[1]["bids"] == []
-        assert [each["open_orders"] for each in gateway.http("GET", "/api/sessions")[1]] == [
-            0,
-            0,
-            0,
-        ]
+        sessions = gateway.http("GET", "/api/sessions")[1]
+        assert [each["open_orders"] for each in sessions] == [0, 0, 0]
 
 
 def test_a_batch_may_be_larger_than_a_message(tmp_path):
@@ -244,7 +241,7 @@ def test_a_batch_may_be_larger_than_a_message(tmp_path):
 
 
 def test_the_same_commands_give_the_same_trades(tmp_path, monkeypatch):
-    """All but an expiry by the clock and a mass cancel, which outlast their answers."""
+    """It leaves out expiries by the clock and mass cancels, whose effects outlast their answers."""
     monkeypatch.setattr(flow, "_FLAVOURS", flow._FLAVOURS[:2] + flow._FLAVOURS[3:])
     settings = {"book": {"model": "alpha"}, "more": XYZ}
     with Server.serve(tmp_path, **settings) as venue:

@@ -1,4 +1,4 @@
-"""`make test-cluster`: things that cross one another between processes."""
+"""`make test-cluster`: races between processes, and between tasks."""
 
 import asyncio
 from concurrent.futures import ThreadPoolExecutor

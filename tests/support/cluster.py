@@ -16,7 +16,7 @@ TOKEN = "secret"
 
 
 class Gateway(Server):
-    """One that has been started already."""
+    """A gateway's process that the cluster has already started."""
 
     def __init__(self, folder, process, log):
         self.folder, self.process, self._log, self._clients = folder, process, log, []
@@ -26,7 +26,7 @@ class Gateway(Server):
 
 class Cluster:
     def __init__(self, folder, hosts=("127.0.0.1",) * 3, within=(), nats_more=None, **settings):
-        """`within` has the prefix of commands on any host that is in a namespace of its own."""
+        """`within` gives the command prefix for each host that is in a namespace of its own."""
         self.folder, self.processes, self.gateways = folder, {}, {}
         self._within = dict(within)
         ports = [each.partition(":")[2] for each in free_addresses(2 * len(hosts))]
@@ -104,7 +104,7 @@ class Cluster:
         self.processes[name].send_signal(signal.SIGCONT)
 
     def ending(self, name):
-        """The status and last words of a process that is to stop by itself."""
+        """Returns the exit status and last log line of a process that should stop by itself."""
         return self.processes[name].wait(60), self.log(name).splitlines()[-1]
 
     def log(self, name):
@@ -114,7 +114,7 @@ class Cluster:
         return [json.loads(line) for line in self.log(name).split("\n")[:-1] if line[:1] == "{"]
 
     def leader(self, node):
-        """The live process that last took the lead of it, by their logs."""
+        """Returns the live process that last took the lead of `node`, according to the logs."""
         names = [name for name in self.processes if name.startswith(node.partition("-")[0])]
         led = [
             (event["timestamp"], name)

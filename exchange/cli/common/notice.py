@@ -1,4 +1,4 @@
-"""Which build is running."""
+"""Describes the build and the venue, for the start-up notice, `check` and `--version`."""
 
 import socket
 import sys
@@ -16,12 +16,11 @@ from exchange.market.prices import band, format_price
 
 COMPILED = not str(parser.__file__).endswith(".py")
 
+_MOST_LINES = 30
+
 
 def describe_build() -> str:
     return f"fix-exchange {__version__} ({'compiled with mypyc' if COMPILED else 'pure Python'})"
-
-
-_MOST_LINES = 30
 
 
 def at_start(
@@ -49,10 +48,9 @@ def summary(config: Config, fix_port: int) -> str:
     senders = [_session(each) for each in config.sessions]
     if gateway.admit_guests:
         senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
+    fix_address = host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")
     lines = [
-        *_section(
-            "FIX", [host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")]
-        ),
+        *_section("FIX", [fix_address]),
         *_section("TargetCompID", [config.venue.comp_id]),
         *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
         *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),

@@ -1,15 +1,29 @@
-"""Options that take a secret, as it is or as env:NAME."""
+"""The options that several subcommands share. One that takes a secret also takes env:NAME."""
 
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
-import typer
 from typer import CallbackParam, Option
 
 from exchange.client.api import Api
 from exchange.config.files.text import ConfigError
 from exchange.config.passwords import from_environment, read_token
+
+_USUAL_URL = "http://127.0.0.1:8080"
+
+FixPort = Annotated[
+    int | None, Option(min=0, max=65_535, help="The port for FIX; 0 picks a free one.")
+]
+AdminPort = Annotated[
+    int | None, Option(min=0, max=65_535, help="The port for HTTP; 0 picks a free one.")
+]
+ConfigFile = Annotated[Path, Option(metavar="FILE", help="The venue's TOML file.")]
+Data = Annotated[Path, Option(metavar="DIR", help="The venue's data folder.")]
+Archive = Annotated[
+    Path | None, Option(metavar="DIR", help="Also read the segments archived there.")
+]
+Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_USUAL_URL}]")]
 
 
 def token_option(meaning: str = "The admin token") -> Any:
@@ -30,22 +44,6 @@ def _option(variable: str, meaning: str, read: Callable[[str], str]) -> Any:
     return Option(envvar=variable, callback=resolve, help=f"{meaning}, or env:NAME.")
 
 
-FixPort = Annotated[
-    int | None, typer.Option(min=0, max=65_535, help="The port for FIX; 0 picks a free one.")
-]
-AdminPort = Annotated[
-    int | None, typer.Option(min=0, max=65_535, help="The port for HTTP; 0 picks a free one.")
-]
-ConfigFile = Annotated[Path, typer.Option(metavar="FILE", help="The venue's TOML file.")]
-Data = Annotated[Path, typer.Option(metavar="DIR", help="The venue's data folder.")]
-Archive = Annotated[
-    Path | None, typer.Option(metavar="DIR", help="Also read the segments archived there.")
-]
-
-
-_USUAL_URL = "http://127.0.0.1:8080"
-
-Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_USUAL_URL}]")]
 Token = Annotated[str, token_option()]
 
 

@@ -1,4 +1,4 @@
-"""What the subcommands that read long files share."""
+"""Opens journals and shows progress, for the subcommands that read long files."""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -17,7 +17,7 @@ _LONG_WORK = 4 << 20  # bytes of journal
 
 
 def open_journal(data: Path, archive: Path | None = None) -> Segments:
-    """Takes no lock, so a venue may be running; the journal is read as it stood at this moment."""
+    """Opens the journal as it stands now. It takes no lock, so a venue may be running."""
     for folder in filter(None, (data, archive)):
         if not folder.is_dir():
             raise ConfigError(f"{folder}: there is no such folder")
@@ -28,7 +28,7 @@ def open_journal(data: Path, archive: Path | None = None) -> Segments:
 
 
 def open_journals(data: Path, archive: Path | None = None) -> dict[str, Segments]:
-    """A venue's one, or by name the longest copy within `data` of each of a cluster's."""
+    """Opens a venue's journal, or the longest copy in `data` of each node's, by the node's name."""
     marks = [*data.glob("*/cluster"), *data.glob("processes/*/*/cluster")]
     if not marks:
         return {"": open_journal(data, archive)}
@@ -59,7 +59,7 @@ def progress(task: str, segments: Segments, wanted: bool = True) -> Iterator[Cal
 
 @contextmanager
 def progress_bar(task: str, total: int, wanted: bool = True) -> Iterator[Callable[[int], None]]:
-    """On a terminal. Yields a function to call with how much is done."""
+    """Shows a bar if standard error is a terminal. Yields a function to call with the work done."""
     shown = wanted and sys.stderr.isatty()
     with Progress(console=Console(stderr=True), disable=not shown, redirect_stdout=False) as bar:
         handle = bar.add_task(escape(task), total=total)

@@ -1,4 +1,4 @@
-"""What the commands that run a venue share."""
+"""Sets up the process and its logs, for the subcommands that run a venue."""
 
 import logging
 import signal
@@ -40,7 +40,7 @@ def on_ports(config: Config, fix_port: int | None, admin_port: int | None) -> Co
 
 
 def changed(config: Config, table: str, **keys: object) -> Config:
-    """A value of None leaves its key as it is."""
+    """Returns the configuration with new values in one table. None leaves a key as it is."""
     given = {key: value for key, value in keys.items() if value is not None}
     return config.model_copy(update={table: getattr(config, table).model_copy(update=given)})
 
@@ -54,7 +54,7 @@ def set_up_process() -> None:
 
 
 def _as_text(_logger: object, _level: str, record: EventDict) -> EventDict:
-    """A refused CompID is a stranger's text."""
+    """Escapes text for a terminal, since a rejected Logon's CompID comes from a stranger."""
     return {key: printable(v) if isinstance(v, str) else v for key, v in record.items()}
 
 

@@ -1,3 +1,5 @@
+"""The commands of `exchange ctl`, other than those for derivatives."""
+
 from enum import StrEnum
 from pathlib import Path
 from typing import Annotated, get_args
@@ -30,10 +32,10 @@ Direction = StrEnum("Direction", "out in")
 Whom = StrEnum("Whom", "member session bundle")
 
 _Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
-_Trader = Annotated[str, Option(help="Of the member: only this TraderID (6751).")]
-_Session = Annotated[str, Option(help="Only this CompID's.")]
-_Simulated = Annotated[bool, Option("--simulated", help="The simulated participants' too.")]
-_Trade = Annotated[str, Argument(help="Its id, such as ALPHA/ABC/7.")]
+_Trader = Annotated[str, Option(help="Only the member's trader with this TraderID (6751).")]
+_Session = Annotated[str, Option(help="Only the session with this CompID.")]
+_Simulated = Annotated[bool, Option("--simulated", help="Include the simulated participants.")]
+_Trade = Annotated[str, Argument(help="The trade's id, such as ALPHA/ABC/7.")]
 
 
 @ctl.callback()
@@ -41,7 +43,10 @@ def _connect(
     context: Context,
     url: Url = "",
     token: Token = "",
-    config: Annotated[Path | None, Option(metavar="FILE", help="Take both from there.")] = None,
+    config: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="Take the URL and the token from the venue's TOML file."),
+    ] = None,
     as_json: Annotated[bool, Option("--json", help="Print the answer as JSON.")] = False,
 ) -> None:
     """Operate a running venue through its HTTP API."""
@@ -54,25 +59,25 @@ def _connect(
 
 @ctl.command()
 def instruments(context: Context) -> None:
-    """Show what is listed, and each book's phase."""
+    """Show every listing and its phase."""
     context.obj.call("GET", "/instruments")
 
 
 @ctl.command()
 def book(context: Context, book: str, symbol: str) -> None:
-    """Show a public book."""
+    """Show a listing's public order book."""
     context.obj.call("GET", path("books", book, symbol))
 
 
 @ctl.command()
 def phase(context: Context, book: str, symbol: str, phase: Phase) -> None:
-    """Set a book's phase. Opening one that is delayed forces it."""
+    """Set a listing's phase. If its opening is delayed, `open` forces it."""
     context.obj.call("PUT", path("books", book, symbol, "phase"), phase=phase)
 
 
 @ctl.command()
 def freeze(context: Context, book: str, symbol: str, decision: Decision) -> None:
-    """Allow or refuse the order that froze a book."""
+    """Allow or refuse the order that froze a listing."""
     context.obj.call("POST", path("books", book, symbol, "freeze"), decision=decision)
 
 
@@ -162,7 +167,7 @@ def messages(
 
 @ctl.command()
 def trades(context: Context, book: str, symbol: str, limit: int = 50) -> None:
-    """Show a book's latest trades of the day."""
+    """Show a listing's latest trades of the day."""
     context.obj.call("GET", path("books", book, symbol, "trades") + f"?limit={limit}")
 
 
@@ -171,7 +176,9 @@ def cancel_trade(
     context: Context,
     trade: _Trade,
     ground: _Ground,
-    reference: Annotated[str | None, Option(help="What a derivative was worth then.")] = None,
+    reference: Annotated[
+        str | None, Option(help="The price at which a derivative should have traded.")
+    ] = None,
 ) -> None:
     """Cancel one of today's trades."""
     context.obj.call("POST", _trade_path(trade) + "/cancel", ground=ground, reference=reference)
@@ -207,7 +214,9 @@ def list_symbol(
     multiplier: int | None = None,
     right: Right | None = None,
     strike: str | None = None,
-    legs: Annotated[list[str] | None, Option("--leg", help="A strategy's, such as F2:-1.")] = None,
+    legs: Annotated[
+        list[str] | None, Option("--leg", help="A strategy's leg and its ratio, such as F2:-1.")
+    ] = None,
 ) -> None:
     """List a symbol."""
     context.obj.call(
@@ -244,7 +253,7 @@ def sessions(context: Context) -> None:
 
 @ctl.command()
 def refusals(context: Context) -> None:
-    """Show why logons were refused."""
+    """Show why logons were rejected."""
     context.obj.call("GET", "/refusals")
 
 
@@ -273,7 +282,7 @@ def fault(
     msg_type: Annotated[str | None, Option("--type", help="Hit only this MsgType.")] = None,
     count: int = 1,
 ) -> None:
-    """Provoke a session's client, on a venue that allows faults."""
+    """Inject a fault into a session to test its client. The venue must allow faults."""
     how = {"direction": direction, "type": msg_type, "count": count}
     context.obj.call("POST", path("sessions", comp_id, "faults"), fault=fault, **how)
 

@@ -1,4 +1,4 @@
-"""Calls a running venue's HTTP API, and prints the answer."""
+"""Sends a request to a running venue's HTTP API, and prints the response."""
 
 import json
 from dataclasses import dataclass

@@ -1,4 +1,4 @@
-"""A gateway acts on a shard's mail as a single venue does on its own events."""
+"""Applies a shard's events to a gateway, as a single venue applies its own events."""
 
 from typing import Final
 
@@ -33,7 +33,7 @@ def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
             venue.router.announce_final(item.events, sequencer.now)
         elif type(item) is BookImage:
             venue.publisher.adopt(item.listing, item.events)
-        elif type(item) is NewDay and item.day > state.day:  # each shard says so
+        elif type(item) is NewDay and item.day > state.day:  # every shard announces the new day
             state.record(item)
         elif type(item) is ClockSet:
             sequencer.clock.adjustment = item.ahead
@@ -44,7 +44,7 @@ def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
 
 
 def _remember(venue: Venue, told: ShardResult) -> None:
-    """The shard has acted already, so members are told even if this copy of it is lost."""
+    """The shard has already acted, so members get their reports even if recording this fails."""
     point = venue.sequencer.rollback.savepoint()
     try:
         venue.state.record(told)

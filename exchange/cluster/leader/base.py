@@ -1,4 +1,7 @@
-"""One spell as a node's leader. Its rounds are a venue's, with replication for their commit."""
+"""What a process does from the moment it takes the lead of a node until it loses it.
+
+A leader runs the same rounds as a single venue, but commits a batch by replicating it to NATS.
+"""
 
 import asyncio
 from abc import ABC, abstractmethod
@@ -28,27 +31,31 @@ from exchange.venue import Takeover, Venue
 log = structlog.get_logger()
 
 _BEATS_A_LEASE = 5
-_LONGEST_STREAM = 50_000  # messages, of which an idle node's renewals of its lease count too
-_TOKEN = "checked-at-the-front"
+_LONGEST_STREAM = 50_000  # in messages, including those with which an idle node renews its lease
+_TOKEN = "checked-at-the-front"  # a placeholder, since the router has checked the real token
 
 
 @dataclass
 class NodeContext:
+    """What all the nodes in one process share."""
+
     nats_connection: NatsConnection
     stop: asyncio.Event
     fix_port: int = 0
-    relays_left: int = 0  # sessions that may yet be relayed to this process, for its descriptors
+    relays_left: int = 0  # how many more relayed sessions this process has file descriptors for
 
 
 class Leader(ABC):
+    """Runs a node's rounds, renews its lease, and answers the API requests sent to it."""
+
     def __init__(self, context: NodeContext, replica: Replica, is_own: bool) -> None:
         self.has_claimed = False
-        self._nats_connection, self._stop, self._is_own = (
-            context.nats_connection,
-            context.stop,
-            is_own,
-        )
-        self._node, self._replica, state = replica.node, replica, replica.state
+        self._nats_connection = context.nats_connection
+        self._stop = context.stop
+        self._is_own = is_own
+        self._node = replica.node
+        self._replica = replica
+        state = replica.state
         self._writer = LogWriter(
             self._nats_connection,
             self._nats_connection.journal_of(self._node),
@@ -76,15 +83,15 @@ class Leader(ABC):
 
     @abstractmethod
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
-        """Once it has claimed the lead."""
+        """Starts the node's own tasks, once this process has claimed the lead."""
 
     @abstractmethod
     def _take_in(self) -> None:
-        """What other nodes have sent."""
+        """Applies what other nodes have sent since the last round."""
 
     @abstractmethod
     def _read_positions(self) -> tuple[list[Cursor], list[int]]:
-        """A batch's cursors and counts."""
+        """Returns the cursors and counts for the next `ReplicatedBatch`."""
 
     def _shard_events(self, entries: list[Entry]) -> list[bytes]:
         return []
@@ -120,7 +127,7 @@ class Leader(ABC):
     # Rounds
 
     async def serve(self) -> None:
-        """Returns once it has resigned. Its first batch is its claim to lead."""
+        """Leads the node, and returns after resigning. Writing the first batch claims the lead."""
         await self._round(must_write=True)
         self.has_claimed = True
         log.info("leading", node=str(self._node))
@@ -151,7 +158,7 @@ class Leader(ABC):
                 steady = self._clock.now() - self._clock.offset
                 if steady < renew_at - beat + lease:
                     self._take_in()
-                else:  # what has come may be meant for a successor, and a write will tell
+                else:  # the lease may have run out, so write first: the input may be a successor's
                     self.wake()
                 if await self._round(must_write=steady >= renew_at or self._resigns):
                     renew_at = steady + beat
@@ -163,7 +170,10 @@ class Leader(ABC):
             alarm.close()
 
     async def _round(self, must_write: bool) -> bool:
-        """Nothing leaves before its batch is replicated, and no other round runs meanwhile."""
+        """Runs one round, and returns whether it wrote a batch.
+
+        Nothing is sent until the batch is replicated, and no other round runs meanwhile.
+        """
         if self._failure is not None:
             raise self._failure
         venue, disk, journal = self.venue, self._replica.disk, self.venue.state.journal
@@ -171,8 +181,10 @@ class Leader(ABC):
         venue.act()
         ready, position, entries = venue.clock(), journal.position, journal.commit()
         if is_written := bool(entries) or must_write:
-            news = (*self._read_positions(), self._shard_events(entries), self._resigns)
-            await self._writer.append(batch := ReplicatedBatch(position, disk.payload(), *news))
+            cursors, counts = self._read_positions()
+            events, payload = self._shard_events(entries), disk.payload()
+            batch = ReplicatedBatch(position, payload, cursors, counts, events, self._resigns)
+            await self._writer.append(batch)
             disk.confirm()
             self._replicated = batch
             self._on_replicated(entries)
@@ -188,7 +200,7 @@ class Leader(ABC):
         self.wake()
         await future
 
-    # Beside the rounds
+    # Tasks that run beside the rounds
 
     async def _answer(self, request: ApiRequest) -> ApiResponse:
         status, content_type, body = await call_app(self._app, request, _TOKEN)
@@ -196,13 +208,11 @@ class Leader(ABC):
         return ApiResponse(status, body, content_type, self._writer.cursor.seq)
 
     async def _archive(self) -> None:
-        """After each snapshot, the journal so far moves from the stream to the object store."""
+        """Moves the journal so far from the stream to the object store after each snapshot."""
         nats_connection, settings = self._nats_connection, self._replica.config.journal
-        disk = Folder(self._replica.disk.root)  # a thread reads it, so not the rounds' own
-        archive, stream = (
-            Archive(nats_connection, self._node, disk),
-            nats_connection.journal_of(self._node),
-        )
+        disk = Folder(self._replica.disk.root)  # a thread reads it, so the rounds cannot share it
+        archive = Archive(nats_connection, self._node, disk)
+        stream = nats_connection.journal_of(self._node)
         archived, look_at = 0, 0
         while True:
             await asyncio.sleep(1)
@@ -210,9 +220,8 @@ class Leader(ABC):
             newest = max(snapshots.positions(disk), default=0)
             if batch is not None and (newest > archived or began > look_at + _LONGEST_STREAM):
                 try:
-                    await archive.extend(
-                        self.venue.state.journal.segments, end, settings.keep_bytes
-                    )
+                    segments = self.venue.state.journal.segments
+                    await archive.extend(segments, end, settings.keep_bytes)
                     await self._trim(stream, began, batch)
                     archived, look_at = newest, began
                 except (*OUTAGE, DataError) as error:  # a newer snapshot may have replaced a file

@@ -1,4 +1,7 @@
-"""A shard's command stream. Each message has a checksum, and its commands' numbers show a hole."""
+"""Encodes and decodes the messages in a shard's command stream.
+
+Each message has a checksum, and the commands are numbered so that the shard can detect a gap.
+"""
 
 from typing import Final
 from zlib import crc32
@@ -17,7 +20,7 @@ _COMMAND_BATCH: Final = msgpack.Decoder(CommandBatch)
 
 
 def wrap(gateway: int, first: int, commands: list[Command]) -> tuple[bytes, int]:
-    """A message, and how many of the commands it holds."""
+    """Returns a message, and how many of the commands fitted into it."""
     body = msgpack.encode(CommandBatch(gateway, first, commands))
     if len(body) > LARGEST and len(commands) > 1:
         return wrap(gateway, first, commands[: len(commands) // 2])

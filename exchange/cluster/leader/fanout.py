@@ -1,4 +1,4 @@
-"""Sorts what a shard has done into each gateway's mail."""
+"""Sorts a shard's events by the gateways that must receive them."""
 
 from collections import defaultdict
 
@@ -34,7 +34,10 @@ _Watchers = dict[str, list[int]]
 def fan_out(
     entries: list[Entry], outgoing: list[list[Event]], watchers: _Watchers, layout: Layout
 ) -> list[bytes]:
-    """`outgoing` has the events of each Step and each Watching among the entries."""
+    """Returns the encoded events for each gateway.
+
+    `outgoing` has the events of each `Step` and each `GatewaySubscribed` among the entries.
+    """
     by_gateway: list[list[ShardEvents]] = [[] for _ in layout.gateways]
     following = iter(outgoing)
     for entry in entries:
@@ -54,7 +57,7 @@ def fan_out(
 
 
 def _results_for(command: Command | None, layout: Layout) -> range | list[int]:
-    """The gateways that cannot know of a command, or of its being done, in any other way."""
+    """Returns the gateways that have no other way to learn of a command, or that it is done."""
     if type(command) is ListingRules or type(command) is Delist:
         return range(len(layout.gateways))
     if type(command) is MassQuote and not command.cancel_type:

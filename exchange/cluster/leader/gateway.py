@@ -46,7 +46,7 @@ class GatewayLeader(Leader):
         self._queues = outbox.queues
         last = replica.last
         self._cursors = [Cursor() for _ in self._queues] if last is None else list(last.cursors)
-        self._sendable = [0] * len(self._queues)  # how many of each lane's are replicated
+        self._sendable = [0] * len(self._queues)  # how many of each queue's commands are replicated
         self._more_to_send = [asyncio.Event() for _ in self._queues]
         self._inbox: asyncio.Queue[tuple[int, Cursor, ReplicatedBatch]] = asyncio.Queue(
             _WAITING_BATCHES
@@ -61,12 +61,11 @@ class GatewayLeader(Leader):
         self._log = MessageLog(replica.disk.root / "messages", logged) if logged else None
 
     def is_open(self) -> bool:
-        """Not before it has heard of every listing."""
+        """A gateway takes no connections or requests until it knows every listing's status."""
         venue = self.venue
         if not self._knows_the_market:
-            self._knows_the_market = (
-                venue.catalog.by_key.keys() <= venue.state.trading_statuses.keys()
-            )
+            statuses = venue.state.trading_statuses
+            self._knows_the_market = venue.catalog.by_key.keys() <= statuses.keys()
         return self._knows_the_market and self.has_claimed and not self._is_leaving
 
     def new_socket(self) -> FixSocket:
@@ -80,9 +79,8 @@ class GatewayLeader(Leader):
         nats_connection = self._nats_connection
         stack.callback(self._cut_off)
         for shard in nats_connection.layout.shards:
-            follower = LogFollower(
-                nats_connection, nats_connection.journal_of(shard), self._cursors[shard.number]
-            )
+            stream = nats_connection.journal_of(shard)
+            follower = LogFollower(nats_connection, stream, self._cursors[shard.number])
             stack.push_async_callback(follower.close)
             tasks.create_task(self._read(shard, follower))
             tasks.create_task(self._send_on(shard))
@@ -90,9 +88,8 @@ class GatewayLeader(Leader):
         async def on_relay(message: Msg) -> None:
             tasks.create_task(self._take_relayed(message))
 
-        await stack.enter_async_context(
-            nats_connection.listening(nats_connection.name(self._node, "relay"), on_relay)
-        )
+        relay = nats_connection.name(self._node, "relay")
+        await stack.enter_async_context(nats_connection.listening(relay, on_relay))
         if not self._is_own:
             wanted = nats_connection.name(self._node, "wanted")
             await stack.enter_async_context(nats_connection.listening(wanted, self._on_wanted))
@@ -101,9 +98,8 @@ class GatewayLeader(Leader):
         self._context.relays_left -= 1
         try:
             has_room = self.is_open() and self._context.relays_left >= 0
-            await admit_relayed(
-                self._nats_connection, message, self.new_socket() if has_room else None
-            )
+            fix = self.new_socket() if has_room else None
+            await admit_relayed(self._nats_connection, message, fix)
         finally:
             self._context.relays_left += 1
 
@@ -116,12 +112,14 @@ class GatewayLeader(Leader):
     # To and from the shards
 
     async def _send_on(self, shard: Node) -> None:
-        """A new leader sends again all that is unanswered, and a retry may be stored twice."""
-        nats_connection, queue, more = (
-            self._nats_connection,
-            self._queues[shard.number],
-            self._more_to_send[shard.number],
-        )
+        """Publishes replicated commands to a shard's command stream.
+
+        The stream may hold duplicates, because a new leader resends every unanswered command and a
+        retry may be stored twice.
+        """
+        nats_connection = self._nats_connection
+        queue = self._queues[shard.number]
+        more = self._more_to_send[shard.number]
         stream, sent = nats_connection.name(shard, "commands"), 0
         while await more.wait():
             more.clear()
@@ -143,7 +141,7 @@ class GatewayLeader(Leader):
                 queue.is_silent = False
                 await self._inbox.put((shard.number, follower.cursor, heard))
                 self.wake()
-            elif heard is ReadStatus.TRIMMED:  # which is no loss if a successor has read it
+            elif heard is ReadStatus.TRIMMED:  # nothing is lost if a successor has read it
                 problem = f"{self._node} has not read what is gone"
                 self._gap = StreamGap(self._nats_connection.journal_of(shard), problem)
                 self.wake()
@@ -176,10 +174,10 @@ class GatewayLeader(Leader):
         if self._log is not None:
             self._log.write(entries)
 
-    # Calls
+    # API requests
 
     async def _answer(self, request: ApiRequest) -> ApiResponse:
-        """Besides HTTP's methods, it has two for the cluster's own use."""
+        """Besides the HTTP methods, it answers CURSORS and HEAR, which only the cluster sends."""
         if request.method == "CURSORS":
             assert self._replicated is not None
             return ApiResponse(200, json.encode([each.seq for each in self._replicated.cursors]))
@@ -201,9 +199,8 @@ class GatewayLeader(Leader):
             async with asyncio.timeout(_EFFECT_SECONDS):
                 await self._until(is_done)
         except TimeoutError:
-            return error_response(
-                503, "it is journalled, and will take effect once every shard is back"
-            )
+            detail = "it is journalled, and will take effect once every shard is back"
+            return error_response(503, detail)
         await self._next_round()
         return answer
 
@@ -215,7 +212,7 @@ class GatewayLeader(Leader):
     # Leaving
 
     async def _on_wanted(self, _: Msg) -> None:
-        """It goes back to its own process once that cuts nobody off."""
+        """Gives the node back to its own process, but only when no member is connected."""
         if not self._sockets:
             self._is_leaving = True
             await super()._wind_down()

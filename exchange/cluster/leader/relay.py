@@ -1,4 +1,4 @@
-"""A member's connection that came to another gateway's process, and is passed on from there."""
+"""Accepts a member's connection that another gateway's process relays to this one."""
 
 import asyncio
 import socket
@@ -13,7 +13,11 @@ from exchange.server.sockets import FixSocket
 
 
 class RelayRequest(Record):
-    """Its answer is the address of the tunnel's other end, or empty for "not now"."""
+    """Asks a gateway to take a connection.
+
+    The reply is the address of the gateway's end of the tunnel, or is empty if the gateway cannot
+    take the connection now.
+    """
 
     tunnel: str
     host: str

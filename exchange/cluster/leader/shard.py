@@ -26,15 +26,14 @@ class ShardLeader(Leader):
     def __init__(self, context: NodeContext, replica: Replica, is_own: bool) -> None:
         last, nats_connection = replica.last, context.nats_connection
         self._seq = 0 if last is None else last.cursors[0].seq
-        self._taken = (
-            [0] * len(nats_connection.layout.gateways) if last is None else list(last.counts)
-        )
+        gateways = len(nats_connection.layout.gateways)
+        self._taken = [0] * gateways if last is None else list(last.counts)
         self._commands = nats_connection.name(replica.node, "commands")
         self._inbox: asyncio.Queue[tuple[int, CommandBatch]] = asyncio.Queue(_WAITING_BATCHES)
         assert isinstance(replica.state, ShardState)
         self._state = replica.state
         for listing in replica.state.watchers:
-            replica.state.watch(listing)  # the gateways have its state already
+            replica.state.watch(listing)  # the gateways already have its book image
         super().__init__(context, replica, is_own)
         assert isinstance(self.venue.router, FanOutRouter)
         self._fan_out = self.venue.router
@@ -89,7 +88,7 @@ class ShardLeader(Leader):
         return fan_out(entries, outgoing, self._state.watchers, self._nats_connection.layout)
 
     async def _trim(self, stream: str, below: int, batch: ReplicatedBatch) -> None:
-        """Events stay until every gateway has journalled what it made of them."""
+        """Keeps the shard's events in the stream until every gateway has journalled them."""
         await super()._trim(self._commands, batch.cursors[0].seq + 1, batch)
         for gateway in self._nats_connection.layout.gateways:
             answer = await ask(self._nats_connection, gateway, ApiRequest("CURSORS", ""), timeout=0)

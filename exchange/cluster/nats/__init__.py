@@ -1,1 +1,1 @@
-"""NATS: its streams, its object store, and requests over it."""
+"""How the cluster uses NATS: its streams, its object store, and requests and tunnels."""

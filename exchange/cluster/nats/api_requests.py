@@ -1,4 +1,8 @@
-"""HTTP requests to whichever process leads a node."""
+"""Carries HTTP API requests over NATS to whichever process leads a node.
+
+The sender uses `ask`. The leader receives requests in `serving`, and runs each one through its own
+HTTP application with `call_app`.
+"""
 
 import asyncio
 import zlib
@@ -33,7 +37,7 @@ class ApiResponse(Record):
     status: int
     body: bytes = b""
     content_type: str = "application/json"
-    seq: int = 0  # in the node's stream, by which the call had taken effect
+    seq: int = 0  # the request had taken effect by this message of the node's stream
 
     def json(self) -> Any:
         return json.decode(self.body)
@@ -46,15 +50,17 @@ def error_response(status: int, detail: str) -> ApiResponse:
 async def ask(
     nats_connection: NatsConnection, node: Node, request: ApiRequest, timeout: float
 ) -> ApiResponse:
-    """It is sent again only while nobody listens, so it is never done twice."""
+    """Sends a request to a node's leader.
+
+    It retries only while nobody is listening, so the request is never carried out twice.
+    """
     deadline, data = monotonic() + timeout, msgpack.encode(request)
     if len(data) > LARGEST:
         return error_response(413, "the request is too large")
     while True:
         try:
-            reply = await nats_connection.core.request(
-                nats_connection.name(node, "calls"), data, _ANSWER_SECONDS
-            )
+            subject = nats_connection.name(node, "calls")
+            reply = await nats_connection.core.request(subject, data, _ANSWER_SECONDS)
         except nats.errors.NoRespondersError:
             if monotonic() > deadline:
                 return error_response(503, f"{node} has no leader, and did not get this request")
@@ -72,8 +78,8 @@ async def serving(
     tasks: asyncio.TaskGroup,
     answer: Callable[[ApiRequest], Awaitable[ApiResponse]],
 ) -> AsyncIterator[None]:
-    """Whoever is still waiting at the end is told so, and need not wait for a timeout."""
-    waiting: set[str] = set()  # their inboxes
+    """Answers a node's requests. On exit, those still open fail at once instead of timing out."""
+    waiting: set[str] = set()  # the reply subjects of the requests that are still open
 
     async def reply_to(message: Msg) -> None:
         given = await answer(msgpack.decode(message.data, type=ApiRequest))
@@ -89,9 +95,8 @@ async def serving(
         async with nats_connection.listening(nats_connection.name(node, "calls"), on_call):
             yield
     finally:
-        gone = error_response(
-            503, f"{node} lost its leader meanwhile; the request may still take effect"
-        )
+        detail = f"{node} lost its leader meanwhile; the request may still take effect"
+        gone = error_response(503, detail)
         while waiting:
             await _reply(nats_connection, waiting.pop(), gone)
 
@@ -99,9 +104,8 @@ async def serving(
 async def _reply(nats_connection: NatsConnection, inbox: str, answer: ApiResponse) -> None:
     data = zlib.compress(msgpack.encode(answer), 1)
     if len(data) > nats_connection.core.max_payload:
-        data = zlib.compress(
-            msgpack.encode(error_response(413, "the answer is too large for NATS"))
-        )
+        too_large = error_response(413, "the answer is too large for NATS")
+        data = zlib.compress(msgpack.encode(too_large))
     try:
         await nats_connection.core.publish(inbox, data)
     except OUTAGE as error:
@@ -109,7 +113,7 @@ async def _reply(nats_connection: NatsConnection, inbox: str, answer: ApiRespons
 
 
 async def call_app(app: FastAPI, request: ApiRequest, token: str) -> tuple[int, str, bytes]:
-    """Returns the status, the content type and the body."""
+    """Runs a request through `app`, and returns the status, the content type and the body."""
     headers = {"authorization": f"Bearer {token}", "content-type": "application/json"}
     headers["host"] = request.host or "localhost"
     scope = {

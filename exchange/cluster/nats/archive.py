@@ -1,4 +1,4 @@
-"""A node's snapshots, and the journal that its stream no longer holds, in the object store."""
+"""Keeps a node's snapshots, and the journal trimmed from its stream, in the object store."""
 
 import asyncio
 import io
@@ -20,7 +20,7 @@ _DOWNLOAD_SECONDS = 300
 
 
 class _Span(NamedTuple):
-    """Of the journal. One that is empty stands for a snapshot."""
+    """A range of journal positions. An empty range stands for a snapshot at that position."""
 
     start: int
     end: int
@@ -33,7 +33,7 @@ class Archive:
         self._folder = folder
 
     async def restore(self) -> None:
-        """Adds to the folder all that it lacks."""
+        """Downloads the part of the journal, and the snapshot, that the folder lacks."""
         store, runs, taken = await self._contents()
         folder, end = self._folder, _sound_end(self._folder)
         if runs and runs[0].start > end:  # what lay between is no longer kept
@@ -50,7 +50,7 @@ class Archive:
             folder.publish(snapshots.snapshot_name(taken[-1].end), [data])
 
     async def extend(self, segments: Segments, end: int, keep_bytes: int | None) -> None:
-        """Up to `end`, which must have been replicated."""
+        """Uploads the journal and newest snapshot up to `end`, which must be replicated already."""
         store, runs, taken = await self._contents()
         begin = max(runs[-1].end if runs else 0, segments.first())
         if begin < end:
@@ -67,10 +67,9 @@ class Archive:
                 await store.delete(self._name(span))
 
     async def _contents(self) -> tuple[ObjectStore, list[_Span], list[_Span]]:
-        """The last unbroken stretch of the journal, and the snapshots."""
-        store = await self._nats_connection.streams.object_store(
-            self._nats_connection.settings.name
-        )
+        """Returns the store, the last unbroken stretch of the journal, and the snapshots."""
+        bucket = self._nats_connection.settings.name
+        store = await self._nats_connection.streams.object_store(bucket)
         try:
             found = await asyncio.wait_for(store.list(ignore_deletes=True), _LIST_SECONDS)
         except NotFoundError:
@@ -100,7 +99,7 @@ class Archive:
 
 
 def _sound_end(folder: Folder) -> int:
-    """Of the journal, once any torn tail is trimmed."""
+    """Trims any torn tail from the journal, and returns the position of its end."""
     segments = Segments(folder)
     if segments.starts:
         for _ in segments.scan(segments.starts[-1], segments.starts[-1]):

@@ -23,11 +23,12 @@ log = structlog.get_logger()
 
 T = TypeVar("T")
 
-# What a request meets while a server is lost, or a stream has no leader. It may have been done.
+# A request raises these while a server is lost or a stream has no leader. The request may still
+# have been carried out.
 OUTAGE = (nats.errors.Error, TimeoutError, OSError)
-LARGEST = 1 << 19  # bytes in a message; NATS takes twice that unless it is told otherwise
+LARGEST = 1 << 19  # NATS's default limit is twice this
 REQUEST_SECONDS = 1.5
-TAKEOVER_SECONDS = 2  # beyond the lease, before a node counts as unreachable
+TAKEOVER_SECONDS = 2  # a node counts as unreachable this long after its lease ends
 
 _RETRY_SECONDS = 0.1
 _COMPLAIN_SECONDS = 10
@@ -38,20 +39,20 @@ class NatsConnection:
         self.settings = settings
         self.layout = layout
         self.lease = settings.lease_ms / 1000
-        self.identity = ""  # tells this cluster from one that was made anew under its name
+        self.identity = ""  # tells this cluster from a later one with the same name
         self.core = Client()
         self.streams = self.core.jetstream(timeout=REQUEST_SECONDS)
         self._complained: dict[str, float] = {}
 
     def name(self, node: Node, purpose: str) -> str:
-        """Of a stream, and of a subject."""
+        """Returns the name of one of a node's streams or subjects."""
         return f"{self.settings.name}-{node}-{purpose}"
 
     def journal_of(self, node: Node) -> str:
         return self.name(node, "events" if node.is_shard else "sessions")
 
     async def open(self) -> None:
-        """Waits for NATS, but not for credentials or a certificate that it refuses."""
+        """Waits until NATS is up, but fails at once if credentials or a certificate are wrong."""
         refusal = asyncio.get_running_loop().create_future()
 
         async def on_error(error: Exception) -> None:
@@ -87,11 +88,11 @@ class NatsConnection:
         try:
             yield
         finally:
-            with suppress(*OUTAGE):  # it has then gone with the connection
+            with suppress(*OUTAGE):  # the subscription has then gone with the connection
                 await subscription.unsubscribe()
 
     async def patiently(self, doing: str, attempt: Callable[[], Awaitable[T]]) -> T:
-        """For what may safely be done twice."""
+        """Retries through an outage, so `attempt` must be safe to carry out twice."""
         while True:
             try:
                 return await attempt()
@@ -105,6 +106,7 @@ class NatsConnection:
         await asyncio.sleep(_RETRY_SECONDS)
 
     def complain(self, doing: str, error: BaseException) -> None:
+        """Logs a warning, unless the same one was logged recently."""
         if monotonic() > self._complained.get(doing, 0):
             self._complained[doing] = monotonic() + _COMPLAIN_SECONDS
             log.warning(doing, reason=str(error) or type(error).__name__)
@@ -120,7 +122,8 @@ class NatsConnection:
             "max_reconnect_attempts": -1,
             "reconnect_time_wait": 0.2,
             "connect_timeout": 1,
-            # A server that is cut off sends no reset, and by default is given four minutes.
+            # A server that is cut off sends no reset, and by default the client would take four
+            # minutes to notice.
             "ping_interval": 0.5,
             "max_outstanding_pings": 4,
         }
@@ -156,7 +159,7 @@ class NatsConnection:
         await self.streams.create_object_store(settings.name, bucket)
 
     async def _stream(self, name: str, description: str) -> str:
-        """Returns the description that it was made with."""
+        """Creates the stream if it is missing, and returns the description it was made with."""
         try:
             info = await self.streams.stream_info(name)
         except NotFoundError:

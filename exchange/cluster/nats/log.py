@@ -1,7 +1,8 @@
-"""A node's own stream: batches in pieces that fit a message, under one running checksum.
+"""Writes and follows a node's replicated log, which is a JetStream stream.
 
-Each piece names the message that it must follow. So of two who would lead, JetStream lets one
-write, and a leader that has been replaced can write no more.
+Batches are cut into pieces that fit a message, under one running checksum. Each piece names the
+message that it must follow. So when two processes try to lead, JetStream lets only one write, and a
+leader that has been replaced can write no more.
 """
 
 import secrets
@@ -19,8 +20,8 @@ from exchange.cluster.nats.reader import ReadStatus, StreamGap, StreamReader
 from exchange.cluster.records import Cursor, ReplicatedBatch
 from exchange.journal.errors import DataError
 
-_CHECKS: Final = Struct("<II")  # up to the message before, and up to this one
-_MARKS: Final = Struct("<Q??")  # its writer; whether it is its batch's first, and its last
+_CHECKS: Final = Struct("<II")  # the running checksum before this message, and after it
+_MARKS: Final = Struct("<Q??")  # the writer's id; whether it starts its batch, and ends it
 _WRONG_LAST_SEQUENCE: Final = (10071, 10164)
 _BATCH: Final = msgpack.Decoder(ReplicatedBatch)
 _TIMEOUT_SECONDS: Final = 30  # JetStream may take a third of this to choose a stream's leader
@@ -31,6 +32,8 @@ class Deposed(Exception):
 
 
 class LogWriter:
+    """Appends the leader's batches to the log, and raises `Deposed` if another process wrote."""
+
     def __init__(self, nats_connection: NatsConnection, stream: str, cursor: Cursor) -> None:
         self.cursor = cursor
         self.batch_began = cursor.seq  # the first message of the last batch
@@ -39,7 +42,7 @@ class LogWriter:
         self._identity = secrets.randbits(64)
 
     async def append(self, batch: ReplicatedBatch) -> None:
-        """Returns once it is replicated."""
+        """Returns once the batch is replicated."""
         data, began = msgpack.encode(batch), self.cursor.seq + 1
         for at in range(0, len(data), LARGEST):
             marks = _MARKS.pack(self._identity, at == 0, at + LARGEST >= len(data))
@@ -59,7 +62,7 @@ class LogWriter:
         raise Deposed(f"{self._stream} could not be written for {_TIMEOUT_SECONDS} s")
 
     async def _attempt(self, piece: bytes) -> None:
-        """An earlier attempt may have been stored, although its answer never came."""
+        """An earlier attempt may have been stored, although its acknowledgement never came."""
         streams, seq = self._nats_connection.streams, self.cursor.seq
         try:
             fence = {Header.EXPECTED_LAST_SEQUENCE.value: str(seq)}
@@ -71,27 +74,28 @@ class LogWriter:
                 raise Deposed("another process has taken the lead") from error
 
     async def _stored_after(self, seq: int, refusal: APIError) -> bytes | None:
+        streams = self._nats_connection.streams
         try:
-            return (await self._nats_connection.streams.get_msg(self._stream, seq + 1)).data
+            return (await streams.get_msg(self._stream, seq + 1)).data
         except NotFoundError:
-            if (
-                await self._nats_connection.streams.stream_info(self._stream)
-            ).state.last_seq == seq:
-                raise refusal from None  # it met a message still on its way: try again
+            if (await streams.stream_info(self._stream)).state.last_seq == seq:
+                raise refusal from None  # the conflicting message is not stored yet, so retry
             return None
 
 
 class LogFollower:
+    """Reads whole batches from the log, and measures how long its leader has been silent."""
+
     def __init__(self, nats_connection: NatsConnection, stream: str, cursor: Cursor) -> None:
         self.cursor = cursor  # after the last message, which may be part of a batch
-        self.silence = 0.0  # seconds for which the stream has been there, and has had no more
+        self.silence = 0.0  # seconds for which the stream has been reachable but idle
         self._reader = StreamReader(nats_connection, stream, cursor.seq)
         self._pieces: list[bytes] | None = None
         self._idle_at: float | None = None
         self._has_skipped = False
 
     async def next(self) -> ReplicatedBatch | ReadStatus:
-        """A batch that its writer never finished is passed over."""
+        """Returns the next batch, or why there is none. It skips an unfinished batch."""
         while isinstance(piece := await self._reader.next(), bytes):
             self.silence, self._idle_at = 0, monotonic()
             if (batch := self._take(piece)) is not None:
@@ -104,7 +108,7 @@ class LogFollower:
         await self._reader.close()
 
     def _count(self, status: ReadStatus) -> None:
-        """An outage of NATS is no fault of the leader's, so it starts the lease afresh."""
+        """An outage of NATS is not the leader's fault, so it starts the lease afresh."""
         before, self._idle_at = self._idle_at, monotonic() if status is ReadStatus.IDLE else None
         if before is None or self._idle_at is None:
             self.silence = 0
@@ -117,10 +121,8 @@ class LogFollower:
         stream, seq, body = self._reader.stream, self._reader.seq, piece[_CHECKS.size :]
         if len(body) < _MARKS.size:
             raise StreamGap(stream, f"message {seq} is cut short")
-        (previous, check), (_, is_first, is_last) = (
-            _CHECKS.unpack_from(piece),
-            _MARKS.unpack_from(body),
-        )
+        previous, check = _CHECKS.unpack_from(piece)
+        _, is_first, is_last = _MARKS.unpack_from(body)
         if crc32(body, previous) != check:
             raise StreamGap(stream, f"message {seq} fails its checksum")
         if self._has_skipped:

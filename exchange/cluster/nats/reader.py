@@ -1,4 +1,7 @@
-"""Reads a stream in order. It keeps its own place, so nothing is acknowledged or redelivered."""
+"""Reads a stream in order.
+
+The reader keeps its own position, so it acknowledges nothing and NATS redelivers nothing.
+"""
 
 from enum import Enum
 
@@ -11,7 +14,7 @@ from exchange.cluster.nats.connection import OUTAGE, NatsConnection
 from exchange.journal.errors import DataError
 
 _QUIET_SECONDS = 0.25
-_DOUBTS = 40  # looks at a stream that seems too short, in case a server was just behind
+_DOUBTS = 40  # a stream may seem too short this often, since a server may lag
 
 
 class StreamGap(DataError):
@@ -30,14 +33,14 @@ class ReadStatus(Enum):
 class StreamReader:
     def __init__(self, nats_connection: NatsConnection, stream: str, seq: int) -> None:
         self.stream = stream
-        self.seq = seq  # of the last message
+        self.seq = seq  # of the last message that was read
         self._nats_connection = nats_connection
         self._subscription: Subscription | None = None
         self._was_behind = False
         self._doubts = 0
 
     async def next(self) -> bytes | ReadStatus:
-        """A message that has been deleted is passed over, for the caller's checksums to find."""
+        """Skips any message that has been deleted. The caller's own checks find such a gap."""
         try:
             while (found := await self._receive()) is None:
                 continue
@@ -48,7 +51,7 @@ class StreamReader:
         return found
 
     async def close(self) -> None:
-        """Its consumer is removed by the server, once nobody listens."""
+        """Unsubscribes. The server removes the consumer by itself once nobody listens."""
         subscription, self._subscription = self._subscription, None
         if subscription is not None and not self._nats_connection.core.is_closed:
             try:
@@ -76,7 +79,7 @@ class StreamReader:
 
     async def _subscribe(self) -> Subscription:
         inbox = self._nats_connection.core.new_inbox()
-        # The end of a term may close this reader meanwhile, and only then cancel its task.
+        # A leader that is stopping may close this reader meanwhile, and only then cancel its task.
         subscription = self._subscription = await self._nats_connection.core.subscribe(inbox)
         consumer = ConsumerConfig(
             deliver_subject=inbox,
@@ -93,7 +96,7 @@ class StreamReader:
         return subscription
 
     async def _look(self) -> bytes | ReadStatus | None:
-        """Silence may also mean that the consumer went down with its server."""
+        """Checks the stream after a silence, since the consumer may have died with its server."""
         last = (await self._nats_connection.streams.stream_info(self.stream)).state.last_seq
         was_behind, self._was_behind = self._was_behind, last > self.seq
         self._doubts = self._doubts + 1 if last < self.seq else 0

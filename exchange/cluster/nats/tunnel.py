@@ -25,11 +25,11 @@ class _State(Enum):
 class _Chunk(Record):
     number: int
     data: bytes
-    state: _State  # of the sender's socket, once this has been delivered
+    state: _State  # the state of the sender's socket after this chunk
 
 
 class Tunnel(asyncio.Protocol):
-    """One end. If the other is silent for a lease, the connection is cut."""
+    """One end of a tunnel. It cuts the connection if the other end is silent for a lease."""
 
     _transport: asyncio.Transport
 
@@ -110,15 +110,14 @@ class Tunnel(asyncio.Protocol):
         nats_connection, data, heard_at = self._nats_connection, msgpack.encode(chunk), monotonic()
         while monotonic() < heard_at + nats_connection.lease and self._theirs is not _State.CLOSED:
             try:
-                if (
-                    await nats_connection.core.request(peer, data, nats_connection.lease / 3)
-                ).data == _TAKEN:
+                reply = await nats_connection.core.request(peer, data, nats_connection.lease / 3)
+                if reply.data == _TAKEN:
                     return True
             except OUTAGE as error:
                 await nats_connection.rest("cannot relay a session", error)
             else:
                 if self._state is _State.CLOSED:
-                    return False  # the peer reads nothing, and has been given up on
+                    return False  # the peer reads nothing, and this end has already closed
                 heard_at = monotonic()
                 await asyncio.sleep(0.02)
         return self._theirs is _State.CLOSED

@@ -1,1 +1,1 @@
-"""The ports of a gateway's process. Whoever comes to one is taken to the right node."""
+"""Serves a gateway process's ports, and routes each connection or request to the right node."""

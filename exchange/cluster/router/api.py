@@ -39,9 +39,8 @@ def create_router_app(nats_connection: NatsConnection, token: str) -> FastAPI:
 
     @app.get("/metrics")
     async def metrics() -> Response:
-        answers = await dispatcher.from_those_up(
-            layout.shards + layout.gateways, ApiRequest("GET", "/metrics")
-        )
+        nodes = layout.shards + layout.gateways
+        answers = await dispatcher.from_those_up(nodes, ApiRequest("GET", "/metrics"))
         return Response(generate_latest(_Labelled(answers)), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
     @app.websocket("/live")
@@ -82,7 +81,7 @@ async def _frame(dispatcher: Dispatcher, layout: Layout, request: FrameRequest) 
 
 
 class _Labelled(Collector):
-    """Each node's metrics, under its name."""
+    """Merges the nodes' metrics, and labels each sample with the name of its node."""
 
     def __init__(self, answers: dict[Node, ApiResponse]) -> None:
         self._answers = answers

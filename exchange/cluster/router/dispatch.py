@@ -1,4 +1,4 @@
-"""Sends each call of the API to the nodes that can answer it, and makes one answer of theirs."""
+"""Sends each API request to the nodes that can answer it, and merges their responses."""
 
 import asyncio
 import re
@@ -48,7 +48,7 @@ class Dispatcher:
     async def from_those_up(
         self, nodes: list[Node], request: ApiRequest
     ) -> dict[Node, ApiResponse]:
-        """It does not wait for a takeover."""
+        """Returns the successful responses, without waiting for any node to be taken over."""
         asked = {
             node: asyncio.create_task(ask(self._nats_connection, node, request, 0))
             for node in nodes
@@ -58,7 +58,7 @@ class Dispatcher:
         return {node: answer for node, answer in done.items() if answer.status == 200}
 
     def _destination_of(self, request: ApiRequest) -> Destination:
-        """Any node can say that there is no such route."""
+        """An unknown route goes to the first gateway, since any node can say that it is unknown."""
         path = request.path.removeprefix("/api")
         for route, destination in self._routes:
             if request.method in (route.methods or ()) and route.path_regex.match(path):
@@ -69,7 +69,7 @@ class Dispatcher:
         return await self._ask(nodes[0], request)
 
     async def _ask(self, node: Node, request: ApiRequest) -> ApiResponse:
-        """What a shard has done has taken effect once the gateways have heard of it."""
+        """A change on a shard takes effect once the gateways have applied it, so this waits."""
         nats_connection = self._nats_connection
         answer = await ask(nats_connection, node, request, nats_connection.lease + TAKEOVER_SECONDS)
         if node.is_shard and request.method != "GET" and answer.status < 300:
@@ -78,7 +78,7 @@ class Dispatcher:
         return answer
 
     async def _from_owner(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
-        """All but one will say that they know of no such thing."""
+        """Asks every node. All but the owner will answer that they know of no such thing."""
         asked = [asyncio.create_task(self._ask(node, request)) for node in nodes]
         try:
             for each in asyncio.as_completed(asked):
@@ -90,7 +90,11 @@ class Dispatcher:
                 task.cancel()
 
     async def _from_all(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
-        """If one was away, the call is to be made again; those that did it may then refuse."""
+        """Asks every node.
+
+        If one was unreachable, the client must repeat the request, and the nodes that have carried
+        it out may then reject it.
+        """
         answers = await asyncio.gather(*(self._ask(node, request) for node in nodes))
         return min(
             answers, key=lambda each: (each.status != 503, each.status >= 300, each.status == 404)
@@ -109,14 +113,16 @@ class Dispatcher:
         return ApiResponse(200, json.encode(rows))
 
     async def _latest(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
-        """Positions in a journal mean nothing across nodes."""
+        """Merges the newest rows.
+
+        It drops `since` and `until`, because journal positions mean nothing across nodes.
+        """
         query = re.sub(rb"(^|&)(since|until)=[^&]*", b"", request.query)
-        if isinstance(
-            parts := await self._gather(nodes, replace(request, query=query)), ApiResponse
-        ):
+        parts = await self._gather(nodes, replace(request, query=query))
+        if isinstance(parts, ApiResponse):
             return parts
         name = request.path.rpartition("/")[2]
-        # As text, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
+        # Decode it first, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
         limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_USUAL_LIMIT])[-1]))
         rows = sorted((row for part in parts for row in part[name]), key=_time, reverse=True)
         complete = all(part["complete"] for part in parts)
@@ -126,25 +132,23 @@ class Dispatcher:
         entered = await self._from_first(nodes, replace(request, path="/api/console/orders"))
         if entered.status != 200:
             return entered
-        story = await self.answer(ApiRequest("GET", f"/api/orders/{entered.json()}"))
-        return (
-            ApiResponse(200, json.encode(story.json()["order"])) if story.status == 200 else story
-        )
+        history = await self.answer(ApiRequest("GET", f"/api/orders/{entered.json()}"))
+        if history.status != 200:
+            return history
+        return ApiResponse(200, json.encode(history.json()["order"]))
 
     async def _list_symbol(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         try:
             named = json.decode(request.body, type=_Named)
         except (DecodeError, UnicodeDecodeError, RecursionError):
-            return await self._ask(nodes[0], request)  # which says what is wrong with it
-        if isinstance(
-            parts := await self._gather(nodes, ApiRequest("GET", request.path)), ApiResponse
-        ):
+            return await self._ask(nodes[0], request)  # that node explains what is wrong with it
+        parts = await self._gather(nodes, ApiRequest("GET", request.path))
+        if isinstance(parts, ApiResponse):
             return parts
         if any(row["symbol"] == named.symbol for part in parts for row in part):
             return error_response(409, f"{named.symbol} is already listed")
-        return await self._ask(
-            self._nats_connection.layout.shard_of(named.symbol, "".join(named.books[:1])), request
-        )
+        shard = self._nats_connection.layout.shard_of(named.symbol, "".join(named.books[:1]))
+        return await self._ask(shard, request)
 
 
 def _time(row: dict[str, str]) -> str:

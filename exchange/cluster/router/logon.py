@@ -1,4 +1,7 @@
-"""Reads a new connection's SenderCompID, and hands it to that session's gateway, here or not."""
+"""Reads a new connection's SenderCompID, and hands the connection to that session's gateway.
+
+If another process leads that gateway, the connection is relayed there over NATS.
+"""
 
 import asyncio
 import re
@@ -26,6 +29,8 @@ _RETRY_SECONDS = 0.05
 
 
 class PendingConnections:
+    """The connections that have not yet been handed to a gateway."""
+
     def __init__(
         self,
         nats_connection: NatsConnection,
@@ -52,13 +57,12 @@ class PendingConnections:
         task.add_done_callback(self.tasks.discard)
 
     async def _hand_over(self, router: "LogonRouter") -> None:
-        """A gateway may be between two leaders, so it is given as long as a Logon is."""
+        """The gateway may be between two leaders, so this keeps trying until the logon timeout."""
         deadline = monotonic() + self._limits.logon_timeout_seconds
         try:
             await asyncio.wait([router.sender], timeout=deadline - monotonic())
-            node = self._nats_connection.layout.gateway_of(
-                router.sender.result() if router.sender.done() else ""
-            )
+            sender = router.sender.result() if router.sender.done() else ""
+            node = self._nats_connection.layout.gateway_of(sender)
             while router.opening and not router.transport.is_closing() and monotonic() < deadline:
                 if (leader := self._led_here(node)) is not None and leader.is_open():
                     router.give_way_to(leader.new_socket())
@@ -74,13 +78,12 @@ class PendingConnections:
             self._waiting.pop(router, None)
 
     async def _relay(self, router: "LogonRouter", node: Node) -> bool:
-        """Returns once the connection has ended, or False if nobody took it."""
+        """Returns True once the relayed connection has ended, or False if nobody took it."""
         nats_connection, tunnel = self._nats_connection, Tunnel(self._nats_connection)
         introduction = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
         try:
-            reply = await nats_connection.core.request(
-                nats_connection.name(node, "relay"), introduction, REQUEST_SECONDS
-            )
+            subject = nats_connection.name(node, "relay")
+            reply = await nats_connection.core.request(subject, introduction, REQUEST_SECONDS)
             if reply.data:
                 router.give_way_to(tunnel)
                 self._waiting.pop(router, None)
@@ -93,6 +96,8 @@ class PendingConnections:
 
 
 class LogonRouter(asyncio.Protocol):
+    """Buffers one connection's first bytes, until a gateway's socket or a tunnel takes over."""
+
     transport: asyncio.Transport
 
     def __init__(self, pending: PendingConnections) -> None:

@@ -1,1 +1,1 @@
-"""What must hold between the keys and tables of a configuration."""
+"""Checks the rules that hold between the keys and tables of a configuration."""

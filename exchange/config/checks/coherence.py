@@ -39,7 +39,7 @@ def problems(config: Config) -> Iterator[str]:
 
 
 def reference_problems(config: Config) -> Iterator[str]:
-    """In keys that name instruments, once those of any CSV file are known."""
+    """Checks the keys that name instruments. Call it once any CSV file of them has been read."""
     known = {each.symbol: each for each in config.instruments}
     for number, instrument in enumerate(config.instruments, 1):
         yield from (f"instruments[{number}].{each}" for each in leg_problems(instrument, known))

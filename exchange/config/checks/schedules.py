@@ -10,7 +10,7 @@ _LONGEST_NO_CANCEL = 120  # seconds
 
 
 def schedule_problems(schedule: ScheduleTable) -> Iterator[str]:
-    """Each follows the table's name."""
+    """Yields problems that the caller appends to the table's name."""
     earliest = min([schedule.close, *schedule.early_closes.values()])
     if not schedule.pre_open <= schedule.open < earliest:
         yield ": pre_open, open and every close must come in that order"

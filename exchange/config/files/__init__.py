@@ -1,1 +1,1 @@
-"""Reads what people write, and explains what is wrong with it."""
+"""Reads the text and CSV files that people write, and explains what is wrong with them."""

@@ -1,4 +1,4 @@
-"""Puts pydantic's findings in the words of the file."""
+"""Rewrites pydantic's validation errors in the words of the configuration file."""
 
 from typing import get_args
 

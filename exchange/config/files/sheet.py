@@ -21,7 +21,7 @@ _COULD_BE_THOUSANDS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 @dataclass(frozen=True)
 class Row:
     line: int
-    cells: dict[str, str]  # those that are not empty
+    cells: dict[str, str]  # only the cells that are not empty
 
 
 class Sheet:
@@ -110,7 +110,7 @@ def _name(cell: str) -> str:
 
 
 def _decimal_mark(number: str) -> str | None:
-    """None if the number has none, or does not show which it is."""
+    """Returns None if the number has no decimal mark, or does not show which mark it is."""
     if grouped := _GROUPED.fullmatch(number):
         if grouped[2] or not number.startswith("0"):
             return grouped[2]

@@ -20,7 +20,7 @@ _MARKS = (
 
 
 class ConfigError(Exception):
-    """One line that names the file, the key and the cause."""
+    """An error in the user's input. Its message is one line that names the file, key and cause."""
 
 
 def read_text(path: Path) -> str:
@@ -39,7 +39,7 @@ def read_text(path: Path) -> str:
 
 
 def text_lines(path: Path) -> Iterator[str]:
-    """For a file too long to hold. What cannot be decoded comes as U+FFFD."""
+    """Reads a file that is too long to hold in memory. Undecodable bytes become U+FFFD."""
     try:
         with path.open("rb") as file:
             encoding = _encoding(file.read(4))
@@ -50,7 +50,7 @@ def text_lines(path: Path) -> Iterator[str]:
 
 
 def byte_lines(stream: BinaryIO, name: str) -> Iterator[bytes]:
-    """Lines as they come, in their own bytes; but gzip is unpacked, and UTF-16 becomes UTF-8."""
+    """Yields lines as they come, undecoded. It unpacks gzip, and turns UTF-16 into UTF-8."""
     chunks: Iterator[bytes] = iter(stream.readline, b"")
     first = next(chunks, b"")
     if first.startswith(_GZIP):
