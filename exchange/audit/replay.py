@@ -52,13 +52,13 @@ def _agrees(state: VenueState, taken: dict[int, Snapshot], position: int) -> boo
     if position not in taken:
         return False
     is_exact = state.rules_version == RULES_VERSION
-    if _essence(state.save(), is_exact) != _essence(taken[position], is_exact):
+    if _comparable(state.save(), is_exact) != _comparable(taken[position], is_exact):
         file = state.journal.segments.disk.path(snapshots.snapshot_name(position))
         raise Diverged(f"replay disagrees with {file}")
     return True
 
 
-def _essence(snapshot: Snapshot, is_exact: bool) -> object:
+def _comparable(snapshot: Snapshot, is_exact: bool) -> object:
     """The ClOrdID index is laid out at random, so only its size is compared."""
     sessions = [
         (each.comp_id, each.next_in, each.sent, each.blocked, size_of(each.cl_ord_ids))

@@ -21,16 +21,16 @@ class ReverseReader:
     def __init__(self, journal: Journal) -> None:
         self._journal = journal
         self._segments = journal.segments
-        self._marks: dict[int, list[int]] = {}
+        self._page_starts: dict[int, list[int]] = {}
 
     def newest_first(self, since: int, until: int, row_filter: Filter) -> Iterator[list[Entry]]:
         """Yields the batches that begin in the range, and an empty one at each good pause."""
         starts, end = list(self._segments.starts), self._journal.position
-        self._marks = {start: self._marks.get(start, [start]) for start in starts}
-        for start, marks in reversed(self._marks.items()):
+        self._page_starts = {start: self._page_starts.get(start, [start]) for start in starts}
+        for start, pages in reversed(self._page_starts.items()):
             if start < until and since < end:
                 try:
-                    yield from self._segment(marks, end, range(since, until), row_filter)
+                    yield from self._segment(pages, end, range(since, until), row_filter)
                 except DataError:
                     self._segments.relist()
                     if start >= self._segments.first():
@@ -39,15 +39,15 @@ class ReverseReader:
             end = start
 
     def _segment(
-        self, marks: list[int], end: int, span: range, row_filter: Filter
+        self, pages: list[int], end: int, span: range, row_filter: Filter
     ) -> Iterator[list[Entry]]:
-        start = marks[0]
-        while marks[-1] + _PAGE < end and marks[-1] < span.stop:
-            offsets = self._offsets(marks[-1], self._read(start, marks[-1], _PAGE))
-            marks.append(marks[-1] + offsets[-1])
+        start = pages[0]
+        while pages[-1] + _PAGE < end and pages[-1] < span.stop:
+            offsets = self._offsets(pages[-1], self._read(start, pages[-1], _PAGE))
+            pages.append(pages[-1] + offsets[-1])
             yield []
-        stop = min([end, *(mark for mark in marks if mark >= span.stop)])
-        for begin in [mark for mark in reversed(marks) if mark < stop]:
+        stop = min([end, *(page for page in pages if page >= span.stop)])
+        for begin in [page for page in reversed(pages) if page < stop]:
             if stop <= span.start:
                 return
             yield from self._page(start, begin, stop, span, row_filter)

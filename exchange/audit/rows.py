@@ -49,19 +49,19 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                 row = _where(trade.time, trade.listing)
                 row["trade_id"] = trade_id(trade.listing, trade.number)
                 row |= {"price": price_text(trade.price), "quantity": trade.quantity}
-                row |= {"aggressor": _word(trade.aggressor), "kind": _word(trade.kind)}
+                row |= {"aggressor": _enum_name(trade.aggressor), "kind": _enum_name(trade.kind)}
                 correction = "corrected" if trade.quantity else "cancelled"
                 row["event"] = correction if trade.ground else "trade"
-                row["ground"] = _word(trade.ground)
+                row["ground"] = _enum_name(trade.ground)
                 row["strategy_trade_id"] = trade.linked[0] if trade.linked else None
                 for fill in executions_of(step.events, index):
                     sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}
                     for side in sides.get(fill.order.side, ["sell"]):
-                        row |= _party(side, fill)
+                        row |= _side_columns(side, fill)
                 yield row
 
 
-def _party(side: str, fill: Execution) -> Row:
+def _side_columns(side: str, fill: Execution) -> Row:
     order = fill.order
     return {
         f"{side}_member": order.member,
@@ -89,7 +89,7 @@ def _arrival(request: Order | Cancel | Replace) -> Row:
         return _order_columns(request) | {"event": "order_received"}
     row = _ids(request) | {"orig_cl_ord_id": request.orig_cl_ord_id}
     if isinstance(request, Cancel):
-        return row | {"event": "cancel_received", "cause": _word(request.cause)}
+        return row | {"event": "cancel_received", "cause": _enum_name(request.cause)}
     new: Row = {"quantity": request.quantity, "price": price_text(request.price)}
     return row | new | {"event": "replace_received"}
 
@@ -97,12 +97,12 @@ def _arrival(request: Order | Cancel | Replace) -> Row:
 def _execution(execution: Execution) -> Row:
     order, request = execution.order, execution.request
     row = _order_columns(order) | {
-        "event": _word(execution.exec_type),
-        "status": _word(execution.status),
+        "event": _enum_name(execution.exec_type),
+        "status": _enum_name(execution.status),
         "exec_id": exec_id(order, execution.number) if is_reported(execution.exec_type) else None,
         "filled": execution.filled,
         "average_price": price_text(execution.average_price if execution.filled else None),
-        "cause": None if execution.cause is Cause.REQUESTED else _word(execution.cause),
+        "cause": None if execution.cause is Cause.REQUESTED else _enum_name(execution.cause),
         "text": execution.text.encode(),
     }
     if request is not None and request.cl_ord_id:
@@ -128,7 +128,7 @@ def _rejected(rejected: RequestRejected) -> Row:
                 "status": "rejected",
                 "exec_id": f"E{request.own_id}-1",
             }
-    return row | {"cause": _word(rejected.cause), "text": rejected.text.encode()}
+    return row | {"cause": _enum_name(rejected.cause), "text": rejected.text.encode()}
 
 
 def _ids(request: Request) -> Row:
@@ -142,16 +142,16 @@ def _order_columns(order: Order) -> Row:
     last_day = date_of(instructions.last_day).isoformat() if instructions.last_day else None
     return _ids(order) | {
         "member": order.member,
-        "side": _word(order.side),
+        "side": _enum_name(order.side),
         "quantity": order.quantity,
         "price": price_text(order.price),
-        "duration": _word(order.time_in_force),
+        "duration": _enum_name(order.time_in_force),
         "expires": iso_time(instructions.expires) if instructions.expires else last_day,
         "display": instructions.display or None,
         "stop": price_text(instructions.stop),
         "bypass": instructions.bypass,
-        "protection": _word(instructions.protection),
-        "cross": _word(instructions.arranged_kind),
+        "protection": _enum_name(instructions.protection),
+        "cross": _enum_name(instructions.arranged_kind),
         "post_only": order.post_only,
         "anonymous": order.anonymous,
         "self_trade_key": order.key,
@@ -163,11 +163,11 @@ def _order_columns(order: Order) -> Row:
         "short_marking_exempt": attribution.short_marking_exempt,
         "parties": attribution.parties.replace(b"\x01", b"|"),
         "smart_limit": instructions.smart,
-        "peg": _word(dark.peg) if dark.peg.value else None,
+        "peg": _enum_name(dark.peg) if dark.peg.value else None,
         "peg_offset": price_text(dark.offset or None),
         "min_quantity": dark.minimum or None,
         "min_interaction": dark.interaction or None,
-        "intent": _word(dark.intent) if dark.intent.value else None,
+        "intent": _enum_name(dark.intent) if dark.intent.value else None,
         "min_spread": price_text(dark.min_spread or None),
         "min_quote_volume": dark.min_quote or None,
         "priority_group": dark.group or None,
@@ -186,7 +186,7 @@ def _signals(batch: list[Entry]) -> Iterator[Row]:
             yield row | {
                 "side": side,
                 "price": price_text(event.price),
-                "event": _word(event.outcome),
+                "event": _enum_name(event.outcome),
             }
 
 
@@ -227,17 +227,17 @@ def _where(time: int, listing: str) -> Row:
     return {"time": iso_time(time), "book": book.encode(), "symbol": symbol.encode()}
 
 
-def _word(member: Enum | None) -> str | None:
+def _enum_name(member: Enum | None) -> str | None:
     return None if member is None else member.name.lower()
 
 
-_PARTY = "member session order_id cl_ord_id exec_id account".split()
+_SIDE_COLUMNS = "member session order_id cl_ord_id exec_id account".split()
 
 TABLES = {
     "trades": Table(
         [
             *"time book symbol trade_id price quantity aggressor kind event ground".split(),
-            *(f"{side}_{column}" for side in ("buy", "sell") for column in _PARTY),
+            *(f"{side}_{column}" for side in ("buy", "sell") for column in _SIDE_COLUMNS),
             "strategy_trade_id",
         ],
         _trades,

@@ -107,7 +107,7 @@ class Timeline:
                 self._arrive(request, step.time)
                 request = None
             if is_about(event, self._order_id):
-                self._tell(step.events, index)
+                self._note_event(step.events, index)
         if request is not None:
             self._arrive(request, step.time)
 
@@ -146,7 +146,7 @@ class Timeline:
         why = "Speed bump: orders, replaces and cancels wait their turn before the book"
         self._note(time, "delayed", f"Waited {waited / 1e6:,.3f} ms in the delay line", why)
 
-    def _tell(self, events: list[JournalledEvent], index: int) -> None:
+    def _note_event(self, events: list[JournalledEvent], index: int) -> None:
         event = events[index]
         if 0 < self._routed_at < event.time:
             self._note_wait(event.time, event.time - self._routed_at)
@@ -195,13 +195,14 @@ class Timeline:
         assert isinstance(trade, Trade), "a trade comes just before its fills"
         other = next((each for each in executions_of(events, at) if each is not own), own)
         buying = own.order.side is Side.BUY
-        verb, party = ("Bought", "from") if buying else ("Sold", "to")
+        verb, preposition = ("Bought", "from") if buying else ("Sold", "to")
         whom = f"broker {trade.seller if buying else trade.buyer:03d}"
         if other is own and trade.kind is TradeKind.IMPLIED:
             whom = "an implied order"
         what = (
             f"{'Crossed' if own.order.side is Side.CROSS else verb} {trade.quantity:,} "
-            f"{_at(trade.price)} {party} {whom} in trade {trade_id(trade.listing, trade.number)}"
+            f"{_at(trade.price)} {preposition} {whom} "
+            f"in trade {trade_id(trade.listing, trade.number)}"
         )
         left = own.order.quantity - own.filled
         what = f"Leg: {what}" if is_leg(own.order) else f"{what}; {left:,} left"

@@ -15,7 +15,7 @@ from typer import Option
 
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort, token_option
 from exchange.cli.common.running import announce, changed, on_ports, set_up_process
-from exchange.cluster.local import Local
+from exchange.cluster.local import LocalCluster
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.schema import Config
@@ -74,7 +74,7 @@ def up(
     for number in stop_signals():
         signal.signal(number, signal.default_int_handler)
     detach_output()
-    local = Local(settings, config, data)
+    local = LocalCluster(settings, config, data)
     print("Starting NATS and the cluster's processes.", flush=True)
     with suppress(KeyboardInterrupt), local.running():
         print(_notice(local, settings, data), flush=True)
@@ -112,7 +112,7 @@ def _check_number(number: int, count: int, key: str) -> None:
         raise ConfigError(f"there is no number {number}: {key} is {count}, and they count from 0")
 
 
-def _notice(local: Local, config: Config, data: Path) -> str:
+def _notice(local: LocalCluster, config: Config, data: Path) -> str:
     """Returns the first gateway's start-up notice, with the other ports and the processes added."""
     first, *others = (text for name, text in local.notices.items() if name.startswith("gateway"))
     lines = [line for line in first.splitlines() if not line.startswith(("  Data", "Ready."))]

@@ -51,20 +51,20 @@ def lobster(
     if api is not None:
         api.call("GET", "/clock")  # a wrong token should not show only at the first halt
     orders = ReplayOrders(symbol)
-    line = BlockingSession(
+    session = BlockingSession(
         (host, fix_port), comp_id, target_comp_id, orders.on_reply, password=password
     )
     player = Player(orders, None if api is None else partial(_set_phase, api, orders))
     try:
-        orders.attach(line, book)
+        orders.attach(session, book)
         with progress_bar(f"Playing {file.name}", total) as reached:
-            _play(file, factor, line, player, reached)
+            _play(file, factor, session, player, reached)
         orders.settle()
-        line.log_out()
+        session.log_out()
     except KeyboardInterrupt:
         raise typer.Exit(_INTERRUPTED) from None
     finally:
-        line.drop()
+        session.drop()
         if player.events:
             _report(player, orders, total)
 
@@ -103,13 +103,17 @@ def _set_phase(api: Api, orders: ReplayOrders, phase: str) -> None:
 
 
 def _play(
-    file: Path, factor: float, line: BlockingSession, player: Player, reached: Callable[[int], None]
+    file: Path,
+    factor: float,
+    session: BlockingSession,
+    player: Player,
+    reached: Callable[[int], None],
 ) -> None:
     began, first = time.monotonic(), None
     for event in messages.read(file):
         first = event.time if first is None else first
         while (wait := began + (event.time - first) / factor - time.monotonic()) > 0:
-            line.poll(min(wait, 1))
+            session.poll(min(wait, 1))
         player.play(event)
         reached(player.events)
 

@@ -58,7 +58,7 @@ def free_addresses(count: int) -> list[str]:
         return [f"127.0.0.1:{each.getsockname()[1]}" for each in held]
 
 
-class Local:
+class LocalCluster:
     def __init__(self, config: Config, file: Path, data: Path) -> None:
         self.processes: dict[str, subprocess.Popen[str]] = {}
         self.notices: dict[str, str] = {}
@@ -69,7 +69,7 @@ class Local:
         self.token = config.admin.token or secrets.token_urlsafe(18)
         self._servers: list[str] = []
         # A process's name, and a line of its output or None at the end.
-        self._news: Queue[tuple[str, str | None]] = Queue()
+        self._output: Queue[tuple[str, str | None]] = Queue()
 
     @contextmanager
     def running(self) -> Iterator[None]:
@@ -88,9 +88,9 @@ class Local:
             folder.close()
 
     def next_to_end(self) -> str:
-        while (news := self._news.get())[1] is not None:
+        while (item := self._output.get())[1] is not None:
             continue
-        return self._describe_end(news[0])
+        return self._describe_end(item[0])
 
     def _start_nats(self) -> None:
         count = self._config.cluster.replicas
@@ -108,8 +108,8 @@ class Local:
         """Starts the nodes, with a standby for each shard and for a lone gateway."""
         config = self._config
         for number in range(config.venue.shards):
-            for twin in "ab":
-                self._start_node(f"shard-{number}{twin}", "shard", "--number", number)
+            for suffix in "ab":
+                self._start_node(f"shard-{number}{suffix}", "shard", "--number", number)
         for index in range(max(2, config.cluster.gateways)):
             ports = [port and port + index for port in (config.gateway.port, config.admin.port)]
             own = ("--number", index % config.cluster.gateways)
@@ -142,7 +142,7 @@ class Local:
         for name in self.processes:
             Thread(target=self._listen, args=[name], daemon=True).start()
         while not all("Ready." in notice for notice in self.notices.values()):
-            name, line = self._news.get()
+            name, line = self._output.get()
             if line is None:
                 kind = ConfigError if self.processes[name].wait() == 2 else DataError
                 raise kind(self._describe_end(name))
@@ -150,13 +150,13 @@ class Local:
 
     def _listen(self, name: str) -> None:
         for line in self.processes[name].stdout or []:
-            self._news.put((name, line))
-        self._news.put((name, None))
+            self._output.put((name, line))
+        self._output.put((name, None))
 
     def _describe_end(self, name: str) -> str:
         status, log = self.processes[name].wait(), self._data / f"{name}.log"
-        said = log.read_text(errors="replace").strip().rpartition("\n")[2]
-        why = f": {said.removeprefix('exchange: ')}" if status > 0 else ""
+        last_line = log.read_text(errors="replace").strip().rpartition("\n")[2]
+        why = f": {last_line.removeprefix('exchange: ')}" if status > 0 else ""
         return f"{name} has ended (see {log}){why}"
 
 

@@ -37,7 +37,7 @@ class NodeRunner:
         self._is_own = is_own
         self._folder = claim(self._nats_connection, node, data)
 
-    async def hold(self) -> None:
+    async def run(self) -> None:
         """Stands by and leads in turn, until the process is told to stop."""
         behind: Replica | None = None
         while not self._context.stop.is_set():
@@ -63,14 +63,14 @@ class NodeRunner:
         self.is_following.set()
         ask_at = 0.0
         while not self._context.stop.is_set():
-            heard = await replica.follow()
-            if heard is None:
+            result = await replica.follow()
+            if result is None:
                 return False
-            if heard is ReadStatus.IDLE and replica.follower.silence >= self._timeout(replica):
+            if result is ReadStatus.IDLE and replica.follower.silence >= self._timeout(replica):
                 break
             if monotonic() > ask_at:
                 ask_at = monotonic() + _GRACE_SECONDS
-                await self._ask_for_it_back()
+                await self._request_handback()
         await replica.follower.close()
         return True
 
@@ -86,13 +86,13 @@ class NodeRunner:
             return max(delay, self._nats_connection.lease)
         return max(delay, 0 if self._is_own else _GRACE_SECONDS)
 
-    async def _ask_for_it_back(self) -> None:
+    async def _request_handback(self) -> None:
         try:
             if self._is_own and not self._node.is_shard:
                 wanted = self._nats_connection.name(self._node, "wanted")
                 await self._nats_connection.core.publish(wanted)
         except OUTAGE as error:
-            self._nats_connection.complain(f"cannot ask for {self._node}", error)
+            self._nats_connection.warn(f"cannot ask for {self._node}", error)
 
     async def _lead(self, replica: Replica) -> None:
         """A deposed leader's memory may be ahead of the stream, so it recovers from its files."""

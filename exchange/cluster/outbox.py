@@ -30,15 +30,15 @@ class Outbox:
     def __init__(self, saved: OutboxState) -> None:
         self.queues = [ShardQueue(answered, waiting) for answered, waiting in saved.queues]
         self.limit = 0  # a queue of this length takes no more requests from members
-        self._homes = saved.homes  # the shard of each listing
+        self._shard_by_listing = saved.homes  # the shard of each listing
 
-    def note_home(self, rules: ListingRules, shard: int) -> None:
-        self._homes[rules.listing] = shard
+    def note_shard(self, rules: ListingRules, shard: int) -> None:
+        self._shard_by_listing[rules.listing] = shard
         if rules.contract is None:
-            self._homes[_any_book(book_and_symbol(rules.listing)[1])] = shard
+            self._shard_by_listing[_any_book(book_and_symbol(rules.listing)[1])] = shard
 
     def queue_of(self, listing: str) -> ShardQueue:
-        return self.queues[self._homes[listing]]
+        return self.queues[self._shard_by_listing[listing]]
 
     def add(self, command: Command) -> None:
         if type(command) is Suspend:
@@ -60,13 +60,14 @@ class Outbox:
 
     def replace_with(self, rebuilt: "Outbox") -> None:
         """Keeps the counts of answered commands, because the journal does not record them."""
-        self._homes = rebuilt._homes
+        self._shard_by_listing = rebuilt._shard_by_listing
         for queue, other in zip(self.queues, rebuilt.queues, strict=True):
             other.note_answered(queue.answered)
             queue.waiting = other.waiting
 
     def save(self) -> OutboxState:
-        return OutboxState(self._homes, [(queue.answered, queue.waiting) for queue in self.queues])
+        queues = [(queue.answered, queue.waiting) for queue in self.queues]
+        return OutboxState(self._shard_by_listing, queues)
 
 
 def _any_book(symbol: str) -> str:

@@ -12,7 +12,7 @@ from exchange.cluster.leader.gateway import GatewayLeader
 from exchange.cluster.nats.connection import NatsConnection
 from exchange.cluster.node_runner import NodeRunner
 from exchange.cluster.replica import claim, restored
-from exchange.cluster.router.api import absent, create_router_app
+from exchange.cluster.router.api import create_router_app, unavailable_nodes
 from exchange.cluster.router.dispatch import Dispatcher
 from exchange.cluster.router.logon import PendingConnections
 from exchange.cluster.task_group import StrictTaskGroup
@@ -27,15 +27,15 @@ _RELAY_SECONDS = 2.5
 
 
 def run_shard(config: Config, number: int, data: Path, announce: Callable[[], None]) -> None:
-    async def live(stop: asyncio.Event) -> None:
-        async with _linked(config) as nats_connection, StrictTaskGroup() as tasks:
+    async def main(stop: asyncio.Event) -> None:
+        async with _connected(config) as nats_connection, StrictTaskGroup() as tasks:
             node = nats_connection.layout.shards[number]
             runner = NodeRunner(NodeContext(nats_connection, stop), node, data, is_own=True)
-            tasks.create_task(runner.hold())
+            tasks.create_task(runner.run())
             await runner.is_following.wait()
             announce()
 
-    run_to_end(_until_stopped(live))
+    run_to_end(_until_stopped(main))
 
 
 def run_gateway(
@@ -43,25 +43,25 @@ def run_gateway(
 ) -> None:
     """The process leads the first of `numbers` when it can, and stands by for the others."""
 
-    async def live(listeners: Listeners, stop: asyncio.Event) -> None:
-        async with _linked(config) as nats_connection, StrictTaskGroup() as tasks:
+    async def main(listeners: Listeners, stop: asyncio.Event) -> None:
+        async with _connected(config) as nats_connection, StrictTaskGroup() as tasks:
             fix_port = listeners.fix.listener.getsockname()[1]
-            context = NodeContext(nats_connection, stop, fix_port, listeners.fix.most)
+            context = NodeContext(nats_connection, stop, fix_port, listeners.fix.max_connections)
             nodes = [nats_connection.layout.gateways[number] for number in numbers]
             runners = {node: NodeRunner(context, node, data, node is nodes[0]) for node in nodes}
             for runner in runners.values():
-                tasks.create_task(runner.hold())
+                tasks.create_task(runner.run())
             await _serve(nats_connection, config, listeners, runners, stop, announce)
 
     with ExitStack() as stack:
-        run_to_end(_until_stopped(partial(live, open_listeners(config, stack, len(numbers)))))
+        run_to_end(_until_stopped(partial(main, open_listeners(config, stack, len(numbers)))))
 
 
 def fetch(config: Config, data: Path) -> None:
     """Copies the nodes' journals one after another, each as it stands at that moment."""
 
     async def copy() -> None:
-        async with _linked(config) as nats_connection:
+        async with _connected(config) as nats_connection:
             for node in nats_connection.layout.shards + nats_connection.layout.gateways:
                 await _fetch(nats_connection, node, data)
 
@@ -96,7 +96,7 @@ async def _serve(
     await admin.start(listeners.admin)
     try:
         dispatcher = Dispatcher(nats_connection)
-        while not stop.is_set() and await absent(dispatcher, nats_connection.layout):
+        while not stop.is_set() and await unavailable_nodes(dispatcher, nats_connection.layout):
             await asyncio.sleep(0.1)
         if not stop.is_set():
             announce(listeners)
@@ -110,7 +110,7 @@ async def _serve(
 
 
 @asynccontextmanager
-async def _linked(config: Config) -> AsyncIterator[NatsConnection]:
+async def _connected(config: Config) -> AsyncIterator[NatsConnection]:
     nats_connection = NatsConnection(config.cluster, Layout(config))
     await nats_connection.open()
     try:
@@ -119,15 +119,15 @@ async def _linked(config: Config) -> AsyncIterator[NatsConnection]:
         await nats_connection.close()
 
 
-async def _until_stopped(live: Callable[[asyncio.Event], Coroutine[object, object, None]]) -> None:
+async def _until_stopped(main: Callable[[asyncio.Event], Coroutine[object, object, None]]) -> None:
     """Without NATS a process cannot stop cleanly, so after a timeout it ends as a crash would."""
     stop = told_to_stop()
-    life, stopping = asyncio.create_task(live(stop)), asyncio.create_task(stop.wait())
-    await asyncio.wait([life, stopping], return_when=asyncio.FIRST_COMPLETED)
-    await asyncio.wait([life], timeout=_STOP_SECONDS)
+    running, stopping = asyncio.create_task(main(stop)), asyncio.create_task(stop.wait())
+    await asyncio.wait([running, stopping], return_when=asyncio.FIRST_COMPLETED)
+    await asyncio.wait([running], timeout=_STOP_SECONDS)
     stopping.cancel()
-    if not life.cancel():
-        error = life.exception()
+    if not running.cancel():
+        error = running.exception()
         while isinstance(error, BaseExceptionGroup):
             error = error.exceptions[0]
         if error is not None:

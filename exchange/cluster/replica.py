@@ -67,7 +67,7 @@ class Replica:
     async def catch_up(self) -> bool:
         """Reads to the stream's present end. Returns False if batches that it needs are gone."""
         nats_connection, stream = self._nats_connection, self._stream
-        info = await nats_connection.patiently(
+        info = await nats_connection.retry(
             f"cannot read {stream}", partial(nats_connection.streams.stream_info, stream)
         )
         while self.follower.cursor.seq < info.state.last_seq:
@@ -134,7 +134,7 @@ async def restored(
     `before` is the previous replica, if that one fell behind the stream.
     """
     archive = Archive(nats_connection, node, folder)
-    await nats_connection.patiently(f"cannot restore {node}", archive.restore)
+    await nats_connection.retry(f"cannot restore {node}", archive.restore)
     folder.stop_appending()  # the replica takes that over
     # This runs on a thread, since the process may lead another node and must keep that lease.
     replica = await asyncio.to_thread(Replica, nats_connection, node, folder.root)

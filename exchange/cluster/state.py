@@ -129,9 +129,9 @@ class GatewayState(VenueState):
 
     def note(self, entry: Entry) -> None:
         if type(entry) is SentToShard:
-            self._on_forwarded(entry)
+            self._on_sent_to_shard(entry)
         elif type(entry) is ShardResult:
-            self._on_told(entry)
+            self._on_shard_result(entry)
         else:
             super().note(entry)
 
@@ -141,22 +141,22 @@ class GatewayState(VenueState):
         self._own_blotter = rebuilt._own_blotter
         self.outbox.replace_with(rebuilt.outbox)
 
-    def _on_forwarded(self, forwarded: SentToShard) -> None:
-        command = forwarded.command
-        self.time = forwarded.time
+    def _on_sent_to_shard(self, sent: SentToShard) -> None:
+        command = sent.command
+        self.time = sent.time
         self.outbox.add(command)
         # A cancel that declines a trade report may name another gateway's order. That order's own
         # gateway learns of the cancel from the shard.
         if type(command) is not Cancel or command.cause is not Cause.DECLINED:
             self._on_command(command)
 
-    def _on_told(self, told: ShardResult) -> None:
-        command = told.command
+    def _on_shard_result(self, result: ShardResult) -> None:
+        command = result.command
         if type(command) is ListingRules:
-            self.outbox.note_home(command, told.shard)
+            self.outbox.note_shard(command, result.shard)
         if command is not None and type(command) is not MassQuote:
             self._on_command(command)
-        self._follow([*told.events], [])
+        self._follow([*result.events], [])
         if type(command) is MassQuote:
             self._own_blotter.after_mass_quote(command)
 
@@ -210,7 +210,7 @@ class _GatewayBlotter(Blotter):
         """Adds the quotes at once, since a cancel could come before the shard reports them new."""
         super().on_mass_quote(mass_quote)
         for order_id in ids_of(mass_quote):
-            if (order := _stand_in(mass_quote, order_id)).quantity:
+            if (order := _quote_as_order(mass_quote, order_id)).quantity:
                 gateway_order = GatewayOrder(order)
                 gateway_order.pending = 1
                 self.ledger_of(mass_quote.session).gateway_orders[order_id] = gateway_order
@@ -238,16 +238,21 @@ class _GatewayBlotter(Blotter):
         """Returns every order, since a gateway has no order books to restore any of them from."""
         return [
             GatewayOrderState(
-                t.order, t.status, t.pending, t.cancel_cause, t.filled, t.average_price
+                each.order,
+                each.status,
+                each.pending,
+                each.cancel_cause,
+                each.filled,
+                each.average_price,
             )
-            for t in self.all_orders()
+            for each in self.all_orders()
         ]
 
     def _on_unknown(self, order_id: int) -> None:
         """Another member may decline a trade report that has ended meanwhile."""
 
 
-def _stand_in(mass_quote: MassQuote, order_id: int) -> Order:
+def _quote_as_order(mass_quote: MassQuote, order_id: int) -> Order:
     """Returns one side of a mass quote's entry as an order, with just enough to cancel it."""
     index, sells = divmod(order_id - mass_quote.first_id, 2)
     quote = mass_quote.entries[index]

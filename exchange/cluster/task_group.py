@@ -4,7 +4,7 @@ import asyncio
 from types import TracebackType
 from typing import Any
 
-_INSIST_SECONDS = 1
+_RECANCEL_SECONDS = 1
 
 
 class StrictTaskGroup(asyncio.TaskGroup):
@@ -16,8 +16,8 @@ class StrictTaskGroup(asyncio.TaskGroup):
 
     def __init__(self) -> None:
         super().__init__()
-        self._members: set[asyncio.Task[Any]] = set()
-        self._reminder: asyncio.TimerHandle | None = None
+        self._running_tasks: set[asyncio.Task[Any]] = set()
+        self._cancel_timer: asyncio.TimerHandle | None = None
 
     async def __aenter__(self) -> "StrictTaskGroup":
         self._body = asyncio.current_task()
@@ -31,29 +31,30 @@ class StrictTaskGroup(asyncio.TaskGroup):
     ) -> None:
         self._body = None
         if error is not None:
-            self._remind()
+            self._schedule_cancel()
         try:
             await super().__aexit__(kind, error, traceback)
         finally:
-            if self._reminder is not None:
-                self._reminder.cancel()
+            if self._cancel_timer is not None:
+                self._cancel_timer.cancel()
 
     def create_task(self, coro: Any, **options: Any) -> asyncio.Task[Any]:
-        self._members.add(task := super().create_task(coro, **options))
+        self._running_tasks.add(task := super().create_task(coro, **options))
         task.add_done_callback(self._on_end)
         return task
 
     def _on_end(self, task: asyncio.Task[Any]) -> None:
-        self._members.discard(task)
+        self._running_tasks.discard(task)
         if not task.cancelled() and task.exception() is not None:
-            self._remind()
+            self._schedule_cancel()
 
-    def _remind(self) -> None:
-        if self._reminder is None:
-            self._reminder = asyncio.get_running_loop().call_later(_INSIST_SECONDS, self._insist)
+    def _schedule_cancel(self) -> None:
+        if self._cancel_timer is None:
+            loop = asyncio.get_running_loop()
+            self._cancel_timer = loop.call_later(_RECANCEL_SECONDS, self._cancel_again)
 
-    def _insist(self) -> None:
-        for task in filter(None, [*self._members, self._body]):
+    def _cancel_again(self) -> None:
+        for task in filter(None, [*self._running_tasks, self._body]):
             task.cancel()
-        self._reminder = None
-        self._remind()
+        self._cancel_timer = None
+        self._schedule_cancel()

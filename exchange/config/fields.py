@@ -89,7 +89,7 @@ def _decimal(value: object) -> Decimal:
     return number
 
 
-def _figure(number: object) -> str:
+def _shown_number(number: object) -> str:
     """Formats a number for an error message as the user wrote it, less any quotes."""
     return shown(number).strip("'")
 
@@ -98,14 +98,16 @@ def _price(value: object) -> int:
     number = _decimal(value)
     if not 0 < number < 10**12 or number != round(number, 6):
         rule = "above zero, below a trillion, with at most six decimals"
-        raise ValueError(f"{_figure(value)} must be {rule}")
+        raise ValueError(f"{_shown_number(value)} must be {rule}")
     return int(number * UNIT)
 
 
 def _signed_price(value: object) -> int:
     number = _decimal(value)
     if not -(10**12) < number < 10**12 or number != round(number, 6):
-        raise ValueError(f"{_figure(value)} must be below a trillion, with at most six decimals")
+        raise ValueError(
+            f"{_shown_number(value)} must be below a trillion, with at most six decimals"
+        )
     return int(number * UNIT)
 
 
@@ -136,7 +138,7 @@ def _share(value: object) -> int:
     percent = _decimal(value)
     if not 0 < percent <= 1000 or percent != round(percent, 4):
         rule = "a percentage above zero, with at most four decimals"
-        raise ValueError(f"{_figure(value)} must be {rule}")
+        raise ValueError(f"{_shown_number(value)} must be {rule}")
     return int(percent * 10_000)
 
 

@@ -73,35 +73,37 @@ class Schedule:
         if not self._trades_on(day):
             return []
         changes = [*self._early(day), *self._opening(day)]
-        for number, call in enumerate(self.auctions(day), 1):
-            if (moved := moves.get(number, call)) is not None:
+        for number, auction in enumerate(self.auctions(day), 1):
+            if (moved := moves.get(number, auction)) is not None:
                 changes += self._changes(moved, TradingSession.REGULAR, Auction.INTRADAY)
         return sorted([*changes, *self._closing(day)], key=lambda change: change[0])
 
     def auctions(self, day: int) -> list[AuctionTimes]:
         """Returns the published intraday auctions, less those that an early close cuts off."""
-        calls, end = [], self.continuous(day)[1]
+        auctions, end = [], self.continuous(day)[1]
         for table in self.table.auctions if self._trades_on(day) else []:
-            call = self._call(table, day)
-            while call.open + call.random_window < end:
-                calls.append(call)
-                call = call.later((table.every_minutes or 24 * 60) * 60 * SECOND)
-        return sorted(calls)
+            auction = self._auction_times(table, day)
+            while auction.open + auction.random_window < end:
+                auctions.append(auction)
+                auction = auction.later((table.every_minutes or 24 * 60) * 60 * SECOND)
+        return sorted(auctions)
 
     def continuous(self, day: int) -> tuple[int, int]:
         """Returns when the regular session is sure to have opened, and its pre-close or close."""
-        schedule, opening = self.table, self._call(self.table, day)
+        schedule, opening = self.table, self._auction_times(self.table, day)
         latest = self._at(day, schedule.latest_open) or opening.open + opening.random_window
-        return latest, self._at(day, schedule.pre_close or schedule.close) - self._cut(day)
+        usual_end = self._at(day, schedule.pre_close or schedule.close)
+        return latest, usual_end - self._closes_early_by(day)
 
-    def uncrossing(self, call: AuctionTimes) -> int:
+    def uncrossing(self, auction: AuctionTimes) -> int:
         """Returns the random moment at which an auction uncrosses.
 
         It comes from a hash, which needs no stored generator, so a restart cannot change it.
         """
-        noise = blake2b(f"{self.seed}:{self.table.id}:{call.open}".encode(), digest_size=8)
-        draw = int.from_bytes(noise.digest(), "big") % (2 * call.random_window // MILLISECOND + 1)
-        return call.open - call.random_window + draw * MILLISECOND
+        noise = blake2b(f"{self.seed}:{self.table.id}:{auction.open}".encode(), digest_size=8)
+        choices = 2 * auction.random_window // MILLISECOND + 1
+        draw = int.from_bytes(noise.digest(), "big") % choices
+        return auction.open - auction.random_window + draw * MILLISECOND
 
     def _trades_on(self, day: int) -> bool:
         today = date_of(day)
@@ -109,11 +111,11 @@ class Schedule:
 
     def _early(self, day: int) -> Iterator[tuple[int, PhaseChange]]:
         if self.table.early is not None:
-            call = self._call(self.table.early, day)
-            yield from self._changes(call, TradingSession.EARLY, Auction.OPENING)
+            auction = self._auction_times(self.table.early, day)
+            yield from self._changes(auction, TradingSession.EARLY, Auction.OPENING)
 
     def _opening(self, day: int) -> list[tuple[int, PhaseChange]]:
-        times = self._call(self.table, day)
+        times = self._auction_times(self.table, day)
         changes = self._changes(times, TradingSession.REGULAR, Auction.OPENING)
         if latest := self._at(day, self.table.latest_open):
             at, change = changes.pop()
@@ -121,7 +123,7 @@ class Schedule:
         return changes
 
     def _closing(self, day: int) -> Iterator[tuple[int, PhaseChange]]:
-        schedule, cut = self.table, self._cut(day)
+        schedule, early_by = self.table, self._closes_early_by(day)
         extended = None if date_of(day) in schedule.early_closes else schedule.extended
         after = TradingSession.NONE if extended is None else TradingSession.EXTENDED
         for at, phase, session in (
@@ -130,26 +132,26 @@ class Schedule:
             (schedule.close, Phase.CLOSED, after),
         ):
             if at is not None:
-                yield self._at(day, at) - cut, PhaseChange(phase, session, Auction.CLOSING)
+                yield self._at(day, at) - early_by, PhaseChange(phase, session, Auction.CLOSING)
         if extended is not None:
-            yield from self._changes(self._call(extended, day), after, Auction.OPENING)
+            yield from self._changes(self._auction_times(extended, day), after, Auction.OPENING)
             yield self._at(day, extended.close), CLOSED
 
     def _changes(
-        self, call: AuctionTimes, session: TradingSession, kind: Auction
+        self, auction: AuctionTimes, session: TradingSession, kind: Auction
     ) -> list[tuple[int, PhaseChange]]:
         times = {
-            Phase.PRE_OPEN: call.pre_open,
-            Phase.NO_CANCEL: call.no_cancel,
-            Phase.OPEN: self.uncrossing(call),
+            Phase.PRE_OPEN: auction.pre_open,
+            Phase.NO_CANCEL: auction.no_cancel,
+            Phase.OPEN: self.uncrossing(auction),
         }
         return [(at, PhaseChange(phase, session, kind)) for phase, at in times.items() if at]
 
-    def _call(self, table: CallTable, day: int) -> AuctionTimes:
+    def _auction_times(self, table: CallTable, day: int) -> AuctionTimes:
         times = [self._at(day, at) for at in (table.pre_open, table.no_cancel, table.open)]
         return AuctionTimes(times[0], times[1], times[2], table.random_seconds * SECOND)
 
-    def _cut(self, day: int) -> int:
+    def _closes_early_by(self, day: int) -> int:
         """Returns how much earlier than usual the books close on that day."""
         close = self.table.early_closes.get(date_of(day), self.table.close)
         return self._at(day, self.table.close) - self._at(day, close)

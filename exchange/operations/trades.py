@@ -86,14 +86,14 @@ def correct(
             strategy = venue.catalog.by_key.get(whole.listing, instrument)
             _check_consent(venue, strategy, whole, 0, None)
     asked = _Correction(trade, reports, price, size)
-    amendments = _with_linked(venue, asked) if trade.linked else [asked]
-    for each in amendments:
+    corrections = _with_linked(venue, asked) if trade.linked else [asked]
+    for each in corrections:
         if each.price != each.trade.price:
             whose = f"the price of {trade_id(each.trade.listing, each.trade.number)}"
             check_price(venue.catalog.by_key[each.trade.listing].contract, each.price, whose)
     what = f"correct {name} to {size} at {format_price(price)}" if size else f"cancel {name}"
     record_action(venue, f"{what}, on the ground {ground.name.lower()}", now)
-    for each in amendments:
+    for each in corrections:
         _submit(venue, each, ground, now)
 
 
@@ -142,13 +142,13 @@ def _with_linked(venue: Venue, asked: _Correction) -> list[_Correction]:
     if any(each.quantity * asked.size % trade.quantity for each, _ in [whole, *legs]):
         raise OperationRejected(f"that size does not divide among {', '.join(trade.linked)}")
     moves = _price_moves(asked, whole[0], [leg for leg, _ in legs], ratios)
-    amendments = [
+    corrections = [
         _Correction(each, reports, each.price + move, each.quantity * asked.size // trade.quantity)
         for (each, reports), move in zip([whole, *legs], moves, strict=True)
     ]
     return [
         each
-        for each in amendments
+        for each in corrections
         if (each.price, each.size) != (each.trade.price, each.trade.quantity)
     ]
 
@@ -167,10 +167,10 @@ def _price_moves(
     return [leg_move * ratios[named], *(leg_move if leg.listing == named else 0 for leg in legs)]
 
 
-def _submit(venue: Venue, amendment: _Correction, ground: CorrectionReason, now: int) -> None:
-    trade, reports, price, size = amendment
-    parties = tuple(_trade_side(venue, report) for report in reports)
-    values = (trade.price, trade.quantity, price, size, parties, trade.linked)
+def _submit(venue: Venue, correction: _Correction, ground: CorrectionReason, now: int) -> None:
+    trade, reports, price, size = correction
+    sides = tuple(_trade_side(venue, report) for report in reports)
+    values = (trade.price, trade.quantity, price, size, sides, trade.linked)
     command = CorrectTrade(trade.listing, trade.number, trade.kind, ground, *values)
     venue.sequencer.submit(command, now)
 
@@ -188,16 +188,12 @@ def _find_named(venue: Venue, name: str) -> tuple[Trade, list[Execution]]:
 
 
 def _trade_side(venue: Venue, report: Execution) -> TradeSide:
-    """Takes the order's figures from the journal.
-
-    That is the only record of a finished order; for an open one, the matching engine has better
-    figures.
-    """
+    """The journal is the only record of a finished order. The book knows an open one better."""
     ending = last_event(venue.state, report.order.order_id) if report.order.session else None
     last = ending if isinstance(ending, Execution) else report
     value = last.average_price * last.filled + last.residue
-    party = TradeSide(last.order, last.status, last.number, last.filled, str(value), report.number)
-    return _as_leg(venue, party, report) if is_leg(report.order) else party
+    side = TradeSide(last.order, last.status, last.number, last.filled, str(value), report.number)
+    return _as_leg(venue, side, report) if is_leg(report.order) else side
 
 
 def _as_leg(venue: Venue, whole: TradeSide, report: Execution) -> TradeSide:

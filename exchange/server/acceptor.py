@@ -20,15 +20,15 @@ IN_USE = inf
 LastUse = Callable[[], float]
 
 _RETRY_SECONDS = 0.1
-_SWEEP_SECONDS = 1
-_COMPLAIN_SECONDS = 10
+_IDLE_CHECK_SECONDS = 1
+_WARN_SECONDS = 10
 
 
 @dataclass(frozen=True)
 class Port:
     name: str
     listener: socket.socket
-    most: int
+    max_connections: int
     idle_seconds: float
     tls: ssl.SSLContext | None = None
     handshake_seconds: float | None = None
@@ -37,7 +37,7 @@ class Port:
 class _Accepted:
     def __init__(self, peer: socket.socket, last_use: LastUse) -> None:
         self.peer = peer
-        self.joining: asyncio.Task[None] | None = None
+        self.connecting: asyncio.Task[None] | None = None
         self.transport: asyncio.Transport | None = None
         self._last_use = last_use
         self._since = monotonic()
@@ -46,13 +46,13 @@ class _Accepted:
         return max(self._since, self._last_use())
 
     def is_open(self) -> bool:
-        return (self.joining or self.transport) is not None and self.peer.fileno() >= 0
+        return (self.connecting or self.transport) is not None and self.peer.fileno() >= 0
 
     def abort(self) -> None:
         if self.transport is not None:
             self.transport.abort()
-        elif self.joining is not None:
-            self.joining.cancel()
+        elif self.connecting is not None:
+            self.connecting.cancel()
 
 
 class Acceptor:
@@ -61,13 +61,13 @@ class Acceptor:
         self._factory = factory
         self._loop = asyncio.get_running_loop()
         self._accepted: list[_Accepted] = []
-        self._complain_at = 0.0
+        self._next_warning_at = 0.0
         port.listener.setblocking(False)
-        self._tasks = [asyncio.create_task(self._accept()), asyncio.create_task(self._sweep())]
+        self._tasks = [asyncio.create_task(self._accept()), asyncio.create_task(self._close_idle())]
 
     async def close(self) -> None:
         """Stops accepting. Connections that are already established stay open."""
-        tasks = [*self._tasks, *(each.joining for each in self._accepted if each.joining)]
+        tasks = [*self._tasks, *(each.connecting for each in self._accepted if each.connecting)]
         for task in tasks:
             task.cancel()
         await asyncio.wait(tasks)
@@ -78,13 +78,14 @@ class Acceptor:
             try:
                 peer, address = await self._loop.sock_accept(self._port.listener)
             except OSError as error:
-                self._complain("cannot accept a connection", error.strerror)
+                self._warn("cannot accept a connection", error.strerror)
                 await asyncio.sleep(_RETRY_SECONDS)
                 continue
             if await self._make_room():
                 protocol, last_use = self._factory()
                 self._accepted.append(accepted := _Accepted(peer, last_use))
-                accepted.joining = asyncio.create_task(self._join(accepted, protocol, address[0]))
+                connect = self._connect(accepted, protocol, address[0])
+                accepted.connecting = asyncio.create_task(connect)
             else:
                 peer.close()
             await asyncio.sleep(0)  # a flood must not keep the rounds waiting
@@ -94,25 +95,25 @@ class Acceptor:
 
         Returns False if the port is full and none is idle.
         """
-        most = self._port.most
+        most = self._port.max_connections
         while len(self._accepted) >= most and len(self._still_open()) >= most:
             idlest = min(self._accepted, key=_Accepted.idle_since)
             if idlest.idle_since() == IN_USE:
-                self._complain("connection refused", f"all {most} connections are in use")
+                self._warn("connection refused", f"all {most} connections are in use")
                 return False
-            self._complain("idle connection closed", f"the limit is {most} connections")
+            self._warn("idle connection closed", f"the limit is {most} connections")
             idlest.abort()
             await asyncio.sleep(0)  # until the loop has closed its descriptor
         return True
 
-    async def _sweep(self) -> None:
+    async def _close_idle(self) -> None:
         while True:
-            await asyncio.sleep(_SWEEP_SECONDS)
+            await asyncio.sleep(_IDLE_CHECK_SECONDS)
             for each in self._still_open():
                 if each.idle_since() < monotonic() - self._port.idle_seconds:
                     each.abort()
 
-    async def _join(self, accepted: _Accepted, protocol: asyncio.Protocol, host: str) -> None:
+    async def _connect(self, accepted: _Accepted, protocol: asyncio.Protocol, host: str) -> None:
         peer, tls = accepted.peer, self._port.tls
         try:
             peer.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
@@ -127,13 +128,13 @@ class Acceptor:
             what = "TLS handshake failed" if tls else "connection lost on arrival"
             log.warning(what, peer=host, reason=str(error) or type(error).__name__)
         finally:
-            accepted.joining = None
+            accepted.connecting = None
 
     def _still_open(self) -> list[_Accepted]:
         self._accepted = [each for each in self._accepted if each.is_open()]
         return self._accepted
 
-    def _complain(self, what: str, reason: str | None) -> None:
-        if monotonic() >= self._complain_at:
-            self._complain_at = monotonic() + _COMPLAIN_SECONDS
+    def _warn(self, what: str, reason: str | None) -> None:
+        if monotonic() >= self._next_warning_at:
+            self._next_warning_at = monotonic() + _WARN_SECONDS
             log.warning(what, port=self._port.name, reason=reason)

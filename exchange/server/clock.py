@@ -11,7 +11,7 @@ from typing import Final, final
 
 from exchange.fix.values import SECOND
 
-_LONGEST: Final = SECOND  # an alarm waits no longer, so that a clock jump is noticed
+_LONGEST_WAIT: Final = SECOND  # an alarm waits no longer, so that a clock jump is noticed
 _TFD_TIMER_ABSTIME: Final = 1
 _CLOCK_WITH_SLEEP: Final[int] = getattr(time, "CLOCK_BOOTTIME", CLOCK_MONOTONIC)
 
@@ -50,16 +50,16 @@ def _time_asleep() -> int:
 class Alarm:
     """An alarm on the event loop's timer. It may fire early, so its callback must read a clock."""
 
-    def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> None:
+    def __init__(self, loop: asyncio.AbstractEventLoop, callback: Callable[[], None]) -> None:
         self._loop = loop
-        self._ring = ring
+        self._callback = callback
         self._set_for = -1
         self._handle: asyncio.TimerHandle | None = None
 
     def set(self, due: int) -> None:
         """Fires at `due` on the monotonic clock, unless it is already set to fire sooner."""
         if self._set_for < 0 or due < self._set_for:
-            self._set_for = min(due, monotonic_ns() + _LONGEST)
+            self._set_for = min(due, monotonic_ns() + _LONGEST_WAIT)
             self._arm(self._set_for)
 
     def close(self) -> None:
@@ -72,15 +72,15 @@ class Alarm:
 
     def _fire(self) -> None:
         self._set_for = -1
-        self._ring()
+        self._callback()
 
 
 @final
 class TimerFd(Alarm):
     """Linux's timer is good to tens of microseconds; the event loop's only to a millisecond."""
 
-    def __init__(self, loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> None:
-        super().__init__(loop, ring)
+    def __init__(self, loop: asyncio.AbstractEventLoop, callback: Callable[[], None]) -> None:
+        super().__init__(loop, callback)
         libc = ctypes.CDLL(None, use_errno=True)
         self._settime = libc.timerfd_settime
         self._spec = (ctypes.c_long * 4)()  # an itimerspec: the interval, then the expiry
@@ -97,8 +97,8 @@ class TimerFd(Alarm):
         _checked(self._settime(self._descriptor, _TFD_TIMER_ABSTIME, self._spec, None))
 
 
-def best_alarm(loop: asyncio.AbstractEventLoop, ring: Callable[[], None]) -> Alarm:
-    return TimerFd(loop, ring) if sys.platform == "linux" else Alarm(loop, ring)
+def best_alarm(loop: asyncio.AbstractEventLoop, callback: Callable[[], None]) -> Alarm:
+    return TimerFd(loop, callback) if sys.platform == "linux" else Alarm(loop, callback)
 
 
 def _checked(result: int) -> int:

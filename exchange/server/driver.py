@@ -13,9 +13,9 @@ from exchange.venue import Venue
 # Input that comes within this many nanoseconds of the last round is in the same pass of the loop.
 _SAME_PASS: Final = 15_000
 # Input that comes within this many makes the loop poll for more.
-_BRISK: Final = 300_000
+_POLL_WINDOW: Final = 300_000
 # A sleeping core is this slow to wake, so the loop wakes early and runs rounds until the deadline.
-_WAKING: Final = 200_000
+_WAKE_UP_TIME: Final = 200_000
 
 
 @final
@@ -32,7 +32,7 @@ class Driver:
         self._scheduled = False
         self._ran_until = 0
         self._may_poll = _has_a_core_to_spare()
-        self._head_start = _WAKING if self._may_poll else 0
+        self._head_start = _WAKE_UP_TIME if self._may_poll else 0
 
     def wake(self) -> None:
         """All that arrives in one pass of the event loop shares a round, and so a commit."""
@@ -47,7 +47,7 @@ class Driver:
             self.wake()
         else:
             self.run()
-        if pause < _BRISK and self._may_poll:
+        if pause < _POLL_WINDOW and self._may_poll:
             self._may_poll = False
             self._loop.call_soon(self._poll)
 
@@ -64,9 +64,9 @@ class Driver:
             batch = self.venue.run()
             for listener in self.listeners:
                 listener(batch)
-            rise_at = self.venue.deadline() - self._head_start
-            if rise_at > self._clock.now():
-                self.wake_at(rise_at)
+            start_at = self.venue.deadline() - self._head_start
+            if start_at > self._clock.now():
+                self.wake_at(start_at)
             else:
                 self.wake()
             self._ran_until = self._clock.now()
@@ -93,7 +93,7 @@ class Driver:
 
     def _poll(self) -> None:
         """Waking up takes longer than a round, so the loop stays awake while input is frequent."""
-        if self._running and self._clock.now() - self._ran_until < _BRISK:
+        if self._running and self._clock.now() - self._ran_until < _POLL_WINDOW:
             self._loop.call_soon(self._poll)
         else:
             self._may_poll = True

@@ -120,11 +120,11 @@ class _Lifecycle:
         if driver.failure.done():
             return
         connections = self._venue.connections
-        alone = asyncio.Event()
-        driver.listeners.append(lambda _: None if connections.connected else alone.set())
+        all_disconnected = asyncio.Event()
+        driver.listeners.append(lambda _: None if connections.connected else all_disconnected.set())
         connections.log_out_all("the venue is stopping", self._clock.now())
         driver.run()
-        await _until(alone, driver)
+        await _until(all_disconnected, driver)
 
 
 async def _until(event: asyncio.Event, driver: Driver) -> None:

@@ -24,11 +24,11 @@ class TappedSocket(FixSocket):
         self._out.feed(data)
 
     def eof_received(self) -> bool:
-        self._in.hurry()
+        self._in.flush()
         return super().eof_received()
 
     def close(self) -> None:
-        self._out.hurry()
+        self._out.flush()
         super().close()
 
 
@@ -52,7 +52,7 @@ class _Stream:
             elif packets:
                 self._deliver(packets[0])
 
-    def hurry(self) -> None:
+    def flush(self) -> None:
         while len(self._packets) > 1:
             self._deliver(self._packets[1])
             del self._packets[1]

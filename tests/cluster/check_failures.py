@@ -134,9 +134,9 @@ def ip(words, prefix=()):
 def leads_the_stream(cluster, server, name):
     leader = cluster.stream(name).cluster.leader
     if leader not in (server, None):
-        wish = json.dumps({"placement": {"preferred": server}}).encode()
+        placement = json.dumps({"placement": {"preferred": server}}).encode()
         subject = f"$JS.API.STREAM.LEADER.STEPDOWN.exchange-{name}"
-        cluster.on_nats(lambda client: client.request(subject, wish, 10))
+        cluster.on_nats(lambda client: client.request(subject, placement, 10))
     return leader == server
 
 

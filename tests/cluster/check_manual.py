@@ -53,7 +53,7 @@ def test_a_sample_venue_on_ones_own_machines(tmp_path, page, words, more, symbol
         for name in ("shard-0a", "shard-0b"):
             assert "Ready." in cluster.processes[name].stdout.readline(), cluster.log(name)
         process, log = cluster.processes["gateway-0"], tmp_path / "gateway-0.log"
-        with Gateway(tmp_path, process, log) as door:
-            trade(door, symbol, price)
+        with Gateway(tmp_path, process, log) as server:
+            trade(server, symbol, price)
         succeed(tmp_path, fetch.split(), FILE="venue.toml", DIR="copy")
         assert symbol in {each["symbol"] for each in cluster.trades("copy")}

@@ -36,8 +36,8 @@ def resume(old, gateway):
 def test_a_member_whose_gateway_died_goes_on_at_another(tmp_path):
     with one_shard(tmp_path, sessions={"A": {"cancel_on_disconnect": True}}) as cluster:
         cluster.start_all(shards="a")
-        survivor, cancel_cause = cluster.gateways.values()
-        a, b = cancel_cause.logon("A"), survivor.logon("B")
+        survivor, victim = cluster.gateways.values()
+        a, b = victim.logon("A"), survivor.logon("B")
         a.order("day", "buy", 100, "9.00")
         a.order("gtc", "buy", 100, "9.50", "59=1")
         assert [each[150] for each in a.take(2)] == ["0", "0"]
@@ -137,7 +137,7 @@ def test_no_clock_shortens_the_delay(tmp_path):
 
 
 @pytest.mark.parametrize("stream", ["events", "commands"])
-def test_a_hole_stops_a_shard(tmp_path, stream):
+def test_a_gap_in_a_stream_stops_a_shard(tmp_path, stream):
     with one_shard(tmp_path) as cluster:
         cluster.start_all(shards="a")
         gateway, name = cluster.gateways["gateway-0"], f"shard-0-{stream}"
@@ -149,14 +149,12 @@ def test_a_hole_stops_a_shard(tmp_path, stream):
         lost = 2 if stream == "events" else 1
         cluster.on_nats(lambda client: client.jetstream().delete_msg(f"exchange-{name}", lost))
         cluster.start("shard-0b", wait=False)
-        status, last_words = cluster.ending("shard-0b")
+        status, last_line = cluster.ending("shard-0b")
         assert status == 1
-        assert last_words.startswith(
-            f"exchange: NATS has lost data in the stream exchange-{name}: "
-        )
+        assert last_line.startswith(f"exchange: NATS has lost data in the stream exchange-{name}: ")
 
 
-def test_lost_streams_and_a_new_layout_are_refused(tmp_path):
+def test_lost_streams_and_a_new_layout_are_rejected(tmp_path):
     with one_shard(tmp_path) as cluster:
         cluster.start("shard-0a")
         until(lambda: cluster.leader("shard-0"))

@@ -39,7 +39,7 @@ def test_a_gateway_that_was_paused_in_a_write_stands_by_again(tmp_path):
         until(lambda: cluster.check_alive() or cluster.leader("gateway-1") == "gateway-1", 30)
 
 
-def test_a_call_that_a_resignation_overtakes_is_told_so(tmp_path):
+def test_a_request_that_a_resignation_overtakes_is_told_so(tmp_path):
     """With its shard gone, the cancel stays unanswered at the gateway."""
     with Cluster(tmp_path, ONE, venue={"shards": 1}) as cluster, ThreadPoolExecutor() as pool:
         cluster.start_all(shards="a")
@@ -51,11 +51,11 @@ def test_a_call_that_a_resignation_overtakes_is_told_so(tmp_path):
         assert (a.next().type, a.next()) == ("5", None)
         cluster.kill("shard-0a")
         before = cluster.stream("shard-0-commands").state.last_seq
-        call = pool.submit(staying.http, "DELETE", f"/api/orders/{order_id}")
+        request = pool.submit(staying.http, "DELETE", f"/api/orders/{order_id}")
         until(lambda: cluster.stream("shard-0-commands").state.last_seq > before)
         leaving.process.terminate()
         detail = "gateway-1 lost its leader meanwhile; the request may still take effect"
-        assert call.result() == (503, {"detail": detail})
+        assert request.result() == (503, {"detail": detail})
 
 
 def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
@@ -63,8 +63,8 @@ def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
 
     async def close():
         config = parse(venue_toml(), tmp_path / "venue.toml")
-        link = NatsConnection(config.cluster, Layout(config))
-        replica = Replica(link, link.layout.shards[0], tmp_path)
+        connection = NatsConnection(config.cluster, Layout(config))
+        replica = Replica(connection, connection.layout.shards[0], tmp_path)
         replica.disk.start_task(partial(until, (tmp_path / "go").exists, 20))
         asyncio.get_running_loop().call_soon((tmp_path / "go").touch)
         await replica.close()
@@ -73,7 +73,7 @@ def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
     asyncio.run(close())
 
 
-async def deaf_once():
+async def miss_one_cancellation():
     with suppress(asyncio.CancelledError):
         await asyncio.Event().wait()
     await asyncio.Event().wait()
@@ -84,7 +84,9 @@ async def failing():
     raise LookupError
 
 
-@pytest.mark.parametrize(("body", "beside"), [(failing, deaf_once), (deaf_once, failing)])
+@pytest.mark.parametrize(
+    ("body", "beside"), [(failing, miss_one_cancellation), (miss_one_cancellation, failing)]
+)
 def test_a_failure_ends_a_task_that_missed_its_cancellation(body, beside):
     async def work():
         async with StrictTaskGroup() as tasks:

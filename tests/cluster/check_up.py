@@ -117,13 +117,13 @@ def check_the_console(venue):
 
 
 def test_mistakes_are_named(folder):
-    def refusal(*arguments):
+    def error_from(*arguments):
         status, _, error = run(*arguments, "--config", "venue.toml", "--data", "data", cwd=folder)
         assert status == 2
         return error
 
-    assert "there is no number 2: venue.shards is 2" in refusal("shard", "--number", "2")
+    assert "there is no number 2: venue.shards is 2" in error_from("shard", "--number", "2")
     with Server(folder, "demo") as demo:
-        assert "already in use" in refusal(
+        assert "already in use" in error_from(
             "cluster", "up", "--fix-port", demo.port, "--admin-port", 0
         )

@@ -75,8 +75,8 @@ class Cluster:
             kind, number = re.fullmatch(r"(\w+)-(\d)\w*", name).groups()
             program = command_after(prelude) if prelude else COMMAND
             files = ["--config", "venue.toml", "--data", f"data/processes/{name}"]
-            doors = FREE_PORTS if kind == "gateway" else []
-            self._spawn(name, [*prefix, *program, kind, "--number", number, *files, *doors])
+            ports = FREE_PORTS if kind == "gateway" else []
+            self._spawn(name, [*prefix, *program, kind, "--number", number, *files, *ports])
         for name in names if wait else []:
             if name.startswith("gateway"):
                 self.gateways[name] = Gateway(self.folder, self.processes[name], self._log(name))

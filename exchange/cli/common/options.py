@@ -10,7 +10,7 @@ from exchange.client.api import Api
 from exchange.config.files.text import ConfigError
 from exchange.config.passwords import from_environment, read_token
 
-_USUAL_URL = "http://127.0.0.1:8080"
+_DEFAULT_URL = "http://127.0.0.1:8080"
 
 FixPort = Annotated[
     int | None, Option(min=0, max=65_535, help="The port for FIX; 0 picks a free one.")
@@ -23,7 +23,7 @@ Data = Annotated[Path, Option(metavar="DIR", help="The venue's data folder.")]
 Archive = Annotated[
     Path | None, Option(metavar="DIR", help="Also read the segments archived there.")
 ]
-Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_USUAL_URL}]")]
+Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_DEFAULT_URL}]")]
 
 
 def token_option(meaning: str = "The admin token") -> Any:
@@ -49,5 +49,5 @@ Token = Annotated[str, token_option()]
 
 def api_at(url: str, token: str) -> Api:
     if url and not url.startswith(("http://", "https://")):
-        raise ConfigError(f"--url is {url!r}; it must look like {_USUAL_URL}")
-    return Api((url or _USUAL_URL).rstrip("/"), token)
+        raise ConfigError(f"--url is {url!r}; it must look like {_DEFAULT_URL}")
+    return Api((url or _DEFAULT_URL).rstrip("/"), token)

@@ -13,7 +13,7 @@ from exchange.market.events import Execution, JournalledEvent, RequestRejected, 
 from exchange.venue import Venue
 
 _SHARD_EVENTS: Final = msgpack.Decoder(list[ShardEvents])
-_REMEMBERED: Final = (Execution, RequestRejected, TradingStatus)
+_RECORDED: Final = (Execution, RequestRejected, TradingStatus)
 
 
 def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
@@ -26,10 +26,10 @@ def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
     for item in items:
         if type(item) is CommandResult:
             events: list[JournalledEvent] = [
-                each for each in item.events if isinstance(each, _REMEMBERED)
+                each for each in item.events if isinstance(each, _RECORDED)
             ]
             if events or item.command is not None:
-                _remember(venue, ShardResult(shard, item.command, events))
+                _record(venue, ShardResult(shard, item.command, events))
             venue.router.announce_final(item.events, sequencer.now)
         elif type(item) is BookImage:
             venue.publisher.adopt(item.listing, item.events)
@@ -43,13 +43,13 @@ def apply_shard_events(venue: Venue, shard: int, shard_events: bytes) -> None:
             _relist(venue, item)
 
 
-def _remember(venue: Venue, told: ShardResult) -> None:
+def _record(venue: Venue, result: ShardResult) -> None:
     """The shard has already acted, so members get their reports even if recording this fails."""
     point = venue.sequencer.rollback.savepoint()
     try:
-        venue.state.record(told)
+        venue.state.record(result)
     except Exception as error:
-        note_fault("report", error, shard=told.shard)
+        note_fault("report", error, shard=result.shard)
         venue.sequencer.rollback.undo(point, venue.sequencer.now)
 
 

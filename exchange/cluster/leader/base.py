@@ -30,9 +30,9 @@ from exchange.venue import Takeover, Venue
 
 log = structlog.get_logger()
 
-_BEATS_A_LEASE = 5
+_RENEWALS_PER_LEASE = 5
 _LONGEST_STREAM = 50_000  # in messages, including those with which an idle node renews its lease
-_TOKEN = "checked-at-the-front"  # a placeholder, since the router has checked the real token
+_TOKEN = "checked-by-the-router"  # a placeholder for the real admin token
 
 
 @dataclass
@@ -72,21 +72,22 @@ class Leader(ABC):
         if not state.journal.position:
             state.record(state.assigned)
         state.has_failed = replica.last is not None and not replica.last.resigns
-        takeover = self._wiring(Takeover(replica.snapshotter, is_wary=COUNTS["round"] > 0))
+        usual = Takeover(replica.snapshotter, is_wary=COUNTS["round"] > 0)
+        takeover = self._customise_takeover(usual)
         self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
         self._app = create_app(AdminContext(self, context.fix_port, lambda: None), _TOKEN)
 
     # What a shard and a gateway do differently
 
     @abstractmethod
-    def _wiring(self, usual: Takeover) -> Takeover: ...
+    def _customise_takeover(self, usual: Takeover) -> Takeover: ...
 
     @abstractmethod
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
         """Starts the node's own tasks, once this process has claimed the lead."""
 
     @abstractmethod
-    def _take_in(self) -> None:
+    def _apply_input(self) -> None:
         """Applies what other nodes have sent since the last round."""
 
     @abstractmethod
@@ -149,19 +150,19 @@ class Leader(ABC):
     async def _rounds(self) -> None:
         alarm = best_alarm(asyncio.get_running_loop(), self.wake)
         lease, renew_at = int(self._nats_connection.lease * 1e9), 0
-        beat = lease // _BEATS_A_LEASE
+        renewal_interval = lease // _RENEWALS_PER_LEASE
         try:
             while not (self._replicated and self._replicated.resigns):
                 self._woken.clear()
                 if step := self._clock.follow_wall():
                     self.venue.on_clock_step(step)
                 steady = self._clock.now() - self._clock.offset
-                if steady < renew_at - beat + lease:
-                    self._take_in()
+                if steady < renew_at - renewal_interval + lease:
+                    self._apply_input()
                 else:  # the lease may have run out, so write first: the input may be a successor's
                     self.wake()
                 if await self._round(must_write=steady >= renew_at or self._resigns):
-                    renew_at = steady + beat
+                    renew_at = steady + renewal_interval
                 if deadline := self.venue.deadline():
                     alarm.set(min(deadline - self._clock.offset, renew_at))
                     await self._woken.wait()
@@ -213,19 +214,19 @@ class Leader(ABC):
         disk = Folder(self._replica.disk.root)  # a thread reads it, so the rounds cannot share it
         archive = Archive(nats_connection, self._node, disk)
         stream = nats_connection.journal_of(self._node)
-        archived, look_at = 0, 0
+        archived, trimmed_to = 0, 0
         while True:
             await asyncio.sleep(1)
-            batch, end, began = self._replicated, self._replicated_end, self._writer.batch_began
+            batch, end, began = self._replicated, self._replicated_end, self._writer.last_batch_seq
             newest = max(snapshots.positions(disk), default=0)
-            if batch is not None and (newest > archived or began > look_at + _LONGEST_STREAM):
+            if batch is not None and (newest > archived or began > trimmed_to + _LONGEST_STREAM):
                 try:
                     segments = self.venue.state.journal.segments
                     await archive.extend(segments, end, settings.keep_bytes)
                     await self._trim(stream, began, batch)
-                    archived, look_at = newest, began
+                    archived, trimmed_to = newest, began
                 except (*OUTAGE, DataError) as error:  # a newer snapshot may have replaced a file
-                    await nats_connection.rest(f"cannot archive {self._node} yet", error)
+                    await nats_connection.back_off(f"cannot archive {self._node} yet", error)
 
     async def _await_stop(self) -> None:
         await self._stop.wait()

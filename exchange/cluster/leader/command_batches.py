@@ -8,13 +8,13 @@ from zlib import crc32
 
 from msgspec import DecodeError, msgpack
 
-from exchange.cluster.nats.connection import LARGEST
+from exchange.cluster.nats.connection import MAX_MESSAGE_BYTES
 from exchange.cluster.nats.reader import StreamGap, StreamReader
 from exchange.cluster.records import CommandBatch
 from exchange.journal.errors import DataError
 from exchange.market.commands import Command
 
-MOST_COMMANDS: Final = 1024
+MAX_COMMANDS: Final = 1024
 
 _COMMAND_BATCH: Final = msgpack.Decoder(CommandBatch)
 
@@ -22,13 +22,13 @@ _COMMAND_BATCH: Final = msgpack.Decoder(CommandBatch)
 def wrap(gateway: int, first: int, commands: list[Command]) -> tuple[bytes, int]:
     """Returns a message, and how many of the commands fitted into it."""
     body = msgpack.encode(CommandBatch(gateway, first, commands))
-    if len(body) > LARGEST and len(commands) > 1:
+    if len(body) > MAX_MESSAGE_BYTES and len(commands) > 1:
         return wrap(gateway, first, commands[: len(commands) // 2])
-    return _check(body) + body, len(commands)
+    return _checksum(body) + body, len(commands)
 
 
 def unwrap(message: bytes, source: StreamReader) -> CommandBatch:
-    if message[:4] != _check(message[4:]):
+    if message[:4] != _checksum(message[4:]):
         raise StreamGap(source.stream, f"message {source.seq} fails its checksum")
     try:
         return _COMMAND_BATCH.decode(message[4:])
@@ -36,5 +36,5 @@ def unwrap(message: bytes, source: StreamReader) -> CommandBatch:
         raise DataError(f"{source.stream} needs a later release to be read: {error}") from error
 
 
-def _check(body: bytes) -> bytes:
+def _checksum(body: bytes) -> bytes:
     return crc32(body).to_bytes(4, "little")

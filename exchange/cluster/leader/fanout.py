@@ -42,12 +42,11 @@ def fan_out(
     following = iter(outgoing)
     for entry in entries:
         if type(entry) is Step:
-            shares = _shares(next(following), watchers, layout)
-            told = _results_for(entry.command, layout)
-            for gateway in {*shares, *told}:
-                by_gateway[gateway].append(
-                    CommandResult(entry.command if gateway in told else None, shares[gateway])
-                )
+            events_for = _events_by_gateway(next(following), watchers, layout)
+            recipients = _command_recipients(entry.command, layout)
+            for gateway in {*events_for, *recipients}:
+                command = entry.command if gateway in recipients else None
+                by_gateway[gateway].append(CommandResult(command, events_for[gateway]))
         elif type(entry) is GatewaySubscribed:
             by_gateway[entry.gateway].append(BookImage(entry.listing, next(following)))
         elif isinstance(entry, ListingOverride | NewDay | ClockSet):
@@ -56,7 +55,7 @@ def fan_out(
     return [msgpack.encode(items) if items else b"" for items in by_gateway]
 
 
-def _results_for(command: Command | None, layout: Layout) -> range | list[int]:
+def _command_recipients(command: Command | None, layout: Layout) -> range | list[int]:
     """Returns the gateways that have no other way to learn of a command, or that it is done."""
     if type(command) is ListingRules or type(command) is Delist:
         return range(len(layout.gateways))
@@ -67,12 +66,14 @@ def _results_for(command: Command | None, layout: Layout) -> range | list[int]:
     return []
 
 
-def _shares(events: list[Event], watchers: _Watchers, layout: Layout) -> dict[int, list[Event]]:
-    shares: dict[int, list[Event]] = defaultdict(list)
+def _events_by_gateway(
+    events: list[Event], watchers: _Watchers, layout: Layout
+) -> dict[int, list[Event]]:
+    events_for: dict[int, list[Event]] = defaultdict(list)
     for event in events:
         for gateway in _recipients(event, watchers, layout):
-            shares[gateway].append(event)
-    return shares
+            events_for[gateway].append(event)
+    return events_for
 
 
 def _recipients(event: Event, watchers: _Watchers, layout: Layout) -> range | list[int] | set[int]:

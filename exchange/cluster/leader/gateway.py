@@ -55,7 +55,7 @@ class GatewayLeader(Leader):
         self._progress = asyncio.Event()
         self._sockets: set[FixSocket] = set()
         self._hashing = ThreadPoolExecutor(1)
-        self._knows_the_market = False
+        self._has_all_statuses = False
         self._is_leaving = False
         logged = [each.comp_id for each in config.sessions if each.message_log]
         self._log = MessageLog(replica.disk.root / "messages", logged) if logged else None
@@ -63,27 +63,27 @@ class GatewayLeader(Leader):
     def is_open(self) -> bool:
         """A gateway takes no connections or requests until it knows every listing's status."""
         venue = self.venue
-        if not self._knows_the_market:
+        if not self._has_all_statuses:
             statuses = venue.state.trading_statuses
-            self._knows_the_market = venue.catalog.by_key.keys() <= statuses.keys()
-        return self._knows_the_market and self.has_claimed and not self._is_leaving
+            self._has_all_statuses = venue.catalog.by_key.keys() <= statuses.keys()
+        return self._has_all_statuses and self.has_claimed and not self._is_leaving
 
     def new_socket(self) -> FixSocket:
         kind = TappedSocket if self.venue.config.gateway.faults else FixSocket
         return kind(self, self._hashing, self._sockets)
 
-    def _wiring(self, usual: Takeover) -> Takeover:
+    def _customise_takeover(self, usual: Takeover) -> Takeover:
         return replace(usual, sequencer=RemoteSequencer)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
         nats_connection = self._nats_connection
-        stack.callback(self._cut_off)
+        stack.callback(self._disconnect_all)
         for shard in nats_connection.layout.shards:
             stream = nats_connection.journal_of(shard)
             follower = LogFollower(nats_connection, stream, self._cursors[shard.number])
             stack.push_async_callback(follower.close)
             tasks.create_task(self._read(shard, follower))
-            tasks.create_task(self._send_on(shard))
+            tasks.create_task(self._send_commands(shard))
 
         async def on_relay(message: Msg) -> None:
             tasks.create_task(self._take_relayed(message))
@@ -103,7 +103,7 @@ class GatewayLeader(Leader):
         finally:
             self._context.relays_left += 1
 
-    def _cut_off(self) -> None:
+    def _disconnect_all(self) -> None:
         self._is_leaving = True
         for each in list(self._sockets):
             each.abort()
@@ -111,7 +111,7 @@ class GatewayLeader(Leader):
 
     # To and from the shards
 
-    async def _send_on(self, shard: Node) -> None:
+    async def _send_commands(self, shard: Node) -> None:
         """Publishes replicated commands to a shard's command stream.
 
         The stream may hold duplicates, because a new leader resends every unanswered command and a
@@ -124,10 +124,10 @@ class GatewayLeader(Leader):
         while await more.wait():
             more.clear()
             while (sent := max(sent, queue.answered)) < self._sendable[shard.number]:
-                count = min(self._sendable[shard.number] - sent, command_batches.MOST_COMMANDS)
+                count = min(self._sendable[shard.number] - sent, command_batches.MAX_COMMANDS)
                 commands = queue.waiting[sent - queue.answered : sent - queue.answered + count]
                 message, count = command_batches.wrap(self._node.number, sent, commands)
-                await nats_connection.patiently(
+                await nats_connection.retry(
                     f"cannot write {stream}",
                     partial(nats_connection.streams.publish, stream, message),
                 )
@@ -136,12 +136,12 @@ class GatewayLeader(Leader):
     async def _read(self, shard: Node, follower: LogFollower) -> None:
         queue = self._queues[shard.number]
         while True:
-            heard = await follower.next()
-            if isinstance(heard, ReplicatedBatch):
+            result = await follower.next()
+            if isinstance(result, ReplicatedBatch):
                 queue.is_silent = False
-                await self._inbox.put((shard.number, follower.cursor, heard))
+                await self._inbox.put((shard.number, follower.cursor, result))
                 self.wake()
-            elif heard is ReadStatus.TRIMMED:  # nothing is lost if a successor has read it
+            elif result is ReadStatus.TRIMMED:  # nothing is lost if a successor has read it
                 problem = f"{self._node} has not read what is gone"
                 self._gap = StreamGap(self._nats_connection.journal_of(shard), problem)
                 self.wake()
@@ -151,7 +151,7 @@ class GatewayLeader(Leader):
                     log.error("a shard has no leader", node=str(self._node), shard=str(shard))
                 queue.is_silent = True
 
-    def _take_in(self) -> None:
+    def _apply_input(self) -> None:
         if self._gap is not None:
             raise self._gap
         while not self._inbox.empty():
@@ -183,7 +183,9 @@ class GatewayLeader(Leader):
             return ApiResponse(200, json.encode([each.seq for each in self._replicated.cursors]))
         if request.method == "HEAR":
             shard, seq = json.decode(request.body)
-            return await self._once(lambda: self._cursors[shard].seq >= seq, ApiResponse(204))
+            return await self._answer_when(
+                lambda: self._cursors[shard].seq >= seq, ApiResponse(204)
+            )
         if not self.is_open():
             return error_response(503, f"{self._node} is starting or stopping, and did nothing")
         before = [queue.issued() for queue in self._queues]
@@ -192,9 +194,11 @@ class GatewayLeader(Leader):
             return answer
         queues = zip(self._queues, before, strict=True)
         awaited = [(queue, queue.issued()) for queue, count in queues if queue.issued() > count]
-        return await self._once(lambda: all(each.answered >= n for each, n in awaited), answer)
+        return await self._answer_when(
+            lambda: all(each.answered >= n for each, n in awaited), answer
+        )
 
-    async def _once(self, is_done: Callable[[], bool], answer: ApiResponse) -> ApiResponse:
+    async def _answer_when(self, is_done: Callable[[], bool], answer: ApiResponse) -> ApiResponse:
         try:
             async with asyncio.timeout(_EFFECT_SECONDS):
                 await self._until(is_done)

@@ -40,4 +40,4 @@ async def admit_relayed(
         await nats_connection.core.publish(message.reply, tunnel.address.encode())
         await tunnel.run(member.tunnel)
     except OUTAGE as error:
-        nats_connection.complain("cannot take a relayed session", error)
+        nats_connection.warn("cannot take a relayed session", error)

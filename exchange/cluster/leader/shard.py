@@ -38,7 +38,7 @@ class ShardLeader(Leader):
         assert isinstance(self.venue.router, FanOutRouter)
         self._fan_out = self.venue.router
 
-    def _wiring(self, usual: Takeover) -> Takeover:
+    def _customise_takeover(self, usual: Takeover) -> Takeover:
         return replace(usual, router=FanOutRouter)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
@@ -52,7 +52,7 @@ class ShardLeader(Leader):
                 await self._inbox.put((reader.seq, command_batches.unwrap(message, reader)))
                 self.wake()
 
-    def _take_in(self) -> None:
+    def _apply_input(self) -> None:
         count = 0
         while not self._inbox.empty() and count < _ROUND_COMMANDS:
             self._seq, batch = self._inbox.get_nowait()

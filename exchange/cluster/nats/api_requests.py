@@ -18,7 +18,7 @@ from nats.aio.msg import Msg
 from starlette.types import Message
 
 from exchange.cluster.layout import Node
-from exchange.cluster.nats.connection import LARGEST, OUTAGE, NatsConnection
+from exchange.cluster.nats.connection import MAX_MESSAGE_BYTES, OUTAGE, NatsConnection
 from exchange.market.record import Record
 
 _ANSWER_SECONDS = 15
@@ -55,7 +55,7 @@ async def ask(
     It retries only while nobody is listening, so the request is never carried out twice.
     """
     deadline, data = monotonic() + timeout, msgpack.encode(request)
-    if len(data) > LARGEST:
+    if len(data) > MAX_MESSAGE_BYTES:
         return error_response(413, "the request is too large")
     while True:
         try:
@@ -82,17 +82,17 @@ async def serving(
     waiting: set[str] = set()  # the reply subjects of the requests that are still open
 
     async def reply_to(message: Msg) -> None:
-        given = await answer(msgpack.decode(message.data, type=ApiRequest))
+        response = await answer(msgpack.decode(message.data, type=ApiRequest))
         if message.reply in waiting:
             waiting.remove(message.reply)
-            await _reply(nats_connection, message.reply, given)
+            await _reply(nats_connection, message.reply, response)
 
-    async def on_call(message: Msg) -> None:
+    async def on_request(message: Msg) -> None:
         waiting.add(message.reply)
         tasks.create_task(reply_to(message))
 
     try:
-        async with nats_connection.listening(nats_connection.name(node, "calls"), on_call):
+        async with nats_connection.listening(nats_connection.name(node, "calls"), on_request):
             yield
     finally:
         detail = f"{node} lost its leader meanwhile; the request may still take effect"
@@ -109,7 +109,7 @@ async def _reply(nats_connection: NatsConnection, inbox: str, answer: ApiRespons
     try:
         await nats_connection.core.publish(inbox, data)
     except OUTAGE as error:
-        nats_connection.complain("cannot answer a call", error)
+        nats_connection.warn("cannot answer a call", error)
 
 
 async def call_app(app: FastAPI, request: ApiRequest, token: str) -> tuple[int, str, bytes]:

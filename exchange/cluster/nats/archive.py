@@ -35,7 +35,7 @@ class Archive:
     async def restore(self) -> None:
         """Downloads the part of the journal, and the snapshot, that the folder lacks."""
         store, runs, taken = await self._contents()
-        folder, end = self._folder, _sound_end(self._folder)
+        folder, end = self._folder, _valid_end(self._folder)
         if runs and runs[0].start > end:  # what lay between is no longer kept
             for name in folder.names():
                 if name.endswith((".seg", ".snap")):
@@ -98,7 +98,7 @@ class Archive:
         return f"{self._node}/{kind}-{span.start:016d}-{span.end:016d}"
 
 
-def _sound_end(folder: Folder) -> int:
+def _valid_end(folder: Folder) -> int:
     """Trims any torn tail from the journal, and returns the position of its end."""
     segments = Segments(folder)
     if segments.starts:

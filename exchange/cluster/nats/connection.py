@@ -26,12 +26,12 @@ T = TypeVar("T")
 # A request raises these while a server is lost or a stream has no leader. The request may still
 # have been carried out.
 OUTAGE = (nats.errors.Error, TimeoutError, OSError)
-LARGEST = 1 << 19  # NATS's default limit is twice this
+MAX_MESSAGE_BYTES = 1 << 19  # NATS's default limit is twice this
 REQUEST_SECONDS = 1.5
 TAKEOVER_SECONDS = 2  # a node counts as unreachable this long after its lease ends
 
 _RETRY_SECONDS = 0.1
-_COMPLAIN_SECONDS = 10
+_WARN_SECONDS = 10
 
 
 class NatsConnection:
@@ -42,7 +42,7 @@ class NatsConnection:
         self.identity = ""  # tells this cluster from a later one with the same name
         self.core = Client()
         self.streams = self.core.jetstream(timeout=REQUEST_SECONDS)
-        self._complained: dict[str, float] = {}
+        self._next_warning_at: dict[str, float] = {}
 
     def name(self, node: Node, purpose: str) -> str:
         """Returns the name of one of a node's streams or subjects."""
@@ -53,32 +53,33 @@ class NatsConnection:
 
     async def open(self) -> None:
         """Waits until NATS is up, but fails at once if credentials or a certificate are wrong."""
-        refusal = asyncio.get_running_loop().create_future()
+        rejection = asyncio.get_running_loop().create_future()
 
         async def on_error(error: Exception) -> None:
-            is_gateway_reject = isinstance(error, ssl.SSLError) or "Violation" in str(error)
-            if is_gateway_reject and not refusal.done():
-                refusal.set_result(error)
-            self.complain("trouble with the connection to NATS", error)
+            is_rejection = isinstance(error, ssl.SSLError) or "Violation" in str(error)
+            if is_rejection and not rejection.done():
+                rejection.set_result(error)
+            self.warn("trouble with the connection to NATS", error)
 
         connecting = asyncio.create_task(self.core.connect(**self._options(), error_cb=on_error))
         try:
-            await asyncio.wait([connecting, refusal], return_when=asyncio.FIRST_COMPLETED)
+            await asyncio.wait([connecting, rejection], return_when=asyncio.FIRST_COMPLETED)
             if not connecting.done():
                 servers = ", ".join(self.settings.servers)
-                raise ConfigError(f"cluster: cannot use NATS at {servers}: {refusal.result()}")
+                raise ConfigError(f"cluster: cannot use NATS at {servers}: {rejection.result()}")
         finally:
             connecting.cancel()
         connecting.result()
-        if self.core.max_payload < 2 * LARGEST:
-            raise ConfigError(f"cluster: the max_payload of NATS must be {2 * LARGEST} or more")
-        await self.patiently("waiting for JetStream", self._provide)
+        if self.core.max_payload < 2 * MAX_MESSAGE_BYTES:
+            needed = 2 * MAX_MESSAGE_BYTES
+            raise ConfigError(f"cluster: the max_payload of NATS must be {needed} or more")
+        await self.retry("waiting for JetStream", self._create_streams)
 
     async def close(self) -> None:
         try:
             await asyncio.wait_for(self.core.close(), REQUEST_SECONDS)
         except OUTAGE as error:
-            self.complain("cannot take leave of NATS", error)
+            self.warn("cannot take leave of NATS", error)
 
     @asynccontextmanager
     async def listening(
@@ -91,25 +92,25 @@ class NatsConnection:
             with suppress(*OUTAGE):  # the subscription has then gone with the connection
                 await subscription.unsubscribe()
 
-    async def patiently(self, doing: str, attempt: Callable[[], Awaitable[T]]) -> T:
+    async def retry(self, message: str, attempt: Callable[[], Awaitable[T]]) -> T:
         """Retries through an outage, so `attempt` must be safe to carry out twice."""
         while True:
             try:
                 return await attempt()
             except OUTAGE as error:
-                await self.rest(doing, error)
+                await self.back_off(message, error)
 
-    async def rest(self, doing: str, error: BaseException) -> None:
+    async def back_off(self, message: str, error: BaseException) -> None:
         if self.core.is_closed:
             raise ConfigError(f"cluster: NATS closed the connection: {self.core.last_error}")
-        self.complain(doing, error)
+        self.warn(message, error)
         await asyncio.sleep(_RETRY_SECONDS)
 
-    def complain(self, doing: str, error: BaseException) -> None:
+    def warn(self, message: str, error: BaseException) -> None:
         """Logs a warning, unless the same one was logged recently."""
-        if monotonic() > self._complained.get(doing, 0):
-            self._complained[doing] = monotonic() + _COMPLAIN_SECONDS
-            log.warning(doing, reason=str(error) or type(error).__name__)
+        if monotonic() > self._next_warning_at.get(message, 0):
+            self._next_warning_at[message] = monotonic() + _WARN_SECONDS
+            log.warning(message, reason=str(error) or type(error).__name__)
 
     def _options(self) -> dict[str, Any]:
         settings = self.settings
@@ -142,7 +143,7 @@ class NatsConnection:
             ) from error
         return context
 
-    async def _provide(self) -> None:
+    async def _create_streams(self) -> None:
         layout, settings = self.layout, self.settings
         names = [self.journal_of(node) for node in layout.shards + layout.gateways]
         names += [self.name(node, "commands") for node in layout.shards]

@@ -15,13 +15,13 @@ from msgspec import DecodeError, msgpack
 from nats.js.api import Header
 from nats.js.errors import APIError, NotFoundError
 
-from exchange.cluster.nats.connection import LARGEST, OUTAGE, NatsConnection
+from exchange.cluster.nats.connection import MAX_MESSAGE_BYTES, OUTAGE, NatsConnection
 from exchange.cluster.nats.reader import ReadStatus, StreamGap, StreamReader
 from exchange.cluster.records import Cursor, ReplicatedBatch
 from exchange.journal.errors import DataError
 
-_CHECKS: Final = Struct("<II")  # the running checksum before this message, and after it
-_MARKS: Final = Struct("<Q??")  # the writer's id; whether it starts its batch, and ends it
+_CHECKSUMS: Final = Struct("<II")  # the running checksum before this message, and after it
+_PIECE_HEADER: Final = Struct("<Q??")  # the writer's id; whether it starts its batch, and ends it
 _WRONG_LAST_SEQUENCE: Final = (10071, 10164)
 _BATCH: Final = msgpack.Decoder(ReplicatedBatch)
 _TIMEOUT_SECONDS: Final = 30  # JetStream may take a third of this to choose a stream's leader
@@ -36,7 +36,7 @@ class LogWriter:
 
     def __init__(self, nats_connection: NatsConnection, stream: str, cursor: Cursor) -> None:
         self.cursor = cursor
-        self.batch_began = cursor.seq  # the first message of the last batch
+        self.last_batch_seq = cursor.seq  # the first message of the last batch
         self._nats_connection = nats_connection
         self._stream = stream
         self._identity = secrets.randbits(64)
@@ -44,13 +44,14 @@ class LogWriter:
     async def append(self, batch: ReplicatedBatch) -> None:
         """Returns once the batch is replicated."""
         data, began = msgpack.encode(batch), self.cursor.seq + 1
-        for at in range(0, len(data), LARGEST):
-            marks = _MARKS.pack(self._identity, at == 0, at + LARGEST >= len(data))
-            body = marks + data[at : at + LARGEST]
+        for at in range(0, len(data), MAX_MESSAGE_BYTES):
+            is_last = at + MAX_MESSAGE_BYTES >= len(data)
+            header = _PIECE_HEADER.pack(self._identity, at == 0, is_last)
+            body = header + data[at : at + MAX_MESSAGE_BYTES]
             check = crc32(body, self.cursor.check)
-            await self._publish(_CHECKS.pack(self.cursor.check, check) + body)
+            await self._publish(_CHECKSUMS.pack(self.cursor.check, check) + body)
             self.cursor = Cursor(self.cursor.seq + 1, check)
-        self.batch_began = began
+        self.last_batch_seq = began
 
     async def _publish(self, piece: bytes) -> None:
         deadline = monotonic() + _TIMEOUT_SECONDS
@@ -58,7 +59,7 @@ class LogWriter:
             try:
                 return await self._attempt(piece)
             except OUTAGE as error:
-                await self._nats_connection.rest(f"cannot write {self._stream}", error)
+                await self._nats_connection.back_off(f"cannot write {self._stream}", error)
         raise Deposed(f"{self._stream} could not be written for {_TIMEOUT_SECONDS} s")
 
     async def _attempt(self, piece: bytes) -> None:
@@ -73,13 +74,13 @@ class LogWriter:
             if await self._stored_after(seq, error) != piece:
                 raise Deposed("another process has taken the lead") from error
 
-    async def _stored_after(self, seq: int, refusal: APIError) -> bytes | None:
+    async def _stored_after(self, seq: int, conflict: APIError) -> bytes | None:
         streams = self._nats_connection.streams
         try:
             return (await streams.get_msg(self._stream, seq + 1)).data
         except NotFoundError:
             if (await streams.stream_info(self._stream)).state.last_seq == seq:
-                raise refusal from None  # the conflicting message is not stored yet, so retry
+                raise conflict from None  # the conflicting message is not stored yet, so retry
             return None
 
 
@@ -101,13 +102,13 @@ class LogFollower:
             if (batch := self._take(piece)) is not None:
                 return batch
         self._has_skipped |= piece is ReadStatus.TRIMMED
-        self._count(piece)
+        self._measure_silence(piece)
         return piece
 
     async def close(self) -> None:
         await self._reader.close()
 
-    def _count(self, status: ReadStatus) -> None:
+    def _measure_silence(self, status: ReadStatus) -> None:
         """An outage of NATS is not the leader's fault, so it starts the lease afresh."""
         before, self._idle_at = self._idle_at, monotonic() if status is ReadStatus.IDLE else None
         if before is None or self._idle_at is None:
@@ -118,11 +119,11 @@ class LogFollower:
             raise StreamGap(self._reader.stream, f"message {self._reader.seq} is missing")
 
     def _take(self, piece: bytes) -> ReplicatedBatch | None:
-        stream, seq, body = self._reader.stream, self._reader.seq, piece[_CHECKS.size :]
-        if len(body) < _MARKS.size:
+        stream, seq, body = self._reader.stream, self._reader.seq, piece[_CHECKSUMS.size :]
+        if len(body) < _PIECE_HEADER.size:
             raise StreamGap(stream, f"message {seq} is cut short")
-        previous, check = _CHECKS.unpack_from(piece)
-        _, is_first, is_last = _MARKS.unpack_from(body)
+        previous, check = _CHECKSUMS.unpack_from(piece)
+        _, is_first, is_last = _PIECE_HEADER.unpack_from(body)
         if crc32(body, previous) != check:
             raise StreamGap(stream, f"message {seq} fails its checksum")
         if self._has_skipped:
@@ -133,7 +134,7 @@ class LogFollower:
         self._pieces = [] if is_first else self._pieces
         if self._pieces is None:
             return None
-        self._pieces.append(body[_MARKS.size :])
+        self._pieces.append(body[_PIECE_HEADER.size :])
         try:
             return _BATCH.decode(b"".join(self._pieces)) if is_last else None
         except DecodeError as error:

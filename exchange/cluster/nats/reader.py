@@ -14,7 +14,7 @@ from exchange.cluster.nats.connection import OUTAGE, NatsConnection
 from exchange.journal.errors import DataError
 
 _QUIET_SECONDS = 0.25
-_DOUBTS = 40  # a stream may seem too short this often, since a server may lag
+_MAX_SHORT_CHECKS = 40  # a stream may seem too short this often, since a server may lag
 
 
 class StreamGap(DataError):
@@ -37,7 +37,7 @@ class StreamReader:
         self._nats_connection = nats_connection
         self._subscription: Subscription | None = None
         self._was_behind = False
-        self._doubts = 0
+        self._short_checks = 0
 
     async def next(self) -> bytes | ReadStatus:
         """Skips any message that has been deleted. The caller's own checks find such a gap."""
@@ -46,7 +46,7 @@ class StreamReader:
                 continue
         except OUTAGE as error:
             await self.close()
-            await self._nats_connection.rest(f"cannot read {self.stream}", error)
+            await self._nats_connection.back_off(f"cannot read {self.stream}", error)
             return ReadStatus.OUTAGE
         return found
 
@@ -57,14 +57,14 @@ class StreamReader:
             try:
                 await subscription.unsubscribe()
             except OUTAGE as error:
-                self._nats_connection.complain(f"cannot stop reading {self.stream}", error)
+                self._nats_connection.warn(f"cannot stop reading {self.stream}", error)
 
     async def _receive(self) -> bytes | ReadStatus | None:
         subscription = self._subscription or await self._subscribe()
         try:
             message = await subscription.next_msg(_QUIET_SECONDS)
         except nats.errors.TimeoutError:
-            return await self._look()
+            return await self._check_stream()
         if not message.data:  # a heartbeat, or flow control, which wants an answer
             if answer_to := message.reply or (message.headers or {}).get("Nats-Consumer-Stalled"):
                 await self._nats_connection.core.publish(answer_to)
@@ -74,7 +74,7 @@ class StreamReader:
             return await self._fetch()
         if seq <= self.seq:
             return None
-        self.seq, self._was_behind, self._doubts = seq, False, 0
+        self.seq, self._was_behind, self._short_checks = seq, False, 0
         return message.data
 
     async def _subscribe(self) -> Subscription:
@@ -95,12 +95,12 @@ class StreamReader:
         await self._nats_connection.streams.add_consumer(self.stream, consumer)
         return subscription
 
-    async def _look(self) -> bytes | ReadStatus | None:
+    async def _check_stream(self) -> bytes | ReadStatus | None:
         """Checks the stream after a silence, since the consumer may have died with its server."""
         last = (await self._nats_connection.streams.stream_info(self.stream)).state.last_seq
         was_behind, self._was_behind = self._was_behind, last > self.seq
-        self._doubts = self._doubts + 1 if last < self.seq else 0
-        if self._doubts > _DOUBTS:
+        self._short_checks = self._short_checks + 1 if last < self.seq else 0
+        if self._short_checks > _MAX_SHORT_CHECKS:
             raise StreamGap(self.stream, f"it ends at message {last}, but had {self.seq}")
         if last > self.seq:
             return await self._fetch() if was_behind else None

@@ -9,7 +9,7 @@ from typing import cast
 from msgspec import msgpack
 from nats.aio.msg import Msg
 
-from exchange.cluster.nats.connection import LARGEST, OUTAGE, NatsConnection
+from exchange.cluster.nats.connection import MAX_MESSAGE_BYTES, OUTAGE, NatsConnection
 from exchange.market.record import Record
 
 _KEEP_ALIVE_SECONDS = 0.5
@@ -38,10 +38,10 @@ class Tunnel(asyncio.Protocol):
         self._nats_connection = nats_connection
         self._unsent = bytearray()
         self._state = _State.OPEN
-        self._theirs = _State.OPEN
+        self._peer_state = _State.OPEN
         self._received = 0
         self._is_full = False
-        self._news = asyncio.Event()
+        self._changed = asyncio.Event()
 
     async def listen(self) -> None:
         self._subscription = await self._nats_connection.core.subscribe(
@@ -51,7 +51,7 @@ class Tunnel(asyncio.Protocol):
     async def run(self, peer: str) -> None:
         try:
             number = 0
-            while self._theirs is not _State.CLOSED:
+            while self._peer_state is not _State.CLOSED:
                 number += 1
                 chunk = await self._next_chunk(number)
                 if not await self._deliver(peer, chunk):
@@ -74,18 +74,18 @@ class Tunnel(asyncio.Protocol):
 
     def data_received(self, data: bytes) -> None:
         self._unsent += data
-        self._news.set()
-        if len(self._unsent) > LARGEST:
+        self._changed.set()
+        if len(self._unsent) > MAX_MESSAGE_BYTES:
             self._transport.pause_reading()
 
     def eof_received(self) -> bool:
         self._state = _State.HALF_CLOSED
-        self._news.set()
-        return self._theirs is _State.OPEN and self._transport.can_write_eof()
+        self._changed.set()
+        return self._peer_state is _State.OPEN and self._transport.can_write_eof()
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._state = _State.CLOSED
-        self._news.set()
+        self._changed.set()
 
     def pause_writing(self) -> None:
         self._is_full = True
@@ -97,42 +97,44 @@ class Tunnel(asyncio.Protocol):
         if not self._unsent:
             with suppress(TimeoutError):  # an empty chunk then shows that this end is alive
                 async with asyncio.timeout(_KEEP_ALIVE_SECONDS):
-                    await self._news.wait()
-        self._news.clear()
-        data = bytes(self._unsent[:LARGEST])
-        del self._unsent[:LARGEST]
+                    await self._changed.wait()
+        self._changed.clear()
+        data = bytes(self._unsent[:MAX_MESSAGE_BYTES])
+        del self._unsent[:MAX_MESSAGE_BYTES]
         if self._state is _State.OPEN and not self._transport.is_closing():
-            if len(self._unsent) <= LARGEST:
+            if len(self._unsent) <= MAX_MESSAGE_BYTES:
                 self._transport.resume_reading()
         return _Chunk(number, data, _State.OPEN if self._unsent else self._state)
 
     async def _deliver(self, peer: str, chunk: _Chunk) -> bool:
         nats_connection, data, heard_at = self._nats_connection, msgpack.encode(chunk), monotonic()
-        while monotonic() < heard_at + nats_connection.lease and self._theirs is not _State.CLOSED:
+        while (
+            monotonic() < heard_at + nats_connection.lease and self._peer_state is not _State.CLOSED
+        ):
             try:
                 reply = await nats_connection.core.request(peer, data, nats_connection.lease / 3)
                 if reply.data == _TAKEN:
                     return True
             except OUTAGE as error:
-                await nats_connection.rest("cannot relay a session", error)
+                await nats_connection.back_off("cannot relay a session", error)
             else:
                 if self._state is _State.CLOSED:
                     return False  # the peer reads nothing, and this end has already closed
                 heard_at = monotonic()
                 await asyncio.sleep(0.02)
-        return self._theirs is _State.CLOSED
+        return self._peer_state is _State.CLOSED
 
     async def _on_chunk(self, message: Msg) -> None:
         chunk = msgpack.decode(message.data, type=_Chunk)
         is_new = chunk.number > self._received
-        is_refused = is_new and self._is_full and bool(chunk.data)
-        if is_new and not is_refused:
+        is_rejected = is_new and self._is_full and bool(chunk.data)
+        if is_new and not is_rejected:
             self._received = chunk.number
             self._pass_on(chunk)
-        await self._nats_connection.core.publish(message.reply, _FULL if is_refused else _TAKEN)
+        await self._nats_connection.core.publish(message.reply, _FULL if is_rejected else _TAKEN)
 
     def _pass_on(self, chunk: _Chunk) -> None:
-        transport, was, self._theirs = self._transport, self._theirs, chunk.state
+        transport, was, self._peer_state = self._transport, self._peer_state, chunk.state
         if transport.is_closing():
             return
         if chunk.data:

@@ -33,14 +33,14 @@ def create_router_app(nats_connection: NatsConnection, token: str) -> FastAPI:
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:
-        if away := await absent(dispatcher, layout):
+        if away := await unavailable_nodes(dispatcher, layout):
             raise HTTPException(503, f"no process is ready to serve {', '.join(map(str, away))}")
         return {"status": "ok"}
 
     @app.get("/metrics")
     async def metrics() -> Response:
         nodes = layout.shards + layout.gateways
-        answers = await dispatcher.from_those_up(nodes, ApiRequest("GET", "/metrics"))
+        answers = await dispatcher.ask_available(nodes, ApiRequest("GET", "/metrics"))
         return Response(generate_latest(_Labelled(answers)), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
     @app.websocket("/live")
@@ -55,15 +55,15 @@ def create_router_app(nats_connection: NatsConnection, token: str) -> FastAPI:
     return app
 
 
-async def absent(dispatcher: Dispatcher, layout: Layout) -> list[Node]:
+async def unavailable_nodes(dispatcher: Dispatcher, layout: Layout) -> list[Node]:
     nodes = layout.shards + layout.gateways
-    up = await dispatcher.from_those_up(nodes, ApiRequest("GET", "/healthz"))
+    up = await dispatcher.ask_available(nodes, ApiRequest("GET", "/healthz"))
     return [node for node in nodes if node not in up]
 
 
 async def _frame(dispatcher: Dispatcher, layout: Layout, request: FrameRequest) -> Json:
     forwarded = ApiRequest("POST", "/api/console/frame", body=request.model_dump_json().encode())
-    answers = await dispatcher.from_those_up(layout.shards + layout.gateways, forwarded)
+    answers = await dispatcher.ask_available(layout.shards + layout.gateways, forwarded)
     frames: list[dict[str, Any]] = [answer.json() for answer in answers.values()]
     if not frames:
         raise HTTPException(503, "no node answers")

@@ -15,12 +15,12 @@ from exchange.cluster.layout import Node
 from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse, ask, error_response
 from exchange.cluster.nats.connection import TAKEOVER_SECONDS, NatsConnection
 
-_Way = Callable[[list[Node], ApiRequest], Awaitable[ApiResponse]]
+_Handler = Callable[[list[Node], ApiRequest], Awaitable[ApiResponse]]
 
-_USUAL_LIMIT = 50
+_DEFAULT_LIMIT = 50
 
 
-class _Named(Struct):
+class _NewSymbol(Struct):
     symbol: str
     books: list[str]
 
@@ -30,7 +30,7 @@ class Dispatcher:
         self._nats_connection = nats_connection
         shards, gateways = nats_connection.layout.shards, nats_connection.layout.gateways
         self._nodes = {Nodes.SHARDS: shards, Nodes.GATEWAYS: gateways, Nodes.ALL: shards + gateways}
-        self._ways: dict[Ask, _Way] = {
+        self._handlers: dict[Ask, _Handler] = {
             Ask.FIRST: self._from_first,
             Ask.OWNER: self._from_owner,
             Ask.EVERY: self._from_all,
@@ -42,10 +42,10 @@ class Dispatcher:
         self._routes = [(route, DESTINATIONS[route.endpoint]) for route in api_routes()]
 
     async def answer(self, request: ApiRequest) -> ApiResponse:
-        nodes, way = self._destination_of(request)
-        return await self._ways[way](self._nodes[nodes], request)
+        nodes, how = self._destination_of(request)
+        return await self._handlers[how](self._nodes[nodes], request)
 
-    async def from_those_up(
+    async def ask_available(
         self, nodes: list[Node], request: ApiRequest
     ) -> dict[Node, ApiResponse]:
         """Returns the successful responses, without waiting for any node to be taken over."""
@@ -74,7 +74,7 @@ class Dispatcher:
         answer = await ask(nats_connection, node, request, nats_connection.lease + TAKEOVER_SECONDS)
         if node.is_shard and request.method != "GET" and answer.status < 300:
             hear = ApiRequest("HEAR", "", body=json.encode([node.number, answer.seq]))
-            await self.from_those_up(nats_connection.layout.gateways, hear)
+            await self.ask_available(nats_connection.layout.gateways, hear)
         return answer
 
     async def _from_owner(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
@@ -123,7 +123,7 @@ class Dispatcher:
             return parts
         name = request.path.rpartition("/")[2]
         # Decode it first, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
-        limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_USUAL_LIMIT])[-1]))
+        limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_DEFAULT_LIMIT])[-1]))
         rows = sorted((row for part in parts for row in part[name]), key=_time, reverse=True)
         complete = all(part["complete"] for part in parts)
         return ApiResponse(200, json.encode({name: rows[:limit], "complete": complete}))
@@ -139,7 +139,7 @@ class Dispatcher:
 
     async def _list_symbol(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         try:
-            named = json.decode(request.body, type=_Named)
+            named = json.decode(request.body, type=_NewSymbol)
         except (DecodeError, UnicodeDecodeError, RecursionError):
             return await self._ask(nodes[0], request)  # that node explains what is wrong with it
         parts = await self._gather(nodes, ApiRequest("GET", request.path))

@@ -24,7 +24,7 @@ from exchange.server.sockets import FixSocket, peer_of
 log = structlog.get_logger()
 
 _SENDER = re.compile(rb"\x0149=([^\x01]*)\x01|\x0110=\d{3}\x01")
-_LONGEST_OPENING = 1 << 16
+_MAX_FIRST_BYTES = 1 << 16
 _RETRY_SECONDS = 0.05
 
 
@@ -63,14 +63,16 @@ class PendingConnections:
             await asyncio.wait([router.sender], timeout=deadline - monotonic())
             sender = router.sender.result() if router.sender.done() else ""
             node = self._nats_connection.layout.gateway_of(sender)
-            while router.opening and not router.transport.is_closing() and monotonic() < deadline:
+            while (
+                router.first_bytes and not router.transport.is_closing() and monotonic() < deadline
+            ):
                 if (leader := self._led_here(node)) is not None and leader.is_open():
-                    router.give_way_to(leader.new_socket())
+                    router.hand_over_to(leader.new_socket())
                     return
                 if await self._relay(router, node):
                     return
                 await asyncio.sleep(_RETRY_SECONDS)
-            if router.opening:
+            if router.first_bytes:
                 why = f"{node} has no leader" if router.sender.done() else "no Logon came"
                 log.warning("logon refused", peer=peer_of(router.transport)[0], reason=why)
             router.transport.close()
@@ -80,17 +82,17 @@ class PendingConnections:
     async def _relay(self, router: "LogonRouter", node: Node) -> bool:
         """Returns True once the relayed connection has ended, or False if nobody took it."""
         nats_connection, tunnel = self._nats_connection, Tunnel(self._nats_connection)
-        introduction = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
+        request = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
         try:
             subject = nats_connection.name(node, "relay")
-            reply = await nats_connection.core.request(subject, introduction, REQUEST_SECONDS)
+            reply = await nats_connection.core.request(subject, request, REQUEST_SECONDS)
             if reply.data:
-                router.give_way_to(tunnel)
+                router.hand_over_to(tunnel)
                 self._waiting.pop(router, None)
                 await tunnel.listen()
                 await tunnel.run(reply.data.decode())
         except OUTAGE as error:
-            nats_connection.complain(f"cannot reach {node}", error)
+            nats_connection.warn(f"cannot reach {node}", error)
             return False
         return bool(reply.data)
 
@@ -101,7 +103,7 @@ class LogonRouter(asyncio.Protocol):
     transport: asyncio.Transport
 
     def __init__(self, pending: PendingConnections) -> None:
-        self.opening = b""
+        self.first_bytes = b""
         self.sender: asyncio.Future[str] = asyncio.get_running_loop().create_future()
         self._pending = pending
         self._successor: asyncio.Protocol | None = None
@@ -117,25 +119,25 @@ class LogonRouter(asyncio.Protocol):
         self._pending.receive(self)
 
     def data_received(self, data: bytes) -> None:
-        self.opening += data
-        found = _SENDER.search(self.opening)
-        if found or len(self.opening) > _LONGEST_OPENING:
+        self.first_bytes += data
+        found = _SENDER.search(self.first_bytes)
+        if found or len(self.first_bytes) > _MAX_FIRST_BYTES:
             self.transport.pause_reading()
-            self._name((found and found[1]) or b"")
+            self._set_sender((found and found[1]) or b"")
 
     def connection_lost(self, exc: Exception | None) -> None:
-        self._name(b"")
+        self._set_sender(b"")
 
-    def give_way_to(self, protocol: asyncio.Protocol) -> None:
+    def hand_over_to(self, protocol: asyncio.Protocol) -> None:
         self._successor = protocol
         protocol.connection_made(self.transport)
-        protocol.data_received(self.opening)
+        protocol.data_received(self.first_bytes)
         if self.transport.is_closing():
             protocol.connection_lost(None)
         else:
             self.transport.set_protocol(protocol)
             self.transport.resume_reading()
 
-    def _name(self, sender: bytes) -> None:
+    def _set_sender(self, sender: bytes) -> None:
         if not self.sender.done():
             self.sender.set_result(sender.decode("latin-1"))

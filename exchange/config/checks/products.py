@@ -29,8 +29,10 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
 
 
 def _is_contract(symbol: str, config: Config) -> bool:
-    pits = {book.id for book in config.books if MODELS[book.model].derivatives}
-    return any(each.symbol == symbol and pits & {*each.books} for each in config.instruments)
+    derivative_books = {book.id for book in config.books if MODELS[book.model].derivatives}
+    return any(
+        each.symbol == symbol and derivative_books & {*each.books} for each in config.instruments
+    )
 
 
 def contract_problems(instrument: InstrumentTable, config: Config) -> Iterator[str]:

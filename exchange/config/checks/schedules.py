@@ -24,7 +24,7 @@ def schedule_problems(schedule: ScheduleTable) -> Iterator[str]:
             yield ".closing_no_cancel: it needs pre_close"
         if _seconds(schedule.close) - _seconds(schedule.closing_no_cancel) > _LONGEST_NO_CANCEL:
             yield ".closing_no_cancel: a no-cancel stage lasts at most two minutes"
-    for (earlier, at), (later, then) in pairwise(_landmarks(schedule)):
+    for (earlier, at), (later, then) in pairwise(_times_in_order(schedule)):
         if at > then:
             yield f": {earlier} must not come after {later}"
     closing = _seconds(schedule.close) - _seconds(schedule.pre_close or schedule.close)
@@ -40,14 +40,14 @@ def _call_problems(call: CallTable) -> Iterator[str]:
         yield "a no-cancel stage lasts at most two minutes, random_seconds included"
 
 
-def _landmarks(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
+def _times_in_order(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
     if schedule.early is not None:
         yield "early.open", _end(schedule.early)
     yield "pre_open", _seconds(schedule.pre_open)
     yield "open", _end(schedule)
     if schedule.latest_open is not None:
         yield "latest_open", _seconds(schedule.latest_open)
-    yield from _auction_landmarks(schedule)
+    yield from _auction_times(schedule)
     for key in ("pre_close", "closing_no_cancel", "close"):
         if getattr(schedule, key) is not None:
             yield key, _seconds(getattr(schedule, key))
@@ -57,7 +57,7 @@ def _landmarks(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
         yield "extended.close", _seconds(schedule.extended.close)
 
 
-def _auction_landmarks(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
+def _auction_times(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
     spans, close = [], _seconds(schedule.pre_close or schedule.close)
     for number, auction in enumerate(schedule.auctions, 1):
         step = (auction.every_minutes or 24 * 60) * 60
