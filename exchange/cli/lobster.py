@@ -1,3 +1,5 @@
+"""`exchange lobster`: plays a LOBSTER file of historical orders into a running venue."""
+
 import math
 import sys
 import time
@@ -26,8 +28,8 @@ _INTERRUPTED = 130
 def lobster(
     file: Annotated[Path, typer.Argument(help="A LOBSTER message file.")],
     symbol: Annotated[str, Option(help="The listed symbol to play it into.")],
-    book: Annotated[str | None, Option(help="Else the symbol's default book.")] = None,
-    speed: Annotated[str, Option(help="Times real time, or max.")] = "1",
+    book: Annotated[str | None, Option(help="Without it, the symbol's default book.")] = None,
+    speed: Annotated[str, Option(help="A multiple of real time, or max.")] = "1",
     host: str = "127.0.0.1",
     fix_port: Annotated[int, Option(min=1, max=65_535)] = 9878,
     comp_id: Annotated[str, Option(help="A trading session in FIX 4.4.")] = "LOBSTER",
@@ -36,7 +38,10 @@ def lobster(
     url: Url = "",
     token: Token = "",
 ) -> None:
-    """Play historical orders into a running venue, over FIX. With the token, halts too."""
+    """Play historical orders into a running venue, over FIX.
+
+    Given the admin token, it also plays the file's halts.
+    """
     factor = _speed(speed)
     for value in (symbol, book, comp_id, target_comp_id):
         _check_field(value, repr(value))
@@ -46,20 +51,20 @@ def lobster(
     if api is not None:
         api.call("GET", "/clock")  # a wrong token should not show only at the first halt
     orders = ReplayOrders(symbol)
-    line = BlockingSession(
+    session = BlockingSession(
         (host, fix_port), comp_id, target_comp_id, orders.on_reply, password=password
     )
     player = Player(orders, None if api is None else partial(_set_phase, api, orders))
     try:
-        orders.attach(line, book)
+        orders.attach(session, book)
         with progress_bar(f"Playing {file.name}", total) as reached:
-            _play(file, factor, line, player, reached)
+            _play(file, factor, session, player, reached)
         orders.settle()
-        line.log_out()
+        session.log_out()
     except KeyboardInterrupt:
         raise typer.Exit(_INTERRUPTED) from None
     finally:
-        line.drop()
+        session.drop()
         if player.events:
             _report(player, orders, total)
 
@@ -80,7 +85,10 @@ def _check_field(value: str | None, shown: str) -> None:
 
 
 def _check_file(file: Path) -> int:
-    """All of it, so that a bad row stops the replay before it begins."""
+    """Reads the whole file first, so that a bad row stops the replay before it begins.
+
+    Returns the number of events.
+    """
     total = 0
     for event in messages.read(file):
         total, last = total + 1, event.line
@@ -95,13 +103,17 @@ def _set_phase(api: Api, orders: ReplayOrders, phase: str) -> None:
 
 
 def _play(
-    file: Path, factor: float, line: BlockingSession, player: Player, reached: Callable[[int], None]
+    file: Path,
+    factor: float,
+    session: BlockingSession,
+    player: Player,
+    reached: Callable[[int], None],
 ) -> None:
     began, first = time.monotonic(), None
     for event in messages.read(file):
         first = event.time if first is None else first
         while (wait := began + (event.time - first) / factor - time.monotonic()) > 0:
-            line.poll(min(wait, 1))
+            session.poll(min(wait, 1))
         player.play(event)
         reached(player.events)
 

@@ -1,4 +1,4 @@
-"""The commands that a cluster's gateway has taken on, and that no shard has answered yet."""
+"""The commands that a cluster's gateway has accepted, and that no shard has answered yet."""
 
 from typing import final
 
@@ -8,7 +8,7 @@ from exchange.state.records import OutboxState
 
 @final
 class ShardQueue:
-    """Those for one shard. They are numbered from 0, by which the shard drops duplicates."""
+    """The commands for one shard. They are numbered from 0, so the shard can drop duplicates."""
 
     def __init__(self, answered: int, waiting: list[Command]) -> None:
         self.answered = answered
@@ -29,16 +29,16 @@ class ShardQueue:
 class Outbox:
     def __init__(self, saved: OutboxState) -> None:
         self.queues = [ShardQueue(answered, waiting) for answered, waiting in saved.queues]
-        self.limit = 0  # of one lane, for members' requests
-        self._homes = saved.homes  # the shard of each listing
+        self.limit = 0  # a queue of this length takes no more requests from members
+        self._shard_by_listing = saved.homes  # the shard of each listing
 
-    def note_home(self, rules: ListingRules, shard: int) -> None:
-        self._homes[rules.listing] = shard
+    def note_shard(self, rules: ListingRules, shard: int) -> None:
+        self._shard_by_listing[rules.listing] = shard
         if rules.contract is None:
-            self._homes[_any_book(book_and_symbol(rules.listing)[1])] = shard
+            self._shard_by_listing[_any_book(book_and_symbol(rules.listing)[1])] = shard
 
     def queue_of(self, listing: str) -> ShardQueue:
-        return self.queues[self._homes[listing]]
+        return self.queues[self._shard_by_listing[listing]]
 
     def add(self, command: Command) -> None:
         if type(command) is Suspend:
@@ -50,7 +50,7 @@ class Outbox:
             self.queue_of(command.listing).waiting.append(command)
 
     def why_unreachable(self, listing: str) -> str:
-        """Why no more is taken on for it; empty if it is."""
+        """Returns why the listing's shard can take no more requests, or "" if it can."""
         queue = self.queue_of(listing)
         if queue.is_silent:
             return f"the shard for {listing} cannot be reached"
@@ -59,14 +59,15 @@ class Outbox:
         return ""
 
     def replace_with(self, rebuilt: "Outbox") -> None:
-        """The journal does not say how many commands have been answered."""
-        self._homes = rebuilt._homes
+        """Keeps the counts of answered commands, because the journal does not record them."""
+        self._shard_by_listing = rebuilt._shard_by_listing
         for queue, other in zip(self.queues, rebuilt.queues, strict=True):
             other.note_answered(queue.answered)
             queue.waiting = other.waiting
 
     def save(self) -> OutboxState:
-        return OutboxState(self._homes, [(queue.answered, queue.waiting) for queue in self.queues])
+        queues = [(queue.answered, queue.waiting) for queue in self.queues]
+        return OutboxState(self._shard_by_listing, queues)
 
 
 def _any_book(symbol: str) -> str:

@@ -34,7 +34,7 @@ _LONGEST_SHOWN = 80
 
 
 def nearest(word: str, known: list[str]) -> str:
-    """The end of a complaint about `word`: the likeliest right one, or else all of them."""
+    """Returns a hint for an error about `word`: the likeliest known word, or else a list."""
     by_lower_case = {each.lower(): each for each in known}
     if close := get_close_matches(word.lower(), by_lower_case, n=1):
         return f"did you mean {by_lower_case[close[0]]!r}?"
@@ -42,7 +42,7 @@ def nearest(word: str, known: list[str]) -> str:
 
 
 def shown(value: object) -> str:
-    """For a complaint: short, and with escapes in place of what cannot be printed."""
+    """Formats a value for an error message: short, and with escapes for what cannot be printed."""
     try:
         text = str(value) if isinstance(value, Decimal | date | time) else repr(value)
     except (ValueError, RecursionError):  # thousands of digits, or of brackets
@@ -77,7 +77,7 @@ def _nats_url(url: str) -> str:
 
 
 def _decimal(value: object) -> Decimal:
-    """Compare it before any arithmetic, which overflows on a huge exponent."""
+    """The caller must check the range before any arithmetic, which overflows on a huge exponent."""
     if type(value) is int and value.bit_length() > 256:
         raise ValueError("the number is too large")
     try:
@@ -89,8 +89,8 @@ def _decimal(value: object) -> Decimal:
     return number
 
 
-def _figure(number: object) -> str:
-    """As it was written, less any quotes."""
+def _shown_number(number: object) -> str:
+    """Formats a number for an error message as the user wrote it, less any quotes."""
     return shown(number).strip("'")
 
 
@@ -98,14 +98,16 @@ def _price(value: object) -> int:
     number = _decimal(value)
     if not 0 < number < 10**12 or number != round(number, 6):
         rule = "above zero, below a trillion, with at most six decimals"
-        raise ValueError(f"{_figure(value)} must be {rule}")
+        raise ValueError(f"{_shown_number(value)} must be {rule}")
     return int(number * UNIT)
 
 
 def _signed_price(value: object) -> int:
     number = _decimal(value)
     if not -(10**12) < number < 10**12 or number != round(number, 6):
-        raise ValueError(f"{_figure(value)} must be below a trillion, with at most six decimals")
+        raise ValueError(
+            f"{_shown_number(value)} must be below a trillion, with at most six decimals"
+        )
     return int(number * UNIT)
 
 
@@ -136,7 +138,7 @@ def _share(value: object) -> int:
     percent = _decimal(value)
     if not 0 < percent <= 1000 or percent != round(percent, 4):
         rule = "a percentage above zero, with at most four decimals"
-        raise ValueError(f"{_figure(value)} must be {rule}")
+        raise ValueError(f"{_shown_number(value)} must be {rule}")
     return int(percent * 10_000)
 
 

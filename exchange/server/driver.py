@@ -10,18 +10,20 @@ from exchange.journal.entries import Entry
 from exchange.server.clock import Clock, best_alarm
 from exchange.venue import Venue
 
-# Pauses before an input, in nanoseconds.
+# Input that comes within this many nanoseconds of the last round is in the same pass of the loop.
 _SAME_PASS: Final = 15_000
-_BRISK: Final = 300_000
-# A sleeping core is this slow to wake, so the loop rises early and runs rounds until the deadline.
-_WAKING: Final = 200_000
+# Input that comes within this many makes the loop poll for more.
+_POLL_WINDOW: Final = 300_000
+# A sleeping core is this slow to wake, so the loop wakes early and runs rounds until the deadline.
+_WAKE_UP_TIME: Final = 200_000
 
 
 @final
 class Driver:
     def __init__(self, venue: Venue, clock: Clock) -> None:
         self.venue = venue
-        self.listeners: list[Callable[[list[Entry]], None]] = []  # hear of each committed batch
+        # Each is called after every commit.
+        self.listeners: list[Callable[[list[Entry]], None]] = []
         self._loop = asyncio.get_running_loop()
         self.failure: asyncio.Future[Exception] = self._loop.create_future()
         self._clock = clock
@@ -30,7 +32,7 @@ class Driver:
         self._scheduled = False
         self._ran_until = 0
         self._may_poll = _has_a_core_to_spare()
-        self._head_start = _WAKING if self._may_poll else 0
+        self._head_start = _WAKE_UP_TIME if self._may_poll else 0
 
     def wake(self) -> None:
         """All that arrives in one pass of the event loop shares a round, and so a commit."""
@@ -39,18 +41,18 @@ class Driver:
             self._loop.call_soon(self._run_scheduled)
 
     def on_input(self) -> None:
-        """An idle venue has no batch to gather, and so answers a pass of the loop sooner."""
+        """An idle venue has no batch to gather, so it runs now instead of in the next pass."""
         pause = self._clock.now() - self._ran_until
         if self._scheduled or pause < _SAME_PASS:
             self.wake()
         else:
             self.run()
-        if pause < _BRISK and self._may_poll:
+        if pause < _POLL_WINDOW and self._may_poll:
             self._may_poll = False
             self._loop.call_soon(self._poll)
 
     def wake_at(self, due: int) -> None:
-        """Until the next round, after which it must be asked for again."""
+        """Asks for a round at `due`. The caller must ask again after each round."""
         self._alarm.set(due - self._clock.offset)
 
     def run(self) -> None:
@@ -62,9 +64,9 @@ class Driver:
             batch = self.venue.run()
             for listener in self.listeners:
                 listener(batch)
-            rise_at = self.venue.deadline() - self._head_start
-            if rise_at > self._clock.now():
-                self.wake_at(rise_at)
+            start_at = self.venue.deadline() - self._head_start
+            if start_at > self._clock.now():
+                self.wake_at(start_at)
             else:
                 self.wake()
             self._ran_until = self._clock.now()
@@ -72,7 +74,7 @@ class Driver:
             self.fail(error)
 
     def fail(self, error: Exception) -> None:
-        """Memory may now be ahead of the journal, so nothing more is acted on or sent."""
+        """Stops the rounds. Memory may now be ahead of the journal, so nothing more may be sent."""
         self.stop()
         if not self.failure.done():
             self.failure.set_result(error)
@@ -90,8 +92,8 @@ class Driver:
         self.run()
 
     def _poll(self) -> None:
-        """Waking up takes longer than a round, so the loop stays awake while input is brisk."""
-        if self._running and self._clock.now() - self._ran_until < _BRISK:
+        """Waking up takes longer than a round, so the loop stays awake while input is frequent."""
+        if self._running and self._clock.now() - self._ran_until < _POLL_WINDOW:
             self._loop.call_soon(self._poll)
         else:
             self._may_poll = True

@@ -24,20 +24,23 @@ class TappedSocket(FixSocket):
         self._out.feed(data)
 
     def eof_received(self) -> bool:
-        self._in.hurry()
+        self._in.flush()
         return super().eof_received()
 
     def close(self) -> None:
-        self._out.hurry()
+        self._out.flush()
         super().close()
 
 
 class _Stream:
+    """One direction of a connection's traffic, which passes through a fault injector."""
+
     def __init__(self, deliver: Callable[[bytes], None]) -> None:
         self.injector = FaultInjector()
         self._framer = LenientFramer()
         self._deliver = deliver
-        self._packets: deque[bytes] = deque()  # the first has gone; the rest wait for a pause
+        # The first has been delivered, and each of the rest waits for a pause.
+        self._packets: deque[bytes] = deque()
 
     def feed(self, data: bytes) -> None:
         for frame in self._framer.feed(data):
@@ -49,7 +52,7 @@ class _Stream:
             elif packets:
                 self._deliver(packets[0])
 
-    def hurry(self) -> None:
+    def flush(self) -> None:
         while len(self._packets) > 1:
             self._deliver(self._packets[1])
             del self._packets[1]

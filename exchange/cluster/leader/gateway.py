@@ -46,7 +46,7 @@ class GatewayLeader(Leader):
         self._queues = outbox.queues
         last = replica.last
         self._cursors = [Cursor() for _ in self._queues] if last is None else list(last.cursors)
-        self._sendable = [0] * len(self._queues)  # how many of each lane's are replicated
+        self._sendable = [0] * len(self._queues)  # how many of each queue's commands are replicated
         self._more_to_send = [asyncio.Event() for _ in self._queues]
         self._inbox: asyncio.Queue[tuple[int, Cursor, ReplicatedBatch]] = asyncio.Queue(
             _WAITING_BATCHES
@@ -55,44 +55,41 @@ class GatewayLeader(Leader):
         self._progress = asyncio.Event()
         self._sockets: set[FixSocket] = set()
         self._hashing = ThreadPoolExecutor(1)
-        self._knows_the_market = False
+        self._has_all_statuses = False
         self._is_leaving = False
         logged = [each.comp_id for each in config.sessions if each.message_log]
         self._log = MessageLog(replica.disk.root / "messages", logged) if logged else None
 
     def is_open(self) -> bool:
-        """Not before it has heard of every listing."""
+        """A gateway takes no connections or requests until it knows every listing's status."""
         venue = self.venue
-        if not self._knows_the_market:
-            self._knows_the_market = (
-                venue.catalog.by_key.keys() <= venue.state.trading_statuses.keys()
-            )
-        return self._knows_the_market and self.has_claimed and not self._is_leaving
+        if not self._has_all_statuses:
+            statuses = venue.state.trading_statuses
+            self._has_all_statuses = venue.catalog.by_key.keys() <= statuses.keys()
+        return self._has_all_statuses and self.has_claimed and not self._is_leaving
 
     def new_socket(self) -> FixSocket:
         kind = TappedSocket if self.venue.config.gateway.faults else FixSocket
         return kind(self, self._hashing, self._sockets)
 
-    def _wiring(self, usual: Takeover) -> Takeover:
+    def _customise_takeover(self, usual: Takeover) -> Takeover:
         return replace(usual, sequencer=RemoteSequencer)
 
     async def _begin(self, tasks: asyncio.TaskGroup, stack: AsyncExitStack) -> None:
         nats_connection = self._nats_connection
-        stack.callback(self._cut_off)
+        stack.callback(self._disconnect_all)
         for shard in nats_connection.layout.shards:
-            follower = LogFollower(
-                nats_connection, nats_connection.journal_of(shard), self._cursors[shard.number]
-            )
+            stream = nats_connection.journal_of(shard)
+            follower = LogFollower(nats_connection, stream, self._cursors[shard.number])
             stack.push_async_callback(follower.close)
             tasks.create_task(self._read(shard, follower))
-            tasks.create_task(self._send_on(shard))
+            tasks.create_task(self._send_commands(shard))
 
         async def on_relay(message: Msg) -> None:
             tasks.create_task(self._take_relayed(message))
 
-        await stack.enter_async_context(
-            nats_connection.listening(nats_connection.name(self._node, "relay"), on_relay)
-        )
+        relay = nats_connection.name(self._node, "relay")
+        await stack.enter_async_context(nats_connection.listening(relay, on_relay))
         if not self._is_own:
             wanted = nats_connection.name(self._node, "wanted")
             await stack.enter_async_context(nats_connection.listening(wanted, self._on_wanted))
@@ -101,13 +98,12 @@ class GatewayLeader(Leader):
         self._context.relays_left -= 1
         try:
             has_room = self.is_open() and self._context.relays_left >= 0
-            await admit_relayed(
-                self._nats_connection, message, self.new_socket() if has_room else None
-            )
+            fix = self.new_socket() if has_room else None
+            await admit_relayed(self._nats_connection, message, fix)
         finally:
             self._context.relays_left += 1
 
-    def _cut_off(self) -> None:
+    def _disconnect_all(self) -> None:
         self._is_leaving = True
         for each in list(self._sockets):
             each.abort()
@@ -115,21 +111,23 @@ class GatewayLeader(Leader):
 
     # To and from the shards
 
-    async def _send_on(self, shard: Node) -> None:
-        """A new leader sends again all that is unanswered, and a retry may be stored twice."""
-        nats_connection, queue, more = (
-            self._nats_connection,
-            self._queues[shard.number],
-            self._more_to_send[shard.number],
-        )
+    async def _send_commands(self, shard: Node) -> None:
+        """Publishes replicated commands to a shard's command stream.
+
+        The stream may hold duplicates, because a new leader resends every unanswered command and a
+        retry may be stored twice.
+        """
+        nats_connection = self._nats_connection
+        queue = self._queues[shard.number]
+        more = self._more_to_send[shard.number]
         stream, sent = nats_connection.name(shard, "commands"), 0
         while await more.wait():
             more.clear()
             while (sent := max(sent, queue.answered)) < self._sendable[shard.number]:
-                count = min(self._sendable[shard.number] - sent, command_batches.MOST_COMMANDS)
+                count = min(self._sendable[shard.number] - sent, command_batches.MAX_COMMANDS)
                 commands = queue.waiting[sent - queue.answered : sent - queue.answered + count]
                 message, count = command_batches.wrap(self._node.number, sent, commands)
-                await nats_connection.patiently(
+                await nats_connection.retry(
                     f"cannot write {stream}",
                     partial(nats_connection.streams.publish, stream, message),
                 )
@@ -138,12 +136,12 @@ class GatewayLeader(Leader):
     async def _read(self, shard: Node, follower: LogFollower) -> None:
         queue = self._queues[shard.number]
         while True:
-            heard = await follower.next()
-            if isinstance(heard, ReplicatedBatch):
+            result = await follower.next()
+            if isinstance(result, ReplicatedBatch):
                 queue.is_silent = False
-                await self._inbox.put((shard.number, follower.cursor, heard))
+                await self._inbox.put((shard.number, follower.cursor, result))
                 self.wake()
-            elif heard is ReadStatus.TRIMMED:  # which is no loss if a successor has read it
+            elif result is ReadStatus.TRIMMED:  # nothing is lost if a successor has read it
                 problem = f"{self._node} has not read what is gone"
                 self._gap = StreamGap(self._nats_connection.journal_of(shard), problem)
                 self.wake()
@@ -153,7 +151,7 @@ class GatewayLeader(Leader):
                     log.error("a shard has no leader", node=str(self._node), shard=str(shard))
                 queue.is_silent = True
 
-    def _take_in(self) -> None:
+    def _apply_input(self) -> None:
         if self._gap is not None:
             raise self._gap
         while not self._inbox.empty():
@@ -176,16 +174,18 @@ class GatewayLeader(Leader):
         if self._log is not None:
             self._log.write(entries)
 
-    # Calls
+    # API requests
 
     async def _answer(self, request: ApiRequest) -> ApiResponse:
-        """Besides HTTP's methods, it has two for the cluster's own use."""
+        """Besides the HTTP methods, it answers CURSORS and HEAR, which only the cluster sends."""
         if request.method == "CURSORS":
             assert self._replicated is not None
             return ApiResponse(200, json.encode([each.seq for each in self._replicated.cursors]))
         if request.method == "HEAR":
             shard, seq = json.decode(request.body)
-            return await self._once(lambda: self._cursors[shard].seq >= seq, ApiResponse(204))
+            return await self._answer_when(
+                lambda: self._cursors[shard].seq >= seq, ApiResponse(204)
+            )
         if not self.is_open():
             return error_response(503, f"{self._node} is starting or stopping, and did nothing")
         before = [queue.issued() for queue in self._queues]
@@ -194,16 +194,17 @@ class GatewayLeader(Leader):
             return answer
         queues = zip(self._queues, before, strict=True)
         awaited = [(queue, queue.issued()) for queue, count in queues if queue.issued() > count]
-        return await self._once(lambda: all(each.answered >= n for each, n in awaited), answer)
+        return await self._answer_when(
+            lambda: all(each.answered >= n for each, n in awaited), answer
+        )
 
-    async def _once(self, is_done: Callable[[], bool], answer: ApiResponse) -> ApiResponse:
+    async def _answer_when(self, is_done: Callable[[], bool], answer: ApiResponse) -> ApiResponse:
         try:
             async with asyncio.timeout(_EFFECT_SECONDS):
                 await self._until(is_done)
         except TimeoutError:
-            return error_response(
-                503, "it is journalled, and will take effect once every shard is back"
-            )
+            detail = "it is journalled, and will take effect once every shard is back"
+            return error_response(503, detail)
         await self._next_round()
         return answer
 
@@ -215,7 +216,7 @@ class GatewayLeader(Leader):
     # Leaving
 
     async def _on_wanted(self, _: Msg) -> None:
-        """It goes back to its own process once that cuts nobody off."""
+        """Gives the node back to its own process, but only when no member is connected."""
         if not self._sockets:
             self._is_leaving = True
             await super()._wind_down()

@@ -1,4 +1,7 @@
-"""Reads a new connection's SenderCompID, and hands it to that session's gateway, here or not."""
+"""Reads a new connection's SenderCompID, and hands the connection to that session's gateway.
+
+If another process leads that gateway, the connection is relayed there over NATS.
+"""
 
 import asyncio
 import re
@@ -21,11 +24,13 @@ from exchange.server.sockets import FixSocket, peer_of
 log = structlog.get_logger()
 
 _SENDER = re.compile(rb"\x0149=([^\x01]*)\x01|\x0110=\d{3}\x01")
-_LONGEST_OPENING = 1 << 16
+_MAX_FIRST_BYTES = 1 << 16
 _RETRY_SECONDS = 0.05
 
 
 class PendingConnections:
+    """The connections that have not yet been handed to a gateway."""
+
     def __init__(
         self,
         nats_connection: NatsConnection,
@@ -52,21 +57,22 @@ class PendingConnections:
         task.add_done_callback(self.tasks.discard)
 
     async def _hand_over(self, router: "LogonRouter") -> None:
-        """A gateway may be between two leaders, so it is given as long as a Logon is."""
+        """The gateway may be between two leaders, so this keeps trying until the logon timeout."""
         deadline = monotonic() + self._limits.logon_timeout_seconds
         try:
             await asyncio.wait([router.sender], timeout=deadline - monotonic())
-            node = self._nats_connection.layout.gateway_of(
-                router.sender.result() if router.sender.done() else ""
-            )
-            while router.opening and not router.transport.is_closing() and monotonic() < deadline:
+            sender = router.sender.result() if router.sender.done() else ""
+            node = self._nats_connection.layout.gateway_of(sender)
+            while (
+                router.first_bytes and not router.transport.is_closing() and monotonic() < deadline
+            ):
                 if (leader := self._led_here(node)) is not None and leader.is_open():
-                    router.give_way_to(leader.new_socket())
+                    router.hand_over_to(leader.new_socket())
                     return
                 if await self._relay(router, node):
                     return
                 await asyncio.sleep(_RETRY_SECONDS)
-            if router.opening:
+            if router.first_bytes:
                 why = f"{node} has no leader" if router.sender.done() else "no Logon came"
                 log.warning("logon refused", peer=peer_of(router.transport)[0], reason=why)
             router.transport.close()
@@ -74,29 +80,30 @@ class PendingConnections:
             self._waiting.pop(router, None)
 
     async def _relay(self, router: "LogonRouter", node: Node) -> bool:
-        """Returns once the connection has ended, or False if nobody took it."""
+        """Returns True once the relayed connection has ended, or False if nobody took it."""
         nats_connection, tunnel = self._nats_connection, Tunnel(self._nats_connection)
-        introduction = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
+        request = msgpack.encode(RelayRequest(tunnel.address, *peer_of(router.transport)))
         try:
-            reply = await nats_connection.core.request(
-                nats_connection.name(node, "relay"), introduction, REQUEST_SECONDS
-            )
+            subject = nats_connection.name(node, "relay")
+            reply = await nats_connection.core.request(subject, request, REQUEST_SECONDS)
             if reply.data:
-                router.give_way_to(tunnel)
+                router.hand_over_to(tunnel)
                 self._waiting.pop(router, None)
                 await tunnel.listen()
                 await tunnel.run(reply.data.decode())
         except OUTAGE as error:
-            nats_connection.complain(f"cannot reach {node}", error)
+            nats_connection.warn(f"cannot reach {node}", error)
             return False
         return bool(reply.data)
 
 
 class LogonRouter(asyncio.Protocol):
+    """Buffers one connection's first bytes, until a gateway's socket or a tunnel takes over."""
+
     transport: asyncio.Transport
 
     def __init__(self, pending: PendingConnections) -> None:
-        self.opening = b""
+        self.first_bytes = b""
         self.sender: asyncio.Future[str] = asyncio.get_running_loop().create_future()
         self._pending = pending
         self._successor: asyncio.Protocol | None = None
@@ -112,25 +119,25 @@ class LogonRouter(asyncio.Protocol):
         self._pending.receive(self)
 
     def data_received(self, data: bytes) -> None:
-        self.opening += data
-        found = _SENDER.search(self.opening)
-        if found or len(self.opening) > _LONGEST_OPENING:
+        self.first_bytes += data
+        found = _SENDER.search(self.first_bytes)
+        if found or len(self.first_bytes) > _MAX_FIRST_BYTES:
             self.transport.pause_reading()
-            self._name((found and found[1]) or b"")
+            self._set_sender((found and found[1]) or b"")
 
     def connection_lost(self, exc: Exception | None) -> None:
-        self._name(b"")
+        self._set_sender(b"")
 
-    def give_way_to(self, protocol: asyncio.Protocol) -> None:
+    def hand_over_to(self, protocol: asyncio.Protocol) -> None:
         self._successor = protocol
         protocol.connection_made(self.transport)
-        protocol.data_received(self.opening)
+        protocol.data_received(self.first_bytes)
         if self.transport.is_closing():
             protocol.connection_lost(None)
         else:
             self.transport.set_protocol(protocol)
             self.transport.resume_reading()
 
-    def _name(self, sender: bytes) -> None:
+    def _set_sender(self, sender: bytes) -> None:
         if not self.sender.done():
             self.sender.set_result(sender.decode("latin-1"))
