@@ -4,6 +4,8 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from pydantic import ConfigDict, with_config
+
 from exchange.audit.text import printable
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary, Field, Format
@@ -22,12 +24,19 @@ _FRAMED = re.compile(rb"8=[^\x01]*\x019=\d+\x01.*\x0110=\d{3}\x01", re.DOTALL)
 _UNLIMITED = 1 << 30
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class NamedField:
+    """One field of a FIX message."""
+
     tag: int
+    """The field's tag number."""
     name: str
+    """The field's name in the FIX dictionary, or `(unknown)`."""
     value: str
+    """The field's value. The venue shows a password as `***`."""
     meaning: str
+    """The dictionary's name for the value, such as `BUY`. It is empty if there is none."""
 
 
 def named_fields(message: bytes) -> list[NamedField]:

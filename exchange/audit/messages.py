@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import NamedTuple
 
+from pydantic import ConfigDict, with_config
+
 from exchange.audit.fix_decode import NamedField, name_of, named_fields
 from exchange.audit.text import iso_time
 from exchange.fix import specs, tag
@@ -41,15 +43,25 @@ _MOST_FIELDS = 300  # a deep snapshot would otherwise take long to decode
 _MOST_BYTES = 8192
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class DecodedMessage:
+    """A FIX message that the venue received or sent, with its fields named."""
+
     time: str
+    """When the venue received or sent the message, in ISO 8601 and UTC."""
     session: str
+    """The CompID of the member's session."""
     direction: str
+    """This is `in` if the venue received the message, and `out` if the venue sent it."""
     seq: str
+    """The message's MsgSeqNum (34)."""
     type: str
+    """The name of its MsgType (35), such as `NewOrderSingle`."""
     summary: str
+    """Its main fields, in one line for a person to read."""
     fields: list[NamedField]
+    """Its fields, in order. If the venue cuts a long message short, a last tag 0 says so."""
 
 
 class Search:

@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from pydantic import ConfigDict, with_config
+
 from exchange.audit.text import iso_time, price_text
 from exchange.fix.values import readable
 from exchange.journal.entries import Entry, Step
@@ -15,21 +17,40 @@ from exchange.market.prices import format_price
 _SIDES = {b"%d" % side.value: side.name.lower() for side in Side}
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class OrderSummary:
+    """An order as it stood after its latest change."""
+
     id: int
-    time: str  # of its latest change
+    """The OrderID (37) that the venue gave the order."""
+    time: str
+    """When the order last changed, in ISO 8601 and UTC."""
     session: str
+    """The CompID of the session that entered the order."""
     cl_ord_id: str
-    book: str | None  # None if it was refused before it reached one
+    """The order's latest ClOrdID (11)."""
+    book: str | None
+    """The order's book. It is null if the gateway rejected the order before it reached one."""
     symbol: str
+    """The symbol that the order names."""
     side: str | None
+    """The side, such as `buy`, `sell` or `sell_short`. It is null if it could not be read."""
     size: int | None
+    """The total quantity, including what has filled. It is null if it could not be read."""
     price: str | None
+    """The limit price. It is null if the order has none, as for a market order."""
     status: str
+    """One of `pending`, `new`, `partly_filled`, `filled`, `cancelled`, `rejected` or `expired`.
+
+    An order is `pending` while it waits in the speed bump.
+    """
     filled: int = 0
+    """The quantity that has traded so far."""
     average_price: str | None = None
+    """The average price of the fills. It is null if there are none."""
     text: str | None = None
+    """The venue's explanation of the latest change, such as a reject, if it gave one."""
 
 
 def summaries(batch: list[Entry]) -> Iterator[OrderSummary]:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from pydantic import ConfigDict, with_config
+
 from exchange.audit import reasons
 from exchange.audit.text import iso_time
 from exchange.fix.values import readable
@@ -40,12 +42,22 @@ from exchange.market.prices import format_price
 _DURATIONS = {TimeInForce.ON_OPEN: "on open", TimeInForce.ON_CLOSE: "on close"}
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class OrderEvent:
+    """One thing that happened to an order."""
+
     time: str
+    """When it happened, in ISO 8601 and UTC."""
     event: str
+    """The kind of event, such as `received`, `delayed`, `queued`, `fill` or `cancelled`.
+
+    The timeline of an open order ends with `now`, which says where the order stands.
+    """
     what: str
+    """What happened, in words for a person to read."""
     why: str | None = None
+    """The rule that caused it. It is null if there is nothing to explain."""
 
 
 def request_in(step: Step, order_id: int) -> Request | None:

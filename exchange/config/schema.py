@@ -19,7 +19,7 @@ _PERCENT = UNIT // 100
 
 
 class Table(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
 
 
 class Role(Enum):
@@ -187,25 +187,51 @@ class ProductTable(Table):
 
 
 class LegTable(Table):
+    """One leg of a strategy."""
+
     symbol: fields.Symbol
+    """The symbol of a future or an option on the same book."""
     ratio: Annotated[Whole, Field(ge=-99, le=99)]
+    """How many contracts the buyer of one strategy buys, or sells if negative. It cannot be 0."""
 
 
 class InstrumentTable(Table):
+    """A symbol to list on one or more books. The keys from `product` on are for derivatives."""
+
     symbol: fields.Symbol
+    """The name that members put in Symbol (55)."""
     books: Annotated[list[str], Field(min_length=1)]
+    """The ids of the books that list the symbol. An order that names none goes to the first."""
     previous_close: fields.SignedPrice
+    """The previous close, such as "50.00", or a derivative's previous settlement price."""
     tick: fields.Price | None = None
+    """One tick size for all prices. By default the symbol has its product's or its book's."""
     lot: Count | None = None
+    """The board lot. By default the book chooses it from the previous close."""
     opening_auction: bool = True
+    """Whether the symbol opens with an auction.
+
+    If it does not, the book accepts only cancels during pre-open and halts.
+    """
     odd_lot_dealer: Count | None = None
+    """The id of the member that automatically fills marketable odd lots."""
     freeze_percent: fields.Share | None = None
+    """How far from the last sale, in percent, an order may trade before the listing freezes.
+
+    It overrides the book's setting.
+    """
     product: str | None = None
+    """The id of the contract's product. A strategy that names none takes its first leg's."""
     expiry: fields.Date | None = None
+    """The contract's last trading day, such as "2031-03-17"."""
     multiplier: Annotated[Count, Field(lt=10**9)] | None = None
+    """The contract multiplier. By default it is the product's, or a strategy's first leg's."""
     right: Literal["call", "put"] | None = None
+    """This makes the contract a call or a put option. An option also needs `strike`."""
     strike: fields.Price | None = None
+    """The option's strike price."""
     legs: Annotated[list[LegTable], Field(max_length=12)] = []
+    """Two to twelve legs make the contract a strategy."""
 
 
 class MemberTable(Table):

@@ -11,6 +11,14 @@ from exchange.venue import Venue
 
 
 class FaultName(StrEnum):
+    """A fault that the operator can inject into a session.
+
+    `lose` drops messages, `garble` gives them a wrong checksum, `duplicate` repeats them and
+    `split` cuts them into several packets. `disconnect` cuts the connection with no Logout,
+    `test-request` sends TestRequests, `sequence-reset` skips sequence numbers, and `throttle`
+    rejects requests as throttled.
+    """
+
     LOSE = Damage.LOSE.value
     GARBLE = Damage.GARBLE.value
     DUPLICATE = Damage.DUPLICATE.value
