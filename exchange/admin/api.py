@@ -7,7 +7,6 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
 from fastapi.routing import APIRoute
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
-from pydantic import BaseModel
 
 from exchange import __version__
 from exchange.admin.auth import EarlyCheck, TokenAuth
@@ -26,6 +25,7 @@ from exchange.admin.routes import (
     orders,
     trades,
 )
+from exchange.admin.routes.bodies import ResponseBody
 from exchange.config.files.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, OperationRejected
@@ -33,19 +33,26 @@ from exchange.operations.base import Conflict, NotFound, OperationRejected
 # A symbol may hold a slash, so the routes that go on after one come before the book's own.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
 _CONSOLE_ROUTES = (connecting, frames)
+_DESCRIPTION = (
+    "The operator runs the venue through this API. Prices are decimal strings, such as `50.25`. "
+    "A call returns only after it has taken effect and is in the journal."
+)
 
 
-class Problem(BaseModel):
+class Problem(ResponseBody):
+    """The body of every answer that reports an error."""
+
     detail: str
+    """The cause, in words for a person to read."""
 
 
 # Left to itself, FastAPI would describe only 422, and with a list for its `detail`.
 _PROBLEMS = {
-    401: "The token is missing or wrong",
-    404: "There is no such thing",
-    409: "It cannot be done as things stand",
-    422: "The request is wrong",
-    503: "The venue has stopped",
+    401: "The token is missing or wrong.",
+    404: "The call names something that does not exist.",
+    409: "The venue cannot do it in its present state.",
+    422: "The request itself is wrong.",
+    503: "The venue has stopped.",
 }
 
 
@@ -62,7 +69,13 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
         context.note_audience()
 
     # The interactive pages would load their scripts from the internet.
-    app = FastAPI(title="fix-exchange", version=__version__, docs_url=None, redoc_url=None)
+    app = FastAPI(
+        title="fix-exchange",
+        description=_DESCRIPTION,
+        version=__version__,
+        docs_url=None,
+        redoc_url=None,
+    )
     app.state.context = context
     app.add_exception_handler(OperationRejected, _on_reject)
     app.add_exception_handler(DataError, _on_reject)
@@ -70,6 +83,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:
+        """Answers `{"status": "ok"}` once the venue accepts FIX logons. It needs no token."""
         context.check_running()
         return {"status": "ok"}
 
@@ -77,6 +91,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
 
     @app.get("/metrics", response_class=Response)
     async def metrics() -> Response:
+        """Returns the venue's metrics in Prometheus's text format. It needs no token."""
         async with context.throttle.turn():
             return Response(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 

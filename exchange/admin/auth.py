@@ -8,7 +8,10 @@ from fastapi.exception_handlers import http_exception_handler
 from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-_BEARER = HTTPBearer(auto_error=False)
+_BEARER = HTTPBearer(
+    auto_error=False,
+    description="Send the admin token, which the venue prints or reads from `[admin]`.",
+)
 _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]
 
 

@@ -7,8 +7,15 @@ from typing import Any
 
 from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.routing import APIRoute
+from pydantic import BaseModel, ConfigDict
 
 _LONGEST_WHOLE = 100  # digits
+
+
+class ResponseBody(BaseModel):
+    """The base of the API's answers. A field's docstring becomes its OpenAPI description."""
+
+    model_config = ConfigDict(use_attribute_docstrings=True)
 
 
 def new_router() -> APIRouter:

@@ -2,12 +2,13 @@
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, Field
+from pydantic import Field
 
 from exchange.admin.choices import PhaseName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.bodies import ResponseBody, new_router
+from exchange.admin.routes.parameters import BookParam, SymbolParam
 from exchange.audit.text import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
@@ -26,48 +27,87 @@ BOOK = "/books/{book}/{symbol:path}"
 Size = Annotated[Whole, Field(ge=0, le=MAX_QUANTITY)]
 
 
-class Level(BaseModel):
+class Level(ResponseBody):
+    """A price, and the quantity at that price."""
+
     price: str
+    """The price, as a decimal string."""
     size: int
+    """The number of shares or contracts."""
 
 
-class Book(BaseModel):
+class Book(ResponseBody):
+    """The public view of one symbol on one book."""
+
     phase: str
+    """The trading phase.
+
+    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close` or `closed`.
+    """
     last: str | None
+    """The price of today's last sale. It is null until there is one."""
     bids: list[Level]
+    """The displayed bids at each price, highest first."""
     asks: list[Level]
+    """The displayed offers at each price, lowest first."""
     indicative: Level | None
+    """The price and quantity that an auction would trade now. It is null if there is none."""
 
 
-class Signal(BaseModel):
+class Signal(ResponseBody):
+    """How well the quote decay signal has done today for one symbol on one book."""
+
     book: str
+    """The id of the book."""
     symbol: str
+    """The symbol that the signal watches."""
     fired: int
+    """How many times the signal turned on."""
     foreseen: int
+    """How many of the `moves` came while the signal was on for that side."""
     moves: int
+    """How many times the protected bid fell or the protected offer rose."""
     accuracy: float | None
+    """This is `foreseen` divided by `fired`. It is null until the signal has fired."""
     coverage: float | None
+    """This is `foreseen` divided by `moves`. It is null until the quote has moved."""
 
 
 class NewPhase(Table):
+    """The phase that the operator sets."""
+
     phase: PhaseName
+    """The phase to enter. Only a derivative has `pre_close`."""
 
 
 class FreezeDecision(Table):
+    """The operator's decision on the order that caused a freeze."""
+
     decision: Literal["allow", "refuse"]
+    """`allow` lets the order trade, and `refuse` cancels it."""
 
 
 class Quote(Table):
+    """The away quote: a symbol's best protected bid and offer on other markets."""
+
     bid: Price | None = None
+    """The best bid, as a decimal string. Without it, other markets have no bid."""
     bid_size: Size | None = None
+    """The size of the bid, by default one board lot. The venue ignores a bid for less than that."""
     ask: Price | None = None
+    """The best offer, as a decimal string. Without it, other markets have no offer."""
     ask_size: Size | None = None
+    """The size of the offer, by default one board lot. The venue ignores an offer for less."""
 
 
 @router.put(BOOK + "/phase")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def set_phase(admin: Admin, book: str, symbol: str, body: NewPhase) -> Book:
-    """`open` runs the auction where one is due, and forces one that is delayed."""
+async def set_phase(admin: Admin, book: BookParam, symbol: SymbolParam, body: NewPhase) -> Book:
+    """Sets the symbol's phase on this book, for example to halt it, and returns the book.
+
+    In a call phase, setting `open` runs the auction. It also forces a delayed opening, except for a
+    strategy. Setting `closed` during `pre_close` runs the closing auction.
+    """
     with admin.acting() as venue:
         market.set_phase(venue, book, symbol, Phase[body.phase.upper()])
         return _book(venue, book, symbol)
@@ -75,7 +115,10 @@ async def set_phase(admin: Admin, book: str, symbol: str, body: NewPhase) -> Boo
 
 @router.post(BOOK + "/freeze")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def end_freeze(admin: Admin, book: str, symbol: str, body: FreezeDecision) -> Book:
+async def end_freeze(
+    admin: Admin, book: BookParam, symbol: SymbolParam, body: FreezeDecision
+) -> Book:
+    """Ends a freeze by allowing or cancelling the order that caused it, and returns the book."""
     with admin.acting() as venue:
         market.resolve_freeze(venue, book, symbol, body.decision == "allow")
         return _book(venue, book, symbol)
@@ -83,16 +126,16 @@ async def end_freeze(admin: Admin, book: str, symbol: str, body: FreezeDecision)
 
 @router.get(BOOK)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def read_book(admin: Admin, book: str, symbol: str) -> Book:
-    """Public data only, best prices first."""
+async def read_book(admin: Admin, book: BookParam, symbol: SymbolParam) -> Book:
+    """Returns the symbol's public orders on this book, with its phase and its last sale."""
     with admin.acting() as venue:
         return _book(venue, book, symbol)
 
 
 @router.put("/quotes/{symbol:path}")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def set_quote(admin: Admin, symbol: str, body: Quote) -> Quote:
-    """The best protected quote on other markets. A side that is left out is empty."""
+async def set_quote(admin: Admin, symbol: SymbolParam, body: Quote) -> Quote:
+    """Replaces the symbol's away quote, and returns it. A side that you leave out is empty."""
     with admin.acting() as venue:
         market.set_quote(venue, AwayQuote(symbol, body.bid, body.bid_size, body.ask, body.ask_size))
         return body
@@ -101,7 +144,7 @@ async def set_quote(admin: Admin, symbol: str, body: Quote) -> Quote:
 @router.get("/signals")
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_signals(admin: Admin) -> list[Signal]:
-    """Today's record of the quote decay signal, on each book that has one."""
+    """Returns today's figures for the quote decay signal of each listing that has one."""
     with admin.acting() as venue:
         advance_to_now(venue)
         return [

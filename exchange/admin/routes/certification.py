@@ -8,6 +8,7 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.prompts import Prompt, Turn
 from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.parameters import CompIdParam
 from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import faults
@@ -17,21 +18,37 @@ router = new_router()
 
 
 class Fault(Table):
+    """A fault to inject into a session that is logged on."""
+
     fault: faults.FaultName
+    """What the venue does to the session."""
     direction: Literal["out", "in"] = "out"
+    """`out` damages the messages that the venue sends, and `in` those that it receives.
+
+    Only `lose`, `garble`, `duplicate` and `split` use it.
+    """
     type: Annotated[str, Field(pattern=r"^[0-9A-Za-z]{1,2}$")] | None = None
+    """The MsgType (35) of the messages to damage. Without it, the venue damages any message."""
     count: Annotated[Count, Field(le=1000)] = 1
+    """How many messages the fault affects, or how many numbers `sequence-reset` skips."""
 
 
 class Answer(Table):
+    """An answer to the certification harness's current prompt."""
+
     turn: Turn
+    """The `turn` of the prompt that you are answering."""
     answer: Annotated[str, Field(max_length=200)]
+    """The quantity that the question asks for, such as "500", or "skip" to skip the scenario."""
 
 
 @router.post("/sessions/{comp_id:path}/faults", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
-async def inject_fault(admin: Admin, comp_id: str, body: Fault) -> None:
-    """`direction` is as the venue sees it. `type` is a MsgType; without it, any message is hit."""
+async def inject_fault(admin: Admin, comp_id: CompIdParam, body: Fault) -> None:
+    """Injects a fault into a session, to test the member's client.
+
+    The session must be logged on, and the configuration must set `faults = true` in `[gateway]`.
+    """
     with admin.acting() as venue:
         inbound = body.direction == "in"
         faults.inject(venue, comp_id, body.fault, inbound, body.type or "", body.count)
@@ -40,7 +57,10 @@ async def inject_fault(admin: Admin, comp_id: str, body: Fault) -> None:
 @router.get("/certification")
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def read_notice(admin: Admin) -> Prompt:
-    """What `exchange certify client` is waiting for, and its results so far."""
+    """Returns what `exchange certify client` is waiting for, and its results so far.
+
+    The venue answers 404 if no certification is running.
+    """
     if admin.prompts.notice is None:
         raise NotFound("no certification is running on this venue")
     return admin.prompts.notice
@@ -49,7 +69,7 @@ async def read_notice(admin: Admin) -> Prompt:
 @router.post("/certification/answer", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def answer(admin: Admin, body: Answer) -> None:
-    """A number for the question of that `turn`, or `skip`."""
+    """Answers the certification's current prompt. The venue answers 409 if that turn is over."""
     if (await read_notice(admin)).turn != body.turn:
         raise Conflict(f"turn {body.turn} is over")
     admin.prompts.answer = body.answer
@@ -58,7 +78,7 @@ async def answer(admin: Admin, body: Answer) -> None:
 @router.put("/certification", include_in_schema=False)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def post_notice(admin: Admin, body: Prompt) -> str | None:
-    """For the harness. Returns any answer that has come for this turn."""
+    """The harness posts its prompt here, and gets back any answer that has come for this turn."""
     faults.check_allowed(admin.venue)
     admin.fix_port = body.port
     return admin.prompts.post(body)

@@ -2,11 +2,9 @@
 
 from datetime import UTC, datetime, timedelta
 
-from pydantic import BaseModel
-
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.config.schema import Table
 from exchange.operations import market
 from exchange.venue import Venue
@@ -16,17 +14,24 @@ router = new_router()
 _EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
-class Time(BaseModel):
+class Time(ResponseBody):
+    """A reading of the trading clock."""
+
     time: datetime
+    """The time on the trading clock, in the venue's time zone."""
 
 
 class NewTime(Table):
+    """The time to which the operator moves the trading clock."""
+
     to: datetime
+    """The new time, in ISO 8601. If it has no offset, it is in the venue's time zone."""
 
 
 @router.get("/clock")
 @sent_to(Nodes.SHARDS, Ask.FIRST)
 async def read_clock(admin: Admin) -> Time:
+    """Returns the time on the trading clock."""
     with admin.acting() as venue:
         return _time(venue)
 
@@ -34,7 +39,11 @@ async def read_clock(admin: Admin) -> Time:
 @router.post("/clock")
 @sent_to(Nodes.SHARDS, Ask.EVERY)
 async def set_clock(admin: Admin, body: NewTime) -> Time:
-    """A time with no offset is in the venue's time zone."""
+    """Moves the trading clock forward, and returns its new time.
+
+    The venue carries out whatever falls due on the way, such as auctions and expiries. It needs
+    `clock = "adjustable"` in `[venue]`, except to catch up after the wall clock has jumped.
+    """
     with admin.acting() as venue:
         moment = body.to if body.to.tzinfo else body.to.replace(tzinfo=venue.config.venue.time_zone)
         market.set_clock(venue, (moment - _EPOCH) // timedelta(microseconds=1) * 1000)

@@ -1,13 +1,15 @@
 """Routes for contracts' prices of the day, and for intraday auctions."""
 
 from datetime import datetime
+from typing import Annotated
 
-from pydantic import BaseModel
+from fastapi import Path
 
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.admin.routes.books import BOOK
+from exchange.admin.routes.parameters import BookParam, SymbolParam
 from exchange.audit.text import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
 from exchange.config.schedule import AuctionTimes, Schedule, date_of
@@ -24,55 +26,102 @@ from exchange.venue import Venue
 router = new_router()
 
 _AUCTION = "/schedules/{schedule}/auctions/{number}"
+_ScheduleParam = Annotated[str, Path(description="The id of the schedule that has the auction.")]
+_NumberParam = Annotated[
+    int, Path(description="The auction's number today, as `GET /api/auctions` shows it.")
+]
+_ProductParam = Annotated[str, Path(description="The id of the product.")]
 
 
-class Contract(BaseModel):
+class Contract(ResponseBody):
+    """A future, an option or a strategy, with today's limits and settlement price."""
+
     symbol: str
+    """The contract's symbol."""
     book: str
+    """The id of the book that lists the contract."""
     kind: str
+    """This is `future`, `option` or `strategy`."""
     product: str | None
+    """The id of the contract's product. It is null if the contract belongs to none."""
     expiry: str | None
+    """The last trading day, such as "2031-03-17". It is null if the contract has none."""
     multiplier: int
+    """A trade's value is its quantity times its price times this number."""
     legs: str | None
+    """A strategy's legs and their ratios, such as "F1:1 F2:-1". It is null for other contracts."""
     session: str
+    """The trading session: `early`, `regular`, `extended`, or `none` once the day is over."""
     previous_settlement: str
+    """The previous settlement price, from which the venue works out today's limits."""
     settlement: str | None
+    """Today's settlement price. It is null until it has been set."""
     low: str | None
+    """The lower trading limit, if there is one. The venue rejects orders priced below it."""
     high: str | None
+    """The upper trading limit, if there is one. The venue rejects orders priced above it."""
     daily_low: str | None
+    """The lower daily limit, if there is one. The operator cannot move `low` below it."""
     daily_high: str | None
+    """The upper daily limit, if there is one. The operator cannot move `high` above it."""
 
 
-class Auction(BaseModel):
+class Auction(ResponseBody):
+    """One of today's intraday auctions.
+
+    Its times are HH:MM:SS in the venue's time zone. They are null if it has been cancelled.
+    """
+
     schedule: str
+    """The id of the schedule that has the auction."""
     number: int
+    """The venue numbers each schedule's auctions from 1, in order of their published times."""
     state: str
+    """This is `to_come`, `running`, `over` or `cancelled`."""
     pre_open: str | None = None
+    """When continuous trading stops and the call phase begins."""
     no_cancel: str | None = None
+    """When the no-cancel stage begins. It is null if there is no such stage."""
     open: str | None = None
+    """When the auction runs, give or take `random_seconds`."""
     random_seconds: int | None = None
+    """The auction runs up to this many seconds before or after `open`."""
 
 
 class Limits(Table):
+    """A contract's new trading limits. Both must be on a tick, and within its daily limits."""
+
     low: SignedPrice
+    """The lowest price that an order may have, as a decimal string."""
     high: SignedPrice
+    """The highest price that an order may have, as a decimal string."""
 
 
 class Settlement(Table):
+    """A contract's settlement price for today."""
+
     price: SignedPrice
+    """The price, as a decimal string. It need not be on a tick."""
 
 
 class IndexValue(Table):
+    """Today's close of a product's index."""
+
     price: Price
+    """The close, as a decimal string. It must be within the contracts' daily limits."""
 
 
 class AuctionTime(Table):
+    """The new time of an intraday auction."""
+
     open: TimeOfDay
+    """When the auction is to run, in the venue's time zone, such as "11:30"."""
 
 
 @router.get("/contracts")
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_contracts(admin: Admin) -> list[Contract]:
+    """Returns every derivative, with its price limits and settlement prices."""
     with admin.acting() as venue:
         advance_to_now(venue)
         return [contract(venue, each) for each in venue.catalog.by_key.values() if each.contract]
@@ -80,8 +129,11 @@ async def list_contracts(admin: Admin) -> list[Contract]:
 
 @router.put(BOOK + "/limits")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def move_limits(admin: Admin, book: str, symbol: str, body: Limits) -> Contract:
-    """For the rest of the day. Orders priced through the new limits are cancelled."""
+async def move_limits(admin: Admin, book: BookParam, symbol: SymbolParam, body: Limits) -> Contract:
+    """Moves a contract's trading limits for the rest of the day, and returns the contract.
+
+    The venue cancels the orders that are priced through the new limits.
+    """
     with admin.acting() as venue:
         derivatives.move_limits(venue, book, symbol, body.low, body.high)
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
@@ -89,8 +141,11 @@ async def move_limits(admin: Admin, book: str, symbol: str, body: Limits) -> Con
 
 @router.put(BOOK + "/settlement")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def settle(admin: Admin, book: str, symbol: str, body: Settlement) -> Contract:
-    """Today's, which is tomorrow's reference."""
+async def settle(admin: Admin, book: BookParam, symbol: SymbolParam, body: Settlement) -> Contract:
+    """Sets a contract's settlement price for today, and returns the contract.
+
+    The venue uses that price as tomorrow's reference price.
+    """
     with admin.acting() as venue:
         derivatives.settle(venue, book, symbol, body.price)
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
@@ -98,8 +153,11 @@ async def settle(admin: Admin, book: str, symbol: str, body: Settlement) -> Cont
 
 @router.put("/products/{product}/index-close", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.EVERY)
-async def enter_index_close(admin: Admin, product: str, body: IndexValue) -> None:
-    """Prices today's blocks at the index close."""
+async def enter_index_close(admin: Admin, product: _ProductParam, body: IndexValue) -> None:
+    """Enters today's close of the product's index, which can be done only once a day.
+
+    The venue then prices the block trades that are waiting for it.
+    """
     with admin.acting() as venue:
         derivatives.enter_index_close(venue, product, body.price)
 
@@ -107,7 +165,7 @@ async def enter_index_close(admin: Admin, product: str, body: IndexValue) -> Non
 @router.get("/auctions")
 @sent_to(Nodes.SHARDS, Ask.FIRST)
 async def list_auctions(admin: Admin) -> list[Auction]:
-    """Today's intraday auctions. The random moment is not given away."""
+    """Returns today's intraday auctions. It does not reveal the random time at which one runs."""
     with admin.acting() as venue:
         advance_to_now(venue)
         return [each for one in venue.catalog.schedules.values() for each in auctions(venue, one)]
@@ -115,16 +173,21 @@ async def list_auctions(admin: Admin) -> list[Auction]:
 
 @router.put(_AUCTION, status_code=204)
 @sent_to(Nodes.SHARDS, Ask.EVERY)
-async def move_auction(admin: Admin, schedule: str, number: int, body: AuctionTime) -> None:
-    """For today. Its stages keep their lengths."""
+async def move_auction(
+    admin: Admin, schedule: _ScheduleParam, number: _NumberParam, body: AuctionTime
+) -> None:
+    """Moves one of today's intraday auctions, for today only.
+
+    Its stages keep their lengths, except that a call phase that has begun keeps its start.
+    """
     with admin.acting() as venue:
         derivatives.move_auction(venue, schedule, number, body.open)
 
 
 @router.delete(_AUCTION, status_code=204)
 @sent_to(Nodes.SHARDS, Ask.EVERY)
-async def cancel_auction(admin: Admin, schedule: str, number: int) -> None:
-    """For today. One that has begun uncrosses at once."""
+async def cancel_auction(admin: Admin, schedule: _ScheduleParam, number: _NumberParam) -> None:
+    """Cancels one of today's intraday auctions. If it has begun, the books uncross at once."""
     with admin.acting() as venue:
         derivatives.cancel_auction(venue, schedule, number)
 

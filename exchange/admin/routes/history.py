@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Path, Query
+from fastapi import APIRouter, Depends, Query
 from msgspec import msgpack
+from pydantic import ConfigDict, with_config
 
 from exchange.admin.context import Admin, AdminContext
 from exchange.admin.destinations import Ask, Nodes, sent_to
+from exchange.admin.routes.parameters import OrderIdParam
 from exchange.audit import reasons
 from exchange.audit.messages import DecodedMessage, Search, decode, messages_in
 from exchange.audit.reverse_reader import Filter
@@ -33,31 +35,62 @@ from exchange.operations.orders import find_order
 
 router = APIRouter()
 
-OrderId = Annotated[int, Path(ge=1, lt=1 << 60)]
-_Limit = Annotated[int, Query(ge=1, le=500)]
+_Session = Annotated[
+    str, Query(description="If you give a CompID, the venue returns only that session's rows.")
+]
+_Simulated = Annotated[
+    bool, Query(description="If true, the venue includes the simulated participants' rows.")
+]
+_Search = Annotated[
+    str,
+    Query(
+        max_length=200,
+        description="The venue returns only the messages that match every word of this. "
+        "A word may be a field such as `35=D`, a name such as `Logon`, or any other text.",
+    ),
+]
+_Limit = Annotated[
+    int, Query(ge=1, le=500, description="The venue returns at most this many rows.")
+]
 _Position = Annotated[int, Query(ge=0, include_in_schema=False)]  # lets the console catch up
 _FEW_SESSIONS = 16
 _AFTERMATH = 1 << 20  # bytes after an order's end in which a late cancel is looked for
 _MOST_STEPS = 500
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class Orders:
+    """The orders that a search of the journal found."""
+
     orders: list[OrderSummary]
-    complete: bool  # False if the search ran out of time
+    """The orders, with the one that changed most recently first."""
+    complete: bool
+    """This is false if the search ran out of time, so that older orders may be missing."""
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class Messages:
+    """The FIX messages that a search of the journal found."""
+
     messages: list[DecodedMessage]
+    """The messages, newest first."""
     complete: bool
+    """This is false if the search ran out of time, so that older messages may be missing."""
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class OrderHistory:
+    """An order, and what has happened to it."""
+
     order: OrderSummary
+    """The order as it stands now."""
     timeline: list[OrderEvent]
-    complete: bool  # False if it does not reach back to the order's arrival
+    """What has happened to the order, oldest first."""
+    complete: bool
+    """This is false if the timeline does not reach back to the order's arrival."""
 
 
 class _Scope:
@@ -85,7 +118,10 @@ class _Scope:
 
 
 async def _scope(
-    session: str = "", simulated: bool = False, since: _Position = 0, until: _Position = NEVER
+    session: _Session = "",
+    simulated: _Simulated = False,
+    since: _Position = 0,
+    until: _Position = NEVER,
 ) -> _Scope:
     return _Scope(session, simulated, since, until)
 
@@ -96,7 +132,7 @@ _Within = Annotated[_Scope, Depends(_scope)]
 @router.get("/orders")
 @sent_to(Nodes.ALL, Ask.LATEST)
 async def list_orders(admin: Admin, scope: _Within, limit: _Limit = 50) -> Orders:
-    """Those that changed last. Simulated participants' are left out unless asked for."""
+    """Returns the orders that changed most recently. The search stops after 5 s."""
 
     def search() -> Iterator[OrderSummary | None]:
         seen = set()
@@ -115,10 +151,10 @@ async def list_orders(admin: Admin, scope: _Within, limit: _Limit = 50) -> Order
 async def list_messages(
     admin: Admin,
     scope: _Within,
-    search: Annotated[str, Query(max_length=200)] = "",
+    search: _Search = "",
     limit: _Limit = 50,
 ) -> Messages:
-    """Each word of `search` must match: a field such as 35=D, a name such as Logon, or text."""
+    """Returns the latest FIX messages, decoded. The search stops after 5 s."""
     words = Search(search)
 
     def found() -> Iterator[DecodedMessage | None]:
@@ -132,8 +168,8 @@ async def list_messages(
 
 @router.get("/orders/{order_id}")
 @sent_to(Nodes.ALL, Ask.OWNER)
-async def read_order(admin: Admin, order_id: OrderId) -> OrderHistory:
-    """The order as it stands, and each thing that has happened to it with the rule behind it."""
+async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
+    """Returns an order, and each thing that has happened to it with the rule that caused it."""
     state = admin.venue.state
     gateway_order = find_order(admin.venue, order_id)
     is_elsewhere = gateway_order is not None and not state.has_book(gateway_order.order.listing)

@@ -1,10 +1,9 @@
 """Routes for what is listed."""
 
-from pydantic import BaseModel
-
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.bodies import ResponseBody, new_router
+from exchange.admin.routes.parameters import SymbolParam
 from exchange.config.schema import InstrumentTable
 from exchange.market.prices import format_price
 from exchange.operations import listings
@@ -13,18 +12,30 @@ from exchange.operations.base import advance_to_now
 router = new_router()
 
 
-class Instrument(BaseModel):
+class Instrument(ResponseBody):
+    """One symbol on one book."""
+
     symbol: str
+    """The name that members put in Symbol (55)."""
     book: str
+    """The id of the book."""
     model: str
+    """The market model whose rules the book follows, such as `alpha`."""
     phase: str
+    """The trading phase.
+
+    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close` or `closed`.
+    """
     previous_close: str
+    """The previous closing price, or a derivative's previous settlement price."""
     lot: int
+    """The board lot, which is the standard unit of trading."""
 
 
 @router.get("/instruments")
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_instruments(admin: Admin) -> list[Instrument]:
+    """Returns each symbol on each of its books, with its phase."""
     with admin.acting() as venue:
         advance_to_now(venue)
         return [
@@ -43,12 +54,17 @@ async def list_instruments(admin: Admin) -> list[Instrument]:
 @router.post("/instruments", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.NEW_SYMBOL)
 async def list_symbol(admin: Admin, body: InstrumentTable) -> None:
+    """Lists a new symbol. The body has the keys of the configuration's `[[instruments]]` table."""
     with admin.acting() as venue:
         listings.list_symbol(venue, body)
 
 
 @router.delete("/instruments/{symbol:path}", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def delist_symbol(admin: Admin, symbol: str) -> None:
+async def delist_symbol(admin: Admin, symbol: SymbolParam) -> None:
+    """Delists a symbol from all its books, and cancels all its orders.
+
+    If the symbol is a leg of a strategy, you must delist the strategy first.
+    """
     with admin.acting() as venue:
         listings.delist_symbol(venue, symbol)

@@ -8,7 +8,8 @@ from pydantic import AfterValidator, Field
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
-from exchange.admin.routes.history import OrderId, read_order
+from exchange.admin.routes.history import read_order
+from exchange.admin.routes.parameters import OrderIdParam
 from exchange.audit.summary import OrderSummary
 from exchange.audit.text import price_text
 from exchange.client.order_params import OrderParams
@@ -48,21 +49,40 @@ def _check_tags(tags: dict[int, str]) -> dict[int, str]:
 
 
 class NewOrder(Table):
+    """An order that the operator enters."""
+
     symbol: Symbol
+    """The symbol to trade."""
     side: Literal["buy", "sell", "sell_short"]
+    """Whether the order buys, sells or sells short."""
     size: Count
+    """The number of shares or contracts."""
     price: SignedPrice | None = None
+    """The limit price, as a decimal string. Without it, the order is a market order."""
     book: BookId | None = None
+    """The id of the book. Without it, the order goes to the symbol's first book."""
     duration: Literal["day", "gtc", "ioc", "fok"] = "day"
+    """The time in force: day, good till cancelled, immediate or cancel, or fill or kill."""
     post_only: bool = False
+    """If true, the order may only rest in the book, and never takes a resting order."""
     display: Count | None = None
+    """If you give it, the order is an iceberg that displays this quantity."""
     tags: Annotated[dict[int, str], Field(max_length=30), AfterValidator(_check_tags)] = Field({})
+    """Further FIX fields by tag number, such as `{"6761": "Y"}`. They override the other keys.
+
+    You may set the venue's own tags, from 5000 up, and tags 1, 18, 21, 40, 59, 99, 110, 126, 211
+    and 432.
+    """
 
 
 @router.post("/orders")
 @sent_to(Nodes.GATEWAYS, Ask.NEW_ORDER)
 async def enter_order(admin: Admin, body: NewOrder) -> OrderSummary:
-    """As the session @console. It is `pending` if it is still in the delay line after 5 s."""
+    """Enters an order as the session `@console`, and returns it once the book has answered.
+
+    The venue returns the order even if the book rejected it, so check its `status`. The status is
+    `pending` if the order is still in the speed bump after 5 s.
+    """
     return (await read_order(admin, await enter(admin, body))).order
 
 
@@ -86,7 +106,10 @@ async def enter(admin: Admin, body: NewOrder) -> int:
 
 @router.delete("/orders/{order_id}", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
-async def cancel_order(admin: Admin, order_id: OrderId) -> None:
-    """Any session's, as the operator: in any phase, and with no delay."""
+async def cancel_order(admin: Admin, order_id: OrderIdParam) -> None:
+    """Cancels an order of any session. The cancel skips the speed bump and works in every phase.
+
+    The venue answers 409 if the order has ended, or is itself still in the speed bump.
+    """
     with admin.acting() as venue:
         orders.cancel(venue, order_id)

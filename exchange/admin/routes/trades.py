@@ -2,14 +2,15 @@
 
 from typing import Annotated
 
-from fastapi import Query
-from pydantic import BaseModel, Field
+from fastapi import Path, Query
+from pydantic import Field
 
 from exchange.admin.choices import GroundName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
-from exchange.admin.routes.bodies import new_router
+from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.admin.routes.books import BOOK, Size
+from exchange.admin.routes.parameters import BookParam, SymbolParam
 from exchange.config.fields import SignedPrice
 from exchange.config.schema import Table
 from exchange.market.enums import CorrectionReason
@@ -19,37 +20,73 @@ from exchange.operations import trades
 
 router = new_router()
 
+_NumberParam = Annotated[
+    int, Path(description="The trade's number, which is the last part of its id: 7 in ALPHA/ABC/7.")
+]
+_Limit = Annotated[
+    int, Query(ge=1, le=1000, description="The venue returns at most this many trades.")
+]
 
-class Print(BaseModel):
+
+class Print(ResponseBody):
+    """One of today's trades, as it stands after any cancel or correction."""
+
     number: int
+    """The trade's number among those of its symbol on its book."""
     id: str
+    """The trade's id, which joins its book, symbol and number, as in `ALPHA/ABC/7`."""
     price: str
+    """The price, as a decimal string."""
     size: int
+    """The number of shares or contracts. It is 0 if the operator has cancelled the trade."""
     buyer: int
+    """The buyer's broker number. It is 1 for an anonymous order."""
     seller: int
+    """The seller's broker number. It is 1 for an anonymous order."""
     kind: str
+    """How the trade came about, such as `continuous`, `opening`, `odd_lot`, `dark` or `block`.
+
+    An `unseen` trade is a self-trade that market data does not show.
+    """
     amended: str | None
+    """The ground on which the operator cancelled or corrected the trade. Otherwise it is null."""
 
 
 class _WithReason(Table):
+    """What a trade cancel and a trade correction have in common."""
+
     ground: GroundName
+    """Why the trade changes: both parties consent, the regulator orders it, or the venue erred."""
 
 
 class Cancellation(_WithReason):
+    """The operator's request to cancel (bust) a trade."""
+
     reference: SignedPrice | None = None
+    """For a derivative, the price around which the no-cancel range lies.
+
+    By default it is the last sale before the trade, or else the previous settlement price.
+    """
 
 
 class Correction(_WithReason):
+    """The operator's request to correct a trade. What you leave out stays as it is."""
+
     price: SignedPrice | None = None
+    """The new price, as a decimal string."""
     size: Annotated[Size, Field(gt=0)] | None = None
+    """The new number of shares or contracts."""
 
 
 @router.get(BOOK + "/trades")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def list_trades(
-    admin: Admin, book: str, symbol: str, limit: Annotated[int, Query(ge=1, le=1000)] = 50
+    admin: Admin, book: BookParam, symbol: SymbolParam, limit: _Limit = 50
 ) -> list[Print]:
-    """Today's, newest first, unseen self-trades too. A cancelled one has the size 0."""
+    """Returns the symbol's trades of today on this book, newest first.
+
+    The list includes cancelled trades, and the self-trades that market data does not show.
+    """
     with admin.acting() as venue:
         return [
             Print(
@@ -69,8 +106,14 @@ async def list_trades(
 @router.post(BOOK + "/trades/{number}/cancel", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def cancel_trade(
-    admin: Admin, book: str, symbol: str, number: int, body: Cancellation
+    admin: Admin, book: BookParam, symbol: SymbolParam, number: _NumberParam, body: Cancellation
 ) -> None:
+    """Cancels (busts) one of today's trades.
+
+    The venue cancels a strategy's trade and the trades in its legs together. It cancels a
+    derivative's trade by consent only within the product's `consent_minutes`, and only if the price
+    is outside the no-cancel range.
+    """
     with admin.acting() as venue:
         trades.cancel(
             venue, book, symbol, number, CorrectionReason[body.ground.upper()], body.reference
@@ -80,8 +123,13 @@ async def cancel_trade(
 @router.post(BOOK + "/trades/{number}/correct", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def correct_trade(
-    admin: Admin, book: str, symbol: str, number: int, body: Correction
+    admin: Admin, book: BookParam, symbol: SymbolParam, number: _NumberParam, body: Correction
 ) -> None:
+    """Corrects the price or the size of one of today's trades.
+
+    For an equity, a new price or a larger size needs the ground `regulator`. A derivative's trade
+    cannot be corrected by consent.
+    """
     with admin.acting() as venue:
         ground = CorrectionReason[body.ground.upper()]
         trades.correct(venue, book, symbol, number, ground, body.price, body.size)
