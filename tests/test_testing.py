@@ -1,5 +1,6 @@
 """The fixture and its client, as a broker's own tests would use them."""
 
+import inspect
 import os
 import resource
 from contextlib import ExitStack
@@ -8,6 +9,7 @@ from decimal import Decimal
 
 import pytest
 
+from exchange import testing
 from exchange.testing import Fill, Rejected, Venue, VenueError
 from support.wire import VERSIONS
 from support.world import venue_toml
@@ -93,3 +95,48 @@ def test_a_client_works_in_a_process_with_many_open_files(venue):
         for _ in range(1024):
             stack.callback(os.close, os.open(os.devnull, os.O_RDONLY))
         assert venue.connect("A").buy(100, "ABC", "49").status == "new"
+
+
+def public_members():
+    """Yields the name and the object of all that `exchange.testing` offers."""
+    for name in testing.__all__:
+        exported = getattr(testing, name)
+        yield name, exported
+        if inspect.isclass(exported):
+            for key, member in vars(exported).items():
+                is_ours = inspect.isfunction(member) and member.__module__ == exported.__module__
+                if is_ours if key.startswith("__") else not key.startswith("_"):
+                    yield f"{name}.{key}", member
+
+
+def test_every_public_member_has_a_docstring():
+    members = dict(public_members())
+    assert {"venue", "Client.buy", "Order.fills", "Fill.size", "Reply.__getitem__"} <= set(members)
+    generated = ("Alias for field", "Fill(")  # what NamedTuple writes if we write nothing
+    missing = [n for n, m in members.items() if not m.__doc__ or m.__doc__.startswith(generated)]
+    assert missing == []
+
+
+def test_each_class_describes_its_public_attributes(venue):
+    client = venue.connect("A")
+    order = client.buy(100, "ABC", "49")
+    for each in (venue, client, order, order.reports[0]):
+        public = [name for name in vars(each) if not name.startswith("_")]
+        assert [name for name in public if f" {name}: " not in each.__doc__] == []
+
+
+def test_no_public_function_hides_its_keywords():
+    takes_any_keyword = [
+        name
+        for name, member in public_members()
+        if inspect.isfunction(member) and inspect.getfullargspec(member).varkw
+    ]
+    # The keywords of `Venue.api` are the JSON body of whichever route it calls.
+    assert takes_any_keyword == ["Venue.api"]
+
+
+@pytest.mark.parametrize("method", [testing.Client.buy, testing.Client.sell])
+def test_help_explains_each_keyword_of_an_order(method):
+    keywords = inspect.getfullargspec(method).kwonlyargs
+    assert keywords == ["book", "duration", "post_only", "display", "tags"]
+    assert [name for name in keywords if f" {name}: " not in method.__doc__] == []
