@@ -1,4 +1,7 @@
-"""The HTTP application. Each route is a coroutine, so it runs between two rounds, never in one."""
+"""Builds the HTTP application.
+
+Every route is a coroutine on the venue's own thread, so it runs between rounds, never during one.
+"""
 
 from functools import partial
 
@@ -9,7 +12,7 @@ from fastapi.routing import APIRoute
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 
 from exchange import __version__
-from exchange.admin.auth import EarlyCheck, TokenAuth
+from exchange.admin.auth import EarlyTokenCheck, TokenAuth
 from exchange.admin.console import connecting, frames, live, page
 from exchange.admin.context import AdminContext
 from exchange.admin.faults import ContainFaults
@@ -30,7 +33,8 @@ from exchange.config.files.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, OperationRejected
 
-# A symbol may hold a slash, so the routes that go on after one come before the book's own.
+# A symbol may contain a slash, so `/books/{book}/{symbol}` would also match the longer paths.
+# The modules that have those paths must therefore come before `books`.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
 _CONSOLE_ROUTES = (connecting, frames)
 _DESCRIPTION = (
@@ -46,7 +50,7 @@ class Problem(ResponseBody):
     """The cause, in words for a person to read."""
 
 
-# Left to itself, FastAPI would describe only 422, and with a list for its `detail`.
+# By default FastAPI would describe only 422, and would wrongly show its `detail` as a list.
 _PROBLEMS = {
     401: "The token is missing or wrong.",
     404: "The call names something that does not exist.",
@@ -57,7 +61,7 @@ _PROBLEMS = {
 
 
 def api_routes() -> list[APIRoute]:
-    """In the order in which they are matched. Their paths lack the prefix /api."""
+    """Returns the routes in the order in which they are matched, without the prefix /api."""
     routes = [route for part in ROUTES + _CONSOLE_ROUTES for route in part.router.routes]
     return [route for route in routes if isinstance(route, APIRoute)]
 
@@ -68,7 +72,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
     async def note_audience() -> None:
         context.note_audience()
 
-    # The interactive pages would load their scripts from the internet.
+    # FastAPI's documentation pages are off, because they load their scripts from the internet.
     app = FastAPI(
         title="fix-exchange",
         description=_DESCRIPTION,
@@ -109,7 +113,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
     for part in _CONSOLE_ROUTES:
         api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
-    app.add_middleware(EarlyCheck, auth=auth, prefix=api.prefix)
+    app.add_middleware(EarlyTokenCheck, auth=auth, prefix=api.prefix)
     app.add_middleware(ContainFaults)
     app.include_router(page.router, include_in_schema=False)
     return app

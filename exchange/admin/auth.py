@@ -1,4 +1,4 @@
-"""Holds requests to the admin token."""
+"""Checks that a request carries the admin token."""
 
 import hmac
 from typing import Annotated
@@ -28,8 +28,12 @@ class TokenAuth:
             raise HTTPException(401, text, {"WWW-Authenticate": "Bearer"})
 
 
-class EarlyCheck:
-    """FastAPI reads and parses a whole body, however large, before it runs any dependency."""
+class EarlyTokenCheck:
+    """Middleware that rejects a request with a wrong token before its body is read.
+
+    A dependency is not enough, because FastAPI reads and parses the whole body, however large,
+    before it runs any dependency.
+    """
 
     def __init__(self, app: ASGIApp, auth: TokenAuth, prefix: str) -> None:
         self._app = app
@@ -37,11 +41,11 @@ class EarlyCheck:
         self._prefix = f"{prefix}/"
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        answer = self._app
+        handler = self._app
         if scope["type"] == "http" and scope["path"].startswith(self._prefix):
             request = Request(scope)
             try:
                 await self._auth.check(await _BEARER(request))
-            except HTTPException as refusal:
-                answer = await http_exception_handler(request, refusal)
-        await answer(scope, receive, send)
+            except HTTPException as error:
+                handler = await http_exception_handler(request, error)
+        await handler(scope, receive, send)

@@ -1,4 +1,7 @@
-"""What the operator may name. `exchange ctl` reads it too, so it imports no web framework."""
+"""The phases and the grounds that the operator may choose from.
+
+`exchange ctl` imports this module too, so it must not import the web framework.
+"""
 
 from typing import Literal
 

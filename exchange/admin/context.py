@@ -1,4 +1,4 @@
-"""The routes' way to the venue."""
+"""Gives each route access to the venue, and to the state that the routes share."""
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -7,7 +7,7 @@ from typing import Annotated, Protocol
 from fastapi import Depends, HTTPException
 from fastapi.requests import HTTPConnection
 
-from exchange.admin.own_session import OwnSession
+from exchange.admin.console_session import ConsoleSession
 from exchange.admin.prompts import CertificationPrompts
 from exchange.admin.read_throttle import ReadThrottle
 from exchange.audit.reverse_reader import ReverseReader
@@ -17,6 +17,8 @@ from exchange.venue import Venue
 
 
 class Rounds(Protocol):
+    """What the routes need from the driver that runs the venue's rounds."""
+
     venue: Venue
 
     def run(self) -> None: ...
@@ -31,8 +33,8 @@ class AdminContext:
         self.venue = rounds.venue
         self.fix_port = fix_port
         self.note_audience = note_audience  # wakes a simulation that has gone idle
-        self.session = OwnSession(self.venue)
-        self.pages = ReverseReader(self.venue.state.journal)
+        self.session = ConsoleSession(self.venue)
+        self.journal_reader = ReverseReader(self.venue.state.journal)
         self.throttle = ReadThrottle()
         self.prompts = CertificationPrompts()
         self._rounds = rounds
@@ -42,15 +44,18 @@ class AdminContext:
             raise HTTPException(503, "the venue has stopped")
 
     @contextmanager
-    def acting(self) -> Iterator[Venue]:
-        """Whatever is done within has been journalled by the time that it ends."""
+    def transaction(self) -> Iterator[Venue]:
+        """Lets a route change the venue atomically.
+
+        On the way out it runs a round, so the change is in the journal before the route answers.
+        """
         self.check_running()
         try:
             with atomically(self.venue):
                 yield self.venue
         except (OperationRejected, DataError, Failed):
             raise
-        except Exception as error:  # it could not be undone
+        except Exception as error:  # the rollback failed, so the venue must stop
             self._rounds.fail(error)
             raise
         finally:

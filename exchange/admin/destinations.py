@@ -14,13 +14,15 @@ class Nodes(Enum):
 
 
 class Ask(Enum):
-    FIRST = auto()  # any would give the same answer
-    OWNER = auto()  # the others answer 404
-    EVERY = auto()  # each must carry it out
-    JOINED = auto()  # their lists make one
-    LATEST = auto()  # the newest rows of their lists
-    NEW_ORDER = auto()  # the first enters it, and its shard then describes it
-    NEW_SYMBOL = auto()  # the one that the symbol's name chooses
+    """How a cluster sends a request to its nodes, and makes one answer of theirs."""
+
+    FIRST = auto()  # ask only the first node, because any would give the same answer
+    OWNER = auto()  # use the answer of the node that owns the subject; the others answer 404
+    EVERY = auto()  # every node must carry the request out
+    JOINED = auto()  # join the nodes' lists into one
+    LATEST = auto()  # keep the newest rows of all the nodes' lists
+    NEW_ORDER = auto()  # the first node enters the order, and its shard then describes it
+    NEW_SYMBOL = auto()  # ask the shard to which the new symbol will belong
 
 
 class Destination(NamedTuple):
@@ -32,6 +34,8 @@ DESTINATIONS: dict[Callable[..., object], Destination] = {}
 
 
 def sent_to(nodes: Nodes, ask: Ask) -> Callable[[Endpoint], Endpoint]:
+    """Returns a decorator that records a route's destination in `DESTINATIONS`."""
+
     def declare(endpoint: Endpoint) -> Endpoint:
         DESTINATIONS[endpoint] = Destination(nodes, ask)
         return endpoint

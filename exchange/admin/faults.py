@@ -1,4 +1,4 @@
-"""An exception in a route costs that one request."""
+"""Contains an exception in a route, so that only that one request fails."""
 
 from fastapi.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
@@ -8,7 +8,10 @@ from exchange.operations.base import Failed
 
 
 class ContainFaults:
-    """Starlette's own handler would answer in plain text, and then raise it again."""
+    """Middleware that logs an unexpected exception and answers 500 in JSON.
+
+    Starlette's own handler would answer in plain text, and then raise the exception again.
+    """
 
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
@@ -25,7 +28,7 @@ class ContainFaults:
             await self._app(scope, receive, note_answer)
         except Exception as error:
             detail = str(error)
-            if not isinstance(error, Failed):  # which has been noted, and undone
+            if not isinstance(error, Failed):  # a `Failed` is already logged and rolled back
                 note_fault("http", error, path=scope["path"])
                 detail = "internal error; see the venue's log"
             if scope["type"] == "http" and not has_answered:

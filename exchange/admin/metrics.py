@@ -1,4 +1,4 @@
-"""The venue's meters in Prometheus's format. They need no token, and so name no member."""
+"""Gives the venue's metrics to Prometheus. Anyone may read them, so none names a member."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -48,7 +48,7 @@ class _Collector(Collector):
         lead = venue.sequencer.clock.lead / 1e9
         meaning = "How far the trading clock is ahead of the wall clock, unasked"
         yield GaugeMetricFamily("exchange_clock_lead_seconds", meaning, lead)
-        yield from _survived()
+        yield from _faults_and_losses()
 
     def _rejects(self) -> Metric:
         metrics, counts = self._venue.metrics, Counter[tuple[str, str]]()
@@ -69,14 +69,15 @@ class _Collector(Collector):
         for state in _STATES:
             sessions.add_metric([state], states[state])
         yield sessions
-        yield CounterMetricFamily(
-            "exchange_refused_logons", "Logons refused", registry.rejected_logons.count
+        rejected = registry.rejected_logons.count
+        yield CounterMetricFamily("exchange_refused_logons", "Logons refused", rejected)
+        open_orders = sum(
+            len(session.ledger.gateway_orders) for session in registry.sessions.values()
         )
-        held = sum(len(session.ledger.gateway_orders) for session in registry.sessions.values())
-        yield GaugeMetricFamily("exchange_open_orders", "Open orders", held)
+        yield GaugeMetricFamily("exchange_open_orders", "Open orders", open_orders)
 
 
-def _survived() -> Iterator[Metric]:
+def _faults_and_losses() -> Iterator[Metric]:
     faults = CounterMetricFamily("exchange_contained_faults", "Bugs survived", labels=["scope"])
     for scope in get_args(Scope):
         faults.add_metric([scope], COUNTS[scope])
@@ -89,6 +90,5 @@ def _survived() -> Iterator[Metric]:
 def _histogram(name: str, meaning: str, histogram: Histogram) -> Metric:
     bounds = [f"{bound / 1e9:g}" for bound in BOUNDS] + ["+Inf"]
     buckets = list(zip(bounds, accumulate(histogram.counts), strict=True))
-    return HistogramMetricFamily(
-        f"exchange_{name}_seconds", meaning, buckets, histogram.total / 1e9
-    )
+    total_seconds = histogram.total / 1e9
+    return HistogramMetricFamily(f"exchange_{name}_seconds", meaning, buckets, total_seconds)

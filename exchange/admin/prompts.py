@@ -1,4 +1,4 @@
-"""What a certification run has to say, kept for the console and for a broker's own scripts."""
+"""Holds the certification harness's current prompt, for the console and a member's scripts."""
 
 from typing import Annotated, Literal
 
@@ -10,7 +10,7 @@ Turn = Annotated[int, Field(ge=0, lt=1 << 60)]
 
 
 class _Posted(BaseModel):
-    # Any limit makes pydantic refuse a lone surrogate, which could not be sent on.
+    # With any length limit, pydantic rejects a lone surrogate, which UTF-8 could not encode later.
     model_config = ConfigDict(str_max_length=1 << 20, use_attribute_docstrings=True)
 
 
@@ -55,10 +55,11 @@ class Prompt(_Posted):
 
 class CertificationPrompts:
     def __init__(self) -> None:
-        self.notice: Prompt | None = None
+        self.current: Prompt | None = None
         self.answer: str | None = None
 
-    def post(self, notice: Prompt) -> str | None:
-        same_turn = self.notice is not None and self.notice.turn == notice.turn
-        answer, self.notice, self.answer = self.answer, notice, None
+    def post(self, prompt: Prompt) -> str | None:
+        """Stores the prompt. If an answer to the same turn has come, returns it and forgets it."""
+        same_turn = self.current is not None and self.current.turn == prompt.turn
+        answer, self.current, self.answer = self.answer, prompt, None
         return answer if same_turn else None

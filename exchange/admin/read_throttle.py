@@ -1,4 +1,4 @@
-"""Holds all that merely looks at the venue to a small share of its thread."""
+"""Limits the console, the metrics and journal searches to a small share of the venue's thread."""
 
 import asyncio
 from collections.abc import AsyncIterator, Iterator
@@ -8,8 +8,8 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_REST = 19  # times as long as the work took
-_CREDIT_SECONDS = 1.0  # of rest that may be owed, so that a single look is quick
+_REST_RATIO = 19  # readers rest this many times as long as they worked
+_CREDIT_SECONDS = 1.0  # readers may owe this much rest, so that a single read need not wait
 _SLICE_SECONDS = 0.001
 _LONGEST_SEARCH_SECONDS = 5
 
@@ -21,7 +21,10 @@ class ReadThrottle:
 
     @asynccontextmanager
     async def turn(self) -> AsyncIterator[None]:
-        """Nothing within it may await. Turns go round, so no reader starves another."""
+        """Waits until the caller may read, and then counts the time that it takes.
+
+        The caller must not await inside the block. Readers take turns, so none starves another.
+        """
         async with self._lock:
             await asyncio.sleep(max(0, self._rested_at - monotonic() - _CREDIT_SECONDS))
             began = monotonic()
@@ -29,10 +32,14 @@ class ReadThrottle:
                 yield
             finally:
                 now = monotonic()
-                self._rested_at = max(self._rested_at, now) + _REST * (now - began)
+                self._rested_at = max(self._rested_at, now) + _REST_RATIO * (now - began)
 
     async def gather(self, search: Iterator[T | None], most: int) -> tuple[list[T], bool]:
-        """Runs a search in slices; it yields None to offer a pause. False if time ran out."""
+        """Runs a search in short slices, until it ends or has found `most` items.
+
+        The search yields None wherever it can pause. This returns the items, and a flag that is
+        false if the time ran out.
+        """
         found: list[T] = []
         deadline = monotonic() + _LONGEST_SEARCH_SECONDS
         while monotonic() < deadline:

@@ -1,1 +1,1 @@
-"""The broker's side: just enough of a FIX engine, and a caller of the HTTP API."""
+"""The member's side of the venue: a minimal FIX engine, and a client for the HTTP API."""

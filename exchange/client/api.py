@@ -14,6 +14,7 @@ _TIMEOUT_SECONDS = 120
 
 
 def path(*parts: object) -> str:
+    """Joins the parts into a URL path, escaping each one, including any slash in it."""
     return "".join(f"/{quote(str(part), safe='')}" for part in parts)
 
 
@@ -23,13 +24,16 @@ class Api:
     token: str = field(repr=False)
 
     def call(self, method: str, route: str, **body: object) -> Any:
-        """`route` is under /api. Keys whose value is None are left out."""
+        """Calls a route under /api, and returns its JSON. Any failure raises `VenueError`.
+
+        The keywords make the JSON body, except for those whose value is None.
+        """
         headers = {"Authorization": f"Bearer {self.token}", "Content-Type": "application/json"}
         given = {key: value for key, value in body.items() if value is not None}
         data = None if method == "GET" else json.dumps(given).encode()
         try:
             request = urllib.request.Request(f"{self.url}/api{route}", data, headers, method=method)
-            # A proxy from the environment must not be shown the token.
+            # Ignore any proxy that the environment names, so that it never sees the token.
             opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
             with opener.open(request, timeout=_TIMEOUT_SECONDS) as response:
                 return json.loads(response.read() or "null")

@@ -1,4 +1,4 @@
-"""A logged-on initiator on a blocking socket."""
+"""A FIX session on a blocking socket. It logs on when it is created."""
 
 import secrets
 import select
@@ -27,20 +27,20 @@ class BlockingSession:
         version: Version = Version.FIX44,
         password: str | None = None,
     ) -> None:
-        self._where = f"{address[0]}:{address[1]}"
+        self._address = f"{address[0]}:{address[1]}"
         self._on_reply = on_reply
         self._ids = (f"{run}-{number}" for run in [secrets.token_hex(4)] for number in count(1))
         self._unsent = bytearray()
         self._logged_on = False
-        self._echo = ""
-        self._ending = ""  # why the session is over, once it is
+        self._last_test_req_id = ""
+        self._end_reason = ""  # empty until the session has ended
         try:
             self._socket = socket.create_connection(address, TIMEOUT_SECONDS)
         except OSError as error:
             cause = error.strerror or error
-            raise VenueError(f"no venue takes FIX at {self._where}: {cause}") from error
+            raise VenueError(f"no venue takes FIX at {self._address}: {cause}") from error
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self._input = select.poll()  # `select` refuses a descriptor above 1,023
+        self._input = select.poll()  # `select.select` fails on a descriptor above 1,023
         self._input.register(self._socket, select.POLLIN)
         self._initiator = Initiator(comp_id, target, time.time_ns, self._unsent.extend, version)
         self._initiator.log_on(password)
@@ -51,19 +51,22 @@ class BlockingSession:
             raise
 
     def new_id(self) -> str:
-        """A ClOrdID that no earlier run has used."""
+        """Returns a ClOrdID that no earlier run has used."""
         return next(self._ids)
 
     def send(self, msg_type: str, fields: Fields) -> int:
-        """Returns its MsgSeqNum. It goes out with the next `poll`."""
-        if self._ending:
-            raise VenueError(self._ending)
+        """Queues a message for the next `poll` to send, and returns its MsgSeqNum."""
+        if self._end_reason:
+            raise VenueError(self._end_reason)
         return self._initiator.send(msg_type, fields)
 
     def poll(self, seconds: float) -> bool:
-        """Sends what waits, and handles what comes within `seconds`. False if nothing did."""
-        if self._ending:
-            raise VenueError(self._ending)
+        """Sends the queued messages, then waits up to `seconds` for input and handles it.
+
+        It returns False if nothing came.
+        """
+        if self._end_reason:
+            raise VenueError(self._end_reason)
         try:
             self._flush()
             if not self._input.poll(min(max(0, seconds) * 1000, _LONGEST_POLL_MS)):
@@ -72,42 +75,42 @@ class BlockingSession:
             replies = self._initiator.feed(data)
             self._flush()
         except Garbled as error:
-            raise VenueError(f"what answers at {self._where} does not speak FIX") from error
+            raise VenueError(f"what answers at {self._address} does not speak FIX") from error
         except OSError as error:
-            raise VenueError(f"the connection to {self._where} is lost: {error}") from error
+            raise VenueError(f"the connection to {self._address} is lost: {error}") from error
         if not data:
-            self._ending = f"the venue at {self._where} closed the connection"
-            self._ending += "" if self._logged_on else " without a Logon; its log says why"
+            self._end_reason = f"the venue at {self._address} closed the connection"
+            self._end_reason += "" if self._logged_on else " without a Logon; its log says why"
         for reply in replies:
-            self._take(reply)
+            self._handle(reply)
         return True
 
     def until(
         self, done: Callable[[], object], what: str, seconds: float = TIMEOUT_SECONDS
     ) -> None:
+        """Polls until `done()` is true. After `seconds`, raises an error that names `what`."""
         deadline = time.monotonic() + seconds
         while not done():
             if time.monotonic() >= deadline:
-                raise VenueError(f"waited {seconds:g} s for {what} from {self._where}")
+                raise VenueError(f"waited {seconds:g} s for {what} from {self._address}")
             self.poll(deadline - time.monotonic())
 
     def catch_up(self) -> None:
-        """Returns once all that the venue had sent by now has been handled."""
+        """Sends a TestRequest and awaits the answer, so that all earlier messages are handled."""
         token = self.new_id()
         self.send("1", [(tag.TEST_REQ_ID, token)])
-        self.until(lambda: self._echo == token, "a Heartbeat")
+        self.until(lambda: self._last_test_req_id == token, "a Heartbeat")
 
     def log_out(self) -> None:
         try:
             self._initiator.log_out()
-            self.until(lambda: self._ending, "a Logout")
+            self.until(lambda: self._end_reason, "a Logout")
         finally:
             self.drop()
 
     def drop(self) -> None:
-        self._ending = (
-            self._ending or "this session is closed, and hears nothing more of its orders"
-        )
+        if not self._end_reason:
+            self._end_reason = "this session is closed, and hears nothing more of its orders"
         self._socket.close()
 
     def _flush(self) -> None:
@@ -115,12 +118,14 @@ class BlockingSession:
             self._socket.sendall(self._unsent)
             self._unsent.clear()
 
-    def _take(self, reply: Reply) -> None:
+    def _handle(self, reply: Reply) -> None:
         if reply.type == "A":
             self._logged_on = True
         elif reply.type == "0":
-            self._echo = reply.get(tag.TEST_REQ_ID)
+            self._last_test_req_id = reply.get(tag.TEST_REQ_ID)
         elif reply.type == "5":
-            self._ending = f"the venue ended the session: {reply.get(tag.TEXT, 'no reason given')}"
+            self._end_reason = (
+                f"the venue ended the session: {reply.get(tag.TEXT, 'no reason given')}"
+            )
         else:
             self._on_reply(reply)

@@ -1,4 +1,7 @@
-"""An initiator with no I/O. It starts from 1 at each Logon, and so needs no store."""
+"""The client's end of a FIX session, without any I/O.
+
+It starts from sequence number 1 at each Logon, so it needs no message store.
+"""
 
 from collections.abc import Callable, Iterable
 
@@ -10,7 +13,7 @@ from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.resources import FIX_SPECS
 
-Fields = Iterable[tuple[int, object]]  # a value of None is left out
+Fields = Iterable[tuple[int, object]]  # `send` leaves out a field whose value is None
 
 _UNLIMITED = 1 << 30
 
@@ -35,7 +38,7 @@ class Initiator:
         self._leaving = False
 
     def log_on(self, password: str | None = None) -> None:
-        """Asks for no heartbeats, so that a debugger or a long pause ends no session."""
+        """Sends a Logon with heartbeats off, so that a long pause cannot end the session."""
         version = self._dictionary.version
         fields: list[tuple[int, object]] = [
             (tag.ENCRYPT_METHOD, 0),
@@ -56,7 +59,7 @@ class Initiator:
             self.send("5", [])
 
     def send(self, msg_type: str, fields: Fields) -> int:
-        """Returns its MsgSeqNum. Adds TransactTime where the message requires it."""
+        """Sends a message and returns its MsgSeqNum. It adds TransactTime if that is required."""
         given = [(number, str(value).encode()) for number, value in fields if value is not None]
         for number, value in given:
             if b"\x01" in value:
@@ -76,7 +79,7 @@ class Initiator:
         return self.next_seq - 1
 
     def feed(self, data: bytes) -> list[Reply]:
-        """The messages that `data` completes. A TestRequest or a Logout has been answered."""
+        """Returns the messages that `data` completes, after answering any TestRequest or Logout."""
         self._framer.feed(data)
         replies = [Reply(split(each, self._dictionary)) for each in iter(self._framer.next, None)]
         for reply in replies:

@@ -1,4 +1,4 @@
-"""An order's terms in a trader's words, and the fields of the requests that carry them."""
+"""Turns an order's parameters into the FIX fields of a new order, a replace or a cancel."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -8,7 +8,7 @@ from exchange.fix import tag
 
 SIDES = {"buy": "1", "sell": "2", "sell_short": "5"}
 DURATIONS = {"day": "0", "gtc": "1", "ioc": "3", "fok": "4", "gtd": "6"}
-ENDED = frozenset("248C")  # of OrdStatus: filled, cancelled, rejected, expired
+ENDED = frozenset("248C")  # the OrdStatus values for filled, cancelled, rejected and expired
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,7 @@ class OrderParams:
     duration: str = "day"
     post_only: bool = False
     display: int | None = None
-    tags: Mapping[int, object] = field(default_factory=dict)  # these override the rest
+    tags: Mapping[int, object] = field(default_factory=dict)  # these override the other fields
 
     def __post_init__(self) -> None:
         for name, word, known in (

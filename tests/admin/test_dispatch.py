@@ -1,4 +1,4 @@
-"""A cluster's front, with nodes that are stood in for."""
+"""A cluster's HTTP dispatcher, with fake nodes."""
 
 import asyncio
 from types import SimpleNamespace
@@ -21,8 +21,8 @@ def answer(monkeypatch, call, from_node):
 
     monkeypatch.setattr(dispatch, "ask", ask)
     nodes = [SimpleNamespace(is_shard=False)]
-    link = SimpleNamespace(lease=1, layout=SimpleNamespace(shards=nodes, gateways=nodes))
-    return asyncio.run(dispatch.Dispatcher(link).answer(call))
+    connection = SimpleNamespace(lease=1, layout=SimpleNamespace(shards=nodes, gateways=nodes))
+    return asyncio.run(dispatch.Dispatcher(connection).answer(call))
 
 
 def test_a_search_may_have_an_accented_letter(monkeypatch):
@@ -33,10 +33,9 @@ def test_a_search_may_have_an_accented_letter(monkeypatch):
 
 @pytest.mark.parametrize("body", [b'{"symbol": "\xff"}', b'{"a":' + b"[" * 100_000], ids=len)
 def test_a_shard_says_what_is_wrong_with_a_new_listing(monkeypatch, body):
-    refusal = ApiResponse(422, b"{}")
-    assert (
-        answer(monkeypatch, ApiRequest("POST", "/api/instruments", body=body), refusal) == refusal
-    )
+    error = ApiResponse(422, b"{}")
+    request = ApiRequest("POST", "/api/instruments", body=body)
+    assert answer(monkeypatch, request, error) == error
 
 
 def test_every_route_declares_where_a_cluster_sends_it():

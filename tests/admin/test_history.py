@@ -9,7 +9,7 @@ from support.process import run
 from support.world import venue_toml
 
 
-def story(venue, order_id):
+def timeline_of(venue, order_id):
     answer = venue.api("GET", f"/orders/{order_id}")
     assert answer["complete"]
     return [f"{each['what']} [{each['why'] or ''}]" for each in answer["timeline"]]
@@ -26,16 +26,16 @@ def test_a_timeline_gives_the_delay_the_queue_and_each_rule(venue):
     first = a.sell(1000, "ABC", "50.00", display=200)
     a.sell(300, "ABC", "50.00")
     own = b.sell(400, "ABC", "50.00", tags={11: "b1"})
-    assert story(venue, own.id)[-1] == "Now behind 2 orders showing 500 []"
+    assert timeline_of(venue, own.id)[-1] == "Now behind 2 orders showing 500 []"
     first.cancel()
-    assert story(venue, own.id)[-1] == "Now behind 1 order showing 300 []"
+    assert timeline_of(venue, own.id)[-1] == "Now behind 1 order showing 300 []"
     b.buy(100, "ABC")
     taker = venue.api(
         "POST", "/orders", symbol="ABC", side="buy", size=750, price="50.00", duration="ioc"
     )
     b.send("F", {11: "b2", 41: "b1", 55: "ABC", 54: 2})
     b.wait_for({35: "9"})
-    assert story(venue, own.id) == [
+    assert timeline_of(venue, own.id) == [
         "Sell 400 at 50.00, from B as b1 []",
         WAITED,
         "Accepted []",
@@ -48,7 +48,7 @@ def test_a_timeline_gives_the_delay_the_queue_and_each_rule(venue):
         "Refused; the order is as it was [Too late: the order is no longer open]",
     ]
     assert (taker["status"], taker["filled"], taker["session"]) == ("cancelled", 650, "@console")
-    assert story(venue, taker["id"])[3::3] == [
+    assert timeline_of(venue, taker["id"])[3::3] == [
         "Bought 50 at 50.00 from broker 009 in trade ALPHA/ABC/2; 700 left "
         "[Odd lot: the dealer fills it at the best quote]",
         "Cancelled the remaining 100 "
@@ -62,7 +62,7 @@ def test_a_timeline_reaches_back_over_a_crash_and_a_night(venue):
     venue.move_clock(timedelta(days=1))
     venue.api("DELETE", "/orders/1")
     venue.move_clock(timedelta(days=1))
-    assert story(venue, 1) == [
+    assert timeline_of(venue, 1) == [
         "Buy 500 at 49.00, GTC, post-only, from A as a1 []",
         "Reached the book at once [Post-only orders, and changes to them, skip the delay line]",
         "Accepted []",
@@ -83,7 +83,10 @@ def test_orders_and_messages_are_listed_and_searched(venue):
         (2, "<b>", 100, "rejected"),
         (1, "ABC", 200, "new"),
     ]
-    assert story(venue, 2)[1] == "Rejected [Not listed: Symbol (55) is '<b>', which is not listed]"
+    assert (
+        timeline_of(venue, 2)[1]
+        == "Rejected [Not listed: Symbol (55) is '<b>', which is not listed]"
+    )
 
     def found(query):
         messages = venue.api("GET", f"/messages?{query}")["messages"]
@@ -145,7 +148,7 @@ def test_an_order_in_the_delay_line_says_so_and_cannot_be_cancelled_yet(tmp_path
         client = venue.connect("A")
         client.send("D", {11: "a", 55: "ABC", 54: 1, 38: 100, 40: 1})
         client.messages()
-        assert story(venue, 1)[-1] == "Now in the delay line []"
+        assert timeline_of(venue, 1)[-1] == "Now in the delay line []"
         with pytest.raises(VenueError, match="still in the delay line"):
             venue.api("DELETE", "/orders/1")
 
@@ -154,14 +157,14 @@ def test_a_timeline_follows_an_order_through_atx_and_says_what_an_unseen_one_awa
     venue.set_quote("ABC", "50.00", "50.05")
     a = venue.connect("A")
     intent = a.sell(150, "ABC", book="ATX", tags={20110: "P", 20111: "0.03"})
-    assert story(venue, intent.id)[::3] == [
+    assert timeline_of(venue, intent.id)[::3] == [
         "Sell 150 with no limit, passive intent, in a spread of 0.03 or more, "
         f"from A as {intent.reports[0][11]} []",
         "Now open, and not displayed "
         "[Intent: it waits for an order or an active intent, while its conditions are met]",
     ]
     order = venue.connect("B").buy(400, "ABC", "50.04", book="ATX")
-    assert story(venue, order.id)[3:] == [
+    assert timeline_of(venue, order.id)[3:] == [
         "Bought 150 at 50.04 from broker 100 in trade MAIN/ABC/1; 250 left "
         "[ATX: an intent improves on the protected quote for the order that meets it]",
         "Sent the remaining 250 on to MAIN []",
@@ -169,4 +172,4 @@ def test_a_timeline_follows_an_order_through_atx_and_says_what_an_unseen_one_awa
         "Now first in the queue []",
     ]
     order.cancel()
-    assert story(venue, order.id)[0].startswith("Buy 400 at 50.04")
+    assert timeline_of(venue, order.id)[0].startswith("Buy 400 at 50.04")

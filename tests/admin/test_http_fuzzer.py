@@ -42,12 +42,12 @@ def server(tmp_path_factory):
     ],
     ids=lambda value: value[:30],
 )
-def test_a_refusal_is_short_and_names_the_field(server, route, body, detail):
+def test_an_error_is_short_and_names_the_field(server, route, body, detail):
     method, path = route.split()
     headers = {"Authorization": f"Bearer {server.token}", "Content-Type": "application/json"}
     request = Request(f"{server.url}/api{path}", body.encode("latin-1"), headers, method=method)
-    with pytest.raises(HTTPError) as refused:
+    with pytest.raises(HTTPError) as raised:
         build_opener(ProxyHandler({})).open(request, timeout=10)
-    with refused.value as answer:
+    with raised.value as answer:
         said = json.load(answer)["detail"]
     assert (answer.code, said[: len(detail)], len(said) < 200) == (422, detail, True)

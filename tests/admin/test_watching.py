@@ -29,9 +29,9 @@ def test_the_metrics_count_what_happened_and_name_nobody(venue):
     offer = a.sell(300, "ABC", "50")
     offer.replace(size=200)
     a.buy(200, "ABC")
-    for refused in (offer.cancel, lambda: a.buy(1, "NO"), lambda: a.buy(1, "ABC", "x")):
+    for request in (offer.cancel, lambda: a.buy(1, "NO"), lambda: a.buy(1, "ABC", "x")):
         with pytest.raises(Rejected):
-            refused()
+            request()
     a.send("S", {117: "q", 55: "ABC"})
     a.wait_for({35: "j"})
     with pytest.raises(VenueError):

@@ -1,1 +1,1 @@
-"""The console: its files, and what only it asks of the venue. None of this is a public API."""
+"""The console's files, and the routes that only the console uses. None of this is a public API."""

@@ -1,4 +1,4 @@
-"""Routes that tell a broker how to connect."""
+"""Routes that tell a member how to connect."""
 
 from pathlib import Path
 from typing import get_args
@@ -51,11 +51,11 @@ async def client_settings(admin: Admin, request: Request, comp_id: CompId, fix: 
     if session is None:
         if comp_id in INTERNAL_SESSIONS or not config.gateway.admit_guests:
             raise NotFound(f"{comp_id} may not log on to this venue")
-        # A guest's venue is often a temporary one, which forgets its sequence numbers.
+        # A guest resets at each logon, because its venue is often temporary and forgets the
+        # sequence numbers.
         session = SessionTable.model_construct(comp_id=comp_id, fix=fix, reset_on_logon=True)
-    gateway = config.gateway.model_copy(
-        update={"host": _host(admin, request), "port": admin.fix_port}
-    )
+    address = {"host": _host(admin, request), "port": admin.fix_port}
+    gateway = config.gateway.model_copy(update=address)
     return quickfix_settings(config.model_copy(update={"gateway": gateway}), session, Path())
 
 

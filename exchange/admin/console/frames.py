@@ -1,4 +1,7 @@
-"""What one console shows at a moment. The work is bounded, however deep or busy the book is."""
+"""Builds a frame, which is one update of what a console shows.
+
+The work for a frame is bounded, however deep or busy the book is.
+"""
 
 from itertools import islice
 
@@ -22,16 +25,16 @@ Json = dict[str, object]
 LISTINGS = 20
 _LEVELS = 12
 _TRADES = 240
-_TRADES_A_FRAME = 60
+_TRADES_PER_FRAME = 60
 
 
 class FrameRequest(BaseModel):
-    """What a page wants to see, and what it has had."""
+    """What a page wants to see, and which trades it has already received."""
 
     listing: str = ""
     filter: str = ""
-    tape: str = ""
-    told: dict[int, int] = {}  # where each trade of that tape stood in the journal when it was sent
+    tape: str = ""  # the key of the listing that `told` is about
+    told: dict[int, int] = {}  # each trade's journal position when it was sent, by trade number
 
 
 router = new_router()
@@ -42,13 +45,13 @@ router = new_router()
 async def take_frame(admin: Admin, request: FrameRequest) -> Json:
     admin.note_audience()
     async with admin.throttle.turn():
-        with admin.acting() as venue:
-            shown = _Viewer(venue, request).frame()
-        notice = admin.prompts.notice
-        return shown | {"certification": notice and notice.model_dump()}
+        with admin.transaction() as venue:
+            shown = _FrameBuilder(venue, request).frame()
+        prompt = admin.prompts.current
+        return shown | {"certification": prompt and prompt.model_dump()}
 
 
-class _Viewer:
+class _FrameBuilder:
     def __init__(self, venue: Venue, request: FrameRequest) -> None:
         self._venue = venue
         self._request = request
@@ -69,9 +72,10 @@ class _Viewer:
         }
 
     def _first_choice(self) -> Instrument | None:
+        """Chooses the listing for a page that has named none. It prefers a simulated one."""
         catalog, symbols = self._venue.catalog, self._venue.config.simulation.symbols
-        lively = [each for symbol in symbols for each in catalog.by_symbol.get(symbol.encode(), [])]
-        return next(iter(lively or catalog.by_key.values()), None)
+        simulated = [each for name in symbols for each in catalog.by_symbol.get(name.encode(), [])]
+        return next(iter(simulated or catalog.by_key.values()), None)
 
     def _heading(self, instrument: Instrument) -> Json:
         trading_status = self._venue.state.trading_statuses[instrument.key]
@@ -88,10 +92,8 @@ class _Viewer:
 
     def _book(self, instrument: Instrument) -> Json:
         state, rules = self._venue.state, instrument.rules
-        depth, trading_status = (
-            state.query_depth(instrument.key, _LEVELS),
-            state.trading_statuses[instrument.key],
-        )
+        depth = state.query_depth(instrument.key, _LEVELS)
+        trading_status = state.trading_statuses[instrument.key]
         figures, away = depth.statistics, state.quotes.get(instrument.symbol.decode())
         price, size = depth.indicative or (None, 0)
         return self._heading(instrument) | {
@@ -123,18 +125,18 @@ class _Viewer:
         return derivatives.contract(venue, instrument).model_dump() | {"auction": auction}
 
     def _trades(self, key: str) -> Json:
-        """Only those that this page has not had, newest first."""
+        """Returns the recent trades that are new to this page or have changed, newest first."""
         state, index = self._venue.state, self._venue.state.trades.get(key)
         recent = {} if index is None else {n: index.position(n) for n in index.numbers()[-_TRADES:]}
-        told = self._request.told if key == self._request.tape else {}
-        told = {number: admin for number, admin in told.items() if recent.get(number) == admin}
-        untold = (number for number in reversed(recent) if number not in told)
+        sent = self._request.told if key == self._request.tape else {}
+        sent = {n: position for n, position in sent.items() if recent.get(n) == position}
+        unsent = (number for number in reversed(recent) if number not in sent)
         trades = []
-        for number in list(islice(untold, _TRADES_A_FRAME)):
-            told[number] = recent[number]
+        for number in list(islice(unsent, _TRADES_PER_FRAME)):
+            sent[number] = recent[number]
             if found := find_trade(state, key, number):
                 trades.append(_trade(found[0]))
-        return {"trades": trades, "oldest_trade": min(recent, default=None), "told": told}
+        return {"trades": trades, "oldest_trade": min(recent, default=None), "told": sent}
 
 
 def _trade(trade: Trade) -> Json:

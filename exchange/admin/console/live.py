@@ -1,4 +1,4 @@
-"""The console's WebSocket. The page asks for each frame, so nothing queues for a slow one."""
+"""The console's WebSocket. The page asks for each frame, so none pile up for a slow page."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
@@ -23,7 +23,11 @@ class _Request(Struct):
 
 
 async def serve(socket: WebSocket, frames: Frames, is_right: Callable[[str], bool]) -> None:
-    """A browser cannot set a header here, and a URL may be logged, so messages bear the token."""
+    """Sends a frame for each request, until the page closes or sends a wrong token.
+
+    Each request carries the token, because a browser cannot set a header on a WebSocket and a URL
+    may be logged.
+    """
     await socket.accept()
     try:
         await socket.close(*await _send_frames(socket, frames, is_right))
@@ -34,6 +38,7 @@ async def serve(socket: WebSocket, frames: Frames, is_right: Callable[[str], boo
 async def _send_frames(
     socket: WebSocket, frames: Frames, is_right: Callable[[str], bool]
 ) -> tuple[int, str]:
+    """Returns the code and the reason with which to close the socket."""
     wanted = FrameRequest()
     try:
         request = await asyncio.wait_for(_receive(socket), _TOKEN_SECONDS)

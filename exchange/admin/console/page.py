@@ -15,7 +15,7 @@ _TYPES = {
 }
 _FILES = {path.name: path.read_bytes() for path in _FOLDER.iterdir() if path.suffix in _TYPES}
 _HEADERS = {
-    # Even if a member's text were ever taken for markup, it could run and load nothing.
+    # Even if the page mistook a member's text for markup, the browser would run and load nothing.
     "Content-Security-Policy": "default-src 'self'; frame-ancestors 'none'; form-action 'none'",
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-cache",

@@ -1,4 +1,4 @@
-"""Reads a request's JSON so that whatever is wrong with it is a 422 with a cause."""
+"""What the routes share for reading and describing JSON bodies."""
 
 import json
 from collections.abc import Callable, Coroutine
@@ -9,7 +9,7 @@ from fastapi import APIRouter, HTTPException, Request, Response
 from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict
 
-_LONGEST_WHOLE = 100  # digits
+_MAX_DIGITS = 100
 
 
 class ResponseBody(BaseModel):
@@ -19,6 +19,7 @@ class ResponseBody(BaseModel):
 
 
 def new_router() -> APIRouter:
+    """Returns a router that answers any unreadable JSON body with a 422 that names the cause."""
     return APIRouter(route_class=_Route)
 
 
@@ -26,22 +27,25 @@ class _Route(APIRoute):
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle = super().get_route_handler()
 
-        async def handle_with_care(request: Request) -> Response:
+        async def handle_json_errors(request: Request) -> Response:
             return await handle(_Request(request.scope, request.receive))
 
-        return handle_with_care
+        return handle_json_errors
 
 
 class _Request(Request):
     async def json(self) -> Any:
         try:
-            return json.loads(await self.body(), parse_int=_whole)
+            return json.loads(await self.body(), parse_int=_parse_integer)
         except UnicodeDecodeError as error:
             raise HTTPException(422, "the body is not valid UTF-8") from error
         except RecursionError as error:
             raise HTTPException(422, "the body is nested too deeply") from error
 
 
-def _whole(digits: str) -> int | Decimal:
-    """`int` refuses thousands of digits, before it is known which key has them."""
-    return int(digits) if len(digits) <= _LONGEST_WHOLE else Decimal(digits)
+def _parse_integer(digits: str) -> int | Decimal:
+    """Parses a JSON integer, but leaves a very long one as a `Decimal` for validation to reject.
+
+    `int` would raise on thousands of digits, and that error could not name the key.
+    """
+    return int(digits) if len(digits) <= _MAX_DIGITS else Decimal(digits)

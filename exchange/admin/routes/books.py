@@ -108,7 +108,7 @@ async def set_phase(admin: Admin, book: BookParam, symbol: SymbolParam, body: Ne
     In a call phase, setting `open` runs the auction. It also forces a delayed opening, except for a
     strategy. Setting `closed` during `pre_close` runs the closing auction.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         market.set_phase(venue, book, symbol, Phase[body.phase.upper()])
         return _book(venue, book, symbol)
 
@@ -119,7 +119,7 @@ async def end_freeze(
     admin: Admin, book: BookParam, symbol: SymbolParam, body: FreezeDecision
 ) -> Book:
     """Ends a freeze by allowing or cancelling the order that caused it, and returns the book."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         market.resolve_freeze(venue, book, symbol, body.decision == "allow")
         return _book(venue, book, symbol)
 
@@ -128,7 +128,7 @@ async def end_freeze(
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def read_book(admin: Admin, book: BookParam, symbol: SymbolParam) -> Book:
     """Returns the symbol's public orders on this book, with its phase and its last sale."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return _book(venue, book, symbol)
 
 
@@ -136,7 +136,7 @@ async def read_book(admin: Admin, book: BookParam, symbol: SymbolParam) -> Book:
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_quote(admin: Admin, symbol: SymbolParam, body: Quote) -> Quote:
     """Replaces the symbol's away quote, and returns it. A side that you leave out is empty."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         market.set_quote(venue, AwayQuote(symbol, body.bid, body.bid_size, body.ask, body.ask_size))
         return body
 
@@ -145,7 +145,7 @@ async def set_quote(admin: Admin, symbol: SymbolParam, body: Quote) -> Quote:
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_signals(admin: Admin) -> list[Signal]:
     """Returns today's figures for the quote decay signal of each listing that has one."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         advance_to_now(venue)
         return [
             Signal.model_validate({"book": each.book, "symbol": each.symbol} | effectiveness(score))
@@ -158,17 +158,18 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     advance_to_now(venue)
     key = find_listing(venue, book, symbol)
     depth = venue.publisher.depth(key)
-    last, opening = depth.figures.statistics.last, depth.figures.indicative
+    last, auction = depth.figures.statistics.last, depth.figures.indicative
+    indicative = None
+    if auction.price is not None:
+        indicative = Level(price=format_price(auction.price), size=auction.size)
     return Book(
         phase=venue.state.trading_statuses[key].phase.name.lower(),
         last=price_text(last),
         bids=_levels(depth.bids),
         asks=_levels(depth.offers),
-        indicative=None
-        if opening.price is None
-        else Level(price=format_price(opening.price), size=opening.size),
+        indicative=indicative,
     )
 
 
-def _levels(half: DepthSide) -> list[Level]:
-    return [Level(price=format_price(half.price(r)), size=half.level(r)[0]) for r in half.ranks()]
+def _levels(side: DepthSide) -> list[Level]:
+    return [Level(price=format_price(side.price(r)), size=side.level(r)[0]) for r in side.ranks()]

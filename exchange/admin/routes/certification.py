@@ -1,4 +1,4 @@
-"""Routes for provoking a client, and the noticeboard on which a certification run shows itself."""
+"""Routes that inject faults into a session, and that carry a certification's prompts."""
 
 from typing import Annotated, Literal
 
@@ -49,7 +49,7 @@ async def inject_fault(admin: Admin, comp_id: CompIdParam, body: Fault) -> None:
 
     The session must be logged on, and the configuration must set `faults = true` in `[gateway]`.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         inbound = body.direction == "in"
         faults.inject(venue, comp_id, body.fault, inbound, body.type or "", body.count)
 
@@ -61,9 +61,9 @@ async def read_notice(admin: Admin) -> Prompt:
 
     The venue answers 404 if no certification is running.
     """
-    if admin.prompts.notice is None:
+    if admin.prompts.current is None:
         raise NotFound("no certification is running on this venue")
-    return admin.prompts.notice
+    return admin.prompts.current
 
 
 @router.post("/certification/answer", status_code=204)
@@ -77,7 +77,7 @@ async def answer(admin: Admin, body: Answer) -> None:
 
 @router.put("/certification", include_in_schema=False)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
-async def post_notice(admin: Admin, body: Prompt) -> str | None:
+async def post_prompt(admin: Admin, body: Prompt) -> str | None:
     """The harness posts its prompt here, and gets back any answer that has come for this turn."""
     faults.check_allowed(admin.venue)
     admin.fix_port = body.port

@@ -32,7 +32,7 @@ class NewTime(Table):
 @sent_to(Nodes.SHARDS, Ask.FIRST)
 async def read_clock(admin: Admin) -> Time:
     """Returns the time on the trading clock."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return _time(venue)
 
 
@@ -44,12 +44,12 @@ async def set_clock(admin: Admin, body: NewTime) -> Time:
     The venue carries out whatever falls due on the way, such as auctions and expiries. It needs
     `clock = "adjustable"` in `[venue]`, except to catch up after the wall clock has jumped.
     """
-    with admin.acting() as venue:
-        moment = body.to if body.to.tzinfo else body.to.replace(tzinfo=venue.config.venue.time_zone)
-        market.set_clock(venue, (moment - _EPOCH) // timedelta(microseconds=1) * 1000)
+    with admin.transaction() as venue:
+        time = body.to if body.to.tzinfo else body.to.replace(tzinfo=venue.config.venue.time_zone)
+        market.set_clock(venue, (time - _EPOCH) // timedelta(microseconds=1) * 1000)
         return _time(venue)
 
 
 def _time(venue: Venue) -> Time:
-    moment = _EPOCH + timedelta(microseconds=venue.trading_time() // 1000)
-    return Time(time=moment.astimezone(venue.config.venue.time_zone))
+    time = _EPOCH + timedelta(microseconds=venue.trading_time() // 1000)
+    return Time(time=time.astimezone(venue.config.venue.time_zone))

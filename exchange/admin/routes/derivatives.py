@@ -1,4 +1,4 @@
-"""Routes for contracts' prices of the day, and for intraday auctions."""
+"""Routes for contracts' limits and settlement prices, and for intraday auctions."""
 
 from datetime import datetime
 from typing import Annotated
@@ -122,7 +122,7 @@ class AuctionTime(Table):
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_contracts(admin: Admin) -> list[Contract]:
     """Returns every derivative, with its price limits and settlement prices."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         advance_to_now(venue)
         return [contract(venue, each) for each in venue.catalog.by_key.values() if each.contract]
 
@@ -134,7 +134,7 @@ async def move_limits(admin: Admin, book: BookParam, symbol: SymbolParam, body: 
 
     The venue cancels the orders that are priced through the new limits.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         derivatives.move_limits(venue, book, symbol, body.low, body.high)
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
 
@@ -146,7 +146,7 @@ async def settle(admin: Admin, book: BookParam, symbol: SymbolParam, body: Settl
 
     The venue uses that price as tomorrow's reference price.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         derivatives.settle(venue, book, symbol, body.price)
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
 
@@ -158,7 +158,7 @@ async def enter_index_close(admin: Admin, product: _ProductParam, body: IndexVal
 
     The venue then prices the block trades that are waiting for it.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         derivatives.enter_index_close(venue, product, body.price)
 
 
@@ -166,7 +166,7 @@ async def enter_index_close(admin: Admin, product: _ProductParam, body: IndexVal
 @sent_to(Nodes.SHARDS, Ask.FIRST)
 async def list_auctions(admin: Admin) -> list[Auction]:
     """Returns today's intraday auctions. It does not reveal the random time at which one runs."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         advance_to_now(venue)
         return [each for one in venue.catalog.schedules.values() for each in auctions(venue, one)]
 
@@ -180,7 +180,7 @@ async def move_auction(
 
     Its stages keep their lengths, except that a call phase that has begun keeps its start.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         derivatives.move_auction(venue, schedule, number, body.open)
 
 
@@ -188,19 +188,15 @@ async def move_auction(
 @sent_to(Nodes.SHARDS, Ask.EVERY)
 async def cancel_auction(admin: Admin, schedule: _ScheduleParam, number: _NumberParam) -> None:
     """Cancels one of today's intraday auctions. If it has begun, the books uncross at once."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         derivatives.cancel_auction(venue, schedule, number)
 
 
 def contract(venue: Venue, instrument: Instrument) -> Contract:
-    contract_rules, trading_status = (
-        instrument.contract,
-        venue.state.trading_statuses[instrument.key],
-    )
+    contract_rules, ticks = instrument.contract, instrument.rules.ticks
+    trading_status = venue.state.trading_statuses[instrument.key]
     assert contract_rules is not None and trading_status.daily is not None
-    widest = daily_limits(
-        contract_rules, instrument.rules.ticks, trading_status.previous_close
-    ) or (None, None)
+    widest = daily_limits(contract_rules, ticks, trading_status.previous_close) or (None, None)
     legs = [f"{book_and_symbol(leg.listing)[1]}:{leg.ratio}" for leg in contract_rules.legs]
     return Contract(
         symbol=instrument.symbol.decode(),
@@ -227,12 +223,10 @@ def auctions(venue: Venue, schedule: Schedule) -> list[Auction]:
 
 
 def next_auction(venue: Venue, schedule: Schedule) -> Auction | None:
-    """The one that is running, or else the next."""
+    """Returns the auction that is running, or else the next one today."""
     now, today = venue.trading_time(), derivatives.auctions(venue, schedule).items()
-    calls = sorted(
-        (times, n) for n, times in today if times and times.open + times.random_window > now
-    )
-    coming = (_auction(schedule, number, times, now) for times, number in calls)
+    left = [(times, n) for n, times in today if times and times.open + times.random_window > now]
+    coming = (_auction(schedule, number, times, now) for times, number in sorted(left))
     return next((each for each in coming if each.state != "over"), None)
 
 
@@ -240,8 +234,8 @@ def _auction(schedule: Schedule, number: int, times: AuctionTimes | None, now: i
     if times is None:
         return Auction(schedule=schedule.table.id, number=number, state="cancelled")
     pre_open, no_cancel, opening = (
-        f"{datetime.fromtimestamp(admin // SECOND, schedule.zone):%H:%M:%S}" if admin else None
-        for admin in times[:3]
+        f"{datetime.fromtimestamp(time // SECOND, schedule.zone):%H:%M:%S}" if time else None
+        for time in times[:3]
     )
     is_over = schedule.uncrossing(times) <= now
     return Auction(

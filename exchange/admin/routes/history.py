@@ -52,9 +52,10 @@ _Search = Annotated[
 _Limit = Annotated[
     int, Query(ge=1, le=500, description="The venue returns at most this many rows.")
 ]
-_Position = Annotated[int, Query(ge=0, include_in_schema=False)]  # lets the console catch up
-_FEW_SESSIONS = 16
-_AFTERMATH = 1 << 20  # bytes after an order's end in which a late cancel is looked for
+# The console sends these, so that it gets only what the journal has gained since it last asked.
+_JournalPosition = Annotated[int, Query(ge=0, include_in_schema=False)]
+_FEW_SESSIONS = 16  # up to this many, the search skips batches that name none of their CompIDs
+_LATE_CANCEL_BYTES = 1 << 20  # how far past an order's end to look for a late cancel
 _MOST_STEPS = 500
 
 
@@ -94,7 +95,7 @@ class OrderHistory:
 
 
 class _Scope:
-    """Whose records are wanted, and from which part of the journal."""
+    """The sessions whose records a search wants, and the part of the journal that it covers."""
 
     def __init__(self, session: str, simulated: bool, since: int, until: int) -> None:
         self._session = session
@@ -106,22 +107,21 @@ class _Scope:
             return comp_id == self._session
         return self._simulated or comp_id not in SIMULATED
 
-    def batches(self, admin: AdminContext, row_filter: Filter = bool) -> Iterator[list[Entry]]:
+    def batches(self, admin: AdminContext, batch_filter: Filter = bool) -> Iterator[list[Entry]]:
         names = [name.encode() for name in admin.venue.state.ledgers() if name in self]
 
         def wanted(data: bytes) -> object:
-            return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and row_filter(
-                data
-            )
+            may_be_in_scope = len(names) > _FEW_SESSIONS or any(name in data for name in names)
+            return may_be_in_scope and batch_filter(data)
 
-        return admin.pages.newest_first(*self._span, wanted) if names else iter([])
+        return admin.journal_reader.newest_first(*self._span, wanted) if names else iter([])
 
 
 async def _scope(
     session: _Session = "",
     simulated: _Simulated = False,
-    since: _Position = 0,
-    until: _Position = NEVER,
+    since: _JournalPosition = 0,
+    until: _JournalPosition = NEVER,
 ) -> _Scope:
     return _Scope(session, simulated, since, until)
 
@@ -175,7 +175,7 @@ async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
     is_elsewhere = gateway_order is not None and not state.has_book(gateway_order.order.listing)
     if is_elsewhere or not state.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
-    place = _present(admin, order_id)
+    current = _current_position(admin, order_id)
     steps, _ = await admin.throttle.gather(_steps_of(admin, order_id), _MOST_STEPS)
     async with admin.throttle.turn():
         order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
@@ -184,19 +184,24 @@ async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
         timeline = Timeline(order_id, state.listings)
         for step in reversed(steps):
             timeline.follow(step)
-    return OrderHistory(order, timeline.moments + place, begins_in(steps[-1], order_id))
+    return OrderHistory(order, timeline.moments + current, begins_in(steps[-1], order_id))
 
 
 def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
-    """Each record has the id just after its listing, so the symbol narrows the search."""
+    """Yields the steps that concern an order, newest first, and None wherever it can pause.
+
+    It decodes only the batches that contain the order's id. A record stores the id just after the
+    listing, so once the symbol is known the search looks for the two together.
+    """
     state, gateway_order = admin.venue.state, find_order(admin.venue, order_id)
     ended = state.blotter.order_ids.position(order_id)
     needle = msgpack.encode(order_id) if gateway_order is None else _needle(gateway_order.order)
 
-    def row_filter(data: bytes) -> bool:
+    def batch_filter(data: bytes) -> bool:
         return needle in data
 
-    for batch in admin.pages.newest_first(0, ended + _AFTERMATH if ended else NEVER, row_filter):
+    until = ended + _LATE_CANCEL_BYTES if ended else NEVER
+    for batch in admin.journal_reader.newest_first(0, until, batch_filter):
         yield None
         for step in reversed(batch):
             if isinstance(step, Step):
@@ -214,8 +219,9 @@ def _needle(order: Order) -> bytes:
     return book_and_symbol(order.listing)[1].encode() + msgpack.encode(order.order_id)
 
 
-def _present(admin: AdminContext, order_id: int) -> list[OrderEvent]:
-    with admin.acting() as venue:
+def _current_position(admin: AdminContext, order_id: int) -> list[OrderEvent]:
+    """Returns a last event that says where an open order is now. An ended order has none."""
+    with admin.transaction() as venue:
         gateway_order = find_order(venue, order_id)
         if gateway_order is None:
             return []

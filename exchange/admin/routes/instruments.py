@@ -1,4 +1,4 @@
-"""Routes for what is listed."""
+"""Routes that show, list and delist symbols."""
 
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
@@ -36,7 +36,7 @@ class Instrument(ResponseBody):
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_instruments(admin: Admin) -> list[Instrument]:
     """Returns each symbol on each of its books, with its phase."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         advance_to_now(venue)
         return [
             Instrument(
@@ -55,7 +55,7 @@ async def list_instruments(admin: Admin) -> list[Instrument]:
 @sent_to(Nodes.SHARDS, Ask.NEW_SYMBOL)
 async def list_symbol(admin: Admin, body: InstrumentTable) -> None:
     """Lists a new symbol. The body has the keys of the configuration's `[[instruments]]` table."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         listings.list_symbol(venue, body)
 
 
@@ -66,5 +66,5 @@ async def delist_symbol(admin: Admin, symbol: SymbolParam) -> None:
 
     If the symbol is a leg of a strategy, you must delist the strategy first.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         listings.delist_symbol(venue, symbol)

@@ -92,14 +92,14 @@ class SeqNums(Table):
     """
 
 
-_LEAVE_ORDERS = SuspendRequest()
+_KEEP_ORDERS = SuspendRequest()
 
 
 @router.get("/sessions")
 @sent_to(Nodes.GATEWAYS, Ask.JOINED)
 async def list_sessions(admin: Admin) -> list[Session]:
     """Returns every session, with its state and its sequence numbers."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return [
             Session(
                 comp_id=session.comp_id,
@@ -120,12 +120,15 @@ async def list_sessions(admin: Admin) -> list[Session]:
 @sent_to(Nodes.GATEWAYS, Ask.JOINED)
 async def list_refusals(admin: Admin) -> list[LogonReject]:
     """Returns the last rejected logon of each CompID since the venue started, newest first."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return [
             LogonReject(
-                time=iso_time(r.time), comp_id=r.comp_id or None, peer=r.peer, reason=r.reason
+                time=iso_time(logon.time),
+                comp_id=logon.comp_id or None,
+                peer=logon.peer,
+                reason=logon.reason,
             )
-            for r in reversed(venue.registry.rejected_logons.latest.values())
+            for logon in reversed(venue.registry.rejected_logons.latest.values())
         ]
 
 
@@ -133,7 +136,7 @@ async def list_refusals(admin: Admin) -> list[LogonReject]:
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def renumber(admin: Admin, comp_id: CompIdParam, body: SeqNums) -> None:
     """Sets a session's sequence numbers. The session must not be logged on."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.renumber(venue, comp_id, body.next_in, body.next_out)
 
 
@@ -141,7 +144,7 @@ async def renumber(admin: Admin, comp_id: CompIdParam, body: SeqNums) -> None:
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def log_out(admin: Admin, comp_id: CompIdParam) -> None:
     """Logs a session out. The venue answers 409 if it is not logged on."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.log_out(venue, comp_id)
 
 
@@ -149,7 +152,7 @@ async def log_out(admin: Admin, comp_id: CompIdParam) -> None:
 @sent_to(Nodes.SHARDS, Ask.FIRST)
 async def list_suspensions(admin: Admin) -> list[Suspension]:
     """Returns the suspensions that are in force."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return [
             Suspension(member=s.member, session=s.session or None, trader=s.trader.decode() or None)
             for s in venue.state.suspensions.in_force
@@ -162,10 +165,10 @@ async def suspend_member(
     admin: Admin,
     member: _MemberParam,
     trader: _TraderParam = "",
-    body: SuspendRequest = _LEAVE_ORDERS,
+    body: SuspendRequest = _KEEP_ORDERS,
 ) -> None:
     """Suspends a member or one of its traders, who may then cancel but not enter or replace."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.suspend(venue, members.member(venue, member, trader), body.cancel_orders)
 
 
@@ -177,17 +180,17 @@ async def reopen_member(admin: Admin, member: _MemberParam, trader: _TraderParam
     Any separate suspension of a session or a trader stays in force. Reopening a member also lifts
     any block by cancel-on-disconnect, but reopening a trader does not.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.reopen(venue, members.member(venue, member, trader))
 
 
 @router.post("/sessions/{comp_id:path}/suspend", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def suspend_session(
-    admin: Admin, comp_id: CompIdParam, body: SuspendRequest = _LEAVE_ORDERS
+    admin: Admin, comp_id: CompIdParam, body: SuspendRequest = _KEEP_ORDERS
 ) -> None:
     """Suspends one session, which may then cancel orders but not enter or replace them."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.suspend(venue, members.session(venue, comp_id), body.cancel_orders)
 
 
@@ -195,17 +198,17 @@ async def suspend_session(
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def reopen_session(admin: Admin, comp_id: CompIdParam) -> None:
     """Lifts a session's own suspension, and any block by cancel-on-disconnect."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.reopen(venue, members.session(venue, comp_id))
 
 
 @router.post("/bundles/{name:path}/suspend", status_code=204)
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def suspend_bundle(
-    admin: Admin, name: _BundleParam, body: SuspendRequest = _LEAVE_ORDERS
+    admin: Admin, name: _BundleParam, body: SuspendRequest = _KEEP_ORDERS
 ) -> None:
     """Suspends every session of a bundle. They may then cancel orders but not enter or replace."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.suspend(venue, members.bundle(venue, name), body.cancel_orders)
 
 
@@ -213,5 +216,5 @@ async def suspend_bundle(
 @sent_to(Nodes.GATEWAYS, Ask.OWNER)
 async def reopen_bundle(admin: Admin, name: _BundleParam) -> None:
     """Lifts the suspension of every session of a bundle, and any block by cancel-on-disconnect."""
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         members.reopen(venue, members.bundle(venue, name))

@@ -23,7 +23,8 @@ router = new_router()
 
 _WAIT_SECONDS = 5
 _FIRST_CUSTOM_TAG = 5000
-# The others are set by the body's keys, or would upset the session.
+# `tags` may set only these standard tags. The others come from the body's own keys, or would
+# disrupt the session.
 _STANDARD_TAGS = (
     tag.ACCOUNT,
     tag.EXEC_INST,
@@ -89,12 +90,15 @@ async def enter_order(admin: Admin, body: NewOrder) -> OrderSummary:
 @router.post("/console/orders", include_in_schema=False)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def enter(admin: Admin, body: NewOrder) -> int:
+    """Enters an order and returns only its id.
+
+    A cluster calls this on a gateway, and then asks the order's shard to describe the order.
+    """
     price = price_text(body.price)
-    how = (body.book, body.duration, body.post_only, body.display, body.tags)
-    with admin.acting():
-        cl_ord_id, answer = admin.session.enter(
-            OrderParams(body.symbol, body.side, body.size, price, *how)
-        )
+    options = (body.book, body.duration, body.post_only, body.display, body.tags)
+    params = OrderParams(body.symbol, body.side, body.size, price, *options)
+    with admin.transaction():
+        cl_ord_id, answer = admin.session.enter(params)
     await asyncio.wait([answer], timeout=_WAIT_SECONDS)
     order_id = admin.session.order_id(cl_ord_id)
     if not answer.cancel() and order_id is None:
@@ -111,5 +115,5 @@ async def cancel_order(admin: Admin, order_id: OrderIdParam) -> None:
 
     The venue answers 409 if the order has ended, or is itself still in the speed bump.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         orders.cancel(venue, order_id)

@@ -87,7 +87,7 @@ async def list_trades(
 
     The list includes cancelled trades, and the self-trades that market data does not show.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         return [
             Print(
                 number=trade.number,
@@ -114,10 +114,9 @@ async def cancel_trade(
     derivative's trade by consent only within the product's `consent_minutes`, and only if the price
     is outside the no-cancel range.
     """
-    with admin.acting() as venue:
-        trades.cancel(
-            venue, book, symbol, number, CorrectionReason[body.ground.upper()], body.reference
-        )
+    with admin.transaction() as venue:
+        ground = CorrectionReason[body.ground.upper()]
+        trades.cancel(venue, book, symbol, number, ground, body.reference)
 
 
 @router.post(BOOK + "/trades/{number}/correct", status_code=204)
@@ -130,6 +129,6 @@ async def correct_trade(
     For an equity, a new price or a larger size needs the ground `regulator`. A derivative's trade
     cannot be corrected by consent.
     """
-    with admin.acting() as venue:
+    with admin.transaction() as venue:
         ground = CorrectionReason[body.ground.upper()]
         trades.correct(venue, book, symbol, number, ground, body.price, body.size)

@@ -6,7 +6,7 @@ export const token = () => sessionStorage.getItem("token") ?? "";
 
 export const keepToken = (value) => sessionStorage.setItem("token", value);
 
-/** A fragment is never sent to a server. It is taken off the address bar all the same. */
+/** Takes the token from the link's fragment, which no server sees, and clears the address bar anyway. */
 export function takeTokenFromLink() {
   const given = new URLSearchParams(location.hash.slice(1)).get("token");
   if (given) {
@@ -15,7 +15,7 @@ export function takeTokenFromLink() {
   }
 }
 
-export class Refusal extends Error {}
+export class ApiError extends Error {}
 
 export const path = (...parts) => parts.map((part) => `/${encodeURIComponent(part)}`).join("");
 
@@ -24,27 +24,27 @@ export const query = (keys) => `?${new URLSearchParams(keys)}`;
 export async function call(method, route, body) {
   const headers = { Authorization: `Bearer ${token()}`, "Content-Type": "application/json" };
   const response = await fetch(`api${route}`, { method, headers, body: JSON.stringify(body) }).catch(() => {
-    throw new Refusal("The venue does not answer.");
+    throw new ApiError("The venue does not answer.");
   });
   const isJson = response.headers.get("Content-Type") === "application/json";
   const answer = response.status === 204 ? null : await (isJson ? response.json() : response.text());
-  if (!response.ok) throw new Refusal(answer.detail ?? answer);
+  if (!response.ok) throw new ApiError(answer.detail ?? answer);
   return answer;
 }
 
 export const get = (route) => call("GET", route);
 
-/** Runs `work`, and tells the user if the venue says no. */
+/** Runs `work`, and tells the user if the venue rejects the call or does not answer. */
 export async function attempt(work, tell = toast) {
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ApiError)) throw error;
     tell(error.message);
   }
 }
 
-/** At most one `work` runs at a time; a call during it has it run once more. */
+/** Lets only one `work` run at a time. If a call comes while it runs, it runs once more afterwards. */
 export function oneAtATime(work) {
   let running = false;
   let wanted = false;

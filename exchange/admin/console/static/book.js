@@ -2,7 +2,7 @@
 
 import { attempt, call, path } from "./api.js";
 import { plot } from "./chart.js";
-import { $, badge, button, draw, el, terms } from "./dom.js";
+import { $, badge, button, definitions, draw, el } from "./dom.js";
 import { aligned, broker, change, places, time, whole } from "./format.js";
 
 const TAPE_ROWS = 60;
@@ -75,7 +75,7 @@ function showHeading(book) {
   if (book.lit && !["open", "closed", "frozen"].includes(book.phase)) {
     figures.push(["Indicative price", price ? `${whole(size)} at ${price}` : "nothing crosses"]);
   }
-  draw($("figures"), figures, () => terms(figures));
+  draw($("figures"), figures, () => definitions(figures));
 }
 
 function describe({ kind, legs, multiplier, expiry, session }) {
@@ -84,11 +84,11 @@ function describe({ kind, legs, multiplier, expiry, session }) {
 }
 
 function contractFigures({ low, high, settlement, auction }) {
-  const leeway = auction?.random_seconds ? ` ± ${auction.random_seconds} s` : "";
+  const randomWindow = auction?.random_seconds ? ` ± ${auction.random_seconds} s` : "";
   return [
     ["Limits", low && `${low} to ${high}`],
     ["Settlement", settlement],
-    [`Auction ${auction?.number}`, auction && auction.open + leeway],
+    [`Auction ${auction?.number}`, auction && auction.open + randomWindow],
   ].filter(([, value]) => value);
 }
 
@@ -110,7 +110,7 @@ function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {
   const levels = [...bids, ...asks];
   const largest = Math.max(...levels.map(([, size]) => size));
   const decimals = places(tick, ...levels.map(([price]) => price));
-  const rung = ([price, size, orders]) => {
+  const levelRow = ([price, size, orders]) => {
     const part = implied.find(([at]) => at === price)?.[1];
     const count = !part ? orders : part === size ? "implied" : `${orders - 1} + impl.`;
     const node = el("div.rung", [count, whole(size), aligned(price, decimals)].map((text) => el("span", text)));
@@ -119,8 +119,8 @@ function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {
     node.style.setProperty("--share", `${(100 * size) / largest}%`);
     return node;
   };
-  draw($("asks"), [asks, largest, decimals, implied], () => asks.map(rung));
-  draw($("bids"), [bids, largest, decimals, implied], () => bids.map(rung));
+  draw($("asks"), [asks, largest, decimals, implied], () => asks.map(levelRow));
+  draw($("bids"), [bids, largest, decimals, implied], () => bids.map(levelRow));
   $("away").textContent = away ? `away ${away.map((price) => price ?? "–").join(" × ")}` : "";
   let middle = levels.length ? "one-sided" : lit ? "no displayed orders" : "this book displays nothing";
   if (bids.length && asks.length) middle = `spread ${(asks[0][0] - bids[0][0]).toFixed(decimals)}`;

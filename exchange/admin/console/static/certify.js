@@ -15,8 +15,8 @@ export function showCertification({ turn, scenario, text, question, scenarios })
       event.preventDefault();
       answer(input.value);
     };
-    const controls = [question && [input, el("button.primary", "Answer")], scenario && button("Skip", () => answer("skip"))];
-    return [el("p", scenario && el("b", `${scenario}: `), text), el("form", controls.flat(), { onsubmit })];
+    const inputs = [question && [input, el("button.primary", "Answer")], scenario && button("Skip", () => answer("skip"))];
+    return [el("p", scenario && el("b", `${scenario}: `), text), el("form", inputs.flat(), { onsubmit })];
   });
   draw(listPart, [scenario, scenarios], () => {
     const done = scenarios.filter((each) => each.outcome).reverse();

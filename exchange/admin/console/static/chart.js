@@ -1,6 +1,6 @@
 // The latest trades against time: a step line, with a dot for each in its taker's colour.
 
-import { moment, places, time } from "./format.js";
+import { parseTime, places, time } from "./format.js";
 import { state } from "./state.js";
 
 const canvas = document.querySelector("#chart canvas");
@@ -18,15 +18,15 @@ export function plot(trades, book) {
   if (!trades.length) return label("The chart starts with the first trade.", width / 2, height / 2, "center");
 
   const [right, bottom] = [width - MARGIN.right, height - MARGIN.bottom];
-  const end = moment(state.frame.time).getTime();
-  const begin = Math.min(moment(trades[0].time).getTime(), end - SHORTEST_MS);
+  const end = parseTime(state.frame.time).getTime();
+  const begin = Math.min(parseTime(trades[0].time).getTime(), end - SHORTEST_MS);
   const prices = trades.map((trade) => Number(trade.price));
   const step = gridStep(Math.max(...prices) - Math.min(...prices), Number(book.tick), (bottom - MARGIN.top) / 32);
   const low = Math.ceil(Math.min(...prices) / step - 1.000001) * step;
   const high = Math.floor(Math.max(...prices) / step + 1.000001) * step;
   const x = (ms) => MARGIN.left + ((right - MARGIN.left) * (ms - begin)) / (end - begin);
   const y = (price) => bottom - ((bottom - MARGIN.top) * (price - low)) / (high - low);
-  const points = trades.map((trade, at) => [x(moment(trade.time).getTime()), y(prices[at])]);
+  const points = trades.map((trade, at) => [x(parseTime(trade.time).getTime()), y(prices[at])]);
   const lastY = points.at(-1)[1];
 
   for (let price = low; price < high + step / 2; price += step) {
@@ -45,7 +45,7 @@ export function plot(trades, book) {
   label(trades.at(-1).price, right + 10, lastY, "left", "ground");
 }
 
-/** The smallest round number of ticks that needs no more than so many lines. */
+/** Returns the smallest round number of ticks that covers `range` in at most `lines` grid lines. */
 function gridStep(range, tick, lines) {
   for (let scale = 1; ; scale *= 10) {
     const fits = [1, 2, 5].find((each) => range / (each * scale * tick) <= Math.max(1, lines - 2));

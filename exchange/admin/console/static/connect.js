@@ -1,7 +1,7 @@
 // The Connect tab: where the venue is, and a QuickFIX client's settings for it.
 
 import { attempt, get, path, query } from "./api.js";
-import { $, button, el, terms } from "./dom.js";
+import { $, button, definitions, el } from "./dom.js";
 import { state } from "./state.js";
 
 export const connect = {
@@ -31,7 +31,7 @@ export const connect = {
     const download = el("button.primary", "Download client.cfg", { onclick: () => save("client.cfg", settings()) });
     const sheet = el("div.sheet", el("label", "SenderCompID", sender), el("label", "FIX", version), download, files);
     sheet.onchange = update;
-    $("connect").replaceChildren(el("dl.facts", terms(facts)), sheet, preview);
+    $("connect").replaceChildren(el("dl.facts", definitions(facts)), sheet, preview);
     if (sender.value) update();
     else preview.textContent = "No session is configured: add a [[sessions]] table.";
   },

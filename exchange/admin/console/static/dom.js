@@ -25,13 +25,13 @@ export function draw(node, data, children) {
   }
 }
 
-/** A heading that starts with ">" is over numbers. */
+/** Start a heading with ">" to mark a column of numbers. */
 export function table(headings, rows) {
   const cells = headings.map((each) => el(each[0] === ">" ? "th.n" : "th", each.replace(">", "")));
   return el("table", el("thead", el("tr", cells)), el("tbody", rows));
 }
 
-/** It answers on the press, since a live row may be redrawn before the release. */
+/** Makes a row that is chosen when the pointer is pressed, because it may be redrawn before the release. */
 export function choosable(cells, chosen, choose) {
   const onkeydown = (event) => event.key === "Enter" && choose();
   return el("tr", cells, { tabIndex: 0, ariaSelected: String(chosen), onpointerdown: choose, onkeydown });
@@ -39,7 +39,7 @@ export function choosable(cells, chosen, choose) {
 
 export const button = (label, onclick) => el("button", label, { type: "button", onclick });
 
-export const terms = (pairs) => pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value ?? "–")));
+export const definitions = (pairs) => pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value ?? "–")));
 
 const TONES = {
   good: "open filled active passed",

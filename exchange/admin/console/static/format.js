@@ -7,12 +7,12 @@ export function useZone(timeZone) {
   dates = new Intl.DateTimeFormat("en-CA", { timeZone, dateStyle: "medium" });
 }
 
-export const moment = (iso) => new Date(`${iso.slice(0, 23)}Z`);
+export const parseTime = (iso) => new Date(`${iso.slice(0, 23)}Z`);
 
 export const time = (iso, decimals = 0) =>
-  times.format(moment(iso)) + (decimals ? iso.slice(19, 20 + decimals) : "");
+  times.format(parseTime(iso)) + (decimals ? iso.slice(19, 20 + decimals) : "");
 
-export const date = (iso) => dates.format(moment(iso));
+export const date = (iso) => dates.format(parseTime(iso));
 
 export const whole = (number) => number?.toLocaleString("en") ?? "";
 
@@ -26,7 +26,7 @@ export const aligned = (price, decimals) => price + "0".repeat(Math.max(0, decim
 export function change(listing) {
   const { last, close, strategy } = listing;
   const move = last ? last - close : 0;
-  // A strategy's price may be zero or negative, so a share of it means nothing.
+  // A strategy's price may be zero or negative, so a percentage of it would mean nothing.
   const amount = strategy ? Math.abs(move).toFixed(places(last, close)) : `${Math.abs((100 * move) / close).toFixed(2)}%`;
   return { text: last ? `${move < 0 ? "−" : "+"}${amount}` : "", tone: move > 0 ? "up" : move < 0 ? "down" : "dim" };
 }

@@ -8,13 +8,13 @@ const OPEN = ["pending", "new", "partly_filled"];
 
 export const inspected = new EventTarget();
 let subject = null; // an order's id, or a message
-let settled = false; // whether the order's story is over
+let isFinal = false; // whether the order's timeline can no longer change
 
 export const isInspected = (what) => what === subject;
 
 function inspect(what) {
   subject = what;
-  settled = false;
+  isFinal = false;
   $("detail").scrollTop = 0;
   inspected.dispatchEvent(new Event("change"));
 }
@@ -26,27 +26,27 @@ export function inspectOrder(id) {
 
 export const refreshDetail = oneAtATime(async () => {
   const id = subject;
-  if (typeof id !== "number" || settled) return;
-  settled = true; // a refusal is then told once
+  if (typeof id !== "number" || isFinal) return;
+  isFinal = true; // if the call fails, the user sees the error only once
   const { order, timeline, complete } = await get(`/orders/${id}`);
   if (subject !== id) return;
   const isOpen = OPEN.includes(order.status);
-  settled = !isOpen && !order.filled; // a trade can be cancelled or corrected after its order's end
+  isFinal = !isOpen && !order.filled; // a trade can be cancelled or corrected after its order's end
   $("detail-title").textContent = `Timeline of order ${id}: ${order.symbol}${order.book ? ` on ${order.book}` : ""}`;
   const cancel = () => attempt(() => call("DELETE", `/orders/${id}`));
   draw($("detail-actions"), [id, order.status], () => [badge(order.status), isOpen && order.status !== "pending" && button("Cancel order", cancel)]);
-  const moments = timeline.map((each) => (each.event === "now" ? { ...each, time: null } : each));
-  draw($("detail"), moments, () => [
+  const events = timeline.map((each) => (each.event === "now" ? { ...each, time: null } : each));
+  draw($("detail"), events, () => [
     !complete && el("p.prose", "Its earlier history is too far back; `exchange export orders` has it."),
-    el("ol.timeline", moments.map(momentRow)),
+    el("ol.timeline", events.map(eventRow)),
   ]);
 });
 
-/** A time or a rule is not repeated from the row above. */
-function momentRow(moment, at, all) {
-  const fresh = (key) => moment[key] !== all[at - 1]?.[key] && moment[key];
-  const words = el("div", moment.what, fresh("why") && el("small", moment.why));
-  return el(`li.${moment.event}`, el("time", fresh("time") && time(moment.time, 6)), words);
+/** Leaves out a time or a rule that is the same as in the row above. */
+function eventRow(entry, at, all) {
+  const fresh = (key) => entry[key] !== all[at - 1]?.[key] && entry[key];
+  const words = el("div", entry.what, fresh("why") && el("small", entry.why));
+  return el(`li.${entry.event}`, el("time", fresh("time") && time(entry.time, 6)), words);
 }
 
 export function inspectMessage(message) {

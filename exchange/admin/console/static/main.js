@@ -22,10 +22,10 @@ function connect() {
   socket = new WebSocket(url);
   socket.onopen = askForFrame;
   socket.onmessage = async ({ data }) => {
-    if (fresh && !(await attempt(meetVenue))) return socket?.close();
+    if (fresh && !(await attempt(loadVenue))) return socket?.close();
     fresh = false;
     show(JSON.parse(data));
-    // Nobody is looking at a hidden tab, so it lets an idle demo rest.
+    // A hidden tab disconnects, so that an idle demo can pause its simulation.
     if (document.hidden) socket?.close();
     else askForFrame();
   };
@@ -43,8 +43,8 @@ function askForFrame() {
   }
 }
 
-/** On each connection, since it may be another run of the venue. */
-async function meetVenue() {
+/** Reads the venue's settings. It runs on each connection, because the venue may have restarted. */
+async function loadVenue() {
   const venue = (state.venue = await get("/console/venue"));
   state.frame = null;
   useZone(venue.time_zone);

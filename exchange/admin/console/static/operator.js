@@ -115,7 +115,7 @@ const ACTIONS = {
   },
 };
 
-const stage = el("div");
+const formPart = el("div");
 const choices = Object.keys(ACTIONS).map((name) => button(name, () => open(name)));
 
 function open(name) {
@@ -133,13 +133,13 @@ function open(name) {
       toast("Done.", true);
     });
   };
-  stage.replaceChildren(el("p.prose", action.about), el("form.sheet", inputs, el("button.primary", name), { onsubmit }));
+  formPart.replaceChildren(el("p.prose", action.about), el("form.sheet", inputs, el("button.primary", name), { onsubmit }));
   for (const choice of choices) choice.ariaPressed = String(choice.textContent === name);
 }
 
-/** Once the venue has given its choices. On a later connection, a form that is being filled in stays. */
+/** Opens the first form once the venue has sent its choices. After a reconnection, the open form stays. */
 export function openFirstAction() {
-  if (!stage.hasChildNodes()) open("Set the phase");
+  if (!formPart.hasChildNodes()) open("Set the phase");
 }
 
-$("operator").append(el("div.pair", el("div.menu", choices), stage));
+$("operator").append(el("div.pair", el("div.menu", choices), formPart));

@@ -1,8 +1,8 @@
 // What the panels share.
 
 export const state = {
-  venue: null, // how it is configured
-  frame: null, // the latest from the WebSocket
+  venue: null, // the venue's settings
+  frame: null, // the latest frame from the WebSocket
   listing: sessionStorage.getItem("listing") ?? "",
 };
 

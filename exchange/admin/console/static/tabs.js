@@ -12,7 +12,7 @@ import { state } from "./state.js";
 const TABS = { orders, messages, sessions, operator: {}, connect, certify: {} };
 const buttons = $("tabs").querySelectorAll("[role=tab]");
 let front = "orders";
-let refusalsSeen = 0;
+let logonRejectsSeen = 0;
 
 export function resetTabs() {
   for (const tab of Object.values(TABS)) tab.reset?.();
@@ -20,18 +20,18 @@ export function resetTabs() {
 
 export const refreshTab = oneAtATime(async () => {
   if (!state.frame) return;
-  if (front === "sessions" || state.frame.refusals < refusalsSeen) refusalsSeen = state.frame.refusals;
-  const unseen = state.frame.refusals - refusalsSeen;
+  if (front === "sessions" || state.frame.refusals < logonRejectsSeen) logonRejectsSeen = state.frame.refusals;
+  const unseen = state.frame.refusals - logonRejectsSeen;
   Object.assign($("refused"), { textContent: `${unseen} refused`, hidden: !unseen });
   await TABS[front].refresh?.();
 });
 
 /** The tab exists only while a certification runs, and comes forward when one begins. */
-export function offerCertification(notice) {
-  if (notice && $("certify-tab").hidden) bringForward("certify");
-  if (!notice && front === "certify") bringForward("orders");
-  $("certify-tab").hidden = !notice;
-  if (notice) showCertification(notice);
+export function offerCertification(prompt) {
+  if (prompt && $("certify-tab").hidden) bringForward("certify");
+  if (!prompt && front === "certify") bringForward("orders");
+  $("certify-tab").hidden = !prompt;
+  if (prompt) showCertification(prompt);
 }
 
 function bringForward(name) {

@@ -74,7 +74,7 @@ async function send(side) {
 
 const tell = (textContent, className) => Object.assign($("outcome"), { textContent, className });
 
-// Enter sends nothing, since it would have to guess the side.
+// The Enter key sends nothing, because the ticket would have to guess the side.
 form.onsubmit = (event) => event.preventDefault();
 for (const each of form.querySelectorAll("button")) {
   each.onclick = () => book && form.reportValidity() && attempt(() => send(each.value), (why) => tell(why, "down"));

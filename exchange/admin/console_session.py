@@ -1,4 +1,4 @@
-"""Enters the operator's own orders, through a FIX session like any member's."""
+"""Enters the operator's orders through `@console`, a FIX session like any member's."""
 
 import asyncio
 
@@ -10,20 +10,21 @@ from exchange.sim.in_process import InProcessSession
 from exchange.venue import Venue
 
 
-class OwnSession:
+class ConsoleSession:
     def __init__(self, venue: Venue) -> None:
         self._venue = venue
         self._session = InProcessSession(venue, CONSOLE, self._on_reply)
-        self._asked: dict[str, asyncio.Future[Reply]] = {}  # by ClOrdID, and by MsgSeqNum
+        # Each answer is kept by ClOrdID and by MsgSeqNum, because a Reject gives only the latter.
+        self._pending: dict[str, asyncio.Future[Reply]] = {}
 
     def enter(self, params: OrderParams) -> tuple[str, asyncio.Future[Reply]]:
-        """Returns the ClOrdID, and the first answer to come."""
+        """Sends an order. Returns its ClOrdID, and a future for the venue's first answer."""
         if not self._session.is_taken():
             self._session.take()
         cl_ord_id, answer = self._session.new_id(), asyncio.get_running_loop().create_future()
         seq = self._session.send("D", params.as_order(cl_ord_id))
         for key in (cl_ord_id, str(seq)):
-            self._asked[key] = answer
+            self._pending[key] = answer
         answer.add_done_callback(lambda _: self._forget(answer))
         return cl_ord_id, answer
 
@@ -32,9 +33,9 @@ class OwnSession:
         return None if ledger is None else ledger.cl_ord_ids.find(cl_ord_id.encode())
 
     def _forget(self, answer: asyncio.Future[Reply]) -> None:
-        self._asked = {key: each for key, each in self._asked.items() if each is not answer}
+        self._pending = {key: each for key, each in self._pending.items() if each is not answer}
 
     def _on_reply(self, reply: Reply) -> None:
-        answer = self._asked.get(reply.get(tag.CL_ORD_ID) or reply.get(tag.REF_SEQ_NUM))
+        answer = self._pending.get(reply.get(tag.CL_ORD_ID) or reply.get(tag.REF_SEQ_NUM))
         if answer is not None and not answer.done():
             answer.set_result(reply)
