@@ -1,4 +1,7 @@
-"""The HTTP application. Each route is a coroutine, so it runs between two rounds, never in one."""
+"""Builds the HTTP application.
+
+Every route is a coroutine on the venue's own thread, so it runs between rounds, never during one.
+"""
 
 from functools import partial
 
@@ -7,10 +10,9 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
 from fastapi.routing import APIRoute
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
-from pydantic import BaseModel
 
 from exchange import __version__
-from exchange.admin.auth import EarlyCheck, TokenAuth
+from exchange.admin.auth import EarlyTokenCheck, TokenAuth
 from exchange.admin.console import connecting, frames, live, page
 from exchange.admin.context import AdminContext
 from exchange.admin.faults import ContainFaults
@@ -26,31 +28,40 @@ from exchange.admin.routes import (
     orders,
     trades,
 )
+from exchange.admin.routes.bodies import ResponseBody
 from exchange.config.files.explain import describe
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, NotFound, OperationRejected
 
-# A symbol may hold a slash, so the routes that go on after one come before the book's own.
+# A symbol may contain a slash, so `/books/{book}/{symbol}` would also match the longer paths.
+# The modules that have those paths must therefore come before `books`.
 ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
 _CONSOLE_ROUTES = (connecting, frames)
+_DESCRIPTION = (
+    "The operator runs the venue through this API. Prices are decimal strings, such as `50.25`. "
+    "A call returns only after it has taken effect and is in the journal."
+)
 
 
-class Problem(BaseModel):
+class Problem(ResponseBody):
+    """The body of every answer that reports an error."""
+
     detail: str
+    """The cause, in words for a person to read."""
 
 
-# Left to itself, FastAPI would describe only 422, and with a list for its `detail`.
+# By default FastAPI would describe only 422, and would wrongly show its `detail` as a list.
 _PROBLEMS = {
-    401: "The token is missing or wrong",
-    404: "There is no such thing",
-    409: "It cannot be done as things stand",
-    422: "The request is wrong",
-    503: "The venue has stopped",
+    401: "The token is missing or wrong.",
+    404: "The call names something that does not exist.",
+    409: "The venue cannot do it in its present state.",
+    422: "The request itself is wrong.",
+    503: "The venue has stopped.",
 }
 
 
 def api_routes() -> list[APIRoute]:
-    """In the order in which they are matched. Their paths lack the prefix /api."""
+    """Returns the routes in the order in which they are matched, without the prefix /api."""
     routes = [route for part in ROUTES + _CONSOLE_ROUTES for route in part.router.routes]
     return [route for route in routes if isinstance(route, APIRoute)]
 
@@ -61,8 +72,14 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
     async def note_audience() -> None:
         context.note_audience()
 
-    # The interactive pages would load their scripts from the internet.
-    app = FastAPI(title="fix-exchange", version=__version__, docs_url=None, redoc_url=None)
+    # FastAPI's documentation pages are off, because they load their scripts from the internet.
+    app = FastAPI(
+        title="fix-exchange",
+        description=_DESCRIPTION,
+        version=__version__,
+        docs_url=None,
+        redoc_url=None,
+    )
     app.state.context = context
     app.add_exception_handler(OperationRejected, _on_reject)
     app.add_exception_handler(DataError, _on_reject)
@@ -70,6 +87,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
 
     @app.get("/healthz")
     async def health() -> dict[str, str]:
+        """Answers `{"status": "ok"}` once the venue accepts FIX logons. It needs no token."""
         context.check_running()
         return {"status": "ok"}
 
@@ -77,6 +95,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
 
     @app.get("/metrics", response_class=Response)
     async def metrics() -> Response:
+        """Returns the venue's metrics in Prometheus's text format. It needs no token."""
         async with context.throttle.turn():
             return Response(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
@@ -94,7 +113,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
     for part in _CONSOLE_ROUTES:
         api.include_router(part.router, include_in_schema=False)
     app.include_router(api)
-    app.add_middleware(EarlyCheck, auth=auth, prefix=api.prefix)
+    app.add_middleware(EarlyTokenCheck, auth=auth, prefix=api.prefix)
     app.add_middleware(ContainFaults)
     app.include_router(page.router, include_in_schema=False)
     return app

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
-from fastapi import APIRouter, Depends, Path, Query
+from fastapi import APIRouter, Depends, Query
 from msgspec import msgpack
+from pydantic import ConfigDict, with_config
 
 from exchange.admin.context import Admin, AdminContext
 from exchange.admin.destinations import Ask, Nodes, sent_to
+from exchange.admin.routes.parameters import OrderIdParam
 from exchange.audit import reasons
 from exchange.audit.messages import DecodedMessage, Search, decode, messages_in
 from exchange.audit.reverse_reader import Filter
@@ -33,35 +35,67 @@ from exchange.operations.orders import find_order
 
 router = APIRouter()
 
-OrderId = Annotated[int, Path(ge=1, lt=1 << 60)]
-_Limit = Annotated[int, Query(ge=1, le=500)]
-_Position = Annotated[int, Query(ge=0, include_in_schema=False)]  # lets the console catch up
-_FEW_SESSIONS = 16
-_AFTERMATH = 1 << 20  # bytes after an order's end in which a late cancel is looked for
+_Session = Annotated[
+    str, Query(description="If you give a CompID, the venue returns only that session's rows.")
+]
+_Simulated = Annotated[
+    bool, Query(description="If true, the venue includes the simulated participants' rows.")
+]
+_Search = Annotated[
+    str,
+    Query(
+        max_length=200,
+        description="The venue returns only the messages that match every word of this. "
+        "A word may be a field such as `35=D`, a name such as `Logon`, or any other text.",
+    ),
+]
+_Limit = Annotated[
+    int, Query(ge=1, le=500, description="The venue returns at most this many rows.")
+]
+# The console sends these, so that it gets only what the journal has gained since it last asked.
+_JournalPosition = Annotated[int, Query(ge=0, include_in_schema=False)]
+_FEW_SESSIONS = 16  # up to this many, the search skips batches that name none of their CompIDs
+_LATE_CANCEL_BYTES = 1 << 20  # how far past an order's end to look for a late cancel
 _MOST_STEPS = 500
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class Orders:
+    """The orders that a search of the journal found."""
+
     orders: list[OrderSummary]
-    complete: bool  # False if the search ran out of time
+    """The orders, with the one that changed most recently first."""
+    complete: bool
+    """This is false if the search ran out of time, so that older orders may be missing."""
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class Messages:
+    """The FIX messages that a search of the journal found."""
+
     messages: list[DecodedMessage]
+    """The messages, newest first."""
     complete: bool
+    """This is false if the search ran out of time, so that older messages may be missing."""
 
 
+@with_config(ConfigDict(use_attribute_docstrings=True))
 @dataclass(frozen=True)
 class OrderHistory:
+    """An order, and what has happened to it."""
+
     order: OrderSummary
+    """The order as it stands now."""
     timeline: list[OrderEvent]
-    complete: bool  # False if it does not reach back to the order's arrival
+    """What has happened to the order, oldest first."""
+    complete: bool
+    """This is false if the timeline does not reach back to the order's arrival."""
 
 
 class _Scope:
-    """Whose records are wanted, and from which part of the journal."""
+    """The sessions whose records a search wants, and the part of the journal that it covers."""
 
     def __init__(self, session: str, simulated: bool, since: int, until: int) -> None:
         self._session = session
@@ -73,19 +107,21 @@ class _Scope:
             return comp_id == self._session
         return self._simulated or comp_id not in SIMULATED
 
-    def batches(self, admin: AdminContext, row_filter: Filter = bool) -> Iterator[list[Entry]]:
+    def batches(self, admin: AdminContext, batch_filter: Filter = bool) -> Iterator[list[Entry]]:
         names = [name.encode() for name in admin.venue.state.ledgers() if name in self]
 
         def wanted(data: bytes) -> object:
-            return (len(names) > _FEW_SESSIONS or any(n in data for n in names)) and row_filter(
-                data
-            )
+            may_be_in_scope = len(names) > _FEW_SESSIONS or any(name in data for name in names)
+            return may_be_in_scope and batch_filter(data)
 
-        return admin.pages.newest_first(*self._span, wanted) if names else iter([])
+        return admin.journal_reader.newest_first(*self._span, wanted) if names else iter([])
 
 
 async def _scope(
-    session: str = "", simulated: bool = False, since: _Position = 0, until: _Position = NEVER
+    session: _Session = "",
+    simulated: _Simulated = False,
+    since: _JournalPosition = 0,
+    until: _JournalPosition = NEVER,
 ) -> _Scope:
     return _Scope(session, simulated, since, until)
 
@@ -96,7 +132,7 @@ _Within = Annotated[_Scope, Depends(_scope)]
 @router.get("/orders")
 @sent_to(Nodes.ALL, Ask.LATEST)
 async def list_orders(admin: Admin, scope: _Within, limit: _Limit = 50) -> Orders:
-    """Those that changed last. Simulated participants' are left out unless asked for."""
+    """Returns the orders that changed most recently. The search stops after 5 s."""
 
     def search() -> Iterator[OrderSummary | None]:
         seen = set()
@@ -115,10 +151,10 @@ async def list_orders(admin: Admin, scope: _Within, limit: _Limit = 50) -> Order
 async def list_messages(
     admin: Admin,
     scope: _Within,
-    search: Annotated[str, Query(max_length=200)] = "",
+    search: _Search = "",
     limit: _Limit = 50,
 ) -> Messages:
-    """Each word of `search` must match: a field such as 35=D, a name such as Logon, or text."""
+    """Returns the latest FIX messages, decoded. The search stops after 5 s."""
     words = Search(search)
 
     def found() -> Iterator[DecodedMessage | None]:
@@ -132,14 +168,14 @@ async def list_messages(
 
 @router.get("/orders/{order_id}")
 @sent_to(Nodes.ALL, Ask.OWNER)
-async def read_order(admin: Admin, order_id: OrderId) -> OrderHistory:
-    """The order as it stands, and each thing that has happened to it with the rule behind it."""
+async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
+    """Returns an order, and each thing that has happened to it with the rule that caused it."""
     state = admin.venue.state
     gateway_order = find_order(admin.venue, order_id)
     is_elsewhere = gateway_order is not None and not state.has_book(gateway_order.order.listing)
     if is_elsewhere or not state.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
-    place = _present(admin, order_id)
+    current = _current_position(admin, order_id)
     steps, _ = await admin.throttle.gather(_steps_of(admin, order_id), _MOST_STEPS)
     async with admin.throttle.turn():
         order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
@@ -148,19 +184,24 @@ async def read_order(admin: Admin, order_id: OrderId) -> OrderHistory:
         timeline = Timeline(order_id, state.listings)
         for step in reversed(steps):
             timeline.follow(step)
-    return OrderHistory(order, timeline.moments + place, begins_in(steps[-1], order_id))
+    return OrderHistory(order, timeline.moments + current, begins_in(steps[-1], order_id))
 
 
 def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
-    """Each record has the id just after its listing, so the symbol narrows the search."""
+    """Yields the steps that concern an order, newest first, and None wherever it can pause.
+
+    It decodes only the batches that contain the order's id. A record stores the id just after the
+    listing, so once the symbol is known the search looks for the two together.
+    """
     state, gateway_order = admin.venue.state, find_order(admin.venue, order_id)
     ended = state.blotter.order_ids.position(order_id)
     needle = msgpack.encode(order_id) if gateway_order is None else _needle(gateway_order.order)
 
-    def row_filter(data: bytes) -> bool:
+    def batch_filter(data: bytes) -> bool:
         return needle in data
 
-    for batch in admin.pages.newest_first(0, ended + _AFTERMATH if ended else NEVER, row_filter):
+    until = ended + _LATE_CANCEL_BYTES if ended else NEVER
+    for batch in admin.journal_reader.newest_first(0, until, batch_filter):
         yield None
         for step in reversed(batch):
             if isinstance(step, Step):
@@ -178,8 +219,9 @@ def _needle(order: Order) -> bytes:
     return book_and_symbol(order.listing)[1].encode() + msgpack.encode(order.order_id)
 
 
-def _present(admin: AdminContext, order_id: int) -> list[OrderEvent]:
-    with admin.acting() as venue:
+def _current_position(admin: AdminContext, order_id: int) -> list[OrderEvent]:
+    """Returns a last event that says where an open order is now. An ended order has none."""
+    with admin.transaction() as venue:
         gateway_order = find_order(venue, order_id)
         if gateway_order is None:
             return []
