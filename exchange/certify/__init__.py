@@ -1,1 +1,1 @@
-"""Certifies a broker's client, or a venue, by playing scenarios and judging the wire."""
+"""Certifies a broker's client, or a venue, by playing scenarios and checking the FIX messages."""

@@ -1,4 +1,4 @@
-"""Certifies a broker's own client: in the order of the files, or as its own requests come."""
+"""Sets up the venue, the tap and the prompter, and certifies a broker's own client against them."""
 
 import os
 import signal
@@ -28,7 +28,7 @@ _STOP_SECONDS = 5
 @dataclass(frozen=True)
 class RunOptions:
     attended: bool
-    command: str | None  # that starts the client
+    command: str | None  # the shell command that starts the client
     timeout: float
     quiet_seconds: float
     logon_seconds: float
@@ -40,21 +40,25 @@ def certify(run: Run, broker: Identity, listener: socket.socket, options: RunOpt
         address = Address("127.0.0.1", venue.fix_port)
         tap = Tap(listener, address, specs.load(FIX_SPECS, broker.version))
         stack.callback(tap.close)
-        other = Counterparty(address, replace(broker, comp_id=OTHER_SIDE))
-        stack.callback(other.stop)
+        counterparty = Counterparty(address, replace(broker, comp_id=OTHER_SIDE))
+        stack.callback(counterparty.stop)
         how = (options.attended, options.quiet_seconds)
         prompter = Prompter(venue.api, tap.port, run.scenarios, run.results, *how)
         channels = tap.watch(broker.comp_id), tap.watch(drop_copy_of(broker.comp_id))
-        fixtures = Fixtures(tap, *channels, other, broker.version, options.timeout, venue.api)
+        fixtures = Fixtures(
+            tap, *channels, counterparty, broker.version, options.timeout, venue.api
+        )
         fixtures.restart, fixtures.prompter = partial(restart, venue), prompter
         host = listener.getsockname()[0]
-        events = {
+        details = {
             "FIX": f"{Address(host, tap.port)}, FIX {broker.version.value}, no password",
             "SenderCompID": f"{broker.comp_id}; for drop copy, {channels[1].comp_id}",
             "TargetCompID": broker.target,
             "Console": f"{venue.api.url}/#token={venue.api.token}",
         }
-        print(*(f"  {title:<14}{event}" for title, event in events.items()), sep="\n", flush=True)
+        print(
+            *(f"  {title:<14}{detail}" for title, detail in details.items()), sep="\n", flush=True
+        )
         client = None
         if options.command is not None:
             settings = {
@@ -64,12 +68,12 @@ def certify(run: Run, broker: Identity, listener: socket.socket, options: RunOpt
                 "EXCHANGE_TOKEN": venue.api.token,
             }
             client = stack.enter_context(_running(options.command, settings))
-        ClientRun(run, fixtures, prompter, options.logon_seconds, client).sit()
+        ClientRun(run, fixtures, prompter, options.logon_seconds, client).play_scenarios()
 
 
 @contextmanager
 def _running(command: str, settings: dict[str, str]) -> Iterator["subprocess.Popen[bytes]"]:
-    """In a process group of its own, so that all that it starts ends with it."""
+    """Runs the command in its own process group, so that its children are stopped with it."""
     process = subprocess.Popen(
         command, shell=True, env=os.environ | settings, stdin=subprocess.DEVNULL, process_group=0
     )

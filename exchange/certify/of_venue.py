@@ -26,6 +26,8 @@ from exchange.resources import FIX_SPECS
 
 @dataclass(frozen=True)
 class Deployment:
+    """The venue under test, and the identity with which the counterparty logs on to it."""
+
     address: Address
     other: Identity
     api: Api | None
@@ -43,13 +45,13 @@ def certify(
             restarting = partial(restart, venue)
         listener = socket.create_server(("127.0.0.1", 0))
         tap = Tap(listener, deployment.address, specs.load(FIX_SPECS, broker.version))
-        other_side = Counterparty(deployment.address, deployment.other)
-        stack.callback(other_side.stop)
+        counterparty = Counterparty(deployment.address, deployment.other)
+        stack.callback(counterparty.stop)
         channels = tap.watch(broker.comp_id), tap.watch(drop_copy_of(broker.comp_id))
         fixtures = Fixtures(
-            tap, *channels, other_side, broker.version, timeout, deployment.api, restarting
+            tap, *channels, counterparty, broker.version, timeout, deployment.api, restarting
         )
-        stack.callback(_dismiss, fixtures)
+        stack.callback(_log_out_clients, fixtures)
         for channel in channels[: 1 if restarting is None else 2]:
             identity = replace(broker, comp_id=channel.comp_id)
             scripted_client: ScriptedClient
@@ -63,12 +65,11 @@ def certify(
 
 def _play_all(run: Run, fixtures: Fixtures) -> None:
     _wait_for_logon(fixtures, fixtures.broker)
-    fixtures.other.wait_for_logon()
+    fixtures.counterparty.wait_for_logon()
     if fixtures.api is not None:
-        fixtures.api.call(
-            "GET", "/clock"
-        )  # a wrong address or token is told before anything is done
-    run.pass_over({each.name: fixtures.obstacle(each) for each in run.scenarios})
+        # This reports a wrong address or token before any scenario is played.
+        fixtures.api.call("GET", "/clock")
+    run.mark_unplayed({each.name: fixtures.why_unplayable(each) for each in run.scenarios})
     for scenario in run.pending():
         _wait_for_logon(fixtures, fixtures.broker)
         _wait_for_logon(fixtures, fixtures.channel_for(scenario))
@@ -83,13 +84,12 @@ def _wait_for_logon(fixtures: Fixtures, channel: Channel) -> None:
         raise VenueError(f"{channel.comp_id} cannot log on: {why}")
 
 
-def _dismiss(fixtures: Fixtures) -> None:
-    """In good order, so that no cancel-on-disconnect is left blocking a session."""
+def _log_out_clients(fixtures: Fixtures) -> None:
+    """Ends each session with a Logout, so that cancel-on-disconnect leaves none of them blocked."""
     fixtures.tap.is_accepting = False
     for channel in (fixtures.broker, fixtures.drop_copy):
-        if (
-            scripted_client := fixtures.scripted_clients.get(channel.comp_id)
-        ) is not None and channel.is_logged_on:
+        scripted_client = fixtures.scripted_clients.get(channel.comp_id)
+        if scripted_client is not None and channel.is_logged_on:
             scripted_client.send("5", [])
             idle(fixtures, partial(_has_left, channel), fixtures.timeout)
     fixtures.tap.close()

@@ -1,4 +1,4 @@
-"""The private venue that the harness starts."""
+"""Configures and starts the harness's private venue."""
 
 import json
 import secrets
@@ -20,7 +20,7 @@ def drop_copy_of(comp_id: str) -> str:
 
 @contextmanager
 def own_venue(folder: Path, broker: Identity) -> Iterator[SubprocessVenue]:
-    """Its data stays in `folder`, so that a resumed run finds the client's sequence numbers."""
+    """Runs a venue with its data in `folder`, so that a resumed run keeps its sequence numbers."""
     token, version = secrets.token_urlsafe(18), broker.version.value
     sessions = [
         {"comp_id": broker.comp_id, "member": MEMBER, "cancel_on_disconnect": True},

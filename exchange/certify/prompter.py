@@ -1,4 +1,7 @@
-"""Whoever runs the broker's client: at the terminal, at the console, or a script on the API."""
+"""Prompts whoever runs the broker's client, and collects their answers.
+
+That may be a person at the terminal or the console, or a script that uses the HTTP API.
+"""
 
 import queue
 import sys
@@ -13,7 +16,7 @@ from exchange.client.api import Api
 SKIP = "skip"
 
 _POLL_SECONDS = 0.1
-_AT_LEISURE = 900  # seconds that a person is given
+_ATTENDED_SECONDS = 900  # how long a person has to act on a prompt
 
 
 class Prompter:
@@ -27,8 +30,8 @@ class Prompter:
         quiet_seconds: float,
     ) -> None:
         self.attended = attended
-        self.answers_questions = True  # until, unattended, one goes unanswered
-        self.timeout = _AT_LEISURE if attended else quiet_seconds
+        self.answers_questions = True  # False once an unattended client ignores a question
+        self.timeout = _ATTENDED_SECONDS if attended else quiet_seconds
         self._api = api
         self._port = port
         self._scenarios = scenarios
@@ -43,7 +46,7 @@ class Prompter:
     def tell(
         self, scenario: Scenario | None, text: str, question: dict[str, str] | None = None
     ) -> None:
-        """Each is a new turn, for which earlier answers do not count."""
+        """Prints and shows a prompt. Answers that were given to earlier prompts are discarded."""
         while not self._answers.empty():
             self._answers.get()
         if self.attended or scenario is None:
@@ -53,7 +56,7 @@ class Prompter:
     def show(
         self, scenario: Scenario | None, text: str, question: dict[str, str] | None = None
     ) -> None:
-        """Only on the noticeboard."""
+        """Posts a prompt to the venue, for the console and the HTTP API, without printing it."""
         self._turn += 1
         name = None if scenario is None else scenario.name
         self._notice = {"turn": self._turn, "scenario": name, "text": text, "question": question}

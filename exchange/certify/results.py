@@ -1,4 +1,8 @@
-"""What came of each scenario, kept so that an interrupted run can go on."""
+"""Records what came of each scenario.
+
+A result holds the scenario's messages as report rows, which are made here from the tap's log. The
+results are stored in a progress file, so that an interrupted run can be resumed.
+"""
 
 from enum import Enum
 from pathlib import Path
@@ -10,6 +14,8 @@ from exchange.config.files.text import ConfigError
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import readable
 
+_LONGEST_MESSAGE = 8192  # characters that a report row keeps
+
 
 class Outcome(Enum):
     PASSED = "passed"
@@ -18,7 +24,7 @@ class Outcome(Enum):
 
 
 class ReportRow(Struct):
-    """One row of a ladder: a message, something that the harness did, or one that never came."""
+    """One row of a report: a message, an action of the harness, or a message that never came."""
 
     time: float  # seconds into the scenario
     sender: str  # "broker", "venue", or empty for the harness
@@ -29,22 +35,26 @@ class ReportRow(Struct):
 
 
 class Result(Struct):
+    """The outcome of one scenario, with the report rows that show how it went."""
+
     name: str
     title: str
     suite: str
     outcome: Outcome
     reason: str = ""
     seconds: float = 0
-    ladder: list[ReportRow] = field(default_factory=list)
+    ladder: list[ReportRow] = field(default_factory=list)  # this name is in the progress file
 
 
 class Progress(Struct):
+    """The contents of the progress file."""
+
     subject: str  # who is certified
     results: dict[str, Result] = field(default_factory=dict)
 
 
 def read_progress(file: Path, subject: str) -> Progress:
-    """Only what passed is kept: the rest gets another try."""
+    """Reads an earlier run's results, and keeps only the passes so that the rest are retried."""
     try:
         earlier = json.decode(file.read_bytes(), type=Progress)
     except FileNotFoundError:
@@ -63,9 +73,6 @@ def write_progress(file: Path, progress: Progress) -> None:
     draft.replace(file)
 
 
-_LONGEST = 8192
-
-
 def rows_of(logged_messages: list[LoggedMessage]) -> list[ReportRow]:
     return [_row(each, logged_messages[0].time) for each in logged_messages]
 
@@ -77,4 +84,5 @@ def _row(logged: LoggedMessage, began: float) -> ReportRow:
         text = "".join(f"{n}={'***' if n in SECRET_TAGS else value}|" for n, value in fields)
     sender = logged.sender if logged.frame else ""
     at = round(logged.time - began, 6)
-    return ReportRow(at, sender, text[:_LONGEST], logged.expected, logged.remark, logged.wrong)
+    text = text[:_LONGEST_MESSAGE]
+    return ReportRow(at, sender, text, logged.expected, logged.remark, logged.wrong)

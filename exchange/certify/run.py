@@ -1,4 +1,4 @@
-"""A run: its scenarios, its results as they come, and the folder from which it can be resumed."""
+"""A run holds its scenarios and their results, and saves them in a folder so that it can resume."""
 
 from pathlib import Path
 
@@ -23,8 +23,8 @@ class Run:
     def pending(self) -> list[Scenario]:
         return [each for each in self.scenarios if each.name not in self.results]
 
-    def pass_over(self, reasons: dict[str, str]) -> None:
-        """The pending scenarios that have a reason here are not played."""
+    def mark_unplayed(self, reasons: dict[str, str]) -> None:
+        """Marks as not verified each pending scenario for which `reasons` has a reason."""
         results = [unplayed(e, reasons[e.name]) for e in self.pending() if reasons.get(e.name)]
         self.results.update((result.name, result) for result in results)
         terminal.print_unplayed(results)
@@ -35,8 +35,7 @@ class Run:
         terminal.print_result(result)
 
     def in_order(self) -> list[Result]:
-        """Those of its own scenarios, as the files have them, and then any other failure."""
+        """Returns the scenarios' results in the files' order, followed by any other failure."""
         own = [self.results[each.name] for each in self.scenarios if each.name in self.results]
-        return own + [
-            r for r in self.results.values() if r not in own and r.outcome is Outcome.FAILED
-        ]
+        failures = [each for each in self.results.values() if each.outcome is Outcome.FAILED]
+        return own + [each for each in failures if each not in own]

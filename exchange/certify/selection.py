@@ -7,11 +7,14 @@ from exchange.certify.script.steps import Scenario, Step
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
 
-_FOLLOW_UP_SECONDS = 0.5  # in which a client that means to cancel or replace its order does so
+_FOLLOW_UP_SECONDS = 0.5  # how long to wait for the client to cancel or replace its order
 
 
 def choose(fixtures: Fixtures, request: LoggedMessage, awaited: list[Scenario]) -> Scenario | None:
-    """One that its Text names; else the first that it fits, given what the client does next."""
+    """Returns the scenario that the request names in Text (58).
+
+    Failing that, it returns the first scenario that fits the request and what the client does next.
+    """
     assert request.message is not None
     name = request.message.get(tag.TEXT)
     fitting = [each for each in awaited if _fits(fixtures, each, [request])]

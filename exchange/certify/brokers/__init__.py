@@ -1,1 +1,1 @@
-"""FIX clients that the harness drives itself."""
+"""The FIX clients that the harness drives itself: the scripted broker and its counterparty."""

@@ -1,4 +1,4 @@
-"""The other side of the broker's trades: a session that goes straight to the venue."""
+"""The counterparty takes the other side of the broker's trades. It bypasses the tap."""
 
 import queue
 from collections.abc import Iterable
@@ -19,20 +19,17 @@ class Counterparty:
     def __init__(self, address: Address, identity: Identity) -> None:
         self._identity = identity
         self._engine = Engine(address, identity)
-        self._heard: list[Reply] = []
+        self._replies: list[Reply] = []
 
     def request(self, msg_type: str, fields: Fields) -> str:
-        """Returns once it is answered: with why it was refused, or with nothing."""
+        """Waits for the answer. Returns why the request was rejected, or "" if it was not."""
         answer = self._ask(msg_type, fields)
-        refused = answer.type in ("3", "9", "j", "Y") or answer.get(tag.EXEC_TYPE) == "8"
-        return (
-            answer.get(tag.TEXT, "no reason")
-            if refused or answer.get(tag.QUOTE_STATUS) == "5"
-            else ""
-        )
+        rejected = answer.type in ("3", "9", "j", "Y") or answer.get(tag.EXEC_TYPE) == "8"
+        rejected = rejected or answer.get(tag.QUOTE_STATUS) == "5"
+        return answer.get(tag.TEXT, "no reason") if rejected else ""
 
     def depth(self, book: str, symbol: str) -> int | str:
-        """How many sides of a book display something, or why that cannot be seen."""
+        """Returns how many sides of a listing show orders, or why the venue will not say."""
         kinds = [(tag.NO_MD_ENTRY_TYPES, "2"), (tag.MD_ENTRY_TYPE, "0"), (tag.MD_ENTRY_TYPE, "1")]
         where = [(tag.NO_RELATED_SYM, "1"), (tag.SYMBOL, symbol), (tag.SECURITY_EXCHANGE, book)]
         how = [(tag.SUBSCRIPTION_REQUEST_TYPE, "0"), (tag.MARKET_DEPTH, "1")]
@@ -40,15 +37,16 @@ class Counterparty:
         return int(answer[tag.NO_MD_ENTRIES]) if answer.type == "W" else answer.get(tag.TEXT)
 
     def withdraw(self) -> None:
+        """Cancels the counterparty's open orders."""
         while not self._engine.inbox.empty():
-            self._heard.append(self._engine.inbox.get())
-        for fields in cancels_for(self._heard):
+            self._replies.append(self._engine.inbox.get())
+        for fields in cancels_for(self._replies):
             self._ask("F", fields)
-        self._heard.clear()
+        self._replies.clear()
 
     def wait_for_logon(self) -> None:
         if not self._engine.logged_on.wait(_TIMEOUT_SECONDS):
-            why = self._engine.trouble or "the venue closed the connection; its log says why"
+            why = self._engine.last_error or "the venue closed the connection; its log says why"
             raise VenueError(f"{self._identity.comp_id}, the other side, cannot log on: {why}")
 
     def stop(self) -> None:
@@ -64,13 +62,13 @@ class Counterparty:
                 reply = self._engine.inbox.get(timeout=_TIMEOUT_SECONDS)
             except queue.Empty:
                 raise VenueError(f"the venue does not answer {self._identity.comp_id}") from None
-            self._heard.append(reply)
+            self._replies.append(reply)
             if own & set(reply.fields) or reply.get(tag.REF_SEQ_NUM) == seq:
                 return reply
 
 
 def cancels_for(replies: Iterable[Reply]) -> list[Fields]:
-    """A cancel for each order that these leave open."""
+    """Returns the fields of a cancel for each order that these replies leave open."""
     reports = [each for each in replies if each.type == "8" and tag.CL_ORD_ID in each]
     own = [each for each in reports if each.get(tag.MULTI_LEG_REPORTING_TYPE) != "2"]
     latest = {each[tag.ORDER_ID]: each for each in own if each.get(tag.POSS_DUP_FLAG) != "Y"}

@@ -26,14 +26,14 @@ def timestamp(ahead: float = 0) -> str:
 
 
 class Engine:
-    """Its first Logon resets the sequence numbers; later ones carry on."""
+    """A FIX engine that reconnects by itself. Only its first Logon resets the sequence numbers."""
 
     interval = 30
 
     def __init__(self, address: Address, identity: Identity) -> None:
         self.inbox: queue.Queue[Reply] = queue.Queue()  # application messages, and Rejects
         self.logged_on = threading.Event()
-        self.trouble = ""  # why it last failed to log on
+        self.last_error = ""  # why it last failed to log on
         self.next_in = self.next_out = 1
         self._address = address
         self._identity = identity
@@ -75,7 +75,7 @@ class Engine:
             try:
                 self._socket.sendall(frame_of(self._dictionary.begin_string, body))
             except OSError as error:
-                self.trouble = str(error)  # its thread will find the connection ended
+                self.last_error = str(error)  # the engine's thread will see the disconnection
 
     # Receiving
 
@@ -95,31 +95,32 @@ class Engine:
             if message.type == "A":
                 self._resets = False
                 self.logged_on.set()
-            elif message.type == "2":  # at once, or two ends with a gap each would wait for ever
+            elif message.type == "2":
+                # Answer at once: if both ends have a gap, each would wait for the other for ever.
                 self.resend(int(message[tag.BEGIN_SEQ_NO]))
             if seq > self.next_in and not self._early:
                 self.on_gap(seq)
             self._early[seq] = message
         while (due := self._early.pop(self.next_in, None)) is not None:
             self.next_in = int(due[tag.NEW_SEQ_NO]) if due.type == "4" else self.next_in + 1
-            self.take(due)
+            self.deliver(due)
         self._early = {seq: each for seq, each in self._early.items() if seq > self.next_in}
 
     def on_gap(self, seq: int) -> None:
         self.send("2", [(tag.BEGIN_SEQ_NO, str(self.next_in)), (tag.END_SEQ_NO, "0")])
 
     def on_duplicate(self, message: Reply) -> None:
-        """It has been acted on already."""
+        """Ignores the message, because the engine has already acted on it."""
 
     def on_logout(self, message: Reply) -> None:
-        self.trouble = message.get(tag.TEXT)
+        self.last_error = message.get(tag.TEXT)
         self.next_in += self.logged_on.is_set() and int(message[tag.MSG_SEQ_NUM]) == self.next_in
         if self.logged_on.is_set() and not self._leaving:
             self.send("5", [])
         self.logged_on.clear()
 
-    def take(self, message: Reply) -> None:
-        """Each message once, and in sequence."""
+    def deliver(self, message: Reply) -> None:
+        """Acts on a message. The engine calls this once for each message, in sequence."""
         if message.type == "1":
             self.send("0", [(tag.TEST_REQ_ID, message[tag.TEST_REQ_ID])])
         elif message.type == "3" or message.type.encode() not in SESSION_TYPES:
@@ -159,13 +160,13 @@ class Engine:
             try:
                 connection = self._address.connect()
             except OSError as error:
-                self.trouble = f"no venue takes FIX at {self._address}: {error}"
+                self.last_error = f"no venue takes FIX at {self._address}: {error}"
             else:
                 with connection:
-                    self._converse(connection)
+                    self._run_connection(connection)
             self._stopping.wait(_RETRY_SECONDS)
 
-    def _converse(self, connection: socket.socket) -> None:
+    def _run_connection(self, connection: socket.socket) -> None:
         framer = LenientFramer()
         with self._lock:
             self._socket, self._leaving, self._early = connection, False, {}

@@ -1,4 +1,4 @@
-"""What a client of the harness needs in order to log on, and what the harness needs of it."""
+"""Defines who a scripted client logs on as, and what the harness can ask it to do."""
 
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -12,6 +12,8 @@ Fields = list[tuple[int, str]]
 
 @dataclass(frozen=True)
 class Identity:
+    """The CompIDs, FIX version and password with which a client logs on."""
+
     comp_id: str
     target: str
     version: Version
@@ -27,7 +29,7 @@ class Identity:
 
 
 class ScriptedClient(Protocol):
-    """It keeps its session alive by itself, and logs on again whenever that ends."""
+    """A client that the harness drives. It keeps its session alive, and logs on again by itself."""
 
     def send(self, msg_type: str, fields: Fields) -> None: ...
 

@@ -1,4 +1,4 @@
-"""QuickFIX as the broker, with all its validation on."""
+"""Drives QuickFIX as the scripted broker, with all its validation turned on."""
 
 import threading
 from pathlib import Path
@@ -96,7 +96,7 @@ def _application(fix: Any, identity: Identity, logged_on: threading.Event) -> An
             logged_on.clear()
 
         def ignore(self, *_: object) -> None:
-            """The tap sees all that there is to judge."""
+            """Does nothing, because the harness checks the messages at the tap."""
 
         onCreate = fromAdmin = toApp = fromApp = ignore
 

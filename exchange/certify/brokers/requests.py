@@ -1,4 +1,4 @@
-"""What every request of the harness's own needs."""
+"""Supplies the ids and required fields of the requests that the harness sends."""
 
 import secrets
 from itertools import count
@@ -14,12 +14,12 @@ _NUMBERS = count(1)
 
 
 def new_id() -> str:
-    """One that no earlier run has used."""
+    """Returns a request id that neither this run nor an earlier one has used."""
     return f"cert-{_RUN}-{next(_NUMBERS)}"
 
 
 def completed(msg_type: str, fields: Fields, version: Version) -> Fields:
-    """With TransactTime where it is required, and less the fields that this version lacks."""
+    """Adds TransactTime where it is required, and drops the fields that this FIX version lacks."""
     dictionary = specs.load(FIX_SPECS, version)
     layout = dictionary.messages.get(msg_type.encode())
     slot = None if layout is None else layout.slot(tag.TRANSACT_TIME)

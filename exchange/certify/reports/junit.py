@@ -1,4 +1,4 @@
-"""JUnit XML. What was not verified counts as skipped."""
+"""Writes the results as JUnit XML. A scenario that was not verified counts as skipped."""
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 

@@ -1,4 +1,4 @@
-"""One HTML page that needs no other file: each scenario's ladder, expected beside received."""
+"""Writes one self-contained HTML page, with each scenario's expected and received messages."""
 
 import re
 from datetime import UTC, datetime

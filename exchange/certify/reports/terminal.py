@@ -1,4 +1,4 @@
-"""Results as they come, and the summary at the end."""
+"""Prints each result as it comes, and the summary at the end."""
 
 from collections import Counter
 
@@ -19,7 +19,7 @@ def print_result(result: Result) -> None:
 
 
 def print_unplayed(results: list[Result]) -> None:
-    """Those with one reason share a line."""
+    """Prints the scenarios that were not played, with one line for each reason."""
     for reason in dict.fromkeys(result.reason for result in results):
         names = ", ".join(result.name for result in results if result.reason == reason)
         print_result(Result(names, "", "", Outcome.NOT_VERIFIED, reason))

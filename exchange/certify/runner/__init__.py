@@ -1,1 +1,1 @@
-"""Plays one scenario against the wire."""
+"""Plays one scenario, checks the messages that it causes, and cleans up after it."""

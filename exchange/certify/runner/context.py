@@ -1,4 +1,4 @@
-"""The variables of a scenario as it plays."""
+"""Holds the values of a scenario's variables while it plays."""
 
 from exchange.certify.brokers.requests import new_id
 from exchange.certify.own_venue import COUNTERPARTY, MEMBER
@@ -16,9 +16,8 @@ class Context(dict[str, str]):
     def __init__(self, fixtures: Fixtures, scenario: Scenario) -> None:
         super().__init__(scenario.variables)
         self.update(id="", member=str(MEMBER), counterparty=str(COUNTERPARTY))
-        self.update(
-            session=fixtures.broker.comp_id, interval=fixtures.channel_for(scenario).interval
-        )
+        self["session"] = fixtures.broker.comp_id
+        self["interval"] = fixtures.channel_for(scenario).interval
         self.first_order = ""
         self._api = fixtures.api
         self._take_side("1")
@@ -27,7 +26,7 @@ class Context(dict[str, str]):
         return name in ("new", "trade") or super().__contains__(name)
 
     def __missing__(self, name: str) -> str:
-        """Those that are worked out afresh each time, and those that a failed step left unset."""
+        """Works out $new and $trade at each use. A variable that a failed step left unset is ?."""
         if name == "new":
             return new_id()
         if name == "trade" and self._api is not None:
@@ -36,7 +35,7 @@ class Context(dict[str, str]):
         return "?"
 
     def follow(self, request: Reply) -> None:
-        """The broker's own terms take the place of those that a built-in one would send."""
+        """Takes the id, side, quantity and price from the request that the broker really sent."""
         self["id"] = next((request[each] for each in _REQUEST_IDS if each in request), self["id"])
         if request.type in ("D", "G", "AE"):
             self.first_order = self.first_order or self["id"]

@@ -1,4 +1,4 @@
-"""The steps that wait for a message or an answer, and hold it against what was expected."""
+"""Runs the steps that wait for a message or an answer, and compares it with what was expected."""
 
 from decimal import Decimal
 from functools import partial
@@ -15,11 +15,13 @@ from exchange.client.api import path
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
 
-_ANSWERS = ("3", "8", "9", "b", "j", "r", "AE", "AR", "Y")  # none of these is ever passed over
-_COME_AND_GO = ("0", "1", "X", "f")  # these do, until one fits
+# A step that waits for one of these types never skips an answer of another type.
+_ANSWERS = ("3", "8", "9", "b", "j", "r", "AE", "AR", "Y")
+# These also come unasked, so a step skips them until one fits its pattern.
+_SKIPPED_UNTIL_MATCH = ("0", "1", "X", "f")
 _LONGEST_WAIT = 300
 _PROBES = 3
-_SILENT = (
+_UNANSWERED_PROBE_ADVICE = (
     "Answer each TestRequest with a Heartbeat that repeats its TestReqID (112). If the client "
     "does, it is stuck at an earlier message."
 )
@@ -36,13 +38,13 @@ class Expectations:
         self._channel = traffic.channel
         self._context = context
         self._scripted_client = fixtures.scripted_clients.get(traffic.channel.comp_id)
-        self._last: LoggedMessage | None = None  # that a step claimed
-        self._request: LoggedMessage | None = None  # the broker's latest
+        self._last: LoggedMessage | None = None  # the latest message that a step claimed
+        self._request: LoggedMessage | None = None  # the broker's latest request
         self._unanswered = ""
 
-    def judge(self, step: Step) -> None:
+    def run_step(self, step: Step) -> None:
         {
-            Verb.SENDS: self._request_it,
+            Verb.SENDS: self._await_request,
             Verb.MUST_SEND: self._expect,
             Verb.VENUE_SENDS: self._expect,
             Verb.NEVER_SENDS: self._forbid,
@@ -53,6 +55,7 @@ class Expectations:
         }[step.verb](step)
 
     def conclude(self) -> None:
+        """Makes the checks that follow a scenario's last step."""
         if self._channel.is_logged_on:
             self._probe(Step(Verb.PROBE, "", []))
         self._traffic.check_invariants()
@@ -66,8 +69,8 @@ class Expectations:
         if self._unanswered:
             raise ScenarioEnded(Outcome.NOT_VERIFIED, self._unanswered)
 
-    def provoke(self, fault: str, count: int) -> None:
-        """A fault that only the venue can commit."""
+    def inject_venue_fault(self, fault: str, count: int) -> None:
+        """Asks the venue to inject a fault that the tap cannot."""
         assert self._fixtures.api is not None
         route = path("sessions", self._channel.comp_id, "faults")
         try:
@@ -78,7 +81,7 @@ class Expectations:
 
     # Messages
 
-    def _request_it(self, step: Step) -> None:
+    def _await_request(self, step: Step) -> None:
         prompter = self._fixtures.prompter
         if self._scripted_client is not None:
             self._send(step.pattern.type, step.pattern.fields(self._context))
@@ -119,9 +122,9 @@ class Expectations:
         found = self._traffic.wait(
             lambda: self._next_from(sender, step.pattern), self._seconds(step)
         )
-        self._take(found, sender, step)
+        self._accept_or_fail(found, sender, step)
 
-    def _take(self, found: LoggedMessage | None, sender: str, step: Step) -> None:
+    def _accept_or_fail(self, found: LoggedMessage | None, sender: str, step: Step) -> None:
         if found is None:
             self._missing(sender, step)
             self._fail(
@@ -133,12 +136,12 @@ class Expectations:
                 step, f"The venue sent 35={message.type}, not {step.pattern.name}{_text(message)}"
             )
         else:
-            self._hold_against(found, step)
+            self._compare(found, step)
             self._claim(found, step)
             self._check_not_early(found, step)
 
     def _next_from(self, sender: str, pattern: Pattern) -> LoggedMessage | None:
-        """The next of that type, or an answer that stands in its way."""
+        """Returns the next message of the pattern's type, or an answer that came in its place."""
         wants_resend = Condition(tag.POSS_DUP_FLAG, "=", "Y") in pattern.own
         for each in self._traffic.unclaimed(sender):
             message = _message(each)
@@ -147,21 +150,23 @@ class Expectations:
                 if sender == "venue" and message.type in _ANSWERS and pattern.type in _ANSWERS:
                     if not (is_resend or wants_resend):
                         return each
-            elif pattern.type in _COME_AND_GO or (sender == "venue" and is_resend != wants_resend):
+            elif pattern.type in _SKIPPED_UNTIL_MATCH or (
+                sender == "venue" and is_resend != wants_resend
+            ):
                 if pattern.fits(message, self._context) and is_resend == wants_resend:
                     return each
             else:
                 return each
         return None
 
-    def _hold_against(self, logged: LoggedMessage, step: Step) -> None:
+    def _compare(self, logged: LoggedMessage, step: Step) -> None:
         message = _message(logged)
         if differences := step.pattern.differences(message, self._context):
             logged.wrong, logged.expected = True, logged.expected or self._wanted(step)
             is_rejection = message.type == "8" and message.get(tag.EXEC_TYPE) == "8"
             wants_one = Condition(tag.EXEC_TYPE, "=", "8") in step.pattern.own
             if is_rejection and not wants_one and self._scripted_client is None:
-                # The fields that differ all follow from that, and would bury it.
+                # The reject explains every difference, and listing them would hide it.
                 raise ScenarioEnded(
                     Outcome.FAILED, f"The venue rejected the order{_text(message)}."
                 )
@@ -178,7 +183,7 @@ class Expectations:
     def _check(self, step: Step) -> None:
         if self._last is not None:
             self._last.expected += self._wanted(step).removeprefix(step.pattern.name)
-            self._hold_against(self._last, step)
+            self._compare(self._last, step)
 
     def _forbid(self, step: Step) -> None:
         sender = "venue" if step.verb is Verb.VENUE_NEVER_SENDS else "broker"
@@ -189,27 +194,27 @@ class Expectations:
         self._channel.note(f"The {sender} has sent no {self._wanted(step)}")
 
     def _probe(self, step: Step) -> None:
-        """An answer shows that all before the TestRequest has been taken, in sequence."""
-        asker, answerer = (
-            ("venue", "broker") if self._scripted_client is None else ("broker", "venue")
-        )
+        """Sends a TestRequest. Its answer shows that every earlier message has been processed."""
+        asker = "venue" if self._scripted_client is None else "broker"
+        answerer = "broker" if asker == "venue" else "venue"
         for _ in range(_PROBES):
             probe = self._send_probe(asker)
-            echo = Pattern(
-                "0", "Heartbeat", (Condition(tag.TEST_REQ_ID, "=", probe[tag.TEST_REQ_ID]),)
-            )
+            same_id = Condition(tag.TEST_REQ_ID, "=", probe[tag.TEST_REQ_ID])
+            echo = Pattern("0", "Heartbeat", (same_id,))
             heard = partial(self._answer_or_gap_fill, probe, echo, asker, answerer)
             found = self._traffic.wait(heard, self._fixtures.timeout)
             if found is None or found.sender == answerer:
                 break
-        awaited = Step(Verb.PROBE, step.place, [], echo, step.advice or _SILENT)
-        self._take(found if found and found.sender == answerer else None, answerer, awaited)
+        awaited = Step(Verb.PROBE, step.place, [], echo, step.advice or _UNANSWERED_PROBE_ADVICE)
+        self._accept_or_fail(
+            found if found and found.sender == answerer else None, answerer, awaited
+        )
 
     def _send_probe(self, asker: str) -> Reply:
         self._traffic.forward()
         since = len(self._channel.log)
         if self._scripted_client is None:
-            self.provoke("test-request", 1)
+            self.inject_venue_fault("test-request", 1)
         else:
             self._send("1", [(tag.TEST_REQ_ID, new_id())])
 
@@ -243,7 +248,7 @@ class Expectations:
     # Questions
 
     def _ask(self, step: Step) -> None:
-        """Only the client knows what it has made of its reports."""
+        """Asks for the client's own record of the order, which its messages do not show."""
         prompter, about = self._fixtures.prompter, step.words[0]
         if prompter is None:
             return
@@ -272,7 +277,7 @@ class Expectations:
         print(f"    {answer!r} is not a number; type one, or skip.", flush=True)
         return None
 
-    # The rest
+    # Helpers
 
     def _claim(self, logged: LoggedMessage, step: Step) -> None:
         logged.expected = self._wanted(step)

@@ -1,4 +1,4 @@
-"""All that a scenario is played with."""
+"""The fixtures are the tap, sessions and access to the venue that a run's scenarios share."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
@@ -12,7 +12,7 @@ from exchange.certify.wire.tap import Tap
 from exchange.client.api import Api
 from exchange.fix.version import Version
 
-_NEED_THE_VENUES_HELP = ("restart", "test-request", "sequence-reset", "throttle")
+_FAULTS_NEEDING_OWN_VENUE = ("restart", "test-request", "sequence-reset", "throttle")
 
 
 @dataclass
@@ -20,26 +20,29 @@ class Fixtures:
     tap: Tap
     broker: Channel
     drop_copy: Channel
-    other: Counterparty
+    counterparty: Counterparty
     version: Version
-    timeout: float  # seconds, for what a client or the venue must do by itself
+    timeout: float  # seconds to wait for what a client or the venue must do unprompted
     api: Api | None = None
     restart: Callable[[], None] | None = None  # only the harness's own venue has one
-    prompter: Prompter | None = None  # when a client is certified
-    scripted_clients: dict[str, ScriptedClient] = field(default_factory=dict)  # when a venue is
+    prompter: Prompter | None = None  # set only when a client is certified
+    # These are keyed by CompID, and exist only when a venue is certified.
+    scripted_clients: dict[str, ScriptedClient] = field(default_factory=dict)
 
     def channel_for(self, scenario: Scenario) -> Channel:
         return self.drop_copy if scenario.drop_copy else self.broker
 
-    def obstacle(self, scenario: Scenario) -> str:
-        """Why a scenario cannot be played here; empty if it can."""
+    def why_unplayable(self, scenario: Scenario) -> str:
+        """Returns why the scenario cannot be played with these fixtures, or "" if it can."""
         if scenario.versions and self.version.value not in scenario.versions:
             return f"FIX {self.version.value} lacks its messages."
         faults = [step.words[0] for step in scenario.steps if step.verb is Verb.FAULT]
-        needs_own = scenario.needs or scenario.drop_copy or set(faults) & {*_NEED_THE_VENUES_HELP}
+        needs_own = (
+            scenario.needs or scenario.drop_copy or set(faults) & {*_FAULTS_NEEDING_OWN_VENUE}
+        )
         if needs_own and self.restart is None:
             return "It needs the harness's own venue."
-        steps = scenario.steps + scenario.tidying
+        steps = scenario.steps + scenario.teardown
         if self.api is None and any(step.verb is Verb.OPERATOR for step in steps):
             return "It needs the operator: give --url and --token."
         return ""

@@ -20,12 +20,12 @@ _WHOLE_KEYS = ("size", "lot", "next_in", "next_out", "count")
 
 
 def play(fixtures: Fixtures, scenario: Scenario, start: int) -> Result:
-    """`start` is where in the session's log it begins."""
-    return _Play(fixtures, scenario, start).run()
+    """Plays a scenario whose messages begin at index `start` of the channel's log."""
+    return _ScenarioRunner(fixtures, scenario, start).run()
 
 
 def wait_until_idle(fixtures: Fixtures) -> None:
-    """After a Logon or a failure, a probe draws out what would stray into the next scenario."""
+    """After a Logon or a failure, probes so that no late message reaches the next scenario."""
     if not fixtures.broker.is_settled:
         probe = Scenario("", "", "", "", {"tick": "0"}, [Step(Verb.PROBE, "", [])], listings=[])
         play(fixtures, probe, start_of(fixtures, probe))
@@ -33,21 +33,24 @@ def wait_until_idle(fixtures: Fixtures) -> None:
 
 
 def start_of(fixtures: Fixtures, scenario: Scenario) -> int:
-    """From now on, or from a held request; but one about the Logon looks back to that."""
+    """Returns where in the log a scenario begins.
+
+    That is the first held message, or else the end. A scenario about the Logon begins at the Logon.
+    """
     channel = fixtures.channel_for(scenario)
     if scenario.looks_back():
         return channel.logon_at
     return channel.log.index(channel.held[0]) if channel.held else len(channel.log)
 
 
-class _Play:
+class _ScenarioRunner:
     def __init__(self, fixtures: Fixtures, scenario: Scenario, start: int) -> None:
         self._fixtures = fixtures
         self._scenario = scenario
         self._traffic = ScenarioTraffic(fixtures, scenario, start)
         self._channel = self._traffic.channel
         self._context = Context(fixtures, scenario)
-        self._judge = Expectations(fixtures, scenario, self._traffic, self._context)
+        self._expectations = Expectations(fixtures, scenario, self._traffic, self._context)
 
     def run(self) -> Result:
         scenario, began = self._scenario, time.monotonic()
@@ -56,21 +59,20 @@ class _Play:
             self._check_books()
             for step in scenario.steps:
                 self._do(step)
-            self._judge.conclude()
-        except ScenarioEnded as over:
-            outcome, reason = over.outcome, over.reason
-        ladder, seconds = rows_of(self._traffic.own_messages()), time.monotonic() - began
+            self._expectations.conclude()
+        except ScenarioEnded as ended:
+            outcome, reason = ended.outcome, ended.reason
+        rows = rows_of(self._traffic.own_messages())
+        seconds = time.monotonic() - began
         self._channel.is_settled = outcome is Outcome.PASSED and self._channel.is_logged_on
-        self._tidy()
-        return Result(
-            scenario.name, scenario.title, scenario.suite, outcome, reason, seconds, ladder
-        )
+        self._tear_down()
+        return Result(scenario.name, scenario.title, scenario.suite, outcome, reason, seconds, rows)
 
     def _check_books(self) -> None:
         usual = fill_in("$book/$symbol", self._context)
         for listing in [fill_in(each, self._context) for each in self._scenario.listings]:
             book, _, symbol = listing.partition("/")
-            depth = self._fixtures.other.depth(book, symbol)
+            depth = self._fixtures.counterparty.depth(book, symbol)
             if isinstance(depth, str):
                 outcome = Outcome.FAILED if listing == usual else Outcome.NOT_VERIFIED
                 raise ScenarioEnded(outcome, f"It needs {listing}: {depth}.")
@@ -85,22 +87,23 @@ class _Play:
             if self._fixtures.prompter is not None:
                 self._fixtures.prompter.tell(self._scenario, fill_in(step.words[0], self._context))
         elif step.verb is Verb.OTHER_SENDS:
-            self._play_other_side(step)
+            self._send_as_counterparty(step)
         elif step.verb is Verb.OPERATOR:
             self._operate(step)
         elif step.verb is Verb.FAULT:
             self._inject(step)
         else:
-            self._judge.judge(step)
+            self._expectations.run_step(step)
 
-    def _play_other_side(self, step: Step) -> None:
+    def _send_as_counterparty(self, step: Step) -> None:
         fields = step.pattern.fields(self._context)
         shown = " ".join(f"{number}={value}" for number, value in fields)
         note = self._channel.note(f"The other side sends {step.pattern.name} {shown}")
-        if refusal := self._fixtures.other.request(step.pattern.type, fields):
+        if refusal := self._fixtures.counterparty.request(step.pattern.type, fields):
             note.wrong = True
             raise ScenarioEnded(
-                self._blame(), f"The other side's {step.pattern.name} was refused: {refusal}."
+                self._setup_failure_outcome(),
+                f"The other side's {step.pattern.name} was refused: {refusal}.",
             )
 
     def _operate(self, step: Step) -> None:
@@ -113,7 +116,7 @@ class _Play:
         except VenueError as error:
             note.wrong = True
             raise ScenarioEnded(
-                self._blame(), f"The operator's call was refused: {error}."
+                self._setup_failure_outcome(), f"The operator's call was refused: {error}."
             ) from error
 
     def _inject(self, step: Step) -> None:
@@ -129,33 +132,33 @@ class _Play:
             fixtures.tap.cut()
             fixtures.restart()
         else:
-            self._judge.provoke(name, int(rest[0]) if rest else 1)
+            self._expectations.inject_venue_fault(name, int(rest[0]) if rest else 1)
 
-    def _blame(self) -> Outcome:
-        """When the harness cannot play its part, that is the venue's fault but not the client's."""
+    def _setup_failure_outcome(self) -> Outcome:
+        """If the harness's own step is rejected, a venue under test fails but a client does not."""
         return Outcome.FAILED if self._fixtures.prompter is None else Outcome.NOT_VERIFIED
 
     def _filled(self, word: str) -> str:
         key, equals, value = word.rpartition("=")
         return key + equals + fill_in(value, self._context)
 
-    def _tidy(self) -> None:
-        """Leaves the books open and empty, and no fault waiting."""
+    def _tear_down(self) -> None:
+        """Leaves the books open and empty, with no injected fault still armed."""
         fixtures = self._fixtures
         for injector in self._channel.injectors.values():
             injector.orders.clear()
         self._traffic.forward()
-        for step in self._scenario.tidying:
+        for step in self._scenario.teardown:
             try:
                 self._operate(step)
-            except ScenarioEnded as over:
-                print(f"{step.place}: {printable(over.reason)}", flush=True)
-        fixtures.other.withdraw()
+            except ScenarioEnded as ended:
+                print(f"{step.place}: {printable(ended.reason)}", flush=True)
+        fixtures.counterparty.withdraw()
         withdraw(fixtures, any(step.pattern.type == "i" for step in self._scenario.steps))
 
 
 def _json(key: str, value: str) -> object:
-    """Prices are text to the API, and sizes are numbers."""
+    """Converts a value for the HTTP API, which takes prices as text and sizes as numbers."""
     if key.endswith(_WHOLE_KEYS) and is_number(value):
         return int(Decimal(value))
     return {"true": True, "false": False}.get(value, value)

@@ -1,4 +1,4 @@
-"""Between scenarios: takes the broker's orders off the books, and waits for it to be logged on."""
+"""Cancels the broker's orders between scenarios, and keeps the sessions alive meanwhile."""
 
 import time
 from collections.abc import Callable
@@ -14,7 +14,10 @@ _ALL_QUOTES = [(tag.QUOTE_CANCEL_TYPE, "4"), (tag.NO_QUOTE_ENTRIES, "1"), (tag.S
 
 
 def idle(fixtures: Fixtures, done: Callable[[], object], seconds: float) -> bool:
-    """Keeps the sessions going, and holds back a client's requests. False if time ran out."""
+    """Keeps the sessions going until `done`, and holds back a client's requests.
+
+    Returns False if the time ran out.
+    """
     deadline, broker = time.monotonic() + seconds, fixtures.broker
     while not done():
         if time.monotonic() > deadline:
@@ -26,6 +29,7 @@ def idle(fixtures: Fixtures, done: Callable[[], object], seconds: float) -> bool
 
 
 def withdraw(fixtures: Fixtures, quoted: bool) -> None:
+    """Cancels the broker's open orders. `quoted` says that it may have quotes too."""
     if fixtures.prompter is None:
         _cancel_each(fixtures, quoted)
         return
@@ -34,11 +38,11 @@ def withdraw(fixtures: Fixtures, quoted: bool) -> None:
     fixtures.api.call("POST", f"{session}/suspend", cancel_orders=True)
     fixtures.api.call("POST", f"{session}/reopen")
     _catch_up(fixtures, fixtures.broker)
-    fixtures.broker.turn_page()
+    fixtures.broker.move_held_to_end()
 
 
 def _catch_up(fixtures: Fixtures, channel: Channel) -> None:
-    """Until the tap has seen all that the venue has sent, so that no scenario inherits any."""
+    """Waits until the tap has seen all that the venue sent, so no later scenario gets it."""
     assert fixtures.api is not None
     sessions = fixtures.api.call("GET", "/sessions")
     last = next(each["next_out"] for each in sessions if each["comp_id"] == channel.comp_id) - 1
@@ -46,7 +50,7 @@ def _catch_up(fixtures: Fixtures, channel: Channel) -> None:
 
 
 def _cancel_each(fixtures: Fixtures, quoted: bool) -> None:
-    """A built-in broker does it itself, since a deployment may have no operator to ask."""
+    """Has the scripted broker cancel its own orders, since there may be no operator to ask."""
     broker = fixtures.broker
     idle(fixtures, lambda: broker.is_logged_on, fixtures.timeout)
     replies = [each.message for each in broker.log if each.sender == "venue" and each.message]
@@ -63,7 +67,6 @@ def _ask(fixtures: Fixtures, msg_type: str, fields: list[tuple[int, str]]) -> No
         replies = (each.message for each in log[since:] if each.sender == "venue")
         return any(fields[0] in reply.fields for reply in replies if reply is not None)
 
-    fixtures.scripted_clients[fixtures.broker.comp_id].send(
-        msg_type, completed(msg_type, fields, fixtures.version)
-    )
+    scripted_client = fixtures.scripted_clients[fixtures.broker.comp_id]
+    scripted_client.send(msg_type, completed(msg_type, fields, fixtures.version))
     idle(fixtures, is_answered, fixtures.timeout)

@@ -1,4 +1,4 @@
-"""One scenario's part of the wire: waits for messages, and decides which go on to the venue."""
+"""Waits for one scenario's messages, and decides which of the broker's go on to the venue."""
 
 import time
 from collections.abc import Callable
@@ -13,11 +13,11 @@ from exchange.fix import tag
 
 T = TypeVar("T")
 
-_GLANCE_SECONDS = 0.02
+_POLL_SECONDS = 0.02
 
 
 class ScenarioEnded(Exception):
-    """A scenario ends before its last step."""
+    """A step raises this to end the scenario as failed or not verified."""
 
     def __init__(self, outcome: Outcome, reason: str) -> None:
         super().__init__(reason)
@@ -29,7 +29,7 @@ class ScenarioTraffic:
     def __init__(self, fixtures: Fixtures, scenario: Scenario, start: int) -> None:
         self.channel = fixtures.channel_for(scenario)
         self.start = start
-        self.answer: str | None = None  # the audience's latest, other than to skip
+        self.answer: str | None = None  # the latest answer to a prompt, other than "skip"
         self._fixtures = fixtures
         verbs = {step.verb for step in scenario.steps}
         # Requests that no step has asked for wait, since the next scenario may begin with one.
@@ -40,7 +40,7 @@ class ScenarioTraffic:
         return self.channel.log[self.start :]
 
     def own_messages(self) -> list[LoggedMessage]:
-        """Less the requests that it leaves for the next scenario."""
+        """Returns the scenario's log, without the held requests that it leaves for the next one."""
         return [
             each
             for each in self.logged_messages()
@@ -48,7 +48,10 @@ class ScenarioTraffic:
         ]
 
     def unclaimed(self, sender: str) -> list[LoggedMessage]:
-        """Less the venue's answers to requests that were not the scenario's."""
+        """Returns the sender's messages that no step has claimed.
+
+        It leaves out the venue's answers to requests that were not part of the scenario.
+        """
         strays = {
             each.message.get(tag.CL_ORD_ID)
             for each in self.logged_messages()
@@ -67,19 +70,23 @@ class ScenarioTraffic:
         ]
 
     def wait(self, find: Callable[[], T | None], seconds: float) -> T | None:
-        """What the broker has sent goes on only once `find` has passed it over."""
+        """Waits until `find` returns something. It sees each message before the venue does."""
         deadline = time.monotonic() + seconds
         while (found := find()) is None:
             self.check_invariants()
             if time.monotonic() > deadline:
                 return None
             self.forward()
-            self._fixtures.tap.pump(_GLANCE_SECONDS, self.channel)
+            self._fixtures.tap.pump(_POLL_SECONDS, self.channel)
             self._listen()
         return found
 
     def forward(self, including: LoggedMessage | None = None) -> None:
-        """A Heartbeat is judged at the tap, so it is no reason to let a request ahead of it go."""
+        """Forwards the held messages, up to the first request that must still wait.
+
+        A Heartbeat is checked at the tap, so it is no reason to forward a request that is ahead of
+        it.
+        """
         held = list(self.channel.held)
         due = [each for each in held if each.expected and each.message and each.message.type != "0"]
         wanted = [n for n, each in enumerate(held, 1) if each in due or each is including]
@@ -89,19 +96,23 @@ class ScenarioTraffic:
         self._fixtures.tap.release(self.channel, count)
 
     def check_invariants(self) -> None:
-        """A venue is judged by what it sends and by what its client rejects."""
+        """Fails the scenario on a violation or on an unexpected disconnection.
+
+        When a venue is certified, only its own messages and its client's Rejects count as
+        violations.
+        """
         is_client = self._fixtures.prompter is not None
         for each in self.own_messages():
             rejects = each.message is not None and each.message.type == "3"
             counts = is_client or each.sender == "venue" or rejects
-            if each.complaint and counts and not (rejects and each.expected):
+            if each.violation and counts and not (rejects and each.expected):
                 each.wrong = True
-                raise ScenarioEnded(Outcome.FAILED, each.complaint)
+                raise ScenarioEnded(Outcome.FAILED, each.violation)
             if each.sender and not each.frame and not self._may_end:
                 each.wrong = True
-                raise ScenarioEnded(Outcome.FAILED, f"{each.remark}{self._last_words()}.")
+                raise ScenarioEnded(Outcome.FAILED, f"{each.remark}{self._logout_reason()}.")
 
-    def _last_words(self) -> str:
+    def _logout_reason(self) -> str:
         messages = [each.message for each in self.logged_messages() if each.message is not None]
         texts = [each[tag.TEXT] for each in messages if each.type == "5" and tag.TEXT in each]
         return f", after a Logout: {texts[0]}" if texts else ", for which there was no cause"

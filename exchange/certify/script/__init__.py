@@ -1,1 +1,1 @@
-"""Scenario files: what they say, and how they are read."""
+"""Finds scenario files, and parses them into steps and message patterns."""

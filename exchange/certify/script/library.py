@@ -1,4 +1,4 @@
-"""The scenarios that come with the venue, and a user's own."""
+"""Loads and selects scenarios: those that come with the venue, and a user's own."""
 
 from pathlib import Path
 
@@ -12,7 +12,7 @@ _SUITES = ("session", "trading", "rules", "market-data", "dark", "derivatives")
 
 
 def load(more: list[Path]) -> list[Scenario]:
-    """`more` are files, or folders of .txt files."""
+    """Loads the built-in scenarios, and those in the files or folders that `more` names."""
     _, defaults = read(BUILT_IN / "usual.txt", Defaults())
     found: dict[str, Scenario] = {}
     for path in [*(BUILT_IN / f"{suite}.txt" for suite in _SUITES), *_files(more)]:
@@ -26,7 +26,10 @@ def load(more: list[Path]) -> list[Scenario]:
 
 
 def select(scenarios: list[Scenario], side: str, wanted: list[str]) -> list[Scenario]:
-    """Those for a "client", a "venue" or either. `wanted` names suites and scenarios."""
+    """Returns the scenarios for `side`, which is "client", "venue", or "" for both.
+
+    If `wanted` names any suites or scenarios, it returns only those.
+    """
     offered = [each for each in scenarios if not side or each.only in ("", side)]
     known = list(dict.fromkeys(name for each in offered for name in (each.suite, each.name)))
     for name in wanted:

@@ -1,4 +1,4 @@
-"""Describes a FIX message: to recognise one, to say how another differs, or to send one."""
+"""A pattern describes a FIX message, so that the harness can recognise, check or send one."""
 
 import operator
 import re
@@ -30,7 +30,7 @@ def label(number: int) -> str:
 
 
 def is_request(msg_type: str) -> bool:
-    """Whether a client sends it because its user wants to, and not because FIX says so."""
+    """Returns whether a client sends this type because its user wants to, and not by protocol."""
     return msg_type == "5" or msg_type.encode() not in SESSION_TYPES
 
 
@@ -39,7 +39,7 @@ def is_number(text: str) -> bool:
 
 
 def fill_in(text: str, variables: Variables) -> str:
-    """A sum of numbers, such as $price-2*$step, is worked out."""
+    """Replaces the variables in `text`, and works out a sum such as $price-2*$step."""
     terms = _TERM.findall(text)
     if "$" in text and "".join(s + (k and f"{k}*") + t for s, k, t in terms) == text:
         values = [variables[term[1:]] if term[0] == "$" else term for *_, term in terms]
@@ -51,12 +51,14 @@ def fill_in(text: str, variables: Variables) -> str:
 
 @dataclass(frozen=True)
 class Condition:
+    """A test of one tag, such as 38>=100."""
+
     tag: int
     sign: str
     text: str
 
     def captures(self, variables: Variables) -> str | None:
-        """The variable that it sets, if it names one that has no value yet."""
+        """Returns the variable that this condition sets, if it names one with no value yet."""
         found = VARIABLE.fullmatch(self.text) if self.sign == "=" else None
         return found[1] if found and found[1] not in variables else None
 
@@ -65,7 +67,7 @@ class Condition:
         return [fill_in(part, variables) for part in parts]
 
     def holds(self, values: list[str], variables: Variables) -> bool:
-        """For any of a message's values of its tag."""
+        """Returns whether the condition holds for the values that a message has for its tag."""
         if self.captures(variables):
             return bool(values)
         choices = self.choices(variables)
@@ -94,10 +96,12 @@ class Condition:
 
 @dataclass(frozen=True)
 class Pattern:
+    """A message type, and the conditions that its fields must meet."""
+
     type: str = ""
     name: str = ""
     own: tuple[Condition, ...] = ()
-    usual: tuple[Condition, ...] = ()  # on the tags that it does not mention itself
+    usual: tuple[Condition, ...] = ()  # defaults for the tags that `own` does not mention
 
     def differences(self, message: Reply, variables: Variables) -> list[str]:
         return list(self._differences(message, variables))
@@ -111,7 +115,7 @@ class Pattern:
                 variables[name] = values_of(message, condition.tag)[0]
 
     def fields(self, variables: Variables) -> list[tuple[int, str]]:
-        """What a built-in broker sends for it: each suggestion, or else the first choice."""
+        """Returns what a scripted client sends: each suggestion, or else the first choice."""
         conditions = self.usual + self.own
         suggested = {each.tag for each in conditions if each.sign == SUGGESTS}
         sent = [
@@ -139,7 +143,7 @@ class Pattern:
 
 
 def values_of(message: Reply, number: int) -> list[str]:
-    """FIX 4.2's ExecType is read as the later versions would write it."""
+    """Returns a tag's values. FIX 4.2's ExecType is read as the later versions would write it."""
     values = [value for each, value in message.fields if each == number]
     if number == tag.EXEC_TYPE and tag.EXEC_TRANS_TYPE in message:
         otherwise = ["F" if value in ("1", "2") else value for value in values]

@@ -23,7 +23,7 @@ from exchange.fix.version import Version
 from exchange.operations.faults import OF_THE_WIRE, FaultName
 from exchange.resources import FIX_SPECS
 
-# Those that the harness sets as a scenario plays.
+# The harness sets these variables as a scenario plays.
 AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
 
 _CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
@@ -38,13 +38,13 @@ _PRICE_TAGS = (tag.PRICE, tag.LAST_PX, tag.STOP_PX)
 _METHODS = ("GET", "PUT", "POST", "DELETE")
 
 
-class _Mistake(Exception):
-    pass
+class _LineError(Exception):
+    """A mistake in one line of a file. `read` adds the file's name and the line's number."""
 
 
 @dataclass
 class Defaults:
-    """What `let` and `usual` lines have said. Each file starts from a copy."""
+    """Holds what `let` and `usual` lines have set. Each file starts from a copy."""
 
     variables: dict[str, str] = field(default_factory=dict)
     usual: dict[str, tuple[Condition, ...]] = field(default_factory=dict)
@@ -57,10 +57,10 @@ def read(path: Path, defaults: Defaults) -> tuple[list[Scenario], Defaults]:
         try:
             if text and not text.startswith("#"):
                 reader.take(text, f"{path}: line {number}")
-        except _Mistake as mistake:
-            raise ConfigError(f"{path}: line {number}: {mistake}") from mistake
+        except _LineError as error:
+            raise ConfigError(f"{path}: line {number}: {error}") from error
     for scenario in reader.scenarios:
-        if not any(_judges(step) for step in scenario.steps):
+        if not any(_can_fail(step) for step in scenario.steps):
             raise ConfigError(f"{scenario.place}: {scenario.name} has no step that could fail")
     return reader.scenarios, reader.defaults
 
@@ -75,9 +75,9 @@ class _Reader:
     def take(self, text: str, place: str) -> None:
         word, rest = _keyword(text)
         if word not in ("scenario", "say", "else") and " #" in _QUOTED.sub("", f" {rest}"):
-            raise _Mistake("a comment needs a line of its own")
+            raise _LineError("a comment needs a line of its own")
         if word in ("say", "versions", "on") and not rest:
-            raise _Mistake(f'"{word}" needs something after it')
+            raise _LineError(f'"{word}" needs something after it')
         if word == "scenario":
             self._begin(rest, place)
         elif word == "suite":
@@ -89,7 +89,9 @@ class _Reader:
         elif word == "let":
             self._let(rest)
         elif not self.scenarios:
-            raise _Mistake(f'"{word}" belongs in a scenario; begin one with "scenario NAME: TITLE"')
+            raise _LineError(
+                f'"{word}" belongs in a scenario; begin one with "scenario NAME: TITLE"'
+            )
         elif word in _HEADINGS:
             self._describe(self.scenarios[-1], word, rest, place)
         else:
@@ -98,7 +100,7 @@ class _Reader:
     def _begin(self, rest: str, place: str) -> None:
         name, _, title = rest.partition(":")
         if not title.strip():
-            raise _Mistake('write it as "scenario NAME: TITLE"')
+            raise _LineError('write it as "scenario NAME: TITLE"')
         name, variables = _name(name.strip(), "a scenario's name"), dict(self.defaults.variables)
         self.scenarios.append(Scenario(name, title.strip(), self._suite, place, variables))
         self._known = {*AUTOMATIC, *variables}
@@ -106,23 +108,23 @@ class _Reader:
     def _let(self, rest: str) -> None:
         found = re.fullmatch(r"\$?([a-z_]+) ?= ?([^$]+)", rest)
         if found is None:
-            raise _Mistake('write it as "let NAME = VALUE", with no variable in the value')
+            raise _LineError('write it as "let NAME = VALUE", with no variable in the value')
         if re.fullmatch(r"-?[0-9]+,[0-9.,]+", found[2]):
-            raise _Mistake(_with_no_comma(found[2]))
+            raise _LineError(_with_no_comma(found[2]))
         within = self.scenarios[-1].variables if self.scenarios else self.defaults.variables
         within[found[1]] = found[2]
         self._known.add(found[1])
 
     def _describe(self, scenario: Scenario, word: str, rest: str, place: str) -> None:
         if word == "else":
-            if not scenario.steps or not _judges(scenario.steps[-1]) or not rest:
-                raise _Mistake('"else" gives advice on the line before it, which must be a check')
+            if not scenario.steps or not _can_fail(scenario.steps[-1]) or not rest:
+                raise _LineError('"else" gives advice on the line before it, which must be a check')
             self._check_variables(rest)
             scenario.steps[-1].advice = rest
         elif word == "finally":
             verb, request = _keyword(rest)
             _choose(verb, ["operator"], 'what follows "finally"')
-            scenario.tidying.append(self._step(Verb.OPERATOR, request, place))
+            scenario.teardown.append(self._step(Verb.OPERATOR, request, place))
         elif word == "only":
             scenario.only = _choose(rest, ["client", "venue"], "who is certified")
         elif word == "needs":
@@ -134,9 +136,9 @@ class _Reader:
             self._check_variables(rest)
             scenario.listings = rest.split()
             if not all("/" in each for each in scenario.listings):
-                raise _Mistake('write it as "on BOOK/SYMBOL"')
+                raise _LineError('write it as "on BOOK/SYMBOL"')
         elif rest:
-            raise _Mistake(f'"{word}" takes nothing more')
+            raise _LineError(f'"{word}" takes nothing more')
         else:
             scenario.drop_copy |= word == "as drop-copy"
             scenario.by_name |= word == "by name"
@@ -153,10 +155,10 @@ class _Reader:
         words = list(step.words)
         earlier = self.scenarios[-1].steps
         if verb is Verb.CHECK and not (words and any(e.verb in _TAKE_A_MESSAGE for e in earlier)):
-            raise _Mistake('"check" needs a condition, and a line before it that takes a message')
+            raise _LineError('"check" needs a condition, and a line before it that takes a message')
         if words[-3::2] == ["within", "s"]:
             if verb not in _AWAITED:
-                raise _Mistake('"within" goes only with "broker must send" and "venue sends"')
+                raise _LineError('"within" goes only with "broker must send" and "venue sends"')
             self._check_variables(step.words[-2])
             step.within, words = _amount(words[-2], True), words[:-3]
         elif words[-3::2] == ["after", "ms"] and verb is Verb.VENUE_SENDS:
@@ -185,16 +187,16 @@ class _Reader:
     def _check_variables(self, text: str) -> None:
         for name in VARIABLE.findall(text):
             if name not in self._known:
-                raise _Mistake(f"${name} has no value here; {nearest(name, sorted(self._known))}")
+                raise _LineError(f"${name} has no value here; {nearest(name, sorted(self._known))}")
 
 
 def message_type(word: str) -> tuple[str, str]:
-    """The MsgType and the name, from either."""
+    """Returns the MsgType and the name of a message, given either one."""
     for kind, name in _message_names():
         if word == kind or word.lower() == name.lower():
             return kind, name
     names = sorted({name for _, name in _message_names()})
-    raise _Mistake(f"{word!r} is no message that the venue knows; {nearest(word, names)}")
+    raise _LineError(f"{word!r} is no message that the venue knows; {nearest(word, names)}")
 
 
 @cache
@@ -206,16 +208,16 @@ def _message_names() -> list[tuple[str, str]]:
 def _condition(word: str) -> Condition:
     found = _CONDITION.fullmatch(word)
     if found is None:
-        raise _Mistake(f"{word!r} is no condition; write one like 38=100, with no spaces in it")
+        raise _LineError(f"{word!r} is no condition; write one like 38=100, with no spaces in it")
     if re.search(r"[|\x01]\d+=", found[3]):
-        raise _Mistake(f"{word!r} holds several fields; put spaces between them")
+        raise _LineError(f"{word!r} holds several fields; put spaces between them")
     number, sign, value = _tag(found[1]), found[2], found[3]
     if sign != "~" and value[0] in "=<>":
-        raise _Mistake(f"{word!r} has no such sign; the signs are {' '.join(SIGNS)}")
+        raise _LineError(f"{word!r} has no such sign; the signs are {' '.join(SIGNS)}")
     # A comma means "either", so 38=1,000 would be read as 1 or 0.
     is_price = number in _PRICE_TAGS and re.fullmatch(r"-?[0-9]+,[0-9]+", value)
     if sign != "~" and (is_price or _COMMA_IN_NUMBER.fullmatch(value)):
-        raise _Mistake(_with_no_comma(value))
+        raise _LineError(_with_no_comma(value))
     if sign in ("<", "<=", ">", ">=", "%"):
         _check_number(value)
     return Condition(number, sign, value)
@@ -227,7 +229,7 @@ def _with_no_comma(number: str) -> str:
 
 def _check_number(text: str) -> None:
     if not (is_number(text) or "$" in text):
-        raise _Mistake(f"{text!r} is not a number")
+        raise _LineError(f"{text!r} is not a number")
 
 
 def _tag(word: str) -> int:
@@ -235,7 +237,7 @@ def _tag(word: str) -> int:
         return int(word)
     tags = {each.name: n for n, each in specs.load(FIX_SPECS, Version.FIX44).fields.items()}
     if word not in tags:
-        raise _Mistake(f"{word!r} is no field; {nearest(word, list(tags))}")
+        raise _LineError(f"{word!r} is no field; {nearest(word, list(tags))}")
     return tags[word]
 
 
@@ -245,38 +247,38 @@ def _keyword(text: str) -> tuple[str, str]:
         if f"{text.lower()} ".startswith(f"{word} "):
             return word, text[len(word) + 1 :]
     start = " ".join(text.split()[: 2 if text.startswith(("broker", "venue", "other")) else 1])
-    raise _Mistake(f"no line begins with {start!r}; {nearest(start, known)}")
+    raise _LineError(f"no line begins with {start!r}; {nearest(start, known)}")
 
 
 def _words(text: str) -> list[str]:
     try:
         return shlex.split(text.replace("\u201c", '"').replace("\u201d", '"'))
     except ValueError as error:
-        raise _Mistake("a quotation mark is not closed") from error
+        raise _LineError("a quotation mark is not closed") from error
 
 
 def _name(text: str, what: str) -> str:
     if not _NAME.fullmatch(text):
-        raise _Mistake(f"{text!r} cannot be {what}; use small letters, digits and hyphens")
+        raise _LineError(f"{text!r} cannot be {what}; use small letters, digits and hyphens")
     return text
 
 
 def _choose(word: str, known: list[str], what: str) -> str:
     if word not in known:
-        raise _Mistake(f"{word!r} is not {what}; {nearest(word, known)}")
+        raise _LineError(f"{word!r} is not {what}; {nearest(word, known)}")
     return word
 
 
 def _amount(word: str, may_vary: bool) -> str:
     if not (re.fullmatch(r"[0-9]+(\.[0-9]+)?", word) or (may_vary and "$" in word)):
-        raise _Mistake(f"{word!r} is not a number")
+        raise _LineError(f"{word!r} is not a number")
     return word
 
 
 def _check_operator(words: list[str]) -> None:
     is_route = len(words) > 1 and words[0] in _METHODS and words[1].startswith("/")
     if not is_route or not all("=" in word for word in words[2:]):
-        raise _Mistake('write it like "operator PUT /books/$book/$symbol/phase phase=halted"')
+        raise _LineError('write it like "operator PUT /books/$book/$symbol/phase phase=halted"')
 
 
 def _check_fault(words: list[str]) -> None:
@@ -284,21 +286,21 @@ def _check_fault(words: list[str]) -> None:
     name = _choose(words[0] if words else "", names, "a fault")
     if name in OF_THE_WIRE:
         if len(words) != 3 or words[1] not in ("in", "out"):
-            raise _Mistake(f'write it like "fault {name} out ExecutionReport", or with "in"')
+            raise _LineError(f'write it like "fault {name} out ExecutionReport", or with "in"')
         words[2] = message_type(words[2])[0]
     elif len(words) > 2 or not all(re.fullmatch(r"[1-9][0-9]{0,2}", word) for word in words[1:]):
-        raise _Mistake(f'"fault {name}" takes nothing more, or a count from 1 to 999')
+        raise _LineError(f'"fault {name}" takes nothing more, or a count from 1 to 999')
 
 
 def _check_ask(words: list[str]) -> None:
     if len(words) != 2 or words[0] not in ("filled", "open"):
-        raise _Mistake('write it like "ask filled $qty" or "ask open 0"')
+        raise _LineError('write it like "ask filled $qty" or "ask open 0"')
     _check_number(words[1])
 
 
 def _check_probe(words: list[str]) -> None:
     if words:
-        raise _Mistake('"probe" takes nothing more')
+        raise _LineError('"probe" takes nothing more')
 
 
 _CHECKS = {
@@ -309,5 +311,5 @@ _CHECKS = {
 }
 
 
-def _judges(step: Step) -> bool:
+def _can_fail(step: Step) -> bool:
     return step.verb not in (Verb.SAY, Verb.SENDS, Verb.OTHER_SENDS, Verb.OPERATOR, Verb.FAULT)

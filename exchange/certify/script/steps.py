@@ -1,4 +1,4 @@
-"""A scenario and its steps. Text in them may hold variables, which are filled in as it plays."""
+"""Defines a scenario and its steps. Their text may hold variables, which are filled in later."""
 
 from dataclasses import dataclass, field
 from enum import Enum
@@ -40,10 +40,10 @@ class Scenario:
     place: str
     variables: dict[str, str]
     steps: list[Step] = field(default_factory=list)
-    tidying: list[Step] = field(default_factory=list)  # done whatever the outcome
+    teardown: list[Step] = field(default_factory=list)  # run whatever the outcome
     only: str = ""  # "client" or "venue"
     needs: set[str] = field(default_factory=set)
-    versions: list[str] = field(default_factory=list)  # none for all
+    versions: list[str] = field(default_factory=list)  # empty if it suits every FIX version
     listings: list[str] = field(default_factory=lambda: ["$book/$symbol"])
     drop_copy: bool = False  # whether "broker" is its drop-copy session
     by_name: bool = False  # unattended, only an order that names it in Text begins it
@@ -52,20 +52,20 @@ class Scenario:
         return [step for step in self.steps if step.verb is not Verb.SAY]
 
     def opening(self) -> Step | None:
-        """The request with which the broker begins it, if it begins so."""
+        """Returns the broker's request that begins the scenario, if a request begins it."""
         first = self.actions()[0]
         return first if first.verb is Verb.SENDS and is_request(first.pattern.type) else None
 
     def looks_back(self) -> bool:
-        """Whether it begins with the Logon that has been made already."""
+        """Returns whether the scenario begins with the Logon that the broker has already sent."""
         first = self.actions()[0]
         return first.verb is Verb.MUST_SEND and first.pattern.type == "A"
 
     def intervenes(self) -> bool:
-        """Whether something is done before the venue gets the opening request."""
+        """Returns whether the scenario acts before the venue gets the opening request."""
         return any(step.verb is not Verb.VENUE_SENDS for step in self.actions()[1:2])
 
     def follow_up(self) -> Step | None:
-        """A second request, which the broker sends as soon as the first is answered."""
+        """Returns the request, if any, that the broker sends as soon as the first is answered."""
         later = [step for step in self.actions()[1:] if step.verb is not Verb.VENUE_SENDS]
         return later[0] if later and later[0].verb is Verb.SENDS else None

@@ -1,1 +1,1 @@
-"""The tap between a broker and the venue, and what passes through it."""
+"""The tap sits between a broker and the venue, logs their messages and checks each one."""

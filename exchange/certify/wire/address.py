@@ -1,4 +1,4 @@
-"""How a venue is reached."""
+"""Connects to a venue, with or without TLS, and reads from sockets without blocking."""
 
 import socket
 import ssl
@@ -28,7 +28,7 @@ def prepared(connection: socket.socket) -> socket.socket:
 
 
 def read(connection: socket.socket) -> bytes | None:
-    """What has come, which may be nothing; None once the connection has ended, in whatever way."""
+    """Returns the bytes that have arrived, if any, or None once the connection has ended."""
     data = b""
     connection.setblocking(False)
     try:

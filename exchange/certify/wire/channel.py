@@ -1,4 +1,4 @@
-"""One FIX session as the tap sees it, over all its connections."""
+"""A channel is one FIX session as the tap sees it, across all its connections."""
 
 import time
 from collections import deque
@@ -15,20 +15,20 @@ from exchange.fix.parser import split
 
 @dataclass(eq=False)
 class LoggedMessage:
-    """A message, or with none a note of something that happened."""
+    """An entry in a channel's log: a message, or a remark on something that happened."""
 
     sender: str  # "broker", "venue", or empty for the harness
     frame: bytes = b""
     message: Reply | None = None
     remark: str = ""
-    complaint: str = ""  # a breach of the protocol, whatever the scenario
+    violation: str = ""  # a breach of the protocol, whatever the scenario
     expected: str = ""  # set once a step has claimed it
     wrong: bool = False
     time: float = field(default_factory=time.monotonic)
-    passed_at: float = 0  # when the tap let it go
+    passed_at: float = 0  # when the tap forwarded it
 
     def is_request(self) -> bool:
-        """From the broker, and sent for the first time."""
+        """Returns whether this is a request from the broker, and not a resend of one."""
         message = self.message
         if message is None or self.sender != "broker" or message.get(tag.POSS_DUP_FLAG) == "Y":
             return False
@@ -39,33 +39,32 @@ class Channel:
     def __init__(self, comp_id: str, dictionary: Dictionary) -> None:
         self.comp_id = comp_id
         self.log: list[LoggedMessage] = []
-        self.held: deque[LoggedMessage] = deque()  # the broker's, which the venue has yet to get
+        self.held: deque[LoggedMessage] = deque()  # the broker's messages not yet forwarded
         self.injectors = {"broker": FaultInjector(), "venue": FaultInjector()}  # by sender
         self.is_logged_on = False
         self.is_settled = False  # whether it is known that no resend or answer is on its way
         self.logon_at = 0  # where in the log the latest Logon from the broker is
         self.interval = "0"
-        self.venue_seq = 0  # the latest that the venue has used
+        self.venue_seq = 0  # the latest MsgSeqNum that the venue has used
         self._dictionary = dictionary
         self._invariants = Invariants(dictionary)
 
-    def note(self, remark: str, complaint: str = "", sender: str = "") -> LoggedMessage:
-        self.log.append(LoggedMessage(sender, remark=remark, complaint=complaint))
+    def note(self, remark: str, violation: str = "", sender: str = "") -> LoggedMessage:
+        self.log.append(LoggedMessage(sender, remark=remark, violation=violation))
         return self.log[-1]
 
-    def turn_page(self) -> None:
-        """What is still held belongs to whatever comes next, so it moves to the end of the log."""
+    def move_held_to_end(self) -> None:
+        """Moves the held messages to the end of the log, as they belong to the next scenario."""
         self.log[:] = [each for each in self.log if each not in self.held] + [*self.held]
 
     def record(self, sender: str, frame: bytes) -> LoggedMessage:
         pairs = split(frame, self._dictionary)
         message = Reply(pairs) if tag.MSG_TYPE in dict(pairs) else None
-        logged = LoggedMessage(
-            sender, frame, message, complaint=self._invariants.judge(sender, frame, message)
-        )
+        violation = self._invariants.check(sender, frame, message)
+        logged = LoggedMessage(sender, frame, message, violation=violation)
         if message is not None and sender == "broker" and message.type == "A":
             self.logon_at, self.interval = len(self.log), message.get(tag.HEART_BT_INT, "0")
-        if message is not None and sender == "venue" and not logged.complaint:
+        if message is not None and sender == "venue" and not logged.violation:
             self._follow_venue(message)
         self.log.append(logged)
         return logged

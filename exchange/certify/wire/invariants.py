@@ -1,4 +1,4 @@
-"""The rules that hold in every scenario. Each complaint says what to fix."""
+"""Checks the rules of FIX that hold in every scenario."""
 
 from exchange.audit.fix_decode import problem_with
 from exchange.client.replies import Reply
@@ -19,16 +19,17 @@ class Invariants:
         self._highest = {"broker": 0, "venue": 0}
         self._cl_ord_ids: set[str] = set()
 
-    def judge(self, sender: str, frame: bytes, message: Reply | None) -> str:
+    def check(self, sender: str, frame: bytes, message: Reply | None) -> str:
+        """Returns the rule that the message breaks and what to fix, or "" if it breaks none."""
         if (fault := problem_with(frame, self._dictionary)) or message is None:
             return f"The {sender} sent a message that is not valid FIX: {fault}."
         if message.type == "3":
             refused, why = message.get(tag.REF_SEQ_NUM), message.get(tag.TEXT, "no reason given")
             advice = " It is valid: check the client's dictionary." if sender == "broker" else ""
             return f"The {sender} rejected message {refused}: {why}.{advice}"
-        return self._judge_number(sender, message) or self._judge_id(sender, message)
+        return self._check_seq_num(sender, message) or self._check_cl_ord_id(sender, message)
 
-    def _judge_number(self, sender: str, message: Reply) -> str:
+    def _check_seq_num(self, sender: str, message: Reply) -> str:
         seq, sent = int(message[tag.MSG_SEQ_NUM]), self._sent[sender]
         if message.type == "A" and message.get(tag.RESET_SEQ_NUM_FLAG) == "Y":
             sent.clear()
@@ -52,7 +53,7 @@ class Invariants:
             return f"The {sender} changed message {seq} in resending it. Resend it as it was."
         return ""
 
-    def _judge_id(self, sender: str, message: Reply) -> str:
+    def _check_cl_ord_id(self, sender: str, message: Reply) -> str:
         again = "Y" in (message.get(tag.POSS_DUP_FLAG), message.get(tag.POSS_RESEND))
         if sender == "venue" or message.type not in ("D", "F", "G", "q") or again:
             return ""

@@ -1,4 +1,7 @@
-"""Stands between a broker and the venue. It records all, and can hold, damage or cut it."""
+"""The tap is a proxy between a broker and the venue.
+
+It logs every message, and can hold a message back, damage it or cut the connection.
+"""
 
 import re
 import select
@@ -17,7 +20,7 @@ _PAUSE_SECONDS = 0.005
 _BEGINNING = re.compile(rb"8=FIXT?\.\d\.\d\x01")
 _BEGINNING_LENGTH = len(b"8=FIXT.1.1\x01")
 _SHOWN_BYTES = 40
-_FATES = {
+_DAMAGE_REMARKS = {
     Damage.LOSE: "lost on the way",
     Damage.GARBLE: "given a wrong checksum on the way",
     Damage.DUPLICATE: "delivered twice, the second time with PossDupFlag (43)=Y",
@@ -25,34 +28,34 @@ _FATES = {
 }
 
 
-class _Pair:
+class _ConnectionPair:
     """A broker's connection, and the one to the venue that goes with it."""
 
     def __init__(self, broker: socket.socket, venue: socket.socket) -> None:
         self.sockets = {"broker": broker, "venue": venue}
         self.framers = {"broker": LenientFramer(), "venue": LenientFramer()}
         self.channel: Channel | None = None
-        self.first_bytes = b""  # the broker's
+        self.first_bytes = b""  # the first that the broker sent
 
 
 class Tap:
-    """It has no thread: bytes move only within `pump`, so a scenario decides what comes first."""
+    """The tap has no thread. Bytes move only when it is called, so a scenario sets their order."""
 
     def __init__(self, listener: socket.socket, venue: Address, dictionary: Dictionary) -> None:
         self.port: int = listener.getsockname()[1]
-        self.noise = b""  # how the latest connection that spoke no FIX began
+        self.non_fix_bytes = b""  # how the latest connection that spoke no FIX began
         self.is_accepting = True
         self._listener = listener
         self._venue = venue
         self._dictionary = dictionary
         self._channels: dict[str, Channel] = {}
-        self._pairs: list[_Pair] = []
+        self._pairs: list[_ConnectionPair] = []
 
     def watch(self, comp_id: str) -> Channel:
         return self._channels.setdefault(comp_id, Channel(comp_id, self._dictionary))
 
     def pump(self, seconds: float, holding: Channel | None) -> None:
-        """Takes what comes within that time. What the broker sends on `holding` is kept back."""
+        """Waits up to `seconds` for input, and forwards all but the broker's on `holding`."""
         for pair in list(self._pairs):
             if pair.channel is not None and pair.channel is not holding:
                 self.release(pair.channel, len(pair.channel.held))
@@ -65,15 +68,16 @@ class Tap:
                 self._read(*ends[each])
 
     def release(self, channel: Channel, count: int) -> None:
+        """Forwards the first `count` of the channel's held messages to the venue."""
         for _ in range(count):
             if channel.held and (pair := self._pair_of(channel)) is not None:
                 self._pass_on(pair, channel, channel.held.popleft())
 
     def cut(self, channel: Channel | None = None) -> None:
-        """Drops one session's connection, or all, with whatever is held."""
+        """Drops one session's connection, or all of them, and discards the held messages."""
         for pair in list(self._pairs):
             if channel is None or pair.channel is channel:
-                self._part(pair, "", "The connection is cut")
+                self._disconnect(pair, "", "The connection is cut")
 
     def is_connected(self, channel: Channel) -> bool:
         return self._pair_of(channel) is not None
@@ -85,19 +89,19 @@ class Tap:
     def _accept(self) -> None:
         broker = prepared(self._listener.accept()[0])
         try:
-            self._pairs.append(_Pair(broker, self._venue.connect()))
+            self._pairs.append(_ConnectionPair(broker, self._venue.connect()))
         except OSError as error:
             broker.close()
             raise VenueError(f"no venue takes FIX at {self._venue}: {error}") from error
 
-    def _read(self, pair: _Pair, sender: str) -> None:
+    def _read(self, pair: _ConnectionPair, sender: str) -> None:
         data = read(pair.sockets[sender])
         if data is None:
             if sender == "broker" and pair.channel is not None:
                 self.release(pair.channel, len(pair.channel.held))
-            self._part(pair, sender, f"The {sender} closed the connection")
+            self._disconnect(pair, sender, f"The {sender} closed the connection")
         elif sender == "broker" and pair.channel is None:
-            self._note_noise(pair, data)
+            self._note_non_fix_bytes(pair, data)
         for frame in pair.framers[sender].feed(data or b""):
             channel = pair.channel = pair.channel or self._channel_for(frame)
             logged = channel.record(sender, frame)
@@ -106,34 +110,36 @@ class Tap:
             else:
                 self._pass_on(pair, channel, logged)
 
-    def _note_noise(self, pair: _Pair, data: bytes) -> None:
-        """What never becomes a message never reaches the venue, which so cannot refuse it."""
+    def _note_non_fix_bytes(self, pair: _ConnectionPair, data: bytes) -> None:
+        """Keeps bytes that are not FIX. They never reach the venue, so it cannot report them."""
         first = pair.first_bytes = (pair.first_bytes + data)[:_SHOWN_BYTES]
         may_be_part = len(first) < _BEGINNING_LENGTH and b"8=FIX".startswith(first[:5])
         if not (may_be_part or _BEGINNING.match(first)):
-            self.noise = first
+            self.non_fix_bytes = first
 
     def _channel_for(self, frame: bytes) -> Channel:
-        comp_id = (
-            dict(split(frame, self._dictionary)).get(tag.SENDER_COMP_ID, b"").decode("latin-1")
-        )
+        fields = dict(split(frame, self._dictionary))
+        comp_id = fields.get(tag.SENDER_COMP_ID, b"").decode("latin-1")
         known = self._channels.get(comp_id)
         if known is not None and not self.is_connected(known):
             return known
-        return Channel(comp_id, self._dictionary)  # a stranger's, which no scenario looks at
+        return Channel(comp_id, self._dictionary)  # no scenario looks at this channel
 
-    def _pass_on(self, pair: _Pair, channel: Channel, logged: LoggedMessage) -> None:
+    def _pass_on(self, pair: _ConnectionPair, channel: Channel, logged: LoggedMessage) -> None:
         receiver = "venue" if logged.sender == "broker" else "broker"
         damage, packets = channel.injectors[logged.sender].treat(logged.frame)
-        logged.passed_at, logged.remark = time.monotonic(), _FATES[damage] if damage else ""
+        logged.passed_at, logged.remark = (
+            time.monotonic(),
+            _DAMAGE_REMARKS[damage] if damage else "",
+        )
         try:
             for packet in packets if pair in self._pairs else []:
                 pair.sockets[receiver].sendall(packet)
                 time.sleep(_PAUSE_SECONDS if damage is Damage.SPLIT else 0)
         except OSError:
-            self._part(pair, receiver, f"The {receiver} closed the connection")
+            self._disconnect(pair, receiver, f"The {receiver} closed the connection")
 
-    def _part(self, pair: _Pair, by: str, remark: str) -> None:
+    def _disconnect(self, pair: _ConnectionPair, by: str, remark: str) -> None:
         if pair not in self._pairs:
             return
         self._pairs.remove(pair)
@@ -144,5 +150,5 @@ class Tap:
             pair.channel.held.clear()
             pair.channel.note(remark, sender=by)
 
-    def _pair_of(self, channel: Channel) -> _Pair | None:
+    def _pair_of(self, channel: Channel) -> _ConnectionPair | None:
         return next((pair for pair in self._pairs if pair.channel is channel), None)
