@@ -1,1 +1,1 @@
-"""The other side of a trade: simulated participants, and history played again."""
+"""Gives members someone to trade with: simulated traders, or a replay of historical orders."""

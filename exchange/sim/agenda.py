@@ -1,4 +1,4 @@
-"""What the simulated participants mean to do, in order of time."""
+"""The agenda runs the simulated traders' planned actions in order of time."""
 
 from collections.abc import Callable
 from heapq import heappop, heappush
@@ -23,12 +23,15 @@ class Agenda:
         self._acting_at = 0
 
     def after(self, delay: int, action: Action) -> None:
-        """One action leads to the next by its own time, so a late timer changes no order."""
+        """Plans an action for `delay` nanoseconds from now.
+
+        Within an action, "now" is when that action was due, so a late timer cannot reorder them.
+        """
         due = (self._acting_at or self._clock()) + delay
         heappush(self._actions, (due, next(self._numbers), action))
 
     def run(self) -> int:
-        """Does what is due, and returns how long it is until the next thing."""
+        """Runs the actions that are due, and returns how long it is until the next one."""
         time = self._clock()
         while self._actions and self._actions[0][0] <= time:
             due, _, action = heappop(self._actions)

@@ -1,4 +1,4 @@
-"""What any member can see of one book."""
+"""Shows a simulated trader what any member can see of one listing."""
 
 from exchange.market.commands import ListingRules, listing_key
 from exchange.market.enums import Phase
@@ -17,7 +17,7 @@ class BookView:
         self._venue = venue
 
     def is_listed(self) -> bool:
-        """Also takes note of new rules, in case the operator has listed it again."""
+        """Also picks up new rules, in case the operator has listed the symbol again."""
         instrument = self._venue.catalog.by_key.get(self.key)
         if instrument is not None and instrument.rules != self.rules:
             self.rules = instrument.rules
@@ -25,19 +25,19 @@ class BookView:
         return instrument is not None
 
     def phase(self) -> Phase:
-        return (
-            self._venue.state.trading_statuses[self.key].phase if self.is_listed() else Phase.CLOSED
-        )
+        if not self.is_listed():
+            return Phase.CLOSED
+        return self._venue.state.trading_statuses[self.key].phase
 
     def lot(self) -> int:
         return self._venue.state.trading_statuses[self.key].lot
 
     def unit(self) -> int:
-        """The size that traders count in: whole board lots, and at least a hundred shares."""
+        """Returns the traders' unit: one contract, or whole board lots of at least 100 shares."""
         return 1 if self.rules.contract else -(-100 // self.lot()) * self.lot()
 
     def behind(self, price: int, sign: int, ticks: int) -> int:
-        """So many of this book's ticks lower for a buyer (`sign` 1), or higher for a seller."""
+        """Returns the price `ticks` lower for a buyer (`sign` 1), or higher for a seller."""
         bands = self.rules.ticks
         return ticks_from(bands, round_inward(bands, price, sign), -sign * ticks)
 
@@ -49,12 +49,12 @@ class BookView:
         )
 
     def best(self, sign: int) -> int | None:
-        """The best bid for 1, and the best offer for -1."""
+        """Returns the best bid for a `sign` of 1, and the best offer for -1."""
         depth = self._venue.state.query_depth(self.key, 1)
         return next((price for price, _, _ in (depth.bids if sign > 0 else depth.offers)), None)
 
     def imbalance(self) -> tuple[int, int]:
-        """In a call: the indicative price, and how much more is bid than offered at it."""
+        """Returns a call phase's indicative price, and how much more is bid than offered at it."""
         depth = self._venue.state.query_depth(self.key, 1)
         if depth.indicative is None:
             return 0, 0

@@ -1,4 +1,4 @@
-"""A patient trader on a book that displays nothing: one peg or intent on each side."""
+"""A dark maker keeps one peg or intent resting on each side of a dark book."""
 
 from random import Random
 
@@ -35,7 +35,7 @@ class DarkMaker:
         tags: dict[int, object] = {tag.INTENT_TYPE: "P"}
         if view.rules.dark is not None:
             tags = {tag.ORD_TYPE: "P", tag.PEG_TYPE: "S" if self._smart else "R"}
-            # Or its two Smart Pegs would meet each other at the midpoint.
+            # Without a self-trade key, its two Smart Pegs would trade at the midpoint.
             tags |= {tag.SELF_TRADE_KEY: "own", tag.SELF_TRADE_MODE: "XM"}
         size = self._rng.randint(20, 80) * view.unit()
         return OrderParams(view.symbol, SIDE[sign], size, None, view.book, tags=tags)

@@ -1,4 +1,4 @@
-"""A FIX session of the venue's own. Its bytes take the members' way in, less the socket."""
+"""A FIX session inside the venue's process. Its bytes take a member's path, but with no socket."""
 
 from collections.abc import Callable
 from itertools import count
@@ -18,7 +18,7 @@ class InProcessSession:
         self._venue = venue
         self._on_reply = on_reply
         self._transport: InProcessTransport | None = None
-        # No two runs begin at one position, so these differ from those of earlier runs today.
+        # No two runs begin at one journal position, so no id repeats one from an earlier run today.
         self._run = f"{venue.state.journal.position:x}"
         self._numbers = count(1)
 
@@ -27,9 +27,10 @@ class InProcessSession:
 
     def is_suspended(self) -> bool:
         session = self._venue.registry.sessions.get(self.comp_id)
-        barred = self._venue.state.suspensions.in_force
+        suspensions = self._venue.state.suspensions.in_force
         return session is not None and (
-            Suspend(session.member) in barred or Suspend(session.member, self.comp_id) in barred
+            Suspend(session.member) in suspensions
+            or Suspend(session.member, self.comp_id) in suspensions
         )
 
     def take(self) -> None:
@@ -40,13 +41,13 @@ class InProcessSession:
         return f"{self._run}-{next(self._numbers)}"
 
     def send(self, msg_type: str, fields: Fields) -> int:
-        """Returns its MsgSeqNum. The venue reads it in its next round."""
+        """Returns the message's MsgSeqNum. The venue reads the message in its next round."""
         assert self._transport is not None, "a seat must be taken first"
         return self._transport.initiator.send(msg_type, fields)
 
 
 class InProcessTransport:
-    """The gateway's link, with the initiator at its other end."""
+    """Takes the place of a socket, and joins the gateway directly to an initiator."""
 
     def __init__(
         self,
@@ -69,7 +70,7 @@ class InProcessTransport:
         try:
             for reply in self.initiator.feed(data):
                 self._on_reply(reply)
-        except Exception as error:  # it has lost its place, and must log on again
+        except Exception as error:  # the initiator may have missed replies, so disconnect it
             note_fault("simulation", error)
             self.closed = True
             self._connection.on_hang_up()
@@ -84,7 +85,7 @@ class InProcessTransport:
         self.closed = True
 
     def set_reading(self, reading: bool) -> None:
-        """Its sender runs on the venue's thread, and cannot get far ahead."""
+        """Does nothing, because the sender runs on the venue's thread and cannot get far ahead."""
 
     def offload(self, check: Callable[[], bool], done: Callable[[bool], None]) -> None:
         done(check())

@@ -1,4 +1,4 @@
-"""A market maker on one book: post-only orders at the away quote and behind it."""
+"""A maker keeps post-only orders on one listing, at the away quote and behind it."""
 
 from random import Random
 
@@ -12,7 +12,7 @@ from exchange.sim.away import AwayMarket
 from exchange.sim.book_view import BookView
 from exchange.sim.trader import SIDE, LiveOrder, Trader
 
-_REQUOTE = 50 * MILLISECOND  # after a move or a fill
+_REQUOTE_DELAY = 50 * MILLISECOND  # after a move or a fill
 _NO_CANCELS = (Phase.CLOSED, Phase.NO_CANCEL, Phase.FROZEN)
 
 
@@ -37,26 +37,26 @@ class Maker:
         self._quotes: dict[tuple[int, int], LiveOrder] = {}  # by side and price
         self._requoting = False
         away.on_move.append(self._on_move)
-        agenda.after(0, self._look_again)
+        agenda.after(0, self._quote_periodically)
 
-    def _look_again(self) -> None:
-        """Catches what no move or fill announces, such as an opening."""
+    def _quote_periodically(self) -> None:
+        """Quotes each second, to catch changes that no move or fill announces, like an opening."""
         self._quote()
-        self._agenda.after(SECOND, self._look_again)
+        self._agenda.after(SECOND, self._quote_periodically)
 
     def _on_move(self) -> None:
-        self._withdraw(self._wanted())
+        self._cancel_unwanted(self._wanted())
         self._requote_soon()
 
     def _requote_soon(self) -> None:
         if not self._requoting:
             self._requoting = True
-            self._agenda.after(_REQUOTE, self._quote)
+            self._agenda.after(_REQUOTE_DELAY, self._quote)
 
     def _quote(self) -> None:
         self._requoting = False
         wanted = self._wanted()
-        self._withdraw(wanted)
+        self._cancel_unwanted(wanted)
         for sign, price in wanted if self._trader.may_enter() else []:
             if (sign, price) not in self._quotes and self._would_rest(sign, price):
                 order = self._trader.enter(self._params(sign, price), self._requote_soon)
@@ -70,11 +70,11 @@ class Maker:
         quotes = [(sign, behind(away(sign), sign, level)) for level in levels for sign in (1, -1)]
         return [(sign, price) for sign, price in quotes if price > 0]
 
-    def _withdraw(self, wanted: list[tuple[int, int]]) -> None:
+    def _cancel_unwanted(self, wanted: list[tuple[int, int]]) -> None:
         self._quotes = {key: order for key, order in self._quotes.items() if not order.ended}
         if self._view.phase() not in _NO_CANCELS:
             for key, order in self._quotes.items():
-                if key not in wanted or order.moved:
+                if key not in wanted or order.repriced:
                     self._trader.cancel(order)
 
     def _would_rest(self, sign: int, price: int) -> bool:

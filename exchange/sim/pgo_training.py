@@ -1,4 +1,4 @@
-"""The demo venue on a fake clock. The build runs it to learn which way each branch tends to go."""
+"""Runs the demo venue on a fake clock, so that the build can count which way each branch goes."""
 
 import sys
 from collections import Counter
@@ -22,20 +22,19 @@ from exchange.sim.simulation import Simulation
 from exchange.venue import Venue
 
 _NOON = 1_772_470_800 * SECOND  # on a Monday in Toronto
-# Each with a price in cents.
-_MARKETS = [("ABC", "MAIN", 5000)] * 3 + [("ABC", "ALPHA", 5000), ("RATE1", "MX", 9750)]
+# Each is a symbol, a book and a price in cents.
+_LISTINGS = [("ABC", "MAIN", 5000)] * 3 + [("ABC", "ALPHA", 5000), ("RATE1", "MX", 9750)]
 _MOST_OPEN = 100
 
 
 class _Broker:
     """Sends what most members do: limit orders, their cancels and their replaces."""
 
-    def __init__(self, venue: Venue, version: Version, heard: Counter[str]) -> None:
+    def __init__(self, venue: Venue, version: Version, reply_counts: Counter[str]) -> None:
         name = f"BROKER-{version.value}"
-        self._initiator = InProcessTransport(
-            venue, name, self._on_reply, version, "127.0.0.1"
-        ).initiator
-        self._heard = heard
+        transport = InProcessTransport(venue, name, self._on_reply, version, "127.0.0.1")
+        self._initiator = transport.initiator
+        self._reply_counts = reply_counts
         self._rng = Random(name)
         self._ids = (f"C{number}" for number in count(1))
         self._open: dict[str, OrderParams] = {}  # oldest first
@@ -63,29 +62,29 @@ class _Broker:
 
     def _new_params(self) -> OrderParams:
         rng = self._rng
-        symbol, book, middle = rng.choice(_MARKETS)
+        symbol, book, middle = rng.choice(_LISTINGS)
         side, sign = rng.choice([("buy", 1), ("sell", -1)])
         behind = rng.choice([0, rng.randint(1, 20)])
         price = f"{(middle - sign * behind) / 100:.2f}"
         post_only = book == "ALPHA" and behind > 0
         size = 500 if post_only else rng.choice([100, 100, 200])
-        where = book if book == "MAIN" else None  # the others are their symbols' first
+        where = book if book == "MAIN" else None  # the others are their symbols' default books
         return OrderParams(symbol, side, size, price, where, post_only=post_only)
 
     def _on_reply(self, reply: Reply) -> None:
-        self._heard[reply.type + reply.get(tag.ORD_STATUS)] += 1
+        self._reply_counts[reply.type + reply.get(tag.ORD_STATUS)] += 1
         if reply.get(tag.ORD_STATUS) in ENDED:
             self._open.pop(reply.get(tag.CL_ORD_ID), None)
 
 
 def train(rounds: int) -> Counter[str]:
-    """Counts what the brokers heard, by MsgType and OrdStatus."""
-    now, heard, rng = _NOON, Counter[str](), Random(0)
+    """Returns how many replies the brokers received, by MsgType and OrdStatus."""
+    now, reply_counts, rng = _NOON, Counter[str](), Random(0)
     with TemporaryDirectory() as root:
         folder = Folder(Path(root))
         venue = Venue(load(VENUES / "demo.toml"), folder, lambda: now)
         simulation = Simulation(venue)
-        brokers = [_Broker(venue, version, heard) for version in Version]
+        brokers = [_Broker(venue, version, reply_counts) for version in Version]
         brokers[0].subscribe("ABC", "ALPHA")
         brokers[1].subscribe("RATE1-2", "MX")
         for _ in range(rounds):
@@ -97,7 +96,7 @@ def train(rounds: int) -> Counter[str]:
             venue.run()
         folder.task_running(wait=True)
         folder.close()
-    return heard
+    return reply_counts
 
 
 if __name__ == "__main__":

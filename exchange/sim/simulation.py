@@ -1,4 +1,4 @@
-"""The simulated participants of a venue. Like the venue, they read only the clock that it has."""
+"""Creates and runs a venue's simulated traders. They read no clock but the venue's."""
 
 from random import Random
 
@@ -17,7 +17,8 @@ from exchange.sim.taker import Taker
 from exchange.sim.trader import Trader
 from exchange.venue import Venue
 
-_STYLES = ((8, False), (4, True))  # of each maker: its levels, and whether it uses Smart orders
+# For each maker: how many levels it quotes, and whether it uses Smart orders.
+_STYLES = ((8, False), (4, True))
 
 
 class Simulation:
@@ -26,22 +27,25 @@ class Simulation:
         self._settings = venue.config.simulation
         self._agenda = Agenda(lambda: venue.trading_time())
         self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
-        self._watched_at = venue.clock()
+        self._last_used_at = venue.clock()
         self._agenda.after(0, self._log_on_traders)
         for symbol in dict.fromkeys(self._settings.symbols):
             listings = venue.catalog.by_symbol.get(symbol.encode(), [])
             if listings:
-                self._populate([BookView(venue, each.book.decode(), symbol) for each in listings])
+                self._add_traders(
+                    [BookView(venue, each.book.decode(), symbol) for each in listings]
+                )
 
     def note_audience(self) -> None:
-        self._watched_at = self._venue.clock()
+        """Notes that someone is using the venue, which keeps the simulation from going idle."""
+        self._last_used_at = self._venue.clock()
 
     def step(self) -> int:
-        """After each of the venue's rounds. Returns when it next needs one, on the wall clock."""
+        """Runs after each round. Returns the wall-clock time at which it needs the next one."""
         if any(name not in INTERNAL_SESSIONS for name in self._venue.connections.connected):
             self.note_audience()
         now, timeout = self._venue.clock(), self._settings.idle_seconds
-        if timeout is not None and now - self._watched_at > timeout * SECOND:
+        if timeout is not None and now - self._last_used_at > timeout * SECOND:
             return NEVER  # the quotes stay, so whoever comes next can trade at once
         try:
             return now + self._agenda.run()
@@ -55,7 +59,7 @@ class Simulation:
                 trader.log_on()
         self._agenda.after(5 * SECOND, self._log_on_traders)
 
-    def _populate(self, views: list[BookView]) -> None:
+    def _add_traders(self, views: list[BookView]) -> None:
         agenda, settings, traders = self._agenda, self._settings, self._traders
         first, rate = views[0], settings.moves_per_minute
         rng = self._new_rng(AWAY, first.symbol)
@@ -88,5 +92,5 @@ class Simulation:
             session.send("S", fields.items())
 
     def _new_rng(self, who: str, where: str) -> Random:
-        """Each has its own, so that what one does changes no other's draws."""
+        """Gives each trader its own generator, so that its draws do not change another's."""
         return Random(f"{self._venue.config.venue.seed} {who} {where}")

@@ -1,4 +1,4 @@
-"""A taker on one book: IOC orders at random times, and a little interest in each call."""
+"""A taker sends IOC orders to one listing at random times, and a few orders in each call phase."""
 
 from random import Random
 
@@ -10,7 +10,7 @@ from exchange.sim.away import AwayMarket
 from exchange.sim.book_view import BookView
 from exchange.sim.trader import SIDE, LiveOrder, Trader
 
-_CALLS = (Phase.PRE_OPEN, Phase.HALTED, Phase.PRE_CLOSE)
+_CALL_PHASES = (Phase.PRE_OPEN, Phase.HALTED, Phase.PRE_CLOSE)
 _MOST_IN_A_CALL = 8
 _UNITS = (1, 1, 1, 2, 2, 3, 5, 5, 10, 20)
 
@@ -31,10 +31,10 @@ class Taker:
         self._agenda = agenda
         self._rng = rng
         self._rate = per_minute
-        self._called: list[LiveOrder] = []
-        self._wait()
+        self._auction_orders: list[LiveOrder] = []
+        self._schedule_next()
 
-    def _wait(self) -> None:
+    def _schedule_next(self) -> None:
         if self._rate:
             self._agenda.after(random_wait(self._rng, self._rate), self._act)
 
@@ -42,26 +42,28 @@ class Taker:
         # Drawn whatever the phase, so that one seed always gives the same arrivals.
         sign, size = self._rng.choice((1, -1)), self._rng.choice(_UNITS) * self._view.unit()
         phase = self._view.phase() if self._trader.may_enter() else Phase.CLOSED
-        self._called = [order for order in self._called if not order.ended]
+        self._auction_orders = [order for order in self._auction_orders if not order.ended]
         if phase is Phase.OPEN:
-            for order in self._called:
+            for order in self._auction_orders:
                 self._trader.cancel(order)
-            self._take(self._bargain() or sign, size)
-        elif phase in _CALLS and self._has_auction():
+            self._take(self._better_side() or sign, size)
+        elif phase in _CALL_PHASES and self._has_auction():
             self._join_call(size)
         elif phase is Phase.DELAYED:
             price, excess = self._view.imbalance()
-            if excess and len(self._called) < 2 * _MOST_IN_A_CALL:
+            if excess and len(self._auction_orders) < 2 * _MOST_IN_A_CALL:
                 sign = -1 if excess > 0 else 1
-                self._called.append(self._enter(sign, abs(excess), format_price(price), "day"))
-        self._wait()
+                self._auction_orders.append(
+                    self._enter(sign, abs(excess), format_price(price), "day")
+                )
+        self._schedule_next()
 
     def _has_auction(self) -> bool:
         rules = self._view.rules
         return rules.opening_auction and rules.dark is None and rules.atx is None
 
-    def _bargain(self) -> int:
-        """The side on which this book is better than the away quote, or 0."""
+    def _better_side(self) -> int:
+        """Returns the side to take where this book beats the away quote, or 0 if there is none."""
         for sign in (1, -1):
             best = self._view.best(-sign)
             if best is not None and is_beyond(self._away.price(-sign), best, sign):
@@ -74,14 +76,14 @@ class Taker:
             self._enter(sign, size, format_price(price), "ioc")
 
     def _join_call(self, size: int) -> None:
-        """All at one price: a better-priced order that cannot fill would delay the opening."""
-        if len(self._called) < _MOST_IN_A_CALL:
-            first = self._called[0].params.price if self._called else None
+        """Uses one price for all, since a better-priced order left unfilled delays the opening."""
+        if len(self._auction_orders) < _MOST_IN_A_CALL:
+            first = self._auction_orders[0].params.price if self._auction_orders else None
             price = first or format_price(self._view.behind(self._away.price(1), 1, -1))
-            self._called += [self._enter(sign, size, price, "day") for sign in (1, -1)]
+            self._auction_orders += [self._enter(sign, size, price, "day") for sign in (1, -1)]
 
-    def _enter(self, sign: int, size: int, price: str, duration: str) -> LiveOrder:
+    def _enter(self, sign: int, size: int, price: str, time_in_force: str) -> LiveOrder:
         view = self._view
         return self._trader.enter(
-            OrderParams(view.symbol, SIDE[sign], size, price, view.book, duration)
+            OrderParams(view.symbol, SIDE[sign], size, price, view.book, time_in_force)
         )

@@ -1,4 +1,4 @@
-"""A simulated member: its seat, and its orders that have not ended."""
+"""A trader is one simulated member's session, with its orders that have not ended."""
 
 from dataclasses import dataclass
 
@@ -22,8 +22,8 @@ class LiveOrder:
     params: OrderParams
     on_fill: Action | None
     ended: bool = False
-    moved: bool = False  # by the venue, from the price in its terms
-    leaving: bool = False  # a cancel is on its way
+    repriced: bool = False  # the venue has moved it from the price in `params`
+    cancel_pending: bool = False
 
 
 class Trader:
@@ -32,7 +32,7 @@ class Trader:
         self._orders: dict[str, LiveOrder] = {}
 
     def log_on(self) -> None:
-        """It has missed the reports sent while it was away, so it starts from no orders."""
+        """Logs on and cancels any earlier orders, since it missed their reports while away."""
         self.session.take()
         if self._orders:
             self.session.send("q", mass_cancel(self.session.new_id()))
@@ -50,8 +50,8 @@ class Trader:
         return order
 
     def cancel(self, order: LiveOrder) -> None:
-        if self.session.is_taken() and not (order.ended or order.leaving):
-            order.leaving = True
+        if self.session.is_taken() and not (order.ended or order.cancel_pending):
+            order.cancel_pending = True
             self.session.send("F", order.params.as_cancel(self.session.new_id(), order.cl_ord_id))
 
     def _on_reply(self, reply: Reply) -> None:
@@ -64,10 +64,10 @@ class Trader:
         if order is None:
             return
         if reply.type == "9":
-            order.leaving = False
+            order.cancel_pending = False
         elif reply[tag.ORD_STATUS] in ENDED:
             order.ended = True
             del self._orders[order.cl_ord_id]
-        order.moved = order.moved or reply.get(tag.EXEC_TYPE) == "D"
+        order.repriced = order.repriced or reply.get(tag.EXEC_TYPE) == "D"
         if order.on_fill is not None and reply.get(tag.EXEC_TYPE) == "F":
             order.on_fill()

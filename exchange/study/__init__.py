@@ -1,1 +1,1 @@
-"""An experiment on speed bumps and Smart orders, in a simulated market."""
+"""Measures what speed bumps and Smart orders do for a passive trader, in a simulated market."""

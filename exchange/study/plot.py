@@ -40,31 +40,36 @@ def _panel(
     styles: dict[str, str],
 ) -> Iterator[str]:
     spreads = [(result, spread) for result in results if (spread := measure(result))]
-    marks = _marks([s.mean + way * s.deviation for _, s in spreads for way in (1, -1)])
+    axis_values = _axis_values([s.mean + way * s.deviation for _, s in spreads for way in (1, -1)])
     delays = list(dict.fromkeys(result.delay_ms for result in results))
 
     def x(delay: float) -> float:
         return left + _PANEL * (delays.index(delay) + 0.5) / len(delays)
 
     def y(value: float) -> float:
-        return _BOTTOM - (_BOTTOM - _TOP) * (value - marks[0]) / (marks[-1] - marks[0])
+        return _BOTTOM - (_BOTTOM - _TOP) * (value - axis_values[0]) / (
+            axis_values[-1] - axis_values[0]
+        )
 
-    for mark in marks:
-        yield _line([(left, y(mark)), (left + _PANEL, y(mark))], "#e5e7eb" if mark else "#9ca3af")
-        yield _text(left - 6, y(mark) + 4, f"{mark:g}", "end")
+    for axis_value in axis_values:
+        yield _line(
+            [(left, y(axis_value)), (left + _PANEL, y(axis_value))],
+            "#e5e7eb" if axis_value else "#9ca3af",
+        )
+        yield _text(left - 6, y(axis_value) + 4, f"{axis_value:g}", "end")
     yield from (_text(x(delay), _BOTTOM + 18, f"{delay:g}") for delay in delays)
     yield _text(left + _PANEL / 2, _BOTTOM + 38, "delay, ms")
     for index, (style, colour) in enumerate(styles.items()):
-        aside = 4 * (index - len(styles) // 2)  # so that equal values do not hide each other
-        points = [(x(r.delay_ms) + aside, s) for r, s in spreads if r.style == style]
+        offset = 4 * (index - len(styles) // 2)  # so that equal values do not hide each other
+        points = [(x(r.delay_ms) + offset, s) for r, s in spreads if r.style == style]
         yield _line([(at, y(s.mean)) for at, s in points], colour)
         for at, s in points:
             yield _line([(at, y(s.mean - s.deviation)), (at, y(s.mean + s.deviation))], colour)
             yield _dot(at, y(s.mean), colour)
 
 
-def _marks(values: list[float]) -> list[float]:
-    """Round numbers that span the values, and zero."""
+def _axis_values(values: list[float]) -> list[float]:
+    """Returns round numbers that span the values and zero."""
     low, high = min([0, *values]), max([0, *values])
     span = high - low or 1
     scale = 10.0 ** math.floor(math.log10(span / 5))

@@ -1,4 +1,4 @@
-"""Every style at every delay, over many seeds."""
+"""Runs a trial for every style, delay and seed, and averages over the seeds."""
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
@@ -9,7 +9,7 @@ from exchange.study.trial import HORIZONS, STYLES, Latencies, Trial
 
 @dataclass(frozen=True)
 class Spread:
-    """The mean over the seeds, and their standard deviation."""
+    """A measure's mean over the seeds, and its standard deviation. It is not a price spread."""
 
     mean: float
     deviation: float
@@ -17,6 +17,8 @@ class Spread:
 
 @dataclass(frozen=True)
 class Result:
+    """What one style achieved at one delay, over all the seeds."""
+
     style: str
     delay_ms: float
     fill_rate: Spread | None

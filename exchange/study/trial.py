@@ -1,4 +1,4 @@
-"""One run: a seeded away market, a passive trader, an arbitrageur, and investors who just trade.
+"""A trial sets a passive trader against an arbitrageur and investors, on a seeded away market.
 
 The matching core is driven directly, in virtual time. The away market and the investors draw the
 same numbers whatever the delay or the passive trader's order, so runs differ by those alone.
@@ -32,14 +32,15 @@ HORIZONS = (10 * MILLISECOND, 100 * MILLISECOND, SECOND)
 _SIZE = 500
 _MOVES_PER_MINUTE = 120
 _INVESTORS_PER_MINUTE = 60
-_PATIENCE = 50 * MILLISECOND  # the passive trader's, after a fill or a Smart Limit's move
-_PASSIVE, _ARBITRAGEUR, _INVESTOR = 2, 3, 4  # as members
+# The passive trader waits this long to requote after a fill, or after a Smart Limit has moved.
+_REQUOTE_DELAY = 50 * MILLISECOND
+_PASSIVE, _ARBITRAGEUR, _INVESTOR = 2, 3, 4  # member numbers
 _SIDE = {1: Side.BUY, -1: Side.SELL}
 
 
 @dataclass(frozen=True)
 class Style:
-    """How the passive trader rests."""
+    """The kind of order that the passive trader rests, and the model of the book."""
 
     name: str
     model: str
@@ -60,7 +61,7 @@ STYLES = (
 
 @dataclass(frozen=True)
 class Latencies:
-    """From a change on the away market until each one's answer to it reaches the venue."""
+    """The nanoseconds from a change on the away market until each party reaches the venue."""
 
     arbitrageur: int
     feed: int
@@ -69,6 +70,8 @@ class Latencies:
 
 @dataclass(frozen=True)
 class Outcome:
+    """How the passive trader fared in one trial."""
+
     fill_rate: float  # the share of the investors' orders that it got
     picked_off: float | None  # the share of its fills that were the arbitrageur's
     mark_outs: tuple[float, ...] | None  # in cents a share, at each horizon; None with no fill
@@ -78,16 +81,15 @@ class Trial:
     def __init__(self, style: Style, delay_ms: float, latencies: Latencies, seed: int) -> None:
         book = {"id": "B", "model": style.model, "delay_ms": delay_ms}
         instrument = {"symbol": "S", "books": ["B"], "previous_close": "20"}
-        (self._rules,) = listings(
-            Config.model_validate({"books": [book], "instruments": [instrument]})
-        )
+        config = Config.model_validate({"books": [book], "instruments": [instrument]})
+        (self._rules,) = listings(config)
         self._style = style
         self._latencies = latencies
         self._time = SECOND
         self._agenda = Agenda(lambda: self._time)
         self._market = Market(1)
         self._ids = count(1)
-        self._dice = Random(f"{seed} investors")
+        self._rng = Random(f"{seed} investors")
         self._investors = 0
         self._resting: dict[int, Order] = {}  # the passive trader's, by side, as it knows them
         self._taker = 0  # the member whose fill came last
@@ -101,7 +103,7 @@ class Trial:
         self._away.on_thinning.append(self._snipe)
         self._away.on_move.append(self._on_move)
         self._agenda.after(0, self._on_move)
-        self._await_investor()
+        self._schedule_investor()
 
     def run(self, seconds: int) -> Outcome:
         end = self._time + seconds * SECOND
@@ -118,7 +120,7 @@ class Trial:
         return Outcome(fill_rate, picked_off, tuple(self._mark_out(fills, h) for h in HORIZONS))
 
     def _mark_out(self, fills: list[tuple[int, int, int, int]], horizon: int) -> float:
-        """Against the true midpoint, which the venue's feed may not yet have."""
+        """Measures the gain against the true midpoint, which the venue's feed may not yet have."""
         gain = 0
         for time, sign, price, _ in fills:
             at = bisect_right(self._moves, time + horizon, key=lambda move: move[0])
@@ -151,24 +153,24 @@ class Trial:
         """The arbitrageur hits a side that is thinning, or has just given way, at its old price."""
         self._take(_ARBITRAGEUR, -weak, self._latencies.arbitrageur)
 
-    def _await_investor(self) -> None:
-        self._agenda.after(random_wait(self._dice, _INVESTORS_PER_MINUTE), self._invest)
+    def _schedule_investor(self) -> None:
+        self._agenda.after(random_wait(self._rng, _INVESTORS_PER_MINUTE), self._invest)
 
     def _invest(self) -> None:
         self._investors += 1
-        self._take(_INVESTOR, self._dice.choice((1, -1)), self._latencies.passive)
-        self._await_investor()
+        self._take(_INVESTOR, self._rng.choice((1, -1)), self._latencies.passive)
+        self._schedule_investor()
 
     def _take(self, member: int, sign: int, latency: int) -> None:
         values = (member, _SIDE[sign], _SIZE, self._quote[-sign], TimeInForce.IOC)
         self._send(latency, Order(self._rules.listing, next(self._ids), "T", b"", *values))
 
     def _rest(self) -> None:
-        """At the away bid and offer; a peg follows them by itself."""
+        """Keeps the passive trader at the away bid and offer. A peg follows them by itself."""
         style, pegged = self._style, self._rules.dark is not None
         for sign, order in list(self._resting.items()):
             if not pegged and order.price != self._quote[sign]:
-                self._withdraw(self._resting.pop(sign))
+                self._cancel(self._resting.pop(sign))
         for sign in [sign for sign in (1, -1) if sign not in self._resting]:
             order = self._resting[sign] = Order(
                 *(self._rules.listing, next(self._ids), "P", b"", _PASSIVE, _SIDE[sign], _SIZE),
@@ -180,12 +182,12 @@ class Trial:
             )
             self._send(self._latencies.passive, order)
 
-    def _withdraw(self, order: Order) -> None:
+    def _cancel(self, order: Order) -> None:
         self._send(self._latencies.passive, Cancel(order.listing, order.order_id, order.session))
 
-    def _come_back(self, sign: int, order_id: int) -> None:
+    def _requote(self, sign: int, order_id: int) -> None:
         if sign in self._resting and self._resting[sign].order_id == order_id:
-            self._withdraw(self._resting.pop(sign))
+            self._cancel(self._resting.pop(sign))
             self._rest()
 
     # The venue
@@ -201,6 +203,6 @@ class Trial:
                 if order.member != _PASSIVE:
                     self._taker = order.member
                 elif event.exec_type is not ExecType.NEW:
-                    self._agenda.after(_PATIENCE, partial(self._come_back, sign, order.order_id))
+                    self._agenda.after(_REQUOTE_DELAY, partial(self._requote, sign, order.order_id))
                 if order.member == _PASSIVE and event.exec_type is ExecType.FILL:
                     self._fills.append((event.time, sign, event.last_price, self._taker))

@@ -1,4 +1,4 @@
-"""Reads a message file: as LOBSTER wrote it, or as a spreadsheet saved it again."""
+"""Reads a LOBSTER message file, either as LOBSTER wrote it or as a spreadsheet saved it again."""
 
 import csv
 import re
@@ -37,6 +37,8 @@ class Kind(IntEnum):
 
 
 class Event(NamedTuple):
+    """One row of a message file."""
+
     line: int
     time: float  # seconds after midnight
     kind: Kind
@@ -71,8 +73,8 @@ def _check_is_text(path: Path) -> None:
             opening = file.read(4)
     except OSError as error:
         raise ConfigError(f"{path}: {error.strerror}") from error
-    for mark, what in _NOT_TEXT.items():
-        if opening.startswith(mark):
+    for magic, what in _NOT_TEXT.items():
+        if opening.startswith(magic):
             raise ConfigError(f"{path}: this is {what}")
 
 
@@ -98,10 +100,10 @@ class _Rows:
         self._begun = False
         self._titles = 0
         self._header: list[str] = []
-        self._mark = "."  # before decimals
+        self._decimal_mark = "."
 
     def read(self, number: int, line: str) -> Event | None:
-        """None for a row that holds no event, such as a header."""
+        """Returns None for a row that holds no event, such as a header."""
         if len(line) <= _LONGEST_NUMBER and (match := _AS_WRITTEN.fullmatch(line)):
             time, wholes = float(match[1]), [int(each) for each in match.groups()[1:]]
         else:
@@ -150,7 +152,7 @@ class _Rows:
                 f"time is {cell!r}, but must be seconds after midnight, such as 34200.0042; "
                 "if a spreadsheet changed it, use the original file"
             )
-        self._mark = match[2] or self._mark
+        self._decimal_mark = match[2] or self._decimal_mark
         return float(re.sub(r"\D", "", match[1]) + "." + (match[3] or ""))
 
     def _whole(self, column: str, cell: str) -> int:
@@ -164,7 +166,7 @@ class _Rows:
                 f"{column} is {cell}: a spreadsheet has rounded it; use the original file, "
                 "or format the column as a number with no decimals"
             )
-        whole, _, fraction = cell.removeprefix("+").partition(self._mark)
+        whole, _, fraction = cell.removeprefix("+").partition(self._decimal_mark)
         if fraction.strip("0") or not (re.fullmatch(r"-?\d+", whole) or _GROUPED.fullmatch(whole)):
             unit = " of dollars times 10,000" if column == "price" else ""
             raise ValueError(f"{column} is {cell!r}; it must be a whole number{unit}")
@@ -172,7 +174,7 @@ class _Rows:
 
 
 def _cells(line: str) -> list[str]:
-    """Split at whichever delimiter gives whole rows; a comma may also mark decimals."""
+    """Splits a line at the delimiter that gives a whole row. A comma may be a decimal mark."""
     rows = [next(csv.reader([line], delimiter=d, skipinitialspace=True), []) for d in ";\t|, "]
     row = next((each for each in rows if len(each) >= len(COLUMNS)), max(rows, key=len))
     cells = [clean(cell).replace("\u2212", "-").replace("\u2019", "'").lstrip("'") for cell in row]

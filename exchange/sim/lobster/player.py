@@ -1,4 +1,4 @@
-"""Turns each of history's events into requests, and counts those that it cannot play."""
+"""Turns each event of a LOBSTER file into requests, and counts the events that it cannot play."""
 
 from bisect import bisect_left, insort
 from collections import Counter
@@ -6,21 +6,21 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from exchange.sim.lobster.messages import Event, Kind
-from exchange.sim.lobster.replay_orders import Placed, ReplayOrders
+from exchange.sim.lobster.replay_orders import ReplayOrder, ReplayOrders
 
 _PHASES = {-1: "halted", 0: "pre_open", 1: "open"}
 _UNKNOWN = "the order is from before the file, or beyond its levels"
 _ODD_LOT = "odd lot: it changes no whole board lot"
 _GONE = "the order had already traded or ended on this venue"
-_ORPHAN = "the venue had rejected the order"
+_REJECTED = "the venue had rejected the order"
 
 
 @dataclass
-class _Resting:
+class _HistoricalOrder:
     sign: int
     price: int
-    size: int  # as history has it
-    placed: Placed | None  # None if it never had a board lot
+    size: int  # what is left according to the file
+    placed: ReplayOrder | None  # None if it never had a board lot
 
 
 class Player:
@@ -33,8 +33,9 @@ class Player:
         self._venue_orders = venue_orders
         self._set_phase = set_phase
         self._trading = True
-        self._orders: dict[int, _Resting] = {}
-        self._ranks: dict[int, list[tuple[int, int]]] = {1: [], -1: []}  # with ids; best last
+        self._orders: dict[int, _HistoricalOrder] = {}
+        # Each side's orders as (price times sign, order id), with the best price last.
+        self._ranks: dict[int, list[tuple[int, int]]] = {1: [], -1: []}
 
     def play(self, event: Event) -> None:
         self.events += 1
@@ -45,15 +46,21 @@ class Player:
         return self._set_phase is not None and not self._trading
 
     def skipped(self) -> Counter[str]:
-        """A cancel counts the same whether its order's end was heard of before it or after."""
-        late = Counter(_ORPHAN if each.rejected else _GONE for each in self._venue_orders.too_late)
+        """Counts the skipped events by reason.
+
+        A cancel of an order that had ended counts the same, whether or not the replay knew that
+        yet.
+        """
+        late = Counter(
+            _REJECTED if each.rejected else _GONE for each in self._venue_orders.too_late
+        )
         rejects = Counter(
             {f"rejected, as in: {why}": n for why, n in self._venue_orders.rejects.items()}
         )
         return self._skipped + late + rejects
 
     def _play(self, event: Event) -> str:
-        """Returns why it was skipped, if it was."""
+        """Returns why the event was skipped, or "" if it was played."""
         if event.kind is Kind.HIDDEN_EXECUTION:
             return "execution of a hidden order"
         if event.kind is Kind.CROSS:
@@ -75,16 +82,16 @@ class Player:
 
     def _submit(self, event: Event) -> str:
         if event.order_id in self._orders:
-            self._withdraw(event.order_id)
+            self._cancel_stale(event.order_id)
         if self._trading:
             self._clear_through(-event.sign, event.price * -event.sign)
         size = self._board_lots(event.size)
         placed = self._venue_orders.enter(event.sign, size, event.price) if size else None
-        self._orders[event.order_id] = _Resting(event.sign, event.price, event.size, placed)
+        self._orders[event.order_id] = _HistoricalOrder(event.sign, event.price, event.size, placed)
         insort(self._ranks[event.sign], (event.price * event.sign, event.order_id))
         return "" if size else _ODD_LOT
 
-    def _shrink(self, order: _Resting, event: Event) -> str:
+    def _shrink(self, order: _HistoricalOrder, event: Event) -> str:
         before = self._board_lots(order.size)
         order.size = 0 if event.kind is Kind.DELETION else max(0, order.size - event.size)
         after, placed = self._board_lots(order.size), order.placed
@@ -97,8 +104,8 @@ class Player:
             self._venue_orders.take(-order.sign, before - after, order.price)
         elif after:
             self._venue_orders.settle()
-        if placed.left() <= after:
-            return "" if event.kind is Kind.EXECUTION else _ORPHAN if placed.rejected else _GONE
+        if placed.leaves_qty() <= after:
+            return "" if event.kind is Kind.EXECUTION else _REJECTED if placed.rejected else _GONE
         # After an execution, this means that someone was ahead of it here and got the fill.
         if after:
             self._venue_orders.reduce(placed, after)
@@ -107,19 +114,22 @@ class Player:
         return ""
 
     def _clear_through(self, sign: int, rank: int) -> None:
-        """Orders at this rank or better must have left while beyond the file's levels."""
+        """Cancels the orders at this rank or better, which the next event shows to be gone.
+
+        They must have left Nasdaq's book while they were beyond the levels that the file covers.
+        """
         ranks = self._ranks[sign]
         while ranks and ranks[-1][0] >= rank:
-            self._withdraw(ranks[-1][1])
+            self._cancel_stale(ranks[-1][1])
 
-    def _withdraw(self, order_id: int) -> None:
+    def _cancel_stale(self, order_id: int) -> None:
         placed = self._forget(order_id).placed
         self.stale += 1
         self._venue_orders.settle()
-        if placed is not None and placed.left():
+        if placed is not None and placed.leaves_qty():
             self._venue_orders.cancel(placed)
 
-    def _forget(self, order_id: int) -> _Resting:
+    def _forget(self, order_id: int) -> _HistoricalOrder:
         order = self._orders.pop(order_id)
         ranks = self._ranks[order.sign]
         del ranks[bisect_left(ranks, (order.price * order.sign, order_id))]

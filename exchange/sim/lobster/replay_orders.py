@@ -1,4 +1,4 @@
-"""The replay's orders on the venue: sends its requests, and follows the answers."""
+"""Sends the replay's requests to the venue, and tracks its orders from the answers."""
 
 import re
 from collections import Counter
@@ -17,8 +17,8 @@ _PRICE_UNIT = 100  # millionths in one of LOBSTER's ten-thousandths
 
 
 @dataclass
-class Placed:
-    """One of history's orders on the venue, or the order that plays one of its executions."""
+class ReplayOrder:
+    """An order on the venue that stands for one of the file's orders or executions."""
 
     params: OrderParams
     cl_ord_id: str
@@ -26,7 +26,7 @@ class Placed:
     ended: bool = False
     rejected: bool = False
 
-    def left(self) -> int:
+    def leaves_qty(self) -> int:
         return 0 if self.ended else self.params.quantity - self.filled
 
 
@@ -38,76 +38,73 @@ class ReplayOrders:
         self.fills = 0
         self.filled = 0
         self.rejects: Counter[str] = Counter()
-        self.too_late: list[Placed] = []  # whose cancel or replace was refused
+        self.too_late: list[ReplayOrder] = []  # orders whose cancel or replace was rejected
         self._examples: dict[str, str] = {}
-        self._answered = False
-        self._orders: dict[str, Placed] = {}  # by each ClOrdID that may yet be answered
+        self._has_security_list = False
+        self._orders: dict[str, ReplayOrder] = {}  # by each ClOrdID that may yet be answered
         self._in_flight = 0
 
     def attach(self, session: BlockingSession, book: str | None) -> None:
         """Learns the board lot, and clears what an earlier replay left."""
         self._session = session
-        ask = [(tag.SECURITY_REQ_ID, session.new_id()), (tag.SECURITY_LIST_REQUEST_TYPE, 0)]
-        session.send("x", [*ask, (tag.SYMBOL, self.symbol), (tag.SECURITY_EXCHANGE, book)])
-        session.until(lambda: self._answered, "the security list")
+        request = [(tag.SECURITY_REQ_ID, session.new_id()), (tag.SECURITY_LIST_REQUEST_TYPE, 0)]
+        session.send("x", [*request, (tag.SYMBOL, self.symbol), (tag.SECURITY_EXCHANGE, book)])
+        session.until(lambda: self._has_security_list, "the security list")
         if not self.lot:
             raise VenueError(f"{self.symbol} is not listed" + (f" on {book}" if book else ""))
         session.send("q", mass_cancel(session.new_id(), self.symbol, self.book))
 
-    def enter(self, sign: int, size: int, price: int, duration: str = "day") -> Placed:
+    def enter(self, sign: int, size: int, price: int, time_in_force: str = "day") -> ReplayOrder:
         side, limit = "buy" if sign > 0 else "sell", format_price(price * _PRICE_UNIT)
-        # Anonymous, or member priority would put history's orders ahead of everyone else's.
+        # The order is anonymous, or member priority would put the replay's ahead of all others.
         params = OrderParams(
-            self.symbol, side, size, limit, self.book, duration, tags={tag.ANONYMOUS: "Y"}
+            self.symbol, side, size, limit, self.book, time_in_force, tags={tag.ANONYMOUS: "Y"}
         )
-        order = Placed(params, self._session.new_id())
-        self._ask(order, "D", order.cl_ord_id, params.as_order(order.cl_ord_id))
+        order = ReplayOrder(params, self._session.new_id())
+        self._send(order, "D", order.cl_ord_id, params.as_order(order.cl_ord_id))
         return order
 
-    def take(self, sign: int, size: int, price: int) -> Placed:
-        """Waits for the outcome, since what is left of the orders that it met depends on it."""
+    def take(self, sign: int, size: int, price: int) -> ReplayOrder:
+        """Sends an IOC order, and waits to learn what is left of the orders that it met."""
         order = self.enter(sign, size, price, "ioc")
         self._session.until(lambda: order.ended, "an IOC order's end", _TIMEOUT_SECONDS)
         self._session.catch_up()
         return order
 
-    def cancel(self, order: Placed) -> None:
+    def cancel(self, order: ReplayOrder) -> None:
         cl_ord_id = self._session.new_id()
-        self._ask(order, "F", cl_ord_id, order.params.as_cancel(cl_ord_id, order.cl_ord_id))
+        self._send(order, "F", cl_ord_id, order.params.as_cancel(cl_ord_id, order.cl_ord_id))
 
-    def reduce(self, order: Placed, left: int) -> None:
-        """Waits for the outcome, since the next request must name the ClOrdID that stands."""
-        cl_ord_id, params = (
-            self._session.new_id(),
-            replace(order.params, quantity=order.filled + left),
-        )
-        self._ask(order, "G", cl_ord_id, params.as_replace(cl_ord_id, order.cl_ord_id))
+    def reduce(self, order: ReplayOrder, leaves_qty: int) -> None:
+        """Replaces the order and waits, since the next request must name its current ClOrdID."""
+        cl_ord_id = self._session.new_id()
+        params = replace(order.params, quantity=order.filled + leaves_qty)
+        self._send(order, "G", cl_ord_id, params.as_replace(cl_ord_id, order.cl_ord_id))
         self.settle()
 
     def settle(self) -> None:
+        """Waits until every request has been answered."""
         self._session.until(lambda: not self._in_flight, "an answer", _TIMEOUT_SECONDS)
 
     def on_reply(self, reply: Reply) -> None:
         if reply.type in ("3", "j"):
             raise VenueError(f"the venue turned the replay away: {reply.get(tag.TEXT)}")
         if reply.type == "y":
-            self._answered = True
-            self.book, self.lot = (
-                reply.get(tag.SECURITY_EXCHANGE),
-                int(reply.get(tag.ROUND_LOT, "0")),
-            )
+            self._has_security_list = True
+            self.book = reply.get(tag.SECURITY_EXCHANGE)
+            self.lot = int(reply.get(tag.ROUND_LOT, "0"))
         order = self._orders.get(reply.get(tag.CL_ORD_ID))
         if order is not None:
             self._follow(order, reply)
 
-    def _ask(self, order: Placed, msg_type: str, cl_ord_id: str, fields: Fields) -> None:
+    def _send(self, order: ReplayOrder, msg_type: str, cl_ord_id: str, fields: Fields) -> None:
         self._orders[cl_ord_id] = order
         self._in_flight += 1
         self._session.send(msg_type, fields)
         if self._in_flight >= _IN_FLIGHT:
             self._session.until(lambda: self._in_flight < _IN_FLIGHT // 2, "room", _TIMEOUT_SECONDS)
 
-    def _follow(self, order: Placed, reply: Reply) -> None:
+    def _follow(self, order: ReplayOrder, reply: Reply) -> None:
         kind, cl_ord_id = reply.get(tag.EXEC_TYPE), reply[tag.CL_ORD_ID]
         self._in_flight -= kind in ("0", "8") or tag.ORIG_CL_ORD_ID in reply
         if reply.type == "9":
