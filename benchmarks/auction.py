@@ -1,4 +1,4 @@
-"""How the time to enter a pre-open grows with its orders, while the opening price is published."""
+"""Measures how the time to enter a pre-open's orders grows, with the opening price published."""
 
 import gc
 from contextlib import closing

@@ -1,4 +1,4 @@
-"""Clients that are light enough not to be what is measured."""
+"""These FIX clients do so little that a benchmark measures the venue and not them."""
 
 import selectors
 import socket
@@ -11,12 +11,12 @@ from workload import Request
 IN_FLIGHT = 256
 _REPORT = b"\x0135=8\x01"
 _ACKNOWLEDGEMENT = b"\x0135=b\x01"
-_TROUBLE = (b"\x0135=3\x01", b"\x0135=9\x01", b"\x0135=j\x01", b"\x0135=5\x01", b"\x01150=8\x01")
+_FAILURES = (b"\x0135=3\x01", b"\x0135=9\x01", b"\x0135=j\x01", b"\x0135=5\x01", b"\x01150=8\x01")
 
 
 class Client:
     def __init__(self, port: int, logon: bytes) -> None:
-        self._answer, self._trouble = _REPORT, _TROUBLE
+        self._answer, self._failures = _REPORT, _FAILURES
         self.socket = socket.create_connection(("127.0.0.1", port))
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.socket.settimeout(60)
@@ -29,7 +29,7 @@ class Client:
         self.socket.close()
 
     def pipeline(self, requests: list[Request], in_flight: int = IN_FLIGHT) -> float:
-        """Keeps up to so many requests unanswered. Returns the seconds that all of them took."""
+        """Keeps up to `in_flight` requests unanswered. Returns the seconds that all took."""
         stream, began = Stream(self, requests), time.perf_counter()
         while not stream.is_done():
             stream.send_up_to(stream.answered + in_flight)
@@ -37,7 +37,7 @@ class Client:
         return time.perf_counter() - began
 
     def one_by_one(self, requests: list[Request]) -> list[int]:
-        """Each request's nanoseconds from just before it is sent until its last report."""
+        """Returns each request's nanoseconds from just before it is sent to its last report."""
         times = []
         for frame, wanted in requests:
             began = time.perf_counter_ns()
@@ -48,24 +48,24 @@ class Client:
         return times
 
     def quote(self, requests: list[Request]) -> list[int]:
-        """Like `one_by_one`, for MassQuotes."""
-        self._answer, self._trouble = _ACKNOWLEDGEMENT, (*_TROUBLE, b"\x0158=")
+        """Does what `one_by_one` does, for MassQuotes."""
+        self._answer, self._failures = _ACKNOWLEDGEMENT, (*_FAILURES, b"\x0158=")
         times = self.one_by_one(requests)
-        self._answer, self._trouble = _REPORT, _TROUBLE
+        self._answer, self._failures = _REPORT, _FAILURES
         return times
 
     def read(self) -> int:
         """Waits for bytes, and counts the reports in them."""
         received = self.socket.recv(1 << 18)
         data = self._tail + received
-        if not received or any(trouble in data for trouble in self._trouble):
+        if not received or any(failure in data for failure in self._failures):
             raise RuntimeError(f"the venue refused a request, or hung up: {data[-600:]!r}")
         self._tail = data[1 - len(_REPORT) :]
         return data.count(self._answer)
 
 
 class Stream:
-    """A client's requests, and how far they have got."""
+    """Tracks how many of a client's requests have been sent and answered."""
 
     def __init__(self, client: Client, requests: list[Request]) -> None:
         self.client = client
@@ -88,7 +88,7 @@ class Stream:
 
 
 def side_by_side(streams: list[Stream], in_flight: int) -> float:
-    """Each keeps so many requests unanswered. Returns the seconds that all of them took."""
+    """Keeps `in_flight` requests unanswered on each stream. Returns the seconds that all took."""
     began = time.perf_counter()
     with selectors.DefaultSelector() as selector:
         for stream in streams:
@@ -103,20 +103,20 @@ def side_by_side(streams: list[Stream], in_flight: int) -> float:
     return time.perf_counter() - began
 
 
-class Offer(NamedTuple):
+class Load(NamedTuple):
     stream: Stream
     per_second: float
 
 
-def at_fixed_rates(*offers: Offer) -> list[list[float]]:
-    """Each request's microseconds from when it was due to be sent, so that no stall is hidden."""
-    times: list[list[float]] = [[] for _ in offers]
+def at_fixed_rates(*loads: Load) -> list[list[float]]:
+    """Times each request in microseconds from when it was due, so that no stall is hidden."""
+    times: list[list[float]] = [[] for _ in loads]
     with selectors.DefaultSelector() as selector:
-        for offer, taken in zip(offers, times, strict=True):
-            selector.register(offer.stream.client.socket, selectors.EVENT_READ, (*offer, taken))
+        for load, taken in zip(loads, times, strict=True):
+            selector.register(load.stream.client.socket, selectors.EVENT_READ, (*load, taken))
         began = time.perf_counter()
         while selector.get_map():
-            for stream, rate in offers:
+            for stream, rate in loads:
                 stream.send_up_to(int((time.perf_counter() - began) * rate) + 1)
             for key, _ in selector.select(0):
                 stream, rate, taken = key.data

@@ -1,4 +1,4 @@
-"""A cluster on one machine beside the single process: speed, each process's cost, and failover."""
+"""Compares a cluster on one machine with a single process: speed, CPU cost and failover."""
 
 import os
 import re
@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 import venues
 from clients import Client
-from speed import STANDING, p99
+from speed import RESTING_BIDS, p99
 from workload import Script
 
 ROUNDS = 3
@@ -19,27 +19,27 @@ PIPED, SINGLE, IN_FLIGHT = 60_000, 600, 4096
 # The benchmark's member is gateway 1's, whose process has the second FIX port.
 CLUSTER = "[cluster]\ngateways = 2\n"
 
-Figures = dict[str, float]
+Measurements = dict[str, float]
 
 
 def cpu_seconds(pids: dict[str, int]) -> Counter[str]:
     return Counter({name: venues.cpu_seconds(pid) for name, pid in pids.items()})
 
 
-def speed(client: Client, script: Script, pids: dict[str, int]) -> Figures:
-    client.pipeline(script.bids(STANDING) + script.cycles(2000))
-    figures = {"requests/s, 256 in flight": PIPED / 3 / client.pipeline(script.cycles(PIPED // 3))}
+def speed(client: Client, script: Script, pids: dict[str, int]) -> Measurements:
+    client.pipeline(script.bids(RESTING_BIDS) + script.cycles(2000))
+    measured = {"requests/s, 256 in flight": PIPED / 3 / client.pipeline(script.cycles(PIPED // 3))}
     requests, before = script.cycles(PIPED), cpu_seconds(pids)
-    figures[f"requests/s, {IN_FLIGHT} in flight"] = PIPED / client.pipeline(requests, IN_FLIGHT)
+    measured[f"requests/s, {IN_FLIGHT} in flight"] = PIPED / client.pipeline(requests, IN_FLIGHT)
     for name, seconds in (cpu_seconds(pids) - before).items():
         kind = "NATS, all three" if name.startswith("nats") else name
         key = f"CPU us a request: {kind}"
-        figures[key] = figures.get(key, 0) + seconds / PIPED * 1e6
+        measured[key] = measured.get(key, 0) + seconds / PIPED * 1e6
     times = client.one_by_one(script.cycles(SINGLE))
-    return figures | {"round trip, us": median(times) / 1000, "p99, us": p99(times) / 1000}
+    return measured | {"round trip, us": median(times) / 1000, "p99, us": p99(times) / 1000}
 
 
-def embedded(folder: Path, sync: str) -> Figures:
+def embedded(folder: Path, sync: str) -> Measurements:
     script = Script()
     with (
         venues.ours(folder, f'[journal]\nsync = "{sync}"') as venue,
@@ -48,7 +48,7 @@ def embedded(folder: Path, sync: str) -> Figures:
         return speed(client, script, {"venue": venue.process.pid})
 
 
-def clustered(folder: Path, relayed: bool) -> Figures:
+def clustered(folder: Path, relayed: bool) -> Measurements:
     script = Script()
     with venues.ours(folder, CLUSTER, "cluster up") as venue:
         pids = {name: int(pid) for name, pid in re.findall(r"([a-z]+-\d\w?) (\d+)", venue.notice)}
@@ -64,12 +64,11 @@ def clustered(folder: Path, relayed: bool) -> Figures:
         pids = {names.get(name, name): pid for name, pid in pids.items()}
         own_port = int(re.findall(r"Failover FIX +\S+:(\d+)", venue.notice)[0])
         with closing(Client(venue.port if relayed else own_port, script.logon())) as client:
-            figures = speed(client, script, pids)
+            measured = speed(client, script, pids)
             os.kill(pids["leading shard"], signal.SIGKILL)
-            figures["ms from a shard's death to an answer"] = (
-                client.one_by_one(script.bids(1))[0] / 1e6
-            )
-    return figures
+            (nanoseconds,) = client.one_by_one(script.bids(1))
+            measured["ms from a shard's death to an answer"] = nanoseconds / 1e6
+    return measured
 
 
 def main() -> None:
@@ -85,9 +84,9 @@ def main() -> None:
             with TemporaryDirectory(ignore_cleanup_errors=True) as folder:
                 for measure, value in run(Path(folder)).items():
                     results[name][measure].append(value)
-    for name, figures in results.items():
+    for name, measured in results.items():
         print(f"\n{name}; medians of {ROUNDS} rounds")
-        for measure, values in figures.items():
+        for measure, values in measured.items():
             print(f"  {measure:<44}{median(values):>12,.1f}")
 
 

@@ -19,7 +19,7 @@ from exchange.testing import Venue
 
 
 def watch(port: int) -> None:
-    """As a console with its message log in front."""
+    """Makes the requests of a console that is showing its message log."""
     api, since = Api(f"http://127.0.0.1:{port}", "bench"), 0
     with connect(f"ws://127.0.0.1:{port}/live", proxy=None, max_size=None) as socket:
         while True:
@@ -70,7 +70,7 @@ def left_alone() -> None:
 
 
 def usage(demo: Venue) -> tuple[float, float]:
-    """From the metrics, which do not wake an idle demo."""
+    """Reads CPU seconds and journal bytes from the metrics, which do not wake an idle demo."""
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     with direct.open(f"{demo.url}/metrics") as response:
         lines = response.read().decode().splitlines()

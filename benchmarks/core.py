@@ -1,4 +1,4 @@
-"""The matching core alone, beside liquibook's C++ book, both called from Python."""
+"""Compares the matching core alone with liquibook's C++ book, both called from Python."""
 
 import gc
 import time
@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from statistics import median
 
 import liquibook
-from speed import STANDING
+from speed import RESTING_BIDS
 from workload import LEVELS
 
 from exchange.cli.common.notice import describe_build
@@ -28,12 +28,12 @@ Request = tuple[int, bool, int]  # an order's number, whether it buys, and its c
 
 
 def workload() -> Iterator[Request]:
-    """The one that `make bench` sends."""
+    """Yields the same requests that `make bench` sends."""
     bids = deque[int]()
-    for turn in range(STANDING + CYCLES):
+    for turn in range(RESTING_BIDS + CYCLES):
         bids.append(number := 3 * turn + 1)
         yield number, True, 4999 - turn % LEVELS
-        if turn >= STANDING:
+        if turn >= RESTING_BIDS:
             yield from [
                 (bids.popleft(), True, 0),
                 (number + 1, False, 5001),
@@ -60,7 +60,7 @@ def ours(requests: list[Request]) -> float:
 
 
 class Listener(liquibook.OrderListener):
-    """Hears what our core returns: each acceptance, fill and cancel."""
+    """Receives what our core returns: each acceptance, fill and cancel."""
 
     def on_accept(self, *_: object) -> None:
         pass
@@ -78,7 +78,7 @@ def theirs(requests: list[Request], listens: bool) -> float:
     for call, order in calls:
         call(order)
     seconds = time.perf_counter() - began
-    assert (len(book.bids()), book.market_price()) == (STANDING, 5001)
+    assert (len(book.bids()), book.market_price()) == (RESTING_BIDS, 5001)
     return len(requests) / seconds
 
 

@@ -1,4 +1,4 @@
-"""What a change of the protected quote costs the dark book, by how many pegs rest on it."""
+"""Measures what a change of the protected quote costs a dark book, by the number of pegs."""
 
 import gc
 import time
@@ -20,26 +20,26 @@ INSTRUMENT = {"symbol": "S", "books": ["DRK"], "previous_close": "50"}
 
 
 def order(
-    number: int, side: Side, hidden: DarkInstructions, limit: int | None = None, size: int = 100
+    number: int, side: Side, dark: DarkInstructions, limit: int | None = None, size: int = 100
 ) -> Order:
-    terms = {"key": b"K", "self_trade": SelfTrade.XM} if hidden.peg is Peg.SMART else {}
-    instructions = Instructions(dark=hidden)
+    self_trade = {"key": b"K", "self_trade": SelfTrade.XM} if dark.peg is Peg.SMART else {}
+    instructions = Instructions(dark=dark)
     return Order(
-        "DRK/S", number, "A", b"", 2, side, size, limit, instructions=instructions, **terms
+        "DRK/S", number, "A", b"", 2, side, size, limit, instructions=instructions, **self_trade
     )
 
 
 def apart(number: int, rng: Random) -> Order:
     """Primary and minimum-improvement pegs on both sides, with ten offsets and 200 limits."""
     sign = rng.choice([1, -1])
-    hidden = rng.choice(
+    dark = rng.choice(
         [
             DarkInstructions(Peg.PRIMARY, -sign * rng.randrange(10) * CENT),
             DarkInstructions(Peg.IMPROVEMENT),
         ]
     )
     return order(
-        number, Side.BUY if sign > 0 else Side.SELL, hidden, rng.randrange(4900, 5100) * CENT
+        number, Side.BUY if sign > 0 else Side.SELL, dark, rng.randrange(4900, 5100) * CENT
     )
 
 

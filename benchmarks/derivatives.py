@@ -1,4 +1,4 @@
-"""What a MassQuote of 100 quotes costs, and an order in a leg that has 20 strategies on it."""
+"""Measures a MassQuote of 100 quotes, and orders in a leg that has 20 strategies on it."""
 
 import gc
 from contextlib import closing
@@ -62,8 +62,8 @@ def main() -> None:
         print(f"100 two-sided quotes, {what}: median {median(times):.2f} ms, 99th {slow:.2f} ms")
     for strategies, watched in ((0, False), (20, False), (0, True), (20, True)):
         rate = median(leg(strategies, watched) for _ in range(3))
-        audience = "every book subscribed" if watched else "no subscriber"
-        print(f"A leg with {strategies} strategies, {audience}: {rate:,.0f} requests a second")
+        subscribed = "every book subscribed" if watched else "no subscriber"
+        print(f"A leg with {strategies} strategies, {subscribed}: {rate:,.0f} requests a second")
 
 
 if __name__ == "__main__":

@@ -10,9 +10,9 @@ from pathlib import Path
 from statistics import median
 
 import venues
-from clients import Client, Offer, Stream, at_fixed_rates
+from clients import Client, Load, Stream, at_fixed_rates
 from scale import Bench
-from speed import DELAY_NS, STANDING
+from speed import DELAY_NS, RESTING_BIDS
 from workload import Script
 
 from exchange.cli.common.notice import describe_build
@@ -28,10 +28,10 @@ class Sender:
     def __init__(self, bench: Bench, symbol: str, comp_id: str) -> None:
         self._script = Script(symbol, comp_id=comp_id)
         self._client: Client = bench.connect(self._script)
-        self._client.pipeline(self._script.bids(STANDING))
+        self._client.pipeline(self._script.bids(RESTING_BIDS))
 
-    def offer(self, rate: float, seconds: float) -> Offer:
-        return Offer(Stream(self._client, self._script.cycles(int(rate * seconds))), rate)
+    def load(self, rate: float, seconds: float) -> Load:
+        return Load(Stream(self._client, self._script.cycles(int(rate * seconds))), rate)
 
 
 def at(share: float, times: list[float]) -> float:
@@ -42,7 +42,7 @@ def curves(sender: Sender) -> dict[int, list[float]]:
     print(f"{'requests/s':>12}{'median, us':>12}{'p99':>10}{'p99.9':>10}")
     found = {}
     for rate in RATES:
-        (times,) = at_fixed_rates(sender.offer(rate, SECONDS))
+        (times,) = at_fixed_rates(sender.load(rate, SECONDS))
         print(f"{rate:>12,}{median(times):>12.0f}{at(0.99, times):>10.0f}{at(0.999, times):>10.0f}")
         found[rate] = [at(share, times) for share in SHARES]
     return found
@@ -51,7 +51,7 @@ def curves(sender: Sender) -> dict[int, list[float]]:
 def delay_line(bench: Bench, sender: Sender) -> None:
     half = median(bench.rate() for _ in range(3)) / 2
     slow = Sender(bench, "SLOW", "S1")
-    plain, delayed = at_fixed_rates(sender.offer(half, SECONDS), slow.offer(500, SECONDS))
+    plain, delayed = at_fixed_rates(sender.load(half, SECONDS), slow.load(500, SECONDS))
     extra = [each - DELAY_NS / 1000 for each in delayed]
     print(
         f"At {half:,.0f} requests/s, beyond a delay of 1 ms: least {min(extra):.0f} us. "
@@ -64,9 +64,9 @@ def longest_pause(stack: ExitStack) -> None:
     """Long enough for several segments and two snapshots."""
     sender = Sender(Bench(stack, 100_000, venues.sessions(1)), "ABC", "S0")
     rate = 10_000
-    offer = sender.offer(rate, 32)
+    load = sender.load(rate, 32)
     os.sync()  # or the writing back of earlier runs' files would be measured too
-    (times,) = at_fixed_rates(offer)
+    (times,) = at_fixed_rates(load)
     answered = [each / 1000 + number * 1000 / rate for number, each in enumerate(times)]
     silence = max(later - earlier for earlier, later in pairwise(answered))
     print(

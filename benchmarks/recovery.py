@@ -18,7 +18,7 @@ SLICE = 50_000  # requests made at a time, so that SendingTime stays fresh
 
 
 def run(client: Client, script: Script, requests: int) -> list[float]:
-    """The microseconds per request of each slice."""
+    """Returns the microseconds per request of each slice."""
     return [client.pipeline(script.cycles(SLICE)) / SLICE * 1e6 for _ in range(requests // SLICE)]
 
 
@@ -33,7 +33,7 @@ def restart(folder: Path, how: str, clean_stop: bool = False) -> None:
 
 
 def uncovered(data: Path) -> int:
-    """The bytes of journal after the newest snapshot."""
+    """Returns how many bytes of journal follow the newest snapshot."""
     last = max(data.glob("journal-*.seg"))
     snapshot = max(data.glob("snapshot-*.snap"), default=Path("snapshot-0"))
     return int(last.stem[8:]) + last.stat().st_size - int(snapshot.stem[9:])

@@ -1,4 +1,4 @@
-"""What many sessions, a deep book, subscribers and a market maker's mix do to the rate."""
+"""Measures the request rate with many sessions, a deep book, subscribers or a maker's flow."""
 
 import gc
 import selectors
@@ -11,7 +11,7 @@ from tempfile import TemporaryDirectory
 
 import venues
 from clients import Client, Stream, side_by_side
-from speed import STANDING
+from speed import RESTING_BIDS
 from workload import Script
 
 from exchange.cli.common.notice import describe_build
@@ -23,16 +23,16 @@ MANY = venues.sessions(SESSIONS) + "".join(map(_INSTRUMENT.format, range(SYMBOLS
 
 
 class Bench:
-    """A venue, and its session BENCH with so many standing bids."""
+    """A running venue, in which the session BENCH has `resting_bids` open orders."""
 
-    def __init__(self, stack: ExitStack, trading_status: int = STANDING, extra: str = "") -> None:
+    def __init__(self, stack: ExitStack, resting_bids: int = RESTING_BIDS, extra: str = "") -> None:
         self._stack = stack
         folder = Path(stack.enter_context(TemporaryDirectory()))
         self.venue = stack.enter_context(venues.ours(folder, extra))
         self._script = Script()
         self._client = self.connect(self._script)
-        for _ in range(max(1, trading_status // 100_000)):
-            self._client.pipeline(self._script.bids(min(trading_status, 100_000)))
+        for _ in range(max(1, resting_bids // 100_000)):
+            self._client.pipeline(self._script.bids(min(resting_bids, 100_000)))
 
     def connect(self, script: Script) -> Client:
         return self._stack.enter_context(closing(Client(self.venue.port, script.logon())))
@@ -53,7 +53,9 @@ def many_sessions(stack: ExitStack) -> None:
         Script(*(f"X{n * each + k}" for k in range(each)), comp_id=f"S{n}") for n in range(SESSIONS)
     ]
     clients = {bench.connect(script): script for script in scripts}
-    side_by_side([Stream(client, script.bids(STANDING)) for client, script in clients.items()], 8)
+    side_by_side(
+        [Stream(client, script.bids(RESTING_BIDS)) for client, script in clients.items()], 8
+    )
 
     def rate() -> float:
         streams = [Stream(c, script.cycles(REQUESTS // SESSIONS)) for c, script in clients.items()]

@@ -17,7 +17,7 @@ from workload import Request, Script
 
 from exchange.cli.common.notice import describe_build
 
-STANDING = 100
+RESTING_BIDS = 100
 DELAY_NS = 1_000_000
 
 Starter = Callable[[Path], AbstractContextManager[venues.Running]]
@@ -38,7 +38,7 @@ class Result(NamedTuple):
 
 def plan(symbol: str, piped: int, single: int) -> Plan:
     script = Script(symbol)
-    logon, warm_up = script.logon(), script.bids(STANDING) + script.cycles(2000)
+    logon, warm_up = script.logon(), script.bids(RESTING_BIDS) + script.cycles(2000)
     return Plan(logon, warm_up, script.cycles(piped), script.cycles(single))
 
 

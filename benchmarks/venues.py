@@ -80,10 +80,9 @@ class Running:
         subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
     def memory(self) -> int:
-        """Resident bytes."""
-        return (
-            int(subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.process.pid)])) * 1024
-        )
+        """Returns the process's resident bytes."""
+        kilobytes = subprocess.check_output(["ps", "-o", "rss=", "-p", str(self.process.pid)])
+        return int(kilobytes) * 1024
 
 
 def cpu_seconds(pid: int) -> float:
@@ -92,7 +91,7 @@ def cpu_seconds(pid: int) -> float:
 
 
 def sessions(count: int) -> str:
-    """For the configuration: S0, S1 and so on."""
+    """Returns the configuration of sessions S0, S1 and so on."""
     table = '[[sessions]]\ncomp_id = "S{}"\nmember = 7\nfix = "4.2"\n'
     return "".join(table.format(number) for number in range(count))
 

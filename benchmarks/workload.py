@@ -44,15 +44,15 @@ class Script:
         """A maker's day: post-only orders, their replaces and cancels, and one IOC order in ten."""
         rng, quotes = random.Random(1), deque[tuple[int, int]]()
 
-        def send(kind: str, side: int, terms: str, reports: int = 1) -> Request:
+        def send(kind: str, side: int, fields: str, reports: int = 1) -> Request:
             self._last_id = next(self._ids)
             common = f"11=C{self._last_id}|1=DESK|55={self._symbol}|54={side}|60=<now>"
-            return Request(self._frame(kind, f"{common}|{terms}"), reports)
+            return Request(self._frame(kind, f"{common}|{fields}"), reports)
 
         def quote(kind: str, side: int, more: str = "") -> Request:
             price = (5000 + (2 * side - 3) * rng.randint(2, LEVELS)) / 100
-            terms = f"21=1|18=6|38={rng.randint(5, 20) * 100}|40=2|44={price:.2f}|"
-            request = send(kind, side, more + terms)
+            fields = f"21=1|18=6|38={rng.randint(5, 20) * 100}|40=2|44={price:.2f}|"
+            request = send(kind, side, more + fields)
             quotes.append((self._last_id, side))
             return request
 
@@ -80,14 +80,14 @@ class Script:
         ]
 
     def subscribe(self, symbols: Sequence[str] = ("ABC",)) -> Request:
-        """To ten levels and the opening price."""
+        """Subscribes to ten levels and the opening price."""
         names = f"146={len(symbols)}|" + "".join(f"55={symbol}|" for symbol in symbols)
         return Request(
             self._frame("V", f"262=md|263=1|264=10|265=1|267=3|269=0|269=1|269=4|{names}"), 0
         )
 
     def mass_quote(self, quotes: dict[str, tuple[int, int]]) -> Request:
-        """A bid and an offer, in cents, for each symbol."""
+        """`quotes` has a bid and an offer, in cents, for each symbol."""
         entries = "".join(
             f"299={symbol}|55={symbol}|132={bid / 100}|133={offer / 100}|134=100|135=100|"
             for symbol, (bid, offer) in quotes.items()

@@ -2,8 +2,8 @@
 
     exchange certify client --run "python examples/certified_broker.py"
 
-It sends its repertoire one request at a time, and the harness recognises each. When the harness
-asks what has filled or is open, it answers from its blotter, over HTTP.
+It sends one request at a time, and the harness finds the scenario that each begins. When the
+harness asks what has filled or is open, it answers from its blotter, over HTTP.
 """
 
 import json
@@ -49,7 +49,7 @@ FUTURE = {55: "FUT1", 38: "5", 44: "97.50"}
 ORDERS = [
     *[{}] * 15,
     *[MARKET, {18: "6"}] * 2,
-    *({59: duration} for duration in "134"),
+    *({59: time_in_force} for time_in_force in "134"),
     {59: "6", 432: "20991231"},
     *({54: side} for side in "58"),
     *({21: protection} for protection in "56"),
@@ -77,9 +77,9 @@ QUOTE = "296=1|302=1|304=1|295=1|299=E|55=FUT1|132=97.50|134=100"
 
 @dataclass
 class Order:
-    terms: dict[int, str]
+    tags: dict[int, str]
     cl_ord_id: str  # the latest that the venue has accepted
-    leaves: int = 0
+    leaves_qty: int = 0
     fills: dict[str, int] = field(default_factory=dict)  # by ExecID
     answered: threading.Event = field(default_factory=threading.Event)
 
@@ -88,7 +88,7 @@ class Broker(fix.Application):
     def __init__(self) -> None:
         super().__init__()
         self.orders: dict[str, Order] = {}  # by each ClOrdID in its chain
-        self.news: queue.Queue[str] = queue.Queue()  # the types of all other messages
+        self.other_types: queue.Queue[str] = queue.Queue()  # the types of all other messages
         self.logged_on = threading.Event()
         self._session = fix.SessionID("FIX.4.4", "BROKER1", "EXCHANGE")
         self._dictionary = fix.DataDictionary(DICTIONARY)
@@ -101,16 +101,16 @@ class Broker(fix.Application):
             message.setField(fix.TransactTime())
         fix.Session.sendToTarget(message, self._session)
 
-    def enter(self, terms: dict[int, str | None]) -> Order:
-        order = Order({tag: value for tag, value in (PLAIN | terms).items() if value}, new_id())
-        self.request("D", order, order.cl_ord_id, order.terms)
+    def enter(self, tags: dict[int, str | None]) -> Order:
+        order = Order({tag: value for tag, value in (PLAIN | tags).items() if value}, new_id())
+        self.request("D", order, order.cl_ord_id, order.tags)
         return order
 
     def cancel(self, order: Order) -> None:
         self.request("F", order, new_id(), {41: order.cl_ord_id, **identity(order)})
 
     def replace(self, order: Order) -> None:
-        self.request("G", order, new_id(), order.terms | {41: order.cl_ord_id, 38: "600"})
+        self.request("G", order, new_id(), order.tags | {41: order.cl_ord_id, 38: "600"})
 
     def request(self, kind: str, order: Order, cl_ord_id: str, fields: dict[int, str]) -> None:
         self.orders[cl_ord_id] = order
@@ -120,7 +120,7 @@ class Broker(fix.Application):
 
     def ask(self, kind: str, body: str, answer: str) -> None:
         self.send(kind, body)
-        while self.news.get() != answer:
+        while self.other_types.get() != answer:
             pass
 
     def fromApp(self, message: fix.Message, session: fix.SessionID) -> None:
@@ -129,10 +129,10 @@ class Broker(fix.Application):
         fields = dict(each.split("=", 1) for each in message.toString().split("\x01")[:-1])
         order = self.orders.get(fields.get("11") or fields.get("379"))
         if order is None or fields["35"] == "r":
-            self.news.put(fields["35"])
+            self.other_types.put(fields["35"])
             return
         if fields["35"] == "8" and fields.get("442") != "2":  # a leg's fill is not the order's
-            order.leaves = int(fields["151"])
+            order.leaves_qty = int(fields["151"])
             order.cl_ord_id = fields["11"] if fields["150"] == "5" else order.cl_ord_id
             order.fills.pop(fields.get("19"), None)  # cancelled, or about to be corrected
             if fields["150"] in ("F", "G"):
@@ -162,10 +162,10 @@ def text_of(fields: dict[int, str]) -> str:
 
 
 def identity(order: Order) -> dict[int, str]:
-    return {tag: order.terms[tag] for tag in (55, 54)}
+    return {tag: order.tags[tag] for tag in (55, 54)}
 
 
-def perform(broker: Broker) -> None:
+def send_requests(broker: Broker) -> None:
     for _ in range(2):
         broker.cancel(broker.enter({}))
         broker.replace(broker.enter({}))
@@ -174,9 +174,9 @@ def perform(broker: Broker) -> None:
     broker.enter({})
     broker.ask("q", f"11={new_id()}|530=7", "r")
     broker.cancel(broker.enter(FUTURE))
-    for terms in [*({7713: mode} for mode in ("NM", "OM", "DM", "EM")), DARK | {7713: "XM"}]:
-        broker.enter(terms | {7714: "K"})
-        broker.enter(terms | {7714: "K", 54: "2"})
+    for tags in [*({7713: mode} for mode in ("NM", "OM", "DM", "EM")), DARK | {7713: "XM"}]:
+        broker.enter(tags | {7714: "K"})
+        broker.enter(tags | {7714: "K", 54: "2"})
 
     # These take several steps, so the first order names its scenario in Text.
     broker.replace(order := broker.enter({58: "cancel-after-replace"}))
@@ -184,7 +184,7 @@ def perform(broker: Broker) -> None:
     broker.enter({58: "unique-ids"})
     broker.enter({})
     order = broker.enter({58: "reopening"})
-    while order.leaves:
+    while order.leaves_qty:
         time.sleep(0.05)
     broker.enter({})
     order = broker.enter({58: "flatten"})
@@ -192,8 +192,8 @@ def perform(broker: Broker) -> None:
         time.sleep(0.05)
     broker.enter({54: "2", 38: str(sum(order.fills.values()))})
 
-    for terms in ORDERS:
-        broker.enter(terms)
+    for tags in ORDERS:
+        broker.enter(tags)
         wait_for_turn()
     broker.ask("V", f"262={new_id()}|263=0|{BOOK}|55=ABC", "W")
     broker.ask("V", f"262={new_id()}|263=0|{BOOK}|55=NOSUCH", "Y")
@@ -220,7 +220,7 @@ def call(route: str, body: object = None) -> dict:
 
 
 def notice() -> dict:
-    """What the harness is doing. While it restarts the venue, there is nobody to ask."""
+    """Returns what the harness is doing. It retries while the harness restarts the venue."""
     while True:
         try:
             return call("/certification")
@@ -229,7 +229,7 @@ def notice() -> dict:
 
 
 def wait_for_turn() -> None:
-    """A request sent meanwhile would be kept for later, but be lost if the connection is cut."""
+    """Waits for the scenario to end. A request sent sooner is lost if the connection is cut."""
     while notice()["scenario"] is not None:
         time.sleep(0.02)
 
@@ -240,7 +240,7 @@ def answer_questions(broker: Broker) -> None:
         current = notice()
         if (question := current["question"]) and current["turn"] != answered:
             order, answered = broker.orders[question["cl_ord_id"]], current["turn"]
-            number = order.leaves if question["about"] == "open" else sum(order.fills.values())
+            number = order.leaves_qty if question["about"] == "open" else sum(order.fills.values())
             call("/certification/answer", {"turn": answered, "answer": str(number)})
         time.sleep(0.02)
 
@@ -255,7 +255,7 @@ def main() -> None:
     # In QuickFIX 1.16, the plain SocketInitiator never connects again after a Logout.
     initiator = fix.ThreadedSocketInitiator(broker, store, settings)
     initiator.start()
-    threading.Thread(target=perform, args=[broker], daemon=True).start()
+    threading.Thread(target=send_requests, args=[broker], daemon=True).start()
     answer_questions(broker)
 
 
