@@ -33,7 +33,7 @@ def test_the_demo_trades(tmp_path, source):
     pip, exchange = (tmp_path / "env" / "bin" / name for name in ("pip", "exchange"))
     install = (pip, "install", "--constraint", ROOT / "constraints.txt")
     if source == "a wheel":
-        # The tests' own build is the rehearsed one.
+        # Compile only once: the tests' own build already covers the profile-guided one.
         wheel = (pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, f"git+{ROOT.as_uri()}")
         call(*wheel, FIX_EXCHANGE_QUICK=os.environ.get("FIX_EXCHANGE_QUICK", "1"))
         call(*install, *tmp_path.glob("*.whl"))

@@ -20,7 +20,7 @@ settings.load_profile("seeded")
 
 @pytest.fixture(autouse=True)
 def logs():
-    """What the venue logged in this process. Containment must hide no bug from the tests."""
+    """Captures the venue's log. Containment must hide no bug, so an unplanted fault fails."""
     with structlog.testing.capture_logs() as captured:
         yield captured
     faults = [each["exc_info"] for each in captured if each["event"] == "fault contained"]
@@ -31,7 +31,7 @@ def logs():
 
 @pytest.fixture(autouse=True, scope="module")
 def _logs_of_processes(tmp_path_factory):
-    """The same for each log that a module's processes have written."""
+    """Makes the same check on each log that a module's processes have written."""
     began = time.time()
     yield
     for log in tmp_path_factory.getbasetemp().rglob("*.log"):

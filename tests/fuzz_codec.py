@@ -10,7 +10,7 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["exchange"]):
-    from support.mutation import BODIES, check_codec, resealed
+    from support.mutation import BODIES, check_codec, reframed
 from exchange.cli.common.notice import describe_build
 from support.wire import VERSIONS, frame
 
@@ -21,7 +21,7 @@ def one_input(data):
     if len(data) > 2:
         version, message = VERSIONS[data[0] % 3], data[2:]
         check_codec(message, version, data[1])
-        check_codec(resealed(message), version, data[1])
+        check_codec(reframed(message), version, data[1])
 
 
 if __name__ == "__main__":

@@ -31,7 +31,7 @@ def play(seed):
     except (Exception, SystemExit):
         if run is not None:
             print(venue_toml(**run.settings))
-            print("The last steps:", *(ascii(step[:600]) for step in run.story), sep="\n")
+            print("The last steps:", *(ascii(step[:600]) for step in run.last_steps), sep="\n")
         traceback.print_exc(file=sys.stdout)
         sys.exit(f"Failed. To repeat it: python {sys.argv[0]} --seed {seed} --seconds 0")
     return run.sent.total()

@@ -115,9 +115,9 @@ def test_the_demo_passes_on_its_quiet_symbol(tmp_path):
     assert sum(outcome is None for outcome in outcomes(tmp_path / "junit.xml").values()) > 60
 
 
-def test_a_scenario_that_tidies_as_the_operator_needs_one(tmp_path):
-    tidying = "finally operator PUT /books/$book/$symbol/phase phase=open"
-    (tmp_path / "own.txt").write_text(f"scenario mine: Mine\nprobe\n{tidying}\n")
+def test_a_scenario_whose_teardown_calls_the_operator_needs_one(tmp_path):
+    teardown = "finally operator PUT /books/$book/$symbol/phase phase=open"
+    (tmp_path / "own.txt").write_text(f"scenario mine: Mine\nprobe\n{teardown}\n")
     with deployment(tmp_path) as venue:
         where = [f"127.0.0.1:{venue.port}", *PASSWORDS]
         _, _, error = certify(tmp_path, *where, "--scenarios", "own.txt", "--only", "mine")

@@ -144,14 +144,14 @@ def test_damage_fails_replay_export_and_the_start_alike(tmp_path):
 
 def test_long_work_shows_progress_on_a_terminal(tmp_path):
     fill_a_journal(tmp_path, 200)
-    screen, terminal = pty.openpty()
+    reading_end, terminal = pty.openpty()
     command = [*COMMAND, "export", "trades", "--data", "data"]
     environment = ENVIRONMENT | {"TERM": "xterm"}
     done = subprocess.run(
         command, cwd=tmp_path, env=environment, stdout=subprocess.PIPE, stderr=terminal
     )
-    shown = os.read(screen, 1 << 16)
-    os.close(screen)
+    shown = os.read(reading_end, 1 << 16)
+    os.close(reading_end)
     os.close(terminal)
     assert b"Exporting" in shown
     assert done.stdout.count(b"\r\n") == 101

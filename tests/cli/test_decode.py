@@ -12,8 +12,8 @@ from support.process import run
 from support.wire import checksummed, frame
 
 HEAD = "34=2|49=A|56=EXCHANGE|52=20260302-15:00:00|"
-TERMS = "11=a|21=1|55=ABC|54=1|60=20260302-15:00:00|38=100|40=2|44=10|110=100|"
-ORDER = frame(f'35=D|{HEAD}{TERMS}58=FIX it, "now"; or a^b|')
+FIELDS = "11=a|21=1|55=ABC|54=1|60=20260302-15:00:00|38=100|40=2|44=10|110=100|"
+ORDER = frame(f'35=D|{HEAD}{FIELDS}58=FIX it, "now"; or a^b|')
 SEPARATORS = ["\x01", "|", " | ", "| ", "<SOH>", "[SOH]", "^A", "^", "\\x01", "\\u0001", "\\001"]
 SEPARATORS += ["#001", "\u2401", ";", "; ", ",", ", ", "\t", " ", "~", "<1>", "\xa6", "_x0001_"]
 every_separator = pytest.mark.parametrize("separator", [each.encode() for each in SEPARATORS])
@@ -73,7 +73,7 @@ def test_a_field_to_a_line_and_wrapping_at_spaces():
 
 
 def test_escapes_are_undone():
-    message = frame(f'35=D|{HEAD}{TERMS}58=caf\xe9 "a\\b"\n|')
+    message = frame(f'35=D|{HEAD}{FIELDS}58=caf\xe9 "a\\b"\n|')
     line = json.dumps({"message": message.decode("latin-1"), "level": "a|b"})
     for log in (line, json.dumps(line), repr(message)):
         assert found(log.encode()) == [message]
@@ -81,12 +81,12 @@ def test_escapes_are_undone():
 
 
 def test_xml_entities_are_undone_whatever_their_size():
-    message = frame(f"35=D|{HEAD}{TERMS}58=a<b &#{'9' * 5000};|")
+    message = frame(f"35=D|{HEAD}{FIELDS}58=a<b &#{'9' * 5000};|")
     assert found(message.replace(b"<", b"&lt;").replace(b"\x01", b"&#1;")) == [message]
 
 
 def test_a_log_that_was_saved_in_another_encoding():
-    message = frame(f"35=D|{HEAD}{TERMS}58=caf\xc3\xa9|")
+    message = frame(f"35=D|{HEAD}{FIELDS}58=caf\xc3\xa9|")
     assert found(message.decode().encode("cp1252")) == [message]
 
 
@@ -96,7 +96,7 @@ def test_real_faults_are_reported(separator):
         ORDER[:-4] + b"000\x01": f"CheckSum (10) should be {ORDER[-4:-1].decode()}",
         ORDER.replace(b"38=100", b"38=1000"): "but CheckSum (10) is not there",
         ORDER[:60]: "shorter than its BodyLength",
-        frame(f"35=D|{HEAD}{TERMS}99=x|"): "StopPx (99) is 'x'",
+        frame(f"35=D|{HEAD}{FIELDS}99=x|"): "StopPx (99) is 'x'",
     }
     for message, problem in faults.items():
         text = said((message + b"\nnoise\n" + ORDER).replace(b"\x01", separator))

@@ -67,8 +67,8 @@ def test_decode(server):
 
 
 def test_certification_reports(capsys):
-    ladder = [ReportRow(0, "broker", f"35=D|11={TEXT}|", TEXT, TEXT, True)]
-    results = [Result("name", "suite", "title", Outcome.FAILED, TEXT, ladder=ladder)]
+    rows = [ReportRow(0, "broker", f"35=D|11={TEXT}|", TEXT, TEXT, True)]
+    results = [Result("name", "suite", "title", Outcome.FAILED, TEXT, ladder=rows)]
     terminal.print_summary("A", results)
     for text in (capsys.readouterr().out, junit.report("A", results), page.report("A", results)):
         assert (CONTROL.findall(text), "[red]a\\x1b[2J" in text) == ([], True)
@@ -88,10 +88,13 @@ def test_an_error_message(server):
 
 
 def test_the_log_on_a_terminal(server, tmp_path):
-    screen, terminal_end = os.openpty()
+    reading_end, terminal_end = os.openpty()
     command = [*COMMAND, "serve", "--config", server.folder / "venue.toml", "--data", tmp_path]
     how = {"env": ENVIRONMENT, "stdout": subprocess.PIPE, "stderr": terminal_end, "text": True}
-    with subprocess.Popen([*command, *FREE_PORTS], **how) as venue, open(screen, "rb") as shown:
+    with (
+        subprocess.Popen([*command, *FREE_PORTS], **how) as venue,
+        open(reading_end, "rb") as shown,
+    ):
         os.close(terminal_end)
         try:
             port = next(line for line in venue.stdout if line.startswith("  FIX")).split(":")[1]

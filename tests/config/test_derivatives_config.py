@@ -18,17 +18,17 @@ MONTREAL = load(VENUES / "montreal.toml")
 DAY = day_number(datetime(2031, 3, 3).date())
 
 
-def cues(name, day=DAY):
+def phase_changes(name, day=DAY):
     schedule = next(each for each in MONTREAL.schedules if each.id == name)
     zone = MONTREAL.venue.time_zone
     return [
-        (f"{datetime.fromtimestamp(at / SECOND, zone):%H:%M:%S}", cue.phase.name.lower())
-        for at, cue in Schedule(schedule, zone).on(day, {})
+        (f"{datetime.fromtimestamp(at / SECOND, zone):%H:%M:%S}", change.phase.name.lower())
+        for at, change in Schedule(schedule, zone).on(day, {})
     ]
 
 
 def test_the_index_futures_hours():
-    assert cues("INDEX") == [
+    assert phase_changes("INDEX") == [
         ("05:30:00", "pre_open"),
         ("05:59:00", "no_cancel"),
         ("06:00:00", "open"),
@@ -40,7 +40,7 @@ def test_the_index_futures_hours():
 
 
 def test_the_random_moment_spreads_over_its_window_and_follows_the_seed():
-    moments = Counter(cues("RATES", DAY + 7 * week)[2][0] for week in range(400))
+    moments = Counter(phase_changes("RATES", DAY + 7 * week)[2][0] for week in range(400))
     assert (min(moments), len(moments)) == ("05:59:45", 30)
     assert max(moments) <= "06:00:15"
     schedule, zone = MONTREAL.schedules[0], MONTREAL.venue.time_zone

@@ -12,7 +12,7 @@ def with_length(length):
 
 
 def read(*reads):
-    """The frames, and whether anything was garbled."""
+    """Returns the frames, and whether anything was garbled."""
     framer, frames, garbled = Framer(1000), [], False
     for data in reads:
         framer.feed(data)
@@ -27,7 +27,7 @@ def read(*reads):
 
 
 def every_way(data):
-    """One result, however the bytes are split."""
+    """Checks that the result is the same however the bytes are split, and returns it."""
     whole = read(data)
     assert read(*(bytes([byte]) for byte in data)) == whole
     for at in range(len(data)):

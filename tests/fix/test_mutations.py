@@ -7,7 +7,7 @@ from exchange.audit.logs import messages_in_log
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES
 from exchange.journal.segments import Segments
-from support.mutation import BODIES, check_codec, resealed
+from support.mutation import BODIES, check_codec, reframed
 from support.wire import VERSIONS, checksummed, frame
 from support.world import World, only
 
@@ -43,7 +43,7 @@ def test_mutated_messages_never_stop_the_venue_or_make_it_send_an_invalid_one(ve
     rng = random.Random(seed)
     world = World(sessions={"A": {"fix": version}, "ACOPY": {"role": "drop-copy", "fix": "4.2"}})
     bystander, copy, peer = world.logon("B"), world.logon("ACOPY"), world.logon("A")
-    account = world.venue.state.blotter.ledger_of("A")
+    ledger = world.venue.state.blotter.ledger_of("A")
     kinds = set()
     for step in range(700):
         if peer.transport.closed or step % 20 == 0:
@@ -51,9 +51,9 @@ def test_mutated_messages_never_stop_the_venue_or_make_it_send_an_invalid_one(ve
             peer.reconnect("141=Y", seq=1)
         kind, body = rng.choice(BODIES)
         body = body.replace("11=", f"11={step // 30}").replace("41=", f"41={step // 30}")
-        message = peer.compose(kind, body, seq=account.next_in)
+        message = peer.compose(kind, body, seq=ledger.next_in)
         for _ in range(rng.choice([0, 1, 1, 2])):
-            message = resealed(mutate(message, rng))
+            message = reframed(mutate(message, rng))
         check_codec(message, version, rng.randrange(len(message)))
         assert all(list(spell_out(each)) for each in messages_in_log(message.splitlines()))
         kinds |= {each.type for each in trickle(peer, message, rng) + copy.read()}

@@ -115,7 +115,7 @@ def test_a_message_that_the_version_lacks_is_invalid_in_it():
     assert only(logged_on("4.2").send("q", "11=a|530=7"), 35, 373) == ["35=3|373=11"]
 
 
-def test_fixt_judges_session_messages_by_its_own_tags_and_checks_the_application_version():
+def test_fixt_validates_session_messages_by_its_own_tags_and_checks_the_application_version():
     peer = logged_on("5.0SP2")
     assert only(peer.send("0", "999=x"), 371, 373) == ["371=999|373=0"]
     assert only(peer.send("0", "58=x"), 371, 373) == ["371=58|373=2"]

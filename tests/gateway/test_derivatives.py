@@ -160,15 +160,15 @@ def test_a_block_in_standard_tags_alone_with_its_drop_copies():
     copies = {"ACOPY": {"role": "drop-copy"}, "AOLD": {"role": "drop-copy", "fix": "4.2"}}
     world = world_of("block_minimum=10", sessions=copies)
     a, b, copy, old = (world.logon(name) for name in ("A", "B", "ACOPY", "AOLD"))
-    terms = "570=N|55=ABC|32=10|31=10.05|75=20260302|60=<now>|828=1"
-    assert brief(a.send("AE", f"571=r|{terms}|552=1|54=1|37=-|453=1|448=12|452=17|1=ACC"), 34) == [
+    fields = "570=N|55=ABC|32=10|31=10.05|75=20260302|60=<now>|828=1"
+    assert brief(a.send("AE", f"571=r|{fields}|552=1|54=1|37=-|453=1|448=12|452=17|1=ACC"), 34) == [
         "35=AR|571=r|150=0|939=0|55=ABC|58=it awaits the counterparty's report"
     ]
     assert brief(b.read(), 34) == [
         "35=AE|571=A1|487=0|856=1|828=1|570=N|55=ABC|207=MAIN|32=10|31=10.05|75=20260302|573=1|"
         "552=1|54=2|37=NONE|453=1|448=11|447=D|452=17|58=block"
     ]
-    b.send("AE", f"571=s|{terms}|552=2|54=1|37=-|453=1|448=11|452=1|54=2|37=-")
+    b.send("AE", f"571=s|{fields}|552=2|54=1|37=-|453=1|448=11|452=1|54=2|37=-")
     confirmed = (
         "571=E1-2|572=r|487=0|150=F|17=E1-2|527=MAIN/ABC/1|828=1|570=N|55=ABC|207=MAIN|32=10|"
         "31=10.05|75=20260302|573=0|552=1|54=1|37=1|453=1|448=12|447=D|452=17|1=ACC|58=block"

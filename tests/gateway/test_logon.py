@@ -58,8 +58,8 @@ def test_reset_on_logon():
     assert only(world.peer("A").logon(), 35, 34, 141) == ["35=A|34=1"]
 
 
-def attempt(world, extra, **link):
-    peer = world.peer("A", **link)
+def attempt(world, extra, **transport):
+    peer = world.peer("A", **transport)
     replies = peer.logon(extra + "|141=Y" if extra else "141=Y")
     for check in peer.transport.offloaded:
         check()

@@ -154,13 +154,13 @@ class Replica:
     """A subscriber's own book, which trusts every action to be the right one."""
 
     def __init__(self, snapshot):
-        self.entries = {self._key(entry): self._events(entry) for entry in snapshot.entries(269)}
+        self.entries = {self._key(entry): self._values(entry) for entry in snapshot.entries(269)}
 
     def apply(self, update):
         for entry in update.entries(279):
             key = self._key(entry)
             assert (key in self.entries) == (entry[279] != "0"), entry
-            self.entries[key] = self._events(entry)
+            self.entries[key] = self._values(entry)
             if entry[279] == "2":
                 del self.entries[key]
 
@@ -171,7 +171,7 @@ class Replica:
     def _key(self, entry):
         return (entry[269], entry[270], entry.get(37)) if entry[269] in "01" else (entry[269], "")
 
-    def _events(self, entry):
+    def _values(self, entry):
         return [entry.get(tag) for tag in (270, 271, 346, 288, 289)]
 
 
@@ -182,7 +182,7 @@ def test_a_book_rebuilt_from_increments_always_equals_a_fresh_snapshot(version):
     brokers = [Broker(peer.comp_id, "4.4", peer.now) for peer in peers]
     for broker in brokers:
         broker.next_seq = broker.next_in = 2
-    angles = {
+    subscriptions = {
         f"{depth}{aggregated}": {"depth": depth, "extra": f"266={aggregated}|", "kinds": "0145789"}
         for depth in (0, 1, 2)
         for aggregated in "YN"
@@ -200,10 +200,10 @@ def test_a_book_rebuilt_from_increments_always_equals_a_fresh_snapshot(version):
         for update in m.read():
             replicas[update[262]].apply(update)
             updates += 1
-        for name, angle in list(angles.items())[: 1 + step // 10]:
-            fresh = Replica(*m.subscribe("fresh", mode=0, **angle))
+        for name, options in list(subscriptions.items())[: 1 + step // 10]:
+            fresh = Replica(*m.subscribe("fresh", mode=0, **options))
             if name not in replicas:
-                replicas[name] = Replica(*m.subscribe(name, **angle))
+                replicas[name] = Replica(*m.subscribe(name, **options))
             assert replicas[name].book() == fresh.book()
     assert updates > 500
 

@@ -18,8 +18,8 @@ def life_of_an_order(version):
 
 
 def test_every_field_of_the_reports_in_4_2():
-    terms = "1=ACC|55=ABC|54=2|38={}|40=2|44=10.00|59=0|30=MAIN"
-    first, later = terms.format(300), terms.format(200)
+    fields = "1=ACC|55=ABC|54=2|38={}|40=2|44=10.00|59=0|30=MAIN"
+    first, later = fields.format(300), fields.format(200)
     assert life_of_an_order("4.2") == [
         f"35=8|37=1|17=E1-1|20=0|150=0|11=a1|39=0|{first}|151=300|14=0|6=0.00",
         f"35=8|37=1|17=E1-2|20=0|150=5|11=a2|41=a1|39=5|{later}|151=200|14=0|6=0.00",
@@ -31,8 +31,12 @@ def test_every_field_of_the_reports_in_4_2():
 
 @pytest.mark.parametrize("version", ["4.4", "5.0SP2"])
 def test_every_field_of_the_reports_in_later_versions(version):
-    terms = "1=ACC|55=ABC|54=2|38={}|40=2|44=10.00|59=0|30=MAIN"
-    first, later, fill = terms.format(300), terms.format(200), "32=50|31=10.00|527=MAIN/ABC/1|851=1"
+    fields = "1=ACC|55=ABC|54=2|38={}|40=2|44=10.00|59=0|30=MAIN"
+    first, later, fill = (
+        fields.format(300),
+        fields.format(200),
+        "32=50|31=10.00|527=MAIN/ABC/1|851=1",
+    )
     assert life_of_an_order(version) == [
         f"35=8|37=1|17=E1-1|150=0|11=a1|39=0|{first}|151=300|14=0|6=0.00",
         f"35=8|37=1|17=E1-2|150=5|11=a2|41=a1|39=0|{later}|151=200|14=0|6=0.00",
@@ -139,15 +143,15 @@ def test_a_cl_ord_id_is_taken_for_the_day_and_for_as_long_as_its_order_is_open()
 
 def test_account_and_parties_come_back_and_the_venues_tags_only_on_request():
     world = World(sessions={"B": {"venue_tags": True}})
-    marks = "6750=NC|6751=JANE|6763=IA|7729=0"
-    extra = f"1=ACC|{PARTIES}|{marks}|6761=Y|7714=K"
+    attribution = "6750=NC|6751=JANE|6763=IA|7729=0"
+    extra = f"1=ACC|{PARTIES}|{attribution}|6761=Y|7714=K"
     (plain,) = world.logon("A").order("a", "buy", 1, 10, extra)
     assert f"{PARTIES}|1=ACC|55=" in plain.without()
     assert max(tag for tag, _ in plain.pairs) < 5000
     b = world.logon("B")
     b.order("b", "buy", 1, 10, extra)
     (full,) = b.replace("b2", "b", "buy", 2, 10, "1=NEW")
-    assert f"{PARTIES}|1=NEW|{marks}|" in full.without()
+    assert f"{PARTIES}|1=NEW|{attribution}|" in full.without()
     assert full.only(6761, 7713, 7714) == "6761=Y|7713=NM|7714=K"
 
 

@@ -13,18 +13,18 @@ from functools import partial
 from support.broker import Broker, act_at_random, carry
 from support.process import Server, run
 from support.simulation import SESSIONS, UNSEEN, check_fills_agree
-from support.wire import terms
+from support.wire import order_fields
 
 KILLS = 100 if os.environ.get("SOAK") else 4
 
 
 def exchange_bytes(server, brokers, act):
-    """Until `act` says to stop, or the venue has closed every connection."""
+    """Moves bytes until `act` says to stop, or the venue has closed every connection."""
     with selectors.DefaultSelector() as selector:
         for broker in brokers:
-            link = socket.create_connection(("127.0.0.1", server.port))
-            link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-            selector.register(link, selectors.EVENT_READ, broker)
+            connection = socket.create_connection(("127.0.0.1", server.port))
+            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            selector.register(connection, selectors.EVENT_READ, broker)
             broker.connect()
         give_up = time.monotonic() + 60
         while selector.get_map() and act():
@@ -43,7 +43,7 @@ def wind_down(brokers, traders):
         yield True
     for broker in traders:
         for symbol, book in [("ABC", "MAIN"), *(("UNSEEN", b) for b in ("MAIN", "X", "DRK"))]:
-            broker.request("D", f"{terms('buy', 100, '9.001', symbol)}|100={book}")
+            broker.request("D", f"{order_fields('buy', 100, '9.001', symbol)}|100={book}")
     while any(broker.unanswered() for broker in traders):
         yield True
     for broker in brokers:

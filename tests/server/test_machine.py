@@ -60,7 +60,7 @@ def idle_sockets():
 
 
 def is_closed(peer):
-    """Waits for that."""
+    """Waits for input, and returns whether the venue closed the connection instead."""
     try:
         return peer.recv(1 << 16) == b""
     except ConnectionResetError:
@@ -74,7 +74,7 @@ def trade(client, count, first=0):
 
 
 def flood_the_log(server, lines):
-    """Each of these rejects of ours is logged, with 64 bytes of its text."""
+    """Sends Rejects. The venue logs each one, with 64 bytes of its text."""
     a = server.logon("A")
     a.write(b"".join(a.compose("3", f"45=1|58={'ÿ' * 64}") for _ in range(lines)))
     return a
@@ -274,7 +274,7 @@ def test_a_leap_of_days_expires_no_order_until_the_operator_follows_it(tmp_path,
         assert bool(server.http("GET", "/api/books/MAIN/ABC")[1]["bids"]) != is_right
 
 
-def test_only_a_successful_logon_takes_a_guests_seat(tmp_path):
+def test_only_a_successful_logon_counts_towards_the_guest_limit(tmp_path):
     with Server.serve(tmp_path, gateway={"admit_guests": True}) as server:
         faults = [("98=1|108=30", 1), ("98=0|108=30", 0), ("98=0|108=30|789=9", 1), ("98=0", 1)]
         for number in range(905):

@@ -11,7 +11,7 @@ from exchange.resources import VENUES
 from support.montreal import mass_quote, trade_report
 from support.process import Server, run
 from support.quickfix_client import Initiator
-from support.wire import MS, VERSIONS, nanoseconds, terms
+from support.wire import MS, VERSIONS, nanoseconds, order_fields
 from support.world import only
 
 BOND = "/api/books/MX/LGBH31"
@@ -43,8 +43,8 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
         a.wait_for("logon")
         b.wait_for("logon")
         move(server, "09:56")
-        a.ask("D", f"11=a1|{terms('buy', 10, '165.05', 'LGBH31')}")
-        b.ask("D", f"11=b1|{terms('sell', 4, '164.90', 'LGBH31')}")
+        a.ask("D", f"11=a1|{order_fields('buy', 10, '165.05', 'LGBH31')}")
+        b.ask("D", f"11=b1|{order_fields('sell', 4, '164.90', 'LGBH31')}")
         assert server.http("GET", BOND)[1]["indicative"] == {"price": "165.05", "size": 4}
         move(server, "09:59:15")
         (refusal,) = a.ask("F", "11=c1|41=a1|55=LGBH31|54=1|60=<now>")
@@ -52,7 +52,9 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
         move(server, "10:00:16")
         assert only(a.take() + b.take(), 32, 31) == ["32=4|31=165.05"] * 2
         assert (
-            only(b.ask("D", f"11=b2|{terms('sell', 6, None, 'LGBH31')}", 2)[1:] + a.take(), 39)
+            only(
+                b.ask("D", f"11=b2|{order_fields('sell', 6, None, 'LGBH31')}", 2)[1:] + a.take(), 39
+            )
             == ["39=2"] * 2
         )
 
@@ -64,7 +66,7 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
         ]
         assert only(b.ask("i", mass_quote("q", quotes)), 297, 368) == ["297=0|368=1"]
         a.ask("V", "262=m|263=0|264=0|266=N|267=1|269=0|146=1|55=BAXH31-M31")
-        reports = a.ask("D", f"11=a2|{terms('sell', 2, '0.10', 'BAXH31-M31')}", 4)
+        reports = a.ask("D", f"11=a2|{order_fields('sell', 2, '0.10', 'BAXH31-M31')}", 4)
         assert only(reports[1:], 442, 31) == ["442=3|31=0.10", "442=2|31=97.50", "442=2|31=97.40"]
         assert only(b.take(2), 11) == ["11=q-BAXH31", "11=q-BAXM31"]
         assert only(b.ask("Z", "117=c|298=1|295=1|55=BAXH31"), 297) == ["297=1"]
@@ -85,8 +87,8 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
 def uncrossing():
     config = load(VENUES / "montreal.toml")
     schedule = next(each for each in config.schedules if each.id == "THIN-BONDS")
-    timetable = Schedule(schedule, config.venue.time_zone)
-    return timetable.uncrossing(timetable.auctions(day_number(MONDAY.date()))[0])
+    times = Schedule(schedule, config.venue.time_zone)
+    return times.uncrossing(times.auctions(day_number(MONDAY.date()))[0])
 
 
 def test_a_crash_in_the_random_window_changes_neither_the_moment_nor_the_result(tmp_path):

@@ -7,7 +7,7 @@ import pytest
 from exchange.config.load import load
 from support.process import ROOT, Server
 from support.quickfix_client import Initiator, fix
-from support.wire import VERSIONS, merged, terms
+from support.wire import VERSIONS, merged, order_fields
 from support.world import only
 
 PARTIES = "453=1|448=P|447=D|452=1|802=1|523=S|803=1"
@@ -41,11 +41,11 @@ def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_
         for each in (a, b, copy):
             each.wait_for("logon")
         assert only(b.ask("V", market_data("price", "012")), 35, 268) == ["35=W|268=0"]
-        marks = "1=ACC|7714=K" + ("" if old else f"|{PARTIES}")
-        a.ask("D", f"11=a1|{terms('sell', 500, '10.01')}|18=6|{marks}")
+        attribution = "1=ACC|7714=K" + ("" if old else f"|{PARTIES}")
+        a.ask("D", f"11=a1|{order_fields('sell', 500, '10.01')}|18=6|{attribution}")
         assert only(b.take(), 35, 269, 270, 271) == ["35=X|269=1|270=10.01|271=500"]
 
-        _, bought, printed = b.ask("D", f"11=b1|{terms('buy', 200, '10.02')}", 3)
+        _, bought, printed = b.ask("D", f"11=b1|{order_fields('buy', 200, '10.02')}", 3)
         assert bought.only(39, 32, 31) == "39=2|32=200|31=10.01"
         assert printed.only(269, 270, 271, 288, 289) == "269=2|270=10.01|271=200|288=012|289=011"
         assert only(a.take() + copy.take(2)[1:], 39, 151, 1) == ["39=1|151=300|1=ACC"] * 2
@@ -53,12 +53,12 @@ def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_
         assert "3" not in a.heard | b.heard
 
         b.ask("V", market_data("order", "01245789" + ("" if old else "B"), "266=N|"))
-        a.ask("G", f"11=a2|41=a1|{terms('sell', 700, '10.02')}")
-        a.ask("D", f"11=a3|{terms('buy', 100, '10.02')}|7714=K|7713=DM", 3)
-        a.ask("D", f"11=a4|{terms('buy', 600, None)}", 4)
+        a.ask("G", f"11=a2|41=a1|{order_fields('sell', 700, '10.02')}")
+        a.ask("D", f"11=a3|{order_fields('buy', 100, '10.02')}|7714=K|7713=DM", 3)
+        a.ask("D", f"11=a4|{order_fields('buy', 600, None)}", 4)
         for kind, body in [
-            ("D", f"11=bad|{terms('buy', 100, '10.001')}"),
-            ("D", f"11=worse|{terms('buy', 100, 10, 'NO')}"),
+            ("D", f"11=bad|{order_fields('buy', 100, '10.001')}"),
+            ("D", f"11=worse|{order_fields('buy', 100, 10, 'NO')}"),
             ("D", "11=malformed|55=ABC"),
             ("F", "11=c1|41=a2|55=ABC|54=2|60=<now>"),
             ("H", "11=a4|55=ABC|54=1"),
@@ -72,17 +72,17 @@ def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_
             ("1", "112=there"),
         ]:
             a.ask(kind, body)
-        a.ask("D", f"11=a5|{terms('buy', 300, '9.00')}|111=100|59=6|432=20991231")
-        a.ask("D", f"11=a6|{merged(terms('buy', 100, '11.00'), '40=4|99=11.00')}")
-        a.ask("D", f"11=a7|{terms('cross', 100, '10.50')}|6773=V", 2)
-        a.ask("D", f"11=a8|{terms('sell', 50, '9.00')}", 3)
+        a.ask("D", f"11=a5|{order_fields('buy', 300, '9.00')}|111=100|59=6|432=20991231")
+        a.ask("D", f"11=a6|{merged(order_fields('buy', 100, '11.00'), '40=4|99=11.00')}")
+        a.ask("D", f"11=a7|{order_fields('cross', 100, '10.50')}|6773=V", 2)
+        a.ask("D", f"11=a8|{order_fields('sell', 50, '9.00')}", 3)
         a.ask("e", "324=phases|55=ABC|263=1")
         book = "/api/books/MAIN/ABC"
         server.http("POST", f"{book}/trades/1/correct", {"ground": "consent", "size": 100})
         server.http("POST", f"{book}/trades/1/cancel", {"ground": "consent"})
         server.http("PUT", f"{book}/phase", {"phase": "halted"})
         a.take(3)
-        a.ask("D", f"11=a9|{terms('sell', 100, None)}")
+        a.ask("D", f"11=a9|{order_fields('sell', 100, None)}")
         server.http("PUT", f"{book}/phase", {"phase": "closed"})
         server.http("PUT", f"{book}/phase", {"phase": "open"})
         assert only(a.take(5), 35, 39) == ["35=8|39=C"] * 3 + ["35=f"] * 2
@@ -115,7 +115,7 @@ def test_an_initiator_gets_in_once_its_password_is_put_right(tmp_path):
             a.wait_for("logout")
         with initiator(server, "A", password="right") as a:
             a.wait_for("logon")
-            assert only(a.ask("D", f"11=a|{terms('buy', 1, 10)}"), 150) == ["150=0"]
+            assert only(a.ask("D", f"11=a|{order_fields('buy', 1, 10)}"), 150) == ["150=0"]
         assert server.log().count("logged on") == 1
 
 

@@ -17,7 +17,7 @@ from exchange.journal import snapshots
 from exchange.journal.disk import Folder
 from exchange.server.clock import Alarm, best_alarm
 from support.process import ENVIRONMENT, Server, run
-from support.wire import MS, terms
+from support.wire import MS, order_fields
 from support.world import only, venue_toml
 
 
@@ -64,12 +64,12 @@ def test_no_order_is_answered_before_its_delay_is_up(tmp_path):
 @pytest.mark.parametrize("make", [Alarm, best_alarm])
 def test_an_alarm_rings_and_can_be_brought_forward(make):
     async def ring():
-        rung = asyncio.Event()
-        alarm = make(asyncio.get_running_loop(), rung.set)
+        fired = asyncio.Event()
+        alarm = make(asyncio.get_running_loop(), fired.set)
         alarm.set(time.monotonic_ns() + 9000 * MS)
         alarm.set(time.monotonic_ns() + MS)
         try:
-            return await asyncio.wait_for(rung.wait(), 8)
+            return await asyncio.wait_for(fired.wait(), 8)
         finally:
             alarm.close()
 
@@ -155,7 +155,9 @@ def test_a_hashed_password_and_the_message_log(tmp_path):
 def test_a_peer_that_only_stops_writing_still_gets_its_answers(tmp_path):
     with Server.serve(tmp_path) as server:
         a = server.client("A")
-        a.write(a.compose("A", a.logon_body()) + a.compose("D", f"11=a|{terms('buy', 1, 10)}"))
+        a.write(
+            a.compose("A", a.logon_body()) + a.compose("D", f"11=a|{order_fields('buy', 1, 10)}")
+        )
         a.socket.shutdown(socket.SHUT_WR)
         assert [each and each.type for each in a.take(3)] == ["A", "8", None]
 
@@ -171,9 +173,8 @@ def test_a_stalled_reader_is_dropped_and_recovers_everything_by_resend(tmp_path)
         for number in range(3000):
             a.order(number, "sell", 1, 10, "1=" + "x" * 4000)
             a.next()
-        a.send(
-            "q", "11=all|530=7|60=<now>"
-        )  # one request, so that none is left unread at any speed
+        # This is a single request, so that none is left unread at any speed.
+        a.send("q", "11=all|530=7|60=<now>")
         assert witness.next()[58] == "cancel-on-disconnect"
         assert "bytes unread" in server.log()
         again = server.client("A")

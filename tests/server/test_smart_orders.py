@@ -40,8 +40,8 @@ def test_the_signal_fires_while_a_taker_is_in_the_delay_line(tmp_path, tags, fil
 
         feed.send("S", {117: "q", 55: "ABC", 132: "9.98", 133: "10.02"})
         feed.messages()
-        figures = {"fired": 1, "foreseen": 0, "moves": 1, "accuracy": 0, "coverage": 0}
-        assert venue.api("GET", "/signals") == [{"book": "MAIN", "symbol": "ABC"} | figures]
+        score = {"fired": 1, "foreseen": 0, "moves": 1, "accuracy": 0, "coverage": 0}
+        assert venue.api("GET", "/signals") == [{"book": "MAIN", "symbol": "ABC"} | score]
         exported = run("export", "signals", "--data", venue.data, cwd=tmp_path)[1]
         rows = [(row["event"], row["moves"]) for row in csv.DictReader(io.StringIO(exported))]
         assert rows == [("fired", "0"), ("lapsed", "0"), ("missed", "1")]

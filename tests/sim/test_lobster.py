@@ -76,7 +76,7 @@ def play(venue, file, *more):
     return run("lobster", file, "--speed", "max", *where, *more, cwd=venue.data)
 
 
-def ladder(venue, book="ALPHA"):
+def depth(venue, book="ALPHA"):
     shown = venue.book("ABC", book)
     return [[f"{each['size']} at {each['price']}" for each in shown[s]] for s in ("bids", "asks")]
 
@@ -94,7 +94,7 @@ def test_the_sample_leaves_historys_book_in_board_lots_each_time(venue):
             "         1  execution of a hidden order\n",
             "",
         )
-        assert ladder(venue) == [
+        assert depth(venue) == [
             ["500 at 50.01", "400 at 50.00", "100 at 49.99", "600 at 49.98", "300 at 49.96"],
             ["500 at 50.02", "500 at 50.03", "700 at 50.04", "1100 at 50.05"],
         ]
@@ -104,14 +104,14 @@ def test_where_the_lot_is_one_share_odd_lots_play_and_halts_need_the_token(venue
     printed = play(venue, SAMPLE, "--book", "MAIN", "--speed", "100")[1]
     assert "3  halt or resumption, which needs --token" in printed
     assert "odd lot" not in printed
-    assert ladder(venue, "MAIN")[0][2] == "120 at 49.99"
+    assert depth(venue, "MAIN")[0][2] == "120 at 49.99"
 
 
 def test_a_member_ahead_in_the_queue_gets_the_fill_and_history_carries_on(venue):
     bid = venue.connect("BROKER").buy(200, "ABC", "49.99")
     play(venue, SAMPLE)
     assert bid.fills == [(200, "49.99")]
-    assert ladder(venue)[0][2] == "100 at 49.99"
+    assert depth(venue)[0][2] == "100 at 49.99"
 
 
 def test_orders_that_left_beyond_the_files_levels_and_the_venues_rejects_are_counted(venue):
@@ -121,7 +121,7 @@ def test_orders_that_left_beyond_the_files_levels_and_the_venues_rejects_are_cou
     assert "Withdrew 1 orders" in printed
     assert "1  rejected, as in: Price (44) is 50.005" in printed
     assert "1  the venue had rejected the order" in printed
-    assert ladder(venue) == [[], ["100 at 49.99"]]
+    assert depth(venue) == [[], ["100 at 49.99"]]
 
 
 def test_what_stops_a_replay_is_one_line_and_nothing_is_played(venue):
@@ -136,7 +136,7 @@ def test_what_stops_a_replay_is_one_line_and_nothing_is_played(venue):
     ]:
         code, printed, said = play(venue, *arguments)
         assert (code, printed, said.count("\n"), cause in said) == (status, "", 1, True), said
-    assert ladder(venue) == [[], []]
+    assert depth(venue) == [[], []]
 
 
 def test_a_password_that_cannot_be_sent_is_not_shown(venue):

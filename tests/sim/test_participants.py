@@ -32,8 +32,8 @@ def events(world, kind):
 
 
 def held(world):
-    accounts = world.venue.state.blotter.ledgers
-    return {name: len(accounts[name].gateway_orders) for name in MAKERS}
+    ledgers = world.venue.state.blotter.ledgers
+    return {name: len(ledgers[name].gateway_orders) for name in MAKERS}
 
 
 def phase(world):

@@ -1,4 +1,4 @@
-"""A market's state in a form that can be compared with a reconstruction of it."""
+"""Puts a market's state in a form that can be compared with a reconstruction of it."""
 
 from msgspec.structs import replace
 
@@ -7,14 +7,14 @@ from exchange.market.enums import OrderLocation
 
 def comparable(state):
     """Priorities become places in queues, and what is said to start afresh is left out."""
-    pits = {}
+    contract_orders = {}
     for book in state.books:
         if book.rules.contract is not None:  # their orders' times are compared across contracts
-            pits.setdefault(book.rules.listing.partition("/")[0], []).extend(book.orders)
+            contract_orders.setdefault(book.rules.listing.partition("/")[0], []).extend(book.orders)
     protections = [replace(each, fills=[]) for each in state.protections]
     return {
         **{book.rules.listing: _book(book) for book in state.books},
-        **{name: _queues(orders) for name, orders in pits.items()},
+        **{name: _queues(orders) for name, orders in contract_orders.items()},
         "quotes": state.quotes,
         "suspensions": state.suspensions,
         "protections": [

@@ -5,7 +5,7 @@ from collections import Counter
 from functools import reduce
 
 from support import montreal
-from support.wire import MS, Speaker, merged, stamp, take_messages, terms
+from support.wire import MS, Speaker, merged, order_fields, stamp, take_messages
 
 _SESSION_TYPES = set("01245A")
 
@@ -114,7 +114,7 @@ class Broker(Speaker):
                 self.send("4", f"43=Y|122=<now>|123=Y|36={seq + 1}", seq=seq)
 
     def fills(self):
-        """ExecID: (quantity, price)."""
+        """Returns each fill's quantity and price, by ExecID."""
         reports = [each for each in self.received.values() if 32 in each and 19 not in each]
         reports = [each for each in reports if 17 in each and each.get(487, "0") == "0"]
         found = {each[17]: (int(each[32]), each[31]) for each in reports}
@@ -122,13 +122,13 @@ class Broker(Speaker):
         return found
 
 
-def carry(link, broker, readable):
+def carry(connection, broker, readable):
     try:
         if readable:
-            if not (data := link.recv(1 << 20)):
+            if not (data := connection.recv(1 << 20)):
                 return False
             broker.feed(data)
-        link.sendall(broker.outbox)
+        connection.sendall(broker.outbox)
     except ConnectionError:
         return False
     broker.outbox.clear()
@@ -178,7 +178,7 @@ def act_at_random(broker, rng, symbols):
     quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150, 270, 40])
     price = None if rng.random() < 0.05 else f"{rng.randint(997, 1003) / 100:.2f}"
     if roll < 0.6 or not broker.orders:
-        order = terms(
+        order = order_fields(
             rng.choice(["buy", "sell"]), quantity, price, rng.choice([*symbols * 9, "NO"])
         )
         flavours = [make for chance, make in _FLAVOURS if rng.random() < chance]
@@ -199,7 +199,7 @@ def _amend_at_random(broker, rng, roll, quantity, price, symbol=None):
         price = rng.choice([price, report.get(44)])
         kept = [report.only(18), f"40=4|99={price}" if 99 in report and price else ""]
         kept += ["40=P"] if report[40] == "P" else []
-        new = terms(report[54], quantity, price, report[55])
+        new = order_fields(report[54], quantity, price, report[55])
         broker.request(
             "G", reduce(merged, kept if rng.random() < 0.8 else ["111=100"], f"{named}|{new}")
         )
@@ -228,9 +228,9 @@ def trade_contracts_at_random(broker, rng):
         broker.request("AE", montreal.trade_report("<id>", side, 50, agreed, other, deal))
     elif roll < 0.17:
         how = rng.choice([f"20120={12 if other == 'B' else 11}", "20122=X"])
-        broker.request("D", f"{terms(side, 5, agreed, deal)}|{how}")
+        broker.request("D", f"{order_fields(side, 5, agreed, deal)}|{how}")
     elif roll < 0.65 or not broker.orders:
-        order = terms(rng.choice(["buy", "sell"]), size, near(symbol), symbol)
+        order = order_fields(rng.choice(["buy", "sell"]), size, near(symbol), symbol)
         broker.request("D", merged(order, rng.choice(_CONTRACT_FLAVOURS).format(near(symbol))))
     else:
         symbol = rng.choice(list(broker.orders.values()))[55]

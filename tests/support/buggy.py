@@ -36,11 +36,11 @@ class _WithBugs:
         self.bug.arm()
 
     def _settle(self):
-        with self.bug.lurking():
+        with self.bug.active():
             self.world.settle()
 
     def _operate(self, broker):
-        with suppress(Failed), atomically(self.world.venue), self.bug.lurking():
+        with suppress(Failed), atomically(self.world.venue), self.bug.active():
             super()._operate(broker)
 
     def _check_crashes_changed_nothing(self, steps):

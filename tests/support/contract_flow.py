@@ -74,43 +74,47 @@ class Flow:
     def order(self):
         rng, key, sign = self.rng, self.key(), self.rng.choice([1, -1])
         price, size, member = self.price(key, sign), rng.randint(1, 7), rng.randint(2, 3)
-        duration, terms, roll = TimeInForce.DAY, None, rng.random()
+        duration, instructions, roll = TimeInForce.DAY, None, rng.random()
         if roll < 0.08:
-            price, duration = (
-                None,
-                rng.choice([TimeInForce.DAY, TimeInForce.ON_OPEN, TimeInForce.ON_CLOSE]),
-            )
+            price = None
+            duration = rng.choice([TimeInForce.DAY, TimeInForce.ON_OPEN, TimeInForce.ON_CLOSE])
         elif roll < 0.2:
             duration = rng.choice([TimeInForce.IOC, TimeInForce.GTC])
         elif roll < 0.35:
-            terms = Instructions(display=rng.randint(1, 3), session_only=rng.random() < 0.3)
+            instructions = Instructions(display=rng.randint(1, 3), session_only=rng.random() < 0.3)
         elif roll < 0.42 and not self.plain:
-            terms = Instructions(stop=self.price(key))
+            instructions = Instructions(stop=self.price(key))
         elif roll < 0.52:
             key = rng.choice(["MAIN/F1", "MAIN/SPREAD", "MAIN/CALL"])
             kind = rng.choice(
                 [TradeKind.COMMITTED, TradeKind.PREARRANGED, TradeKind.CROSS, *OFF_BOOK]
             )
             price, size = 0 if kind is OFF_BOOK[2] else self.rules[key].previous_close, 3
-            terms = Instructions(
+            instructions = Instructions(
                 arranged_kind=kind, cross_id=b"X" * (kind not in OFF_BOOK), counterparty=5 - member
             )
         keyed = (b"K", rng.choice(list(SelfTrade)[:4])) if rng.random() < 0.15 else ()
-        order = self._order(key, next(self.ids), member, sign, size, price, duration, keyed, terms)
-        if terms and terms.arranged_kind is TradeKind.CROSS:
+        order = self._order(
+            key, next(self.ids), member, sign, size, price, duration, keyed, instructions
+        )
+        if instructions and instructions.arranged_kind is TradeKind.CROSS:
             contra = self._order(
-                key, next(self.ids), member, -sign, size, price, duration, (), terms
+                key, next(self.ids), member, -sign, size, price, duration, (), instructions
             )
-            terms = Instructions(arranged_kind=TradeKind.CROSS, cross_id=b"X", contra=contra)
-            order = self._order(key, order.order_id, member, sign, size, price, duration, (), terms)
+            instructions = Instructions(arranged_kind=TradeKind.CROSS, cross_id=b"X", contra=contra)
+            order = self._order(
+                key, order.order_id, member, sign, size, price, duration, (), instructions
+            )
         self.orders.append(order)
         return order
 
-    def _order(self, key, order_id, member, sign, size, price, duration, keyed, terms):
+    def _order(self, key, order_id, member, sign, size, price, duration, keyed, instructions):
         side = Side.BUY if sign > 0 else Side.SELL
         ids = (key, order_id, f"S{member}", b"c", member)
         keyed = () if self.plain else keyed
-        return Order(*ids, side, size, price, duration, False, False, *keyed, instructions=terms)
+        return Order(
+            *ids, side, size, price, duration, False, False, *keyed, instructions=instructions
+        )
 
     def cancel(self):
         order = self.rng.choice(self.orders[-40:])

@@ -10,7 +10,7 @@ from itertools import count
 from support import montreal
 from support.broker import Broker, act_at_random, carry, trade_contracts_at_random
 from support.simulation import SESSIONS, UNSEEN, check_fills_agree
-from support.wire import terms
+from support.wire import order_fields
 
 # ABC is on shard 0, and the rest on shard 1. Members A and C are gateway 1's, and B is gateway 0's.
 CONTRACTS = '[[books]]\nid = "MX"\nmodel = "mx"\n' + montreal.contracts(
@@ -54,9 +54,9 @@ class Crowd:
             self._carry()
 
     def trade_a_while(self):
-        """Until each has had some more of its requests answered."""
-        marks = {broker: len(broker.answers) + 25 for broker in self.traders}
-        self.trade_until(lambda: all(len(broker.answers) > n for broker, n in marks.items()))
+        """Trades until each broker has had some more of its requests answered."""
+        targets = {broker: len(broker.answers) + 25 for broker in self.traders}
+        self.trade_until(lambda: all(len(broker.answers) > n for broker, n in targets.items()))
 
     def check_nothing_lost(self):
         """Each request has had one answer, and the fills are those that the shards recorded."""
@@ -74,7 +74,7 @@ class Crowd:
             key.fileobj.close()
 
     def _wind_down(self):
-        """Closed books trade no more, and a last answer from each shard comes behind all else."""
+        """Closes the books to end trading, and waits for a last answer from each shard."""
         gateway = self._cluster.gateways["gateway-0"]
         self.trade_until(lambda: all(broker.logged_on for broker in self.brokers), 0)
         self.trade_until(lambda: not any(broker.unanswered() for broker in self.traders), 0)
@@ -82,7 +82,7 @@ class Crowd:
             route = f"/api/books/{each['book']}/{each['symbol']}/phase"
             assert gateway.http("PUT", route, {"phase": "closed"})[0] == 200
         for broker in self.traders:
-            broker.request("D", terms("buy", 100, "9", "ABC"))
+            broker.request("D", order_fields("buy", 100, "9", "ABC"))
         for broker in self.brokers:
             broker.send("e", "324=last|55=ABC|263=0")
 
@@ -105,7 +105,7 @@ class Crowd:
     def _connect(self, broker):
         gateways = self._cluster.gateways
         ports = [each.port for name, each in gateways.items() if name in self._cluster.processes]
-        link = socket.create_connection(("127.0.0.1", ports[next(self._turns) % len(ports)]))
-        link.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-        self._selector.register(link, selectors.EVENT_READ, broker)
+        connection = socket.create_connection(("127.0.0.1", ports[next(self._turns) % len(ports)]))
+        connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._selector.register(connection, selectors.EVENT_READ, broker)
         broker.connect()

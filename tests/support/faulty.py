@@ -11,7 +11,7 @@ from exchange.fix.parser import split
 
 
 class Mute(Engine):
-    """Sound, but it answers no questions."""
+    """A sound client, except that it answers no questions."""
 
     def __init__(self, address, identity, url, token):
         self.api = Api(url, token)
@@ -36,8 +36,8 @@ class Mute(Engine):
         fields = {11: self.new_id(), 55: "ABC", 54: side, 38: quantity, 40: 2, 44: price}
         self.send("D", [*fields.items(), (58, text), (60, timestamp())])
 
-    def take(self, message):
-        super().take(message)
+    def deliver(self, message):
+        super().deliver(message)
         kind = message.get(150)
         if kind in ("F", "H"):
             self.on_fill(message, 1 if kind == "F" else -1)
@@ -102,14 +102,14 @@ class ReusesClOrdIDs(Sound):
 
 
 class IgnoresTestRequests(Sound):
-    def take(self, message):
+    def deliver(self, message):
         if message.type != "1":
-            super().take(message)
+            super().deliver(message)
 
 
 class CountsDuplicates(Sound):
     def on_duplicate(self, message):
-        self.take(message)
+        self.deliver(message)
 
 
 class IgnoresChecksums(Sound):

@@ -68,7 +68,7 @@ RULES = st.builds(
 
 
 class Flow:
-    """Every kind of command, crowded onto a few prices so that the features meet."""
+    """Generates every kind of command, crowded onto a few prices so that the features meet."""
 
     keys = KEYS
     operations = 13  # their weight among the commands
@@ -116,11 +116,8 @@ class Flow:
         )
         side = rng.choice([Side.BUY, Side.BUY, Side.SELL, Side.SELL_SHORT])
         if price and rng.random() < 0.03:
-            side, duration, instructions = (
-                Side.CROSS,
-                TimeInForce.DAY,
-                Instructions(arranged_kind=rng.choice(CROSSES)),
-            )
+            side, duration = Side.CROSS, TimeInForce.DAY
+            instructions = Instructions(arranged_kind=rng.choice(CROSSES))
         ids = (
             rng.choice(self.keys),
             len(self.orders) + 1,
@@ -185,7 +182,7 @@ class Flow:
 
 
 class DarkFlow(Flow):
-    """The same, with Alpha-X, a dark book and ATX beside MAIN, and a restless away quote."""
+    """Adds Alpha-X, a dark book and ATX beside MAIN, and an away quote that moves often."""
 
     keys = (*["MAIN/ABC", "X/ABC", "ATX/ABC"] * 2, *["DRK/ABC"] * 4)
     operations = 40
@@ -194,13 +191,13 @@ class DarkFlow(Flow):
     def listings(self):
         rng, signal = self.rng, SignalRules("size-decay", 12, 500_000, 9)
         follower = replace(self.rules, protected=False, member_priority=True)
-        unseen = replace(follower, freeze_band=0, bid_ask_limits=())
+        dark_book = replace(follower, freeze_band=0, bid_ask_limits=())
         dark = DarkRules(2, 4000 * 100 * CENT, 8000 * 100 * CENT, rng.choice([1, 1, 2]))
         atx, delay = AtxRules("MAIN/ABC", 300, rng.choice([1, 1, 2])), rng.choice([0, 0, 2])
-        door = replace(unseen, lots=((0, 1),), min_delay=delay, max_delay=delay)
+        atx_book = replace(dark_book, lots=((0, 1),), min_delay=delay, max_delay=delay)
         return [
-            replace(door, listing="ATX/ABC", atx=atx),
-            replace(unseen, listing="DRK/ABC", signal=signal, dark=dark),
+            replace(atx_book, listing="ATX/ABC", atx=atx),
+            replace(dark_book, listing="DRK/ABC", signal=signal, dark=dark),
             replace(self.rules, listing="MAIN/ABC"),
             replace(follower, listing="X/ABC", signal=signal),
         ]
@@ -218,7 +215,9 @@ class DarkFlow(Flow):
         else:
             side = Side.SELL if order.side is Side.CROSS else order.side
             order = replace(order, side=side, post_only=False)
-            new = replace(old, stop=None, bypass=False, arranged_kind=None, dark=self.hidden(order))
+            new = replace(
+                old, stop=None, bypass=False, arranged_kind=None, dark=self.dark_instructions(order)
+            )
             new = replace(new, display=0) if new.dark or order.listing == "DRK/ABC" else new
         if order.listing == "DRK/ABC":
             lots = seldom(0.9, *range(100, 1000, 100), otherwise=order.quantity)
@@ -227,17 +226,17 @@ class DarkFlow(Flow):
         self.orders[-1] = replace(order, instructions=None if new == Instructions() else new)
         return self.orders[-1]
 
-    def hidden(self, order, intent=None):
+    def dark_instructions(self, order, intent=None):
         seldom = self.seldom
         if order.listing == "DRK/ABC":
             peg = self.rng.choice([*Peg, Peg.SMART])
             offsets = (-2 * CENT, -CENT, CENT, 3 * CENT) * 3 + (CENT // 2,)
             offset = seldom(0.5 * (peg in (Peg.PRIMARY, Peg.MARKET)), *offsets, otherwise=0)
-            hidden = DarkInstructions(
+            dark = DarkInstructions(
                 peg, offset, *(seldom(0.25, 200, 450, 800, otherwise=0) for _ in "mi")
             )
         elif intent or seldom(0.6, True):
-            hidden = DarkInstructions(
+            dark = DarkInstructions(
                 intent=self.rng.choice([Intent.PASSIVE, Intent.PASSIVE, Intent.ACTIVE]),
                 min_spread=seldom(0.3, CENT, 3 * CENT, otherwise=0),
                 min_quote=seldom(0.3, 300, 800, otherwise=0),
@@ -245,7 +244,7 @@ class DarkFlow(Flow):
             )
         else:
             return None
-        return None if hidden == DarkInstructions() else hidden
+        return None if dark == DarkInstructions() else dark
 
     def recent(self):
         order, (listing, *ids) = super().recent()
@@ -257,9 +256,11 @@ class DarkFlow(Flow):
         order = self.orders[request.order_id - 1]
         instructions = order.instructions or Instructions()
         if order.listing == "DRK/ABC" or instructions.dark:
-            hidden = self.seldom(0.3, self.hidden(order, intent=True) or DarkInstructions())
+            dark = self.seldom(
+                0.3, self.dark_instructions(order, intent=True) or DarkInstructions()
+            )
             lots = self.seldom(0.9, 100, 200, 400, otherwise=request.quantity)
-            return replace(request, quantity=lots, display=None, dark=hidden)
+            return replace(request, quantity=lots, display=None, dark=dark)
         return (
             replace(request, price=request.price or order.price) if instructions.smart else request
         )

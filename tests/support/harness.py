@@ -1,4 +1,4 @@
-"""`exchange certify client` in a process of its own."""
+"""Runs `exchange certify client` in a process of its own."""
 
 import re
 import subprocess
@@ -14,7 +14,7 @@ from support.process import COMMAND, ENVIRONMENT
 
 @contextmanager
 def harness(folder, kind, *arguments):
-    """The command's process, and a client that is logging on to it."""
+    """Yields the command's process, and a client that is logging on to it."""
     command = [*COMMAND, "certify", "client", "--fix-port", "0", *arguments]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "text": True}
     with subprocess.Popen(command, cwd=folder, env=ENVIRONMENT, **pipes) as process:

@@ -18,9 +18,9 @@ def lines_of(block):
 
 
 def commands(page, heading):
-    """Those of the first block after a heading, less the word `exchange`.
+    """Returns the commands in the first block after a heading, without the word `exchange`.
 
-    A call with both arguments spelt out is how a block is known to be run.
+    A test looks for calls with both arguments spelt out, to know which blocks are run.
     """
     words = [shlex.split(line.partition(" > ")[0]) for line in lines_of(block_after(page, heading))]
     found = [each[1:] for each in words if each[0] == "exchange"]

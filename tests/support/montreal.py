@@ -58,7 +58,7 @@ def trade_report(report_id, side, size, price, counterparty, symbol="ABC", extra
         "sell": "552=1|54=2|37=-",
         "cross": "552=2|54=1|37=-|54=2|37=-",
     }
-    terms = f"571={report_id}|570=N|55={symbol}|32={size}|31={price}|75=20260302|60=<now>"
-    return f"{terms}|{sides[side]}|20120={MEMBERS.get(counterparty, counterparty)}|{extra}".rstrip(
+    fields = f"571={report_id}|570=N|55={symbol}|32={size}|31={price}|75=20260302|60=<now>"
+    return f"{fields}|{sides[side]}|20120={MEMBERS.get(counterparty, counterparty)}|{extra}".rstrip(
         "|"
     )

@@ -34,8 +34,8 @@ BODIES = [
 ]
 
 
-def resealed(message):
-    """The length and checksum put right, so that the damage reaches the parser."""
+def reframed(message):
+    """Corrects the length and checksum, so that the damage reaches the parser."""
     begin, _, rest = message[:-7].partition(b"\x01")
     body = rest.partition(b"\x01")[2].removesuffix(b"\x01") + b"\x01"
     return checksummed(b"%b\x019=%d\x01%b" % (begin, len(body), body))

@@ -1,4 +1,4 @@
-"""The operator, in a transcript's words or at random."""
+"""Acts as the operator, either from a transcript's words or at random."""
 
 from contextlib import suppress
 from datetime import datetime
@@ -82,7 +82,7 @@ def _operate(venue, words):
 
 
 def _trade(name):
-    """Like 3, or F1/3."""
+    """Parses a trade's name, such as 3 or F1/3."""
     symbol, _, number = name.rpartition("/")
     return "MAIN", symbol or "ABC", int(number)
 
@@ -120,7 +120,7 @@ def operate_at_random(venue, rng):
 
 def operate_on_contracts_at_random(venue, rng):
     key = rng.choice(sorted(venue.catalog.by_key))
-    where, standing, roll = book_and_symbol(key), venue.state.trading_statuses[key], rng.random()
+    where, status, roll = book_and_symbol(key), venue.state.trading_statuses[key], rng.random()
     halted = [each for each in venue.state.trading_statuses.values() if each.phase is Phase.HALTED]
     with suppress(OperationRejected):
         if halted:
@@ -128,7 +128,7 @@ def operate_on_contracts_at_random(venue, rng):
         elif roll < 0.15:
             market.set_phase(venue, *where, Phase.HALTED)
         elif roll < 0.3:
-            low, high = (standing.previous_close + rng.randint(1, 9) * s * 10_000 for s in (-1, 1))
+            low, high = (status.previous_close + rng.randint(1, 9) * s * 10_000 for s in (-1, 1))
             derivatives.move_limits(venue, *where, low, high)
         elif roll < 0.35:
             derivatives.cancel_auction(venue, "DAY", rng.randint(1, 4))

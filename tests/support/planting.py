@@ -73,7 +73,7 @@ class RandomBug:
         self._countdown = int(10 ** self._rng.uniform(0, 3))
 
     @contextmanager
-    def lurking(self):
+    def active(self):
         self.resume()
         try:
             yield

@@ -1,4 +1,4 @@
-"""The real command in a process of its own, and a client on a real socket."""
+"""Runs the real command in a process of its own, with clients on real sockets."""
 
 import json
 import os
@@ -34,7 +34,7 @@ def run(*arguments, cwd, stdin=b""):
 
 
 def until(condition, seconds=60):
-    """For what no socket announces, such as a line in a log."""
+    """Polls for something that no socket announces, such as a line in a log."""
     deadline = time.monotonic() + seconds
     while not (found := condition()):
         assert time.monotonic() < deadline, f"{condition} never held"
@@ -43,7 +43,7 @@ def until(condition, seconds=60):
 
 
 def command_after(prelude):
-    """The command, once some Python has planted a bug or changed the machine for it."""
+    """Returns the command, preceded by Python that plants a bug or changes the machine."""
     path = f"import sys; sys.path.append({str(ROOT / 'tests')!r})"
     return [sys.executable, "-c", f"{path}\n{prelude}\nfrom exchange.cli.app import main\nmain()"]
 
@@ -142,7 +142,7 @@ class Client(Speaker):
         self.socket.sendall(data)
 
     def next(self):
-        """None once the venue has closed the connection."""
+        """Returns the next message, or None once the venue has closed the connection."""
         while not self._messages:
             try:
                 data = self.socket.recv(1 << 16)

@@ -98,7 +98,7 @@ class Simulation:
             Broker(each.comp_id, each.fix.value, lambda: self.world.now)
             for each in self.world.config.sessions
         ]
-        self.links = {}
+        self.transports = {}
 
     def listed(self):
         return {
@@ -157,13 +157,13 @@ class Simulation:
         set_quote(self.world.venue, AwayQuote("UNSEEN", bid, bid_size, offer, offer_size))
 
     def _carry_in(self, broker, everything=False):
-        if link := self.links.get(broker):
-            link.connection.on_data(self._some_of(broker.outbox, everything))
+        if transport := self.transports.get(broker):
+            transport.connection.on_data(self._some_of(broker.outbox, everything))
 
     def _carry_out(self, broker, everything=False):
-        if link := self.links.get(broker):
-            broker.feed(self._some_of(link.written, everything))
-            if link.closed and not link.written:
+        if transport := self.transports.get(broker):
+            broker.feed(self._some_of(transport.written, everything))
+            if transport.closed and not transport.written:
                 self._drop(broker)
 
     def _some_of(self, buffer, everything):
@@ -177,13 +177,13 @@ class Simulation:
         self.world.now += self.rng.choice([MS // 20, MS // 2, 2 * MS])
 
     def _connect(self, broker):
-        if broker not in self.links:
-            self.links[broker] = self.world.connect(FakeTransport())
+        if broker not in self.transports:
+            self.transports[broker] = self.world.connect(FakeTransport())
             broker.connect()
 
     def _drop(self, broker):
-        if link := self.links.pop(broker, None):
-            link.connection.on_hang_up()
+        if transport := self.transports.pop(broker, None):
+            transport.connection.on_hang_up()
             broker.disconnect()
 
     def _tear(self, _):
@@ -206,7 +206,7 @@ class Simulation:
         self.world.disk.fault = None
         if self.durable:
             self.world.disk.lose_power(self.rng)
-        for broker in list(self.links):
+        for broker in list(self.transports):
             self._carry_out(broker, everything=True)  # what had left the venue still arrives
             self._drop(broker)
         self.world.now += self.rng.choice([0, MS, 50 * MS])
@@ -228,13 +228,13 @@ class Simulation:
     def _check_not_crossed(self):
         for key in self.world.venue.catalog.by_key:
             depth = self.world.venue.publisher.depth(key)
-            picture = self.world.venue.state.query_depth(key, 3)
-            assert [picture.bids, picture.offers] == [
-                [(half.price(rank), *half.level(rank)) for rank in half.ranks()[:3]]
-                for half in (depth.bids, depth.offers)
+            snapshot = self.world.venue.state.query_depth(key, 3)
+            assert [snapshot.bids, snapshot.offers] == [
+                [(side.price(rank), *side.level(rank)) for rank in side.ranks()[:3]]
+                for side in (depth.bids, depth.offers)
             ]
             best = [
-                half.price(rank) for half in (depth.bids, depth.offers) for rank in half.ranks()[:1]
+                side.price(rank) for side in (depth.bids, depth.offers) for rank in side.ranks()[:1]
             ]
             if len(best) == 2:
                 in_call = depth.figures.indicative.price is not None
@@ -258,7 +258,7 @@ class Simulation:
         verify(Segments(self.world.disk), lambda _: None)
 
     def _check_events_give_the_books(self, steps):
-        """As a release with other rules would find them, had this one crashed at any step."""
+        """Rebuilds the books from events, as a release with other rules would after a crash."""
         market = Market(1)
         reconstruction = Reconstruction(market.save())
         for number, step in enumerate(steps):
@@ -332,7 +332,7 @@ def _check_records_agree(brokers, batches):
 
 
 def check_fills_agree(brokers, trades):
-    """The brokers' own records, the drop copies and the exported trades."""
+    """Checks that the brokers' records, the drop copies and the exported trades agree."""
     trades = [trade for trade in trades if trade["event"] == "trade"]
     exported = {
         trade[f"{side}_exec_id"]: (trade["quantity"], trade["price"])

@@ -66,14 +66,14 @@ early_closes = { 2026-03-05 = "13:00" }
 
 
 def cases(text):
-    """Each title with its lines, less comments and blanks."""
+    """Yields each title with its lines, without comments and blank lines."""
     for block in re.split(r"^== ", text, flags=re.M)[1:]:
         title, *lines = block.splitlines()
         yield title, [line for line in lines if line.strip() and not line.startswith("#")]
 
 
 def play(lines):
-    """The transcript as it really goes: the same actions, under each all that came of it."""
+    """Returns the transcript as it really goes: each action, followed by all that came of it."""
     actions = [line for line in lines if not line.startswith(" ")]
     given = [line for line in actions if line.startswith("given ")]
     player = _Player(given)
@@ -173,8 +173,8 @@ class _Player:
             _, buy, sell, size, price, rest = match.groups()
             self.sides |= {buy: "buy", sell: "sell"}
             sides = f"552=2|54=1|11={buy}|38={size}|54=2|11={sell}|38={size}"
-            terms = merged(f"548=X|549=1|550=0|55=ABC|60=<now>|40=2|44={price}", _tags(rest))
-            return peer.send("s", f"{sides}|{terms}")
+            fields = merged(f"548=X|549=1|550=0|55=ABC|60=<now>|40=2|44={price}", _tags(rest))
+            return peer.send("s", f"{sides}|{fields}")
         match action.partition(" ")[2]:
             case "cancels all":
                 return peer.send("q", f"11=all{peer.next_seq}|530=7|60=<now>")
@@ -193,7 +193,7 @@ class _Player:
         return peer.reconnect(f"789={self.next_in[peer.comp_id]}", heartbeat=0)
 
     def _restart(self, cleanly, unread):
-        """All but the sessions with cancel-on-disconnect come straight back."""
+        """Restarts the venue. All but the sessions with cancel-on-disconnect log on again."""
         if cleanly:
             for peer in self.peers.values():
                 unread[peer.comp_id] += [] if peer.transport.closed else peer.send("5")
@@ -210,8 +210,8 @@ class _Player:
         self.next_in["M"] = snapshot.seq + 1
         names = {
             order_id: gateway_order.order.cl_ord_id.decode()
-            for account in self.world.venue.state.blotter.ledgers.values()
-            for order_id, gateway_order in account.gateway_orders.items()
+            for ledger in self.world.venue.state.blotter.ledgers.values()
+            for order_id, gateway_order in ledger.gateway_orders.items()
         }
         return [
             f"{'bid' if entry[269] == '0' else 'offer'} {entry[271]} at {entry[270]}: "
@@ -221,11 +221,11 @@ class _Player:
 
     def _status(self, key):
         venue = self.world.venue
-        depth, trading_status = venue.publisher.depth(key), venue.state.trading_statuses[key]
+        depth, status = venue.publisher.depth(key), venue.state.trading_statuses[key]
         last, opening = depth.figures.statistics.last, depth.figures.indicative
         words = [
-            trading_status.phase.name.lower(),
-            f"close {format_price(trading_status.previous_close)}",
+            status.phase.name.lower(),
+            f"close {format_price(status.previous_close)}",
         ]
         words += [f"last {format_price(last)}"] if last is not None else []
         words += (
@@ -234,7 +234,7 @@ class _Player:
         words += (
             [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
         )
-        if (daily := trading_status.daily) is not None:
+        if (daily := status.daily) is not None:
             session, settlement = daily.trading_session.name.lower(), daily.settlement
             words += [f"{session} session"] if session in ("early", "extended") else []
             if daily.low is not None:

@@ -57,12 +57,12 @@ class Msg:
         return "|".join(f"{tag}={self[tag]}" for tag in tags if tag in self)
 
     def without(self, *tags):
-        """All but the envelope and the times."""
+        """Returns the fields as text, without the envelope, the times and `tags`."""
         hidden = _ENVELOPE.union(tags)
         return "|".join(f"{tag}={value}" for tag, value in self.pairs if tag not in hidden)
 
     def body(self):
-        """What a resend must leave as it is."""
+        """Returns the fields that a resend must leave as they are."""
         return [pair for pair in self.pairs if pair[0] not in (9, 43, 52, 122, 10)]
 
     def entries(self, first_tag):
@@ -107,7 +107,7 @@ class Speaker:
 
     def order(self, cl_ord_id, side, quantity, price=None, extra="", symbol="ABC"):
         return self.send(
-            "D", merged(f"11={cl_ord_id}|{terms(side, quantity, price, symbol)}", extra)
+            "D", merged(f"11={cl_ord_id}|{order_fields(side, quantity, price, symbol)}", extra)
         )
 
     def cancel(self, cl_ord_id, original, side="buy", symbol="ABC"):
@@ -115,7 +115,7 @@ class Speaker:
 
     def replace(self, cl_ord_id, original, side, quantity, price=None, extra="", symbol="ABC"):
         ids = f"11={cl_ord_id}|41={original}"
-        return self.send("G", merged(f"{ids}|{terms(side, quantity, price, symbol)}", extra))
+        return self.send("G", merged(f"{ids}|{order_fields(side, quantity, price, symbol)}", extra))
 
     def subscribe(self, request_id="md", kinds="012", depth=0, extra="", symbols=("ABC",), mode=1):
         types = "".join(f"269={kind}|" for kind in kinds)
@@ -134,6 +134,6 @@ def merged(fields, extra):
     return "|".join(filter(None, [*kept, extra]))
 
 
-def terms(side, quantity, price, symbol="ABC"):
+def order_fields(side, quantity, price, symbol="ABC"):
     kind = "40=1" if price is None else f"40=2|44={price}"
     return f"21=1|55={symbol}|54={SIDES.get(side, side)}|60=<now>|38={quantity}|{kind}"

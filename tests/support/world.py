@@ -1,4 +1,4 @@
-"""The real venue on a fake clock, disk and network."""
+"""Runs the real venue on a fake clock, disk and network."""
 
 import json
 from pathlib import Path
@@ -51,7 +51,7 @@ class World:
         self.start(**settings)
 
     def start(self, **changes):
-        """Also after a crash: the old venue is simply forgotten."""
+        """Starts the venue. To simulate a crash, call this without stopping the old one."""
         self.settings |= changes
         self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
         for peer in self.peers.values():
@@ -91,7 +91,7 @@ class World:
         return transport
 
     def peer(self, comp_id, version=None, **transport):
-        """Connected, but not logged on."""
+        """Returns a peer that is connected, but not logged on."""
         known = {each.comp_id: each.fix.value for each in self.config.sessions}
         peer = Peer(self, comp_id, version or known.get(comp_id, "4.4"), **transport)
         self.peers.setdefault(comp_id, peer)
@@ -104,7 +104,7 @@ class World:
 
 
 class Peer(Speaker):
-    """Every method that sends returns all that has come back since the last look."""
+    """A member's client. Each method that sends returns all that has come since the last read."""
 
     def __init__(self, world, comp_id, version, **transport):
         super().__init__(comp_id, version)

@@ -45,7 +45,7 @@ def phases(world):
 
 
 def check_restart(world, logs):
-    """With the bug still there, from the journal and then from a snapshot."""
+    """Restarts with the bug still there, from the journal and then from a snapshot."""
     met, before = scopes(logs), world.venue.state.market.save()
     verify(Segments(world.disk), lambda _: None)
     for _ in "js":

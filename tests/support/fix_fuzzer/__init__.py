@@ -1,1 +1,1 @@
-"""Requests that the dictionaries allow and that need make no sense, on venues that are as odd."""
+"""Sends requests that the dictionaries allow but that may make no sense, to generated venues."""

@@ -25,7 +25,7 @@ _ANSWERS = {
 
 
 def may_go_unanswered(kind, fields):
-    """By design."""
+    """Returns whether the venue, by design, may send no answer to this request."""
     return (
         kind == "j"  # a reject is never rejected
         or kind in ("S", "W")  # an away quote is answered only if it is refused
@@ -36,7 +36,7 @@ def may_go_unanswered(kind, fields):
 
 
 class Unanswered:
-    """One session's requests."""
+    """Tracks the requests of one session that still await an answer."""
 
     def __init__(self):
         self.waiting = []
@@ -69,7 +69,10 @@ def _answers(message, kind, number, name):
 
 @contextmanager
 def numbers_checked():
-    """Compiled, the writer takes only 64 bits, and no negative figures. The source takes all."""
+    """Makes the plain writer as strict as the compiled one.
+
+    Compiled, it takes only 64 bits, and `write_figures` and `time` take no negative number.
+    """
     with ExitStack() as stack:
         if writer.__file__.endswith(".py"):
             for owner, name, place, lowest in (

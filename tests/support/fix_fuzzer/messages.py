@@ -20,7 +20,7 @@ def compose(layout, draft, values, wildness):
 
 @cache
 def _slots(layout, is_entry):
-    """Their places, and the tags that are needed, that the gateway reads, and that it does not."""
+    """Returns each tag's place, and the tags that are required, read and unread by the gateway."""
     slots = [
         each
         for each in layout.slots.values()

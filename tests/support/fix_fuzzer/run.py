@@ -36,7 +36,7 @@ class Run:
         self.rng = random.Random(seed)
         self.model = TURNS[seed % len(TURNS)]
         self.settings = venues.generate(self.rng, self.model)
-        self.story = deque(maxlen=12)  # the latest steps
+        self.last_steps = deque(maxlen=12)
         self.sent = Counter()  # by version and type, like `received`
         self.received = Counter()
         self.fills = Counter()  # by model
@@ -67,16 +67,16 @@ class Run:
     def _request(self):
         rng, kinds = self.rng, list(self.drafts.kinds)
         (kind,) = rng.choices(kinds, [_WEIGHTS.get(each, 1) for each in kinds])
-        clients, peers = self.world.venue.registry.sessions, self.world.peers
+        sessions, peers = self.world.venue.registry.sessions, self.world.peers
         usual = _SENDERS.get(kind, _TRADERS) if rng.random() < 0.97 else peers
-        able = [name for name in usual if kind.encode() in clients[name].dictionary.messages]
+        able = [name for name in usual if kind.encode() in sessions[name].dictionary.messages]
         self._send(peers[rng.choice(able or ["MA" if kind == "c" else "B"])], kind)
 
     def _send(self, peer, kind):
         layout = self.world.venue.registry.sessions[peer.comp_id].dictionary.messages[kind.encode()]
         draft = self.drafts.kinds[kind](peer.comp_id)
         text, fields = compose(layout, draft, self.values, self.rng.choice(self.wildness))
-        self.story.append(f"{peer.comp_id} sends 35={kind}|{text}")
+        self.last_steps.append(f"{peer.comp_id} sends 35={kind}|{text}")
         self.sent[peer.version, kind] += 1
         self._unanswered[peer.comp_id].sent(peer.next_seq, kind, fields, text)
         self._take(peer, peer.send(kind, text))
@@ -84,20 +84,20 @@ class Run:
     def _pass_time(self):
         spans = [0.5, 3, 1000, 20_000, 120_000, _HOUR, 7 * _HOUR, 24 * _HOUR]
         (span,) = self.rng.choices(spans, [10, 20, 8, 5, 3, 1, 0.5, 1.5])
-        self.story.append(f"{span} ms pass")
+        self.last_steps.append(f"{span} ms pass")
         self.world.wait(span)
 
     def _operate(self):
         try:
-            self.story.append("the operator acts")
+            self.last_steps.append("the operator acts")
             operate(self.world, self.drafts, self.rng)
         except OperationRejected as refusal:
-            self.story.append(f"and is refused: {refusal}")
+            self.last_steps.append(f"and is refused: {refusal}")
         self.world.settle()
 
     def _reconnect(self):
         peer = self.world.peers[self.rng.choice(_TRADERS)]
-        self.story.append(f"{peer.comp_id} drops")
+        self.last_steps.append(f"{peer.comp_id} drops")
         peer.drop()
         peer.transport.closed = True
         self.world.wait(self.rng.choice([0, 5]))
@@ -106,7 +106,7 @@ class Run:
     def _restart(self):
         rng, world = self.rng, self.world
         is_clean = rng.random() < 0.5
-        self.story.append("a stop with a snapshot" if is_clean else "a crash")
+        self.last_steps.append("a stop with a snapshot" if is_clean else "a crash")
         if is_clean:
             world.stop()
             self._read_all()
@@ -117,7 +117,7 @@ class Run:
         try:
             world.start(**(venues.edit(rng, settings) if rng.random() < 0.4 else settings))
         except ConfigError as refusal:
-            self.story.append(f"a changed configuration is refused: {refusal}")
+            self.last_steps.append(f"a changed configuration is refused: {refusal}")
             world.start(**settings)
         self._log_on()
 
@@ -143,7 +143,7 @@ class Run:
                 self._take(peer, peer.read())
 
     def _take(self, peer, messages):
-        """Reading has checked them against the dictionary."""
+        """Counts the messages. `Peer.read` has already checked them against the dictionary."""
         for message in messages:
             self._heard[peer.comp_id] = max(self._heard[peer.comp_id], message.seq)
             self.received[peer.version, message.type] += 1
@@ -153,14 +153,14 @@ class Run:
                 self.fills.update(book.model for book in books if book.id == message[30])
 
     def _finish(self):
-        """A request may still be in a delay line, or behind a freeze."""
+        """Releases any request in a delay line or behind a freeze, and checks all were answered."""
         world = self.world
-        self.story.append("the run ends")
+        self.last_steps.append("the run ends")
         world.wait(2 * _HOUR)
-        for key, listed in world.venue.catalog.by_key.items():
+        for key, instrument in world.venue.catalog.by_key.items():
             while world.venue.state.trading_statuses[key].phase is Phase.FROZEN:
                 market.resolve_freeze(
-                    world.venue, listed.book.decode(), listed.symbol.decode(), False
+                    world.venue, instrument.book.decode(), instrument.symbol.decode(), False
                 )
                 world.settle()
         self._read_all()

@@ -80,17 +80,17 @@ class Tables:
         }
 
     def bands(self, values):
-        """Their floors lie among the prices that trade, and need be on no tick."""
+        """Returns price bands whose floors lie among the prices that trade, on a tick or not."""
         rng, close = self.rng, Decimal(self.close)
         near = [close + Decimal(each) for each in ("-0.03", "-0.001", "0", "0.013", "0.02", "1")]
         floors = {rng.choice([*near, *near, *map(Decimal, PRICES)]) for _ in range(3)}
-        rows = [0, *sorted(sequencer for sequencer in floors if 0 < sequencer < 10**12)]
-        return [[f"{sequencer:f}" if sequencer else "0", rng.choice(values)] for sequencer in rows]
+        rows = [0, *sorted(floor for floor in floors if 0 < floor < 10**12)]
+        return [[f"{floor:f}" if floor else "0", rng.choice(values)] for floor in rows]
 
     def fine_then_coarse(self):
-        sequencer = Decimal(self.close) + Decimal(self.rng.randint(-4, 4)) / 100
+        floor = Decimal(self.close) + Decimal(self.rng.randint(-4, 4)) / 100
         ticks = self.rng.choice([["0.01", "0.05"], ["0.01", "0.07"], ["0.005", "0.03"]])
-        return [["0", ticks[0]], [f"{sequencer:f}" if sequencer > 0 else "0.49", ticks[1]]]
+        return [["0", ticks[0]], [f"{floor:f}" if floor > 0 else "0.49", ticks[1]]]
 
     def book(self, name, model):
         kind, ticks = MODELS[model], [self.bands(TICKS[1:6]), self.bands(TICKS), []]

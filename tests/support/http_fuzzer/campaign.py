@@ -1,4 +1,4 @@
-"""One venue's life under senseless requests. A finding is an AssertionError."""
+"""Sends senseless requests to one venue, from start to stop. A finding is an AssertionError."""
 
 import json
 import random
@@ -79,7 +79,7 @@ def _look(server):
 
 
 def _trade(server, rng, listings):
-    """Orders as large and as dear as are taken, so that sums grow; and ordinary ones."""
+    """Sends ordinary orders, and the largest and dearest that are taken, so that sums grow."""
     book, symbol, close = rng.choice(listings)
     price = rng.choice([close, close, close, "999999999", "999999999999"])
     order = {"book": book, "symbol": symbol, "price": price, "size": rng.choice([100, 999_999_900])}

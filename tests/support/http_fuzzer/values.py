@@ -41,7 +41,7 @@ _TOGETHER = [[], [], [59, 126], [59, 432], [40, 7723, 211], [20110, 20111, 20112
 
 
 def edge(rng, key):
-    """Most often one of the kind that the key takes."""
+    """Returns an edge value, most often of the kind that the key takes."""
     if rng.random() < 0.4:
         return rng.choice(EDGES)
     if key in (*_PRICE_KEYS, "tick", "freeze_percent", "99", "211", "20111"):
@@ -54,7 +54,7 @@ def edge(rng, key):
 
 
 def sensible(rng, listings, now):
-    """By the name of a parameter or key. They belong together, as a book and its symbol do."""
+    """Returns values by parameter or key. They belong together, as a book and its symbol do."""
     book, symbol, close = rng.choice(listings)
     prices = {key: str(Decimal(close) + rng.randint(-3, 3) / Decimal(100)) for key in _PRICE_KEYS}
     tags = rng.choice(_TOGETHER) + rng.sample(list(_TAGS), rng.choice([0, 0, 1]))

@@ -45,12 +45,12 @@ SETTINGS = {
 # The tags whose values the compiled build writes from 64 bits: prices in millionths, and counts.
 _PRICES = {6, 31, 44, 99, 132, 133, 202, 270, 332, 333, 1148, 1149, 1150}
 _COUNTS = {14, 32, 34, 36, 38, 111, 151, 231, 271, 387, 561}
-_FIGURE = re.compile(rb"\x01(\d{1,4})=-?(\d{12,})")
+_LONG_NUMBER = re.compile(rb"\x01(\d{1,4})=-?(\d{12,})")
 _VERSIONS = {"A": "4.4", "B": "4.2", "C": "5.0SP2", "A2": "4.4"}
 
 
 class Members:
-    """They trade, subscribe to everything, and check the figures that they are sent."""
+    """These members trade, subscribe to everything, and check the numbers that they are sent."""
 
     def __init__(self, server):
         self._server = server
@@ -68,7 +68,7 @@ class Members:
         assert server.http("GET", "/api/books/MX/F1/trades")[1], "the members did not trade"
 
     def add_watcher(self, name, listings):
-        """A guest, since the others may have been logged out, and more may have been listed."""
+        """Subscribes as a guest, since the others may be logged out and more may be listed."""
         client = self._server.logon(name, version="5.0SP2")
         client.send("x", "320=all|559=4")
         for number, (book, symbol, _) in enumerate(listings):
@@ -78,7 +78,7 @@ class Members:
         answers = []
         while (answer := client.next()).get(112) != "done":
             answers.append(answer)
-            _check_figures(answer.raw)
+            _check_numbers(answer.raw)
         assert {"y", "W"} <= {each.type for each in answers}, answers
         self._sockets.append(client.socket)
 
@@ -89,13 +89,13 @@ class Members:
                     data = each.recv(1 << 20)
                 except ConnectionResetError:
                     data = b""
-                _check_figures(data)
+                _check_numbers(data)
                 if not data:
                     self._sockets.remove(each)
 
 
-def _check_figures(data):
-    """On the bytes, since a fault that was asked for may have garbled the frames."""
-    for tag, figure in _FIGURE.findall(data):
+def _check_numbers(data):
+    """Searches the raw bytes, since an injected fault may have garbled the frames."""
+    for tag, number in _LONG_NUMBER.findall(data):
         scale = 10**6 if int(tag) in _PRICES else int(tag) in _COUNTS
-        assert int(figure) * scale < 1 << 63, f"{tag}={figure} is beyond 64 bits in {data[:2000]}"
+        assert int(number) * scale < 1 << 63, f"{tag}={number} is beyond 64 bits in {data[:2000]}"
