@@ -32,16 +32,16 @@ def watch(port: int) -> None:
 @contextmanager
 def watched(folder: Path, consoles: int) -> Iterator[venues.Running]:
     with venues.ours(folder) as venue:
-        watchers = [
+        subscribers = [
             multiprocessing.Process(target=watch, args=[venue.admin_port]) for _ in range(consoles)
         ]
-        for each in watchers:
+        for each in subscribers:
             each.start()
         try:
             yield venue
-            assert all(each.is_alive() for each in watchers), "a console lost its connection"
+            assert all(each.is_alive() for each in subscribers), "a console lost its connection"
         finally:
-            for each in watchers:
+            for each in subscribers:
                 each.kill()
                 each.join()
 

@@ -53,7 +53,7 @@ class Takeover:
     """What a standby brings when it starts to lead. Its journal is open already."""
 
     snapshotter: Snapshotter
-    is_wary: bool  # whether a whole round has failed, so that each step must be checked
+    encodes_each_step: bool  # whether a whole round has failed, so that each step must be checked
     sequencer: type[Sequencer] = Sequencer
     router: type[EventRouter] = EventRouter
 
@@ -84,7 +84,7 @@ class Venue:
         self._trading_clock = TradingClock(self.state, config.venue.clock == "adjustable", now)
         self.metrics = Metrics()
         self._failed_rounds = 0  # in a row
-        self._assemble(self._parts.is_wary, now)
+        self._assemble(self._parts.encodes_each_step, now)
 
     def run(self) -> list[Entry]:
         """Runs one round: acts on what has arrived and what is due, commits a batch, and writes."""
@@ -142,7 +142,7 @@ class Venue:
         """Takes a snapshot after the last round, so that the next start has nothing to replay."""
         self._snapshotter.at_stop()
 
-    def _assemble(self, is_wary: bool, now: int) -> None:
+    def _assemble(self, encodes_each_step: bool, now: int) -> None:
         config, state, catalog = self.config, self.state, self.catalog
         registry = self.registry = SessionRegistry(config, state, now)
         router = self.router = self._parts.router(state, catalog, registry, self.metrics)
@@ -151,7 +151,7 @@ class Venue:
         self.sequencer = self._parts.sequencer(
             config.venue, state, catalog, router, clock, self.metrics
         )
-        self.sequencer.encodes_each_step = is_wary
+        self.sequencer.encodes_each_step = encodes_each_step
         self.sequencer.rollback.on_rebuild += [
             self._follow_listings,
             self._snapshotter.after_rebuild,
@@ -178,7 +178,7 @@ class Venue:
 
     def _follow_listings(self) -> None:
         """Updates the catalog, as a rollback may have undone a listing or a delisting."""
-        self.catalog.match(reconfigure.instruments(self.config, self.state))
+        self.catalog.sync_with(reconfigure.instruments(self.config, self.state))
 
     def _open_market(self, now: int) -> None:
         sequencer, canceller = self.sequencer, self.application.canceller
@@ -193,7 +193,7 @@ class Venue:
 
         def apply_configuration() -> None:
             simulated = reconfigure.simulated_orders(self.state)
-            sequencer.cancel_for_operator(simulated, now, contains=True)
+            sequencer.cancel_for_operator(simulated, now, contain_faults=True)
             for change in reconfigure.changes(self.catalog, self.state):
                 sequencer.submit(change, now)
 

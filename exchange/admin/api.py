@@ -69,8 +69,8 @@ def api_routes() -> list[APIRoute]:
 def create_app(context: AdminContext, token: str) -> FastAPI:
     auth = TokenAuth(token)
 
-    async def note_audience() -> None:
-        context.note_audience()
+    async def note_viewer() -> None:
+        context.note_viewer()
 
     # FastAPI's documentation pages are off, because they load their scripts from the internet.
     app = FastAPI(
@@ -105,7 +105,7 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
 
     api = APIRouter(
         prefix="/api",
-        dependencies=[Depends(auth.check), Depends(note_audience)],
+        dependencies=[Depends(auth.check), Depends(note_viewer)],
         responses={code: {"model": Problem, "description": why} for code, why in _PROBLEMS.items()},
     )
     for part in ROUTES:

@@ -19,8 +19,8 @@ class ConsoleSession:
 
     def enter(self, params: OrderParams) -> tuple[str, asyncio.Future[Reply]]:
         """Sends an order. Returns its ClOrdID, and a future for the venue's first answer."""
-        if not self._session.is_taken():
-            self._session.take()
+        if not self._session.is_connected():
+            self._session.log_on()
         cl_ord_id, answer = self._session.new_id(), asyncio.get_running_loop().create_future()
         seq = self._session.send("D", params.as_order(cl_ord_id))
         for key in (cl_ord_id, str(seq)):

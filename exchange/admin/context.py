@@ -29,10 +29,10 @@ class Rounds(Protocol):
 
 
 class AdminContext:
-    def __init__(self, rounds: Rounds, fix_port: int, note_audience: Callable[[], None]) -> None:
+    def __init__(self, rounds: Rounds, fix_port: int, note_viewer: Callable[[], None]) -> None:
         self.venue = rounds.venue
         self.fix_port = fix_port
-        self.note_audience = note_audience  # wakes a simulation that has gone idle
+        self.note_viewer = note_viewer  # wakes a simulation that has gone idle
         self.session = ConsoleSession(self.venue)
         self.journal_reader = ReverseReader(self.venue.state.journal)
         self.throttle = ReadThrottle()

@@ -58,7 +58,7 @@ def name_of(message: bytes, kind: bytes) -> str:
     return name or "Unknown message"
 
 
-def spell_out(message: bytes) -> Iterator[str]:
+def format_message(message: bytes) -> Iterator[str]:
     dictionary = dictionary_for(message)
     yield _heading(message, dict(reversed(split(message, dictionary))))
     for each in named_fields(message):

@@ -103,7 +103,7 @@ def place_in_queue(orders_ahead: int, size_ahead: int) -> str:
 
 class Timeline:
     def __init__(self, order_id: int, listings: dict[str, ListingRules]) -> None:
-        self.moments: list[OrderEvent] = []
+        self.events: list[OrderEvent] = []
         self._order_id = order_id
         self._listings = listings
         self._order: Order | None = None
@@ -124,7 +124,7 @@ class Timeline:
             self._arrive(request, step.time)
 
     def _note(self, time: int, event: str, what: str, why: str | None = None) -> None:
-        self.moments.append(OrderEvent(iso_time(time), event, what, why))
+        self.events.append(OrderEvent(iso_time(time), event, what, why))
 
     def _arrive(self, request: Request, time: int) -> None:
         sender = f"from {request.session} as {readable(request.cl_ord_id)}"

@@ -18,7 +18,7 @@ from exchange.certify.run import Run
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.tap import Tap
-from exchange.config.quickfix import EVERYWHERE
+from exchange.config.quickfix import LOOPBACK_FOR_WILDCARD
 from exchange.fix import specs
 from exchange.resources import FIX_SPECS
 
@@ -62,7 +62,7 @@ def certify(run: Run, broker: Identity, listener: socket.socket, options: RunOpt
         client = None
         if options.command is not None:
             settings = {
-                "FIX_HOST": EVERYWHERE.get(host, host),
+                "FIX_HOST": LOOPBACK_FOR_WILDCARD.get(host, host),
                 "FIX_PORT": str(tap.port),
                 "EXCHANGE_URL": venue.api.url,
                 "EXCHANGE_TOKEN": venue.api.token,

@@ -12,7 +12,7 @@ from typing import Annotated
 
 import typer
 
-from exchange.audit.fix_decode import spell_out
+from exchange.audit.fix_decode import format_message
 from exchange.audit.formats import write_csv, write_json_lines
 from exchange.audit.logs import messages_in_log
 from exchange.audit.replay import verify
@@ -57,7 +57,7 @@ def decode(
 def _print_all(lines: Iterable[bytes]) -> bool:
     found = False
     for message in messages_in_log(lines):
-        print(*spell_out(message), "", sep="\n", flush=True)
+        print(*format_message(message), "", sep="\n", flush=True)
         found = True
     return found
 

@@ -59,7 +59,7 @@ def lobster(
         orders.attach(session, book)
         with progress_bar(f"Playing {file.name}", total) as reached:
             _play(file, factor, session, player, reached)
-        orders.settle()
+        orders.wait_for_answers()
         session.log_out()
     except KeyboardInterrupt:
         raise typer.Exit(_INTERRUPTED) from None

@@ -20,7 +20,7 @@ from exchange.config.schema import Config
 from exchange.server.acceptor import Acceptor
 from exchange.server.http import AdminServer
 from exchange.server.listen import Listeners, open_listeners
-from exchange.server.loop import run_to_end, told_to_stop
+from exchange.server.loop import run_to_end, stop_event
 
 _STOP_SECONDS = 6  # for members to answer a Logout, and for NATS to take a resignation
 _RELAY_SECONDS = 2.5
@@ -121,7 +121,7 @@ async def _connected(config: Config) -> AsyncIterator[NatsConnection]:
 
 async def _until_stopped(main: Callable[[asyncio.Event], Coroutine[object, object, None]]) -> None:
     """Without NATS a process cannot stop cleanly, so after a timeout it ends as a crash would."""
-    stop = told_to_stop()
+    stop = stop_event()
     running, stopping = asyncio.create_task(main(stop)), asyncio.create_task(stop.wait())
     await asyncio.wait([running, stopping], return_when=asyncio.FIRST_COMPLETED)
     await asyncio.wait([running], timeout=_STOP_SECONDS)

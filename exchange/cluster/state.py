@@ -66,7 +66,7 @@ class ShardState(VenueState):
         super().__init__(journal, 1)
         self.assigned = assigned
         self.blotter = _ShardBlotter()
-        self.watchers: dict[str, list[int]] = {}  # the gateways that follow each listing
+        self.subscribers: dict[str, list[int]] = {}  # the gateways that follow each listing
 
     def serves(self, member: int) -> bool:
         return False
@@ -76,7 +76,7 @@ class ShardState(VenueState):
 
     def note(self, entry: Entry) -> None:
         if type(entry) is GatewaySubscribed:
-            gateways = self.watchers.setdefault(entry.listing, [])
+            gateways = self.subscribers.setdefault(entry.listing, [])
             if entry.gateway not in gateways:
                 gateways.append(entry.gateway)
         else:
@@ -85,13 +85,13 @@ class ShardState(VenueState):
     def replace_with(self, rebuilt: VenueState) -> None:
         assert isinstance(rebuilt, ShardState)
         super().replace_with(rebuilt)
-        self.watchers = rebuilt.watchers
+        self.subscribers = rebuilt.subscribers
 
     def _save_node(self) -> NodeState | None:
-        return NodeState(self.assigned, self.watchers)
+        return NodeState(self.assigned, self.subscribers)
 
     def _restore_node(self, node: NodeState) -> None:
-        self.watchers = node.watchers
+        self.subscribers = node.subscribers
 
 
 @final

@@ -47,7 +47,7 @@ class FanOutRouter(EventRouter):
         return outgoing
 
     def send_image(self, listing: str, gateway: int) -> None:
-        image = self._shard.watch(listing)
+        image = self._shard.book_image(listing)
         self._shard.record(GatewaySubscribed(gateway, listing))
         self._outgoing.append(image)
 
@@ -64,7 +64,7 @@ class FanOutRouter(EventRouter):
 
     def restart_feeds(self, now: int) -> None:
         super().restart_feeds(now)
-        for listing, gateways in self._shard.watchers.items():
+        for listing, gateways in self._shard.subscribers.items():
             for gateway in gateways:
                 self.send_image(listing, gateway)
 

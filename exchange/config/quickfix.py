@@ -6,12 +6,12 @@ from exchange.config.schema import Config, SessionTable
 from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES, Version
 
 # A venue that listens on every address is reached at this one.
-EVERYWHERE = {"0.0.0.0": "127.0.0.1", "::": "::1"}
+LOOPBACK_FOR_WILDCARD = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
 
 def address(host: str, port: int) -> str:
     """Returns the address at which a client reaches a listener on `host`."""
-    return host_and_port(EVERYWHERE.get(host, host), port)
+    return host_and_port(LOOPBACK_FOR_WILDCARD.get(host, host), port)
 
 
 def host_and_port(host: str, port: int) -> str:

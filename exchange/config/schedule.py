@@ -95,7 +95,7 @@ class Schedule:
         usual_end = self._at(day, schedule.pre_close or schedule.close)
         return latest, usual_end - self._closes_early_by(day)
 
-    def uncrossing(self, auction: AuctionTimes) -> int:
+    def uncross_time(self, auction: AuctionTimes) -> int:
         """Returns the random moment at which an auction uncrosses.
 
         It comes from a hash, which needs no stored generator, so a restart cannot change it.
@@ -143,7 +143,7 @@ class Schedule:
         times = {
             Phase.PRE_OPEN: auction.pre_open,
             Phase.NO_CANCEL: auction.no_cancel,
-            Phase.OPEN: self.uncrossing(auction),
+            Phase.OPEN: self.uncross_time(auction),
         }
         return [(at, PhaseChange(phase, session, kind)) for phase, at in times.items() if at]
 

@@ -52,10 +52,10 @@ class FaultInjector:
     """Holds the faults that have been armed, and applies each to the next message that matches."""
 
     def __init__(self) -> None:
-        self.orders: list[_ArmedFault] = []
+        self.armed: list[_ArmedFault] = []
 
     def arm(self, damage: Damage, msg_type: bytes, count: int) -> None:
-        self.orders += [_ArmedFault(damage, msg_type)] * count
+        self.armed += [_ArmedFault(damage, msg_type)] * count
 
     def treat(self, frame: bytes) -> tuple[Damage | None, list[bytes]]:
         """Returns the damage done to a message, if any, and the packets to send for it.
@@ -63,9 +63,9 @@ class FaultInjector:
         The caller must pause after each packet.
         """
         found = _TYPE.search(frame)
-        for fault in self.orders:
+        for fault in self.armed:
             if found is not None and fault.msg_type in (b"", found[1]):
-                self.orders.remove(fault)
+                self.armed.remove(fault)
                 return fault.damage, _damaged(frame, fault.damage)
         return None, [frame]
 

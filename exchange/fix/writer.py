@@ -48,16 +48,16 @@ class Writer:
 
     def number(self, tag: i64, value: i64) -> None:
         self._open(tag)
-        write_figures(self._out, value)
+        write_digits(self._out, value)
         self._out.append(_SOH)
 
     def serial(self, tag: i64, letter: bytes, major: i64, minor: i64) -> None:
         """Writes an id such as E17-2."""
         self._open(tag)
         self._out.write(letter)
-        write_figures(self._out, major)
+        write_digits(self._out, major)
         self._out.append(_MINUS)
-        write_figures(self._out, minor)
+        write_digits(self._out, minor)
         self._out.append(_SOH)
 
     def price(self, tag: i64, millionths: i64) -> None:
@@ -66,7 +66,7 @@ class Writer:
         if millionths < 0:
             self._out.append(_MINUS)
             millionths = -millionths
-        write_figures(self._out, millionths // MILLION)
+        write_digits(self._out, millionths // MILLION)
         fraction: i64 = millionths % MILLION
         places: i64 = 6
         if fraction % _CENT == 0:
@@ -75,7 +75,7 @@ class Writer:
             fraction //= 10
             places -= 1
         self._out.append(_POINT)
-        write_figures(self._out, fraction, places)
+        write_digits(self._out, fraction, places)
         self._out.append(_SOH)
 
     def time(self, tag: i64, nanoseconds: i64) -> None:
@@ -88,7 +88,7 @@ class Writer:
         self._out.write(self._second_text)
         if self._decimals:
             self._out.append(_POINT)
-            write_figures(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
+            write_digits(self._out, nanoseconds % SECOND // self._resolution, self._decimals)
         self._out.append(_SOH)
 
     def _open(self, tag: i64) -> None:
@@ -102,14 +102,14 @@ class Writer:
         if 10 <= tag < 100:
             write_i16_le(self._out, read_i16_le(_PAIRS, 2 * tag))
         else:
-            write_figures(self._out, tag)
+            write_digits(self._out, tag)
         self._out.append(_EQUALS)
 
 
-def write_figures(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
+def write_digits(out: BytesWriter, number: i64, at_least: i64 = 1) -> None:
     """Writes a number two digits at a time, padded with zeros to `at_least` digits."""
     if number > 99 or at_least > 2:
-        write_figures(out, number // 100, at_least - 2)
+        write_digits(out, number // 100, at_least - 2)
         number %= 100
     elif number <= 9 and at_least <= 1:
         digit: u8 = _PAIRS[2 * number + 1]  # typed, or mypyc would box it

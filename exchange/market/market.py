@@ -55,9 +55,9 @@ class Market:
         self.deadline = min(self.deadline, shard.timers.deadline)
         return events + own if events else own
 
-    def look(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
+    def query(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
         """Answers a request for market data. That changes no result, so it runs no timer."""
-        return self._shard_of_listing[command.listing].look(time, command)
+        return self._shard_of_listing[command.listing].query(time, command)
 
     # To find what raised an exception, a step is taken again one timer at a time.
 

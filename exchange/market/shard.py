@@ -70,7 +70,7 @@ class Shard:
             self._engines[listing].on_timer(due, kind)
         return self._take_events()
 
-    def look(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
+    def query(self, time: int, command: Subscribe | DepthQuery) -> list[Event]:
         try:
             self._engines[command.listing].control(time, command)
         finally:  # what a fault left behind would be journalled with the next command

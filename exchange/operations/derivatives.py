@@ -145,7 +145,7 @@ def _find_auction(venue: Venue, name: str, number: int) -> tuple[Schedule, Aucti
     if number not in today:
         raise NotFound(f"{name} has {len(today)} intraday auctions today")
     times = today[number]
-    if times is not None and schedule.uncrossing(times) <= venue.trading_time():
+    if times is not None and schedule.uncross_time(times) <= venue.trading_time():
         raise Conflict(f"auction {number} of {name} is over")
     return schedule, times
 

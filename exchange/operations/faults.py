@@ -29,7 +29,7 @@ class FaultName(StrEnum):
     THROTTLE = "throttle"
 
 
-OF_THE_WIRE: Final = [damage.value for damage in Damage]
+WIRE_FAULTS: Final = [damage.value for damage in Damage]
 
 
 @runtime_checkable
@@ -61,7 +61,7 @@ def inject(
     if not isinstance(transport, Tapped):
         raise Conflict(f"{comp_id} is one of the venue's own sessions")
     record_action(venue, f"give {comp_id} the fault {fault}", now)
-    if fault in OF_THE_WIRE:
+    if fault in WIRE_FAULTS:
         injector = transport.inbound if inbound else transport.outbound
         injector.arm(Damage(fault), msg_type.encode(), count)
     elif fault is FaultName.DISCONNECT:

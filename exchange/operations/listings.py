@@ -24,7 +24,7 @@ def list_symbol(venue: Venue, table: InstrumentTable) -> None:
         raise OperationRejected(problem)
     for problem in leg_problems(table, venue.catalog.instruments):
         raise OperationRejected(problem)
-    for instrument in venue.catalog.work_out(table):
+    for instrument in venue.catalog.instruments_for(table):
         if problem := kind_problem(instrument.rules, venue.state):
             raise Conflict(problem)
     record_action(venue, f"list {as_stored(table)}", now)
@@ -42,7 +42,9 @@ def delist_symbol(venue: Venue, symbol: str) -> None:
             raise Conflict(f"{symbol} is a leg of {other.symbol}; delist that first")
     record_action(venue, f"delist {symbol}", now)
     _override(venue, symbol, None)
-    for instrument in sorted(venue.catalog.by_symbol[name], key=lambda each: each.turn(False)):
+    for instrument in sorted(
+        venue.catalog.by_symbol[name], key=lambda each: each.phase_change_order(False)
+    ):
         venue.sequencer.submit(Delist(instrument.key), now)
     venue.catalog.remove(name)
 

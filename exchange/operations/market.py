@@ -66,4 +66,4 @@ def set_clock(venue: Venue, time: int) -> None:
     record_action(venue, f"move the clock {ahead / 1e9:.3f} s forward", now)
     venue.sequencer.set_time(time, now)
     if not is_adjustable:
-        clock.follow_unless_far()
+        clock.follow_small_step()

@@ -37,7 +37,7 @@ class Instrument:
         """Returns its last trading day, or NEVER."""
         return (0 if self.contract is None else self.contract.expiry) or NEVER
 
-    def turn(self, opening: bool) -> int:
+    def phase_change_order(self, opening: bool) -> int:
         """Returns the sort key for listings that change phase at the same time.
 
         A dark book opens last and closes first. Otherwise the protected quote would be wrong for an
@@ -65,14 +65,14 @@ class Catalog:
             self.add(instrument)
 
     def add(self, table: InstrumentTable) -> list[Instrument]:
-        added = self.work_out(table)
+        added = self.instruments_for(table)
         self.instruments[table.symbol] = table
         self.strategies.update([each.key for each in added if is_strategy(each.rules)])
         self.by_symbol[table.symbol.encode()] = added
         self.by_key.update({instrument.key: instrument for instrument in added})
         return added
 
-    def work_out(self, table: InstrumentTable) -> list[Instrument]:
+    def instruments_for(self, table: InstrumentTable) -> list[Instrument]:
         config = self._config
         legs = {leg.symbol: self.by_symbol[leg.symbol.encode()][0].rules for leg in table.legs}
         product = product_of(table, config, legs)
@@ -86,7 +86,7 @@ class Catalog:
         for instrument in self.by_symbol.pop(symbol):
             del self.by_key[instrument.key]
 
-    def match(self, instruments: list[InstrumentTable]) -> None:
+    def sync_with(self, instruments: list[InstrumentTable]) -> None:
         """Adds and removes listings to match `instruments`, and keeps those that are unchanged."""
         wanted = {each.symbol: each for each in instruments}
         for symbol, instrument in list(self.instruments.items()):

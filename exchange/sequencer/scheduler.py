@@ -315,4 +315,4 @@ def _time_of(item: tuple[int, PhaseChange]) -> int:
 
 
 def _sort_key(pair: tuple[Instrument, PhaseChange]) -> int:
-    return pair[0].turn(pair[1].phase is Phase.OPEN)
+    return pair[0].phase_change_order(pair[1].phase is Phase.OPEN)

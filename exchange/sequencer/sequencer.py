@@ -103,7 +103,7 @@ class Sequencer:
         self._run(time, command, True)
 
     def cancel_for_operator(
-        self, gateway_orders: list[GatewayOrder], now: int, contains: bool = False
+        self, gateway_orders: list[GatewayOrder], now: int, contain_faults: bool = False
     ) -> None:
         """Cancels the orders at once, whatever the phase."""
         time = self.clock.read(now)
@@ -114,15 +114,15 @@ class Sequencer:
             if gateway_order is not None and gateway_order.is_open():
                 listing = gateway_order.order.listing
                 cancel = Cancel(listing, named.order_id, named.session, cause=Cause.OPERATOR)
-                self._run(time, cancel, contains)
+                self._run(time, cancel, contain_faults)
                 touched.add(listing)
         for listing in sorted(touched):
-            self._run(time, EndOperatorCancels(listing), contains)
+            self._run(time, EndOperatorCancels(listing), contain_faults)
 
     def _run_scheduled(self, time: int, command: Command) -> None:
         self._run(time, command, True)
 
-    def _run(self, time: int, command: Command | None, contains: bool) -> None:
+    def _run(self, time: int, command: Command | None, contain_faults: bool) -> None:
         due, point = self._state.next_timer_due(), self.rollback.savepoint()
         if self._steady_since < due <= time:
             self.metrics.lateness.add(time - due)
@@ -130,12 +130,12 @@ class Sequencer:
             events = self._step(time, command, None)
         except Exception as error:
             had_timers = due <= max(time, point[2] + 1)
-            if not (had_timers or contains):
+            if not (had_timers or contain_faults):
                 raise
             note_fault("book", error)
             self.rollback.undo_step(point)
             if had_timers:
-                self._retry_timer_by_timer(time, command, contains)
+                self._retry_timer_by_timer(time, command, contain_faults)
             else:
                 self._journal_as_failed(time, command, None)
             self.rollback.restart_feeds(self.now)
@@ -157,7 +157,9 @@ class Sequencer:
 
     # After a fault
 
-    def _retry_timer_by_timer(self, time: int, command: Command | None, contains: bool) -> None:
+    def _retry_timer_by_timer(
+        self, time: int, command: Command | None, contain_faults: bool
+    ) -> None:
         """Takes a step again one timer at a time, so that only the one at fault is lost."""
         state, failures = self._state, 0
         while state.next_timer_due() <= state.next_time(time):
@@ -175,7 +177,7 @@ class Sequencer:
                 self._note_trades(events, time)
         if command is not None:
             self.rollback.restart_feeds(self.now)
-            self._run(time, command, contains)
+            self._run(time, command, contain_faults)
 
     def _journal_as_failed(self, time: int, command: Command | None, timer: Timer | None) -> None:
         """Journals the command or timer as failed, so neither a restart nor a standby runs it."""

@@ -46,7 +46,7 @@ class TradingClock:
         """Absorbs a jump of the wall clock by `step`, which is negative if it was set back."""
         self.now += step
         self.lead -= step
-        self.follow_unless_far()
+        self.follow_small_step()
         seconds = {"step_seconds": step / SECOND, "lead_seconds": self.lead / SECOND}
         if self.lead < 0:
             advice = "if it is right, move the trading clock with POST /api/clock, or restart"
@@ -54,7 +54,7 @@ class TradingClock:
         else:
             log.warning("the wall clock has stepped", **seconds)
 
-    def follow_unless_far(self) -> None:
+    def follow_small_step(self) -> None:
         if -_LEAP < self.lead < 0:
             self.lead = 0
 

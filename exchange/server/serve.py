@@ -20,7 +20,7 @@ from exchange.server.clock import Clock
 from exchange.server.driver import Driver
 from exchange.server.http import AdminServer
 from exchange.server.listen import Listeners, open_listeners
-from exchange.server.loop import run_to_end, told_to_stop, watch_folders
+from exchange.server.loop import run_to_end, stop_event, watch_folders
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
@@ -59,16 +59,16 @@ class _Lifecycle:
 
     async def run(self, announce: Callable[[Listeners], None]) -> None:
         driver = Driver(self._venue, self._clock)
-        stop = told_to_stop()
+        stop = stop_event()
         if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
             driver.listeners.append(MessageLog(self._folder.root / "messages", logged).write)
-        note_audience = self._simulate(driver)
+        note_viewer = self._simulate(driver)
         driver.run()
         # The simulated makers' first quotes must rest before anyone is told to connect.
         while self._venue.connections.ready and driver.is_running():
             driver.run()
         hashing = ThreadPoolExecutor(1)
-        context = AdminContext(driver, self._listeners.fix.listener.getsockname()[1], note_audience)
+        context = AdminContext(driver, self._listeners.fix.listener.getsockname()[1], note_viewer)
         admin = AdminServer(create_app(context, self._listeners.token))
         watching = asyncio.create_task(self._watch_folder(driver))
         try:
@@ -109,11 +109,11 @@ class _Lifecycle:
         simulation = Simulation(self._venue)
         driver.listeners.append(lambda _: driver.wake_at(simulation.step()))
 
-        def note_audience() -> None:
-            simulation.note_audience()
+        def note_viewer() -> None:
+            simulation.note_viewer()
             driver.wake()
 
-        return note_audience
+        return note_viewer
 
     async def _log_out(self, driver: Driver) -> None:
         """Logs every session out. Each ends when its member answers, or when its timer runs out."""

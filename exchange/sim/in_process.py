@@ -22,7 +22,7 @@ class InProcessSession:
         self._run = f"{venue.state.journal.position:x}"
         self._numbers = count(1)
 
-    def is_taken(self) -> bool:
+    def is_connected(self) -> bool:
         return self._transport is not None and not self._transport.closed
 
     def is_suspended(self) -> bool:
@@ -33,7 +33,7 @@ class InProcessSession:
             or Suspend(session.member, self.comp_id) in suspensions
         )
 
-    def take(self) -> None:
+    def log_on(self) -> None:
         """Logs on. Requests may follow at once."""
         self._transport = InProcessTransport(self._venue, self.comp_id, self._on_reply)
 
@@ -42,7 +42,7 @@ class InProcessSession:
 
     def send(self, msg_type: str, fields: Fields) -> int:
         """Returns the message's MsgSeqNum. The venue reads the message in its next round."""
-        assert self._transport is not None, "a seat must be taken first"
+        assert self._transport is not None, "the session must log on first"
         return self._transport.initiator.send(msg_type, fields)
 
 

@@ -36,14 +36,14 @@ class Simulation:
                     [BookView(venue, each.book.decode(), symbol) for each in listings]
                 )
 
-    def note_audience(self) -> None:
+    def note_viewer(self) -> None:
         """Notes that someone is using the venue, which keeps the simulation from going idle."""
         self._last_used_at = self._venue.clock()
 
     def step(self) -> int:
         """Runs after each round. Returns the wall-clock time at which it needs the next one."""
         if any(name not in INTERNAL_SESSIONS for name in self._venue.connections.connected):
-            self.note_audience()
+            self.note_viewer()
         now, timeout = self._venue.clock(), self._settings.idle_seconds
         if timeout is not None and now - self._last_used_at > timeout * SECOND:
             return NEVER  # the quotes stay, so whoever comes next can trade at once
@@ -55,7 +55,7 @@ class Simulation:
 
     def _log_on_traders(self) -> None:
         for trader in self._traders.values():
-            if not trader.session.is_taken():
+            if not trader.session.is_connected():
                 trader.log_on()
         self._agenda.after(5 * SECOND, self._log_on_traders)
 

@@ -33,7 +33,7 @@ class Trader:
 
     def log_on(self) -> None:
         """Logs on and cancels any earlier orders, since it missed their reports while away."""
-        self.session.take()
+        self.session.log_on()
         if self._orders:
             self.session.send("q", mass_cancel(self.session.new_id()))
         for order in self._orders.values():
@@ -41,7 +41,7 @@ class Trader:
         self._orders.clear()
 
     def may_enter(self) -> bool:
-        return self.session.is_taken() and not self.session.is_suspended()
+        return self.session.is_connected() and not self.session.is_suspended()
 
     def enter(self, params: OrderParams, on_fill: Action | None = None) -> LiveOrder:
         order = LiveOrder(self.session.new_id(), params, on_fill)
@@ -50,7 +50,7 @@ class Trader:
         return order
 
     def cancel(self, order: LiveOrder) -> None:
-        if self.session.is_taken() and not (order.ended or order.cancel_pending):
+        if self.session.is_connected() and not (order.ended or order.cancel_pending):
             order.cancel_pending = True
             self.session.send("F", order.params.as_cancel(self.session.new_id(), order.cl_ord_id))
 

@@ -64,11 +64,11 @@ class Blotter:
         ledger = self.ledger_of(order.session)
         gateway_order = ledger.gateway_orders.get(order.order_id)
         if gateway_order is None and execution.exec_type is ExecType.NEW:
-            assert instructions_of(order).quote_id, "any other order has a ticket from its arrival"
+            assert instructions_of(order).quote_id, "any other order is known from its arrival"
             gateway_order = ledger.gateway_orders[order.order_id] = GatewayOrder(order)
             gateway_order.pending = 1
         if gateway_order is None:
-            assert execution.corrects, "only its trades' amendments follow an order's end"
+            assert execution.corrects, "only trade corrections follow an order's end"
             self.order_ids.finish(order.order_id, execution.status, position)
             return
         gateway_order.follow(execution)

@@ -15,7 +15,7 @@ from mypy_extensions import i64
 
 from exchange.fix.framing import field_end
 from exchange.fix.values import MAX_ID, digits
-from exchange.fix.writer import write_figures
+from exchange.fix.writer import write_digits
 from exchange.state.records import ClOrdIdIndexState
 
 # An entry is _ENTRY, the ClOrdID, _VALUE and the order id. No ClOrdID holds SOH.
@@ -154,7 +154,7 @@ def _write_entry(out: BytesWriter, cl_ord_id: bytes, order_id: int) -> None:
     out.write(_ENTRY)
     out.write(cl_ord_id)
     out.write(_VALUE)
-    write_figures(out, order_id)
+    write_digits(out, order_id)
 
 
 def _find_in(entries: bytes, cl_ord_id: bytes) -> int | None:

@@ -69,7 +69,7 @@ class NodeState(Record):
     """What only a node of a cluster keeps. A shard uses only the first two fields."""
 
     assigned: NodeAssignment
-    watchers: dict[str, list[int]]
+    subscribers: dict[str, list[int]]
     outbox: OutboxState | None = None
     listings: tuple[ListingRules, ...] = ()
     trading_statuses: tuple[TradingStatus, ...] = ()

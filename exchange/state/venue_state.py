@@ -76,7 +76,7 @@ class VenueState:
         self.blotter = Blotter()
         self.listings: dict[str, ListingRules] = {}
         self.trading_statuses: dict[str, TradingStatus] = {}
-        self.quotes: dict[str, AwayQuote] = {}
+        self.away_quotes: dict[str, AwayQuote] = {}
         self.suspensions = Suspensions()
         self.trades: dict[str, TradeIndex] = {}
         self.overrides: dict[str, ListingOverride] = {}
@@ -154,11 +154,11 @@ class VenueState:
         self.journal.batch.append(Step(time, command, journalled, timer, failed))
         return events
 
-    def watch(self, listing: str) -> list[Event]:
-        return self.market.look(self.time, Subscribe(listing))
+    def book_image(self, listing: str) -> list[Event]:
+        return self.market.query(self.time, Subscribe(listing))
 
     def query_depth(self, listing: str, levels: int, order_id: int = 0) -> DepthSnapshot:
-        (depth,) = self.market.look(self.time, DepthQuery(listing, levels, order_id))
+        (depth,) = self.market.query(self.time, DepthQuery(listing, levels, order_id))
         assert type(depth) is DepthSnapshot
         return depth
 
@@ -281,9 +281,9 @@ class VenueState:
         elif type(command) is Delist:
             del self.listings[command.listing]
         elif type(command) is AwayQuote:
-            self.quotes[command.symbol] = command
+            self.away_quotes[command.symbol] = command
         elif type(command) is StartOfDay:
-            self.quotes.pop(book_and_symbol(command.listing)[1], None)
+            self.away_quotes.pop(book_and_symbol(command.listing)[1], None)
         elif type(command) is Suspend:
             self.suspensions.apply(command)
 
@@ -301,7 +301,7 @@ class VenueState:
         self.rules_version, self._reconstruction = rebuilt.rules_version, rebuilt._reconstruction
         self.market, self.blotter = rebuilt.market, rebuilt.blotter
         self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses
-        self.quotes, self.suspensions = rebuilt.quotes, rebuilt.suspensions
+        self.away_quotes, self.suspensions = rebuilt.away_quotes, rebuilt.suspensions
         self.trades = rebuilt.trades
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
@@ -332,7 +332,7 @@ class VenueState:
         self.clock_ahead = snapshot.clock_ahead
         self.listings = {book.rules.listing: book.rules for book in books if book.listed}
         self.trading_statuses = {book.rules.listing: book.trading_status for book in books}
-        self.quotes = {quote.symbol: quote for quote in snapshot.market.quotes}
+        self.away_quotes = {quote.symbol: quote for quote in snapshot.market.quotes}
         self.suspensions.in_force = list(snapshot.market.suspensions)
         self.trades = {listing: TradeIndex(saved) for listing, saved in snapshot.trades.items()}
         self.overrides = {override.symbol: override for override in snapshot.overrides}

@@ -38,7 +38,7 @@ class Venue:
         """
         # Every pytest run loads this module, so slow imports wait until they are needed.
         from exchange.config.load import load
-        from exchange.config.quickfix import EVERYWHERE
+        from exchange.config.quickfix import LOOPBACK_FOR_WILDCARD
 
         self._file = Path(config or VENUES / "testing.toml").resolve()
         self._config = load(self._file)
@@ -46,7 +46,7 @@ class Venue:
         self._clients: list[Client] = []
         self.data = Path(self._folder.name)
         self.comp_id = self._config.venue.comp_id
-        self.host = EVERYWHERE.get(self._config.gateway.host, self._config.gateway.host)
+        self.host = LOOPBACK_FOR_WILDCARD.get(self._config.gateway.host, self._config.gateway.host)
         try:
             self._process = SubprocessVenue(self._file, self.data, self._config.admin.token, None)
         except BaseException:

@@ -6,7 +6,7 @@ import textwrap
 
 import pytest
 
-from exchange.audit.fix_decode import spell_out
+from exchange.audit.fix_decode import format_message
 from exchange.audit.logs import messages_in_log
 from support.process import run
 from support.wire import checksummed, frame
@@ -35,7 +35,7 @@ def found(log):
 
 
 def said(log):
-    return "\n".join(line for message in found(log) for line in spell_out(message))
+    return "\n".join(line for message in found(log) for line in format_message(message))
 
 
 @every_separator

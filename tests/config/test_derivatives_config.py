@@ -40,9 +40,9 @@ def test_the_index_futures_hours():
 
 
 def test_the_random_moment_spreads_over_its_window_and_follows_the_seed():
-    moments = Counter(phase_changes("RATES", DAY + 7 * week)[2][0] for week in range(400))
-    assert (min(moments), len(moments)) == ("05:59:45", 30)
-    assert max(moments) <= "06:00:15"
+    events = Counter(phase_changes("RATES", DAY + 7 * week)[2][0] for week in range(400))
+    assert (min(events), len(events)) == ("05:59:45", 30)
+    assert max(events) <= "06:00:15"
     schedule, zone = MONTREAL.schedules[0], MONTREAL.venue.time_zone
     days = [Schedule(schedule, zone, seed).on(DAY, {}) for seed in (1, 1, 2)]
     assert days[0] == days[1] != days[2]

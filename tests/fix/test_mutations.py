@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from exchange.audit.fix_decode import spell_out
+from exchange.audit.fix_decode import format_message
 from exchange.audit.logs import messages_in_log
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES
@@ -55,7 +55,7 @@ def test_mutated_messages_never_stop_the_venue_or_make_it_send_an_invalid_one(ve
         for _ in range(rng.choice([0, 1, 1, 2])):
             message = reframed(mutate(message, rng))
         check_codec(message, version, rng.randrange(len(message)))
-        assert all(list(spell_out(each)) for each in messages_in_log(message.splitlines()))
+        assert all(list(format_message(each)) for each in messages_in_log(message.splitlines()))
         kinds |= {each.type for each in trickle(peer, message, rng) + copy.read()}
     assert kinds >= set("3589W")
     assert only(bystander.send("1", "112=x"), 35) == ["35=0"]

@@ -12,7 +12,7 @@ from functools import partial
 
 from support.broker import Broker, act_at_random, carry
 from support.process import Server, run
-from support.simulation import SESSIONS, UNSEEN, check_fills_agree
+from support.simulation import DARK_BOOKS, SESSIONS, check_fills_agree
 from support.wire import order_fields
 
 KILLS = 100 if os.environ.get("SOAK") else 4
@@ -58,7 +58,7 @@ def test_clients_drop_copy_and_export_agree_after_every_kill(tmp_path):
         Broker(name, keys.get("fix", "4.4"), time.time_ns) for name, keys in SESSIONS.items()
     ]
     traders = [broker for broker in brokers if "COPY" not in broker.comp_id]
-    settings = {"book": {"model": "alpha"}, "sessions": SESSIONS, "more": UNSEEN}
+    settings = {"book": {"model": "alpha"}, "sessions": SESSIONS, "more": DARK_BOOKS}
 
     def trade_until_killed(server):
         killer = threading.Timer(rng.uniform(0, 0.4), server.kill)

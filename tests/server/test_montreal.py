@@ -84,11 +84,11 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
         assert not {"3", "j"} & (a.heard | b.heard)
 
 
-def uncrossing():
+def uncross_time():
     config = load(VENUES / "montreal.toml")
     schedule = next(each for each in config.schedules if each.id == "THIN-BONDS")
     times = Schedule(schedule, config.venue.time_zone)
-    return times.uncrossing(times.auctions(day_number(MONDAY.date()))[0])
+    return times.uncross_time(times.auctions(day_number(MONDAY.date()))[0])
 
 
 def test_a_crash_in_the_random_window_changes_neither_the_moment_nor_the_result(tmp_path):
@@ -114,7 +114,7 @@ def test_a_crash_in_the_random_window_changes_neither_the_moment_nor_the_result(
     time, *rest = trade.split(",")
     assert rest[:7] == ["MX", "LGBH31", "MX/LGBH31/1", "165.05", "4", "", "intraday_auction"]
     stamp = f"{time[:10].replace('-', '')}-{time[11:-1]}"
-    assert 0 <= nanoseconds(stamp) - uncrossing() < MS
+    assert 0 <= nanoseconds(stamp) - uncross_time() < MS
 
 
 def test_the_operators_commands(tmp_path):

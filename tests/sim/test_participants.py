@@ -104,7 +104,7 @@ def test_a_halt_gets_an_indicative_price_and_reopens_by_auction():
     operate(world, ["sets", "halted"])
     world.wait(10_000)
     assert held(world) == dict.fromkeys(MAKERS, 0)
-    assert world.venue.publisher.depth(KEY).figures.indicative.size > 0
+    assert world.venue.publisher.depth(KEY).daily.indicative.size > 0
     operate(world, ["sets", "open"])
     world.wait(1000)
     assert phase(world) is Phase.OPEN
@@ -147,7 +147,7 @@ def test_a_suspended_away_market_leaves_the_quote_to_the_operator():
     operate(world, "suspends session @away".split())
     operate(world, "quotes 9.00 by 9.50".split())
     world.wait(5000)
-    assert world.venue.state.quotes["ABC"].bid == 9_000_000
+    assert world.venue.state.away_quotes["ABC"].bid == 9_000_000
 
 
 @pytest.mark.parametrize("close", ["200.00", "999999999999.99"])

@@ -32,7 +32,7 @@ SESSIONS = {
     "B2": {"bundle": "b"},
     "C": {},
 }
-UNSEEN = """
+DARK_BOOKS = """
 [[books]]
 id = "X"
 model = "alpha-x"
@@ -104,7 +104,7 @@ class Simulation:
         return {
             "book": {"model": "alpha", "delay_ms": self.rng.choice([1, 3, [1, 3]])},
             "instrument": {"odd_lot_dealer": 13, "books": ["MAIN", "FAST"]},
-            "more": MORE + UNSEEN,
+            "more": MORE + DARK_BOOKS,
         }
 
     def run(self, steps):
@@ -237,7 +237,7 @@ class Simulation:
                 side.price(rank) for side in (depth.bids, depth.offers) for rank in side.ranks()[:1]
             ]
             if len(best) == 2:
-                in_call = depth.figures.indicative.price is not None
+                in_call = depth.daily.indicative.price is not None
                 assert best[0] == best[1] if in_call else best[0] < best[1], f"{key} is crossed"
 
     def _check(self):

@@ -222,14 +222,14 @@ class _Player:
     def _status(self, key):
         venue = self.world.venue
         depth, status = venue.publisher.depth(key), venue.state.trading_statuses[key]
-        last, opening = depth.figures.statistics.last, depth.figures.indicative
+        last, opening = depth.daily.statistics.last, depth.daily.indicative
         words = [
             status.phase.name.lower(),
             f"close {format_price(status.previous_close)}",
         ]
         words += [f"last {format_price(last)}"] if last is not None else []
         words += (
-            [f"volume {depth.figures.statistics.volume}"] if depth.figures.statistics.volume else []
+            [f"volume {depth.daily.statistics.volume}"] if depth.daily.statistics.volume else []
         )
         words += (
             [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []

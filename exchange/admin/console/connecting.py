@@ -11,7 +11,7 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.config.fields import CompId, FixVersion
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
-from exchange.config.quickfix import EVERYWHERE, quickfix_settings
+from exchange.config.quickfix import LOOPBACK_FOR_WILDCARD, quickfix_settings
 from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES
 from exchange.operations.base import NotFound
@@ -69,4 +69,8 @@ async def dictionary(name: str) -> bytes:
 
 def _host(admin: Admin, request: Request) -> str:
     host = admin.venue.config.gateway.host
-    return (request.url.hostname or EVERYWHERE[host]) if host in EVERYWHERE else host
+    return (
+        (request.url.hostname or LOOPBACK_FOR_WILDCARD[host])
+        if host in LOOPBACK_FOR_WILDCARD
+        else host
+    )

@@ -43,7 +43,7 @@ router = new_router()
 @router.post("/console/frame", response_model=None)
 @sent_to(Nodes.GATEWAYS, Ask.FIRST)
 async def take_frame(admin: Admin, request: FrameRequest) -> Json:
-    admin.note_audience()
+    admin.note_viewer()
     async with admin.throttle.turn():
         with admin.transaction() as venue:
             shown = _FrameBuilder(venue, request).frame()
@@ -94,18 +94,18 @@ class _FrameBuilder:
         state, rules = self._venue.state, instrument.rules
         depth = state.query_depth(instrument.key, _LEVELS)
         trading_status = state.trading_statuses[instrument.key]
-        figures, away = depth.statistics, state.quotes.get(instrument.symbol.decode())
+        daily, away = depth.statistics, state.away_quotes.get(instrument.symbol.decode())
         price, size = depth.indicative or (None, 0)
         return self._heading(instrument) | {
             "model": rules.model,
             "delay_ms": [rules.min_delay / 1e6, rules.max_delay / 1e6],
             "lot": trading_status.lot,
-            "tick": price_text(band(rules.ticks, figures.last or trading_status.previous_close)),
-            "open": price_text(figures.open),
-            "high": price_text(figures.high),
-            "low": price_text(figures.low),
-            "vwap": price_text(figures.average_price),
-            "volume": figures.volume,
+            "tick": price_text(band(rules.ticks, daily.last or trading_status.previous_close)),
+            "open": price_text(daily.open),
+            "high": price_text(daily.high),
+            "low": price_text(daily.low),
+            "vwap": price_text(daily.average_price),
+            "volume": daily.volume,
             "indicative": [price_text(price), size],
             "away": None if away is None else [price_text(away.bid), price_text(away.offer)],
             "signal": depth.score and effectiveness(depth.score),

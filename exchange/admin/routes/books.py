@@ -158,7 +158,7 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     advance_to_now(venue)
     key = find_listing(venue, book, symbol)
     depth = venue.publisher.depth(key)
-    last, auction = depth.figures.statistics.last, depth.figures.indicative
+    last, auction = depth.daily.statistics.last, depth.daily.indicative
     indicative = None
     if auction.price is not None:
         indicative = Level(price=format_price(auction.price), size=auction.size)

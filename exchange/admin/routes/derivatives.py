@@ -237,7 +237,7 @@ def _auction(schedule: Schedule, number: int, times: AuctionTimes | None, now: i
         f"{datetime.fromtimestamp(time // SECOND, schedule.zone):%H:%M:%S}" if time else None
         for time in times[:3]
     )
-    is_over = schedule.uncrossing(times) <= now
+    is_over = schedule.uncross_time(times) <= now
     return Auction(
         schedule=schedule.table.id,
         number=number,

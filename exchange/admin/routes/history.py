@@ -184,7 +184,7 @@ async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
         timeline = Timeline(order_id, state.listings)
         for step in reversed(steps):
             timeline.follow(step)
-    return OrderHistory(order, timeline.moments + current, begins_in(steps[-1], order_id))
+    return OrderHistory(order, timeline.events + current, begins_in(steps[-1], order_id))
 
 
 def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:

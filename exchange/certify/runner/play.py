@@ -146,7 +146,7 @@ class _ScenarioRunner:
         """Leaves the books open and empty, with no injected fault still armed."""
         fixtures = self._fixtures
         for injector in self._channel.injectors.values():
-            injector.orders.clear()
+            injector.armed.clear()
         self._traffic.forward()
         for step in self._scenario.teardown:
             try:

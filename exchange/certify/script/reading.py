@@ -20,7 +20,7 @@ from exchange.config.files.sheet import clean
 from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
-from exchange.operations.faults import OF_THE_WIRE, FaultName
+from exchange.operations.faults import WIRE_FAULTS, FaultName
 from exchange.resources import FIX_SPECS
 
 # The harness sets these variables as a scenario plays.
@@ -284,7 +284,7 @@ def _check_operator(words: list[str]) -> None:
 def _check_fault(words: list[str]) -> None:
     names = [*(each.value for each in FaultName), "restart"]
     name = _choose(words[0] if words else "", names, "a fault")
-    if name in OF_THE_WIRE:
+    if name in WIRE_FAULTS:
         if len(words) != 3 or words[1] not in ("in", "out"):
             raise _LineError(f'write it like "fault {name} out ExecutionReport", or with "in"')
         words[2] = message_type(words[2])[0]

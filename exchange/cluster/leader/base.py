@@ -72,7 +72,7 @@ class Leader(ABC):
         if not state.journal.position:
             state.record(state.assigned)
         state.has_failed = replica.last is not None and not replica.last.resigns
-        usual = Takeover(replica.snapshotter, is_wary=COUNTS["round"] > 0)
+        usual = Takeover(replica.snapshotter, encodes_each_step=COUNTS["round"] > 0)
         takeover = self._customise_takeover(usual)
         self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
         self._app = create_app(AdminContext(self, context.fix_port, lambda: None), _TOKEN)

@@ -32,7 +32,7 @@ _Watchers = dict[str, list[int]]
 
 
 def fan_out(
-    entries: list[Entry], outgoing: list[list[Event]], watchers: _Watchers, layout: Layout
+    entries: list[Entry], outgoing: list[list[Event]], subscribers: _Watchers, layout: Layout
 ) -> list[bytes]:
     """Returns the encoded events for each gateway.
 
@@ -42,7 +42,7 @@ def fan_out(
     following = iter(outgoing)
     for entry in entries:
         if type(entry) is Step:
-            events_for = _events_by_gateway(next(following), watchers, layout)
+            events_for = _events_by_gateway(next(following), subscribers, layout)
             recipients = _command_recipients(entry.command, layout)
             for gateway in {*events_for, *recipients}:
                 command = entry.command if gateway in recipients else None
@@ -67,16 +67,18 @@ def _command_recipients(command: Command | None, layout: Layout) -> range | list
 
 
 def _events_by_gateway(
-    events: list[Event], watchers: _Watchers, layout: Layout
+    events: list[Event], subscribers: _Watchers, layout: Layout
 ) -> dict[int, list[Event]]:
     events_for: dict[int, list[Event]] = defaultdict(list)
     for event in events:
-        for gateway in _recipients(event, watchers, layout):
+        for gateway in _recipients(event, subscribers, layout):
             events_for[gateway].append(event)
     return events_for
 
 
-def _recipients(event: Event, watchers: _Watchers, layout: Layout) -> range | list[int] | set[int]:
+def _recipients(
+    event: Event, subscribers: _Watchers, layout: Layout
+) -> range | list[int] | set[int]:
     gateways = len(layout.gateways)
     if type(event) is Execution:
         order, instructions = event.order, event.order.instructions
@@ -94,4 +96,4 @@ def _recipients(event: Event, watchers: _Watchers, layout: Layout) -> range | li
         return [layout.gateway_of(event.session).number]
     if type(event) is QuoteProtectionTriggered:
         return {layout.gateway_of(session).number for session in event.sessions}
-    return watchers.get(event.listing, [])
+    return subscribers.get(event.listing, [])

@@ -32,8 +32,8 @@ class ShardLeader(Leader):
         self._inbox: asyncio.Queue[tuple[int, CommandBatch]] = asyncio.Queue(_WAITING_BATCHES)
         assert isinstance(replica.state, ShardState)
         self._state = replica.state
-        for listing in replica.state.watchers:
-            replica.state.watch(listing)  # the gateways already have its book image
+        for listing in replica.state.subscribers:
+            replica.state.book_image(listing)  # the gateways already have its book image
         super().__init__(context, replica, is_own)
         assert isinstance(self.venue.router, FanOutRouter)
         self._fan_out = self.venue.router
@@ -85,7 +85,7 @@ class ShardLeader(Leader):
 
     def _shard_events(self, entries: list[Entry]) -> list[bytes]:
         outgoing = self._fan_out.take_outgoing()
-        return fan_out(entries, outgoing, self._state.watchers, self._nats_connection.layout)
+        return fan_out(entries, outgoing, self._state.subscribers, self._nats_connection.layout)
 
     async def _trim(self, stream: str, below: int, batch: ReplicatedBatch) -> None:
         """Keeps the shard's events in the stream until every gateway has journalled them."""

@@ -200,7 +200,7 @@ class Depth:
     def __init__(self, listing: str) -> None:
         self.bids = DepthSide(Side.BUY)
         self.offers = DepthSide(Side.SELL)
-        self.figures = DailyStatistics(listing)
+        self.daily = DailyStatistics(listing)
         self.trades: list[Trade] = []
         self.volumes: list[int] = []  # for each trade, the day's volume up to and including it
 
@@ -209,20 +209,20 @@ class Depth:
             (self.bids if event.side is Side.BUY else self.offers).apply(event)
         elif type(event) is Trade and event.kind is not TradeKind.UNSEEN:
             self.trades.append(event)
-            self.volumes.append(self.figures.volume() + event.quantity)
+            self.volumes.append(self.daily.volume() + event.quantity)
         elif type(event) is Statistics:
-            self.figures.on_statistics(event)
+            self.daily.on_statistics(event)
         elif type(event) is TradingStatus:
-            self.figures.on_trading_status(event)
+            self.daily.on_trading_status(event)
         elif type(event) is Indicative:
-            self.figures.on_indicative(event)
+            self.daily.on_indicative(event)
             self.bids.cap_at(event.price)
             self.offers.cap_at(event.price)
 
     def forget_changes(self) -> None:
         self.bids.forget_changes()
         self.offers.forget_changes()
-        self.figures.forget_changes()
+        self.daily.forget_changes()
         if self.trades:
             self.trades.clear()
             self.volumes.clear()

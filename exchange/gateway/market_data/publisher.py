@@ -41,7 +41,7 @@ class Publisher:
         It is built on first use, so an unwatched one costs nothing.
         """
         if listing not in self._depths:
-            self.adopt(listing, self._state.watch(listing))
+            self.adopt(listing, self._state.book_image(listing))
         return self._depths[listing]
 
     def adopt(self, listing: str, image: list[Event]) -> None:

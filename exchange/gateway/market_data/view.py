@@ -49,7 +49,7 @@ class View:
         both = (depth.bids, depth.offers)
         self._sides = [side for side in both if codes.entry_type(side.side) in key.kinds]
         self._lowest_ranks = {side: side.lowest_rank(key.levels) for side in self._sides}
-        self._statistics = [each for each in depth.figures.all if each.kind in key.kinds]
+        self._statistics = [each for each in depth.daily.all if each.kind in key.kinds]
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
@@ -67,7 +67,7 @@ class View:
             body.text(tag.SYMBOL, self.instrument.symbol)
             body.text(tag.SECURITY_EXCHANGE, self.instrument.book)
             if self.key.version is Version.FIX42:
-                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.figures.volume())
+                body.number(tag.TOTAL_VOLUME_TRADED, self._depth.daily.volume())
             elif self.key.version is Version.FIX50SP2:
                 body.time(tag.LAST_UPDATE_TIME, now)
             body.raw(group)
@@ -80,7 +80,7 @@ class View:
         for side in self._sides:
             if side.changed_ranks:
                 self._changes(side)
-        if self._depth.figures.changed:
+        if self._depth.daily.changed:
             self._changed_statistics()
         if not self._entries.count:
             return False
@@ -100,7 +100,7 @@ class View:
     def _snapshot(self) -> bytes:
         for side in self._sides:
             self._whole_levels(codes.NO_ACTION, side, side.ranks(self._lowest_ranks[side]))
-        statistics = self._depth.figures.statistics
+        statistics = self._depth.daily.statistics
         if self._has_trades and statistics.last is not None:
             sale = StatisticValue(statistics.last, statistics.last_quantity, False)
             self._entries.statistic(codes.NO_ACTION, codes.TRADE, sale)
@@ -115,7 +115,7 @@ class View:
         for index, trade in enumerate(trades):
             # Only the statistics that follow a trade cancel or correction give its new volume.
             is_new = trade.ground is None
-            volume = depth.volumes[index] if is_new else depth.figures.volume()
+            volume = depth.volumes[index] if is_new else depth.daily.volume()
             self._entries.trade(trade, volume)
 
     def _changes(self, side: DepthSide) -> None:

@@ -76,7 +76,7 @@ class Player:
         self._trading = event.price == 1
         if self._set_phase is None:
             return "halt or resumption, which needs --token"
-        self._venue_orders.settle()
+        self._venue_orders.wait_for_answers()
         self._set_phase(_PHASES[event.price])
         return ""
 
@@ -103,7 +103,7 @@ class Player:
             self._clear_through(order.sign, order.price * order.sign + 1)
             self._venue_orders.take(-order.sign, before - after, order.price)
         elif after:
-            self._venue_orders.settle()
+            self._venue_orders.wait_for_answers()
         if placed.leaves_qty() <= after:
             return "" if event.kind is Kind.EXECUTION else _REJECTED if placed.rejected else _GONE
         # After an execution, this means that someone was ahead of it here and got the fill.
@@ -125,7 +125,7 @@ class Player:
     def _cancel_stale(self, order_id: int) -> None:
         placed = self._forget(order_id).placed
         self.stale += 1
-        self._venue_orders.settle()
+        self._venue_orders.wait_for_answers()
         if placed is not None and placed.leaves_qty():
             self._venue_orders.cancel(placed)
 

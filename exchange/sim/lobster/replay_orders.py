@@ -80,9 +80,9 @@ class ReplayOrders:
         cl_ord_id = self._session.new_id()
         params = replace(order.params, quantity=order.filled + leaves_qty)
         self._send(order, "G", cl_ord_id, params.as_replace(cl_ord_id, order.cl_ord_id))
-        self.settle()
+        self.wait_for_answers()
 
-    def settle(self) -> None:
+    def wait_for_answers(self) -> None:
         """Waits until every request has been answered."""
         self._session.until(lambda: not self._in_flight, "an answer", _TIMEOUT_SECONDS)
 

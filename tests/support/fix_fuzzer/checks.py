@@ -71,12 +71,12 @@ def _answers(message, kind, number, name):
 def numbers_checked():
     """Makes the plain writer as strict as the compiled one.
 
-    Compiled, it takes only 64 bits, and `write_figures` and `time` take no negative number.
+    Compiled, it takes only 64 bits, and `write_digits` and `time` take no negative number.
     """
     with ExitStack() as stack:
         if writer.__file__.endswith(".py"):
             for owner, name, place, lowest in (
-                (writer, "write_figures", 1, 0),
+                (writer, "write_digits", 1, 0),
                 (writer.Writer, "price", 2, 1 - 2**63),
                 (writer.Writer, "time", 2, 0),
             ):

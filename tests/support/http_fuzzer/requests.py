@@ -11,7 +11,7 @@ from support.http_fuzzer.values import edge, new_listing, to_json
 
 _LINE = {"name": "n", "title": "t", "outcome": None, "reason": ""}
 _NOTICE = {"turn": 1, "port": 1, "scenario": "s", "text": "t", "scenarios": [_LINE]}
-_WISH = {"listing": "", "filter": "", "tape": "MAIN/ABC", "told": {"1": 1}}
+_FRAME_REQUEST = {"listing": "", "filter": "", "tape": "MAIN/ABC", "told": {"1": 1}}
 _ORDER = {"symbol": "", "book": "", "side": "buy", "size": 1, "price": "", "tags": {}}
 
 
@@ -44,7 +44,7 @@ UNDESCRIBED = [
     Request("GET", "/api/orders", {}, {"since": 1, "until": 50_000}),
     Request("GET", "/api/messages", {}, {"since": 1, "until": 50_000, "search": ""}),
     Request("PUT", "/api/certification", {}, {}, _NOTICE),
-    Request("POST", "/api/console/frame", {}, {}, _WISH),
+    Request("POST", "/api/console/frame", {}, {}, _FRAME_REQUEST),
     *[
         Request("POST", route, {}, {}, _ORDER | {"side": side})
         for route in ("/api/orders", "/api/console/orders")
