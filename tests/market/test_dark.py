@@ -12,7 +12,7 @@ from exchange.market.events import BookUpdate, Trade, TradingStatus
 from exchange.market.market import Market
 from exchange.operations.market import set_quote
 from support.flow import RULES, DarkFlow
-from support.simulation import UNSEEN
+from support.simulation import DARK_BOOKS
 from support.world import World
 
 BOOKS = ["MAIN", "X", "DRK", "ATX"]
@@ -30,7 +30,9 @@ def secret(rng):
 def seen_by_others(public_seed, secret_seed):
     """All that B and the public get, step by step, until one of A's orders trades."""
     public, private, seen = Random(public_seed), Random(secret_seed), []
-    world = World(more=UNSEEN, sessions={"M": {"role": "market-data"}}, every={"venue_tags": True})
+    world = World(
+        more=DARK_BOOKS, sessions={"M": {"role": "market-data"}}, every={"venue_tags": True}
+    )
     a, b, feed = (world.logon(name) for name in "ABM")
     for book in BOOKS:
         for by_price in "YN":

@@ -100,10 +100,10 @@ def test_a_signal_logs_members_out_keeps_their_orders_and_leaves_a_snapshot(tmp_
 INTERRUPTED_SNAPSHOT = """
 import pathlib, signal
 from exchange.journal.disk import Folder
-from exchange.server.loop import run_to_end, told_to_stop
+from exchange.server.loop import run_to_end, stop_event
 
 async def main():
-    told_to_stop()
+    stop_event()
     folder = Folder(pathlib.Path())
     folder.start_task(lambda: signal.raise_signal(signal.SIGINT) or folder.publish("done", []))
     folder.task_running(True)
