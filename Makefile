@@ -77,6 +77,7 @@ lint: $(DEV)
 format: $(DEV)
 	$(BIN)/ruff check --fix-only
 	$(BIN)/ruff format
+	PYTHONPATH="$(CURDIR)" $(BIN)/python -P tests/support/field_page.py
 
 bench: $(VENV)/installed
 	$(BIN)/python benchmarks/speed.py $(ARGS)

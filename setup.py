@@ -36,8 +36,11 @@ INTERPRETED = [
     "exchange/market/state.py",
     "exchange/state/records.py",
     # These are off the order path.
+    "exchange/fix/agreed_values.py",
     "exchange/fix/faults.py",
+    "exchange/fix/merging.py",
     "exchange/fix/specs.py",
+    "exchange/gateway/field_classes.py",
     "exchange/market/models.py",
 ]
 # These folders of the checkout are installed inside the package: see exchange/resources.py.

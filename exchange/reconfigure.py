@@ -5,6 +5,7 @@ from collections import Counter
 from msgspec import json
 
 from exchange.config.checks.coherence import instrument_problems
+from exchange.config.checks.names import InstrumentNames
 from exchange.config.checks.products import leg_problems
 from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE, SIMULATED
@@ -35,7 +36,10 @@ def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
                 wanted[symbol] = InstrumentTable.model_validate(json.decode(override.instrument))
                 for problem in instrument_problems(wanted[symbol], config):
                     raise ConfigError(f"{symbol}, which the operator listed: {problem}")
+    names = InstrumentNames()
     for instrument in wanted.values():
+        if problem := names.add(instrument):
+            raise ConfigError(f"{instrument.symbol}, after the operator's listings: {problem}")
         for problem in leg_problems(instrument, wanted):
             raise ConfigError(f"{instrument.symbol}, after the operator's listings: {problem}")
     return list(wanted.values())

@@ -104,7 +104,7 @@ def _summary(fields: dict[int, NamedField]) -> str:
         return form.format(field.meaning.replace("_", " ").lower() or field.value)
 
     parts = [part(tag.EXEC_TYPE, "{}:"), part(tag.SIDE)]
-    filled = tag.LAST_PX in fields
+    filled = tag.LAST_PX in fields and part(tag.LAST_QTY) != "0"
     parts += [part(tag.LAST_QTY if filled else tag.ORDER_QTY), part(tag.SYMBOL)]
     parts += [part(tag.LAST_PX if filled else tag.PRICE, "at {}")]
     parts += [part(tag.BID_PX, "bid {}"), part(tag.OFFER_PX, "offer {}")]

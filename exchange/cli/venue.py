@@ -11,10 +11,12 @@ import typer
 from exchange.cli.common.notice import summary
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
 from exchange.cli.common.running import changed, run
-from exchange.config import passwords
+from exchange.config import dictionaries, passwords
+from exchange.config.checks.coherence import guest_problems
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.quickfix import quickfix_settings
+from exchange.config.schema import Config
 from exchange.fix.version import DICTIONARY_FILES
 from exchange.resources import FIX_SPECS, VENUES
 from exchange.server.listen import tls_context
@@ -35,14 +37,34 @@ def demo(
     faults: Annotated[
         bool, typer.Option("--faults", help="Let the operator provoke a client's FIX engine.")
     ] = False,
+    dictionary: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="FILE",
+            help="Your engine's QuickFIX dictionary, for the sessions of its FIX version. "
+            "Repeat it for other versions.",
+        ),
+    ] = None,
 ) -> None:
     """Run a demo venue with simulated traders. It admits any SenderCompID on loopback."""
     config = load(VENUES / "demo.toml")
     config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
+    config = _with_guest_dictionaries(config, dictionary or [])
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
     with TemporaryDirectory(prefix="exchange-demo-") as temporary:
         run(config, data or Path(temporary), fix_port, admin_port)
+
+
+def _with_guest_dictionaries(config: Config, files: list[Path]) -> Config:
+    try:
+        owns = [dictionaries.read(file) for file in files]
+    except ValueError as error:
+        raise ConfigError(f"--dictionary: {error}") from error
+    config = changed(config, "gateway", guest_dictionaries=owns)
+    for problem in guest_problems(config):
+        raise ConfigError(f"--dictionary: {problem}")
+    return config
 
 
 def init(

@@ -24,7 +24,7 @@ from exchange.market.commands import (
 )
 from exchange.market.enums import NEVER, Cause, Side, Status
 from exchange.market.events import Event, Execution
-from exchange.market.orders import is_leg
+from exchange.market.orders import attribution_of_quote, is_leg
 from exchange.market.timers import Timer
 from exchange.state.blotter import Blotter, ids_of, retire
 from exchange.state.order_ids import OrderIds
@@ -262,6 +262,6 @@ def _quote_as_order(mass_quote: MassQuote, order_id: int) -> Order:
     return Order(
         *ids,
         *(offer if sells else bid),
-        attribution=mass_quote.attribution,
+        attribution=attribution_of_quote(mass_quote, quote),
         instructions=instructions,
     )

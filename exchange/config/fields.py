@@ -19,6 +19,8 @@ from pydantic import (
     ValidationInfo,
 )
 
+from exchange.config import dictionaries
+from exchange.config.dictionaries import MemberDictionary
 from exchange.config.passwords import Password, from_environment, read_token
 from exchange.config.recurrence import Recurrence, time_of_day, weekday_named
 from exchange.fix.values import MILLISECOND
@@ -195,11 +197,24 @@ def _file(path: Path, info: ValidationInfo) -> Path:
     return path
 
 
+def _dictionary(value: object, info: ValidationInfo) -> MemberDictionary:
+    if isinstance(value, MemberDictionary):  # a guest's, which has been read already
+        return value
+    if not isinstance(value, str):
+        raise ValueError("it must be the name of a file, in quotes")
+    return dictionaries.read(_file(Path(value), info))
+
+
 COMP_ID = r"[!-~]([ -~]{0,62}[!-~])?"
 
 CompId = Annotated[str, _name(COMP_ID, "1 to 64 printable ASCII characters, with no outer spaces")]
 Symbol = CompId
 BookId = Annotated[str, _name(r"[A-Za-z0-9._-]{1,32}", "letters, digits, '.', '_' or '-'")]
+Isin = Annotated[
+    str, _name(r"[A-Z]{2}[A-Z0-9]{9}[0-9]", "two capitals, nine more or digits, and a digit")
+]
+Cusip = Annotated[str, _name(r"[A-Z0-9*@#]{9}", "nine capitals or digits, with any leading zeros")]
+Currency = Annotated[str, _name(r"[A-Z]{3}", "three capitals, such as CAD")]
 ClusterName = Annotated[str, _name(r"[A-Za-z0-9_-]{1,32}", "letters, digits, '_' or '-'")]
 NatsUrl = Annotated[str, AfterValidator(_nats_url)]
 Whole = Annotated[int, Field(strict=True)]
@@ -227,3 +242,4 @@ PlainSecret = Annotated[str, PlainValidator(_from_text(from_environment))]
 Token = Annotated[str, PlainValidator(_from_text(read_token))]
 Recurring = Annotated[Recurrence, PlainValidator(_from_text(Recurrence.parse))]
 File = Annotated[Path, AfterValidator(_file)]
+DictionaryFile = Annotated[MemberDictionary, PlainValidator(_dictionary)]

@@ -6,6 +6,7 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from exchange.config.checks import coherence
+from exchange.config.checks.names import InstrumentNames
 from exchange.config.checks.products import leg_problems
 from exchange.config.files.explain import explain
 from exchange.config.files.sheet import Row, Sheet
@@ -21,6 +22,7 @@ def read_instruments(path: Path, config: Config) -> list[InstrumentTable]:
     sheet = Sheet(path, list(InstrumentTable.model_fields), "symbol")
     sheet.read_numbers(_WHOLE, _DECIMAL)
     known = {each.symbol: each for each in config.instruments}
+    names = InstrumentNames(config.instruments)
     instruments = []
     for row in sheet.rows:
         try:
@@ -30,6 +32,8 @@ def read_instruments(path: Path, config: Config) -> list[InstrumentTable]:
         if instrument.symbol in known:
             raise sheet.error(row.line, f"symbol: {instrument.symbol!r} appears twice")
         for problem in coherence.instrument_problems(instrument, config):
+            raise sheet.error(row.line, problem)
+        if problem := names.add(instrument):
             raise sheet.error(row.line, problem)
         known[instrument.symbol] = instrument
         instruments.append(instrument)
@@ -46,6 +50,10 @@ def _values(row: Row) -> dict[str, object]:
     for name, cell in row.cells.items():
         if name == "books":
             values[name] = re.findall(r"[^\s,;|]+", cell)
+        elif name == "aliases":  # an alias may have a space in it, such as "RY CN"
+            values[name] = [each.strip() for each in re.split(r"[,;|\n]", cell) if each.strip()]
+        elif name in ("isin", "cusip", "currency"):
+            values[name] = cell.upper()
         elif name == "opening_auction":
             values[name] = _FLAGS.get(cell.lower(), cell)
         elif name == "right":

@@ -50,6 +50,7 @@ class GatewayTable(Table):
     host: str = "127.0.0.1"
     port: fields.Port = 9878
     admit_guests: bool = False
+    guest_dictionaries: list[fields.DictionaryFile] = []
     allow_no_password: bool = False
     faults: bool = False
     tls: TlsTable | None = None
@@ -136,6 +137,7 @@ class ScheduleTable(CallTable):
 class BookTable(Table):
     id: fields.BookId
     model: fields.ModelName
+    aliases: list[fields.BookId] = []
     delay_ms: fields.Delay | None = None
     post_only_minimum: Annotated[Whole, Field(ge=0, lt=1 << 60)] | None = None
     schedule: str | None = None
@@ -206,6 +208,14 @@ class InstrumentTable(Table):
     """The ids of the books that list the symbol. An order that names none goes to the first."""
     previous_close: fields.SignedPrice
     """The previous close, such as "50.00", or a derivative's previous settlement price."""
+    aliases: list[fields.Symbol] = []
+    """Other names that members may put in Symbol (55), such as "RY.TO"."""
+    isin: fields.Isin | None = None
+    """The ISIN, which members may put in SecurityID (48) with SecurityIDSource (22)=4."""
+    cusip: fields.Cusip | None = None
+    """The CUSIP, which members may put in SecurityID (48) with SecurityIDSource (22)=1."""
+    currency: fields.Currency | None = None
+    """The currency of its prices, such as "CAD". An order in another currency is rejected."""
     tick: fields.Price | None = None
     """One tick size for all prices. By default the symbol has its product's or its book's."""
     lot: Count | None = None
@@ -253,6 +263,7 @@ class SessionTable(Table):
     bundle: str | None = None
     reopen: Literal["logon", "operator"] = "logon"
     timestamp_decimals: Literal[0, 3, 6, 9] = 3
+    dictionary: fields.DictionaryFile | None = None
     ignore_unknown_tags: bool = False
     venue_tags: bool = False
     message_log: bool = False

@@ -1,5 +1,6 @@
 """What a FIX version allows: fields, their values, and the layout of each message."""
 
+import re
 from enum import Enum
 from typing import Final, final
 
@@ -44,6 +45,8 @@ class Field:
             [bytes([code]) in choices for code in range(256 if choices else 0)]
         )
         self.is_free = form is Format.TEXT and not choices  # whether any value is valid
+        # The standard leaves some fields open to values that the two parties agree on.
+        self.agreed: re.Pattern[bytes] | None = None
         self.length_tag: i64 = 0  # for a data field, the tag that gives its length
 
     def label(self) -> str:
@@ -80,6 +83,10 @@ class Field:
             return all(part in self.choices for part in value.split(b" "))
         return self.form is Format.INTEGER and b"%d" % values.count(value) in self.choices
 
+    def is_agreed(self, value: bytes) -> bool:
+        """Whether the venue accepts a value that is not enumerated. It never sends one."""
+        return self.agreed is not None and self.agreed.fullmatch(value) is not None
+
 
 @final
 class Slot:
@@ -101,7 +108,12 @@ class Layout:
         self.name = name
         self.slots = {slot.field.tag: slot for slot in slots}
         self._common: Final = [self.slots.get(number) for number in range(_COMMON_TAGS)]
+        self.positions = {number: position for position, number in enumerate(self.slots)}
+        self.tags: frozenset[int] = frozenset(self.slots).union(  # with those of its groups
+            *[slot.group.tags for slot in slots if slot.group is not None]
+        )
         self.first = slots[0].field
+        self.is_ordered = True  # whether the fields of a group's entry must come in this order
         self.required = [slot.field for slot in self.slots.values() if slot.required]
 
     def slot(self, number: i64) -> Slot | None:

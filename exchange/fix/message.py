@@ -95,6 +95,17 @@ class Fields:
             return self._high.get(number, b"")
         return b""
 
+    def is_plain(self) -> bool:
+        """Whether it has only the fields of a plain order, so that a few checks can be skipped."""
+        return not self._bits and not (
+            self.has(tag.EXEC_INST) or self.has(tag.CURRENCY) or self.has(tag.SECURITY_ID)
+        )
+
+    def unusual(self) -> list[tuple[int, bytes]]:
+        """Returns ExecInst and the high tags, which are all that the venue may refuse."""
+        instructions = self.get(tag.EXEC_INST)
+        return [*([(tag.EXEC_INST, instructions)] if instructions else []), *self._high.items()]
+
     def pairs(self) -> list[tuple[int, bytes]]:
         """Returns the fields with low tags in order of tag, and then the rest as they came."""
         return [*((n, value) for n, value in enumerate(self._low) if value), *self._high.items()]

@@ -3,6 +3,7 @@
 from typing import Final, Protocol, final
 
 from exchange.fix import tag
+from exchange.fix.fitting import Fitter
 from exchange.fix.framing import TRAILER_LENGTH, frame_of, frames_in
 from exchange.fix.message import LOGOUT, REJECT, SEQUENCE_RESET, SESSION_TYPES, Message
 from exchange.fix.writer import Writer
@@ -45,6 +46,7 @@ class Outbound:
         self.held_bytes = 0
         self.last_resent = 0
         self.reserved = 0  # numbers that the peer may believe to be used
+        self.fitter: Fitter | None = None  # if the peer has a dictionary of its own
         self._begin_string = begin_string
         self._comp_ids = b"49=%b\x0156=%b\x01" % (sender, target)
         self._store = store
@@ -61,6 +63,8 @@ class Outbound:
         """
         if self.reserved:
             self.skip(self.reserved)
+        if self.fitter is not None:
+            msg_type, body = self.fitter.fit(msg_type, body, now)
         self._header(msg_type, self.next_seq, now)
         self._writer.raw(body)
         self._fresh.append(frame_of(self._begin_string, self._writer.take()))
@@ -202,6 +206,7 @@ def stray_logout(logon: Message, sender: bytes, seq: int, text: str, now: int) -
     writer.text(tag.SENDER_COMP_ID, logon.get(tag.TARGET_COMP_ID) or sender)
     writer.text(tag.TARGET_COMP_ID, logon.get(tag.SENDER_COMP_ID))
     writer.time(tag.SENDING_TIME, now)
+    writer.raw(logon.return_route())
     writer.text(tag.TEXT, text.encode())
     return frame_of(logon.get(tag.BEGIN_STRING), writer.take())
 

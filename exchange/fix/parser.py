@@ -140,7 +140,7 @@ class Parser:
         if not field.fits(value):
             text = f"{field.label()} is {shown(value)!r}; it must be {field.form.value}"
             raise Malformed(RejectReason.WRONG_FORMAT, field.tag, text)
-        if not field.allows(value) and field.tag != tag.MSG_TYPE:
+        if not field.allows(value) and field.tag != tag.MSG_TYPE and not field.is_agreed(value):
             raise _not_a_choice(field, value)
         if slot.group is not None:
             if into.groups is None:
@@ -171,7 +171,7 @@ class Parser:
                 if not self._ignore_unknown or self._tag in self._dictionary.fields:
                     break
                 self._skip_unknown(True)
-            elif slot.rank > rank:
+            elif slot.rank > rank if layout.is_ordered else not entry.has(self._tag):
                 rank = slot.rank
                 self._read_field(slot, entry)
             elif self._tag in self._layout.slots:

@@ -25,7 +25,7 @@ from exchange.fix.message import (
 from exchange.fix.outbound import Outbound, Store
 from exchange.fix.states import TRANSITIONS, State, Trigger
 from exchange.fix.values import MAX_ID, SECOND, shown
-from exchange.fix.version import APPL_VER_50SP2, Version
+from exchange.fix.version import APPL_VERS_SERVED, Version
 from exchange.fix.writer import Writer
 
 NEVER: Final = (1 << 62) - 1
@@ -58,8 +58,8 @@ def logon_problem(logon: Message, version: Version) -> str:
         return f"HeartBtInt (108) must be from 0 to {_MAX_HEARTBEAT} seconds"
     if logon.count(tag.ENCRYPT_METHOD) != 0:
         return "EncryptMethod (98) must be 0; use TLS for encryption"
-    if version is Version.FIX50SP2 and logon.get(tag.DEFAULT_APPL_VER_ID) != APPL_VER_50SP2:
-        return "DefaultApplVerID (1137) must be 9, for FIX 5.0 SP2"
+    if version is Version.FIX50SP2 and logon.get(tag.DEFAULT_APPL_VER_ID) not in APPL_VERS_SERVED:
+        return "DefaultApplVerID (1137) must be 9, for FIX 5.0 SP2; 7, 8 and 10 are served as 9"
     return ""
 
 
@@ -110,10 +110,13 @@ class Session:
         if logon.seq <= next_in:
             self.outbound.reserved = 0
         if problem := numbers_problem(logon, next_in, next_out, self.outbound.reserved):
+            self._body.raw(logon.return_route())
             self.fail(problem, now)
         else:
             if resets:
                 self.reset(now)
+            if logon.flag(tag.RESET_SEQ_NUM_FLAG):
+                self.next_in = logon.seq  # what it numbered before its reset must not come again
             self._accept_logon(logon, logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM), now)
 
     def _accept_logon(self, logon: Message, expected: int, now: int) -> None:
@@ -125,6 +128,7 @@ class Session:
         in_sequence = logon.seq == self.next_in
         self.next_in += in_sequence
         body = self._body
+        body.raw(logon.return_route())
         body.number(tag.ENCRYPT_METHOD, 0)
         body.number(tag.HEART_BT_INT, self._interval // SECOND)
         if logon.flag(tag.RESET_SEQ_NUM_FLAG):
@@ -291,6 +295,7 @@ class Session:
             text = f"TestReqID (112) is longer than {MAX_ID} bytes"
             self._reject(request, Malformed(RejectReason.WRONG_VALUE, tag.TEST_REQ_ID, text), now)
         else:
+            self._body.raw(request.return_route())
             self._body.text(tag.TEST_REQ_ID, request.get(tag.TEST_REQ_ID))
             self._send(HEARTBEAT, now)
 
@@ -298,6 +303,7 @@ class Session:
         # After a gap the number stays, so that the next Logon asks for what is missing.
         self.next_in += message.seq == self.next_in
         if self.state is not State.LEAVING:
+            self._body.raw(message.return_route())
             self._send_logout("", now)
             self.ending = shown(message.get(tag.TEXT))
         self._move(Trigger.LOGOUT_DONE)
@@ -362,9 +368,9 @@ class Session:
     def _version_fault(self, message: Message) -> Malformed | None:
         if self._dictionary.version is not Version.FIX50SP2:
             return None
-        if message.get(tag.APPL_VER_ID) in (b"", APPL_VER_50SP2):
+        if not message.has(tag.APPL_VER_ID) or message.get(tag.APPL_VER_ID) in APPL_VERS_SERVED:
             return None
-        text = "ApplVerID (1128) must be 9, for FIX 5.0 SP2"
+        text = "ApplVerID (1128) must be 9, for FIX 5.0 SP2; 7, 8 and 10 are served as 9"
         return Malformed(RejectReason.APPLICATION_VERSION, tag.APPL_VER_ID, text)
 
     # Timers
@@ -432,7 +438,7 @@ class Session:
         body.text(tag.REF_TAG_ID, b"%d" % fault.tag)
         body.optional(tag.REF_MSG_TYPE, message.type)
         reason = b"%d" % fault.reason.value
-        if reason in self._dictionary.fields[tag.SESSION_REJECT_REASON].choices:
+        if self._dictionary.fields[tag.SESSION_REJECT_REASON].allows(reason):
             body.text(tag.SESSION_REJECT_REASON, reason)
         body.text(tag.TEXT, fault.text.encode())
         self._send(REJECT, now)

@@ -25,3 +25,5 @@ DICTIONARY_FILES: Final = {
 }
 
 APPL_VER_50SP2: Final = b"9"
+# FIX 5.0, its service packs and FIX Latest share their messages, so all are served as 5.0 SP2.
+APPL_VERS_SERVED: Final = (b"7", b"8", APPL_VER_50SP2, b"10")

@@ -97,6 +97,8 @@ OTHER: Final = b"99"
 ORD_REJ_BROKER_OPTION: Final = b"0"  # FIX 4.2's ways of saying "other"
 CXL_REJ_BROKER_OPTION: Final = b"2"
 
+# FIX 4.2 has no ExecType for a fill, so a report that is none must say that nothing traded.
+NO_FILL: Final = b"32=0\x0131=0\x01"
 NO_ORDER: Final = b"NONE"
 NO_SYMBOL: Final = b"[N/A]"
 

@@ -20,7 +20,7 @@ def reject(
     session: MemberSession, message: Message, reason: BusinessReason, text: str, now: int
 ) -> None:
     session.business_rejects[reason.name] = session.business_rejects.get(reason.name, 0) + 1
-    known = reason.value in session.dictionary.fields[tag.BUSINESS_REJECT_REASON].choices
+    known = session.dictionary.fields[tag.BUSINESS_REJECT_REASON].allows(reason.value)
     body = session.body
     body.raw(message.return_route())
     body.number(tag.REF_SEQ_NUM, message.seq)

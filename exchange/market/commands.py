@@ -22,6 +22,9 @@ from exchange.market.enums import (
 from exchange.market.prices import Bands
 from exchange.market.record import Record
 
+# The fields of a member's own dictionary that its reports return: each tag, and its FIX text.
+OwnTags = tuple[tuple[int, bytes], ...]
+
 
 def listing_key(book: str, symbol: str) -> str:
     return f"{book}/{symbol}"
@@ -42,6 +45,9 @@ class Attribution(Record):
     short_marking_exempt: bool = False
     parties: bytes = b""  # encoded as FIX fields
     routing: bytes = b""  # encoded as FIX fields
+    naming: bytes = b""  # the FIX fields that named the instrument, unless its symbol alone did
+    book_alias: bytes = b""  # the name that the order gave its book, unless that was its id
+    own_tags: OwnTags = ()
 
 
 class DarkInstructions(Record):
@@ -114,6 +120,7 @@ class Cancel(Record, tag=2):
     orig_cl_ord_id: bytes = b""  # must be the order's current ClOrdID, if given
     cause: Cause = Cause.REQUESTED
     routing: bytes = b""
+    own_tags: OwnTags = ()
 
 
 @final
@@ -158,6 +165,7 @@ class GatewayReject(Record, tag=4):
     quantity: bytes = b""
     price: bytes = b""
     attribution: Attribution | None = None
+    duplicate_of: int = 0  # the order that already has the ClOrdID of this new order
 
     def is_order(self) -> bool:
         return self.kind is RequestKind.ORDER
@@ -336,6 +344,7 @@ class QuoteEntry(Record):
     offer_size: int = 0
     cause: Cause | None = None  # why it was rejected
     text: str = ""
+    naming: bytes = b""  # as in `Attribution`
 
 
 @final

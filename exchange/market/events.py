@@ -46,6 +46,14 @@ class Execution(Record, tag=20):
     corrects: int = 0  # the number of the execution that this cancels or corrects
 
 
+class OrderProgress(Record):
+    """An order, and how much of it has filled."""
+
+    order: Order
+    filled: int
+    average_price: int
+
+
 @final
 class RequestRejected(Record, tag=21):
     """The market or the gateway rejected a request, which changed nothing."""
@@ -56,6 +64,7 @@ class RequestRejected(Record, tag=21):
     cause: Cause
     text: str
     status: Status | None = None  # the order's status, if it is open
+    duplicated: OrderProgress | None = None  # the open order whose ClOrdID a new order repeats
 
 
 @final

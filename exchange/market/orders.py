@@ -5,9 +5,12 @@ from msgspec.structs import replace
 from exchange.market.commands import (
     NOT_DARK,
     PLAIN,
+    Attribution,
     DarkInstructions,
     Instructions,
+    MassQuote,
     Order,
+    QuoteEntry,
     Replace,
 )
 from exchange.market.enums import Side, TimeInForce
@@ -100,3 +103,9 @@ def _replaced_dark_instructions(old: DarkInstructions, request: Replace) -> Dark
     if new.peg is not old.peg and "offset" in request.unstated:
         return replace(new, offset=0)
     return new
+
+
+def attribution_of_quote(mass_quote: MassQuote, quote: QuoteEntry) -> Attribution | None:
+    if not len(quote.naming):
+        return mass_quote.attribution
+    return replace(mass_quote.attribution or Attribution(), naming=quote.naming)

@@ -1,6 +1,7 @@
 """Lists and delists symbols."""
 
 from exchange.config.checks.coherence import instrument_problems
+from exchange.config.checks.names import InstrumentNames
 from exchange.config.checks.products import leg_problems
 from exchange.config.schema import InstrumentTable
 from exchange.journal.entries import ListingOverride
@@ -20,6 +21,8 @@ def list_symbol(venue: Venue, table: InstrumentTable) -> None:
     now, symbol = advance_to_now(venue), table.symbol
     if symbol.encode() in venue.catalog.by_symbol:
         raise Conflict(f"{symbol} is already listed")
+    if problem := InstrumentNames(venue.catalog.instruments.values()).add(table):
+        raise Conflict(problem)
     for problem in instrument_problems(table, venue.config):
         raise OperationRejected(problem)
     for problem in leg_problems(table, venue.catalog.instruments):

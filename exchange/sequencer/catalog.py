@@ -6,13 +6,8 @@ from exchange.config.contracts import product_of
 from exchange.config.listings import legs_first, listings_of, schedule_of
 from exchange.config.schedule import Schedule
 from exchange.config.schema import Config, InstrumentTable, ProductTable
-from exchange.fix.values import shown
 from exchange.market.commands import ListingRules, book_and_symbol, is_strategy
 from exchange.market.enums import NEVER
-
-
-class NotListed(Exception):
-    """A request names a symbol or a book that is not in the catalog."""
 
 
 @final
@@ -20,12 +15,20 @@ class Instrument:
     """One listing as the gateway and the scheduler see it: its rules, schedule and product."""
 
     def __init__(
-        self, rules: ListingRules, schedule: Schedule | None, product: ProductTable
+        self,
+        rules: ListingRules,
+        schedule: Schedule | None,
+        product: ProductTable,
+        table: InstrumentTable,
     ) -> None:
         book, symbol = book_and_symbol(rules.listing)
         self.key = rules.listing
         self.book = book.encode()
         self.symbol = symbol.encode()
+        self.isin = (table.isin or "").encode()
+        self.cusip = (table.cusip or "").encode()
+        self.currency = (table.currency or "").encode()
+        self.has_own_fields = bool(self.isin or self.cusip or self.currency)  # besides its symbol
         self.rules = rules
         self.schedule = schedule
         self.product = product
@@ -55,6 +58,14 @@ class Catalog:
     def __init__(self, config: Config, instruments: list[InstrumentTable]) -> None:
         self.by_key: dict[str, Instrument] = {}
         self.by_symbol: dict[bytes, list[Instrument]] = {}  # the default book first
+        self.by_name: dict[bytes, list[Instrument]] = {}  # by symbol, and by each alias
+        self.books = {  # the id of each book, by that id and by each alias
+            name.encode(): book.id.encode()
+            for book in config.books
+            for name in [book.id, *book.aliases]
+        }
+        self._by_security_id: dict[bytes, dict[bytes, None]] = {}  # the symbols with each
+        self._contracts: dict[bytes, dict[bytes, None]] = {}  # by product, and by underlying
         zone = config.venue.time_zone
         seed = config.venue.seed
         self.schedules = {each.id: Schedule(each, zone, seed) for each in config.schedules}
@@ -69,7 +80,10 @@ class Catalog:
         self.instruments[table.symbol] = table
         self.strategies.update([each.key for each in added if is_strategy(each.rules)])
         self.by_symbol[table.symbol.encode()] = added
+        self.by_name.update({name.encode(): added for name in [table.symbol, *table.aliases]})
         self.by_key.update({instrument.key: instrument for instrument in added})
+        for symbols in self._indexes_of(added[0]):
+            symbols[added[0].symbol] = None
         return added
 
     def instruments_for(self, table: InstrumentTable) -> list[Instrument]:
@@ -77,12 +91,16 @@ class Catalog:
         legs = {leg.symbol: self.by_symbol[leg.symbol.encode()][0].rules for leg in table.legs}
         product = product_of(table, config, legs)
         return [
-            Instrument(rules, self.schedules.get(schedule_of(rules, config) or ""), product)
+            Instrument(rules, self.schedules.get(schedule_of(rules, config) or ""), product, table)
             for rules in listings_of(table, config, legs)
         ]
 
     def remove(self, symbol: bytes) -> None:
-        del self.instruments[symbol.decode()]
+        table = self.instruments.pop(symbol.decode())
+        for name in {table.symbol, *table.aliases}:
+            del self.by_name[name.encode()]
+        for symbols in self._indexes_of(self.by_symbol[symbol][0]):
+            symbols.pop(symbol, None)
         for instrument in self.by_symbol.pop(symbol):
             del self.by_key[instrument.key]
 
@@ -96,24 +114,13 @@ class Catalog:
             if instrument.symbol not in self.instruments:
                 self.add(instrument)
 
-    def find(self, symbol: bytes, book: bytes, book_field: str) -> Instrument:
-        choices = self.by_symbol.get(symbol)
-        if choices is None:
-            problem = f"is {shown(symbol)!r}, which is not listed" if symbol else "is missing"
-            raise NotListed(f"Symbol (55) {problem}")
-        if not len(book):
-            return choices[0]
-        for instrument in choices:
-            if instrument.book == book:
-                return instrument
-        books = shown(b", ".join([instrument.book for instrument in choices]))
-        raise NotListed(f"{book_field} is {shown(book)!r}; {shown(symbol)} trades on {books}")
+    def by_security_id(self, security_id: bytes) -> list[list[Instrument]]:
+        """Returns the listings of each symbol that has this ISIN or CUSIP."""
+        return [self.by_symbol[symbol] for symbol in self._by_security_id.get(security_id, {})]
 
-    def find_contract(self, symbol: bytes, book: bytes, wanted_for: str) -> Instrument:
-        instrument = self.find(symbol, book, "SecurityExchange (207)")
-        if instrument.contract is None:
-            raise NotListed(f"Symbol (55) is {shown(symbol)!r}; only derivatives take {wanted_for}")
-        return instrument
+    def contracts_on(self, name: bytes) -> list[list[Instrument]]:
+        """Returns the listings of each contract in this product group, or on this underlying."""
+        return [self.by_symbol[symbol] for symbol in self._contracts.get(name, {})]
 
     def routes(self, book: bytes, host: Instrument) -> bool:
         """Whether an order sent to `book` may have gone on to `host`."""
@@ -127,3 +134,11 @@ class Catalog:
             return instrument.book, instrument.symbol
         book, symbol = book_and_symbol(key)
         return book.encode(), symbol.encode()
+
+    def _indexes_of(self, instrument: Instrument) -> list[dict[bytes, None]]:
+        ids = [each for each in (instrument.isin, instrument.cusip) if each]
+        indexes = [self._by_security_id.setdefault(each, {}) for each in ids]
+        if instrument.contract is not None:
+            roots = [instrument.contract.product, instrument.product.underlying]
+            indexes += [self._contracts.setdefault(each.encode(), {}) for each in roots if each]
+        return indexes

@@ -240,7 +240,9 @@ class Order:
         fills: list[Fill | None] = []
         places: dict[str, int] = {}  # each fill's index, by every ExecID that has reported it
         for report in self.reports:
-            if tag.LAST_PX in report and report.get(tag.MULTI_LEG_REPORTING_TYPE) != "2":
+            # In FIX 4.2, a report that is about no trade has a LastQty of 0.
+            is_trade = report.get(tag.LAST_QTY) not in ("", "0") or tag.EXEC_REF_ID in report
+            if is_trade and report.get(tag.MULTI_LEG_REPORTING_TYPE) != "2":
                 at = places.get(report.get(tag.EXEC_REF_ID), len(fills))
                 places[report[tag.EXEC_ID]] = at
                 busted = report[tag.EXEC_TYPE] == "H" or report.get(tag.EXEC_TRANS_TYPE) == "1"

@@ -21,7 +21,7 @@ def refusals(logs):
         (frame(LOGON.replace("108=30", "108=-1")), "HeartBtInt (108) must be from 0", True),
         (frame(LOGON.replace("98=0", "98=1")), "EncryptMethod (98) must be 0", True),
         (frame(LOGON, "FIX.4.2"), "A is set up for FIX 4.4, not 4.2", True),
-        (frame(LOGON, "FIX.4.0"), "speaks FIX.4.2, FIX.4.4, FIXT.1.1", False),
+        (frame(LOGON, "FIX.4.0"), "speaks FIX.4.2, FIX.4.4, FIXT.1.1", True),
         (frame(LOGON.replace("35=A", "35=0")), "must be a Logon, not 35=0", False),
         (b"GET / HTTP/1.1\r\n\r\n", "a message must start with 8=FIX", False),
         (b"8=FIX.4.4\x019=999999\x01", "the limit is 262144 bytes", False),
@@ -49,7 +49,7 @@ def test_a_sequence_number_too_low_says_how_to_start_again(logs):
 
 def test_fixt_needs_its_application_version():
     peer = World(sessions={"A": {"fix": "5.0SP2"}}).peer("A")
-    assert "DefaultApplVerID (1137) must be 9" in peer.send("A", "98=0|108=30|1137=7")[0][58]
+    assert "DefaultApplVerID (1137) must be 9" in peer.send("A", "98=0|108=30|1137=6")[0][58]
 
 
 def test_reset_on_logon():

@@ -21,10 +21,10 @@ def test_every_field_of_the_reports_in_4_2():
     fields = "1=ACC|55=ABC|54=2|38={}|40=2|44=10.00|59=0|30=MAIN"
     first, later = fields.format(300), fields.format(200)
     assert life_of_an_order("4.2") == [
-        f"35=8|37=1|17=E1-1|20=0|150=0|11=a1|39=0|{first}|151=300|14=0|6=0.00",
-        f"35=8|37=1|17=E1-2|20=0|150=5|11=a2|41=a1|39=5|{later}|151=200|14=0|6=0.00",
+        f"35=8|37=1|17=E1-1|20=0|150=0|11=a1|39=0|{first}|151=300|14=0|6=0.00|32=0|31=0",
+        f"35=8|37=1|17=E1-2|20=0|150=5|11=a2|41=a1|39=5|{later}|151=200|14=0|6=0.00|32=0|31=0",
         f"35=8|37=1|17=E1-3|20=0|150=1|11=a2|39=1|{later}|151=150|14=50|6=10.00|32=50|31=10.00",
-        f"35=8|37=1|17=E1-4|20=0|150=4|11=a3|41=a2|39=4|{later}|151=0|14=50|6=10.00",
+        f"35=8|37=1|17=E1-4|20=0|150=4|11=a3|41=a2|39=4|{later}|151=0|14=50|6=10.00|32=0|31=0",
         "35=9|37=1|11=a4|41=a2|39=4|434=1|102=0|58=too late: the order is no longer open",
     ]
 
@@ -136,7 +136,7 @@ def test_a_cl_ord_id_is_taken_for_the_day_and_for_as_long_as_its_order_is_open()
     world.wait(1000)
     assert only(a.order("gone", "buy", 1, 10) + a.order("open", "buy", 1, 10), 150, 37) == [
         "150=0|37=4",
-        "150=8|37=5",
+        "150=8|37=1",
     ]
     assert only(a.cancel("c", "open") + a.send("H", "11=open|55=ABC|54=1"), 39) == ["39=4"] * 2
 
@@ -226,7 +226,8 @@ def test_both_sides_of_a_bad_cross_are_rejected(body, text):
     a = World().logon("A")
     a.order("used", "buy", 1, 10)
     reports = a.send("s", body)
-    assert only(reports, 37, 150) == ["37=2|150=8", "37=3|150=8"]
+    second = "37=1|150=8|39=0" if "11=used" in body else "37=3|150=8|39=8"
+    assert only(reports, 37, 150, 39) == ["37=2|150=8|39=8", second]
     assert all(text in report[58] for report in reports)
 
 

@@ -115,7 +115,9 @@ class Broker(Speaker):
 
     def fills(self):
         """Returns each fill's quantity and price, by ExecID."""
-        reports = [each for each in self.received.values() if 32 in each and 19 not in each]
+        reports = [
+            each for each in self.received.values() if each.get(32, "0") != "0" and 19 not in each
+        ]
         reports = [each for each in reports if 17 in each and each.get(487, "0") == "0"]
         found = {each[17]: (int(each[32]), each[31]) for each in reports}
         assert len(found) == len(reports), f"{self.comp_id} got a fill twice"

@@ -9,7 +9,7 @@ from itertools import count
 
 from support import montreal
 from support.broker import Broker, act_at_random, carry, trade_contracts_at_random
-from support.simulation import SESSIONS, UNSEEN, check_fills_agree
+from support.simulation import DARK_BOOKS, SESSIONS, check_fills_agree
 from support.wire import order_fields
 
 # ABC is on shard 0, and the rest on shard 1. Members A and C are gateway 1's, and B is gateway 0's.
@@ -19,7 +19,7 @@ CONTRACTS = '[[books]]\nid = "MX"\nmodel = "mx"\n' + montreal.contracts(
 SETTINGS = {
     "book": {"model": "alpha"},
     "sessions": SESSIONS,
-    "more": UNSEEN + CONTRACTS,
+    "more": DARK_BOOKS + CONTRACTS,
     "venue": {"shards": 2, "reopen_seconds": 0},
     "journal": {"snapshot_bytes": 60_000, "segment_bytes": 50_000},
 }

@@ -48,6 +48,8 @@ def summary(config: Config, fix_port: int) -> str:
     senders = [_session(each) for each in config.sessions]
     if gateway.admit_guests:
         senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
+    for own in gateway.guest_dictionaries:
+        senders.append(f"those in FIX {own.version.value} have the dictionary {own.path}")
     fix_address = host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")
     lines = [
         *_section("FIX", [fix_address]),
@@ -68,6 +70,8 @@ def _section(title: str, rows: list[str]) -> list[str]:
 
 def _session(session: SessionTable) -> str:
     params = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
+    if session.dictionary is not None:
+        params.append(f"dictionary {session.dictionary.path}")
     return f"{session.comp_id}: {', '.join(params)}" + (", password" if session.password else "")
 
 

@@ -217,6 +217,12 @@ def list_symbol(
     legs: Annotated[
         list[str] | None, Option("--leg", help="A strategy's leg and its ratio, such as F2:-1.")
     ] = None,
+    aliases: Annotated[
+        list[str] | None, Option("--alias", help="Another name for it. Repeat it for more.")
+    ] = None,
+    isin: str | None = None,
+    cusip: str | None = None,
+    currency: str | None = None,
 ) -> None:
     """List a symbol."""
     context.obj.call(
@@ -236,6 +242,10 @@ def list_symbol(
         right=right,
         strike=strike,
         legs=[read_leg(leg) for leg in legs or []],
+        aliases=aliases,
+        isin=isin,
+        cusip=cusip,
+        currency=currency,
     )
 
 

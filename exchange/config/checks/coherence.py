@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
+from exchange.config.checks.names import InstrumentNames, book_name_problems
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
 from exchange.config.checks.schedules import schedule_problems
 from exchange.config.fields import nearest
@@ -17,14 +18,18 @@ def problems(config: Config) -> Iterator[str]:
     yield from _repeats("instruments", "symbol", [each.symbol for each in config.instruments])
     yield from _repeats("members", "id", [member.id for member in config.members])
     yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
+    yield from book_name_problems(config)
     yield from _schedule_problems(config)
     for number, book in enumerate(config.books, 1):
         yield from (f"books[{number}].{each}" for each in _book_problems(book, config))
     yield from _repeats("products", "id", [product.id for product in config.products])
     for number, product in enumerate(config.products, 1):
         yield from (f"products[{number}].{each}" for each in product_problems(product, config))
+    names = InstrumentNames()
     for number, instrument in enumerate(config.instruments, 1):
         yield from (f"instruments[{number}].{p}" for p in instrument_problems(instrument, config))
+        if problem := names.add(instrument):
+            yield f"instruments[{number}].{problem}"
     for number, member in enumerate(config.members, 1):
         if member.id == ANONYMOUS_BROKER:
             yield f"members[{number}].id: {ANONYMOUS_BROKER} is kept for anonymous orders"
@@ -34,8 +39,21 @@ def problems(config: Config) -> Iterator[str]:
         yield "cluster: user and password go together"
     if (tls := config.cluster.tls) and tls.key and not tls.certificate:
         yield "cluster.tls.key: it needs a certificate"
+    yield from (f"gateway.guest_dictionaries: {each}" for each in guest_problems(config))
     if config.gateway.admit_guests and _needs_passwords(config):
         yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
+
+
+def guest_problems(config: Config) -> Iterator[str]:
+    """Checks the guests' dictionaries."""
+    owns = config.gateway.guest_dictionaries
+    if owns and not config.gateway.admit_guests:
+        yield "it means nothing without admit_guests"
+    for index, own in enumerate(owns):
+        if any(other.version is own.version for other in owns[:index]):
+            yield f"{own.path} is the second dictionary for FIX {own.version.value}"
+        elif b"8" not in own.outgoing.messages:
+            yield f"{own.path} lacks ExecutionReport, which a guest gets"
 
 
 def reference_problems(config: Config) -> Iterator[str]:
@@ -129,6 +147,12 @@ def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
         for other in config.sessions
     ):
         yield f"bundle: {session.bundle!r} is also used by another member"
+    if (own := session.dictionary) is not None:
+        if own.version is not session.fix:
+            versions = f"FIX {own.version.value}, but the session's `fix` is {session.fix.value}"
+            yield f"dictionary: {own.path} is for {versions}"
+        elif session.role in (Role.TRADING, Role.DROP_COPY) and b"8" not in own.outgoing.messages:
+            yield f"dictionary: {own.path} lacks ExecutionReport, which this session gets"
     tls = config.gateway.tls
     if session.certificate_name and not (tls and tls.client_ca):
         yield "certificate_name: it needs gateway.tls.client_ca"

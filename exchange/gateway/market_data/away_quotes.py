@@ -5,13 +5,16 @@ from typing import final
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLION, shown
+from exchange.gateway import instruments
 from exchange.gateway.codes import BID, OFFER
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.pretrade import check_reachable
+from exchange.gateway.orders.refused_fields import check_fields
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import AwayQuote
-from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
 
@@ -27,9 +30,10 @@ class AwayQuoteFeed:
 
     def quote(self, session: MemberSession, message: Message, now: int) -> None:
         """Takes a Quote (S) or a snapshot (W). Each replaces both sides, and gets no answer."""
-        symbol = message.get(tag.SYMBOL)
         try:
-            instrument = self._catalog.find(symbol, b"", "")
+            instrument = instruments.resolve(self._catalog, message)[0]
+            for fields in [message, *_quotes_in(message)]:
+                check_fields(self._state, session, message, fields)
             check_reachable(self._state, instrument.key)
             if problem := away_problem(instrument):
                 raise ValueError(problem)
@@ -40,12 +44,12 @@ class AwayQuoteFeed:
                 bid, offer = _best(session, message, BID), _best(session, message, OFFER)
         except NotListed as unknown:
             reject(session, message, BusinessReason.UNKNOWN_SECURITY, str(unknown), now)
-        except OrderRejected as unreachable:
-            reject(session, message, BusinessReason.OTHER, unreachable.text, now)
+        except OrderRejected as rejection:
+            reject(session, message, BusinessReason.OTHER, rejection.text, now)
         except ValueError as error:
             reject(session, message, BusinessReason.OTHER, str(error), now)
         else:
-            self._sequencer.submit(AwayQuote(symbol.decode(), *bid, *offer), now)
+            self._sequencer.submit(AwayQuote(instrument.symbol.decode(), *bid, *offer), now)
 
 
 def away_problem(instrument: Instrument) -> str:
@@ -53,6 +57,11 @@ def away_problem(instrument: Instrument) -> str:
     if instrument.contract is None:
         return ""
     return f"{shown(instrument.symbol)} is a derivative, which trades on no other market"
+
+
+def _quotes_in(snapshot: Message) -> list[Fields]:
+    entries = snapshot.entries(tag.NO_MD_ENTRIES)
+    return [entry for entry in entries if entry.get(tag.MD_ENTRY_TYPE) in (BID, OFFER)]
 
 
 def _best(session: MemberSession, snapshot: Message, kind: bytes) -> Level:

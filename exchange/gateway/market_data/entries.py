@@ -10,7 +10,6 @@ from exchange.gateway.market_data.depth import Displayed
 from exchange.gateway.market_data.statistics import StatisticValue
 from exchange.market.enums import Side, TradeKind
 from exchange.market.events import Trade, trade_id
-from exchange.sequencer.catalog import Instrument
 
 
 @final
@@ -21,9 +20,9 @@ class Entries:
     snapshot.
     """
 
-    def __init__(self, instrument: Instrument, version: Version) -> None:
+    def __init__(self, names: bytes, version: Version) -> None:
         self.count = 0
-        self._instrument = instrument
+        self._names = names  # the fields that name the listing
         self._version = version
         self._out = Writer()
 
@@ -82,8 +81,7 @@ class Entries:
         if entry_id and (len(action) or self._version is Version.FIX50SP2):
             out.text(tag.MD_ENTRY_ID, entry_id.encode())
         if len(action):
-            out.text(tag.SYMBOL, self._instrument.symbol)
-            out.text(tag.SECURITY_EXCHANGE, self._instrument.book)
+            out.raw(self._names)
 
     def _broker(self, number: int, broker: int) -> None:
         self._out.text(number, str(broker).zfill(3).encode())

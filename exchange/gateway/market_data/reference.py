@@ -8,6 +8,8 @@ from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
+from exchange.gateway import instruments
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.rejects import rejects_long_id
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import ContractRules, book_and_symbol, kind_of
@@ -104,9 +106,16 @@ class ReferenceData:
             session.send(b"d", now)
 
     def _matching(self, message: Message) -> list[Instrument]:
-        symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
-        every = message.get(tag.SECURITY_LIST_REQUEST_TYPE) == _ALL or symbol in (b"", b"[N/A]")
-        found = self._catalog.by_key.values() if every else self._catalog.by_symbol.get(symbol, [])
+        is_named = bool(instruments.full_symbol(message)) or message.has(tag.SECURITY_ID)
+        if message.get(tag.SECURITY_LIST_REQUEST_TYPE) == _ALL or not is_named:
+            found = list(self._catalog.by_key.values())
+        else:
+            try:
+                found = instruments.resolve(self._catalog, message)
+            except NotListed:
+                return []  # the answer says that nothing matches
+        name = message.get(tag.SECURITY_EXCHANGE)
+        book = self._catalog.books.get(name, name)
         return [instrument for instrument in found if book in (b"", instrument.book)]
 
 
@@ -120,6 +129,9 @@ def describe(
     body: Writer, version: Version, instrument: Instrument, trading_status: TradingStatus
 ) -> None:
     body.text(tag.SYMBOL, instrument.symbol)
+    if instrument.isin or instrument.cusip:
+        body.text(tag.SECURITY_ID, instrument.isin or instrument.cusip)
+        body.text(tag.SECURITY_ID_SOURCE, b"4" if instrument.isin else b"1")
     tick = band(instrument.rules.ticks, trading_status.previous_close)
     fields = {
         tag.MIN_PRICE_INCREMENT: format_price(tick).encode(),
@@ -158,13 +170,15 @@ def _of_contract(contract: ContractRules) -> dict[int, bytes]:
 
 
 def _write_underlying_and_legs(body: Writer, version: Version, instrument: Instrument) -> None:
-    """Writes the underlying, and a strategy's legs. FIX 4.2 has only one group for either."""
+    """Writes the underlying, the currency and the legs. FIX 4.2 has only one group for either."""
     legs = () if instrument.contract is None else instrument.contract.legs
     is_fix42 = version is Version.FIX42
     underlying = instrument.product.underlying
+    body.optional(tag.CURRENCY, instrument.currency if is_fix42 else b"")
     if underlying is not None and not (is_fix42 and legs):
         body.number(tag.NO_RELATED_SYM if is_fix42 else tag.NO_UNDERLYINGS, 1)
         body.text(tag.UNDERLYING_SYMBOL, underlying.encode())
+    body.optional(tag.CURRENCY, b"" if is_fix42 else instrument.currency)
     if legs:
         body.number(tag.NO_RELATED_SYM if is_fix42 else tag.NO_LEGS, len(legs))
     for leg in legs:

@@ -8,11 +8,13 @@ from typing import Final, final
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import MAX_ID, SECOND, shown
+from exchange.gateway import instruments
 from exchange.gateway.codes import ENTRY_TYPES
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.market_data.publisher import Publisher, Subscription
 from exchange.gateway.market_data.view import Subscriber, SubscriptionKey
 from exchange.gateway.sessions.member_session import MemberSession
-from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 
 MAX_PER_BOOK: Final = 20  # subscriptions of one session; each multiplies the cost of an order
@@ -97,40 +99,47 @@ class MarketDataRequests:
             raise _Rejected(Reason.BANDWIDTH, text)
         subscribing = message.get(tag.SUBSCRIPTION_REQUEST_TYPE) == _SUBSCRIBE
         key = _subscription_key(session, message, subscribing)
-        instruments = self._instruments(message)
+        namings = self._instruments(message)
+        wanted = list(namings)
         if subscribing:
-            self._check_room(session, instruments)
-        awaited = [each.key for each in instruments if self._publisher.awaits(each.key)]
+            self._check_room(session, wanted)
+        awaited = [each.key for each in wanted if self._publisher.awaits(each.key)]
         if awaited:
             session.pending_reply = self._serve_when_known(session, message, awaited)
             return
-        views = [self._publisher.view(instrument, key) for instrument in instruments]
+        views = [self._publisher.view(each, key._replace(naming=namings[each])) for each in wanted]
         for view in views:
             view.send_snapshot([subscriber], now)
         if subscribing:
             self._publisher.subscribe(request_id, Subscription(subscriber, views))
 
-    def _instruments(self, message: Message) -> list[Instrument]:
-        instruments: dict[Instrument, None] = {}
+    def _instruments(self, message: Message) -> dict[Instrument, bytes]:
+        """Returns each listing that the request names, with the names that its data repeats."""
+        namings: dict[Instrument, bytes] = {}
         for entry in message.entries(tag.NO_RELATED_SYM):
             named = entry.get(tag.SECURITY_EXCHANGE)
             field = "SecurityExchange (207)" if named else "ExDestination (100)"
-            book = named or message.get(tag.EX_DESTINATION)
+            book = named or entry.get(tag.EX_DESTINATION) or message.get(tag.EX_DESTINATION)
             try:
-                instruments[self._catalog.find(entry.get(tag.SYMBOL), book, field)] = None
+                listings = instruments.resolve(self._catalog, entry)
+                instrument = instruments.on_book(self._catalog, listings, book, field)
             except NotListed as error:
                 raise _Rejected(Reason.UNKNOWN_SYMBOL, str(error)) from error
-        if not instruments:
+            namings[instrument] = instruments.naming_with_book(entry, instrument, book)
+            if len(namings[instrument]) > _MAX_PREFIX:
+                text = f"the fields that name an instrument exceed {_MAX_PREFIX} bytes"
+                raise _Rejected(Reason.BANDWIDTH, text)
+        if not namings:
             raise _Rejected(Reason.UNKNOWN_SYMBOL, "NoRelatedSym (146) is 0; name a symbol")
-        return list(instruments)
+        return namings
 
-    def _check_room(self, session: MemberSession, instruments: list[Instrument]) -> None:
+    def _check_room(self, session: MemberSession, wanted: list[Instrument]) -> None:
         held = self._publisher.subscriptions(session).values()
         counts = Counter([view.instrument for subscription in held for view in subscription.views])
         limit = session.settings.max_subscriptions
-        if counts.total() + len(instruments) > limit:
+        if counts.total() + len(wanted) > limit:
             raise _Rejected(Reason.BANDWIDTH, f"this session's limit is {limit} subscriptions")
-        if any(counts[instrument] >= MAX_PER_BOOK for instrument in instruments):
+        if any(counts[instrument] >= MAX_PER_BOOK for instrument in wanted):
             text = f"the limit is {MAX_PER_BOOK} subscriptions to a book"
             raise _Rejected(Reason.BANDWIDTH, text)
 
@@ -158,5 +167,8 @@ def _subscription_key(
     incremental = message.get(tag.MD_UPDATE_TYPE) != b"0"
     if subscribing and by_order and not incremental:
         text = "MDUpdateType (265) is 0; a subscription by order must be incremental"
+        raise _Rejected(Reason.UPDATE_TYPE, text)
+    if subscribing and incremental and not session.takes(b"X"):
+        text = "MDUpdateType (265) must be 0, since this session's dictionary has no message X"
         raise _Rejected(Reason.UPDATE_TYPE, text)
     return SubscriptionKey(session.version, frozenset(kinds), levels, by_order, incremental)

@@ -6,11 +6,13 @@ from exchange.containment import note_fault
 from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
+from exchange.gateway import instruments
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.rejects import rejects_long_id
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.enums import Phase
 from exchange.market.events import TradingStatus
-from exchange.sequencer.catalog import Catalog, NotListed
+from exchange.sequencer.catalog import Catalog
 from exchange.state.venue_state import VenueState
 
 # SecurityTradingStatus (326)
@@ -50,13 +52,18 @@ class SecurityStatusFeed:
         mode, symbol = message.get(tag.SUBSCRIPTION_REQUEST_TYPE), message.get(tag.SYMBOL)
         prefix = message.return_route() + message.encode(tag.SECURITY_STATUS_REQ_ID)
         try:
-            book = message.get(tag.SECURITY_EXCHANGE)
-            key = self._catalog.find(symbol, book, "SecurityExchange (207)").key
+            instrument = instruments.for_query(self._catalog, message)
         except NotListed as error:
             session.body.raw(prefix)
             session.body.text(tag.SYMBOL, symbol or b"[N/A]")
             _finish_and_send(session, _UNKNOWN, str(error), False, now)
             return
+        key = instrument.key
+        naming = instruments.naming_with_book(
+            message, instrument, message.get(tag.SECURITY_EXCHANGE)
+        )
+        own_names = b"55=%b\x01207=%b\x01" % (instrument.symbol, instrument.book)
+        prefix += session.fitted(b"f", naming) if naming else own_names
         trading_status = self._state.trading_statuses[key]
         subscribers = self._subscribers_by_listing.setdefault(key, _Subscribers(trading_status))
         if mode == b"2":
@@ -98,14 +105,11 @@ class SecurityStatusFeed:
         unsolicited: bool,
         now: int,
     ) -> None:
-        book, symbol = self._catalog.names(trading_status.listing)
         phase, low, high = _phase_and_limits(trading_status)
         status = _STATUS[phase]
         if session.version is Version.FIX42 and status == _STATUS[Phase.PRE_OPEN]:
             status = _PRE_OPEN_IN_42
         session.body.raw(prefix)
-        session.body.text(tag.SYMBOL, symbol)
-        session.body.text(tag.SECURITY_EXCHANGE, book)
         if low is not None and high is not None:
             session.body.price(tag.HIGH_PX, high)
             session.body.price(tag.LOW_PX, low)

@@ -5,7 +5,8 @@ Subscribers who ask for the same thing share a view, so its entries are encoded 
 
 from typing import NamedTuple, final
 
-from exchange.fix import tag
+from exchange.fix import specs, tag
+from exchange.fix.fitting import fitted
 from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.market_data.depth import Depth, DepthSide
@@ -13,6 +14,7 @@ from exchange.gateway.market_data.entries import Entries
 from exchange.gateway.market_data.statistics import StatisticValue
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.events import Trade
+from exchange.resources import FIX_SPECS
 from exchange.sequencer.catalog import Instrument
 
 
@@ -24,6 +26,7 @@ class SubscriptionKey(NamedTuple):
     levels: int  # 0 for all
     by_order: bool
     incremental: bool
+    naming: bytes = b""  # the fields that named the listing, unless they were its own names
 
 
 @final
@@ -41,7 +44,8 @@ class View:
         self.key = key
         self.subscribers: list[Subscriber] = []
         self._depth = depth
-        self._entries = Entries(instrument, key.version)
+        self._names = _names(instrument, key, b"W")
+        self._entries = Entries(_names(instrument, key, b"X"), key.version)
         self._levels = key.levels  # copies, since a tuple's fields are slower to read
         self._by_order = key.by_order
         self.incremental = key.incremental
@@ -64,8 +68,7 @@ class View:
         for subscriber in subscribers:
             body = subscriber.session.body
             body.raw(subscriber.prefix)
-            body.text(tag.SYMBOL, self.instrument.symbol)
-            body.text(tag.SECURITY_EXCHANGE, self.instrument.book)
+            body.raw(self._names)
             if self.key.version is Version.FIX42:
                 body.number(tag.TOTAL_VOLUME_TRADED, self._depth.daily.volume())
             elif self.key.version is Version.FIX50SP2:
@@ -158,3 +161,16 @@ class View:
         for statistic in self._statistics:
             if statistic.current is None and statistic.published is not None:
                 self._entries.statistic(codes.DELETE, statistic.kind, statistic.published)
+
+
+def _names(instrument: Instrument, key: SubscriptionKey, msg_type: bytes) -> bytes:
+    """Returns the fields that name the listing in a snapshot, or in each entry of an update."""
+    if not key.naming:
+        return b"55=%b\x01207=%b\x01" % (instrument.symbol, instrument.book)
+    dictionary = specs.load(FIX_SPECS, key.version)
+    layout = dictionary.messages[msg_type]
+    if msg_type == b"X":
+        layout = layout.slots[tag.NO_MD_ENTRIES].group or layout
+    # In an entry, Currency comes after the price, and so not with the other names.
+    naming = key.naming.replace(b"\x0115=%b\x01" % instrument.currency, b"\x01")
+    return fitted(dictionary, layout, naming)

@@ -2,12 +2,9 @@
 
 from typing import Final
 
-from msgspec.structs import replace
-
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MAX_ID, MILLION, shown
-from exchange.market.commands import Attribution
 from exchange.market.enums import Cause, SelfTrade, Side, TimeInForce
 
 MAX_QUANTITY: Final = 999_999_999
@@ -16,10 +13,7 @@ MAX_ATTRIBUTION: Final = 4096  # bytes that one order may make the venue hold an
 SIDES: Final = {b"%d" % side.value: side for side in Side}
 TIMES_IN_FORCE: Final = {b"%d" % each.value: each for each in TimeInForce}
 _MODES: Final = {mode.name.encode(): mode for mode in SelfTrade}
-_NO_ATTRIBUTION: Final = Attribution()
-
-# Other instructions are ignored; ignoring these would trade what the member did not mean.
-_UNSUPPORTED_INSTRUCTIONS: Final = frozenset(b"G L O T W a d".split())
+_MODES_BY_INSTRUCTION: Final = {1: SelfTrade.NM, 2: SelfTrade.OM}  # in 5.0SP2
 
 
 class OrderRejected(Exception):
@@ -99,22 +93,26 @@ def time_in_force(message: Message) -> TimeInForce | None:
 
 def post_only(message: Message) -> bool:
     instructions = message.get(tag.EXEC_INST)
-    if not len(instructions):
-        return False
-    codes = instructions.split(b" ")
-    if not _UNSUPPORTED_INSTRUCTIONS.isdisjoint(codes):
-        rule = "this venue takes no all-or-none orders, and no pegs but M, R and P"
-        raise unsupported("ExecInst (18)", instructions, rule)
-    return b"6" in codes
+    return len(instructions) > 0 and b"6" in instructions.split(b" ")
+
+
+def anonymous(message: Message) -> bool:
+    return message.flag(tag.ANONYMOUS) or message.flag(tag.PRE_TRADE_ANONYMITY)
 
 
 def self_trade(message: Message) -> SelfTrade | None:
     code = message.get(tag.SELF_TRADE_MODE)
-    return _MODES[code] if len(code) else None
+    if len(code):
+        return _MODES[code]
+    if not message.has(tag.SELF_MATCH_PREVENTION_INSTRUCTION):
+        return None
+    return _MODES_BY_INSTRUCTION[message.count(tag.SELF_MATCH_PREVENTION_INSTRUCTION)]
 
 
 def key(message: Message) -> bytes:
     value = message.get(tag.SELF_TRADE_KEY)
+    if not len(value):
+        value = message.get(tag.SELF_MATCH_PREVENTION_ID)
     if len(value) > MAX_ATTRIBUTION:
         text = f"SelfTradeKey (7714) is longer than {MAX_ATTRIBUTION} bytes"
         raise OrderRejected(Cause.LIMIT, text)
@@ -130,43 +128,3 @@ def size(message: Fields, number: int, field: str, otherwise: int) -> int:
         rule = f"it must be a whole number from 0 to {MAX_QUANTITY}"
         raise OrderRejected(Cause.QUANTITY, f"{field} is {shown(text)}; {rule}")
     return amount
-
-
-def attribution(message: Message, old: Attribution | None = None) -> Attribution | None:
-    """Reads the order's attribution. A field that the message omits keeps its value in `old`."""
-    account = message.get(tag.ACCOUNT)
-    trader = message.get(tag.TRADER_ID)
-    account_type = message.get(tag.TRADING_ACCOUNT_TYPE)
-    insider = message.get(tag.INSIDER_MARK)
-    exempt = message.has(tag.SHORT_MARKING_EXEMPT)
-    parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
-    routing = message.return_route()
-    length = (
-        len(account) + len(trader) + len(account_type) + len(insider) + len(parties) + len(routing)
-    )
-    if not length and not exempt:
-        return old
-    old = old or _NO_ATTRIBUTION
-    return replace(
-        old,
-        account=account or old.account,
-        trader=trader or old.trader,
-        account_type=account_type or old.account_type,
-        insider=insider or old.insider,
-        short_marking_exempt=exempt or old.short_marking_exempt,
-        parties=parties or old.parties,
-        routing=routing or old.routing,
-    )
-
-
-def is_oversized(attribution: Attribution | None) -> bool:
-    if attribution is None:
-        return False
-    length = len(attribution.account) + len(attribution.trader)
-    return length + len(attribution.parties) + len(attribution.routing) > MAX_ATTRIBUTION
-
-
-def check_size(attribution: Attribution | None) -> None:
-    if is_oversized(attribution):
-        text = f"Account, trader, Parties and routing tags together exceed {MAX_ATTRIBUTION} bytes"
-        raise OrderRejected(Cause.LIMIT, text)

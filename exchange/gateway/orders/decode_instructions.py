@@ -96,6 +96,9 @@ def of_cross(message: Message) -> Instructions:
     if message.flag(tag.SMART_LIMIT) or _dark_instructions(message) is not None:
         text = "a cross cannot be smart, pegged, an intent or have a minimum"
         raise OrderRejected(Cause.UNSUPPORTED, text)
+    if message.has(tag.COUNTERPARTY_MEMBER) or message.has(tag.PREARRANGED_ID):
+        text = "a cross has both its sides, so it takes no CounterpartyMember or PrearrangedID"
+        raise OrderRejected(Cause.UNSUPPORTED, text)
     check_length(message.get(tag.CROSS_ID), "CrossID (548)")
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
@@ -134,8 +137,18 @@ def expiry(
 
     A GTC order has no last day if `gtc_days` is 0.
     """
+    is_gtc = time_in_force is TimeInForce.GTC
     if time_in_force is not TimeInForce.GTD:
-        return (today + gtc_days if time_in_force is TimeInForce.GTC and gtc_days else 0), 0
+        last_day = today + gtc_days if is_gtc and gtc_days else 0
+        if message.is_plain() or not (is_gtc or time_in_force is TimeInForce.DAY):
+            return last_day, 0
+        # An end that the member states can only shorten the order's life.
+        if message.has(tag.EXPIRE_TIME):
+            return last_day, expiry(message, TimeInForce.GTD, today, gtc_days)[1]
+        if is_gtc and message.has(tag.EXPIRE_DATE):
+            stated = expiry(message, TimeInForce.GTD, today, gtc_days)[0]
+            return min(stated, last_day or stated), 0
+        return last_day, 0
     if moment := message.get(tag.EXPIRE_TIME):
         expires = values.timestamp(moment)
         if not 0 < expires < NEVER:

@@ -11,7 +11,9 @@ from msgspec.structs import replace
 from exchange.fix import tag
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
-from exchange.gateway.orders import decode, decode_dark, decode_instructions
+from exchange.gateway import instruments
+from exchange.gateway.instruments import NotListed
+from exchange.gateway.orders import decode, decode_attribution, decode_dark, decode_instructions
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.lookup import named_order, unknown_order
 from exchange.gateway.orders.pretrade import (
@@ -21,6 +23,7 @@ from exchange.gateway.orders.pretrade import (
     check_reachable,
     check_risk,
 )
+from exchange.gateway.orders.refused_fields import check_fields
 from exchange.gateway.orders.supported import check_cross_time_in_force, check_supported
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.member_session import MemberSession
@@ -37,7 +40,7 @@ from exchange.market.enums import (
     TradeKind,
 )
 from exchange.market.orders import dark_instructions_of, instructions_of, is_immediate, replaced
-from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
 
@@ -126,6 +129,7 @@ class OrderEntry:
         self, session: MemberSession, message: Message, cl_ord_id: bytes, crossing: bool
     ) -> Order:
         instrument = self._instrument(message)
+        check_fields(self._state, session, message, message)
         side = decode.side(message)
         time_in_force = decode.time_in_force(message) or TimeInForce.DAY
         instructions: Instructions | None
@@ -151,10 +155,10 @@ class OrderEntry:
             decode.price(message),
             time_in_force,
             decode.post_only(message),
-            message.flag(tag.ANONYMOUS),
+            decode.anonymous(message),
             decode.key(message),
             decode.self_trade(message) or SelfTrade.NM,
-            decode.attribution(message),
+            decode_attribution.of_order(session, message, self._catalog, instrument),
             instructions,
         )
         for_auction = time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE
@@ -167,7 +171,7 @@ class OrderEntry:
             check_supported(order, instrument.rules)
             if instructions is not None and instructions.arranged_kind is TradeKind.COMMITTED:
                 check_counterparty(self._registry, instructions.counterparty)
-        decode.check_size(order.attribution)
+        decode_attribution.check_size(order.attribution)
         check_may_enter(session)
         check_reachable(self._state, instrument.key)
         if session.max_quantity or session.max_value:
@@ -202,11 +206,14 @@ class OrderEntry:
             message.get(tag.ORIG_CL_ORD_ID),
             Cause.REQUESTED,
             message.return_route(),
+            decode_attribution.own_tags(session, message),
         )
 
     def _replace(self, session: MemberSession, message: Message, cl_ord_id: bytes) -> Replace:
         order = self._target(session, message)
+        check_fields(self._state, session, message, message)
         _check_same_order(session, message, order)
+        self._check_same_book(session, message, order)
         time_in_force = decode.time_in_force(message)
         if time_in_force is None and (message.has(tag.EXPIRE_DATE) or message.has(tag.EXPIRE_TIME)):
             time_in_force = order.time_in_force
@@ -229,7 +236,7 @@ class OrderEntry:
             decode_instructions.stop(message),
             decode.key(message) or None,
             decode.self_trade(message),
-            decode.attribution(message, order.attribution),
+            decode_attribution.read(session, message, order.attribution),
             decode_instructions.display(message),
             decode_instructions.protection(message),
             time_in_force,
@@ -243,7 +250,7 @@ class OrderEntry:
         if (old.intent is Intent.NONE) != ((request.dark or old).intent is Intent.NONE):
             raise _mismatch(session, message, tag.INTENT_TYPE)
         check_supported(replaced(order, request), instrument.rules)
-        decode.check_size(request.attribution)
+        decode_attribution.check_size(request.attribution)
         self._check_risk(session, instrument, request.quantity, request.price)
         return request
 
@@ -262,8 +269,7 @@ class OrderEntry:
 
     def _instrument(self, message: Fields) -> Instrument:
         try:
-            book = message.get(tag.EX_DESTINATION)
-            return self._catalog.find(message.get(tag.SYMBOL), book, "ExDestination (100)")
+            return instruments.for_order(self._catalog, message)
         except NotListed as error:
             raise OrderRejected(Cause.UNKNOWN_SYMBOL, str(error)) from error
 
@@ -281,12 +287,31 @@ class OrderEntry:
         if instrument is None:
             raise OrderRejected(Cause.TOO_LATE, "too late: the symbol is no longer listed")
         check_reachable(self._state, instrument.key)
-        if message.has(tag.SYMBOL) and message.get(tag.SYMBOL) != instrument.symbol:
-            raise _mismatch(session, message, tag.SYMBOL)
-        if message.has(tag.EX_DESTINATION) and message.get(tag.EX_DESTINATION) != instrument.book:
-            if not self._catalog.routes(message.get(tag.EX_DESTINATION), instrument):
+        order = gateway_order.order
+        naming = b"" if order.attribution is None else order.attribution.naming
+        if problem := instruments.other_than_order(self._catalog, message, instrument, naming):
+            raise OrderRejected(Cause.UNSUPPORTED, problem)
+        if message.has(tag.EX_DESTINATION):
+            if not self._may_be_on(message.get(tag.EX_DESTINATION), instrument):
                 raise _mismatch(session, message, tag.EX_DESTINATION)
-        return gateway_order.order
+        # A client that has had no answer yet may send any OrderID, but not another order's.
+        if message.has(tag.ORDER_ID) and message.count(tag.ORDER_ID) != order_id:
+            if session.gateway_order(message.count(tag.ORDER_ID)) is not None:
+                raise _mismatch(session, message, tag.ORDER_ID)
+        return order
+
+    def _check_same_book(self, session: MemberSession, message: Message, order: Order) -> None:
+        """A replace cannot move an order. But SecurityExchange may be just its home market."""
+        number = instruments.book_tag(self._catalog, message)
+        instrument = self._catalog.by_key[order.listing]
+        if number != tag.EX_DESTINATION and not self._may_be_on(message.get(number), instrument):
+            home = self._catalog.by_symbol[instrument.symbol][0]
+            if self._catalog.books[message.get(number)] != home.book:
+                raise _mismatch(session, message, number)
+
+    def _may_be_on(self, book_name: bytes, instrument: Instrument) -> bool:
+        book = self._catalog.books.get(book_name, b"")
+        return book == instrument.book or self._catalog.routes(book, instrument)
 
     def _gateway_reject(
         self,
@@ -304,7 +329,6 @@ class OrderEntry:
             ahead = gateway_orders.get(named)
         if ahead is not None and self._state.why_unreachable(ahead.order.listing):
             ahead = None
-        attribution = decode.attribution(message)
         return GatewayReject(
             listing="" if ahead is None else ahead.order.listing,
             order_id=0 if ahead is None else ahead.order.order_id,
@@ -319,7 +343,8 @@ class OrderEntry:
             side=message.get(tag.SIDE),
             quantity=message.get(tag.ORDER_QTY),
             price=message.get(tag.PRICE),
-            attribution=None if decode.is_oversized(attribution) else attribution,
+            attribution=decode_attribution.of_rejected(session, message),
+            duplicate_of=(earlier or 0) if is_order else 0,
         )
 
 
@@ -331,8 +356,9 @@ def _check_same_order(session: MemberSession, message: Message, order: Order) ->
         becomes_immediate = time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK
         if is_immediate(order) or becomes_immediate:
             raise _mismatch(session, message, tag.TIME_IN_FORCE)
-    if message.has(tag.ANONYMOUS) and message.flag(tag.ANONYMOUS) != order.anonymous:
-        raise _mismatch(session, message, tag.ANONYMOUS)
+    for number in (tag.ANONYMOUS, tag.PRE_TRADE_ANONYMITY):
+        if message.has(number) and decode.anonymous(message) != order.anonymous:
+            raise _mismatch(session, message, number)
     if (
         message.has(tag.SMART_LIMIT)
         and message.flag(tag.SMART_LIMIT) != instructions_of(order).smart

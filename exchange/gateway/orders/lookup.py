@@ -5,24 +5,31 @@ import structlog
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
+from exchange.gateway import instruments
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.errors import DataError
+from exchange.market.commands import GatewayReject
 from exchange.market.enums import Cause
 from exchange.market.events import Execution
-from exchange.sequencer.catalog import Catalog, Instrument, NotListed
+from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.state.history import last_event
+from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
 
 log = structlog.get_logger()
 
 
 def named_contract(catalog: Catalog, fields: Fields, wanted_for: str) -> Instrument:
-    symbol, book = fields.get(tag.SYMBOL), fields.get(tag.SECURITY_EXCHANGE)
     try:
-        return catalog.find_contract(symbol, book, wanted_for)
+        instrument = instruments.for_query(catalog, fields)
     except NotListed as error:
         raise OrderRejected(Cause.UNKNOWN_SYMBOL, str(error)) from error
+    if instrument.contract is None:
+        text = f"Symbol (55) is {shown(instrument.symbol)!r}; only derivatives take {wanted_for}"
+        raise OrderRejected(Cause.UNKNOWN_SYMBOL, text)
+    return instrument
 
 
 def named_order(state: VenueState, session: MemberSession, message: Message, id_tag: int) -> int:
@@ -46,3 +53,21 @@ def unknown_order(session: MemberSession, message: Message, id_tag: int) -> str:
     named_by = id_tag if message.has(id_tag) else tag.ORDER_ID
     field = f"{session.dictionary.label(named_by)} is {shown(message.get(named_by))!r}"
     return f"{field}, which names no order of this session"
+
+
+def look_up(
+    state: VenueState, session: MemberSession, order_id: int
+) -> GatewayOrder | GatewayReject | None:
+    """Finds an order in the blotter, or in the journal if it has ended.
+
+    The caller must have checked that `order_id` is this session's.
+    """
+    gateway_order = session.gateway_order(order_id)
+    if gateway_order is not None and gateway_order.is_open():
+        return gateway_order
+    ending = last_event(state, order_id)
+    if not isinstance(ending, Execution):
+        return ending
+    gateway_order = GatewayOrder(ending.order)
+    gateway_order.follow(ending)
+    return gateway_order

@@ -8,10 +8,12 @@ from exchange.config.schema import MAX_INTERVAL_MS
 from exchange.fix import tag
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MILLISECOND, shown
-from exchange.gateway.orders import decode, mass_quote_acks
+from exchange.gateway import instruments
+from exchange.gateway.orders import decode, decode_attribution, mass_quote_acks
 from exchange.gateway.orders.decode import OrderRejected, unsupported
 from exchange.gateway.orders.lookup import named_contract
 from exchange.gateway.orders.pretrade import check_may_enter, check_reachable, check_risk
+from exchange.gateway.orders.refused_fields import check_fields
 from exchange.gateway.orders.supported import check_account_type
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import Attribution, MassQuote, QuoteEntry, QuoteLimits
@@ -72,14 +74,16 @@ class MassQuotes:
 
     def _mass_quote(self, session: MemberSession, message: Message) -> MassQuote:
         decode.check_length(message.get(tag.QUOTE_ID), "QuoteID (117)")
-        attribution = decode.attribution(message)
+        check_fields(self._state, session, message, message)
+        attribution = decode_attribution.read(session, message)
         mode = decode.self_trade(message) or SelfTrade.NM
-        decode.check_size(attribution)
+        decode_attribution.check_size(attribution)
         check_account_type(attribution)
         if mode is SelfTrade.XM:
             raise unsupported("SelfTradeMode (7713)", b"XM", "only dark books take that")
         for quote_set in message.entries(tag.NO_QUOTE_SETS):
             decode.check_length(quote_set.get(tag.QUOTE_SET_ID), "QuoteSetID (302)")
+            check_fields(self._state, session, message, quote_set)
         seen: dict[Instrument, None] = {}
         quotes = tuple(
             self._entry(session, message, each.get(tag.QUOTE_SET_ID), entry, seen)
@@ -112,6 +116,10 @@ class MassQuotes:
         try:
             decode.check_length(entry_id, "QuoteEntryID (299)")
             instrument = named_contract(self._catalog, entry, "bulk quotes")
+            check_fields(self._state, session, message, entry)
+            naming = instruments.naming(entry, instrument)
+            if naming:
+                decode_attribution.check_size(Attribution(naming=naming))
             _check_may_quote(session, instrument, seen)
             check_reachable(self._state, instrument.key)
             bid, bid_size = _side(session, message, entry, tag.BID_PX, tag.BID_SIZE)
@@ -124,7 +132,9 @@ class MassQuotes:
         except OrderRejected as error:
             return QuoteEntry("", set_id, entry_id, cause=error.cause, text=error.text)
         seen[instrument] = None
-        return QuoteEntry(instrument.key, set_id, entry_id, bid, bid_size, offer, offer_size)
+        return QuoteEntry(
+            instrument.key, set_id, entry_id, bid, bid_size, offer, offer_size, naming=naming
+        )
 
     def _listings_to_cancel(
         self, session: MemberSession, message: Message
@@ -156,8 +166,10 @@ class MassQuotes:
     def _group(self, entry: Fields) -> list[Instrument]:
         inner = [*entry.entries(tag.NO_UNDERLYINGS), entry][0]
         name = shown(inner.get(tag.UNDERLYING_SYMBOL) or entry.get(tag.SYMBOL))
+        underlying = self._catalog.by_name.get(name.encode())
+        names = {name, name if underlying is None else underlying[0].symbol.decode()}
         listings = self._catalog.by_key.values()
-        found = [each for each in listings if name in (each.product.id, each.product.underlying)]
+        found = [each for each in listings if names & {each.product.id, each.product.underlying}]
         if not name or not found:
             text = f"UnderlyingSymbol (311) is {name!r}, which is no product group or underlying"
             raise OrderRejected(Cause.UNKNOWN_SYMBOL, text)

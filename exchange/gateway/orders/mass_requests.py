@@ -7,9 +7,11 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.values import shown
 from exchange.fix.version import Version
-from exchange.gateway import codes
+from exchange.gateway import codes, instruments
+from exchange.gateway.instruments import NotListed
 from exchange.gateway.orders import decode
 from exchange.gateway.orders.decode import OrderRejected
+from exchange.gateway.orders.lookup import look_up
 from exchange.gateway.orders.mass_canceller import MassCanceller
 from exchange.gateway.orders.pretrade import check_cl_ord_id
 from exchange.gateway.orders.status import OrderStatus, nothing_found
@@ -18,7 +20,7 @@ from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.entries import MassCancel
 from exchange.market.commands import Order
 from exchange.market.enums import Cause, Side
-from exchange.sequencer.catalog import Catalog, NotListed
+from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
@@ -93,7 +95,7 @@ class MassRequests:
             is_last = gateway_order is gateway_orders[-1]
             _number_report(session, message, len(gateway_orders), is_last)
             # A rollback replaces the blotter's orders, and one that has ended is no longer there.
-            current = self._status.look_up(session, gateway_order.order.order_id)
+            current = look_up(self._state, session, gateway_order.order.order_id)
             self._status.report(session, current or gateway_order, self._sequencer.now)
             yield True
 
@@ -116,14 +118,12 @@ class MassRequests:
         return orders
 
     def _listings(self, message: Message) -> set[str]:
-        symbol, book = message.get(tag.SYMBOL), message.get(tag.SECURITY_EXCHANGE)
         try:
-            named = self._catalog.find(symbol, book, "SecurityExchange (207)")
+            if message.has(tag.SECURITY_EXCHANGE):
+                return {instruments.for_query(self._catalog, message).key}
+            return {instrument.key for instrument in instruments.resolve(self._catalog, message)}
         except NotListed as error:
             raise OrderRejected(Cause.UNKNOWN_SYMBOL, str(error)) from error
-        if book:
-            return {named.key}
-        return {instrument.key for instrument in self._catalog.by_symbol[symbol]}
 
     def _begin_report(
         self, session: MemberSession, message: Message, own_id: int, response: bytes, now: int

@@ -1,14 +1,10 @@
 """Writes the fields that describe an order in a report, and the reason codes of rejects.
 
-An order's parties are fitted to the FIX version of the session that receives the report.
+An order's parties and names are fitted to the FIX version of the session that receives the report.
 """
-
-from functools import lru_cache
 
 from exchange.config.schedule import date_of
 from exchange.fix import tag
-from exchange.fix.dictionary import Dictionary, Layout
-from exchange.fix.parser import split
 from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.sessions.member_session import MemberSession
@@ -18,9 +14,10 @@ from exchange.market.commands import (
     GatewayReject,
     Instructions,
     Order,
+    OwnTags,
 )
 from exchange.market.enums import Cause, Peg, Status, TimeInForce, TradeKind
-from exchange.market.orders import dark_instructions_of
+from exchange.market.orders import dark_instructions_of, is_leg
 
 
 def describe(
@@ -37,8 +34,13 @@ def describe(
     book, symbol = names
     quantity = order.quantity
     price = order.price
-    _attribution(session, order.attribution)
-    body.text(tag.SYMBOL, symbol)
+    attribution = order.attribution
+    _attribution(session, attribution)
+    if attribution is None:
+        body.text(tag.SYMBOL, symbol)
+    else:
+        write_names(session, b"8", naming_of(order), symbol)
+        book = book if is_leg(order) else attribution.book_alias or book
     body.text(tag.SIDE, codes.SIDE[order.side])
     body.number(tag.ORDER_QTY, quantity)
     instructions = order.instructions
@@ -74,7 +76,11 @@ def describe_gateway_reject(
     body.text(tag.ORD_STATUS, codes.ORD_STATUS[Status.REJECTED])
     rejection_reason(session, gateway_reject.cause)
     _attribution(session, gateway_reject.attribution)
-    body.text(tag.SYMBOL, gateway_reject.symbol or codes.NO_SYMBOL)
+    attribution = gateway_reject.attribution
+    naming = b"" if attribution is None else attribution.naming
+    if len(naming) and not len(gateway_reject.symbol):
+        body.text(tag.SYMBOL, codes.NO_SYMBOL)
+    write_names(session, b"8", naming, gateway_reject.symbol or codes.NO_SYMBOL)
     body.text(tag.SIDE, gateway_reject.side)
     body.optional(tag.ORDER_QTY, gateway_reject.quantity)
     body.optional(tag.PRICE, gateway_reject.price)
@@ -141,8 +147,9 @@ def _attribution(session: MemberSession, attribution: Attribution | None) -> Non
     if attribution is None:
         return
     body = session.body
+    write_own_tags(session, attribution.own_tags)
     if len(attribution.parties):
-        body.raw(parties_for(session.dictionary, attribution.parties))
+        body.raw(session.fitted(b"8", attribution.parties))
     body.optional(tag.ACCOUNT, attribution.account)
     if session.venue_tags:
         body.optional(tag.TRADING_ACCOUNT_TYPE, attribution.account_type)
@@ -165,27 +172,26 @@ def rejection_reason(session: MemberSession, cause: Cause) -> None:
 
 
 def reason_code(session: MemberSession, number: int, code: bytes, fallback: bytes) -> None:
-    is_known = code in session.dictionary.fields[number].choices
+    is_known = session.dictionary.fields[number].allows(code)
     session.body.text(number, code if is_known else fallback)
 
 
-@lru_cache(maxsize=4096)
-def parties_for(dictionary: Dictionary, parties: bytes) -> bytes:
-    """Returns the Parties group, without any field or value that this FIX version lacks."""
-    slot = dictionary.messages[b"8"].slots.get(tag.NO_PARTY_IDS)
-    if slot is None or slot.group is None:
-        return b""
-    tags = {tag.NO_PARTY_IDS} | _tags_of(slot.group)
-    return b"".join(
-        b"%d=%b\x01" % (number, value)
-        for number, value in split(parties, dictionary)
-        if number in tags and dictionary.fields[number].allows(value)
-    )
+def naming_of(order: Order) -> bytes:
+    """The report of a strategy's leg is about another instrument than the order named."""
+    return b"" if order.attribution is None or is_leg(order) else order.attribution.naming
 
 
-def _tags_of(layout: Layout) -> set[int]:
-    tags = set(layout.slots)
-    for slot in layout.slots.values():
-        if slot.group is not None:
-            tags |= _tags_of(slot.group)
-    return tags
+def write_names(session: MemberSession, msg_type: bytes, naming: bytes, symbol: bytes) -> None:
+    """Names an instrument as the member did, or else by its symbol."""
+    if len(naming):
+        session.body.raw(session.fitted(msg_type, naming))
+    else:
+        session.body.text(tag.SYMBOL, symbol)
+
+
+def write_own_tags(session: MemberSession, own_tags: OwnTags) -> None:
+    """The session's dictionary then puts each in its place, or drops it."""
+    if session.returned_slots:
+        for number, field in own_tags:
+            if number in session.returned_tags:
+                session.body.raw(field)

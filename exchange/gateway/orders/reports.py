@@ -2,20 +2,25 @@
 
 from typing import final
 
+import structlog
+
 from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.orders import mass_quote_acks
+from exchange.gateway.orders.lookup import look_up
 from exchange.gateway.orders.report_fields import (
     describe,
     describe_gateway_reject,
     reason_code,
     rejection_reason,
+    write_own_tags,
 )
 from exchange.gateway.orders.trade_capture_reports import TradeCaptureReports
 from exchange.gateway.rejects import BusinessReason
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import SessionRegistry
+from exchange.journal.errors import DataError
 from exchange.market.commands import Cancel, GatewayReject, Order, Replace
 from exchange.market.enums import Cause, ExecType, RequestKind, Status, is_off_book, is_reported
 from exchange.market.events import (
@@ -30,7 +35,10 @@ from exchange.market.events import (
 from exchange.market.orders import instructions_of, is_leg
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.metrics import Metrics
+from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
+
+log = structlog.get_logger()
 
 
 @final
@@ -65,7 +73,7 @@ class Reports:
                 owner.body.raw(request.routing)
             elif attribution is not None:
                 owner.body.raw(attribution.routing)
-            if off_book and owner.version is not Version.FIX42 and not _asked_as_order(event):
+            if off_book and owner.takes_trade_reports and not _asked_as_order(event):
                 self._captures.send(owner, event, now)
             else:
                 self._execution(owner, event, order, now)
@@ -80,7 +88,7 @@ class Reports:
                     copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
                 if copy.version is not Version.FIX42:
                     copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
-                if off_book and copy.version is not Version.FIX42:
+                if off_book and copy.takes_trade_reports:
                     self._captures.send(copy, event, now)
                 else:
                     self._execution(copy, event, order, now)
@@ -98,14 +106,7 @@ class Reports:
         if type(request) is GatewayReject and request.is_order():
             self.metrics.executions += 1
             self.metrics.count_reject(event.cause, True)
-            session.body.raw(b"" if request.attribution is None else request.attribution.routing)
-            session.body.number(tag.ORDER_ID, request.own_id)
-            session.body.serial(tag.EXEC_ID, b"E", request.own_id, 1)
-            if session.version is Version.FIX42:
-                session.body.text(tag.EXEC_TRANS_TYPE, b"0")
-            session.body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[ExecType.REJECTED])
-            describe_gateway_reject(session, request, event.time)
-            session.send(b"8", now)
+            self._order_reject(session, event, request, now)
         elif type(request) is Cancel and request.cause is Cause.WITHDRAWN:
             self._captures.rejected(session, event, request, now)
         elif len(request.cl_ord_id):
@@ -163,6 +164,10 @@ class Reports:
         )
         if event.trade:
             self._fill(session, event)
+        elif is_fix42:
+            body.raw(codes.NO_FILL)
+        if type(request) is Cancel:
+            write_own_tags(session, request.own_tags)
         if exec_type is not ExecType.NEW and exec_type is not ExecType.FILL:
             if exec_type is ExecType.REJECTED:
                 rejection_reason(session, event.cause)
@@ -172,6 +177,58 @@ class Reports:
                 body.text(tag.EXEC_REF_ID, exec_id(order, event.corrects).encode())
             body.optional(tag.TEXT, event.text.encode())
         session.send(b"8", now)
+
+    def _order_reject(
+        self, session: MemberSession, event: RequestRejected, request: GatewayReject, now: int
+    ) -> None:
+        """A repeated ClOrdID is answered with the state of the order that has it.
+
+        The member files reports by ClOrdID, and would otherwise take that order for rejected.
+        """
+        body = session.body
+        existing = self._duplicated(session, event, request)
+        body.raw(b"" if request.attribution is None else request.attribution.routing)
+        body.number(tag.ORDER_ID, request.own_id if existing is None else request.duplicate_of)
+        body.serial(tag.EXEC_ID, b"E", request.own_id, 1)
+        if session.version is Version.FIX42:
+            body.text(tag.EXEC_TRANS_TYPE, b"0")
+        body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[ExecType.REJECTED])
+        if existing is None:
+            describe_gateway_reject(session, request, event.time)
+        else:
+            order, status = existing.order, existing.status
+            body.text(tag.CL_ORD_ID, request.cl_ord_id)
+            body.text(tag.ORD_STATUS, codes.ORD_STATUS[status])
+            rejection_reason(session, event.cause)
+            names, filled = self._catalog.names(order.listing), existing.filled
+            describe(session, names, order, status, filled, existing.average_price, event.time)
+            body.text(tag.TEXT, event.text.encode())
+        if session.version is Version.FIX42:
+            body.raw(codes.NO_FILL)
+        session.send(b"8", now)
+
+    def _duplicated(
+        self, session: MemberSession, event: RequestRejected, request: GatewayReject
+    ) -> GatewayOrder | None:
+        if not request.duplicate_of:
+            return None
+        progress = event.duplicated
+        if progress is not None and event.status is not None:
+            # The blotter may already know of later fills, which the member has yet to hear of.
+            as_it_was = GatewayOrder(progress.order)
+            as_it_was.status, as_it_was.filled = event.status, progress.filled
+            as_it_was.average_price = progress.average_price
+            return as_it_was
+        try:
+            known = look_up(self._state, session, request.duplicate_of)
+        except DataError as error:
+            log.error(
+                "an order's record cannot be read", comp_id=session.comp_id, reason=str(error)
+            )
+            return None
+        if isinstance(known, GatewayOrder) and known.status is not Status.REJECTED:
+            return known
+        return None
 
     def _identify(self, session: MemberSession, event: Execution, order: Order) -> None:
         body = session.body
@@ -222,8 +279,10 @@ class Reports:
         body = session.body
         if isinstance(request, Cancel):
             body.raw(request.routing)
+            write_own_tags(session, request.own_tags)
         elif request.attribution is not None:
             body.raw(request.attribution.routing)
+            write_own_tags(session, request.attribution.own_tags)
         body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
         body.text(tag.CL_ORD_ID, cl_ord_id)
         body.optional(tag.ORIG_CL_ORD_ID, orig_cl_ord_id)

@@ -8,17 +8,15 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway import codes
-from exchange.gateway.orders.lookup import named_order, unknown_order
+from exchange.gateway.orders.lookup import look_up, named_order, unknown_order
 from exchange.gateway.orders.report_fields import describe, describe_gateway_reject
 from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.errors import DataError
 from exchange.market.commands import GatewayReject
 from exchange.market.enums import Cause, RequestKind, Status
-from exchange.market.events import Execution
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.sequencer import Sequencer
-from exchange.state.history import last_event
 from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
 
@@ -38,7 +36,7 @@ class OrderStatus:
                 return
         order_id = named_order(self._state, session, message, tag.CL_ORD_ID)
         try:
-            known = self.look_up(session, order_id)
+            known = look_up(self._state, session, order_id)
         except DataError as error:
             log.error("order status failed", comp_id=session.comp_id, reason=str(error))
             text = "the order's record cannot be read; see the venue's log"
@@ -48,21 +46,6 @@ class OrderStatus:
         session.body.optional(tag.ORD_STATUS_REQ_ID, message.get(tag.ORD_STATUS_REQ_ID))
         text = unknown_order(session, message, tag.CL_ORD_ID)
         self.report(session, known or nothing_found(session, message, text), now)
-
-    def look_up(self, session: MemberSession, order_id: int) -> GatewayOrder | GatewayReject | None:
-        """Finds an order in the blotter, or in the journal if it has ended.
-
-        The caller must have checked that `order_id` is this session's.
-        """
-        gateway_order = session.gateway_order(order_id)
-        if gateway_order is not None and gateway_order.is_open():
-            return gateway_order
-        ending = last_event(self._state, order_id)
-        if not isinstance(ending, Execution):
-            return ending
-        gateway_order = GatewayOrder(ending.order)
-        gateway_order.follow(ending)
-        return gateway_order
 
     def report(self, session: MemberSession, known: GatewayOrder | GatewayReject, now: int) -> None:
         """Sends a status report, after whatever is already in the session's `body`."""
@@ -103,5 +86,6 @@ def _identify(session: MemberSession, order_id: int, status: Status) -> None:
     if session.version is Version.FIX42:
         body.text(tag.EXEC_TRANS_TYPE, b"3")
         body.text(tag.EXEC_TYPE, codes.ORD_STATUS[status])
+        body.raw(codes.NO_FILL)
     else:
         body.text(tag.EXEC_TYPE, b"I")

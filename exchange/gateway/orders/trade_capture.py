@@ -8,7 +8,7 @@ from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MAX_ID, shown
 from exchange.gateway import codes
-from exchange.gateway.orders import decode, trade_capture_reports
+from exchange.gateway.orders import decode, decode_attribution, trade_capture_reports
 from exchange.gateway.orders.decode import OrderRejected, unsupported
 from exchange.gateway.orders.lookup import named_contract
 from exchange.gateway.orders.pretrade import (
@@ -17,6 +17,7 @@ from exchange.gateway.orders.pretrade import (
     check_reachable,
     check_risk,
 )
+from exchange.gateway.orders.refused_fields import check_fields
 from exchange.gateway.orders.supported import check_account_type
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import SessionRegistry
@@ -75,13 +76,14 @@ class TradeCapture:
         if message.count(tag.TRD_TYPE) > 1:
             raise unsupported("TrdType (828)", message.get(tag.TRD_TYPE), "it must be 1, a block")
         own, side, counterparty = _sides(session, message)
+        check_fields(self._state, session, message, own)
         check_counterparty(self._registry, counterparty)
         quantity = decode.size(message, tag.LAST_QTY, "LastQty (32)", 0)
         if not quantity:
             raise OrderRejected(Cause.QUANTITY, "LastQty (32) must be above zero")
         price = decode.decimal(message, tag.LAST_PX, "LastPx (31)", "a trade report")
-        attribution = decode.attribution(own)
-        decode.check_size(attribution)
+        attribution = decode_attribution.of_order(session, own, self._catalog, instrument)
+        decode_attribution.check_size(attribution)
         check_account_type(attribution)
         check_may_enter(session)
         check_reachable(self._state, instrument.key)

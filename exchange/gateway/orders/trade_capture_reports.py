@@ -8,6 +8,7 @@ from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.orders.decode import OrderRejected
+from exchange.gateway.orders.report_fields import naming_of, write_names, write_own_tags
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.commands import Cancel, Order
@@ -37,6 +38,8 @@ class TradeCaptureReports:
 
     def send(self, session: MemberSession, event: Execution, now: int) -> None:
         """Sends a report or an acknowledgement, after any header fields in the session's `body`."""
+        if event.order.attribution is not None:
+            write_own_tags(session, event.order.attribution.own_tags)
         if event.trade:
             self._trade(session, event, now)
             return
@@ -47,7 +50,8 @@ class TradeCaptureReports:
             session.body.text(tag.TRADE_REPORT_REF_ID, order.cl_ord_id)
         symbol = self._catalog.names(order.listing)[1]
         cause = event.cause if event.exec_type is ExecType.REJECTED else None
-        _acknowledge(session, own_id, symbol, event.exec_type, cause, event.text, now)
+        naming = naming_of(order)
+        _acknowledge(session, own_id, symbol, event.exec_type, cause, event.text, now, naming)
 
     def send_to_counterparty(self, event: Execution, now: int) -> None:
         """Tells the counterparty of a report that awaits it, and again if that ends unconfirmed."""
@@ -59,7 +63,7 @@ class TradeCaptureReports:
             return
         name = b"%b%d" % (ALLEGED, order.order_id)
         for session in self._registry.trading_sessions(instructions.counterparty):
-            if session.version is not Version.FIX42:
+            if session.takes_trade_reports:
                 session.body.text(tag.TRADE_REPORT_ID, name if awaits else name + b"-X")
                 session.body.optional(tag.TRADE_REPORT_REF_ID, b"" if awaits else name)
                 session.body.number(tag.TRADE_REPORT_TRANS_TYPE, 0 if awaits else 1)
@@ -102,8 +106,13 @@ class TradeCaptureReports:
         book, symbol = self._catalog.names(event.listing)
         body.number(tag.TRD_TYPE, 1)
         body.text(tag.PREVIOUSLY_REPORTED, b"N")
-        body.text(tag.SYMBOL, symbol)
-        body.text(tag.SECURITY_EXCHANGE, book)
+        # The counterparty of an alleged trade has its own names for instruments.
+        naming = naming_of(event.order) if matched else b""
+        attribution = event.order.attribution
+        if matched and attribution is not None and not is_leg(event.order):
+            book = attribution.book_alias or book
+        names = (naming or b"55=%b\x01" % symbol) + b"207=%b\x01" % book
+        write_names(session, b"AE", names, symbol)
         body.number(tag.LAST_QTY, size)
         body.price(tag.LAST_PX, price)
         body.text(tag.TRADE_DATE, f"{date_of(self._state.day):%Y%m%d}".encode())
@@ -131,6 +140,7 @@ def _acknowledge(
     reject_cause: Cause | None,
     text: str,
     now: int,
+    naming: bytes = b"",
 ) -> None:
     body = session.body
     body.optional(tag.TRADE_REPORT_ID, own_id)
@@ -138,7 +148,7 @@ def _acknowledge(
     body.number(tag.TRD_RPT_STATUS, 0 if reject_cause is None else 1)
     if reject_cause is not None:
         body.number(tag.TRADE_REPORT_REJECT_REASON, _REJECT_REASONS.get(reject_cause, 99))
-    body.text(tag.SYMBOL, symbol)
+    write_names(session, b"AR", naming, symbol)
     body.optional(tag.TEXT, text.encode())
     session.send(b"AR", now)
 

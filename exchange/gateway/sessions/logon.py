@@ -8,7 +8,6 @@ from exchange.config.fields import COMP_ID
 from exchange.config.internal_sessions import IN_PROCESS, INTERNAL_SESSIONS
 from exchange.config.schema import Config
 from exchange.fix import specs, tag
-from exchange.fix.dictionary import Dictionary
 from exchange.fix.framing import Garbled, Oversized
 from exchange.fix.message import LOGON, Message
 from exchange.fix.outbound import stray_logout
@@ -18,7 +17,7 @@ from exchange.fix.values import SECOND, shown
 from exchange.fix.version import BY_BEGIN_STRING, Version
 from exchange.gateway.sessions.connection import Connection, ConnectionState
 from exchange.gateway.sessions.member_session import MemberSession
-from exchange.gateway.sessions.registry import MAX_GUESTS, SessionRegistry
+from exchange.gateway.sessions.registry import MAX_GUESTS, SessionRegistry, guest_dictionary
 from exchange.gateway.sessions.token_bucket import TokenBucket
 from exchange.resources import FIX_SPECS
 
@@ -52,6 +51,7 @@ class LogonHandler:
     def __init__(
         self, config: Config, registry: SessionRegistry, close: Callable[[Connection], None]
     ) -> None:
+        self._config = config
         self._limits = config.gateway
         self._comp_id = config.venue.comp_id.encode()
         self._registry = registry
@@ -130,17 +130,22 @@ class LogonHandler:
                 if now >= pending.deadline:
                     raise LogonRejected(f"no Logon within {self._limits.logon_timeout_seconds} s")
                 return
+            version = BY_BEGIN_STRING.get(frame[len(b"8=") : frame.index(b"\x01")])
+            # Any version's dictionary can read enough of a Logon to answer it.
+            dictionary = specs.load(FIX_SPECS, version or Version.FIX44)
             # Unknown tags are judged once it is known whose session this is.
-            lenient = Parser(_dictionary_for(frame), self._limits.max_group_entries, True)
-            logon = lenient.parse(frame)
+            logon = Parser(dictionary, self._limits.max_group_entries, True).parse(frame)
         except (Garbled, Oversized) as error:
             raise LogonRejected(f"the first message is unreadable: {error}") from error
         if logon.type != LOGON:
             raise LogonRejected(f"the first message must be a Logon, not 35={shown(logon.type)}")
         pending.logon = logon
-        version = _dictionary_for(frame).version
+        if version is None:
+            raise LogonRejected(_unspoken(logon.get(tag.BEGIN_STRING)))
         session = pending.session = self._identify(pending, logon, version)
-        parser = Parser(_dictionary_for(frame), self._limits.max_group_entries)
+        if (own := guest_dictionary(self._config, version)) is not None:
+            dictionary = own.incoming
+        parser = Parser(dictionary, self._limits.max_group_entries)
         logon = pending.logon = (parser if session is None else session.parser).parse(frame)
         if logon.fault is not None:
             raise LogonRejected(logon.fault.text)
@@ -274,11 +279,6 @@ class LogonHandler:
         return rejected[comp_id]
 
 
-def _dictionary_for(frame: bytes) -> Dictionary:
-    begin_string = frame[len(b"8=") : frame.index(b"\x01")]
-    version = BY_BEGIN_STRING.get(begin_string)
-    if version is None:
-        spoken = shown(b", ".join(BY_BEGIN_STRING))
-        text = f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}"
-        raise LogonRejected(text)
-    return specs.load(FIX_SPECS, version)
+def _unspoken(begin_string: bytes) -> str:
+    spoken = "FIX.4.2, FIX.4.4, FIXT.1.1 (FIX 5.0 SP2, with DefaultApplVerID (1137)=9)"
+    return f"BeginString (8) is {shown(begin_string)!r}; this venue speaks {spoken}"

@@ -5,6 +5,8 @@ from typing import final
 
 from exchange.config.schema import Config, SessionTable
 from exchange.fix import specs
+from exchange.fix.dictionary import Slot
+from exchange.fix.fitting import Fitter, fitted
 from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, Session
 from exchange.fix.writer import Writer
@@ -44,7 +46,14 @@ class MemberSession:
 
         self.ledger = state.ledger_of(self.comp_id)
         self.identity = f"{self.version.value} {config.venue.comp_id}"
-        self.dictionary = specs.load(FIX_SPECS, self.version)
+        own = settings.dictionary
+        self._standard = specs.load(FIX_SPECS, self.version)
+        self.dictionary = self._standard if own is None else own.incoming
+        self._outgoing = self._standard if own is None else own.outgoing
+        # The fields of its own dictionary that its reports return.
+        self.returned_slots: list[Slot] = [] if own is None else own.returned
+        self.returned_tags = frozenset([slot.field.tag for slot in self.returned_slots])
+        self.takes_trade_reports = self.takes(b"AE") and self.takes(b"AR")
         self.parser = Parser(
             self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
         )
@@ -68,6 +77,16 @@ class MemberSession:
         self._sent.append((self, outbound.next_seq))
         self.touch()
         outbound.send(msg_type, self.body.take(), now)
+
+    def takes(self, msg_type: bytes) -> bool:
+        """Whether its dictionary has this message."""
+        return msg_type in self._outgoing.messages
+
+    def fitted(self, msg_type: bytes, fields: bytes) -> bytes:
+        """Fits fields that any session sent to a message of this one."""
+        if self.settings.dictionary is not None:
+            return fields  # the whole message is fitted as it is sent
+        return fitted(self._standard, self._standard.messages[msg_type], fields)
 
     def discard_unfinished(self) -> None:
         """Discards any message that an exception left half written."""
@@ -122,6 +141,9 @@ class MemberSession:
             self.settings.timestamp_decimals,
             JournalStore(self._state, self.comp_id, self.identity),
         )
+        if self.settings.dictionary is not None:
+            decimals = self.settings.timestamp_decimals
+            session.outbound.fitter = Fitter(self._standard, self._outgoing, decimals)
         session.next_in = self.ledger.next_in
         session.outbound.next_seq = self.ledger.sent.next_out
         return session

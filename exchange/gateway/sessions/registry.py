@@ -5,6 +5,7 @@ from typing import Final, NamedTuple, final
 
 import structlog
 
+from exchange.config.dictionaries import MemberDictionary
 from exchange.config.internal_sessions import AWAY, INTERNAL_SESSIONS
 from exchange.config.schema import Config, Role, SessionTable
 from exchange.fix.version import Version
@@ -51,7 +52,7 @@ def sessions_of(config: Config, state: VenueState) -> dict[str, SessionTable]:
     have logged on before.
     """
     guests = {
-        comp_id: _guest(comp_id, ledger.guest_member, ledger.guest_version)
+        comp_id: _guest(config, comp_id, ledger.guest_member, ledger.guest_version)
         for comp_id, ledger in state.ledgers().items()
         if ledger.guest_member and (config.gateway.admit_guests or comp_id in INTERNAL_SESSIONS)
     }
@@ -59,10 +60,17 @@ def sessions_of(config: Config, state: VenueState) -> dict[str, SessionTable]:
     return guests | {settings.comp_id: settings for settings in own}
 
 
-def _guest(comp_id: str, member: int, version: str) -> SessionTable:
+def guest_dictionary(config: Config, version: Version) -> MemberDictionary | None:
+    return next(
+        (each for each in config.gateway.guest_dictionaries if each.version is version), None
+    )
+
+
+def _guest(config: Config, comp_id: str, member: int, version: str) -> SessionTable:
     keys = {"comp_id": comp_id, "member": member, "fix": version}
     role = Role.QUOTE_FEED if comp_id == AWAY else Role.TRADING
-    return SessionTable.model_validate(keys | {"role": role})
+    own = None if comp_id in INTERNAL_SESSIONS else guest_dictionary(config, Version(version))
+    return SessionTable.model_validate(keys | {"role": role, "dictionary": own})
 
 
 @final
@@ -136,7 +144,7 @@ class SessionRegistry:
         if known is not None:
             known.fix.outbound.drain()
         self._state.record(Guest(comp_id, member, version.value))
-        self._add(_guest(comp_id, member, version.value), now)
+        self._add(_guest(self._config, comp_id, member, version.value), now)
         return self.sessions[comp_id]
 
     # For a rollback
@@ -162,7 +170,9 @@ class SessionRegistry:
             if ledger is None:
                 del self.sessions[comp_id]
             else:
-                self._add(_guest(comp_id, ledger.guest_member, ledger.guest_version), 0)
+                self._add(
+                    _guest(self._config, comp_id, ledger.guest_member, ledger.guest_version), 0
+                )
 
     def _renumber_internal_sessions(self) -> None:
         """Renumbers any internal session whose broker number is now a configured member's."""

@@ -268,7 +268,7 @@ class MatchingEngine:
         elif type(request) is RoutedOrder:
             self._handler.admit(request.order_id)
         else:
-            named = self._order_book.orders.get(request.own_id)
+            named = self._order_book.orders.get(request.duplicate_of or request.own_id)
             self._sink.reject(request, Rejection(request.cause, request.text), named)
         if host is not None:
             host._phases.follow_up()  # ATX's trades print on the host, and may trigger its stops

@@ -11,6 +11,7 @@ from exchange.market.events import (
     BookUpdate,
     Event,
     Execution,
+    OrderProgress,
     QueuePosition,
     RequestRejected,
     Trade,
@@ -69,10 +70,13 @@ class EventSink:
         working: WorkingOrder | None,
     ) -> None:
         status = None if working is None else working.status()
+        duplicated = None
+        if working is not None and type(request) is GatewayReject and request.duplicate_of:
+            mean = average(working.value, working.filled)
+            duplicated = OrderProgress(working.order, working.filled, mean)
+        cause, text = rejection.cause, rejection.text
         self.events.append(
-            RequestRejected(
-                self.time, self.listing, request, rejection.cause, rejection.text, status
-            )
+            RequestRejected(self.time, self.listing, request, cause, text, status, duplicated)
         )
 
     def trade(

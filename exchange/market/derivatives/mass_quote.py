@@ -13,6 +13,7 @@ from exchange.market.derivatives.contract import Contract, ContractGroup
 from exchange.market.derivatives.quote_protection import QuoteProtection
 from exchange.market.enums import Cause, ExecType, RequestKind, Side, TimeInForce
 from exchange.market.events import MassQuoteAck
+from exchange.market.orders import attribution_of_quote
 from exchange.market.suspensions import Suspensions
 
 
@@ -27,7 +28,7 @@ class MassQuoteHandler:
         self._time = time
         self._mass_quote = mass_quote
         self._instructions = Instructions(quote_id=mass_quote.quote_id)
-        self._suspension = suspensions.barring(self._order("", b"", 0, 1, 0, 0))
+        self._suspension = suspensions.barring(self._order(QuoteEntry(""), 0, 1, 0, 0))
 
     def run(self) -> None:
         entering: list[tuple[Contract, Order]] = []
@@ -35,9 +36,8 @@ class MassQuoteHandler:
             contract = self._group.contracts[quote.listing]
             contract.touch(self._time)
             order_id = self._mass_quote.first_id + 2 * index
-            listing, entry_id = quote.listing, quote.entry_id
-            bid = self._order(listing, entry_id, order_id, 1, quote.bid_size, quote.bid)
-            offer = self._order(listing, entry_id, order_id + 1, -1, quote.offer_size, quote.offer)
+            bid = self._order(quote, order_id, 1, quote.bid_size, quote.bid)
+            offer = self._order(quote, order_id + 1, -1, quote.offer_size, quote.offer)
             for order in (bid, offer):
                 if not self._update_in_place(contract, order) and order.quantity:
                     entering.append((contract, order))
@@ -125,15 +125,13 @@ class MassQuoteHandler:
         contract = self._group.contracts[listing]
         return self._group.protection(self._mass_quote.member, contract.rules.product)
 
-    def _order(
-        self, listing: str, entry_id: bytes, order_id: int, sign: int, size: int, price: int
-    ) -> Order:
+    def _order(self, quote: QuoteEntry, order_id: int, sign: int, size: int, price: int) -> Order:
         mass_quote = self._mass_quote
         return Order(
-            listing,
+            quote.listing,
             order_id,
             mass_quote.session,
-            entry_id,
+            quote.entry_id,
             mass_quote.member,
             Side.BUY if sign > 0 else Side.SELL,
             size,
@@ -143,7 +141,7 @@ class MassQuoteHandler:
             False,
             mass_quote.key,
             mass_quote.self_trade,
-            mass_quote.attribution,
+            attribution_of_quote(mass_quote, quote),
             self._instructions,
         )
 

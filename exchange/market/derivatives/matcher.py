@@ -112,5 +112,5 @@ class ContractMatcher(Matcher):
 
 
 def _attribution(order: Order) -> Attribution:
-    """Returns the attribution without its routing tags, which belong to one message only."""
-    return replace(order.attribution or _NO_ATTRIBUTION, routing=b"")
+    """Returns the attribution without the tags that the venue merely returns."""
+    return replace(order.attribution or _NO_ATTRIBUTION, routing=b"", own_tags=())

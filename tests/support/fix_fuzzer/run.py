@@ -148,7 +148,7 @@ class Run:
             self._heard[peer.comp_id] = max(self._heard[peer.comp_id], message.seq)
             self.received[peer.version, message.type] += 1
             self._unanswered[peer.comp_id].received(message)
-            if message.type == "8" and 32 in message:
+            if message.type == "8" and message.get(32, "0") != "0":
                 books = self.world.config.books
                 self.fills.update(book.model for book in books if book.id == message[30])
 

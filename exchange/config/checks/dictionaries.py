@@ -1,0 +1,173 @@
+"""Checks that a member's dictionary allows what the venue must send, and requires no more."""
+
+from collections.abc import Iterator
+
+from exchange.fix import tag
+from exchange.fix.dictionary import Dictionary, Field, Format, Layout, Slot
+from exchange.fix.merging import FIRST_CUSTOM_TAG
+from exchange.fix.message import SESSION_TYPES
+from exchange.fix.version import Version
+
+# The messages that answer each request.
+_ANSWERS = {
+    "D": "8",
+    "s": "8",
+    "F": "8 9",
+    "G": "8 9",
+    "H": "8",
+    "AF": "8",
+    "q": "r 8 9",
+    "i": "b 8",
+    "Z": "b",
+    "AE": "AR",
+    "V": "W Y",
+    "c": "d",
+    "x": "y",
+    "e": "f",
+}
+_HEADER = "8 9 10 34 35 49 52 56"
+# For each message that the venue sends: the fields without which it would be useless, and then the
+# others that a dictionary may require. The venue has those, or a placeholder does no harm.
+_SENT = {
+    "0": ("112", ""),
+    "1": ("112", ""),
+    "2": ("7 16", ""),
+    "3": ("45", "58 371 372 373"),
+    "4": ("36 123", ""),
+    "5": ("", "58"),
+    "A": ("98 108", "1137"),
+    "j": ("372 380", "45 58 379"),
+    "8": ("11 14 31 32 39", "6 17 20 30 37 38 54 55 60 150 151 447 448 452"),
+    "9": ("11", "37 39 41 58 60 102 434"),
+    "r": ("531", "11 37 60 530 1369"),
+    "b": ("297", "117 295 299 302"),
+    "AR": ("571", "55 150 939"),
+    "AE": ("31 32 54", "17 37 55 60 75 207 447 448 452 487 552 570 571 573 828"),
+    "W": ("268 269 270 271", "55 207 262 387 779"),
+    "X": ("268 269 270 271 279", "55 207 262"),
+    "Y": ("262", "58"),
+    "d": ("55", "207 311 320 322 323 393"),
+    "y": ("55 146", "207 311 320 322 393 560 561 600 893"),
+    "f": ("326", "55 324 325"),
+}
+# Values that the venue cannot do without. For any other, it leaves the field out or says "other".
+_VALUES = {
+    "8": {
+        tag.ORD_STATUS: "0 1 2 4 8 A C",
+        tag.EXEC_TYPE: "0 4 5 8 C D F G H I",
+        tag.LAST_PX: "10.25",
+        tag.EXEC_ID: "E1-1",
+        tag.ORDER_ID: "NONE",
+    },
+    "9": {tag.CXL_REJ_RESPONSE_TO: "1 2"},
+    "X": {tag.MD_UPDATE_ACTION: "0 1 2", tag.MD_ENTRY_PX: "10.25"},
+}
+_REPORT_VALUES_IN_42 = {
+    tag.ORD_STATUS: "0 1 2 4 5 8 A C",
+    tag.EXEC_TYPE: "0 1 2 4 5 8 A C D",
+    tag.EXEC_TRANS_TYPE: "0 1 2 3",
+}
+_GROUPS_SENT = (tag.NO_MD_ENTRIES, tag.NO_RELATED_SYM, tag.NO_SIDES, tag.NO_QUOTE_SETS)
+_REQUESTS = (b"D", b"s", b"G", b"F", b"i", b"AE")
+_REPORTS = (b"8", b"9", b"AE", b"AR")
+
+
+def problems(venue: Dictionary, member: Dictionary) -> Iterator[str]:
+    yield from _missing_messages(venue, member)
+    for number in (*_tags(_HEADER), tag.POSS_DUP_FLAG, tag.ORIG_SENDING_TIME):
+        if number not in member.envelope.slots:
+            yield f"its header or trailer lacks {venue.label(number)}"
+    for number, ours in venue.fields.items():
+        theirs = member.fields.get(number)
+        if number >= FIRST_CUSTOM_TAG and theirs is not None and _differ(ours, theirs):
+            yield f"it defines {theirs.label()}, but the venue reads that tag as {ours.name}"
+    for msg_type, (essential, others) in _SENT.items():
+        if (layout := member.messages.get(msg_type.encode())) is None:
+            continue
+        for number in _tags(essential):
+            if number not in layout.tags:
+                yield f"{layout.name} lacks {venue.label(number)}, which the venue must send"
+        known = {*_tags(f"{_HEADER} {essential} {others}"), *_echoed(member, msg_type)}
+        yield from _unmet(layout, layout.name, known)
+        yield from _missing_values(member, msg_type, layout)
+
+
+def returned_slots(venue: Dictionary, member: Dictionary, incoming: Dictionary) -> list[Slot]:
+    """Finds the fields of the member's requests that its reports must repeat.
+
+    They are those that only its own dictionary has on a report, and those that it requires there.
+    """
+    wanted = set(_echoed(member, "8")) - set(_tags(" ".join([_HEADER, *_SENT["8"]])))
+    for msg_type in _REPORTS:
+        if msg_type in member.messages:
+            wanted |= member.messages[msg_type].slots.keys() - venue.messages[msg_type].tags
+    requests = [incoming.messages[each] for each in _REQUESTS if each in incoming.messages]
+    slots = {number: slot for layout in requests for number, slot in _slots_of(layout)}
+    return [slot for number, slot in slots.items() if number in wanted]
+
+
+def _slots_of(layout: Layout) -> Iterator[tuple[int, Slot]]:
+    """The fields of one side of a cross or of a trade count as the message's own."""
+    yield from layout.slots.items()
+    sides = layout.slots.get(tag.NO_SIDES)
+    if sides is not None and sides.group is not None:
+        yield from sides.group.slots.items()
+
+
+def _missing_messages(venue: Dictionary, member: Dictionary) -> Iterator[str]:
+    for msg_type in sorted(SESSION_TYPES - member.messages.keys()):
+        yield f"it lacks the message {venue.messages[msg_type].name}"
+    for request, answers in _ANSWERS.items():
+        if (asked := member.messages.get(request.encode())) is not None:
+            for answer in answers.encode().split():
+                if answer not in member.messages:
+                    yield f"it has {asked.name}, but not its answer {venue.messages[answer].name}"
+
+
+def _differ(ours: Field, theirs: Field) -> bool:
+    """Another name alone is no conflict: dictionaries name the Canadian tags in many ways."""
+    if ours.name == theirs.name:
+        return False
+    if ours.choices and theirs.choices:
+        return ours.choices.keys().isdisjoint(theirs.choices)
+    if ours.form is Format.FLAG:
+        return theirs.form is not Format.FLAG and theirs.choices.keys() != {b"Y", b"N"}
+    numbers = (Format.COUNT, Format.INTEGER, Format.DECIMAL)
+    return (ours.form in numbers) != (theirs.form in numbers) and not ours.choices
+
+
+def _echoed(member: Dictionary, msg_type: str) -> Iterator[int]:
+    """A report can have a field that every order must have, since the venue returns it."""
+    order, report = member.messages.get(b"D"), member.messages.get(b"8")
+    if msg_type == "8" and order is not None and report is not None:
+        both = {each.tag for each in order.required} & {each.tag for each in report.required}
+        yield from sorted(both)
+
+
+def _unmet(layout: Layout, name: str, known: set[int]) -> Iterator[str]:
+    for number, slot in layout.slots.items():
+        if slot.required and number not in known:
+            yield f"{name} requires {slot.field.label()}, which the venue does not always have"
+        elif slot.group is not None and slot.group.tags & known and number in _GROUPS_SENT:
+            if slot.group.first.tag not in known:
+                first = slot.group.first.label()
+                yield f"in {name}, {slot.field.name} starts with {first}, which the venue lacks"
+            yield from _unmet(slot.group, name, known)
+
+
+def _missing_values(member: Dictionary, msg_type: str, layout: Layout) -> Iterator[str]:
+    needed = _VALUES.get(msg_type, {})
+    if msg_type == "8" and member.version is Version.FIX42:
+        needed = needed | _REPORT_VALUES_IN_42
+    for number, samples in needed.items():
+        if number in layout.tags:
+            field = member.fields[number]
+            values = samples.encode().split()
+            lacking = [each for each in values if not (field.fits(each) and field.allows(each))]
+            if lacking:
+                text = b", ".join(lacking).decode()
+                yield f"{field.label()} does not allow {text}, which the venue sends"
+
+
+def _tags(text: str) -> list[int]:
+    return [int(each) for each in text.split()]
