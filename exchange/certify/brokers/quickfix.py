@@ -25,6 +25,8 @@ SocketConnectHost=127.0.0.1
 SocketConnectPort={port}
 SocketNodelay=Y
 HeartBtInt=30
+# The tap accepts no connection while the venue restarts, which can be slow on a busy machine.
+LogonTimeout=60
 NonStopSession=Y
 {dictionaries}
 """
