@@ -233,7 +233,7 @@ def test_mass_requests_take_the_same_names():
     order(a, "55=ABC", "share"), order(a, "55=C9", "call"), order(a, "55=RY", "bank")
     assert only(a.send("AF", "584=s|585=1|55=RY.TO"), 11) == ["11=bank"]
     answers = a.send("q", "11=m|530=1|55=ABC|167=OPT|201=1|202=9|60=<now>")
-    assert only(answers, 35, 11) == ["35=r|11=m", "35=8|11=call"]
+    assert only(answers, 35, 11, 55, 202) == ["35=r|11=m|55=ABC|202=9", "35=8|11=call|55=C9"]
 
 
 def test_quotes_and_trade_reports_take_the_same_names():

@@ -29,6 +29,8 @@ _CONDITIONS = {
     "future": "It is not in the future.",
     "later_day": "It is not a later day.",
     "hides_quantity": "It is no less than the order displays anyway.",
+    "no_stop": "The order is a stop, or the value is 0.",
+    "no_peg": "The order is a peg, or the value is 0.",
 }
 
 

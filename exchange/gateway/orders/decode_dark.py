@@ -41,6 +41,10 @@ def is_mentioned(message: Message) -> bool:
     )
 
 
+def is_pegged(message: Message) -> bool:
+    return message.get(tag.ORD_TYPE) == b"P" or bool(_named_pegs(message))
+
+
 def read(message: Message, old: DarkInstructions = NOT_DARK) -> DarkInstructions:
     """Reads the dark instructions. A field that a replace omits keeps its value in `old`."""
     peg = _peg(message, old.peg)

@@ -138,7 +138,7 @@ class MassRequests:
         body.text(tag.MASS_CANCEL_REQUEST_TYPE, message.get(tag.MASS_CANCEL_REQUEST_TYPE))
         body.text(tag.MASS_CANCEL_RESPONSE, response)
         if response != _ALL_ORDERS:
-            body.optional(tag.SYMBOL, message.get(tag.SYMBOL))
+            body.raw(session.fitted(b"r", instruments.as_sent(message)))
         body.optional(tag.SIDE, message.get(tag.SIDE))
         body.time(tag.TRANSACT_TIME, self._sequencer.time(now))
 

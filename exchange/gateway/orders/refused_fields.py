@@ -8,6 +8,7 @@ from exchange.fix.message import Fields, Message
 from exchange.fix.values import SECOND, shown
 from exchange.gateway import field_classes
 from exchange.gateway.field_classes import FieldClass
+from exchange.gateway.orders import decode_dark
 from exchange.gateway.orders.decode import OrderRejected, whole
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.enums import Cause
@@ -35,10 +36,21 @@ def _hides_quantity(value: bytes, message: Message, state: VenueState) -> bool:
     return whole(value) < (displayed or whole(message.get(tag.ORDER_QTY) or b"0"))
 
 
+def _is_no_stop(value: bytes, message: Message, state: VenueState) -> bool:
+    """A stop at market is rejected for its OrdType."""
+    return message.get(tag.ORD_TYPE) not in (b"3", b"4") and values.millionths(value) != 0
+
+
+def _is_no_peg(value: bytes, message: Message, state: VenueState) -> bool:
+    return not decode_dark.is_pegged(message) and values.millionths(value) != 0
+
+
 _CONDITIONS: Final[dict[str, Condition]] = {
     "future": _is_future,
     "later_day": _is_later_day,
     "hides_quantity": _hides_quantity,
+    "no_stop": _is_no_stop,
+    "no_peg": _is_no_peg,
 }
 
 
