@@ -14,17 +14,13 @@ from exchange.gateway.sessions.registry import sessions_of
 from exchange.market.commands import Delist, ListingRules, Order
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.lister import as_stored, kind_problem
 from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
 
 
-def as_stored(instrument: InstrumentTable | None) -> str:
-    """Encodes only the keys that were set, so that a release with more keys reads it the same."""
-    return "" if instrument is None else instrument.model_dump_json(exclude_defaults=True)
-
-
 def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
-    """Returns the configured instruments, with the operator's listings and delistings applied.
+    """Returns the configured instruments, with the journal's listings and delistings applied.
 
     Each of those stands until the file changes for that symbol.
     """
@@ -35,7 +31,8 @@ def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
             if override.instrument:
                 wanted[symbol] = InstrumentTable.model_validate(json.decode(override.instrument))
                 for problem in instrument_problems(wanted[symbol], config):
-                    raise ConfigError(f"{symbol}, which the operator listed: {problem}")
+                    who = "an order" if override.by_order else "the operator"
+                    raise ConfigError(f"{symbol}, which {who} listed: {problem}")
     names = InstrumentNames()
     for instrument in wanted.values():
         if problem := names.add(instrument):
@@ -43,18 +40,6 @@ def instruments(config: Config, state: VenueState) -> list[InstrumentTable]:
         for problem in leg_problems(instrument, wanted):
             raise ConfigError(f"{instrument.symbol}, after the operator's listings: {problem}")
     return list(wanted.values())
-
-
-def kind_problem(rules: ListingRules, state: VenueState) -> str:
-    """Why the listing cannot change between equity and derivative; empty if it does not.
-
-    Its trade numbers and its shard outlive a delisting.
-    """
-    trading_status = state.trading_statuses.get(rules.listing)
-    if trading_status is None or (trading_status.daily is None) == (rules.contract is None):
-        return ""
-    past = "an equity" if trading_status.daily is None else "a derivative"
-    return f"{rules.listing} has been {past} in this data folder; give the book another id"
 
 
 def simulated_orders(state: VenueState) -> list[GatewayOrder]:

@@ -18,6 +18,7 @@ from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.gateway.application import Application
 from exchange.gateway.event_router import EventRouter
+from exchange.gateway.orders.any_symbol import AnySymbol
 from exchange.gateway.sessions.connection_manager import ConnectionManager
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.journal.disk import Disk
@@ -26,6 +27,7 @@ from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
 from exchange.sequencer.catalog import Catalog
+from exchange.sequencer.lister import Lister
 from exchange.sequencer.metrics import Metrics
 from exchange.sequencer.sequencer import Sequencer
 from exchange.sequencer.trading_clock import TradingClock
@@ -156,8 +158,12 @@ class Venue:
             self._follow_listings,
             self._snapshotter.after_rebuild,
         ]
+        self.lister = Lister(config, state, catalog, self.sequencer)
+        any_symbol: AnySymbol | None = None
+        if config.gateway.any_symbol:
+            any_symbol = AnySymbol(config, state, catalog, registry, self.sequencer, self.lister)
         self.application = Application(
-            config.venue, state, registry, catalog, self.sequencer, router
+            config.venue, state, registry, catalog, self.sequencer, router, any_symbol
         )
         self.connections = ConnectionManager(config, state, registry, self.application, self.clock)
         self._open_market(now)

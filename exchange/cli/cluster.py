@@ -99,6 +99,8 @@ def _load(file: Path) -> Config:
         raise ConfigError("a cluster needs its extra: pip install 'fix-exchange[cluster]'")
     if config.simulation.symbols:
         raise ConfigError(f"{file}: simulation.symbols: a cluster has no simulated participants")
+    if config.gateway.any_symbol:
+        raise ConfigError(f"{file}: gateway.any_symbol: a cluster has no simulated participants")
     if local := os.environ.get("EXCHANGE_LOCAL_NATS"):  # `cluster up` has started its own
         password, *servers = local.split()
         own = {"servers": [f"nats://{each}" for each in servers], "tls": None, "credentials": None}

@@ -37,6 +37,12 @@ def demo(
     faults: Annotated[
         bool, typer.Option("--faults", help="Let the operator provoke a client's FIX engine.")
     ] = False,
+    any_symbol: Annotated[
+        bool,
+        typer.Option(
+            "--any-symbol", help="List an unknown symbol at its first order, and fill it."
+        ),
+    ] = False,
     dictionary: Annotated[
         list[Path] | None,
         typer.Option(
@@ -49,6 +55,7 @@ def demo(
     """Run a demo venue with simulated traders. It admits any SenderCompID on loopback."""
     config = load(VENUES / "demo.toml")
     config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
+    config = changed(config, "gateway", any_symbol=any_symbol)
     config = _with_guest_dictionaries(config, dictionary or [])
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)

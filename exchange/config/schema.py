@@ -53,6 +53,8 @@ class GatewayTable(Table):
     guest_dictionaries: list[fields.DictionaryFile] = []
     allow_no_password: bool = False
     faults: bool = False
+    any_symbol: bool = False
+    max_any_symbols: Count = 100
     tls: TlsTable | None = None
     max_message_bytes: Annotated[Count, Field(ge=1024)] = _MIB // 4
     max_group_entries: Count = 5000

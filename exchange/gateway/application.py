@@ -14,6 +14,7 @@ from exchange.gateway.event_router import EventRouter
 from exchange.gateway.market_data.away_quotes import AwayQuoteFeed
 from exchange.gateway.market_data.reference import ReferenceData
 from exchange.gateway.market_data.requests import MarketDataRequests
+from exchange.gateway.orders.any_symbol import AnySymbol
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.entry import OrderEntry
 from exchange.gateway.orders.mass_canceller import CancelOnDisconnect, MassCanceller
@@ -55,13 +56,16 @@ class Application:
         catalog: Catalog,
         sequencer: Sequencer,
         router: EventRouter,
+        any_symbol: AnySymbol | None,
     ) -> None:
         self.sequencer = sequencer
         self._publisher = router.publisher
         self._security_status = router.security_status
         self.canceller = MassCanceller(state, sequencer)
         self.disconnects = CancelOnDisconnect(state, sequencer, self.canceller)
-        entry = self._entry = OrderEntry(state, catalog, registry, sequencer, settings.gtc_days)
+        entry = self._entry = OrderEntry(
+            state, catalog, registry, sequencer, settings.gtc_days, any_symbol
+        )
         status = OrderStatus(state, catalog, sequencer)
         mass = MassRequests(state, catalog, sequencer, status, self.canceller)
         reference = ReferenceData(state, catalog)

@@ -130,11 +130,12 @@ class SeqNumsSet(Record, tag=72):
 
 @final
 class ListingOverride(Record, tag=73):
-    """The operator lists or delists a symbol. Both texts are JSON, or empty for no instrument."""
+    """A symbol is listed or delisted. Both texts are JSON, or empty for no instrument."""
 
     symbol: str
     instrument: str
     in_file: str  # what the configuration said at the time
+    by_order: bool = False  # its first order listed it, and not the operator
 
 
 @final

@@ -138,6 +138,10 @@ class Scheduler:
     def align(self, listings: list[Instrument], time: int) -> None:
         self._set_phases([(each, self._change_at(each, time)) for each in listings], time)
 
+    def phase_at(self, instrument: Instrument, time: int) -> Phase:
+        """Returns the phase that the schedule gives a listing, even one that is not listed yet."""
+        return self._change_at(instrument, time).phase
+
     def reschedule(self, schedule: Schedule, time: int) -> None:
         """Plans the day again, after the operator has changed one of today's auctions."""
         listings = [each for each in self._listings() if each.schedule is schedule]

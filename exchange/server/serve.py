@@ -24,7 +24,7 @@ from exchange.server.loop import run_to_end, stop_event, watch_folders
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
 from exchange.server.tapped import TappedSocket
-from exchange.sim.simulation import Simulation
+from exchange.sim.simulation import Simulation, is_simulated
 from exchange.venue import Venue
 
 log = structlog.get_logger()
@@ -104,10 +104,10 @@ class _Lifecycle:
 
     def _simulate(self, driver: Driver) -> Callable[[], None]:
         """Starts any simulation, and returns a function that tells it that someone is watching."""
-        if not self._config.simulation.symbols:
+        if not is_simulated(self._config):
             return lambda: None
         simulation = Simulation(self._venue)
-        driver.listeners.append(lambda _: driver.wake_at(simulation.step()))
+        driver.listeners.append(lambda batch: driver.wake_at(simulation.step(batch)))
 
         def note_viewer() -> None:
             simulation.note_viewer()

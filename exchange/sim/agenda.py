@@ -40,3 +40,17 @@ class Agenda:
             action()
         self._acting_at = 0
         return self._actions[0][0] - time if self._actions else NEVER
+
+
+class Section(Agenda):
+    """A part of an agenda, whose actions can all be dropped at once. The whole one runs them."""
+
+    def __init__(self, whole: Agenda) -> None:
+        self._whole = whole
+        self._is_closed = False
+
+    def after(self, delay: int, action: Action) -> None:
+        self._whole.after(delay, lambda: None if self._is_closed else action())
+
+    def close(self) -> None:
+        self._is_closed = True

@@ -77,7 +77,8 @@ class AwayMarket:
     def _refill(self) -> None:
         self.lots = {sign: self._rng.randint(40, 90) for sign in (1, -1)}
         _notify(self.on_quote)
-        self._agenda.after(random_wait(self._rng, self._rate), self._begin_change)
+        if self._rate:
+            self._agenda.after(random_wait(self._rng, self._rate), self._begin_change)
 
 
 def _notify(listeners: list[Action]) -> None:

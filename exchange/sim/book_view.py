@@ -2,19 +2,21 @@
 
 from exchange.market.commands import ListingRules, listing_key
 from exchange.market.enums import Phase
-from exchange.market.prices import round_inward, ticks_from
+from exchange.market.prices import Bands, round_inward, ticks_from
 from exchange.sim.agenda import Action
 from exchange.venue import Venue
 
 
 class BookView:
-    def __init__(self, venue: Venue, book: str, symbol: str) -> None:
+    def __init__(self, venue: Venue, book: str, symbol: str, steps: Bands = ()) -> None:
+        """`steps` are for traders who quote on a coarser grid than the listing's ticks."""
         self.book = book
         self.symbol = symbol
         self.key = listing_key(book, symbol)
         self.rules: ListingRules = venue.catalog.by_key[self.key].rules
         self.on_relisting: Action = lambda: None
         self._venue = venue
+        self._steps = steps
 
     def is_listed(self) -> bool:
         """Also picks up new rules, in case the operator has listed the symbol again."""
@@ -38,7 +40,7 @@ class BookView:
 
     def behind(self, price: int, sign: int, ticks: int) -> int:
         """Returns the price `ticks` lower for a buyer (`sign` 1), or higher for a seller."""
-        bands = self.rules.ticks
+        bands = self._steps or self.rules.ticks
         return ticks_from(bands, round_inward(bands, price, sign), -sign * ticks)
 
     def reference(self) -> int:

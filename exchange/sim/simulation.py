@@ -1,15 +1,18 @@
 """Creates and runs a venue's simulated traders. They read no clock but the venue's."""
 
+from collections.abc import Sequence
 from random import Random
 
 from exchange.config.internal_sessions import AWAY, INTERNAL_SESSIONS, MAKERS, TAKER
+from exchange.config.schema import Config
 from exchange.containment import note_fault
-from exchange.fix import tag
 from exchange.fix.values import SECOND
+from exchange.journal.entries import Entry
 from exchange.market.enums import NEVER
-from exchange.market.prices import format_price
 from exchange.sim.agenda import Agenda
+from exchange.sim.any_symbol import AnySymbolTraders
 from exchange.sim.away import AwayMarket
+from exchange.sim.away_feed import publish
 from exchange.sim.book_view import BookView
 from exchange.sim.dark_maker import DarkMaker
 from exchange.sim.maker import Maker
@@ -19,6 +22,10 @@ from exchange.venue import Venue
 
 # For each maker: how many levels it quotes, and whether it uses Smart orders.
 _STYLES = ((8, False), (4, True))
+
+
+def is_simulated(config: Config) -> bool:
+    return bool(config.simulation.symbols) or config.gateway.any_symbol
 
 
 class Simulation:
@@ -35,19 +42,24 @@ class Simulation:
                 self._add_traders(
                     [BookView(venue, each.book.decode(), symbol) for each in listings]
                 )
+        self._any_symbol: AnySymbolTraders | None = None
+        if venue.config.gateway.any_symbol:
+            self._any_symbol = AnySymbolTraders(venue, self._traders, self._agenda)
 
     def note_viewer(self) -> None:
         """Notes that someone is using the venue, which keeps the simulation from going idle."""
         self._last_used_at = self._venue.clock()
 
-    def step(self) -> int:
-        """Runs after each round. Returns the wall-clock time at which it needs the next one."""
+    def step(self, batch: Sequence[Entry] = ()) -> int:
+        """Runs after each round, with its batch. Returns the wall-clock time of its next action."""
         if any(name not in INTERNAL_SESSIONS for name in self._venue.connections.connected):
             self.note_viewer()
         now, timeout = self._venue.clock(), self._settings.idle_seconds
-        if timeout is not None and now - self._last_used_at > timeout * SECOND:
-            return NEVER  # the quotes stay, so whoever comes next can trade at once
         try:
+            if self._any_symbol is not None:
+                self._any_symbol.follow(batch)
+            if timeout is not None and now - self._last_used_at > timeout * SECOND:
+                return NEVER  # the quotes stay, so whoever comes next can trade at once
             return now + self._agenda.run()
         except Exception as error:  # whatever that action would have planned is lost with it
             note_fault("simulation", error)
@@ -65,7 +77,7 @@ class Simulation:
         rng = self._new_rng(AWAY, first.symbol)
         away = AwayMarket(agenda, rng, first.rules.ticks, first.reference(), rate)
         if first.rules.contract is None:  # a derivative has no other market, only a fair price
-            away.on_quote.append(lambda: self._publish(away, views))
+            away.on_quote.append(lambda: publish(traders[AWAY], away, views))
         first.on_relisting = lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
         for view in views:
             for name, (levels, smart) in zip(MAKERS, _STYLES, strict=True):
@@ -76,20 +88,6 @@ class Simulation:
                     DarkMaker(traders[name], view, agenda, rng, smart)
             rng = self._new_rng(TAKER, view.key)
             Taker(traders[TAKER], view, away, agenda, rng, settings.trades_per_minute)
-
-    def _publish(self, away: AwayMarket, views: list[BookView]) -> None:
-        trader, unit = self._traders[AWAY], max(view.unit() for view in views)
-        if trader.may_enter() and any(view.is_listed() for view in views):
-            session = trader.session
-            fields = {
-                tag.QUOTE_ID: session.new_id(),
-                tag.SYMBOL: views[0].symbol,
-                tag.BID_PX: format_price(away.price(1)),
-                tag.OFFER_PX: format_price(away.price(-1)),
-                tag.BID_SIZE: away.lots[1] * unit,
-                tag.OFFER_SIZE: away.lots[-1] * unit,
-            }
-            session.send("S", fields.items())
 
     def _new_rng(self, who: str, where: str) -> Random:
         """Gives each trader its own generator, so that its draws do not change another's."""

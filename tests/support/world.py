@@ -9,7 +9,7 @@ from exchange.fix.parser import Parser
 from exchange.fix.version import Version
 from exchange.market.enums import NEVER
 from exchange.resources import FIX_SPECS
-from exchange.sim.simulation import Simulation
+from exchange.sim.simulation import Simulation, is_simulated
 from exchange.venue import Venue
 from support.fakes import FakeTransport, MemoryDisk
 from support.wire import MS, Speaker, nanoseconds, take_messages
@@ -57,7 +57,7 @@ class World:
         for peer in self.peers.values():
             peer.transport.closed = True
         self.venue = Venue(self.config, self.disk, self._read_clock)
-        self.simulation = Simulation(self.venue) if self.config.simulation.symbols else None
+        self.simulation = Simulation(self.venue) if is_simulated(self.config) else None
         self.settle()
 
     def _read_clock(self):
@@ -75,8 +75,8 @@ class World:
             self._run()
 
     def _run(self):
-        self.venue.run()
-        simulated = NEVER if self.simulation is None else self.simulation.step()
+        batch = self.venue.run()
+        simulated = NEVER if self.simulation is None else self.simulation.step(batch)
         self._due = min(self.venue.deadline(), simulated)
 
     def wait(self, ms):

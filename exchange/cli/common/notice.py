@@ -58,7 +58,11 @@ def summary(config: Config, fix_port: int) -> str:
         *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
     ]
     if simulated := config.simulation.symbols:
-        lines += _section("Simulated", [f"{', '.join(simulated)}; any other symbol is quiet"])
+        others = "the other symbols above are" if gateway.any_symbol else "any other symbol is"
+        lines += _section("Simulated", [f"{', '.join(simulated)}; {others} quiet"])
+    if gateway.any_symbol:
+        rule = "any_symbol lists an unknown symbol at its first order, with simulated traders"
+        lines += _section("Any symbol", [f"{rule}; the cap is {gateway.max_any_symbols}"])
     return "\n".join(lines)
 
 

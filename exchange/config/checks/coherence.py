@@ -3,6 +3,7 @@
 from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
+from exchange.config.any_symbol import equity_books
 from exchange.config.checks.names import InstrumentNames, book_name_problems
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
 from exchange.config.checks.schedules import schedule_problems
@@ -40,6 +41,8 @@ def problems(config: Config) -> Iterator[str]:
     if (tls := config.cluster.tls) and tls.key and not tls.certificate:
         yield "cluster.tls.key: it needs a certificate"
     yield from (f"gateway.guest_dictionaries: {each}" for each in guest_problems(config))
+    if config.gateway.any_symbol and not equity_books(config):
+        yield "gateway.any_symbol: it lists shares, and every book is for derivatives"
     if config.gateway.admit_guests and _needs_passwords(config):
         yield f"gateway.admit_guests: guests have no password, {_exposed(config)}"
 

@@ -12,8 +12,9 @@ from exchange.fix import tag
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import shown
 from exchange.gateway import instruments
-from exchange.gateway.instruments import NotListed
+from exchange.gateway.instruments import NotListed, UnknownSymbol
 from exchange.gateway.orders import decode, decode_attribution, decode_dark, decode_instructions
+from exchange.gateway.orders.any_symbol import AnySymbol
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.gateway.orders.lookup import named_order, unknown_order
 from exchange.gateway.orders.pretrade import (
@@ -54,12 +55,14 @@ class OrderEntry:
         registry: SessionRegistry,
         sequencer: Sequencer,
         gtc_days: int,
+        any_symbol: AnySymbol | None,
     ) -> None:
         self._registry = registry
         self._state = state
         self._catalog = catalog
         self._sequencer = sequencer
         self._gtc_days = gtc_days
+        self._any_symbol = any_symbol
 
     def new_order(self, session: MemberSession, message: Message, now: int) -> None:
         self._sequencer.metrics.orders += 1
@@ -116,7 +119,7 @@ class OrderEntry:
         try:
             check_cl_ord_id(cl_ord_id, earlier)
             if kind is RequestKind.ORDER:
-                request = self._order(session, message, cl_ord_id, False)
+                request = self._single_order(session, message, cl_ord_id, now)
             elif kind is RequestKind.CANCEL:
                 request = self._cancel(session, message, cl_ord_id)
             else:
@@ -125,10 +128,28 @@ class OrderEntry:
             request = self._gateway_reject(kind, session, message, earlier, error)
         self._sequencer.submit(request, now)
 
-    def _order(
-        self, session: MemberSession, message: Message, cl_ord_id: bytes, crossing: bool
+    def _single_order(
+        self, session: MemberSession, message: Message, cl_ord_id: bytes, now: int
     ) -> Order:
-        instrument = self._instrument(message)
+        try:
+            instrument = instruments.for_order(self._catalog, message)
+        except NotListed as error:
+            any_symbol, unknown = self._any_symbol, str(error)
+            if any_symbol is None or not isinstance(error, UnknownSymbol):
+                raise OrderRejected(Cause.UNKNOWN_SYMBOL, unknown) from error
+            proposal = any_symbol.propose(message, unknown)
+            order = self._order(session, message, proposal.instrument, cl_ord_id, False)
+            return any_symbol.list_for(order, proposal, unknown, now)
+        return self._order(session, message, instrument, cl_ord_id, False)
+
+    def _order(
+        self,
+        session: MemberSession,
+        message: Message,
+        instrument: Instrument,
+        cl_ord_id: bytes,
+        crossing: bool,
+    ) -> Order:
         check_fields(self._state, session, message, message)
         side = decode.side(message)
         time_in_force = decode.time_in_force(message) or TimeInForce.DAY
@@ -179,7 +200,10 @@ class OrderEntry:
         return order
 
     def _cross(self, session: MemberSession, sides: list[Message]) -> Order:
-        orders = [self._order(session, side, side.get(tag.CL_ORD_ID), True) for side in sides]
+        orders = [
+            self._order(session, side, self._instrument(side), side.get(tag.CL_ORD_ID), True)
+            for side in sides
+        ]
         first, second = orders[0], orders[-1]
         buyers = [order for order in orders if order.side is Side.BUY]
         if len(orders) != 2 or len(buyers) != 1 or Side.CROSS in (first.side, second.side):
@@ -257,7 +281,9 @@ class OrderEntry:
     def _check_risk(
         self, session: MemberSession, instrument: Instrument, quantity: int, price: int | None
     ) -> None:
-        close = self._state.trading_statuses[instrument.key].previous_close
+        close = instrument.rules.previous_close  # of a symbol that this order is about to list
+        if instrument.key in self._catalog.by_key:
+            close = self._state.trading_statuses[instrument.key].previous_close
         check_risk(session, instrument, quantity, close if price is None else price)
 
     def _gtc_days_for(self, instrument: Instrument) -> int:
