@@ -4,6 +4,7 @@ from exchange.audit.replay import verify
 from exchange.config.files.text import ConfigError
 from exchange.journal.segments import Segments
 from exchange.operations.listings import delist_symbol
+from support.manual import commands
 from support.planting import plant
 from support.process import Server, run
 from support.wire import VERSIONS, nanoseconds
@@ -203,10 +204,13 @@ def test_check_mentions_it(tmp_path):
     )
 
 
-@pytest.mark.parametrize("command", ["demo --any-symbol", "serve --config venue.toml"])
+@pytest.mark.parametrize(
+    "command",
+    [*commands("docs/simulation.md", "## Any symbol"), ["serve", "--config", "venue.toml"]],
+)
 def test_the_real_command_fills_aapl(tmp_path, command):
     (tmp_path / "venue.toml").write_text(venue_toml(gateway={"any_symbol": True}))
-    with Server(tmp_path, *command.split(), "--data", "data") as server:
+    with Server(tmp_path, *command, "--data", "data") as server:
         assert "Any symbol" in server.notice
         a = server.logon("A")
         for symbol, price in [("AAPL", "187.23"), ("MSFT", None)]:
