@@ -65,6 +65,7 @@ class RequestRejected(Record, tag=21):
     text: str
     status: Status | None = None  # the order's status, if it is open
     duplicated: OrderProgress | None = None  # the open order whose ClOrdID a new order repeats
+    latest_cl_ord_id: bytes = b""  # the open order's ClOrdID, if the request named it by another
 
 
 @final

@@ -285,11 +285,15 @@ class Reports:
             write_own_tags(session, request.attribution.own_tags)
         body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
         body.text(tag.CL_ORD_ID, cl_ord_id)
+        if session.version is not Version.FIX42:  # 4.2 repeats the request's
+            orig_cl_ord_id = event.latest_cl_ord_id or orig_cl_ord_id
         body.optional(tag.ORIG_CL_ORD_ID, orig_cl_ord_id)
         body.text(tag.ORD_STATUS, codes.ORD_STATUS[status or Status.REJECTED])
         body.time(tag.TRANSACT_TIME, event.time)
         body.text(tag.CXL_REJ_RESPONSE_TO, b"2" if replacing else b"1")
         reason = codes.CXL_REJ_REASON.get(event.cause, codes.OTHER)
+        if event.cause is Cause.UNKNOWN_ORDER and event.status is not None:
+            reason = codes.OTHER  # "unknown order" would tell the member that an open order is gone
         reason_code(session, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
         body.text(tag.TEXT, event.text.encode())
         session.send(b"9", now)

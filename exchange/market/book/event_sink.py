@@ -74,9 +74,15 @@ class EventSink:
         if working is not None and type(request) is GatewayReject and request.duplicate_of:
             mean = average(working.value, working.filled)
             duplicated = OrderProgress(working.order, working.filled, mean)
+        latest = b""
+        if working is not None and len(request.orig_cl_ord_id):
+            if request.orig_cl_ord_id != working.order.cl_ord_id:
+                latest = working.order.cl_ord_id
         cause, text = rejection.cause, rejection.text
         self.events.append(
-            RequestRejected(self.time, self.listing, request, cause, text, status, duplicated)
+            RequestRejected(
+                self.time, self.listing, request, cause, text, status, duplicated, latest
+            )
         )
 
     def trade(

@@ -335,9 +335,10 @@ class NaiveEngine:
 
     def _reject(self, request, cause, working):
         order_book, status = self.order_book, working.status if working else None
-        order_book.events.append(
-            RequestRejected(order_book.time, order_book.rules.listing, request, cause, "", status)
-        )
+        is_misnamed = working and request.orig_cl_ord_id not in (b"", working.order.cl_ord_id)
+        latest = working.order.cl_ord_id if is_misnamed else b""
+        where = (order_book.time, order_book.rules.listing)
+        order_book.events.append(RequestRejected(*where, request, cause, "", status, None, latest))
 
     # The day, and the operator
 
