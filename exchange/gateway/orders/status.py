@@ -44,6 +44,9 @@ class OrderStatus:
             return
         session.body.raw(message.return_route())
         session.body.optional(tag.ORD_STATUS_REQ_ID, message.get(tag.ORD_STATUS_REQ_ID))
+        asked_by = message.get(tag.CL_ORD_ID)
+        if isinstance(known, GatewayOrder) and asked_by != known.order.cl_ord_id:
+            session.body.optional(tag.ORIG_CL_ORD_ID, asked_by)  # ties the answer to the request
         text = unknown_order(session, message, tag.CL_ORD_ID)
         self.report(session, known or nothing_found(session, message, text), now)
 
