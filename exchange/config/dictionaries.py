@@ -1,6 +1,8 @@
 """Reads a member's own QuickFIX dictionary, and checks that the venue can satisfy it."""
 
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError, fromstring, parse
 
@@ -28,7 +30,17 @@ class MemberDictionary:
 def read(path: Path) -> MemberDictionary:
     """Raises ValueError, with the file and the cause, if it is malformed or cannot be satisfied."""
     try:
-        root = _root(path)
+        data = path.read_bytes()
+    except OSError as error:
+        raise ValueError(f"{path} cannot be read: {error.strerror}") from error
+    return _parse(path, data)
+
+
+@lru_cache(maxsize=16)
+def _parse(path: Path, data: bytes) -> MemberDictionary:
+    """Many sessions may name one file, and a large one takes a third of a second to parse."""
+    try:
+        root = _root(data)
         version = _version(root)
         venue = specs.load(FIX_SPECS, version)
         # With FIXT the file is the application's, and the session layer stays the venue's.
@@ -49,14 +61,12 @@ def read(path: Path) -> MemberDictionary:
     return MemberDictionary(path, version, own, incoming, returned_slots(venue, own, incoming))
 
 
-def _root(path: Path) -> Element:
+def _root(data: bytes) -> Element:
     try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise SpecError(f"it cannot be read: {error.strerror}") from error
-    try:
+        # An editor that saves as UTF-16 leaves the declaration as it was, so the mark decides.
+        text = data.decode("utf-16") if data.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else data
         # XML allows nothing before its declaration, but QuickFIX does not mind a blank line.
-        root = fromstring(data.lstrip(b" \t\r\n") if b"\0" not in data[:4] else data)
+        root = fromstring(text.lstrip())
     except (ParseError, ValueError, LookupError) as error:
         raise SpecError(f"it is not well-formed XML: {error}") from error
     if root.tag != "fix":

@@ -8,6 +8,19 @@ from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES, Version
 # A venue that listens on every address is reached at this one.
 LOOPBACK_FOR_WILDCARD = {"0.0.0.0": "127.0.0.1", "::": "::1"}
 
+ENGINES = ("QuickFIX", "QuickFIX/J", "QuickFIX/n", "QuickFIX/Go")
+# What each engine's stock dictionary refuses from a session that has no `dictionary`.
+STOCK_REFUSALS = {
+    (Version.FIX44, "QuickFIX/J"): "a mass quote's acknowledgement with 368=99",
+    (Version.FIX44, "QuickFIX/n"): "most symbol suffixes (65), and the reasons 368=99 and 751=99",
+    (Version.FIX44, "QuickFIX/Go"): (
+        "most symbol suffixes (65), PutOrCall (201), and a trade report's drop copy (797)"
+    ),
+    (Version.FIX50SP2, "QuickFIX/J"): "every snapshot (779)",
+    (Version.FIX50SP2, "QuickFIX/n"): "every snapshot (779), and the order of a contract's fields",
+    (Version.FIX50SP2, "QuickFIX/Go"): "every snapshot (779), and the order of a contract's fields",
+}
+
 
 def address(host: str, port: int) -> str:
     """Returns the address at which a client reaches a listener on `host`."""
@@ -18,8 +31,11 @@ def host_and_port(host: str, port: int) -> str:
     return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
 
 
-def dictionary_settings(version: Version, folder: Path) -> str:
+def dictionary_settings(version: Version, folder: Path, own: str = "") -> str:
+    """`own` is the name of a member's own dictionary, which takes the application's place."""
     files = [folder / name for name in DICTIONARY_FILES[version]]
+    if own:
+        files[-1] = folder / own
     if version is not Version.FIX50SP2:
         return f"DataDictionary={files[0]}"
     named = f"TransportDataDictionary={files[0]}\nAppDataDictionary={files[1]}"
@@ -28,7 +44,9 @@ def dictionary_settings(version: Version, folder: Path) -> str:
 
 def quickfix_settings(config: Config, session: SessionTable, folder: Path) -> str:
     """`folder` holds the dictionaries, and will hold the client's store and log."""
+    own = "" if session.dictionary is None else session.dictionary.path.name
     needs = {
+        f"# {own} is your own dictionary. It must be the same as the venue's copy.": own,
         "ResetOnLogon=Y": session.reset_on_logon,
         "# Set Password (554) on the Logon in toAdmin; in FIX 4.2, RawData (96).": session.password,
         "# This port speaks TLS: use an SSL initiator.": config.gateway.tls,
@@ -52,5 +70,5 @@ BeginString={BEGIN_STRINGS[session.fix].decode()}
 SenderCompID={session.comp_id}
 TargetCompID={config.venue.comp_id}
 UseDataDictionary=Y
-{dictionary_settings(session.fix, folder)}
+{dictionary_settings(session.fix, folder, own)}
 {more}"""

@@ -23,7 +23,14 @@ _INSTEAD: Final = {
     tag.TRADE_REPORT_REJECT_REASON: [b"99"],
     tag.EXEC_RESTATEMENT_REASON: [b"99", b"4"],
 }
-_SIDE_INSTEAD: Final = {b"5": [b"2"], b"6": [b"5", b"2"], b"7": [b"1"]}
+# For these fields it depends on the value. For example, an expired order is reported as cancelled.
+_NEAREST: Final = {
+    tag.SIDE: {b"5": [b"2"], b"6": [b"5", b"2"], b"7": [b"1"]},
+    tag.ORD_STATUS: {b"C": [b"4"], b"A": [b"0"], b"5": [b"0"]},
+    tag.EXEC_TYPE: {b"C": [b"4"], b"A": [b"0"], b"5": [b"D"]},
+    tag.QUOTE_STATUS: {b"6": [b"3", b"4"], b"1": [b"0"], b"3": [b"0"], b"4": [b"0"]},
+    tag.SECURITY_TRADING_STATUS: {b"1": [b"2"], b"14": [b"18"], b"20": [b"18"], b"21": [b"18"]},
+}
 # Without one of these, the other fields of a group's entry would mislead.
 _ESSENTIAL: Final = frozenset([tag.MD_ENTRY_TYPE, tag.PARTY_ID, tag.SIDE])
 _PLACEHOLDERS: Final = {Format.TEXT: b"NONE", Format.FLAG: b"N", Format.CHAR: b"0"}
@@ -59,7 +66,9 @@ class Fitter:
         stamp = self._times.take()[len(b"52=") : -1]
         pairs = split(body, self._member)
         known = [pair for pair in pairs if pair[0] in theirs.tags or pair[0] in ours.tags]
-        return msg_type, _write(_read(known, ours, theirs), theirs, stamp)
+        message = _read(known, ours, theirs)
+        _move_into_sides(message, theirs)
+        return msg_type, _write(message, theirs, stamp)
 
 
 @lru_cache(maxsize=4096)
@@ -104,6 +113,15 @@ def _read_field(pairs: list[tuple[int, bytes]], into: _Entry, ours: Layout, thei
         _read_field(pairs, entries[-1], known, their_group or known)
 
 
+def _move_into_sides(message: _Entry, layout: Layout) -> None:
+    """The venue writes a member's own tags first, but a trade report may have them in each side."""
+    for side in message.groups.get(tag.NO_SIDES, []):
+        for number, value in message.values.items():
+            if number not in layout.slots and number not in side.values:
+                side.values[number] = value
+                side.groups[number] = message.groups.get(number, [])
+
+
 def _group(layout: Layout, number: int) -> Layout | None:
     slot = layout.slots.get(number)
     return None if slot is None else slot.group
@@ -131,6 +149,9 @@ def _keep_names_true(values: dict[int, bytes], layout: Layout) -> None:
         values.pop(tag.SECURITY_ID, None)
     if _is_dropped(tag.SYMBOL_SFX, values, layout) and tag.SYMBOL in values:
         values[tag.SYMBOL] = with_suffix(values[tag.SYMBOL], values.pop(tag.SYMBOL_SFX))
+    if _is_dropped(tag.PUT_OR_CALL, values, layout):
+        is_call = values[tag.PUT_OR_CALL] == b"1"
+        values.setdefault(tag.CFI_CODE, b"OCXXXX" if is_call else b"OPXXXX")
 
 
 def _is_dropped(number: int, values: dict[int, bytes], layout: Layout) -> bool:
@@ -142,7 +163,8 @@ def _write_group(entries: list[_Entry], slot: Slot, layout: Layout, stamp: bytes
     opening = b"%d=" % layout.first.tag
     written = [_write(each, layout, stamp) for each in entries if _keeps_meaning(each, layout)]
     whole = [each for each in written if each.startswith(opening)]
-    if not whole and not slot.required:
+    # A snapshot of an empty book says so, even where the count is optional.
+    if not whole and not slot.required and slot.field.tag != tag.NO_MD_ENTRIES:
         return b""
     return b"%d=%d\x01%b" % (slot.field.tag, len(whole), b"".join(whole))
 
@@ -168,7 +190,8 @@ def _allowed(field: Field, value: bytes) -> bytes:
         return value
     if field.form is Format.LIST:
         return b" ".join([part for part in value.split(b" ") if part in field.choices])
-    instead = _SIDE_INSTEAD.get(value, []) if field.tag == tag.SIDE else _INSTEAD.get(field.tag, [])
+    nearest = _NEAREST.get(field.tag)
+    instead = _INSTEAD.get(field.tag, []) if nearest is None else nearest.get(value, [])
     return next((each for each in instead if _allows(field, each)), b"")
 
 

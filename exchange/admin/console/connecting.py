@@ -11,9 +11,10 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.config.fields import CompId, FixVersion
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
-from exchange.config.quickfix import LOOPBACK_FOR_WILDCARD, quickfix_settings
+from exchange.config.quickfix import ENGINES, LOOPBACK_FOR_WILDCARD, STOCK_REFUSALS, quickfix_settings
 from exchange.config.schema import SessionTable
-from exchange.fix.version import DICTIONARY_FILES
+from exchange.fix.version import DICTIONARY_FILES, Version
+from exchange.gateway.sessions.registry import guest_dictionary
 from exchange.operations.base import NotFound
 from exchange.operations.faults import FaultName
 from exchange.resources import FIX_SPECS
@@ -40,6 +41,17 @@ async def describe_venue(admin: Admin, request: Request) -> dict[str, object]:
         "grounds": get_args(GroundName),
         "faults": list(FaultName),
         "dictionaries": {version.value: files for version, files in DICTIONARY_FILES.items()},
+        "session_dictionaries": {
+            each.comp_id: each.dictionary.path.name for each in config.sessions if each.dictionary
+        },
+        "guest_dictionaries": {
+            each.version.value: each.path.name for each in config.gateway.guest_dictionaries
+        },
+        "venue_tags": [each.comp_id for each in config.sessions if each.venue_tags],
+        "stock_refusals": {
+            version.value: {each: STOCK_REFUSALS.get((version, each)) for each in ENGINES}
+            for version in Version
+        },
     }
 
 
@@ -53,7 +65,9 @@ async def client_settings(admin: Admin, request: Request, comp_id: CompId, fix: 
             raise NotFound(f"{comp_id} may not log on to this venue")
         # A guest resets at each logon, because its venue is often temporary and forgets the
         # sequence numbers.
-        session = SessionTable.model_construct(comp_id=comp_id, fix=fix, reset_on_logon=True)
+        session = SessionTable.model_construct(
+            comp_id=comp_id, fix=fix, reset_on_logon=True, dictionary=guest_dictionary(config, fix)
+        )
     address = {"host": _host(admin, request), "port": admin.fix_port}
     gateway = config.gateway.model_copy(update=address)
     return quickfix_settings(config.model_copy(update={"gateway": gateway}), session, Path())

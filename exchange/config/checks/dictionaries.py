@@ -34,40 +34,56 @@ _SENT = {
     "2": ("7 16", ""),
     "3": ("45", "58 371 372 373"),
     "4": ("36 123", ""),
-    "5": ("", "58"),
+    "5": ("58", ""),
     "A": ("98 108", "1137"),
     "j": ("372 380", "45 58 379"),
-    "8": ("11 14 31 32 39", "6 17 20 30 37 38 54 55 60 150 151 447 448 452"),
+    "8": ("11 14 31 32 39", "6 17 20 30 37 38 54 55 59 60 150 151 447 448 452"),
     "9": ("11", "37 39 41 58 60 102 434"),
     "r": ("531", "11 37 60 530 1369"),
-    "b": ("297", "117 295 299 302"),
+    "b": ("297", "117 295 296 299 302"),
     "AR": ("571", "55 150 939"),
     "AE": ("31 32 54", "17 37 55 60 75 207 447 448 452 487 552 570 571 573 828"),
     "W": ("268 269 270 271", "55 207 262 387 779"),
     "X": ("268 269 270 271 279", "55 207 262"),
     "Y": ("262", "58"),
     "d": ("55", "207 311 320 322 323 393"),
-    "y": ("55 146", "207 311 320 322 393 560 561 600 893"),
+    "y": ("55 146", "207 311 320 322 393 560 561 600 623 624 893"),
     "f": ("326", "55 324 325"),
 }
-# Values that the venue cannot do without. For any other, it leaves the field out or says "other".
+# Values that the venue cannot do without. For any other, it sends the nearest or omits the field.
 _VALUES = {
     "8": {
-        tag.ORD_STATUS: "0 1 2 4 8 A C",
-        tag.EXEC_TYPE: "0 4 5 8 C D F G H I",
+        tag.ORD_STATUS: "0 1 2 4 8",
+        tag.EXEC_TYPE: "0 4 8 D F G H",
+        tag.SIDE: "1 2",
         tag.LAST_PX: "10.25",
         tag.EXEC_ID: "E1-1",
         tag.ORDER_ID: "NONE",
     },
-    "9": {tag.CXL_REJ_RESPONSE_TO: "1 2"},
+    "b": {tag.QUOTE_STATUS: "0 5"},
+    "f": {tag.SECURITY_TRADING_STATUS: "2 17 18"},
     "X": {tag.MD_UPDATE_ACTION: "0 1 2", tag.MD_ENTRY_PX: "10.25"},
 }
-_REPORT_VALUES_IN_42 = {
-    tag.ORD_STATUS: "0 1 2 4 5 8 A C",
-    tag.EXEC_TYPE: "0 1 2 4 5 8 A C D",
-    tag.EXEC_TRANS_TYPE: "0 1 2 3",
+_REPORT_VALUES_IN_42 = {tag.EXEC_TYPE: "0 1 2 4 8 D", tag.EXEC_TRANS_TYPE: "0 1 2"}
+# Values that it needs only if the dictionary has a request: the request, its answer, tag and value.
+_ANSWER_VALUES = (
+    (b"F", "9", tag.CXL_REJ_RESPONSE_TO, "1"),
+    (b"G", "9", tag.CXL_REJ_RESPONSE_TO, "2"),
+    (b"G", "8", tag.EXEC_TYPE, "5"),
+    (b"H", "8", tag.EXEC_TYPE, "I"),
+    (b"AF", "8", tag.EXEC_TYPE, "I"),
+    (b"q", "9", tag.CXL_REJ_RESPONSE_TO, "1"),
+    (b"q", "r", tag.MASS_CANCEL_RESPONSE, "0"),
+)
+_GROUPS_SENT = {
+    tag.NO_MD_ENTRIES,
+    tag.NO_RELATED_SYM,
+    tag.NO_SIDES,
+    tag.NO_QUOTE_SETS,
+    tag.NO_QUOTE_ENTRIES,
+    tag.NO_LEGS,
+    tag.NO_UNDERLYINGS,
 }
-_GROUPS_SENT = (tag.NO_MD_ENTRIES, tag.NO_RELATED_SYM, tag.NO_SIDES, tag.NO_QUOTE_SETS)
 _REQUESTS = (b"D", b"s", b"G", b"F", b"i", b"AE")
 _REPORTS = (b"8", b"9", b"AE", b"AR")
 
@@ -77,30 +93,40 @@ def problems(venue: Dictionary, member: Dictionary) -> Iterator[str]:
     for number in (*_tags(_HEADER), tag.POSS_DUP_FLAG, tag.ORIG_SENDING_TIME):
         if number not in member.envelope.slots:
             yield f"its header or trailer lacks {venue.label(number)}"
+    for field in member.envelope.required:
+        if field.tag not in _tags(_HEADER):
+            yield f"its header or trailer requires {field.label()}, which the venue does not send"
     for number, ours in venue.fields.items():
         theirs = member.fields.get(number)
         if number >= FIRST_CUSTOM_TAG and theirs is not None and _differ(ours, theirs):
             yield f"it defines {theirs.label()}, but the venue reads that tag as {ours.name}"
     for msg_type, (essential, others) in _SENT.items():
-        if (layout := member.messages.get(msg_type.encode())) is None:
+        layout = member.messages.get(msg_type.encode())
+        if layout is None or tag.MSG_TYPE not in member.fields:
             continue
         for number in _tags(essential):
             if number not in layout.tags:
                 yield f"{layout.name} lacks {venue.label(number)}, which the venue must send"
         known = {*_tags(f"{_HEADER} {essential} {others}"), *_echoed(member, msg_type)}
-        yield from _unmet(layout, layout.name, known)
+        yield from _unmet(layout, layout.name, known | member.envelope.slots.keys())
+        if not member.fields[tag.MSG_TYPE].allows(msg_type.encode()):
+            yield f"it has {layout.name}, but MsgType (35) does not allow {msg_type}"
         yield from _missing_values(member, msg_type, layout)
 
 
 def returned_slots(venue: Dictionary, member: Dictionary, incoming: Dictionary) -> list[Slot]:
     """Finds the fields of the member's requests that its reports must repeat.
 
-    They are those that only its own dictionary has on a report, and those that it requires there.
+    They are the custom and other non-standard fields of its reports, and those that it requires.
     """
     wanted = set(_echoed(member, "8")) - set(_tags(" ".join([_HEADER, *_SENT["8"]])))
     for msg_type in _REPORTS:
         if msg_type in member.messages:
-            wanted |= member.messages[msg_type].slots.keys() - venue.messages[msg_type].tags
+            standard = {each for each in venue.messages[msg_type].tags if each < FIRST_CUSTOM_TAG}
+            wanted |= dict(_slots_of(member.messages[msg_type])).keys() - standard
+    report = member.messages.get(b"8")
+    if report is not None and any(each.tag == tag.TIME_IN_FORCE for each in report.required):
+        wanted.add(tag.TIME_IN_FORCE)  # the report of a rejected order would not have it
     requests = [incoming.messages[each] for each in _REQUESTS if each in incoming.messages]
     slots = {number: slot for layout in requests for number, slot in _slots_of(layout)}
     return [slot for number, slot in slots.items() if number in wanted]
@@ -156,13 +182,19 @@ def _unmet(layout: Layout, name: str, known: set[int]) -> Iterator[str]:
 
 
 def _missing_values(member: Dictionary, msg_type: str, layout: Layout) -> Iterator[str]:
-    needed = _VALUES.get(msg_type, {})
-    if msg_type == "8" and member.version is Version.FIX42:
-        needed = needed | _REPORT_VALUES_IN_42
+    needed = dict(_VALUES.get(msg_type, {}))
+    is_fix42 = member.version is Version.FIX42
+    if msg_type == "8" and is_fix42:
+        needed |= _REPORT_VALUES_IN_42
+    for request, answer, number, value in _ANSWER_VALUES:
+        if is_fix42 and request == b"H":
+            number, value = tag.EXEC_TRANS_TYPE, "3"
+        if answer == msg_type and request in member.messages:
+            needed[number] = f"{needed.get(number, '')} {value}"
     for number, samples in needed.items():
         if number in layout.tags:
             field = member.fields[number]
-            values = samples.encode().split()
+            values = dict.fromkeys(samples.encode().split())
             lacking = [each for each in values if not (field.fits(each) and field.allows(each))]
             if lacking:
                 text = b", ".join(lacking).decode()

@@ -34,6 +34,7 @@ class Reason(Enum):
     BANDWIDTH = b"2"
     DEPTH = b"5"
     UPDATE_TYPE = b"6"
+    AGGREGATION = b"7"
     ENTRY_TYPE = b"8"
 
 
@@ -152,6 +153,12 @@ def _reject(session: MemberSession, message: Message, reason: Reason, text: str,
     session.send(b"Y", now)
 
 
+def _can_name_orders(session: MemberSession, msg_type: bytes) -> bool:
+    return session.takes_field(msg_type, tag.ORDER_ID) or session.takes_field(
+        msg_type, tag.MD_ENTRY_ID
+    )
+
+
 def _subscription_key(
     session: MemberSession, message: Message, subscribing: bool
 ) -> SubscriptionKey:
@@ -171,4 +178,7 @@ def _subscription_key(
     if subscribing and incremental and not session.takes(b"X"):
         text = "MDUpdateType (265) must be 0, since this session's dictionary has no message X"
         raise _Rejected(Reason.UPDATE_TYPE, text)
+    if by_order and not _can_name_orders(session, b"X" if subscribing else b"W"):
+        text = "AggregatedBook (266) is N, but this session's dictionary has no id for an entry"
+        raise _Rejected(Reason.AGGREGATION, text)
     return SubscriptionKey(session.version, frozenset(kinds), levels, by_order, incremental)

@@ -82,6 +82,9 @@ class MemberSession:
         """Whether its dictionary has this message."""
         return msg_type in self._outgoing.messages
 
+    def takes_field(self, msg_type: bytes, number: int) -> bool:
+        return self.takes(msg_type) and number in self._outgoing.messages[msg_type].tags
+
     def fitted(self, msg_type: bytes, fields: bytes) -> bytes:
         """Fits fields that any session sent to a message of this one."""
         if self.settings.dictionary is not None:
