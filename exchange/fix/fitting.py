@@ -31,6 +31,7 @@ _NEAREST: Final = {
     tag.QUOTE_STATUS: {b"6": [b"3", b"4"], b"1": [b"0"], b"3": [b"0"], b"4": [b"0"]},
     tag.SECURITY_TRADING_STATUS: {b"1": [b"2"], b"14": [b"18"], b"20": [b"18"], b"21": [b"18"]},
 }
+_CFI_CODES: Final = {b"0": b"OPXXXX", b"1": b"OCXXXX"}  # by PutOrCall
 # Without one of these, the other fields of a group's entry would mislead.
 _ESSENTIAL: Final = frozenset([tag.MD_ENTRY_TYPE, tag.PARTY_ID, tag.SIDE])
 _PLACEHOLDERS: Final = {Format.TEXT: b"NONE", Format.FLAG: b"N", Format.CHAR: b"0"}
@@ -150,8 +151,7 @@ def _keep_names_true(values: dict[int, bytes], layout: Layout) -> None:
     if _is_dropped(tag.SYMBOL_SFX, values, layout) and tag.SYMBOL in values:
         values[tag.SYMBOL] = with_suffix(values[tag.SYMBOL], values.pop(tag.SYMBOL_SFX))
     if _is_dropped(tag.PUT_OR_CALL, values, layout):
-        is_call = values[tag.PUT_OR_CALL] == b"1"
-        values.setdefault(tag.CFI_CODE, b"OCXXXX" if is_call else b"OPXXXX")
+        values.setdefault(tag.CFI_CODE, _CFI_CODES.get(values[tag.PUT_OR_CALL], b""))
 
 
 def _is_dropped(number: int, values: dict[int, bytes], layout: Layout) -> bool:

@@ -14,6 +14,14 @@ _DISPENSABLE = {
 }
 # The venue only compares the values of such fields, so it can take any text in them.
 _COMPARED = (Format.CHAR, Format.INTEGER)
+# It reads these as numbers, and would take any other text for the default.
+_NUMBERS = {
+    tag.CROSS_PRIORITIZATION,
+    tag.QUOTE_RESPONSE_LEVEL,
+    tag.TRADE_REPORT_TRANS_TYPE,
+    tag.TRADE_REPORT_TYPE,
+    tag.TRD_TYPE,
+}
 
 
 def merge(venue: Dictionary, member: Dictionary) -> Dictionary:
@@ -36,7 +44,7 @@ def _field(ours: Field | None, theirs: Field) -> Field:
     if ours.tag >= FIRST_CUSTOM_TAG or not (ours.choices or ours.form in _COMPARED):
         return ours  # a value of any other form, or of the venue's own tags, could not be read
     is_open = not (ours.choices and theirs.choices) and ours.tag != tag.MSG_TYPE
-    is_text = ours.form in _COMPARED and theirs.form is not ours.form
+    is_text = ours.form in _COMPARED and theirs.form is not ours.form and ours.tag not in _NUMBERS
     choices = {} if is_open else theirs.choices | ours.choices
     merged = Field(ours.tag, ours.name, Format.TEXT if is_text else ours.form, choices)
     merged.agreed = ours.agreed

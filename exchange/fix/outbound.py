@@ -150,11 +150,15 @@ class Outbound:
     def _fill_gap(self, resend: _Resend, up_to: int, again: list[bytes], now: int) -> None:
         if resend.unanswered < up_to:
             writer = self._writer
-            self._header(SEQUENCE_RESET, resend.unanswered, now)
             writer.text(tag.POSS_DUP_FLAG, b"Y")
             writer.time(tag.ORIG_SENDING_TIME, now)
             writer.text(tag.GAP_FILL_FLAG, b"Y")
             writer.number(tag.NEW_SEQ_NO, up_to)
+            body = writer.take()
+            if self.fitter is not None:
+                body = self.fitter.fit(SEQUENCE_RESET, body, now)[1]
+            self._header(SEQUENCE_RESET, resend.unanswered, now)
+            writer.raw(body)
             again.append(frame_of(self._begin_string, writer.take()))
 
     def _duplicate(self, frame: bytes, seq: int, now: int) -> bytes:

@@ -174,6 +174,24 @@ def test_a_trade_report_returns_own_tags_in_its_side(venue):
     assert only([ack, *a.read()], 35, 9001) == ["35=AR|9001=X", "35=AE|9001=X"]
 
 
+def test_an_own_kind_of_trade_report_is_not_taken_for_a_submission(venue):
+    layouts = {"AE": "571! 856 55 32! 31! 552!( 54! 37 )", "AR": "571! 150 58"}
+    a, _, _ = venue(layouts, "856 TradeReportType CHAR 0 9 z", **montreal.venue("block_minimum=10"))
+    body = "571=t|55=F1|32=20|31=97.50|552=1|54=1|37=-|20120=12|856="
+    assert only(a.send("AE", body + "z") + a.send("AE", body + "9"), 35, 150) == [
+        "35=3",
+        "35=AR|150=8",
+    ]
+
+
+def test_a_resend_and_its_gap_fill_are_in_the_files_order(venue):
+    a, _, _ = venue({"4": "36! 123"})
+    (new,) = a.order("a", "buy", 100, "10.00", "9001=X")
+    gap_fill, again = a.send("2", "7=1|16=0")
+    assert gap_fill.without() == "35=4|34=1|43=Y|36=2|123=Y"
+    assert again.body() == new.body()
+
+
 def test_an_option_keeps_its_right_where_the_file_has_no_put_or_call(venue):
     layouts = {"x": "320! 559! 55", "y": "320! 146( 55 461 )"}
     fields = "320 SecurityReqID, 559 SecurityListRequestType INT, 461 CFICode"

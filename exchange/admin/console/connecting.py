@@ -11,7 +11,12 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.config.fields import CompId, FixVersion
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
-from exchange.config.quickfix import ENGINES, LOOPBACK_FOR_WILDCARD, STOCK_REFUSALS, quickfix_settings
+from exchange.config.quickfix import (
+    ENGINES,
+    LOOPBACK_FOR_WILDCARD,
+    STOCK_REFUSALS,
+    quickfix_settings,
+)
 from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES, Version
 from exchange.gateway.sessions.registry import guest_dictionary

@@ -60,6 +60,8 @@ _VALUES = {
         tag.EXEC_ID: "E1-1",
         tag.ORDER_ID: "NONE",
     },
+    "j": {tag.BUSINESS_REJECT_REASON: "0"},
+    "y": {tag.SECURITY_REQUEST_RESULT: "0 1 2"},
     "b": {tag.QUOTE_STATUS: "0 5"},
     "f": {tag.SECURITY_TRADING_STATUS: "2 17 18"},
     "X": {tag.MD_UPDATE_ACTION: "0 1 2", tag.MD_ENTRY_PX: "10.25"},
