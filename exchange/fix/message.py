@@ -96,7 +96,10 @@ class Fields:
         return b""
 
     def is_plain(self) -> bool:
-        """Whether it has only the fields of a plain order, so that a few checks can be skipped."""
+        """Whether it has no tag above 60, and no ExecInst, Currency or SecurityID.
+
+        Most orders are so, and can skip the checks of all other fields.
+        """
         return not self._bits and not (
             self.has(tag.EXEC_INST) or self.has(tag.CURRENCY) or self.has(tag.SECURITY_ID)
         )

@@ -37,7 +37,7 @@ def test_ids_carry_on_and_cl_ord_ids_stay_taken(restart):
     a.order("b", "buy", 40, 10)
     restart(world)
     a.reconnect()
-    assert only(a.order("b", "buy", 10, 10), 37, 103) == ["37=3|103=6"]
+    assert only(a.order("b", "buy", 10, 10), 37, 17, 103) == ["37=2|17=E3-1|103=6"]
     assert only(a.order("c", "buy", 10, 10), 17, 527, 14) == [
         "17=E4-1|14=0",
         "17=E4-2|527=MAIN/ABC/2|14=10",

@@ -77,6 +77,11 @@ class _FrameBuilder:
         simulated = [each for name in symbols for each in catalog.by_symbol.get(name.encode(), [])]
         return next(iter(simulated or catalog.by_key.values()), None)
 
+    def _is_simulated(self, symbol: str) -> bool:
+        config = self._venue.config
+        is_any = config.gateway.any_symbol and symbol in self._venue.lister.listed_by_orders()
+        return is_any or symbol in config.simulation.symbols
+
     def _heading(self, instrument: Instrument) -> Json:
         trading_status = self._venue.state.trading_statuses[instrument.key]
         return {
@@ -87,7 +92,7 @@ class _FrameBuilder:
             "close": price_text(trading_status.previous_close),
             "last": price_text(self._venue.state.query_depth(instrument.key, 0).statistics.last),
             "strategy": is_strategy(instrument.rules),
-            "simulated": instrument.symbol.decode() in self._venue.config.simulation.symbols,
+            "simulated": self._is_simulated(instrument.symbol.decode()),
         }
 
     def _book(self, instrument: Instrument) -> Json:

@@ -21,6 +21,8 @@ def of_order(
     message: Message, time_in_force: TimeInForce, today: int, gtc_days: int
 ) -> Instructions | None:
     """Reads the instructions of a new order. Returns None for a plain order."""
+    if message.is_plain() and _is_plain_limit(message, time_in_force):
+        return None
     if message.has(tag.CROSS_KIND):
         raise unsupported("CrossKind (6773)", message.get(tag.CROSS_KIND), "it needs Side (54)=8")
     display_qty = display(message) or 0
@@ -58,6 +60,14 @@ def of_order(
         )
         return _of_derivative(message, instructions) if of_derivative else instructions
     return None
+
+
+def _is_plain_limit(message: Message, time_in_force: TimeInForce) -> bool:
+    """Whether the fields that every order has ask for no instructions. Most orders' do not."""
+    if time_in_force is TimeInForce.GTC or time_in_force is TimeInForce.GTD:
+        return False
+    handling = message.get(tag.HANDL_INST)
+    return message.get(tag.ORD_TYPE) == b"2" and handling != b"5" and handling != b"6"
 
 
 def _of_derivative(message: Message, instructions: Instructions) -> Instructions:
