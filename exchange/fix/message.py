@@ -153,7 +153,7 @@ class Message(Fields):
         merged = Message(self.frame)
         merged.type, merged.seq, merged.routed = self.type, self.seq, self.routed
         merged.replace_all(entry.pairs() + self.pairs())
-        merged.groups = entry.groups
+        merged.groups = (self.groups or {}) | (entry.groups or {})
         return merged
 
     def return_route(self) -> bytes:

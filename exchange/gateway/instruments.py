@@ -61,7 +61,7 @@ def resolve(catalog: Catalog, fields: Fields) -> list[Instrument]:
         candidates = agreed or identified
     if not candidates:
         raise _unknown(fields, name)
-    problems = [_problem(fields, each[0], bool(identified)) for each in candidates]
+    problems = [_problem(catalog, fields, each[0], bool(identified)) for each in candidates]
     fitting = [each for each, problem in zip(candidates, problems, strict=True) if not problem]
     if len(fitting) == 1:
         return fitting[0]
@@ -161,7 +161,7 @@ def other_than_order(catalog: Catalog, fields: Fields, instrument: Instrument, s
         return ""
     stated = [fields.encode(number) for number in _NAMING_TAGS[:-1] if fields.has(number)]
     if all(b"\x01" + each in b"\x01" + sent for each in stated):
-        return security_fields.currency_problem(fields, instrument)
+        return security_fields.contradiction(fields, instrument, True)
     rule = "it must be the same as on the order"
     try:
         named = resolve(catalog, fields)[0]
@@ -206,13 +206,14 @@ def _by_security_id(
     return []
 
 
-def _problem(fields: Fields, instrument: Instrument, is_identified: bool) -> str:
+def _problem(catalog: Catalog, fields: Fields, instrument: Instrument, is_identified: bool) -> str:
     source, security_id = fields.get(tag.SECURITY_ID_SOURCE), fields.get(tag.SECURITY_ID)
     own = instrument.isin if source == _ISIN else instrument.cusip if source == _CUSIP else b""
     if security_id and own and security_id != own:
         said = f"SecurityID (48) is {shown(security_id)!r}"
         return f"{said}; that of {shown(instrument.symbol)} is {shown(own)}"
-    return security_fields.contradiction(fields, instrument, is_identified)
+    problem = security_fields.contradiction(fields, instrument, is_identified)
+    return problem or security_fields.legs_problem(fields, instrument, catalog)
 
 
 def _disagreement(fields: Fields, name: bytes, identified: Instrument) -> str:

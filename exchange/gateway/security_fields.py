@@ -9,7 +9,7 @@ from exchange.fix.values import MILLION, shown
 from exchange.market.commands import ContractRules, book_and_symbol, kind_of
 from exchange.market.enums import OptionRight
 from exchange.market.prices import format_price
-from exchange.sequencer.catalog import Instrument
+from exchange.sequencer.catalog import Catalog, Instrument
 
 _SHARE: Final = "share"
 _OTHER: Final = "other"  # a security that is no common share, such as a warrant or a bond
@@ -54,7 +54,7 @@ def contradiction(fields: Fields, instrument: Instrument, is_identified: bool) -
     own_kind = _SHARE if contract is None else kind_of(contract)
     # The venue does not know a preferred share from a common one. But a plain symbol is the
     # common share's, and a suffix or a SecurityID names a particular security.
-    may_be_other = contract is None and (is_identified or b"." in instrument.symbol)
+    may_be_other = contract is None and (is_identified or _has_suffix(instrument))
     kinds = _kinds_asked_for(fields)
     for label, number, kind in kinds:
         is_spread = own_kind == "strategy" and kind in _CONTRACTS  # some call one by its legs' kind
@@ -66,8 +66,7 @@ def contradiction(fields: Fields, instrument: Instrument, is_identified: bool) -
             return f"{found}; {symbol} is no derivative"
     elif problem := _of_expiry(fields, contract, symbol) or _of_terms(fields, contract, symbol):
         return problem
-    problem = _of_legs(fields, contract, symbol) or currency_problem(fields, instrument)
-    return problem or _of_any(fields, instrument, symbol)
+    return currency_problem(fields, instrument) or _of_any(fields, instrument, symbol)
 
 
 def _kinds_asked_for(fields: Fields) -> list[tuple[str, int, str]]:
@@ -137,11 +136,25 @@ def _of_terms(fields: Fields, contract: ContractRules, symbol: str) -> str:
     return ""
 
 
-def _of_legs(fields: Fields, contract: ContractRules | None, symbol: str) -> str:
-    entries = fields.entries(tag.NO_LEGS)
-    legs = [] if contract is None else [book_and_symbol(leg.listing)[1] for leg in contract.legs]
-    if entries and len(entries) != len(legs):
-        return _said(fields, "NoLegs (555)", tag.NO_LEGS, f"{symbol} has {len(legs)} legs")
+def legs_problem(fields: Fields, instrument: Instrument, catalog: Catalog) -> str:
+    """Legs must be stated as the security list has them: those of a buyer of the strategy."""
+    entries, symbol = fields.entries(tag.NO_LEGS), shown(instrument.symbol)
+    if not entries:
+        return ""
+    legs = () if instrument.contract is None else instrument.contract.legs
+    ratios = {book_and_symbol(leg.listing)[1].encode(): leg.ratio for leg in legs}
+    if len(entries) != len(ratios):
+        return _said(fields, "NoLegs (555)", tag.NO_LEGS, f"{symbol} has {len(ratios)} legs")
+    for entry in entries:
+        named = catalog.by_name.get(entry.get(tag.LEG_SYMBOL))
+        ratio = 0 if named is None else ratios.pop(named[0].symbol, 0)
+        if not ratio:
+            return _said(entry, "LegSymbol (600)", tag.LEG_SYMBOL, f"that is no leg of {symbol}")
+        fact = f"a buyer of {symbol} {'buys' if ratio > 0 else 'sells'} {abs(ratio)} of that leg"
+        if entry.get(tag.LEG_SIDE) not in (b"", b"1" if ratio > 0 else b"2"):
+            return _said(entry, "LegSide (624)", tag.LEG_SIDE, fact)
+        if _amount(entry, tag.LEG_RATIO_QTY) not in (0, abs(ratio) * MILLION):
+            return _said(entry, "LegRatioQty (623)", tag.LEG_RATIO_QTY, fact)
     return ""
 
 
@@ -164,10 +177,15 @@ def _of_any(fields: Fields, instrument: Instrument, symbol: str) -> str:
     if fields.flag(tag.FLEXIBLE_INDICATOR):
         fact = "the venue lists no flexible contracts"
         return _said(fields, "FlexibleIndicator (1244)", tag.FLEXIBLE_INDICATOR, fact)
-    is_plain_share = instrument.contract is None and b"." not in instrument.symbol
+    is_plain_share = instrument.contract is None and not _has_suffix(instrument)
     if is_plain_share and _amount(fields, tag.COUPON_RATE) != 0:
         return _said(fields, "CouponRate (223)", tag.COUPON_RATE, f"{symbol} is a share")
     return ""
+
+
+def _has_suffix(instrument: Instrument) -> bool:
+    """Markets write a suffix in many ways, such as BAC.PR.L, BAC-PL and BACpL."""
+    return not instrument.symbol.isalnum() or instrument.symbol != instrument.symbol.upper()
 
 
 def _amount(fields: Fields, number: int) -> int | None:

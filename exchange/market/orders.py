@@ -79,21 +79,30 @@ def replaced(order: Order, request: Replace) -> Order:
 
 def _replaced_instructions(order: Order, request: Replace) -> Instructions | None:
     old = instructions_of(order)
-    # Repeating GTC does not start its days again.
-    still_gtc = request.time_in_force is TimeInForce.GTC and order.time_in_force is TimeInForce.GTC
-    keeps_expiry = request.time_in_force is None or still_gtc
+    last_day, expires = _replaced_expiry(order, request)
     dark = _replaced_dark_instructions(dark_instructions_of(old), request)
     new = replace(
         old,
         stop=request.stop,
         display=old.display if request.display is None else request.display,
         protection=old.protection if request.protection is None else request.protection,
-        last_day=old.last_day if keeps_expiry else request.last_day,
-        expires=old.expires if keeps_expiry else request.expires,
+        last_day=last_day,
+        expires=expires,
         dark=None if dark == NOT_DARK else dark,
         session_only=old.session_only if request.session_only is None else request.session_only,
     )
     return None if new == PLAIN else new
+
+
+def _replaced_expiry(order: Order, request: Replace) -> tuple[int, int]:
+    old = instructions_of(order)
+    if request.time_in_force is None:
+        return old.last_day, old.expires
+    if request.time_in_force is TimeInForce.GTC and order.time_in_force is TimeInForce.GTC:
+        # Repeating GTC does not start its days again, but the member may state an earlier end.
+        days = [day for day in (old.last_day, request.last_day) if day]
+        return min(days, default=0), request.expires or old.expires
+    return request.last_day, request.expires
 
 
 def _replaced_dark_instructions(old: DarkInstructions, request: Replace) -> DarkInstructions:

@@ -75,7 +75,8 @@ def field_text(slot, unless=()):
         return f"{field.tag}=1|{field_text(first)}"
     if field.length_tag:
         return f"{field.length_tag}=1|{field.tag}=x"
-    choices = [each.decode() for each in field.choices if each.decode() not in unless]
+    choices = sorted(each.decode() for each in field.choices if each.decode() not in unless)
+    choices = choices[::-1] if field.form is Format.FLAG else choices
     return f"{field.tag}={choices[0] if choices else SAMPLES.get(field.form, '7')}"
 
 
@@ -97,8 +98,8 @@ def test_each_refused_field_of_an_order_is_rejected_by_name(dictionary):
     a = World(every={"fix": dictionary.version.value}).logon("A")
     slots = order_slots(dictionary, "refused")
     assert len(slots) > 10
-    for slot, entry in slots:
-        (report,) = a.order(slot.field.tag, "buy", 100, 10, field_text(slot, entry.unless))
+    for slot, entry in [each for each in slots if each[1].when != "other_session"]:
+        (report,) = a.order(slot.field.tag, "short", 100, 10, field_text(slot, entry.unless))
         assert report.get(150) == "8", report
         assert report[58].startswith(slot.field.label()) and report[58].endswith(entry.why)
         for value in entry.unless if not slot.group else []:
@@ -128,6 +129,7 @@ def test_each_harmless_field_of_an_order_changes_nothing(dictionary):
         ("18=1 S", "ExecInst (18) is 1 S; the venue suspends no order"),
         ("99=10.50", "StopPx (99) is 10.50; a stop order needs OrdType (40)=4"),
         ("211=-0.01", "PegOffsetValue (211) is -0.01; a pegged order needs OrdType (40)=P"),
+        ("64=20260302", "SettlDate (64) is 20260302; every trade here settles on regular"),
         ("18=Q", "ExecInst (18) is Q;"),
         ("75=20260303", "TradeDate (75) is 20260303; an order here is live as soon as"),
     ],
@@ -151,6 +153,10 @@ def test_a_refused_field_on_an_order_or_its_replace(extra, text):
         "210=100|111=100",
         "389=0.00",
         "99=0|211=0",
+        "64=20260303",
+        "63=0|64=20260304",
+        "114=Y",
+        "59=1|126=99991231-23:59:59",
         "75=20260302",
         "18=1 5",
     ],
@@ -224,3 +230,35 @@ def test_fields_that_are_open_to_agreed_values(version, extra, kind):
     a = World(every={"fix": version}).logon("A")
     (answer,) = a.send("D", merged(f"11=a|{order_fields('buy', 100, 10)}", extra))
     assert (answer.type, answer.get(150, "0")) == (kind, "0")
+
+
+@pytest.mark.parametrize(
+    ("sessions", "exec_type"),
+    [("386=1|336=6", "8"), ("386=1|336=1|625=4", "8"), ("386=2|336=1|336=6", "0")],
+)
+def test_an_order_for_a_later_trading_session_alone_is_rejected(sessions, exec_type):
+    a = World(every={"fix": "5.0SP2"}).logon("A")
+    assert only(a.order("a", "buy", 100, 10, sessions), 150) == [f"150={exec_type}"]
+
+
+def test_the_earlier_of_two_ends_counts():
+    world = World()
+    a = world.logon("A", heartbeat=0)
+    a.order("a", "buy", 100, 10, "59=6|432=20260302|126=20260310-20:00:00")
+    world.wait(24 * 3_600_000)
+    assert only(a.read(), 11, 150) == ["11=a|150=C"]
+
+
+def test_a_cross_whose_time_has_passed_is_rejected():
+    answers = World().logon("A").order("a", "cross", 100, 10, "126=20260302-14:00:00")
+    assert only(answers, 58) == ["58=ExpireTime (126) is 20260302-14:00:00, which has passed"]
+
+
+@pytest.mark.parametrize("end", ["432=20260302", "126=20260302-16:00:00"])
+def test_a_replace_can_give_a_gtc_order_an_end(end):
+    world = World()
+    a = world.logon("A", heartbeat=0)
+    a.order("a", "buy", 100, 10, "59=1")
+    a.replace("r", "a", "buy", 100, 10, f"59=1|{end}")
+    world.wait(24 * 3_600_000)
+    assert only(a.read(), 11, 150) == ["11=r|150=C"]

@@ -25,9 +25,10 @@ MORE = "".join(
     [
         table("books", id="TWO", model="price-time", aliases=["XTWO"]),
         table("books", id="MX", model="mx", aliases=["XMOD"]),
-        table("products", id="ABCO", underlying="ABC", multiplier=100),
+        table("products", id="ABCO", underlying="ABC", multiplier=100, market_makers="all"),
         table("products", id="SXF", block_minimum=1, market_makers="all"),
         equity("ABC.PR.A"),
+        equity("BAC-PL"),
         equity("RY", aliases=["RY.TO", "RY CN"], isin=ISIN, cusip=CUSIP, currency="CAD"),
         equity("RY.U", isin=ISIN, currency="USD"),
         contract("C9", "ABCO", "2031-03-21", right="call", strike="9"),
@@ -81,6 +82,7 @@ def listings_with_orders(world):
         ("55=ABC|207=XTWO", "TWO/ABC"),
         ("55=ABC|207=XNYS", "MAIN/ABC"),
         ("55=ABC|207=XTSE|100=TWO", "TWO/ABC"),
+        ("55=BAC-PL|167=PS", "MAIN/BAC-PL"),
         ("55=RY CN", "MAIN/RY"),
         (f"55=[N/A]|48={CUSIP}|22=1", "MAIN/RY"),
         (f"55=ROYAL|48={ISIN}|22=4|15=USD", "MAIN/RY.U"),
@@ -169,7 +171,9 @@ def test_a_report_has_no_value_that_its_version_lacks():
     a, copy = world.logon("A"), world.logon("A2")
     answers = order(a, "55=RY.TO|48=X1|22=101|167=ETF|461=CEOGEU")
     assert only(answers, 55, 48, 22, 167, 461) == ["55=RY.TO|167=ETF|461=CEOGEU"]
-    assert only(copy.read(), 55, 48, 22, 167, 461) == ["55=RY.TO"]
+    assert only(copy.read(), 55, 48, 22, 167, 461) == ["55=RY"]
+    order(a, "55=ABC|461=OCASPS|541=20310321|202=10", "b")
+    assert only(copy.read(), 55, 202) == ["55=C10"]
 
 
 def test_the_legs_of_a_strategy_keep_their_own_symbols():
@@ -258,3 +262,40 @@ def test_reference_data_gives_the_isin_and_the_currency(version):
     kind, asked = ("c", "321=0") if version == "4.2" else ("x", "559=0")
     answers = a.send(kind, f"320=r|{asked}|55=RY.TO|207=XTWO")
     assert only(answers, 55, 48, 22, 207, 15) == [f"55=RY|48={ISIN}|22=4|207=TWO|15=CAD"]
+
+
+@pytest.mark.parametrize(
+    ("names", "text"),
+    [
+        ("55=SPREAD|555=2|600=/SXF1|623=1|624=1|600=SXFM|624=2", None),
+        ("55=SPREAD|555=2|600=SXFH|624=2|600=SXFM|624=1", "LegSide (624) is 2; a buyer of SPREAD"),
+        ("55=SPREAD|555=2|600=SXFH|623=2|600=SXFM", "LegRatioQty (623) is 2; a buyer of SPREAD"),
+        ("55=SPREAD|555=2|600=SXFH|600=SXFH", "LegSymbol (600) is SXFH; that is no leg of SPREAD"),
+        ("55=ABC|555=2|600=SXFH|600=SXFM", "NoLegs (555) is 2; ABC has 0 legs"),
+    ],
+)
+def test_stated_legs_must_be_the_strategys(names, text):
+    sides = "552=2|54=1|11=b|38=100|54=2|11=s|38=100"
+    cross = f"548=x|549=1|550=0|{sides}|{names}|60=<now>|40=2|44=0"
+    first = new_world().logon("A").send("s", cross)[0]
+    assert (first[150] == "0") if text is None else first[58].startswith(text)
+
+
+def test_a_replace_and_a_trade_reports_side_are_held_to_the_instrument_too():
+    a, names = new_world().logon("A"), "55=ABC|167=OPT|200=203103|201=1|202=9"
+    order(a, names)
+    answers = a.send("G", f"11=r|41=a|21=1|{names}|231=10|54=1|60=<now>|38=90|40=2|44=10")
+    assert only(answers, 58) == ["58=ContractMultiplier (231) is 10; that of C9 is 100"]
+    side = "552=1|54=1|37=x|15=USD|120=CAD"
+    (ack,) = a.send("AE", f"571=t|570=N|55=SXFH|32=5|31=10|75=20260302|60=<now>|{side}|20120=12")
+    assert ack[58].startswith("SettlCurrency (120) is CAD")
+
+
+def test_a_quote_cancel_covers_each_underlying_that_it_lists():
+    world = new_world()
+    a = world.logon("A")
+    entries = "295=2|299=1|55=C9|132=1|134=5|299=2|55=SXFH|132=9|134=5"
+    a.send("i", f"117=q|296=1|302=s|304=2|{entries}")
+    assert listings_with_orders(world) == ["MX/C9", "MX/SXFH"]
+    a.send("Z", "117=z|298=3|295=1|55=[N/A]|711=2|311=SXF|311=ABC")
+    assert listings_with_orders(world) == []

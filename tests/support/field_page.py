@@ -29,6 +29,10 @@ _CONDITIONS = {
     "future": "It is not in the future.",
     "later_day": "It is not a later day.",
     "hides_quantity": "It is no less than the order displays anyway.",
+    "special_date": "It is the next weekday or, with SettlType 63=0, up to five days ahead.",
+    "short_sale": "It is N, or the order is no short sale.",
+    "other_session": "Always, unless each entry has one of 5.0SP2's standard values for an "
+    "auction, post-trading, the evening, after hours or a holiday.",
     "no_stop": "The order is a stop, or the value is 0.",
     "no_peg": "The order is a peg, or the value is 0.",
 }

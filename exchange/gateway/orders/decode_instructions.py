@@ -14,6 +14,7 @@ from exchange.market.commands import NOT_DARK, DarkInstructions, Instructions
 from exchange.market.enums import NEVER, Cause, OrderProtection, TimeInForce, TradeKind
 
 _PROTECTIONS: Final = {b"5": OrderProtection.CANCEL, b"6": OrderProtection.REPRICE}
+_NEVER_YEAR: Final = b"2100"  # order systems write 9999 for no end
 _CROSS_KINDS: Final = {code: kind for kind, code in CROSS_KIND.items()}
 
 
@@ -109,6 +110,10 @@ def of_cross(message: Message) -> Instructions:
     if message.has(tag.COUNTERPARTY_MEMBER) or message.has(tag.PREARRANGED_ID):
         text = "a cross has both its sides, so it takes no CounterpartyMember or PrearrangedID"
         raise OrderRejected(Cause.UNSUPPORTED, text)
+    if moment := message.get(tag.EXPIRE_TIME):
+        if values.timestamp(moment) < values.timestamp(message.get(tag.SENDING_TIME)):
+            text = f"ExpireTime (126) is {shown(moment)}, which has passed"
+            raise OrderRejected(Cause.EXPIRY, text)
     check_length(message.get(tag.CROSS_ID), "CrossID (548)")
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
@@ -153,21 +158,28 @@ def expiry(
         if message.is_plain() or not (is_gtc or time_in_force is TimeInForce.DAY):
             return last_day, 0
         # An end that the member states can only shorten the order's life.
-        if message.has(tag.EXPIRE_TIME):
-            return last_day, expiry(message, TimeInForce.GTD, today, gtc_days)[1]
         if is_gtc and message.has(tag.EXPIRE_DATE):
-            stated = expiry(message, TimeInForce.GTD, today, gtc_days)[0]
-            return min(stated, last_day or stated), 0
-        return last_day, 0
-    if moment := message.get(tag.EXPIRE_TIME):
-        expires = values.timestamp(moment)
-        if not 0 < expires < NEVER:
-            raise OrderRejected(Cause.EXPIRY, f"ExpireTime (126) is {shown(moment)}, out of range")
-        return 0, expires
-    date = message.get(tag.EXPIRE_DATE)
-    if not date:
+            stated = _expire_date(message, today)
+            last_day = min(stated, last_day or stated)
+        is_never = message.get(tag.EXPIRE_TIME)[:4] >= _NEVER_YEAR
+        return last_day, 0 if is_never else _expire_time(message)
+    if not (message.has(tag.EXPIRE_TIME) or message.has(tag.EXPIRE_DATE)):
         text = "TimeInForce (59) is 6; a GTD order needs ExpireDate (432) or ExpireTime (126)"
         raise OrderRejected(Cause.EXPIRY, text)
+    expires = _expire_time(message)
+    return _expire_date(message, today) if message.has(tag.EXPIRE_DATE) else 0, expires
+
+
+def _expire_time(message: Message) -> int:
+    moment = message.get(tag.EXPIRE_TIME)
+    expires = values.timestamp(moment) if moment else 0
+    if moment and not 0 < expires < NEVER:
+        raise OrderRejected(Cause.EXPIRY, f"ExpireTime (126) is {shown(moment)}, out of range")
+    return expires
+
+
+def _expire_date(message: Message, today: int) -> int:
+    date = message.get(tag.EXPIRE_DATE)
     if values.epoch_day(date) < today:
         raise OrderRejected(Cause.EXPIRY, f"ExpireDate (432) is {shown(date)}, which has passed")
-    return values.epoch_day(date), 0
+    return values.epoch_day(date)

@@ -161,12 +161,16 @@ class MassQuotes:
             raise unsupported("QuoteCancelType (298)", message.get(tag.QUOTE_CANCEL_TYPE), rule)
         if kind == _BY_SYMBOL:
             return {named_contract(self._catalog, entry, "bulk quotes") for entry in entries}
-        return {instrument for entry in entries for instrument in self._group(entry)}
+        return {
+            instrument
+            for entry in entries
+            for inner in entry.entries(tag.NO_UNDERLYINGS) or [entry]
+            for instrument in self._group(inner.get(tag.UNDERLYING_SYMBOL) or entry.get(tag.SYMBOL))
+        }
 
-    def _group(self, entry: Fields) -> list[Instrument]:
-        inner = [*entry.entries(tag.NO_UNDERLYINGS), entry][0]
-        name = shown(inner.get(tag.UNDERLYING_SYMBOL) or entry.get(tag.SYMBOL))
-        underlying = self._catalog.by_name.get(name.encode())
+    def _group(self, named: bytes) -> list[Instrument]:
+        name = shown(named)
+        underlying = self._catalog.by_name.get(named)
         names = {name, name if underlying is None else underlying[0].symbol.decode()}
         listings = self._catalog.by_key.values()
         found = [each for each in listings if names & {each.product.id, each.product.underlying}]

@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from typing import Final, final
 
+from exchange.config.schedule import date_of
 from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import SECOND, shown
+from exchange.fix.version import BEGIN_STRINGS, Version
 from exchange.gateway import field_classes
 from exchange.gateway.field_classes import FieldClass
 from exchange.gateway.orders import decode_dark
@@ -15,6 +17,10 @@ from exchange.market.enums import Cause
 from exchange.state.venue_state import VenueState
 
 _DAY: Final = 86_400 * SECOND
+_DAYS_TO_NEXT_WEEKDAY: Final = (1, 1, 1, 1, 3, 2, 1)  # from Monday on
+_LONGEST_REGULAR: Final = 5  # days, over a weekend with two holidays
+_LATE_SESSIONS: Final = (b"5", b"6", b"7")  # evening, after hours and holiday
+_AUCTIONS_AND_LATER: Final = (b"2", b"4", b"5", b"6", b"8", b"9", b"10")
 
 Condition = Callable[[bytes, Message, VenueState], bool]
 
@@ -45,12 +51,41 @@ def _is_no_peg(value: bytes, message: Message, state: VenueState) -> bool:
     return not decode_dark.is_pegged(message) and values.millionths(value) != 0
 
 
+def _is_special_date(value: bytes, message: Message, state: VenueState) -> bool:
+    """Regular settlement is on the next business day, which a holiday may put off."""
+    days = values.epoch_day(value) - state.day
+    if message.get(tag.SETTL_TYPE) == b"0":
+        return not 1 <= days <= _LONGEST_REGULAR
+    return days != _DAYS_TO_NEXT_WEEKDAY[date_of(state.day).weekday()]
+
+
+def _asks_to_locate(value: bytes, message: Message, state: VenueState) -> bool:
+    return value == b"Y" and message.get(tag.SIDE) not in (b"1", b"2")
+
+
+def _is_other_session(value: bytes, message: Message, state: VenueState) -> bool:
+    """Only 5.0SP2 gives these values a meaning. Any other is for the parties to agree on."""
+    entries = message.entries(tag.NO_TRADING_SESSIONS)
+    return (
+        message.get(tag.BEGIN_STRING) == BEGIN_STRINGS[Version.FIX50SP2]
+        and bool(entries)
+        and all(
+            each.get(tag.TRADING_SESSION_ID) in _LATE_SESSIONS
+            or each.get(tag.TRADING_SESSION_SUB_ID) in _AUCTIONS_AND_LATER
+            for each in entries
+        )
+    )
+
+
 _CONDITIONS: Final[dict[str, Condition]] = {
     "future": _is_future,
     "later_day": _is_later_day,
     "hides_quantity": _hides_quantity,
     "no_stop": _is_no_stop,
     "no_peg": _is_no_peg,
+    "special_date": _is_special_date,
+    "short_sale": _asks_to_locate,
+    "other_session": _is_other_session,
 }
 
 

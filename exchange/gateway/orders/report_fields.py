@@ -3,6 +3,8 @@
 An order's parties and names are fitted to the FIX version of the session that receives the report.
 """
 
+from typing import Final
+
 from exchange.config.schedule import date_of
 from exchange.fix import tag
 from exchange.fix.version import Version
@@ -18,6 +20,8 @@ from exchange.market.commands import (
 )
 from exchange.market.enums import Cause, Peg, Status, TimeInForce, TradeKind
 from exchange.market.orders import dark_instructions_of, is_leg
+
+_CONTRACT_TAGS: Final = (tag.SECURITY_TYPE, tag.CFI_CODE, tag.MATURITY_DATE, tag.MATURITY_DAY)
 
 
 def describe(
@@ -39,7 +43,11 @@ def describe(
     if attribution is None:
         body.text(tag.SYMBOL, symbol)
     else:
-        write_names(session, b"8", naming_of(order), symbol)
+        naming = naming_of(order)
+        # Without its type or its expiry, a contract's root symbol would name something else.
+        if len(naming) and not session.allows_all(b"8", naming, _CONTRACT_TAGS):
+            naming = b""
+        write_names(session, b"8", naming, symbol)
         book = book if is_leg(order) else attribution.book_alias or book
     body.text(tag.SIDE, codes.SIDE[order.side])
     body.number(tag.ORDER_QTY, quantity)

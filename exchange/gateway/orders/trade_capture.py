@@ -19,6 +19,7 @@ from exchange.gateway.orders.pretrade import (
 )
 from exchange.gateway.orders.refused_fields import check_fields
 from exchange.gateway.orders.supported import check_account_type
+from exchange.gateway.security_fields import currency_problem
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.commands import Cancel, Instructions, Order
@@ -77,6 +78,8 @@ class TradeCapture:
             raise unsupported("TrdType (828)", message.get(tag.TRD_TYPE), "it must be 1, a block")
         own, side, counterparty = _sides(session, message)
         check_fields(self._state, session, message, own)
+        if problem := currency_problem(own, instrument):
+            raise OrderRejected(Cause.UNKNOWN_SYMBOL, problem)
         check_counterparty(self._registry, counterparty)
         quantity = decode.size(message, tag.LAST_QTY, "LastQty (32)", 0)
         if not quantity:

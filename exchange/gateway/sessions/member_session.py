@@ -91,6 +91,12 @@ class MemberSession:
             return fields  # the whole message is fitted as it is sent
         return fitted(self._standard, self._standard.messages[msg_type], fields)
 
+    def allows_all(self, msg_type: bytes, fields: bytes, numbers: tuple[int, ...]) -> bool:
+        """Whether its dictionary lets a message carry those of the fields that have these tags."""
+        kept = b"\x01" + fitted(self._outgoing, self._outgoing.messages[msg_type], fields)
+        openings = [b"\x01%d=" % number for number in numbers]
+        return all(each in kept for each in openings if each in b"\x01" + fields)
+
     def discard_unfinished(self) -> None:
         """Discards any message that an exception left half written."""
         self.body.take()

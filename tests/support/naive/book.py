@@ -473,10 +473,11 @@ def _replaced(order, request):
         instructions = replace(
             instructions, dark=None if request.dark == DarkInstructions() else request.dark
         )
-    if (
-        request.time_in_force
-        and not request.time_in_force is order.time_in_force is TimeInForce.GTC
-    ):
+    if request.time_in_force is order.time_in_force is TimeInForce.GTC:
+        if 0 < request.last_day < (instructions.last_day or float("inf")):
+            instructions = replace(instructions, last_day=request.last_day)
+        instructions = replace(instructions, expires=request.expires or instructions.expires)
+    elif request.time_in_force:
         instructions = replace(instructions, last_day=request.last_day, expires=request.expires)
     names = "cl_ord_id quantity post_only key self_trade attribution time_in_force".split()
     order = replace(order, **given(*names))
