@@ -48,3 +48,21 @@ def check_risk(session: MemberSession, instrument: Instrument, quantity: int, pr
     if session.max_value and value > session.max_value:
         text = f"the order's value is {format_price(value)}; this session's limit is "
         raise OrderRejected(Cause.LIMIT, text + format_price(session.max_value))
+
+
+def check_order_risk(
+    state: VenueState,
+    session: MemberSession,
+    instrument: Instrument,
+    quantity: int,
+    price: int | None,
+) -> None:
+    """An order with no limit is valued at the previous close."""
+    status = state.trading_statuses.get(instrument.key)  # none if this order is to list the symbol
+    close = instrument.rules.previous_close if status is None else status.previous_close
+    check_risk(session, instrument, quantity, close if price is None else price)
+
+
+def gtc_days_for(instrument: Instrument, gtc_days: int) -> int:
+    """How many days a GTC order lasts. It is 0 for a contract, whose orders last as long as it."""
+    return gtc_days if instrument.contract is None else 0
