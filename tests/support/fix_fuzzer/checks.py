@@ -62,6 +62,8 @@ def _answers(message, kind, number, name):
     is_status = message.get(17) == "0"
     if is_status != (kind in ("H", "AF")):
         return False
+    if kind in ("F", "G") and message.get(150) == "8":
+        return False  # that rejects a new order, which may have the same ClOrdID
     if kind == "AE" and message.type == "AE":
         number = 572
     return message.get(number) == name
