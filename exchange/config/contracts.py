@@ -69,9 +69,9 @@ def contract_rules(
 def _lowest(ticks: Bands, legs: list[tuple[ListingRules, int]]) -> int:
     if any(ratio < 0 for _, ratio in legs):
         return round_signed(ticks, -MAX_CONTRACT_PRICE, -1)
-    return round_signed(
-        ticks, sum(_contract_of(leg).lowest * ratio for leg, ratio in legs) or 1, -1
-    )
+    total = sum(_contract_of(leg).lowest * ratio for leg, ratio in legs)
+    # Legs with a huge tick could add up to more than the journal can store.
+    return round_signed(ticks, min(total, MAX_CONTRACT_PRICE) or 1, -1)
 
 
 def _block_minimum(legs: list[tuple[ListingRules, int]]) -> int:

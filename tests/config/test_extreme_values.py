@@ -12,8 +12,9 @@ from exchange.config.load import parse
 from exchange.config.schema import Config, InstrumentTable
 from exchange.resources import VENUES
 from exchange.sim.lobster import messages
+from support import montreal
 from support.process import run
-from support.world import venue_toml
+from support.world import World, venue_toml
 
 NUMBERS = ["1E+999999999", "-1E+999999999", "1E-999999999", "1E+" + "9" * 30, "nan", "-inf"]
 NUMBERS += [
@@ -100,3 +101,11 @@ def test_in_a_lobster_file(tmp_path):
     (tmp_path / "day.csv").write_text(f"34200.1,1,7,{'9' * 5000},100000,1\n")
     with pytest.raises(ConfigError, match="line 1: size is 5,000 characters long"):
         list(messages.read(tmp_path / "day.csv"))
+
+
+def test_a_strategy_on_legs_with_the_largest_tick_can_be_listed():
+    legs = 'legs=[{symbol="F1", ratio=1}, {symbol="F2", ratio=99}]'
+    more = montreal.contracts(product=['tick="999999999999.999999"'], SPREAD=[legs])
+    a = World(**montreal.venue() | {"more": more}).logon("A")
+    (reject,) = a.order("a", "buy", 1, 10, symbol="SPREAD")
+    assert (reject[150], "tick" in reject[58]) == ("8", True)
