@@ -64,7 +64,17 @@ def test_the_metrics_count_what_happened_and_name_nobody(venue):
     assert "SECRET" not in text
 
 
-@pytest.mark.parametrize("first", ['{"token": "no"}', '{"token": "\\ud800"}', "{}", "[", b"\x00"])
+@pytest.mark.parametrize(
+    "first",
+    [
+        '{"token": "no"}',
+        '{"token": "\\ud800"}',
+        "{}",
+        "[",
+        b"\x00",
+        pytest.param('{"other":' + "[" * 1500, id="nested"),
+    ],
+)
 def test_the_websocket_tells_nothing_without_the_token(venue, first):
     with live(venue) as socket, pytest.raises(ConnectionClosed) as closed:
         socket.send(first)

@@ -50,7 +50,7 @@ async def _send_frames(
             await socket.send_text(json.encode(frame).decode())
             await asyncio.sleep(_FRAME_SECONDS)
             request = await _receive(socket)
-    except (TimeoutError, DecodeError):
+    except (TimeoutError, DecodeError, RecursionError):  # the last is for JSON nested too deeply
         return _POLICY_VIOLATION, "send the token, in JSON"
     except HTTPException as stopped:
         return _GOING_AWAY, stopped.detail
