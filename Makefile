@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 SOURCES := $(shell find exchange fix_specs config -type f -not -path '*/__pycache__/*') \
-	pyproject.toml setup.py constraints.txt
+	fix_exchange_pytest.py pyproject.toml setup.py constraints.txt
 
 COMPOSE ?= docker compose
 LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \

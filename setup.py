@@ -154,6 +154,7 @@ class Build(build_ext):
 
 setup(
     packages=[*find_packages(include=["exchange", "exchange.*"]), *DATA_PACKAGES],
+    py_modules=["fix_exchange_pytest"],
     package_dir={"exchange": "exchange", **DATA_PACKAGES},
     ext_modules=extensions(),
     cmdclass={"build_ext": Build},

@@ -9,6 +9,7 @@ COPY pyproject.toml setup.py constraints.txt README.md LICENSE ./
 COPY fix_specs fix_specs
 COPY config config
 COPY exchange exchange
+COPY fix_exchange_pytest.py ./
 RUN /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt ".[cluster]" \
     && /opt/venv/bin/exchange --version | grep compiled
 

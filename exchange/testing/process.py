@@ -36,7 +36,7 @@ class Venue:
                 an adjustable clock, and lists ABC, which is always open, and VEN, which keeps
                 Toronto's market hours.
         """
-        # Every pytest run loads this module, so slow imports wait until they are needed.
+        # These imports are slow, and a conftest may load this module for tests that need no venue.
         from exchange.config.load import load
         from exchange.config.quickfix import LOOPBACK_FOR_WILDCARD
 
