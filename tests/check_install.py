@@ -42,6 +42,12 @@ def test_the_demo_trades(tmp_path, source):
         said = call(*install, "--verbose", f"git+{ROOT.as_uri()}", CC="no-such-compiler")
         assert "NOTICE: installing fix-exchange as pure Python: no C compiler" in said
         assert "pure Python" in call(exchange, "--version")
+    python = tmp_path / "env" / "bin" / "python"
+    # pytest is not installed yet, and -P keeps the checkout off the path.
+    call(python, "-P", "-c", "from exchange.testing import *; Venue().close()")
+    call(*install, "pytest")
+    (tmp_path / "test_it.py").write_text("def test_it(venue): assert venue.book('ABC')")
+    call(python, "-P", "-m", "pytest", "-W", "error", tmp_path / "test_it.py")
     command = [exchange, "demo", "--fix-port", "0", "--admin-port", "0"]
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as demo:
         try:
