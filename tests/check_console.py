@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from exchange.operations.faults import FaultName
 from exchange.testing import Client, Rejected, VenueError
-from support import faulty
+from support.clients.sound import Mute
 from support.harness import harness, read_until
 from support.process import Server
 
@@ -224,7 +224,7 @@ def test_a_spread_shows_its_implied_orders_and_the_operator_settles_a_future(pag
 
 def test_a_certification_is_followed_and_answered_in_the_console(page, tmp_path):
     only = ["--only", "fill", "--only", "market", "--only", "ioc"]
-    with harness(tmp_path, faulty.Mute, "--attended", *only) as (process, client):
+    with harness(tmp_path, Mute, "--attended", *only) as (process, client):
         page.goto(f"{client.api.url}/#token={client.api.token}")
         panel = page.locator("#certify")
         expect(panel).to_contain_text("fill: Send a day limit order for ABC")

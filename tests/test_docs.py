@@ -258,3 +258,10 @@ def test_the_sample_scenario_passes(tmp_path):
     (tmp_path / "mine.txt").write_text(*re.findall(r"```text\n(.*?)```", page, re.S))
     status, said, _ = run("certify", "venue", "--scenarios", ".", "--only", "mine", cwd=tmp_path)
     assert (status, said.splitlines()[1]) == (0, "passed        late-bust")
+
+
+def test_the_sample_adapter_is_the_one_that_runs():
+    page = (ROOT / "docs/certification.md").read_text()
+    (sample,) = re.findall(r"```python\n(.*?)```", page, re.S)
+    example = (ROOT / "examples" / "adapter.py").read_text()
+    assert [part for part in sample.split("\n\n") if part not in example] == []

@@ -30,8 +30,11 @@ class ScenarioStatus(_Posted):
 class Question(_Posted):
     """A question about one order, which the client answers from its own records."""
 
-    about: Literal["filled", "open"]
-    """Whether the harness asks for the quantity that has filled, or for what is still open."""
+    about: Literal["filled", "open", "average_price", "status"]
+    """What the harness asks for. `filled` and `open` are quantities.
+
+    A `status` is `new`, `partly_filled`, `filled`, `cancelled`, `expired` or `rejected`.
+    """
     cl_ord_id: str
     """The ClOrdID (11) of the order."""
 

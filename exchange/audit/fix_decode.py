@@ -9,8 +9,8 @@ from pydantic import ConfigDict, with_config
 from exchange.audit.text import printable
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary, Field, Format
-from exchange.fix.framing import Framer, Garbled, Oversized, frame_of
-from exchange.fix.parser import Parser, split
+from exchange.fix.framing import frame_of
+from exchange.fix.parser import UNLIMITED, Parser, problem_with, split
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import count, readable
 from exchange.fix.version import BY_BEGIN_STRING, Version
@@ -22,7 +22,6 @@ _SECRET_WITHIN = re.compile(f"({'|'.join(map(str, SECRET_TAGS))})=.*", re.DOTALL
 _MASKED_BY_LOG = re.compile(rb"\*+|[xX#]{3,}|(?i:\W*(redacted|masked|hidden|filtered)\W*)")
 _RUN_TOGETHER = re.compile(rb"8=FIXT?\.\d\.\d9=\d+35=")
 _FRAMED = re.compile(rb"8=[^\x01]*\x019=\d+\x01.*\x0110=\d{3}\x01", re.DOTALL)
-_UNLIMITED = 1 << 30
 
 
 @with_config(ConfigDict(use_attribute_docstrings=True))
@@ -93,19 +92,6 @@ def _meaning(field: Field, value: bytes) -> str:
     return ", ".join(field.choices[part] for part in parts if part in field.choices)
 
 
-def problem_with(message: bytes, dictionary: Dictionary) -> str:
-    framer = Framer(_UNLIMITED)
-    framer.feed(message)
-    try:
-        frame = framer.next()
-        if frame is None:
-            return "the message is shorter than its BodyLength (9) says"
-        fault = Parser(dictionary, _UNLIMITED).parse(frame).fault
-    except (Garbled, Oversized) as error:
-        return str(error)
-    return "" if fault is None else fault.text
-
-
 def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
     """If the log has masked a password, BodyLength and CheckSum are worked out anew first."""
     pairs = split(message, dictionary)
@@ -117,7 +103,7 @@ def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
         lengths = {field.length_tag: b"%d" % len(masked[field.tag]) for field in known}
         fields = (b"%d=%b\x01" % (n, lengths.get(n, value)) for n, value in pairs[2:-1])
         message = frame_of(pairs[0][1], b"".join(fields))
-    return problem_with(message, dictionary)
+    return problem_with(message, Parser(dictionary, UNLIMITED))
 
 
 def _safe(text: str) -> str:

@@ -3,56 +3,54 @@
 import socket
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 from exchange.certify.brokers.counterparty import Counterparty
 from exchange.certify.brokers.engine import Engine
-from exchange.certify.brokers.identity import Identity, ScriptedClient
+from exchange.certify.brokers.identity import ScriptedClient
 from exchange.certify.brokers.quickfix import QuickFix
-from exchange.certify.own_venue import OTHER_SIDE, drop_copy_of, own_venue, restart
+from exchange.certify.deployment import Deployment
+from exchange.certify.own_venue import own_venue, restart
 from exchange.certify.run import Run
 from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.holding import idle
 from exchange.certify.runner.play import play, start_of, wait_until_idle
-from exchange.certify.runner.teardown import idle
+from exchange.certify.venue_plan import MEMBERS, OTHER_SIDE, VenuePlan, drop_copy_of
 from exchange.certify.wire.address import Address
 from exchange.certify.wire.channel import Channel
+from exchange.certify.wire.names import Names
 from exchange.certify.wire.tap import Tap
-from exchange.client.api import Api
 from exchange.client.replies import VenueError
-from exchange.fix import specs, tag
-from exchange.resources import FIX_SPECS
+from exchange.config.schema import SessionTable
+from exchange.fix import tag
 
 
-@dataclass(frozen=True)
-class Deployment:
-    """The venue under test, and the identity with which the counterparty logs on to it."""
-
-    address: Address
-    other: Identity
-    api: Api | None
-
-
-def certify(
-    run: Run, broker: Identity, deployment: Deployment | None, quickfix: bool, timeout: float
-) -> None:
+def certify(run: Run, target: Deployment | VenuePlan, quickfix: bool, timeout: float) -> None:
+    """Certifies a deployment, or else a private venue that it starts from the plan."""
     with ExitStack() as stack:
         restarting: Callable[[], None] | None = None
-        if deployment is None:
-            venue = stack.enter_context(own_venue(run.folder, broker))
-            other = replace(broker, comp_id=OTHER_SIDE)
-            deployment = Deployment(Address("127.0.0.1", venue.fix_port), other, venue.api)
+        if isinstance(deployment := target, VenuePlan):
+            venue = stack.enter_context(own_venue(run.folder, deployment))
+            other = replace(target.broker, comp_id=OTHER_SIDE, password=None)
+            address = Address("127.0.0.1", venue.fix_port)
+            deployment = Deployment(address, target.broker, other, venue.api)
             restarting = partial(restart, venue)
-        listener = socket.create_server(("127.0.0.1", 0))
-        tap = Tap(listener, deployment.address, specs.load(FIX_SPECS, broker.version))
+        broker = deployment.broker
+        tap = Tap(socket.create_server(("127.0.0.1", 0)), deployment.address)
         counterparty = Counterparty(deployment.address, deployment.other)
         stack.callback(counterparty.stop)
-        channels = tap.watch(broker.comp_id), tap.watch(drop_copy_of(broker.comp_id))
-        fixtures = Fixtures(
-            tap, *channels, counterparty, broker.version, timeout, deployment.api, restarting
+        own, drop_copy = (
+            tap.watch(
+                SessionTable.model_construct(comp_id=each, member=MEMBERS[0], fix=broker.version),
+                Names(),
+            )
+            for each in (broker.comp_id, drop_copy_of(broker.comp_id))
         )
+        fixtures = Fixtures(tap, own, drop_copy, counterparty, broker.version, timeout, MEMBERS)
+        fixtures.api, fixtures.restart = deployment.api, restarting
         stack.callback(_log_out_clients, fixtures)
-        for channel in channels[: 1 if restarting is None else 2]:
+        for channel in [own] if restarting is None else [own, drop_copy]:
             identity = replace(broker, comp_id=channel.comp_id)
             scripted_client: ScriptedClient
             if quickfix:

@@ -28,10 +28,11 @@ class Prompter:
         results: dict[str, Result],
         attended: bool,
         quiet_seconds: float,
+        answer_seconds: float | None,
     ) -> None:
         self.attended = attended
-        self.answers_questions = True  # False once an unattended client ignores a question
         self.timeout = _ATTENDED_SECONDS if attended else quiet_seconds
+        self.answer_timeout = self.timeout if answer_seconds is None else answer_seconds
         self._api = api
         self._port = port
         self._scenarios = scenarios

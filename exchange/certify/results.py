@@ -15,6 +15,7 @@ from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import readable
 
 _LONGEST_MESSAGE = 8192  # characters that a report row keeps
+_NOTICEABLE_SECONDS = 0.002
 
 
 class Outcome(Enum):
@@ -32,6 +33,7 @@ class ReportRow(Struct):
     expected: str = ""
     remark: str = ""
     wrong: bool = False
+    held: bool = False  # whether the harness kept it from the venue for a while
 
 
 class Result(Struct):
@@ -79,10 +81,26 @@ def rows_of(logged_messages: list[LoggedMessage]) -> list[ReportRow]:
 
 def _row(logged: LoggedMessage, began: float) -> ReportRow:
     text = readable(logged.frame).replace("\x01", "|")
-    if logged.message is not None:
-        fields = logged.message.fields
+    if logged.as_sent is not None:
+        fields = logged.as_sent.fields
         text = "".join(f"{n}={'***' if n in SECRET_TAGS else value}|" for n, value in fields)
     sender = logged.sender if logged.frame else ""
     at = round(logged.time - began, 6)
     text = text[:_LONGEST_MESSAGE]
-    return ReportRow(at, sender, text, logged.expected, logged.remark, logged.wrong)
+    held = _how_held(logged)
+    remark = "; ".join(filter(None, [held, logged.remark]))
+    return ReportRow(at, sender, text, logged.expected, remark, logged.wrong, bool(held))
+
+
+def _how_held(logged: LoggedMessage) -> str:
+    if not logged.is_request:
+        return ""
+    if not logged.passed_at:
+        return "held by the harness until its turn"
+    seconds = logged.passed_at - logged.time
+    return f"held by the harness for {seconds:.3f} s" if seconds > _NOTICEABLE_SECONDS else ""
+
+
+def as_text(rows: list[ReportRow]) -> str:
+    lines = (f"{e.sender:<7}{'  '.join(filter(None, [e.message, e.remark]))}" for e in rows)
+    return "\n".join(lines)

@@ -17,9 +17,9 @@ from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.quickfix import quickfix_settings
 from exchange.config.schema import Config
+from exchange.config.tls import tls_context
 from exchange.fix.version import DICTIONARY_FILES
 from exchange.resources import FIX_SPECS, VENUES
-from exchange.server.listen import tls_context
 
 _TEMPORARY_BYTES = 64 << 20
 

@@ -19,6 +19,7 @@ class Damage(Enum):
     GARBLE = "garble"  # sent with a wrong checksum
     DUPLICATE = "duplicate"  # sent a second time, with PossDupFlag
     SPLIT = "split"  # sent in several packets
+    REPEAT = "repeat"  # sent a second time, unchanged, so that its MsgSeqNum is too low
 
 
 class _ArmedFault(NamedTuple):
@@ -94,7 +95,7 @@ def _damaged(frame: bytes, damage: Damage) -> list[bytes]:
         # The cuts fall within BeginString, BodyLength and CheckSum, where engines often go wrong.
         cuts = sorted({0, 3, 13, len(frame) // 2, len(frame) - 3, len(frame) - 1, len(frame)})
         return [frame[start:stop] for start, stop in pairwise(cuts)]
-    return [frame, _possible_duplicate(frame)]
+    return [frame, frame if damage is Damage.REPEAT else _possible_duplicate(frame)]
 
 
 def _possible_duplicate(frame: bytes) -> bytes:

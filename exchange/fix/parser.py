@@ -7,7 +7,7 @@ from mypy_extensions import i64
 
 from exchange.fix import tag, values
 from exchange.fix.dictionary import Dictionary, Field, Layout, Slot
-from exchange.fix.framing import SOH, Garbled, field_end, frame_of
+from exchange.fix.framing import SOH, Framer, Garbled, Oversized, field_end, frame_of
 from exchange.fix.message import (
     SESSION_TYPES,
     Fields,
@@ -16,6 +16,8 @@ from exchange.fix.message import (
     RejectReason,
 )
 from exchange.fix.values import shown
+
+UNLIMITED: Final = 1 << 30  # for the size of a message, or of a group
 
 _EQUALS: Final = 61
 _MINUS: Final = 45
@@ -46,6 +48,20 @@ def split(frame: bytes, dictionary: Dictionary) -> list[tuple[int, bytes]]:
             pairs.append((number, value))
         at = stop + 1
     return pairs
+
+
+def problem_with(message: bytes, parser: "Parser") -> str:
+    """Returns why these bytes are not a valid message, or "" if they are one."""
+    framer = Framer(UNLIMITED)
+    framer.feed(message)
+    try:
+        frame = framer.next()
+        if frame is None:
+            return "the message is shorter than its BodyLength (9) says"
+        fault = parser.parse(frame).fault
+    except (Garbled, Oversized) as error:
+        return str(error)
+    return "" if fault is None else fault.text
 
 
 def stand_in(frame: bytes, text: str) -> Message:

@@ -1,11 +1,16 @@
 """Injects faults to test a member's client, on a venue that allows them."""
 
 from enum import StrEnum
+from itertools import takewhile
 from typing import Final, Protocol, runtime_checkable
 
 from exchange.fix.faults import Damage, FaultInjector
+from exchange.fix.parser import problem_with
+from exchange.fix.secrets import masked
+from exchange.gateway.sessions.connection import Connection
 from exchange.gateway.sessions.member_session import MemberSession
-from exchange.operations.base import Conflict, advance_to_now, record_action
+from exchange.journal.entries import Received
+from exchange.operations.base import Conflict, OperationRejected, advance_to_now, record_action
 from exchange.operations.members import find_session
 from exchange.venue import Venue
 
@@ -13,16 +18,17 @@ from exchange.venue import Venue
 class FaultName(StrEnum):
     """A fault that the operator can inject into a session.
 
-    `lose` drops messages, `garble` gives them a wrong checksum, `duplicate` repeats them and
-    `split` cuts them into several packets. `disconnect` cuts the connection with no Logout,
-    `test-request` sends TestRequests, `sequence-reset` skips sequence numbers, and `throttle`
-    rejects requests as throttled.
+    `lose` drops messages, `garble` gives them a wrong checksum, `duplicate` sends them again with
+    PossDupFlag, `repeat` sends them again without it, and `split` cuts them into several packets.
+    `disconnect` cuts the connection with no Logout, `test-request` sends TestRequests,
+    `sequence-reset` skips sequence numbers, and `throttle` rejects requests as throttled.
     """
 
     LOSE = Damage.LOSE.value
     GARBLE = Damage.GARBLE.value
     DUPLICATE = Damage.DUPLICATE.value
     SPLIT = Damage.SPLIT.value
+    REPEAT = Damage.REPEAT.value
     DISCONNECT = "disconnect"
     TEST_REQUEST = "test-request"
     SEQUENCE_RESET = "sequence-reset"
@@ -52,11 +58,7 @@ def inject(
 
     If `msg_type` is given, it hits only messages of that type.
     """
-    check_allowed(venue)
-    now, session = advance_to_now(venue), find_session(venue, comp_id)
-    connection = venue.connections.connected.get(comp_id)
-    if connection is None or not session.fix.is_live():
-        raise Conflict(f"{comp_id} is not logged on")
+    now, session, connection = _logged_on(venue, comp_id)
     transport = connection.transport
     if not isinstance(transport, Tapped):
         raise Conflict(f"{comp_id} is one of the venue's own sessions")
@@ -68,6 +70,42 @@ def inject(
         transport.abort()
     else:
         _provoke(session, fault, count, now)
+
+
+def deliver_late(venue: Venue, comp_id: str, frame: bytes) -> None:
+    """Acts on a request that the certification harness took out of the session's stream.
+
+    A Heartbeat has used its MsgSeqNum, so the session's numbers stay as they are.
+    """
+    now, session, connection = _logged_on(venue, comp_id)
+    if problem := problem_with(frame, session.parser):
+        raise OperationRejected(f"the request is not valid FIX: {problem}")
+    message = session.parser.parse(frame)
+    for _ in takewhile(bool, session.pending_reply or ()):
+        pass  # a long answer must be finished before the next request may begin one
+    session.pending_reply = None
+    recorded = masked(message, session.dictionary)
+    venue.state.record(Received(comp_id, now, session.fix.next_in, recorded))
+    venue.application.handle(session, message, now)
+    connection.wake()
+
+
+def lose_late(venue: Venue, comp_id: str, seq: int) -> None:
+    """Makes the session expect `seq` again, as if that message had been lost on the way."""
+    _, session, connection = _logged_on(venue, comp_id)
+    if seq >= session.fix.next_in:
+        raise Conflict(f"{comp_id} has not received message {seq}")
+    session.fix.next_in = seq
+    connection.wake()
+
+
+def _logged_on(venue: Venue, comp_id: str) -> tuple[int, MemberSession, Connection]:
+    check_allowed(venue)
+    now, session = advance_to_now(venue), find_session(venue, comp_id)
+    connection = venue.connections.connected.get(comp_id)
+    if connection is None or not session.fix.is_live():
+        raise Conflict(f"{comp_id} is not logged on")
+    return now, session, connection
 
 
 def _provoke(session: MemberSession, fault: FaultName, count: int, now: int) -> None:

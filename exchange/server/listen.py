@@ -4,12 +4,12 @@ import errno
 import resource
 import secrets
 import socket
-import ssl
 from contextlib import ExitStack
 from dataclasses import dataclass
 
 from exchange.config.files.text import ConfigError
-from exchange.config.schema import Config, TlsTable
+from exchange.config.schema import Config
+from exchange.config.tls import tls_context
 from exchange.server.acceptor import Port
 
 _BACKLOG = 1024
@@ -65,27 +65,6 @@ def listen(host: str, port: int, purpose: str, flag: str) -> socket.socket:
         else:
             cause = str(error.strerror).partition(" (while")[0]
         raise ConfigError(f"cannot listen for {purpose} on {host}:{port}: {cause}") from error
-
-
-def tls_context(settings: TlsTable | None) -> ssl.SSLContext | None:
-    if settings is None:
-        return None
-    context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
-    context.minimum_version = ssl.TLSVersion.TLSv1_2
-    try:
-        context.load_cert_chain(settings.certificate, settings.key, password="")
-    except OSError as error:
-        files = f"{settings.certificate} and {settings.key}"
-        problem = f"{files} are not a PEM certificate and its unencrypted key ({error})"
-        raise ConfigError(f"gateway.tls: {problem}") from error
-    if settings.client_ca:
-        context.verify_mode = ssl.CERT_REQUIRED
-        try:
-            context.load_verify_locations(settings.client_ca)
-        except OSError as error:
-            problem = f"{settings.client_ca} holds no PEM certificate ({error})"
-            raise ConfigError(f"gateway.tls.client_ca: {problem}") from error
-    return context
 
 
 def _raise_file_limit() -> int:

@@ -6,15 +6,21 @@ PYTEST_DONT_REWRITE, so that a conftest can import this module and also name it 
 """
 
 from exchange.client.replies import Reply, VenueError
+from exchange.testing.adapter import Adapter, NewOrder, OrderState, SessionDetails, Unsupported
 from exchange.testing.client import Client, Fill, Order, Rejected
 from exchange.testing.process import Venue
 
 __all__ = [
+    "Adapter",
     "Client",
     "Fill",
+    "NewOrder",
     "Order",
+    "OrderState",
     "Rejected",
     "Reply",
+    "SessionDetails",
+    "Unsupported",
     "Venue",
     "VenueError",
 ]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import socket
 from xml.etree import ElementTree
 
 import pytest
@@ -57,7 +58,7 @@ def test_its_own_venue_passes(tmp_path, engine, version):
     found = outcomes(tmp_path / "junit.xml")
     unplayed = {"mass-cancel", "security-list", "block"} if version == "4.2" else set()
     assert {name for name, outcome in found.items() if outcome} == unplayed, said
-    assert (status, len(found)) == (0, 90)
+    assert status == 0 and len(found) >= 100
     page = (tmp_path / "page.html").read_text()
     assert page.count('class="scenario passed"') == len(found) - len(unplayed)
     assert not re.search(r"<script|<link|src=|url\(", page)
@@ -149,3 +150,29 @@ def test_what_the_venue_must_not_send_fails_it(tmp_path):
     (tmp_path / "own.txt").write_text(text)
     certify(tmp_path, "--scenarios", "own.txt", "--only", "mine")
     assert failures(tmp_path / "junit.xml") == {"mine": "The venue sent ExecutionReport 150=F."}
+
+
+def test_a_smoke_test_has_its_own_symbol_whatever_is_left_on_the_usual_one(tmp_path):
+    (smoke,) = commands("docs/certification.md", "As a smoke test")
+    with Server(tmp_path, "demo") as venue:
+        order = {"symbol": "ABC", "side": "buy", "size": 100, "price": "49.00"}
+        assert venue.http("POST", "/api/orders", order)[0] < 300
+        listed = venue.http("GET", "/api/instruments")[1]
+        names = {"127.0.0.1:9878": f"127.0.0.1:{venue.port}", "http://127.0.0.1:8080": venue.url}
+        smoke = [(names | {"TOKEN": venue.token}).get(word, word) for word in smoke]
+        status, said, _ = run(*smoke, cwd=tmp_path)
+        assert (
+            status == 0
+            and int(re.search(r"(\d+) passed, 0 failed, 0 not verified.$", said)[1]) > 70
+        )
+        after = venue.http("GET", "/api/instruments")[1]
+        assert [each["symbol"] for each in after] == [each["symbol"] for each in listed]
+        smoke.remove("--own-symbol")
+        assert run(*smoke, cwd=tmp_path)[0] == 1
+
+
+def test_it_waits_for_a_venue_only_so_long(tmp_path):
+    with socket.socket() as unused:
+        unused.bind(("127.0.0.1", 0))
+        status, _, error = certify(tmp_path, f"127.0.0.1:{unused.getsockname()[1]}", "--wait", 0.5)
+    assert status == 1 and error.startswith("exchange: after 0.5 s, no venue takes FIX at")

@@ -5,6 +5,7 @@ import pytest
 from exchange.certify.script import library
 from exchange.certify.script.patterns import fill_in
 from exchange.config.files.text import ConfigError
+from exchange.resources import FIX_SPECS, VENUES
 from support.process import run
 
 START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"
@@ -32,6 +33,9 @@ START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"
         ("let price = 50 # dollars", "a comment needs a line of its own"),
         ("venue sends 8 38=>100", "has no such sign"),
         ("venue sends 8 38>lots", "'lots' is not a number"),
+        ("ask status done", "'done' is not a status"),
+        ("broker must disconnect now", "takes nothing more"),
+        ("or", 'write one "either", and then at least one "or"'),
         ("ask filled all", "'all' is not a number"),
         ("broker never sends 2 within 5 s", '"within" goes only with'),
         ("versions", "needs something after it"),
@@ -55,6 +59,10 @@ def test_a_mistake_gets_its_file_and_line(tmp_path, line, complaint):
         ("scenario fill: Again\nprobe\n", "line 1: fill is taken, at "),
         ("probe\n", 'line 1: "probe" belongs in a scenario'),
         ("scenario mine: Mine\ncheck 38=100\n", 'line 2: "check" needs a condition, and a line'),
+        (
+            f"{START}either\nprobe\nor\nprobe\n",
+            'line 3: the next line must begin with "broker must"',
+        ),
         ("# nothing\n", "it has no scenario"),
     ],
 )
@@ -84,3 +92,50 @@ def test_the_command_lists_them_and_refuses_an_unknown_name(tmp_path):
     for command in ("list", "venue"):
         status, _, error = run("certify", command, "--only", "sesion", cwd=tmp_path)
         assert (status, "did you mean 'session'" in error) == (2, True), error
+
+
+def test_the_list_says_what_each_needs(tmp_path):
+    names = ["ioc", "replace-rejected", "duplicate"]
+    only = [word for name in names for word in ("--only", name)]
+    *lines, last = run("certify", "list", *only, "--set", "symbol=RY", cwd=tmp_path)[1].splitlines()
+    assert [line.partition("  [")[2] for line in lines] == [
+        "no request]",
+        "order 59=3]",
+        "by name: order, then replace 38=600 44=50.00, then cancel]",
+    ]
+    assert "An order is 35=D 21=1 55=RY 100=ALPHA 54=1 40=2 44=50.00 59=0 38=500," in last
+
+
+def test_groups_select_and_skip():
+    def names(only, skip=()):
+        return [each.name for each in library.choose([], "client", only, skip, [])[0]]
+
+    assert names(["slow"]) == ["heartbeat", "silent-venue"]
+    assert names(["market-data", "fill", "logout"], ["other-messages"]) == ["fill"]
+    with pytest.raises(ConfigError, match="also skipped"):
+        names(["fill"], ["trading"])
+
+
+def test_a_users_scenario_keeps_a_name_that_a_later_release_has_taken(tmp_path):
+    (file := tmp_path / "mine.txt").write_text("scenario average-price: Mine\nprobe\n")
+    assert [each.title for each in library.load([file]) if each.name == "average-price"] == ["Mine"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "complaint"),
+    [
+        ("--set price=dear", "write a number, such as 50.00"),
+        ("--set book=X/Y", "letters, digits"),
+        ("--config nowhere.toml", "nowhere.toml"),
+        (f"--config {VENUES}/montreal.toml", "the scenarios need a symbol on a lit book"),
+        (f"--config {VENUES}/demo.toml --set symbol=PNY", "a board lot that divides 100"),
+        (f"--config {VENUES}/demo.toml --set symbol=XYY", "did you mean 'XYZ'"),
+        (f"--dictionary {FIX_SPECS}/FIX42.xml --fix 4.4", "--dictionary is for FIX 4.2"),
+        ("--tls-key key.pem", "need --tls-certificate"),
+        ("--tls-certificate nowhere.pem", "not a PEM certificate"),
+        ("--adapter a --run b", "goes with neither --run nor --attended"),
+    ],
+)
+def test_a_wrong_option_for_a_client_is_named(tmp_path, arguments, complaint):
+    status, _, error = run("certify", "client", *arguments.split(), cwd=tmp_path)
+    assert (status, complaint in error, error.count("\n")) == (2, True, 1), error

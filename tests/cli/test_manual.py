@@ -19,6 +19,8 @@ PAGES = ["README.md", *sorted(f"docs/{page.name}" for page in (ROOT / "docs").gl
 NOT_COMMANDS = {
     ("docs/architecture.md", "# Architecture"): "a diagram",
     ("docs/cluster.md", "## How it works"): "a diagram",
+    ("docs/certification.md", "### In Python"): "test_docs.py finds it in examples/adapter.py",
+    ("docs/certification.md", "### In another language"): "check_adapter.py speaks these lines",
     ("docs/certification.md", "## Writing a scenario"): "test_docs.py plays it",
     ("docs/testing.md", "# Testing against"): "test_docs.py finds it in examples/test_trading.py",
 }

@@ -2,6 +2,7 @@
 
 from typing import Annotated, Literal
 
+from fastapi import Path
 from pydantic import Field
 
 from exchange.admin.context import Admin
@@ -25,7 +26,7 @@ class Fault(Table):
     direction: Literal["out", "in"] = "out"
     """`out` damages the messages that the venue sends, and `in` those that it receives.
 
-    Only `lose`, `garble`, `duplicate` and `split` use it.
+    Only `lose`, `garble`, `duplicate`, `repeat` and `split` use it.
     """
     type: Annotated[str, Field(pattern=r"^[0-9A-Za-z]{1,2}$")] | None = None
     """The MsgType (35) of the messages to damage. Without it, the venue damages any message."""
@@ -39,7 +40,14 @@ class Answer(Table):
     turn: Turn
     """The `turn` of the prompt that you are answering."""
     answer: Annotated[str, Field(max_length=200)]
-    """The quantity that the question asks for, such as "500", or "skip" to skip the scenario."""
+    """The answer to the question, such as "500" or "filled", or "skip" to skip the scenario."""
+
+
+class LateRequest(Table):
+    """A request that waited at the harness while later messages went on to the venue."""
+
+    frame: Annotated[str, Field(pattern=r"^[\x00-\xff]*$", max_length=1 << 20)]
+    """The whole FIX message, with one character for each byte."""
 
 
 @router.post("/sessions/{comp_id:path}/faults", status_code=204)
@@ -82,3 +90,19 @@ async def post_prompt(admin: Admin, body: Prompt) -> str | None:
     faults.check_allowed(admin.venue)
     admin.fix_port = body.port
     return admin.prompts.post(body)
+
+
+@router.post("/certification/sessions/{comp_id:path}/deliver", include_in_schema=False)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
+async def deliver_late(admin: Admin, comp_id: CompIdParam, body: LateRequest) -> None:
+    """The harness hands over a request whose turn has come."""
+    with admin.transaction() as venue:
+        faults.deliver_late(venue, comp_id, body.frame.encode("latin-1"))
+
+
+@router.post("/certification/sessions/{comp_id:path}/lose/{seq}", include_in_schema=False)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
+async def lose_late(admin: Admin, comp_id: CompIdParam, seq: Annotated[int, Path(gt=0)]) -> None:
+    """The harness has the venue miss a request that had waited, so that it asks for a resend."""
+    with admin.transaction() as venue:
+        faults.lose_late(venue, comp_id, seq)

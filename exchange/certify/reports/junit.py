@@ -3,7 +3,7 @@
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from exchange.audit.text import printable
-from exchange.certify.results import Outcome, Result
+from exchange.certify.results import Outcome, Result, as_text
 
 
 def report(subject: str, results: list[Result]) -> str:
@@ -35,5 +35,6 @@ def _case(suite: Element, result: Result) -> None:
     if result.outcome is Outcome.NOT_VERIFIED:
         SubElement(case, "skipped", message=f"Not verified. {result.reason}")
     elif result.outcome is Outcome.FAILED:
-        rows = (f"{each.sender:<7}{each.message or each.remark}" for each in result.ladder)
-        SubElement(case, "failure", message=result.reason).text = "\n".join(rows)
+        SubElement(case, "failure", message=result.reason).text = as_text(result.ladder)
+    if held := [row for row in result.ladder if row.held and not row.expected]:
+        SubElement(case, "system-out").text = as_text(held)

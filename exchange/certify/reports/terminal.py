@@ -9,6 +9,8 @@ from exchange.audit.text import printable
 from exchange.certify.results import Outcome, Result
 
 _STYLES = {Outcome.PASSED: "green", Outcome.FAILED: "bold red", Outcome.NOT_VERIFIED: "yellow"}
+_IF_STRICT = ". Leave out with --skip what does not apply."
+_UNLESS_STRICT = ", whatever the exit status. With --strict, such a run exits with 1."
 
 
 def print_result(result: Result) -> None:
@@ -30,14 +32,15 @@ def tally(results: list[Result]) -> str:
     return ", ".join(f"{counts[outcome]} {outcome.value}" for outcome in Outcome)
 
 
-def print_summary(subject: str, results: list[Result]) -> None:
+def print_summary(subject: str, results: list[Result], strict: bool) -> None:
     print()
     for suite in dict.fromkeys(result.suite for result in results):
         print(f"  {suite:<14}{tally([each for each in results if each.suite == suite])}")
     print()
     if unverified := sum(result.outcome is Outcome.NOT_VERIFIED for result in results):
         share = f"{unverified} of {len(results)}"
-        warning = f"Incomplete: {share} not verified. That is no pass, whatever the exit status."
+        warning = f"Incomplete: {share} not verified. That is no pass"
+        warning += _IF_STRICT if strict else _UNLESS_STRICT
         Console(soft_wrap=True).print(Text(warning, _STYLES[Outcome.NOT_VERIFIED]))
     print(f"{subject}: {tally(results)}.", flush=True)
     for result in results:

@@ -1,37 +1,41 @@
 """Holds the values of a scenario's variables while it plays."""
 
 from exchange.certify.brokers.requests import new_id
-from exchange.certify.own_venue import COUNTERPARTY, MEMBER
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.script.patterns import is_number
 from exchange.certify.script.steps import Scenario
+from exchange.certify.venue_plan import MEMBERS
 from exchange.client.api import path
 from exchange.client.replies import Reply
 from exchange.fix import tag
 
 _REQUEST_IDS = (tag.CL_ORD_ID, tag.MD_REQ_ID, tag.QUOTE_ID, tag.TRADE_REPORT_ID)
+_TRADES = ("trade", "earlier_trade")  # the book's last, and the one before it
 
 
 class Context(dict[str, str]):
-    def __init__(self, fixtures: Fixtures, scenario: Scenario) -> None:
+    def __init__(self, scenario: Scenario, fixtures: Fixtures | None) -> None:
+        """Without fixtures, it serves only to describe the scenario."""
         super().__init__(scenario.variables)
-        self.update(id="", member=str(MEMBER), counterparty=str(COUNTERPARTY))
-        self["session"] = fixtures.broker.comp_id
-        self["interval"] = fixtures.channel_for(scenario).interval
+        member, counterparty = fixtures.members if fixtures else MEMBERS
+        self.update(id="", member=str(member), counterparty=str(counterparty))
+        if fixtures is not None:
+            self["session"] = fixtures.broker.comp_id
+            self["interval"] = fixtures.channel_for(scenario).interval
         self.first_order = ""
-        self._api = fixtures.api
+        self._api = fixtures.api if fixtures else None
         self._take_side("1")
 
     def __contains__(self, name: object) -> bool:
-        return name in ("new", "trade") or super().__contains__(name)
+        return name in ("new", *_TRADES) or super().__contains__(name)
 
     def __missing__(self, name: str) -> str:
-        """Works out $new and $trade at each use. A variable that a failed step left unset is ?."""
+        """Works out ids and trades at each use. A variable that a failed step left unset is ?."""
         if name == "new":
             return new_id()
-        if name == "trade" and self._api is not None:
-            route = path("books", self["book"], self["symbol"], "trades")
-            return next((str(each["number"]) for each in self._api.call("GET", route)), "0")
+        if name in _TRADES and self._api is not None:
+            trades = self._api.call("GET", path("books", self["book"], self["symbol"], "trades"))
+            return next((str(each["number"]) for each in trades[_TRADES.index(name) :]), "0")
         return "?"
 
     def follow(self, request: Reply) -> None:

@@ -1,15 +1,15 @@
-"""Runs the steps that wait for a message or an answer, and compares it with what was expected."""
+"""Runs the steps that wait for a message, and compares it with what was expected."""
 
-from decimal import Decimal
 from functools import partial
+from typing import NoReturn
 
-from exchange.certify.brokers.requests import completed, new_id
+from exchange.certify.brokers.requests import new_id
 from exchange.certify.results import Outcome
 from exchange.certify.runner.context import Context
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
 from exchange.certify.script.patterns import Condition, Pattern, fill_in, is_number
-from exchange.certify.script.steps import Scenario, Step, Verb
+from exchange.certify.script.steps import Step, Verb
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.client.api import path
 from exchange.client.replies import Reply, VenueError
@@ -19,45 +19,62 @@ from exchange.fix import tag
 _ANSWERS = ("3", "8", "9", "b", "j", "r", "AE", "AR", "Y")
 # These also come unasked, so a step skips them until one fits its pattern.
 _SKIPPED_UNTIL_MATCH = ("0", "1", "X", "f")
-_LONGEST_WAIT = 300
+_LONGEST_WAIT = 600
 _PROBES = 3
 _UNANSWERED_PROBE_ADVICE = (
     "Answer each TestRequest with a Heartbeat that repeats its TestReqID (112). If the client "
     "does, it is stuck at an earlier message."
 )
-_QUESTIONS = {"filled": "How much of order {} has filled", "open": "How much of order {} is open"}
 
 
 class Expectations:
-    def __init__(
-        self, fixtures: Fixtures, scenario: Scenario, traffic: ScenarioTraffic, context: Context
-    ) -> None:
+    def __init__(self, fixtures: Fixtures, traffic: ScenarioTraffic, context: Context) -> None:
         self._fixtures = fixtures
-        self._scenario = scenario
         self._traffic = traffic
         self._channel = traffic.channel
         self._context = context
         self._scripted_client = fixtures.scripted_clients.get(traffic.channel.comp_id)
         self._last: LoggedMessage | None = None  # the latest message that a step claimed
         self._request: LoggedMessage | None = None  # the broker's latest request
-        self._unanswered = ""
 
     def run_step(self, step: Step) -> None:
         {
-            Verb.SENDS: self._await_request,
             Verb.MUST_SEND: self._expect,
+            Verb.MUST_DISCONNECT: self._expect_disconnection,
             Verb.VENUE_SENDS: self._expect,
             Verb.NEVER_SENDS: self._forbid,
             Verb.VENUE_NEVER_SENDS: self._forbid,
             Verb.CHECK: self._check,
             Verb.PROBE: self._probe,
-            Verb.ASK: self._ask,
         }[step.verb](step)
+
+    def choose_ending(self, endings: list[list[Step]]) -> list[Step]:
+        """Returns the ending whose first step the broker fulfils."""
+
+        def begun() -> list[Step] | None:
+            return next((each for each in endings if self._is_fulfilled(each[0])), None)
+
+        first = endings[0][0]
+        if ending := self._traffic.wait(begun, max(self._seconds(each[0]) for each in endings)):
+            return ending
+        is_message = first.verb is Verb.MUST_SEND
+        found = self._next_from("broker", first.pattern) if is_message else None
+        self._accept_or_fail(found, "broker", first)
+        return endings[0][1:]
+
+    def take_request(self, request: LoggedMessage, step: Step) -> None:
+        self._claim(request, step)
+        self._context.follow(_message(request))
+        self._request = request
+
+    def catch_up(self) -> None:
+        """Waits until the other end has read all that has been sent to it."""
+        self._probe(Step(Verb.PROBE, "", []))
 
     def conclude(self) -> None:
         """Makes the checks that follow a scenario's last step."""
         if self._channel.is_logged_on:
-            self._probe(Step(Verb.PROBE, "", []))
+            self.catch_up()
         self._traffic.check_invariants()
         for each in self._traffic.unclaimed("venue") if self._scripted_client is not None else []:
             message = _message(each)
@@ -66,8 +83,6 @@ class Expectations:
                 raise ScenarioEnded(
                     Outcome.FAILED, f"The venue sent one message more{_text(message)}."
                 )
-        if self._unanswered:
-            raise ScenarioEnded(Outcome.NOT_VERIFIED, self._unanswered)
 
     def inject_venue_fault(self, fault: str, count: int) -> None:
         """Asks the venue to inject a fault that the tap cannot."""
@@ -81,58 +96,49 @@ class Expectations:
 
     # Messages
 
-    def _await_request(self, step: Step) -> None:
-        prompter = self._fixtures.prompter
-        if self._scripted_client is not None:
-            self._send(step.pattern.type, step.pattern.fields(self._context))
-        seconds = self._fixtures.timeout if prompter is None else prompter.timeout
-        found = self._traffic.wait(lambda: self._find_request(step), seconds)
-        if found is None:
-            self._missing("broker", step)
-            raise ScenarioEnded(Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)}.")
-        self._claim(found, step)
-        self._context.follow(_message(found))
-        self._request = found
-
-    def _find_request(self, step: Step) -> LoggedMessage | None:
-        prompter = self._fixtures.prompter
-        for each in self._traffic.unclaimed("broker"):
-            message = _message(each)
-            if message.type == step.pattern.type and self._scripted_client is not None:
-                return each
-            if step.pattern.fits(message, self._context):
-                return each
-            if prompter is None or each.passed_at or not each.is_request():
-                continue
-            differences = ["it is another kind of message"]
-            if message.type == step.pattern.type:
-                differences = step.pattern.differences(message, self._context)
-            if not prompter.attended:
-                raise ScenarioEnded(
-                    Outcome.NOT_VERIFIED, f"The client sent no {self._wanted(step)} next."
-                )
-            prompter.tell(
-                self._scenario, f"That is not it, so try again: {'; '.join(differences)}."
-            )
-            self._traffic.forward(each)
-        return None
-
     def _expect(self, step: Step) -> None:
         sender = "venue" if step.verb is Verb.VENUE_SENDS else "broker"
-        found = self._traffic.wait(
-            lambda: self._next_from(sender, step.pattern), self._seconds(step)
-        )
+        find = partial(self._next_from, sender, step.pattern)
+        found = self._traffic.wait(find, self._seconds(step))
+        is_heartbeat = sender == "broker" and step.pattern.type == "0"
+        if found is None and is_heartbeat and any(e.is_request for e in self._logged("broker")):
+            # Each request puts off the next Heartbeat, and a busy client may never owe one.
+            found = self._traffic.wait(find, self._seconds(step))
+            if found is None and all(each.type != "1" for each in self._logged("venue")):
+                self._channel.note("The broker was never quiet for long enough to owe a Heartbeat")
+                return
         self._accept_or_fail(found, sender, step)
+
+    def _logged(self, sender: str) -> list[LoggedMessage]:
+        return [each for each in self._traffic.logged_messages() if each.sender == sender]
+
+    def _expect_disconnection(self, step: Step) -> None:
+        found = self._traffic.wait(self._disconnection, self._seconds(step))
+        if found is None:
+            self.note_missing("broker", step)
+            self.fail(step, f"The broker was still connected after {self._seconds(step):g} s")
+        found.expected = "Logout, or the end of the connection"
+        self._traffic.forward()
+        self._fixtures.tap.cut(self._channel)
+
+    def _disconnection(self) -> LoggedMessage | None:
+        return next((e for e in self._logged("broker") if e.type == "5" or not e.frame), None)
+
+    def _is_fulfilled(self, step: Step) -> bool:
+        if step.verb is Verb.MUST_DISCONNECT:
+            return self._disconnection() is not None
+        found = self._next_from("broker", step.pattern)
+        return found is not None and step.pattern.fits(_message(found), self._context)
 
     def _accept_or_fail(self, found: LoggedMessage | None, sender: str, step: Step) -> None:
         if found is None:
-            self._missing(sender, step)
-            self._fail(
+            self.note_missing(sender, step)
+            self.fail(
                 step, f"The {sender} sent no {self._wanted(step)} in {self._seconds(step):g} s"
             )
         elif (message := _message(found)).type != step.pattern.type:
             found.wrong, found.expected = True, self._wanted(step)
-            self._fail(
+            self.fail(
                 step, f"The venue sent 35={message.type}, not {step.pattern.name}{_text(message)}"
             )
         else:
@@ -146,7 +152,10 @@ class Expectations:
         for each in self._traffic.unclaimed(sender):
             message = _message(each)
             is_resend = message.get(tag.POSS_DUP_FLAG) == "Y"
-            if message.type != pattern.type:
+            if self._traffic.is_unasked(each):
+                if pattern.fits(message, self._context):
+                    return each
+            elif message.type != pattern.type:
                 if sender == "venue" and message.type in _ANSWERS and pattern.type in _ANSWERS:
                     if not (is_resend or wants_resend):
                         return each
@@ -171,14 +180,14 @@ class Expectations:
                     Outcome.FAILED, f"The venue rejected the order{_text(message)}."
                 )
             said = _text(message) if logged.sender == "venue" else ""
-            self._fail(step, f"In the {logged.sender}'s message, {'; '.join(differences)}{said}")
+            self.fail(step, f"In the {logged.sender}'s message, {'; '.join(differences)}{said}")
 
     def _check_not_early(self, logged: LoggedMessage, step: Step) -> None:
         waited = logged.time - (0 if self._request is None else self._request.passed_at)
         if waited < step.not_before:
             logged.wrong = True
             took, least = f"{waited * 1000:.3f} ms", f"{step.not_before * 1000:g} ms"
-            self._fail(step, f"The venue answered in {took}, and the delay must be {least}")
+            self.fail(step, f"The venue answered in {took}, and the delay must be {least}")
 
     def _check(self, step: Step) -> None:
         if self._last is not None:
@@ -190,7 +199,7 @@ class Expectations:
         for each in self._traffic.unclaimed(sender):
             if step.pattern.fits(_message(each), self._context):
                 each.wrong, each.expected = True, f"no {self._wanted(step)}"
-                self._fail(step, f"The {sender} sent {self._wanted(step)}")
+                self.fail(step, f"The {sender} sent {self._wanted(step)}")
         self._channel.note(f"The {sender} has sent no {self._wanted(step)}")
 
     def _probe(self, step: Step) -> None:
@@ -216,7 +225,7 @@ class Expectations:
         if self._scripted_client is None:
             self.inject_venue_fault("test-request", 1)
         else:
-            self._send("1", [(tag.TEST_REQ_ID, new_id())])
+            self._scripted_client.send("1", [(tag.TEST_REQ_ID, new_id())])
 
         def sent() -> LoggedMessage | None:
             later = (each for each in self._channel.log[since:] if each.sender == asker)
@@ -241,42 +250,6 @@ class Expectations:
         )
         return self._next_from(answerer, echo) or next(fills, None)
 
-    def _send(self, msg_type: str, fields: list[tuple[int, str]]) -> None:
-        assert self._scripted_client is not None
-        self._scripted_client.send(msg_type, completed(msg_type, fields, self._fixtures.version))
-
-    # Questions
-
-    def _ask(self, step: Step) -> None:
-        """Asks for the client's own record of the order, which its messages do not show."""
-        prompter, about = self._fixtures.prompter, step.words[0]
-        if prompter is None:
-            return
-        self._probe(Step(Verb.PROBE, "", []))
-        order, right = self._context.first_order, fill_in(step.words[1], self._context)
-        question = _QUESTIONS[about].format(order) + ", by the client's own records?"
-        answer, self._traffic.answer = None, None
-        if prompter.answers_questions:
-            prompter.tell(self._scenario, question, {"about": about, "cl_ord_id": order})
-            answer = self._traffic.wait(self._number_given, prompter.timeout)
-            prompter.answers_questions = prompter.attended or answer is not None
-        note = self._channel.note(f"{question} {'No answer' if answer is None else answer}")
-        note.expected = right
-        if answer is None:
-            self._unanswered = (
-                f"The wire was in order, but nobody said how much of the order is {about}."
-            )
-        elif not is_number(right) or Decimal(answer) != Decimal(right):
-            note.wrong = True
-            self._fail(step, f"The client has {answer} as {about}, but it is {right}")
-
-    def _number_given(self) -> str | None:
-        answer, self._traffic.answer = self._traffic.answer, None
-        if answer is None or is_number(answer):
-            return answer
-        print(f"    {answer!r} is not a number; type one, or skip.", flush=True)
-        return None
-
     # Helpers
 
     def _claim(self, logged: LoggedMessage, step: Step) -> None:
@@ -284,7 +257,7 @@ class Expectations:
         step.pattern.capture(_message(logged), self._context)
         self._last = logged
 
-    def _missing(self, sender: str, step: Step) -> None:
+    def note_missing(self, sender: str, step: Step) -> None:
         note = self._channel.note(f"Nothing from the {sender}")
         note.wrong, note.expected = True, self._wanted(step)
 
@@ -299,7 +272,7 @@ class Expectations:
             raise ScenarioEnded(Outcome.NOT_VERIFIED, f"It would have to wait {stated} s.")
         return float(stated)
 
-    def _fail(self, step: Step, finding: str) -> None:
+    def fail(self, step: Step, finding: str) -> NoReturn:
         advice = fill_in(step.advice, self._context) if self._scripted_client is None else ""
         raise ScenarioEnded(Outcome.FAILED, f"{finding}. {advice}".strip())
 

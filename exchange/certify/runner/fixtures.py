@@ -3,16 +3,15 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 
+from exchange.certify.adapter.calls import AdapterCalls
 from exchange.certify.brokers.counterparty import Counterparty
 from exchange.certify.brokers.identity import ScriptedClient
 from exchange.certify.prompter import Prompter
 from exchange.certify.script.steps import Scenario, Verb
-from exchange.certify.wire.channel import Channel
+from exchange.certify.wire.channel import Channel, LoggedMessage
 from exchange.certify.wire.tap import Tap
 from exchange.client.api import Api
 from exchange.fix.version import Version
-
-_FAULTS_NEEDING_OWN_VENUE = ("restart", "test-request", "sequence-reset", "throttle")
 
 
 @dataclass
@@ -23,11 +22,17 @@ class Fixtures:
     counterparty: Counterparty
     version: Version
     timeout: float  # seconds to wait for what a client or the venue must do unprompted
+    members: tuple[int, int]  # the broker's and the counterparty's, on the harness's own venue
     api: Api | None = None
     restart: Callable[[], None] | None = None  # only the harness's own venue has one
-    prompter: Prompter | None = None  # set only when a client is certified
     # These are keyed by CompID, and exist only when a venue is certified.
     scripted_clients: dict[str, ScriptedClient] = field(default_factory=dict)
+    # The rest are set only when a client is certified.
+    prompter: Prompter | None = None
+    adapter: AdapterCalls | None = None
+    # The scenarios that the client's own requests may still begin, and whether one request does.
+    awaited: list[Scenario] = field(default_factory=list)
+    begins_scenario: Callable[[LoggedMessage], bool] = lambda request: False
 
     def channel_for(self, scenario: Scenario) -> Channel:
         return self.drop_copy if scenario.drop_copy else self.broker
@@ -36,11 +41,7 @@ class Fixtures:
         """Returns why the scenario cannot be played with these fixtures, or "" if it can."""
         if scenario.versions and self.version.value not in scenario.versions:
             return f"FIX {self.version.value} lacks its messages."
-        faults = [step.words[0] for step in scenario.steps if step.verb is Verb.FAULT]
-        needs_own = (
-            scenario.needs or scenario.drop_copy or set(faults) & {*_FAULTS_NEEDING_OWN_VENUE}
-        )
-        if needs_own and self.restart is None:
+        if scenario.needs_own_venue() and self.restart is None:
             return "It needs the harness's own venue."
         steps = scenario.steps + scenario.teardown
         if self.api is None and any(step.verb is Verb.OPERATOR for step in steps):

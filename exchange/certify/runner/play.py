@@ -5,9 +5,13 @@ from decimal import Decimal
 
 from exchange.audit.text import printable
 from exchange.certify.results import Outcome, Result, rows_of
+from exchange.certify.runner import holding
+from exchange.certify.runner.asking import Asking
 from exchange.certify.runner.context import Context
+from exchange.certify.runner.driving import Driving
 from exchange.certify.runner.expectations import Expectations
 from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.requests import Requests
 from exchange.certify.runner.teardown import withdraw
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
 from exchange.certify.script.patterns import fill_in, is_number
@@ -38,9 +42,16 @@ def start_of(fixtures: Fixtures, scenario: Scenario) -> int:
     That is the first held message, or else the end. A scenario about the Logon begins at the Logon.
     """
     channel = fixtures.channel_for(scenario)
-    if scenario.looks_back():
-        return channel.logon_at
-    return channel.log.index(channel.held[0]) if channel.held else len(channel.log)
+    if scenario.looks_back() and channel.logon is not None:
+        return channel.log.index(channel.logon)
+    channel.move_held_to_end()
+    return len(channel.log) - len(channel.held)
+
+
+def depths(fixtures: Fixtures, scenario: Scenario) -> dict[str, int | str]:
+    """Returns, for each listing that it needs, how many sides have orders or why it is missing."""
+    listings = [fill_in(each, Context(scenario, fixtures)) for each in scenario.listings]
+    return {each: fixtures.counterparty.depth(*each.split("/", 1)) for each in listings}
 
 
 class _ScenarioRunner:
@@ -49,20 +60,27 @@ class _ScenarioRunner:
         self._scenario = scenario
         self._traffic = ScenarioTraffic(fixtures, scenario, start)
         self._channel = self._traffic.channel
-        self._context = Context(fixtures, scenario)
-        self._expectations = Expectations(fixtures, scenario, self._traffic, self._context)
+        self._context = Context(scenario, fixtures)
+        self._expectations = Expectations(fixtures, self._traffic, self._context)
+        parts = (self._traffic, self._context, self._expectations)
+        driving = Driving(fixtures, fixtures.adapter, *parts) if fixtures.adapter else None
+        self._requests = Requests(fixtures, scenario, *parts, driving)
+        self._asking = Asking(fixtures, scenario, *parts, driving)
 
     def run(self) -> Result:
         scenario, began = self._scenario, time.monotonic()
         outcome, reason = Outcome.PASSED, ""
         try:
             self._check_books()
-            for step in scenario.steps:
-                self._do(step)
+            beginning, endings = scenario.split()
+            self._do_all(beginning)
+            if endings:
+                self._do_all(self._expectations.choose_ending(endings))
             self._expectations.conclude()
+            self._asking.conclude()
         except ScenarioEnded as ended:
             outcome, reason = ended.outcome, ended.reason
-        rows = rows_of(self._traffic.own_messages())
+        rows = rows_of(self._traffic.logged_messages())
         seconds = time.monotonic() - began
         self._channel.is_settled = outcome is Outcome.PASSED and self._channel.is_logged_on
         self._tear_down()
@@ -70,9 +88,7 @@ class _ScenarioRunner:
 
     def _check_books(self) -> None:
         usual = fill_in("$book/$symbol", self._context)
-        for listing in [fill_in(each, self._context) for each in self._scenario.listings]:
-            book, _, symbol = listing.partition("/")
-            depth = self._fixtures.counterparty.depth(book, symbol)
+        for listing, depth in depths(self._fixtures, self._scenario).items():
             if isinstance(depth, str):
                 outcome = Outcome.FAILED if listing == usual else Outcome.NOT_VERIFIED
                 raise ScenarioEnded(outcome, f"It needs {listing}: {depth}.")
@@ -82,10 +98,21 @@ class _ScenarioRunner:
                     Outcome.NOT_VERIFIED, f"It needs a quiet book, and {listing} has orders."
                 )
 
+    def _do_all(self, steps: list[Step]) -> None:
+        for number, step in enumerate(steps, 1):
+            self._traffic.steps_ahead = steps[number:]
+            self._traffic.advice = fill_in(step.advice, self._context) * (step.verb is not Verb.ASK)
+            self._do(step)
+        self._traffic.advice = ""
+
     def _do(self, step: Step) -> None:
         if step.verb is Verb.SAY:
             if self._fixtures.prompter is not None:
                 self._fixtures.prompter.tell(self._scenario, fill_in(step.words[0], self._context))
+        elif step.verb is Verb.SENDS:
+            self._requests.run_step(step)
+        elif step.verb is Verb.ASK:
+            self._asking.run_step(step)
         elif step.verb is Verb.OTHER_SENDS:
             self._send_as_counterparty(step)
         elif step.verb is Verb.OPERATOR:
@@ -129,8 +156,12 @@ class _ScenarioRunner:
         elif name == "restart":
             assert fixtures.restart is not None
             channel.note("The venue is killed, and started again")
-            fixtures.tap.cut()
             fixtures.restart()
+            # The broker finds out only now, so a slow start cannot outlast its wait for a Logon.
+            fixtures.tap.cut()
+        elif name == "silence":
+            channel.note("Nothing more from the venue gets through")
+            channel.is_silenced = True
         else:
             self._expectations.inject_venue_fault(name, int(rest[0]) if rest else 1)
 
@@ -147,7 +178,8 @@ class _ScenarioRunner:
         fixtures = self._fixtures
         for injector in self._channel.injectors.values():
             injector.armed.clear()
-        self._traffic.forward()
+        self._channel.is_silenced = False
+        holding.forward(fixtures)
         for step in self._scenario.teardown:
             try:
                 self._operate(step)

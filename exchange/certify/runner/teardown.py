@@ -1,31 +1,14 @@
-"""Cancels the broker's orders between scenarios, and keeps the sessions alive meanwhile."""
-
-import time
-from collections.abc import Callable
+"""Cancels the broker's orders between scenarios."""
 
 from exchange.certify.brokers.counterparty import cancels_for
 from exchange.certify.brokers.requests import completed, new_id
 from exchange.certify.runner.fixtures import Fixtures
+from exchange.certify.runner.holding import idle
 from exchange.certify.wire.channel import Channel
 from exchange.client.api import path
 from exchange.fix import tag
 
 _ALL_QUOTES = [(tag.QUOTE_CANCEL_TYPE, "4"), (tag.NO_QUOTE_ENTRIES, "1"), (tag.SYMBOL, "[N/A]")]
-
-
-def idle(fixtures: Fixtures, done: Callable[[], object], seconds: float) -> bool:
-    """Keeps the sessions going until `done`, and holds back a client's requests.
-
-    Returns False if the time ran out.
-    """
-    deadline, broker = time.monotonic() + seconds, fixtures.broker
-    while not done():
-        if time.monotonic() > deadline:
-            return False
-        while broker.held and not (fixtures.prompter and broker.held[0].is_request()):
-            fixtures.tap.release(broker, 1)
-        fixtures.tap.pump(0.02, broker)
-    return True
 
 
 def withdraw(fixtures: Fixtures, quoted: bool) -> None:

@@ -1,52 +1,109 @@
 """Loads and selects scenarios: those that come with the venue, and a user's own."""
 
+from collections.abc import Callable
 from pathlib import Path
 
+from exchange.certify.script.patterns import Pattern, is_number
 from exchange.certify.script.reading import Defaults, read
 from exchange.certify.script.steps import Scenario
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError
 
 BUILT_IN = Path(__file__).parents[1] / "scenarios"
-_SUITES = ("session", "trading", "rules", "market-data", "dark", "derivatives")
+_FILES = "session endings trading records rules market-data dark derivatives".split()
+# These came after the first release, so a user's scenario may already have one of their names.
+_REPLACEABLE = ("endings", "records")
+_GROUPS: dict[str, Callable[[Scenario], bool]] = {
+    "slow": Scenario.waits_for_heartbeats,
+    "own-venue": Scenario.needs_own_venue,
+    "other-messages": Scenario.needs_other_messages,
+}
+_NUMBERS = ("price", "qty", "tick", "settlement")
 
 
 def load(more: list[Path]) -> list[Scenario]:
     """Loads the built-in scenarios, and those in the files or folders that `more` names."""
-    _, defaults = read(BUILT_IN / "usual.txt", Defaults())
+    defaults = _defaults()
     found: dict[str, Scenario] = {}
-    for path in [*(BUILT_IN / f"{suite}.txt" for suite in _SUITES), *_files(more)]:
+    replaceable: set[str] = set()
+    for path in [*(BUILT_IN / f"{name}.txt" for name in _FILES), *_files(more)]:
         scenarios = read(path, defaults)[0]
         if not scenarios:
             raise ConfigError(f'{path}: it has no scenario; begin one with "scenario NAME: TITLE"')
         for scenario in scenarios:
-            if (earlier := found.setdefault(scenario.name, scenario)) is not scenario:
-                raise ConfigError(f"{scenario.place}: {scenario.name} is taken, at {earlier.place}")
+            if (name := scenario.name) in found and name not in replaceable:
+                raise ConfigError(f"{scenario.place}: {name} is taken, at {found[name].place}")
+            found[name] = scenario
+            replaceable.discard(name)
+            if path.parent == BUILT_IN and path.stem in _REPLACEABLE:
+                replaceable.add(name)
     return list(found.values())
 
 
-def select(scenarios: list[Scenario], side: str, wanted: list[str]) -> list[Scenario]:
+def usual_order() -> Pattern:
+    return Pattern("D", "NewOrderSingle", (), _defaults().usual["D"])
+
+
+def _defaults() -> Defaults:
+    return read(BUILT_IN / "usual.txt", Defaults())[1]
+
+
+def choose(
+    more: list[Path], side: str, wanted: list[str], skipped: list[str], settings: list[str]
+) -> tuple[list[Scenario], dict[str, str]]:
+    """Loads and selects a run's scenarios, and reads the variables that the user has set."""
+    scenarios = load(more)
+    return _select(scenarios, side, wanted, skipped), _read_settings(scenarios, settings)
+
+
+def _select(
+    scenarios: list[Scenario], side: str, wanted: list[str], skipped: list[str]
+) -> list[Scenario]:
     """Returns the scenarios for `side`, which is "client", "venue", or "" for both.
 
-    If `wanted` names any suites or scenarios, it returns only those.
+    If `wanted` names any suites, groups or scenarios, it returns only those. It leaves out the ones
+    that `skipped` names.
     """
     offered = [each for each in scenarios if not side or each.only in ("", side)]
-    known = list(dict.fromkeys(name for each in offered for name in (each.suite, each.name)))
-    for name in wanted:
-        if name not in known:
-            what = f"{name!r} for a {side}" if side else repr(name)
-            raise ConfigError(f"there is no suite or scenario {what}; {nearest(name, known)}")
-    return [each for each in offered if not wanted or {each.name, each.suite} & set(wanted)]
+    chosen = _named(offered, wanted, f" for a {side}" * bool(side)) if wanted else offered
+    left_out = _named(scenarios, skipped, "")
+    if not (chosen := [each for each in chosen if each not in left_out]):
+        raise ConfigError("every scenario that was chosen is also skipped")
+    return chosen
 
 
-def set_variables(scenarios: list[Scenario], settings: list[str]) -> None:
-    known = sorted({name for each in scenarios for name in each.variables})
+def _named(scenarios: list[Scenario], names: list[str], whose: str) -> list[Scenario]:
+    own = list(dict.fromkeys(name for each in scenarios for name in (each.suite, each.name)))
+    for name in names:
+        if name not in own and name not in _GROUPS:
+            hint = nearest(name, [*own, *_GROUPS])
+            raise ConfigError(f"there is no suite or scenario {name!r}{whose}; {hint}")
+    groups = [_GROUPS[name] for name in names if name not in own]
+    return [
+        each
+        for each in scenarios
+        if {each.name, each.suite} & set(names) or any(has(each) for has in groups)
+    ]
+
+
+def _read_settings(scenarios: list[Scenario], settings: list[str]) -> dict[str, str]:
+    """Reads the NAME=VALUE of each --set."""
+    defaults = {name: value for each in scenarios for name, value in each.variables.items()}
+    values = {}
     for setting in settings:
         name, _, value = setting.partition("=")
-        if name not in known or not value:
-            raise ConfigError(f"--set is {setting!r}; write NAME=VALUE, and {nearest(name, known)}")
-        for scenario in scenarios:
-            scenario.variables[name] = value
+        if name not in defaults or not value:
+            hint = nearest(name, sorted(defaults))
+            raise ConfigError(f"--set is {setting!r}; write NAME=VALUE, and {hint}")
+        if name in _NUMBERS and not is_number(value):
+            raise ConfigError(f"--set is {setting!r}; write a number, such as {defaults[name]}")
+        values[name] = value
+    return values
+
+
+def set_variables(scenarios: list[Scenario], values: dict[str, str]) -> None:
+    for scenario in scenarios:
+        scenario.variables.update(values)
 
 
 def _files(paths: list[Path]) -> list[Path]:

@@ -20,6 +20,7 @@ SIGNS = ("?=", "!=", "<=", ">=", "=", "<", ">", "%", "~")
 
 _NUMBER = re.compile(r"-?\d{1,18}(\.\d{1,18})?")
 _TERM = re.compile(r"([+-]?)(?:(\d+)\*)?(\$[a-z_]+|\d+(?:\.\d+)?)")
+_ORDER_TERMS = (tag.SYMBOL, tag.SIDE, tag.ORDER_QTY, tag.PRICE)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _WORDS = {"!=": "anything but", "%": "a multiple of", "~": "text with", "=": ""}
 
@@ -104,7 +105,7 @@ class Pattern:
     usual: tuple[Condition, ...] = ()  # defaults for the tags that `own` does not mention
 
     def differences(self, message: Reply, variables: Variables) -> list[str]:
-        return list(self._differences(message, variables))
+        return list(dict.fromkeys(self._differences(message, variables)))
 
     def fits(self, message: Reply, variables: Variables) -> bool:
         return message.type == self.type and not self.differences(message, variables)
@@ -125,6 +126,18 @@ class Pattern:
             or (each.sign == "=" and each.tag not in suggested and not each.captures(variables))
         ]
         return [(number, value) for number, value in sent if value not in (ABSENT, ANY)]
+
+    def as_asked(self, variables: Variables) -> "Pattern":
+        """Returns the pattern of the request that a client was told to send, field by field.
+
+        The usual conditions on other tags only tell one scenario's order from another's, so a
+        client that is told what to send may add those tags.
+        """
+        asked = dict(self.fields(variables))
+        terms = _ORDER_TERMS if self.type in ("D", "G") else ()
+        exact = [Condition(number, "=", asked[number]) for number in terms if number in asked]
+        usual = [each for each in self.usual if each.tag in asked and each.tag not in terms]
+        return Pattern(self.type, self.name, self.own, (*exact, *usual))
 
     def describe(self, variables: Variables) -> str:
         shown = [

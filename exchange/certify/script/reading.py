@@ -2,8 +2,9 @@
 
 import re
 import shlex
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from exchange.certify.script.patterns import (
@@ -14,6 +15,7 @@ from exchange.certify.script.patterns import (
     Pattern,
     is_number,
 )
+from exchange.certify.script.questions import QUESTIONS, STATUSES
 from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.config.fields import nearest
 from exchange.config.files.sheet import clean
@@ -25,13 +27,15 @@ from exchange.resources import FIX_SPECS
 
 # The harness sets these variables as a scenario plays.
 AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
+AUTOMATIC += ["earlier_trade", "client_filled"]
 
 _CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
 _QUOTED = re.compile("[\"\u201c].*?[\"\u201d]|'.*?'")
 _NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
 _HEADINGS = ["suite", "let", "usual", "scenario", "only", "needs", "versions", "on", "finally"]
 _HEADINGS += ["as drop-copy", "by name", "else"]
-_AWAITED = (Verb.MUST_SEND, Verb.VENUE_SENDS)
+_DUTIES = (Verb.MUST_SEND, Verb.MUST_DISCONNECT)
+_AWAITED = (*_DUTIES, Verb.VENUE_SENDS)
 _TAKE_A_MESSAGE = (Verb.SENDS, Verb.PROBE, *_AWAITED)
 _COMMA_IN_NUMBER = re.compile(r"-?[0-9]+,0[0-9]+(\.[0-9]+)?")
 _PRICE_TAGS = (tag.PRICE, tag.LAST_PX, tag.STOP_PX)
@@ -62,6 +66,7 @@ def read(path: Path, defaults: Defaults) -> tuple[list[Scenario], Defaults]:
     for scenario in reader.scenarios:
         if not any(_can_fail(step) for step in scenario.steps):
             raise ConfigError(f"{scenario.place}: {scenario.name} has no step that could fail")
+        _check_endings(scenario)
     return reader.scenarios, reader.defaults
 
 
@@ -148,7 +153,7 @@ class _Reader:
             self._check_variables(rest)
             return Step(verb, place, [rest])
         step = Step(verb, place, _words(rest))
-        if verb in (Verb.OPERATOR, Verb.FAULT, Verb.ASK, Verb.PROBE):
+        if verb in _CHECKS:
             self._check_variables(rest)
             _CHECKS[verb](step.words)
             return step
@@ -158,11 +163,14 @@ class _Reader:
             raise _LineError('"check" needs a condition, and a line before it that takes a message')
         if words[-3::2] == ["within", "s"]:
             if verb not in _AWAITED:
-                raise _LineError('"within" goes only with "broker must send" and "venue sends"')
+                raise _LineError('"within" goes only with "broker must" and "venue sends"')
             self._check_variables(step.words[-2])
             step.within, words = _amount(words[-2], True), words[:-3]
         elif words[-3::2] == ["after", "ms"] and verb is Verb.VENUE_SENDS:
             step.not_before, words = float(_amount(words[-2], False)) / 1000, words[:-3]
+        if verb is Verb.MUST_DISCONNECT:
+            _check_bare(verb, words)
+            words = ["Logout"]
         step.pattern = self._pattern(["Heartbeat", *words] if verb is Verb.CHECK else words, verb)
         return step
 
@@ -282,7 +290,7 @@ def _check_operator(words: list[str]) -> None:
 
 
 def _check_fault(words: list[str]) -> None:
-    names = [*(each.value for each in FaultName), "restart"]
+    names = [*(each.value for each in FaultName), "restart", "silence"]
     name = _choose(words[0] if words else "", names, "a fault")
     if name in WIRE_FAULTS:
         if len(words) != 3 or words[1] not in ("in", "out"):
@@ -293,23 +301,38 @@ def _check_fault(words: list[str]) -> None:
 
 
 def _check_ask(words: list[str]) -> None:
-    if len(words) != 2 or words[0] not in ("filled", "open"):
-        raise _LineError('write it like "ask filled $qty" or "ask open 0"')
-    _check_number(words[1])
+    if len(words) != 2 or words[0] not in QUESTIONS:
+        others = '"ask open 0", "ask average_price $price" or "ask status filled"'
+        raise _LineError(f'write it like "ask filled $qty", {others}')
+    if words[0] == "status":
+        for word in words[1].split(","):
+            _choose(word, list(STATUSES), "a status")
+    else:
+        _check_number(words[1])
 
 
-def _check_probe(words: list[str]) -> None:
+def _check_bare(verb: Verb, words: list[str]) -> None:
     if words:
-        raise _LineError('"probe" takes nothing more')
+        raise _LineError(f'"{verb.value}" takes nothing more')
 
 
-_CHECKS = {
+_CHECKS: dict[Verb, Callable[[list[str]], None]] = {
     Verb.OPERATOR: _check_operator,
     Verb.FAULT: _check_fault,
     Verb.ASK: _check_ask,
-    Verb.PROBE: _check_probe,
+    **{verb: partial(_check_bare, verb) for verb in (Verb.PROBE, Verb.EITHER, Verb.OR)},
 }
 
 
+def _check_endings(scenario: Scenario) -> None:
+    marks = [step for step in scenario.steps if step.verb in (Verb.EITHER, Verb.OR)]
+    for number, (mark, ending) in enumerate(zip(marks, scenario.split()[1], strict=True)):
+        if (mark.verb is Verb.EITHER) != (number == 0) or len(marks) == 1:
+            raise ConfigError(f'{mark.place}: write one "either", and then at least one "or"')
+        if not ending or ending[0].verb not in _DUTIES:
+            raise ConfigError(f'{mark.place}: the next line must begin with "broker must"')
+
+
 def _can_fail(step: Step) -> bool:
-    return step.verb not in (Verb.SAY, Verb.SENDS, Verb.OTHER_SENDS, Verb.OPERATOR, Verb.FAULT)
+    checks = (Verb.NEVER_SENDS, Verb.VENUE_NEVER_SENDS, Verb.CHECK, Verb.PROBE, Verb.ASK)
+    return step.verb in (*_AWAITED, *checks)

@@ -5,11 +5,15 @@ from enum import Enum
 
 from exchange.certify.script.patterns import Pattern, is_request
 
+_FAULTS_NEEDING_OWN_VENUE = ("restart", "test-request", "sequence-reset", "throttle")
+_ORDER_REQUESTS = {"D", "F", "G"}
+
 
 class Verb(Enum):
     SAY = "say"
     SENDS = "broker sends"  # because it is asked to
     MUST_SEND = "broker must send"  # of its own accord
+    MUST_DISCONNECT = "broker must disconnect"
     NEVER_SENDS = "broker never sends"
     VENUE_SENDS = "venue sends"
     VENUE_NEVER_SENDS = "venue never sends"
@@ -19,6 +23,8 @@ class Verb(Enum):
     FAULT = "fault"
     PROBE = "probe"
     ASK = "ask"
+    EITHER = "either"  # it begins the first of the scenario's endings
+    OR = "or"  # and this each further one
 
 
 @dataclass
@@ -32,7 +38,7 @@ class Step:
     not_before: float = 0  # seconds after the venue got the broker's last request
 
 
-@dataclass
+@dataclass(eq=False)
 class Scenario:
     name: str
     title: str
@@ -50,6 +56,37 @@ class Scenario:
 
     def actions(self) -> list[Step]:
         return [step for step in self.steps if step.verb is not Verb.SAY]
+
+    def requests(self) -> list[Step]:
+        return [step for step in self.steps if step.verb is Verb.SENDS]
+
+    def faults(self) -> list[str]:
+        return [step.words[0] for step in self.steps if step.verb is Verb.FAULT]
+
+    def split(self) -> tuple[list[Step], list[list[Step]]]:
+        """Returns the steps that are always played, and the endings of which one follows them."""
+        parts: list[list[Step]] = [[]]
+        for step in self.steps:
+            if step.verb in (Verb.EITHER, Verb.OR):
+                parts.append([])
+            else:
+                parts[-1].append(step)
+        return parts[0], parts[1:]
+
+    def needs_own_venue(self) -> bool:
+        has_fault = any(fault in _FAULTS_NEEDING_OWN_VENUE for fault in self.faults())
+        return bool(self.needs) or self.drop_copy or has_fault
+
+    def ends_session(self) -> bool:
+        return any(step.verb is Verb.MUST_DISCONNECT for step in self.steps)
+
+    def waits_for_heartbeats(self) -> bool:
+        return any("$interval" in step.within for step in self.steps)
+
+    def needs_other_messages(self) -> bool:
+        """Returns whether it needs more of a client than orders, cancels and replaces."""
+        types = {step.pattern.type for step in self.requests()}
+        return self.drop_copy or not types <= _ORDER_REQUESTS
 
     def opening(self) -> Step | None:
         """Returns the broker's request that begins the scenario, if a request begins it."""

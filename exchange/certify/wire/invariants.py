@@ -1,28 +1,37 @@
 """Checks the rules of FIX that hold in every scenario."""
 
-from exchange.audit.fix_decode import problem_with
+import re
+
 from exchange.client.replies import Reply
 from exchange.fix import tag
-from exchange.fix.dictionary import Dictionary
 from exchange.fix.message import SESSION_TYPES
+from exchange.fix.parser import Parser, problem_with
 
 _BODY_LENGTH = 9
 _LAST_MSG_SEQ_NUM_PROCESSED = 369
 _RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_TIME, tag.CHECK_SUM}
 _RENEWED.add(_LAST_MSG_SEQ_NUM_PROCESSED)  # engines stamp it on whatever they send
+_UNKNOWN_TAG = re.compile("is not defined in|has no place here")
+_OWN_TAG_ADVICE = " For tags of your own, give --dictionary or --ignore-unknown-tags."
 
 
 class Invariants:
-    def __init__(self, dictionary: Dictionary) -> None:
-        self._dictionary = dictionary
+    def __init__(self, parser: Parser) -> None:
+        self._parser = parser
         self._sent: dict[str, dict[int, Reply]] = {"broker": {}, "venue": {}}
         self._highest = {"broker": 0, "venue": 0}
         self._cl_ord_ids: set[str] = set()
 
+    def reset(self, sender: str) -> None:
+        """Notes that the sender's numbers start again."""
+        self._sent[sender].clear()
+        self._highest[sender] = 0
+
     def check(self, sender: str, frame: bytes, message: Reply | None) -> str:
         """Returns the rule that the message breaks and what to fix, or "" if it breaks none."""
-        if (fault := problem_with(frame, self._dictionary)) or message is None:
-            return f"The {sender} sent a message that is not valid FIX: {fault}."
+        if (fault := problem_with(frame, self._parser)) or message is None:
+            problem = f"The {sender} sent a message that is not valid FIX: {fault}."
+            return problem + _OWN_TAG_ADVICE * bool(_UNKNOWN_TAG.search(fault))
         if message.type == "3":
             refused, why = message.get(tag.REF_SEQ_NUM), message.get(tag.TEXT, "no reason given")
             advice = " It is valid: check the client's dictionary." if sender == "broker" else ""
@@ -31,9 +40,6 @@ class Invariants:
 
     def _check_seq_num(self, sender: str, message: Reply) -> str:
         seq, sent = int(message[tag.MSG_SEQ_NUM]), self._sent[sender]
-        if message.type == "A" and message.get(tag.RESET_SEQ_NUM_FLAG) == "Y":
-            sent.clear()
-            self._highest[sender] = 0
         highest, first = self._highest[sender], sent.setdefault(seq, message)
         self._highest[sender] = max(highest, seq)
         is_reset = message.type == "4" and message.get(tag.GAP_FILL_FLAG) != "Y"

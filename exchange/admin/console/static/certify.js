@@ -10,7 +10,7 @@ $("certify").append(promptPart, listPart);
 export function showCertification({ turn, scenario, text, question, scenarios }) {
   const answer = (value) => attempt(() => call("POST", "/certification/answer", { turn, answer: value }));
   draw(promptPart, turn, () => {
-    const input = el("input", { required: true, pattern: "[0-9]+", ariaLabel: "Answer" });
+    const input = el("input", { required: true, ariaLabel: "Answer" });
     const onsubmit = (event) => {
       event.preventDefault();
       answer(input.value);

@@ -84,7 +84,7 @@ const ACTIONS = {
     request: (v) => ["PUT", path("sessions", v.Session, "sequence"), { next_in: number(v["Next in"]), next_out: number(v["Next out"]) }],
   },
   "Inject a fault": {
-    about: "The first four hit the session's next messages, out of the venue or into it. It needs faults = true in [gateway].",
+    about: "The first five hit the session's next messages, out of the venue or into it. It needs faults = true in [gateway].",
     fields: {
       Session: NEEDED,
       Fault: offered("faults"),
