@@ -4,6 +4,7 @@ import inspect
 import os
 import resource
 from contextlib import ExitStack
+from dataclasses import is_dataclass
 from datetime import timedelta
 from decimal import Decimal
 
@@ -105,6 +106,8 @@ def public_members():
         if inspect.isclass(exported):
             for key, member in vars(exported).items():
                 is_ours = inspect.isfunction(member) and member.__module__ == exported.__module__
+                if is_dataclass(exported):  # its members are generated, or are fields' defaults
+                    continue
                 if is_ours if key.startswith("__") else not key.startswith("_"):
                     yield f"{name}.{key}", member
 

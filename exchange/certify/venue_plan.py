@@ -14,6 +14,7 @@ import tomli_w
 
 from exchange.certify.brokers.identity import Identity
 from exchange.config import dictionaries
+from exchange.config.any_symbol import equity_books
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError, read_text
 from exchange.config.listings import listings_of
@@ -89,7 +90,13 @@ def plan_venue(setup: BrokerSetup) -> VenuePlan:
     if setup.config is None:
         variables = _rename(tables, setup.variables)
     else:
-        variables = _choose(original, setup.variables, file)
+        variables = _own_names(original, setup.variables, file)
+        if equity_books(original):
+            variables = _choose(original, variables, file)
+        else:  # the scenarios about the session need shares too
+            tables["books"].append({"id": _BOOKS["book"], "model": "alpha"})
+            usual = {"symbol": _SYMBOLS["symbol"], "books": [_BOOKS["book"]]}
+            tables["instruments"].append(usual | {"previous_close": "50.00"})
     copy = _add_sessions(tables, session, members[1], setup)
     _add_dealers(tables, variables, members)
     config = parse(tomli_w.dumps(tables), Path(f"the harness's venue, made from {file.name}"))
@@ -208,8 +215,8 @@ def _new_names(usual: dict[str, str], given: dict[str, str], taken: list[str]) -
     return {old: given[key] for key, old in usual.items() if given.get(key, old) not in taken}
 
 
-def _choose(config: Config, given: dict[str, str], file: Path) -> dict[str, str]:
-    """Chooses the symbol and the books of the broker's own file on which the scenarios play."""
+def _own_names(config: Config, given: dict[str, str], file: Path) -> dict[str, str]:
+    """Checks the symbols and books that the user has set, and replaces each alias."""
     symbols = {name: each for each in config.instruments for name in (each.symbol, *each.aliases)}
     books = {name: each for each in config.books for name in (each.id, *each.aliases)}
     values = dict(given)
@@ -219,6 +226,12 @@ def _choose(config: Config, given: dict[str, str], file: Path) -> dict[str, str]
             raise ConfigError(f"--set {key}={name}: {file} has none; {nearest(name, list(known))}")
         if known is not None:
             values[key] = symbols[name].symbol if key in _SYMBOLS else books[name].id
+    return values
+
+
+def _choose(config: Config, values: dict[str, str], file: Path) -> dict[str, str]:
+    """Chooses the symbol and the books of the broker's own file on which the scenarios play."""
+    books = {each.id: each for each in config.books}
 
     def lit_books(instrument: InstrumentTable) -> list[str]:
         models = {name: MODELS[books[name].model] for name in instrument.books}

@@ -117,6 +117,16 @@ def test_a_client_passes_on_its_own_configuration(tmp_path):
     assert re.search("^not verified +logon +The venue refused a logon: .*[Pp]assword", said, re.M)
 
 
+def test_a_configuration_with_only_derivatives_will_do(tmp_path):
+    (tmp_path / "mx.toml").write_text(
+        'books = [{ id = "XMOD", model = "mx" }]\n'
+        'instruments = [{ symbol = "CGB", books = ["XMOD"], previous_close = "120.00" }]'
+    )
+    arguments = "--config mx.toml --set mx=XMOD --set future=CGB --set settlement=120.00"
+    arguments += " --only future --only on-open --only duplicate"
+    assert_all_pass(certify(tmp_path, "Sound", *arguments.split()), at_least=3)
+
+
 def test_a_dictionary_and_tls_are_options_too(tmp_path):
     own_dictionary(tmp_path)
     certificates(tmp_path)

@@ -165,7 +165,9 @@ def test_an_order_that_does_not_fit_is_told_which_field_is_wrong(tmp_path):
 def test_a_tag_of_the_clients_own_is_answered_with_the_options_for_it(tmp_path):
     with harness(tmp_path, Polling, *only("limit")) as (process, client):
         client.order({9001: "HOUSE"})
-        read_until(process, "^failed +limit .*9001.*--dictionary or --ignore-unknown-tags")
+        read_until(
+            process, "^failed +(limit|conduct) .*9001.*--dictionary or --ignore-unknown-tags"
+        )
 
 
 def test_a_breach_outside_any_scenario_fails_the_run(tmp_path):

@@ -127,7 +127,6 @@ def test_a_users_scenario_keeps_a_name_that_a_later_release_has_taken(tmp_path):
         ("--set price=dear", "write a number, such as 50.00"),
         ("--set book=X/Y", "letters, digits"),
         ("--config nowhere.toml", "nowhere.toml"),
-        (f"--config {VENUES}/montreal.toml", "the scenarios need a symbol on a lit book"),
         (f"--config {VENUES}/demo.toml --set symbol=PNY", "a board lot that divides 100"),
         (f"--config {VENUES}/demo.toml --set symbol=XYY", "did you mean 'XYZ'"),
         (f"--dictionary {FIX_SPECS}/FIX42.xml --fix 4.4", "--dictionary is for FIX 4.2"),
