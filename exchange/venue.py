@@ -19,6 +19,7 @@ from exchange.containment import note_fault
 from exchange.gateway.application import Application
 from exchange.gateway.event_router import EventRouter
 from exchange.gateway.orders.any_symbol import AnySymbol
+from exchange.gateway.orders.entry import Scripts
 from exchange.gateway.sessions.connection_manager import ConnectionManager
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.journal.disk import Disk
@@ -85,6 +86,7 @@ class Venue:
         self.state.start(now, __version__)
         self._trading_clock = TradingClock(self.state, config.venue.clock == "adjustable", now)
         self.metrics = Metrics()
+        self._scripts: Scripts | None = None
         self._failed_rounds = 0  # in a row
         self._assemble(self._parts.encodes_each_step, now)
 
@@ -140,6 +142,9 @@ class Venue:
         self._trading_clock.on_step(step)
         self.connections.shift_timers(step)
 
+    def use_scripts(self, scripts: Scripts | None) -> None:
+        self._scripts = self.application.entry.scripts = scripts
+
     def close(self) -> None:
         """Takes a snapshot after the last round, so that the next start has nothing to replay."""
         self._snapshotter.at_stop()
@@ -165,6 +170,7 @@ class Venue:
         self.application = Application(
             config.venue, state, registry, catalog, self.sequencer, router, any_symbol
         )
+        self.use_scripts(self._scripts)
         self.connections = ConnectionManager(config, state, registry, self.application, self.clock)
         self._open_market(now)
 

@@ -62,6 +62,7 @@ _KINDS = {
     TradeKind.BLOCK: "Block trade: both sides reported it, off the book",
     TradeKind.RISKLESS_BASIS: "Riskless basis trade: both sides reported it, off the book",
     TradeKind.INDEX_CLOSE: "Block at the index close plus its basis",
+    TradeKind.SCRIPTED: "Script: the order fits a script of the venue's, which took the other side",
 }
 
 
@@ -73,7 +74,7 @@ def for_change(cause: Cause, text: str) -> str:
 
 
 def for_fill(trade: Trade, own: Execution, other: Order, rules: ListingRules | None) -> str:
-    if not other.session:
+    if not other.session and trade.kind is TradeKind.ODD_LOT:
         return "Odd lot: the dealer fills it at the best quote"
     if trade.kind is not TradeKind.CONTINUOUS:
         return _KINDS.get(trade.kind, "Cross: printed as entered, without meeting the book")
@@ -98,6 +99,8 @@ def for_no_wait(order: Order | None, by_operator: bool, rules: ListingRules | No
 
 def for_waiting(order: Order, displayed: bool, phase: Phase, rules: ListingRules) -> str | None:
     instructions = instructions_of(order)
+    if instructions.scripted:
+        return "Script: it trades only when the venue's script for it says so"
     if is_off_book(instructions.arranged_kind):
         awaited = "the index close" if instructions.cross_id else "the other side"
         return f"Trade report: it waits for {awaited}"

@@ -156,6 +156,8 @@ class Timeline:
 
     def _note_wait(self, time: int, waited: int) -> None:
         why = "Speed bump: orders, replaces and cancels wait their turn before the book"
+        if self._order is not None and instructions_of(self._order).delay:
+            why = "Script: it delays each request about this order"
         self._note(time, "delayed", f"Waited {waited / 1e6:,.3f} ms in the delay line", why)
 
     def _note_event(self, events: list[JournalledEvent], index: int) -> None:
@@ -256,6 +258,7 @@ def _description(order: Order) -> str:
         f"protect {instructions.protection.name.lower()}": (
             instructions.protection is not OrderProtection.DIRECTED
         ),
+        "scripted": instructions.scripted,
         "anonymous": order.anonymous,
         f"self-trade mode {order.self_trade.name}": order.key,
     }

@@ -8,8 +8,8 @@ from exchange.certify.prompter import SKIP, Prompter
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.holding import idle
 from exchange.certify.runner.play import wait_until_idle
-from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.channel import Channel
+from exchange.scenario.steps import Scenario
 
 
 class Attendance:

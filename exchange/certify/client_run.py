@@ -14,9 +14,9 @@ from exchange.certify.runner.holding import idle, is_query, let_through
 from exchange.certify.runner.play import depths, play, start_of
 from exchange.certify.runner.teardown import withdraw
 from exchange.certify.runner.traffic import LOGGED_OUT
-from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
+from exchange.scenario.steps import Scenario
 
 _SETTLING_SECONDS = 0.2
 _LAST_MESSAGES = 10

@@ -7,10 +7,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from exchange.certify.brokers.identity import Identity
-from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.address import Address
 from exchange.client.api import Api, path
 from exchange.client.replies import VenueError
+from exchange.scenario.steps import Scenario
 
 _RETRY_SECONDS = 0.25
 

@@ -10,8 +10,8 @@ import time
 
 from exchange.audit.text import printable
 from exchange.certify.results import Result
-from exchange.certify.script.steps import Scenario
 from exchange.client.api import Api
+from exchange.scenario.steps import Scenario
 
 SKIP = "skip"
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from exchange.certify.reports import terminal
 from exchange.certify.results import Outcome, Result, read_progress, write_progress
-from exchange.certify.script.steps import Scenario
+from exchange.scenario.steps import Scenario
 
 
 def unplayed(scenario: Scenario, reason: str) -> Result:

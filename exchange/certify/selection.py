@@ -3,9 +3,9 @@
 from exchange.certify.runner.context import Context
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.holding import idle, is_query
-from exchange.certify.script.steps import Scenario
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
+from exchange.scenario.steps import Scenario
 
 _FOLLOW_UP_SECONDS = 0.5  # how long to wait for the client to cancel or replace its order
 

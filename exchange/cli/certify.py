@@ -15,7 +15,7 @@ from typing import Annotated, Any
 import typer
 from typer import Argument, Option
 
-from exchange.certify import of_client, of_venue
+from exchange.certify import library, of_client, of_venue
 from exchange.certify.brokers import quickfix
 from exchange.certify.brokers.identity import Identity
 from exchange.certify.deployment import Deployment, own_symbol
@@ -23,14 +23,13 @@ from exchange.certify.reports import junit, page, terminal
 from exchange.certify.reports.needs import needs_of, usual_order
 from exchange.certify.results import Outcome
 from exchange.certify.run import Run, unplayed
-from exchange.certify.script import library
-from exchange.certify.script.steps import Scenario
 from exchange.certify.venue_plan import OTHER_SIDE, BrokerSetup, VenuePlan, plan_venue
 from exchange.certify.wire.address import Address
 from exchange.cli.common.options import Token, api_at, password_option
 from exchange.config.fields import COMP_ID
 from exchange.config.files.text import ConfigError
 from exchange.fix.version import Version
+from exchange.scenario.steps import Scenario
 from exchange.server.listen import listen
 
 certify = typer.Typer(no_args_is_help=True, help="Certify a broker's FIX client, or a venue.")

@@ -97,8 +97,9 @@ def _load(file: Path) -> Config:
     config = load(file)
     if find_spec("nats") is None:
         raise ConfigError("a cluster needs its extra: pip install 'fix-exchange[cluster]'")
-    if config.simulation.symbols:
-        raise ConfigError(f"{file}: simulation.symbols: a cluster has no simulated participants")
+    if config.simulation.symbols or config.simulation.has_scripts():
+        key = "symbols" if config.simulation.symbols else "scripts"
+        raise ConfigError(f"{file}: simulation.{key}: a cluster has no simulated participants")
     if config.gateway.any_symbol:
         raise ConfigError(f"{file}: gateway.any_symbol: a cluster has no simulated participants")
     if local := os.environ.get("EXCHANGE_LOCAL_NATS"):  # `cluster up` has started its own

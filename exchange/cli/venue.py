@@ -8,6 +8,7 @@ from typing import Annotated
 
 import typer
 
+from exchange.cli.common.loading import load_whole
 from exchange.cli.common.notice import summary
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
 from exchange.cli.common.running import changed, run
@@ -100,7 +101,7 @@ def init(
 
 def check(file: Annotated[Path, typer.Argument(help="The venue's TOML file.")]) -> None:
     """Validate a configuration, and show the venue that it describes."""
-    config = load(file)
+    config = load_whole(file)
     tls_context(config.gateway.tls)
     print("The configuration is valid.", summary(config, config.gateway.port), sep="\n")
 
@@ -112,7 +113,7 @@ def serve(
     admin_port: AdminPort = None,
 ) -> None:
     """Run a venue, carrying on from what its data folder holds."""
-    run(load(config), data, fix_port, admin_port)
+    run(load_whole(config), data, fix_port, admin_port)
 
 
 def hash_password() -> None:

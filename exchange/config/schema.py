@@ -101,6 +101,11 @@ class SimulationTable(Table):
     moves_per_minute: Annotated[Count, Field(le=6000)] = 20
     trades_per_minute: Annotated[Whole, Field(ge=0, le=60_000)] = 30
     idle_seconds: Count | None = None
+    scripts: str = ""
+    script_files: list[fields.File] = []
+
+    def has_scripts(self) -> bool:
+        return bool(self.scripts.strip() or self.script_files)
 
 
 class CallTable(Table):

@@ -63,7 +63,7 @@ class Application:
         self._security_status = router.security_status
         self.canceller = MassCanceller(state, sequencer)
         self.disconnects = CancelOnDisconnect(state, sequencer, self.canceller)
-        entry = self._entry = OrderEntry(
+        entry = self.entry = OrderEntry(
             state, catalog, registry, sequencer, settings.gtc_days, any_symbol
         )
         status = OrderStatus(state, catalog, sequencer)
@@ -158,7 +158,7 @@ class Application:
             point = self.sequencer.rollback.savepoint()
             try:
                 reason = OrderRejected(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
-                self._entry.reject(kind, session, message, reason, now)
+                self.entry.reject(kind, session, message, reason, now)
                 return
             except Exception as error:
                 self._undo(session, message, point, error, now)

@@ -197,6 +197,18 @@ class CarriedOver(Record, tag=80):
     market: MarketState
 
 
+@final
+class ScriptProgress(Record, tag=85):
+    """How far the script of one order has got, so that it carries on after a restart."""
+
+    order_id: int
+    session: str
+    script: str  # its name and a checksum of its lines; empty once it has ended
+    step: int = 0  # the next one
+    due: int = 0
+    variables: tuple[tuple[str, str], ...] = ()
+
+
 Entry = (
     Step
     | Received
@@ -219,4 +231,5 @@ Entry = (
     | ShardResult
     | GatewaySubscribed
     | CarriedOver
+    | ScriptProgress
 )

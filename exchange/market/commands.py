@@ -85,6 +85,8 @@ class Instructions(Record):
     quote_id: bytes = b""  # the QuoteID of the MassQuote that it is part of
     leg: str = ""  # marks a strategy order as seen on one leg, and names that fill: "3.1"
     accepts: int = 0  # the other side's trade report, if this one names it
+    scripted: bool = False  # a script decides what happens to it
+    delay: int = 0  # how long its script has each of its requests wait in the delay line
 
 
 PLAIN: Final = Instructions()
@@ -449,6 +451,16 @@ class EndOperatorCancels(Record, tag=14):
     listing: str
 
 
+@final
+class ScriptedFill(Record, tag=31):
+    """A script's other side takes up to this much of its order, within the order's limit."""
+
+    listing: str
+    order_id: int
+    quantity: int
+    price: int
+
+
 Request = Order | Cancel | Replace | GatewayReject
 Pricing = SetLimits | SetSettlement | IndexClose
 # These commands act on one listing, and never wait in its delay line.
@@ -461,6 +473,7 @@ Control = (
     | ResolveFreeze
     | CorrectTrade
     | EndOperatorCancels
+    | ScriptedFill
     | Pricing
 )
 Command = Request | Control | ListingRules | AwayQuote | Suspend | MassQuote

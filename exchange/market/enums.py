@@ -81,6 +81,7 @@ class OrderLocation(StoredEnum):
     ROUTED = 5  # on its way from ATX, in this book's delay line
     AWAITING_CONTRA = 6  # one side of an arranged trade, which waits for the other or for its time
     AGREED = 7  # a confirmed trade that waits for the index close
+    SCRIPTED = 8  # it trades only with its script's other side
 
 
 class Peg(StoredEnum):
@@ -129,6 +130,7 @@ class TradeKind(StoredEnum):
     BLOCK = 18
     RISKLESS_BASIS = 19
     INDEX_CLOSE = 20
+    SCRIPTED = 21
 
 
 def is_off_book(kind: TradeKind | None) -> bool:

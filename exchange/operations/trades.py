@@ -24,6 +24,7 @@ from exchange.sequencer.catalog import Instrument
 from exchange.state.history import find_trade, last_event
 from exchange.venue import Venue
 
+_NO_SALES = (TradeKind.LEG, TradeKind.UNSEEN, TradeKind.SCRIPTED)
 _LOOK_BACK = 200  # how many trades are searched for the last sale before a given one
 
 
@@ -121,7 +122,7 @@ def _sale_before(venue: Venue, trade: Trade) -> int:
             break
         earlier = found[0]
         kind = earlier.kind
-        is_sale = not is_off_book(kind) and kind not in (TradeKind.LEG, TradeKind.UNSEEN)
+        is_sale = not is_off_book(kind) and kind not in _NO_SALES
         if is_sale and earlier.quantity and earlier.time != trade.time:
             return earlier.price
     return venue.state.trading_statuses[trade.listing].previous_close

@@ -104,7 +104,7 @@ class _Lifecycle:
 
     def _simulate(self, driver: Driver) -> Callable[[], None]:
         """Starts any simulation, and returns a function that tells it that someone is watching."""
-        if not is_simulated(self._config):
+        if not is_simulated(self._venue):
             return lambda: None
         simulation = Simulation(self._venue)
         driver.listeners.append(lambda batch: driver.wake_at(simulation.step(batch)))

@@ -27,7 +27,9 @@ class Agenda:
 
         Within an action, "now" is when that action was due, so a late timer cannot reorder them.
         """
-        due = (self._acting_at or self._clock()) + delay
+        self.at((self._acting_at or self._clock()) + delay, action)
+
+    def at(self, due: int, action: Action) -> None:
         heappush(self._actions, (due, next(self._numbers), action))
 
     def run(self) -> int:

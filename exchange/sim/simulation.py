@@ -1,4 +1,4 @@
-"""Creates and runs a venue's simulated traders. They read no clock but the venue's."""
+"""Creates and runs a venue's simulated traders and scripts. They read no clock but the venue's."""
 
 from collections.abc import Sequence
 from random import Random
@@ -16,6 +16,8 @@ from exchange.sim.away_feed import publish
 from exchange.sim.book_view import BookView
 from exchange.sim.dark_maker import DarkMaker
 from exchange.sim.maker import Maker
+from exchange.sim.scripts.loading import load_scripts
+from exchange.sim.scripts.scripted_orders import ScriptedOrders
 from exchange.sim.taker import Taker
 from exchange.sim.trader import Trader
 from exchange.venue import Venue
@@ -24,7 +26,16 @@ from exchange.venue import Venue
 _STYLES = ((8, False), (4, True))
 
 
-def is_simulated(config: Config) -> bool:
+def is_simulated(venue: Venue) -> bool:
+    return _has_traders(venue.config) or _has_scripts(venue)
+
+
+def _has_scripts(venue: Venue) -> bool:
+    """An earlier run's scripts count, since their orders must be cancelled if they are gone."""
+    return venue.config.simulation.has_scripts() or bool(venue.state.scripts)
+
+
+def _has_traders(config: Config) -> bool:
     return bool(config.simulation.symbols) or config.gateway.any_symbol
 
 
@@ -35,7 +46,11 @@ class Simulation:
         self._agenda = Agenda(lambda: venue.trading_time())
         self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
         self._last_used_at = venue.clock()
-        self._agenda.after(0, self._log_on_traders)
+        self._scripted: ScriptedOrders | None = None
+        if _has_scripts(venue):
+            self._scripted = ScriptedOrders(venue, load_scripts(venue.config))
+        if _has_traders(venue.config):
+            self._agenda.after(0, self._log_on_traders)
         for symbol in dict.fromkeys(self._settings.symbols):
             listings = venue.catalog.by_symbol.get(symbol.encode(), [])
             if listings:
@@ -58,9 +73,11 @@ class Simulation:
         try:
             if self._any_symbol is not None:
                 self._any_symbol.follow(batch)
-            if timeout is not None and now - self._last_used_at > timeout * SECOND:
-                return NEVER  # the quotes stay, so whoever comes next can trade at once
-            return now + self._agenda.run()
+            pause = NEVER if self._scripted is None else self._scripted.step(batch)
+            # While it is idle the quotes stay, so whoever comes next can trade at once.
+            if timeout is None or now - self._last_used_at <= timeout * SECOND:
+                pause = min(pause, self._agenda.run())
+            return min(now + pause, NEVER)
         except Exception as error:  # whatever that action would have planned is lost with it
             note_fault("simulation", error)
             return now

@@ -2,7 +2,7 @@
 
 from msgspec import field
 
-from exchange.journal.entries import ListingOverride, NodeAssignment, Rescheduled
+from exchange.journal.entries import ListingOverride, NodeAssignment, Rescheduled, ScriptProgress
 from exchange.market.commands import Command, ListingRules, Order
 from exchange.market.enums import Cause, Status
 from exchange.market.events import TradingStatus
@@ -90,3 +90,4 @@ class Snapshot(Record):
     at_stop: bool = False  # if the journal ends here too, the venue did not fail
     node: NodeState | None = None
     rules: int = 0  # as in Started
+    scripts: tuple[ScriptProgress, ...] = ()

@@ -13,6 +13,7 @@ from exchange.journal.entries import (
     Received,
     Rescheduled,
     Reset,
+    ScriptProgress,
     Sent,
     SeqNumsSet,
     SessionStatus,
@@ -81,6 +82,7 @@ class VenueState:
         self.trades: dict[str, TradeIndex] = {}
         self.overrides: dict[str, ListingOverride] = {}
         self.rescheduled: list[Rescheduled] = []  # today, oldest first
+        self.scripts: dict[int, ScriptProgress] = {}  # those under way, by order id
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.time = 0  # of the last step
         self.day = 0
@@ -251,6 +253,10 @@ class VenueState:
             self.overrides[entry.symbol] = entry
         elif type(entry) is Rescheduled:
             self.rescheduled.append(entry)
+        elif type(entry) is ScriptProgress:
+            self.scripts[entry.order_id] = entry
+            if not entry.script:
+                del self.scripts[entry.order_id]
         elif type(entry) is ClockSet:
             self.clock_ahead = entry.ahead
         elif type(entry) is NewDay:
@@ -302,7 +308,7 @@ class VenueState:
         self.market, self.blotter = rebuilt.market, rebuilt.blotter
         self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses
         self.away_quotes, self.suspensions = rebuilt.away_quotes, rebuilt.suspensions
-        self.trades = rebuilt.trades
+        self.trades, self.scripts = rebuilt.trades, rebuilt.scripts
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
 
@@ -322,6 +328,7 @@ class VenueState:
             at_stop,
             self._save_node(),
             self.rules_version,
+            tuple(self.scripts.values()),
         )
 
     def restore(self, snapshot: Snapshot) -> None:
@@ -337,6 +344,7 @@ class VenueState:
         self.trades = {listing: TradeIndex(saved) for listing, saved in snapshot.trades.items()}
         self.overrides = {override.symbol: override for override in snapshot.overrides}
         self.rescheduled = list(snapshot.rescheduled)
+        self.scripts = {progress.order_id: progress for progress in snapshot.scripts}
         self.market.restore(snapshot.market)
         if snapshot.node is not None:
             self._restore_node(snapshot.node)

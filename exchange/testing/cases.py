@@ -10,16 +10,16 @@ from tempfile import TemporaryDirectory
 
 import pytest
 
+from exchange.certify import library
 from exchange.certify.adapter.calls import Json
 from exchange.certify.client_run import ClientRun, playing_order
 from exchange.certify.of_client import RunOptions, client_run
 from exchange.certify.results import Outcome, as_text
 from exchange.certify.run import Run
-from exchange.certify.script import library
-from exchange.certify.script.steps import Scenario
 from exchange.certify.venue_plan import BrokerSetup, plan_venue
 from exchange.config.passwords import from_environment
 from exchange.fix.version import Version
+from exchange.scenario.steps import Scenario
 
 _Path = str | os.PathLike[str]
 _Answerer = Callable[[Json], Json]

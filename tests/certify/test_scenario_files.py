@@ -2,10 +2,10 @@
 
 import pytest
 
-from exchange.certify.script import library
-from exchange.certify.script.patterns import fill_in
+from exchange.certify import library
 from exchange.config.files.text import ConfigError
 from exchange.resources import FIX_SPECS, VENUES
+from exchange.scenario.patterns import fill_in
 from support.process import run
 
 START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"

@@ -49,13 +49,14 @@ def command_after(prelude):
 
 
 class Server:
-    def __init__(self, folder, *arguments, prelude=None, **popen):
+    def __init__(self, folder, *arguments, prelude=None, fix_port=0, **popen):
+        ports = ["--fix-port", str(fix_port), "--admin-port", "0"]
         self.folder = folder
         self._log = folder / "venue.log"
         self._clients = []
         with self._log.open("ab") as log:
             self.process = subprocess.Popen(
-                [*(command_after(prelude) if prelude else COMMAND), *arguments, *FREE_PORTS],
+                [*(command_after(prelude) if prelude else COMMAND), *arguments, *ports],
                 cwd=folder,
                 env=ENVIRONMENT,
                 stdout=subprocess.PIPE,

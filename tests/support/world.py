@@ -57,7 +57,7 @@ class World:
         for peer in self.peers.values():
             peer.transport.closed = True
         self.venue = Venue(self.config, self.disk, self._read_clock)
-        self.simulation = Simulation(self.venue) if is_simulated(self.config) else None
+        self.simulation = Simulation(self.venue) if is_simulated(self.venue) else None
         self.settle()
 
     def _read_clock(self):

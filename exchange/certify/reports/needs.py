@@ -1,9 +1,9 @@
 """Says in a few words which requests a scenario needs of a client, for `exchange certify list`."""
 
 from exchange.certify.runner.context import Context
-from exchange.certify.script.patterns import ABSENT, Pattern
-from exchange.certify.script.steps import Scenario
 from exchange.fix import tag
+from exchange.scenario.patterns import ABSENT, Pattern
+from exchange.scenario.steps import Scenario
 
 _WORDS = {"D": "order", "F": "cancel", "G": "replace", "5": "Logout"}
 _UNSHOWN = (tag.CL_ORD_ID, tag.ORIG_CL_ORD_ID)

@@ -8,9 +8,9 @@ from exchange.certify.runner.driving import Driving
 from exchange.certify.runner.expectations import Expectations
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
-from exchange.certify.script.patterns import fill_in
-from exchange.certify.script.questions import QUESTIONS, agrees, form_of, understood
-from exchange.certify.script.steps import Scenario, Step
+from exchange.scenario.patterns import fill_in
+from exchange.scenario.questions import QUESTIONS, agrees, form_of, understood
+from exchange.scenario.steps import Scenario, Step
 
 
 class Asking:

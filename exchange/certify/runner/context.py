@@ -2,12 +2,12 @@
 
 from exchange.certify.brokers.requests import new_id
 from exchange.certify.runner.fixtures import Fixtures
-from exchange.certify.script.patterns import is_number
-from exchange.certify.script.steps import Scenario
 from exchange.certify.venue_plan import MEMBERS
 from exchange.client.api import path
 from exchange.client.replies import Reply
 from exchange.fix import tag
+from exchange.scenario.patterns import is_number
+from exchange.scenario.steps import Scenario
 
 _REQUEST_IDS = (tag.CL_ORD_ID, tag.MD_REQ_ID, tag.QUOTE_ID, tag.TRADE_REPORT_ID)
 _TRADES = ("trade", "earlier_trade")  # the book's last, and the one before it

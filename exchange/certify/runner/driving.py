@@ -15,11 +15,11 @@ from exchange.certify.runner.context import Context
 from exchange.certify.runner.expectations import Expectations
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
-from exchange.certify.script.patterns import ABSENT, Pattern, is_number
-from exchange.certify.script.questions import form_of, understood
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.client.order_params import SIDES
 from exchange.fix import tag
+from exchange.scenario.patterns import ABSENT, Pattern, is_number
+from exchange.scenario.questions import form_of, understood
 
 _SIDE_NAMES = {code: name for name, code in SIDES.items()} | {"8": "cross"}
 _SETTLING_SECONDS = 1  # a client may update its records a little after its engine has read a report

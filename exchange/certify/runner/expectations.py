@@ -8,12 +8,12 @@ from exchange.certify.results import Outcome
 from exchange.certify.runner.context import Context
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
-from exchange.certify.script.patterns import Condition, Pattern, fill_in, is_number
-from exchange.certify.script.steps import Step, Verb
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.client.api import path
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import tag
+from exchange.scenario.patterns import Condition, Pattern, fill_in, is_number
+from exchange.scenario.steps import Step, Verb
 
 # A step that waits for one of these types never skips an answer of another type.
 _ANSWERS = ("3", "8", "9", "b", "j", "r", "AE", "AR", "Y")

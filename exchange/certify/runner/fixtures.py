@@ -7,11 +7,11 @@ from exchange.certify.adapter.calls import AdapterCalls
 from exchange.certify.brokers.counterparty import Counterparty
 from exchange.certify.brokers.identity import ScriptedClient
 from exchange.certify.prompter import Prompter
-from exchange.certify.script.steps import Scenario, Verb
 from exchange.certify.wire.channel import Channel, LoggedMessage
 from exchange.certify.wire.tap import Tap
 from exchange.client.api import Api
 from exchange.fix.version import Version
+from exchange.scenario.steps import Scenario, Verb
 
 
 @dataclass

@@ -14,11 +14,11 @@ from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.requests import Requests
 from exchange.certify.runner.teardown import withdraw
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
-from exchange.certify.script.patterns import fill_in, is_number
-from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.client.api import path
 from exchange.client.replies import VenueError
 from exchange.fix.faults import Damage
+from exchange.scenario.patterns import fill_in, is_number
+from exchange.scenario.steps import Scenario, Step, Verb
 
 _WHOLE_KEYS = ("size", "lot", "next_in", "next_out", "count")
 
@@ -113,6 +113,9 @@ class _ScenarioRunner:
             self._requests.run_step(step)
         elif step.verb is Verb.ASK:
             self._asking.run_step(step)
+        elif step.verb is Verb.WAIT:
+            pause = fill_in(step.milliseconds, self._context)
+            self._traffic.wait(lambda: None, float(pause) / 1000 if is_number(pause) else 0)
         elif step.verb is Verb.OTHER_SENDS:
             self._send_as_counterparty(step)
         elif step.verb is Verb.OPERATOR:

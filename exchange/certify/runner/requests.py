@@ -11,10 +11,10 @@ from exchange.certify.runner.driving import Driving
 from exchange.certify.runner.expectations import Expectations
 from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
-from exchange.certify.script.patterns import Pattern
-from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
+from exchange.scenario.patterns import Pattern
+from exchange.scenario.steps import Scenario, Step, Verb
 
 _REPLACE_ADVICE = "A replace's OrderQty (38) is the new total, which includes what has filled."
 

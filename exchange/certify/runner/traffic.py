@@ -8,9 +8,9 @@ from exchange.certify.prompter import SKIP
 from exchange.certify.results import Outcome
 from exchange.certify.runner import holding
 from exchange.certify.runner.fixtures import Fixtures
-from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.fix import tag
+from exchange.scenario.steps import Scenario, Step, Verb
 
 T = TypeVar("T")
 

@@ -3,7 +3,6 @@
 import time
 from dataclasses import dataclass, field
 
-from exchange.certify.script.patterns import is_request, values_of
 from exchange.certify.wire.invariants import Invariants
 from exchange.certify.wire.names import Names
 from exchange.client.replies import Reply
@@ -13,6 +12,7 @@ from exchange.fix.faults import FaultInjector
 from exchange.fix.parser import UNLIMITED, Parser, split
 from exchange.fix.values import count
 from exchange.resources import FIX_SPECS
+from exchange.scenario.patterns import is_request, values_of
 
 
 @dataclass(eq=False)

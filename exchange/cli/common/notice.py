@@ -13,9 +13,9 @@ from exchange.config.schema import Config, SessionTable
 from exchange.fix import parser
 from exchange.market.commands import ListingRules, book_and_symbol, kind_of
 from exchange.market.prices import band, format_price
+from exchange.sim.scripts.loading import Script, load_scripts
 
 COMPILED = not str(parser.__file__).endswith(".py")
-
 _MOST_LINES = 30
 
 
@@ -51,11 +51,16 @@ def summary(config: Config, fix_port: int) -> str:
     for own in gateway.guest_dictionaries:
         senders.append(f"those in FIX {own.version.value} have the dictionary {own.path}")
     fix_address = host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")
+    scripts = load_scripts(config)
+    # These are listed only to be scripted, so the rules of their books do not matter.
+    scripted = {name for script in scripts if script.takes_every_order for name in script.symbols}
+    shown = [each for each in listings(config) if book_and_symbol(each.listing)[1] not in scripted]
     lines = [
         *_section("FIX", [fix_address]),
         *_section("TargetCompID", [config.venue.comp_id]),
         *_section("SenderCompID", senders or ["none: add a [[sessions]] table"]),
-        *_section("Symbols", [_listing(each) for each in listings(config)] or ["none"]),
+        *_section("Symbols", [_listing(each) for each in shown] or ["none"] * (not scripts)),
+        *_section("Scripts", [_script(each) for each in scripts]),
     ]
     if simulated := config.simulation.symbols:
         others = "the other symbols above are" if gateway.any_symbol else "any other symbol is"
@@ -70,6 +75,10 @@ def _section(title: str, rows: list[str]) -> list[str]:
     if len(rows) > _MOST_LINES:
         rows = [*rows[:_MOST_LINES], f"and {len(rows) - _MOST_LINES} more"]
     return [f"  {'' if index else title:<14}{row}" for index, row in enumerate(rows)]
+
+
+def _script(script: Script) -> str:
+    return f"{', '.join(sorted(script.symbols)) or script.name}: {script.title}"
 
 
 def _session(session: SessionTable) -> str:

@@ -4,7 +4,7 @@ The gateway judges what it alone knows: names, ClOrdIDs and a session's limits. 
 judges the rest, when the request reaches it.
 """
 
-from typing import final
+from typing import Protocol, final
 
 from msgspec.structs import replace
 
@@ -45,6 +45,16 @@ from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
 
 
+class Scripts(Protocol):
+    """What order entry needs of the venue's scripts. Either method may raise OrderRejected."""
+
+    def on_order(self, message: Message, order: Order, now: int) -> Order:
+        """Returns the order to submit, which is marked if a script takes charge of it."""
+
+    def before_request(self, message: Message, order_id: int, now: int) -> None:
+        """Does what the order's script has planned for just before this cancel or replace."""
+
+
 @final
 class OrderEntry:
     def __init__(
@@ -56,6 +66,7 @@ class OrderEntry:
         gtc_days: int,
         any_symbol: AnySymbol | None,
     ) -> None:
+        self.scripts: Scripts | None = None
         self._registry = registry
         self._state = state
         self._catalog = catalog
@@ -119,14 +130,31 @@ class OrderEntry:
         try:
             check_cl_ord_id(cl_ord_id, earlier)
             if kind is RequestKind.ORDER:
-                request = self._single_order(session, message, cl_ord_id, now)
-            elif kind is RequestKind.CANCEL:
-                request = self._cancel_replace.cancel(session, message, cl_ord_id)
+                order = self._single_order(session, message, cl_ord_id, now)
+                request = (
+                    order if self.scripts is None else self.scripts.on_order(message, order, now)
+                )
             else:
-                request = self._cancel_replace.replace(session, message, cl_ord_id)
+                request = self._change(kind, session, message, cl_ord_id, now)
         except OrderRejected as error:
             request = self._gateway_reject(kind, session, message, earlier, error)
         self._sequencer.submit(request, now)
+
+    def _change(
+        self,
+        kind: RequestKind,
+        session: MemberSession,
+        message: Message,
+        cl_ord_id: bytes,
+        now: int,
+    ) -> Request:
+        if self.scripts is not None:
+            order_id = named_order(self._state, session, message, tag.ORIG_CL_ORD_ID)
+            if session.gateway_order(order_id) is not None:
+                self.scripts.before_request(message, order_id, now)
+        if kind is RequestKind.CANCEL:
+            return self._cancel_replace.cancel(session, message, cl_ord_id)
+        return self._cancel_replace.replace(session, message, cl_ord_id)
 
     def _single_order(
         self, session: MemberSession, message: Message, cl_ord_id: bytes, now: int

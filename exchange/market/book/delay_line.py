@@ -5,7 +5,6 @@ from hashlib import blake2b
 from typing import final
 
 from exchange.market.commands import ListingRules, Order, Request, RoutedOrder
-from exchange.market.orders import contra_of
 from exchange.market.state import DelayedRequest
 
 
@@ -14,6 +13,7 @@ class DelayLine:
     def __init__(self) -> None:
         self.draws = 0
         self.waiting: deque[DelayedRequest] = deque()
+        self.script_delays: dict[int, int] = {}  # of the waiting orders that have one, by order id
         self._per_order: dict[int, int] = {}
         self._last_due = 0
 
@@ -54,5 +54,10 @@ class DelayLine:
         count = self._per_order.pop(order_id, 0) + change
         if count:
             self._per_order[order_id] = count
-        if type(request) is Order and (contra := contra_of(request)) is not None:
-            self._count(contra, change)
+        if type(request) is Order and (instructions := request.instructions) is not None:
+            if instructions.contra is not None:
+                self._count(instructions.contra, change)
+            elif instructions.delay and change > 0:
+                self.script_delays[order_id] = instructions.delay
+            elif instructions.delay:
+                del self.script_delays[order_id]

@@ -7,6 +7,7 @@ from exchange.market.book.delay_line import DelayLine
 from exchange.market.book.depth import depth_snapshot
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Host, Matcher
+from exchange.market.book.outside_fills import fill_scripted
 from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.book.request_handler import RequestHandler
@@ -28,6 +29,7 @@ from exchange.market.commands import (
     Request,
     ResolveFreeze,
     RoutedOrder,
+    ScriptedFill,
     SetLimits,
     SetPhase,
     SetSettlement,
@@ -114,6 +116,8 @@ class MatchingEngine:
             self._phases.resolve_freeze(command.allow)
         elif type(command) is CorrectTrade:
             correct_trade(self._order_book, self._quote.order_books, command)
+        elif type(command) is ScriptedFill:
+            fill_scripted(self._order_book, command)
         elif type(command) is Delist:
             self._delist()
         elif isinstance(command, SetLimits | SetSettlement | IndexClose):
@@ -231,12 +235,23 @@ class MatchingEngine:
         is_order_delayed = self._delay_line.holds(request.order_id)
         if type(request) is GatewayReject:
             return 0 if is_order_delayed else None
-        if not (is_order_delayed or rules.max_delay):
+        scripted = self._script_delay(request, is_order_delayed)
+        if not (is_order_delayed or rules.max_delay or scripted):
             return None
         if type(request) is Cancel and request.cause is Cause.OPERATOR:
             return None
+        if scripted:
+            return scripted
         waits = is_order_delayed or not self._is_post_only(request)
         return self._delay_line.draw(rules) if waits else None
+
+    def _script_delay(self, request: Request | RoutedOrder, is_order_delayed: bool) -> int:
+        if type(request) is Order:
+            return 0 if request.instructions is None else request.instructions.delay
+        working = self._order_book.orders.get(request.order_id)
+        if working is not None:
+            return working.instructions.delay
+        return self._delay_line.script_delays.get(request.order_id, 0) if is_order_delayed else 0
 
     def _is_post_only(self, request: Request | RoutedOrder) -> bool:
         if type(request) is Order:

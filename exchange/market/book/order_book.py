@@ -158,6 +158,12 @@ class OrderBook:
         self.shrink_odd(working, quantity)
         self._credit(working, price, quantity)
 
+    def fill_parked(self, working: WorkingOrder, price: int, quantity: int) -> None:
+        """Fills any quantity of an order that is in no queue."""
+        working.leaves_qty -= quantity
+        working.leaves_board_lots = working.leaves_qty - working.leaves_qty % self.lot
+        self._credit(working, price, quantity)
+
     def shrink(self, working: WorkingOrder, by: int, shown: int) -> None:
         """Takes `by` off an order's board lots, and shows at most `shown`. It keeps its place."""
         level = working.level

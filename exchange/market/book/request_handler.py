@@ -24,6 +24,8 @@ _CANCEL_TEXTS: Final = {
     Cause.MASS_CANCEL: "mass cancel",
     Cause.DISCONNECT: "cancel-on-disconnect",
     Cause.OPERATOR: "cancelled by the operator",
+    Cause.IOC: "",
+    Cause.FOK: "",
     Cause.WITHDRAWN: "",
     Cause.DECLINED: "the counterparty declined it",
 }
@@ -131,7 +133,9 @@ class RequestHandler:
             self._order_book.end(working, rejection.cause, rejection.text)
 
     def _work(self, working: WorkingOrder, untriggered: bool) -> None:
-        if untriggered:
+        if working.instructions.scripted:
+            self._order_book.park(working, OrderLocation.SCRIPTED)
+        elif untriggered:
             self._order_book.park(working, OrderLocation.UNTRIGGERED)
         else:
             self.matcher.work(working)

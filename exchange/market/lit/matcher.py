@@ -14,7 +14,7 @@ from exchange.market.commands import Order
 from exchange.market.enums import Cause, Phase
 from exchange.market.lit import auction
 from exchange.market.lit.continuous import ContinuousMatching
-from exchange.market.orders import is_non_client, sign_of
+from exchange.market.orders import instructions_of, is_non_client, sign_of
 from exchange.market.prices import format_price, is_beyond, ticks_from
 
 
@@ -36,7 +36,7 @@ class LitMatcher(Matcher):
         if rejection is None and order.price is None and order_book.auction_book is None:
             has_board_lots = order.quantity - filled >= order_book.lot
             if has_board_lots and order_book.board.of(-sign_of(order)).best() is None:
-                return validation.nothing_opposite()
+                return None if instructions_of(order).scripted else validation.nothing_opposite()
         return rejection
 
     def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:

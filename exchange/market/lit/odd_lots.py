@@ -4,9 +4,9 @@ from typing import Final, final
 
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
+from exchange.market.book.outside_fills import other_side_of
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.commands import Order
-from exchange.market.enums import Cause, Side, TradeKind
+from exchange.market.enums import Cause, TradeKind
 from exchange.market.prices import is_beyond, tighter
 
 NO_DEALER: Final = "OrdType (40) is 1; an odd lot at market needs a dealer and a usable quote"
@@ -90,14 +90,8 @@ class OddLots:
         return tighter(own, self._quote.opposite(sign, self._order_book), sign)
 
     def _trade_with_dealer(self, taker: WorkingOrder, price: int) -> None:
-        order_book, order, quantity = self._order_book, taker.order, _odd_lot_qty(taker)
-        side = Side.SELL if taker.sign > 0 else Side.BUY
-        member = order_book.rules.dealer
-        dealer = WorkingOrder(
-            Order(order.listing, order.order_id, "", b"", member, side, quantity, price)
-        )
-        dealer.executions = taker.executions
-        dealer.leaves_qty, dealer.filled, dealer.value = 0, quantity, price * quantity
+        order_book, quantity = self._order_book, _odd_lot_qty(taker)
+        dealer = other_side_of(taker, order_book.rules.dealer, price, quantity)
         order_book.fill_odd(taker, price, quantity)
         order_book.sink.trade(taker, dealer, price, quantity, TradeKind.ODD_LOT, True, False)
 

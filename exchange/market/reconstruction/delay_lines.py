@@ -8,7 +8,7 @@ from exchange.market.book.delay_line import DelayLine
 from exchange.market.commands import GatewayReject, ListingRules, Order, Request, RoutedOrder
 from exchange.market.enums import ExecType
 from exchange.market.events import Execution, JournalledEvent, RequestRejected
-from exchange.market.orders import contra_of
+from exchange.market.orders import contra_of, instructions_of
 from exchange.market.state import DelayedRequest, EngineState
 
 
@@ -19,10 +19,22 @@ class _Line:
         self.delays = DelayLine()
         self.waiting: deque[DelayedRequest] = deque()
 
-    def add(self, request: Request | RoutedOrder, time: int) -> None:
-        due = time + (0 if type(request) is GatewayReject else self.delays.draw(self.rules))
+    def add(
+        self, request: Request | RoutedOrder, time: int, open_order: Order | None = None
+    ) -> None:
+        order = request if type(request) is Order else open_order or self._order(request.order_id)
+        scripted = 0 if order is None else instructions_of(order).delay
+        due = time
+        if type(request) is not GatewayReject:
+            due += scripted or self.delays.draw(self.rules)
         last_due = self.waiting[-1].due if self.waiting else 0
         self.waiting.append(DelayedRequest(max(due, last_due), request))
+
+    def _order(self, order_id: int) -> Order | None:
+        for each in self.waiting:
+            if type(each.request) is Order and each.request.order_id == order_id:
+                return each.request
+        return None
 
     def holds(self, order_id: int) -> bool:
         return any(_is_about(each.request, order_id) for each in self.waiting)
@@ -53,7 +65,7 @@ class DelayLines:
         if rules.atx is not None:
             self._feeders.setdefault(rules.atx.host, []).append(line)
 
-    def on_unanswered(self, request: Request, time: int) -> None:
+    def on_unanswered(self, request: Request, time: int, open_order: Order | None) -> None:
         """Queues a request behind its order's earlier requests, in whichever line they wait."""
         line = self._lines[request.listing]
         for feeder in self._feeders.get(request.listing, []):
@@ -61,7 +73,7 @@ class DelayLines:
                 line = feeder
         if line.rules.atx is not None and not line.rules.max_delay and not line.waiting:
             line = self._lines[line.rules.atx.host]
-        line.add(request, time)
+        line.add(request, time, open_order)
 
     def on_routed(self, order: Order, time: int) -> None:
         line, routed = self._lines[order.listing], RoutedOrder(order.listing, order.order_id)

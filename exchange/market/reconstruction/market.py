@@ -60,6 +60,7 @@ _SETS_NO_LAST_SALE: Final = frozenset(
         TradeKind.BLOCK,
         TradeKind.RISKLESS_BASIS,
         TradeKind.INDEX_CLOSE,
+        TradeKind.SCRIPTED,
     ]
 )
 
@@ -119,7 +120,8 @@ class Reconstruction:
             self._lines.flush(command.listing)
         elif isinstance(command, Order | Cancel | Replace | GatewayReject):
             if not any(answers(event, command) for event in own):
-                self._lines.on_unanswered(command, time)
+                known = self._engines[command.listing].orders.by_id.get(command.order_id)
+                self._lines.on_unanswered(command, time, None if known is None else known.order)
         self._finish_step()
         self._quotes_filled.clear()
 

@@ -195,6 +195,8 @@ class OpenOrders:
                 self._incoming[known] = None
 
     def _location_for(self, order: Order, is_untriggered: bool) -> OrderLocation:
+        if instructions_of(order).scripted:
+            return OrderLocation.SCRIPTED
         is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
         if self.rules.dark is not None or is_intent:
             return OrderLocation.DARK

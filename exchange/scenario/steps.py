@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from enum import Enum
 
-from exchange.certify.script.patterns import Pattern, is_request
+from exchange.config.files.text import ConfigError
+from exchange.scenario.patterns import Pattern, is_request
 
 _FAULTS_NEEDING_OWN_VENUE = ("restart", "test-request", "sequence-reset", "throttle")
 _ORDER_REQUESTS = {"D", "F", "G"}
@@ -23,8 +24,14 @@ class Verb(Enum):
     FAULT = "fault"
     PROBE = "probe"
     ASK = "ask"
+    WAIT = "wait"
+    DELAY = "delay"  # this and the next are only for scripts
+    REJECT = "reject"
     EITHER = "either"  # it begins the first of the scenario's endings
     OR = "or"  # and this each further one
+
+
+DUTIES = (Verb.MUST_SEND, Verb.MUST_DISCONNECT)
 
 
 @dataclass
@@ -36,6 +43,11 @@ class Step:
     advice: str = ""  # what to fix, if it fails
     within: str = ""  # seconds
     not_before: float = 0  # seconds after the venue got the broker's last request
+    milliseconds: str = ""  # of a wait or a delay, or between the repeats of the other side's order
+
+    def can_fail(self) -> bool:
+        checks = (Verb.NEVER_SENDS, Verb.VENUE_NEVER_SENDS, Verb.CHECK, Verb.PROBE, Verb.ASK)
+        return self.verb in (*DUTIES, Verb.VENUE_SENDS, *checks)
 
 
 @dataclass(eq=False)
@@ -59,6 +71,15 @@ class Scenario:
 
     def requests(self) -> list[Step]:
         return [step for step in self.steps if step.verb is Verb.SENDS]
+
+    def check_endings(self, verbs: tuple[Verb, ...], words: str) -> None:
+        """Raises ConfigError unless each ending begins with one of `verbs`, which `words` name."""
+        marks = [step for step in self.steps if step.verb in (Verb.EITHER, Verb.OR)]
+        for number, (mark, ending) in enumerate(zip(marks, self.split()[1], strict=True)):
+            if (mark.verb is Verb.EITHER) != (number == 0) or len(marks) == 1:
+                raise ConfigError(f'{mark.place}: write one "either", and then at least one "or"')
+            if not ending or ending[0].verb not in verbs:
+                raise ConfigError(f'{mark.place}: the next line must begin with "{words}"')
 
     def faults(self) -> list[str]:
         return [step.words[0] for step in self.steps if step.verb is Verb.FAULT]

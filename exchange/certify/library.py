@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from exchange.certify.script.patterns import Pattern, is_number
-from exchange.certify.script.reading import Defaults, read
-from exchange.certify.script.steps import Scenario
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError
+from exchange.scenario.patterns import Pattern, is_number
+from exchange.scenario.reading import Defaults, read, read_defaults
+from exchange.scenario.steps import DUTIES, Scenario, Verb
 
-BUILT_IN = Path(__file__).parents[1] / "scenarios"
+BUILT_IN = Path(__file__).parent / "scenarios"
 _FILES = "session endings trading records rules market-data dark derivatives".split()
 # These came after the first release, so a user's scenario may already have one of their names.
 _REPLACEABLE = ("endings", "records")
@@ -27,10 +27,8 @@ def load(more: list[Path]) -> list[Scenario]:
     found: dict[str, Scenario] = {}
     replaceable: set[str] = set()
     for path in [*(BUILT_IN / f"{name}.txt" for name in _FILES), *_files(more)]:
-        scenarios = read(path, defaults)[0]
-        if not scenarios:
-            raise ConfigError(f'{path}: it has no scenario; begin one with "scenario NAME: TITLE"')
-        for scenario in scenarios:
+        for scenario in read(path, defaults):
+            _check(scenario)
             if (name := scenario.name) in found and name not in replaceable:
                 raise ConfigError(f"{scenario.place}: {name} is taken, at {found[name].place}")
             found[name] = scenario
@@ -40,12 +38,23 @@ def load(more: list[Path]) -> list[Scenario]:
     return list(found.values())
 
 
+def _check(scenario: Scenario) -> None:
+    for step in scenario.steps:
+        is_repeated = step.verb is Verb.OTHER_SENDS and step.milliseconds
+        if is_repeated or step.verb in (Verb.DELAY, Verb.REJECT):
+            word = "every" if is_repeated else step.verb.value
+            raise ConfigError(f'{step.place}: "{word}" is only for a venue\'s scripts')
+    if not any(step.can_fail() for step in scenario.steps):
+        raise ConfigError(f"{scenario.place}: {scenario.name} has no step that could fail")
+    scenario.check_endings(DUTIES, "broker must")
+
+
 def usual_order() -> Pattern:
     return Pattern("D", "NewOrderSingle", (), _defaults().usual["D"])
 
 
 def _defaults() -> Defaults:
-    return read(BUILT_IN / "usual.txt", Defaults())[1]
+    return read_defaults(BUILT_IN / "usual.txt")
 
 
 def choose(

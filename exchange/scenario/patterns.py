@@ -19,7 +19,7 @@ ABSENT, ANY, SUGGESTS = "-", "*", "?="
 SIGNS = ("?=", "!=", "<=", ">=", "=", "<", ">", "%", "~")
 
 _NUMBER = re.compile(r"-?\d{1,18}(\.\d{1,18})?")
-_TERM = re.compile(r"([+-]?)(?:(\d+)\*)?(\$[a-z_]+|\d+(?:\.\d+)?)")
+_TERM = re.compile(r"([+-]?)(?:(\d+)\*)?(\$[a-z_]+|\d+(?:\.\d+)?)(?:/([1-9]\d*))?")
 _ORDER_TERMS = (tag.SYMBOL, tag.SIDE, tag.ORDER_QTY, tag.PRICE)
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _WORDS = {"!=": "anything but", "%": "a multiple of", "~": "text with", "=": ""}
@@ -40,14 +40,18 @@ def is_number(text: str) -> bool:
 
 
 def fill_in(text: str, variables: Variables) -> str:
-    """Replaces the variables in `text`, and works out a sum such as $price-2*$step."""
-    terms = _TERM.findall(text)
-    if "$" in text and "".join(s + (k and f"{k}*") + t for s, k, t in terms) == text:
-        values = [variables[term[1:]] if term[0] == "$" else term for *_, term in terms]
+    """Replaces the variables in `text`, and works out a sum such as $price-2*$step or $qty/3."""
+    terms = list(_TERM.finditer(text))
+    if "$" in text and "".join(term[0] for term in terms) == text:
+        values = [variables[term[3][1:]] if term[3][0] == "$" else term[3] for term in terms]
         if not VARIABLE.fullmatch(text) and all(map(is_number, values)):
-            weights = [int(sign + (times or "1")) for sign, times, _ in terms]
-            return f"{sum(Decimal(v) * w for v, w in zip(values, weights, strict=True)):f}"
+            return f"{sum(map(_weighted, terms, values)):f}"
     return VARIABLE.sub(lambda found: variables[found[1]], text)
+
+
+def _weighted(term: re.Match[str], value: str) -> Decimal:
+    product = Decimal(value) * int(term[1] + (term[2] or "1"))
+    return product if term[4] is None else (product * 10**6 // int(term[4])).scaleb(-6)
 
 
 @dataclass(frozen=True)

@@ -7,16 +7,6 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
 
-from exchange.certify.script.patterns import (
-    SIGNS,
-    SUGGESTS,
-    VARIABLE,
-    Condition,
-    Pattern,
-    is_number,
-)
-from exchange.certify.script.questions import QUESTIONS, STATUSES
-from exchange.certify.script.steps import Scenario, Step, Verb
 from exchange.config.fields import nearest
 from exchange.config.files.sheet import clean
 from exchange.config.files.text import ConfigError, read_text
@@ -24,6 +14,16 @@ from exchange.fix import specs, tag
 from exchange.fix.version import Version
 from exchange.operations.faults import WIRE_FAULTS, FaultName
 from exchange.resources import FIX_SPECS
+from exchange.scenario.patterns import (
+    SIGNS,
+    SUGGESTS,
+    VARIABLE,
+    Condition,
+    Pattern,
+    is_number,
+)
+from exchange.scenario.questions import QUESTIONS, STATUSES
+from exchange.scenario.steps import DUTIES, Scenario, Step, Verb
 
 # The harness sets these variables as a scenario plays.
 AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
@@ -34,8 +34,7 @@ _QUOTED = re.compile("[\"\u201c].*?[\"\u201d]|'.*?'")
 _NAME = re.compile(r"[a-z0-9][a-z0-9-]*")
 _HEADINGS = ["suite", "let", "usual", "scenario", "only", "needs", "versions", "on", "finally"]
 _HEADINGS += ["as drop-copy", "by name", "else"]
-_DUTIES = (Verb.MUST_SEND, Verb.MUST_DISCONNECT)
-_AWAITED = (*_DUTIES, Verb.VENUE_SENDS)
+_AWAITED = (*DUTIES, Verb.VENUE_SENDS)
 _TAKE_A_MESSAGE = (Verb.SENDS, Verb.PROBE, *_AWAITED)
 _COMMA_IN_NUMBER = re.compile(r"-?[0-9]+,0[0-9]+(\.[0-9]+)?")
 _PRICE_TAGS = (tag.PRICE, tag.LAST_PX, tag.STOP_PX)
@@ -54,20 +53,31 @@ class Defaults:
     usual: dict[str, tuple[Condition, ...]] = field(default_factory=dict)
 
 
-def read(path: Path, defaults: Defaults) -> tuple[list[Scenario], Defaults]:
-    reader = _Reader(path.stem, Defaults(dict(defaults.variables), dict(defaults.usual)))
-    for number, line in enumerate(read_text(path).split("\n"), 1):
-        text = " ".join(clean(line).split())
+def read(path: Path, defaults: Defaults) -> list[Scenario]:
+    return parse(read_text(path), str(path), path.stem, defaults)
+
+
+def read_defaults(path: Path) -> Defaults:
+    return _read_lines(read_text(path), str(path), path.stem, Defaults()).defaults
+
+
+def parse(text: str, source: str, suite: str, defaults: Defaults) -> list[Scenario]:
+    """`source` says, for an error, where the text comes from."""
+    if not (scenarios := _read_lines(text, source, suite, defaults).scenarios):
+        raise ConfigError(f'{source}: it has no scenario; begin one with "scenario NAME: TITLE"')
+    return scenarios
+
+
+def _read_lines(text: str, source: str, suite: str, defaults: Defaults) -> "_Reader":
+    reader = _Reader(suite, Defaults(dict(defaults.variables), dict(defaults.usual)))
+    for number, line in enumerate(text.split("\n"), 1):
+        words, place = " ".join(clean(line).split()), f"{source}: line {number}"
         try:
-            if text and not text.startswith("#"):
-                reader.take(text, f"{path}: line {number}")
+            if words and not words.startswith("#"):
+                reader.take(words, place)
         except _LineError as error:
-            raise ConfigError(f"{path}: line {number}: {error}") from error
-    for scenario in reader.scenarios:
-        if not any(_can_fail(step) for step in scenario.steps):
-            raise ConfigError(f"{scenario.place}: {scenario.name} has no step that could fail")
-        _check_endings(scenario)
-    return reader.scenarios, reader.defaults
+            raise ConfigError(f"{place}: {error}") from error
+    return reader
 
 
 class _Reader:
@@ -79,9 +89,11 @@ class _Reader:
 
     def take(self, text: str, place: str) -> None:
         word, rest = _keyword(text)
-        if word not in ("scenario", "say", "else") and " #" in _QUOTED.sub("", f" {rest}"):
+        if word not in ("scenario", "say", "else", "reject") and " #" in _QUOTED.sub(
+            "", f" {rest}"
+        ):
             raise _LineError("a comment needs a line of its own")
-        if word in ("say", "versions", "on") and not rest:
+        if word in ("say", "reject", "versions", "on") and not rest:
             raise _LineError(f'"{word}" needs something after it')
         if word == "scenario":
             self._begin(rest, place)
@@ -122,7 +134,7 @@ class _Reader:
 
     def _describe(self, scenario: Scenario, word: str, rest: str, place: str) -> None:
         if word == "else":
-            if not scenario.steps or not _can_fail(scenario.steps[-1]) or not rest:
+            if not scenario.steps or not scenario.steps[-1].can_fail() or not rest:
                 raise _LineError('"else" gives advice on the line before it, which must be a check')
             self._check_variables(rest)
             scenario.steps[-1].advice = rest
@@ -149,10 +161,16 @@ class _Reader:
             scenario.by_name |= word == "by name"
 
     def _step(self, verb: Verb, rest: str, place: str) -> Step:
-        if verb is Verb.SAY:
+        if verb in (Verb.SAY, Verb.REJECT):
             self._check_variables(rest)
             return Step(verb, place, [rest])
         step = Step(verb, place, _words(rest))
+        if verb in (Verb.WAIT, Verb.DELAY):
+            if len(step.words) != 2 or step.words[1] != "ms":
+                raise _LineError(f'write it like "{verb.value} 200 ms"')
+            self._check_variables(rest)
+            step.milliseconds = _amount(step.words[0], True)
+            return step
         if verb in _CHECKS:
             self._check_variables(rest)
             _CHECKS[verb](step.words)
@@ -168,6 +186,9 @@ class _Reader:
             step.within, words = _amount(words[-2], True), words[:-3]
         elif words[-3::2] == ["after", "ms"] and verb is Verb.VENUE_SENDS:
             step.not_before, words = float(_amount(words[-2], False)) / 1000, words[:-3]
+        elif words[-3::2] == ["every", "ms"] and verb is Verb.OTHER_SENDS:
+            self._check_variables(words[-2])
+            step.milliseconds, words = _amount(words[-2], True), words[:-3]
         if verb is Verb.MUST_DISCONNECT:
             _check_bare(verb, words)
             words = ["Logout"]
@@ -322,17 +343,3 @@ _CHECKS: dict[Verb, Callable[[list[str]], None]] = {
     Verb.ASK: _check_ask,
     **{verb: partial(_check_bare, verb) for verb in (Verb.PROBE, Verb.EITHER, Verb.OR)},
 }
-
-
-def _check_endings(scenario: Scenario) -> None:
-    marks = [step for step in scenario.steps if step.verb in (Verb.EITHER, Verb.OR)]
-    for number, (mark, ending) in enumerate(zip(marks, scenario.split()[1], strict=True)):
-        if (mark.verb is Verb.EITHER) != (number == 0) or len(marks) == 1:
-            raise ConfigError(f'{mark.place}: write one "either", and then at least one "or"')
-        if not ending or ending[0].verb not in _DUTIES:
-            raise ConfigError(f'{mark.place}: the next line must begin with "broker must"')
-
-
-def _can_fail(step: Step) -> bool:
-    checks = (Verb.NEVER_SENDS, Verb.VENUE_NEVER_SENDS, Verb.CHECK, Verb.PROBE, Verb.ASK)
-    return step.verb in (*_AWAITED, *checks)

@@ -3,7 +3,7 @@
 import re
 from decimal import Decimal
 
-from exchange.certify.script.patterns import is_number
+from exchange.scenario.patterns import is_number
 
 # Each status, with the other spellings and the OrdStatus (39) that also mean it.
 STATUSES = {

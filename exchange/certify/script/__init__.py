@@ -1,1 +1,0 @@
-"""Finds scenario files, and parses them into steps and message patterns."""

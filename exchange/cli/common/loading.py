@@ -1,0 +1,17 @@
+"""Loads a configuration with all that it names, so that a mistake is found before a start."""
+
+from pathlib import Path
+
+from exchange.config.files.text import ConfigError
+from exchange.config.load import load
+from exchange.config.schema import Config
+from exchange.sim.scripts.loading import load_scripts
+
+
+def load_whole(file: Path) -> Config:
+    config = load(file)
+    try:
+        load_scripts(config)
+    except ConfigError as error:
+        raise ConfigError(f"{file}: {error}") from error
+    return config

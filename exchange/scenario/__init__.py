@@ -1,0 +1,1 @@
+"""The language of certification scenarios and of scripts: it reads files into steps."""

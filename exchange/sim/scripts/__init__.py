@@ -1,0 +1,1 @@
+"""Scripts decide what happens to each order that fits their conditions."""
