@@ -45,6 +45,7 @@ ORDERS = [
     FUTURE | MARKET | {59: "2"},
     FUTURE | {20120: "8"},
     FUTURE | {55: "FUT1-2", 44: "-0.05"},
+    {55: "NOSUCH", 58: "status-rejected"},
     *({58: name} for name in ("status-changes", "average-price", "price-correction")),
     *({58: name} for name in ("one-of-two-busted", "bust-after-end", "missed-fill")),
 ]

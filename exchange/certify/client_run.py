@@ -166,9 +166,12 @@ class ClientRun:
             self._prompter.tell(
                 None, f"The {which} names {named.name}, but does not fit it: {why}."
             )
-        elif not selection.begins_any(fixtures, request) and (
-            nearest := selection.nearest_misfit(fixtures, request)
-        ):
+        elif selection.begins_any(fixtures, request):
+            told = (
+                f"The {which} fits only scenarios that need a second request, which did not come."
+            )
+            self._prompter.tell(None, f"{told} To have more time, name one in Text (58).")
+        elif nearest := selection.nearest_misfit(fixtures, request):
             name, why = nearest[0].name, nearest[1]
             reason = f"{_NEVER_BEGAN} In the nearest request, {why}."
             if reason not in self._misfits.values():

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 from exchange.certify.brokers.identity import Identity
 from exchange.certify.wire.address import Address
-from exchange.client.api import Api, path
+from exchange.client.api import WRONG_TOKEN, Api, path
 from exchange.client.replies import VenueError
 from exchange.scenario.steps import Scenario
 
@@ -35,6 +35,8 @@ class Deployment:
                 self.api.call("GET", "/clock")  # a port is open before the venue has recovered
             self.address.connect().close()
         except VenueError as error:
+            if str(error) == WRONG_TOKEN:  # waiting will not mend that
+                raise
             return str(error)
         except OSError as error:
             return f"no venue takes FIX at {self.address}: {error}"

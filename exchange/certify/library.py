@@ -18,7 +18,7 @@ _GROUPS: dict[str, Callable[[Scenario], bool]] = {
     "own-venue": Scenario.needs_own_venue,
     "other-messages": Scenario.needs_other_messages,
 }
-_NUMBERS = ("price", "qty", "tick", "settlement")
+_NUMBERS = ("price", "qty", "tick", "settlement", "future_tick")
 
 
 def load(more: list[Path]) -> list[Scenario]:
@@ -113,6 +113,8 @@ def _read_settings(scenarios: list[Scenario], settings: list[str]) -> dict[str, 
 def set_variables(scenarios: list[Scenario], values: dict[str, str]) -> None:
     for scenario in scenarios:
         scenario.variables.update(values)
+        if "future" in scenario.variables and "future_tick" in values:
+            scenario.variables["tick"] = values["future_tick"]
 
 
 def _files(paths: list[Path]) -> list[Path]:

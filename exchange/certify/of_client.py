@@ -61,7 +61,7 @@ def client_run(
         version, timeout = plan.broker.version, options.timeout
         fixtures = Fixtures(tap, broker, drop_copy, counterparty, version, timeout, plan.members)
         fixtures.api, fixtures.prompter = venue.api, prompter
-        fixtures.restart = partial(restart, venue)
+        fixtures.restart, fixtures.logon_seconds = partial(restart, venue), options.logon_seconds
         host = listener.getsockname()[0]
         _print_details(plan, Address(host, tap.port, options.tls), venue.api)
         where = Address(LOOPBACK_FOR_WILDCARD.get(host, host), tap.port, options.tls)

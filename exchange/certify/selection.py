@@ -12,7 +12,8 @@ _FOLLOW_UP_SECONDS = 0.5  # how long to wait for the client to cancel or replace
 
 def named_by(fixtures: Fixtures, request: LoggedMessage) -> Scenario | None:
     """Returns the awaited scenario that the request names in Text (58)."""
-    return next((each for each in fixtures.awaited if each.name == request.get(tag.TEXT)), None)
+    name = request.get(tag.TEXT).strip().lower().replace("_", "-")
+    return next((each for each in fixtures.awaited if each.name == name), None)
 
 
 def begins_any(fixtures: Fixtures, request: LoggedMessage) -> bool:
@@ -42,7 +43,7 @@ def choose(fixtures: Fixtures, request: LoggedMessage) -> Scenario | None:
         return any(not is_query(each) for each in fixtures.broker.waiting())
 
     request.may_pass = True
-    idle(fixtures, lambda: followed() or has_moved_on(), _FOLLOW_UP_SECONDS)
+    idle(fixtures, lambda: followed() or (plain and has_moved_on()), _FOLLOW_UP_SECONDS)
     return next(iter(followed() + plain), None)
 
 

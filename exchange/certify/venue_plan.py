@@ -6,6 +6,7 @@ It starts from the built-in file or from the broker's own, and adds what the sce
 import tomllib
 from dataclasses import dataclass, field
 from decimal import Decimal
+from math import ceil
 from pathlib import Path
 from ssl import SSLContext
 from typing import Any
@@ -17,12 +18,13 @@ from exchange.config import dictionaries
 from exchange.config.any_symbol import equity_books
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError, read_text
-from exchange.config.listings import listings_of
+from exchange.config.listings import listings, listings_of
 from exchange.config.load import load, parse
 from exchange.config.passwords import hash_password
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable, TlsTable
 from exchange.config.tls import tls_context
 from exchange.fix.version import Version
+from exchange.market.commands import book_and_symbol, kind_of
 from exchange.market.models import MODELS
 from exchange.market.prices import band, format_price
 from exchange.resources import VENUES
@@ -39,6 +41,8 @@ _BOOKS = {"book": "ALPHA", "host": "MAIN", "smart": "ALPHA-X", "dark": "ALPHA-DR
 _BOOKS |= {"atx": "ATX", "mx": "MX"}
 _MODELS = {"smart": "alpha-x", "dark": "alpha-drk", "atx": "atx"}
 _DEALER_SYMBOL = "ODD"
+_TICK = "0.01"
+_CHEAP = 10  # below this price, a dark order needs more shares to be large
 _LOT = 100  # the scenarios trade in multiples of this
 
 
@@ -91,12 +95,15 @@ def plan_venue(setup: BrokerSetup) -> VenuePlan:
         variables = _rename(tables, setup.variables)
     else:
         variables = _own_names(original, setup.variables, file)
+        variables = _choose_futures(tables, original, variables)
         if equity_books(original):
             variables = _choose(original, variables, file)
         else:  # the scenarios about the session need shares too
             tables["books"].append({"id": _BOOKS["book"], "model": "alpha"})
             usual = {"symbol": _SYMBOLS["symbol"], "books": [_BOOKS["book"]]}
             tables["instruments"].append(usual | {"previous_close": "50.00"})
+    if 0 < Decimal(variables.get("price", _CHEAP)) < _CHEAP:
+        variables = {"large": str(10_000 * ceil(_CHEAP / Decimal(variables["price"])))} | variables
     copy = _add_sessions(tables, session, members[1], setup)
     _add_dealers(tables, variables, members)
     config = parse(tomli_w.dumps(tables), Path(f"the harness's venue, made from {file.name}"))
@@ -177,6 +184,8 @@ def _add_sessions(tables: Table, broker: Table, other_member: int, setup: Broker
         copy = {key: broker[key] for key in alike if key in broker}
         copy.update(comp_id=drop_copy_of(broker["comp_id"]), role=Role.DROP_COPY.value)
         sessions.append(copy)
+    # A dealer's fills go to its member's first trading session.
+    sessions.sort(key=lambda each: each is not broker)
     given = {
         "password": setup.password and hash_password(setup.password),
         "dictionary": setup.dictionary and str(setup.dictionary.absolute()),
@@ -191,10 +200,11 @@ def _add_sessions(tables: Table, broker: Table, other_member: int, setup: Broker
 def _rename(tables: Table, given: dict[str, str]) -> dict[str, str]:
     """Gives the built-in symbols and books the broker's names, and the symbol its price."""
     instruments, books = tables["instruments"], tables["books"]
-    prices = {"previous_close": given.get("price"), "tick": given.get("tick")}
-    instruments[0].update({key: value for key, value in prices.items() if value})
-    if "price" in given:
-        instruments[0]["lot"] = _LOT  # a low price would otherwise have a larger one
+    if "price" in given or "tick" in given:  # a low price would have a larger lot and a finer tick
+        price, tick = given.get("price", instruments[0]["previous_close"]), given.get("tick", _TICK)
+        if Decimal(tick) <= 0 or Decimal(price) % Decimal(tick):
+            raise ConfigError(f"--set: the price {price} is not a multiple of the tick, {tick}")
+        instruments[0].update(previous_close=price, tick=tick, lot=_LOT)
     if "settlement" in given:
         for future in (each for each in instruments if "product" in each):
             future["previous_close"] = given["settlement"]
@@ -259,6 +269,35 @@ def _choose(config: Config, values: dict[str, str], file: Path) -> dict[str, str
         f"{file}: the scenarios need a symbol on a lit book, with a board lot that divides {_LOT}; "
         "choose one with --set symbol=... and --set book=..."
     )
+
+
+def _choose_futures(tables: Table, config: Config, values: dict[str, str]) -> dict[str, str]:
+    """Chooses a future, with a spread on it if there is one, and lets the broker quote it."""
+    contracts = {book_and_symbol(e.listing)[1]: e for e in listings(config) if e.contract}
+    futures = {
+        name for name, e in contracts.items() if e.contract and kind_of(e.contract) == "future"
+    }
+    spreads = {
+        each.legs[0].symbol: {"next": each.legs[1].symbol, "spread": each.symbol}
+        for each in reversed(config.instruments)
+        if [leg.ratio for leg in each.legs] == [1, -1] and {e.symbol for e in each.legs} <= futures
+    }
+    first = min(contracts, key=lambda name: (name not in spreads, name not in futures), default="")
+    if (future := values.get("future", first)) not in futures:
+        return values
+    rules = contracts[future]
+    chosen = {"future": future, "mx": book_and_symbol(rules.listing)[0], **spreads.get(future, {})}
+    chosen["settlement"] = format_price(rules.previous_close)
+    chosen["future_tick"] = format_price(band(rules.ticks, rules.previous_close))
+    usual = tomllib.loads(read_text(_BUILT_IN))["products"][0]
+    instrument = next(each for each in tables["instruments"] if each["symbol"] == future)
+    products = tables.setdefault("products", [])
+    if "product" not in instrument:
+        products.append({"id": instrument.setdefault("product", OTHER_SIDE)})
+    for product in (each for each in products if each["id"] == instrument["product"]):
+        _drop([product], "committed_minimum", *(key for key in product if key.startswith("quote_")))
+        product.update(usual | {"id": product["id"]})
+    return chosen | values
 
 
 def _add_dealers(tables: Table, variables: dict[str, str], members: tuple[int, int]) -> None:

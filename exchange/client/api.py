@@ -10,6 +10,8 @@ from urllib.parse import quote
 
 from exchange.client.replies import VenueError
 
+WRONG_TOKEN = "the token is wrong"
+
 _TIMEOUT_SECONDS = 120
 
 
@@ -39,7 +41,7 @@ class Api:
                 return json.loads(response.read() or "null")
         except urllib.error.HTTPError as error:
             with error:
-                problem = "the token is wrong" if error.code == 401 else _detail(error)
+                problem = WRONG_TOKEN if error.code == 401 else _detail(error)
         except (OSError, HTTPException, ValueError) as error:
             problem = f"no venue answers at {self.url}: {getattr(error, 'reason', error)}"
         raise VenueError(problem)

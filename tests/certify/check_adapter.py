@@ -8,7 +8,7 @@ import sys
 import pytest
 import trustme
 
-from exchange.resources import FIX_SPECS
+from exchange.resources import FIX_SPECS, VENUES
 from support.clients.faulty import FAULTS
 from support.clients.unusual import HABITS
 from support.process import ENVIRONMENT, ROOT, run
@@ -122,9 +122,32 @@ def test_a_configuration_with_only_derivatives_will_do(tmp_path):
         'books = [{ id = "XMOD", model = "mx" }]\n'
         'instruments = [{ symbol = "CGB", books = ["XMOD"], previous_close = "120.00" }]'
     )
-    arguments = "--config mx.toml --set mx=XMOD --set future=CGB --set settlement=120.00"
-    arguments += " --only future --only on-open --only duplicate"
-    assert_all_pass(certify(tmp_path, "Sound", *arguments.split()), at_least=3)
+    arguments = "--config mx.toml --only future --only on-open --only duplicate --only block"
+    assert_all_pass(certify(tmp_path, "Sound", *arguments.split()), at_least=4)
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        f"--config {VENUES}/montreal.toml --only derivatives",
+        f"--config {VENUES}/montreal.toml --only future-market --set future=SXFH31",
+        f"--config {VENUES}/alpha.toml --comp-id MINE --only dropped-connection --only drop-copy",
+        "--set price=0.25 --only protect-reprice --only primary-peg --only market-peg",
+    ],
+    ids=["futures", "tick", "session", "price"],
+)
+def test_the_harness_fits_its_own_values_to_the_venue(tmp_path, arguments):
+    assert_all_pass(certify(tmp_path, "Sound", *arguments.split()))
+
+
+def test_what_cannot_be_played_is_not_the_clients_fault(tmp_path):
+    text = (VENUES / "certify.toml").read_text()
+    session = '[[sessions]]\ncomp_id = "OMS"\nmember = 7\nreset_on_logon = true'
+    (tmp_path / "resets.toml").write_text(f"{text}\n{session}")
+    arguments = "--config resets.toml --set qty=200 --only post-only --only venue-restart"
+    _, said, _ = certify(tmp_path, "NeverBeats", *arguments.split(), "--only", "slow")
+    assert said.endswith("0 passed, 0 failed, 4 not verified.\n")
+    assert all(each in said for each in ("reset_on_logon", "must be >= 500", "HeartBtInt (108)"))
 
 
 def test_a_dictionary_and_tls_are_options_too(tmp_path):
@@ -160,7 +183,7 @@ def scripted(folder, body):
     ("body", "verdict"),
     [
         ("reply.update(filled=400.0, average_price=49.980000001)", "passed +average-price"),
-        ("reply.update(filled=400)", "not verified +average-price .*the order's average_price"),
+        ("reply.update(filled=400)", "not verified .*the order's average_price .*leaves it out"),
         ("reply.update(average_price='dear')", "failed .*gave 'dear' as average_price"),
         ("reply.update(unsupported=True)", "not verified .*does not support it"),
         ("reply.update(error='no database')", "failed .*The adapter failed: no database"),

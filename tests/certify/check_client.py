@@ -108,18 +108,40 @@ def test_an_order_that_comes_during_another_scenario_waits_its_turn(tmp_path):
     assert re.search(r"held by the harness for [0-9.]+ s", (tmp_path / "r.html").read_text())
 
 
-@pytest.mark.parametrize("habit", [Polling, GapFillsStaleOrders])
-def test_orders_that_come_all_at_once_wait_through_cuts_and_losses(tmp_path, habit):
+def send_at_once(client, names):
+    assert client.logged_on.wait(30)
+    with client._lock:
+        return [client.order({58: name}) for name in names]
+
+
+def test_orders_that_come_all_at_once_wait_through_cuts_and_losses(tmp_path):
     names = "fill cancel-on-disconnect lost-order throttle missed-fill duplicate-fill limit".split()
-    kind = type("Client", tuple(dict.fromkeys([Polling, habit])), {})
-    if habit is GapFillsStaleOrders:  # it would give up the orders behind the lost one too
-        names = ["fill", "limit", "lost-order"]
-    with harness(tmp_path, kind, *only(*names), "--strict") as (process, client):
-        assert client.logged_on.wait(30)
-        with client._lock:
-            for name in names:
-                client.order({58: name})
+    with harness(tmp_path, Polling, *only(*names), "--strict") as (process, client):
+        send_at_once(client, names)
         assert tally(process) == (f"{len(names)} passed, 0 failed, 0 not verified.", 0)
+
+
+def test_a_waiting_order_that_the_client_gives_up_never_reaches_the_venue(tmp_path):
+    class Client(Polling, GapFillsStaleOrders):
+        pass
+
+    with harness(tmp_path, Client, *only("lost-order", "limit"), "--strict") as (process, client):
+        _, given_up = send_at_once(client, ["lost-order", "limit"])
+        read_until(process, "^passed +lost-order")
+        client.order()
+        assert (*tally(process), given_up.status) == ("2 passed, 0 failed, 0 not verified.", 0, "8")
+
+
+def test_two_working_orders_each_begin_the_scenario_of_their_next_request(tmp_path):
+    class Client(Polling):
+        def on_report(self, order, report, kind):
+            super().on_report(order, report, kind)
+            if kind == "0":
+                self.cancel(order) if order.terms[58] == "one" else self.replace(order, 600, None)
+
+    with harness(tmp_path, Client, *only("cancel", "replace"), "--strict") as (process, client):
+        send_at_once(client, ["one", "two"])
+        assert tally(process) == ("2 passed, 0 failed, 0 not verified.", 0)
 
 
 def test_a_query_starves_neither_the_scenario_nor_the_session(tmp_path):

@@ -167,6 +167,8 @@ def test_a_smoke_test_has_its_own_symbol_whatever_is_left_on_the_usual_one(tmp_p
         )
         after = venue.http("GET", "/api/instruments")[1]
         assert [each["symbol"] for each in after] == [each["symbol"] for each in listed]
+        wrong = [word.replace(venue.token, "wrong") for word in smoke]
+        assert run(*wrong, cwd=tmp_path)[::2] == (1, "exchange: the token is wrong\n")
         smoke.remove("--own-symbol")
         assert run(*smoke, cwd=tmp_path)[0] == 1
 

@@ -57,6 +57,8 @@ class Asking:
             is_quantity = about in ("filled", "open")
             what = f"how much of the order is {about}" if is_quantity else f"the order's {about}"
             limit = f"--answer-timeout is {self._prompter.answer_timeout:g} s"
+            if self._driving is not None and self._driving.has_answered:
+                limit = "the adapter's answer leaves it out"
             reason = f"The wire was in order, but nobody said {what} ({limit})."
             raise ScenarioEnded(Outcome.NOT_VERIFIED, reason)
 

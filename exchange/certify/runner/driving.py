@@ -17,6 +17,7 @@ from exchange.certify.runner.fixtures import Fixtures
 from exchange.certify.runner.traffic import ScenarioEnded, ScenarioTraffic
 from exchange.certify.wire.channel import LoggedMessage
 from exchange.client.order_params import SIDES
+from exchange.client.replies import Reply
 from exchange.fix import tag
 from exchange.scenario.patterns import ABSENT, Pattern, is_number
 from exchange.scenario.questions import form_of, understood
@@ -36,6 +37,7 @@ class Driving:
         context: Context,
         expectations: Expectations,
     ) -> None:
+        self.has_answered = False  # whether the last call for an order's state was answered
         self._fixtures = fixtures
         self._adapter = adapter
         self._traffic = traffic
@@ -61,6 +63,7 @@ class Driving:
     def send(self, pattern: Pattern) -> Future[Json]:
         fields = pattern.fields(self._context)
         values = dict(fields)
+        self._check_own_values(pattern, fields)
         if pattern.type == "D":
             self._latest = f"order-{next(_ORDER_NUMBERS)}"
             return self._adapter.call("send_order", order=self._latest, **_order(pattern, values))
@@ -78,6 +81,16 @@ class Driving:
             return self._adapter.call("log_out")
         fields = completed(pattern.type, fields, self._fixtures.version)
         return self._adapter.call("send_message", type=pattern.type, fields=fields)
+
+    def _check_own_values(self, pattern: Pattern, fields: list[tuple[int, str]]) -> None:
+        """The client is not to blame if what the user has set does not fit the scenario."""
+        request = Reply(
+            [(tag.MSG_TYPE, pattern.type.encode()), *((n, v.encode()) for n, v in fields)]
+        )
+        given = tuple(each for each in pattern.own + pattern.usual if each.tag in request)
+        if differences := Pattern(own=given).differences(request, self._context):
+            reason = f"The values of --set do not fit it: {'; '.join(differences)}."
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, reason)
 
     def note_sent(self, request: LoggedMessage) -> None:
         if request.type in ("D", "F", "G"):
@@ -115,6 +128,7 @@ class Driving:
         reply = self._traffic.wait(
             partial(self.reply_to, call), self._fixtures.prompter.answer_timeout
         )
+        self.has_answered = reply is not None
         if reply is None or (value := reply.get(about)) is None:
             return None
         is_float = isinstance(value, float) and math.isfinite(value)

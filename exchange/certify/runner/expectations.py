@@ -19,6 +19,8 @@ from exchange.scenario.steps import Step, Verb
 _ANSWERS = ("3", "8", "9", "b", "j", "r", "AE", "AR", "Y")
 # These also come unasked, so a step skips them until one fits its pattern.
 _SKIPPED_UNTIL_MATCH = ("0", "1", "X", "f")
+# A client may cancel or query of its own accord, but it may not send these.
+_ADDS_RISK = ("D", "G", "s")
 _LONGEST_WAIT = 600
 _PROBES = 3
 _UNANSWERED_PROBE_ADVICE = (
@@ -76,6 +78,14 @@ class Expectations:
         if self._channel.is_logged_on:
             self.catch_up()
         self._traffic.check_invariants()
+        for each in self._channel.waiting() if self._fixtures.adapter else []:
+            if each.type in _ADDS_RISK:
+                each.wrong, each.expected = True, "nothing more"
+                what = f"35={each.type} with ClOrdID {each.get(tag.CL_ORD_ID)}"
+                reason = (
+                    f"The client sent {what}, which it was not told to. Send each request once."
+                )
+                raise ScenarioEnded(Outcome.FAILED, reason)
         for each in self._traffic.unclaimed("venue") if self._scripted_client is not None else []:
             message = _message(each)
             if message.type in _ANSWERS and message.get(tag.POSS_DUP_FLAG) != "Y":
@@ -268,6 +278,10 @@ class Expectations:
         stated = fill_in(step.within, self._context)
         if not is_number(stated):
             return self._fixtures.timeout
+        if "$interval" in step.within and not self._channel.interval.strip("0"):
+            raise ScenarioEnded(Outcome.NOT_VERIFIED, "It needs a HeartBtInt (108) above 0.")
+        if step.verb is Verb.MUST_SEND and step.pattern.type == "A":
+            stated = str(max(float(stated), min(self._fixtures.logon_seconds, _LONGEST_WAIT)))
         if not 0 < float(stated) <= _LONGEST_WAIT:
             raise ScenarioEnded(Outcome.NOT_VERIFIED, f"It would have to wait {stated} s.")
         return float(stated)

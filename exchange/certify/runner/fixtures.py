@@ -10,6 +10,7 @@ from exchange.certify.prompter import Prompter
 from exchange.certify.wire.channel import Channel, LoggedMessage
 from exchange.certify.wire.tap import Tap
 from exchange.client.api import Api
+from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.scenario.steps import Scenario, Verb
 
@@ -29,6 +30,7 @@ class Fixtures:
     scripted_clients: dict[str, ScriptedClient] = field(default_factory=dict)
     # The rest are set only when a client is certified.
     prompter: Prompter | None = None
+    logon_seconds: float = 0
     adapter: AdapterCalls | None = None
     # The scenarios that the client's own requests may still begin, and whether one request does.
     awaited: list[Scenario] = field(default_factory=list)
@@ -44,6 +46,10 @@ class Fixtures:
         if scenario.needs_own_venue() and self.restart is None:
             return "It needs the harness's own venue."
         steps = scenario.steps + scenario.teardown
+        logons = (step.pattern.own for step in steps if step.verb is Verb.MUST_SEND)
+        keeps_numbers = any(each.tag == tag.RESET_SEQ_NUM_FLAG for own in logons for each in own)
+        if keeps_numbers and self.broker.always_resets:
+            return "It needs sequence numbers that last, and the session has reset_on_logon."
         if self.api is None and any(step.verb is Verb.OPERATOR for step in steps):
             return "It needs the operator: give --url and --token."
         return ""

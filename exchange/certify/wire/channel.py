@@ -66,7 +66,7 @@ class Channel:
         self.spent: set[int] = set()
         self._seen: set[int] = set()
         self._names = names
-        self._always_resets = session.reset_on_logon
+        self.always_resets = session.reset_on_logon
         parser = Parser(self.dictionary, UNLIMITED, session.ignore_unknown_tags)
         self._invariants = Invariants(parser)
 
@@ -91,9 +91,7 @@ class Channel:
         logged = LoggedMessage(sender, frame)
         if tag.MSG_TYPE in dict(pairs):
             logged.as_sent, logged.message = Reply(pairs), Reply(self._names.translated(pairs))
-        if logged.type == "A" and (
-            self._always_resets or logged.get(tag.RESET_SEQ_NUM_FLAG) == "Y"
-        ):
+        if logged.type == "A" and (self.always_resets or logged.get(tag.RESET_SEQ_NUM_FLAG) == "Y"):
             self._reset(sender)
         logged.violation = self._invariants.check(sender, frame, logged.as_sent)
         if logged.message is not None and sender == "broker":
@@ -113,8 +111,20 @@ class Channel:
     def _follow_broker(self, logged: LoggedMessage) -> None:
         if logged.type == "A":
             self.logon = logged
+        elif logged.type == "4":
+            self._give_up(range(logged.seq, count(logged.get(tag.NEW_SEQ_NO).encode())))
         logged.is_request = is_request(logged.type) and logged.seq not in self._seen
         self._seen.add(logged.seq)
+
+    def _give_up(self, skipped: range) -> None:
+        """A venue never acts on a request that its sender has skipped with a SequenceReset."""
+        for each in self.waiting():
+            if each.is_set_aside and each.seq in skipped:
+                self.held.remove(each)
+                each.is_request, each.remark = (
+                    False,
+                    "held, until the client skipped it in a resend",
+                )
 
     def _follow_venue(self, logged: LoggedMessage) -> None:
         if logged.type in ("A", "5"):

@@ -7,6 +7,7 @@ from exchange.fix import tag
 from exchange.fix.message import SESSION_TYPES
 from exchange.fix.parser import Parser, problem_with
 
+_TO_SECONDS = len("YYYYMMDD-HH:MM:SS")
 _BODY_LENGTH = 9
 _LAST_MSG_SEQ_NUM_PROCESSED = 369
 _RENEWED = {_BODY_LENGTH, tag.POSS_DUP_FLAG, tag.SENDING_TIME, tag.ORIG_SENDING_TIME, tag.CHECK_SUM}
@@ -55,8 +56,16 @@ class Invariants:
                 f"The {sender} sent MsgSeqNum (34) {seq} again without PossDupFlag (43)=Y. "
                 "Set that, and OrigSendingTime (122), on every message that is resent."
             )
-        if message.type.encode() not in SESSION_TYPES and _body(message) != _body(first):
+        if message.type.encode() in SESSION_TYPES or message is first:
+            return ""
+        if _body(message) != _body(first):
             return f"The {sender} changed message {seq} in resending it. Resend it as it was."
+        first_sent = first.get(tag.ORIG_SENDING_TIME) or first.get(tag.SENDING_TIME)
+        if not message.get(tag.ORIG_SENDING_TIME, first_sent).startswith(first_sent[:_TO_SECONDS]):
+            return (
+                f"The {sender} resent message {seq} with the wrong OrigSendingTime (122). It is "
+                f"the SendingTime (52) of the first sending, {first_sent}."
+            )
         return ""
 
     def _check_cl_ord_id(self, sender: str, message: Reply) -> str:

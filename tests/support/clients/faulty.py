@@ -333,3 +333,31 @@ class IgnoresBusinessRejects(Sound):
 class DoesNotMarkShortSales(Sound):
     def enter(self, terms):
         return super().enter(terms | {54: "2"} if terms[54] == "5" else terms)
+
+
+@fails("status-rejected", "was never on the book")
+class TakesARejectForACancel(Sound):
+    def on_report(self, order, report, kind):
+        super().on_report(order, report, kind)
+        order.status = order.status.replace("8", "4")
+
+
+@fails("limit", "which it was not told to")
+class SendsEachOrderTwice(Sound):
+    def enter(self, terms):
+        with self._lock:
+            first = super().enter(terms)
+            super().enter(terms)
+        return first
+
+
+@fails("cancel-rejected", "the one that the venue gave the order")
+class InventsAnOrderID(Sound):
+    def request(self, msg_type, order, fields):
+        super().request(msg_type, order, fields | {37: "999"} if msg_type == "F" else fields)
+
+
+@fails("lost-order", "wrong OrigSendingTime")
+class GivesTheWrongOrigSendingTime(Sound):
+    def as_duplicate(self, first_sent):
+        return super().as_duplicate("20200101-00:00:00")

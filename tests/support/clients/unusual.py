@@ -154,6 +154,13 @@ class SpeaksANewVersionWithAPassword(Sound):
     pass
 
 
+class NeverBeats(Sound):
+    interval = 0
+
+    def on_idle(self):
+        pass
+
+
 class UsesAliases(Sound):
     """It names RY by its alias or by its ISIN in turn, and the book by its alias."""
 
