@@ -9,7 +9,7 @@ from typing import Annotated
 import typer
 
 from exchange.cli.common.notice import summary
-from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
+from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort, token_option
 from exchange.cli.common.running import changed, run
 from exchange.config import dictionaries, passwords
 from exchange.config.checks.coherence import guest_problems
@@ -51,11 +51,16 @@ def demo(
             "Repeat it for other versions.",
         ),
     ] = None,
+    # Not EXCHANGE_TOKEN, which may hold another venue's token for `exchange ctl`.
+    token: Annotated[
+        str | None,
+        token_option("The admin token to use instead of a new one", "EXCHANGE_DEMO_TOKEN"),
+    ] = None,
 ) -> None:
     """Run a demo venue with simulated traders. It admits any SenderCompID on loopback."""
     config = load(VENUES / "demo.toml")
-    config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
-    config = changed(config, "gateway", any_symbol=any_symbol)
+    config = changed(config, "gateway", host=host, faults=faults, any_symbol=any_symbol)
+    config = changed(config, "admin", host=host, token=token or None)
     config = _with_guest_dictionaries(config, dictionary or [])
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)

@@ -35,6 +35,25 @@ def test_the_venue_and_its_callers_take_secrets_from_the_environment(tmp_path, m
     assert SECRET not in f"{done}{server.notice}{server.log()}{report}"
 
 
+@pytest.mark.parametrize(
+    ("variable", "options"), [("EXCHANGE_DEMO_TOKEN", []), ("HELD", ["--token", "env:HELD"])]
+)
+def test_the_demo_takes_a_token(tmp_path, monkeypatch, variable, options):
+    monkeypatch.setitem(ENVIRONMENT, variable, SECRET)
+    with Server(tmp_path, "demo", *options) as demo:
+        assert demo.http("GET", "/api/clock", token=SECRET)[0] == 200
+    assert SECRET not in demo.notice + demo.log()
+
+
+def test_the_demo_does_not_take_the_token_meant_for_ctl(tmp_path, monkeypatch):
+    monkeypatch.setitem(ENVIRONMENT, "EXCHANGE_TOKEN", SECRET)
+    monkeypatch.setitem(ENVIRONMENT, "EXCHANGE_DEMO_TOKEN", "")  # as compose passes an unset one
+    with Server(tmp_path, "demo") as demo:
+        assert demo.http("GET", "/api/clock", token=SECRET)[0] == 401
+        assert demo.http("GET", "/api/clock")[0] == 200
+    assert f"/#token={demo.token}\n" in demo.notice
+
+
 def test_the_fixture_takes_them_too(tmp_path, monkeypatch):
     monkeypatch.setenv("HELD", SECRET)
     (tmp_path / "venue.toml").write_text(venue_toml(**FROM_ENVIRONMENT))

@@ -26,8 +26,8 @@ Archive = Annotated[
 Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_DEFAULT_URL}]")]
 
 
-def token_option(meaning: str = "The admin token") -> Any:
-    return _option("EXCHANGE_TOKEN", meaning, read_token)
+def token_option(meaning: str = "The admin token", variable: str = "EXCHANGE_TOKEN") -> Any:
+    return _option(variable, meaning, read_token)
 
 
 def password_option(variable: str) -> Any:
