@@ -39,8 +39,17 @@ run: $(VENV)/with-libraries
 example: $(VENV)/with-example
 	$(BIN)/python examples/broker.py $(ARGS)
 
+# The smoke test must know the token. The venue keeps a given token out of its log, so the link is
+# printed here, after the build's output.
 up:
+ifeq ($(EXCHANGE_DEMO_TOKEN)$(findstring certify,$(ARGS) $(COMPOSE_PROFILES)),certify)
+	$(COMPOSE) --file docker/compose.yaml $(ARGS) build
+	@export EXCHANGE_DEMO_TOKEN=$$(od -An -N18 -tx1 /dev/urandom | tr -d ' \n'); \
+	echo "Console  http://127.0.0.1:$${ADMIN_PORT:-8080}/#token=$$EXCHANGE_DEMO_TOKEN"; \
+	$(COMPOSE) --file docker/compose.yaml $(ARGS) up
+else
 	$(COMPOSE) --file docker/compose.yaml $(ARGS) up --build
+endif
 
 down:
 	$(COMPOSE) --file docker/compose.yaml --profile example --profile certify down $(ARGS)

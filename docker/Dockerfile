@@ -2,7 +2,14 @@
 ARG BASE=python:3.11-slim-bookworm
 
 FROM ${BASE} AS build
-RUN command -v cc || (apt-get update && apt-get install -y --no-install-recommends gcc libc6-dev)
+# full compiles twice, quick once, and pure not at all.
+ARG BUILD=full
+RUN case "$BUILD" in \
+        full | quick) command -v cc \
+            || (apt-get update && apt-get install -y --no-install-recommends gcc libc6-dev) ;; \
+        pure) ;; \
+        *) echo "BUILD is '$BUILD'; it must be full, quick or pure" >&2; exit 2 ;; \
+    esac
 RUN python3 -m venv /opt/venv
 WORKDIR /src
 COPY pyproject.toml setup.py constraints.txt README.md LICENSE ./
@@ -10,8 +17,13 @@ COPY fix_specs fix_specs
 COPY config config
 COPY exchange exchange
 COPY fix_exchange_pytest.py ./
-RUN /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt ".[cluster]" \
-    && /opt/venv/bin/exchange --version | grep compiled
+RUN expected=compiled \
+    && case "$BUILD" in \
+        quick) export FIX_EXCHANGE_QUICK=1 ;; \
+        pure) export FIX_EXCHANGE_PURE=1 expected=pure ;; \
+    esac \
+    && /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt ".[cluster]" \
+    && /opt/venv/bin/exchange --version | grep "$expected"
 
 FROM ${BASE} AS base
 RUN useradd --uid 10001 --no-create-home exchange && install -d -o exchange /data

@@ -8,6 +8,7 @@ x-process: &process
     target: venue
     args:
       BASE: ${BASE:-python:3.11-slim-bookworm}
+      BUILD: ${BUILD:-full}
   environment: &secrets
     NATS_PASSWORD: ${NATS_PASSWORD:-only-for-trying}
   read_only: true

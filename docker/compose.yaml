@@ -9,6 +9,10 @@ services:
       target: venue
       args:
         BASE: ${BASE:-python:3.11-slim-bookworm}
+        BUILD: ${BUILD:-full}
+    # If the token is empty, the demo generates one and prints it.
+    environment: &token
+      EXCHANGE_DEMO_TOKEN: ${EXCHANGE_DEMO_TOKEN:-}
     # The demo asks for no password, so it is published to this machine alone.
     ports:
       - 127.0.0.1:${FIX_PORT:-9878}:9878
@@ -37,12 +41,25 @@ services:
     profiles: [certify]
     image: localhost/fix-exchange
     build: *venue
-    command: [certify, venue, "venue:9878"]
+    environment: *token
+    # An entrypoint, so that the arguments of `run` are added to these.
+    entrypoint:
+      - exchange
+      - certify
+      - venue
+      - venue:9878
+      - --url=http://venue:8080
+      - --token=env:EXCHANGE_DEMO_TOKEN
+      - --strict
+      - --wait=120
+      - --own-symbol
+      # These need a private venue, or futures that the demo does not list.
+      - --skip=own-venue
+      - --skip=derivatives
     healthcheck:
       disable: true
-    depends_on:
-      venue:
-        condition: service_healthy
+    # It waits by itself, since not every engine runs health checks.
+    depends_on: [venue]
 
 volumes:
   data:

@@ -34,6 +34,7 @@ NOT_RUN = {
     'make up ARGS="--profile example"': "it needs Docker",
     'make up ARGS="--profile certify"': "it needs Docker",
     "make down": "it needs Docker",
+    "docker/smoke.sh": "it needs Docker",
     "pip install .": "it compiles for minutes; check_install.py installs the same source",
     'pip install ".[cluster]"': "likewise; the Makefile installs that extra for the tests",
     "python3 -m venv .venv": "the tests already run in a virtual environment",
