@@ -66,9 +66,18 @@ class Venue:
     """One running exchange, with all its books and members."""
 
     def __init__(
-        self, config: Config, disk: Disk, clock: Callable[[], int], takeover: Takeover | None = None
+        self,
+        config: Config,
+        disk: Disk,
+        clock: Callable[[], int],
+        takeover: Takeover | None = None,
+        takes_up_numbers: bool = False,
     ) -> None:
-        """Recovers whatever `disk` holds. If that or `config` is unusable, nothing is written."""
+        """Recovers whatever `disk` holds. If that or `config` is unusable, nothing is written.
+
+        With `takes_up_numbers`, a session's first Logon may carry on from its client's numbers.
+        """
+        self._takes_up_numbers = takes_up_numbers
         self.clock = clock
         self.config = config
         self._parts = takeover or Takeover(
@@ -151,7 +160,7 @@ class Venue:
 
     def _assemble(self, encodes_each_step: bool, now: int) -> None:
         config, state, catalog = self.config, self.state, self.catalog
-        registry = self.registry = SessionRegistry(config, state, now)
+        registry = self.registry = SessionRegistry(config, state, now, self._takes_up_numbers)
         router = self.router = self._parts.router(state, catalog, registry, self.metrics)
         self.publisher = router.publisher
         clock = self._trading_clock

@@ -62,6 +62,7 @@ HeartBtInt=30
 ReconnectInterval=2
 # The venue resets no sequence numbers by the time of day, unless it is configured to.
 NonStopSession=Y
+# The store keeps the sequence numbers. If you delete the venue's data folder, delete this too.
 FileStorePath={folder / "client-store"}
 FileLogPath={folder / "client-log"}
 

@@ -4,6 +4,7 @@ It does no I/O: it is given messages and the time, and it produces bytes to send
 deadline.
 """
 
+import re
 from typing import Final, final
 
 from exchange.fix import tag, values
@@ -35,6 +36,7 @@ _LOGOUT_WAIT: Final = 2 * SECOND
 _GAP_WAIT: Final = 30 * SECOND
 _MAX_RESENDS: Final = 1000
 _MAX_HEARTBEAT: Final = 86_400
+_EXPECTING: Final = re.compile(rb"too low, expecting (\d{1,12}) but")
 
 
 def clock_problem(message: Message, now: int) -> str:
@@ -72,6 +74,20 @@ def numbers_problem(logon: Message, next_in: int, next_out: int, reserved: int) 
     return ""
 
 
+def carries_on(logon: Message) -> bool:
+    """Whether a Logon continues from earlier sequence numbers."""
+    return logon.seq > 1 and not logon.flag(tag.RESET_SEQ_NUM_FLAG)
+
+
+def _beyond_expected(seq: int) -> int:
+    """Guesses a number above the one that a peer expects, from the number that it has sent.
+
+    The guess grows with `seq`, so that it also passes an earlier guess and what was sent after it.
+    It stays within the 31 bits that some engines have.
+    """
+    return min(seq * 100_000, 10**9) + min(seq * 10, 10**9)
+
+
 def _too_low(message: Message, next_in: int) -> str:
     return f"MsgSeqNum too low, expecting {next_in} but received {message.seq}"
 
@@ -96,6 +112,7 @@ class Session:
         self._last_heard = 0
         self._asked = 0  # when we sent the TestRequest or Logout that awaits an answer
         self._gap: Gap | None = None
+        self._has_guessed = False  # at the number that the peer expects, on this connection
 
     def is_live(self) -> bool:
         state = self.state
@@ -118,6 +135,20 @@ class Session:
             if logon.flag(tag.RESET_SEQ_NUM_FLAG):
                 self.next_in = logon.seq  # what it numbered before its reset must not come again
             self._accept_logon(logon, logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM), now)
+
+    def take_up_numbers(self, logon: Message) -> None:
+        """Prepares for a Logon whose numbers come from a record that the venue no longer has.
+
+        Nothing before the Logon is asked for, so no old order comes again. A number that is too
+        low would end the session, but one that is too high costs only a gap fill.
+        """
+        self.next_in = logon.seq
+        expected = logon.count(tag.NEXT_EXPECTED_MSG_SEQ_NUM)
+        self._has_guessed = expected <= 0
+        self._skip_to(_beyond_expected(logon.seq) if self._has_guessed else expected)
+
+    def _skip_to(self, seq: int) -> None:
+        self.outbound.skip(max(0, seq - self.outbound.next_seq))
 
     def _accept_logon(self, logon: Message, expected: int, now: int) -> None:
         self._move(Trigger.LOGON)
@@ -192,6 +223,7 @@ class Session:
     def disconnect(self) -> None:
         self._move(Trigger.DISCONNECT)
         self._gap = None
+        self._has_guessed = False
         self.outbound.abandon_resends()
 
     def reset(self, now: int) -> None:
@@ -302,6 +334,8 @@ class Session:
     def _on_logout(self, message: Message, now: int) -> None:
         # After a gap the number stays, so that the next Logon asks for what is missing.
         self.next_in += message.seq == self.next_in
+        if self._has_guessed and (complaint := _EXPECTING.search(message.get(tag.TEXT))):
+            self._skip_to(int(complaint[1]))  # so that its next Logon succeeds
         if self.state is not State.LEAVING:
             self._body.raw(message.return_route())
             self._send_logout("", now)

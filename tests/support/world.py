@@ -42,7 +42,8 @@ def instrument(symbol, books=("MAIN",)):
 
 
 class World:
-    def __init__(self, disk=None, now=START, **settings):
+    def __init__(self, disk=None, now=START, takes_up_numbers=False, **settings):
+        self.takes_up_numbers = takes_up_numbers
         self.now = now
         self.tick = 0  # how long each look at the clock takes
         self.disk = disk or MemoryDisk()
@@ -56,7 +57,9 @@ class World:
         self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
         for peer in self.peers.values():
             peer.transport.closed = True
-        self.venue = Venue(self.config, self.disk, self._read_clock)
+        self.venue = Venue(
+            self.config, self.disk, self._read_clock, takes_up_numbers=self.takes_up_numbers
+        )
         self.simulation = Simulation(self.venue) if is_simulated(self.venue) else None
         self.settle()
 

@@ -8,7 +8,7 @@ import structlog
 from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.fix.secrets import masked
-from exchange.fix.session import NEVER
+from exchange.fix.session import NEVER, carries_on
 from exchange.fix.states import State
 from exchange.gateway.application import Application
 from exchange.gateway.sessions.connection import Connection, ConnectionState, Transport
@@ -111,6 +111,12 @@ class ConnectionManager:
             assert connection.session is not None
             self.log_out(connection.session, text, now)
 
+    def end_all(self, text: str, now: int) -> None:
+        """Logs every session out and closes its connection, without waiting for an answer."""
+        self.log_out_all(text, now)
+        for comp_id, connection in list(self.connected.items()):
+            self._disconnect(connection, self._registry.sessions[comp_id], text, now)
+
     def log_out(self, session: MemberSession, text: str, now: int) -> None:
         session.fix.log_out(text, now)
         session.touch()
@@ -199,8 +205,14 @@ class ConnectionManager:
         self._collect(session)  # what was sent while it was away reaches it by resend
         self.connected[session.comp_id] = connection
         self._reader.frames.append(masked(logon, session.dictionary))
-        session.fix.log_on(logon, session.settings.reset_on_logon, now)
+        always_resets = session.settings.reset_on_logon
+        is_first = not (session.has_logged_on or always_resets)
+        if self._registry.takes_up_numbers and is_first and carries_on(logon):
+            session.fix.take_up_numbers(logon)
+            log.info("sequence numbers taken up", comp_id=session.comp_id, next_in=logon.seq)
+        session.fix.log_on(logon, always_resets, now)
         if session.fix.is_live():
+            session.has_logged_on = True
             log.info("logged on", comp_id=session.comp_id, peer=connection.transport.host)
             self._application.on_logon(session, now)
 

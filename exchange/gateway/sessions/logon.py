@@ -12,7 +12,7 @@ from exchange.fix.framing import Garbled, Oversized
 from exchange.fix.message import LOGON, Message
 from exchange.fix.outbound import stray_logout
 from exchange.fix.parser import Parser
-from exchange.fix.session import NEVER, clock_problem, logon_problem, numbers_problem
+from exchange.fix.session import NEVER, carries_on, clock_problem, logon_problem, numbers_problem
 from exchange.fix.values import SECOND, shown
 from exchange.fix.version import BY_BEGIN_STRING, Version
 from exchange.gateway.sessions.connection import Connection, ConnectionState
@@ -195,7 +195,8 @@ class LogonHandler:
         Logon.
         """
         reserved = self._rejected_guests.get(comp_id, 0)
-        if problem := numbers_problem(logon, 1, 1, reserved if logon.seq > 1 else 0):
+        problem = numbers_problem(logon, 1, 1, reserved if logon.seq > 1 else 0)
+        if problem and not (self._registry.takes_up_numbers and carries_on(logon)):
             raise LogonRejected(problem)
         session = self._registry.admit_guest(comp_id, version, now)
         session.fix.outbound.reserved = self._rejected_guests.pop(comp_id, 0)

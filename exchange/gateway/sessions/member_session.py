@@ -61,6 +61,7 @@ class MemberSession:
         self._state = state
         self._venue_comp_id = config.venue.comp_id
         self.fix = self._session_as_journalled()
+        self.has_logged_on = self.ledger.identity == self.identity and self.ledger.next_in > 1
 
         self.bundle: list[MemberSession] = [self]
         self.drop_copies: list[MemberSession] = []

@@ -77,7 +77,8 @@ def _guest(config: Config, comp_id: str, member: int, version: str) -> SessionTa
 class SessionRegistry:
     """Holds each `MemberSession` by CompID, with each member's drop copies and each bundle."""
 
-    def __init__(self, config: Config, state: VenueState, now: int) -> None:
+    def __init__(self, config: Config, state: VenueState, now: int, takes_up_numbers: bool) -> None:
+        self.takes_up_numbers = takes_up_numbers
         self.sessions: dict[str, MemberSession] = {}
         self.unflushed: list[MemberSession] = []
         # The session and the sequence number of each message that is not yet stored.
