@@ -148,6 +148,25 @@ def test_without_the_token_it_asks_and_it_finds_the_venue_again_after_a_crash(pa
     expect(page.locator("#link")).to_have_text("live")
 
 
+def test_a_reset_empties_every_view(page, venue):
+    venue.connect("A").sell(300, "ABC", "50")
+    page.goto(f"{venue.url}/#token={venue.token}")
+    expect(page.locator("#symbol")).to_have_text("ABC")
+    enter(page, "Buy", "100")
+    expect(page.locator("#detail")).to_contain_text("Bought 100")
+    expect(page.locator("#tape tr")).to_have_count(1)
+    expect(page.locator("#orders tbody tr")).to_have_count(2)
+    panel = tab(page, "Operator")
+    panel.locator(".menu").get_by_role("button", name="Reset the venue").click()
+    panel.locator("form button").click()
+    expect(page.locator("#detail")).to_contain_text("Choose an order")
+    expect(page.locator("#tape tr")).to_have_count(0)
+    expect(page.locator("#outcome")).to_contain_text("Click a price")
+    expect(tab(page, "Orders")).to_contain_text("No orders yet")
+    enter(page, "Buy", "200", "49")
+    expect(page.locator("#detail-title")).to_contain_text("order 1:")
+
+
 def test_the_operators_forms_and_the_download(page, venue):
     def act(name, **fields):
         panel = tab(page, "Operator")

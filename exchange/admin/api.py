@@ -14,9 +14,8 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, generate_latest
 from exchange import __version__
 from exchange.admin.auth import EarlyTokenCheck, TokenAuth
 from exchange.admin.console import connecting, frames, live, page
-from exchange.admin.context import AdminContext
+from exchange.admin.context import Admin, AdminContext
 from exchange.admin.faults import ContainFaults
-from exchange.admin.metrics import registry_for
 from exchange.admin.routes import (
     books,
     certification,
@@ -26,6 +25,7 @@ from exchange.admin.routes import (
     instruments,
     members,
     orders,
+    reset,
     trades,
 )
 from exchange.admin.routes.bodies import ResponseBody
@@ -35,7 +35,18 @@ from exchange.operations.base import Conflict, NotFound, OperationRejected
 
 # A symbol may contain a slash, so `/books/{book}/{symbol}` would also match the longer paths.
 # The modules that have those paths must therefore come before `books`.
-ROUTES = (derivatives, trades, books, instruments, clock, certification, members, orders, history)
+ROUTES = (
+    derivatives,
+    trades,
+    books,
+    instruments,
+    clock,
+    certification,
+    members,
+    orders,
+    history,
+    reset,
+)
 _CONSOLE_ROUTES = (connecting, frames)
 _DESCRIPTION = (
     "The operator runs the venue through this API. Prices are decimal strings, such as `50.25`. "
@@ -66,11 +77,17 @@ def api_routes() -> list[APIRoute]:
     return [route for route in routes if isinstance(route, APIRoute)]
 
 
-def create_app(context: AdminContext, token: str) -> FastAPI:
-    auth = TokenAuth(token)
+def attach(app: FastAPI, context: AdminContext, token: str) -> None:
+    """Gives the application its venue. A request that has begun keeps the context that it had."""
+    app.state.context, app.state.auth.token = context, token
 
-    async def note_viewer() -> None:
-        context.note_viewer()
+
+def create_app() -> FastAPI:
+    """Call `attach` before the first request."""
+    auth = TokenAuth()
+
+    async def note_viewer(admin: Admin) -> None:
+        admin.note_viewer()
 
     # FastAPI's documentation pages are off, because they load their scripts from the internet.
     app = FastAPI(
@@ -80,28 +97,26 @@ def create_app(context: AdminContext, token: str) -> FastAPI:
         docs_url=None,
         redoc_url=None,
     )
-    app.state.context = context
+    app.state.auth = auth
     app.add_exception_handler(OperationRejected, _on_reject)
     app.add_exception_handler(DataError, _on_reject)
     app.add_exception_handler(RequestValidationError, _on_bad_request)
 
     @app.get("/healthz")
-    async def health() -> dict[str, str]:
+    async def health(admin: Admin) -> dict[str, str]:
         """Answers `{"status": "ok"}` once the venue accepts FIX logons. It needs no token."""
-        context.check_running()
+        admin.check_running()
         return {"status": "ok"}
 
-    registry = registry_for(context.venue)
-
     @app.get("/metrics", response_class=Response)
-    async def metrics() -> Response:
+    async def metrics(admin: Admin) -> Response:
         """Returns the venue's metrics in Prometheus's text format. It needs no token."""
-        async with context.throttle.turn():
-            return Response(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)
+        async with admin.throttle.turn():
+            return Response(generate_latest(admin.metrics), media_type=CONTENT_TYPE_PLAIN_0_0_4)
 
     @app.websocket("/live")
-    async def console_feed(socket: WebSocket) -> None:
-        await live.serve(socket, partial(frames.take_frame, context), auth.is_right)
+    async def console_feed(socket: WebSocket, admin: Admin) -> None:
+        await live.serve(socket, partial(frames.take_frame, admin), auth.is_right)
 
     api = APIRouter(
         prefix="/api",

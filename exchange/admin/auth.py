@@ -16,11 +16,13 @@ _Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(_BEARER)]
 
 
 class TokenAuth:
-    def __init__(self, token: str) -> None:
-        self._token = token.encode()
+    def __init__(self, token: str | None = None) -> None:
+        self.token = token  # while it is None, no token is right
 
     def is_right(self, offered: str) -> bool:
-        return hmac.compare_digest(offered.encode(errors="replace"), self._token)
+        if self.token is None:
+            return False
+        return hmac.compare_digest(offered.encode(errors="replace"), self.token.encode())
 
     async def check(self, credentials: _Credentials) -> None:
         if not self.is_right(credentials.credentials if credentials else ""):

@@ -1,7 +1,7 @@
 """Limits the console, the metrics and journal searches to a small share of the venue's thread."""
 
 import asyncio
-from collections.abc import AsyncIterator, Iterator
+from collections.abc import AsyncIterator, Callable, Iterator
 from contextlib import asynccontextmanager
 from time import monotonic
 from typing import TypeVar
@@ -15,7 +15,8 @@ _LONGEST_SEARCH_SECONDS = 5
 
 
 class ReadThrottle:
-    def __init__(self) -> None:
+    def __init__(self, check_readable: Callable[[], None] = lambda: None) -> None:
+        self._check_readable = check_readable
         self._rested_at = 0.0
         self._lock = asyncio.Lock()
 
@@ -27,6 +28,7 @@ class ReadThrottle:
         """
         async with self._lock:
             await asyncio.sleep(max(0, self._rested_at - monotonic() - _CREDIT_SECONDS))
+            self._check_readable()
             began = monotonic()
             try:
                 yield

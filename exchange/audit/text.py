@@ -14,6 +14,12 @@ def iso_time(nanoseconds: int) -> str:
     return f"{datetime.fromtimestamp(seconds, UTC):%Y-%m-%dT%H:%M:%S}.{fraction:09d}Z"
 
 
+def identity_text(first_start: int) -> str:
+    """Names a venue's data for the time of its first start, so that old records sort by age."""
+    seconds, fraction = divmod(first_start, SECOND)
+    return f"{datetime.fromtimestamp(seconds, UTC):%Y%m%dT%H%M%S}.{fraction // 1000:06d}Z"
+
+
 def price_text(price: int | None) -> str | None:
     return None if price is None else format_price(price)
 

@@ -10,6 +10,7 @@ import typer
 from exchange.audit.text import printable
 from exchange.cli import audit, certify, cluster, lobster, study, venue
 from exchange.cli.common.notice import describe_build
+from exchange.cli.common.running import serve_tests
 from exchange.cli.ctl import commands as ctl
 from exchange.client.replies import VenueError
 from exchange.config.files.text import ConfigError
@@ -38,6 +39,7 @@ for command in (
     venue.hash_password,
 ):
     app.command()(command)
+app.command(hidden=True)(serve_tests)
 app.add_typer(ctl.ctl, name="ctl")
 app.add_typer(cluster.cluster, name="cluster")
 app.add_typer(certify.certify, name="certify")

@@ -66,7 +66,7 @@ def demo(
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
     with TemporaryDirectory(prefix="exchange-demo-") as temporary:
-        run(config, data or Path(temporary), fix_port, admin_port)
+        run(config, data or Path(temporary), fix_port, admin_port, is_temporary=data is None)
 
 
 def _with_guest_dictionaries(config: Config, files: list[Path]) -> Config:

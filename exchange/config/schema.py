@@ -38,6 +38,7 @@ class VenueTable(Table):
     gtc_days: Annotated[Count, Field(le=36_500)] = 90
     reopen_seconds: Annotated[Whole, Field(ge=0, le=86_400)] = 60
     instruments_file: fields.File | None = None
+    resettable: bool = False
 
 
 class TlsTable(Table):

@@ -13,6 +13,8 @@ from typing import Protocol
 
 from exchange.journal.errors import DataError, Unusable
 
+MESSAGE_LOGS = "messages"  # the subfolder for the sessions' message logs
+
 _LOCK = "lock"
 _UNFINISHED = ".part"
 _PR_SET_PDEATHSIG = 1
@@ -63,7 +65,7 @@ class Folder:
 
     def claim(self) -> None:
         """Creates the folder if need be, and keeps any other venue out of it."""
-        with _explained(f"cannot use the data folder {self.root}", Unusable):
+        with explained(f"cannot use the data folder {self.root}", Unusable):
             self.root.mkdir(parents=True, exist_ok=True)
             self._lock = os.open(self.root / _LOCK, os.O_RDWR | os.O_CREAT, 0o644)
             try:
@@ -80,7 +82,7 @@ class Folder:
         """Raises if a file that it holds open has been removed or replaced."""
         for name, descriptor in (self._appending, (_LOCK, self._lock)):
             if descriptor >= 0:
-                with _explained(f"the data folder {self.root} has lost {name}"):
+                with explained(f"the data folder {self.root} has lost {name}"):
                     if not os.path.samestat(os.stat(self.root / name), os.fstat(descriptor)):
                         raise DataError(f"{self.path(name)} has been replaced by another file")
 
@@ -109,7 +111,7 @@ class Folder:
     def names(self) -> list[str]:
         found: set[str] = set()
         for folder in filter(None, (self.root, self._archive)):
-            with _explained(f"cannot read the folder {folder}"):
+            with explained(f"cannot read the folder {folder}"):
                 found.update(entry.name for entry in folder.iterdir())
         return sorted(found)
 
@@ -121,7 +123,7 @@ class Folder:
 
     def read(self, name: str, offset: int, size: int) -> bytes:
         path = self.path(name)
-        with _explained(f"cannot read {path}"), open(path, "rb") as file:
+        with explained(f"cannot read {path}"), open(path, "rb") as file:
             file.seek(offset)
             return file.read(size)
 
@@ -136,22 +138,22 @@ class Folder:
             raise DataError(f"cannot write {self.path(name)}: {error.strerror}") from error
 
     def sync(self, name: str) -> None:
-        with _explained(f"cannot flush {name} in {self.root}"):
+        with explained(f"cannot flush {name} in {self.root}"):
             if self._appending[0] == name:
                 _flush(self._appending[1])
             else:
-                _flush_path(self.root / name)
+                flush_path(self.root / name)
             if name not in self._named:
-                _flush_path(self.root)
+                flush_path(self.root)
                 self._named.add(name)
 
     def truncate(self, name: str, size: int) -> None:
-        with _explained(f"cannot trim {self.path(name)}"):
+        with explained(f"cannot trim {self.path(name)}"):
             os.truncate(self.root / name, size)
 
     def publish(self, name: str, parts: list[bytes]) -> None:
         unfinished = self.root / f"{name}.{os.getpid()}{_UNFINISHED}"
-        with _explained(f"cannot write {self.path(name)}"):
+        with explained(f"cannot write {self.path(name)}"):
             try:
                 with unfinished.open("wb") as file:
                     file.writelines(parts)
@@ -160,14 +162,14 @@ class Folder:
                 unfinished.rename(self.root / name)
             finally:
                 unfinished.unlink(missing_ok=True)
-            _flush_path(self.root)
+            flush_path(self.root)
 
     def remove(self, name: str) -> None:
-        with _explained(f"cannot remove {self.path(name)}"):
+        with explained(f"cannot remove {self.path(name)}"):
             (self.root / name).unlink(missing_ok=True)
 
     def start_task(self, task: Callable[[], None]) -> None:
-        with _explained("cannot start a process to write the snapshot"):
+        with explained("cannot start a process to write the snapshot"):
             self._child = os.fork()
         if self._child:
             return
@@ -197,13 +199,26 @@ class Folder:
                 raise DataError(f"writing a snapshot to {self.root} failed")
         return bool(self._child)
 
+    def abandon_task(self) -> None:
+        """Kills the task, if one is running, as the end of this process would."""
+        if self._child:
+            os.kill(self._child, signal.SIGKILL)
+            os.waitpid(self._child, 0)
+            self._child = 0
+
+    def forget_files(self) -> None:
+        """Prepares for its files to be moved away, and for others to take their names."""
+        self.abandon_task()  # or its snapshot could appear among the new files
+        self.stop_appending()
+        self._named.clear()
+
     def _open_for_append(self, name: str) -> None:
         descriptor = os.open(self.root / name, os.O_WRONLY | os.O_APPEND | os.O_CREAT, 0o644)
         self.stop_appending()
         self._appending = (name, descriptor)
 
     def _stat(self, name: str) -> os.stat_result:
-        with _explained(f"cannot read {self.path(name)}"):
+        with explained(f"cannot read {self.path(name)}"):
             return Path(self.path(name)).stat()
 
 
@@ -227,7 +242,7 @@ def _highest_descriptor() -> int:
 
 
 @contextmanager
-def _explained(attempt: str, kind: type[DataError] = DataError) -> Iterator[None]:
+def explained(attempt: str, kind: type[DataError] = DataError) -> Iterator[None]:
     try:
         yield
     except OSError as error:
@@ -241,7 +256,7 @@ def _flush(descriptor: int) -> None:
         os.fdatasync(descriptor)
 
 
-def _flush_path(path: Path) -> None:
+def flush_path(path: Path) -> None:
     descriptor = os.open(path, os.O_RDONLY)
     try:
         os.fsync(descriptor)

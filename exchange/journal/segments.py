@@ -17,7 +17,7 @@ from exchange.journal.disk import Disk
 from exchange.journal.entries import Entry
 from exchange.journal.errors import Archived, Damaged, DataError
 
-_NAME: Final = re.compile(r"journal-(\d{16})\.seg")
+FILE_NAME: Final = re.compile(r"journal-(\d{16})\.seg")
 _CHUNK: Final = 1 << 20
 _BATCH: Final = Decoder(list[Entry])
 
@@ -35,7 +35,7 @@ class Segments:
         self.relist()
 
     def relist(self) -> None:
-        self.starts = [int(m[1]) for name in self.disk.names() if (m := _NAME.fullmatch(name))]
+        self.starts = [int(m[1]) for name in self.disk.names() if (m := FILE_NAME.fullmatch(name))]
         self.end = self.starts[0] if self.starts else 0
         for index, start in enumerate(self.starts):
             if start != self.end:

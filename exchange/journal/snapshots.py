@@ -7,7 +7,7 @@ from exchange.journal import blocks
 from exchange.journal.disk import Disk
 from exchange.journal.errors import Damaged
 
-_NAME: Final = re.compile(r"snapshot-(\d{16})\.snap")
+FILE_NAME: Final = re.compile(r"snapshot-(\d{16})\.snap")
 _KEPT: Final = 2  # the older one is the fallback if the newest is damaged
 
 
@@ -16,7 +16,7 @@ def snapshot_name(position: int) -> str:
 
 
 def positions(disk: Disk) -> list[int]:
-    return [int(match[1]) for name in disk.names() if (match := _NAME.fullmatch(name))]
+    return [int(match[1]) for name in disk.names() if (match := FILE_NAME.fullmatch(name))]
 
 
 def write(disk: Disk, position: int, payload: bytes) -> None:

@@ -71,7 +71,14 @@ class Acceptor:
         for task in tasks:
             task.cancel()
         await asyncio.wait(tasks)
+        for each in self._accepted:
+            if each.connecting is not None:  # it was cancelled before it could take the socket
+                each.peer.close()
         self._port.listener.close()
+
+    def abort_all(self) -> None:
+        for each in self._still_open():
+            each.abort()
 
     async def _accept(self) -> None:
         while True:

@@ -6,7 +6,8 @@ from contextlib import contextmanager
 from time import monotonic
 
 import uvicorn
-from starlette.types import ASGIApp, Receive, Scope, Send
+from fastapi import FastAPI
+from starlette.types import Receive, Scope, Send
 
 from exchange.server.acceptor import IN_USE, Acceptor, LastUse, Port
 
@@ -25,7 +26,7 @@ class _Use:
 
 
 class AdminServer(uvicorn.Server):
-    def __init__(self, app: ASGIApp) -> None:
+    def __init__(self, app: FastAPI) -> None:
         super().__init__(
             uvicorn.Config(
                 self._note_use,
@@ -38,19 +39,28 @@ class AdminServer(uvicorn.Server):
                 ws_per_message_deflate=False,  # it would run on the thread that matches
             )
         )
-        self._app = app
-        self._running: tuple[asyncio.Task[None], Acceptor] | None = None
+        self.app = app
+        self._serving: asyncio.Task[None] | None = None
+        self._acceptor: Acceptor | None = None
 
     async def start(self, port: Port) -> None:
-        self.config.load()
-        self._running = asyncio.create_task(self.serve([])), Acceptor(port, self._new_connection)
+        """After `close_port`, it can be started again on another port."""
+        if self._serving is None:
+            self.config.load()
+            self._serving = asyncio.create_task(self.serve([]))
+        self._acceptor = Acceptor(port, self._new_connection)
+
+    async def close_port(self) -> None:
+        """Stops listening, and cuts off every connection."""
+        if self._acceptor is not None:
+            await self._acceptor.close()
+            self._acceptor.abort_all()
 
     async def stop(self) -> None:
-        if self._running is not None:
-            task, acceptor = self._running
-            await acceptor.close()
+        if self._serving is not None and self._acceptor is not None:
+            await self._acceptor.close()
             self.should_exit = True
-            await task
+            await self._serving
 
     @contextmanager
     def capture_signals(self) -> Iterator[None]:
@@ -69,6 +79,6 @@ class AdminServer(uvicorn.Server):
         # A WebSocket has timeouts of its own: for its token, and for pings.
         use.busy_until = IN_USE if scope["type"] == "websocket" else monotonic() + _REQUEST_SECONDS
         try:
-            await self._app(scope, receive, send)
+            await self.app(scope, receive, send)
         finally:
             use.busy_until, use.ended_at = 0, monotonic()

@@ -35,6 +35,15 @@ def stop_event() -> asyncio.Event:
     return stop
 
 
+async def until_any(*events: asyncio.Event) -> None:
+    waits = [asyncio.create_task(each.wait()) for each in events]
+    try:
+        await asyncio.wait(waits, return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        for each in waits:
+            each.cancel()
+
+
 async def watch_folders(*folders: Folder) -> None:
     """Raises DataError once a folder has gone, since writes to a deleted file still succeed."""
     while True:

@@ -21,6 +21,8 @@ class Driver(Protocol):
 
     def on_input(self) -> None: ...
 
+    def is_running(self) -> bool: ...
+
 
 def peer_of(transport: asyncio.BaseTransport) -> tuple[str, list[str]]:
     """Returns the peer's address, and the names in its verified certificate."""
@@ -62,6 +64,8 @@ class FixSocket(asyncio.Protocol):
         self._open_sockets.add(self)
         self._connection = self._driver.venue.connections.connect(self)
         self._driver.wake()
+        if not self._driver.is_running():  # the venue that accepted it has gone meanwhile
+            self.abort()
 
     def data_received(self, data: bytes) -> None:
         self._connection.on_data(data)

@@ -91,3 +91,4 @@ class Snapshot(Record):
     node: NodeState | None = None
     rules: int = 0  # as in Started
     scripts: tuple[ScriptProgress, ...] = ()
+    first_start: int = 0  # as in Started

@@ -84,6 +84,7 @@ class VenueState:
         self.rescheduled: list[Rescheduled] = []  # today, oldest first
         self.scripts: dict[int, ScriptProgress] = {}  # those under way, by order id
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
+        self.first_start = 0  # its time tells this data from any before a reset
         self.time = 0  # of the last step
         self.day = 0
         self.clock_ahead = 0
@@ -131,7 +132,7 @@ class VenueState:
     def start(self, now: int, release: str) -> None:
         """Journals the start of a run, from which this release's trading rules apply."""
         is_carried_over = self.rules_version != RULES_VERSION
-        self.record(Started(now, release, RULES_VERSION))
+        self.record(Started(now, release, RULES_VERSION, self.first_start or now))
         if is_carried_over:
             self.record(CarriedOver(self.market_state()))
 
@@ -265,7 +266,7 @@ class VenueState:
             self.rescheduled.clear()
             blotter.begin_day()
         elif type(entry) is Started:
-            self.rules_version = entry.rules
+            self.rules_version, self.first_start = entry.rules, entry.first_start
         elif type(entry) is CarriedOver:
             self.market, self._reconstruction = Market(self.shards), None
             self.market.restore(entry.market)
@@ -309,6 +310,7 @@ class VenueState:
         self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses
         self.away_quotes, self.suspensions = rebuilt.away_quotes, rebuilt.suspensions
         self.trades, self.scripts = rebuilt.trades, rebuilt.scripts
+        self.first_start = rebuilt.first_start
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
 
@@ -329,11 +331,13 @@ class VenueState:
             self._save_node(),
             self.rules_version,
             tuple(self.scripts.values()),
+            self.first_start,
         )
 
     def restore(self, snapshot: Snapshot) -> None:
         books = snapshot.market.books
         self.rules_version = snapshot.rules
+        self.first_start = snapshot.first_start
         self.time = snapshot.time
         self.day = snapshot.day
         self.clock_ahead = snapshot.clock_ahead

@@ -25,7 +25,7 @@ previous_close = "20.00"
 @pytest.fixture
 def folder(tmp_path):
     text = (VENUES / "certify.toml").read_text().replace("faults =", "admit_guests =")
-    text = text.replace("[venue]", '[venue]\nshards = 2\nclock = "adjustable"')
+    text = text.replace("[venue]", '[venue]\nresettable = true\nshards = 2\nclock = "adjustable"')
     (tmp_path / "venue.toml").write_text(text + MORE)
     return tmp_path
 
@@ -43,7 +43,7 @@ def test_it_certifies_and_carries_on_after_a_stop(folder):
         assert (status, "80 passed, 0 failed" in said) == (0, True), said
         old = venue.logon("KEEPER")
         old.order("kept", "buy", 100, "19.00", "59=1", "XYZ")
-        order_id = old.next()[37]
+        order_id, identity = old.next()[37], venue.http("GET", "/api/identity")
         venue.process.terminate()
         assert old.next().only(35, 58) == "35=5|58=this gateway is stopping"
         old.send("5")
@@ -57,6 +57,9 @@ def test_it_certifies_and_carries_on_after_a_stop(folder):
         assert new.next().seq == old.last_seq + 1
         check_the_api(venue, new, order_id)
         check_the_console(venue)
+        assert venue.http("GET", "/api/identity") == identity
+        status, problem = venue.http("POST", "/api/reset")
+        assert (status, "a cluster cannot be reset" in problem["detail"]) == (409, True)
         exported = run("export", "orders", "--data", "data", cwd=folder)[1].splitlines()[1:]
         assert [row.split(",")[8] for row in exported if ",kept," in row] == [
             "order_received",

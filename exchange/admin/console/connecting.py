@@ -9,6 +9,7 @@ from fastapi.responses import PlainTextResponse
 from exchange.admin.choices import GroundName, PhaseName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
+from exchange.audit.text import identity_text
 from exchange.config.fields import CompId, FixVersion
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
 from exchange.config.quickfix import (
@@ -33,6 +34,7 @@ async def describe_venue(admin: Admin, request: Request) -> dict[str, object]:
     config = admin.venue.config
     return {
         "comp_id": config.venue.comp_id,
+        "identity": identity_text(admin.venue.state.first_start),
         "host": _host(admin, request),
         "port": admin.fix_port,
         "tls": config.gateway.tls is not None,

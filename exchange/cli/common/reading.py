@@ -11,6 +11,7 @@ from rich.progress import Progress
 
 from exchange.config.files.text import ConfigError
 from exchange.journal.disk import Folder
+from exchange.journal.reset import UnlockedFolder
 from exchange.journal.segments import Segments
 
 _LONG_WORK = 4 << 20  # bytes of journal
@@ -21,7 +22,7 @@ def open_journal(data: Path, archive: Path | None = None) -> Segments:
     for folder in filter(None, (data, archive)):
         if not folder.is_dir():
             raise ConfigError(f"{folder}: there is no such folder")
-    segments = Segments(Folder(data, archive))
+    segments = Segments(UnlockedFolder(data, archive))
     if not segments.starts:
         raise ConfigError(f"{data}: this folder holds no journal")
     return segments

@@ -12,6 +12,7 @@ from structlog.stdlib import ProcessorFormatter
 from structlog.typing import EventDict, Processor
 
 from exchange.audit.text import printable
+from exchange.cli.common.loading import load_whole
 from exchange.cli.common.notice import at_start
 from exchange.config.schema import Config
 from exchange.server.listen import Listeners
@@ -19,13 +20,30 @@ from exchange.server.loop import stop_signals
 from exchange.server.output import detach_output
 
 
-def run(config: Config, data: Path, fix_port: int | None, admin_port: int | None) -> None:
+def run(
+    config: Config,
+    data: Path,
+    fix_port: int | None,
+    admin_port: int | None,
+    is_temporary: bool = False,
+) -> None:
     config = on_ports(config, fix_port, admin_port)
     set_up_process()
     # Imported here, since the web framework would double the start-up time of every subcommand.
     from exchange.server.serve import serve
 
-    serve(config, data, partial(announce, config, data))
+    serve(config, data, partial(announce, config, data), is_temporary)
+
+
+def serve_tests() -> None:
+    """Run the venues that `exchange.testing` asks for on standard input."""
+    set_up_process()
+    from exchange.server import for_tests
+
+    def configure(file: Path, fix_port: int, admin_port: int) -> Config:
+        return changed(on_ports(load_whole(file), fix_port, admin_port), "venue", resettable=True)
+
+    for_tests.serve_tests(configure)
 
 
 def announce(config: Config, data: Path, listeners: Listeners) -> None:

@@ -317,6 +317,18 @@ def reopen(context: Context, whom: Whom, name: str, trader: _Trader = "") -> Non
     context.obj.call("POST", _whom_path(whom, name, "reopen", trader))
 
 
+@ctl.command()
+def identity(context: Context) -> None:
+    """Show the identity that the venue took at its first start."""
+    context.obj.call("GET", "/identity")
+
+
+@ctl.command()
+def reset(context: Context) -> None:
+    """Return a resettable venue to a first start, and set its old record aside."""
+    context.obj.call("POST", "/reset")
+
+
 def _trade_path(trade: str) -> str:
     book, _, rest = trade.partition("/")
     symbol, _, number = rest.rpartition("/")

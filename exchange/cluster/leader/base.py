@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import structlog
 
-from exchange.admin.api import create_app
+from exchange.admin.api import attach, create_app
 from exchange.admin.context import AdminContext
 from exchange.cluster.nats import api_requests
 from exchange.cluster.nats.api_requests import ApiRequest, ApiResponse, call_app
@@ -75,7 +75,8 @@ class Leader(ABC):
         usual = Takeover(replica.snapshotter, encodes_each_step=COUNTS["round"] > 0)
         takeover = self._customise_takeover(usual)
         self.venue = Venue(replica.config, replica.disk, self._clock.now, takeover)
-        self._app = create_app(AdminContext(self, context.fix_port, lambda: None), _TOKEN)
+        self._app = create_app()
+        attach(self._app, AdminContext(self, context.fix_port, lambda: None), _TOKEN)
 
     # What a shard and a gateway do differently
 

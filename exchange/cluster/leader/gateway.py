@@ -24,6 +24,7 @@ from exchange.cluster.records import Cursor, ReplicatedBatch
 from exchange.cluster.replica import Replica
 from exchange.cluster.state import GatewayState
 from exchange.cluster.wiring import RemoteSequencer
+from exchange.journal.disk import MESSAGE_LOGS
 from exchange.journal.entries import Entry
 from exchange.server.message_log import MessageLog
 from exchange.server.sockets import FixSocket
@@ -58,7 +59,7 @@ class GatewayLeader(Leader):
         self._has_all_statuses = False
         self._is_leaving = False
         logged = [each.comp_id for each in config.sessions if each.message_log]
-        self._log = MessageLog(replica.disk.root / "messages", logged) if logged else None
+        self._log = MessageLog(replica.disk.root / MESSAGE_LOGS, logged) if logged else None
 
     def is_open(self) -> bool:
         """A gateway takes no connections or requests until it knows every listing's status."""

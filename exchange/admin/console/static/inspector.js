@@ -19,6 +19,15 @@ function inspect(what) {
   inspected.dispatchEvent(new Event("change"));
 }
 
+const blank = { title: $("detail-title").textContent, hint: $("detail").firstElementChild };
+
+export function clearDetail() {
+  inspect(null);
+  $("detail-title").textContent = blank.title;
+  draw($("detail-actions"), null, () => []);
+  draw($("detail"), null, () => blank.hint);
+}
+
 export function inspectOrder(id) {
   inspect(id);
   refreshDetail();

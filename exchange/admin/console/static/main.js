@@ -4,12 +4,12 @@ import { attempt, get, keepToken, takeTokenFromLink, token } from "./api.js";
 import { showBook } from "./book.js";
 import { $ } from "./dom.js";
 import { date, time, useZone } from "./format.js";
-import { refreshDetail } from "./inspector.js";
+import { clearDetail, refreshDetail } from "./inspector.js";
 import { showMarkets } from "./markets.js";
 import { openFirstAction } from "./operator.js";
 import { state } from "./state.js";
-import { offerCertification, refreshTab, resetTabs } from "./tabs.js";
-import { aimTicket } from "./ticket.js";
+import { forgetSessions, offerCertification, refreshTab, resetTabs } from "./tabs.js";
+import { aimTicket, clearTicket } from "./ticket.js";
 
 const WRONG_TOKEN = 1008;
 let socket = null;
@@ -45,7 +45,9 @@ function askForFrame() {
 
 /** Reads the venue's settings. It runs on each connection, because the venue may have restarted. */
 async function loadVenue() {
+  const before = state.venue;
   const venue = (state.venue = await get("/console/venue"));
+  if (before && before.identity !== venue.identity) forgetOldData();
   state.frame = null;
   useZone(venue.time_zone);
   $("where").textContent = `FIX ${venue.host}:${venue.port} · TargetCompID ${venue.comp_id}`;
@@ -53,6 +55,13 @@ async function loadVenue() {
   openFirstAction();
   showLink(true);
   return true;
+}
+
+/** After a reset, order ids and guests' names mean other things. */
+function forgetOldData() {
+  clearDetail();
+  clearTicket();
+  forgetSessions();
 }
 
 function show(frame) {

@@ -113,6 +113,11 @@ const ACTIONS = {
     fields: { To: { type: "datetime-local", required: true } },
     request: (v) => ["POST", "/clock", { to: v.To }],
   },
+  "Reset the venue": {
+    about: "Logs every session out, and returns to a first start with no orders or trades. It needs resettable = true in [venue].",
+    fields: {},
+    request: () => ["POST", "/reset"],
+  },
 };
 
 const formPart = el("div");

@@ -18,6 +18,11 @@ export function resetTabs() {
   for (const tab of Object.values(TABS)) tab.reset?.();
 }
 
+export function forgetSessions() {
+  for (const each of [...$("whose").options].slice(2)) each.remove();
+  logonRejectsSeen = 0;
+}
+
 export const refreshTab = oneAtATime(async () => {
   if (!state.frame) return;
   if (front === "sessions" || state.frame.refusals < logonRejectsSeen) logonRejectsSeen = state.frame.refusals;

@@ -48,6 +48,11 @@ export function aimTicket(chosen) {
   book = chosen;
 }
 
+/** The next frame then fills the ticket in afresh. */
+export function clearTicket() {
+  book = null;
+}
+
 function request(side) {
   const kind = kindsOn(book)[fields.kind.value];
   const typed = fields.tags.value.split("|").map((field) => field.trim().split(/=(.*)/s, 2));
