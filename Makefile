@@ -10,7 +10,7 @@ LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pypro
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
-.PHONY: bench-scale bench-latency bench-core
+.PHONY: bench-scale bench-latency bench-core bench-fixture
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
 $(BIN)/python:
@@ -114,6 +114,9 @@ bench-cluster: $(VENV)/installed $(VENV)/with-cluster
 
 bench-console: $(DEV)
 	$(BIN)/python benchmarks/console.py $(ARGS)
+
+bench-fixture: $(DEV)
+	$(BIN)/python benchmarks/fixture.py
 
 # Twenty minutes in all. ARGS go to libFuzzer. Only the source shows a number that outgrows 64 bits.
 FUZZ_SECONDS ?= 360

@@ -18,10 +18,12 @@ import pytest
 
 if TYPE_CHECKING:
     from exchange.testing import Venue
+    from exchange.testing.child import Children
 
 _MARKER = "venue(config): a TOML file, relative to the test's, for the venue fixture"
 # This file tells any copy of our package from another `exchange`, with no import.
 _LANDMARK = "subprocess_venue.py"
+_CHILDREN: pytest.StashKey[Children] = pytest.StashKey()
 
 
 def pytest_configure(config: pytest.Config) -> None:
@@ -45,8 +47,18 @@ def venue(request: pytest.FixtureRequest) -> Iterator[Venue]:
         )
     from exchange.testing import Venue
 
-    with Venue(_marked_config(request)) as running:
+    with Venue(_marked_config(request), _children=_children(request.config)) as running:
         yield running
+
+
+def _children(config: pytest.Config) -> Children:
+    """Returns the processes that this run's tests share. Each worker of xdist has its own."""
+    from exchange.testing.child import Children
+
+    if _CHILDREN not in config.stash:
+        config.stash[_CHILDREN] = Children()
+        config.add_cleanup(config.stash[_CHILDREN].close)
+    return config.stash[_CHILDREN]
 
 
 def _other_exchange() -> str | None:

@@ -1,5 +1,6 @@
 """The installed pytest plugin, in small projects that each get a pytest process of their own."""
 
+import json
 import os
 import subprocess
 import sys
@@ -148,6 +149,92 @@ def test_misspelt(venue):
     said = run(files, status=1)
     assert said[-1].startswith("3 passed, 1 error")
     assert "the venue marker takes the path of a TOML file, not {'confg': 'my.toml'}" in said
+
+
+SHARING = """
+import pathlib, socket, pytest
+from exchange.testing import VenueError
+
+seen, mine = [], pytest.mark.venue("my.toml")
+
+def process(venue):
+    return venue._child._process
+
+def test_leaves_a_mess(venue):
+    venue.connect("EARLIER").sell(100, "ABC", "50")
+    venue.move_clock("2090-01-09T08:00")
+    (venue.data / "mine").touch()
+    seen.extend([venue, socket.create_connection((venue.host, venue.fix_port))])
+    venue.book("ABC")
+
+def test_finds_none_of_it(venue):
+    old, engine = seen
+    assert process(venue) is process(old)
+    with engine:
+        assert engine.recv(1) == b""
+    if old.fix_port != venue.fix_port:  # which the system may give out again
+        with pytest.raises(ConnectionRefusedError):
+            socket.create_connection((old.host, old.fix_port))
+    with pytest.raises(VenueError):
+        old.book("ABC")
+    with pytest.raises(VenueError, match="has been closed"):
+        old.crash()
+    assert not old.data.exists() and not (venue.data / "mine").exists()
+    assert venue.book("ABC")["asks"] == venue.api("GET", "/sessions") == []
+    assert venue.api("GET", "/clock")["time"] < "2090"
+
+def test_fails(venue):
+    venue.connect("FAILING")
+    assert False
+
+@mine
+def test_resets_and_edits_its_own_file(venue):
+    venue.reset()
+    file = pathlib.Path("my.toml")
+    file.write_text(file.read_text().replace("ABC", "NEW"))
+    venue.close()
+
+@mine
+def test_has_the_edited_file(venue):
+    assert venue.book("NEW") and process(venue) is process(seen[0])
+
+def test_crashes(venue):
+    venue.crash()
+    seen[0] = venue
+
+def test_dies(venue):
+    assert process(venue) is process(seen[0])
+    process(venue).kill()
+
+def test_goes_on(venue):
+    seen[0] = venue
+
+def test_the_spare_process_dies():
+    process(seen[0]).kill()
+
+def test_goes_on_again(venue):
+    seen[0] = venue
+
+@pytest.fixture
+def password(monkeypatch):
+    monkeypatch.setenv("PASSWORD", "pw")
+
+@pytest.mark.venue("secret.toml")
+def test_has_the_new_environment(password, venue):
+    venue.connect("A", password="pw")
+    pathlib.Path("pids").write_text(f"{process(venue).pid} {process(seen[0]).pid}")
+"""
+
+
+def test_tests_share_a_process_and_nothing_else(run, tmp_path):
+    files = {"my.toml": venue_toml(), "secret.toml": venue_toml(every={"password": "env:PASSWORD"})}
+    said = run(files | {"test_it.py": SHARING}, "--tb=short", status=1)
+    assert said[-1].startswith("1 failed, 10 passed, 1 error"), "\n".join(said)
+    assert any("the venue had stopped by itself, with status -9" in line for line in said)
+    assert [json.loads(line)["comp_id"] for line in said if line.startswith("{")] == ["FAILING"]
+    for pid in (tmp_path / "pids").read_text().split():
+        with pytest.raises(ProcessLookupError):
+            os.kill(int(pid), 0)
 
 
 # What the conftest says, pytest's arguments, and its environment.

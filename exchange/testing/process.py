@@ -9,12 +9,12 @@ from typing import Any, Self
 from exchange.client.api import Api, path
 from exchange.client.replies import VenueError
 from exchange.resources import VENUES
-from exchange.subprocess_venue import SubprocessVenue
+from exchange.testing.child import Children
 from exchange.testing.client import Client
 
 
 class Venue:
-    """A venue that runs in its own process, on free ports and with an empty data folder.
+    """A venue that runs in a child process, on free ports and with an empty data folder.
 
     Use it in a `with` block, or call `close` when you have finished. A method raises `VenueError`
     if the venue rejects the call or cannot be reached.
@@ -28,7 +28,9 @@ class Venue:
         data: The path of the venue's data folder, which `close` deletes.
     """
 
-    def __init__(self, config: str | os.PathLike[str] | None = None) -> None:
+    def __init__(
+        self, config: str | os.PathLike[str] | None = None, *, _children: Children | None = None
+    ) -> None:
         """Starts the venue, and waits until it accepts logons.
 
         Args:
@@ -43,16 +45,17 @@ class Venue:
         self._file = Path(config or VENUES / "testing.toml").resolve()
         self._config = load(self._file)
         self._folder = TemporaryDirectory(prefix="exchange-test-")
+        self._children = _children or Children(most_spare=0)  # the fixture's are shared
         self._clients: list[Client] = []
         self.data = Path(self._folder.name)
         self.comp_id = self._config.venue.comp_id
         self.host = LOOPBACK_FOR_WILDCARD.get(self._config.gateway.host, self._config.gateway.host)
         try:
-            self._process = SubprocessVenue(self._file, self.data, self._config.admin.token, None)
+            self._start((0, 0))
         except BaseException:
             self._folder.cleanup()
             raise
-        self._note_addresses()
+        self._is_closed = False
 
     def __enter__(self) -> Self:
         """Returns the venue, which is already running."""
@@ -131,37 +134,50 @@ class Venue:
             to = datetime.fromisoformat(self.api("GET", "/clock")["time"]) + to
         self.api("POST", "/clock", to=to if isinstance(to, str) else to.isoformat())
 
+    def reset(self) -> None:
+        """Returns the venue to a first start, on the same ports and with the same token.
+
+        It logs every session out, so call `connect` again. The old record is deleted.
+        """
+        self.api("POST", "/reset")
+        self._drop_clients()
+
     def crash(self) -> None:
         """Kills the venue's process, and starts it again on the same ports and with the same data.
 
         Every `Client` loses its connection, so call `connect` again.
         """
-        self._kill()
-        self._process.start()
-        self._note_addresses()
+        if self._is_closed:
+            raise VenueError("the venue has been closed")
+        self._child.kill()
+        self._drop_clients()
+        self._start((self.fix_port, self._admin_port))
 
     def close(self) -> None:
-        """Kills the venue, disconnects its clients and deletes its data folder.
+        """Ends the venue as a kill would, disconnects its clients and deletes its data folder.
+
+        A second call does nothing.
 
         Raises:
             VenueError: The venue had already stopped by itself.
         """
-        died = self._kill()
+        if self._is_closed:
+            return
+        self._is_closed = True
+        self._children.end_venue(self._child)
+        self._drop_clients()
         self._folder.cleanup()
-        if died is not None:
+        if (died := self._child.own_status) is not None:
             raise VenueError(f"the venue had stopped by itself, with status {died}; see its log")
 
-    def _note_addresses(self) -> None:
-        self.fix_port = self._process.fix_port
-        self.url, self.token = self._process.api.url, self._process.api.token
+    def _start(self, ports: tuple[int, int]) -> None:
+        self._child, addresses = self._children.start_venue(self._file, self.data, ports)
+        self.fix_port, self._admin_port, self.url, self.token = addresses
 
-    def _kill(self) -> int | None:
-        """Returns the process's exit status if it had already stopped by itself."""
-        died = self._process.kill()
+    def _drop_clients(self) -> None:
         for client in self._clients:
             client.drop()
         self._clients.clear()
-        return died
 
     def _book_path(self, symbol: str, book: str | None) -> str:
         if book is None:
