@@ -58,19 +58,17 @@ def test_a_request_that_a_resignation_overtakes_is_told_so(tmp_path):
         assert request.result() == (503, {"detail": detail})
 
 
-def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
+@pytest.mark.asyncio
+async def test_other_work_goes_on_while_a_replica_waits_for_its_snapshot(tmp_path):
     """The same process may lead another node, whose lease it must keep."""
 
-    async def close():
-        config = parse(venue_toml(), tmp_path / "venue.toml")
-        connection = NatsConnection(config.cluster, Layout(config))
-        replica = Replica(connection, connection.layout.shards[0], tmp_path)
-        replica.disk.start_task(partial(until, (tmp_path / "go").exists, 20))
-        asyncio.get_running_loop().call_soon((tmp_path / "go").touch)
-        await replica.close()
-        assert not replica.disk.task_running(False)
-
-    asyncio.run(close())
+    config = parse(venue_toml(), tmp_path / "venue.toml")
+    connection = NatsConnection(config.cluster, Layout(config))
+    replica = Replica(connection, connection.layout.shards[0], tmp_path)
+    replica.disk.start_task(partial(until, (tmp_path / "go").exists, 20))
+    asyncio.get_running_loop().call_soon((tmp_path / "go").touch)
+    await replica.close()
+    assert not replica.disk.task_running(False)
 
 
 async def miss_one_cancellation():
@@ -87,21 +85,20 @@ async def failing():
 @pytest.mark.parametrize(
     ("body", "beside"), [(failing, miss_one_cancellation), (miss_one_cancellation, failing)]
 )
-def test_a_failure_ends_a_task_that_missed_its_cancellation(body, beside):
+@pytest.mark.asyncio
+async def test_a_failure_ends_a_task_that_missed_its_cancellation(body, beside):
     async def work():
         async with StrictTaskGroup() as tasks:
             tasks.create_task(beside())
             await body()
 
-    async def watch():
-        ended, _ = await asyncio.wait([task := asyncio.create_task(work())], timeout=20)
-        assert ended
-        assert [type(each) for each in task.exception().exceptions] == [LookupError]
-
-    asyncio.run(watch())
+    ended, _ = await asyncio.wait([task := asyncio.create_task(work())], timeout=20)
+    assert ended
+    assert [type(each) for each in task.exception().exceptions] == [LookupError]
 
 
-def test_a_reader_that_is_closed_while_it_subscribes_does_not_fail(tmp_path):
+@pytest.mark.asyncio
+async def test_a_reader_that_is_closed_while_it_subscribes_does_not_fail(tmp_path):
     async def read(client):
         streams = client.jetstream()
         await streams.add_stream(name="s", subjects=["s"])
@@ -118,4 +115,4 @@ def test_a_reader_that_is_closed_while_it_subscribes_does_not_fail(tmp_path):
         return await reader.next()
 
     with Cluster(tmp_path, ONE) as cluster:
-        assert cluster.on_nats(read) == b"first"
+        assert await cluster.with_nats(read) == b"first"

@@ -62,18 +62,16 @@ def test_no_order_is_answered_before_its_delay_is_up(tmp_path):
 
 
 @pytest.mark.parametrize("make", [Alarm, best_alarm])
-def test_an_alarm_rings_and_can_be_brought_forward(make):
-    async def ring():
-        fired = asyncio.Event()
-        alarm = make(asyncio.get_running_loop(), fired.set)
-        alarm.set(time.monotonic_ns() + 9000 * MS)
-        alarm.set(time.monotonic_ns() + MS)
-        try:
-            return await asyncio.wait_for(fired.wait(), 8)
-        finally:
-            alarm.close()
-
-    assert asyncio.run(ring())
+@pytest.mark.asyncio
+async def test_an_alarm_rings_and_can_be_brought_forward(make):
+    fired = asyncio.Event()
+    alarm = make(asyncio.get_running_loop(), fired.set)
+    alarm.set(time.monotonic_ns() + 9000 * MS)
+    alarm.set(time.monotonic_ns() + MS)
+    try:
+        assert await asyncio.wait_for(fired.wait(), 8)
+    finally:
+        alarm.close()
 
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])

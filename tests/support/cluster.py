@@ -137,18 +137,18 @@ class Cluster:
         said = self.exchange("export", "trades", "--data", data, "--format", "jsonl")
         return [json.loads(line) for line in said.splitlines()]
 
-    def on_nats(self, action):
+    async def with_nats(self, action):
         """Runs a coroutine on a connection of its own."""
+        servers = [f"nats://{each}" for each in self.servers]
+        client = await nats.connect(servers, user="exchange", password="pw")
+        try:
+            return await action(client)
+        finally:
+            await client.close()
 
-        async def connected():
-            servers = [f"nats://{each}" for each in self.servers]
-            client = await nats.connect(servers, user="exchange", password="pw")
-            try:
-                return await action(client)
-            finally:
-                await client.close()
-
-        return asyncio.run(connected())
+    def on_nats(self, action):
+        """Does the same for a test that is not async, because all else that it does blocks."""
+        return asyncio.run(self.with_nats(action))
 
     def stream(self, name):
         return self.on_nats(lambda client: client.jetstream().stream_info(f"exchange-{name}"))
