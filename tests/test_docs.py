@@ -249,9 +249,10 @@ def test_the_values_of_an_exported_column(exports, heading):
     assert sorted(documented) == sorted(ENUMERATED[heading] | seen)
 
 
-def test_the_sample_test_is_the_one_that_runs():
-    (sample,) = re.findall(r"```python\n(.*?)```", (ROOT / "docs/testing.md").read_text(), re.S)
-    assert sample in (ROOT / "examples" / "test_trading.py").read_text()
+def test_the_sample_tests_are_the_ones_that_run():
+    samples = re.findall(r"```python\n(.*?)```", (ROOT / "docs/testing.md").read_text(), re.S)
+    for sample, name in zip(samples, ["test_trading.py", "test_asyncio_client.py"], strict=True):
+        assert sample in (ROOT / "examples" / name).read_text()
 
 
 def test_the_sample_scenario_passes(tmp_path):

@@ -23,6 +23,7 @@ NOT_COMMANDS = {
     ("docs/certification.md", "### In another language"): "check_adapter.py speaks these lines",
     ("docs/certification.md", "## Writing a scenario"): "test_docs.py plays it",
     ("docs/testing.md", "# Testing against"): "test_docs.py finds it in examples/test_trading.py",
+    ("docs/testing.md", "## An asyncio client"): "likewise, in examples/test_asyncio_client.py",
 }
 # test_tutorial.py runs each of the tutorial's blocks that begins in one of these ways.
 TUTORIAL_BLOCKS = ("```text\n", "```sh\npython3 examples/")
