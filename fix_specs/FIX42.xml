@@ -1008,6 +1008,62 @@
     </group>
    </group>
   </message>
+  <message name="DontKnowTrade" msgtype="Q" msgcat="app">
+   <field name="OrderID" required="Y"/>
+   <field name="ExecID" required="Y"/>
+   <field name="DKReason" required="Y"/>
+   <field name="Symbol" required="Y"/>
+   <field name="SymbolSfx" required="N"/>
+   <field name="SecurityID" required="N"/>
+   <field name="IDSource" required="N"/>
+   <field name="SecurityType" required="N"/>
+   <field name="MaturityMonthYear" required="N"/>
+   <field name="MaturityDay" required="N"/>
+   <field name="PutOrCall" required="N"/>
+   <field name="StrikePrice" required="N"/>
+   <field name="OptAttribute" required="N"/>
+   <field name="ContractMultiplier" required="N"/>
+   <field name="CouponRate" required="N"/>
+   <field name="SecurityExchange" required="N"/>
+   <field name="Issuer" required="N"/>
+   <field name="EncodedIssuerLen" required="N"/>
+   <field name="EncodedIssuer" required="N"/>
+   <field name="SecurityDesc" required="N"/>
+   <field name="EncodedSecurityDescLen" required="N"/>
+   <field name="EncodedSecurityDesc" required="N"/>
+   <field name="Side" required="Y"/>
+   <field name="OrderQty" required="N"/>
+   <field name="CashOrderQty" required="N"/>
+   <field name="LastShares" required="N"/>
+   <field name="LastPx" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="TradingSessionStatusRequest" msgtype="g" msgcat="app">
+   <field name="TradSesReqID" required="Y"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="SubscriptionRequestType" required="Y"/>
+  </message>
+  <message name="TradingSessionStatus" msgtype="h" msgcat="app">
+   <field name="TradSesReqID" required="N"/>
+   <field name="TradingSessionID" required="Y"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="UnsolicitedIndicator" required="N"/>
+   <field name="TradSesStatus" required="Y"/>
+   <field name="TradSesStartTime" required="N"/>
+   <field name="TradSesOpenTime" required="N"/>
+   <field name="TradSesPreCloseTime" required="N"/>
+   <field name="TradSesCloseTime" required="N"/>
+   <field name="TradSesEndTime" required="N"/>
+   <field name="TotalVolumeTraded" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
  </messages>
  <components>
  </components>
@@ -1368,7 +1424,14 @@
   <field number="124" name="NoExecs" type="INT"/>
   <field number="125" name="CxlType" type="CHAR"/>
   <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
-  <field number="127" name="DKReason" type="CHAR"/>
+  <field number="127" name="DKReason" type="CHAR">
+   <value enum="A" description="UNKNOWN_SYMBOL"/>
+   <value enum="B" description="WRONG_SIDE"/>
+   <value enum="C" description="QUANTITY_EXCEEDS_ORDER"/>
+   <value enum="D" description="NO_MATCHING_ORDER"/>
+   <value enum="E" description="PRICE_EXCEEDS_LIMIT"/>
+   <value enum="Z" description="OTHER"/>
+  </field>
   <field number="128" name="DeliverToCompID" type="STRING"/>
   <field number="129" name="DeliverToSubID" type="STRING"/>
   <field number="130" name="IOINaturalFlag" type="BOOLEAN"/>
@@ -1700,7 +1763,10 @@
    <value enum="6" description="CANNOT_MATCH_SELECTION_CRITERIA"/>
   </field>
   <field number="324" name="SecurityStatusReqID" type="STRING"/>
-  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN"/>
+  <field number="325" name="UnsolicitedIndicator" type="BOOLEAN">
+   <value enum="N" description="NO"/>
+   <value enum="Y" description="YES"/>
+  </field>
   <field number="326" name="SecurityTradingStatus" type="INT">
    <value enum="1" description="OPENING_DELAY"/>
    <value enum="10" description="MARKET_ON_CLOSE_IMBALANCE_SELL"/>
@@ -1744,9 +1810,23 @@
   <field number="335" name="TradSesReqID" type="STRING"/>
   <field number="336" name="TradingSessionID" type="STRING"/>
   <field number="337" name="ContraTrader" type="STRING"/>
-  <field number="338" name="TradSesMethod" type="INT"/>
-  <field number="339" name="TradSesMode" type="INT"/>
-  <field number="340" name="TradSesStatus" type="INT"/>
+  <field number="338" name="TradSesMethod" type="INT">
+   <value enum="1" description="ELECTRONIC"/>
+   <value enum="2" description="OPEN_OUTCRY"/>
+   <value enum="3" description="TWO_PARTY"/>
+  </field>
+  <field number="339" name="TradSesMode" type="INT">
+   <value enum="1" description="TESTING"/>
+   <value enum="2" description="SIMULATED"/>
+   <value enum="3" description="PRODUCTION"/>
+  </field>
+  <field number="340" name="TradSesStatus" type="INT">
+   <value enum="1" description="HALTED"/>
+   <value enum="2" description="OPEN"/>
+   <value enum="3" description="CLOSED"/>
+   <value enum="4" description="PRE_OPEN"/>
+   <value enum="5" description="PRE_CLOSE"/>
+  </field>
   <field number="341" name="TradSesStartTime" type="UTCTIMESTAMP"/>
   <field number="342" name="TradSesOpenTime" type="UTCTIMESTAMP"/>
   <field number="343" name="TradSesPreCloseTime" type="UTCTIMESTAMP"/>

@@ -921,6 +921,49 @@
    <field name="PreallocMethod" required="N"/>
    <component name="TrdAllocGrp" required="N"/>
   </message>
+  <message name="DontKnowTrade" msgtype="Q" msgcat="app">
+   <field name="OrderID" required="Y"/>
+   <field name="SecondaryOrderID" required="N"/>
+   <field name="ExecID" required="Y"/>
+   <field name="DKReason" required="Y"/>
+   <component name="Instrument" required="Y"/>
+   <component name="UndInstrmtGrp" required="N"/>
+   <component name="InstrmtLegGrp" required="N"/>
+   <field name="Side" required="Y"/>
+   <component name="OrderQtyData" required="Y"/>
+   <field name="LastQty" required="N"/>
+   <field name="LastPx" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
+  <message name="TradingSessionStatusRequest" msgtype="g" msgcat="app">
+   <field name="TradSesReqID" required="Y"/>
+   <field name="TradingSessionID" required="N"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="SubscriptionRequestType" required="Y"/>
+  </message>
+  <message name="TradingSessionStatus" msgtype="h" msgcat="app">
+   <field name="TradSesReqID" required="N"/>
+   <field name="TradingSessionID" required="Y"/>
+   <field name="TradingSessionSubID" required="N"/>
+   <field name="TradSesMethod" required="N"/>
+   <field name="TradSesMode" required="N"/>
+   <field name="UnsolicitedIndicator" required="N"/>
+   <field name="TradSesStatus" required="Y"/>
+   <field name="TradSesStatusRejReason" required="N"/>
+   <field name="TradSesStartTime" required="N"/>
+   <field name="TradSesOpenTime" required="N"/>
+   <field name="TradSesPreCloseTime" required="N"/>
+   <field name="TradSesCloseTime" required="N"/>
+   <field name="TradSesEndTime" required="N"/>
+   <field name="TotalVolumeTraded" required="N"/>
+   <field name="Text" required="N"/>
+   <field name="EncodedTextLen" required="N"/>
+   <field name="EncodedText" required="N"/>
+  </message>
  </messages>
  <components>
   <component name="AffectedOrdGrp">
@@ -2085,7 +2128,15 @@
   <field number="123" name="GapFillFlag" type="BOOLEAN"/>
   <field number="124" name="NoExecs" type="NUMINGROUP"/>
   <field number="126" name="ExpireTime" type="UTCTIMESTAMP"/>
-  <field number="127" name="DKReason" type="CHAR"/>
+  <field number="127" name="DKReason" type="CHAR">
+   <value enum="A" description="UNKNOWN_SYMBOL"/>
+   <value enum="B" description="WRONG_SIDE"/>
+   <value enum="C" description="QUANTITY_EXCEEDS_ORDER"/>
+   <value enum="D" description="NO_MATCHING_ORDER"/>
+   <value enum="E" description="PRICE_EXCEEDS_LIMIT"/>
+   <value enum="F" description="CALCULATION_DIFFERENCE"/>
+   <value enum="Z" description="OTHER"/>
+  </field>
   <field number="128" name="DeliverToCompID" type="STRING"/>
   <field number="129" name="DeliverToSubID" type="STRING"/>
   <field number="130" name="IOINaturalFlag" type="BOOLEAN"/>
@@ -2661,9 +2712,25 @@
   <field number="335" name="TradSesReqID" type="STRING"/>
   <field number="336" name="TradingSessionID" type="STRING"/>
   <field number="337" name="ContraTrader" type="STRING"/>
-  <field number="338" name="TradSesMethod" type="INT"/>
-  <field number="339" name="TradSesMode" type="INT"/>
-  <field number="340" name="TradSesStatus" type="INT"/>
+  <field number="338" name="TradSesMethod" type="INT">
+   <value enum="1" description="ELECTRONIC"/>
+   <value enum="2" description="OPEN_OUTCRY"/>
+   <value enum="3" description="TWO_PARTY"/>
+  </field>
+  <field number="339" name="TradSesMode" type="INT">
+   <value enum="1" description="TESTING"/>
+   <value enum="2" description="SIMULATED"/>
+   <value enum="3" description="PRODUCTION"/>
+  </field>
+  <field number="340" name="TradSesStatus" type="INT">
+   <value enum="0" description="UNKNOWN"/>
+   <value enum="1" description="HALTED"/>
+   <value enum="2" description="OPEN"/>
+   <value enum="3" description="CLOSED"/>
+   <value enum="4" description="PRE_OPEN"/>
+   <value enum="5" description="PRE_CLOSE"/>
+   <value enum="6" description="REQUEST_REJECTED"/>
+  </field>
   <field number="341" name="TradSesStartTime" type="UTCTIMESTAMP"/>
   <field number="342" name="TradSesOpenTime" type="UTCTIMESTAMP"/>
   <field number="343" name="TradSesPreCloseTime" type="UTCTIMESTAMP"/>
@@ -3164,7 +3231,10 @@
   <field number="564" name="LegPositionEffect" type="CHAR"/>
   <field number="565" name="LegCoveredOrUncovered" type="INT"/>
   <field number="566" name="LegPrice" type="PRICE"/>
-  <field number="567" name="TradSesStatusRejReason" type="INT"/>
+  <field number="567" name="TradSesStatusRejReason" type="INT">
+   <value enum="1" description="UNKNOWN_OR_INVALID_TRADING_SESSION_ID"/>
+   <value enum="99" description="OTHER"/>
+  </field>
   <field number="568" name="TradeRequestID" type="STRING"/>
   <field number="569" name="TradeRequestType" type="INT"/>
   <field number="570" name="PreviouslyReported" type="BOOLEAN">

@@ -10,6 +10,7 @@ from exchange.fix.values import readable
 from exchange.journal.entries import Step
 from exchange.market.commands import (
     Cancel,
+    DontKnowTrade,
     GatewayReject,
     ListingRules,
     Order,
@@ -40,6 +41,16 @@ from exchange.market.orders import contra_of, dark_instructions_of, instructions
 from exchange.market.prices import format_price
 
 _TIME_IN_FORCE_NAMES = {TimeInForce.ON_OPEN: "on open", TimeInForce.ON_CLOSE: "on close"}
+_DK_REASONS = {
+    b"A": "unknown symbol",
+    b"B": "wrong side",
+    b"C": "the quantity exceeds the order",
+    b"D": "no matching order",
+    b"E": "the price exceeds the limit",
+    b"F": "a difference in calculation",
+    b"G": "no matching report",
+    b"Z": "another reason",
+}
 
 
 @with_config(ConfigDict(use_attribute_docstrings=True))
@@ -52,6 +63,7 @@ class OrderEvent:
     event: str
     """The kind of event, such as `received`, `delayed`, `queued`, `fill` or `cancelled`.
 
+    A member's DontKnowTrade (35=Q) is `dont_know_trade`.
     The timeline of an open order ends with `now`, which says where the order stands.
     """
     what: str
@@ -68,6 +80,11 @@ def request_in(step: Step, order_id: int) -> Request | None:
     if isinstance(command, Request) and _subject(command) == order_id:
         return command
     return None
+
+
+def dispute_in(step: Step, order_id: int) -> DontKnowTrade | None:
+    command = step.command
+    return command if isinstance(command, DontKnowTrade) and command.order_id == order_id else None
 
 
 def is_about(event: JournalledEvent, order_id: int) -> bool:
@@ -122,6 +139,9 @@ class Timeline:
                 self._note_event(step.events, index)
         if request is not None:
             self._arrive(request, step.time)
+        if (dispute := dispute_in(step, self._order_id)) is not None:
+            why = "DontKnowTrade changes nothing; only the operator can cancel or correct a trade"
+            self._note(step.time, "dont_know_trade", _disputed(dispute), why)
 
     def _note(self, time: int, event: str, what: str, why: str | None = None) -> None:
         self.events.append(OrderEvent(iso_time(time), event, what, why))
@@ -226,6 +246,12 @@ class Timeline:
 
 def _subject(request: Request) -> int:
     return request.own_id if isinstance(request, GatewayReject) else request.order_id
+
+
+def _disputed(dispute: DontKnowTrade) -> str:
+    reason = _DK_REASONS.get(dispute.reason, f"reason {readable(dispute.reason)}")
+    what = f"{dispute.session} does not know execution {readable(dispute.exec_id)}: {reason}"
+    return f'{what}, "{readable(dispute.text)}"' if dispute.text else what
 
 
 def _at(price: int | None) -> str:

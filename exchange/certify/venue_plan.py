@@ -118,8 +118,10 @@ def _always_open(file: Path, config: Config) -> Table:
     venue, gateway = tables.setdefault("venue", {}), tables.setdefault("gateway", {})
     _drop([venue], "instruments_file")
     _drop([gateway], "host", "port", "tls", "any_symbol")
+    # The scenarios expect only the reports that every session gets.
+    _drop(tables.setdefault("sessions", []), "pending_reports", "done_for_day")
     _drop(tables["books"] + tables.get("products", []), "schedule", "strategy_schedule")
-    _drop(tables.setdefault("sessions", []), "certificate_name", "reset_at", "bundle", "reopen")
+    _drop(tables["sessions"], "certificate_name", "reset_at", "bundle", "reopen")
     venue["reopen_seconds"], gateway["faults"] = 0, True
     guests = config.gateway.guest_dictionaries
     gateway["guest_dictionaries"] = [str(each.path.absolute()) for each in guests]

@@ -13,7 +13,7 @@ from exchange.cli.common.notice import summary
 from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort
 from exchange.cli.common.running import changed, run
 from exchange.config import dictionaries, passwords
-from exchange.config.checks.coherence import guest_problems
+from exchange.config.checks.coherence import guest_problems, guest_report_problems
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.quickfix import quickfix_settings
@@ -44,6 +44,17 @@ def demo(
             "--any-symbol", help="List an unknown symbol at its first order, and fill it."
         ),
     ] = False,
+    pending_reports: Annotated[
+        bool,
+        typer.Option(
+            "--pending-reports",
+            help="Send Pending New, Pending Cancel or Pending Replace when a request must wait.",
+        ),
+    ] = False,
+    done_for_day: Annotated[
+        bool,
+        typer.Option("--done-for-day", help="Send Done For Day for orders that outlive a close."),
+    ] = False,
     dictionary: Annotated[
         list[Path] | None,
         typer.Option(
@@ -57,6 +68,9 @@ def demo(
     config = load(VENUES / "demo.toml")
     config = changed(changed(config, "gateway", host=host, faults=faults), "admin", host=host)
     config = changed(config, "gateway", any_symbol=any_symbol)
+    config = changed(
+        config, "gateway", guest_pending_reports=pending_reports, guest_done_for_day=done_for_day
+    )
     config = _with_guest_dictionaries(config, dictionary or [])
     if data is None:
         config = changed(config, "journal", keep_bytes=_TEMPORARY_BYTES)
@@ -72,6 +86,8 @@ def _with_guest_dictionaries(config: Config, files: list[Path]) -> Config:
     config = changed(config, "gateway", guest_dictionaries=owns)
     for problem in guest_problems(config):
         raise ConfigError(f"--dictionary: {problem}")
+    for key, why in guest_report_problems(config):
+        raise ConfigError(f"--{key.replace('_', '-')}: {why}")
     return config
 
 

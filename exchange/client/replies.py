@@ -3,6 +3,9 @@
 from exchange.fix import tag
 from exchange.fix.values import readable
 
+# The ExecTypes that answer no request: Pending New, Cancel and Replace, and Done For Day.
+INTERIM = ("A", "6", "E", "3")
+
 
 class Reply:
     """A FIX message that the venue sent. Every value is text.

@@ -16,6 +16,7 @@ from exchange.journal.segments import Segments
 from exchange.market.commands import (
     Cancel,
     Command,
+    DontKnowTrade,
     GatewayReject,
     Instructions,
     ListingRules,
@@ -122,7 +123,9 @@ class GatewayState(VenueState):
     def execute(
         self, time: int, command: Command | None, timer: Timer | None = None, failed: bool = False
     ) -> list[Event]:
-        if command is None or (type(command) is GatewayReject and not command.listing):
+        if command is None or (
+            isinstance(command, GatewayReject | DontKnowTrade) and not command.listing
+        ):
             return super().execute(time, command, timer, failed)
         self.record(SentToShard(self.next_time(time), command))
         return []
@@ -244,6 +247,7 @@ class _GatewayBlotter(Blotter):
                 each.cancel_cause,
                 each.filled,
                 each.average_price,
+                each.executions,
             )
             for each in self.all_orders()
         ]

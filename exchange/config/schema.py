@@ -51,6 +51,8 @@ class GatewayTable(Table):
     port: fields.Port = 9878
     admit_guests: bool = False
     guest_dictionaries: list[fields.DictionaryFile] = []
+    guest_pending_reports: bool = False
+    guest_done_for_day: bool = False
     allow_no_password: bool = False
     faults: bool = False
     any_symbol: bool = False
@@ -273,6 +275,8 @@ class SessionTable(Table):
     dictionary: fields.DictionaryFile | None = None
     ignore_unknown_tags: bool = False
     venue_tags: bool = False
+    pending_reports: bool = False
+    done_for_day: bool = False
     message_log: bool = False
     max_open_orders: Count = 2_000_000
     max_subscriptions: Count = 10_000

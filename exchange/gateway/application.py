@@ -16,6 +16,7 @@ from exchange.gateway.market_data.reference import ReferenceData
 from exchange.gateway.market_data.requests import MarketDataRequests
 from exchange.gateway.orders.any_symbol import AnySymbol
 from exchange.gateway.orders.decode import OrderRejected
+from exchange.gateway.orders.dont_know_trade import DontKnowTrades
 from exchange.gateway.orders.entry import OrderEntry
 from exchange.gateway.orders.mass_canceller import CancelOnDisconnect, MassCanceller
 from exchange.gateway.orders.mass_quote import MassQuotes
@@ -61,7 +62,8 @@ class Application:
         self.sequencer = sequencer
         self._publisher = router.publisher
         self._security_status = router.security_status
-        self.canceller = MassCanceller(state, sequencer)
+        self._session_status = router.session_status
+        self.canceller = MassCanceller(state, registry, sequencer)
         self.disconnects = CancelOnDisconnect(state, sequencer, self.canceller)
         entry = self.entry = OrderEntry(
             state, catalog, registry, sequencer, settings.gtc_days, any_symbol
@@ -78,6 +80,7 @@ class Application:
             b"F": (entry.cancel, Role.TRADING),
             b"G": (entry.replace, Role.TRADING),
             b"H": (status.request, Role.TRADING),
+            b"Q": (DontKnowTrades(state, catalog, sequencer).take, Role.TRADING),
             b"q": (mass.cancel, Role.TRADING),
             b"AF": (mass.status, Role.TRADING),
             b"i": (mass_quote.quote, Role.TRADING),
@@ -89,6 +92,7 @@ class Application:
             b"c": (reference.definitions, None),
             b"x": (reference.security_list, None),
             b"e": (router.security_status.request, None),
+            b"g": (router.session_status.request, None),
         }
 
     def handle(self, session: MemberSession, message: Message, now: int) -> None:
@@ -116,6 +120,7 @@ class Application:
     def _unsubscribe(self, session: MemberSession) -> None:
         self._publisher.unsubscribe_all(session)
         self._security_status.unsubscribe_all(session)
+        self._session_status.unsubscribe_all(session)
 
     def _dispatch(self, session: MemberSession, message: Message, now: int) -> None:
         found = self._handlers.get(message.type)

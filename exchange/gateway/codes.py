@@ -7,6 +7,7 @@ from exchange.market.enums import (
     ExecType,
     Intent,
     Peg,
+    RequestKind,
     SelfTrade,
     Side,
     Status,
@@ -63,6 +64,10 @@ EXEC_TYPE: Final = {
     ExecType.TRADE_CORRECTED: b"G",
 }
 EXEC_TRANS_TYPE: Final = {ExecType.TRADE_CANCELLED: b"1", ExecType.TRADE_CORRECTED: b"2"}  # in 4.2
+
+# The ExecType of an interim report, and the OrdStatus that goes with it.
+PENDING: Final = {RequestKind.ORDER: b"A", RequestKind.CANCEL: b"6", RequestKind.REPLACE: b"E"}
+DONE_FOR_DAY: Final = b"3"
 
 RESTATEMENT_REASON: Final = {
     Cause.MARKET_REMAINDER: b"3",  # repricing

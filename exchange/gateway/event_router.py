@@ -3,6 +3,8 @@
 from exchange.containment import note_fault
 from exchange.gateway.market_data.publisher import Publisher
 from exchange.gateway.market_data.security_status import SecurityStatusFeed
+from exchange.gateway.market_data.session_status import SessionStatusFeed
+from exchange.gateway.orders.interim_reports import InterimReports
 from exchange.gateway.orders.reports import Reports
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.events import (
@@ -11,6 +13,7 @@ from exchange.market.events import (
     MassQuoteAck,
     QueuePosition,
     QuoteProtectionTriggered,
+    RequestDelayed,
     RequestRejected,
     SignalEvent,
     Trade,
@@ -30,7 +33,9 @@ class EventRouter(Listener):
     ) -> None:
         self.publisher = Publisher(state)
         self.security_status = SecurityStatusFeed(state, catalog)
+        self.session_status = SessionStatusFeed(state, catalog)
         self._reports = Reports(registry, catalog, state, metrics)
+        self._interim = InterimReports(registry, catalog, state)
         self._state = state
         self._registry = registry
         self._metrics = metrics
@@ -61,11 +66,13 @@ class EventRouter(Listener):
 
     def on_rebuild(self) -> None:
         self._registry.follow_state()
+        self._interim.forget()
         self.publisher.forget()
 
     def restart_feeds(self, now: int) -> None:
         self.publisher.resume(now)
         self.security_status.repeat_if_changed(now)
+        self.session_status.repeat_if_changed(now)
 
     def _route(self, event: Event, now: int) -> None:
         if type(event) is Execution:
@@ -74,6 +81,8 @@ class EventRouter(Listener):
             return
         elif type(event) is RequestRejected:
             self._reports.rejected(event, now)
+        elif type(event) is RequestDelayed:
+            self._interim.delayed(event, now)
         elif type(event) is MassQuoteAck:
             self._reports.mass_quote_ack(event, now)
         elif type(event) is QuoteProtectionTriggered:
@@ -81,7 +90,9 @@ class EventRouter(Listener):
         elif type(event) is not SignalEvent:
             self.publisher.observe(event)
             if type(event) is TradingStatus:
+                self._interim.observe(event, now)
                 self.security_status.observe(event, now)
+                self.session_status.observe(event, now)
             elif type(event) is Trade and event.ground is None:
                 if self._state.has_book(event.listing):  # so that a cluster counts each trade once
                     self._metrics.trades += 1
@@ -89,4 +100,7 @@ class EventRouter(Listener):
 
 
 def is_private(event: Event) -> bool:
-    return isinstance(event, Execution | RequestRejected | MassQuoteAck | QuoteProtectionTriggered)
+    return isinstance(
+        event,
+        Execution | RequestRejected | RequestDelayed | MassQuoteAck | QuoteProtectionTriggered,
+    )

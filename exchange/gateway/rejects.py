@@ -10,6 +10,7 @@ from exchange.gateway.sessions.member_session import MemberSession
 
 class BusinessReason(Enum):
     OTHER = b"0"
+    UNKNOWN_ID = b"1"
     UNKNOWN_SECURITY = b"2"
     UNSUPPORTED_MESSAGE = b"3"
     UNAVAILABLE = b"4"
@@ -53,6 +54,8 @@ def _reference(message: Message) -> bytes:
         tag.MASS_STATUS_REQ_ID,
         tag.SECURITY_REQ_ID,
         tag.SECURITY_STATUS_REQ_ID,
+        tag.TRAD_SES_REQ_ID,
+        tag.EXEC_ID,
     )
     found = next((message.get(each) for each in ids if message.get(each)), b"")
     return found if len(found) <= MAX_ID else b""

@@ -3,7 +3,7 @@
 from typing import final
 
 from exchange.market.commands import Command
-from exchange.market.enums import Cause
+from exchange.market.enums import Cause, RequestKind
 from exchange.market.events import JournalledEvent
 from exchange.market.record import Record
 from exchange.market.state import MarketState
@@ -209,6 +209,24 @@ class ScriptProgress(Record, tag=85):
     variables: tuple[tuple[str, str], ...] = ()
 
 
+@final
+class InterimState(Record, tag=88):
+    """What an open order's pending and Done For Day reports have told its member."""
+
+    session: str
+    order_id: int
+    reports: int  # how many there have been; 0 once the order needs no more of this record
+    pending: tuple[tuple[RequestKind, bytes], ...] = ()  # cancels and replaces, with their ClOrdIDs
+
+
+@final
+class DoneForDay(Record, tag=89):
+    """These orders have been reported as done for the day. That holds until the listing reopens."""
+
+    listing: str
+    order_ids: list[int]
+
+
 Entry = (
     Step
     | Received
@@ -232,4 +250,6 @@ Entry = (
     | GatewaySubscribed
     | CarriedOver
     | ScriptProgress
+    | InterimState
+    | DoneForDay
 )

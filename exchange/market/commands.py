@@ -87,6 +87,7 @@ class Instructions(Record):
     accepts: int = 0  # the other side's trade report, if this one names it
     scripted: bool = False  # a script decides what happens to it
     delay: int = 0  # how long its script has each of its requests wait in the delay line
+    pending_report: bool = False  # if it enters a delay line, a `RequestDelayed` says so
 
 
 PLAIN: Final = Instructions()
@@ -123,6 +124,7 @@ class Cancel(Record, tag=2):
     cause: Cause = Cause.REQUESTED
     routing: bytes = b""
     own_tags: OwnTags = ()
+    pending_report: bool = False  # as in `Instructions`
 
 
 @final
@@ -147,6 +149,7 @@ class Replace(Record, tag=3):
     dark: DarkInstructions | None = None
     unstated: tuple[str, ...] = ()  # the fields of `dark` that keep their present values
     session_only: bool | None = None
+    pending_report: bool = False  # as in `Instructions`
 
 
 @final
@@ -461,6 +464,18 @@ class ScriptedFill(Record, tag=31):
     price: int
 
 
+@final
+class DontKnowTrade(Record, tag=32):
+    """A member disputes an execution. It changes nothing, but is journalled beside the order."""
+
+    listing: str  # empty if the order never reached a book
+    order_id: int
+    session: str
+    exec_id: bytes
+    reason: bytes  # DKReason (127)
+    text: bytes
+
+
 Request = Order | Cancel | Replace | GatewayReject
 Pricing = SetLimits | SetSettlement | IndexClose
 # These commands act on one listing, and never wait in its delay line.
@@ -476,4 +491,4 @@ Control = (
     | ScriptedFill
     | Pricing
 )
-Command = Request | Control | ListingRules | AwayQuote | Suspend | MassQuote
+Command = Request | Control | ListingRules | AwayQuote | Suspend | MassQuote | DontKnowTrade

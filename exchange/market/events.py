@@ -150,6 +150,15 @@ class QueuePosition(Record, tag=24):
     size_ahead: int  # displayed
 
 
+@final
+class RequestDelayed(Record, tag=28):
+    """A request that asked for a pending report has entered a delay line. It ends its step."""
+
+    time: int
+    listing: str
+    request: Order | Cancel | Replace
+
+
 class SignalScore(Record):
     """How a listing's quote decay signal has done today, on both sides together."""
 
@@ -227,7 +236,7 @@ class DepthSnapshot(Record, tag=43):
     implied: list[tuple[int, int, int]]  # the sign, price and size of the implied orders included
 
 
-# The events for market data follow from these, so they are not journalled.
+# The other events follow from these and from the commands, so they are not journalled.
 JournalledEvent = (
     Execution
     | RequestRejected
@@ -238,7 +247,7 @@ JournalledEvent = (
     | MassQuoteAck
     | QuoteProtectionTriggered
 )
-Event = JournalledEvent | BookUpdate | Statistics | Indicative | DepthSnapshot
+Event = JournalledEvent | BookUpdate | Statistics | Indicative | DepthSnapshot | RequestDelayed
 
 
 def exec_id(order: Order, number: int) -> str:

@@ -8,6 +8,7 @@ from exchange.market.commands import (
     Cancel,
     Command,
     DepthQuery,
+    DontKnowTrade,
     GatewayReject,
     ListingRules,
     Order,
@@ -45,6 +46,8 @@ class Market:
             return events
         elif type(command) is GatewayReject and not command.listing:
             return [*events, RequestRejected(time, "", command, command.cause, command.text)]
+        elif type(command) is DontKnowTrade:
+            return events
         elif type(command) is AwayQuote:
             shard = self._shard_for(command.symbol)
         else:
@@ -74,7 +77,7 @@ class Market:
 
     def fail(self, time: int, command: Command) -> list[Event]:
         """Rejects a command that raised an exception, or halts its listing."""
-        if isinstance(command, AwayQuote | Suspend):
+        if isinstance(command, AwayQuote | Suspend | DontKnowTrade):
             return []
         if type(command) is GatewayReject and not command.listing:
             return [RequestRejected(time, "", command, command.cause, command.text)]

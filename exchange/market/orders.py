@@ -7,11 +7,13 @@ from exchange.market.commands import (
     PLAIN,
     Attribution,
     DarkInstructions,
+    GatewayReject,
     Instructions,
     MassQuote,
     Order,
     QuoteEntry,
     Replace,
+    Request,
 )
 from exchange.market.enums import Side, TimeInForce
 
@@ -118,3 +120,9 @@ def attribution_of_quote(mass_quote: MassQuote, quote: QuoteEntry) -> Attributio
     if not len(quote.naming):
         return mass_quote.attribution
     return replace(mass_quote.attribution or Attribution(), naming=quote.naming)
+
+
+def with_pending_report(request: Request) -> Request:
+    if type(request) is Order:
+        return replace(request, instructions=replace(instructions_of(request), pending_report=True))
+    return request if type(request) is GatewayReject else replace(request, pending_report=True)

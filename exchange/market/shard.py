@@ -9,6 +9,7 @@ from exchange.market.commands import (
     Cancel,
     Command,
     DepthQuery,
+    DontKnowTrade,
     GatewayReject,
     ListingRules,
     MassQuote,
@@ -131,7 +132,7 @@ class Shard:
             MassQuoteHandler(group, self._suspensions, time, command).run()
         elif type(command) is ListingRules:
             self._engine_for(command).control(time, command)
-        else:
+        elif type(command) is not DontKnowTrade:
             self._engines[command.listing].control(time, command)
 
     def _expires_at(self, listing: str, order_id: int) -> int:

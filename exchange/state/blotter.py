@@ -153,13 +153,14 @@ class Blotter:
             for saved in book.orders:
                 gateway_order = self._gateway_order(saved.order)
                 gateway_order.status = Status.PARTLY_FILLED if saved.filled else Status.NEW
-                gateway_order.filled = saved.filled
+                gateway_order.filled, gateway_order.executions = saved.filled, saved.executions
                 gateway_order.average_price = average(int(saved.value), saved.filled)
         for unanswered in snapshot.gateway_orders:
             gateway_order = self._gateway_order(unanswered.order)
             gateway_order.status = unanswered.status
             gateway_order.pending = unanswered.pending
             gateway_order.cancel_cause = unanswered.cancel_cause
+            gateway_order.executions = unanswered.executions or gateway_order.executions
             if unanswered.filled:
                 gateway_order.filled = unanswered.filled
                 gateway_order.average_price = unanswered.average_price

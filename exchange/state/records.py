@@ -2,7 +2,14 @@
 
 from msgspec import field
 
-from exchange.journal.entries import ListingOverride, NodeAssignment, Rescheduled, ScriptProgress
+from exchange.journal.entries import (
+    DoneForDay,
+    InterimState,
+    ListingOverride,
+    NodeAssignment,
+    Rescheduled,
+    ScriptProgress,
+)
 from exchange.market.commands import Command, ListingRules, Order
 from exchange.market.enums import Cause, Status
 from exchange.market.events import TradingStatus
@@ -35,6 +42,7 @@ class SessionState(Record):
     guest_version: str
     sent: SentState
     cl_ord_ids: ClOrdIdIndexState
+    interim: tuple[InterimState, ...] = ()
 
 
 class GatewayOrderState(Record):
@@ -44,8 +52,9 @@ class GatewayOrderState(Record):
     status: Status
     pending: int
     cancel_cause: Cause | None
-    filled: int = 0  # this and the next are set only on a node that has no books
+    filled: int = 0  # this and the following are set only on a node that has no books
     average_price: int = 0
+    executions: int = 0
 
 
 class OrderIdsState(Record):
@@ -91,3 +100,5 @@ class Snapshot(Record):
     node: NodeState | None = None
     rules: int = 0  # as in Started
     scripts: tuple[ScriptProgress, ...] = ()
+    done_for_day: tuple[DoneForDay, ...] = ()
+    disputes: dict[int, list[int]] = field(default_factory=dict)

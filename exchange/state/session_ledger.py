@@ -4,6 +4,7 @@ from typing import final
 
 from mypy_extensions import mypyc_attr
 
+from exchange.journal.entries import InterimState
 from exchange.market.commands import Order
 from exchange.market.enums import Cause, Status
 from exchange.market.events import Execution
@@ -22,6 +23,7 @@ class GatewayOrder:
         self.status = Status.PENDING
         self.filled = 0
         self.average_price = 0
+        self.executions = 0
         self.pending = 0  # how many of its requests await an answer
         self.cancel_cause: Cause | None = None  # why the venue is about to cancel it
 
@@ -30,6 +32,7 @@ class GatewayOrder:
         self.status = execution.status
         self.filled = execution.filled
         self.average_price = execution.average_price
+        self.executions = execution.number
 
     def is_open(self) -> bool:
         status = self.status
@@ -52,6 +55,7 @@ class SessionLedger:
         self.sent = SentIndex()
         self.cl_ord_ids = ClOrdIdIndex()
         self.gateway_orders: dict[int, GatewayOrder] = {}
+        self.interim: dict[int, InterimState] = {}  # by order id
 
     def oldest_first(self) -> list[GatewayOrder]:
         return [self.gateway_orders[order_id] for order_id in sorted(self.gateway_orders)]
@@ -71,6 +75,7 @@ class SessionLedger:
             self.guest_version,
             self.sent.save(),
             self.cl_ord_ids.save(),
+            tuple(self.interim.values()),
         )
 
     def restore(self, saved: SessionState) -> None:
@@ -83,3 +88,4 @@ class SessionLedger:
         self.guest_version = saved.guest_version
         self.sent = SentIndex(saved.sent)
         self.cl_ord_ids = ClOrdIdIndex(saved.cl_ord_ids)
+        self.interim = {each.order_id: each for each in saved.interim}

@@ -4,8 +4,10 @@ from exchange.journal.entries import (
     CancelsPending,
     CarriedOver,
     ClockSet,
+    DoneForDay,
     Entry,
     Guest,
+    InterimState,
     ListingOverride,
     MassCancel,
     NewDay,
@@ -28,6 +30,7 @@ from exchange.market.commands import (
     Command,
     Delist,
     DepthQuery,
+    DontKnowTrade,
     GatewayReject,
     ListingRules,
     MassQuote,
@@ -38,7 +41,7 @@ from exchange.market.commands import (
     Suspend,
     book_and_symbol,
 )
-from exchange.market.enums import Status
+from exchange.market.enums import Phase, Status
 from exchange.market.events import (
     DepthSnapshot,
     Event,
@@ -83,6 +86,9 @@ class VenueState:
         self.overrides: dict[str, ListingOverride] = {}
         self.rescheduled: list[Rescheduled] = []  # today, oldest first
         self.scripts: dict[int, ScriptProgress] = {}  # those under way, by order id
+        self.done_for_day: dict[str, set[int]] = {}  # order ids, by their closed listing
+        # The journal positions of today's DontKnowTrades, by order id.
+        self.disputes: dict[int, list[int]] = {}
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.time = 0  # of the last step
         self.day = 0
@@ -116,6 +122,10 @@ class VenueState:
     def final_status(self, order_id: int) -> Status | None:
         """Returns the status with which an order ended, or None unless it has ended today."""
         return self.blotter.order_ids.status(order_id)
+
+    def is_done_for_day(self, order: Order) -> bool:
+        order_ids = self.done_for_day.get(order.listing)
+        return order_ids is not None and order.order_id in order_ids
 
     def ledger_of(self, comp_id: str) -> SessionLedger:
         return self.blotter.ledger_of(comp_id)
@@ -217,6 +227,8 @@ class VenueState:
                 journalled.append(event)
             elif type(event) is TradingStatus:
                 self.trading_statuses[event.listing] = event
+                if event.phase is not Phase.CLOSED:
+                    self.done_for_day.pop(event.listing, None)
                 journalled.append(event)
             elif type(event) is RequestRejected:
                 self.blotter.on_rejected(event, self.journal.position)
@@ -257,12 +269,20 @@ class VenueState:
             self.scripts[entry.order_id] = entry
             if not entry.script:
                 del self.scripts[entry.order_id]
+        elif type(entry) is InterimState:
+            interim = blotter.ledger_of(entry.session).interim
+            interim[entry.order_id] = entry
+            if not entry.reports:
+                del interim[entry.order_id]
+        elif type(entry) is DoneForDay:
+            self.done_for_day.setdefault(entry.listing, set()).update(entry.order_ids)
         elif type(entry) is ClockSet:
             self.clock_ahead = entry.ahead
         elif type(entry) is NewDay:
             self.day = entry.day
             self.trades.clear()
             self.rescheduled.clear()
+            self.disputes.clear()
             blotter.begin_day()
         elif type(entry) is Started:
             self.rules_version = entry.rules
@@ -292,6 +312,8 @@ class VenueState:
             self.away_quotes.pop(book_and_symbol(command.listing)[1], None)
         elif type(command) is Suspend:
             self.suspensions.apply(command)
+        elif type(command) is DontKnowTrade:
+            self.disputes.setdefault(command.order_id, []).append(self.journal.position)
 
     def _on_trade(self, trade: Trade) -> None:
         index = self.trades.get(trade.listing)
@@ -309,6 +331,7 @@ class VenueState:
         self.listings, self.trading_statuses = rebuilt.listings, rebuilt.trading_statuses
         self.away_quotes, self.suspensions = rebuilt.away_quotes, rebuilt.suspensions
         self.trades, self.scripts = rebuilt.trades, rebuilt.scripts
+        self.done_for_day, self.disputes = rebuilt.done_for_day, rebuilt.disputes
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
 
@@ -329,6 +352,8 @@ class VenueState:
             self._save_node(),
             self.rules_version,
             tuple(self.scripts.values()),
+            tuple([DoneForDay(key, sorted(ids)) for key, ids in self.done_for_day.items()]),
+            self.disputes,
         )
 
     def restore(self, snapshot: Snapshot) -> None:
@@ -345,6 +370,8 @@ class VenueState:
         self.overrides = {override.symbol: override for override in snapshot.overrides}
         self.rescheduled = list(snapshot.rescheduled)
         self.scripts = {progress.order_id: progress for progress in snapshot.scripts}
+        self.done_for_day = {each.listing: set(each.order_ids) for each in snapshot.done_for_day}
+        self.disputes = snapshot.disputes
         self.market.restore(snapshot.market)
         if snapshot.node is not None:
             self._restore_node(snapshot.node)

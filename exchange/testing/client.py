@@ -8,7 +8,7 @@ from typing import NamedTuple
 from exchange.client.blocking_session import TIMEOUT_SECONDS, BlockingSession
 from exchange.client.initiator import Fields
 from exchange.client.order_params import OrderParams
-from exchange.client.replies import Reply, VenueError
+from exchange.client.replies import INTERIM, Reply, VenueError
 from exchange.fix import tag
 from exchange.fix.version import Version
 
@@ -191,6 +191,8 @@ class Client:
         seq = str(self._session.send(msg_type, fields))
 
         def answers(reply: Reply) -> bool:
+            if reply.get(tag.EXEC_TYPE) in INTERIM:
+                return False
             return reply.get(tag.CL_ORD_ID) == cl_ord_id or reply.get(tag.REF_SEQ_NUM) == seq
 
         answer = self._first(answers, since, "an answer", TIMEOUT_SECONDS)
@@ -229,7 +231,10 @@ class Order:
     @property
     def status(self) -> str:
         """One of "new", "partly_filled", "filled", "cancelled", "rejected" or "expired"."""
-        return _STATUSES.get(self.reports[-1][tag.ORD_STATUS], "new")
+        last = self.reports[-1]
+        if last[tag.ORD_STATUS] in INTERIM and last[tag.CUM_QTY] != "0":
+            return "filled" if last[tag.LEAVES_QTY] == "0" else "partly_filled"
+        return _STATUSES.get(last[tag.ORD_STATUS], "new")
 
     @property
     def fills(self) -> list[Fill]:

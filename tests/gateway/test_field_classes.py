@@ -12,7 +12,7 @@ from support.wire import merged, order_fields, stamp
 from support.world import World, only
 
 DICTIONARIES = [specs.load(FIX_SPECS, version) for version in Version]
-SENT_ONLY = set("8 9 r X Y d y f b AR".split())
+SENT_ONLY = set("8 9 r X Y d y f h b AR".split())
 CLASSES = {}
 for entry in field_classes.load():
     for kind in entry.messages:

@@ -14,8 +14,8 @@ from support.fix_fuzzer.checks import numbers_checked
 from support.fix_fuzzer.run import TURNS, Run
 from support.wire import VERSIONS
 
-REQUESTS = "D s F G H q AF i Z AE S W V c x e j".split()
-ANSWERS = "8 9 r b AE AR W X Y d y f j".split()
+REQUESTS = "D s F G H Q q AF i Z AE S W V c x e g j".split()
+ANSWERS = "8 9 r b AE AR W X Y d y f h j".split()
 
 source_only = pytest.mark.skipif(
     not writer.__file__.endswith(".py"), reason="compiled code cannot be patched"
@@ -44,7 +44,7 @@ def test_every_request_is_answered_and_the_flow_reaches_every_message_and_model(
 def test_a_request_with_no_answer_fails_the_run(monkeypatch):
     monkeypatch.setattr(OrderEntry, "cancel", lambda *_: None)
     with pytest.raises(AssertionError, match="has no answer"):
-        Run(0).play(100)
+        Run(0).play(200)
 
 
 @source_only
@@ -57,7 +57,7 @@ def test_a_contained_fault_fails_the_run(monkeypatch):
 
     monkeypatch.setattr(OrderEntry, "cancel", faulty)
     with pytest.raises(AssertionError, match="fault contained"):
-        Run(0).play(100)
+        Run(0).play(200)
 
 
 @source_only

@@ -51,7 +51,7 @@ def test_the_flow_has_every_type_that_the_venue_sends_and_all_are_valid(version)
         expected = {kind for kind, versions in rows if versions == "all" or version in versions}
         assert {each.type for each in messages} == expected
         assert {rules.problem(each.raw, bool(dictionary)) for each in messages} == {None}
-    exec_types = set("012458ACD" if version == "4.2" else "0458CDFGHI")
+    exec_types = set("01234568ACDE" if version == "4.2" else "034568ACDEFGHI")
     assert {each[150] for each in messages if each.type == "8"} == exec_types
 
 

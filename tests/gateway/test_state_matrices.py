@@ -11,12 +11,14 @@ from exchange.operations.base import NotFound
 from support.wire import MS, merged, nanoseconds, order_fields
 from support.world import World, only
 
-TRANSCRIPTS = Path(__file__).with_name("state_matrices.txt")
 PAGE = Path(__file__).parents[2] / "docs" / "order-states.md"
+INTERIM_HEADING = "## With pending reports and Done For Day"
 
 VERSIONS = ["4.2", "4.4"]
 SHARED = {"New": "0", "Canceled": "4", "Replaced": "5", "Rejected": "8", "Expired": "C"}
-ORD_STATUS = SHARED | {"Partial": "1", "Filled": "2", "PendingNew": "A"}
+INTERIM = {"PendingNew": "A", "PendingCancel": "6", "PendingReplace": "E", "DoneForDay": "3"}
+SHARED |= INTERIM
+ORD_STATUS = SHARED | {"Partial": "1", "Filled": "2"}
 EXEC_TYPE = SHARED | {"Restated": "D", "Trade": "F", "Correct": "G", "Bust": "H", "Status": "I"}
 EXEC_TRANS_TYPE = {"Bust": "1", "Correct": "2", "Status": "3"}
 ALWAYS_COMPARED = (35, 37, 11, 41, 150, 20, 39, 38, 14, 151, 32, 19, 102, 103, 378, 434)
@@ -24,10 +26,10 @@ TIMES = {"close": "20260302-21:00:01", "morning": "20260303-15:00:00"}
 PHASES = {"halt": Phase.HALTED, "resume": Phase.OPEN}
 
 
-def read_cases():
+def read_cases(file):
     """Returns the lines of each transcript, by its heading."""
     cases = {}
-    for line in TRANSCRIPTS.read_text().splitlines():
+    for line in Path(__file__).with_name(file).read_text().splitlines():
         if line.startswith("case "):
             assert line[5:] not in cases, line
             lines = cases[line[5:]] = []
@@ -36,12 +38,13 @@ def read_cases():
     return cases
 
 
-CASES = read_cases()
+CASES = read_cases("state_matrices.txt")
+INTERIM_CASES = read_cases("interim_matrices.txt")
 
 
 def in_version(word, version):
     tag, equals, value = word.rpartition("=")
-    return tag + equals + (value.split("/")[VERSIONS.index(version)] if "/" in value else value)
+    return tag + equals + (value.split("/")[version != "4.2"] if "/" in value else value)
 
 
 def tags_in(words):
@@ -68,17 +71,18 @@ def expected_fields(words, version):
             if kind == "Status":
                 fields[150] = fields[39]
             elif kind in ("Trade", "Correct", "Bust"):
-                fields[150] = "2" if status == "Filled" else "1"
+                fields[150] = "2" if fields[14] == fields[38] else "1"
         elif fields[32] == "0":  # 4.4 needs LastQty only on a trade
             del fields[32]
     return {tag: value for tag, value in fields.items() if value != "-"} | tags_in(words)
 
 
 class Player:
-    def __init__(self, version):
+    def __init__(self, version, interim=False):
         self.version = version
         self.world = World(
             every={"fix": version},
+            sessions={"A": {"pending_reports": interim, "done_for_day": interim}},
             book={"delay_ms": 3, "schedule": "DAY"},
             more='[[schedules]]\nid = "DAY"\n',
         )
@@ -160,15 +164,24 @@ def test_a_matrix(heading, version):
     assert not player.unread
 
 
+@pytest.mark.parametrize("version", [*VERSIONS, "5.0SP2"])
+@pytest.mark.parametrize("heading", INTERIM_CASES)
+def test_a_matrix_with_pending_reports_and_done_for_day(heading, version):
+    player = Player(version, interim=True)
+    for line in INTERIM_CASES[heading]:
+        player.play(line)
+    assert not player.unread
+
+
 @pytest.mark.parametrize("fields", ["18=Z", "18=K", "152=100000"], ids=["E.1.e", "K.1.b", "L.1.b"])
 def test_an_order_that_asks_for_a_case_that_does_not_apply_is_rejected(fields):
     answers = World().logon("A").order("X", "buy", 10000, 10, fields)
     assert only(answers, 150, 39, 103) == ["150=8|39=8|103=11"]
 
 
-def rows_of_the_page():
+def rows_of_the_page(part=0):
     row = r"^\| (D\d+|None) \| ([A-L]\.\d\.[a-f]) \| .+ \| (.+) \|$"
-    found = re.findall(row, PAGE.read_text(), re.MULTILINE)
+    found = re.findall(row, PAGE.read_text().split(INTERIM_HEADING)[part], re.MULTILINE)
     return [(old.replace("None", "-"), new, verdict) for old, new, verdict in found]
 
 
@@ -180,13 +193,14 @@ def test_the_page_lists_every_case_once():
     assert sorted(int(old[1:]) for old, _, _ in rows if old != "-") == list(range(1, 38))
 
 
-def test_the_page_and_the_transcripts_agree_on_what_is_played_and_what_departs():
+@pytest.mark.parametrize(("part", "cases"), [(0, CASES), (1, INTERIM_CASES)])
+def test_the_page_and_the_transcripts_agree_on_what_is_played_and_what_departs(part, cases):
     played = {}
-    for heading, lines in CASES.items():
+    for heading, lines in cases.items():
         ids = tuple(heading.split()[:2])
         played[ids] = played.get(ids, False) or any(line.startswith("!") for line in lines)
     assert played == {
         (old, new): not verdict.startswith("As the standard")
-        for old, new, verdict in rows_of_the_page()
+        for old, new, verdict in rows_of_the_page(part)
         if not verdict.startswith("Does not apply, because")
     }

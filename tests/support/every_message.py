@@ -73,7 +73,11 @@ class Member(Peer):
 def every_message(version, dictionary=None, rules=None):
     """Returns all that the venue sent. Requests are in the order of the validator `rules`."""
     every = {"fix": version} | ({"dictionary": str(dictionary)} if dictionary else {})
-    sessions = {"A": {"max_order_quantity": 50_000}, "AD": {"role": "drop-copy"}}
+    interim = {"pending_reports": True, "done_for_day": True}
+    sessions = {
+        "A": {"max_order_quantity": 50_000} | interim,
+        "AD": {"role": "drop-copy"} | interim,
+    }
     sessions["M"] = {"role": "market-data"}
     settings = montreal.venue(every=every, sessions=sessions)
     options = {name: ['product="O"', "expiry=2031-03-21"] for name in ("CALL", "PUT")}
@@ -130,6 +134,8 @@ class _Flow:
         m.subscribe("never", mode=2)
         for symbol in ("ABC", "RY.TO", "RY|65=PR.A", "NONE"):
             m.send("e", f"324=s-{symbol[-2:]}|55={symbol}|263=1")
+        for name, more in (("all", "263=1"), ("none", "336=NONE|263=0"), ("never", "263=2")):
+            m.send("g", f"335={name}|{more}")
 
     def orders(self):
         a, b, order = self.a, self.b, self.order
@@ -175,6 +181,8 @@ class _Flow:
         self.world.wait(5)
         self.m.order("role", "buy", 100, "9.00")
         a.send("B", "148=news")
+        for exec_id in ("E1-1", "never"):
+            a.send("Q", f"37=1|17={exec_id}|127=D|55=RY|54=1|38=500")
         a.send("H", f"11={'x' * 200}|55=RY|54=1")
         for body in ("11=x", "11=x|55=RY|54=?", "11=x|55=RY|54=1|4999=1", "11=x|55=|54=1"):
             a.send("H", body)
@@ -245,6 +253,7 @@ class _Flow:
         report(a, "t7", "buy", "99")
 
     def phases(self):
+        self.order(self.a, "gtc", "buy", 1, "9.50", "59=1", "ABC")
         self.operator("sets halted")
         self.operator("sets pre_open")
         self.order(self.b, "call", "sell", 2, "10.00", "", "ABC")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import chain
 from typing import Annotated
 
 from fastapi import APIRouter, Depends, Query
@@ -20,6 +21,7 @@ from exchange.audit.timeline import (
     OrderEvent,
     Timeline,
     begins_in,
+    dispute_in,
     is_about,
     place_in_queue,
     request_in,
@@ -57,6 +59,7 @@ _JournalPosition = Annotated[int, Query(ge=0, include_in_schema=False)]
 _FEW_SESSIONS = 16  # up to this many, the search skips batches that name none of their CompIDs
 _LATE_CANCEL_BYTES = 1 << 20  # how far past an order's end to look for a late cancel
 _MOST_STEPS = 500
+_MOST_DISPUTES = 100  # so that a flood of DontKnowTrades does not hide the order's own history
 
 
 @with_config(ConfigDict(use_attribute_docstrings=True))
@@ -201,13 +204,20 @@ def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
         return needle in data
 
     until = ended + _LATE_CANCEL_BYTES if ended else NEVER
-    for batch in admin.journal_reader.newest_first(0, until, batch_filter):
+    # A DontKnowTrade may come any time later, so the venue notes where each one is.
+    later = sorted({each for each in state.disputes.get(order_id, []) if each >= until})
+    spans = [(each, each + 1) for each in reversed(later[-_MOST_DISPUTES:])] + [(0, until)]
+    searches = (admin.journal_reader.newest_first(*span, batch_filter) for span in spans)
+    disputes = 0
+    for batch in chain.from_iterable(searches):
         yield None
         for step in reversed(batch):
             if isinstance(step, Step):
                 request = request_in(step, order_id)
                 events = [event for event in step.events if is_about(event, order_id)]
-                if request is not None or events:
+                is_dispute = dispute_in(step, order_id) is not None
+                disputes += is_dispute
+                if request is not None or events or (is_dispute and disputes <= _MOST_DISPUTES):
                     yield step
                 if begins_in(step, order_id):
                     return

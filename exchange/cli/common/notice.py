@@ -48,6 +48,8 @@ def summary(config: Config, fix_port: int) -> str:
     senders = [_session(each) for each in config.sessions]
     if gateway.admit_guests:
         senders.append("any, in FIX 4.2, 4.4 or 5.0SP2, with no password")
+    if reports := _reports(gateway.guest_pending_reports, gateway.guest_done_for_day):
+        senders.append(f"those get {' and '.join(reports)}")
     for own in gateway.guest_dictionaries:
         senders.append(f"those in FIX {own.version.value} have the dictionary {own.path}")
     fix_address = host_and_port(gateway.host, fix_port) + (" (TLS)" if gateway.tls else "")
@@ -85,7 +87,12 @@ def _session(session: SessionTable) -> str:
     params = [f"FIX {session.fix.value}", f"member {session.member}", session.role.value]
     if session.dictionary is not None:
         params.append(f"dictionary {session.dictionary.path}")
+    params += _reports(session.pending_reports, session.done_for_day)
     return f"{session.comp_id}: {', '.join(params)}" + (", password" if session.password else "")
+
+
+def _reports(pending_reports: bool, done_for_day: bool) -> list[str]:
+    return ["pending reports"] * pending_reports + ["Done For Day"] * done_for_day
 
 
 def _listing(rules: ListingRules) -> str:

@@ -23,6 +23,7 @@ from exchange.market.events import (
     MassQuoteAck,
     QueuePosition,
     QuoteProtectionTriggered,
+    RequestDelayed,
     RequestRejected,
     SignalEvent,
     TradingStatus,
@@ -88,7 +89,7 @@ def _recipients(
         return [own]
     if type(event) is QueuePosition or type(event) is SignalEvent:
         return []
-    if type(event) is RequestRejected:
+    if type(event) is RequestRejected or type(event) is RequestDelayed:
         return [gateway_of(event.request.order_id)]
     if type(event) is TradingStatus:
         return range(gateways)

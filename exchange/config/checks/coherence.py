@@ -4,6 +4,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from ipaddress import ip_address
 
 from exchange.config.any_symbol import equity_books
+from exchange.config.checks.dictionaries import missing_for_reports
 from exchange.config.checks.names import InstrumentNames, book_name_problems
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
 from exchange.config.checks.schedules import schedule_problems
@@ -41,6 +42,7 @@ def problems(config: Config) -> Iterator[str]:
     if (tls := config.cluster.tls) and tls.key and not tls.certificate:
         yield "cluster.tls.key: it needs a certificate"
     yield from (f"gateway.guest_dictionaries: {each}" for each in guest_problems(config))
+    yield from (f"gateway.guest_{key}: {why}" for key, why in guest_report_problems(config))
     if config.gateway.any_symbol and not equity_books(config):
         yield "gateway.any_symbol: it lists shares, and every book is for derivatives"
     if config.gateway.admit_guests and _needs_passwords(config):
@@ -57,6 +59,22 @@ def guest_problems(config: Config) -> Iterator[str]:
             yield f"{own.path} is the second dictionary for FIX {own.version.value}"
         elif b"8" not in own.outgoing.messages:
             yield f"{own.path} lacks ExecutionReport, which a guest gets"
+
+
+def guest_report_problems(config: Config) -> Iterator[tuple[str, str]]:
+    """Yields each of `pending_reports` and `done_for_day` that guests cannot have, and why."""
+    gateway = config.gateway
+    for key in _report_keys(gateway.guest_pending_reports, gateway.guest_done_for_day):
+        if not gateway.admit_guests:
+            yield key, "it means nothing without admit_guests"
+        for own in gateway.guest_dictionaries:
+            yield from (
+                (key, f"{own.path} {why}") for why in missing_for_reports(own.outgoing, key)
+            )
+
+
+def _report_keys(pending_reports: bool, done_for_day: bool) -> list[str]:
+    return ["pending_reports"] * pending_reports + ["done_for_day"] * done_for_day
 
 
 def reference_problems(config: Config) -> Iterator[str]:
@@ -156,6 +174,13 @@ def _session_problems(session: SessionTable, config: Config) -> Iterator[str]:
             yield f"dictionary: {own.path} is for {versions}"
         elif session.role in (Role.TRADING, Role.DROP_COPY) and b"8" not in own.outgoing.messages:
             yield f"dictionary: {own.path} lacks ExecutionReport, which this session gets"
+    for key in _report_keys(session.pending_reports, session.done_for_day):
+        if session.role not in (Role.TRADING, Role.DROP_COPY):
+            yield f"{key}: a {session.role.value} session gets no ExecutionReports"
+        elif own is not None:
+            yield from (
+                f"{key}: {own.path} {why}" for why in missing_for_reports(own.outgoing, key)
+            )
     tls = config.gateway.tls
     if session.certificate_name and not (tls and tls.client_ca):
         yield "certificate_name: it needs gateway.tls.client_ca"

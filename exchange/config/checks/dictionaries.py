@@ -77,6 +77,8 @@ _ANSWER_VALUES = (
     (b"q", "9", tag.CXL_REJ_RESPONSE_TO, "1"),
     (b"q", "r", tag.MASS_CANCEL_RESPONSE, "0"),
 )
+# The values of ExecType and OrdStatus that these keys of a session need.
+_INTERIM_VALUES = {"pending_reports": "A 6 E", "done_for_day": "3"}
 _GROUPS_SENT = {
     tag.NO_MD_ENTRIES,
     tag.NO_RELATED_SYM,
@@ -114,6 +116,19 @@ def problems(venue: Dictionary, member: Dictionary) -> Iterator[str]:
         if not member.fields[tag.MSG_TYPE].allows(msg_type.encode()):
             yield f"it has {layout.name}, but MsgType (35) does not allow {msg_type}"
         yield from _missing_values(member, msg_type, layout)
+
+
+def missing_for_reports(member: Dictionary, key: str) -> Iterator[str]:
+    """No other value is near enough: Pending New sent as New would acknowledge an order twice."""
+    report = member.messages.get(b"8")
+    for number in (tag.EXEC_TYPE, tag.ORD_STATUS):
+        if report is not None and number in report.tags:
+            field = member.fields[number]
+            lacking = [
+                each for each in _INTERIM_VALUES[key].split() if not field.allows(each.encode())
+            ]
+            if lacking:
+                yield f"does not allow {', '.join(lacking)} in {field.label()}"
 
 
 def returned_slots(venue: Dictionary, member: Dictionary, incoming: Dictionary) -> list[Slot]:

@@ -39,7 +39,7 @@ from exchange.market.enums import (
     TimeInForce,
     TradeKind,
 )
-from exchange.market.orders import instructions_of
+from exchange.market.orders import instructions_of, with_pending_report
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
@@ -106,7 +106,8 @@ class OrderEntry:
             for side in sides:
                 self.reject(RequestKind.ORDER, session, side, error, now)
         else:
-            self._sequencer.submit(order, now)
+            request = with_pending_report(order) if session.needs_pending_reports else order
+            self._sequencer.submit(request, now)
 
     def reject(
         self,
@@ -138,6 +139,8 @@ class OrderEntry:
                 request = self._change(kind, session, message, cl_ord_id, now)
         except OrderRejected as error:
             request = self._gateway_reject(kind, session, message, earlier, error)
+        if session.needs_pending_reports:
+            request = with_pending_report(request)
         self._sequencer.submit(request, now)
 
     def _change(

@@ -38,15 +38,20 @@ def named_order(state: VenueState, session: MemberSession, message: Message, id_
     if len(cl_ord_id):
         return session.order_id_of(cl_ord_id) or 0
     order_id = values.count(message.get(tag.ORDER_ID))
-    if order_id in session.ledger.gateway_orders:
-        return order_id
     try:
-        ending = last_event(state, order_id)
+        return order_id if is_own_order(state, session, order_id) else 0
     except DataError as error:
         log.error("an order's record cannot be read", comp_id=session.comp_id, reason=str(error))
         return 0
+
+
+def is_own_order(state: VenueState, session: MemberSession, order_id: int) -> bool:
+    """Whether this is an order of the session that is open, or that ended today."""
+    if order_id in session.ledger.gateway_orders:
+        return True
+    ending = last_event(state, order_id)
     owner = None if ending is None else ending.order if isinstance(ending, Execution) else ending
-    return order_id if owner is not None and owner.session == session.comp_id else 0
+    return owner is not None and owner.session == session.comp_id
 
 
 def unknown_order(session: MemberSession, message: Message, id_tag: int) -> str:

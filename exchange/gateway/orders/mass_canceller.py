@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from typing import Final, final
 
 import structlog
+from msgspec.structs import replace
 
 from exchange.gateway.sessions.member_session import MemberSession
+from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.journal.entries import CancelsPending, SessionStatus
 from exchange.market.commands import Cancel
 from exchange.market.enums import Cause
@@ -24,8 +26,9 @@ _SLICE: Final = 256  # cancels in one round
 class MassCanceller:
     """Cancels a queue of orders a slice each round, so that other members are not held up."""
 
-    def __init__(self, state: VenueState, sequencer: Sequencer) -> None:
+    def __init__(self, state: VenueState, registry: SessionRegistry, sequencer: Sequencer) -> None:
         self._state = state
+        self._sessions = registry.sessions
         self._sequencer = sequencer
         self._queue: deque[GatewayOrder] = deque()
         self.busy = False
@@ -53,6 +56,9 @@ class MassCanceller:
             order, cause = gateway_order.order, gateway_order.cancel_cause
             if cause is not None and gateway_order.is_open():
                 cancel = Cancel(order.listing, order.order_id, order.session, cause=cause)
+                if cause is Cause.MASS_CANCEL:  # the other causes are no request of the member's
+                    if self._sessions[order.session].needs_pending_reports:
+                        cancel = replace(cancel, pending_report=True)
                 self._sequencer.submit_contained(cancel, now)
         self.busy = bool(self._queue)
 

@@ -24,6 +24,13 @@ from exchange.market.orders import dark_instructions_of, is_leg
 _CONTRACT_TAGS: Final = (tag.SECURITY_TYPE, tag.CFI_CODE, tag.MATURITY_DATE, tag.MATURITY_DAY)
 
 
+def begin_copy(copy: MemberSession, owner: MemberSession | None) -> None:
+    if owner is not None:
+        copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
+    if copy.version is not Version.FIX42:
+        copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
+
+
 def describe(
     session: MemberSession,
     names: tuple[bytes, bytes],

@@ -8,8 +8,15 @@ from exchange.fix import tag
 from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.orders import mass_quote_acks
+from exchange.gateway.orders.interim_status import (
+    InterimStatus,
+    interim_status,
+    interim_status_after,
+    ord_status,
+)
 from exchange.gateway.orders.lookup import look_up
 from exchange.gateway.orders.report_fields import (
+    begin_copy,
     describe,
     describe_gateway_reject,
     reason_code,
@@ -66,9 +73,14 @@ class Reports:
             self.metrics.count_reject(event.cause, True)
         comp_id = order.session
         owner = self._sessions.get(comp_id) if comp_id else self._registry.dealer(order.member)
+        interim: InterimStatus | None = None
         if owner is not None:
             attribution = order.attribution
             request = event.request
+            if owner.ledger.interim and comp_id:
+                interim = interim_status_after(
+                    self._state, owner, order.order_id, event.status, request
+                )
             if type(request) is Cancel and len(request.routing):
                 owner.body.raw(request.routing)
             elif attribution is not None:
@@ -76,22 +88,22 @@ class Reports:
             if off_book and owner.takes_trade_reports and not _asked_as_order(event):
                 self._captures.send(owner, event, now)
             else:
-                self._execution(owner, event, order, now)
+                self._execution(owner, event, order, interim, now)
         if off_book:
             self._captures.send_to_counterparty(event, now)
             if not event.trade:
                 return
         copies = self._registry.drop_copies(order.member) if owner is None else owner.drop_copies
         for copy in copies:
-            if event.exec_type is not ExecType.REJECTED:
-                if owner is not None:
-                    copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
-                if copy.version is not Version.FIX42:
-                    copy.body.text(tag.COPY_MSG_INDICATOR, b"Y")
+            # A drop copy that has seen Pending New must hear how that ended.
+            if event.exec_type is not ExecType.REJECTED or (
+                interim is not None and copy.settings.pending_reports
+            ):
+                begin_copy(copy, owner)
                 if off_book and copy.takes_trade_reports:
                     self._captures.send(copy, event, now)
                 else:
-                    self._execution(copy, event, order, now)
+                    self._execution(copy, event, order, interim, now)
 
     def mass_quote_ack(self, event: MassQuoteAck, now: int) -> None:
         mass_quote_acks.answer(self._sessions[event.session], event, now)
@@ -109,14 +121,8 @@ class Reports:
             self._order_reject(session, event, request, now)
         elif type(request) is Cancel and request.cause is Cause.WITHDRAWN:
             self._captures.rejected(session, event, request, now)
-        elif len(request.cl_ord_id):
-            self._cancel_reject(session, event, request.cl_ord_id, request.orig_cl_ord_id, now)
-        elif type(request) is Cancel and request.cause is Cause.MASS_CANCEL:
-            # The member was told to expect this cancel. The venue's other cancels need no answer.
-            gateway_order = session.gateway_order(request.order_id)
-            if gateway_order is not None and event.cause is Cause.PHASE:
-                name = gateway_order.order.cl_ord_id
-                self._cancel_reject(session, event, name, name, now)
+        else:
+            self._change_rejected(session, event, now)
 
     def report_failure(self, event: Event, now: int) -> None:
         """Sends a BusinessMessageReject in place of a report that could not be written.
@@ -138,7 +144,14 @@ class Reports:
             text = f"internal error: a report could not be written; {what}"
             _business_reject(self._sessions[comp_id], kind, own_id, text, now)
 
-    def _execution(self, session: MemberSession, event: Execution, order: Order, now: int) -> None:
+    def _execution(
+        self,
+        session: MemberSession,
+        event: Execution,
+        order: Order,
+        interim: InterimStatus | None,
+        now: int,
+    ) -> None:
         body = session.body
         exec_type = event.exec_type
         status = event.status
@@ -151,8 +164,8 @@ class Reports:
             body.optional(tag.CL_ORD_ID, order.cl_ord_id)
         is_fix42 = session.version is Version.FIX42
         replaced = is_fix42 and exec_type is ExecType.REPLACED and status is Status.NEW
-        ord_status = codes.EXEC_TYPE[exec_type] if replaced else codes.ORD_STATUS[status]
-        body.text(tag.ORD_STATUS, ord_status)
+        usual = codes.EXEC_TYPE[exec_type] if replaced else codes.ORD_STATUS[status]
+        body.text(tag.ORD_STATUS, usual if interim is None else interim.for_session(session, usual))
         describe(
             session,
             self._catalog.names(order.listing),
@@ -198,7 +211,8 @@ class Reports:
         else:
             order, status = existing.order, existing.status
             body.text(tag.CL_ORD_ID, request.cl_ord_id)
-            body.text(tag.ORD_STATUS, codes.ORD_STATUS[status])
+            interim = interim_status(self._state, session, order.order_id, status)
+            body.text(tag.ORD_STATUS, ord_status(session, status, interim))
             rejection_reason(session, event.cause)
             names, filled = self._catalog.names(order.listing), existing.filled
             describe(session, names, order, status, filled, existing.average_price, event.time)
@@ -261,42 +275,70 @@ class Reports:
             if event.passive is not None:
                 body.text(tag.LAST_LIQUIDITY_IND, b"1" if event.passive else b"2")
 
-    def _cancel_reject(
-        self,
-        session: MemberSession,
-        event: RequestRejected,
-        cl_ord_id: bytes,
-        orig_cl_ord_id: bytes,
-        now: int,
-    ) -> None:
-        self.metrics.count_reject(event.cause, False)
+    def _change_rejected(self, owner: MemberSession, event: RequestRejected, now: int) -> None:
         request = event.request
-        order_id = request.own_id if type(request) is GatewayReject else request.order_id
-        status = event.status or self._state.blotter.status(session.ledger, order_id)
-        replacing = type(request) is Replace or (
-            type(request) is GatewayReject and request.kind is RequestKind.REPLACE
-        )
-        body = session.body
+        order_id = _named_order(request)
+        status = event.status or self._state.blotter.status(owner.ledger, order_id)
+        status = status or Status.REJECTED
+        interim = interim_status_after(self._state, owner, order_id, status, request)
+        ends_pending = interim is not None and interim.ends_pending
+        names = request.cl_ord_id, request.orig_cl_ord_id
+        if not len(request.cl_ord_id):
+            # The member was told to expect a mass cancel. The venue's other cancels need no answer.
+            is_mass = type(request) is Cancel and request.cause is Cause.MASS_CANCEL
+            is_owed = event.cause is Cause.PHASE or (ends_pending and event.status is not None)
+            gateway_order = owner.gateway_order(order_id)
+            if not (is_mass and is_owed) or gateway_order is None:
+                return
+            names = gateway_order.order.cl_ord_id, gateway_order.order.cl_ord_id
+        self.metrics.count_reject(event.cause, False)
         if isinstance(request, Cancel):
-            body.raw(request.routing)
-            write_own_tags(session, request.own_tags)
+            owner.body.raw(request.routing)
         elif request.attribution is not None:
-            body.raw(request.attribution.routing)
-            write_own_tags(session, request.attribution.own_tags)
-        body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
-        body.text(tag.CL_ORD_ID, cl_ord_id)
-        if session.version is not Version.FIX42:  # 4.2 repeats the request's
-            orig_cl_ord_id = event.latest_cl_ord_id or orig_cl_ord_id
-        body.optional(tag.ORIG_CL_ORD_ID, orig_cl_ord_id)
-        body.text(tag.ORD_STATUS, codes.ORD_STATUS[status or Status.REJECTED])
-        body.time(tag.TRANSACT_TIME, event.time)
-        body.text(tag.CXL_REJ_RESPONSE_TO, b"2" if replacing else b"1")
-        reason = codes.CXL_REJ_REASON.get(event.cause, codes.OTHER)
-        if event.cause is Cause.UNKNOWN_ORDER and event.status is not None:
-            reason = codes.OTHER  # "unknown order" would tell the member that an open order is gone
-        reason_code(session, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
-        body.text(tag.TEXT, event.text.encode())
-        session.send(b"9", now)
+            owner.body.raw(request.attribution.routing)
+        _cancel_reject(owner, event, names, ord_status(owner, status, interim), now)
+        # A request in 5.0SP2 may have no OrigClOrdID, which a copy in another version requires.
+        names = names[0], names[1] or codes.NO_ORDER
+        for copy in owner.drop_copies:
+            if ends_pending and copy.settings.pending_reports and copy.takes(b"9"):
+                copy.body.text(tag.ON_BEHALF_OF_COMP_ID, owner.comp_id.encode())
+                _cancel_reject(copy, event, names, ord_status(copy, status, interim), now)
+
+
+def _cancel_reject(
+    session: MemberSession,
+    event: RequestRejected,
+    names: tuple[bytes, bytes],
+    status: bytes,
+    now: int,
+) -> None:
+    """`names` are the request's ClOrdID and OrigClOrdID."""
+    request = event.request
+    order_id = _named_order(request)
+    cl_ord_id, orig_cl_ord_id = names
+    body = session.body
+    if isinstance(request, Cancel):
+        write_own_tags(session, request.own_tags)
+    elif request.attribution is not None:
+        write_own_tags(session, request.attribution.own_tags)
+    body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
+    body.text(tag.CL_ORD_ID, cl_ord_id)
+    if session.version is not Version.FIX42:  # 4.2 repeats the request's
+        orig_cl_ord_id = event.latest_cl_ord_id or orig_cl_ord_id
+    body.optional(tag.ORIG_CL_ORD_ID, orig_cl_ord_id)
+    body.text(tag.ORD_STATUS, status)
+    body.time(tag.TRANSACT_TIME, event.time)
+    body.text(tag.CXL_REJ_RESPONSE_TO, b"2" if _msg_type_of(request) == b"G" else b"1")
+    reason = codes.CXL_REJ_REASON.get(event.cause, codes.OTHER)
+    if event.cause is Cause.UNKNOWN_ORDER and event.status is not None:
+        reason = codes.OTHER  # "unknown order" would tell the member that an open order is gone
+    reason_code(session, tag.CXL_REJ_REASON, reason, codes.CXL_REJ_BROKER_OPTION)
+    body.text(tag.TEXT, event.text.encode())
+    session.send(b"9", now)
+
+
+def _named_order(request: Cancel | Replace | GatewayReject) -> int:
+    return request.own_id if type(request) is GatewayReject else request.order_id
 
 
 def _msg_type_of(request: Cancel | Replace | GatewayReject) -> bytes:

@@ -8,6 +8,7 @@ from exchange.fix import tag
 from exchange.fix.message import Message
 from exchange.fix.version import Version
 from exchange.gateway import codes
+from exchange.gateway.orders.interim_status import interim_status, ord_status
 from exchange.gateway.orders.lookup import look_up, named_order, unknown_order
 from exchange.gateway.orders.report_fields import describe, describe_gateway_reject
 from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
@@ -56,13 +57,15 @@ class OrderStatus:
         time = self._sequencer.time(now)
         if isinstance(known, GatewayOrder):
             order, status = known.order, known.status
-            _identify(session, order.order_id, status)
+            interim = interim_status(self._state, session, order.order_id, status)
+            code = ord_status(session, status, interim)
+            _identify(session, order.order_id, code)
             body.text(tag.CL_ORD_ID, order.cl_ord_id)
-            body.text(tag.ORD_STATUS, codes.ORD_STATUS[status])
+            body.text(tag.ORD_STATUS, code)
             names = self._catalog.names(order.listing)
             describe(session, names, order, status, known.filled, known.average_price, time)
         else:
-            _identify(session, known.own_id, Status.REJECTED)
+            _identify(session, known.own_id, codes.ORD_STATUS[Status.REJECTED])
             describe_gateway_reject(session, known, time)
         session.send(b"8", now)
 
@@ -82,13 +85,13 @@ def nothing_found(session: MemberSession, request: Message, text: str) -> Gatewa
     )
 
 
-def _identify(session: MemberSession, order_id: int, status: Status) -> None:
+def _identify(session: MemberSession, order_id: int, status: bytes) -> None:
     body = session.body
     body.text(tag.ORDER_ID, b"%d" % order_id if order_id else codes.NO_ORDER)
     body.text(tag.EXEC_ID, b"0")  # as the standard has it for a status
     if session.version is Version.FIX42:
         body.text(tag.EXEC_TRANS_TYPE, b"3")
-        body.text(tag.EXEC_TYPE, codes.ORD_STATUS[status])
+        body.text(tag.EXEC_TYPE, status)
         body.raw(codes.NO_FILL)
     else:
         body.text(tag.EXEC_TYPE, b"I")

@@ -36,6 +36,9 @@ class MemberSession:
         self.role = settings.role
         self.version = settings.fix
         self.venue_tags = settings.venue_tags
+        # Whether its orders need these reports, for itself or for one of its drop copies.
+        self.needs_pending_reports = settings.pending_reports
+        self.needs_done_for_day = settings.done_for_day
         self.max_open_orders = settings.max_open_orders
         self.max_quantity = settings.max_order_quantity or 0
         self.max_value = settings.max_order_value or 0

@@ -68,9 +68,15 @@ def guest_dictionary(config: Config, version: Version) -> MemberDictionary | Non
 
 def _guest(config: Config, comp_id: str, member: int, version: str) -> SessionTable:
     keys = {"comp_id": comp_id, "member": member, "fix": version}
-    role = Role.QUOTE_FEED if comp_id == AWAY else Role.TRADING
-    own = None if comp_id in INTERNAL_SESSIONS else guest_dictionary(config, Version(version))
-    return SessionTable.model_validate(keys | {"role": role, "dictionary": own})
+    if comp_id in INTERNAL_SESSIONS:
+        role = Role.QUOTE_FEED if comp_id == AWAY else Role.TRADING
+        return SessionTable.model_validate(keys | {"role": role})
+    for_guests = {
+        "dictionary": guest_dictionary(config, Version(version)),
+        "pending_reports": config.gateway.guest_pending_reports,
+        "done_for_day": config.gateway.guest_done_for_day,
+    }
+    return SessionTable.model_validate(keys | for_guests)
 
 
 @final
@@ -101,6 +107,10 @@ class SessionRegistry:
             if session.settings.bundle:
                 session.bundle = bundles.setdefault(session.settings.bundle, [])
                 session.bundle.append(session)
+        for session in self.sessions.values():
+            for copy in session.drop_copies:
+                session.needs_pending_reports |= copy.settings.pending_reports
+                session.needs_done_for_day |= copy.settings.done_for_day
 
     def drop_copies(self, member: int) -> list[MemberSession]:
         return self._copies.setdefault(member, [])

@@ -85,9 +85,9 @@ class MatchingEngine:
     def submit(self, time: int, request: Request) -> None:
         for feeder in self._feeders:
             if feeder._delay_line.holds(request.order_id):
-                feeder._queue(time, request)  # behind the order's earlier requests
+                feeder._queue(time, request, False)  # behind the order's earlier requests
                 return
-        self._queue(time, request)
+        self._queue(time, request, False)
 
     def control(self, time: int, command: Control | ListingRules) -> None:
         self._sink.time = time
@@ -129,7 +129,7 @@ class MatchingEngine:
     def on_timer(self, due: int, kind: int) -> None:
         if kind == DELAY_LINE:
             if self._delay_line.is_due(due):
-                self._execute(due, self._delay_line.release())
+                self._execute(due, self._delay_line.release(), True)
         elif self._is_faulted:
             return
         elif kind == ALARM:
@@ -222,12 +222,15 @@ class MatchingEngine:
 
     # The delay line
 
-    def _queue(self, time: int, request: Request | RoutedOrder) -> None:
+    def _queue(self, time: int, request: Request | RoutedOrder, has_waited: bool) -> None:
+        """A request may wait on ATX and then on its host, but is reported as pending only once."""
         delay = self._delay_for(request)
         if delay is None:
-            self._execute(time, request)
+            self._execute(time, request, has_waited)
         else:
             self._timers.set(self._delay_line.hold(request, time + delay), self.listing, DELAY_LINE)
+            if not has_waited:
+                self._sink.delayed(time, request)
 
     def _delay_for(self, request: Request | RoutedOrder) -> int | None:
         """Returns the least time that a request must wait, or None if it skips the delay line."""
@@ -261,13 +264,14 @@ class MatchingEngine:
             return False
         return request.post_only if type(request) is Replace else True
 
-    def _execute(self, time: int, request: Request | RoutedOrder) -> None:
+    def _execute(self, time: int, request: Request | RoutedOrder, has_waited: bool) -> None:
         self._sink.time = time
         host = self._host
         if host is not None:
             host._sink.time = time
             if host._has_order(request.order_id):
-                host._queue(time, request)  # the order went there while this was on its way
+                # The order went there while this request was on its way.
+                host._queue(time, request, has_waited)
                 return
         if type(request) is Order:
             self._handler.enter(request)
@@ -297,7 +301,7 @@ class MatchingEngine:
         working = self._order_book.take_over(order, routed.executions, routed.filled, routed.value)
         self._order_book.park(working, OrderLocation.ROUTED)
         self._set_expiry_timer(order.order_id)
-        self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id))
+        self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id), True)
 
     def _set_expiry_timer(self, order_id: int) -> None:
         if expires := self.expires_at(order_id):
@@ -351,4 +355,4 @@ class MatchingEngine:
         self._listed = False
         self._phases.delist()
         while self._delay_line.waiting:
-            self._execute(self._sink.time, self._delay_line.release())
+            self._execute(self._sink.time, self._delay_line.release(), True)

@@ -5,7 +5,7 @@ from typing import final
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.statistics import DayStatistics
 from exchange.market.book.validation import Rejection
-from exchange.market.commands import Cancel, GatewayReject, Replace
+from exchange.market.commands import Cancel, GatewayReject, Order, Replace, Request, RoutedOrder
 from exchange.market.enums import Cause, ExecType, Side, Status, TradeKind, is_reported
 from exchange.market.events import (
     BookUpdate,
@@ -13,6 +13,7 @@ from exchange.market.events import (
     Execution,
     OrderProgress,
     QueuePosition,
+    RequestDelayed,
     RequestRejected,
     Trade,
 )
@@ -129,6 +130,13 @@ class EventSink:
             self.sales.append(price)
         if public:
             self.show_statistics()
+
+    def delayed(self, time: int, request: Request | RoutedOrder) -> None:
+        if type(request) is Order:
+            if request.instructions is not None and request.instructions.pending_report:
+                self.events.append(RequestDelayed(time, self.listing, request))
+        elif (type(request) is Cancel or type(request) is Replace) and request.pending_report:
+            self.events.append(RequestDelayed(time, self.listing, request))
 
     def queued(self, working: WorkingOrder) -> None:
         level = working.level

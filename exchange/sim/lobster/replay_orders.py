@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from exchange.client.blocking_session import BlockingSession
 from exchange.client.initiator import Fields
 from exchange.client.order_params import ENDED, OrderParams, mass_cancel
-from exchange.client.replies import Reply, VenueError
+from exchange.client.replies import INTERIM, Reply, VenueError
 from exchange.fix import tag
 from exchange.market.prices import format_price
 
@@ -94,7 +94,7 @@ class ReplayOrders:
             self.book = reply.get(tag.SECURITY_EXCHANGE)
             self.lot = int(reply.get(tag.ROUND_LOT, "0"))
         order = self._orders.get(reply.get(tag.CL_ORD_ID))
-        if order is not None:
+        if order is not None and reply.get(tag.EXEC_TYPE) not in INTERIM:
             self._follow(order, reply)
 
     def _send(self, order: ReplayOrder, msg_type: str, cl_ord_id: str, fields: Fields) -> None:

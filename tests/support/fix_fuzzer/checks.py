@@ -21,6 +21,7 @@ _ANSWERS = {
     "c": (320, ["d"]),
     "x": (320, ["y"]),
     "e": (324, ["f"]),
+    "g": (335, ["h"]),
 }
 
 
@@ -28,8 +29,8 @@ def may_go_unanswered(kind, fields):
     """Returns whether the venue, by design, may send no answer to this request."""
     return (
         kind == "j"  # a reject is never rejected
-        or kind in ("S", "W")  # an away quote is answered only if it is refused
-        or (kind in ("V", "e") and fields.get(263) == "2")  # the end of a subscription
+        or kind in ("S", "W", "Q")  # these are answered only if they are refused
+        or (kind in ("V", "e", "g") and fields.get(263) == "2")  # the end of a subscription
         or (kind in ("i", "Z") and int(fields.get(301, 2)) in (0, 1))  # asks for none
         or (kind in ("D", "s", "F", "G", "q", "AE") and fields.get(97) == "Y")  # may be a repeat
     )
@@ -59,6 +60,8 @@ class Unanswered:
 
 
 def _answers(message, kind, number, name):
+    if message.type == "8" and message[17].startswith("I"):
+        return False  # the answer comes after a pending report
     is_status = message.get(17) == "0"
     if is_status != (kind in ("H", "AF")):
         return False

@@ -43,6 +43,8 @@ class Drafts:
             "c": lambda _: {320: self._id(), 321: rng.choice([0, 3]), **self._names()},
             "x": lambda _: {320: self._id(), 559: rng.choice([0, 4]), **self._names()},
             "e": lambda _: {324: self._id(), 263: rng.choice([0, 1, 1, 2]), **self._names()},
+            "g": self._session_status,
+            "Q": self._dont_know,
             "j": lambda _: {},
         }
 
@@ -180,6 +182,17 @@ class Drafts:
     def _status(self, comp_id):
         draft = self._naming(comp_id)
         return draft | {11: draft.get(41) or self.rng.choice(self.ids), 790: self._id()}
+
+    def _dont_know(self, comp_id):
+        rng, (order, _) = self.rng, self._own_order(comp_id)
+        order_id = order.order_id if order and rng.random() < 0.7 else rng.randint(1, 50)
+        exec_id = f"{rng.choice('EEEID')}{order_id}-{rng.choice([1, 1, 2, '2.1.1'])}"
+        return {37: order_id, 17: exec_id, 127: rng.choice("ABCDEZ"), 58: "?", **self._names()}
+
+    def _session_status(self, _):
+        book = self.listing().book.decode()
+        draft = {335: f"ts{self.rng.randint(1, 3)}", 263: self.rng.choice([0, 1, 1, 2])}
+        return draft | self.rng.choice([{}, {336: book}, {1300: book}])
 
     def _mass_quote(self, _):
         entries = [

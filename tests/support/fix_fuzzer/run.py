@@ -27,7 +27,7 @@ TURNS = [*MODELS, "mx", "mx", "mx"]  # derivatives have by far the most rules
 
 _HOUR = 3_600_000
 _TRADERS = ["A", "A2", "B", "C"]
-_SENDERS = {"S": ["MQ"], "W": ["MQ"]} | dict.fromkeys("Vcxe", ("MA", "MB", "MC", "B", "ACOPY"))
+_SENDERS = {"S": ["MQ"], "W": ["MQ"]} | dict.fromkeys("Vcxeg", ("MA", "MB", "MC", "B", "ACOPY"))
 _WEIGHTS = {"D": 40, "G": 12, "F": 5, "s": 4, "i": 5, "AE": 5, "S": 4, "V": 4, "q": 0.5}
 
 

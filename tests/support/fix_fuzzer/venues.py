@@ -228,6 +228,8 @@ class Tables:
         found["MQ"] = {"fix": rng.choice(VERSIONS), "role": "quote-feed"}
         for keys in found.values():
             keys["venue_tags"] = rng.random() < 0.5
+            if keys.get("role", "trading") in ("trading", "drop-copy"):
+                keys |= {key: rng.random() < 0.4 for key in ("pending_reports", "done_for_day")}
             keys |= self.some(timestamp_decimals=[0, 6, 9], max_subscriptions=COUNTS)
         return found
 
