@@ -274,3 +274,39 @@ def answered(client, kind, body):
 def essence(trade):
     """Each gateway has its own range of order ids."""
     return {key: v for key, v in trade.items() if not key.endswith(("time", "order_id", "exec_id"))}
+
+
+def test_pending_reports_done_for_day_and_disputes_through_a_failover(tmp_path):
+    sessions = {"A": {"pending_reports": True, "done_for_day": True}}
+    journal = {"snapshot_bytes": 1000}
+    with one_shard(tmp_path, book={"delay_ms": 1}, sessions=sessions, journal=journal) as cluster:
+        cluster.start_all(shards="a")
+        survivor, victim = cluster.gateways.values()
+        a = victim.logon("A")
+        a.send("g", "335=s|263=1")
+        a.order("a", "buy", 100, "9.00", "59=1")
+        heard = a.take(3)
+        a.replace("b", "a", "buy", 200, "9.00")
+        heard += a.take(2)
+        a.order("x", "buy", 100, "9.00", symbol="NONE")
+        heard += a.take(1)
+        survivor.http("PUT", "/api/books/MAIN/ABC/phase", {"phase": "closed"})
+        heard += a.take(2)
+        assert [each.only(150, 340) for each in heard] == [
+            *("340=2", "150=A", "150=0", "150=E", "150=5", "150=8", "150=3", "340=3")
+        ]
+
+        cluster.kill("gateway-1")
+        until(lambda: cluster.leader("gateway-1") == "gateway-0")
+        a = resume(a, survivor)
+        for report in heard[4:6]:
+            a.send("Q", f"{report.only(37, 17)}|127=D|55=ABC|54=1|38=100")
+        a.send("Q", f"37={heard[4][37]}|17=E{heard[4][37]}-3|127=D|55=ABC|54=1|38=100")
+        a.cancel("c", "b")
+        answers = []
+        while len(answers) < 3:
+            answers += [each for each in [a.next()] if each.type != "4"]
+        assert [each.only(35, 39) for each in answers] == ["35=j", "35=8|39=6", "35=9|39=3"]
+        for report in heard[4:6]:
+            timeline = survivor.http("GET", f"/api/orders/{report[37]}")[1]["timeline"]
+            assert [each["event"] for each in timeline].count("dont_know_trade") == 1

@@ -88,8 +88,12 @@ class Broker(Speaker):
             if 379 in message or int(message.get(45, 0)) in self.requests:
                 self.answers[message.get(379) or f"{self.comp_id}-{message[45]}"] += 1
             return
+        if message.get(150) in ("A", "6", "E", "3"):  # these answer nothing, and change no order
+            return
         if message.type == "9" and message[11] == message.get(41):
-            assert "takes no cancels" in message[58], "only a mass cancel's refusal has no own id"
+            is_excused = self.expects_faults and "internal error" in message[58]
+            is_mass = "takes no cancels" in message[58] or is_excused
+            assert is_mass, "only a mass cancel's refusal has no own id"
             return
         if (
             message.type in "9r"

@@ -24,11 +24,12 @@ from support.wire import MS, nanoseconds, take_messages
 from support.world import World
 
 SYMBOLS = ["ABC", "DEF", "GHI", "UNSEEN", "UNSEEN", "UNSEEN"]
+INTERIM = {"pending_reports": True, "done_for_day": True}
 SESSIONS = {
-    "A": {"fix": "4.2"},
+    "A": {"fix": "4.2"} | INTERIM,
     "A2": {"fix": "5.0SP2", "cancel_on_disconnect": True},
     "ACOPY": {"role": "drop-copy"},
-    "B": {"cancel_on_disconnect": True, "bundle": "b"},
+    "B": {"cancel_on_disconnect": True, "bundle": "b"} | INTERIM,
     "B2": {"bundle": "b"},
     "C": {},
 }
@@ -251,6 +252,7 @@ class Simulation:
                 _check_each_request_answered_once(broker)
                 _check_nothing_early(broker, self.shortest_delay)
         _check_records_agree(self.brokers, batches)
+        _check_nothing_left_pending(self.brokers, self.world.venue.state)
         _check_quantity_conserved(self.events)
         _check_no_forbidden_self_trade(self.events)
         self._check_crashes_changed_nothing(steps)
@@ -318,6 +320,15 @@ def _check_told_exactly_what_was_journalled(broker, batches):
 
 def _check_each_request_answered_once(broker):
     assert broker.answers == Counter(f"{broker.comp_id}-{seq}" for seq in broker.requests)
+
+
+def _check_nothing_left_pending(brokers, state):
+    for broker in brokers:
+        latest = {each[37]: each for each in broker.received.values() if 39 in each}
+        if not any(each.type == "j" for each in broker.received.values()):  # a planted fault's
+            assert not [each for each in latest.values() if each[39] in "A6E"]
+            ledger = state.ledger_of(broker.comp_id)
+            assert ledger.interim.keys() <= ledger.gateway_orders.keys()
 
 
 def _check_nothing_early(broker, delay):

@@ -336,3 +336,22 @@ def test_a_snapshot_that_cannot_be_written_costs_no_trading(monkeypatch, logs):
     }
     assert all(a.order(number, "buy", 1, 10) for number in range(10, 20))
     assert verify(Segments(world.disk), lambda _: None).snapshots == 2
+
+
+def test_a_rollback_keeps_what_members_have_been_told(no_trade_at_13):
+    keys = {"pending_reports": True, "done_for_day": True}
+    world = World(book={"delay_ms": 3}, more=instrument("XYZ"), sessions={"A": keys})
+    a, b = world.logon("A"), world.logon("B")
+    a.send("g", "335=s|263=1")
+    a.order("done", "buy", 100, 9, "59=1", "XYZ")
+    a.order("a", "buy", 100, "13.13")
+    world.wait(5)
+    operate(world, "sets closed in XYZ".split())
+    b.order("b", "sell", 100, "13.13")
+    a.replace("r", "a", "buy", 100, "13.125")
+    a.cancel("c", "a")
+    world.wait(5)
+    assert only(a.read(), 11, 39) == ["11=r|39=6", "11=c|39=4"]
+    assert only(a.send("H", "11=done|55=XYZ|54=1"), 39) == ["39=3"]
+    operate(world, "sets closed in XYZ ABC".split())
+    assert only(a.read(), 35, 340) == ["35=h|340=3"]
