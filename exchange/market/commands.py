@@ -125,6 +125,7 @@ class Cancel(Record, tag=2):
     routing: bytes = b""
     own_tags: OwnTags = ()
     pending_report: bool = False  # as in `Instructions`
+    text: str = ""  # tells the member more than the cause does
 
 
 @final

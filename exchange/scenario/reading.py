@@ -26,8 +26,8 @@ from exchange.scenario.questions import QUESTIONS, STATUSES
 from exchange.scenario.steps import DUTIES, Scenario, Step, Verb
 
 # The harness sets these variables as a scenario plays.
-AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
-AUTOMATIC += ["earlier_trade", "client_filled"]
+_AUTOMATIC = "id new side opposite step trade interval session member counterparty".split()
+_AUTOMATIC += ["earlier_trade", "client_filled"]
 
 _CONDITION = re.compile(rf"(\w+)({'|'.join(map(re.escape, SIGNS))})(.+)")
 _QUOTED = re.compile("[\"\u201c].*?[\"\u201d]|'.*?'")
@@ -51,6 +51,7 @@ class Defaults:
 
     variables: dict[str, str] = field(default_factory=dict)
     usual: dict[str, tuple[Condition, ...]] = field(default_factory=dict)
+    automatic: tuple[str, ...] = tuple(_AUTOMATIC)  # the variables that need no `let`
 
 
 def read(path: Path, defaults: Defaults) -> list[Scenario]:
@@ -69,7 +70,8 @@ def parse(text: str, source: str, suite: str, defaults: Defaults) -> list[Scenar
 
 
 def _read_lines(text: str, source: str, suite: str, defaults: Defaults) -> "_Reader":
-    reader = _Reader(suite, Defaults(dict(defaults.variables), dict(defaults.usual)))
+    own = Defaults(dict(defaults.variables), dict(defaults.usual), defaults.automatic)
+    reader = _Reader(suite, own)
     for number, line in enumerate(text.split("\n"), 1):
         words, place = " ".join(clean(line).split()), f"{source}: line {number}"
         try:
@@ -100,7 +102,7 @@ class _Reader:
         elif word == "suite":
             self._suite = _name(rest, "a suite's name")
         elif word == "usual":
-            self._known = {*AUTOMATIC, *self.defaults.variables}
+            self._known = {*self.defaults.automatic, *self.defaults.variables}
             pattern = self._pattern(_words(rest), Verb.SENDS)
             self.defaults.usual[pattern.type] = pattern.usual + pattern.own
         elif word == "let":
@@ -120,7 +122,7 @@ class _Reader:
             raise _LineError('write it as "scenario NAME: TITLE"')
         name, variables = _name(name.strip(), "a scenario's name"), dict(self.defaults.variables)
         self.scenarios.append(Scenario(name, title.strip(), self._suite, place, variables))
-        self._known = {*AUTOMATIC, *variables}
+        self._known = {*self.defaults.automatic, *variables}
 
     def _let(self, rest: str) -> None:
         found = re.fullmatch(r"\$?([a-z_]+) ?= ?([^$]+)", rest)
@@ -307,7 +309,7 @@ def _amount(word: str, may_vary: bool) -> str:
 def _check_operator(words: list[str]) -> None:
     is_route = len(words) > 1 and words[0] in _METHODS and words[1].startswith("/")
     if not is_route or not all("=" in word for word in words[2:]):
-        raise _LineError('write it like "operator PUT /books/$book/$symbol/phase phase=halted"')
+        raise _LineError('write it like "operator DELETE /orders/$order", then any key=value')
 
 
 def _check_fault(words: list[str]) -> None:

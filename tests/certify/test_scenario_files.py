@@ -24,7 +24,7 @@ START = "scenario mine: Mine\nbroker sends NewOrderSingle\n"
         ("venue sends 8 within soon s", "'soon' is not a number"),
         ("fault loose out 8", "'loose' is not a fault; did you mean"),
         ("fault lose 8", 'write it like "fault lose out ExecutionReport"'),
-        ("operator HALT", 'write it like "operator PUT'),
+        ("operator HALT", 'write it like "operator DELETE'),
         ("ask position 1", 'write it like "ask filled $qty"'),
         ("else Do better.", "must be a check"),
         ("venue sends 8 38=1,000", "'1,000' has a comma"),

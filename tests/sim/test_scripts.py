@@ -111,14 +111,46 @@ def test_the_late_symbol_fills_just_ahead_of_a_request(kind):
     assert b.read() == []
 
 
-def test_a_cancel_in_the_same_packet_as_its_order_is_too_late_too():
-    world = demo()
+def test_a_request_that_the_gateway_refuses_leaves_the_script_waiting():
+    a, how = demo().logon("A"), {"symbol": "TEST.LATE"}
+    a.order("1", "buy", 300, "9.00", **how)
+    assert only(a.cancel("2", "1", "sell", **how), 35, 39) == ["35=9|39=0"]
+    assert only(a.cancel("3", "1", **how), 35, 39) == ["35=8|39=2", "35=9|39=2"]
+
+
+def test_a_refusal_in_the_slow_symbol_is_slow_too():
+    world, how = demo(), {"symbol": "TEST.SLOW"}
+    a = world.logon("A")
+    a.order("1", "buy", 300, "9.00", **how)
+    assert after(world, a, 5000) == [NEW]
+    assert a.cancel("2", "1", "sell", **how) == []
+    assert [after(world, a, ms) for ms in (4999, 1)] == [[], ["39=0"]]
+
+
+@pytest.mark.parametrize(
+    ("model", "tags", "first"), [("price-time", "59=4", 300), ("alpha-drk", "110=200", 200)]
+)
+def test_a_fill_is_never_smaller_than_the_order_allows(model, tags, first):
+    world = scripted(OPENING, f"{FILL} 38=100", book={"model": model})
+    reports = world.logon("A").order("1", "buy", 300, "9.00", tags)
+    assert shown(reports) == [NEW, filled(first, "9.00", 300 - first)]
+
+
+def test_a_text_cannot_break_its_report():
+    a = scripted(f"{OPENING} 355=$note", "reject not $note").logon("A")
+    assert only(a.order("1", "buy", 300, "9.00", "354=3|355=a\x01b"), 58) == ["58=not a b"]
+
+
+@pytest.mark.parametrize("speed_bump", [0, 2])
+def test_a_cancel_in_the_same_packet_as_its_order_is_too_late_too(speed_bump):
+    world = demo(book={"delay_ms": speed_bump})
     a = world.logon("A")
     for number, symbol in enumerate(["TEST.LATE", "TEST.FILL"]):
         names = f"55={symbol}|54=1|60=<now>"
         order = a.compose("D", f"11=o{number}|21=1|{names}|38=300|40=1")
         replies = a.write(order + a.compose("F", f"11=c{number}|41=o{number}|{names}"))
-        assert only(replies, 35, 150) == ["35=8|150=0", "35=8|150=F", "35=9"]
+        world.wait(speed_bump)
+        assert only(replies + a.read(), 35, 150) == ["35=8|150=0", "35=8|150=F", "35=9"]
 
 
 def test_the_storm_has_a_fill_for_each_share_at_5000_a_second():
@@ -188,9 +220,9 @@ def set_phase(world, name):
 
 def test_a_step_that_cannot_be_done_cancels_the_order():
     world = scripted("broker sends NewOrderSingle 1=$size", "other sends NewOrderSingle 38=$size")
-    assert shown(world.logon("A").order("1", "buy", 300, "9.00", "1=lots")) == [
-        NEW,
-        "150=4|39=4|151=0",
+    assert only(world.logon("A").order("1", "buy", 300, "9.00", "1=lots"), 150, 58) == [
+        "150=0",
+        "150=4|58=script mine cannot go on: line 3: $size is 'lots', which is not a number",
     ]
 
 
@@ -243,6 +275,7 @@ def test_random_requests_and_crashes_replay_and_reconstruct(seed):
         peer, side, price = rng.choice(peers), rng.choice(["buy", "sell"]), rng.choice(["9", None])
         if orders and rng.random() < 0.5:
             peer, first, side, symbol = rng.choice(orders[-5:])
+            side = rng.choice([side, side, side, "buy"])  # the gateway refuses the wrong one
             if rng.random() < 0.5:
                 peer.cancel(number, first, side, symbol)
             else:
@@ -290,7 +323,13 @@ FILL = "other sends NewOrderSingle"
         ([OPENING, f"{FILL} 38=0.5"], "not a whole number above zero"),
         ([OPENING, f"{FILL} 38=$qty/0"], "not a number or a sum"),
         ([OPENING, f"{FILL} 44=cheap"], "not a number or a sum"),
-        ([OPENING, f"{FILL} 44=$interval"], "only in a certification"),
+        ([OPENING, f"{FILL} 44=$interval"], "$interval has no value here"),
+        ([OPENING, f"{FILL} 44=0"], "'0' is not above zero"),
+        ([OPENING, f"{FILL} 38=$symbol"], "not a number or a sum"),
+        ([OPENING, "wait $book ms"], "not a number or a sum"),
+        ([OPENING, "let step = 0.05"], "$step comes from the order"),
+        ([f"{OPENING} 54=buy"], "Side (54) is never 'buy'; give FIX's code"),
+        ([OPENING, "scenario big: Big", f"{OPENING} 38>9"], "no order reaches big"),
         ([OPENING, f"{TRADE}/cancel ground=regulator"], 'an "other sends" must come before'),
         ([OPENING, FILL, f"{TRADE}/cancel"], "give the ground"),
         ([OPENING, FILL, f"{TRADE}/cancel ground=venue-error"], "did you mean 'venue_error'"),

@@ -151,10 +151,15 @@ class OrderEntry:
         cl_ord_id: bytes,
         now: int,
     ) -> Request:
-        if self.scripts is not None:
-            order_id = named_order(self._state, session, message, tag.ORIG_CL_ORD_ID)
-            if session.gateway_order(order_id) is not None:
-                self.scripts.before_request(message, order_id, now)
+        request = self._decode_change(kind, session, message, cl_ord_id)
+        if self.scripts is not None and request.order_id in self._state.scripts:
+            self.scripts.before_request(message, request.order_id, now)
+            return self._decode_change(kind, session, message, cl_ord_id)  # it may be too late now
+        return request
+
+    def _decode_change(
+        self, kind: RequestKind, session: MemberSession, message: Message, cl_ord_id: bytes
+    ) -> Request:
         if kind is RequestKind.CANCEL:
             return self._cancel_replace.cancel(session, message, cl_ord_id)
         return self._cancel_replace.replace(session, message, cl_ord_id)

@@ -1,7 +1,7 @@
 """The matching engine joins a listing's parts, and decides which requests wait out the delay."""
 
 from collections.abc import Callable
-from typing import NamedTuple, final
+from typing import Final, NamedTuple, final
 
 from exchange.market.book.delay_line import DelayLine
 from exchange.market.book.depth import depth_snapshot
@@ -50,6 +50,9 @@ class MatcherParts(NamedTuple):
     timers: Timers
     monitor: SignalMonitor | None
     host: Host | None
+
+
+_NOT_SCRIPTED: Final = -1
 
 
 @final
@@ -236,25 +239,31 @@ class MatchingEngine:
         """Returns the least time that a request must wait, or None if it skips the delay line."""
         rules = self._order_book.rules
         is_order_delayed = self._delay_line.holds(request.order_id)
-        if type(request) is GatewayReject:
-            return 0 if is_order_delayed else None
         scripted = self._script_delay(request, is_order_delayed)
-        if not (is_order_delayed or rules.max_delay or scripted):
+        if not (is_order_delayed or rules.max_delay or scripted > 0):
             return None
         if type(request) is Cancel and request.cause is Cause.OPERATOR:
             return None
-        if scripted:
-            return scripted
+        if scripted != _NOT_SCRIPTED:  # it meets no other order, so it needs no speed bump
+            return scripted or None
+        if type(request) is GatewayReject:
+            return 0 if is_order_delayed else None
         waits = is_order_delayed or not self._is_post_only(request)
         return self._delay_line.draw(rules) if waits else None
 
     def _script_delay(self, request: Request | RoutedOrder, is_order_delayed: bool) -> int:
+        working = None if type(request) is Order else self._order_book.orders.get(request.order_id)
         if type(request) is Order:
-            return 0 if request.instructions is None else request.instructions.delay
-        working = self._order_book.orders.get(request.order_id)
-        if working is not None:
-            return working.instructions.delay
-        return self._delay_line.script_delays.get(request.order_id, 0) if is_order_delayed else 0
+            instructions = request.instructions
+        elif working is not None:
+            instructions = working.instructions
+        elif is_order_delayed:
+            return self._delay_line.script_delays.get(request.order_id, _NOT_SCRIPTED)
+        else:
+            return _NOT_SCRIPTED
+        if instructions is None or not instructions.scripted:
+            return _NOT_SCRIPTED
+        return instructions.delay
 
     def _is_post_only(self, request: Request | RoutedOrder) -> bool:
         if type(request) is Order:

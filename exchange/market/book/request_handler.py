@@ -85,7 +85,7 @@ class RequestHandler:
         elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
             self._sink.reject(request, Rejection(cause, "GTC and GTD orders stay"), working)
         else:
-            self._order_book.end(working, cause, _CANCEL_TEXTS[cause], request)
+            self._order_book.end(working, cause, request.text or _CANCEL_TEXTS[cause], request)
 
     def replace(self, request: Replace) -> None:
         working = self._find(request)

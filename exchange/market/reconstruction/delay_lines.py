@@ -24,9 +24,9 @@ class _Line:
     ) -> None:
         order = request if type(request) is Order else open_order or self._order(request.order_id)
         scripted = 0 if order is None else instructions_of(order).delay
-        due = time
-        if type(request) is not GatewayReject:
-            due += scripted or self.delays.draw(self.rules)
+        due = time + scripted
+        if not scripted and type(request) is not GatewayReject:
+            due += self.delays.draw(self.rules)
         last_due = self.waiting[-1].due if self.waiting else 0
         self.waiting.append(DelayedRequest(max(due, last_due), request))
 

@@ -3,15 +3,18 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import combinations
 from zlib import crc32
 
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE
 from exchange.config.schema import Config
-from exchange.fix import tag
+from exchange.fix import specs, tag
+from exchange.fix.version import Version
 from exchange.market.enums import CorrectionReason
 from exchange.operations.faults import FaultName
+from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import ABSENT, ANY, SUGGESTS, VARIABLE, fill_in, is_number, label
 from exchange.scenario.reading import Defaults, parse, read
 from exchange.scenario.steps import Scenario, Step, Verb
@@ -22,9 +25,9 @@ CORRECT_TRADE = ("POST", "/books/$book/$symbol/trades/$trade/correct")
 LONGEST_WAIT_MS = 86_400_000
 
 _KEYS = {CANCEL_ORDER: [], CANCEL_TRADE: ["ground"], CORRECT_TRADE: ["ground", "price", "size"]}
-_NUMBERS = ["order", "price", "qty", "open", "tick"]
-_GIVEN = ["symbol", "book", *_NUMBERS]
-_ONLY_FOR_THE_HARNESS = "new interval member counterparty earlier_trade client_filled".split()
+_NAMES = ("symbol", "book", "session")
+_GIVEN = (*_NAMES, *"id order side opposite price qty open tick step trade".split())
+_CODED = (tag.SIDE, tag.ORD_TYPE, tag.TIME_IN_FORCE, tag.HANDL_INST)
 _ACTIONS = (Verb.OTHER_SENDS, Verb.OPERATOR, Verb.FAULT, Verb.WAIT, Verb.DELAY, Verb.REJECT)
 _VERBS = (Verb.SENDS, *_ACTIONS, Verb.EITHER, Verb.OR)
 
@@ -45,7 +48,7 @@ class Script:
 
 
 def load_scripts(config: Config) -> list[Script]:
-    settings, defaults = config.simulation, Defaults(dict.fromkeys(_GIVEN, ""))
+    settings, defaults = config.simulation, Defaults(automatic=_GIVEN)
     scenarios = []
     if settings.scripts.strip():
         scenarios += parse(settings.scripts, "simulation.scripts", "", defaults)
@@ -57,12 +60,25 @@ def load_scripts(config: Config) -> list[Script]:
         for place, problem in _problems(scenario, config):
             raise ConfigError(f"{place}: {problem}")
         scenario.check_endings((Verb.SENDS,), "broker sends")
-    return [_script(each) for each in scenarios]
+    scripts = [_script(each) for each in scenarios]
+    for earlier_script, later in combinations(scripts, 2):
+        if _conditions(earlier_script) <= _conditions(later):
+            problem = f"no order reaches {later.name}, since {earlier_script.name} fits it first"
+            raise ConfigError(f"{later.steps[0].place}: {problem}; put it above that one")
+    return scripts
+
+
+def _conditions(script: Script) -> set[tuple[int, str, str]]:
+    opening, known = script.steps[0].pattern, script.variables
+    return {
+        (each.tag, each.sign, VARIABLE.sub(lambda found: known.get(found[1], found[0]), each.text))
+        for each in opening.own + opening.usual
+    }
 
 
 def _script(scenario: Scenario) -> Script:
     lines = [(step.verb.value, step.words) for step in scenario.steps]
-    variables = {name: value for name, value in scenario.variables.items() if value}
+    variables = scenario.variables
     key = f"{scenario.name} {crc32(repr((lines, variables)).encode()):08x}"
     symbols = _names_in(scenario.steps[0], tag.SYMBOL, variables, "=")
     return Script(scenario.name, scenario.title, key, variables, scenario.steps, frozenset(symbols))
@@ -85,15 +101,15 @@ def _problems(scenario: Scenario, config: Config) -> Iterator[tuple[str, str]]:
         words = '"only", "needs", "versions", "on", "by name", "as drop-copy" and "finally"'
         yield scenario.place, f"{words} are for certification, and mean nothing in a script"
     for name in _GIVEN:
-        if scenario.variables[name] and name != "tick":
+        if name in scenario.variables and name != "tick":
             yield scenario.place, f'${name} comes from the order, so "let" cannot set it'
-    if (tick := scenario.variables["tick"]) and not is_number(tick):
+    if (tick := scenario.variables.get("tick")) and not is_number(tick):
         yield scenario.place, f"$tick is {tick!r}, which is not a number"
     if not steps or steps[0].verb is not Verb.SENDS or steps[0].pattern.type != "D":
         place = steps[0].place if steps else scenario.place
         yield place, 'a script begins with "broker sends NewOrderSingle", and its conditions'
-    variables = {name: value for name, value in scenario.variables.items() if value}
-    yield from ((steps[0].place, each) for each in _name_problems(steps[0], variables, config))
+    for problem in _name_problems(steps[0], scenario.variables, config):
+        yield steps[0].place, problem
     for index, step in enumerate(steps):
         yield from ((step.place, each) for each in _step_problems(steps, index, config))
 
@@ -117,10 +133,10 @@ def _step_problems(steps: list[Step], index: int, config: Config) -> Iterator[st
         choices = ", ".join(f'"{each.value}"' for each in _VERBS)
         yield f'"{verb.value}" is for certification; a script\'s lines are {choices}'
     for name in VARIABLE.findall(" ".join(step.words)):
-        if name in _ONLY_FOR_THE_HARNESS:
-            yield f"${name} has a value only in a certification"
         if name == "trade" and all(each.verb is not Verb.OTHER_SENDS for each in steps[:index]):
             yield '$trade is the script\'s last fill, so an "other sends" must come before it'
+    if "$" in step.milliseconds and (problem := _number_problem(step.milliseconds, False)):
+        yield problem
     if is_number(step.milliseconds) and float(step.milliseconds) > LONGEST_WAIT_MS:
         yield f"{step.milliseconds} ms is more than a day"
     if verb is Verb.SENDS:
@@ -128,6 +144,7 @@ def _step_problems(steps: list[Step], index: int, config: Config) -> Iterator[st
             yield "after its order, a script can wait only for a cancel or a replace of it"
         if any(each.sign == SUGGESTS for each in step.pattern.own):
             yield f'"{SUGGESTS}" checks nothing, so it means nothing in a script'
+        yield from _choice_problems(step)
     elif verb is Verb.OTHER_SENDS:
         yield from _fill_problems(step)
     elif verb is Verb.OPERATOR:
@@ -142,6 +159,17 @@ def _step_problems(steps: list[Step], index: int, config: Config) -> Iterator[st
         yield '"reject" must come right after the "broker sends" that it answers'
     elif verb is Verb.REJECT and index == 1 and len(steps) > 2:
         yield "the order is rejected, so nothing can follow this line"
+
+
+def _choice_problems(step: Step) -> Iterator[str]:
+    """A condition such as 54=buy would never fit."""
+    fields = specs.load(FIX_SPECS, Version.FIX44).fields
+    for each in step.pattern.own:
+        if each.tag in _CODED and each.sign in ("=", "!=") and "$" not in each.text:
+            choices = {code.decode(): name for code, name in fields[each.tag].choices.items()}
+            for value in set(each.text.split(",")) - {ANY, ABSENT, *choices}:
+                usual = ", ".join(f"{code} ({name})" for code, name in list(choices.items())[:2])
+                yield f"{label(each.tag)} is never {value!r}; give FIX's code, such as {usual}"
 
 
 def _fill_problems(step: Step) -> Iterator[str]:
@@ -171,7 +199,7 @@ def _operator_problems(step: Step) -> Iterator[str]:
         elif key != "ground" and (problem := _number_problem(value, key == "size")):
             yield f"{key}: {problem}"
     if keys and "ground" not in given:
-        yield f"give the ground, as in ground={grounds[-1]}"
+        yield "give the ground, as in ground=regulator"
     if "price" in keys and len(given) < 2:
         yield "give the new price or size, as in price=$price-$step"
     if "price" in given and given["ground"] == CorrectionReason.CONSENT.name.lower():
@@ -180,8 +208,11 @@ def _operator_problems(step: Step) -> Iterator[str]:
 
 def _number_problem(text: str, is_quantity: bool) -> str:
     """Works out a sum with a sample value for each variable."""
-    if not is_number(fill_in(text, dict.fromkeys(VARIABLE.findall(text), "1"))):
-        return f"{text!r} is not a number or a sum"
+    samples = {name: name if name in _NAMES else "1" for name in VARIABLE.findall(text)}
+    if not is_number(fill_in(text, samples)):
+        return f"{text!r} is not a number or a sum, such as $qty/2 or $price-2*$step"
     if is_quantity and "$" not in text and not re.fullmatch("[1-9][0-9]*", text):
         return f"{text!r} is not a whole number above zero"
+    if "$" not in text and float(text) <= 0:
+        return f"{text!r} is not above zero"
     return ""

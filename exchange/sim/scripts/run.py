@@ -9,7 +9,7 @@ from exchange.fix.values import MILLISECOND, SECOND, readable
 from exchange.journal.entries import ScriptProgress
 from exchange.market.commands import Cancel, Order, ScriptedFill, book_and_symbol
 from exchange.market.enums import Cause, CorrectionReason, Phase, Status, TimeInForce
-from exchange.market.orders import is_immediate, sign_of
+from exchange.market.orders import dark_instructions_of, instructions_of, is_immediate, sign_of
 from exchange.market.prices import (
     MAX_CONTRACT_PRICE,
     band,
@@ -58,6 +58,15 @@ def duration(step: Step, variables: dict[str, str]) -> int:
     return min(max(int(milliseconds * MILLISECOND), 0), LONGEST_WAIT_MS * MILLISECOND)
 
 
+def reject_text(step: Step, variables: dict[str, str]) -> str:
+    return printable(fill_in(step.words[0], defaultdict(str, variables)))
+
+
+def printable(text: str) -> str:
+    """A script's text, or a data field that it quotes, may hold a FIX delimiter."""
+    return "".join(each if each.isprintable() else " " for each in text)
+
+
 class ScriptRun:
     """Its methods raise OperationRejected for a step that cannot be done."""
 
@@ -83,8 +92,10 @@ class ScriptRun:
             old.order_id, old.session, old.script, self.index, self.due, variables
         )
 
-    def place(self) -> str:
-        return self._script.steps[min(self.index, len(self._script.steps) - 1)].place
+    def line(self) -> str:
+        """Leaves out the file's path, which is no business of the member's."""
+        place = self._script.steps[min(self.index, len(self._script.steps) - 1)].place
+        return place.rpartition(": ")[2]
 
     def go_on(self, may_operate: bool) -> None:
         """Plays the steps that are due. In the middle of a request, only fills can be made."""
@@ -117,7 +128,7 @@ class ScriptRun:
                 self.index, self.due = index + 1, self._time
                 if (answer := self._step()) is not None and answer.verb is Verb.REJECT:
                     self.index += 1
-                    return fill_in(answer.words[0], defaultdict(str, self._variables))
+                    return reject_text(answer, self._variables)
                 break
         return None
 
@@ -177,7 +188,10 @@ class ScriptRun:
         texts = {each.tag: each.text for each in step.pattern.own}
         before = found.filled
         variables["open"] = str(order.quantity - before)
-        wanted = max(int(_number(texts.get(tag.ORDER_QTY, "$open"), variables)), 1)
+        least = dark_instructions_of(instructions_of(order)).minimum or 1
+        if order.time_in_force is TimeInForce.FOK:
+            least = order.quantity
+        wanted = max(int(_number(texts.get(tag.ORDER_QTY, "$open"), variables)), least)
         sign, ticks = sign_of(order), self._venue.state.listings[order.listing].ticks
         price = round_signed(ticks, self._price(texts.get(tag.PRICE, "$price")), sign)
         self._check_price(price)

@@ -14,17 +14,16 @@ from exchange.fix.message import Message
 from exchange.fix.parser import split
 from exchange.gateway.orders.decode import OrderRejected
 from exchange.journal.entries import Entry, ScriptProgress, Step
-from exchange.market.commands import Order, book_and_symbol, is_strategy
+from exchange.market.commands import Cancel, EndOperatorCancels, Order, book_and_symbol, is_strategy
 from exchange.market.enums import Cause, ExecType, Status
 from exchange.market.events import Execution
 from exchange.market.orders import instructions_of
 from exchange.operations import orders
 from exchange.operations.base import Failed, OperationRejected, advance_to_now, atomically
-from exchange.scenario.patterns import fill_in
 from exchange.scenario.steps import Verb
 from exchange.sim.agenda import Agenda
 from exchange.sim.scripts.loading import Script
-from exchange.sim.scripts.run import ScriptRun, duration, variables_of
+from exchange.sim.scripts.run import ScriptRun, duration, printable, reject_text, variables_of
 from exchange.venue import Venue
 
 log = structlog.get_logger()
@@ -69,6 +68,7 @@ class ScriptedOrders:
         return order
 
     def before_request(self, message: Message, order_id: int, now: int) -> None:
+        self._venue.sequencer.advance(now)
         progress = self._venue.state.scripts.get(order_id)
         found = orders.find_order(self._venue, order_id)
         if progress is None or found is None or progress.script not in self._scripts:
@@ -99,12 +99,14 @@ class ScriptedOrders:
     def _begin(self, script: Script, order: Order, variables: dict[str, str], now: int) -> Order:
         second = script.steps[1] if len(script.steps) > 1 else None
         if second is not None and second.verb is Verb.REJECT:
-            raise OrderRejected(Cause.OPERATOR, fill_in(second.words[0], variables))
+            raise OrderRejected(Cause.OPERATOR, reject_text(second, variables))
         is_delayed = second is not None and second.verb is Verb.DELAY
         try:
             delay = duration(second, variables) if second is not None and is_delayed else 0
         except OperationRejected as error:
-            raise OrderRejected(Cause.OPERATOR, f"script {script.name}: {error}") from error
+            raise OrderRejected(
+                Cause.OPERATOR, printable(f"script {script.name}: {error}")
+            ) from error
         where = (1 + is_delayed, self._venue.sequencer.time(now), tuple(variables.items()))
         self._venue.state.record(ScriptProgress(order.order_id, order.session, script.key, *where))
         instructions = replace(instructions_of(order), scripted=True, delay=delay)
@@ -141,7 +143,7 @@ class ScriptedOrders:
         try:
             yield
         except OperationRejected as error:
-            self._abandon(before, f"{run.place()}: {error}")
+            self._abandon(before, f"{run.line()}: {error}")
             return
         if (progress := run.progress()) != before:
             self._venue.state.record(progress)
@@ -157,4 +159,7 @@ class ScriptedOrders:
             return  # it is tried again when the order has left the delay line
         venue.state.record(ScriptProgress(progress.order_id, progress.session, ""))
         if found is not None:
-            venue.sequencer.cancel_for_operator([found], venue.clock())
+            listing, text = found.order.listing, printable(f"script {name} cannot go on: {why}")
+            cancel = Cancel(listing, progress.order_id, progress.session, cause=Cause.OPERATOR)
+            venue.sequencer.submit(replace(cancel, text=text), venue.clock())
+            venue.sequencer.submit(EndOperatorCancels(listing), venue.clock())
