@@ -161,8 +161,8 @@ def test_implied_trades_are_whole_add_up_and_leave_no_cross(seed):
 
 def test_the_flow_reaches_every_kind_of_trade():
     kinds = sum((list(run(Flow(seed), 1500))[-1][1].kinds for seed in range(4)), Counter())
-    equity = {"ODD_LOT", "DARK", "ATX"}
-    assert set(kinds) == {k for k in TradeKind if k.name not in equity and "_CROSS" not in k.name}
+    others = {"ODD_LOT", "DARK", "ATX", "SCRIPTED"}
+    assert set(kinds) == {k for k in TradeKind if k.name not in others and "_CROSS" not in k.name}
 
 
 @pytest.mark.parametrize("seed", SEEDS[:200:2])
