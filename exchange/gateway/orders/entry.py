@@ -39,7 +39,7 @@ from exchange.market.enums import (
     TimeInForce,
     TradeKind,
 )
-from exchange.market.orders import instructions_of
+from exchange.market.orders import instructions_of, with_pending_report
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
@@ -106,7 +106,8 @@ class OrderEntry:
             for side in sides:
                 self.reject(RequestKind.ORDER, session, side, error, now)
         else:
-            self._sequencer.submit(order, now)
+            request = with_pending_report(order) if session.needs_pending_reports else order
+            self._sequencer.submit(request, now)
 
     def reject(
         self,
@@ -138,6 +139,8 @@ class OrderEntry:
                 request = self._change(kind, session, message, cl_ord_id, now)
         except OrderRejected as error:
             request = self._gateway_reject(kind, session, message, earlier, error)
+        if session.needs_pending_reports:
+            request = with_pending_report(request)
         self._sequencer.submit(request, now)
 
     def _change(
@@ -148,10 +151,15 @@ class OrderEntry:
         cl_ord_id: bytes,
         now: int,
     ) -> Request:
-        if self.scripts is not None:
-            order_id = named_order(self._state, session, message, tag.ORIG_CL_ORD_ID)
-            if session.gateway_order(order_id) is not None:
-                self.scripts.before_request(message, order_id, now)
+        request = self._decode_change(kind, session, message, cl_ord_id)
+        if self.scripts is not None and request.order_id in self._state.scripts:
+            self.scripts.before_request(message, request.order_id, now)
+            return self._decode_change(kind, session, message, cl_ord_id)  # it may be too late now
+        return request
+
+    def _decode_change(
+        self, kind: RequestKind, session: MemberSession, message: Message, cl_ord_id: bytes
+    ) -> Request:
         if kind is RequestKind.CANCEL:
             return self._cancel_replace.cancel(session, message, cl_ord_id)
         return self._cancel_replace.replace(session, message, cl_ord_id)

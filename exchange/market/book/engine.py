@@ -1,7 +1,7 @@
 """The matching engine joins a listing's parts, and decides which requests wait out the delay."""
 
 from collections.abc import Callable
-from typing import NamedTuple, final
+from typing import Final, NamedTuple, final
 
 from exchange.market.book.delay_line import DelayLine
 from exchange.market.book.depth import depth_snapshot
@@ -52,6 +52,9 @@ class MatcherParts(NamedTuple):
     host: Host | None
 
 
+_NOT_SCRIPTED: Final = -1
+
+
 @final
 class MatchingEngine:
     """Trades one listing, with its delay line, order book, phases and matcher."""
@@ -85,9 +88,9 @@ class MatchingEngine:
     def submit(self, time: int, request: Request) -> None:
         for feeder in self._feeders:
             if feeder._delay_line.holds(request.order_id):
-                feeder._queue(time, request)  # behind the order's earlier requests
+                feeder._queue(time, request, False)  # behind the order's earlier requests
                 return
-        self._queue(time, request)
+        self._queue(time, request, False)
 
     def control(self, time: int, command: Control | ListingRules) -> None:
         self._sink.time = time
@@ -129,7 +132,7 @@ class MatchingEngine:
     def on_timer(self, due: int, kind: int) -> None:
         if kind == DELAY_LINE:
             if self._delay_line.is_due(due):
-                self._execute(due, self._delay_line.release())
+                self._execute(due, self._delay_line.release(), True)
         elif self._is_faulted:
             return
         elif kind == ALARM:
@@ -222,36 +225,45 @@ class MatchingEngine:
 
     # The delay line
 
-    def _queue(self, time: int, request: Request | RoutedOrder) -> None:
+    def _queue(self, time: int, request: Request | RoutedOrder, has_waited: bool) -> None:
+        """A request may wait on ATX and then on its host, but is reported as pending only once."""
         delay = self._delay_for(request)
         if delay is None:
-            self._execute(time, request)
+            self._execute(time, request, has_waited)
         else:
             self._timers.set(self._delay_line.hold(request, time + delay), self.listing, DELAY_LINE)
+            if not has_waited:
+                self._sink.delayed(time, request)
 
     def _delay_for(self, request: Request | RoutedOrder) -> int | None:
         """Returns the least time that a request must wait, or None if it skips the delay line."""
         rules = self._order_book.rules
         is_order_delayed = self._delay_line.holds(request.order_id)
-        if type(request) is GatewayReject:
-            return 0 if is_order_delayed else None
         scripted = self._script_delay(request, is_order_delayed)
-        if not (is_order_delayed or rules.max_delay or scripted):
+        if not (is_order_delayed or rules.max_delay or scripted > 0):
             return None
         if type(request) is Cancel and request.cause is Cause.OPERATOR:
             return None
-        if scripted:
-            return scripted
+        if scripted != _NOT_SCRIPTED:  # it meets no other order, so it needs no speed bump
+            return scripted or None
+        if type(request) is GatewayReject:
+            return 0 if is_order_delayed else None
         waits = is_order_delayed or not self._is_post_only(request)
         return self._delay_line.draw(rules) if waits else None
 
     def _script_delay(self, request: Request | RoutedOrder, is_order_delayed: bool) -> int:
+        working = None if type(request) is Order else self._order_book.orders.get(request.order_id)
         if type(request) is Order:
-            return 0 if request.instructions is None else request.instructions.delay
-        working = self._order_book.orders.get(request.order_id)
-        if working is not None:
-            return working.instructions.delay
-        return self._delay_line.script_delays.get(request.order_id, 0) if is_order_delayed else 0
+            instructions = request.instructions
+        elif working is not None:
+            instructions = working.instructions
+        elif is_order_delayed:
+            return self._delay_line.script_delays.get(request.order_id, _NOT_SCRIPTED)
+        else:
+            return _NOT_SCRIPTED
+        if instructions is None or not instructions.scripted:
+            return _NOT_SCRIPTED
+        return instructions.delay
 
     def _is_post_only(self, request: Request | RoutedOrder) -> bool:
         if type(request) is Order:
@@ -261,13 +273,14 @@ class MatchingEngine:
             return False
         return request.post_only if type(request) is Replace else True
 
-    def _execute(self, time: int, request: Request | RoutedOrder) -> None:
+    def _execute(self, time: int, request: Request | RoutedOrder, has_waited: bool) -> None:
         self._sink.time = time
         host = self._host
         if host is not None:
             host._sink.time = time
             if host._has_order(request.order_id):
-                host._queue(time, request)  # the order went there while this was on its way
+                # The order went there while this request was on its way.
+                host._queue(time, request, has_waited)
                 return
         if type(request) is Order:
             self._handler.enter(request)
@@ -297,7 +310,7 @@ class MatchingEngine:
         working = self._order_book.take_over(order, routed.executions, routed.filled, routed.value)
         self._order_book.park(working, OrderLocation.ROUTED)
         self._set_expiry_timer(order.order_id)
-        self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id))
+        self._queue(self._sink.time, RoutedOrder(self.listing, order.order_id), True)
 
     def _set_expiry_timer(self, order_id: int) -> None:
         if expires := self.expires_at(order_id):
@@ -351,4 +364,4 @@ class MatchingEngine:
         self._listed = False
         self._phases.delist()
         while self._delay_line.waiting:
-            self._execute(self._sink.time, self._delay_line.release())
+            self._execute(self._sink.time, self._delay_line.release(), True)
