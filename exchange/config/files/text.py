@@ -5,11 +5,13 @@ import gzip
 import io
 import zlib
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import BinaryIO
 
 _GZIP = b"\x1f\x8b"
+_LONGEST_LINE = 1 << 20
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -50,23 +52,42 @@ def text_lines(path: Path) -> Iterator[str]:
 
 
 def byte_lines(stream: BinaryIO, name: str) -> Iterator[bytes]:
-    """Yields lines as they come, undecoded. It unpacks gzip, and turns UTF-16 into UTF-8."""
-    chunks: Iterator[bytes] = iter(stream.readline, b"")
+    """Yields lines as they come, undecoded. It unpacks gzip, and turns UTF-16 into UTF-8.
+
+    A line that is too long to hold comes in pieces, as if it had been wrapped.
+    """
+    chunks: Iterator[bytes] = iter(partial(stream.readline, _LONGEST_LINE), b"")
     first = next(chunks, b"")
     if first.startswith(_GZIP):
-        chunks = _unpacked(first + stream.read(), name)
+        chunks = _unpacked(_Rewound(first, stream), name)
         first = next(chunks, b"")
     encoding = _encoding(first)
-    if encoding.startswith("utf-8"):
-        for line in chain([first.removeprefix(codecs.BOM_UTF8)], chunks):
-            yield from line.splitlines()
-    else:
-        yield from (first + b"".join(chunks)).decode(encoding, "replace").encode().splitlines()
+    chunks = chain([first.removeprefix(codecs.BOM_UTF8)], chunks)
+    if not encoding.startswith("utf-8"):
+        chunks = (text.encode() for text in codecs.iterdecode(chunks, encoding, "replace"))
+    rest = b""
+    for chunk in chunks:
+        lines = (rest + chunk).splitlines(keepends=True)
+        goes_on = lines and not lines[-1].endswith(b"\n") and len(lines[-1]) < _LONGEST_LINE
+        rest = lines.pop() if goes_on else b""
+        yield from (line.rstrip(b"\r\n") for line in lines)
+    yield from rest.splitlines()
 
 
-def _unpacked(packed: bytes, name: str) -> Iterator[bytes]:
+class _Rewound(io.RawIOBase):
+    """A stream with its first bytes put back, since a pipe cannot seek."""
+
+    def __init__(self, first: bytes, rest: BinaryIO) -> None:
+        self._first = io.BytesIO(first)
+        self._rest = rest
+
+    def read(self, size: int = -1) -> bytes:
+        return self._first.read(size) or self._rest.read(size)
+
+
+def _unpacked(packed: _Rewound, name: str) -> Iterator[bytes]:
     try:
-        yield from gzip.GzipFile(fileobj=io.BytesIO(packed))
+        yield from iter(partial(gzip.GzipFile(fileobj=packed).readline, _LONGEST_LINE), b"")
     except (EOFError, gzip.BadGzipFile, zlib.error) as error:
         raise ConfigError(f"{name}: the gzip data is damaged or cut short ({error})") from error
 
