@@ -44,7 +44,7 @@ def named_fields(message: bytes) -> list[NamedField]:
     named = []
     for number, value in split(message, dictionary):
         field = dictionary.fields.get(number)
-        text = "***" if number in SECRET_TAGS else _safe(readable(value))
+        text = "***" if number in SECRET_TAGS else safe_text(readable(value))
         meaning = _meaning(field, value) if field else ""
         named.append(NamedField(number, field.name if field else "(unknown)", text, meaning))
     return named
@@ -66,7 +66,7 @@ def format_message(message: bytes) -> Iterator[str]:
     if _RUN_TOGETHER.match(message):
         yield "  ! the log has lost the separators between the fields"
     elif message.startswith(b"8=") and (problem := _problem_in_log(message, dictionary)):
-        yield f"  ! {_safe(problem)}"
+        yield f"  ! {safe_text(problem)}"
 
 
 def holds_secret(field: bytes) -> bool:
@@ -81,7 +81,7 @@ def dictionary_for(message: bytes) -> Dictionary:
 
 def _heading(message: bytes, fields: dict[int, bytes]) -> str:
     sender, target, seq = (
-        _safe(readable(fields.get(each, b"?")))
+        safe_text(readable(fields.get(each, b"?")))
         for each in (tag.SENDER_COMP_ID, tag.TARGET_COMP_ID, tag.MSG_SEQ_NUM)
     )
     return f"{name_of(message, fields.get(tag.MSG_TYPE, b''))}  {sender} -> {target}  #{seq}"
@@ -106,5 +106,6 @@ def _problem_in_log(message: bytes, dictionary: Dictionary) -> str:
     return problem_with(message, Parser(dictionary, UNLIMITED))
 
 
-def _safe(text: str) -> str:
+def safe_text(text: str) -> str:
+    """Masks any password within the text, and escapes what cannot be printed."""
     return printable(_SECRET_WITHIN.sub(r"\1=***", text))

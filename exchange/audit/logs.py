@@ -7,6 +7,8 @@ from itertools import islice
 from exchange.audit.restoring import has_its_length, is_intact, likely_readings, readings
 from exchange.audit.separators import after_begin_string, in_fragment, pattern_of
 
+NO_MESSAGE = "no FIX message found; each starts with 8=FIX"
+
 # Another tag that ends in 8 may have a value that begins with FIX, above all Text (58); but a log
 # may also put a digit right before a message.
 _START = re.compile(

@@ -4,7 +4,7 @@ import gc
 import io
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from enum import Enum
 from heapq import merge
 from pathlib import Path
@@ -14,11 +14,11 @@ import typer
 
 from exchange.audit.fix_decode import format_message
 from exchange.audit.formats import write_csv, write_json_lines
-from exchange.audit.logs import messages_in_log
+from exchange.audit.logs import NO_MESSAGE, messages_in_log
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES, Row, Table
-from exchange.cli.common.options import Archive, Data
-from exchange.cli.common.reading import open_journal, open_journals, progress
+from exchange.cli.common.options import Archive, Data, LogFile
+from exchange.cli.common.reading import open_journal, open_journals, open_log, progress
 from exchange.cluster.state import state_for
 from exchange.config.files.text import ConfigError, byte_lines
 from exchange.journal import archive as archiving
@@ -34,32 +34,15 @@ class Format(Enum):
     JSONL = "jsonl"
 
 
-def decode(
-    file: Annotated[
-        Path | None, typer.Argument(help="A FIX log. Without one, it reads standard input.")
-    ] = None,
-) -> None:
+def decode(file: LogFile = None) -> None:
     """Print a FIX log with the names of its fields and values."""
-    if file is None or str(file) == "-":
-        found = _print_all(byte_lines(sys.stdin.buffer, "standard input"))
-    else:
-        try:
-            log = file.open("rb")
-        except OSError as error:
-            raise ConfigError(f"{file}: {error.strerror}") from error
-        with log:
-            found = _print_all(byte_lines(log, str(file)))
-    if not found:
-        where = file or "standard input"
-        raise ConfigError(f"{where}: no FIX message found; each starts with 8=FIX")
-
-
-def _print_all(lines: Iterable[bytes]) -> bool:
     found = False
-    for message in messages_in_log(lines):
-        print(*format_message(message), "", sep="\n", flush=True)
-        found = True
-    return found
+    with open_log(file) as (log, name):
+        for message in messages_in_log(byte_lines(log, name)):
+            print(*format_message(message), "", sep="\n", flush=True)
+            found = True
+    if not found:
+        raise ConfigError(f"{name}: {NO_MESSAGE}")
 
 
 def export(

@@ -1,8 +1,6 @@
 """`exchange lobster`: plays a LOBSTER file of historical orders into a running venue."""
 
-import math
 import sys
-import time
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
@@ -12,26 +10,36 @@ import typer
 from typer import Option
 
 from exchange.audit.text import printable
-from exchange.cli.common.options import Token, Url, api_at, password_option
+from exchange.cli.common.options import (
+    INTERRUPTED,
+    Speed,
+    Token,
+    Url,
+    VenueHost,
+    VenuePort,
+    api_at,
+    check_field,
+    password_option,
+    speed_factor,
+)
 from exchange.cli.common.reading import progress_bar
 from exchange.client.api import Api, path
 from exchange.client.blocking_session import BlockingSession
-from exchange.config.files.text import ConfigError
+from exchange.client.pace import Pace
 from exchange.sim.lobster import messages
 from exchange.sim.lobster.player import Player
 from exchange.sim.lobster.replay_orders import ReplayOrders
 
 _SPREADSHEET_ROWS = 1_048_576
-_INTERRUPTED = 130
 
 
 def lobster(
     file: Annotated[Path, typer.Argument(help="A LOBSTER message file.")],
     symbol: Annotated[str, Option(help="The listed symbol to play it into.")],
     book: Annotated[str | None, Option(help="Without it, the symbol's default book.")] = None,
-    speed: Annotated[str, Option(help="A multiple of real time, or max.")] = "1",
-    host: str = "127.0.0.1",
-    fix_port: Annotated[int, Option(min=1, max=65_535)] = 9878,
+    speed: Speed = "1",
+    host: VenueHost = "127.0.0.1",
+    fix_port: VenuePort = 9878,
     comp_id: Annotated[str, Option(help="A trading session in FIX 4.4.")] = "LOBSTER",
     target_comp_id: str = "EXCHANGE",
     password: Annotated[str | None, password_option("EXCHANGE_PASSWORD")] = None,
@@ -42,10 +50,10 @@ def lobster(
 
     Given the admin token, it also plays the file's halts.
     """
-    factor = _speed(speed)
+    factor = speed_factor(speed)
     for value in (symbol, book, comp_id, target_comp_id):
-        _check_field(value, repr(value))
-    _check_field(password, "the password")
+        check_field(value, repr(value))
+    check_field(password, "the password")
     total = _check_file(file)
     api = api_at(url, token) if token else None
     if api is not None:
@@ -62,26 +70,11 @@ def lobster(
         orders.wait_for_answers()
         session.log_out()
     except KeyboardInterrupt:
-        raise typer.Exit(_INTERRUPTED) from None
+        raise typer.Exit(INTERRUPTED) from None
     finally:
         session.drop()
         if player.events:
             _report(player, orders, total)
-
-
-def _speed(text: str) -> float:
-    try:
-        factor = math.inf if text.lower() == "max" else float(text.lower().removesuffix("x"))
-    except ValueError:
-        factor = 0
-    if not factor > 0:
-        raise ConfigError(f"--speed is {text!r}; it must be a number above zero, or max")
-    return factor
-
-
-def _check_field(value: str | None, shown: str) -> None:
-    if value is not None and not (value and value.isprintable()):
-        raise ConfigError(f"{shown} cannot go in a FIX field: it is empty, or not all printable")
 
 
 def _check_file(file: Path) -> int:
@@ -109,11 +102,9 @@ def _play(
     player: Player,
     reached: Callable[[int], None],
 ) -> None:
-    began, first = time.monotonic(), None
+    pace = Pace(factor, session.poll)
     for event in messages.read(file):
-        first = event.time if first is None else first
-        while (wait := began + (event.time - first) / factor - time.monotonic()) > 0:
-            session.poll(min(wait, 1))
+        pace.wait_for(event.time)
         player.play(event)
         reached(player.events)
 

@@ -1,10 +1,11 @@
 """The options that several subcommands share. One that takes a secret also takes env:NAME."""
 
+import math
 from collections.abc import Callable
 from pathlib import Path
 from typing import Annotated, Any
 
-from typer import CallbackParam, Option
+from typer import Argument, CallbackParam, Option
 
 from exchange.client.api import Api
 from exchange.config.files.text import ConfigError
@@ -24,6 +25,12 @@ Archive = Annotated[
     Path | None, Option(metavar="DIR", help="Also read the segments archived there.")
 ]
 Url = Annotated[str, Option(envvar="EXCHANGE_URL", help=f"[default: {_DEFAULT_URL}]")]
+LogFile = Annotated[Path | None, Argument(help="A FIX log. Without one, it reads standard input.")]
+VenueHost = Annotated[str, Option(help="The venue's address.")]
+VenuePort = Annotated[int, Option(min=1, max=65_535, help="The venue's port for FIX.")]
+Speed = Annotated[str, Option(help="A multiple of real time, or max.")]
+
+INTERRUPTED = 130  # the exit status after Ctrl-C
 
 
 def token_option(meaning: str = "The admin token") -> Any:
@@ -51,3 +58,18 @@ def api_at(url: str, token: str) -> Api:
     if url and not url.startswith(("http://", "https://")):
         raise ConfigError(f"--url is {url!r}; it must look like {_DEFAULT_URL}")
     return Api((url or _DEFAULT_URL).rstrip("/"), token)
+
+
+def speed_factor(text: str) -> float:
+    try:
+        factor = math.inf if text.lower() == "max" else float(text.lower().removesuffix("x"))
+    except ValueError:
+        factor = 0
+    if not factor > 0:
+        raise ConfigError(f"--speed is {text!r}; it must be a number above zero, or max")
+    return factor
+
+
+def check_field(value: str | None, shown: str) -> None:
+    if value is not None and not (value and value.isprintable()):
+        raise ConfigError(f"{shown} cannot go in a FIX field: it is empty, or not all printable")

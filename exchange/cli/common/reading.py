@@ -1,9 +1,10 @@
-"""Opens journals and shows progress, for the subcommands that read long files."""
+"""Opens logs and journals and shows progress, for the subcommands that read long files."""
 
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from rich.console import Console
 from rich.markup import escape
@@ -14,6 +15,20 @@ from exchange.journal.disk import Folder
 from exchange.journal.segments import Segments
 
 _LONG_WORK = 4 << 20  # bytes of journal
+
+
+@contextmanager
+def open_log(file: Path | None) -> Iterator[tuple[BinaryIO, str]]:
+    """Yields the file, or standard input for None or "-", with a name for it."""
+    if file is None or str(file) == "-":
+        yield sys.stdin.buffer, "standard input"
+        return
+    try:
+        log = file.open("rb")
+    except OSError as error:
+        raise ConfigError(f"{file}: {error.strerror}") from error
+    with log:
+        yield log, str(file)
 
 
 def open_journal(data: Path, archive: Path | None = None) -> Segments:
