@@ -43,3 +43,7 @@ class VenueError(Exception):
 
     The message is one line that names the cause.
     """
+
+
+class ConnectionLost(VenueError):
+    """The connection could not be made, or it ended without a Logout."""
