@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from exchange.audit.text import printable
-from exchange.cli import audit, certify, cluster, lobster, study, venue
+from exchange.cli import audit, certify, cluster, lobster, send, study, venue
 from exchange.cli.common.notice import describe_build
 from exchange.cli.ctl import commands as ctl
 from exchange.client.replies import VenueError
@@ -30,6 +30,7 @@ for command in (
     cluster.gateway,
     cluster.shard,
     lobster.lobster,
+    send.send,
     study.study,
     audit.decode,
     audit.export,

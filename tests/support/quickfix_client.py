@@ -15,7 +15,7 @@ DICTIONARIES = Path(os.environ.get("QUICKFIX_SPECS", FIX_SPECS))
 
 
 class Initiator(fix.Application):
-    def __init__(self, folder, config, comp_id, port, password=None):
+    def __init__(self, folder, config, comp_id, port, password=None, logged=False):
         super().__init__()
         session = next(each for each in config.sessions if each.comp_id == comp_id)
         self.version, self.password = session.fix.value, password
@@ -28,7 +28,8 @@ class Initiator(fix.Application):
         (folder / f"{comp_id}.cfg").write_text(text)
         self._settings = fix.SessionSettings(str(folder / f"{comp_id}.cfg"))
         self._store = fix.FileStoreFactory(self._settings)
-        self._initiator = fix.SocketInitiator(self, self._store, self._settings)
+        self._log = [fix.FileLogFactory(self._settings)] if logged else []
+        self._initiator = fix.SocketInitiator(self, self._store, self._settings, *self._log)
 
     def __enter__(self):
         self._initiator.start()

@@ -1,0 +1,1 @@
+"""Sends the requests in a FIX log to a venue, and compares the answers with the logged ones."""
