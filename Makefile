@@ -10,7 +10,7 @@ LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pypro
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
-.PHONY: bench-scale bench-latency bench-core
+.PHONY: bench-scale bench-latency bench-core bench-send
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
 $(BIN)/python:
@@ -82,7 +82,7 @@ format: $(DEV)
 bench: $(VENV)/installed
 	$(BIN)/python benchmarks/speed.py $(ARGS)
 
-bench-scale bench-latency: bench-%: $(VENV)/installed
+bench-scale bench-latency bench-send: bench-%: $(VENV)/installed
 	$(BIN)/python benchmarks/$*.py $(ARGS)
 
 bench-core: $(VENV)/installed $(VENV)/with-bench

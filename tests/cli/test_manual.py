@@ -22,6 +22,7 @@ NOT_COMMANDS = {
     ("docs/certification.md", "### In Python"): "test_docs.py finds it in examples/adapter.py",
     ("docs/certification.md", "### In another language"): "check_adapter.py speaks these lines",
     ("docs/certification.md", "## Writing a scenario"): "test_docs.py plays it",
+    ("docs/send.md", "The command prints"): "the test of that page's command compares it",
     ("docs/testing.md", "# Testing against"): "test_docs.py finds it in examples/test_trading.py",
 }
 # test_tutorial.py runs each of the tutorial's blocks that begins in one of these ways.
@@ -67,12 +68,14 @@ def test_a_day_in_seconds(tmp_path):
 
 def test_the_demo_takes_historical_flow_and_its_certification(tmp_path):
     (lobster,) = commands("docs/simulation.md", "Historical flow")
+    (send,) = commands("docs/send.md", "# Sending your own log")
     _, certify = commands("docs/certification.md", "## A venue")
     with Server(tmp_path, "demo") as demo:
         names = {"127.0.0.1:9878": f"127.0.0.1:{demo.port}", "http://127.0.0.1:8080": demo.url}
         said = succeed(tmp_path, certify, "--only", "halt", TOKEN=demo.token, **names)
         assert "1 passed" in said
         where = ["--fix-port", demo.port, "--speed", "max"]
+        assert succeed(ROOT, send, *where) == block_after("docs/send.md", "The command prints")[2]
         succeed(ROOT, lobster, *where)
         assert demo.http("GET", "/api/books/ALPHA/ABC")[1]["bids"]
 
