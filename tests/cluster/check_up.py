@@ -40,7 +40,7 @@ def test_it_certifies_and_carries_on_after_a_stop(folder):
     with up(folder) as venue:
         where = [f"127.0.0.1:{venue.port}", "--url", venue.url, "--token", "secret"]
         status, said, _ = run("certify", "venue", *where, "--engine", "quickfix", cwd=folder)
-        assert (status, "80 passed, 0 failed" in said) == (0, True), said
+        assert (status, "90 passed, 0 failed" in said) == (0, True), said
         old = venue.logon("KEEPER")
         old.order("kept", "buy", 100, "19.00", "59=1", "XYZ")
         order_id, identity = old.next()[37], venue.http("GET", "/api/identity")
