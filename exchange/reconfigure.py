@@ -1,4 +1,4 @@
-"""Fits the recovered state of the venue to the configuration that it now starts with."""
+"""Fits the recovered state of the venue to the configuration that it starts with or reloads."""
 
 from collections import Counter
 
@@ -8,7 +8,7 @@ from exchange.config.checks.coherence import instrument_problems
 from exchange.config.checks.names import InstrumentNames
 from exchange.config.checks.products import leg_problems
 from exchange.config.files.text import ConfigError
-from exchange.config.internal_sessions import CONSOLE, SIMULATED
+from exchange.config.internal_sessions import CONSOLE, INTERNAL_SESSIONS, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
 from exchange.market.commands import Delist, ListingRules, Order
@@ -51,7 +51,22 @@ def simulated_orders(state: VenueState) -> list[GatewayOrder]:
     return [gateway_order for ledger in ledgers for gateway_order in ledger.open_orders()]
 
 
-def check_nothing_stranded(config: Config, catalog: Catalog, state: VenueState) -> None:
+def check_numbers_are_free(config: Config, state: VenueState) -> None:
+    """Only a start can give one of the venue's own sessions another broker number."""
+    members = {each.id for each in config.members}
+    for comp_id in INTERNAL_SESSIONS:
+        ledger = state.ledgers().get(comp_id)
+        if ledger is not None and ledger.guest_member in members:
+            key = f"members[{ledger.guest_member}]"
+            raise ConfigError(f"only a restart can add {key}, since {comp_id} has that number")
+
+
+def check_nothing_stranded(
+    config: Config,
+    catalog: Catalog,
+    state: VenueState,
+    remedy: str = "start with the previous one and cancel them first",
+) -> None:
     for instrument in catalog.by_key.values():
         if problem := kind_problem(instrument.rules, state):
             raise ConfigError(problem)
@@ -75,10 +90,7 @@ def check_nothing_stranded(config: Config, catalog: Catalog, state: VenueState) 
     del stranded[""]
     if stranded:
         reasons = "; ".join(f"{why} ({count} open)" for why, count in stranded.most_common(5))
-        raise ConfigError(
-            f"this configuration would strand open orders: {reasons}; "
-            "start with the previous one and cancel them first"
-        )
+        raise ConfigError(f"this configuration would strand open orders: {reasons}; {remedy}")
 
 
 def changes(catalog: Catalog, state: VenueState) -> list[ListingRules | Delist]:

@@ -27,6 +27,7 @@ from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
+from exchange.market.commands import Delist
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.lister import Lister
 from exchange.sequencer.metrics import Metrics
@@ -154,9 +155,43 @@ class Venue:
     def use_scripts(self, scripts: Scripts | None) -> None:
         self._scripts = self.application.entry.scripts = scripts
 
+    def reload(self, config: Config, catalog: Catalog, now: int) -> list[str] | None:
+        """Applies a configuration that has been checked, and returns whom it logged out.
+
+        `catalog` has the listings that it wants. After a fault the venue starts over with the
+        configuration that it had, and this returns None.
+        """
+        previous = self.config
+        try:
+            self.config = config
+            self._reload_listings(catalog, now)
+            return self.connections.reconfigure(config, now)
+        except DataError:
+            raise
+        except Exception as error:
+            self.config, self.catalog = previous, Catalog(previous, [])
+            self._start_over(error)
+            return None
+
     def close(self) -> None:
         """Takes a snapshot after the last round, so that the next start has nothing to replay."""
         self._snapshotter.at_stop()
+
+    def _reload_listings(self, wanted: Catalog, now: int) -> None:
+        sequencer, changes = self.sequencer, reconfigure.changes(wanted, self.state)
+        changed = {change.listing for change in changes}
+        simulated = reconfigure.simulated_orders(self.state)
+        sequencer.cancel_for_operator([e for e in simulated if e.order.listing in changed], now)
+        # Members are told of each change, so the catalog must have its listing at the time.
+        for gone in [change for change in changes if isinstance(change, Delist)]:
+            sequencer.submit(gone, now)
+        self.catalog.reconfigure(self.config, wanted)
+        for rules in reconfigure.changes(self.catalog, self.state):
+            sequencer.submit(rules, now)
+        sequencer.scheduler.follow_catalog(changed, sequencer.time(now))
+        self.lister.reconfigure(self.config)
+        if self._any_symbol is not None:
+            self._any_symbol.reconfigure(self.config)
 
     def _assemble(self, encodes_each_step: bool, now: int) -> None:
         config, state, catalog = self.config, self.state, self.catalog
@@ -176,6 +211,7 @@ class Venue:
         any_symbol: AnySymbol | None = None
         if config.gateway.any_symbol:
             any_symbol = AnySymbol(config, state, catalog, registry, self.sequencer, self.lister)
+        self._any_symbol = any_symbol
         self.application = Application(
             config.venue, state, registry, catalog, self.sequencer, router, any_symbol
         )

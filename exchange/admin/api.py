@@ -25,6 +25,7 @@ from exchange.admin.routes import (
     instruments,
     members,
     orders,
+    reload,
     reset,
     trades,
 )
@@ -45,6 +46,7 @@ ROUTES = (
     members,
     orders,
     history,
+    reload,
     reset,
 )
 _CONSOLE_ROUTES = (connecting, frames)

@@ -15,6 +15,7 @@ from exchange.admin.read_throttle import ReadThrottle
 from exchange.audit.reverse_reader import ReverseReader
 from exchange.journal.errors import DataError
 from exchange.operations.base import Failed, OperationRejected, atomically
+from exchange.operations.reload import Reloaded
 from exchange.venue import Venue
 
 
@@ -43,6 +44,7 @@ class AdminContext:
         fix_port: int,
         note_viewer: Callable[[], None],
         reset: Reset | None = None,
+        reload: Callable[[], Reloaded] | None = None,
     ) -> None:
         self.venue = rounds.venue
         self.fix_port = fix_port
@@ -50,6 +52,7 @@ class AdminContext:
         self.session = ConsoleSession(self.venue)
         self.journal_reader = ReverseReader(self.venue.state.journal)
         self.reset = reset  # a node of a cluster has none
+        self.reload = reload  # nor this
         self.metrics = registry_for(self.venue)
         self.throttle = ReadThrottle(self._check_not_retired)
         self.prompts = CertificationPrompts()

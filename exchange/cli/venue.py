@@ -134,7 +134,7 @@ def serve(
     admin_port: AdminPort = None,
 ) -> None:
     """Run a venue, carrying on from what its data folder holds."""
-    run(load_whole(config), data, fix_port, admin_port)
+    run(load_whole(config), data, fix_port, admin_port, file=config)
 
 
 def hash_password() -> None:

@@ -1,7 +1,7 @@
 """Reads a member's own QuickFIX dictionary, and checks that the venue can satisfy it."""
 
 from codecs import BOM_UTF16_BE, BOM_UTF16_LE
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError, fromstring, parse
@@ -18,13 +18,18 @@ _VERSIONS = {("4", "2"): Version.FIX42, ("4", "4"): Version.FIX44, ("5", "0"): V
 _MOST_PROBLEMS = 5
 
 
-@dataclass(frozen=True, eq=False, repr=False)
+@dataclass(frozen=True, repr=False)
 class MemberDictionary:
+    """Two are equal if they were read from the same file with the same contents."""
+
     path: Path
+    data: bytes
     version: Version
-    outgoing: Dictionary  # the file's own: the venue sends nothing that this does not allow
-    incoming: Dictionary  # the file's and the venue's together
-    returned: list[Slot]  # the fields of the member's requests that its reports repeat
+    # The file's own: the venue sends nothing that this does not allow.
+    outgoing: Dictionary = field(compare=False)
+    incoming: Dictionary = field(compare=False)  # the file's and the venue's together
+    # The fields of the member's requests that its reports repeat.
+    returned: list[Slot] = field(compare=False)
 
 
 def read(path: Path) -> MemberDictionary:
@@ -58,7 +63,9 @@ def _parse(path: Path, data: bytes) -> MemberDictionary:
             f"the venue cannot satisfy {path}: {'; '.join(found[:_MOST_PROBLEMS])}{more}"
         )
     incoming = merge(venue, own)
-    return MemberDictionary(path, version, own, incoming, returned_slots(venue, own, incoming))
+    return MemberDictionary(
+        path, data, version, own, incoming, returned_slots(venue, own, incoming)
+    )
 
 
 def _root(data: bytes) -> Element:

@@ -114,6 +114,15 @@ class Catalog:
             if instrument.symbol not in self.instruments:
                 self.add(instrument)
 
+    def reconfigure(self, config: Config, wanted: "Catalog") -> None:
+        """Comes to match `wanted`, which was made from `config`, and keeps what is unchanged."""
+        self._config, self.books = config, wanted.books
+        for symbol, listings in list(self.by_symbol.items()):
+            after = [(each.rules, each.product) for each in wanted.by_symbol.get(symbol, [])]
+            if after != [(each.rules, each.product) for each in listings]:
+                self.remove(symbol)
+        self.sync_with(list(wanted.instruments.values()))
+
     def by_security_id(self, security_id: bytes) -> list[list[Instrument]]:
         """Returns the listings of each symbol that has this ISIN or CUSIP."""
         return [self.by_symbol[symbol] for symbol in self._by_security_id.get(security_id, {})]

@@ -35,10 +35,14 @@ class Lister:
     def __init__(
         self, config: Config, state: VenueState, catalog: Catalog, sequencer: Sequencer
     ) -> None:
-        self._in_file = {each.symbol: each for each in config.instruments}
+        self._in_file: dict[str, InstrumentTable] = {}
         self._state = state
         self._catalog = catalog
         self._sequencer = sequencer
+        self.reconfigure(config)
+
+    def reconfigure(self, config: Config) -> None:
+        self._in_file = {each.symbol: each for each in config.instruments}
 
     def is_in_file(self, symbol: str) -> bool:
         return symbol in self._in_file

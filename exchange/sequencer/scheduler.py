@@ -135,6 +135,12 @@ class Scheduler:
         self._reopen_at = self._reopening_ends if self._reopening_ends >= due else NEVER
         self._plan(after=due - 1)
 
+    def follow_catalog(self, changed: set[str], time: int) -> None:
+        """After a reload, gives the listings with these keys their scheduled phases."""
+        self.rewind(self.due)  # since the catalog has replaced some of its instruments
+        listings = [each for each in self._listings() if each.key in changed]
+        self.align([each for each in listings if each not in self._reopening], time)
+
     def align(self, listings: list[Instrument], time: int) -> None:
         self._set_phases([(each, self._change_at(each, time)) for each in listings], time)
 

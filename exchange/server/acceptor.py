@@ -7,7 +7,7 @@ import asyncio
 import socket
 import ssl
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from time import monotonic
 
@@ -75,6 +75,10 @@ class Acceptor:
             if each.connecting is not None:  # it was cancelled before it could take the socket
                 each.peer.close()
         self._port.listener.close()
+
+    def use_tls(self, tls: ssl.SSLContext | None) -> None:
+        """Connections that are already established keep the certificates that they began with."""
+        self._port = replace(self._port, tls=tls)
 
     def abort_all(self) -> None:
         for each in self._still_open():

@@ -11,6 +11,7 @@ import json
 import socket
 from collections.abc import Callable
 from contextlib import ExitStack, closing
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -39,11 +40,13 @@ async def _serve(configure: Configure) -> None:
         with closing(_Parent(stop)) as parent:
             while await parent.has_asked():
                 start = parent.take()
-                config = configure(Path(start["config"]), start["fix_port"], start["admin_port"])
+                read = partial(
+                    configure, Path(start["config"]), start["fix_port"], start["admin_port"]
+                )
                 COUNTS.clear()
                 LOSSES.clear()
                 with ExitStack() as stack:
-                    await _serve_one(config, Path(start["data"]), stack, admin, parent)
+                    await _serve_one(read, Path(start["data"]), stack, admin, parent)
                 if not stop.is_set():
                     parent.take()
                     parent.answer({})
@@ -52,9 +55,9 @@ async def _serve(configure: Configure) -> None:
 
 
 async def _serve_one(
-    config: Config, data: Path, stack: ExitStack, admin: AdminServer, parent: "_Parent"
+    read: Callable[[], Config], data: Path, stack: ExitStack, admin: AdminServer, parent: "_Parent"
 ) -> None:
-    service = Service(config, data, stack, is_temporary=True, takes_up_numbers=False)
+    service = Service(read(), data, stack, is_temporary=True, takes_up_numbers=False, reread=read)
     async with service.running(admin):
         parent.answer(_addresses(service.listeners))
         await service.until(parent.asked, parent.stop)

@@ -18,14 +18,20 @@ log = structlog.get_logger()
 
 
 def serve(
-    config: Config, data: Path, announce: Callable[[Listeners], None], is_temporary: bool = False
+    config: Config,
+    data: Path,
+    announce: Callable[[Listeners], None],
+    is_temporary: bool = False,
+    reread: Callable[[], Config] | None = None,
 ) -> None:
     """Returns after SIGTERM, SIGHUP or Ctrl-C. Raises whatever else stopped the venue."""
     with ExitStack() as stack:
         gc.freeze()
         gc.disable()  # recovery makes many objects and no garbage
         # Whoever used a temporary venue before still has its sequence numbers.
-        service = Service(config, data, stack, is_temporary, takes_up_numbers=is_temporary)
+        service = Service(
+            config, data, stack, is_temporary, takes_up_numbers=is_temporary, reread=reread
+        )
         if not config.venue.resettable:  # what is frozen is never freed
             gc.freeze()
         gc.enable()

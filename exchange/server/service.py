@@ -12,12 +12,15 @@ import structlog
 from exchange.admin.api import attach
 from exchange.admin.context import AdminContext
 from exchange.audit.text import identity_text
+from exchange.config.changes import script_digests, tls_digests
 from exchange.config.files.text import ConfigError
 from exchange.config.schema import Config
+from exchange.config.tls import tls_context
 from exchange.journal import reset
 from exchange.journal.disk import MESSAGE_LOGS, Folder
 from exchange.journal.errors import DataError
 from exchange.operations.base import Conflict, advance_to_now, record_action
+from exchange.operations.reload import Reloaded, reload
 from exchange.server.acceptor import Acceptor, LastUse
 from exchange.server.clock import Clock
 from exchange.server.driver import Driver
@@ -52,9 +55,15 @@ class Service:
         stack: ExitStack,
         is_temporary: bool,
         takes_up_numbers: bool,
+        reread: Callable[[], Config] | None = None,
     ) -> None:
-        """Claims the folder and the ports until `stack` closes, and recovers the venue."""
+        """Claims the folder and the ports until `stack` closes, and recovers the venue.
+
+        `reread` reads the configuration as this start did. Without it, a reload is refused.
+        """
         self._config = config
+        self._reread = reread
+        self._message_log: MessageLog | None = None
         self._is_temporary = is_temporary
         self._takes_up_numbers = takes_up_numbers
         self._folder = Folder(data)
@@ -62,6 +71,7 @@ class Service:
         stack.callback(self._folder.close)
         stack.callback(self._folder.abandon_task)
         self.listeners = open_listeners(config, stack)
+        self._digests = tls_digests(config)  # of the files in use
         self._clock = Clock()
         self._sockets: set[FixSocket] = set()
         self._failed = asyncio.Event()
@@ -111,6 +121,39 @@ class Service:
         """Takes the last snapshot, after a clean stop."""
         self._venue.close()
 
+    def _reload(self) -> Reloaded:
+        if self._reread is None:
+            raise Conflict("this venue has no file to read again; use `exchange serve --config`")
+        if self._is_stopping:
+            raise Conflict("the venue is stopping")
+        try:
+            config = self._reread()
+            digests = tls_digests(config) | script_digests(config)
+            tls = tls_context(config.gateway.tls)
+            in_files = [each for each, new in digests.items() if self._digests.get(each) != new]
+            done = reload(self._venue, config, in_files)
+        except ConfigError as error:
+            log.warning("reload refused", reason=str(error))
+            raise Conflict(f"nothing was reloaded: {error}") from error
+        except DataError as error:
+            self._driver.fail(error)
+            raise
+        finally:
+            self._driver.run()
+        self._config, self._digests = config, digests
+        self._acceptor.use_tls(tls)
+        self._log_messages()
+        log.info("reloaded", changes=len(done.changes), logged_out=done.logged_out)
+        return done
+
+    def _log_messages(self) -> None:
+        listeners, log_before = self._driver.listeners, self._message_log
+        if log_before is not None and log_before.write in listeners:
+            listeners.remove(log_before.write)
+        if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
+            self._message_log = MessageLog(self._folder.root / MESSAGE_LOGS, logged)
+            listeners.append(self._message_log.write)
+
     # Exchanging the venue
 
     def _reset(self) -> tuple[Venue, Path | None]:
@@ -151,15 +194,15 @@ class Service:
     def _start_rounds(self) -> None:
         driver = self._driver = Driver(self._venue, self._clock)
         driver.failure.add_done_callback(lambda _: self._failed.set())
-        if logged := [each.comp_id for each in self._config.sessions if each.message_log]:
-            driver.listeners.append(MessageLog(self._folder.root / MESSAGE_LOGS, logged).write)
+        self._log_messages()
         note_viewer = _simulate(driver)
+        self._digests |= script_digests(self._config)
         driver.run()
         # The simulated makers' first quotes must rest before anyone is told to connect.
         while self._venue.connections.ready and driver.is_running():
             driver.run()
         fix_port = self.listeners.fix.listener.getsockname()[1]
-        self._context = AdminContext(driver, fix_port, note_viewer, self._reset)
+        self._context = AdminContext(driver, fix_port, note_viewer, self._reset, self._reload)
         attach(self._admin.app, self._context, self.listeners.token)
 
     def _stop_rounds(self, why: str) -> None:

@@ -60,6 +60,8 @@ def test_it_certifies_and_carries_on_after_a_stop(folder):
         assert venue.http("GET", "/api/identity") == identity
         status, problem = venue.http("POST", "/api/reset")
         assert (status, "a cluster cannot be reset" in problem["detail"]) == (409, True)
+        status, problem = venue.http("POST", "/api/reload")
+        assert (status, "a cluster cannot reload" in problem["detail"]) == (409, True)
         exported = run("export", "orders", "--data", "data", cwd=folder)[1].splitlines()[1:]
         assert [row.split(",")[8] for row in exported if ",kept," in row] == [
             "order_received",

@@ -26,13 +26,16 @@ def run(
     fix_port: int | None,
     admin_port: int | None,
     is_temporary: bool = False,
+    file: Path | None = None,
 ) -> None:
+    """`file` is where `config` came from, if a reload may read it again."""
     config = on_ports(config, fix_port, admin_port)
     set_up_process()
     # Imported here, since the web framework would double the start-up time of every subcommand.
     from exchange.server.serve import serve
 
-    serve(config, data, partial(announce, config, data), is_temporary)
+    reread = None if file is None else lambda: on_ports(load_whole(file), fix_port, admin_port)
+    serve(config, data, partial(announce, config, data), is_temporary, reread)
 
 
 def serve_tests() -> None:

@@ -324,6 +324,12 @@ def identity(context: Context) -> None:
 
 
 @ctl.command()
+def reload(context: Context) -> None:
+    """Read the configuration file again, and apply what has changed."""
+    context.obj.call("POST", "/reload")
+
+
+@ctl.command()
 def reset(context: Context) -> None:
     """Return a resettable venue to a first start, and set its old record aside."""
     context.obj.call("POST", "/reset")

@@ -57,6 +57,9 @@ class AnySymbol:
         self._sequencer = sequencer
         self._lister = lister
 
+    def reconfigure(self, config: Config) -> None:
+        self._config = config
+
     def propose(self, message: Message, unknown: str) -> Proposal:
         """Works out what to list, and changes nothing. `unknown` says what is not listed."""
         symbol = instruments.full_symbol(message).decode("latin-1")

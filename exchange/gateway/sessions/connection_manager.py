@@ -117,6 +117,20 @@ class ConnectionManager:
         for comp_id, connection in list(self.connected.items()):
             self._disconnect(connection, self._registry.sessions[comp_id], text, now)
 
+    def reconfigure(self, config: Config, now: int) -> list[str]:
+        """Applies a reload to the sessions. Returns the CompIDs of those that it logged out."""
+        self._logon_handler.reconfigure(config, now)
+        text = "the operator has changed or removed this session"
+        ended = [e for e in self._registry.outdated_by(config) if e.comp_id in self.connected]
+        for session in ended:
+            self.log_out(session, text, now)
+            self._disconnect(self.connected[session.comp_id], session, text, now)
+        self.store_output()
+        self._registry.reconfigure(config, now)
+        self._max_unread = config.gateway.max_unread_bytes
+        self.deadline = 0  # a session may have a new time to reset at
+        return [session.comp_id for session in ended]
+
     def log_out(self, session: MemberSession, text: str, now: int) -> None:
         session.fix.log_out(text, now)
         session.touch()

@@ -62,6 +62,18 @@ class LogonHandler:
         self._rejected_guests: dict[str, int] = {}
         self._stopping = False
 
+    def reconfigure(self, config: Config, now: int) -> None:
+        """Rejects each Logon that is being checked against settings that `config` changes."""
+        wanted = {each.comp_id: each for each in config.sessions}
+        before = {each.comp_id: each for each in self._config.sessions}
+        for pending in list(self._pending_logons.values()):
+            name = "" if pending.session is None else pending.session.comp_id
+            if wanted.get(name) != before.get(name):
+                self._reject(pending, LogonRejected("its settings have just changed"), now)
+        if config.gateway.max_failed_logons != self._limits.max_failed_logons:
+            self._attempts.clear()
+        self._config, self._limits = config, config.gateway
+
     def expect(self, connection: Connection, now: int) -> None:
         if self._stopping:
             self._close(connection)

@@ -5,7 +5,7 @@ from typing import final
 
 from exchange.config.schema import Config, SessionTable
 from exchange.fix import specs
-from exchange.fix.dictionary import Slot
+from exchange.fix.dictionary import Dictionary, Slot
 from exchange.fix.fitting import Fitter, fitted
 from exchange.fix.parser import Parser
 from exchange.fix.session import NEVER, Session
@@ -35,15 +35,12 @@ class MemberSession:
         self.member = settings.member
         self.role = settings.role
         self.version = settings.fix
-        self.venue_tags = settings.venue_tags
+        self.venue_tags = False
         # Whether its orders need these reports, for itself or for one of its drop copies.
         self.needs_pending_reports = settings.pending_reports
         self.needs_done_for_day = settings.done_for_day
-        self.max_open_orders = settings.max_open_orders
-        self.max_quantity = settings.max_order_quantity or 0
-        self.max_value = settings.max_order_value or 0
-        rate = settings.max_messages_per_second
-        self.throttle = TokenBucket(rate, rate) if rate else None
+        self.max_open_orders = self.max_quantity = self.max_value = 0
+        self.throttle: TokenBucket | None = None
         # An injected fault: this many messages are throttled, whatever their rate.
         self.to_throttle = 0
 
@@ -57,9 +54,7 @@ class MemberSession:
         self.returned_slots: list[Slot] = [] if own is None else own.returned
         self.returned_tags = frozenset([slot.field.tag for slot in self.returned_slots])
         self.takes_trade_reports = self.takes(b"AE") and self.takes(b"AR")
-        self.parser = Parser(
-            self.dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags
-        )
+        self.parser = _parser(self.dictionary, settings, config)
         self.body = Writer(settings.timestamp_decimals)
         self._state = state
         self._venue_comp_id = config.venue.comp_id
@@ -74,6 +69,19 @@ class MemberSession:
         self._unflushed = unflushed
         self._sent = sent
         self._zone = config.venue.time_zone
+        self.reconfigure(settings, config)
+
+    def reconfigure(self, settings: SessionTable, config: Config) -> None:
+        """Takes the settings that may change while it is logged on."""
+        rate = settings.max_messages_per_second
+        if self.throttle is None or rate != self.settings.max_messages_per_second:
+            self.throttle = TokenBucket(rate, rate) if rate else None
+        self.settings = settings
+        self.venue_tags = settings.venue_tags
+        self.max_open_orders = settings.max_open_orders
+        self.max_quantity = settings.max_order_quantity or 0
+        self.max_value = settings.max_order_value or 0
+        self.parser = _parser(self.dictionary, settings, config)
 
     def send(self, msg_type: bytes, now: int) -> None:
         """Sends what has been written to `body`."""
@@ -160,6 +168,10 @@ class MemberSession:
         session.next_in = self.ledger.next_in
         session.outbound.next_seq = self.ledger.sent.next_out
         return session
+
+
+def _parser(dictionary: Dictionary, settings: SessionTable, config: Config) -> Parser:
+    return Parser(dictionary, config.gateway.max_group_entries, settings.ignore_unknown_tags)
 
 
 @final

@@ -5,6 +5,7 @@ from typing import Final, NamedTuple, final
 
 import structlog
 
+from exchange.config.changes import Effect, in_table
 from exchange.config.dictionaries import MemberDictionary
 from exchange.config.internal_sessions import AWAY, INTERNAL_SESSIONS
 from exchange.config.schema import Config, Role, SessionTable
@@ -96,22 +97,34 @@ class SessionRegistry:
         self._renumber_internal_sessions()
         for settings in sessions_of(config, state).values():
             self._add(settings, now)
-        bundles: dict[str, list[MemberSession]] = {}
         self._copies: dict[int, list[MemberSession]] = {}
         self._dealers: dict[int, MemberSession] = {}
-        for session in self.sessions.values():
-            session.drop_copies = self.drop_copies(session.member)
-            if session.role is Role.TRADING:
-                self._dealers.setdefault(session.member, session)
-            if session.role is Role.DROP_COPY:
-                session.drop_copies.append(session)
-            if session.settings.bundle:
-                session.bundle = bundles.setdefault(session.settings.bundle, [])
-                session.bundle.append(session)
-        for session in self.sessions.values():
-            for copy in session.drop_copies:
-                session.needs_pending_reports |= copy.settings.pending_reports
-                session.needs_done_for_day |= copy.settings.done_for_day
+        self._link()
+
+    def outdated_by(self, config: Config) -> list[MemberSession]:
+        """Returns the sessions that `config` removes, or changes too much to stay logged on."""
+        wanted = sessions_of(config, self._state)
+        return [
+            session
+            for name, session in self.sessions.items()
+            if name not in wanted
+            or any(e.effect is Effect.LOGOUT for e in in_table("", session.settings, wanted[name]))
+        ]
+
+    def reconfigure(self, config: Config, now: int) -> None:
+        """The sessions that are `outdated_by` it must be offline, with their output stored."""
+        outdated = self.outdated_by(config)
+        kept = {name: each for name, each in self.sessions.items() if each not in outdated}
+        self._config = config
+        self._configured = {settings.comp_id for settings in config.sessions}
+        self.sessions.clear()  # and filled in the order of a start, which chooses the dealers
+        for name, settings in sessions_of(config, self._state).items():
+            if name in kept:
+                self.sessions[name] = kept[name]
+                kept[name].reconfigure(settings, config)
+            else:
+                self._add(settings, now)
+        self._link()
 
     def drop_copies(self, member: int) -> list[MemberSession]:
         return self._copies.setdefault(member, [])
@@ -184,6 +197,28 @@ class SessionRegistry:
                 self._add(
                     _guest(self._config, comp_id, ledger.guest_member, ledger.guest_version), 0
                 )
+
+    def _link(self) -> None:
+        """Joins each session to its drop copies and its bundle."""
+        bundles: dict[str, list[MemberSession]] = {}
+        self._copies.clear()
+        self._dealers.clear()
+        for session in self.sessions.values():
+            session.drop_copies = self.drop_copies(session.member)
+            if session.role is Role.TRADING:
+                self._dealers.setdefault(session.member, session)
+            if session.role is Role.DROP_COPY:
+                session.drop_copies.append(session)
+            session.bundle = [session]
+            if session.settings.bundle:
+                session.bundle = bundles.setdefault(session.settings.bundle, [])
+                session.bundle.append(session)
+        for session in self.sessions.values():
+            session.needs_pending_reports = session.settings.pending_reports
+            session.needs_done_for_day = session.settings.done_for_day
+            for copy in session.drop_copies:
+                session.needs_pending_reports |= copy.settings.pending_reports
+                session.needs_done_for_day |= copy.settings.done_for_day
 
     def _renumber_internal_sessions(self) -> None:
         """Renumbers any internal session whose broker number is now a configured member's."""
