@@ -24,6 +24,7 @@ from exchange.admin.routes import (
     history,
     instruments,
     members,
+    open_orders,
     orders,
     reset,
     trades,
@@ -44,6 +45,7 @@ ROUTES = (
     certification,
     members,
     orders,
+    open_orders,
     history,
     reset,
 )

@@ -22,6 +22,9 @@ class Ask(Enum):
     JOINED = auto()  # join the nodes' lists into one
     LATEST = auto()  # keep the newest rows of all the nodes' lists
     NEW_ORDER = auto()  # the first node enters the order, and its shard then describes it
+    CHANGED_ORDER = auto()  # the order's gateway changes it, and its shard then describes it
+    PAGED = auto()  # make one page of orders, by id, from the nodes' pages
+    SUMMED = auto()  # every node carries the request out, and their counts are added up
     NEW_SYMBOL = auto()  # ask the shard to which the new symbol will belong
 
 

@@ -1,4 +1,4 @@
-"""Routes that enter and cancel orders."""
+"""Routes that enter, replace and cancel orders."""
 
 import asyncio
 from typing import Annotated, Literal
@@ -76,6 +76,15 @@ class NewOrder(Table):
     """
 
 
+class OrderChange(Table):
+    """What a replace changes. Give at least one key; the order keeps everything else."""
+
+    size: Count | None = None
+    """The new total quantity, including what has filled."""
+    price: SignedPrice | None = None
+    """The new limit price, as a decimal string. A stop price that equals the limit moves too."""
+
+
 @router.post("/orders")
 @sent_to(Nodes.GATEWAYS, Ask.NEW_ORDER)
 async def enter_order(admin: Admin, body: NewOrder) -> OrderSummary:
@@ -105,6 +114,36 @@ async def enter(admin: Admin, body: NewOrder) -> int:
         raise OperationRejected(answer.result()[tag.TEXT])
     if order_id is None:
         raise Conflict("the console's session was logging out, and the order was not entered")
+    return order_id
+
+
+@router.put("/orders/{order_id}")
+@sent_to(Nodes.GATEWAYS, Ask.CHANGED_ORDER)
+async def replace_order(admin: Admin, order_id: OrderIdParam, body: OrderChange) -> OrderSummary:
+    """Replaces an order of the session `@console`, and returns it once the book has answered.
+
+    The replace meets the same rules and speed bump as a member's. The venue answers 422 if it
+    rejects the replace. It answers 409 if the order has ended or is another session's, or if the
+    book has not answered after 5 s, in which case the replace may still take effect.
+    """
+    return (await read_order(admin, await replace(admin, order_id, body))).order
+
+
+@router.put("/console/orders/{order_id}", include_in_schema=False)
+@sent_to(Nodes.GATEWAYS, Ask.OWNER)
+async def replace(admin: Admin, order_id: OrderIdParam, body: OrderChange) -> int:
+    """Replaces an order and returns only its id, for a cluster, as `enter` does."""
+    if body.size is None and body.price is None:
+        raise OperationRejected("give a size, a price or both")
+    with admin.transaction() as venue:
+        answer = admin.session.replace(orders.replaceable(venue, order_id), body.size, body.price)
+    await asyncio.wait([answer], timeout=_WAIT_SECONDS)
+    if answer.cancel():
+        raise Conflict(f"the replace of order {order_id} is unanswered, and may still take effect")
+    reply = answer.result()
+    if reply.type != "8":
+        is_too_late = reply.get(tag.CXL_REJ_REASON) == "0"
+        raise (Conflict if is_too_late else OperationRejected)(reply[tag.TEXT])
     return order_id
 
 

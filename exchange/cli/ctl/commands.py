@@ -26,6 +26,7 @@ Phase = StrEnum("Phase", get_args(PhaseName))  # type: ignore[misc]
 Ground = StrEnum("Ground", get_args(GroundName))  # type: ignore[misc]
 Decision = StrEnum("Decision", "allow refuse")
 Side = StrEnum("Side", "buy sell sell_short")
+BookSide = StrEnum("BookSide", "buy sell")
 Duration = StrEnum("Duration", "day gtc ioc fok")
 Right = StrEnum("Right", "call put")
 Direction = StrEnum("Direction", "out in")
@@ -34,6 +35,11 @@ Whom = StrEnum("Whom", "member session bundle")
 _Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
 _Trader = Annotated[str, Option(help="Only the member's trader with this TraderID (6751).")]
 _Session = Annotated[str, Option(help="Only the session with this CompID.")]
+_OnlySession = Annotated[str | None, Option(help="Only the session with this CompID.")]
+_OnlyMember = Annotated[int | None, Option(help="Only the member with this id.")]
+_OnlyBook = Annotated[str | None, Option(help="Only this book.")]
+_OnlySymbol = Annotated[str | None, Option(help="Only this symbol.")]
+_OnlySide = Annotated[BookSide | None, Option(help="Only this side; sell includes short sales.")]
 _Simulated = Annotated[bool, Option("--simulated", help="Include the simulated participants.")]
 _Trade = Annotated[str, Argument(help="The trade's id, such as ALPHA/ABC/7.")]
 
@@ -135,6 +141,51 @@ def order(
 def cancel(context: Context, order_id: int) -> None:
     """Cancel any session's order."""
     context.obj.call("DELETE", path("orders", order_id))
+
+
+@ctl.command()
+def replace(
+    context: Context,
+    order_id: int,
+    size: Annotated[int | None, Option(help="The new total, including what has filled.")] = None,
+    price: Annotated[str | None, Option(help="The new limit price.")] = None,
+) -> None:
+    """Change the size or price of an order of the session @console."""
+    context.obj.call("PUT", path("orders", order_id), size=size, price=price)
+
+
+@ctl.command()
+def cancel_all(
+    context: Context,
+    session: _OnlySession = None,
+    member: _OnlyMember = None,
+    book: _OnlyBook = None,
+    symbol: _OnlySymbol = None,
+    side: _OnlySide = None,
+    simulated: _Simulated = False,
+) -> None:
+    """Cancel every open order that matches, of any session."""
+    filters = {"session": session, "member": member, "book": book, "symbol": symbol, "side": side}
+    context.obj.call("POST", "/open-orders/cancel", **filters, simulated=simulated)
+
+
+@ctl.command()
+def open_orders(
+    context: Context,
+    session: _OnlySession = None,
+    member: _OnlyMember = None,
+    book: _OnlyBook = None,
+    symbol: _OnlySymbol = None,
+    side: _OnlySide = None,
+    simulated: _Simulated = False,
+    after: Annotated[int, Option(help="Only the orders with a higher id.")] = 0,
+    limit: int = 50,
+) -> None:
+    """Show the open orders, a page at a time."""
+    filters = {"session": session, "member": member, "book": book, "symbol": symbol, "side": side}
+    query = {key: value for key, value in filters.items() if value is not None}
+    query |= {"simulated": simulated, "after": after, "limit": limit}
+    context.obj.call("GET", f"/open-orders?{urlencode(query)}", "orders")
 
 
 @ctl.command()

@@ -28,7 +28,9 @@ class Remote:
             print("Done.")
         else:
             print(*_lines(answer[part] if part else answer), sep="\n")
-            if part and not answer["complete"]:
+            if part and answer.get("next"):
+                print(f"{answer['total']} match. For the next page, add --after {answer['next']}.")
+            if part and not answer.get("complete", True):
                 print("This does not reach all the way back; `exchange export` does.")
 
 

@@ -37,6 +37,9 @@ class Dispatcher:
             Ask.JOINED: self._joined,
             Ask.LATEST: self._latest,
             Ask.NEW_ORDER: self._enter_order,
+            Ask.CHANGED_ORDER: self._change_order,
+            Ask.PAGED: self._paged,
+            Ask.SUMMED: self._summed,
             Ask.NEW_SYMBOL: self._list_symbol,
         }
         self._routes = [(route, DESTINATIONS[route.endpoint]) for route in api_routes()]
@@ -122,17 +125,48 @@ class Dispatcher:
         if isinstance(parts, ApiResponse):
             return parts
         name = request.path.rpartition("/")[2]
-        # Decode it first, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
-        limit = int(float(parse_qs(query.decode("latin-1")).get("limit", [_DEFAULT_LIMIT])[-1]))
         rows = sorted((row for part in parts for row in part[name]), key=_time, reverse=True)
         complete = all(part["complete"] for part in parts)
-        return ApiResponse(200, json.encode({name: rows[:limit], "complete": complete}))
+        return ApiResponse(200, json.encode({name: rows[: _limit(query)], "complete": complete}))
+
+    async def _gather_known(
+        self, nodes: list[Node], request: ApiRequest
+    ) -> list[Any] | ApiResponse:
+        """Leaves out a node that does not know what a filter names, unless no node knows it."""
+        answers = await asyncio.gather(*(self._ask(node, request) for node in nodes))
+        known = [answer for answer in answers if answer.status != 404] or answers
+        rejected = [answer for answer in known if answer.status != 200]
+        return rejected[0] if rejected else [answer.json() for answer in known]
+
+    async def _paged(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        if isinstance(parts := await self._gather_known(nodes, request), ApiResponse):
+            return parts
+        rows = sorted((row for part in parts for row in part["orders"]), key=lambda row: row["id"])
+        page, total = rows[: _limit(request.query)], sum(part["total"] for part in parts)
+        has_more = len(rows) > len(page) or any(part["next"] for part in parts)
+        last = page[-1]["id"] if has_more else None
+        return ApiResponse(200, json.encode({"orders": page, "total": total, "next": last}))
+
+    async def _summed(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        if isinstance(parts := await self._gather_known(nodes, request), ApiResponse):
+            return parts
+        sums = {key: sum(part[key] for part in parts) for key in parts[0]}
+        return ApiResponse(200, json.encode(sums))
 
     async def _enter_order(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
         entered = await self._from_first(nodes, replace(request, path="/api/console/orders"))
-        if entered.status != 200:
-            return entered
-        history = await self.answer(ApiRequest("GET", f"/api/orders/{entered.json()}"))
+        return await self._describe_order(entered)
+
+    async def _change_order(self, nodes: list[Node], request: ApiRequest) -> ApiResponse:
+        path = "/api/console" + request.path.removeprefix("/api")
+        return await self._describe_order(
+            await self._from_owner(nodes, replace(request, path=path))
+        )
+
+    async def _describe_order(self, order_id: ApiResponse) -> ApiResponse:
+        if order_id.status != 200:
+            return order_id
+        history = await self.answer(ApiRequest("GET", f"/api/orders/{order_id.json()}"))
         if history.status != 200:
             return history
         return ApiResponse(200, json.encode(history.json()["order"]))
@@ -149,6 +183,11 @@ class Dispatcher:
             return error_response(409, f"{named.symbol} is already listed")
         shard = self._nats_connection.layout.shard_of(named.symbol, "".join(named.books[:1]))
         return await self._ask(shard, request)
+
+
+def _limit(query: bytes) -> int:
+    # Decode it first, since `parse_qs` takes bytes to be ASCII even once they are unquoted.
+    return int(float(parse_qs(query.decode("latin-1")).get("limit", [_DEFAULT_LIMIT])[-1]))
 
 
 def _time(row: dict[str, str]) -> str:
