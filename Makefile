@@ -91,7 +91,7 @@ format: $(DEV)
 bench: $(VENV)/installed
 	$(BIN)/python benchmarks/speed.py $(ARGS)
 
-bench-scale bench-latency bench-send: bench-%: $(VENV)/installed
+bench-scale bench-latency bench-send bench-start: bench-%: $(VENV)/installed
 	$(BIN)/python benchmarks/$*.py $(ARGS)
 
 bench-core: $(VENV)/installed $(VENV)/with-bench

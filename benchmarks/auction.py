@@ -10,7 +10,7 @@ import venues
 from clients import Client
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 FEW, MANY = 10_000, 100_000
 

@@ -10,7 +10,7 @@ import liquibook
 from speed import RESTING_BIDS
 from workload import LEVELS
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.market.commands import Cancel, Order, SetPhase

@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from random import Random
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 from exchange.config.listings import listings
 from exchange.config.schema import Config
 from exchange.market.commands import AwayQuote, DarkInstructions, Instructions, Order

@@ -10,7 +10,7 @@ import venues
 from clients import Client
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 SERIES = [f"O{number}" for number in range(100)]
 MESSAGES = 500

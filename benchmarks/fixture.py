@@ -8,7 +8,7 @@ from statistics import mean, median, quantiles
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 from exchange.testing import Venue
 
 TESTS = 200

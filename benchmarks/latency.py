@@ -15,7 +15,7 @@ from scale import Bench
 from speed import DELAY_NS, RESTING_BIDS
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 RATES = (1000, 10_000, 20_000, 30_000)
 SECONDS = 4

@@ -12,7 +12,7 @@ import venues
 from clients import Client
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 SLICE = 50_000  # requests made at a time, so that SendingTime stays fresh
 

@@ -14,7 +14,7 @@ from clients import Client, Stream, side_by_side
 from speed import RESTING_BIDS
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 ROUNDS, REQUESTS = 5, 60_000
 SESSIONS, SYMBOLS, EACH_IN_FLIGHT = 200, 1000, 8

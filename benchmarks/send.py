@@ -11,7 +11,7 @@ import venues
 from clients import Client
 from workload import Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 COMMAND = [sys.executable, "-m", "exchange"]
 FEW, MANY = 12_000, 120_000

@@ -15,7 +15,7 @@ import venues
 from clients import Client
 from workload import Request, Script
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 
 RESTING_BIDS = 100
 DELAY_NS = 1_000_000

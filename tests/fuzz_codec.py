@@ -11,7 +11,7 @@ import atheris
 
 with atheris.instrument_imports(include=["exchange"]):
     from support.mutation import BODIES, check_codec, reframed
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 from support.wire import VERSIONS, frame
 
 CORPUS = Path("build/fuzz-corpus")

@@ -10,7 +10,7 @@ import sys
 import time
 import traceback
 
-from exchange.cli.common.notice import describe_build
+from exchange.cli.common.build import describe_build
 from support.fix_fuzzer.run import Run
 from support.world import venue_toml
 

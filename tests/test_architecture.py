@@ -7,7 +7,7 @@ import tomllib
 
 import pytest
 
-from exchange.cli.common.notice import COMPILED
+from exchange.cli.common.build import COMPILED
 from support.process import ROOT
 from support.world import World
 

@@ -1,4 +1,4 @@
-"""The subcommands that read logs and journals: `decode`, `export`, `replay` and `archive`."""
+"""The subcommands that read journals: `export`, `replay` and `archive`."""
 
 import gc
 import io
@@ -12,15 +12,12 @@ from typing import Annotated
 
 import typer
 
-from exchange.audit.fix_decode import format_message
 from exchange.audit.formats import write_csv, write_json_lines
-from exchange.audit.logs import NO_MESSAGE, messages_in_log
 from exchange.audit.replay import verify
 from exchange.audit.rows import TABLES, Row, Table
-from exchange.cli.common.options import Archive, Data, LogFile
-from exchange.cli.common.reading import open_journal, open_journals, open_log, progress
+from exchange.cli.common.options import Archive, Data
+from exchange.cli.common.reading import open_journal, open_journals, progress
 from exchange.cluster.state import state_for
-from exchange.config.files.text import ConfigError, byte_lines
 from exchange.journal import archive as archiving
 from exchange.journal.segments import Segments
 
@@ -32,17 +29,6 @@ Subject = Enum("Subject", {name: name for name in TABLES})  # type: ignore[misc]
 class Format(Enum):
     CSV = "csv"
     JSONL = "jsonl"
-
-
-def decode(file: LogFile = None) -> None:
-    """Print a FIX log with the names of its fields and values."""
-    found = False
-    with open_log(file) as (log, name):
-        for message in messages_in_log(byte_lines(log, name)):
-            print(*format_message(message), "", sep="\n", flush=True)
-            found = True
-    if not found:
-        raise ConfigError(f"{name}: {NO_MESSAGE}")
 
 
 def export(

@@ -1,26 +1,20 @@
-"""The subcommands for a single venue: `demo`, `init`, `check`, `serve` and `hash-password`."""
+"""The subcommands that run a single venue: `demo` and `serve`."""
 
-import sys
-from getpass import getpass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Annotated
 
 import typer
 
-from exchange.cli.common.loading import load_whole
-from exchange.cli.common.notice import summary
-from exchange.cli.common.options import AdminPort, ConfigFile, Data, FixPort, token_option
+from exchange.cli.common.loading import DEFAULT_CONFIG, DEFAULT_DATA, default_config, load_whole
+from exchange.cli.common.options import AdminPort, FixPort, token_option
 from exchange.cli.common.running import changed, run
-from exchange.config import dictionaries, passwords
+from exchange.config import dictionaries
 from exchange.config.checks.coherence import guest_problems, guest_report_problems
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
-from exchange.config.quickfix import quickfix_settings
 from exchange.config.schema import Config
-from exchange.config.tls import tls_context
-from exchange.fix.version import DICTIONARY_FILES
-from exchange.resources import FIX_SPECS, VENUES
+from exchange.resources import VENUES
 
 _TEMPORARY_BYTES = 64 << 20
 
@@ -96,50 +90,22 @@ def _with_guest_dictionaries(config: Config, files: list[Path]) -> Config:
     return config
 
 
-def init(
-    folder: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to write.")] = Path(),
-) -> None:
-    """Write a commented configuration, and a QuickFIX client's settings to match."""
-    starter = VENUES / "starter.toml"
-    config = load(starter)
-    session = config.sessions[0]
-    files = {
-        folder / "exchange.toml": starter.read_text("utf-8"),
-        folder / "client.cfg": quickfix_settings(config, session, folder.resolve()),
-        **{folder / name: (FIX_SPECS / name).read_text() for name in DICTIONARY_FILES[session.fix]},
-    }
-    if taken := [str(path) for path in files if path.exists()]:
-        raise ConfigError(f"{taken[0]} already exists; nothing was written")
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        for path, text in files.items():
-            path.write_text(text, "utf-8")
-    except OSError as error:
-        raise ConfigError(f"cannot write {error.filename}: {error.strerror}") from error
-    print(f"Wrote {', '.join(map(str, files))}. Start the venue with:")
-    print(f"  exchange serve --config {folder / 'exchange.toml'} --data {folder / 'data'}")
-
-
-def check(file: Annotated[Path, typer.Argument(help="The venue's TOML file.")]) -> None:
-    """Validate a configuration, and show the venue that it describes."""
-    config = load_whole(file)
-    tls_context(config.gateway.tls)
-    print("The configuration is valid.", summary(config, config.gateway.port), sep="\n")
-
-
 def serve(
-    config: ConfigFile,
-    data: Data,
+    config: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help=f"The venue's TOML file. [default: {DEFAULT_CONFIG}]"),
+    ] = None,
+    data: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="DIR",
+            help=f"The venue's data folder. Required with --config. [default: {DEFAULT_DATA}]",
+        ),
+    ] = None,
     fix_port: FixPort = None,
     admin_port: AdminPort = None,
 ) -> None:
     """Run a venue, carrying on from what its data folder holds."""
-    run(load_whole(config), data, fix_port, admin_port)
-
-
-def hash_password() -> None:
-    """Read a password, and print the hash to put in the configuration."""
-    password = getpass() if sys.stdin.isatty() else sys.stdin.readline().rstrip("\r\n")
-    if not password:
-        raise ConfigError("the password is empty")
-    print(passwords.hash_password(password))
+    if config is not None and data is None:  # the default folder may be another venue's
+        raise ConfigError("--config needs --data, the folder for that venue's data")
+    run(load_whole(config or default_config()), data or DEFAULT_DATA, fix_port, admin_port)

@@ -1,8 +1,7 @@
 """Injects faults to test a member's client, on a venue that allows them."""
 
-from enum import StrEnum
 from itertools import takewhile
-from typing import Final, Protocol, runtime_checkable
+from typing import Protocol, runtime_checkable
 
 from exchange.fix.faults import Damage, FaultInjector
 from exchange.fix.parser import problem_with
@@ -11,31 +10,9 @@ from exchange.gateway.sessions.connection import Connection
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.journal.entries import Received
 from exchange.operations.base import Conflict, OperationRejected, advance_to_now, record_action
+from exchange.operations.fault_names import WIRE_FAULTS, FaultName
 from exchange.operations.members import find_session
 from exchange.venue import Venue
-
-
-class FaultName(StrEnum):
-    """A fault that the operator can inject into a session.
-
-    `lose` drops messages, `garble` gives them a wrong checksum, `duplicate` sends them again with
-    PossDupFlag, `repeat` sends them again without it, and `split` cuts them into several packets.
-    `disconnect` cuts the connection with no Logout, `test-request` sends TestRequests,
-    `sequence-reset` skips sequence numbers, and `throttle` rejects requests as throttled.
-    """
-
-    LOSE = Damage.LOSE.value
-    GARBLE = Damage.GARBLE.value
-    DUPLICATE = Damage.DUPLICATE.value
-    SPLIT = Damage.SPLIT.value
-    REPEAT = Damage.REPEAT.value
-    DISCONNECT = "disconnect"
-    TEST_REQUEST = "test-request"
-    SEQUENCE_RESET = "sequence-reset"
-    THROTTLE = "throttle"
-
-
-WIRE_FAULTS: Final = [damage.value for damage in Damage]
 
 
 @runtime_checkable

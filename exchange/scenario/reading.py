@@ -12,7 +12,7 @@ from exchange.config.files.sheet import clean
 from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
-from exchange.operations.faults import WIRE_FAULTS, FaultName
+from exchange.operations.fault_names import WIRE_FAULTS, FaultName
 from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import (
     SIGNS,

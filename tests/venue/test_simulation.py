@@ -4,7 +4,7 @@ import os
 
 import pytest
 
-from exchange.cli.common.notice import COMPILED
+from exchange.cli.common.build import COMPILED
 from exchange.market.enums import Cause, TradeKind
 from exchange.market.events import Trade
 from support.buggy import BuggyDerivativesSimulation, BuggySimulation

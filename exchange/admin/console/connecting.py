@@ -22,7 +22,7 @@ from exchange.config.schema import SessionTable
 from exchange.fix.version import DICTIONARY_FILES, Version
 from exchange.gateway.sessions.registry import guest_dictionary
 from exchange.operations.base import NotFound
-from exchange.operations.faults import FaultName
+from exchange.operations.fault_names import FaultName
 from exchange.resources import FIX_SPECS
 
 router = APIRouter(prefix="/console")

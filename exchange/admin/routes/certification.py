@@ -14,6 +14,7 @@ from exchange.config.fields import Count
 from exchange.config.schema import Table
 from exchange.operations import faults
 from exchange.operations.base import Conflict, NotFound
+from exchange.operations.fault_names import FaultName
 
 router = new_router()
 
@@ -21,7 +22,7 @@ router = new_router()
 class Fault(Table):
     """A fault to inject into a session that is logged on."""
 
-    fault: faults.FaultName
+    fault: FaultName
     """What the venue does to the session."""
     direction: Literal["out", "in"] = "out"
     """`out` damages the messages that the venue sends, and `in` those that it receives.

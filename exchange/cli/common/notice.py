@@ -5,22 +5,16 @@ import sys
 from pathlib import Path
 from urllib.parse import quote
 
-from exchange import __version__
+from exchange.cli.common.build import COMPILED, describe_build
 from exchange.config.listings import listings
 from exchange.config.quickfix import address, host_and_port
 from exchange.config.schedule import date_of
 from exchange.config.schema import Config, SessionTable
-from exchange.fix import parser
 from exchange.market.commands import ListingRules, book_and_symbol, kind_of
 from exchange.market.prices import band, format_price
 from exchange.sim.scripts.loading import Script, load_scripts
 
-COMPILED = not str(parser.__file__).endswith(".py")
 _MOST_LINES = 30
-
-
-def describe_build() -> str:
-    return f"fix-exchange {__version__} ({'compiled with mypyc' if COMPILED else 'pure Python'})"
 
 
 def at_start(

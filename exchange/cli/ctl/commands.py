@@ -14,10 +14,7 @@ from exchange.cli.ctl import derivatives
 from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote
 from exchange.client.api import path
 from exchange.config.files.text import ConfigError
-from exchange.config.instruments import read_leg
-from exchange.config.load import load
-from exchange.config.quickfix import address
-from exchange.operations.faults import FaultName
+from exchange.operations.fault_names import FaultName
 
 ctl = typer.Typer(no_args_is_help=True)
 ctl.add_typer(derivatives.commands)
@@ -57,6 +54,10 @@ def _connect(
 ) -> None:
     """Operate a running venue through its HTTP API."""
     if config is not None:
+        # Imported here, since the schema would double the start-up time of every other call.
+        from exchange.config.load import load
+        from exchange.config.quickfix import address
+
         admin = load(config).admin
         url = url or f"http://{address(admin.host, admin.port)}"
         token = token or admin.token or ""
@@ -276,6 +277,8 @@ def list_symbol(
     currency: str | None = None,
 ) -> None:
     """List a symbol."""
+    from exchange.config.instruments import read_leg  # it imports the schema, which is slow
+
     context.obj.call(
         "POST",
         "/instruments",

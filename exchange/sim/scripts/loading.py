@@ -13,7 +13,7 @@ from exchange.config.schema import Config
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
 from exchange.market.enums import CorrectionReason
-from exchange.operations.faults import FaultName
+from exchange.operations.fault_names import FaultName
 from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import ABSENT, ANY, SUGGESTS, VARIABLE, fill_in, is_number, label
 from exchange.scenario.reading import Defaults, parse, read

@@ -19,6 +19,7 @@ from exchange.market.prices import (
 )
 from exchange.operations import faults, orders, trades
 from exchange.operations.base import OperationRejected
+from exchange.operations.fault_names import FaultName
 from exchange.scenario.patterns import fill_in, is_number
 from exchange.scenario.steps import Step, Verb
 from exchange.sim.scripts.loading import CANCEL_ORDER, CANCEL_TRADE, LONGEST_WAIT_MS, Script
@@ -229,7 +230,7 @@ class ScriptRun:
         is_damage = len(rest) == 2
         count = int(rest[0]) if len(rest) == 1 else 1
         how = (is_damage and rest[0] == "in", rest[1] if is_damage else "", count)
-        faults.inject(self._venue, self._progress.session, faults.FaultName(name), *how)
+        faults.inject(self._venue, self._progress.session, FaultName(name), *how)
 
     def _finish_immediate_order(self) -> None:
         """An IOC or FOK order lasts only for as long as its script has something to do at once."""
