@@ -31,8 +31,8 @@ def every_command(command, words=""):
     ("words", "unwanted"),
     [
         ("--version", VENUE | {"pydantic", "rich", "msgspec", "exchange.fix.parser"}),
-        ("ctl sessions -h", VENUE | {"pydantic", "rich"}),
-        ("decode -h", VENUE | {"pydantic"}),
+        ("ctl sessions -h", VENUE | {"exchange.config.schema", "rich"}),
+        ("decode -h", VENUE | {"exchange.config.schema"}),
         ("check -h", VENUE),
         ("export -h", WEB | {"exchange.certify"}),
     ],
