@@ -103,6 +103,9 @@ class SimulationTable(Table):
     symbols: list[str] = []
     moves_per_minute: Annotated[Count, Field(le=6000)] = 20
     trades_per_minute: Annotated[Whole, Field(ge=0, le=60_000)] = 30
+    volatility_percent: fields.Share | None = None
+    impact_lots: Count | None = None
+    impact_half_life_seconds: Annotated[Count, Field(le=86_400)] = 30
     idle_seconds: Count | None = None
     scripts: str = ""
     script_files: list[fields.File] = []

@@ -87,7 +87,7 @@ class _Market:
             if listing.is_lit:
                 Maker(traders[MAKERS[0]], view, away, agenda, rng, _LEVELS, False)
             else:
-                DarkMaker(traders[MAKERS[0]], view, agenda, rng, False)
+                DarkMaker(traders[MAKERS[0]], view, away, agenda, rng, False)
         rate = min(venue.config.simulation.trades_per_minute, _MOST_TRADES_PER_MINUTE)
         Taker(traders[TAKER], views[0], away, agenda, rng, rate)
         self.counterparty = Counterparty(traders[TAKER], venue.state, views, agenda, price)

@@ -14,7 +14,7 @@ class BookView:
         self.symbol = symbol
         self.key = listing_key(book, symbol)
         self.rules: ListingRules = venue.catalog.by_key[self.key].rules
-        self.on_relisting: Action = lambda: None
+        self.on_relisting: list[Action] = []
         self._venue = venue
         self._steps = steps
 
@@ -23,7 +23,8 @@ class BookView:
         instrument = self._venue.catalog.by_key.get(self.key)
         if instrument is not None and instrument.rules != self.rules:
             self.rules = instrument.rules
-            self.on_relisting()
+            for listener in self.on_relisting:
+                listener()
         return instrument is not None
 
     def phase(self) -> Phase:

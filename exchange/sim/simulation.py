@@ -15,6 +15,7 @@ from exchange.sim.away import AwayMarket
 from exchange.sim.away_feed import publish
 from exchange.sim.book_view import BookView
 from exchange.sim.dark_maker import DarkMaker
+from exchange.sim.impact import Impact, Impacts
 from exchange.sim.maker import Maker
 from exchange.sim.scripts.loading import load_scripts
 from exchange.sim.scripts.scripted_orders import ScriptedOrders
@@ -45,6 +46,7 @@ class Simulation:
         self._settings = venue.config.simulation
         self._agenda = Agenda(lambda: venue.trading_time())
         self._traders = {name: Trader(venue, name) for name in (*MAKERS, TAKER, AWAY)}
+        self._impacts = Impacts()
         self._last_used_at = venue.clock()
         self._scripted: ScriptedOrders | None = None
         if _has_scripts(venue):
@@ -71,6 +73,7 @@ class Simulation:
             self.note_viewer()
         now, timeout = self._venue.clock(), self._settings.idle_seconds
         try:
+            self._impacts.follow(batch)
             if self._any_symbol is not None:
                 self._any_symbol.follow(batch)
             pause = NEVER if self._scripted is None else self._scripted.step(batch)
@@ -92,17 +95,31 @@ class Simulation:
         agenda, settings, traders = self._agenda, self._settings, self._traders
         first, rate = views[0], settings.moves_per_minute
         rng = self._new_rng(AWAY, first.symbol)
-        away = AwayMarket(agenda, rng, first.rules.ticks, first.reference(), rate)
+        # A contract's price, such as 100 less a rate, says nothing of how far it moves.
+        volatility = settings.volatility_percent if first.rules.contract is None else None
+        away = AwayMarket(
+            agenda, rng, first.rules.ticks, first.reference(), rate, volatility=volatility
+        )
         if first.rules.contract is None:  # a derivative has no other market, only a fair price
             away.on_quote.append(lambda: publish(traders[AWAY], away, views))
-        first.on_relisting = lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
+        first.on_relisting.append(
+            lambda: away.anchor_at(first.rules.ticks, first.rules.previous_close)
+        )
+        dark = [view for view in views if view.rules.dark or view.rules.atx]
+        most_dark_units = None
+        if settings.impact_lots is not None:
+            impact = Impact(away, agenda, self._venue.trading_time, settings)
+            self._impacts.watch(impact, views)
+            first.on_relisting.append(impact.forget)
+            # Dark orders fill at one price, so all of them together may be worth only a tick.
+            most_dark_units = settings.impact_lots // (len(MAKERS) * max(len(dark), 1))
         for view in views:
             for name, (levels, smart) in zip(MAKERS, _STYLES, strict=True):
                 rng = self._new_rng(name, view.key)
-                if view.rules.dark is None and view.rules.atx is None:
+                if view not in dark:
                     Maker(traders[name], view, away, agenda, rng, levels, smart)
                 else:
-                    DarkMaker(traders[name], view, agenda, rng, smart)
+                    DarkMaker(traders[name], view, away, agenda, rng, smart, most_dark_units)
             rng = self._new_rng(TAKER, view.key)
             Taker(traders[TAKER], view, away, agenda, rng, settings.trades_per_minute)
 

@@ -14,6 +14,9 @@ from exchange.config.schema import BookTable, Config, InstrumentTable, Role, Ses
 from exchange.market.enums import ANONYMOUS_BROKER
 from exchange.market.models import MODELS
 
+# About what the makers show at one price. Less, and a sweep moves the quote past its own fills.
+_LEAST_IMPACT_LOTS_PER_BOOK = 20
+
 
 def problems(config: Config) -> Iterator[str]:
     yield from _repeats("books", "id", [book.id for book in config.books])
@@ -88,6 +91,14 @@ def reference_problems(config: Config) -> Iterator[str]:
             yield f"simulation.symbols: there is no instrument {symbol!r}; {hint}"
         elif known[symbol].legs:
             yield f"simulation.symbols: {symbol} is a strategy; name its legs instead"
+        elif (lots := config.simulation.impact_lots) is not None:
+            least = _LEAST_IMPACT_LOTS_PER_BOOK * len(known[symbol].books)
+            if lots < least:
+                yield (
+                    f"simulation.impact_lots: {lots} would let a round trip in {symbol} make a "
+                    f"profit; it must be at least {least}, which is "
+                    f"{_LEAST_IMPACT_LOTS_PER_BOOK} for each of the symbol's books"
+                )
 
 
 def _repeats(table: str, key: str, values: Sequence[Hashable]) -> Iterator[str]:
