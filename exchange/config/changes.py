@@ -52,7 +52,8 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
         credentials tls"""
     ),
     schema.SimulationTable: _classed(
-        restart="symbols moves_per_minute trades_per_minute idle_seconds scripts script_files"
+        restart="""symbols moves_per_minute trades_per_minute volatility_percent impact_lots
+        impact_half_life_seconds idle_seconds scripts script_files"""
     ),
     schema.ScheduleTable: _classed(
         restart="""id pre_open no_cancel open random_seconds latest_open pre_close
