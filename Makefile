@@ -71,7 +71,7 @@ test-cluster: $(DEV)
 
 # Needs Chromium on PATH, or named by CHROMIUM.
 test-browser: $(DEV) $(VENV)/with-browser
-	$(BIN)/pytest tests/check_console.py $(ARGS)
+	$(BIN)/pytest tests/check_console*.py $(ARGS)
 
 # Installs what is committed, from a wheel and from a git URL.
 test-install: $(DEV)

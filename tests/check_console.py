@@ -1,56 +1,20 @@
-"""Drives the console in Chromium: `make test-browser`. SCREENSHOTS names a folder for pictures."""
+"""Drives each of the console's panels in Chromium."""
 
-import os
 import re
-import shutil
-from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from exchange.operations.faults import FaultName
 from exchange.testing import Client, Rejected, VenueError
+from support.browser import answer, enter, submit, tab
 from support.clients.sound import Mute
 from support.harness import harness, read_until
 from support.process import Server
 
-OFFLINE = "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
-OFFLINE += " --disable-component-update --disable-sync"
+pytest_plugins = ["support.browser"]
+
 MARKUP = "<img src=x onerror=alert(1)>"
-
-expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chrome")
-    assert program, "install Chromium, or set CHROMIUM to its path"
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=OFFLINE.split())
-
-
-@pytest.fixture
-def page(browser, request):
-    page, faults = browser.new_page(viewport={"width": 1366, "height": 768}), []
-    page.on("pageerror", faults.append)
-    page.on("dialog", faults.append)
-    page.on("request", lambda r: "//127.0.0.1:" in r.url or faults.append(r.url))
-    yield page
-    if folder := os.environ.get("SCREENSHOTS"):
-        page.screenshot(path=Path(folder) / f"{request.node.name}.png")
-    page.close()
-    assert faults == []
-
-
-def enter(page, side, size, price=""):
-    page.locator("#ticket").get_by_label("Size").fill(size)
-    page.locator("#ticket").get_by_label("Price").fill(price)
-    page.get_by_role("button", name=side, exact=True).click()
-
-
-def tab(page, name):
-    page.get_by_role("tab", name=name).click()
-    return page.locator(f"#{name.lower()}")
 
 
 def test_the_demos_link_opens_on_a_living_market(page, tmp_path):
@@ -89,6 +53,7 @@ def test_an_order_moves_the_ladder_and_the_tape_has_a_timeline_and_the_symbol_ha
     )
 
     page.get_by_role("button", name="Halt").click()
+    answer(page, "Halt ABC on ALPHA?")
     expect(page.locator("#phase")).to_have_text("halted")
     assert venue.book("ABC")["phase"] == "halted"
     enter(page, "Sell", "300", "50.02")
@@ -156,9 +121,8 @@ def test_a_reset_empties_every_view(page, venue):
     expect(page.locator("#detail")).to_contain_text("Bought 100")
     expect(page.locator("#tape tr")).to_have_count(1)
     expect(page.locator("#orders tbody tr")).to_have_count(2)
-    panel = tab(page, "Operator")
-    panel.locator(".menu").get_by_role("button", name="Reset the venue").click()
-    panel.locator("form button").click()
+    submit(page, "Reset the venue")
+    answer(page, "Reset the venue?")
     expect(page.locator("#detail")).to_contain_text("Choose an order")
     expect(page.locator("#tape tr")).to_have_count(0)
     expect(page.locator("#outcome")).to_contain_text("Click a price")
@@ -168,14 +132,12 @@ def test_a_reset_empties_every_view(page, venue):
 
 
 def test_the_operators_forms_and_the_download(page, venue):
-    def act(name, **fields):
-        panel = tab(page, "Operator")
-        panel.locator(".menu").get_by_role("button", name=name, exact=True).click()
-        for label, value in fields.items():
-            panel.locator(f"input[name='{label.replace('_', ' ')}']").fill(value)
-        with page.expect_response(lambda r: r.request.method != "GET") as answer:
-            panel.locator("form button").click()
-        assert answer.value.ok, answer.value.text()
+    def act(name, question=None, **fields):
+        with page.expect_response(lambda r: r.request.method != "GET") as response:
+            submit(page, name, **fields)
+            if question:
+                answer(page, question)
+        assert response.value.ok, response.value.text()
 
     member = venue.connect("A")
     member.sell(300, "ABC", "50")
@@ -188,17 +150,17 @@ def test_the_operators_forms_and_the_download(page, venue):
     expect(page.locator("#tape .busted")).to_have_count(1)
     act("Set the away quote", Bid="49.98", Ask="50.02", Ask_size="500")
     expect(page.locator("#away")).to_contain_text("49.98")
-    act("Suspend", Name="A")
+    act("Suspend", "Suspend session A?", Name="A")
     expect(tab(page, "Sessions")).to_contain_text("suspended")
     act("Reopen", Name="A")
     act("Set sequence numbers", Session="A", Next_in="70")
     expect(tab(page, "Sessions")).to_contain_text("70")
     act("List a symbol", Symbol="A/B", Books="MAIN ALPHA", Previous_close="5")
-    page.locator("#listings tr").filter(has_text="A/BMAIN").click()
+    page.locator("#listings tr").filter(has_text="A/B MAIN").click()
     expect(page.locator("#symbol")).to_have_text("A/B")
     act("Set the phase")
     expect(page.locator("#phase")).to_have_text("pre-open")
-    act("Delist a symbol", Symbol="A/B")
+    act("Delist a symbol", "Delist A/B", Symbol="A/B")
     page.locator("#operator .menu").get_by_role("button", name="Inject a fault").click()
     expect(page.locator("select[name=Fault] option")).to_have_text(list(FaultName))
     act("Move the clock", To="2090-01-09T10:00")

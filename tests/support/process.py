@@ -49,8 +49,8 @@ def command_after(prelude):
 
 
 class Server:
-    def __init__(self, folder, *arguments, prelude=None, fix_port=0, **popen):
-        ports = ["--fix-port", str(fix_port), "--admin-port", "0"]
+    def __init__(self, folder, *arguments, prelude=None, fix_port=0, admin_port=0, **popen):
+        ports = ["--fix-port", str(fix_port), "--admin-port", str(admin_port)]
         self.folder = folder
         self._log = folder / "venue.log"
         self._clients = []

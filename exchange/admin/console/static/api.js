@@ -1,6 +1,7 @@
 // The token, and calls to the HTTP API.
 
-import { toast } from "./dom.js";
+import { confirmed, toast } from "./dom.js";
+import { state } from "./state.js";
 
 export const token = () => sessionStorage.getItem("token") ?? "";
 
@@ -15,24 +16,40 @@ export function takeTokenFromLink() {
   }
 }
 
+/** A failure whose message is written for the user. */
 export class ApiError extends Error {}
 
 export const path = (...parts) => parts.map((part) => `/${encodeURIComponent(part)}`).join("");
 
 export const query = (keys) => `?${new URLSearchParams(keys)}`;
 
-export async function call(method, route, body) {
+async function send(method, route, body) {
   const headers = { Authorization: `Bearer ${token()}`, "Content-Type": "application/json" };
   const response = await fetch(`api${route}`, { method, headers, body: JSON.stringify(body) }).catch(() => {
     throw new ApiError("The venue does not answer.");
   });
   const isJson = response.headers.get("Content-Type") === "application/json";
   const answer = response.status === 204 ? null : await (isJson ? response.json() : response.text());
-  if (!response.ok) throw new ApiError(answer.detail ?? answer);
+  if (!response.ok) throw new ApiError((answer.detail ?? answer) || `The venue answered ${response.status}.`);
   return answer;
 }
 
-export const get = (route) => call("GET", route);
+export const get = (route) => send("GET", route);
+
+/** Changes something, unless the venue's data was replaced: an id on the page would then name another thing. */
+export async function call(method, route, body) {
+  const shown = state.venue?.identity;
+  if ((await get("/console/venue")).identity !== shown) {
+    dispatchEvent(new Event("outdated"));
+    throw new ApiError("Nothing was done, because the venue has started again with other data.");
+  }
+  return send(method, route, body);
+}
+
+/** Makes a button's call. If there is a question, the user must agree first. */
+export async function act(request, question) {
+  if (!question || (await confirmed(question))) await attempt(() => call(...request));
+}
 
 /** Runs `work`, and tells the user if the venue rejects the call or does not answer. */
 export async function attempt(work, tell = toast) {

@@ -1,8 +1,8 @@
 // The chosen book: its heading, ladder and tape.
 
-import { attempt, call, path } from "./api.js";
+import { act, path } from "./api.js";
 import { plot } from "./chart.js";
-import { $, badge, button, definitions, draw, el } from "./dom.js";
+import { $, badge, button, definitions, draw, el, keyed } from "./dom.js";
 import { aligned, broker, change, places, time, whole } from "./format.js";
 
 const TAPE_ROWS = 60;
@@ -30,6 +30,12 @@ const KINDS = {
   index_close: "block",
 };
 const trades = new Map();
+
+/** Returns what to ask before a change of phase that stops trading. */
+export function phaseQuestion({ symbol, book }, phase) {
+  const verb = { halted: "Halt", closed: "Close" }[phase];
+  return verb && `${verb} ${symbol} on ${book}?`;
+}
 
 export function showBook(book, isAnother) {
   if (isAnother) trades.clear();
@@ -94,16 +100,16 @@ function contractFigures({ low, high, settlement, auction }) {
 
 function actions(book) {
   const route = path("books", book.book, book.symbol);
-  const act = (label, ...request) => button(label, () => attempt(() => call(...request)));
+  const action = (label, request, question) => keyed(`${label} ${book.key}`, button(label, () => act(request, question)));
   if (book.phase === "frozen") {
     return [
-      act("Allow the order", "POST", `${route}/freeze`, { decision: "allow" }),
-      act("Refuse it", "POST", `${route}/freeze`, { decision: "refuse" }),
+      action("Allow the order", ["POST", `${route}/freeze`, { decision: "allow" }]),
+      action("Refuse it", ["POST", `${route}/freeze`, { decision: "refuse" }]),
     ];
   }
   const waitsForLegs = book.strategy && book.phase === "delayed";
   const choices = Object.entries(waitsForLegs ? { Halt: "halted" } : (PHASE_ACTIONS[book.phase] ?? {}));
-  return choices.map(([label, phase]) => act(label, "PUT", `${route}/phase`, { phase }));
+  return choices.map(([label, phase]) => action(label, ["PUT", `${route}/phase`, { phase }], phaseQuestion(book, phase)));
 }
 
 function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {
@@ -117,7 +123,7 @@ function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {
     if (part) node.title = `${whole(part)} implied by orders in other books`;
     node.dataset.price = price;
     node.style.setProperty("--share", `${(100 * size) / largest}%`);
-    return node;
+    return keyed(price, node);
   };
   draw($("asks"), [asks, largest, decimals, implied], () => asks.map(levelRow));
   draw($("bids"), [bids, largest, decimals, implied], () => bids.map(levelRow));
@@ -135,7 +141,7 @@ function showTape(newest, book) {
     newest.map((trade) => {
       const tone = { buy: "up", sell: "down" }[trade.aggressor] ?? "";
       const mark = trade.amended ? "amended" : trade.kind === "continuous" ? "" : (KINDS[trade.kind] ?? "cross");
-      return el(
+      const row = el(
         `tr.${trade.size ? "" : "busted"}`,
         { title: `${book.key}/${trade.number}: ${trade.kind.replaceAll("_", " ")}` },
         el("td.dim", time(trade.time)),
@@ -143,6 +149,7 @@ function showTape(newest, book) {
         el("td.n", mark && el("small.warn", `${mark} `), whole(trade.size)),
         el("td.n.dim", `${broker(trade.buyer)}/${broker(trade.seller)}`),
       );
+      return keyed(trade.number, row);
     }),
   );
 }

@@ -1,14 +1,14 @@
 // The Certify tab: what `exchange certify client` asks for, and its results so far.
 
-import { attempt, call } from "./api.js";
-import { $, badge, button, draw, el, table } from "./dom.js";
+import { act } from "./api.js";
+import { $, badge, button, draw, el, keyed, table } from "./dom.js";
 
 const [promptPart, listPart] = [el("div.prompt"), el("div")];
 
 $("certify").append(promptPart, listPart);
 
 export function showCertification({ turn, scenario, text, question, scenarios }) {
-  const answer = (value) => attempt(() => call("POST", "/certification/answer", { turn, answer: value }));
+  const answer = (value) => act(["POST", "/certification/answer", { turn, answer: value }]);
   draw(promptPart, turn, () => {
     const input = el("input", { required: true, ariaLabel: "Answer" });
     const onsubmit = (event) => {
@@ -16,7 +16,7 @@ export function showCertification({ turn, scenario, text, question, scenarios })
       answer(input.value);
     };
     const inputs = [question && [input, el("button.primary", "Answer")], scenario && button("Skip", () => answer("skip"))];
-    return [el("p", scenario && el("b", `${scenario}: `), text), el("form", inputs.flat(), { onsubmit })];
+    return [el("p", scenario && el("b", `${scenario}: `), text), keyed(turn, el("form", inputs.flat(), { onsubmit }))];
   });
   draw(listPart, [scenario, scenarios], () => {
     const done = scenarios.filter((each) => each.outcome).reverse();

@@ -5,6 +5,14 @@ import { $, button, definitions, el, table } from "./dom.js";
 import { state } from "./state.js";
 
 export const connect = {
+  /** A reload of the configuration may have changed the sessions. */
+  async open() {
+    const venue = await get("/console/venue");
+    if (venue.identity !== state.venue?.identity || JSON.stringify(venue) === JSON.stringify(state.venue)) return;
+    state.venue = venue;
+    this.reset();
+  },
+
   reset() {
     const venue = state.venue;
     const names = Object.keys(venue.sessions);

@@ -2,13 +2,13 @@
 
 import { attempt, get, keepToken, takeTokenFromLink, token } from "./api.js";
 import { showBook } from "./book.js";
-import { $ } from "./dom.js";
+import { $, toast } from "./dom.js";
 import { date, time, useZone } from "./format.js";
 import { clearDetail, refreshDetail } from "./inspector.js";
 import { showMarkets } from "./markets.js";
 import { openFirstAction } from "./operator.js";
 import { state } from "./state.js";
-import { forgetSessions, offerCertification, refreshTab, resetTabs } from "./tabs.js";
+import { forgetTabs, offerCertification, refreshTab, resetTabs } from "./tabs.js";
 import { aimTicket, clearTicket } from "./ticket.js";
 
 const WRONG_TOKEN = 1008;
@@ -61,7 +61,8 @@ async function loadVenue() {
 function forgetOldData() {
   clearDetail();
   clearTicket();
-  forgetSessions();
+  forgetTabs();
+  $("confirm").close();
 }
 
 function show(frame) {
@@ -101,6 +102,9 @@ $("gate").onsubmit = (event) => {
   event.target.reset();
   start();
 };
+addEventListener("outdated", () => socket?.close());
+addEventListener("error", ({ message }) => toast(`The console failed: ${message}`));
+addEventListener("unhandledrejection", ({ reason }) => toast(`The console failed: ${reason}`));
 addEventListener("hashchange", start);
 document.addEventListener("visibilitychange", connect);
 start();

@@ -12,9 +12,9 @@ export function showMarkets({ listings, more, book }) {
 function row(listing, chosen) {
   const { text, tone } = change(listing);
   const cells = [
-    el("td.rest", el("b", listing.symbol), el("small", listing.book), { title: listing.key }),
+    el("td.wrap", el("b", listing.symbol), " ", el("small", listing.book), { title: listing.key }),
     el(`td.n.${listing.last ? "" : "dim"}`, listing.last ?? listing.close),
     el(`td.n.${tone}`, listing.phase === "open" ? text || (listing.simulated || listing.strategy ? "" : "quiet") : badge(listing.phase)),
   ];
-  return choosable(cells, chosen, () => chooseListing(listing.key));
+  return choosable(listing.key, cells, chosen, () => chooseListing(listing.key));
 }

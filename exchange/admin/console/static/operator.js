@@ -1,35 +1,43 @@
 // The Operator tab: a form for each of the operator's actions.
 
-import { attempt, call, path } from "./api.js";
-import { $, button, el, toast } from "./dom.js";
+import { ApiError, attempt, call, path } from "./api.js";
+import { phaseQuestion } from "./book.js";
+import { $, button, confirmed, el, toast } from "./dom.js";
 import { state } from "./state.js";
 
 const number = (text) => (/^\d+$/.test(text) ? Number(text) : text);
-const bookPath = (...rest) => path("books", state.frame.book?.book, state.frame.book?.symbol, ...rest);
+const bookPath = (...rest) => path("books", chosenBook().book, chosenBook().symbol, ...rest);
 const offered = (key) => () => state.venue?.[key] ?? [];
 const WHOM = ["session", "member", "bundle"];
 const whomPath = (v, verb) => path(`${v.Whom}s`, v.Name, verb) + (v.Trader ? `?trader=${encodeURIComponent(v.Trader)}` : "");
 
+function chosenBook() {
+  if (!state.frame?.book) throw new ApiError("No book is chosen.");
+  return state.frame.book;
+}
+
 function auctionPath() {
-  const auction = state.frame.book?.contract?.auction;
-  if (!auction) throw new Error("The chosen book has no intraday auction left today.");
+  const auction = chosenBook().contract?.auction;
+  if (!auction) throw new ApiError("The chosen book has no intraday auction left today.");
   return path("schedules", auction.schedule, "auctions", auction.number);
 }
 
 // A field is a list of choices, a function that gives one, or an input's properties. A value left empty is undefined.
-const NEEDED = { required: true };
+// An action with a `question` asks it first.
+const NEEDED = { required: true, pattern: ".*\\S.*" };
 const ACTIONS = {
   "Set the phase": {
     about: "Of the chosen book. Opening runs the auction where one is due.",
     fields: { Phase: offered("phases") },
     request: (v) => ["PUT", bookPath("phase"), { phase: v.Phase }],
+    question: (v) => phaseQuestion(chosenBook(), v.Phase),
   },
   "Set the away quote": {
     about: "The chosen symbol's best prices on other markets. Simulated traders overwrite it.",
     fields: { Bid: {}, "Bid size": {}, Ask: {}, "Ask size": {} },
     request: (v) => [
       "PUT",
-      path("quotes", state.frame.book?.symbol),
+      path("quotes", chosenBook().symbol),
       { bid: v.Bid, bid_size: number(v["Bid size"]), ask: v.Ask, ask_size: number(v["Ask size"]) },
     ],
   },
@@ -72,6 +80,7 @@ const ACTIONS = {
     about: "Bars new orders and replaces. A member is named by its number, and may be narrowed to one trader.",
     fields: { Whom: WHOM, Name: NEEDED, Trader: {}, Orders: ["stay", "are cancelled"] },
     request: (v) => ["POST", whomPath(v, "suspend"), { cancel_orders: v.Orders !== "stay" }],
+    question: (v) => `Suspend ${v.Trader ? `trader ${v.Trader} of ` : ""}${v.Whom} ${v.Name}? The orders ${v.Orders}.`,
   },
   Reopen: {
     about: "Lifts a suspension, or a block by cancel-on-disconnect.",
@@ -107,6 +116,7 @@ const ACTIONS = {
     about: "Cancels all its orders, on every book.",
     fields: { Symbol: NEEDED },
     request: (v) => ["DELETE", path("instruments", v.Symbol)],
+    question: (v) => `Delist ${v.Symbol}, and cancel all its orders?`,
   },
   "Move the clock": {
     about: 'Forward only, in the venue\'s time zone. It needs clock = "adjustable" in [venue].',
@@ -117,6 +127,7 @@ const ACTIONS = {
     about: "Logs every session out, and returns to a first start with no orders or trades. It needs resettable = true in [venue].",
     fields: {},
     request: () => ["POST", "/reset"],
+    question: () => "Reset the venue? Every session is logged out, and every order and trade is removed.",
   },
 };
 
@@ -132,9 +143,11 @@ function open(name) {
   });
   const onsubmit = (event) => {
     event.preventDefault();
-    const values = [...new FormData(event.target)].map(([label, value]) => [label, value.trim() || undefined]);
+    const values = Object.fromEntries([...new FormData(event.target)].map(([label, value]) => [label, value.trim() || undefined]));
     attempt(async () => {
-      await call(...action.request(Object.fromEntries(values)));
+      const [request, question] = [action.request(values), action.question?.(values)];
+      if (question && !(await confirmed(question))) return;
+      await call(...request);
       toast("Done.", true);
     });
   };

@@ -19,7 +19,8 @@ class Feed {
   }
 
   reset() {
-    this.#asked = null;
+    [this.#asked, this.rows] = [null, []];
+    this.show();
   }
 
   async refresh() {
@@ -47,7 +48,7 @@ class Feed {
 
   #row(row) {
     const subject = this.subject(row);
-    return choosable(this.cells(row), isInspected(subject), () => this.inspect(subject));
+    return choosable(this.key(row), this.cells(row), isInspected(subject), () => this.inspect(subject));
   }
 }
 
@@ -60,6 +61,7 @@ export const orders = new Feed("orders", {
     const ids = new Set(fresh.map((order) => order.id));
     return [...fresh, ...old.filter((order) => !ids.has(order.id))].sort((one, other) => other.id - one.id);
   },
+  key: (order) => order.id,
   print: (order) => order,
   subject: (order) => order.id,
   inspect: inspectOrder,
@@ -81,6 +83,7 @@ export const messages = new Feed("messages", {
   nothing: "No message matches.",
   search: () => ({ search: $("search").value }),
   merge: (fresh, old) => [...fresh, ...old],
+  key: ({ time, session, direction, seq }) => [time, session, direction, seq].join(),
   print: ({ time, session, direction, seq }) => [time, session, direction, seq],
   subject: (message) => message,
   inspect: inspectMessage,

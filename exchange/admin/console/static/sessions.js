@@ -1,11 +1,11 @@
 // The Sessions tab.
 
-import { attempt, call, get, path } from "./api.js";
-import { $, badge, draw, el, table } from "./dom.js";
+import { act, get, path } from "./api.js";
+import { $, badge, button, draw, el, keyed, table } from "./dom.js";
 import { broker, time, whole } from "./format.js";
 import { state } from "./state.js";
 
-const HEADINGS = ["SenderCompID", "Broker", "FIX", "State", ">Next in", ">Next out", ">Open", ""];
+const HEADINGS = ["SenderCompID", "Broker", "FIX", "State", ">Next in", ">Next out", ">Open", ">Actions"];
 const [logonRejectsPart, sessionsPart] = [el("div"), el("div")];
 
 $("sessions").append(logonRejectsPart, sessionsPart);
@@ -33,7 +33,7 @@ function row(session, suspensions) {
   const suspension = suspensions.find((s) => s.member === session.member && !s.trader && [null, session.comp_id].includes(s.session));
   const own = path("sessions", session.comp_id);
   const reopen = suspension && !suspension.session ? path("members", session.member) : own;
-  return el(
+  const line = el(
     "tr",
     el("td.text", session.comp_id, { title: `${session.comp_id}: ${session.role}` }),
     el("td", broker(session.member)),
@@ -42,14 +42,13 @@ function row(session, suspensions) {
     [session.next_in, session.next_out, session.open_orders].map((number) => el("td.n", whole(number))),
     el(
       "td.n",
-      session.state !== "offline" && action("Log out", `${own}/logout`),
-      suspension || session.blocked ? action("Reopen", `${reopen}/reopen`) : action("Suspend", `${own}/suspend`),
+      session.state !== "offline" && action("Log out", `${own}/logout`, `Log ${session.comp_id} out?`),
+      suspension || session.blocked
+        ? action("Reopen", `${reopen}/reopen`)
+        : action("Suspend", `${own}/suspend`, `Suspend session ${session.comp_id}?`),
     ),
   );
+  return keyed(session.comp_id, line);
 }
 
-function action(label, route) {
-  const act = () => attempt(() => call("POST", route, {}));
-  // A pointer acts on the press, since the row may be redrawn before the release.
-  return el("button", label, { onpointerdown: act, onclick: (event) => event.detail || act() });
-}
+const action = (label, route, question) => button(label, () => act(["POST", route, {}], question));

@@ -1,6 +1,6 @@
 // The lower panel. Only the tab in front asks the venue for anything.
 
-import { get, oneAtATime } from "./api.js";
+import { attempt, get, oneAtATime } from "./api.js";
 import { showCertification } from "./certify.js";
 import { connect } from "./connect.js";
 import { $, el } from "./dom.js";
@@ -18,7 +18,7 @@ export function resetTabs() {
   for (const tab of Object.values(TABS)) tab.reset?.();
 }
 
-export function forgetSessions() {
+export function forgetTabs() {
   for (const each of [...$("whose").options].slice(2)) each.remove();
   logonRejectsSeen = 0;
 }
@@ -43,11 +43,23 @@ function bringForward(name) {
   front = name;
   for (const each of buttons) {
     each.ariaSelected = String(each.value === name);
+    each.tabIndex = each.value === name ? 0 : -1;
     $(each.value).hidden = each.value !== name;
   }
-  $("whose").hidden = name !== "orders" && name !== "messages";
+  $("filters").hidden = name !== "orders" && name !== "messages";
   $("search").hidden = name !== "messages";
+  attempt(() => TABS[name].open?.());
   refreshTab();
+}
+
+function moveByKey(event) {
+  const shown = [...buttons].filter((each) => !each.hidden);
+  const at = shown.indexOf(event.target);
+  const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % shown.length, Home: 0, End: -1 }[event.key];
+  if (to === undefined) return;
+  event.preventDefault();
+  shown.at(to).focus();
+  bringForward(shown.at(to).value);
 }
 
 const option = (label, filter) => el("option", label, { value: JSON.stringify(filter) });
@@ -63,5 +75,6 @@ $("whose").append(option("Members", {}), option("Everyone", { simulated: true })
 $("whose").onpointerenter = $("whose").onfocus = oneAtATime(listSessions);
 $("whose").onchange = $("search").oninput = refreshTab;
 for (const each of buttons) each.onclick = () => bringForward(each.value);
+$("tabs").onkeydown = moveByKey;
 inspected.addEventListener("change", () => TABS[front].show?.());
 bringForward(front);

@@ -1,52 +1,92 @@
 // The order ticket. Its orders are those of the session @console.
 
 import { attempt, call } from "./api.js";
-import { $, el } from "./dom.js";
+import { $, draw, el, keyed } from "./dom.js";
 import { whole } from "./format.js";
 import { inspectOrder } from "./inspector.js";
 
-// The kinds of order on each model, and what each adds to the request.
+// Further fields that a kind of order asks for: each one's tag, and its input's properties.
+const DECIMAL = { inputMode: "decimal" };
+const WHOLE = { inputMode: "numeric", pattern: "[0-9]{1,9}" };
+const EXTRAS = {
+  "Stop price": [99, { ...DECIMAL, required: true }],
+  Offset: [211, { placeholder: "0.00" }],
+  "Min. quantity": [110, WHOLE],
+  "Min. interaction": [6793, WHOLE],
+  "Min. spread": [20111, DECIMAL],
+  "Min. quote volume": [20112, WHOLE],
+  "Priority group": [20113, WHOLE],
+  "Other member": [20120, { ...WHOLE, required: true }],
+  Expires: [432, { type: "date", required: true }],
+};
+
+// The kinds of order on each model. A kind adds `body` and `tags` to the request, `asks` for
+// further fields, and `lacks` those of the ticket's own that do not apply to it.
+const POST_ONLY = { body: { post_only: true } };
+const STOP = { tags: { 40: "4" }, asks: ["Stop price"] };
 const LIT = {
   Plain: {},
-  "Post-only": { post_only: true },
+  "Stop limit": STOP,
+  "Post-only": POST_ONLY,
   Anonymous: { tags: { 6761: "Y" } },
   Bypass: { tags: { 6791: "Y" } },
+  "Protect cancel": { tags: { 21: "5" } },
+  "Protect reprice": { tags: { 21: "6" } },
 };
-const peg = (type) => ({ tags: { 40: "P", 7723: type } });
+const dark = (tags, ...asks) => ({ tags, asks: [...asks, "Min. quantity", "Min. interaction"], lacks: ["display"] });
+const peg = (type, ...asks) => dark({ 40: "P", 7723: type }, ...asks);
+const intent = (type) => ({ tags: { 20110: type }, asks: ["Min. spread", "Min. quote volume", "Priority group"], lacks: ["display"] });
 const KINDS = {
   "alpha-x": { ...LIT, "Smart Limit": { tags: { 20100: "Y" } } },
   "alpha-drk": {
-    Hidden: {},
+    Hidden: dark({}),
     Midpoint: peg("M"),
-    "Primary peg": peg("R"),
-    "Market peg": peg("P"),
+    "Primary peg": peg("R", "Offset"),
+    "Market peg": peg("P", "Offset"),
     Improvement: peg("x"),
     "Smart Peg": peg("S"),
   },
   mx: {
     Plain: {},
-    "Post-only": { post_only: true },
-    "On open": { price: null, tags: { 59: "2" } },
-    "On close": { price: null, tags: { 59: "7" } },
-    "This session": { tags: { 20121: "Y" } },
+    "Stop limit": { ...STOP, lacks: ["duration"] },
+    "Post-only": POST_ONLY,
+    "On open": { tags: { 59: "2" }, lacks: ["price", "duration"] },
+    "On close": { tags: { 59: "7" }, lacks: ["price", "duration"] },
+    "This session": { tags: { 20121: "Y" }, lacks: ["duration"] },
+    Committed: { asks: ["Other member"], lacks: ["display", "duration"] },
   },
-  atx: { Order: {}, "Passive intent": { tags: { 20110: "P" } }, "Active intent": { tags: { 20110: "A" } } },
+  atx: { Order: {}, "Passive intent": intent("P"), "Active intent": intent("A") },
 };
 const kindsOn = ({ model }) => KINDS[model] ?? LIT;
+const chosenKind = () => kindsOn(book)[fields.kind.value];
 const form = $("ticket");
 const fields = form.elements;
 let book = null;
 
 export function aimTicket(chosen) {
-  if (chosen && chosen.key !== book?.key) {
-    $("ticket-for").textContent = `${chosen.symbol} on ${chosen.book}`;
-    fields.size.value = chosen.contract ? 1 : Math.max(100, chosen.lot);
-    fields.price.value = "";
-    fields.kind.replaceChildren(...Object.keys(kindsOn(chosen)).map((name) => el("option", name)));
-    tell("Click a price in the ladder, or leave it empty to trade at market.", "dim");
-  }
+  const isAnother = chosen && chosen.key !== book?.key;
   book = chosen;
+  $("ticket-for").textContent = book ? `${book.symbol} on ${book.book}` : "";
+  if (!isAnother) return;
+  fields.size.value = book.contract ? 1 : Math.max(100, book.lot);
+  fields.price.value = "";
+  fields.kind.replaceChildren(...Object.keys(kindsOn(book)).map((name) => el("option", name)));
+  $("sell-short").hidden = Boolean(book.contract);
+  showFields();
+  tell("Click a price in the ladder, or leave it empty to trade at market.", "dim");
 }
+
+function showFields() {
+  if (!book) return;
+  const { asks = [], lacks = [] } = chosenKind();
+  for (const name of ["price", "duration", "display"]) fields[name].disabled = lacks.includes(name);
+  fields.price.placeholder = asks.includes("Stop price") ? "as the stop" : "market";
+  const labels = typed("duration") === "gtd" ? [...asks, "Expires"] : asks;
+  const field = (label) => keyed(`${book.key} ${label}`, el("label", label, el("input", EXTRAS[label][1], { name: EXTRAS[label][0] })));
+  draw($("extras"), [book.key, labels], () => labels.map(field));
+}
+
+const typed = (name) => (fields[name].disabled ? "" : fields[name].value.trim());
 
 /** The next frame then fills the ticket in afresh. */
 export function clearTicket() {
@@ -54,36 +94,44 @@ export function clearTicket() {
 }
 
 function request(side) {
-  const kind = kindsOn(book)[fields.kind.value];
-  const typed = fields.tags.value.split("|").map((field) => field.trim().split(/=(.*)/s, 2));
+  const kind = chosenKind();
+  const inputs = [...$("extras").querySelectorAll("input")].filter((input) => input.value.trim());
+  const extras = Object.fromEntries(inputs.map(({ name, type, value }) => [name, type === "date" ? value.replaceAll("-", "") : value.trim()]));
+  const raw = typed("tags").split("|").map((field) => field.trim().split(/=(.*)/s, 2));
+  const isDated = typed("duration") === "gtd"; // the API takes this one as a tag
   return {
     symbol: book.symbol,
     book: book.book,
     side,
-    size: Number(fields.size.value),
-    price: fields.price.value.trim() || null,
-    duration: fields.duration.value,
-    display: Number(fields.display.value) || null,
-    ...kind,
-    tags: { ...kind.tags, ...Object.fromEntries(typed.filter(([tag]) => tag)) },
+    size: Number(typed("size")),
+    price: typed("price") || extras[99] || null,
+    duration: (!isDated && typed("duration")) || "day",
+    display: Number(typed("display")) || null,
+    ...kind.body,
+    tags: { ...(isDated && { 59: "6" }), ...kind.tags, ...extras, ...Object.fromEntries(raw.filter(([tag]) => tag)) },
   };
 }
 
 async function send(side) {
+  if (!book) return tell("No book is chosen.", "down");
   const order = await call("POST", "/orders", request(side));
   const filled = order.filled ? `: ${whole(order.filled)} at ${order.average_price}` : "";
   const status = order.status === "new" ? "accepted" : order.status.replace("_", " ");
   tell(`Order ${order.id} ${status}${filled}. ${order.text ?? ""}`, order.status === "rejected" ? "down" : "");
-  inspectOrder(order.id);
+  inspectOrder(order.id, { showBook: false });
 }
 
-const tell = (textContent, className) => Object.assign($("outcome"), { textContent, className });
+function tell(textContent, className) {
+  Object.assign($("outcome"), { textContent, className });
+  if (className === "down") $("outcome").scrollIntoView({ block: "nearest" });
+}
 
 // The Enter key sends nothing, because the ticket would have to guess the side.
 form.onsubmit = (event) => event.preventDefault();
 for (const each of form.querySelectorAll("button")) {
-  each.onclick = () => book && form.reportValidity() && attempt(() => send(each.value), (why) => tell(why, "down"));
+  each.onclick = () => form.reportValidity() && attempt(() => send(each.value), (why) => tell(why, "down"));
 }
-$("depth").onpointerdown = ({ target }) => {
+fields.kind.onchange = fields.duration.onchange = showFields;
+$("depth").onclick = ({ target }) => {
   fields.price.value = target.closest("[data-price]")?.dataset.price ?? fields.price.value;
 };
