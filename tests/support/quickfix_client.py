@@ -15,7 +15,7 @@ DICTIONARIES = Path(os.environ.get("QUICKFIX_SPECS", FIX_SPECS))
 
 
 class Initiator(fix.Application):
-    def __init__(self, folder, config, comp_id, port, password=None, threaded=False):
+    def __init__(self, folder, config, comp_id, port, password=None, threaded=False, logged=False):
         super().__init__()
         session = next(each for each in config.sessions if each.comp_id == comp_id)
         self.version, self.password = session.fix.value, password
@@ -30,7 +30,8 @@ class Initiator(fix.Application):
         self._store = fix.FileStoreFactory(self._settings)
         # In QuickFIX 1.16, only the threaded one connects again after a Logout.
         kind = fix.ThreadedSocketInitiator if threaded else fix.SocketInitiator
-        self._initiator = kind(self, self._store, self._settings)
+        self._log = [fix.FileLogFactory(self._settings)] if logged else []
+        self._initiator = kind(self, self._store, self._settings, *self._log)
 
     def __enter__(self):
         self._initiator.start()
