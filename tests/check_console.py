@@ -23,6 +23,7 @@ def test_the_demos_link_opens_on_a_living_market(page, tmp_path):
         expect(page.locator("#symbol")).to_have_text("XYZ")
         expect(page.locator("#bids .rung").nth(4)).to_be_visible()
         assert "token" not in page.url
+        expect(page.locator("#more-listings")).to_be_empty()
         broker = Client(("127.0.0.1", demo.port), "BROKER1")
         assert broker.buy(100, "XYZ").status == "filled"
         broker.drop()

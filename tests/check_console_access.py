@@ -11,7 +11,8 @@ pytest_plugins = ["support.browser"]
 
 WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 CUT_OFF = """nodes => nodes.filter((node) => {
-    const box = node.getBoundingClientRect(), panel = node.closest(".panel").getBoundingClientRect();
+    const box = node.getBoundingClientRect();
+    const panel = node.closest(".panel").getBoundingClientRect();
     return node.scrollWidth > node.clientWidth + 1 || box.right > panel.right;
 }).map((node) => node.textContent)"""
 
@@ -25,6 +26,8 @@ def test_the_focus_stays_put_as_prices_change_and_the_keyboard_reaches_the_ticke
     member = venue.connect("A")
     member.buy(100, "ABC", "40")
     visit(page, venue)
+    page.get_by_role("button", name="Skip to the order ticket").press("Enter")
+    expect(page.locator("#ticket").get_by_label("Size")).to_be_focused()
     market = page.locator("#listings button").first
     order = page.locator("#orders").get_by_role("button", name="1", exact=True)
     for control, price in ((order, "50.01"), (market, "50.02")):
@@ -41,7 +44,8 @@ def test_the_focus_stays_put_as_prices_change_and_the_keyboard_reaches_the_ticke
     for _ in range(7):  # four more markets, Halt, and the tape
         page.keyboard.press("Tab")
     expect(page.locator("#ticket").get_by_label("Size")).to_be_focused()
-    page.keyboard.type("300\t49\t\t\t\t\t\n")
+    for key in ["3", "0", "0", "Tab", "4", "9", *["Tab"] * 5, "Enter"]:
+        page.keyboard.press(key)
     expect(page.locator("#detail")).to_contain_text("Buy 300 at 49.00")
 
     page.get_by_role("tab", name="Orders").focus()
@@ -69,6 +73,9 @@ def test_axe_finds_no_violation(page, venue, width):
     expect(page.get_by_role("button", name="Replace")).to_be_visible()
     expect(page.locator("#orders tbody tr")).to_have_count(5)
     found += violations(page)
+    page.get_by_label("Which orders").select_option("Open orders")
+    expect(page.get_by_role("button", name="Cancel all")).to_be_visible()
+    found += violations(page, "#lower")
     for name in ("Sessions", "Connect"):
         expect(tab(page, name).locator("tbody tr").first).to_be_visible()
         found += violations(page, "#lower")

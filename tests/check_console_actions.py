@@ -155,5 +155,5 @@ def test_a_bug_in_the_page_is_shown(browser, venue):
     visit(page, venue)
     page.route("**/api/orders", lambda r: r.fulfill(body="{", content_type="application/json"))
     enter(page, "Buy", "100", "49")
-    expect(page.locator("#toast")).to_contain_text("The console failed: SyntaxError")
+    expect(page.locator("#outcome")).to_contain_text("The console failed: SyntaxError")
     page.close()

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from support.browser import answer, choose_market, enter, tab, visit
+from support.browser import answer, choose_market, enter, visit
 from support.process import Server
 
 pytest_plugins = ["support.browser"]
@@ -77,3 +77,70 @@ def test_the_ticket_needs_no_raw_tags_on_a_derivative(page, tmp_path):
         expect(page.locator("#ticket").get_by_label("Price")).to_be_disabled()
         page.get_by_label("Kind").select_option("Committed")
         expect(page.get_by_label("Other member")).to_be_visible()
+
+
+def test_an_old_open_order_is_reached_by_page_or_filter_and_cancelled(page, venue):
+    venue.connect("OLD").sell(100, "ABC", "51", book="MAIN")
+    busy = venue.connect("BUSY")
+    for _ in range(100):
+        busy.buy(100, "ABC", "49", book="MAIN")
+    visit(page, venue)
+    panel, rows = page.locator("#orders"), page.locator("#orders tbody tr")
+    expect(panel).to_contain_text('Choose "Open orders"')
+    page.get_by_label("Which orders").select_option("Open orders")
+    for label, number, first in (("Next", 2, 51), ("Previous", 1, 1), ("Next", 2, 51)):
+        panel.get_by_role("button", name=label).click()
+        expect(panel).to_contain_text(f"101 open · page {number}")
+        expect(rows.locator("button").first).to_have_text(str(first))
+    panel.get_by_role("button", name="Next").click()
+    expect(rows).to_have_count(1)
+    venue.api("DELETE", "/orders/101")
+    expect(panel).to_contain_text("100 open · page 2")
+
+    page.get_by_label("Only this member").fill("x")
+    expect(panel).to_contain_text("member")
+    expect(rows).to_have_count(0)
+    page.get_by_label("Only this member").fill("")
+    page.get_by_label("Only this side").select_option("Sells")
+    expect(rows).to_contain_text(["OLD"])
+    rows.click()
+    expect(page.locator("#detail-actions")).to_contain_text("Cancel order")
+    expect(page.get_by_role("button", name="Replace")).to_have_count(0)
+    page.get_by_role("button", name="Cancel order").click()
+    expect(panel).to_have_text("No open order matches.")
+
+
+def test_cancel_all_asks_and_keeps_to_the_filters(page, venue):
+    member = venue.connect("A")
+    for book in ("MAIN", "MAIN", "ALPHA"):
+        member.buy(100, "ABC", "49", book=book)
+    visit(page, venue)
+    page.get_by_label("Which orders").select_option("Open orders")
+    number = venue.api("GET", "/open-orders")["orders"][0]["member"]
+    page.get_by_label("Only this member").fill(str(number))
+    page.get_by_label("Only this book").fill("MAIN")
+    expect(page.locator("#orders")).to_contain_text("2 open")
+    for reply in ("Go back", "Confirm"):
+        page.get_by_role("button", name="Cancel all").click()
+        answer(page, f"book MAIN, member {number}", reply)
+    expect(page.locator("#toast")).to_have_text("Cancelled 2.")
+    assert [each["book"] for each in venue.api("GET", "/open-orders")["orders"]] == ["ALPHA"]
+
+
+def test_an_order_from_the_ticket_is_replaced(page, venue):
+    visit(page, venue)
+    enter(page, "Buy", "300", "49")
+    replace = page.get_by_role("button", name="Replace")
+    replace.click()
+    expect(page.locator("#toast")).to_have_text("Give a new size, a new price or both.")
+    page.get_by_label("New price").fill("49.001")
+    replace.click()
+    expect(page.locator("#toast")).to_contain_text("49.001")
+    page.get_by_label("New price").fill("49.50")
+    replace.click()
+    expect(page.locator("#bids .rung span")).to_have_text(["1", "300", "49.50"])
+    page.get_by_label("New size").fill("500")
+    venue.connect("A").sell(100, "ABC")
+    expect(page.locator("#detail")).to_contain_text("Bought 100")
+    page.keyboard.press("Enter")  # the fill has not disturbed the form
+    expect(page.locator("#bids .rung span")).to_have_text(["1", "400", "49.50"])

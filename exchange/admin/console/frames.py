@@ -22,7 +22,7 @@ from exchange.venue import Venue
 
 Json = dict[str, object]
 
-LISTINGS = 20
+LISTINGS = 40  # enough for all of the demo's
 _LEVELS = 12
 _TRADES = 240
 _TRADES_PER_FRAME = 60

@@ -51,13 +51,14 @@ export async function act(request, question) {
   if (!question || (await confirmed(question))) await attempt(() => call(...request));
 }
 
-/** Runs `work`, and tells the user if the venue rejects the call or does not answer. */
+/** Runs `work`, and tells the user if it fails for any reason. */
 export async function attempt(work, tell = toast) {
   try {
     return await work();
   } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    tell(error.message);
+    if (error instanceof ApiError) return void tell(error.message);
+    tell(`The console failed: ${error}`);
+    throw error;
   }
 }
 

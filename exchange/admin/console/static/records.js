@@ -42,7 +42,7 @@ class Feed {
     const prints = this.rows.map((row) => [this.print(row), isInspected(this.subject(row))]);
     draw($(this.name), [prints, note], () => [
       this.rows.length > 0 && table(this.headings, this.rows.map((row) => this.#row(row))),
-      el("p.empty", note || (this.rows.length ? "" : this.nothing)),
+      el("p.empty", note || (this.rows.length === ROWS ? this.full : this.rows.length ? "" : this.nothing)),
     ]);
   }
 
@@ -54,9 +54,23 @@ class Feed {
 
 const text = (value) => el("td.text", value, { title: value });
 
+export const ORDER_HEADINGS = [">Order", "Session", "Symbol", "Side", ">Size", ">Price", ">Filled", "Status"];
+
+export const orderCells = (order) => [
+  el("td.n", order.id, { title: `ClOrdID ${order.cl_ord_id}` }),
+  text(order.session),
+  el("td.text", order.symbol, " ", el("small.dim", order.book)),
+  el(`td.${order.side === "buy" ? "up" : "down"}`, order.side?.replaceAll("_", " ")),
+  el("td.n", whole(order.size)),
+  el("td.n.text", order.price ?? "market"),
+  el("td.n", whole(order.filled)),
+  el("td", badge(order.status), { title: order.text ?? "" }),
+];
+
 export const orders = new Feed("orders", {
-  headings: [">Order", "Changed", "Session", "Symbol", "Side", ">Size", ">Price", ">Filled", "Status"],
+  headings: ORDER_HEADINGS.toSpliced(1, 0, "Changed"),
   nothing: "No orders yet. Send one from the ticket, or see Connect to attach your own FIX engine.",
+  full: `These are the latest ${ROWS}. Choose "Open orders" above for every order that is still open.`,
   merge(fresh, old) {
     const ids = new Set(fresh.map((order) => order.id));
     return [...fresh, ...old.filter((order) => !ids.has(order.id))].sort((one, other) => other.id - one.id);
@@ -65,22 +79,13 @@ export const orders = new Feed("orders", {
   print: (order) => order,
   subject: (order) => order.id,
   inspect: inspectOrder,
-  cells: (order) => [
-    el("td.n", order.id, { title: `ClOrdID ${order.cl_ord_id}` }),
-    el("td.dim", time(order.time)),
-    text(order.session),
-    el("td.text", order.symbol, " ", el("small.dim", order.book)),
-    el(`td.${order.side === "buy" ? "up" : "down"}`, order.side?.replaceAll("_", " ")),
-    el("td.n", whole(order.size)),
-    el("td.n.text", order.price ?? "market"),
-    el("td.n", whole(order.filled)),
-    el("td", badge(order.status), { title: order.text ?? "" }),
-  ],
+  cells: (order) => orderCells(order).toSpliced(1, 0, el("td.dim", time(order.time))),
 });
 
 export const messages = new Feed("messages", {
   headings: ["Time", "Session", "Way", ">Seq", "Message", "Says"],
   nothing: "No message matches.",
+  full: `These are the latest ${ROWS}. Search for an older one.`,
   search: () => ({ search: $("search").value }),
   merge: (fresh, old) => [...fresh, ...old],
   key: ({ time, session, direction, seq }) => [time, session, direction, seq].join(),

@@ -5,6 +5,7 @@ import { showCertification } from "./certify.js";
 import { connect } from "./connect.js";
 import { $, el } from "./dom.js";
 import { inspected } from "./inspector.js";
+import { openOrders } from "./open_orders.js";
 import { messages, orders } from "./records.js";
 import { sessions } from "./sessions.js";
 import { state } from "./state.js";
@@ -13,9 +14,11 @@ const TABS = { orders, messages, sessions, operator: {}, connect, certify: {} };
 const buttons = $("tabs").querySelectorAll("[role=tab]");
 let front = "orders";
 let logonRejectsSeen = 0;
+const listsOpenOrders = () => front === "orders" && $("view").value === "open";
+const inFront = () => (listsOpenOrders() ? openOrders : TABS[front]);
 
 export function resetTabs() {
-  for (const tab of Object.values(TABS)) tab.reset?.();
+  for (const tab of [...Object.values(TABS), openOrders]) tab.reset?.();
 }
 
 export function forgetTabs() {
@@ -28,7 +31,7 @@ export const refreshTab = oneAtATime(async () => {
   if (front === "sessions" || state.frame.refusals < logonRejectsSeen) logonRejectsSeen = state.frame.refusals;
   const unseen = state.frame.refusals - logonRejectsSeen;
   Object.assign($("refused"), { textContent: `${unseen} refused`, hidden: !unseen });
-  await TABS[front].refresh?.();
+  await inFront().refresh?.();
 });
 
 /** The tab exists only while a certification runs, and comes forward when one begins. */
@@ -47,6 +50,8 @@ function bringForward(name) {
     $(each.value).hidden = each.value !== name;
   }
   $("filters").hidden = name !== "orders" && name !== "messages";
+  $("view").hidden = name !== "orders";
+  $("open-filters").hidden = !listsOpenOrders();
   $("search").hidden = name !== "messages";
   attempt(() => TABS[name].open?.());
   refreshTab();
@@ -73,8 +78,9 @@ async function listSessions() {
 
 $("whose").append(option("Members", {}), option("Everyone", { simulated: true }));
 $("whose").onpointerenter = $("whose").onfocus = oneAtATime(listSessions);
-$("whose").onchange = $("search").oninput = refreshTab;
+$("whose").onchange = $("search").oninput = $("open-filters").oninput = refreshTab;
+$("view").onchange = () => bringForward("orders");
 for (const each of buttons) each.onclick = () => bringForward(each.value);
 $("tabs").onkeydown = moveByKey;
-inspected.addEventListener("change", () => TABS[front].show?.());
+inspected.addEventListener("change", () => inFront().show?.());
 bringForward(front);

@@ -132,6 +132,7 @@ for (const each of form.querySelectorAll("button")) {
   each.onclick = () => form.reportValidity() && attempt(() => send(each.value), (why) => tell(why, "down"));
 }
 fields.kind.onchange = fields.duration.onchange = showFields;
+$("skip").onclick = () => fields.size.focus();
 $("depth").onclick = ({ target }) => {
   fields.price.value = target.closest("[data-price]")?.dataset.price ?? fields.price.value;
 };
