@@ -11,7 +11,7 @@ from exchange.market.market import RULES_VERSION
 from exchange.market.state import EngineState
 from exchange.state.cl_ord_ids import size_of
 from exchange.state.records import Snapshot
-from exchange.state.recovery import Diverged, Replay, read_snapshot
+from exchange.state.recovery import Diverged, Replay, oldest_snapshot, read_snapshot
 from exchange.state.venue_state import VenueState
 
 
@@ -31,10 +31,8 @@ def verify(
     taken = {at: read_snapshot(segments, at) for at in snapshots.positions(segments.disk)}
     begin = 0
     if segments.first():
-        begin = min((at for at in taken if at >= segments.first()), default=0)
-        if not begin:
-            raise DataError("the journal's start is missing, and no snapshot stands in for it")
-        state.restore(taken[begin])
+        begin, oldest = oldest_snapshot(segments)
+        state.restore(oldest)
     replay = Replay(state)
     checked = 0
     for position in replay.batches(begin):

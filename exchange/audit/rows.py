@@ -46,7 +46,7 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
     for step in _steps(batch):
         for index, trade in enumerate(step.events):
             if isinstance(trade, Trade):
-                row = _where(trade.time, trade.listing)
+                row = listing_columns(trade.time, trade.listing)
                 row["trade_id"] = trade_id(trade.listing, trade.number)
                 row |= {"price": price_text(trade.price), "quantity": trade.quantity}
                 row |= {"aggressor": _enum_name(trade.aggressor), "kind": _enum_name(trade.kind)}
@@ -76,12 +76,12 @@ def _side_columns(side: str, fill: Execution) -> Row:
 def _orders(batch: list[Entry]) -> Iterator[Row]:
     for step in _steps(batch):
         if isinstance(step.command, Order | Cancel | Replace):
-            yield _where(step.time, step.command.listing) | _arrival(step.command)
+            yield listing_columns(step.time, step.command.listing) | _arrival(step.command)
         for event in step.events:
             if isinstance(event, Execution):
-                yield _where(event.time, event.listing) | _execution(event)
+                yield listing_columns(event.time, event.listing) | _execution(event)
             elif isinstance(event, RequestRejected):
-                yield _where(event.time, event.listing) | _rejected(event)
+                yield listing_columns(event.time, event.listing) | _rejected(event)
 
 
 def _arrival(request: Order | Cancel | Replace) -> Row:
@@ -181,7 +181,7 @@ def _order_columns(order: Order) -> Row:
 def _signals(batch: list[Entry]) -> Iterator[Row]:
     for event in (event for step in _steps(batch) for event in step.events):
         if isinstance(event, SignalEvent):
-            row = _where(event.time, event.listing) | effectiveness(event.score)
+            row = listing_columns(event.time, event.listing) | effectiveness(event.score)
             side = "bid" if event.side is Side.BUY else "offer"
             yield row | {
                 "side": side,
@@ -222,7 +222,7 @@ def _steps(batch: list[Entry]) -> Iterator[Step]:
     return (entry for entry in batch if isinstance(entry, Step))
 
 
-def _where(time: int, listing: str) -> Row:
+def listing_columns(time: int, listing: str) -> Row:
     book, symbol = book_and_symbol(listing)
     return {"time": iso_time(time), "book": book.encode(), "symbol": symbol.encode()}
 

@@ -115,11 +115,22 @@ def _report(player: Player, orders: ReplayOrders, total: int) -> None:
     book = printable(orders.book)  # as the venue named it
     print(f"Played {played:,} of {total:,} events into {orders.symbol} on {book}.")
     print(f"Its executions took {orders.filled:,} shares in {orders.fills:,} fills.")
+    if untraded := player.untraded():
+        print(f"The file executed {player.executed:,} shares. The difference, in shares:")
+        _print_counts(untraded)
+    if player.put_back:
+        print(f"Put back {player.put_back:,} shares of older orders that the file passed over.")
+    if orders.filled_otherwise:
+        print(f"Its orders also traded {orders.filled_otherwise:,} on arrival or in an auction.")
     if player.stale:
         print(f"Withdrew {player.stale:,} orders that had left beyond the file's levels.")
     if player.has_left_a_halt():
         print(f"It ends halted; `exchange ctl phase {book} {orders.symbol} open` reopens.")
     if skipped:
         print(f"Skipped {skipped.total():,}:")
-    for reason, count in sorted(skipped.items(), key=lambda each: (-each[1], each[0])):
+    _print_counts(skipped)
+
+
+def _print_counts(counts: dict[str, int]) -> None:
+    for reason, count in sorted(counts.items(), key=lambda each: (-each[1], each[0])):
         print(f"{count:>10,}  {printable(reason)}")

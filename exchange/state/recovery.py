@@ -40,6 +40,14 @@ def read_snapshot(segments: Segments, position: int) -> Snapshot:
         raise DataError(f"{file} needs a later release to be read: {error}") from error
 
 
+def oldest_snapshot(segments: Segments) -> tuple[int, Snapshot]:
+    """Returns the first snapshot, with its position, from which an archived journal goes on."""
+    usable = [at for at in snapshots.positions(segments.disk) if at >= segments.first()]
+    if not usable:
+        raise DataError("the journal's start is missing, and no snapshot stands in for it")
+    return min(usable), read_snapshot(segments, min(usable))
+
+
 def recover(state: VenueState) -> int:
     """Fills an empty state from the data folder, and changes nothing on disk.
 
@@ -123,7 +131,7 @@ class Replay:
         self._state.run(step.time, step.command, events, step.timer, step.failed)
         if events == step.events:
             return
-        for recorded, replayed in zip_longest(_without_texts(step.events), _without_texts(events)):
+        for recorded, replayed in zip_longest(without_texts(step.events), without_texts(events)):
             if recorded != replayed:
                 raise Diverged(
                     f"replay disagrees with {self._state.journal.segments.locate(position)}, "
@@ -131,7 +139,7 @@ class Replay:
                 )
 
 
-def _without_texts(events: list[JournalledEvent]) -> list[JournalledEvent]:
+def without_texts(events: list[JournalledEvent]) -> list[JournalledEvent]:
     """Strips the events' texts, which may be reworded from one release to the next."""
     return [_without_text(event) for event in events]
 

@@ -87,6 +87,11 @@ def test_the_sample_leaves_historys_book_in_board_lots_each_time(venue):
             0,
             "Played 24 of 30 events into ABC on ALPHA.\n"
             "Its executions took 1,500 shares in 5 fills.\n"
+            "The file executed 6,748 shares. The difference, in shares:\n"
+            "     5,000  auction trade\n"
+            "       100  execution of a hidden order\n"
+            "       100  the order is from before the file, or beyond its levels\n"
+            "        48  rounding to board lots\n"
             "Skipped 6:\n"
             "         2  odd lot: it changes no whole board lot\n"
             "         2  the order is from before the file, or beyond its levels\n"
@@ -112,6 +117,28 @@ def test_a_member_ahead_in_the_queue_gets_the_fill_and_history_carries_on(venue)
     play(venue, SAMPLE)
     assert bid.fills == [(200, "49.99")]
     assert depth(venue)[0][2] == "100 at 49.99"
+
+
+def test_an_execution_out_of_time_order_costs_the_older_order_nothing(venue):
+    rows = ["1,1,100", "1,2,300", "1,3,500", "4,3,200", "4,1,100", "4,3,300", "4,2,200"]
+    (venue.data / "f.csv").write_text("".join(f"34200,{row},500000,1\n" for row in rows))
+    printed = play(venue, "f.csv")[1]
+    assert "took 800 shares" in printed
+    assert "Put back" in printed
+    assert "difference" not in printed
+    assert depth(venue) == [["100 at 50.00"], []]
+
+
+def test_shares_that_a_member_took_first_are_accounted_for(venue):
+    venue.connect("BROKER").sell(200, "ABC", "50.00")
+    (venue.data / "f.csv").write_text("1,1,1,300,500000,1\n2,4,1,300,500000,1\n")
+    printed = play(venue, "f.csv")[1]
+    assert "took 100 shares" in printed
+    assert (
+        "executed 300 shares. The difference, in shares:\n       200  the IOC order found"
+        in printed
+    )
+    assert "also traded 200 on arrival" in printed
 
 
 def test_orders_that_left_beyond_the_files_levels_and_the_venues_rejects_are_counted(venue):

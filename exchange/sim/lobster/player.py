@@ -13,6 +13,10 @@ _UNKNOWN = "the order is from before the file, or beyond its levels"
 _ODD_LOT = "odd lot: it changes no whole board lot"
 _GONE = "the order had already traded or ended on this venue"
 _REJECTED = "the venue had rejected the order"
+_UNTRADED = {Kind.HIDDEN_EXECUTION: "execution of a hidden order", Kind.CROSS: "auction trade"}
+_ROUNDED = "rounding to board lots"
+_IOC_REJECTED = "the venue rejected the IOC order"
+_NOT_THERE = "the IOC order found too little: the order had traded or ended here, or was rejected"
 
 
 @dataclass
@@ -20,7 +24,7 @@ class _HistoricalOrder:
     sign: int
     price: int
     size: int  # what is left according to the file
-    placed: ReplayOrder | None  # None if it never had a board lot
+    placed: ReplayOrder | None = None  # None if it never had a board lot
 
 
 class Player:
@@ -29,6 +33,9 @@ class Player:
     ) -> None:
         self.events = 0
         self.stale = 0
+        self.executed = 0  # shares, according to the file
+        self.put_back = 0  # shares that an execution took from another of the file's orders
+        self._untraded: Counter[str] = Counter()  # shares, by reason
         self._skipped: Counter[str] = Counter()
         self._venue_orders = venue_orders
         self._set_phase = set_phase
@@ -59,17 +66,29 @@ class Player:
         )
         return self._skipped + late + rejects
 
+    def untraded(self) -> dict[str, int]:
+        """Accounts, by reason, for each share of the file's executions that did not trade here.
+
+        Rounding is negative if it made the replay trade more than the file.
+        """
+        offered = self.executed - self._untraded.total()
+        shares = {**self._untraded, _NOT_THERE: offered - self._venue_orders.filled}
+        return {reason: count for reason, count in shares.items() if count}
+
     def _play(self, event: Event) -> str:
         """Returns why the event was skipped, or "" if it was played."""
-        if event.kind is Kind.HIDDEN_EXECUTION:
-            return "execution of a hidden order"
-        if event.kind is Kind.CROSS:
-            return "auction trade"
+        if event.kind is Kind.EXECUTION or event.kind in _UNTRADED:
+            self.executed += event.size
+        if event.kind in _UNTRADED:
+            self._untraded[_UNTRADED[event.kind]] += event.size
+            return _UNTRADED[event.kind]
         if event.kind is Kind.HALT:
             return self._halt(event)
         if event.kind is Kind.SUBMISSION:
             return self._submit(event)
         order = self._orders.get(event.order_id)
+        if event.kind is Kind.EXECUTION:
+            self._untraded[_UNKNOWN] += max(0, event.size - (order.size if order else 0))
         return _UNKNOWN if order is None else self._shrink(order, event)
 
     def _halt(self, event: Event) -> str:
@@ -86,32 +105,56 @@ class Player:
         if self._trading:
             self._clear_through(-event.sign, event.price * -event.sign)
         size = self._board_lots(event.size)
-        placed = self._venue_orders.enter(event.sign, size, event.price) if size else None
-        self._orders[event.order_id] = _HistoricalOrder(event.sign, event.price, event.size, placed)
+        self._orders[event.order_id] = _HistoricalOrder(event.sign, event.price, event.size)
+        if size:
+            self._place(event.order_id, size)
         insort(self._ranks[event.sign], (event.price * event.sign, event.order_id))
         return "" if size else _ODD_LOT
 
+    def _place(self, order_id: int, size: int) -> None:
+        order = self._orders[order_id]
+        order.placed = self._venue_orders.enter(order.sign, size, order.price)
+        order.placed.file_id = order_id
+
     def _shrink(self, order: _HistoricalOrder, event: Event) -> str:
-        before = self._board_lots(order.size)
+        before, taken = self._board_lots(order.size), min(event.size, order.size)
         order.size = 0 if event.kind is Kind.DELETION else max(0, order.size - event.size)
         after, placed = self._board_lots(order.size), order.placed
+        if event.kind is Kind.EXECUTION:
+            self._untraded[_ROUNDED] += taken - (before - after)
         if not order.size:
             self._forget(event.order_id)
         if placed is None or after == before:
             return _ODD_LOT
         if event.kind is Kind.EXECUTION:
-            self._clear_through(order.sign, order.price * order.sign + 1)
-            self._venue_orders.take(-order.sign, before - after, order.price)
+            self._execute(order, before - after)
         elif after:
             self._venue_orders.wait_for_answers()
         if placed.leaves_qty() <= after:
             return "" if event.kind is Kind.EXECUTION else _REJECTED if placed.rejected else _GONE
         # After an execution, this means that someone was ahead of it here and got the fill.
         if after:
-            self._venue_orders.reduce(placed, after)
+            self._venue_orders.resize(placed, after)
         else:
             self._venue_orders.cancel(placed)
         return ""
+
+    def _execute(self, order: _HistoricalOrder, size: int) -> None:
+        """History may pass over an older order at the price, but the venue fills that one first.
+
+        Its shares are put back, or the book would lack them and its own execution would fall short.
+        """
+        self._clear_through(order.sign, order.price * order.sign + 1)
+        taker = self._venue_orders.take(-order.sign, size, order.price)
+        if taker.rejected:
+            self._untraded[_IOC_REJECTED] += size
+        for maker, filled in list(self._venue_orders.makers_of(taker)):
+            if maker is not order.placed and maker.file_id in self._orders:
+                self.put_back += filled
+                if maker.ended:
+                    self._place(maker.file_id, filled)
+                else:
+                    self._venue_orders.resize(maker, maker.leaves_qty() + filled)
 
     def _clear_through(self, sign: int, rank: int) -> None:
         """Cancels the orders at this rank or better, which the next event shows to be gone.

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from exchange.client.blocking_session import BlockingSession
@@ -25,6 +26,7 @@ class ReplayOrder:
     filled: int = 0
     ended: bool = False
     rejected: bool = False
+    file_id: int = 0  # the order id in the file
 
     def leaves_qty(self) -> int:
         return 0 if self.ended else self.params.quantity - self.filled
@@ -35,8 +37,10 @@ class ReplayOrders:
         self.symbol = symbol
         self.book = ""
         self.lot = 0
-        self.fills = 0
+        self.fills = 0  # this and the next are of the IOC orders
         self.filled = 0
+        self.filled_otherwise = 0  # what new orders traded on arrival, or in an auction
+        self._makers: list[tuple[ReplayOrder, int]] = []  # fills since the last IOC order arrived
         self.rejects: Counter[str] = Counter()
         self.too_late: list[ReplayOrder] = []  # orders whose cancel or replace was rejected
         self._examples: dict[str, str] = {}
@@ -71,11 +75,19 @@ class ReplayOrders:
         self._session.catch_up()
         return order
 
+    def makers_of(self, taker: ReplayOrder) -> Iterator[tuple[ReplayOrder, int]]:
+        """Yields the replay's own orders that the latest IOC order met, and each fill."""
+        left = taker.filled
+        for maker, size in self._makers:
+            if size <= left:
+                left -= size
+                yield maker, size
+
     def cancel(self, order: ReplayOrder) -> None:
         cl_ord_id = self._session.new_id()
         self._send(order, "F", cl_ord_id, order.params.as_cancel(cl_ord_id, order.cl_ord_id))
 
-    def reduce(self, order: ReplayOrder, leaves_qty: int) -> None:
+    def resize(self, order: ReplayOrder, leaves_qty: int) -> None:
         """Replaces the order and waits, since the next request must name its current ClOrdID."""
         cl_ord_id = self._session.new_id()
         params = replace(order.params, quantity=order.filled + leaves_qty)
@@ -112,9 +124,10 @@ class ReplayOrders:
             self.too_late.append(order)
             return
         order.filled = int(reply[tag.CUM_QTY])
-        if kind == "F" and reply.get(tag.LAST_LIQUIDITY_IND) != "1":
-            self.fills += 1
-            self.filled += int(reply[tag.LAST_QTY])
+        if kind == "F":
+            self._on_fill(order, int(reply[tag.LAST_QTY]), reply.get(tag.LAST_LIQUIDITY_IND) == "1")
+        elif kind == "0":
+            self._makers.clear()
         elif kind == "5":
             del self._orders[order.cl_ord_id]
             order.cl_ord_id = cl_ord_id
@@ -127,3 +140,12 @@ class ReplayOrders:
             order.ended = True
             del self._orders[order.cl_ord_id]
             self._orders.pop(cl_ord_id, None)
+
+    def _on_fill(self, order: ReplayOrder, size: int, was_resting: bool) -> None:
+        if order.params.duration == "ioc":
+            self.fills += 1
+            self.filled += size
+        elif was_resting:
+            self._makers.append((order, size))
+        else:
+            self.filled_otherwise += size
