@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from collections import Counter
 from random import Random
 from zoneinfo import ZoneInfo
@@ -27,15 +28,17 @@ from exchange.market.commands import (
     SetPhase,
     StartOfDay,
 )
-from exchange.market.enums import Phase, Side, TradeKind
+from exchange.market.enums import Cause, Phase, Side, TradeKind
 from exchange.market.events import JournalledEvent, Trade
 from exchange.market.market import RULES_VERSION, Market
 from exchange.market.prices import format_price
 from exchange.sim.lobster.messages import Kind, read
+from exchange.state.recovery import recover
+from exchange.state.venue_state import VenueState
 from support import contract_flow
 from support.fakes import MemoryDisk
 from support.flow import CENT, DarkFlow, Flow
-from support.process import run
+from support.process import ROOT, run
 from support.world import START
 
 SOAK = int(os.environ.get("SOAK", 0))
@@ -74,7 +77,10 @@ def check_depth(segments, books):
             yield moment
             if moment.time == waiting[-1]:
                 waiting.pop()
-                for listing, sides in next(expected).items():
+                answers = next(expected)
+                if getattr(moment.command, "cause", None) is Cause.OPERATOR:
+                    continue  # implied orders are published only after the last of these cancels
+                for listing, sides in answers.items():
                     levels = [[(format_price(p), *rest) for p, *rest in side] for side in sides]
                     assert shown[listing] == levels
         assert not waiting
@@ -104,6 +110,24 @@ def test_where_other_rules_matched_differently_the_record_wins():
     check_depth(*record(random_flow(Flow, 0, 400), rules=0, recorded_as=other))
     with pytest.raises(DataError, match="gives other events"):
         list(moments(record(random_flow(Flow, 0, 400), recorded_as=other)[0]))
+
+
+@pytest.mark.parametrize("archived", [0, 3])
+def test_an_earlier_releases_folder_ends_at_the_books_that_a_restart_finds(tmp_path, archived):
+    data = shutil.copytree(ROOT / "tests/data/format-1-killed/data", tmp_path / "data")
+    for segment in sorted(data.glob("*.seg"))[:archived]:
+        segment.unlink()
+    rows = level_rows(moments(Segments(Folder(data))), 1, lambda _: True)
+    last = {f"{row['book'].decode()}/{row['symbol'].decode()}": row for row in rows}
+    state, market = VenueState(Journal(Segments(Folder(data))), 1), Market(1)
+    recover(state)
+    market.restore(state.market_state())
+    assert last.keys() == state.trading_statuses.keys()
+    for listing, row in last.items():
+        (depth,) = market.query(state.time, DepthQuery(listing, 1))
+        for side, levels in (("bid", depth.bids), ("ask", depth.offers)):
+            shown = [(row[side], row[f"{side}_size"])] if side in row else []
+            assert shown == [(format_price(price), size) for price, size, _ in levels]
 
 
 def order(order_id, side, size, price):
