@@ -118,8 +118,6 @@ def _report(player: Player, orders: ReplayOrders, total: int) -> None:
     if untraded := player.untraded():
         print(f"The file executed {player.executed:,} shares. The difference, in shares:")
         _print_counts(untraded)
-    if player.put_back:
-        print(f"Put back {player.put_back:,} shares of older orders that the file passed over.")
     if orders.filled_otherwise:
         print(f"Its orders also traded {orders.filled_otherwise:,} on arrival or in an auction.")
     if player.stale:

@@ -121,10 +121,10 @@ def test_a_member_ahead_in_the_queue_gets_the_fill_and_history_carries_on(venue)
 
 def test_an_execution_out_of_time_order_costs_the_older_order_nothing(venue):
     rows = ["1,1,100", "1,2,300", "1,3,500", "4,3,200", "4,1,100", "4,3,300", "4,2,200"]
+    rows += ["1,4,400", "4,4,300", "3,2,100"]
     (venue.data / "f.csv").write_text("".join(f"34200,{row},500000,1\n" for row in rows))
     printed = play(venue, "f.csv")[1]
-    assert "took 800 shares" in printed
-    assert "Put back" in printed
+    assert "took 1,100 shares" in printed
     assert "difference" not in printed
     assert depth(venue) == [["100 at 50.00"], []]
 

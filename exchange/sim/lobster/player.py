@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
+from exchange.sim.lobster.allocation import Allocation
 from exchange.sim.lobster.messages import Event, Kind
 from exchange.sim.lobster.replay_orders import ReplayOrder, ReplayOrders
 
@@ -24,7 +25,6 @@ class _HistoricalOrder:
     sign: int
     price: int
     size: int  # what is left according to the file
-    placed: ReplayOrder | None = None  # None if it never had a board lot
 
 
 class Player:
@@ -34,12 +34,12 @@ class Player:
         self.events = 0
         self.stale = 0
         self.executed = 0  # shares, according to the file
-        self.put_back = 0  # shares that an execution took from another of the file's orders
         self._untraded: Counter[str] = Counter()  # shares, by reason
         self._skipped: Counter[str] = Counter()
         self._venue_orders = venue_orders
         self._set_phase = set_phase
         self._trading = True
+        self._allocation = Allocation()
         self._orders: dict[int, _HistoricalOrder] = {}
         # Each side's orders as (price times sign, order id), with the best price last.
         self._ranks: dict[int, list[tuple[int, int]]] = {1: [], -1: []}
@@ -107,54 +107,50 @@ class Player:
         size = self._board_lots(event.size)
         self._orders[event.order_id] = _HistoricalOrder(event.sign, event.price, event.size)
         if size:
-            self._place(event.order_id, size)
+            placed = self._venue_orders.enter(event.sign, size, event.price)
+            self._allocation.add(event.order_id, placed, size)
         insort(self._ranks[event.sign], (event.price * event.sign, event.order_id))
         return "" if size else _ODD_LOT
 
-    def _place(self, order_id: int, size: int) -> None:
-        order = self._orders[order_id]
-        order.placed = self._venue_orders.enter(order.sign, size, order.price)
-        order.placed.file_id = order_id
-
     def _shrink(self, order: _HistoricalOrder, event: Event) -> str:
         before, taken = self._board_lots(order.size), min(event.size, order.size)
-        order.size = 0 if event.kind is Kind.DELETION else max(0, order.size - event.size)
-        after, placed = self._board_lots(order.size), order.placed
+        order.size = 0 if event.kind is Kind.DELETION else order.size - taken
+        after = self._board_lots(order.size)
         if event.kind is Kind.EXECUTION:
             self._untraded[_ROUNDED] += taken - (before - after)
         if not order.size:
             self._forget(event.order_id)
-        if placed is None or after == before:
+        if after == before:
             return _ODD_LOT
         if event.kind is Kind.EXECUTION:
-            self._execute(order, before - after)
-        elif after:
-            self._venue_orders.wait_for_answers()
-        if placed.leaves_qty() <= after:
-            return "" if event.kind is Kind.EXECUTION else _REJECTED if placed.rejected else _GONE
-        # After an execution, this means that someone was ahead of it here and got the fill.
-        if after:
-            self._venue_orders.resize(placed, after)
-        else:
-            self._venue_orders.cancel(placed)
-        return ""
+            self._execute(event.order_id, order, before - after)
+        # After an execution, shares are left to remove only if another trader got the fill.
+        shrunk = self._allocation.shrink_to(event.order_id, after)
+        if self._trim(shrunk) or event.kind is Kind.EXECUTION:
+            return ""
+        return _REJECTED if any(each.rejected for each in shrunk) else _GONE
 
-    def _execute(self, order: _HistoricalOrder, size: int) -> None:
-        """History may pass over an older order at the price, but the venue fills that one first.
-
-        Its shares are put back, or the book would lack them and its own execution would fall short.
-        """
+    def _execute(self, order_id: int, order: _HistoricalOrder, size: int) -> None:
         self._clear_through(order.sign, order.price * order.sign + 1)
         taker = self._venue_orders.take(-order.sign, size, order.price)
         if taker.rejected:
             self._untraded[_IOC_REJECTED] += size
-        for maker, filled in list(self._venue_orders.makers_of(taker)):
-            if maker is not order.placed and maker.file_id in self._orders:
-                self.put_back += filled
-                if maker.ended:
-                    self._place(maker.file_id, filled)
+        for maker, filled in self._venue_orders.makers_of(taker):
+            self._allocation.fill(order_id, maker, filled)
+
+    def _trim(self, orders: list[ReplayOrder]) -> bool:
+        """Cuts each order to what the file has left in it. Returns whether any had more."""
+        has_cut = False
+        for placed in orders:
+            if size := self._allocation.size_of(placed):
+                self._venue_orders.wait_for_answers()
+            if placed.leaves_qty() > size:
+                has_cut = True
+                if size:
+                    self._venue_orders.reduce(placed, size)
                 else:
-                    self._venue_orders.resize(maker, maker.leaves_qty() + filled)
+                    self._venue_orders.cancel(placed)
+        return has_cut
 
     def _clear_through(self, sign: int, rank: int) -> None:
         """Cancels the orders at this rank or better, which the next event shows to be gone.
@@ -166,17 +162,15 @@ class Player:
             self._cancel_stale(ranks[-1][1])
 
     def _cancel_stale(self, order_id: int) -> None:
-        placed = self._forget(order_id).placed
+        self._forget(order_id)
         self.stale += 1
         self._venue_orders.wait_for_answers()
-        if placed is not None and placed.leaves_qty():
-            self._venue_orders.cancel(placed)
+        self._trim(self._allocation.shrink_to(order_id, 0))
 
-    def _forget(self, order_id: int) -> _HistoricalOrder:
+    def _forget(self, order_id: int) -> None:
         order = self._orders.pop(order_id)
         ranks = self._ranks[order.sign]
         del ranks[bisect_left(ranks, (order.price * order.sign, order_id))]
-        return order
 
     def _board_lots(self, size: int) -> int:
         return size - size % self._venue_orders.lot

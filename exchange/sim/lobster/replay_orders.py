@@ -17,7 +17,7 @@ _TIMEOUT_SECONDS = 4000  # longer than any delay line
 _PRICE_UNIT = 100  # millionths in one of LOBSTER's ten-thousandths
 
 
-@dataclass
+@dataclass(eq=False)
 class ReplayOrder:
     """An order on the venue that stands for one of the file's orders or executions."""
 
@@ -26,7 +26,6 @@ class ReplayOrder:
     filled: int = 0
     ended: bool = False
     rejected: bool = False
-    file_id: int = 0  # the order id in the file
 
     def leaves_qty(self) -> int:
         return 0 if self.ended else self.params.quantity - self.filled
@@ -87,7 +86,7 @@ class ReplayOrders:
         cl_ord_id = self._session.new_id()
         self._send(order, "F", cl_ord_id, order.params.as_cancel(cl_ord_id, order.cl_ord_id))
 
-    def resize(self, order: ReplayOrder, leaves_qty: int) -> None:
+    def reduce(self, order: ReplayOrder, leaves_qty: int) -> None:
         """Replaces the order and waits, since the next request must name its current ClOrdID."""
         cl_ord_id = self._session.new_id()
         params = replace(order.params, quantity=order.filled + leaves_qty)
