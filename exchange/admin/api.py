@@ -24,7 +24,9 @@ from exchange.admin.routes import (
     history,
     instruments,
     members,
+    open_orders,
     orders,
+    reload,
     reset,
     trades,
 )
@@ -44,7 +46,9 @@ ROUTES = (
     certification,
     members,
     orders,
+    open_orders,
     history,
+    reload,
     reset,
 )
 _CONSOLE_ROUTES = (connecting, frames)
