@@ -26,7 +26,7 @@ _MODULES = {
     "send": "send",
     "study": "study",
     "decode": "decode",
-    "export": "audit",
+    "export": "export",
     "replay": "audit",
     "archive": "audit",
     "hash-password": "configure",
