@@ -69,7 +69,7 @@ def test_decode(server):
 def test_certification_reports(capsys):
     rows = [ReportRow(0, "broker", f"35=D|11={TEXT}|", TEXT, TEXT, True)]
     results = [Result("name", "suite", "title", Outcome.FAILED, TEXT, ladder=rows)]
-    terminal.print_summary("A", results)
+    terminal.print_summary("A", results, strict=False)
     for text in (capsys.readouterr().out, junit.report("A", results), page.report("A", results)):
         assert (CONTROL.findall(text), "[red]a\\x1b[2J" in text) == ([], True)
 
