@@ -1,27 +1,35 @@
 PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
-PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
+# The tests use the quick build. The benchmarks use the full one, in an environment of its own.
+FULL := $(VENV)/full
+PIP = $(@D)/bin/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt
 SOURCES := $(shell find exchange fix_specs config -type f -not -path '*/__pycache__/*') \
 	fix_exchange_pytest.py pyproject.toml setup.py constraints.txt
 
 COMPOSE ?= docker compose
-LISTED = $$($(BIN)/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \
+LISTED = $$($(@D)/bin/python -c "import tomllib; project = tomllib.load(open('pyproject.toml', 'rb'))['project']; \
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
+.PHONY: test-full wheel
 .PHONY: bench-scale bench-latency bench-core bench-fixture
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
-$(BIN)/python:
-	$(PYTHON) -m venv $(VENV)
+# Every build works in build/.
+.NOTPARALLEL:
+
+$(BIN)/python $(FULL)/bin/python: %/bin/python:
+	$(PYTHON) -m venv $*
 
 # The package is installed, not linked, so that compiled modules stay out of the source tree.
-$(VENV)/installed: $(SOURCES) | $(BIN)/python
-	@echo "Building fix-exchange; compiling takes a few minutes."
+$(VENV)/installed: KIND := quick
+$(FULL)/installed: KIND := full
+$(VENV)/installed $(FULL)/installed: %/installed: $(SOURCES) | %/bin/python
+	@echo "Making the $(KIND) build of fix-exchange in $*; compiling takes a few minutes."
 	rm -rf build/lib* fix_exchange.egg-info
-	$(PIP) .
-	$(BIN)/exchange --version
+	FIX_EXCHANGE_QUICK=$(if $(filter quick,$(KIND)),1,0) $(PIP) .
+	$*/bin/exchange --version
 	touch $@
 
 # An extra's libraries; `with-libraries` is the package's own.
@@ -29,7 +37,13 @@ $(VENV)/with-%: pyproject.toml constraints.txt | $(BIN)/python
 	$(PIP) $(LISTED)
 	touch $@
 
-DEV := $(VENV)/installed $(VENV)/with-example $(VENV)/with-cluster $(VENV)/with-dev
+$(FULL)/with-%: pyproject.toml constraints.txt | $(FULL)/bin/python
+	$(PIP) $(LISTED)
+	touch $@
+
+FOR_TESTS := installed with-example with-cluster with-dev
+DEV := $(addprefix $(VENV)/,$(FOR_TESTS))
+FULL_DEV := $(addprefix $(FULL)/,$(FOR_TESTS))
 
 # The demo does not wait for the compiler: it runs from the source unless a build is up to date.
 run: $(VENV)/with-libraries
@@ -56,6 +70,9 @@ down:
 
 test: $(DEV)
 	$(BIN)/pytest --numprocesses auto $(ARGS)
+
+test-full: $(FULL_DEV)
+	$(FULL)/bin/pytest --numprocesses auto $(ARGS)
 
 # The same tests on the source tree, uncompiled.
 test-pure: $(DEV)
@@ -88,35 +105,35 @@ format: $(DEV)
 	$(BIN)/ruff format
 	PYTHONPATH="$(CURDIR)" $(BIN)/python -P tests/support/field_page.py
 
-bench: $(VENV)/installed
-	$(BIN)/python benchmarks/speed.py $(ARGS)
+bench: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/speed.py $(ARGS)
 
-bench-scale bench-latency: bench-%: $(VENV)/installed
-	$(BIN)/python benchmarks/$*.py $(ARGS)
+bench-scale bench-latency: bench-%: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/$*.py $(ARGS)
 
-bench-core: $(VENV)/installed $(VENV)/with-bench
-	$(BIN)/python benchmarks/core.py
+bench-core: $(FULL)/installed $(FULL)/with-bench
+	$(FULL)/bin/python benchmarks/core.py
 
-bench-auction: $(VENV)/installed
-	$(BIN)/python benchmarks/auction.py $(ARGS)
+bench-auction: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/auction.py $(ARGS)
 
-bench-recovery: $(VENV)/installed
-	$(BIN)/python benchmarks/recovery.py $(ARGS)
+bench-recovery: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/recovery.py $(ARGS)
 
-bench-dark: $(VENV)/installed
-	$(BIN)/python benchmarks/dark.py
+bench-dark: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/dark.py
 
-bench-derivatives: $(VENV)/installed
-	$(BIN)/python benchmarks/derivatives.py
+bench-derivatives: $(FULL)/installed
+	$(FULL)/bin/python benchmarks/derivatives.py
 
-bench-cluster: $(VENV)/installed $(VENV)/with-cluster
-	$(BIN)/python benchmarks/cluster.py $(ARGS)
+bench-cluster: $(FULL)/installed $(FULL)/with-cluster
+	$(FULL)/bin/python benchmarks/cluster.py $(ARGS)
 
-bench-console: $(DEV)
-	$(BIN)/python benchmarks/console.py $(ARGS)
+bench-console: $(FULL_DEV)
+	$(FULL)/bin/python benchmarks/console.py $(ARGS)
 
-bench-fixture: $(DEV)
-	$(BIN)/python benchmarks/fixture.py
+bench-fixture: $(FULL_DEV)
+	$(FULL)/bin/python benchmarks/fixture.py
 
 # Twenty minutes in all. ARGS go to libFuzzer. Only the source shows a number that outgrows 64 bits.
 FUZZ_SECONDS ?= 360
@@ -130,6 +147,11 @@ fuzz: $(DEV) $(VENV)/with-fuzz
 soak: $(DEV)
 	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/market/test_reconstruction.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
 	SOAK=1 PYTHONPATH="$(CURDIR)" $(BIN)/pytest tests/venue/test_simulation.py -k planted --timeout 0 $(ARGS)
+
+# For this machine and this Python. cibuildwheel makes portable ones: see pyproject.toml.
+wheel: | $(BIN)/python
+	rm -rf build/lib* fix_exchange.egg-info
+	$(BIN)/python -m pip wheel --disable-pip-version-check --no-deps --wheel-dir dist .
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info

@@ -6,4 +6,4 @@ The supported interfaces are the command, the configuration file, FIX, HTTP and
 PYTEST_DONT_REWRITE, so that pytest does not warn when this package was imported before it started.
 """
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -33,7 +33,7 @@ def test_the_demo_trades(tmp_path, source):
     pip, exchange = (tmp_path / "env" / "bin" / name for name in ("pip", "exchange"))
     install = (pip, "install", "--constraint", ROOT / "constraints.txt")
     if source == "a wheel":
-        # Compile only once: the tests' own build already covers the profile-guided one.
+        # Compile only once: `make test-full` covers the profile-guided build.
         wheel = (pip, "wheel", "--no-deps", "--wheel-dir", tmp_path, f"git+{ROOT.as_uri()}")
         call(*wheel, FIX_EXCHANGE_QUICK=os.environ.get("FIX_EXCHANGE_QUICK", "1"))
         call(*install, *tmp_path.glob("*.whl"))
@@ -45,6 +45,7 @@ def test_the_demo_trades(tmp_path, source):
     python = tmp_path / "env" / "bin" / "python"
     # pytest is not installed yet, and -P keeps the checkout off the path.
     call(python, "-P", "-c", "from exchange.testing import *; Venue().close()")
+    assert list((tmp_path / "env").glob("lib/*/site-packages/exchange/py.typed"))
     call(*install, "pytest")
     (tmp_path / "test_it.py").write_text("def test_it(venue): assert venue.book('ABC')")
     call(python, "-P", "-m", "pytest", "-W", "error", tmp_path / "test_it.py")

@@ -16,7 +16,7 @@ def test_version_says_which_build_is_running(tmp_path):
     expected = os.environ.get("EXPECTED_BUILD")
     builds = [expected] if expected else ["compiled with mypyc", "pure Python"]
     assert run("--version", cwd=tmp_path)[1] in [
-        f"fix-exchange 0.1.0 ({each})\n" for each in builds
+        f"fix-exchange 0.2.0 ({each})\n" for each in builds
     ]
 
 
