@@ -10,9 +10,21 @@ RUN case "$BUILD" in \
         pure) ;; \
         *) echo "BUILD is '$BUILD'; it must be full, quick or pure" >&2; exit 2 ;; \
     esac
-RUN python3 -m venv /opt/venv
 WORKDIR /src
-COPY pyproject.toml setup.py constraints.txt README.md LICENSE ./
+# The libraries come before the source, so that a change to the source does not install them again.
+# Those that only the build needs go in /opt/tools, which the final image leaves out.
+COPY pyproject.toml constraints.txt ./
+RUN listed() { python3 -c "import tomllib; file = tomllib.load(open('pyproject.toml', 'rb')); \
+        print(*$1, sep=chr(10))"; } \
+    && listed "file['build-system']['requires']" > tools.txt \
+    && listed "file['project']['dependencies']" > venv.txt \
+    && listed "file['project']['optional-dependencies']['cluster']" >> venv.txt \
+    && for each in tools venv; do \
+        python3 -m venv /opt/$each \
+        && /opt/$each/bin/pip install --no-cache-dir --constraint constraints.txt -r $each.txt \
+        || exit; \
+    done
+COPY setup.py README.md LICENSE ./
 COPY fix_specs fix_specs
 COPY config config
 COPY exchange exchange
@@ -22,7 +34,8 @@ RUN expected=compiled \
         quick) export FIX_EXCHANGE_QUICK=1 ;; \
         pure) export FIX_EXCHANGE_PURE=1 expected=pure ;; \
     esac \
-    && /opt/venv/bin/pip install --no-cache-dir --constraint constraints.txt ".[cluster]" \
+    && /opt/tools/bin/pip wheel --no-cache-dir --no-build-isolation --no-deps --wheel-dir dist . \
+    && /opt/venv/bin/pip install --no-cache-dir --no-index dist/*.whl \
     && /opt/venv/bin/exchange --version | grep "$expected"
 
 FROM ${BASE} AS base
@@ -38,10 +51,12 @@ ENTRYPOINT ["python", "/opt/broker.py"]
 
 FROM base AS venue
 COPY --from=build /opt/venv /opt/venv
-COPY docker/health.py /opt/
+COPY docker/health.py docker/start_nats.py /opt/
 USER exchange
 VOLUME /data
 EXPOSE 9878 8080
 HEALTHCHECK --interval=5s --timeout=3s --start-period=60s CMD ["python", "/opt/health.py"]
-ENTRYPOINT ["exchange"]
+# The variable is for health.py. It is not an ENV, so that what `docker exec` starts does not get it.
+# /dev/shm can be written even in a read-only container.
+ENTRYPOINT ["env", "EXCHANGE_URL_FILE=/dev/shm/exchange-url", "exchange"]
 CMD ["demo", "--host", "0.0.0.0", "--data", "/data"]

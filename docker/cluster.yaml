@@ -2,22 +2,21 @@ name: fix-exchange-cluster
 
 x-process: &process
   image: localhost/fix-exchange
-  build:
-    context: ..
-    dockerfile: docker/Dockerfile
-    target: venue
-    args:
-      BASE: ${BASE:-python:3.11-slim-bookworm}
-      BUILD: ${BUILD:-full}
+  pull_policy: never
+  restart: unless-stopped
   environment: &secrets
     NATS_PASSWORD: ${NATS_PASSWORD:-only-for-trying}
   read_only: true
   tmpfs: [/tmp]
   cap_drop: [ALL]
 
+x-routes: &routes
+  <<: *secrets
+  NATS_PEERS: nats-0:6222 nats-1:6222 nats-2:6222
+
 x-nats: &nats
   <<: *process
-  entrypoint: [nats-server]
+  entrypoint: [python, /opt/start_nats.py]
   command: --config /nats.conf
   healthcheck: { disable: true }
 
@@ -28,22 +27,35 @@ x-shard: &shard
 
 x-gateway: &gateway
   <<: *process
+  # If the token is empty, each gateway generates one and prints it.
+  environment:
+    <<: *secrets
+    EXCHANGE_TOKEN: ${EXCHANGE_TOKEN:-}
   depends_on: [nats-0, nats-1, nats-2]
 
 services:
   nats-0:
     <<: *nats
-    environment: { <<: *secrets, NAME: nats-0 }
+    # Only this service builds the image: parallel builds of one tag can fail.
+    pull_policy: build
+    build:
+      context: ..
+      dockerfile: docker/Dockerfile
+      target: venue
+      args:
+        BASE: ${BASE:-python:3.11-slim-bookworm}
+        BUILD: ${BUILD:-full}
+    environment: { <<: *routes, NAME: nats-0 }
     volumes: ["./nats.conf:/nats.conf:ro", "nats-0:/data"]
 
   nats-1:
     <<: *nats
-    environment: { <<: *secrets, NAME: nats-1 }
+    environment: { <<: *routes, NAME: nats-1 }
     volumes: ["./nats.conf:/nats.conf:ro", "nats-1:/data"]
 
   nats-2:
     <<: *nats
-    environment: { <<: *secrets, NAME: nats-2 }
+    environment: { <<: *routes, NAME: nats-2 }
     volumes: ["./nats.conf:/nats.conf:ro", "nats-2:/data"]
 
   shard-0a:
@@ -70,13 +82,13 @@ services:
     <<: *gateway
     command: gateway --number 0 --config /venue.toml --data /data
     volumes: ["./cluster.toml:/venue.toml:ro", "gateway-0:/data"]
-    ports: ["127.0.0.1:9878:9878", "127.0.0.1:8080:8080"]
+    ports: ["127.0.0.1:${FIX_PORT:-9878}:9878", "127.0.0.1:${ADMIN_PORT:-8080}:8080"]
 
   gateway-1:
     <<: *gateway
     command: gateway --number 1 --config /venue.toml --data /data
     volumes: ["./cluster.toml:/venue.toml:ro", "gateway-1:/data"]
-    ports: ["127.0.0.1:9879:9878", "127.0.0.1:8081:8080"]
+    ports: ["127.0.0.1:${FIX_PORT_1:-9879}:9878", "127.0.0.1:${ADMIN_PORT_1:-8081}:8080"]
 
 volumes:
   nats-0:

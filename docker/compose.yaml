@@ -3,7 +3,7 @@ name: fix-exchange
 services:
   venue:
     image: localhost/fix-exchange
-    build: &venue
+    build:
       context: ..
       dockerfile: docker/Dockerfile
       target: venue
@@ -22,6 +22,7 @@ services:
     read_only: true
     tmpfs: [/tmp]
     cap_drop: [ALL]
+    restart: unless-stopped
     stop_grace_period: 30s
 
   example:
@@ -40,7 +41,7 @@ services:
   certify:
     profiles: [certify]
     image: localhost/fix-exchange
-    build: *venue
+    pull_policy: never  # the venue's service builds it
     environment: *token
     # An entrypoint, so that the arguments of `run` are added to these.
     entrypoint:

@@ -34,6 +34,7 @@ NOT_RUN = {
     "make up": "it needs Docker",
     'make up ARGS="--profile example"': "it needs Docker",
     'make up ARGS="--profile certify"': "it needs Docker",
+    'EXCHANGE_TOKEN=my-secret make up ARGS="--file docker/own.yaml"': "it needs Docker",
     "make down": "it needs Docker",
     "docker/smoke.sh": "it needs Docker",
     "pip install .": "it compiles for minutes; check_install.py installs the same source",

@@ -1,6 +1,7 @@
 """Sets up the process and its logs, for the subcommands that run a venue."""
 
 import logging
+import os
 import signal
 import sys
 from functools import partial
@@ -14,6 +15,7 @@ from structlog.typing import EventDict, Processor
 from exchange.audit.text import printable
 from exchange.cli.common.loading import load_whole
 from exchange.cli.common.notice import at_start
+from exchange.config.quickfix import address
 from exchange.config.schema import Config
 from exchange.server.listen import Listeners
 from exchange.server.loop import stop_signals
@@ -47,6 +49,7 @@ def serve_tests() -> None:
 
 
 def announce(config: Config, data: Path, listeners: Listeners) -> None:
+    _write_url(listeners)
     print(
         at_start(config, data, listeners.fix.listener, listeners.admin.listener, listeners.token),
         flush=True,
@@ -69,6 +72,18 @@ def set_up_process() -> None:
         signal.signal(number, lambda *_: sys.exit(0))
     detach_output()
     _set_up_logs()
+
+
+def _write_url(listeners: Listeners) -> None:
+    """Tells the container's health check where to ask: see docker/health.py."""
+    if file := os.environ.get("EXCHANGE_URL_FILE"):
+        url = f"http://{address(*listeners.admin.listener.getsockname()[:2])}"
+        try:
+            Path(file).write_text(f"{url}\n")
+        except OSError as error:  # the venue can trade without it
+            structlog.get_logger().warning(
+                "cannot write EXCHANGE_URL_FILE", file=file, cause=error.strerror
+            )
 
 
 def _as_text(_logger: object, _level: str, record: EventDict) -> EventDict:
