@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from exchange.journal import snapshots
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
@@ -50,10 +52,21 @@ def _agrees(state: VenueState, taken: dict[int, Snapshot], position: int) -> boo
     if position not in taken:
         return False
     is_exact = state.rules_version == RULES_VERSION
-    if _comparable(state.save(), is_exact) != _comparable(taken[position], is_exact):
+    replayed = _counted_as_in(state.save(), taken[position])
+    if _comparable(replayed, is_exact) != _comparable(taken[position], is_exact):
         file = state.journal.segments.disk.path(snapshots.snapshot_name(position))
         raise Diverged(f"replay disagrees with {file}")
     return True
+
+
+def _counted_as_in(replayed: Snapshot, stored: Snapshot) -> Snapshot:
+    """A gateway of release 0.1.0 did not count an order's executions, so a stored 0 may be any."""
+    uncounted = {each.order.order_id for each in stored.gateway_orders if not each.executions}
+    orders = [
+        replace(each, executions=0) if each.order.order_id in uncounted else each
+        for each in replayed.gateway_orders
+    ]
+    return replace(replayed, gateway_orders=orders)
 
 
 def _comparable(snapshot: Snapshot, is_exact: bool) -> object:
