@@ -190,6 +190,7 @@ class Venue:
             sequencer.submit(rules, now)
         sequencer.scheduler.follow_catalog(changed, sequencer.time(now))
         self.lister.reconfigure(self.config)
+        self.lister.end_outdated_overrides()
         if self._any_symbol is not None:
             self._any_symbol.reconfigure(self.config)
 
@@ -253,6 +254,7 @@ class Venue:
             sequencer.cancel_for_operator(simulated, now, contain_faults=True)
             for change in reconfigure.changes(self.catalog, self.state):
                 sequencer.submit(change, now)
+            self.lister.end_outdated_overrides()
 
         if sequencer.open(now, disconnect_lost, apply_configuration):
             # The phase of that earlier time may have rejected cancels that the present one allows.

@@ -44,6 +44,13 @@ class Lister:
     def reconfigure(self, config: Config) -> None:
         self._in_file = {each.symbol: each for each in config.instruments}
 
+    def end_outdated_overrides(self) -> None:
+        """Gives each symbol whose entry has changed back to the file, even if it changes back."""
+        for override in list(self._state.overrides.values()):
+            table = self._in_file.get(override.symbol)
+            if override.in_file not in (as_stored(table), override.instrument):
+                self._override(override.symbol, table, False)
+
     def is_in_file(self, symbol: str) -> bool:
         return symbol in self._in_file
 

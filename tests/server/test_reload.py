@@ -11,10 +11,10 @@ import trustme
 from exchange.config.changes import EFFECTS
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load, parse
-from exchange.config.schema import Config, TlsTable
+from exchange.config.schema import Config, InstrumentTable, TlsTable
 from exchange.market.enums import Phase
 from exchange.operations.base import Failed
-from exchange.operations.listings import delist_symbol
+from exchange.operations.listings import delist_symbol, list_symbol
 from exchange.operations.reload import reload
 from exchange.resources import VENUES
 from exchange.venue import Venue
@@ -137,6 +137,19 @@ def test_the_operators_delisting_stands_until_the_file_changes_for_that_symbol()
     assert "MAIN/NEW" not in world.venue.state.listings
     reloaded(world, more=instrument("NEW") + "lot = 1\n")
     assert world.venue.state.trading_statuses["MAIN/NEW"].phase is Phase.OPEN
+
+
+@pytest.mark.parametrize("apply", [reloaded, World.start])
+def test_the_operators_listings_do_not_return_when_the_file_changes_back(apply):
+    world = World(more=instrument("OLD"))
+    delist_symbol(world.venue, "OLD")
+    list_symbol(world.venue, InstrumentTable(symbol="NEW", books=["MAIN"], previous_close="3.00"))
+    world.settle()
+    apply(world, more=instrument("NEW"))
+    apply(world, more=instrument("OLD"))
+    assert set(world.venue.state.listings) == {"MAIN/ABC", "MAIN/OLD"}
+    world.start()
+    assert set(world.venue.state.listings) == {"MAIN/ABC", "MAIN/OLD"}
 
 
 def test_a_books_rules_reach_its_listings_and_a_new_symbol_follows_the_schedule():
