@@ -3,6 +3,7 @@
 from collections import Counter
 
 from msgspec import json
+from msgspec.structs import replace
 
 from exchange.config.checks.coherence import instrument_problems
 from exchange.config.checks.names import InstrumentNames
@@ -11,7 +12,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE, INTERNAL_SESSIONS, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
-from exchange.market.commands import Delist, ListingRules, Order
+from exchange.market.commands import Delist, ListingRules, Order, Suspend
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.lister import as_stored, kind_problem
@@ -97,6 +98,16 @@ def changes(catalog: Catalog, state: VenueState) -> list[ListingRules | Delist]:
     gone = [Delist(key) for key in state.listings if key not in catalog.by_key]
     wanted = [instrument.rules for instrument in catalog.by_key.values()]
     return [*gone, *(rules for rules in wanted if state.listings.get(rules.listing) != rules)]
+
+
+def moved_suspensions(config: Config, state: VenueState) -> list[Suspend]:
+    """Returns the commands that keep a session suspended when it moves to another member."""
+    members = {each.comp_id: each.member for each in config.sessions}
+    commands = []
+    for old in state.suspensions.in_force:
+        if (member := members.get(old.session, old.member)) != old.member:
+            commands += [replace(old, member=member), replace(old, lifted=True)]
+    return commands
 
 
 def _session_problem(order: Order, settings: SessionTable | None) -> str:

@@ -165,6 +165,7 @@ class Venue:
         try:
             self.config = config
             self._reload_listings(catalog, now)
+            self._move_suspensions(now)
             return self.connections.reconfigure(config, now)
         except DataError:
             raise
@@ -193,6 +194,10 @@ class Venue:
         self.lister.end_outdated_overrides()
         if self._any_symbol is not None:
             self._any_symbol.reconfigure(self.config)
+
+    def _move_suspensions(self, now: int) -> None:
+        for command in reconfigure.moved_suspensions(self.config, self.state):
+            self.sequencer.submit(command, now)
 
     def _assemble(self, encodes_each_step: bool, now: int) -> None:
         config, state, catalog = self.config, self.state, self.catalog
@@ -255,6 +260,7 @@ class Venue:
             for change in reconfigure.changes(self.catalog, self.state):
                 sequencer.submit(change, now)
             self.lister.end_outdated_overrides()
+            self._move_suspensions(now)
 
         if sequencer.open(now, disconnect_lost, apply_configuration):
             # The phase of that earlier time may have rejected cancels that the present one allows.

@@ -13,6 +13,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.load import load, parse
 from exchange.config.schema import Config, InstrumentTable, TlsTable
 from exchange.market.enums import Phase
+from exchange.operations import members
 from exchange.operations.base import Failed
 from exchange.operations.listings import delist_symbol, list_symbol
 from exchange.operations.reload import reload
@@ -101,6 +102,19 @@ def test_a_logon_under_way_is_not_admitted_to_a_removed_session():
     assert waiting.logon() == []
     reloaded(world, sessions={"A": None})
     assert (waiting.transport.closed, world.venue.connections.connected) == (True, {})
+
+
+@pytest.mark.parametrize("apply", [reloaded, World.start])
+def test_a_session_stays_suspended_when_it_moves_to_another_member(apply):
+    world = World()
+    members.suspend(world.venue, members.session(world.venue, "A"), False)
+    world.settle()
+    apply(world, sessions={"A": {"member": 12}})
+    a = world.logon("A")
+    assert only(a.order("barred", "buy", 100, 10), 150) == ["150=8"]
+    members.reopen(world.venue, members.session(world.venue, "A"))
+    assert only(a.order("free", "buy", 100, 10), 150) == ["150=0"]
+    assert world.venue.state.suspensions.in_force == []
 
 
 def test_a_new_bundle_is_cancelled_together():
