@@ -12,7 +12,7 @@ LISTED = $$($(@D)/bin/python -c "import tomllib; project = tomllib.load(open('py
 	print(*(each.partition(';')[0] for each in project['optional-dependencies'].get('$*') or project['dependencies']))")
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
-.PHONY: test-full wheel
+.PHONY: test-slow test-full wheel
 .PHONY: bench-scale bench-latency bench-core bench-fixture bench-send bench-start
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
@@ -69,18 +69,21 @@ down:
 	$(COMPOSE) --file docker/compose.yaml --profile example --profile certify down $(ARGS)
 
 test: $(DEV)
-	$(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist worksteal -m "not slow" $(ARGS)
+
+test-slow: $(DEV)
+	$(BIN)/pytest --numprocesses auto --dist worksteal -m slow $(ARGS)
 
 test-full: $(FULL_DEV)
 	$(FULL)/bin/pytest --numprocesses auto --dist worksteal $(ARGS)
 
-# The same tests on the source tree, uncompiled.
+# The tests of `make test`, on the source tree, uncompiled.
 test-pure: $(DEV)
-	PYTHONPATH="$(CURDIR)" $(BIN)/pytest --numprocesses auto --dist worksteal $(ARGS)
+	PYTHONPATH="$(CURDIR)" $(BIN)/pytest --numprocesses auto --dist worksteal -m "not slow" $(ARGS)
 
 # The certification harness, against sound and faulty clients and venues.
 test-certify: $(DEV)
-	$(BIN)/pytest --numprocesses auto tests/certify/check_*.py $(ARGS)
+	$(BIN)/pytest --numprocesses auto --dist worksteal tests/certify/check_*.py $(ARGS)
 
 # Real NATS servers, shards and gateways, and their failures.
 test-cluster: $(DEV)

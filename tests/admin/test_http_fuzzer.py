@@ -14,6 +14,7 @@ NOTICE = '{"turn": %s, "port": %s, "text": "%s", "scenarios": []}'
 ORDER = '{"symbol": "SPREAD", "side": "buy", "size": %s, "price": %s}'
 
 
+@pytest.mark.slow
 def test_senseless_requests_are_answered(tmp_path):
     statuses = campaign(tmp_path, seed=1, requests=600, drawn=3)
     changes = {route for method, route, status in statuses if method != "GET" and status < 300}

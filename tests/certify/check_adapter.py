@@ -216,7 +216,7 @@ def test_the_example_adapter_is_short_and_gives_pytest_a_case_for_each_scenario(
     assert len(text.splitlines()) < 60
     (tmp_path / "order_system.py").symlink_to(ROOT / "examples/order_system.py")
     outcomes, said = in_pytest(tmp_path, text, "-k", "rejected or too-low")
-    assert set(outcomes.values()) == {"PASSED"} and len(outcomes) == 5, said
+    assert set(outcomes.values()) == {"PASSED"} and len(outcomes) == 6, said
     assert len(re.findall(r"test_certification\[", in_pytest(tmp_path, text, "--co")[1])) > 100
 
 

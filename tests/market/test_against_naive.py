@@ -18,7 +18,7 @@ from support.naive import NaiveMarket, unexplained
 FLOWS = pytest.mark.parametrize("flow", [Flow, DarkFlow])
 
 
-@FLOWS
+@pytest.mark.parametrize("flow", [Flow, pytest.param(DarkFlow, marks=pytest.mark.slow)])
 @settings(max_examples=int(os.environ.get("SOAK", 0)) * 4000 or 200)
 @given(RULES, st.integers(), st.integers(1, 4))
 def test_any_number_of_shards_agrees_with_the_naive_matcher(flow, rules, seed, shards):

@@ -19,6 +19,8 @@ from support.process import COMMAND, ENVIRONMENT, FREE_PORTS, Server, run, until
 from support.wire import SECOND, nanoseconds
 from support.world import only, venue_toml
 
+pytestmark = pytest.mark.slow
+
 HOUR = 3600
 # The wall clock is wrong by as many seconds as the file says.
 STEPPED = """

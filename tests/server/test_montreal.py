@@ -14,6 +14,8 @@ from support.quickfix_client import Initiator
 from support.wire import MS, VERSIONS, nanoseconds, order_fields
 from support.world import only
 
+pytestmark = pytest.mark.slow
+
 BOND = "/api/books/MX/LGBH31"
 MONDAY = datetime(2031, 3, 3)
 

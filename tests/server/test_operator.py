@@ -8,6 +8,8 @@ import pytest
 from support.process import Server, run
 from support.world import only
 
+pytestmark = pytest.mark.slow
+
 BOOK = "/api/books/MAIN/ABC"
 
 

@@ -3,11 +3,15 @@
 from contextlib import ExitStack
 from pathlib import Path
 
+import pytest
+
 from exchange.config.load import parse
 from support.process import Server
 from support.quickfix_client import Initiator
 from support.wire import order_fields
 from support.world import only, venue_toml
+
+pytestmark = pytest.mark.slow
 
 SESSIONS = {"A": {"fix": "4.2"}, "B": {"fix": "4.4"}, "C": {"fix": "5.0SP2"}}
 CONFIG = parse(venue_toml(sessions=SESSIONS), Path("venue.toml"))

@@ -17,6 +17,8 @@ from support.quickfix_client import Initiator
 from support.wire import order_fields
 from support.world import venue_toml
 
+pytestmark = pytest.mark.slow
+
 CONFIG = parse(venue_toml(), Path("venue.toml"))
 RESETTABLE = {"venue": {"resettable": True}, "every": {"message_log": True}}
 KILLED_AMONG_THE_FILES = """

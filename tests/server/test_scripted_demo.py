@@ -4,11 +4,15 @@ import csv
 import io
 from pathlib import Path
 
+import pytest
+
 from exchange.config.load import parse
 from support.process import Server, run
 from support.quickfix_client import Initiator
 from support.wire import order_fields
 from support.world import venue_toml
+
+pytestmark = pytest.mark.slow
 
 CONFIG = parse(venue_toml(), Path("venue.toml"))
 

@@ -2,10 +2,14 @@
 
 import subprocess
 
+import pytest
+
 from exchange.config.load import load
 from support.process import COMMAND, ENVIRONMENT, Server, run
 from support.quickfix_client import Initiator
 from support.wire import order_fields
+
+pytestmark = pytest.mark.slow
 
 RESTING = 30
 SETTINGS = {"sessions": {"A": {"message_log": True}, "B": {"max_messages_per_second": 20}}}
