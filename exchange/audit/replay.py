@@ -13,7 +13,7 @@ from exchange.market.market import RULES_VERSION
 from exchange.market.state import EngineState
 from exchange.state.cl_ord_ids import size_of
 from exchange.state.records import Snapshot
-from exchange.state.recovery import Diverged, Replay, oldest_snapshot, read_snapshot
+from exchange.state.recovery import Diverged, Replay, oldest_usable, read_snapshot
 from exchange.state.venue_state import VenueState
 
 
@@ -33,8 +33,8 @@ def verify(
     taken = {at: read_snapshot(segments, at) for at in snapshots.positions(segments.disk)}
     begin = 0
     if segments.first():
-        begin, oldest = oldest_snapshot(segments)
-        state.restore(oldest)
+        begin = oldest_usable(segments, list(taken))
+        state.restore(taken[begin])
     replay = Replay(state)
     checked = 0
     for position in replay.batches(begin):

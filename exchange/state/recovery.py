@@ -42,10 +42,15 @@ def read_snapshot(segments: Segments, position: int) -> Snapshot:
 
 def oldest_snapshot(segments: Segments) -> tuple[int, Snapshot]:
     """Returns the first snapshot, with its position, from which an archived journal goes on."""
-    usable = [at for at in snapshots.positions(segments.disk) if at >= segments.first()]
+    begin = oldest_usable(segments, list(snapshots.positions(segments.disk)))
+    return begin, read_snapshot(segments, begin)
+
+
+def oldest_usable(segments: Segments, positions: list[int]) -> int:
+    usable = [at for at in positions if at >= segments.first()]
     if not usable:
         raise DataError("the journal's start is missing, and no snapshot stands in for it")
-    return min(usable), read_snapshot(segments, min(usable))
+    return min(usable)
 
 
 def recover(state: VenueState) -> int:
