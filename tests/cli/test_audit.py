@@ -23,6 +23,7 @@ def export(folder, subject, *more):
     return list(csv.DictReader(io.StringIO(text[1:], newline="")))
 
 
+@pytest.mark.slow
 def test_exports_and_replay_while_the_venue_runs(tmp_path):
     with Server.serve(tmp_path) as server:
         a, b = server.logon("A"), server.logon("B")
@@ -91,6 +92,7 @@ def fill_a_journal(folder, orders, **journal):
         assert server.process.wait(30) == 0
 
 
+@pytest.mark.slow
 def test_old_segments_can_be_archived_and_still_be_read(tmp_path):
     fill_a_journal(tmp_path, 60, segment_bytes=100_000, snapshot_bytes=200_000)
     whole = export(tmp_path, "trades")
@@ -110,6 +112,7 @@ def test_old_segments_can_be_archived_and_still_be_read(tmp_path):
         assert only(a.take(2), 35, 380, 103) == ["35=j|380=4", "35=8|103=6"]
 
 
+@pytest.mark.slow
 def test_a_clusters_archive_has_a_folder_for_each_node(tmp_path):
     fill_a_journal(tmp_path, 60, segment_bytes=100_000, snapshot_bytes=200_000)
     whole = export(tmp_path, "trades")
@@ -125,6 +128,7 @@ def test_a_clusters_archive_has_a_folder_for_each_node(tmp_path):
     assert (status, "needs a folder such as shard-0" in error) == (2, True)
 
 
+@pytest.mark.slow
 def test_damage_fails_replay_export_and_the_start_alike(tmp_path):
     fill_a_journal(tmp_path, 4)
     (segment,) = (tmp_path / "data").glob("*.seg")
@@ -142,6 +146,7 @@ def test_damage_fails_replay_export_and_the_start_alike(tmp_path):
     assert segment.read_bytes() == data
 
 
+@pytest.mark.slow
 def test_long_work_shows_progress_on_a_terminal(tmp_path):
     fill_a_journal(tmp_path, 200)
     reading_end, terminal = pty.openpty()
@@ -194,6 +199,7 @@ def test_a_data_folder_of_format_1_opens_whole(tmp_path, with_snapshot):
             assert {side: found[side] for side in book} == book
 
 
+@pytest.mark.slow
 def test_a_journal_from_before_the_derivatives_rules_were_revised_replays_and_opens(tmp_path):
     shutil.copytree(FORMAT_1.with_name("format-1-mx"), tmp_path, dirs_exist_ok=True)
     assert run("replay", "--data", "data", cwd=tmp_path)[0] == 0

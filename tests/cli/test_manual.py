@@ -47,6 +47,7 @@ NOT_RUN = {
 }
 
 
+@pytest.mark.slow
 def test_a_venue_of_ones_own_and_its_record(tmp_path):
     init, serve = commands("README.md", "of your own")
     succeed(tmp_path, init)
@@ -58,6 +59,7 @@ def test_a_venue_of_ones_own_and_its_record(tmp_path):
             succeed(tmp_path, command, DIR="data", OLD="old")
 
 
+@pytest.mark.slow
 def test_a_day_in_seconds(tmp_path):
     text = (VENUES / "alpha.toml").read_text().replace("[venue]", '[venue]\nclock = "adjustable"')
     (tmp_path / "day.toml").write_text(text)
@@ -69,6 +71,7 @@ def test_a_day_in_seconds(tmp_path):
     assert phases == ["pre_open", "pre_open", "open", "closed", "open"]
 
 
+@pytest.mark.slow
 def test_the_demo_takes_historical_flow_and_its_certification(tmp_path):
     (lobster,) = commands("docs/simulation.md", "Historical flow")
     (send,) = commands("docs/send.md", "# Sending your own log")

@@ -11,6 +11,7 @@ FROM_ENVIRONMENT = {"admin": {"token": "env:HELD"}, "every": {"password": "env:H
 LOBSTER = ["lobster", ROOT / "examples" / "lobster.csv", "--symbol", "ABC", "--speed", "max"]
 
 
+@pytest.mark.slow
 def test_the_venue_and_its_callers_take_secrets_from_the_environment(tmp_path, monkeypatch):
     monkeypatch.setitem(ENVIRONMENT, "HELD", SECRET)
     with Server.serve(tmp_path, **FROM_ENVIRONMENT) as server:

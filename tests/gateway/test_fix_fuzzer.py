@@ -27,6 +27,7 @@ def in_each_version(kinds):
     return {(v, kind) for v in VERSIONS for kind in kinds if kind.encode() in known[v]}
 
 
+@pytest.mark.slow
 def test_every_request_is_answered_and_the_flow_reaches_every_message_and_model():
     sent, received, fills = Counter(), Counter(), Counter()
     for seed in range(2 * len(TURNS)):

@@ -10,6 +10,8 @@ import time
 from collections import Counter
 from functools import partial
 
+import pytest
+
 from support.broker import Broker, act_at_random, carry
 from support.process import Server, run
 from support.simulation import DARK_BOOKS, SESSIONS, check_fills_agree
@@ -52,6 +54,7 @@ def wind_down(brokers, traders):
         yield True
 
 
+@pytest.mark.slow
 def test_clients_drop_copy_and_export_agree_after_every_kill(tmp_path):
     rng = random.Random(9)
     brokers = [

@@ -1,10 +1,15 @@
+import asyncio
 import json
+from types import SimpleNamespace
 
 import pytest
 from typer.testing import CliRunner
 
+from exchange.admin.context import AdminContext
+from exchange.admin.routes import orders as routes
 from exchange.cli.app import app
 from exchange.operations import orders
+from exchange.operations.base import Conflict
 from support.open_orders import MORE, enter, list_replace_and_cancel
 from support.process import Server
 from support.world import World
@@ -69,3 +74,23 @@ def test_an_order_in_the_delay_line_is_counted_and_left():
     assert orders.cancel_all(world.venue, orders.Selection()) == (0, 1)
     world.wait(5)
     assert orders.cancel_all(world.venue, orders.Selection()) == (1, 0)
+
+
+def test_a_replace_that_waits_too_long_says_so_and_bars_another(monkeypatch):
+    monkeypatch.setattr(routes, "_WAIT_SECONDS", 0)
+    world = World(book={"model": "alpha"})
+    rounds = SimpleNamespace(venue=world.venue, run=world.settle, is_running=lambda: True)
+    admin = AdminContext(rounds, 0, lambda: None)
+
+    async def replace_twice():
+        order = routes.NewOrder(symbol="ABC", side="buy", size=500, price="9.90")
+        order_id = await routes.enter(admin, order)
+        world.wait(1)
+        with pytest.raises(Conflict, match="is unanswered, and may still take effect"):
+            await routes.replace(admin, order_id, routes.OrderChange(size=300))
+        with pytest.raises(Conflict, match="has a request that is not answered yet"):
+            await routes.replace(admin, order_id, routes.OrderChange(size=200))
+        world.wait(1)
+        return orders.find_order(world.venue, order_id).order.quantity
+
+    assert asyncio.run(replace_twice()) == 300

@@ -109,6 +109,7 @@ def test_two_initiators_trade_and_accept_every_message_that_the_venue_sends(tmp_
         assert a.heard | b.heard == set("023458A9jWXYf" + ("d" if old else "ry"))
 
 
+@pytest.mark.slow
 def test_an_initiator_gets_in_once_its_password_is_put_right(tmp_path):
     with Server.serve(tmp_path, every={"password": "right"}) as server:
         with initiator(server, "A", password="wrong") as a:

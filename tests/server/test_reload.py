@@ -269,6 +269,7 @@ def certify(folder):
     return lambda plain: context.wrap_socket(plain, server_hostname="127.0.0.1")
 
 
+@pytest.mark.slow
 def test_a_real_venue_reloads_and_keeps_it_through_a_kill_a_replay_and_a_reset(tmp_path):
     (sheet := tmp_path / "more.csv").write_text("symbol,books,previous_close\nOLD,MAIN,10.00\n")
     before = {"more": TLS, "venue": {"resettable": True, "instruments_file": "more.csv"}}

@@ -75,6 +75,7 @@ async def test_an_alarm_rings_and_can_be_brought_forward(make):
 
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGINT])
+@pytest.mark.slow
 def test_a_signal_logs_members_out_keeps_their_orders_and_leaves_a_snapshot(tmp_path, number):
     settings = {"every": {"cancel_on_disconnect": True}}
     with Server.serve(tmp_path, **settings) as server:
@@ -160,6 +161,7 @@ def test_a_peer_that_only_stops_writing_still_gets_its_answers(tmp_path):
         assert [each and each.type for each in a.take(3)] == ["A", "8", None]
 
 
+@pytest.mark.slow
 def test_a_stalled_reader_is_dropped_and_recovers_everything_by_resend(tmp_path):
     sessions = {"A": {"cancel_on_disconnect": True, "bundle": "x"}, "A2": {"bundle": "x"}}
     with Server.serve(
@@ -232,6 +234,7 @@ def refusal(folder, *arguments):
     return said
 
 
+@pytest.mark.slow
 def test_a_port_in_use_or_a_locked_folder_gets_one_line(tmp_path):
     with Server.serve(tmp_path) as server:
         said = refusal(tmp_path, "--data", "other", "--fix-port", server.port)
@@ -248,6 +251,7 @@ def test_a_data_folder_that_cannot_be_made_gets_one_line(tmp_path):
     assert said == "exchange: cannot use the data folder venue.toml/data: Not a directory\n"
 
 
+@pytest.mark.slow
 def test_a_full_disk_stops_the_venue_before_it_acknowledges_more(tmp_path):
     def small_disk():
         resource.setrlimit(resource.RLIMIT_FSIZE, (20_000, 20_000))

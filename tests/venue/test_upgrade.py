@@ -71,6 +71,7 @@ def test_what_was_in_the_speed_bump_reaches_its_book_once_and_survives_another_c
 
 
 @FOLDERS
+@pytest.mark.slow
 def test_replay_says_what_it_did_not_run_again(tmp_path, name):
     copy_of(name, tmp_path)
     trades = run("export", "trades", "--data", "data", cwd=tmp_path)[1]
