@@ -262,11 +262,7 @@ class Venue:
             self.lister.end_outdated_overrides()
             self._move_suspensions(now)
 
-        if sequencer.open(now, disconnect_lost, apply_configuration):
-            # The phase of that earlier time may have rejected cancels that the present one allows.
-            for session in lost:
-                if session.settings.cancel_on_disconnect:
-                    self.application.disconnects.cancel_orders(session, now)
+        sequencer.open(now, disconnect_lost, apply_configuration)
 
     def _open_journal(self) -> None:
         segments = self._journal.segments

@@ -46,6 +46,9 @@ RULES = {
     Cause.INDEX_CLOSE: "Block at the index close",
     Cause.UNREACHABLE: "The shard could not be reached",
     Cause.INTERNAL_ERROR: "A fault in the venue",
+    Cause.CLOSING: "Closing call",
+    Cause.THRESHOLD: "Marketplace threshold",
+    Cause.DEFERRED: "The cancel waits until the phase allows it",
 }
 _KINDS = {
     TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",
@@ -62,6 +65,7 @@ _KINDS = {
     TradeKind.BLOCK: "Block trade: both sides reported it, off the book",
     TradeKind.RISKLESS_BASIS: "Riskless basis trade: both sides reported it, off the book",
     TradeKind.INDEX_CLOSE: "Block at the index close plus its basis",
+    TradeKind.EXTENDED_SESSION: "Extended session: everything trades at the closing price",
     TradeKind.SCRIPTED: "Script: the order fits a script of the venue's, which took the other side",
 }
 

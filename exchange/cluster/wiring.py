@@ -21,9 +21,8 @@ class RemoteSequencer(Sequencer):
 
     def open(
         self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
-    ) -> bool:
+    ) -> None:
         while_down()
-        return False
 
     def _run(self, time: int, command: Command | None, contains: bool) -> None:
         super()._run(time, command, False)  # a gateway has no book that could reject it

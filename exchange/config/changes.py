@@ -36,7 +36,8 @@ def _classed(live: str = "", logout: str = "", restart: str = "") -> dict[str, E
 EFFECTS: dict[type[Table], dict[str, Effect]] = {
     schema.VenueTable: _classed(
         live="instruments_file",
-        restart="comp_id shards clock time_zone seed gtc_days reopen_seconds resettable",
+        restart="""comp_id shards clock time_zone seed gtc_days reopen_seconds resettable
+        regular_open regular_close""",
     ),
     schema.GatewayTable: _classed(
         live="""allow_no_password max_any_symbols max_group_entries max_unread_bytes
@@ -57,14 +58,18 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
     ),
     schema.ScheduleTable: _classed(
         restart="""id pre_open no_cancel open random_seconds latest_open pre_close
-        closing_no_cancel close auctions early extended days holidays early_closes"""
+        closing_no_cancel close auctions early extended days holidays early_closes closing_call
+        after_close"""
     ),
     schema.BookTable: _classed(
         live="""id aliases delay_ms post_only_minimum protected ticks lots bid_ask_limits
         freeze_percent opening_band_percent non_client_seconds signal signal_window_ms
         signal_percent signal_hold_ms improvement_ticks large_lots large_value block_value
-        intent_threshold""",
-        restart="model schedule routes_to",
+        intent_threshold indicative_size reserve cross_interference thresholds threshold_percents
+        breaker_percent breaker_ticks breaker_window_seconds breaker_halt_seconds on_open_orders
+        closing_band_percent closing_band_ticks extension_band_percent
+        imbalance_interval_seconds""",
+        restart="model schedule routes_to closing_call",
     ),
     schema.ProductTable: _classed(
         live="""id multiplier tick trading_limit_percent daily_limit_percent early_limit_percent
@@ -76,7 +81,7 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
     ),
     schema.InstrumentTable: _classed(
         live="""symbol books previous_close aliases isin cusip currency tick lot opening_auction
-        odd_lot_dealer freeze_percent product expiry multiplier right strike legs"""
+        odd_lot_dealer freeze_percent circuit_breaker product expiry multiplier right strike legs"""
     ),
     schema.MemberTable: _classed(live="id"),
     schema.SessionTable: _classed(

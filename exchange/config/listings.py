@@ -10,6 +10,8 @@ from exchange.config.schema import BookTable, Config, InstrumentTable
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import (
     AtxRules,
+    BreakerRules,
+    ClosingRules,
     DarkRules,
     ListingRules,
     SignalRules,
@@ -17,6 +19,7 @@ from exchange.market.commands import (
     listing_key,
 )
 from exchange.market.models import MODELS
+from exchange.market.prices import Bands
 
 T = TypeVar("T")
 
@@ -44,13 +47,11 @@ def listings_of(
     books = {book.id: book for book in config.books}
     if MODELS[books[instrument.books[0]].model].derivatives:
         return [_contract(books[instrument.books[0]], instrument, config, listed)]
-    rules = {
-        name: _listing(books[name], instrument, config.venue.seed) for name in instrument.books
-    }
+    rules = {name: _listing(books[name], instrument, config) for name in instrument.books}
     for name in rules:
         if (host := books[name].routes_to) is not None:
             rules[name] = _in_front_of(rules[host], rules[name], books[name])
-    return list(rules.values())
+    return _as_one_symbol(rules, instrument, books)
 
 
 def schedule_of(rules: ListingRules, config: Config) -> str | None:
@@ -67,7 +68,7 @@ def schedule_of(rules: ListingRules, config: Config) -> str | None:
 def _contract(
     book: BookTable, instrument: InstrumentTable, config: Config, listed: Mapping[str, ListingRules]
 ) -> ListingRules:
-    rules = _listing(book, instrument, config.venue.seed)
+    rules = _listing(book, instrument, config)
     product = product_of(instrument, config, listed)
     ticks = ((0, product.tick),) if product.tick and not instrument.tick else rules.ticks
     if instrument.legs:
@@ -75,12 +76,51 @@ def _contract(
     return replace(rules, ticks=ticks, contract=contract_rules(instrument, product, ticks, listed))
 
 
+def _as_one_symbol(
+    rules: dict[str, ListingRules], instrument: InstrumentTable, books: dict[str, BookTable]
+) -> list[ListingRules]:
+    """Adds what a symbol's books share: a previous close, thresholds and a circuit breaker."""
+    first = books[instrument.books[0]]
+    lit = [name for name in rules if MODELS[books[name].model].is_lit_equity]
+    primary = books[next((n for n in lit if rules[n].protected), first.routes_to or first.id)]
+    breaker = _breaker_of(primary) if instrument.circuit_breaker else None
+    thresholds = {name: _thresholds_of(books[name], primary, breaker) for name in rules}
+    return [
+        replace(
+            each,
+            primary="" if name == primary.id else rules[primary.id].listing,
+            thresholds=thresholds[name],
+            breaker=breaker,
+            watches_sales=breaker is not None or any(thresholds.values()),
+        )
+        for name, each in rules.items()
+    ]
+
+
+def _breaker_of(book: BookTable) -> BreakerRules:
+    times = (book.breaker_window_seconds * SECOND, book.breaker_halt_seconds * SECOND)
+    return BreakerRules(book.breaker_percent, book.breaker_ticks, *times)
+
+
+def _thresholds_of(book: BookTable, primary: BookTable, breaker: BreakerRules | None) -> Bands:
+    """A dark book has the thresholds of the symbol's primary book, unless it says otherwise."""
+    if MODELS[book.model].dark and book.thresholds is None:
+        book = primary
+    if not has_thresholds(book):
+        return ()
+    return book.threshold_percents if breaker is None else ((0, breaker.move),)
+
+
+def has_thresholds(book: BookTable) -> bool:
+    return _given(book.thresholds, MODELS[book.model].thresholds)
+
+
 def _in_front_of(host: ListingRules, rules: ListingRules, book: BookTable) -> ListingRules:
     atx = AtxRules(host.listing, book.intent_threshold, book.improvement_ticks)
     return replace(rules, ticks=host.ticks, lots=((0, 1),), opening_auction=True, atx=atx)
 
 
-def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> ListingRules:
+def _listing(book: BookTable, instrument: InstrumentTable, config: Config) -> ListingRules:
     model = MODELS[book.model]
     shortest, longest = book.delay_ms or (model.delay_ms * MILLISECOND,) * 2
     window, hold = book.signal_window_ms * MILLISECOND, book.signal_hold_ms * MILLISECOND
@@ -95,7 +135,7 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         member_priority=model.member_priority,
         min_delay=shortest,
         max_delay=longest,
-        seed=seed,
+        seed=config.venue.seed,
         post_only_minimum=_given(book.post_only_minimum, _POST_ONLY_MINIMUM if longest else 0),
         protected=_given(book.protected, model.protected),
         opening_auction=instrument.opening_auction,
@@ -106,7 +146,26 @@ def _listing(book: BookTable, instrument: InstrumentTable, seed: int) -> Listing
         dealer=instrument.odd_lot_dealer or 0,
         signal=signal if model.signal else None,
         dark=dark if model.dark else None,
+        indicative_size=book.indicative_size,
+        whole_reserve=model.whole_reserve if book.reserve is None else book.reserve == "whole",
+        cross_interference=_given(book.cross_interference, model.cross_interference),
+        on_open_orders=_given(book.on_open_orders, model.on_open_orders),
+        closing=closing_of(book, config),
     )
+
+
+def has_closing_call(book: BookTable) -> bool:
+    model = MODELS[book.model]
+    if_scheduled = model.closing_call_if_scheduled and book.schedule is not None
+    return _given(book.closing_call, model.closing_call or if_scheduled)
+
+
+def closing_of(book: BookTable, config: Config) -> ClosingRules | None:
+    has_stages = any(each.after_close for each in config.schedules if each.id == book.schedule)
+    if not (MODELS[book.model].is_lit_equity and (has_stages or has_closing_call(book))):
+        return None
+    bands = (book.closing_band_percent, book.closing_band_ticks, book.extension_band_percent)
+    return ClosingRules(has_closing_call(book), *bands, book.imbalance_interval_seconds * SECOND)
 
 
 def _given(value: T | None, default: T) -> T:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from exchange.config.schema import CallTable, ScheduleTable
 from exchange.fix.values import MILLISECOND, SECOND
-from exchange.market.enums import Auction, Phase, TradingSession
+from exchange.market.enums import Auction, ClosingStage, Phase, TradingSession
 
 _EPOCH = date(1970, 1, 1)
 
@@ -37,6 +37,7 @@ class PhaseChange(NamedTuple):
     trading_session: TradingSession = TradingSession.REGULAR
     auction: Auction = Auction.OPENING
     awaits_underlying: bool = False  # if so, the book stays in pre-open until the underlying trades
+    stage: ClosingStage = ClosingStage.ENTRY
 
 
 CLOSED = PhaseChange(Phase.CLOSED, TradingSession.NONE)
@@ -68,6 +69,9 @@ class Schedule:
     table: ScheduleTable
     zone: tzinfo
     seed: int = 0
+    # The same table gives a book with a closing call, or stages after its close, more changes.
+    has_closing_call: bool = False
+    has_after_close: bool = False
 
     def on(self, day: int, moves: MovedAuctions) -> list[tuple[int, PhaseChange]]:
         if not self._trades_on(day):
@@ -76,7 +80,10 @@ class Schedule:
         for number, auction in enumerate(self.auctions(day), 1):
             if (moved := moves.get(number, auction)) is not None:
                 changes += self._changes(moved, TradingSession.REGULAR, Auction.INTRADAY)
-        return sorted([*changes, *self._closing(day)], key=lambda change: change[0])
+        is_staged = self.has_closing_call or self.has_after_close
+        changes += self._equity_close(day) if is_staged else self._closing(day)
+        changes.sort(key=lambda change: change[0])
+        return self._with_stages(changes) if self.has_closing_call else changes
 
     def auctions(self, day: int) -> list[AuctionTimes]:
         """Returns the published intraday auctions, less those that an early close cuts off."""
@@ -136,6 +143,68 @@ class Schedule:
         if extended is not None:
             yield from self._changes(self._auction_times(extended, day), after, Auction.OPENING)
             yield self._at(day, extended.close), CLOSED
+
+    def _equity_close(self, day: int) -> list[tuple[int, PhaseChange]]:
+        """Returns each close, the end of its extension, and the stages after the last one."""
+        table, early_by = self.table, self._closes_early_by(day)
+        after = table.after_close if self.has_after_close else None
+        session = TradingSession.NONE if after is None else TradingSession.EXTENDED
+        call = PhaseChange(Phase.CLOSED, session, Auction.CLOSING, stage=ClosingStage.EXTENSION)
+        over = call._replace(stage=ClosingStage.OVER)
+        close = self._at(day, table.close) - early_by
+        changes = [(close, over)]
+        if self.has_closing_call:
+            extension = table.closing_call.extension_seconds * SECOND
+            midnight = moment(day + 1, time(), self.zone)
+            changes = [(close, call), (min(close + extension, midnight - 1), over)]
+            for at in self._repeated_closes(day, close):
+                changes += [(at, call._replace(trading_session=TradingSession.NONE))]
+                changes += [(at + extension, over._replace(trading_session=TradingSession.NONE))]
+                changes += [(at + extension + MILLISECOND, PhaseChange(Phase.OPEN))]
+        if after is not None:
+            for at_time, phase in ((after.cancels, Phase.POST_CLOSE), (after.open, Phase.EXTENDED)):
+                if at_time is not None:
+                    changes.append((self._at(day, at_time) - early_by, over._replace(phase=phase)))
+            end = over._replace(trading_session=TradingSession.NONE)
+            changes.append((self._at(day, after.close) - early_by, end))
+        return changes
+
+    def _repeated_closes(self, day: int, last: int) -> range:
+        call = self.table.closing_call
+        step = (call.every_minutes or 24 * 60) * 60 * SECOND
+        room = (call.imbalance_seconds + call.extension_seconds + 1) * SECOND
+        return range(self.continuous(day)[0] + step, last - room, step)
+
+    def _with_stages(self, changes: list[tuple[int, PhaseChange]]) -> list[tuple[int, PhaseChange]]:
+        """Adds the stages before each closing call. They leave the phase as it is."""
+        call = self.table.closing_call
+        stages = [
+            (at - seconds * SECOND, stage)
+            for at, change in changes
+            if change.stage is ClosingStage.EXTENSION
+            for seconds, stage in (
+                (call.imbalance_seconds, ClosingStage.IMBALANCE),
+                (call.loc_only_seconds, ClosingStage.LOC_ONLY),
+            )
+            if seconds
+        ]
+        staged: list[tuple[int, PhaseChange]] = []
+        both: list[tuple[int, PhaseChange | ClosingStage]] = [*changes, *stages]
+        for at, news in sorted(both, key=lambda each: each[0]):
+            before = staged[-1][1] if staged else CLOSED
+            if not isinstance(news, PhaseChange):
+                if before.phase is not Phase.CLOSED:  # a very short day may not have begun
+                    staged.append((at, before._replace(stage=news)))
+            elif (
+                news.stage is ClosingStage.ENTRY
+                and before.stage.value < ClosingStage.EXTENSION.value
+            ):
+                staged.append((at, news._replace(stage=before.stage)))
+            else:
+                staged.append((at, news))
+        # Of the end of an extension and a stage that begins just then, only the second is needed.
+        ends = {at for at, change in staged if change.phase in (Phase.POST_CLOSE, Phase.EXTENDED)}
+        return [each for each in staged if each[1].phase is not Phase.CLOSED or each[0] not in ends]
 
     def _changes(
         self, auction: AuctionTimes, session: TradingSession, kind: Auction

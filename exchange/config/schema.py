@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from exchange.config import fields
 from exchange.config.fields import Count, Whole
 from exchange.fix.version import Version
+from exchange.market.models import THRESHOLDS
 from exchange.market.prices import UNIT
 
 MAX_INTERVAL_MS = 3_600_000
@@ -37,6 +38,8 @@ class VenueTable(Table):
     seed: Annotated[Whole, Field(ge=0, lt=1 << 60)] = 0
     gtc_days: Annotated[Count, Field(le=36_500)] = 90
     reopen_seconds: Annotated[Whole, Field(ge=0, le=86_400)] = 60
+    regular_open: fields.TimeOfDay = time(9, 30)
+    regular_close: fields.TimeOfDay = time(16)
     instruments_file: fields.File | None = None
     resettable: bool = False
 
@@ -131,6 +134,21 @@ class ExtendedTable(CallTable):
     close: fields.TimeOfDay
 
 
+class ClosingCallTable(Table):
+    """The times of an equity's closing call. They are relative, so they suit an early close too."""
+
+    imbalance_seconds: Annotated[Count, Field(le=3600)] = 600
+    loc_only_seconds: Annotated[Whole, Field(ge=0, le=3600)] = 240
+    extension_seconds: Annotated[Count, Field(le=3600)] = 600
+    every_minutes: Annotated[Count, Field(le=1440)] | None = None
+
+
+class AfterCloseTable(Table):
+    cancels: fields.TimeOfDay | None = None
+    open: fields.TimeOfDay | None = None
+    close: fields.TimeOfDay
+
+
 class ScheduleTable(CallTable):
     id: fields.BookId
     pre_open: fields.TimeOfDay = time(7)
@@ -142,6 +160,8 @@ class ScheduleTable(CallTable):
     auctions: list[AuctionTable] = []
     early: CallTable | None = None
     extended: ExtendedTable | None = None
+    closing_call: ClosingCallTable = ClosingCallTable()
+    after_close: AfterCloseTable | None = None
     days: frozenset[fields.Weekday] = frozenset(range(5))
     holidays: frozenset[date] = frozenset()
     early_closes: dict[date, fields.TimeOfDay] = {}
@@ -161,6 +181,21 @@ class BookTable(Table):
     freeze_percent: fields.Share | None = None
     opening_band_percent: fields.Share | None = None
     non_client_seconds: Annotated[Whole, Field(ge=0, le=86_400)] | None = None
+    indicative_size: bool = True
+    reserve: Literal["slices", "whole"] | None = None
+    cross_interference: bool | None = None
+    thresholds: bool | None = None
+    threshold_percents: fields.ShareBands = THRESHOLDS
+    breaker_percent: fields.Share = 10 * _PERCENT
+    breaker_ticks: Annotated[Whole, Field(ge=0, le=1000)] = 20
+    breaker_window_seconds: Annotated[Count, Field(le=3600)] = 300
+    breaker_halt_seconds: Annotated[Count, Field(le=3600)] = 300
+    on_open_orders: bool | None = None
+    closing_call: bool | None = None
+    closing_band_percent: fields.Share = 5 * _PERCENT
+    closing_band_ticks: Annotated[Whole, Field(ge=0, le=1000)] = 5
+    extension_band_percent: fields.Share = 10 * _PERCENT
+    imbalance_interval_seconds: Annotated[Count, Field(le=3600)] = 10
     signal: fields.SignalName = "size-decay"
     signal_window_ms: Annotated[Count, Field(le=3_600_000)] = 10
     signal_percent: Annotated[Count, Field(lt=100)] = 50
@@ -245,6 +280,8 @@ class InstrumentTable(Table):
 
     It overrides the book's setting.
     """
+    circuit_breaker: bool = False
+    """Whether a fast, large move in its price halts the symbol for a few minutes."""
     product: str | None = None
     """The id of the contract's product. A strategy that names none takes its first leg's."""
     expiry: fields.Date | None = None

@@ -75,9 +75,12 @@ RESTATEMENT_REASON: Final = {
     Cause.PROTECTION: b"3",
     Cause.OPENING: b"3",
     Cause.SIGNAL: b"3",
+    Cause.CLOSING: b"3",
     Cause.INDEX_CLOSE: b"4",  # the venue's option
+    Cause.LOT_CHANGE: b"4",
     Cause.SELF_TRADE: b"5",  # partial decline of the quantity
     Cause.ODD_LOT: b"5",
+    Cause.CROSS: b"5",
 }
 
 # A reason that is not listed, or that the session's version lacks, goes out as "other".

@@ -5,7 +5,9 @@ from typing import Final, final
 from exchange.market.enums import (
     Auction,
     Cause,
+    ClosingStage,
     CorrectionReason,
+    HaltReason,
     Intent,
     OptionRight,
     OrderProtection,
@@ -151,6 +153,7 @@ class Replace(Record, tag=3):
     unstated: tuple[str, ...] = ()  # the fields of `dark` that keep their present values
     session_only: bool | None = None
     pending_report: bool = False  # as in `Instructions`
+    side: Side | None = None  # given for a sale, which may become a short sale or cease to be one
 
 
 @final
@@ -251,6 +254,25 @@ class ContractRules(Record):
     quote_limits: QuoteLimits = QuoteLimits()
 
 
+class ClosingRules(Record):
+    """The rules of a lit book that has a closing call, or stages after its close."""
+
+    has_call: bool
+    band: int  # how far the price may be from the last sale and the VWAP, in millionths of them
+    band_ticks: int  # or this many ticks, if that is further
+    extension_band: int  # in place of `band`, after an extension
+    imbalance_interval: int
+
+
+class BreakerRules(Record):
+    """A symbol halts for `halt` if its price moves both `move` and `ticks` within `window`."""
+
+    move: int  # in millionths of the earlier price
+    ticks: int
+    window: int
+    halt: int
+
+
 @final
 class ListingRules(Record, tag=5):
     """Lists a symbol on a book, or changes its rules."""
@@ -279,6 +301,15 @@ class ListingRules(Record, tag=5):
     # Earlier releases stored two flags here. Nothing reads them, but a new field must come after.
     unused_1: bool = False
     unused_2: bool = False
+    on_open_orders: bool = False
+    closing: ClosingRules | None = None
+    primary: str = ""  # the symbol's listing whose previous close this one takes; empty on that one
+    whole_reserve: bool = False
+    cross_interference: bool = False
+    indicative_size: bool = True
+    thresholds: Bands = ()  # in millionths of the reference price, by that price
+    breaker: BreakerRules | None = None
+    watches_sales: bool = False  # whether any listing of the symbol has thresholds or a breaker
 
 
 def kind_of(contract: ContractRules) -> str:
@@ -311,6 +342,32 @@ class SetPhase(Record, tag=8):
     scheduled: bool = False  # else it is the operator's
     trading_session: TradingSession = TradingSession.REGULAR  # read only if `scheduled`
     auction: Auction = Auction.OPENING  # read only if `scheduled`
+    # The stage that the closing call is to reach. EXTENSION asks for the call, which may extend.
+    stage: ClosingStage = ClosingStage.ENTRY
+
+
+class Halt(Record):
+    reason: HaltReason
+    full: bool = False  # whether it takes only cancels
+    until: int = 0  # when a circuit breaker ends
+
+
+@final
+class SetHalt(Record, tag=33):
+    """Halts all the listings of a symbol in one step, or lifts their halt."""
+
+    listing: str  # any one of them
+    halt: Halt
+    lifted: bool = False
+
+
+@final
+class SetRegularHours(Record, tag=34):
+    """Gives a symbol today's hours for its marketplace thresholds and its circuit breaker."""
+
+    listing: str  # any one of its listings
+    opens: int
+    closes: int
 
 
 @final
@@ -479,12 +536,14 @@ class DontKnowTrade(Record, tag=32):
 
 Request = Order | Cancel | Replace | GatewayReject
 Pricing = SetLimits | SetSettlement | IndexClose
-# These commands act on one listing, and never wait in its delay line.
+# These commands go to one listing, and never wait in its delay line.
 Control = (
     Delist
     | Subscribe
     | DepthQuery
     | SetPhase
+    | SetHalt
+    | SetRegularHours
     | StartOfDay
     | ResolveFreeze
     | CorrectTrade

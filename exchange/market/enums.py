@@ -6,6 +6,8 @@ from exchange.market.record import StoredEnum
 
 NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
+# EM trades are numbered on from here, so that they leave no gap among the public trades.
+UNSEEN_TRADES: Final = 9_000_000_000
 NO_LONGER_OPEN: Final = "too late: the order is no longer open"
 NOT_CARRIED_OUT: Final = "internal error: the request was not carried out; see the venue's log"
 
@@ -44,11 +46,30 @@ class Phase(StoredEnum):
     OPEN = 4
     HALTED = 5
     FROZEN = 6
-    PRE_CLOSE = 7
+    PRE_CLOSE = 7  # a derivative's closing call, or the extension of an equity's
+    POST_CLOSE = 8  # it takes only cancels
+    EXTENDED = 9  # everything trades at the closing price
+
+
+class HaltReason(StoredEnum):
+    SYMBOL = 0  # the operator halted the symbol
+    VENUE = 1  # the operator halted every symbol
+    CIRCUIT_BREAKER = 2
+    BOOK = 3  # this listing was already halted on its own, and stays so
+
+
+class ClosingStage(StoredEnum):
+    """How far an equity's closing call has got. The stages come in this order."""
+
+    ENTRY = 0
+    IMBALANCE = 1  # on-close orders can no longer be cancelled
+    LOC_ONLY = 2
+    EXTENSION = 3
+    OVER = 4
 
 
 class TradingSession(StoredEnum):
-    """A part of a derivative's day. Each includes the call phase or the break before it."""
+    """A part of the trading day. Each includes the call phase or the break before it."""
 
     NONE = 0  # the day is over
     EARLY = 1
@@ -82,6 +103,12 @@ class OrderLocation(StoredEnum):
     AWAITING_CONTRA = 6  # one side of an arranged trade, which waits for the other or for its time
     AGREED = 7  # a confirmed trade that waits for the index close
     SCRIPTED = 8  # it trades only with its script's other side
+    CLOSING = 9  # it waits for the closing call
+    LATE_CLOSING = 10  # likewise, and it works at no better than the reference price
+
+
+def waits_for_close(location: OrderLocation) -> bool:
+    return location is OrderLocation.CLOSING or location is OrderLocation.LATE_CLOSING
 
 
 class Peg(StoredEnum):
@@ -131,12 +158,17 @@ class TradeKind(StoredEnum):
     RISKLESS_BASIS = 19
     INDEX_CLOSE = 20
     SCRIPTED = 21
+    EXTENDED_SESSION = 22
 
 
 def is_off_book(kind: TradeKind | None) -> bool:
     return (
         kind is TradeKind.BLOCK or kind is TradeKind.RISKLESS_BASIS or kind is TradeKind.INDEX_CLOSE
     )
+
+
+def is_auction(kind: TradeKind) -> bool:
+    return kind is TradeKind.OPENING or kind is TradeKind.CLOSING
 
 
 class CorrectionReason(StoredEnum):
@@ -230,6 +262,9 @@ class Cause(StoredEnum):
     INDEX_CLOSE = 37
     UNREACHABLE = 38  # a shard of the cluster could not be reached
     INTERNAL_ERROR = 39  # a contained fault
+    CLOSING = 40
+    THRESHOLD = 41
+    DEFERRED = 42  # a cancel by the venue waits for a phase that allows it
 
 
 class RequestKind(StoredEnum):

@@ -2,10 +2,11 @@
 
 from typing import final
 
-from exchange.market.commands import Cancel, GatewayReject, Order, QuoteEntry, Replace
+from exchange.market.commands import Cancel, GatewayReject, Halt, Order, QuoteEntry, Replace
 from exchange.market.enums import (
     Auction,
     Cause,
+    ClosingStage,
     CorrectionReason,
     ExecType,
     Phase,
@@ -77,7 +78,7 @@ class Trade(Record, tag=22):
 
     time: int
     listing: str
-    number: int  # counts this listing's trades, from 1
+    number: int  # counts this listing's trades from 1, and its EM trades from `UNSEEN_TRADES`
     price: int
     quantity: int
     buyer: int  # public broker numbers
@@ -101,6 +102,26 @@ class ContractDay(Record):
     index_close: int | None = None
 
 
+class Imbalance(Record):
+    """What the on-close orders add up to, at the reference price."""
+
+    time: int
+    size: int  # buy volume less sell volume
+    paired: int
+    reference: int
+    price: int | None  # at which the call would now close; None if nothing would trade
+
+
+class ClosingDay(Record):
+    """Where an equity's close stands today."""
+
+    stage: ClosingStage = ClosingStage.ENTRY
+    imbalance: Imbalance | None = None  # as last published; None before that, and after the call
+    publishes_until: int = 0
+    price: int | None = None  # the official close
+    is_on_a_break: bool = False  # whether a later stage of the day keeps day orders alive
+
+
 @final
 class TradingStatus(Record, tag=23):
     """A listing's phase and its reference data for the day, sent whenever one of them changes."""
@@ -112,6 +133,8 @@ class TradingStatus(Record, tag=23):
     previous_close: int
     lot: int
     daily: ContractDay | None = None
+    closing: ClosingDay | None = None
+    halts: tuple[Halt, ...] = ()  # of its whole symbol; they outlast the close
 
 
 @final
@@ -195,7 +218,10 @@ class BookUpdate(Record, tag=40):
 
 @final
 class Indicative(Record, tag=42):
-    """The price and size at which a listing would open now, for subscribers."""
+    """The price and size at which a listing would open now, for subscribers.
+
+    The size is 0 on a book that does not publish it.
+    """
 
     time: int
     listing: str
@@ -260,8 +286,11 @@ def executions_of(events: list[JournalledEvent], at: int) -> list[Execution]:
 
     There are two, or only one for a single-order cross or a trade against an implied order.
     """
+    trade = events[at]
+    is_interference = type(trade) is Trade and trade.kind is TradeKind.CONTINUOUS
     following = [event for event in events[at + 1 : at + 3] if type(event) is Execution]
-    return following[:1] if following[0].order.side is Side.CROSS else following
+    is_single = following[0].order.side is Side.CROSS and not is_interference
+    return following[:1] if is_single else following
 
 
 def trade_id(listing: str, number: int) -> str:

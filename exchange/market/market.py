@@ -23,7 +23,7 @@ from exchange.market.state import MarketState
 from exchange.market.timers import Timer
 
 # Raise it in any release whose matching engines could give other events for the same commands.
-RULES_VERSION: Final = 1
+RULES_VERSION: Final = 2
 
 
 @final
@@ -91,7 +91,8 @@ class Market:
         quotes.sort(key=lambda quote: quote.symbol)
         protections = [protection for state in states for protection in state.protections]
         protections.sort(key=lambda each: (each.book, each.member, each.product))
-        return MarketState(engines, quotes, states[0].suspensions, tuple(protections))
+        sales = sorted([each for state in states for each in state.sales], key=lambda s: s.symbol)
+        return MarketState(engines, quotes, states[0].suspensions, tuple(protections), tuple(sales))
 
     def restore(self, state: MarketState) -> None:
         for engine in state.books:
@@ -102,7 +103,8 @@ class Market:
             ]
             protections = tuple(p for p in state.protections if self._shard_for(p.book) is shard)
             quotes = [quote for quote in state.quotes if self._shard_for(quote.symbol) is shard]
-            shard.restore(MarketState(engines, quotes, state.suspensions, protections))
+            sales = tuple(each for each in state.sales if self._shard_for(each.symbol) is shard)
+            shard.restore(MarketState(engines, quotes, state.suspensions, protections, sales))
         self.deadline = min(shard.timers.deadline for shard in self._shards)
 
     def _advance(self, time: int) -> list[Event]:

@@ -9,6 +9,7 @@ from exchange.market.book.matcher import Matcher
 from exchange.market.book.order_book import OrderBook, PriorityCounter
 from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
+from exchange.market.book.symbol_sales import SymbolSales
 from exchange.market.commands import ListingRules
 from exchange.market.dark.atx import AtxMatcher
 from exchange.market.dark.drk import DarkMatcher
@@ -17,6 +18,7 @@ from exchange.market.derivatives.matcher import ContractMatcher
 from exchange.market.derivatives.phases import ContractPhases
 from exchange.market.events import Event
 from exchange.market.lit.matcher import LitMatcher
+from exchange.market.lit.phases import EquityPhases
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import Timers
 
@@ -49,21 +51,23 @@ def _choose_matcher(parts: MatcherParts) -> Matcher:
     for make in _MATCHERS:
         if (matcher := make(parts)) is not None:
             return matcher
+    assert isinstance(parts.phases, EquityPhases)
     return LitMatcher(parts.phases, parts.quote, parts.monitor)
 
 
 def new_engine(
     rules: ListingRules,
     quote: ProtectedQuote,
+    sales: SymbolSales,
     suspensions: Suspensions,
     timers: Timers,
     events: list[Event],
     group: ContractGroup | None,
 ) -> MatchingEngine:
     priorities = PriorityCounter() if group is None else group.priorities
-    order_book = OrderBook(rules, EventSink(rules.listing, events), priorities)
-    phases = (
-        Phases(order_book)
+    order_book = OrderBook(rules, EventSink(rules, events, sales), priorities)
+    phases: Phases = (
+        EquityPhases(order_book, timers)
         if group is None or rules.contract is None
         else ContractPhases(order_book, group, rules.contract)
     )

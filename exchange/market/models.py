@@ -22,7 +22,22 @@ class Model:
     dark: bool = False
     intents: bool = False
     derivatives: bool = False
+    on_open_orders: bool = False
+    closing_call: bool = False
+    closing_call_if_scheduled: bool = False
+    whole_reserve: bool = False
+    cross_interference: bool = False
+    thresholds: bool = False
 
+    @property
+    def is_lit_equity(self) -> bool:
+        return not (self.dark or self.intents or self.derivatives)
+
+
+# The marketplace thresholds, in millionths of the reference price.
+THRESHOLDS = _prices(
+    ("0", "3"), ("0.50", "0.5"), ("1", "0.3"), ("5", "0.2"), ("10", "0.15"), ("30", "0.1")
+)
 
 _ALPHA = Model(
     delay_ms=1,
@@ -32,6 +47,8 @@ _ALPHA = Model(
     lots=((0, 1000), (to_price("0.10"), 500), (to_price("1.00"), 100)),
     bid_ask_limits=_prices(("0", "0.10"), ("1", "0.25"), ("5", "0.50"), ("50", "1"), ("100", "5")),
 )
+
+_TORONTO = replace(_ALPHA, delay_ms=0, protected=True, on_open_orders=True)
 
 _PRICE_TIME = Model(
     delay_ms=0,
@@ -48,6 +65,9 @@ MODELS = {
     "alpha-x": replace(_ALPHA, delay_ms=3, signal=True),
     "alpha-drk": replace(_ALPHA, delay_ms=3, bid_ask_limits=(), signal=True, dark=True),
     "atx": replace(_ALPHA, delay_ms=0, bid_ask_limits=(), intents=True),
-    "tsxv": replace(_ALPHA, delay_ms=0, protected=True, late_seconds=120),
+    "tsxv": replace(_TORONTO, late_seconds=120, closing_call_if_scheduled=True),
+    "tsx": replace(
+        _TORONTO, closing_call=True, whole_reserve=True, cross_interference=True, thresholds=True
+    ),
     "mx": replace(_PRICE_TIME, protected=False, derivatives=True),
 }

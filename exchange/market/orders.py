@@ -15,7 +15,7 @@ from exchange.market.commands import (
     Replace,
     Request,
 )
-from exchange.market.enums import Side, TimeInForce
+from exchange.market.enums import Peg, Side, TimeInForce
 
 
 def instructions_of(order: Order) -> Instructions:
@@ -48,6 +48,10 @@ def is_for_auction(order: Order) -> bool:
     return time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE
 
 
+def is_pegged(order: Order) -> bool:
+    return dark_instructions_of(instructions_of(order)).peg is not Peg.NONE
+
+
 def is_leg(order: Order) -> bool:
     """Whether this only stands for a strategy order on one of its legs."""
     instructions = order.instructions
@@ -68,6 +72,7 @@ def replaced(order: Order, request: Replace) -> Order:
     return replace(
         order,
         cl_ord_id=request.cl_ord_id,
+        side=order.side if request.side is None else request.side,
         quantity=request.quantity,
         price=request.price,
         time_in_force=time_in_force,

@@ -4,6 +4,7 @@ from typing import final
 
 from exchange.market.book.engine import MatchingEngine
 from exchange.market.book.protected_quote import ProtectedQuote
+from exchange.market.book.symbol_sales import SymbolSales
 from exchange.market.commands import (
     AwayQuote,
     Cancel,
@@ -33,10 +34,11 @@ from exchange.market.timers import Timer, Timers
 
 @final
 class _Symbol:
-    """The protected quote and the matching engines of one symbol."""
+    """The protected quote, the latest sales and the matching engines of one symbol."""
 
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
         self.quote = ProtectedQuote()
+        self.sales = SymbolSales(name)
         self.engines: list[MatchingEngine] = []
 
 
@@ -90,18 +92,22 @@ class Shard:
 
     def save(self) -> MarketState:
         quotes = [each.quote.away for each in self._symbols.values()]
+        sales = [each.sales.save() for each in self._symbols.values()]
         return MarketState(
             [engine.save() for engine in self._engines.values()],
             [quote for quote in quotes if quote is not None],
             self._suspensions.in_force,
             tuple(protection for group in self._groups.values() for protection in group.save()),
+            tuple([each for each in sales if each is not None]),
         )
 
     def restore(self, state: MarketState) -> None:
         for saved in sorted(state.books, key=lambda each: is_strategy(each.rules)):
             self._engine_for(saved.rules).restore(saved)
         for quote in state.quotes:
-            self._symbols.setdefault(quote.symbol, _Symbol()).quote.away = quote
+            self._symbol(quote.symbol).quote.away = quote
+        for sales in state.sales:
+            self._symbol(sales.symbol).sales.restore(sales)
         for protection in state.protections:
             group = self._group(protection.book)
             group.protection(protection.member, protection.product).restore(protection)
@@ -125,8 +131,7 @@ class Shard:
         elif type(command) is AwayQuote:
             symbol = self._symbols[command.symbol]
             symbol.quote.away = command
-            for engine in symbol.engines:
-                engine.react(time)
+            symbol.engines[0].update_symbol(time)
         elif type(command) is MassQuote:
             group = self._group(book_and_symbol(command.listing)[0])
             MassQuoteHandler(group, self._suspensions, time, command).run()
@@ -137,6 +142,9 @@ class Shard:
 
     def _expires_at(self, listing: str, order_id: int) -> int:
         return self._engines[listing].expires_at(order_id)
+
+    def _symbol(self, name: str) -> _Symbol:
+        return self._symbols.setdefault(name, _Symbol(name))
 
     def _group(self, book: str) -> ContractGroup:
         group = self._groups.get(book)
@@ -149,9 +157,15 @@ class Shard:
         if engine is None:
             book, ticker = book_and_symbol(rules.listing)
             group = None if rules.contract is None else self._group(book)
-            symbol = self._symbols.setdefault(ticker, _Symbol()) if group is None else _Symbol()
+            symbol = self._symbol(ticker) if group is None else _Symbol(ticker)
             engine = new_engine(
-                rules, symbol.quote, self._suspensions, self.timers, self._events, group
+                rules,
+                symbol.quote,
+                symbol.sales,
+                self._suspensions,
+                self.timers,
+                self._events,
+                group,
             )
             self._engines[rules.listing] = engine
             # They are sorted by name, so that a restored shard serves them in the same order.

@@ -9,7 +9,7 @@ from exchange.market.commands import (
     RoutedOrder,
     Suspend,
 )
-from exchange.market.enums import OrderLocation
+from exchange.market.enums import Cause, OrderLocation
 from exchange.market.events import SignalScore, TradingStatus
 from exchange.market.record import Record
 
@@ -24,6 +24,7 @@ class OrderState(Record):
     priority: int
     odd_priority: int
     marked_at: int
+    deferred: Cause | None = None  # why it is to end as soon as its phase allows cancels
 
 
 class DelayedRequest(Record):
@@ -36,6 +37,8 @@ class DayStatisticsState(Record):
     volume: int  # this and the following are today's
     turnover: str
     sales: bytes
+    seconds: tuple[tuple[int, int], ...] = ()
+    unseen_trades: int = 0
 
 
 class SignalSideState(Record):
@@ -82,8 +85,21 @@ class QuoteProtectionState(Record):
     fills: list[QuoteFill]
 
 
+class SymbolSalesState(Record):
+    symbol: str
+    opens: int = 0
+    closes: int = 0
+    resumed_at: int = 0
+    last: int = 0
+    minute: int = 0
+    at_minute: int = 0
+    lows: tuple[tuple[int, int], ...] = ()
+    highs: tuple[tuple[int, int], ...] = ()
+
+
 class MarketState(Record):
     books: list[EngineState]
     quotes: list[AwayQuote]
     suspensions: list[Suspend]
     protections: tuple[QuoteProtectionState, ...] = ()
+    sales: tuple[SymbolSalesState, ...] = ()

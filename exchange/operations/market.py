@@ -1,9 +1,17 @@
-"""Sets phases, away quotes and the clock, and resolves freezes."""
+"""Sets phases, halts, away quotes and the clock, and resolves freezes."""
 
 from exchange.config.schedule import date_of
 from exchange.gateway.market_data.away_quotes import away_problem
-from exchange.market.commands import AwayQuote, ResolveFreeze, SetPhase
-from exchange.market.enums import Phase
+from exchange.market.commands import (
+    AwayQuote,
+    Halt,
+    ResolveFreeze,
+    SetHalt,
+    SetPhase,
+    book_and_symbol,
+    is_strategy,
+)
+from exchange.market.enums import ClosingStage, HaltReason, Phase
 from exchange.market.prices import format_price
 from exchange.operations.base import (
     Conflict,
@@ -23,13 +31,76 @@ def set_phase(venue: Venue, book: str, symbol: str, phase: Phase) -> None:
     now, key = advance_to_now(venue), find_listing(venue, book, symbol)
     if phase is Phase.OPEN and venue.state.trading_statuses[key].phase is Phase.FROZEN:
         raise Conflict(f"{key} is frozen; allow or refuse the order that froze it")
+    if venue.state.trading_statuses[key].halts and phase not in (Phase.CLOSED, Phase.HALTED):
+        raise Conflict(_why_halted(venue, key))
     instrument = venue.catalog.by_key[key]
     if phase is Phase.PRE_CLOSE and instrument.contract is None:
         raise OperationRejected("only derivatives have a pre-close")
+    if phase in (Phase.POST_CLOSE, Phase.EXTENDED):
+        closing = venue.state.trading_statuses[key].closing
+        if closing is None or closing.stage is not ClosingStage.OVER:
+            raise Conflict(f"{key} has no closing call that is over, so it cannot go on to that")
     if phase is not Phase.CLOSED and instrument.expiry() < venue.state.day:
         raise Conflict(f"{key} expired on {date_of(instrument.expiry())}")
     record_action(venue, f"set {key} to {phase.name.lower()}", now)
     venue.sequencer.submit(SetPhase(key, phase, venue.state.day), now)
+
+
+def set_closing_stage(venue: Venue, book: str, symbol: str, stage: ClosingStage) -> None:
+    """Begins a stage of the closing call ahead of its time. Closing the book then runs the call."""
+    now, key = advance_to_now(venue), find_listing(venue, book, symbol)
+    rules, closing = venue.state.listings[key].closing, venue.state.trading_statuses[key].closing
+    if rules is None or not rules.has_call or closing is None:
+        raise OperationRejected(f"{key} has no closing call")
+    if closing.stage.value >= stage.value:
+        raise Conflict(f"the closing call of {key} is already at {closing.stage.name.lower()}")
+    record_action(venue, f"take the closing call of {key} to {stage.name.lower()}", now)
+    venue.sequencer.submit(SetPhase(key, Phase.OPEN, venue.state.day, stage=stage), now)
+
+
+def halt_symbol(venue: Venue, symbol: str, full: bool) -> None:
+    now, key = advance_to_now(venue), venue.catalog.by_symbol[find_symbol(venue, symbol)][0].key
+    record_action(venue, f"halt {symbol}{' fully' if full else ''}", now)
+    venue.sequencer.submit(SetHalt(key, Halt(HaltReason.SYMBOL, full)), now)
+
+
+def resume_symbol(venue: Venue, symbol: str) -> None:
+    """It also ends a circuit breaker, and a halt of one of the symbol's books alone."""
+    now, listings = advance_to_now(venue), venue.catalog.by_symbol[find_symbol(venue, symbol)]
+    statuses = [venue.state.trading_statuses[each.key] for each in listings]
+    reasons = {halt.reason for each in statuses for halt in each.halts}
+    if reasons == {HaltReason.VENUE}:
+        raise Conflict(_why_halted(venue, listings[0].key))
+    if not reasons and all(each.phase is not Phase.HALTED for each in statuses):
+        raise Conflict(f"{symbol} is not halted")
+    record_action(venue, f"resume {symbol}", now)
+    venue.sequencer.submit(SetHalt(listings[0].key, Halt(HaltReason.SYMBOL), lifted=True), now)
+
+
+def halt_venue(venue: Venue, full: bool) -> None:
+    now = advance_to_now(venue)
+    record_action(venue, f"halt the venue{' fully' if full else ''}", now)
+    _set_venue_halt(venue, Halt(HaltReason.VENUE, full), False, now)
+
+
+def resume_venue(venue: Venue) -> None:
+    """A symbol or a book that is also halted for a reason of its own stays halted."""
+    now = advance_to_now(venue)
+    record_action(venue, "resume the venue", now)
+    _set_venue_halt(venue, Halt(HaltReason.VENUE), True, now)
+
+
+def _set_venue_halt(venue: Venue, halt: Halt, lifted: bool, now: int) -> None:
+    firsts = [listings[0] for listings in venue.catalog.by_symbol.values()]
+    for instrument in sorted(firsts, key=lambda each: is_strategy(each.rules) == lifted):
+        if venue.state.has_book(instrument.key):
+            venue.sequencer.submit(SetHalt(instrument.key, halt, lifted), now)
+
+
+def _why_halted(venue: Venue, key: str) -> str:
+    if any(halt.reason is HaltReason.VENUE for halt in venue.state.trading_statuses[key].halts):
+        return "the whole venue is halted; resume it first"
+    return f"{book_and_symbol(key)[1]} is halted on all its books; resume the symbol first"
 
 
 def resolve_freeze(venue: Venue, book: str, symbol: str, allow: bool) -> None:

@@ -21,7 +21,7 @@ from exchange.operations.base import (
 from exchange.operations.derivatives import check_price
 from exchange.operations.orders import find_order
 from exchange.sequencer.catalog import Instrument
-from exchange.state.history import find_trade, last_event
+from exchange.state.history import find_trade, last_event, latest_trades
 from exchange.venue import Venue
 
 _NO_SALES = (TradeKind.LEG, TradeKind.UNSEEN, TradeKind.SCRIPTED)
@@ -38,8 +38,7 @@ class _Correction(NamedTuple):
 def latest(venue: Venue, book: str, symbol: str, most: int) -> list[Trade]:
     """Returns today's latest trades, newest first, each as it now stands."""
     key = find_listing(venue, book, symbol)
-    index = venue.state.trades.get(key)
-    numbers = range(0) if index is None else index.numbers()[::-1][:most]
+    numbers = latest_trades(venue.state, key, most)
     found = [find_trade(venue.state, key, number) for number in numbers]
     return [each[0] for each in found if each is not None]
 
@@ -77,9 +76,9 @@ def correct(
     if (price, size) == (trade.price, trade.quantity):
         raise OperationRejected(f"{name} already has this price and size")
     if instrument.contract is None:
-        needs_regulator = price != trade.price or size > trade.quantity
-        if needs_regulator and ground is not CorrectionReason.REGULATOR:
-            raise OperationRejected("a new price or a larger size needs the ground regulator")
+        if (price != trade.price or size > trade.quantity) and ground is CorrectionReason.CONSENT:
+            text = "a new price or a larger size needs the ground regulator or venue_error"
+            raise OperationRejected(text)
     elif ground is CorrectionReason.CONSENT:
         _check_consent(venue, instrument, trade, size, reference)
         if trade.kind is TradeKind.LEG:  # a leg's price is only derived from its strategy's

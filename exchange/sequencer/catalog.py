@@ -3,7 +3,7 @@
 from typing import final
 
 from exchange.config.contracts import product_of
-from exchange.config.listings import legs_first, listings_of, schedule_of
+from exchange.config.listings import closing_of, legs_first, listings_of, schedule_of
 from exchange.config.schedule import Schedule
 from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.market.commands import ListingRules, book_and_symbol, is_strategy
@@ -69,9 +69,17 @@ class Catalog:
         zone = config.venue.time_zone
         seed = config.venue.seed
         self.schedules = {each.id: Schedule(each, zone, seed) for each in config.schedules}
+        # Those schedules, and their variants for books with a closing call or later stages.
+        self.variants = {(name, False, False): each for name, each in self.schedules.items()}
         self.instruments: dict[str, InstrumentTable] = {}
         self.strategies: set[str] = set()  # the key of every strategy, even a delisted one
         self._config = config
+        for book in config.books:  # the scheduler must know them before any symbol is listed
+            if book.schedule is not None and (closing := closing_of(book, config)) is not None:
+                plain = self.schedules[book.schedule]
+                has_call, has_after = closing.has_call, plain.table.after_close is not None
+                variant = Schedule(plain.table, zone, seed, has_call, has_after)
+                self.variants[book.schedule, has_call, has_after] = variant
         for instrument in legs_first(instruments):
             self.add(instrument)
 
@@ -91,7 +99,7 @@ class Catalog:
         legs = {leg.symbol: self.by_symbol[leg.symbol.encode()][0].rules for leg in table.legs}
         product = product_of(table, config, legs)
         return [
-            Instrument(rules, self.schedules.get(schedule_of(rules, config) or ""), product, table)
+            Instrument(rules, self._schedule_for(rules), product, table)
             for rules in listings_of(table, config, legs)
         ]
 
@@ -143,6 +151,13 @@ class Catalog:
             return instrument.book, instrument.symbol
         book, symbol = book_and_symbol(key)
         return book.encode(), symbol.encode()
+
+    def _schedule_for(self, rules: ListingRules) -> Schedule | None:
+        plain = self.schedules.get(schedule_of(rules, self._config) or "")
+        if plain is None or rules.closing is None:
+            return plain
+        table = plain.table
+        return self.variants[table.id, rules.closing.has_call, table.after_close is not None]
 
     def _indexes_of(self, instrument: Instrument) -> list[dict[bytes, None]]:
         ids = [each for each in (instrument.isin, instrument.cusip) if each]

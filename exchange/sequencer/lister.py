@@ -76,7 +76,9 @@ class Lister:
         added = self._catalog.add(table)
         for instrument in added:
             self._sequencer.submit(instrument.rules, now)
-        self._sequencer.scheduler.align(added, self._sequencer.time(now))
+        scheduler, time = self._sequencer.scheduler, self._sequencer.time(now)
+        scheduler.prepare(added, time)
+        scheduler.align(added, time)
 
     def remove(self, symbol: str, now: int) -> None:
         self._override(symbol, None, False)

@@ -18,8 +18,15 @@ from exchange.config.schema import VenueTable
 from exchange.containment import note_fault
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.journal.entries import NewDay
-from exchange.market.commands import Command, SetPhase, StartOfDay, book_and_symbol
-from exchange.market.enums import NEVER, Auction, Phase, TradingSession
+from exchange.market.commands import (
+    Command,
+    SetHalt,
+    SetPhase,
+    SetRegularHours,
+    StartOfDay,
+    book_and_symbol,
+)
+from exchange.market.enums import NEVER, Auction, ClosingStage, HaltReason, Phase, TradingSession
 from exchange.market.events import TradingStatus
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.state.venue_state import VenueState
@@ -42,6 +49,7 @@ class Scheduler:
         self._state = state
         self._catalog = catalog
         self._zone = settings.time_zone
+        self._regular_hours = (settings.regular_open, settings.regular_close)
         self._reopening_lasts = settings.reopen_seconds * SECOND
         self._run = run
         self._changes: dict[Schedule, list[tuple[int, PhaseChange]]] = {}  # today's
@@ -54,7 +62,7 @@ class Scheduler:
         self._reopen_at = NEVER  # the same time, but NEVER once it has come
 
     def finish_auctions(self, time: int) -> None:
-        """At a start, runs each auction whose no-cancel phase ended while the venue was down.
+        """At a start, runs each auction whose no-cancel phase or extension has ended meanwhile.
 
         It runs at its scheduled time, since nobody could have withdrawn from it.
         """
@@ -62,6 +70,7 @@ class Scheduler:
         for instrument in self._previously_listed():
             status = self._state.trading_statuses[instrument.key]
             is_locked = status.phase is Phase.NO_CANCEL and status.scheduled is Phase.NO_CANCEL
+            is_locked = is_locked or _stage_of(status) is ClosingStage.EXTENSION
             if is_locked and instrument.schedule is not None:
                 ends = [each for each in self._today(instrument) if stopped < each[0] <= time]
                 missed += [(at, instrument, change) for at, change in ends[:1]]
@@ -78,6 +87,8 @@ class Scheduler:
         changes = [
             at for each in schedules if each for at, _ in self._changes_of(each) if at > stopped
         ]
+        statuses = self._state.trading_statuses.values()
+        changes += [halt.until for each in statuses for halt in each.halts if halt.until > stopped]
         first = min(changes, default=self._midnight(self._state.day + 1))
         if first > time:
             return time
@@ -98,6 +109,7 @@ class Scheduler:
             self._interrupted = {each for each in known if each.contract is not None}
 
     def start(self, time: int) -> None:
+        self.prepare(self._listings(), time)
         wanted, reopening = [], []
         for instrument in self._listings():
             change = self._change_at(instrument, time)
@@ -139,7 +151,23 @@ class Scheduler:
         """After a reload, gives the listings with these keys their scheduled phases."""
         self.rewind(self.due)  # since the catalog has replaced some of its instruments
         listings = [each for each in self._listings() if each.key in changed]
+        self.prepare(listings, time)
         self.align([each for each in listings if each not in self._reopening], time)
+
+    def prepare(self, listings: list[Instrument], time: int) -> None:
+        """Gives listings that may be new their regular hours, and any halt that covers them."""
+        self._set_regular_hours(listings, time)
+        statuses = self._state.trading_statuses
+        everywhere = {h for s in statuses.values() for h in s.halts if h.reason is HaltReason.VENUE}
+        for instrument in listings:
+            siblings = self._catalog.by_symbol[instrument.symbol]
+            halts = everywhere.union(*[statuses[each.key].halts for each in siblings])
+            for halt in sorted(halts, key=lambda each: each.reason.value):
+                if (
+                    halt.reason is not HaltReason.BOOK
+                    and halt not in statuses[instrument.key].halts
+                ):
+                    self._run(time, SetHalt(instrument.key, halt))
 
     def align(self, listings: list[Instrument], time: int) -> None:
         self._set_phases([(each, self._change_at(each, time)) for each in listings], time)
@@ -150,7 +178,11 @@ class Scheduler:
 
     def reschedule(self, schedule: Schedule, time: int) -> None:
         """Plans the day again, after the operator has changed one of today's auctions."""
-        listings = [each for each in self._listings() if each.schedule is schedule]
+        listings = [
+            each
+            for each in self._listings()
+            if each.schedule and each.schedule.table is schedule.table
+        ]
         before = {instrument: self._change_at(instrument, time) for instrument in listings}
         self._changes.clear()
         self.align([each for each in listings if self._change_at(each, time) != before[each]], time)
@@ -225,8 +257,8 @@ class Scheduler:
         begun = bisect_right(changes, time, key=_time_of)
         change = self._adapt(instrument, changes[begun - 1][1] if begun else CLOSED)
         # A closing auction runs only at its time.
-        if change.phase is Phase.CLOSED:
-            return PhaseChange(Phase.CLOSED, change.trading_session)
+        if change.phase is Phase.CLOSED or change.stage is ClosingStage.OVER:
+            return PhaseChange(change.phase, change.trading_session, stage=change.stage)
         return change
 
     def _adapt(self, instrument: Instrument, change: PhaseChange) -> PhaseChange:
@@ -256,11 +288,10 @@ class Scheduler:
         # The phase stays pre-open, but the auction that it leads to is now the schedule's.
         is_intraday_call = change.phase is Phase.PRE_OPEN and change.auction is Auction.INTRADAY
         overtakes = is_intraday_call and _is_reopening(trading_status)
-        if trading_status.scheduled is not change.phase or not same_session or overtakes:
-            day = self._state.day
-            command = SetPhase(
-                instrument.key, change.phase, day, True, change.trading_session, change.auction
-            )
+        is_new = trading_status.scheduled is not change.phase or not same_session
+        if is_new or overtakes or _moves_the_close(trading_status, change):
+            how = (change.trading_session, change.auction, change.stage)
+            command = SetPhase(instrument.key, change.phase, self._state.day, True, *how)
             self._run(time, command)
 
     def _has_traded(self, symbol: str) -> bool:
@@ -269,12 +300,21 @@ class Scheduler:
         return any(depth.statistics.last is not None for depth in depths)
 
     def _begin_day(self, day: int, time: int) -> None:
-        # Delisted listings start the day too, since they may be listed again.
-        for key in sorted(self._state.trading_statuses):
+        # Delisted listings start the day too, since they may be listed again. A symbol's primary
+        # listing goes first, since the others take its close.
+        followers = {key for key, rules in self._state.listings.items() if rules.primary}
+        for key in sorted(self._state.trading_statuses, key=lambda key: (key in followers, key)):
             self._run(time, StartOfDay(key, day))
         self._state.record(NewDay(time, day))
+        self._set_regular_hours(self._previously_listed(), time)
         self._changes.clear()
         self.awaited.clear()
+
+    def _set_regular_hours(self, listings: list[Instrument], time: int) -> None:
+        opens, closes = (moment(self._state.day, at, self._zone) for at in self._regular_hours)
+        for instrument in listings:
+            if instrument.rules.watches_sales:
+                self._run(time, SetRegularHours(instrument.key, opens, closes))
 
     def _today(self, instrument: Instrument) -> list[tuple[int, PhaseChange]]:
         assert instrument.schedule is not None
@@ -293,7 +333,7 @@ class Scheduler:
     def _plan(self, after: int) -> None:
         planned = [
             (at, schedule, change)
-            for schedule in self._catalog.schedules.values()
+            for schedule in self._catalog.variants.values()
             for at, change in self._changes_of(schedule)
             if at > after
         ]
@@ -313,6 +353,19 @@ class Scheduler:
 
     def _midnight(self, day: int) -> int:
         return moment(day, clock_time(), self._zone)
+
+
+def _stage_of(trading_status: TradingStatus) -> ClosingStage | None:
+    return None if trading_status.closing is None else trading_status.closing.stage
+
+
+def _moves_the_close(trading_status: TradingStatus, change: PhaseChange) -> bool:
+    """Whether the change brings a later stage of an equity's close, in the same phase."""
+    closing = trading_status.closing
+    if closing is None:
+        return False
+    is_last = change.phase is Phase.CLOSED and change.trading_session is TradingSession.NONE
+    return closing.stage.value < change.stage.value or (is_last and closing.is_on_a_break)
 
 
 def _is_reopening(trading_status: TradingStatus) -> bool:

@@ -63,21 +63,19 @@ class Sequencer:
 
     def open(
         self, now: int, while_down: Callable[[], None], before_trading: Callable[[], None]
-    ) -> bool:
-        """Brings the books up to date at a start. True if a change of phase has been missed.
+    ) -> None:
+        """Brings the books up to date at a start.
 
         `while_down` runs as of a time when the venue was down, so that what it does comes before
         any auction that the venue comes back to.
         """
         scheduler, time = self.scheduler, self.clock.read(now)
-        scheduler.finish_auctions(time)
-        crashed = scheduler.before_first_missed(time)
-        with self.clock.as_of(crashed, now):
+        with self.clock.as_of(scheduler.before_first_missed(time), now):
             while_down()
+        scheduler.finish_auctions(time)
         scheduler.catch_up(time)
         before_trading()
         scheduler.start(time)
-        return crashed < time
 
     def deadline(self) -> int:
         """Returns the wall-clock time at which the next timer or change of phase is due."""

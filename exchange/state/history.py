@@ -1,9 +1,13 @@
 """Reads today's finished orders and trades back from the journal."""
 
+from heapq import merge
+
 from exchange.journal.entries import ShardResult, Step
 from exchange.market.commands import GatewayReject
+from exchange.market.enums import UNSEEN_TRADES
 from exchange.market.events import Execution, JournalledEvent, RequestRejected, Trade, executions_of
 from exchange.market.orders import is_leg
+from exchange.state.trade_index import series_of
 from exchange.state.venue_state import VenueState
 
 
@@ -22,6 +26,17 @@ def last_event(state: VenueState, order_id: int) -> Execution | GatewayReject | 
     raise AssertionError(f"order {order_id} is not where the index says that it ended")
 
 
+def latest_trades(state: VenueState, listing: str, most: int) -> dict[int, int]:
+    """Returns the journal positions of today's latest trades by their numbers, newest first."""
+    indexes = [state.trades.get(series_of(listing, first)) for first in (1, UNSEEN_TRADES + 1)]
+    series = [
+        [(number, index.position(number)) for number in index.numbers()[::-1][:most]]
+        for index in indexes
+        if index is not None
+    ]
+    return dict(list(merge(*series, key=lambda each: each[1], reverse=True))[:most])
+
+
 def find_trade(
     state: VenueState, listing: str, number: int
 ) -> tuple[Trade, list[Execution]] | None:
@@ -29,7 +44,7 @@ def find_trade(
 
     It returns None if the trade is not today's, or has been archived.
     """
-    index = state.trades.get(listing)
+    index = state.trades.get(series_of(listing, number))
     if index is None or number not in index.numbers():
         return None
     if index.position(number) < state.journal.segments.first():

@@ -5,9 +5,15 @@ from typing import Final, final
 
 from librt.strings import BytesWriter, write_i64_le
 
+from exchange.market.enums import UNSEEN_TRADES
 from exchange.state.records import TradesState
 
 _POSITION: Final = Struct("<q")
+
+
+def series_of(listing: str, number: int) -> str:
+    """A listing's EM trades are numbered apart, and so have an index of their own."""
+    return f"{listing} unseen" if number > UNSEEN_TRADES else listing
 
 
 @final

@@ -64,7 +64,7 @@ from exchange.state.blotter import Blotter
 from exchange.state.records import NodeState, Snapshot, TradesState
 from exchange.state.sent_index import SentIndex
 from exchange.state.session_ledger import SessionLedger
-from exchange.state.trade_index import TradeIndex
+from exchange.state.trade_index import TradeIndex, series_of
 
 
 class VenueState:
@@ -82,7 +82,7 @@ class VenueState:
         self.trading_statuses: dict[str, TradingStatus] = {}
         self.away_quotes: dict[str, AwayQuote] = {}
         self.suspensions = Suspensions()
-        self.trades: dict[str, TradeIndex] = {}
+        self.trades: dict[str, TradeIndex] = {}  # by `series_of`
         self.overrides: dict[str, ListingOverride] = {}
         self.rescheduled: list[Rescheduled] = []  # today, oldest first
         self.scripts: dict[int, ScriptProgress] = {}  # those under way, by order id
@@ -317,9 +317,10 @@ class VenueState:
             self.disputes.setdefault(command.order_id, []).append(self.journal.position)
 
     def _on_trade(self, trade: Trade) -> None:
-        index = self.trades.get(trade.listing)
+        series = series_of(trade.listing, trade.number)
+        index = self.trades.get(series)
         if index is None:
-            index = self.trades[trade.listing] = TradeIndex(TradesState(trade.number, b""))
+            index = self.trades[series] = TradeIndex(TradesState(trade.number, b""))
         if trade.ground is None:
             index.add(self.journal.position)
         else:

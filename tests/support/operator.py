@@ -6,7 +6,7 @@ from datetime import datetime
 from exchange.config.recurrence import time_of_day
 from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
-from exchange.market.enums import CorrectionReason, Phase
+from exchange.market.enums import ClosingStage, CorrectionReason, Phase
 from exchange.market.prices import to_price
 from exchange.operations import derivatives, listings, market, members, trades
 from exchange.operations.base import OperationRejected
@@ -36,6 +36,16 @@ def _operate(venue, words):
         case ["sets", phase, "in", *symbols]:
             for symbol in symbols:
                 market.set_phase(venue, "MAIN", symbol, Phase[phase.upper()])
+        case ["halts", "the", "venue", *fully]:
+            market.halt_venue(venue, bool(fully))
+        case ["resumes", "the", "venue"]:
+            market.resume_venue(venue)
+        case ["halts", symbol, *fully]:
+            market.halt_symbol(venue, symbol, bool(fully))
+        case ["resumes", symbol]:
+            market.resume_symbol(venue, symbol)
+        case ["begins", stage]:
+            market.set_closing_stage(venue, *_WHERE, ClosingStage[stage.upper()])
         case ["limits", symbol, "from", low, "to", high]:
             derivatives.move_limits(venue, "MAIN", symbol, to_price(low), to_price(high))
         case ["settles", symbol, "at", price]:

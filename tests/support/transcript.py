@@ -232,7 +232,9 @@ class _Player:
             [f"volume {depth.daily.statistics.volume}"] if depth.daily.statistics.volume else []
         )
         words += (
-            [f"would open {opening.size} at {format_price(opening.price)}"] if opening.size else []
+            [f"would open {opening.size or '?'} at {format_price(opening.price)}"]
+            if opening.price
+            else []
         )
         if (daily := status.daily) is not None:
             session, settlement = daily.trading_session.name.lower(), daily.settlement
@@ -240,7 +242,7 @@ class _Player:
             if daily.low is not None:
                 words += [f"limits {format_price(daily.low)} to {format_price(daily.high)}"]
             words += [] if settlement is None else [f"settled at {format_price(settlement)}"]
-        return ", ".join(words)
+        return ", ".join(words + _close(status.closing))
 
     def _describe(self, name, message):
         if message.type == "X":
@@ -266,6 +268,22 @@ class _Player:
             return [f"{name} {message.get(11, 'as dealer')} {_outcome(message)}{why}"]
         assert message.type in "A45W", message
         return []
+
+
+def _close(closing):
+    if closing is None:
+        return []
+    if closing.price is not None:
+        return [f"closed at {format_price(closing.price)}"]
+    if (now := closing.imbalance) is None:
+        return []
+    side = f"{abs(now.size)} to {'buy' if now.size > 0 else 'sell'}" if now.size else "no imbalance"
+    words = [
+        closing.stage.name.lower(),
+        side,
+        f"{now.paired} paired at {format_price(now.reference)}",
+    ]
+    return words + ([] if now.price is None else [f"would close at {format_price(now.price)}"])
 
 
 def _unless_abc(symbol):

@@ -7,15 +7,18 @@ from exchange.config.any_symbol import equity_books
 from exchange.config.checks.dictionaries import missing_for_reports
 from exchange.config.checks.names import InstrumentNames, book_name_problems
 from exchange.config.checks.products import contract_problems, leg_problems, product_problems
-from exchange.config.checks.schedules import schedule_problems
+from exchange.config.checks.schedules import closing_call_problems, schedule_problems
 from exchange.config.fields import nearest
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
+from exchange.config.listings import has_closing_call, has_thresholds
 from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
 from exchange.market.enums import ANONYMOUS_BROKER
 from exchange.market.models import MODELS
 
 # About what the makers show at one price. Less, and a sweep moves the quote past its own fills.
 _LEAST_IMPACT_LOTS_PER_BOOK = 20
+_CLOSING_KEYS = ["closing_band_percent", "closing_band_ticks", "extension_band_percent"]
+_CLOSING_KEYS += ["imbalance_interval_seconds"]
 
 
 def problems(config: Config) -> Iterator[str]:
@@ -136,10 +139,22 @@ def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
         "lots": not (model.intents or model.derivatives),
         "bid_ask_limits freeze_percent": not model.derivatives,
         "opening_band_percent non_client_seconds": not model.derivatives,
+        "on_open_orders closing_call reserve cross_interference": model.is_lit_equity,
+        "indicative_size": model.is_lit_equity or model.derivatives,
+        "thresholds threshold_percents": model.is_lit_equity or model.dark,
+        "breaker_percent breaker_ticks": model.is_lit_equity or model.dark,
+        "breaker_window_seconds breaker_halt_seconds": model.is_lit_equity or model.dark,
     }
     for key in [key for keys, applies in has.items() if not applies for key in keys.split()]:
         if key in book.model_fields_set:
             yield f"{key}: it means nothing on a book whose model is {book.model}"
+    for key in _CLOSING_KEYS if not has_closing_call(book) else []:
+        if key in book.model_fields_set:
+            yield f"{key}: it means nothing on a book with no closing call"
+    if "threshold_percents" in book.model_fields_set and not has_thresholds(book):
+        yield "threshold_percents: it means nothing without thresholds = true"
+    if book.extension_band_percent < book.closing_band_percent:
+        yield "extension_band_percent: it must be at least closing_band_percent"
     if book.protected and (model.signal or model.intents):
         yield f"protected: a book whose model is {book.model} follows the quote, and cannot set it"
     if model.derivatives and (book.protected or any(book.delay_ms or ())):
@@ -149,8 +164,13 @@ def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
     for key in ("latest_open", "pre_close", "early", "extended"):
         if not model.derivatives and getattr(schedule, key, None) is not None:
             yield f"schedule: {book.schedule} has the key {key}, which is for derivatives"
+    if schedule is not None and has_closing_call(book):
+        yield from (f"schedule: {book.schedule}{each}" for each in closing_call_problems(schedule))
+    for key in ("closing_call", "after_close"):
+        if model.derivatives and schedule is not None and key in schedule.model_fields_set:
+            yield f"schedule: {book.schedule} has the key {key}, which is for equities"
     models = {each.id: MODELS[each.model] for each in config.books}
-    hosts = [name for name, m in models.items() if not (m.dark or m.intents or m.derivatives)]
+    hosts = [name for name, m in models.items() if m.is_lit_equity]
     if model.intents and book.routes_to not in hosts:
         hint = nearest(book.routes_to or "", hosts)
         yield f"routes_to: it must name the lit book behind it; {hint}"

@@ -24,12 +24,30 @@ def schedule_problems(schedule: ScheduleTable) -> Iterator[str]:
             yield ".closing_no_cancel: it needs pre_close"
         if _seconds(schedule.close) - _seconds(schedule.closing_no_cancel) > _LONGEST_NO_CANCEL:
             yield ".closing_no_cancel: a no-cancel stage lasts at most two minutes"
+    if (after := schedule.after_close) is not None and not (after.cancels or after.open):
+        yield ".after_close: it needs cancels, open or both"
     for (earlier, at), (later, then) in pairwise(_times_in_order(schedule)):
         if at > then:
             yield f": {earlier} must not come after {later}"
     closing = _seconds(schedule.close) - _seconds(schedule.pre_close or schedule.close)
     if _seconds(earliest) - closing <= max(_end(schedule), _seconds(schedule.latest_open)):
         yield ": every close, and its pre-close, must come after the opening"
+
+
+def closing_call_problems(schedule: ScheduleTable) -> Iterator[str]:
+    """Yields the problems that matter only if a book on the schedule has a closing call."""
+    call, after = schedule.closing_call, schedule.after_close
+    if call.loc_only_seconds > call.imbalance_seconds:
+        yield ".closing_call: loc_only_seconds must not be more than imbalance_seconds"
+    if call.every_minutes is not None:
+        if call.imbalance_seconds + call.extension_seconds >= call.every_minutes * 60:
+            yield ".closing_call: the imbalance and the extension must fit in every_minutes"
+        if schedule.auctions:
+            yield ".closing_call: every_minutes cannot be combined with intraday auctions"
+    if after is not None:
+        first = after.cancels or after.open or after.close
+        if _seconds(first) < _seconds(schedule.close) + call.extension_seconds:
+            yield ".after_close: it must not begin until an extension of the closing call has ended"
 
 
 def _call_problems(call: CallTable) -> Iterator[str]:
@@ -51,6 +69,9 @@ def _times_in_order(schedule: ScheduleTable) -> Iterator[tuple[str, int]]:
     for key in ("pre_close", "closing_no_cancel", "close"):
         if getattr(schedule, key) is not None:
             yield key, _seconds(getattr(schedule, key))
+    for key in ("cancels", "open", "close") if schedule.after_close is not None else ():
+        if (at := getattr(schedule.after_close, key)) is not None:
+            yield f"after_close.{key}", _seconds(at)
     if schedule.extended is not None:
         yield "extended.pre_open", _seconds(schedule.extended.pre_open)
         yield "extended.open", _end(schedule.extended)

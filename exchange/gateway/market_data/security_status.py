@@ -25,6 +25,8 @@ _STATUS: Final = {
     Phase.HALTED: b"2",
     Phase.FROZEN: b"2",
     Phase.PRE_CLOSE: b"21",
+    Phase.POST_CLOSE: b"18",
+    Phase.EXTENDED: b"17",
 }
 _PRE_OPEN_IN_42: Final = b"14"
 _UNKNOWN: Final = b"20"

@@ -1,6 +1,6 @@
 """Turns a cancel or a replace into a command, once it has found the order that it names."""
 
-from typing import final
+from typing import Final, final
 
 from exchange.fix import tag
 from exchange.fix.message import Message
@@ -25,9 +25,17 @@ from exchange.market.enums import (
     Side,
     TimeInForce,
 )
-from exchange.market.orders import dark_instructions_of, instructions_of, is_immediate, replaced
+from exchange.market.orders import (
+    dark_instructions_of,
+    instructions_of,
+    is_for_auction,
+    is_immediate,
+    replaced,
+)
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.state.venue_state import VenueState
+
+_SALES: Final = (Side.SELL, Side.SELL_SHORT, Side.SELL_SHORT_EXEMPT)
 
 
 @final
@@ -94,7 +102,15 @@ class CancelReplace:
             else None,
             decode_dark.unstated(message) if may_be_dark else (),
             decode_instructions.session_only(message),
+            False,
+            None if order.side is Side.BUY else decode.side(message),
         )
+        if (
+            instrument.contract is None
+            and (time_in_force or order.time_in_force) is not order.time_in_force
+        ):
+            if is_for_auction(order) or is_for_auction(replaced(order, request)):
+                raise _mismatch(session, message, tag.TIME_IN_FORCE)
         if (old.intent is Intent.NONE) != ((request.dark or old).intent is Intent.NONE):
             raise _mismatch(session, message, tag.INTENT_TYPE)
         check_supported(replaced(order, request), instrument.rules)
@@ -144,7 +160,8 @@ class CancelReplace:
 
 
 def _check_same_order(session: MemberSession, message: Message, order: Order) -> None:
-    if decode.side(message) is not order.side:
+    side = decode.side(message)
+    if side is not order.side and not (side in _SALES and order.side in _SALES):
         raise _mismatch(session, message, tag.SIDE)
     time_in_force = decode.time_in_force(message) or order.time_in_force
     if time_in_force is not order.time_in_force:

@@ -118,7 +118,11 @@ def of_cross(message: Message) -> Instructions:
     kind = _CROSS_KINDS.get(message.get(tag.CROSS_KIND), TradeKind.CROSS)
     if message.flag(tag.BYPASS):
         kind = TradeKind.BYPASS_CROSS
-    return Instructions(arranged_kind=kind, cross_id=message.get(tag.CROSS_ID))
+    return Instructions(
+        protection=protection(message) or OrderProtection.DIRECTED,
+        arranged_kind=kind,
+        cross_id=message.get(tag.CROSS_ID),
+    )
 
 
 def display(message: Message) -> int | None:

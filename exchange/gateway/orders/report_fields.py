@@ -68,7 +68,7 @@ def describe(
     time_in_force = order.time_in_force
     if time_in_force is not TimeInForce.ON_CLOSE or session.version is not Version.FIX42:
         body.text(tag.TIME_IN_FORCE, codes.TIME_IN_FORCE[time_in_force])
-    if order.post_only:
+    if order.post_only and (instructions is None or instructions.dark is None):
         body.text(tag.EXEC_INST, b"6")
     if instructions is not None:
         _instructions(session, order, instructions)
@@ -136,12 +136,12 @@ def _instructions(session: MemberSession, order: Order, instructions: Instructio
             body.text(tag.BYPASS, b"Y")
         body.optional(tag.SMART_LIMIT, b"Y" if instructions.smart else b"")
     if instructions.dark is not None:
-        _dark_instructions(session, instructions.dark)
+        _dark_instructions(session, instructions.dark, order.post_only)
 
 
-def _dark_instructions(session: MemberSession, dark: DarkInstructions) -> None:
-    body = session.body
-    body.optional(tag.EXEC_INST, codes.PEG_INSTRUCTION.get(dark.peg, b""))
+def _dark_instructions(session: MemberSession, dark: DarkInstructions, post_only: bool) -> None:
+    body, peg = session.body, codes.PEG_INSTRUCTION.get(dark.peg, b"")
+    body.optional(tag.EXEC_INST, (b"6 " + peg).strip() if post_only else peg)
     if dark.offset:
         body.price(tag.PEG_OFFSET_VALUE, dark.offset)
     sizes = {tag.MIN_QTY: dark.minimum}

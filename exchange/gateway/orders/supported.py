@@ -16,7 +16,7 @@ from exchange.market.orders import (
 def check_supported(order: Order, rules: ListingRules) -> None:
     instructions = instructions_of(order)
     if rules.contract is None:
-        _check_equity(order, instructions)
+        _check_equity(order, instructions, rules)
     else:
         _check_derivative(order, instructions)
     dark = dark_instructions_of(instructions)
@@ -33,7 +33,7 @@ def check_supported(order: Order, rules: ListingRules) -> None:
     _only_on(instructions.smart and not has_smart_limits, "SmartLimit (20100) is Y", "Alpha-X")
     if is_drk or is_atx:
         book = "the dark book" if is_drk else "ATX"
-        _reject_if(order.post_only, f"ExecInst (18) is 6; {book} takes no post-only orders")
+        _reject_if(order.post_only and is_atx, "ExecInst (18) is 6; ATX takes no post-only orders")
         _reject_if(instructions.stop is not None, f"OrdType (40) is 4; {book} takes no stops")
         _reject_if(instructions.bypass, f"Bypass (6791) is Y; {book} takes no bypass orders")
         is_arranged = instructions.arranged_kind is not None
@@ -65,13 +65,27 @@ def check_account_type(attribution: Attribution | None) -> None:
     _reject_if(kind not in (b"", b"CL", b"NC", b"IN"), text)
 
 
-def _check_equity(order: Order, instructions: Instructions) -> None:
-    finding = f"TimeInForce (59) is {order.time_in_force.value}"
-    _only_on(is_for_auction(order), finding, "derivatives")
+def _check_equity(order: Order, instructions: Instructions, rules: ListingRules) -> None:
+    if is_for_auction(order):
+        _check_for_auction(order, instructions, rules)
     _only_on(instructions.session_only, "SessionOnly (20121) is Y", "derivatives")
     kind = instructions.arranged_kind
     _only_on(kind is TradeKind.COMMITTED, "CounterpartyMember (20120) is set", "derivatives")
     _only_on(kind is TradeKind.PREARRANGED, "PrearrangedID (20122) is set", "derivatives")
+
+
+def _check_for_auction(order: Order, instructions: Instructions, rules: ListingRules) -> None:
+    finding = f"TimeInForce (59) is {order.time_in_force.value}"
+    is_on_close = order.time_in_force is TimeInForce.ON_CLOSE
+    if is_on_close:
+        has_call = rules.closing is not None and rules.closing.has_call
+        _reject_if(not has_call, f"{finding}; this book has no closing call")
+    else:
+        _reject_if(not rules.on_open_orders, f"{finding}; this book takes no on-open orders")
+    is_special = order.post_only or instructions.stop is not None or instructions.smart
+    _reject_if(is_special, f"{finding}; such an order cannot be post-only, a stop or Smart")
+    is_iceberg = is_on_close and instructions.display > 0
+    _reject_if(is_iceberg, "MaxFloor (111) is set; none of an on-close order shows")
 
 
 def _check_derivative(order: Order, instructions: Instructions) -> None:

@@ -44,8 +44,10 @@ class AuctionCurves:
         self._seek(price)
         return max(self.demand - self._bids.get(price, 0), self.supply - self._offers.get(price, 0))
 
-    def opening(self, reference: int, ticks: Bands) -> tuple[int, int] | None:
-        """Returns an equity's opening price and volume.
+    def opening(
+        self, reference: int, ticks: Bands, within: tuple[int, int] | None = None
+    ) -> tuple[int, int] | None:
+        """Returns an equity's auction price and volume, `within` two prices if they are given.
 
         It prefers the most volume, the least imbalance, the price nearest `reference`, and then the
         higher price.
@@ -53,6 +55,8 @@ class AuctionCurves:
         best, prices = (0, 0, 0, 0), self._prices
         low = min(prices[0], reference) if prices else 1
         high = max(prices[-1], reference) if prices else round_inward(ticks, reference, -1)
+        if within is not None:
+            low, high = min(max(low, within[0]), within[1]), max(min(high, within[1]), within[0])
         for price in self._candidates(reference, ticks, low, high):
             self._seek(price)
             volume, imbalance = min(self.demand, self.supply), abs(self.demand - self.supply)

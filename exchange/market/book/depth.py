@@ -17,7 +17,7 @@ def depth_snapshot(
 ) -> DepthSnapshot:
     order_book = phases.order_book
     sink = order_book.sink
-    opening = phases.indicative()
+    opening = phases.public_indicative()
     cap = None if opening is None else opening[0]
     bids = _levels(order_book.board.bids, cap, query.levels)
     offers = _levels(order_book.board.offers, cap, query.levels)

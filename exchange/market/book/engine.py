@@ -6,6 +6,7 @@ from typing import Final, NamedTuple, final
 from exchange.market.book.delay_line import DelayLine
 from exchange.market.book.depth import depth_snapshot
 from exchange.market.book.ladder import WorkingOrder
+from exchange.market.book.lot_change import enter_new_board_lots
 from exchange.market.book.matcher import Host, Matcher
 from exchange.market.book.outside_fills import fill_scripted
 from exchange.market.book.phases import Phases
@@ -22,6 +23,7 @@ from exchange.market.commands import (
     Delist,
     DepthQuery,
     GatewayReject,
+    Halt,
     IndexClose,
     ListingRules,
     Order,
@@ -30,13 +32,15 @@ from exchange.market.commands import (
     ResolveFreeze,
     RoutedOrder,
     ScriptedFill,
+    SetHalt,
     SetLimits,
     SetPhase,
+    SetRegularHours,
     SetSettlement,
     StartOfDay,
     Subscribe,
 )
-from exchange.market.enums import Cause, OrderLocation, Phase
+from exchange.market.enums import Cause, HaltReason, OrderLocation, Phase
 from exchange.market.state import EngineState
 from exchange.market.suspensions import Suspensions
 from exchange.market.timers import ALARM, DELAY_LINE, Timers
@@ -77,6 +81,7 @@ class MatchingEngine:
         self._phases = phases
         self._order_book = phases.order_book
         self._sink = phases.order_book.sink
+        self._sales = self._sink.symbol_sales
         self._handler = RequestHandler(phases, suspensions)
         self._matcher = phases.matcher
         self._choose_matcher = choose_matcher
@@ -102,17 +107,23 @@ class MatchingEngine:
             implied = self._matcher.implied() if command.levels else []
             self._sink.events.append(depth_snapshot(self._phases, command, score, implied))
             return
+        lot = self._order_book.lot
         if type(command) is ListingRules:
-            self._phases.adopt(command, relisted=not self._listed)
+            self._phases.adopt(command, not self._listed, self._primary_close(command))
             self._listed = True
             self._configure()
         elif type(command) is SetPhase:
             if self._is_faulted and (not command.scheduled or command.phase is Phase.CLOSED):
                 self._catch_up()
             self._phases.change(command)
+        elif type(command) is SetHalt:
+            self._set_halt(command.halt, command.lifted)
+        elif type(command) is SetRegularHours:
+            self._sales.opens, self._sales.closes = command.opens, command.closes
         elif type(command) is StartOfDay:
             self._quote.away = None
-            self._phases.start_day(command.day)
+            self._sales.begin_day()
+            self._phases.start_day(command.day, self._primary_close(self._order_book.rules))
             if self._monitor is not None:
                 self._monitor.begin_day()
         elif type(command) is ResolveFreeze:
@@ -127,17 +138,25 @@ class MatchingEngine:
             self._matcher.price(command)
         if type(command) is StartOfDay or type(command) is ListingRules:
             self._matcher.reindex()
+            if self._order_book.lot != lot:
+                enter_new_board_lots(self._order_book, self._matcher)
         self._follow_up()
 
     def on_timer(self, due: int, kind: int) -> None:
         if kind == DELAY_LINE:
             if self._delay_line.is_due(due):
                 self._execute(due, self._delay_line.release(), True)
+        elif kind == ALARM and 0 < self._phases.breaker_ends() <= due:
+            self._sink.time = due
+            self._set_halt(Halt(HaltReason.CIRCUIT_BREAKER), lifted=True)
+            self._follow_up()
+            self.on_timer(due, kind)  # the alarm may have another cause too
         elif self._is_faulted:
             return
         elif kind == ALARM:
             if self._monitor is not None and self._monitor.is_due(due):
-                self.react(due)
+                self._react(due)
+                self._halt_if_tripped(due)
             self._sink.time = due
             if self._matcher.on_timer():
                 self._follow_up()
@@ -146,14 +165,12 @@ class MatchingEngine:
             self._phases.expire(self._order_book.orders[kind])
             self._follow_up()
 
-    def react(self, time: int) -> None:
-        """Reacts to a change in any listing of the symbol, or in the away quote."""
-        if self._is_faulted:
-            return
-        self._sink.time = time
-        if self._monitor is not None:
-            self._monitor.observe()
-        self._matcher.react()
+    def update_symbol(self, time: int) -> None:
+        """Lets all the symbol's listings react to a change in any of them, or in the away quote."""
+        for engine in self.siblings:
+            if not self._sales.tripped_for:
+                engine._react(time)
+        self._halt_if_tripped(time)
 
     def expires_at(self, order_id: int) -> int:
         working = self._order_book.orders.get(order_id)
@@ -190,6 +207,7 @@ class MatchingEngine:
             self._timers.set(due, self.listing, DELAY_LINE)
         for order_id in self._order_book.orders:
             self._set_expiry_timer(order_id)
+        self._set_breaker_timer()
         self._matcher.recover(state.listed)
 
     # These run in place of a request, timer or command that raised an exception.
@@ -316,18 +334,61 @@ class MatchingEngine:
         if expires := self.expires_at(order_id):
             self._timers.set(expires, self.listing, order_id)
 
+    # Halts of the whole symbol
+
+    def _set_halt(self, halt: Halt, lifted: bool) -> None:
+        """No listing reacts until all have changed. Those that make the quote reopen first."""
+        time, engines = self._sink.time, [each for each in self.siblings if each._listed]
+        engines.sort(key=lambda each: not each._order_book.rules.protected)
+        for engine in engines:
+            engine._sink.time = time
+            if lifted:
+                engine._phases.lift(halt.reason, not engine._is_faulted)
+            else:
+                engine._phases.halt(halt)
+                engine._set_breaker_timer()
+        for engine in engines:
+            engine._phases.follow_up()
+
+    def _halt_if_tripped(self, time: int) -> None:
+        if self._sales.tripped_for:
+            halt = Halt(HaltReason.CIRCUIT_BREAKER, False, time + self._sales.tripped_for)
+            self._sales.tripped_for, self._sink.time = 0, time
+            self._set_halt(halt, lifted=False)
+            self.update_symbol(time)
+
+    def _set_breaker_timer(self) -> None:
+        if ends := self._phases.breaker_ends():
+            self._timers.set(ends, self.listing, ALARM)
+
     # Follow-up, configuration and market data
 
     def _follow_up(self) -> None:
         self._phases.follow_up()
+        self.update_symbol(self._sink.time)
+
+    def _react(self, time: int) -> None:
+        if self._is_faulted:
+            return
+        self._sink.time = time
+        if self._monitor is not None:
+            self._monitor.observe()
+        self._matcher.react()
+
+    def _primary_close(self, rules: ListingRules) -> int | None:
+        """Returns the primary listing's previous close, unless that is about to be given anew."""
         for engine in self.siblings:
-            engine.react(self._sink.time)
+            if engine.listing == rules.primary and engine._listed:
+                if engine._order_book.rules.previous_close == rules.previous_close:
+                    return engine._order_book.previous_close
+        return None
 
     def _configure(self) -> None:
         """Sets up the signal monitor, the host and the matcher after a change of rules.
 
         It relinks all the siblings, because ATX and its host may be listed in either order.
         """
+        self._sink.configure(self._order_book.rules)
         signal = self._order_book.rules.signal
         if signal is None:
             self._monitor = None

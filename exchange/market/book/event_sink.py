@@ -4,9 +4,27 @@ from typing import final
 
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.statistics import DayStatistics
+from exchange.market.book.symbol_sales import SymbolSales
 from exchange.market.book.validation import Rejection
-from exchange.market.commands import Cancel, GatewayReject, Order, Replace, Request, RoutedOrder
-from exchange.market.enums import Cause, ExecType, Side, Status, TradeKind, is_reported
+from exchange.market.commands import (
+    Cancel,
+    GatewayReject,
+    ListingRules,
+    Order,
+    Replace,
+    Request,
+    RoutedOrder,
+)
+from exchange.market.enums import (
+    UNSEEN_TRADES,
+    Cause,
+    ExecType,
+    Side,
+    Status,
+    TradeKind,
+    is_auction,
+    is_reported,
+)
 from exchange.market.events import (
     BookUpdate,
     Event,
@@ -22,13 +40,20 @@ from exchange.market.prices import average
 
 @final
 class EventSink:
-    def __init__(self, listing: str, events: list[Event]) -> None:
-        self.listing = listing
+    def __init__(self, rules: ListingRules, events: list[Event], symbol_sales: SymbolSales) -> None:
+        self.listing = rules.listing
         self.events = events
+        self.symbol_sales = symbol_sales
         self.time = 0
         self.has_subscribers = False
+        self._notes_times = False  # of its trades, which only a closing call needs
+        self._watched_under: ListingRules | None = None  # its rules, if its sales are watched
         self.statistics = DayStatistics()
         self.sales: list[int] = []  # last-sale prices not yet checked against the stops
+
+    def configure(self, rules: ListingRules) -> None:
+        self._notes_times = rules.closing is not None
+        self._watched_under = rules if rules.watches_sales else None
 
     def report(
         self,
@@ -103,10 +128,17 @@ class EventSink:
         order, and gets no report.
         """
         public = kind is not TradeKind.UNSEEN
-        self.statistics.count(price, quantity, public, sets_last)
+        statistics = self.statistics
+        if public:
+            if self._notes_times:
+                statistics.note_time(self.time)
+            statistics.count(price, quantity, True, sets_last)
+            number = statistics.trades
+        else:
+            statistics.unseen_trades += 1
+            number = UNSEEN_TRADES + statistics.unseen_trades
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
         aggressor = (Side.BUY if first.sign > 0 else Side.SELL) if has_taker else None
-        number = self.statistics.trades
         self.events.append(
             Trade(
                 self.time,
@@ -123,11 +155,13 @@ class EventSink:
             )
         )
         if first.order_id:
-            self._fill(first, price, quantity, False if has_taker else None)
+            self._fill(first, price, quantity, number, False if has_taker else None)
         if second is not first and second.order_id:
-            self._fill(second, price, quantity, True if has_taker else None)
+            self._fill(second, price, quantity, number, True if has_taker else None)
         if sets_last:
             self.sales.append(price)
+            if self._watched_under is not None:
+                self.symbol_sales.record(self.time, price, is_auction(kind), self._watched_under)
         if public:
             self.show_statistics()
 
@@ -165,7 +199,9 @@ class EventSink:
         if self.has_subscribers:
             self.events.append(self.statistics.statistics(self.time, self.listing))
 
-    def _fill(self, working: WorkingOrder, price: int, quantity: int, passive: bool | None) -> None:
+    def _fill(
+        self, working: WorkingOrder, price: int, quantity: int, trade: int, passive: bool | None
+    ) -> None:
         working.executions += 1
         mean = average(working.value, working.filled)
         self.events.append(
@@ -181,7 +217,7 @@ class EventSink:
                 working.value - mean * working.filled,
                 quantity,
                 price,
-                self.statistics.trades,
+                trade,
                 passive,
             )
         )

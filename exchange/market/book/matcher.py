@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import final
 
-from exchange.market.book import crosses, validation
+from exchange.market.book import validation
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.book.validation import Rejection
@@ -45,6 +45,10 @@ class Matcher:
         """Returns a rejection for a post-only order that could trade."""
         return None
 
+    def validate_on_close_change(self, old: Order, new: Order | None) -> Rejection | None:
+        """Checks a member's replace of an on-close order, or its cancel if `new` is None."""
+        return None
+
     def may_keep_priority(self, old: Order, new: Order) -> bool:
         """Whether a replace that changes no price and displays no more keeps its priority."""
         return True
@@ -64,7 +68,7 @@ class Matcher:
 
     def arrange(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
         """Enters a cross or a side of an arranged trade. `rejection` is any found so far."""
-        crosses.cross(self.order_book, order, kind, rejection)
+        raise AssertionError("the gateway sends this book no arranged trades")
 
     def react(self) -> None:
         """Reacts to a change in any listing of the symbol, the protected quote or the signal."""
@@ -93,8 +97,8 @@ class Matcher:
     def run_stops(self) -> None:
         """Trades triggered stops until none is left, or until one freezes the listing."""
 
-    def allow_frozen(self, working: WorkingOrder) -> None:
-        """Trades the order that froze the listing, now that the operator has allowed it."""
+    def work_without_freeze(self, working: WorkingOrder) -> None:
+        """Trades an order that may not freeze the listing, such as one that the operator allows."""
         self.work(working)
 
     # Only contracts have these.

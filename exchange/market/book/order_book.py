@@ -9,8 +9,10 @@ from exchange.market.book.dark_book import DarkBook
 from exchange.market.book.event_sink import EventSink
 from exchange.market.book.ladder import Ladder, WorkingOrder
 from exchange.market.book.stops import Stops
+from exchange.market.book.symbol_sales import ANY_PRICE
 from exchange.market.commands import Cancel, ListingRules, Order
-from exchange.market.enums import Cause, ExecType, OrderLocation
+from exchange.market.enums import Cause, ExecType, OrderLocation, waits_for_close
+from exchange.market.orders import contra_of
 from exchange.market.prices import band
 from exchange.market.state import OrderState
 
@@ -47,6 +49,9 @@ class OrderBook:
         self.odd_count = 0
         self.stops = Stops()
         self.dark_book = DarkBook()
+        self.closing_orders: dict[int, WorkingOrder] = {}  # oldest first
+        # Why each of these orders is to end, as soon as its phase allows cancels.
+        self.deferred: dict[int, Cause] = {}
         self.frozen_order: WorkingOrder | None = None
         self.auction_book: AuctionBook | None = None
         self.priorities = priorities
@@ -59,9 +64,22 @@ class OrderBook:
     def tick(self, price: int) -> int:
         return band(self.rules.ticks, price)
 
+    def thresholds(self) -> tuple[int, int]:
+        """Returns the lowest and the highest price at which it may trade just now."""
+        if not self.rules.thresholds:
+            return ANY_PRICE
+        return self.sink.symbol_sales.within(
+            self.sink.time, self.rules.thresholds, self.reference(), self.previous_close
+        )
+
     def take(self, order: Order) -> WorkingOrder:
         preferred = self.rules.member_priority and not order.anonymous
         return WorkingOrder(order, order.member if preferred else 0, self.lot)
+
+    def take_sides(self, order: Order) -> list[WorkingOrder]:
+        """Takes an order together with its other side, if it is a cross sent as two orders."""
+        contra = contra_of(order)
+        return [self.take(each) for each in ([order] if contra is None else [order, contra])]
 
     def take_over(self, order: Order, executions: int, filled: int, value: int) -> WorkingOrder:
         """Adds an order that already has executions, because it was routed here or restored."""
@@ -116,6 +134,8 @@ class OrderBook:
             self.dark_book.remove(working)
         elif location is OrderLocation.UNTRIGGERED or location is OrderLocation.TRIGGERED:
             self.stops.remove(working)
+        elif waits_for_close(location):
+            del self.closing_orders[working.order_id]
         working.location = OrderLocation.LIVE
 
     def unlink_board_lots(self, working: WorkingOrder) -> None:
@@ -203,6 +223,30 @@ class OrderBook:
         self.unlink(working)
         self.restate(working, replace(working.order, price=price), cause, text)
 
+    def split_again(self, working: WorkingOrder) -> None:
+        """Divides an order between board lots and an odd lot, after the lot has changed.
+
+        Each part that it already had keeps its place. New board lots are left off the ladder.
+        """
+        board_lots = working.leaves_qty - working.leaves_qty % self.lot
+        if working.location is not OrderLocation.LIVE:
+            working.leaves_board_lots = board_lots
+            return
+        level, shown = working.level, working.display_qty
+        if level is not None and board_lots:
+            is_iceberg = working.instructions.display > 0
+            shown = min(shown + -shown % self.lot, board_lots) if is_iceberg else board_lots
+            moved = working.leaves_board_lots - board_lots
+            self.shrink(working, moved, shown)
+            working.leaves_qty += moved
+        else:
+            self.unlink_board_lots(working)
+            working.leaves_board_lots = board_lots
+        if board_lots == working.leaves_qty:
+            self.unlink_odd_lot(working)
+        elif working.odd is None:
+            self._place_odd(working, self._next_priority())
+
     def next_stop(self) -> WorkingOrder | None:
         """Triggers the stops that the latest sales have reached, and returns the next to trade."""
         sales, last = self.sink.sales, self.sink.statistics.last
@@ -245,6 +289,7 @@ class OrderBook:
                 each.priority,
                 0 if each.odd is None else each.odd.priority,
                 each.marked_at,
+                self.deferred.get(each.order_id),
             )
             for each in self.oldest_first()
         ]
@@ -254,6 +299,8 @@ class OrderBook:
             working = self.take_over(state.order, state.executions, state.filled, int(state.value))
             working.priority = state.priority
             working.marked_at = state.marked_at
+            if state.deferred is not None:
+                self.deferred[working.order_id] = state.deferred
             if state.location is not OrderLocation.LIVE:
                 self._park(working, state.location, state.priority)
             elif working.leaves_board_lots:
@@ -271,6 +318,8 @@ class OrderBook:
             self.dark_book.add(working)
         elif location is OrderLocation.UNTRIGGERED or location is OrderLocation.TRIGGERED:
             self.stops.add(working)
+        elif waits_for_close(location):
+            self.closing_orders[working.order_id] = working
 
     def _place_odd(self, working: WorkingOrder, priority: int) -> None:
         odd = working.odd = WorkingOrder(working.order)

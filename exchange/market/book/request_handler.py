@@ -2,9 +2,9 @@
 
 from typing import Final, final
 
-from exchange.market.book import crosses, validation
+from exchange.market.book import validation
 from exchange.market.book.ladder import WorkingOrder
-from exchange.market.book.phases import Phases
+from exchange.market.book.phases import DISCONNECTED, Phases
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import Cancel, GatewayReject, Order, Replace, Request, RoutedOrder
 from exchange.market.enums import (
@@ -15,6 +15,7 @@ from exchange.market.enums import (
     OrderLocation,
     RequestKind,
     is_off_book,
+    waits_for_close,
 )
 from exchange.market.orders import instructions_of, outlives_the_day, replaced
 from exchange.market.suspensions import Suspensions
@@ -22,7 +23,7 @@ from exchange.market.suspensions import Suspensions
 _CANCEL_TEXTS: Final = {
     Cause.REQUESTED: "",
     Cause.MASS_CANCEL: "mass cancel",
-    Cause.DISCONNECT: "cancel-on-disconnect",
+    Cause.DISCONNECT: DISCONNECTED,
     Cause.OPERATOR: "cancelled by the operator",
     Cause.IOC: "",
     Cause.FOK: "",
@@ -76,16 +77,14 @@ class RequestHandler:
         if working is None:
             return
         cause = request.cause
-        if cause is not Cause.OPERATOR and working.location is OrderLocation.AGREED:
-            text = "too late: both sides have confirmed this trade"
-            self._sink.reject(request, Rejection(Cause.TOO_LATE, text), working)
-        elif not (self._phases.allows(RequestKind.CANCEL) or _ignores_phase(working, cause)):
-            rejection = validation.wrong_phase(self._phases.phase, "cancels")
-            self._sink.reject(request, rejection, working)
-        elif cause is Cause.DISCONNECT and outlives_the_day(working.order):
-            self._sink.reject(request, Rejection(cause, "GTC and GTD orders stay"), working)
-        else:
+        rejection = self._validate_cancel(working, cause)
+        if rejection is None:
             self._order_book.end(working, cause, request.text or _CANCEL_TEXTS[cause], request)
+            return
+        if cause is Cause.DISCONNECT and rejection.cause is Cause.PHASE:
+            self._order_book.deferred[working.order_id] = cause
+            rejection = Rejection(Cause.DEFERRED, f"{rejection.text}; this one waits until it can")
+        self._sink.reject(request, rejection, working)
 
     def replace(self, request: Replace) -> None:
         working = self._find(request)
@@ -95,7 +94,9 @@ class RequestHandler:
         new = replaced(old, request)
         rejection = (
             self._validate_access(new, RequestKind.REPLACE)
+            or self._validate_suspension(old)  # the replace may name another trader
             or _validate_replace(old, new)
+            or self._validate_on_close_change(working, new)
             or self.matcher.validate(new, working.filled)
         )
         if rejection is not None:
@@ -123,7 +124,7 @@ class RequestHandler:
         rejection = Rejection(Cause.INTERNAL_ERROR, NOT_CARRIED_OUT)
         working = self._order_book.orders.get(request.order_id)
         if type(request) is Order:
-            for side in crosses.sides_of(self._order_book, request):
+            for side in self._order_book.take_sides(request):
                 self._sink.report(side, ExecType.REJECTED, rejection.cause, rejection.text)
         elif type(request) is GatewayReject:
             self._sink.reject(request, Rejection(request.cause, request.text), None)
@@ -149,6 +150,8 @@ class RequestHandler:
         new_slice = min(display or leaves_qty, leaves_qty - odd)
         if working.location is OrderLocation.LIVE:
             keeps_priority = new_slice <= (working.full_slice() if display else working.display_qty)
+        elif waits_for_close(working.location):
+            keeps_priority = leaves_qty <= working.leaves_qty
         elif working.location is OrderLocation.DARK:
             keeps_priority = (
                 leaves_qty <= working.leaves_qty
@@ -199,20 +202,39 @@ class RequestHandler:
         self._sink.reject(request, rejection, working)
         return None
 
+    def _validate_cancel(self, working: WorkingOrder, cause: Cause) -> Rejection | None:
+        if cause is Cause.OPERATOR:
+            return None
+        if working.location is OrderLocation.AGREED:
+            return Rejection(Cause.TOO_LATE, "too late: both sides have confirmed this trade")
+        if cause is Cause.DISCONNECT and outlives_the_day(working.order):
+            return Rejection(cause, "GTC and GTD orders stay")
+        if self._phases.allows(RequestKind.CANCEL):
+            return self._validate_on_close_change(working, None)
+        if is_off_book(working.instructions.arranged_kind):
+            return None
+        return validation.wrong_phase(self._phases.phase, "cancels")
+
+    def _validate_on_close_change(
+        self, working: WorkingOrder, new: Order | None
+    ) -> Rejection | None:
+        if not waits_for_close(working.location):
+            return None
+        return self.matcher.validate_on_close_change(working.order, new)
+
+    def _validate_suspension(self, order: Order) -> Rejection | None:
+        suspension = self._suspensions.barring(order)
+        return None if suspension is None else validation.suspended(suspension)
+
     def _validate_access(self, order: Order, kind: RequestKind) -> Rejection | None:
         """Checks the phase and the suspensions, which apply whatever the price and quantity."""
         if not self._phases.allows(kind):
             what = "orders" if kind is RequestKind.ORDER else "replaces"
             return validation.wrong_phase(self._phases.phase, what)
-        suspension = self._suspensions.barring(order)
-        if suspension is not None:
-            return validation.suspended(suspension)
+        if (rejection := self._validate_suspension(order)) is not None:
+            return rejection
         in_call = self._order_book.auction_book is not None
         return self.matcher.validate_in_call(order, self._phases.phase) if in_call else None
-
-
-def _ignores_phase(working: WorkingOrder, cause: Cause) -> bool:
-    return cause is Cause.OPERATOR or is_off_book(working.instructions.arranged_kind)
 
 
 def _validate_replace(old: Order, new: Order) -> Rejection | None:

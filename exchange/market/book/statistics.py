@@ -1,5 +1,6 @@
 """The statistics of one listing's public trading today."""
 
+from collections import deque
 from struct import Struct
 from typing import Final, final
 
@@ -10,12 +11,15 @@ from exchange.market.prices import average
 from exchange.market.state import DayStatisticsState
 
 _SALE: Final = Struct("<qq")
+_SECOND: Final = 1_000_000_000
+_RECENT_SECONDS: Final = 20 * 60
 
 
 @final
 class DayStatistics:
     def __init__(self) -> None:
         self.trades = 0
+        self.unseen_trades = 0
         self.last: int | None = None
         self._open = 0
         self._high = 0
@@ -26,6 +30,26 @@ class DayStatistics:
         # The price and size of each of today's trades, so that one can be taken back. The size
         # is 0 if it set no last sale.
         self._sales = BytesWriter()
+        # For a closing call: each recent second with a trade, and where in `_sales` it begins.
+        self._seconds: deque[tuple[int, int]] = deque()
+
+    def note_time(self, time: int) -> None:
+        """Notes the time of the trade that is about to be counted, for `recent_average`."""
+        second, seconds = time // _SECOND, self._seconds
+        if not seconds or seconds[-1][0] != second:
+            seconds.append((second, len(self._sales)))
+            while seconds[0][0] < second - _RECENT_SECONDS:
+                seconds.popleft()
+
+    def recent_average(self, time: int) -> int | None:
+        """Returns the VWAP of the last twenty minutes' board-lot sales, if there were any."""
+        starts = [at for second, at in self._seconds if second >= time // _SECOND - _RECENT_SECONDS]
+        value = volume = 0
+        for price, quantity in _SALE.iter_unpack(
+            self._sales.getvalue()[starts[0] :] if starts else b""
+        ):
+            value, volume = value + price * quantity, volume + quantity
+        return average(value, volume) if volume else None
 
     def count(self, price: int, quantity: int, public: bool, sets_last: bool) -> None:
         self.trades += 1
@@ -53,6 +77,7 @@ class DayStatistics:
 
     def begin_day(self) -> None:
         self._volume = self._turnover = 0
+        self._seconds.clear()
         self._recount(b"")
 
     def statistics(self, time: int, listing: str) -> Statistics:
@@ -64,13 +89,20 @@ class DayStatistics:
 
     def save(self) -> DayStatisticsState:
         return DayStatisticsState(
-            self.trades, self._volume, str(self._turnover), self._sales.getvalue()
+            self.trades,
+            self._volume,
+            str(self._turnover),
+            self._sales.getvalue(),
+            tuple(self._seconds),
+            self.unseen_trades,
         )
 
     def restore(self, state: DayStatisticsState) -> None:
         self.trades = state.trades
+        self.unseen_trades = state.unseen_trades
         self._volume = state.volume
         self._turnover = int(state.turnover)
+        self._seconds = deque(state.seconds)
         self._recount(state.sales)
 
     def _record_sale(self, price: int, quantity: int) -> None:

@@ -62,6 +62,8 @@ def correct_trade(
     if command.kind is not TradeKind.UNSEEN:
         old = (command.old_price, command.old_quantity)
         sink.statistics.correct(command.trade, old, command.price, command.quantity)
+        if command.price != command.old_price or not command.quantity:
+            sink.symbol_sales.correct(command.old_price, sink.statistics.last)
         sink.show_statistics()
 
 

@@ -4,7 +4,7 @@ from typing import Final, final
 
 from exchange.market.commands import Instructions, ListingRules, Order, Suspend
 from exchange.market.enums import Cause, Phase
-from exchange.market.orders import is_immediate
+from exchange.market.orders import is_immediate, is_pegged
 from exchange.market.prices import band, format_price
 
 # An iceberg may have this many slices. Each is a trade, and one order may take them all.
@@ -21,6 +21,8 @@ _PHASES: Final = {
     Phase.HALTED: "halted",
     Phase.FROZEN: "frozen",
     Phase.PRE_CLOSE: "in pre-close",
+    Phase.POST_CLOSE: "in post-close",
+    Phase.EXTENDED: "in its extended session",
     Phase.OPEN: "trading continuously",
 }
 
@@ -100,7 +102,7 @@ def validate_instructions(
 def validate_post_only(order: Order, leaves_qty: int, lot: int, minimum: int) -> Rejection | None:
     instructions = order.instructions
     is_stop = instructions is not None and instructions.stop is not None
-    if order.price is None or is_immediate(order) or is_stop:
+    if (order.price is None and not is_pegged(order)) or is_immediate(order) or is_stop:
         text = "ExecInst (18) is 6; a post-only order cannot be market, stop, IOC or FOK"
         return Rejection(Cause.POST_ONLY, text)
     if leaves_qty % lot:
@@ -125,6 +127,11 @@ def not_in_board_lots(quantity: int, lot: int, kind: str) -> Rejection:
 def would_trade(price: int, opposite: int) -> Rejection:
     text = f"Price (44) is {format_price(price)}; a post-only order must not "
     return Rejection(Cause.POST_ONLY, text + f"reach the opposite price, {format_price(opposite)}")
+
+
+def beyond_threshold(price: int, allowed: tuple[int, int]) -> str:
+    low, high = format_price(max(allowed[0], 0)), format_price(allowed[1])
+    return f"marketplace threshold: {format_price(price)} is outside {low} to {high}"
 
 
 def nothing_opposite() -> Rejection:

@@ -14,7 +14,7 @@ from exchange.market.book.validation import Rejection
 from exchange.market.commands import AtxRules, Order
 from exchange.market.dark.match_plan import MatchPlan, rest_or_cancel
 from exchange.market.dark.pegs import PegReference
-from exchange.market.enums import NEVER, ExecType, Intent, TradeKind
+from exchange.market.enums import NEVER, ExecType, Intent, Phase, TradeKind
 from exchange.market.orders import dark_instructions_of, instructions_of
 from exchange.market.prices import is_beyond
 
@@ -45,6 +45,13 @@ class AtxMatcher(Matcher):
         host = self._host.order_book
         return validation.validate(order, filled, host.rules, host.lot, self.order_book.sink.time)
 
+    def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
+        """While only ATX has stopped, an order passes straight through to its host."""
+        is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
+        if is_intent or not self._host.is_open():
+            return super().validate_in_call(order, phase)
+        return None
+
     def work(self, working: WorkingOrder) -> None:
         intent = dark_instructions_of(working.instructions).intent
         if intent is not Intent.PASSIVE:
@@ -67,8 +74,10 @@ class AtxMatcher(Matcher):
         price = peg_reference.improved(self._rules.improvement) * sign
         own_size, other_size = (bid_size, offer_size) if sign > 0 else (offer_size, bid_size)
         beyond_limit = taker.limit is not None and is_beyond(price, taker.limit, sign)
+        low, high = host.thresholds()
         if (
             beyond_limit
+            or not low <= price <= high
             or self._is_outside_host(price)
             or not _accepts_quote(taker, offer - bid, own_size)
         ):
@@ -80,7 +89,7 @@ class AtxMatcher(Matcher):
             if _accepts_quote(intent, offer - bid, other_size)
         ]
         intents.sort(key=lambda intent: self._sort_key(intent, taker.order.member))
-        plan = MatchPlan(taker, iter([(intent, price) for intent in intents]))
+        plan = MatchPlan(taker, iter([(intent, price) for intent in intents]), (low, high))
         plan.carry_out(self.order_book, host, TradeKind.ATX)
 
     def _is_outside_host(self, price: int) -> bool:

@@ -12,6 +12,7 @@ from exchange.market.book.order_book import OrderBook
 from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.book.signal_monitor import SignalMonitor
+from exchange.market.book.symbol_sales import ANY_PRICE
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import DarkRules, Order
 from exchange.market.dark.match_plan import MatchPlan, rest_or_cancel
@@ -70,19 +71,26 @@ class DarkMatcher(Matcher):
             return None
         return Rejection(Cause.PRICE, f"PegOffsetValue (211) is {format_price(offset)}; {rule}")
 
+    def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
+        if working.order.post_only and self._may_trade():
+            if self._plan(working, NEVER, ANY_PRICE).matches:
+                # Unlike a lit book, it gives no price, which would reveal a resting order.
+                return Rejection(Cause.POST_ONLY, "ExecInst (18) is 6; this order could trade")
+        return None
+
     def work(self, working: WorkingOrder) -> None:
-        if self._may_trade():
+        if not working.order.post_only and self._may_trade():
             self._match(working, NEVER)
         rest_or_cancel(self.order_book, working)
 
     def react(self) -> None:
         """Matches the resting orders that can now trade, oldest first, each against older ones."""
-        dark_book = self.order_book.dark_book
+        dark_book, sales = self.order_book.dark_book, self.order_book.sink.symbol_sales
         if dark_book.is_two_sided() and self._may_trade():
-            while dark_book.changes != self._checked_at:
+            while dark_book.changes != self._checked_at and not sales.tripped_for:
                 self._checked_at = dark_book.changes
                 for taker in self._crossed():
-                    if taker.leaves_qty:
+                    if taker.leaves_qty and not (taker.order.post_only or sales.tripped_for):
                         self._match(taker, taker.priority)
 
     def _may_trade(self) -> bool:
@@ -100,6 +108,12 @@ class DarkMatcher(Matcher):
         return True
 
     def _match(self, taker: WorkingOrder, before: int) -> None:
+        order_book = self.order_book
+        plan = self._plan(taker, before, order_book.thresholds())
+        plan.carry_out(order_book, order_book, TradeKind.DARK)
+        order_book.sink.sales.clear()  # a dark book has no stops for them to trigger
+
+    def _plan(self, taker: WorkingOrder, before: int, allowed: tuple[int, int]) -> MatchPlan:
         dark, sign = dark_instructions_of(taker.instructions), taker.sign
         limit = NEVER if taker.limit is None else taker.limit * sign
         reach = self._peg_references[sign].reach(dark.peg, dark.offset, limit)
@@ -109,8 +123,7 @@ class DarkMatcher(Matcher):
             for peg_level in self._peg_levels(-sign, -reach)
         ]
         makers = ((ranked[4], ranked[0] * sign) for ranked in merge(*queues))
-        MatchPlan(taker, makers).carry_out(self.order_book, self.order_book, TradeKind.DARK)
-        self.order_book.sink.sales.clear()  # a dark book has no stops for them to trigger
+        return MatchPlan(taker, makers, allowed)
 
     def _taker_reach(self, sign: int, reach: int, quantity: int) -> int:
         """Limits a taker's reach, since a small one must get a better price than the quote."""

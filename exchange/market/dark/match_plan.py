@@ -14,18 +14,27 @@ from exchange.market.orders import dark_instructions_of
 
 @final
 class MatchPlan:
-    def __init__(self, taker: WorkingOrder, makers: Iterator[tuple[WorkingOrder, int]]) -> None:
-        """`makers` come in priority, each with the price at which it would trade."""
+    def __init__(
+        self,
+        taker: WorkingOrder,
+        makers: Iterator[tuple[WorkingOrder, int]],
+        allowed: tuple[int, int],
+    ) -> None:
+        """`makers` come in priority, each with its price. The thresholds give `allowed`."""
         self.matches: list[tuple[WorkingOrder, int]] = []
         self._taker = taker
+        self._stopped_by = ""  # why the rest of it is cancelled, if it meets a threshold
         dark, mode = dark_instructions_of(taker.instructions), taker.order.self_trade
         left, filled = taker.leaves_qty, 0
+        beyond, filled_before = -1, 0  # the first match outside the thresholds
         for maker, price in makers:
             own = share_key(taker, maker)
             wanted = min(dark.interaction, left)
             too_small = left < min_contra_qty_of(maker) or maker.leaves_qty < wanted
             if too_small or (own and mode is SelfTrade.XM):
                 continue
+            if beyond < 0 and not allowed[0] <= price <= allowed[1]:
+                beyond, filled_before = len(self.matches), filled
             self.matches.append((maker, price))
             size = min(left, maker.leaves_qty)
             if not own or mode is SelfTrade.EM:
@@ -35,8 +44,12 @@ class MatchPlan:
             if not left:
                 break
         all_or_none = taker.order.time_in_force is TimeInForce.FOK
-        if filled < (taker.leaves_qty if all_or_none else min(dark.minimum, taker.leaves_qty)):
+        least = taker.leaves_qty if all_or_none else min(dark.minimum, taker.leaves_qty)
+        if filled < least:
             self.matches.clear()
+        elif beyond >= 0:
+            self._stopped_by = validation.beyond_threshold(self.matches[beyond][1], allowed)
+            del self.matches[beyond if filled_before >= least else 0 :]
 
     def carry_out(self, order_book: OrderBook, printer: OrderBook, kind: TradeKind) -> None:
         """Makes the trades. The orders are in `order_book`, and the trades print on `printer`."""
@@ -52,6 +65,8 @@ class MatchPlan:
             sets_last = not own and quantity >= printer.lot
             printed = TradeKind.UNSEEN if own else kind
             printer.sink.trade(taker, maker, price, quantity, printed, True, sets_last)
+        if self._stopped_by:
+            order_book.end(taker, Cause.THRESHOLD, self._stopped_by)
 
 
 def rest_or_cancel(order_book: OrderBook, working: WorkingOrder) -> None:

@@ -9,7 +9,7 @@ from exchange.market.book.order_book import PriorityCounter
 from exchange.market.book.phases import Phases
 from exchange.market.commands import ContractRules
 from exchange.market.derivatives.quote_protection import QuoteProtection
-from exchange.market.enums import OptionRight, Phase
+from exchange.market.enums import UNSEEN_TRADES, OptionRight, Phase
 from exchange.market.prices import MAX_CONTRACT_PRICE
 from exchange.market.state import QuoteProtectionState
 
@@ -97,8 +97,10 @@ class Contract:
         level = self.order_book.board.of(sign).best_within(None) if self.is_open() else None
         return level if level is not None and self.low <= level.price <= self.high else None
 
-    def trade_count(self) -> int:
-        return self.order_book.sink.statistics.trades
+    def last_trade(self, unseen: bool) -> int:
+        """Returns the number of its latest public trade, or of its latest EM trade."""
+        statistics = self.order_book.sink.statistics
+        return UNSEEN_TRADES + statistics.unseen_trades if unseen else statistics.trades
 
     def delta(self) -> int:
         """Returns how much longer in the underlying a buyer gets, counting each contract as one."""

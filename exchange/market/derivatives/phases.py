@@ -92,7 +92,7 @@ class ContractPhases(Phases):
             self.daily = replace(self.daily, index_close=command.price)
         self.announce()
 
-    def start_day(self, day: int) -> None:
+    def start_day(self, day: int, primary_close: int | None) -> None:
         order_book, expired = self.order_book, 0 < self.contract.rules.expiry < day
         for working in order_book.oldest_first():
             if working.location is OrderLocation.AGREED:
@@ -100,11 +100,11 @@ class ContractPhases(Phases):
                 order_book.end(working, Cause.INDEX_CLOSE, text, exec_type=ExecType.EXPIRED)
             elif expired or _expires_with_session(working):
                 self.expire(working)
-        super().start_day(day)
+        super().start_day(day, primary_close)
         if expired and self.phase is not Phase.CLOSED:
             self._become(Phase.CLOSED)
 
-    def adopt(self, rules: ListingRules, relisted: bool) -> None:
+    def adopt(self, rules: ListingRules, relisted: bool, primary_close: int | None) -> None:
         assert rules.contract is not None
         self.contract.rules = rules.contract
         self.contract.link(listed=True)
@@ -112,7 +112,7 @@ class ContractPhases(Phases):
             self.daily = ContractDay(self.daily.trading_session, self.daily.auction)
             self.order_book.sink.statistics.forget_sales()
             self.order_book.sink.show_statistics()
-        super().adopt(rules, relisted)
+        super().adopt(rules, relisted, primary_close)
 
     def delist(self) -> None:
         super().delist()

@@ -2,7 +2,6 @@
 
 from typing import final
 
-from exchange.market.book import crosses
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
@@ -26,7 +25,7 @@ class PrearrangedTrades:
         self._held: dict[int, WorkingOrder] = {}  # second sides of crosses, oldest first
 
     def enter(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
-        sides = crosses.sides_of(self._order_book, order)
+        sides = self._order_book.take_sides(order)
         first = sides[0]
         rejection = (
             rejection

@@ -43,8 +43,10 @@ def direct(
     if second is not first:
         _fill(contract, second, price, quantity)
     legs = _priced_legs(contract, price, quantity) if contract.legs else []
-    linked = _trade_ids(contract, [leg for leg, _, _, _ in legs]) if legs else ()
     public = kind is not TradeKind.UNSEEN
+    linked: tuple[str, ...] = ()
+    if legs:
+        linked = _trade_ids([(each, not public) for each in [contract, *[leg[0] for leg in legs]]])
     sets_last = public and not is_off_book(kind)
     sink = contract.order_book.sink
     sink.trade(first, second, price, quantity, kind, has_taker, sets_last, linked)
@@ -63,7 +65,9 @@ def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
     own = [share_key(order, fill.working) for fill in legs]
     for fill in [whole, *legs]:
         _fill(fill.contract, fill.working, fill.price, fill.quantity)
-    linked = _trade_ids(strategy, [fill.contract for fill in legs])
+    linked = _trade_ids(
+        [(strategy, all(own)), *zip([fill.contract for fill in legs], own, strict=True)]
+    )
     side = Side.SELL if order.sign > 0 else Side.BUY
     stand_in = WorkingOrder(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
     first, second = (order, stand_in) if order is taker else (stand_in, order)
@@ -141,11 +145,13 @@ def _priced_legs(
     return legs[::-1]
 
 
-def _trade_ids(strategy: Contract, legs: list[Contract]) -> tuple[str, ...]:
-    """Returns the ids that the strategy's next trade and its legs' trades are about to get."""
-    printed = [strategy, *legs]
+def _trade_ids(printed: list[tuple[Contract, bool]]) -> tuple[str, ...]:
+    """Returns the ids that a strategy's next trade and its legs' trades are about to get.
+
+    Each contract comes with whether its trade is unseen.
+    """
     return tuple(
-        trade_id(each.listing, each.trade_count() + printed[: at + 1].count(each))
+        trade_id(each[0].listing, each[0].last_trade(each[1]) + printed[: at + 1].count(each))
         for at, each in enumerate(printed)
     )
 

@@ -4,7 +4,7 @@ from typing import final
 
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
-from exchange.market.enums import Cause, TradeKind
+from exchange.market.enums import Cause, TimeInForce, TradeKind
 from exchange.market.prices import is_beyond, is_outside_band
 
 
@@ -21,8 +21,12 @@ def try_to_open(order_book: OrderBook, delayed: bool, forced: bool) -> bool:
     assert order_book.auction_book is not None
     opening = indicative(order_book)
     if opening is None:
+        ladders = (order_book.board.bids, order_book.board.offers)
+        if not forced and any(ladder.best() == ladder.market for ladder in ladders):
+            return False  # a market order is guaranteed, and cannot fill
         order_book.auction_book = None
-        for ladder in (order_book.board.bids, order_book.board.offers):
+        _cancel_on_open_orders(order_book)
+        for ladder in ladders:
             for working in ladder.orders_within(ladder.market):
                 text = "OrdType (40) is 1; there was no opening price"
                 order_book.end(working, Cause.OPENING, text)
@@ -94,7 +98,14 @@ def _uncross(
         order_book.fill(buyer, price, quantity)
         order_book.fill(seller, price, quantity)
         order_book.sink.trade(buyer, seller, price, quantity, TradeKind.OPENING, False, True)
+    _cancel_on_open_orders(order_book)
     _rest_remainders(order_book, heavy, price)
+
+
+def _cancel_on_open_orders(order_book: OrderBook) -> None:
+    for working in order_book.oldest_first() if order_book.rules.on_open_orders else []:
+        if working.order.time_in_force is TimeInForce.ON_OPEN:
+            order_book.end(working, Cause.OPENING, "TimeInForce (59) is 2; the opening is over")
 
 
 def _pairs(
@@ -104,10 +115,15 @@ def _pairs(
     allotment = _Allotment(volume)
     for working in heavy.better:
         allotment.give(working, working.display_qty)
+    guaranteed = dict(allotment.shares)
     for working in heavy.better:
         allotment.give(working, working.leaves_board_lots)
     unpaired = {working: working.leaves_board_lots for working in light.better + light.level}
-    pairs = _same_member_pairs(heavy.level, unpaired, allotment)
+    pairs = _guaranteed_pairs(guaranteed, light.better)
+    for working, other, quantity in pairs:
+        allotment.shares[working] -= quantity
+        unpaired[other] -= quantity
+    pairs += _same_member_pairs(heavy.level, unpaired, allotment)
     for working in heavy.level:
         allotment.give(working, working.leaves_board_lots)
     others = [working for working in unpaired if unpaired[working]][::-1]
@@ -120,13 +136,35 @@ def _pairs(
     return pairs
 
 
+def _guaranteed_pairs(
+    shares: dict[WorkingOrder, int], others: list[WorkingOrder]
+) -> list[tuple[WorkingOrder, WorkingOrder, int]]:
+    """Pairs each member's guaranteed volume with its own guaranteed volume on the other side."""
+    unpaired = {other: other.display_qty for other in others}
+    by_member, pairs = _by_member(unpaired), []
+    for working, share in shares.items():
+        own = by_member.get(working.priority_member, [])
+        while own and share:
+            quantity = min(share, unpaired[own[-1]])
+            pairs.append((working, own[-1], quantity))
+            share -= quantity
+            _use(own, unpaired, quantity)
+    return pairs
+
+
+def _by_member(unpaired: dict[WorkingOrder, int]) -> dict[int, list[WorkingOrder]]:
+    """Returns a stack of each member's attributed orders, with its first on top."""
+    by_member: dict[int, list[WorkingOrder]] = {}
+    for other in list(unpaired)[::-1]:
+        if other.priority_member and unpaired[other]:
+            by_member.setdefault(other.priority_member, []).append(other)
+    return by_member
+
+
 def _same_member_pairs(
     level: list[WorkingOrder], unpaired: dict[WorkingOrder, int], allotment: _Allotment
 ) -> list[tuple[WorkingOrder, WorkingOrder, int]]:
-    by_member: dict[int, list[WorkingOrder]] = {}
-    for other in list(unpaired)[::-1]:
-        if other.priority_member:
-            by_member.setdefault(other.priority_member, []).append(other)
+    by_member = _by_member(unpaired)
     pairs = []
     for working in level:
         own = by_member.get(working.priority_member, [])

@@ -37,6 +37,9 @@ class ContinuousMatching:
         capped_limit = tighter(taker.limit, bid_ask_limit, taker.sign)
         limit = tighter(capped_limit, protected_price, taker.sign)
         time_in_force = taker.order.time_in_force
+        unchecked_limit, allowed = limit, order_book.thresholds()
+        if order_book.rules.thresholds:
+            limit = self._within(allowed, taker, limit)
         if time_in_force is TimeInForce.FOK and not self._can_fill(taker, limit, protected_price):
             order_book.end(taker, Cause.FOK, validation.NOT_IN_FULL)
             return
@@ -49,7 +52,13 @@ class ContinuousMatching:
         last_price = sweep(order_book, taker, limit)
         if not taker.leaves_qty:
             return
-        if time_in_force is TimeInForce.IOC:
+        opposite = order_book.board.of(-taker.sign)
+        level = opposite.best_within(unchecked_limit) if order_book.rules.thresholds else None
+        if taker.leaves_board_lots and level and not allowed[0] <= level.price <= allowed[1]:
+            order_book.end(
+                taker, Cause.THRESHOLD, validation.beyond_threshold(level.price, allowed)
+            )
+        elif time_in_force is TimeInForce.IOC:
             field = "Bypass (6791) is Y" if taker.instructions.bypass else "TimeInForce (59) is 3"
             order_book.end(taker, Cause.IOC, f"{field}; {validation.NOT_AT_ONCE}")
         elif taker.limit is None:
@@ -82,11 +91,22 @@ class ContinuousMatching:
         self._rest_remainder(working, working.limit, self._protected_price(working))
 
     def run_stops(self) -> None:
-        """Trades triggered stops until none is left, or until one freezes the listing."""
+        """Trades triggered stops until none is left, or until one freezes or halts the listing."""
         order_book = self._order_book
-        while order_book.frozen_order is None and (stop := order_book.next_stop()) is not None:
+        while order_book.frozen_order is None and not order_book.sink.symbol_sales.tripped_for:
+            if (stop := order_book.next_stop()) is None:
+                return
             order_book.unlink(stop)
             self.match(stop)
+
+    def _within(
+        self, allowed: tuple[int, int], taker: WorkingOrder, limit: int | None
+    ) -> int | None:
+        """Caps a limit at the thresholds. A best price too good to trade at blocks the others."""
+        sign, best = taker.sign, self._order_book.board.of(-taker.sign).best()
+        if best is not None and not allowed[0] <= best <= allowed[1]:
+            return tighter(limit, best - sign, sign)
+        return tighter(limit, allowed[1] if sign > 0 else allowed[0], sign)
 
     def _protected_price(self, taker: WorkingOrder) -> int | None:
         """Returns the opposite protected price, or None if the order has no order protection."""
@@ -125,7 +145,13 @@ class ContinuousMatching:
         protected_price: int | None,
     ) -> None:
         order_book = self._order_book
-        if had_board_lots and last_price is None:
+        best = order_book.board.of(-taker.sign).best()
+        is_protected = (
+            best is not None
+            and protected_price is not None
+            and is_beyond(best, protected_price, taker.sign)
+        )
+        if had_board_lots and last_price is None and not is_protected:
             text = "OrdType (40) is 1; there was nothing to trade"
             order_book.end(taker, Cause.NO_LIQUIDITY, text)
             return
@@ -136,7 +162,7 @@ class ContinuousMatching:
             order_book.shrink_odd(taker, odd)
             smaller = replace(taker.order, quantity=taker.order.quantity - odd)
             order_book.restate(taker, smaller, Cause.ODD_LOT, NO_DEALER)
-        if order_book.board.of(-taker.sign).best() is None:
+        if best is None:
             self._rest_remainder(taker, last_price, protected_price, Cause.MARKET_REMAINDER)
         else:
             price = tighter(bid_ask_limit, protected_price, taker.sign)

@@ -6,14 +6,14 @@ from exchange.market.book import validation
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.order_book import OrderBook
-from exchange.market.book.phases import Phases
 from exchange.market.book.protected_quote import ProtectedQuote
 from exchange.market.book.signal_monitor import SignalMonitor
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
-from exchange.market.enums import Cause, Phase
-from exchange.market.lit import auction
+from exchange.market.enums import Cause, Phase, TimeInForce, TradeKind
+from exchange.market.lit import auction, closing_orders, crosses
 from exchange.market.lit.continuous import ContinuousMatching
+from exchange.market.lit.phases import EquityPhases
 from exchange.market.orders import instructions_of, is_non_client, sign_of
 from exchange.market.prices import format_price, is_beyond, ticks_from
 
@@ -21,28 +21,53 @@ from exchange.market.prices import format_price, is_beyond, ticks_from
 @final
 class LitMatcher(Matcher):
     def __init__(
-        self, phases: Phases, quote: ProtectedQuote, monitor: SignalMonitor | None
+        self, phases: EquityPhases, quote: ProtectedQuote, monitor: SignalMonitor | None
     ) -> None:
         super().__init__(phases.order_book)
         self._continuous = ContinuousMatching(phases.order_book, quote)
+        self._quote = quote
         self._phases = phases
         self._monitor = monitor
+        rules = phases.order_book.rules
+        self._is_plain = rules.closing is None and not rules.on_open_orders
 
     def validate(self, order: Order, filled: int) -> Rejection | None:
         order_book = self.order_book
         rejection = validation.validate(
             order, filled, order_book.rules, order_book.lot, order_book.sink.time
         )
+        if rejection is None and not self._is_plain:
+            phase, closing = self._phases.phase, self._phases.closing
+            if closing_orders.joins_the_call(order, phase):
+                return closing_orders.validate_for_call(order, order_book.lot, closing)
+            if order.time_in_force is TimeInForce.ON_OPEN:
+                return closing_orders.validate_on_open(order, phase)
+            if phase is Phase.EXTENDED:
+                close = self._closing_price()
+                return closing_orders.validate_in_extended(order, filled, order_book.lot, close)
         if rejection is None and order.price is None and order_book.auction_book is None:
             has_board_lots = order.quantity - filled >= order_book.lot
             if has_board_lots and order_book.board.of(-sign_of(order)).best() is None:
                 return None if instructions_of(order).scripted else validation.nothing_opposite()
         return rejection
 
+    def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
+        if phase is not Phase.EXTENDED or order.post_only:
+            return super().validate_in_call(order, phase)
+        is_cross, close = instructions_of(order).arranged_kind is not None, self._closing_price()
+        if is_cross and order.price is not None and order.price != close:
+            return closing_orders.not_at_the_close(order.price, close)
+        return None
+
+    def validate_on_close_change(self, old: Order, new: Order | None) -> Rejection | None:
+        return closing_orders.validate_change(old, new, self._phases.closing.stage)
+
     def validate_post_only_price(self, working: WorkingOrder) -> Rejection | None:
         return self._continuous.validate_post_only_price(working)
 
     def work(self, working: WorkingOrder) -> None:
+        if not self._is_plain and self._works_at_the_close(working):
+            return
         if self.order_book.auction_book is not None:
             self._join_call(working)
             return
@@ -53,6 +78,9 @@ class LitMatcher(Matcher):
         else:
             self._continuous.match(working)
 
+    def arrange(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
+        crosses.cross(self.order_book, self._quote, order, kind, rejection)
+
     def react(self) -> None:
         if self._phases.phase is Phase.OPEN:
             if self._monitor is not None:
@@ -60,6 +88,10 @@ class LitMatcher(Matcher):
                 _reprice_smart_orders(self.order_book, -1, self._monitor.decaying(-1))
             if self.order_book.odd_count:
                 self._continuous.odd_lots.serve()
+
+    def on_timer(self) -> bool:
+        self._phases.on_alarm()
+        return False
 
     def match_odd_lot(self, working: WorkingOrder) -> None:
         self._continuous.match_odd_lot(working)
@@ -76,7 +108,7 @@ class LitMatcher(Matcher):
     def run_stops(self) -> None:
         self._continuous.run_stops()
 
-    def allow_frozen(self, working: WorkingOrder) -> None:
+    def work_without_freeze(self, working: WorkingOrder) -> None:
         self._continuous.match(working, may_freeze=False)
 
     def mark_if_late(self, working: WorkingOrder, before: tuple[int, int] | None) -> None:
@@ -87,6 +119,20 @@ class LitMatcher(Matcher):
             after = auction.indicative(order_book)
             if (0 if before is None else before[0]) == (0 if after is None else after[0]):
                 working.marked_at = order_book.sink.time
+
+    def _works_at_the_close(self, working: WorkingOrder) -> bool:
+        """Takes an order for the closing call or the extended session. Returns whether it was."""
+        phases = self._phases
+        if closing_orders.joins_the_call(working.order, phases.phase):
+            self.order_book.park(working, closing_orders.location_in(phases.closing.stage))
+        elif phases.phase is Phase.EXTENDED:
+            closing_orders.match_at_close(self.order_book, working, self._closing_price())
+        else:
+            return False
+        return True
+
+    def _closing_price(self) -> int:
+        return self._phases.closing.price or self.order_book.reference()
 
     def _join_call(self, working: WorkingOrder) -> None:
         may_be_late = self.order_book.rules.non_client_window and is_non_client(working.order)

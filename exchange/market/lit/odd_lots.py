@@ -6,7 +6,7 @@ from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.book.outside_fills import other_side_of
 from exchange.market.book.protected_quote import ProtectedQuote
-from exchange.market.enums import Cause, TradeKind
+from exchange.market.enums import NEVER, Cause, TradeKind
 from exchange.market.prices import is_beyond, tighter
 
 NO_DEALER: Final = "OrdType (40) is 1; an odd lot at market needs a dealer and a usable quote"
@@ -36,26 +36,56 @@ class OddLots:
             self._trade(taker, maker)
 
     def serve(self) -> None:
-        """Fills the resting odd lots that the quote has reached."""
+        """Fills the resting odd lots that the quote has reached, or now lets trade together."""
+        self._serve_dealer()
+        self._match_crossed()
+
+    def after_opening(self) -> None:
+        self._serve_dealer()
+        sides = self._order_book.odd_lots
+        for ladder in (sides.bids, sides.offers):
+            for odd in ladder.orders_within(ladder.market):
+                self._order_book.end(self._parent_of(odd), Cause.ODD_LOT, NO_DEALER)
+        self._match_crossed()
+
+    def _serve_dealer(self) -> None:
         for sign in (1, -1):
             price = self._dealer_price(sign)
             if price is not None:
                 for odd in self._order_book.odd_lots.of(sign).orders_within(price):
                     self._trade_with_dealer(self._parent_of(odd), price)
 
-    def after_opening(self) -> None:
-        self.serve()
+    def _match_crossed(self) -> None:
         sides = self._order_book.odd_lots
-        for ladder in (sides.bids, sides.offers):
-            for odd in ladder.orders_within(ladder.market):
-                self._order_book.end(self._parent_of(odd), Cause.ODD_LOT, NO_DEALER)
-        while (bids := sides.bids.best_within(None)) is not None:
-            offers = sides.offers.best_within(bids.price)
-            if offers is None:
-                return
-            bid, offer = bids.first_for(0), offers.first_for(0)
-            newer, older = (bid, offer) if bid.priority > offer.priority else (offer, bid)
-            self._trade(self._parent_of(newer), self._parent_of(older))
+        bid, offer = sides.bids.best(), sides.offers.best()
+        if bid is not None and offer is not None and bid >= offer:
+            low, high = self._allowed()
+            while (pair := self._crossed_pair(low, high)) is not None:
+                self._trade(self._parent_of(pair[0]), self._parent_of(pair[1]))
+
+    def _crossed_pair(self, low: int, high: int) -> tuple[WorkingOrder, WorkingOrder] | None:
+        """Returns the best bid and offer that can trade at the older one's limit, newer first."""
+        sides = self._order_book.odd_lots
+        for bids in sides.bids.levels_within(max(low, sides.offers.best() or NEVER)):
+            for bid in bids.queue.orders():
+                for offers in sides.offers.levels_within(min(bids.price, high)):
+                    for offer in offers.queue.orders():
+                        if offer.priority < bid.priority and offers.price >= low:
+                            return bid, offer
+                        if bids.price > high:
+                            break  # it is no use to any newer offer either
+                        if bid.priority < offer.priority:
+                            return offer, bid
+        return None
+
+    def _allowed(self) -> tuple[int, int]:
+        """Returns the prices at which odd lots may trade together: none on a locked quote."""
+        order_book = self._order_book
+        bid, offer = self._quote.top(1, order_book.lot)[0], self._quote.top(-1, order_book.lot)[0]
+        if 0 < offer <= bid:
+            return NEVER, 0
+        low, high = order_book.thresholds()
+        return max(low, bid), min(high, offer or NEVER)
 
     def _makers_for(self, taker: WorkingOrder, protected_price: int | None) -> list[WorkingOrder]:
         """Returns just enough resting odd lots to fill a limit order's, or all that it reaches."""
@@ -63,7 +93,10 @@ class OddLots:
         wanted = _odd_lot_qty(taker)
         if taker.limit is not None:
             limit = tighter(taker.limit, protected_price, taker.sign)
+            low, high = self._allowed()
             for level in self._order_book.odd_lots.of(-taker.sign).levels_within(limit):
+                if not low <= level.price <= high:
+                    continue
                 for odd in level.queue.orders():
                     if wanted <= 0:
                         return makers
@@ -83,7 +116,8 @@ class OddLots:
         offer, bid = self._best_for(1), self._best_for(-1)
         if bid is not None and offer is not None and bid >= offer:
             return None
-        return offer if sign > 0 else bid
+        price, (low, high) = offer if sign > 0 else bid, self._order_book.thresholds()
+        return price if price is not None and low <= price <= high else None
 
     def _best_for(self, sign: int) -> int | None:
         own = self._order_book.board.of(-sign).best()

@@ -8,36 +8,70 @@ from exchange.market.book.self_trade import prevent_self_trade, share_key
 from exchange.market.enums import SelfTrade, TradeKind
 
 
-def sweep(order_book: OrderBook, taker: WorkingOrder, limit: int | None) -> int | None:
-    """Trades up to `limit`, and returns the price of the last fill."""
+def sweep(
+    order_book: OrderBook, taker: WorkingOrder, limit: int | None, closing_price: int = 0
+) -> int | None:
+    """Trades up to `limit`, and returns the price of the last fill.
+
+    In the extended session, every trade is at the `closing_price` and none is a last sale.
+    """
     opposite = order_book.board.of(-taker.sign)
     last_price: int | None = None
     spent: list[WorkingOrder] = []  # icebergs whose slice has gone
     refilled = 0  # the price at which only refilled slices are left
     while taker.leaves_board_lots and (level := opposite.best_within(limit)) is not None:
         maker = level.first_for(0 if level.price == refilled else taker.priority_member)
-        own = share_key(taker, maker)
-        if own and taker.order.self_trade is not SelfTrade.EM:
+        if share_key(taker, maker) and taker.order.self_trade is not SelfTrade.EM:
             prevent_self_trade(order_book, taker, maker)
         else:
-            quantity = min(taker.leaves_board_lots, maker.display_qty)
-            order_book.fill(taker, level.price, quantity)
-            order_book.fill(maker, level.price, quantity)
-            kind = TradeKind.UNSEEN if own else TradeKind.CONTINUOUS
-            order_book.sink.trade(taker, maker, level.price, quantity, kind, True, not own)
-            last_price = level.price
+            last_price = closing_price or level.price
+            _trade(order_book, taker, maker, maker.display_qty, last_price, closing_price > 0)
             if maker.leaves_board_lots and maker.level is None:
                 spent.append(maker)
         if spent and not level.size and not taker.instructions.bypass:
+            if order_book.rules.whole_reserve:
+                _take_reserves(
+                    order_book, taker, spent, closing_price or level.price, closing_price > 0
+                )
             refilled = level.price
             _refill(order_book, spent)
     _refill(order_book, spent)
     return last_price
 
 
+def _trade(
+    order_book: OrderBook,
+    taker: WorkingOrder,
+    maker: WorkingOrder,
+    available: int,
+    price: int,
+    is_after_close: bool,
+) -> None:
+    quantity = min(taker.leaves_board_lots, available)
+    order_book.fill(taker, price, quantity)
+    order_book.fill(maker, price, quantity)
+    kind = TradeKind.EXTENDED_SESSION if is_after_close else TradeKind.CONTINUOUS
+    kind = TradeKind.UNSEEN if share_key(taker, maker) else kind
+    order_book.sink.trade(taker, maker, price, quantity, kind, True, kind is TradeKind.CONTINUOUS)
+
+
+def _take_reserves(
+    order_book: OrderBook,
+    taker: WorkingOrder,
+    spent: list[WorkingOrder],
+    price: int,
+    is_after_close: bool,
+) -> None:
+    """Trades each iceberg's reserve in one piece, oldest first."""
+    for iceberg in sorted(spent, key=lambda each: each.priority):
+        if taker.leaves_board_lots:
+            _trade(order_book, taker, iceberg, iceberg.leaves_board_lots, price, is_after_close)
+
+
 def _refill(order_book: OrderBook, spent: list[WorkingOrder]) -> None:
     for iceberg in spent:
-        order_book.rest(iceberg)
+        if iceberg.leaves_board_lots:
+            order_book.rest(iceberg)
     spent.clear()
 
 

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from exchange.market.book.signal_monitor import scored
 from exchange.market.book.statistics import DayStatistics
+from exchange.market.book.symbol_sales import SymbolSales
 from exchange.market.commands import (
     AwayQuote,
     Cancel,
@@ -24,12 +25,13 @@ from exchange.market.commands import (
     Replace,
     RoutedOrder,
     SetPhase,
+    SetRegularHours,
     StartOfDay,
     Suspend,
     book_and_symbol,
 )
 from exchange.market.derivatives.quote_protection import restated
-from exchange.market.enums import ExecType, Phase, TradeKind
+from exchange.market.enums import UNSEEN_TRADES, Cause, ExecType, Phase, TradeKind, is_auction
 from exchange.market.events import (
     Execution,
     JournalledEvent,
@@ -61,6 +63,7 @@ _SETS_NO_LAST_SALE: Final = frozenset(
         TradeKind.RISKLESS_BASIS,
         TradeKind.INDEX_CLOSE,
         TradeKind.SCRIPTED,
+        TradeKind.EXTENDED_SESSION,
     ]
 )
 
@@ -76,6 +79,7 @@ class _Engine:
         self.statistics.restore(state.statistics)
         self.orders = OpenOrders(state.rules, state.orders, priorities)
         self.orders.lot = state.trading_status.lot
+        self.orders.on_status(state.trading_status)
 
     def finish_step(self) -> None:
         self.orders.finish_step(self.trading_status.phase)
@@ -99,6 +103,9 @@ class Reconstruction:
         self._protections = {
             (p.book, p.member, p.product): replace(p, fills=[]) for p in state.protections
         }
+        self._sales: dict[str, SymbolSales] = {}
+        for saved in state.sales:
+            self._sales.setdefault(saved.symbol, SymbolSales(saved.symbol)).restore(saved)
         self._touched: dict[_Engine, None] = {}  # those changed in this step
         self._quotes_filled: list[Order] = []  # in this step
         self._time = 0  # of the last event
@@ -127,6 +134,7 @@ class Reconstruction:
 
     def save(self) -> MarketState:
         protections = [self._protections[key] for key in sorted(self._protections)]
+        sales = [self._sales[symbol].save() for symbol in sorted(self._sales)]
         return MarketState(
             [self._save_engine(listing) for listing in sorted(self._engines)],
             [self._quotes[symbol] for symbol in sorted(self._quotes)],
@@ -136,6 +144,7 @@ class Reconstruction:
                 for protection in protections
                 if protection.triggered or protection.limits != QuoteLimits()
             ),
+            tuple([each for each in sales if each is not None]),
         )
 
     def _save_engine(self, listing: str) -> EngineState:
@@ -160,6 +169,12 @@ class Reconstruction:
         self._touched[engine] = None
         return engine
 
+    def _sales_of(self, listing: str) -> SymbolSales:
+        symbol = book_and_symbol(listing)[1]
+        if self._engines[listing].orders.rules.contract is not None:
+            return SymbolSales(symbol)  # a contract has no thresholds, so nothing is kept
+        return self._sales.setdefault(symbol, SymbolSales(symbol))
+
     def _pass_time(self, time: int, inclusive: bool) -> None:
         if time != self._time:
             self._time = time
@@ -182,12 +197,18 @@ class Reconstruction:
             self._quotes.pop(book_and_symbol(command.listing)[1], None)
             self._engines[command.listing].statistics.begin_day()
             self._engines[command.listing].score = SignalScore()
+            self._sales_of(command.listing).begin_day()
+        elif type(command) is SetRegularHours:
+            sales = self._sales_of(command.listing)
+            sales.opens, sales.closes = command.opens, command.closes
         elif type(command) is SetPhase:
             self._on_set_phase(command)
         elif type(command) is CorrectTrade and command.kind is not TradeKind.UNSEEN:
             old = (command.old_price, command.old_quantity)
             statistics = self._engines[command.listing].statistics
             statistics.correct(command.trade, old, command.price, command.quantity)
+            if command.price != command.old_price or not command.quantity:
+                self._sales_of(command.listing).correct(command.old_price, statistics.last)
         elif type(command) is AwayQuote:
             self._quotes[command.symbol] = command
         elif type(command) is Suspend:
@@ -245,12 +266,18 @@ class Reconstruction:
             self._touch(event.listing).orders.on_queued(event.order_id)
         elif type(event) is RequestRejected and event.listing:
             self._lines.on_answer(event)
+            if event.cause is Cause.DEFERRED and type(event.request) is Cancel:
+                known = self._engines[event.listing].orders.by_id[event.request.order_id]
+                known.deferred = event.request.cause
         elif type(event) is Trade and event.ground is None:
             self._on_trade(event)
         elif type(event) is TradingStatus:
             engine = self._touch(event.listing)
-            engine.orders.on_phase(engine.trading_status.phase, event.phase)
-            engine.trading_status, engine.orders.lot = event, event.lot
+            if engine.trading_status.halts and not event.halts and engine.is_listed:
+                self._sales_of(event.listing).resumed_at = event.time
+            engine.orders.on_phase(engine.trading_status.phase, event)
+            engine.trading_status = event
+            engine.orders.on_status(event)
             engine.is_faulted = engine.is_faulted or failed
         elif type(event) is SignalEvent:
             engine = self._engines[event.listing]
@@ -277,13 +304,20 @@ class Reconstruction:
 
     def _on_trade(self, trade: Trade) -> None:
         engine, kind = self._engines[trade.listing], trade.kind
+        self._is_odd_lot = kind is TradeKind.ODD_LOT
+        if trade.number > UNSEEN_TRADES:
+            engine.statistics.unseen_trades = trade.number - UNSEEN_TRADES
+            return
         if trade.number != engine.statistics.trades + 1:
             raise Inconsistent(f"{trade.listing} has no trade before number {trade.number}")
         sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= engine.trading_status.lot
+        if engine.orders.rules.closing is not None:
+            engine.statistics.note_time(trade.time)
         engine.statistics.count(
             trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last
         )
-        self._is_odd_lot = kind is TradeKind.ODD_LOT
+        if sets_last and (rules := engine.orders.rules).watches_sales:
+            self._sales_of(trade.listing).record(trade.time, trade.price, is_auction(kind), rules)
 
     def _on_protection_triggered(self, event: QuoteProtectionTriggered) -> None:
         """Finds the protection that triggered. Only the event's text names its product group."""

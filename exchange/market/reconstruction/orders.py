@@ -5,8 +5,19 @@ from typing import final
 from msgspec.structs import replace
 
 from exchange.market.commands import ListingRules, Order, Replace
-from exchange.market.enums import Cause, ExecType, Intent, OrderLocation, Phase, Status, TradeKind
-from exchange.market.events import Execution
+from exchange.market.enums import (
+    Cause,
+    ExecType,
+    Intent,
+    OrderLocation,
+    Phase,
+    Status,
+    TimeInForce,
+    TradeKind,
+    waits_for_close,
+)
+from exchange.market.events import Execution, TradingStatus
+from exchange.market.lit.closing_orders import location_in
 from exchange.market.orders import dark_instructions_of, instructions_of
 from exchange.market.state import OrderState
 
@@ -39,6 +50,7 @@ class OpenOrder:
         self.priority = state.priority
         self.odd_priority = state.odd_priority  # 0 while its odd lot is in none
         self.marked_at = state.marked_at
+        self.deferred = state.deferred
 
     def leaves_qty(self) -> int:
         return self.order.quantity - self.filled
@@ -51,7 +63,9 @@ class OpenOrder:
 
     def save(self) -> OrderState:
         places = (self.location, self.display_qty, self.priority, self.odd_priority, self.marked_at)
-        return OrderState(self.order, self.executions, self.filled, str(self.value), *places)
+        return OrderState(
+            self.order, self.executions, self.filled, str(self.value), *places, self.deferred
+        )
 
 
 @final
@@ -66,6 +80,8 @@ class OpenOrders:
     ) -> None:
         self.rules = rules
         self.lot = 1
+        self.closing_location: OrderLocation | None = None  # for an on-close order just now
+        self.is_extension = False
         self.by_id = {state.order.order_id: OpenOrder(state) for state in states}
         self._priorities = priorities
         self._admitted: OpenOrder | None = None  # from ATX, with no event to say just when
@@ -74,6 +90,13 @@ class OpenOrders:
         ]
         # These orders are on their way into the order book, and will be placed in this order.
         self._incoming = dict.fromkeys(sorted(triggered, key=lambda each: each.priority))
+
+    def on_status(self, status: TradingStatus) -> None:
+        if status.lot != self.lot:
+            self._change_lot(status.lot)
+        closing = status.closing
+        self.closing_location = None if closing is None else location_in(closing.stage)
+        self.is_extension = closing is not None and status.phase is Phase.PRE_CLOSE
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
         order_id, exec_type = event.order.order_id, event.exec_type
@@ -106,12 +129,16 @@ class OpenOrders:
         known.display_qty = known.full_slice(self.lot)
         self._incoming[known] = None
 
-    def on_phase(self, before: Phase, phase: Phase) -> None:
+    def on_phase(self, before: Phase, status: TradingStatus) -> None:
+        phase = status.phase
         if phase is Phase.OPEN:
             for known in self.by_id.values():
                 if known.location is OrderLocation.FROZEN:
                     self._release(known)
-        self._place(phase, runs_stops=phase is Phase.FROZEN or before is Phase.OPEN)
+        was_trading = (
+            before is Phase.OPEN and not status.halts
+        )  # a circuit breaker holds stops back
+        self._place(phase, runs_stops=phase is Phase.FROZEN or was_trading)
 
     def finish_step(self, phase: Phase) -> None:
         if self._incoming:
@@ -132,6 +159,21 @@ class OpenOrders:
         if known is not None and known.location is OrderLocation.ROUTED:
             self._enter(known, OrderLocation.LIVE)
             self._admitted = known
+
+    def _change_lot(self, lot: int) -> None:
+        self.lot = lot
+        for order_id in sorted(self.by_id):
+            known = self.by_id[order_id]
+            if known.location is not OrderLocation.LIVE:
+                continue
+            if shown := known.display_qty:
+                is_iceberg = instructions_of(known.order).display > 0
+                rounded = shown + -shown % lot if is_iceberg else known.leaves_qty()
+                known.display_qty = min(rounded, known.board_lots(lot))
+            if not known.leaves_qty() % lot:
+                known.odd_priority = 0
+            elif not known.odd_priority:
+                known.odd_priority = self._priorities.next()
 
     def _move(
         self, known: OpenOrder, before: OpenOrder, event: Execution, is_odd_lot: bool
@@ -178,6 +220,8 @@ class OpenOrders:
         if known.location is OrderLocation.LIVE:
             old_slice = before.full_slice(lot) if new.display else before.display_qty
             keeps_priority = known.full_slice(lot) <= old_slice
+        elif waits_for_close(known.location):
+            keeps_priority = known.leaves_qty() <= before.leaves_qty()
         elif known.location is OrderLocation.DARK:
             keeps_priority = known.leaves_qty() <= before.leaves_qty() and new.dark == old.dark
         else:
@@ -197,6 +241,9 @@ class OpenOrders:
     def _location_for(self, order: Order, is_untriggered: bool) -> OrderLocation:
         if instructions_of(order).scripted:
             return OrderLocation.SCRIPTED
+        is_on_close = order.time_in_force is TimeInForce.ON_CLOSE or self.is_extension
+        if is_on_close and self.closing_location is not None:
+            return self.closing_location
         is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
         if self.rules.dark is not None or is_intent:
             return OrderLocation.DARK
