@@ -29,7 +29,13 @@ _NEAREST: Final = {
     tag.ORD_STATUS: {b"C": [b"4"], b"A": [b"0"], b"5": [b"0"]},
     tag.EXEC_TYPE: {b"C": [b"4"], b"A": [b"0"], b"5": [b"D"]},
     tag.QUOTE_STATUS: {b"6": [b"3", b"4"], b"1": [b"0"], b"3": [b"0"], b"4": [b"0"]},
-    tag.SECURITY_TRADING_STATUS: {b"1": [b"2"], b"14": [b"18"], b"20": [b"18"], b"21": [b"18"]},
+    tag.SECURITY_TRADING_STATUS: {
+        b"1": [b"2"],
+        b"14": [b"18"],
+        b"20": [b"18"],
+        b"21": [b"18"],
+        b"26": [b"18"],
+    },
     tag.TRAD_SES_STATUS: {b"1": [b"3"], b"4": [b"3"], b"5": [b"2"]},
 }
 _CFI_CODES: Final = {b"0": b"OPXXXX", b"1": b"OCXXXX"}  # by PutOrCall

@@ -88,7 +88,9 @@ ORD_REJ_REASON: Final = {
     Cause.UNKNOWN_SYMBOL: b"1",
     Cause.PHASE: b"2",
     Cause.LIMIT: b"3",
+    Cause.THRESHOLD: b"3",
     Cause.EXPIRY: b"4",
+    Cause.CLOSING: b"4",  # too late to enter
     Cause.UNKNOWN_ORDER: b"5",
     Cause.DUPLICATE: b"6",
     Cause.UNSUPPORTED: b"11",
@@ -122,13 +124,32 @@ BID: Final = b"0"
 OFFER: Final = b"1"
 TRADE: Final = b"2"
 OPEN: Final = b"4"
-PREVIOUS_CLOSE: Final = b"5"
+CLOSE: Final = b"5"
 SETTLEMENT: Final = b"6"
 HIGH: Final = b"7"
 LOW: Final = b"8"
 VWAP: Final = b"9"
+IMBALANCE: Final = b"A"
 VOLUME: Final = b"B"
-ENTRY_TYPES: Final = (BID, OFFER, TRADE, OPEN, PREVIOUS_CLOSE, SETTLEMENT, HIGH, LOW, VWAP, VOLUME)
+ENTRY_TYPES: Final = (
+    BID,
+    OFFER,
+    TRADE,
+    OPEN,
+    CLOSE,
+    SETTLEMENT,
+    HIGH,
+    LOW,
+    VWAP,
+    IMBALANCE,
+    VOLUME,
+)
+
+# TradeCondition (277). FIX 4.2 has none of these, and 4.4 has only the first two.
+MORE_BUYERS: Final = b"P"
+MORE_SELLERS: Final = b"Q"
+OFFICIAL_CLOSE: Final = b"AJ"
+AFTER_HOURS: Final = b"AR"  # the standard calls it Form T
 
 
 def entry_type(side: Side) -> bytes:

@@ -6,7 +6,7 @@ from exchange.resources import FIX_SPECS
 from support import montreal
 from support.operator import operate
 from support.validator import Validator, rearranged
-from support.wire import take_messages
+from support.wire import MS, nanoseconds, take_messages
 from support.world import Peer, World
 
 FILES = {"4.2": ["FIX42.xml"], "4.4": ["FIX44.xml"], "5.0SP2": ["FIXT11.xml", "FIX50SP2.xml"]}
@@ -28,6 +28,18 @@ aliases = ["XLIT"]
 id = "DARK"
 model = "alpha-drk"
 delay_ms = 0
+[[books]]
+id = "TSX"
+model = "tsx"
+schedule = "TSX"
+[[schedules]]
+id = "TSX"
+after_close = { cancels = "16:10", open = "16:15", close = "17:00" }
+[[instruments]]
+symbol = "TD"
+books = ["TSX"]
+previous_close = "10.00"
+circuit_breaker = true
 [[instruments]]
 symbol = "RY"
 books = ["LIT", "DARK"]
@@ -106,6 +118,7 @@ class _Flow:
             self.crosses_and_mass_requests()
             self.trade_reports()
         self.phases()
+        self.equity_close()
         self.reference_data()
         self.session()
         for peer in self.peers:
@@ -266,6 +279,27 @@ class _Flow:
         self.operator("settles ABC at 10.01")
         self.order(self.a, "closed", "buy", 1, "10.00", "", "ABC")
         self.m.subscribe("last", "012456789", 0, "266=N|", ("RY", "ABC"), mode=0)
+
+    def equity_close(self):
+        def order(peer, name, side, quantity, price, extra=""):
+            self.order(peer, name, side, quantity, price, extra, "TD")
+
+        def move_to(time):
+            self.world.wait((nanoseconds(f"20260302-{time}:01") - self.world.now) / MS)
+
+        kinds = "0125" + ("" if self.is_42 else "A")
+        self.m.subscribe("close", kinds, 0, "265=1|", ["TD"])
+        self.m.subscribe("close-full", kinds, 0, "265=0|", ["TD"])
+        self.m.send("e", "324=close|55=TD|263=1")
+        for price in ("10.00", "11.00"):  # trips the circuit breaker
+            order(self.a, f"own{price}", "buy", 100, price)
+            order(self.a, f"interfered{price}", "cross", 300, price)
+        move_to("20:40")
+        order(self.a, "moc", "buy", 500, None, "59=7")
+        order(self.b, "loc", "sell", 300, "11.00", "59=7")
+        move_to("21:15")
+        order(self.a, "after", "buy", 100, "11.00")
+        order(self.b, "after", "sell", 100, "11.00")
 
     def reference_data(self):
         kind, asks = ("c", "321") if self.is_42 else ("x", "559")

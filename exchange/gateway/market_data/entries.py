@@ -7,7 +7,7 @@ from exchange.fix.version import Version
 from exchange.fix.writer import Writer
 from exchange.gateway import codes
 from exchange.gateway.market_data.depth import Displayed
-from exchange.gateway.market_data.statistics import StatisticValue
+from exchange.gateway.market_data.statistics import Mark, StatisticValue
 from exchange.market.enums import Side, TradeKind
 from exchange.market.events import Trade, trade_id
 
@@ -20,10 +20,11 @@ class Entries:
     snapshot.
     """
 
-    def __init__(self, names: bytes, version: Version) -> None:
+    def __init__(self, names: bytes, version: Version, is_equity: bool) -> None:
         self.count = 0
         self._names = names  # the fields that name the listing
         self._version = version
+        self._has_conditions = is_equity and version is Version.FIX50SP2
         self._out = Writer()
 
     def take(self) -> bytes:
@@ -56,6 +57,11 @@ class Entries:
         self._begin(action, codes.TRADE, trade_id(trade.listing, trade.number))
         self._out.price(tag.MD_ENTRY_PX, trade.price)
         self._out.number(tag.MD_ENTRY_SIZE, trade.quantity)
+        if self._has_conditions:
+            if trade.kind is TradeKind.CLOSING:
+                self._out.text(tag.TRADE_CONDITION, codes.OFFICIAL_CLOSE)
+            elif trade.kind is TradeKind.EXTENDED_SESSION:
+                self._out.text(tag.TRADE_CONDITION, codes.AFTER_HOURS)
         self._broker(tag.MD_ENTRY_BUYER, trade.buyer)
         self._broker(tag.MD_ENTRY_SELLER, trade.seller)
         if self._version is Version.FIX42:
@@ -69,8 +75,19 @@ class Entries:
             self._out.price(tag.MD_ENTRY_PX, value.price)
         if value.size is not None:
             self._out.number(tag.MD_ENTRY_SIZE, value.size)
-        if value.is_indicative and self._version is not Version.FIX42:
-            self._out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
+        if value.mark is not Mark.NONE:
+            self._mark(value.mark)
+
+    def _mark(self, mark: Mark) -> None:
+        out = self._out
+        if mark is Mark.OFFICIAL_CLOSE:
+            out.optional(tag.TRADE_CONDITION, codes.OFFICIAL_CLOSE if self._has_conditions else b"")
+            out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"0")  # the daily close
+        elif mark is not Mark.INDICATIVE:
+            more_buyers = mark is Mark.MORE_BUYERS
+            out.text(tag.TRADE_CONDITION, codes.MORE_BUYERS if more_buyers else codes.MORE_SELLERS)
+        elif self._version is not Version.FIX42:
+            out.text(tag.OPEN_CLOSE_SETTL_FLAG, b"5")  # a theoretical price
 
     def _begin(self, action: bytes, kind: bytes, entry_id: str = "") -> None:
         out = self._out

@@ -36,6 +36,8 @@ _STATUS: Final = {
     Phase.HALTED: _HALTED,
     Phase.FROZEN: _HALTED,
     Phase.PRE_CLOSE: _PRE_CLOSE,
+    Phase.POST_CLOSE: _CLOSED,
+    Phase.EXTENDED: _OPEN,
 }
 # A book has the first of these that any listing has. Listings close one after another, so with
 # halted ahead of closed, one halted symbol would make the whole book seem halted for an instant.
@@ -170,6 +172,8 @@ def _status_of(trading_status: TradingStatus) -> bytes:
     is_closing = daily is not None and daily.auction is Auction.CLOSING
     if is_closing and trading_status.phase is Phase.NO_CANCEL:
         return _PRE_CLOSE
+    if trading_status.halts and trading_status.phase is Phase.POST_CLOSE:
+        return _HALTED
     return _STATUS[trading_status.phase]
 
 

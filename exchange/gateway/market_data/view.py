@@ -11,7 +11,7 @@ from exchange.fix.version import Version
 from exchange.gateway import codes
 from exchange.gateway.market_data.depth import Depth, DepthSide
 from exchange.gateway.market_data.entries import Entries
-from exchange.gateway.market_data.statistics import StatisticValue
+from exchange.gateway.market_data.statistics import Mark, StatisticValue
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.events import Trade
 from exchange.resources import FIX_SPECS
@@ -45,7 +45,8 @@ class View:
         self.subscribers: list[Subscriber] = []
         self._depth = depth
         self._names = _names(instrument, key, b"W")
-        self._entries = Entries(_names(instrument, key, b"X"), key.version)
+        is_equity = instrument.contract is None
+        self._entries = Entries(_names(instrument, key, b"X"), key.version, is_equity)
         self._levels = key.levels  # copies, since a tuple's fields are slower to read
         self._by_order = key.by_order
         self.incremental = key.incremental
@@ -53,7 +54,8 @@ class View:
         both = (depth.bids, depth.offers)
         self._sides = [side for side in both if codes.entry_type(side.side) in key.kinds]
         self._lowest_ranks = {side: side.lowest_rank(key.levels) for side in self._sides}
-        self._statistics = [each for each in depth.daily.all if each.kind in key.kinds]
+        follows_close = codes.IMBALANCE in key.kinds or publishes_close_unasked(instrument)
+        self._statistics = depth.daily.chosen(key.kinds, follows_close)
 
     def join(self, subscriber: Subscriber) -> None:
         self.subscribers.append(subscriber)
@@ -105,7 +107,7 @@ class View:
             self._whole_levels(codes.NO_ACTION, side, side.ranks(self._lowest_ranks[side]))
         statistics = self._depth.daily.statistics
         if self._has_trades and statistics.last is not None:
-            sale = StatisticValue(statistics.last, statistics.last_quantity, False)
+            sale = StatisticValue(statistics.last, statistics.last_quantity, Mark.NONE)
             self._entries.statistic(codes.NO_ACTION, codes.TRADE, sale)
         for statistic in self._statistics:
             if statistic.current is not None:
@@ -161,6 +163,11 @@ class View:
         for statistic in self._statistics:
             if statistic.current is None and statistic.published is not None:
                 self._entries.statistic(codes.DELETE, statistic.kind, statistic.published)
+
+
+def publishes_close_unasked(instrument: Instrument) -> bool:
+    """A `tsxv` book has a closing call that nobody turned on, so its clients must ask for it."""
+    return instrument.rules.model != "tsxv"
 
 
 def _names(instrument: Instrument, key: SubscriptionKey, msg_type: bytes) -> bytes:

@@ -135,8 +135,10 @@ class InterimReports:
 
 
 def _has_closed_for_the_day(trading_status: TradingStatus) -> bool:
-    """A contract also closes for the break before its extended session."""
-    daily = trading_status.daily
+    """A listing also closes for the break before a later stage of its day."""
+    daily, closing = trading_status.daily, trading_status.closing
+    if closing is not None and closing.is_on_a_break:
+        return False
     is_on_a_break = (
         trading_status.scheduled is Phase.CLOSED
         and daily is not None
