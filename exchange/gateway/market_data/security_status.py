@@ -154,7 +154,7 @@ class SecurityStatusFeed:
 
 def _status_of(trading_status: TradingStatus) -> _Status:
     phase, daily = trading_status.phase, trading_status.daily
-    halts = () if phase is Phase.CLOSED else trading_status.halts
+    halts = [] if phase is Phase.CLOSED else list(trading_status.halts)
     text = phase.name.lower()
     if halts:  # after the close, a halted listing's own phase is post-close
         reasons = [halt.reason.name.lower().replace("_", " ") for halt in halts]
@@ -189,7 +189,7 @@ def _send_status(
     elif version is Version.FIX50SP2 and phase is Phase.POST_CLOSE:
         code = _POST_CLOSE_IN_50
     if status.has_tripped_breaker:  # the nearest standard reason is an influx of orders
-        body.text(tag.HALT_REASON, b"1" if version is Version.FIX50SP2 else b"E")
+        body.text(tag.HALT_REASON_CHAR, b"1" if version is Version.FIX50SP2 else b"E")
     if status.low is not None and status.high is not None:
         body.price(tag.HIGH_PX, status.high)
         body.price(tag.LOW_PX, status.low)
