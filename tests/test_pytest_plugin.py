@@ -11,11 +11,11 @@ import pytest
 
 from support.world import venue_toml
 
+pytestmark = pytest.mark.slow  # each test starts a pytest of its own
+
 MODULE = (sys.executable, "-m", "pytest")  # this puts the current folder on sys.path
 SCRIPT = (Path(sys.executable).with_name("pytest"),)  # and this does not
 NO_AUTOLOAD = {"PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
-pytestmark = pytest.mark.slow  # each test starts a pytest of its own
-
 OTHER_PLUGINS = {e.name for e in entry_points(group="pytest11") if e.dist.name != "fix-exchange"}
 
 CAUSE = "the venue fixture needs the `exchange` package of fix-exchange, but here `exchange` is "
