@@ -14,7 +14,7 @@ LISTED = $$($(@D)/bin/python -c "import tomllib; project = tomllib.load(open('py
 
 .PHONY: run example up down test test-pure test-certify test-cluster test-browser test-install lint format clean
 .PHONY: test-slow test-full wheel dev
-.PHONY: bench-scale bench-latency bench-core bench-fixture bench-send bench-start
+.PHONY: bench-scale bench-latency bench-core bench-fixture bench-send bench-start bench-closing
 .PHONY: bench bench-auction bench-recovery bench-console bench-dark bench-derivatives bench-cluster fuzz soak
 
 # Every build works in build/, so only `dev` does two things at once.
@@ -123,7 +123,7 @@ format: dev
 bench: $(FULL)/installed
 	$(FULL)/bin/python benchmarks/speed.py $(ARGS)
 
-bench-scale bench-latency bench-send bench-start: bench-%: $(FULL)/installed
+bench-scale bench-latency bench-send bench-start bench-closing: bench-%: $(FULL)/installed
 	$(FULL)/bin/python benchmarks/$*.py $(ARGS)
 
 bench-core: $(FULL)/installed $(FULL)/with-bench

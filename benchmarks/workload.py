@@ -79,6 +79,16 @@ class Script:
             self._order(rng.randint(1, 2), 1000 + rng.randrange(prices), 1) for _ in range(requests)
         ]
 
+    def on_close(self, requests: int, prices: int) -> list[Request]:
+        """One MOC order in five, and LOC orders among `prices` prices from 49.50 to 50.50."""
+        rng, made = random.Random(1), []
+        for _ in range(requests):
+            limit = f"40=2|44={49.5 + rng.randrange(prices) / prices:.5f}"
+            terms = f"38={rng.randint(1, 9)}00|{'40=1' if rng.random() < 0.2 else limit}|59=7|"
+            order = f"11=C{next(self._ids)}|21=1|55={self._symbol}|54={rng.randint(1, 2)}|60=<now>"
+            made.append(Request(self._frame("D", f"{order}|{terms}"), 1))
+        return made
+
     def subscribe(self, symbols: Sequence[str] = ("ABC",)) -> Request:
         """Subscribes to ten levels and the opening price."""
         names = f"146={len(symbols)}|" + "".join(f"55={symbol}|" for symbol in symbols)

@@ -18,6 +18,7 @@ from order_system import Order, OrderSystem, new_id
 PLAIN = {55: "ABC", 54: "1", 38: "500", 40: "2", 44: "50.00"}
 MARKET = {40: "1", 44: None}
 DARK = {100: "ALPHA-DRK"}
+CLOSING = {100: "CLOSING", 59: "7"}
 FUTURE = {55: "FUT1", 38: "5", 44: "97.50"}
 
 # Orders, as they differ from PLAIN. Each scenario takes one, so some come more than once.
@@ -131,6 +132,10 @@ def send_named_requests(trader: Trader) -> None:
     trader.enter({54: "2", 38: "100", 7713: "DM", 7714: "K"})
     once(trader.enter({58: "reopening"}), lambda order: not order.leaves_qty)
     trader.enter({})
+    trader.enter(CLOSING | MARKET | {58: "market-on-close"})
+    trader.enter(CLOSING | {58: "limit-on-close"})
+    trader.cancel(trader.enter(CLOSING | MARKET | {58: "on-close-cancel-refused"}))
+    trader.enter(CLOSING | {58: "limit-on-open", 59: "2"})
     order = once(trader.enter({58: "flatten"}), Order.filled)
     trader.enter({54: "2", 38: str(order.filled())})
 

@@ -13,6 +13,7 @@ from exchange.config.internal_sessions import CONSOLE, INTERNAL_SESSIONS, SIMULA
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
 from exchange.market.commands import Delist, ListingRules, Order, Suspend
+from exchange.market.enums import ClosingStage, TimeInForce
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.lister import as_stored, kind_problem
@@ -137,6 +138,12 @@ def _listing_problem(order: Order, catalog: Catalog, state: VenueState) -> str:
     if new.contract is not None and old.contract is not None:
         if (new.contract.legs, new.contract.product) != (old.contract.legs, old.contract.product):
             return f"{key} gets other legs or another product group"
+    if order.time_in_force is TimeInForce.ON_OPEN and old.on_open_orders and not new.on_open_orders:
+        return f"{key} no longer takes on-open orders"
+    if trading_status.closing is not None and (new.closing is None or not new.closing.has_call):
+        is_extended = trading_status.closing.stage is ClosingStage.EXTENSION
+        if is_extended or order.time_in_force is TimeInForce.ON_CLOSE:
+            return f"{key} no longer has a closing call"
     if new.ticks != old.ticks and order.price and order.price % band(new.ticks, order.price):
         return f"{key} gets a tick that their prices do not fit"
     same_close = new.previous_close == old.previous_close

@@ -87,6 +87,10 @@ INHERITED = {
         **dict.fromkeys(
             ["delay_ms", "protected", "ticks", "lots", "bid_ask_limits"], "the model's"
         ),
+        **dict.fromkeys(
+            ["reserve", "cross_interference", "on_open_orders", "closing_call", "thresholds"],
+            "the model's",
+        ),
         "post_only_minimum": "{alpha.post_only_minimum} with a speed bump, "
         "else {tsxv.post_only_minimum}",
         "non_client_seconds": "{late[tsxv]} on `tsxv`, else {late[alpha]}",
@@ -144,7 +148,9 @@ def test_the_configuration_samples_load():
         s for page in PAGES for s in re.findall(r"```toml\n(.*?)```", page.read_text(), re.S)
     ]
     assert samples
-    assert all(parse(sample, Path("sample.toml")).books for sample in samples)
+    book = '[[books]]\nid = "MAIN"\nmodel = "tsx"\n'  # for a sample that is only a schedule
+    whole = [sample + book * ("[[books]]" not in sample) for sample in samples]
+    assert all(parse(sample, Path("sample.toml")).books for sample in whole)
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)

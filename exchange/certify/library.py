@@ -10,9 +10,9 @@ from exchange.scenario.reading import Defaults, read, read_defaults
 from exchange.scenario.steps import DUTIES, Scenario, Verb
 
 BUILT_IN = Path(__file__).parent / "scenarios"
-_FILES = "session endings trading records rules market-data dark derivatives".split()
+_FILES = "session endings trading records rules market-data dark closing derivatives".split()
 # These came after the first release, so a user's scenario may already have one of their names.
-_REPLACEABLE = ("endings", "records")
+_REPLACEABLE = ("endings", "records", "closing")
 _GROUPS: dict[str, Callable[[Scenario], bool]] = {
     "slow": Scenario.waits_for_heartbeats,
     "own-venue": Scenario.needs_own_venue,

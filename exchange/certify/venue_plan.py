@@ -18,7 +18,7 @@ from exchange.config import dictionaries
 from exchange.config.any_symbol import equity_books
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError, read_text
-from exchange.config.listings import listings, listings_of
+from exchange.config.listings import has_closing_call, listings, listings_of
 from exchange.config.load import load, parse
 from exchange.config.passwords import hash_password
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable, TlsTable
@@ -41,6 +41,7 @@ _BOOKS = {"book": "ALPHA", "host": "MAIN", "smart": "ALPHA-X", "dark": "ALPHA-DR
 _BOOKS |= {"atx": "ATX", "mx": "MX"}
 _MODELS = {"smart": "alpha-x", "dark": "alpha-drk", "atx": "atx"}
 _DEALER_SYMBOL = "ODD"
+_CLOSING_BOOK = "CLOSING"
 _TICK = "0.01"
 _CHEAP = 10  # below this price, a dark order needs more shares to be large
 _LOT = 100  # the scenarios trade in multiples of this
@@ -106,6 +107,7 @@ def plan_venue(setup: BrokerSetup) -> VenuePlan:
         variables = {"large": str(10_000 * ceil(_CHEAP / Decimal(variables["price"])))} | variables
     copy = _add_sessions(tables, session, members[1], setup)
     _add_dealers(tables, variables, members)
+    variables = _add_closing_book(tables, variables)
     config = parse(tomli_w.dumps(tables), Path(f"the harness's venue, made from {file.name}"))
     own, drop_copy = (
         next(each for each in config.sessions if each.comp_id == table["comp_id"])
@@ -129,6 +131,9 @@ def _always_open(file: Path, config: Config) -> Table:
     _drop(tables.setdefault("sessions", []), "pending_reports", "done_for_day")
     _drop(tables["books"] + tables.get("products", []), "schedule", "strategy_schedule")
     _drop(tables["sessions"], "certificate_name", "reset_at", "bundle", "reopen")
+    for table, book in zip(tables["books"], config.books, strict=True):
+        if has_closing_call(book):  # it may have had one only through its schedule
+            table["closing_call"] = True
     venue["reopen_seconds"], gateway["faults"] = 0, True
     guests = config.gateway.guest_dictionaries
     gateway["guest_dictionaries"] = [str(each.path.absolute()) for each in guests]
@@ -321,3 +326,20 @@ def _add_dealers(tables: Table, variables: dict[str, str], members: tuple[int, i
     tables["instruments"] = [*instruments, odd | {"lot": _LOT, "odd_lot_dealer": members[0]}]
     ids = [*(each["id"] for each in tables.get("members", [])), *members, dealer]
     tables["members"] = [{"id": each} for each in dict.fromkeys(ids)]
+
+
+def _add_closing_book(tables: Table, variables: dict[str, str]) -> dict[str, str]:
+    """Lists the usual symbol on a book for the closing suite. Returns the variables."""
+    taken = {name for each in tables["books"] for name in (each["id"], *each.get("aliases", []))}
+    if (name := variables.get("closing", _CLOSING_BOOK)) in taken and "closing" in variables:
+        raise ConfigError(f"--set closing={name}: the harness adds this book, so name a new one")
+    while name in taken:
+        name += "2"
+    # It must change nothing on the other books, and must not depend on the time of day.
+    book: Table = {"id": name, "model": "tsx", "protected": False, "thresholds": False}
+    book |= {"ticks": [["0", variables.get("tick", _TICK)]], "lots": [["0", _LOT]]}
+    tables["books"].append(book | {"closing_band_percent": "0.0001", "closing_band_ticks": 1})
+    for instrument in tables["instruments"]:
+        if instrument["symbol"] == variables.get("symbol", _SYMBOLS["symbol"]):
+            instrument["books"].append(name)
+    return variables if name == _CLOSING_BOOK else variables | {"closing": name}

@@ -68,7 +68,7 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
         intent_threshold indicative_size reserve cross_interference thresholds threshold_percents
         breaker_percent breaker_ticks breaker_window_seconds breaker_halt_seconds on_open_orders
         closing_band_percent closing_band_ticks extension_band_percent
-        imbalance_interval_seconds""",
+        imbalance_interval_seconds opening_auction""",
         restart="model schedule routes_to closing_call",
     ),
     schema.ProductTable: _classed(

@@ -54,7 +54,7 @@ def _values(row: Row) -> dict[str, object]:
             values[name] = [each.strip() for each in re.split(r"[,;|\n]", cell) if each.strip()]
         elif name in ("isin", "cusip", "currency"):
             values[name] = cell.upper()
-        elif name == "opening_auction":
+        elif name in ("opening_auction", "circuit_breaker"):
             values[name] = _FLAGS.get(cell.lower(), cell)
         elif name == "right":
             values[name] = _RIGHTS.get(cell.lower(), cell.lower())

@@ -80,9 +80,7 @@ def _as_one_symbol(
     rules: dict[str, ListingRules], instrument: InstrumentTable, books: dict[str, BookTable]
 ) -> list[ListingRules]:
     """Adds what a symbol's books share: a previous close, thresholds and a circuit breaker."""
-    first = books[instrument.books[0]]
-    lit = [name for name in rules if MODELS[books[name].model].is_lit_equity]
-    primary = books[next((n for n in lit if rules[n].protected), first.routes_to or first.id)]
+    primary = primary_book(instrument, books)
     breaker = _breaker_of(primary) if instrument.circuit_breaker else None
     thresholds = {name: _thresholds_of(books[name], primary, breaker) for name in rules}
     return [
@@ -95,6 +93,17 @@ def _as_one_symbol(
         )
         for name, each in rules.items()
     ]
+
+
+def primary_book(instrument: InstrumentTable, books: Mapping[str, BookTable]) -> BookTable:
+    """Returns the symbol's first protected lit book, or else its first book or that one's host."""
+    own = [books[name] for name in instrument.books]
+    protected = (each for each in own if MODELS[each.model].is_lit_equity and _is_protected(each))
+    return next(protected, books[own[0].routes_to or own[0].id])
+
+
+def _is_protected(book: BookTable) -> bool:
+    return _given(book.protected, MODELS[book.model].protected)
 
 
 def _breaker_of(book: BookTable) -> BreakerRules:
@@ -137,8 +146,8 @@ def _listing(book: BookTable, instrument: InstrumentTable, config: Config) -> Li
         max_delay=longest,
         seed=config.venue.seed,
         post_only_minimum=_given(book.post_only_minimum, _POST_ONLY_MINIMUM if longest else 0),
-        protected=_given(book.protected, model.protected),
-        opening_auction=instrument.opening_auction,
+        protected=_is_protected(book),
+        opening_auction=instrument.opening_auction and book.opening_auction,
         bid_ask_limits=_given(book.bid_ask_limits, model.bid_ask_limits),
         freeze_band=instrument.freeze_percent or book.freeze_percent or 0,
         opening_band=book.opening_band_percent or 0,

@@ -179,6 +179,7 @@ class BookTable(Table):
     lots: fields.LotBands | None = None
     bid_ask_limits: fields.PriceBands | None = None
     freeze_percent: fields.Share | None = None
+    opening_auction: bool = True
     opening_band_percent: fields.Share | None = None
     non_client_seconds: Annotated[Whole, Field(ge=0, le=86_400)] | None = None
     indicative_size: bool = True

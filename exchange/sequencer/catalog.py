@@ -74,12 +74,7 @@ class Catalog:
         self.instruments: dict[str, InstrumentTable] = {}
         self.strategies: set[str] = set()  # the key of every strategy, even a delisted one
         self._config = config
-        for book in config.books:  # the scheduler must know them before any symbol is listed
-            if book.schedule is not None and (closing := closing_of(book, config)) is not None:
-                plain = self.schedules[book.schedule]
-                has_call, has_after = closing.has_call, plain.table.after_close is not None
-                variant = Schedule(plain.table, zone, seed, has_call, has_after)
-                self.variants[book.schedule, has_call, has_after] = variant
+        self._add_variants()
         for instrument in legs_first(instruments):
             self.add(instrument)
 
@@ -125,6 +120,7 @@ class Catalog:
     def reconfigure(self, config: Config, wanted: "Catalog") -> None:
         """Comes to match `wanted`, which was made from `config`, and keeps what is unchanged."""
         self._config, self.books = config, wanted.books
+        self._add_variants()
         for symbol, listings in list(self.by_symbol.items()):
             after = [(each.rules, each.product) for each in wanted.by_symbol.get(symbol, [])]
             if after != [(each.rules, each.product) for each in listings]:
@@ -151,6 +147,16 @@ class Catalog:
             return instrument.book, instrument.symbol
         book, symbol = book_and_symbol(key)
         return book.encode(), symbol.encode()
+
+    def _add_variants(self) -> None:
+        """The scheduler must know a book's variant before any symbol is listed on it."""
+        config = self._config
+        for book in config.books:
+            if book.schedule is not None and (closing := closing_of(book, config)) is not None:
+                plain = self.schedules[book.schedule]
+                has_call, has_after = closing.has_call, plain.table.after_close is not None
+                variant = Schedule(plain.table, plain.zone, plain.seed, has_call, has_after)
+                self.variants.setdefault((book.schedule, has_call, has_after), variant)
 
     def _schedule_for(self, rules: ListingRules) -> Schedule | None:
         plain = self.schedules.get(schedule_of(rules, self._config) or "")

@@ -150,6 +150,7 @@ class Scheduler:
     def follow_catalog(self, changed: set[str], time: int) -> None:
         """After a reload, gives the listings with these keys their scheduled phases."""
         self.rewind(self.due)  # since the catalog has replaced some of its instruments
+        self._plan(after=min(time, self.due - 1))  # a new book's stages may come before that
         listings = [each for each in self._listings() if each.key in changed]
         self.prepare(listings, time)
         self.align([each for each in listings if each not in self._reopening], time)

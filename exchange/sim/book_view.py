@@ -2,6 +2,7 @@
 
 from exchange.market.commands import ListingRules, listing_key
 from exchange.market.enums import Phase
+from exchange.market.events import ClosingDay
 from exchange.market.prices import Bands, round_inward, ticks_from
 from exchange.sim.agenda import Action
 from exchange.venue import Venue
@@ -31,6 +32,18 @@ class BookView:
         if not self.is_listed():
             return Phase.CLOSED
         return self._venue.state.trading_statuses[self.key].phase
+
+    def closing(self) -> ClosingDay | None:
+        """Returns where its closing call stands, or None if it has none."""
+        if not self.is_listed() or self.rules.closing is None or not self.rules.closing.has_call:
+            return None
+        return self._venue.state.trading_statuses[self.key].closing
+
+    def is_call_extended(self) -> bool:
+        return self.phase() is Phase.PRE_CLOSE and self.rules.contract is None
+
+    def is_fully_halted(self) -> bool:
+        return any(halt.full for halt in self._venue.state.trading_statuses[self.key].halts)
 
     def lot(self) -> int:
         return self._venue.state.trading_statuses[self.key].lot

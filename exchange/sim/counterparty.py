@@ -6,7 +6,7 @@ from exchange.client.order_params import OrderParams
 from exchange.config.internal_sessions import SIMULATED
 from exchange.fix.values import MILLISECOND
 from exchange.market.commands import Order
-from exchange.market.enums import Phase
+from exchange.market.enums import Phase, TimeInForce
 from exchange.market.orders import sign_of
 from exchange.market.prices import format_price, is_beyond
 from exchange.sim.agenda import Agenda
@@ -39,6 +39,8 @@ class Counterparty:
             self._agenda.after(_PAUSE, partial(self._take, order, _MOST_TRIES))
 
     def _wants(self, order: Order) -> bool:
+        if order.time_in_force is TimeInForce.ON_CLOSE:  # only the call can fill it
+            return False
         return order.price is not None and not is_beyond(self._price, order.price, sign_of(order))
 
     def _take(self, noted: Order, tries: int) -> None:

@@ -72,7 +72,7 @@ class Maker:
 
     def _cancel_unwanted(self, wanted: list[tuple[int, int]]) -> None:
         self._quotes = {key: order for key, order in self._quotes.items() if not order.ended}
-        if self._view.phase() not in _NO_CANCELS:
+        if self._view.phase() not in _NO_CANCELS and not self._view.is_call_extended():
             for key, order in self._quotes.items():
                 if key not in wanted or order.repriced:
                     self._trader.cancel(order)

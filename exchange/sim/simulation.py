@@ -9,6 +9,7 @@ from exchange.containment import note_fault
 from exchange.fix.values import SECOND
 from exchange.journal.entries import Entry
 from exchange.market.enums import NEVER
+from exchange.market.models import MODELS
 from exchange.sim.agenda import Agenda
 from exchange.sim.any_symbol import AnySymbolTraders
 from exchange.sim.away import AwayMarket
@@ -17,6 +18,7 @@ from exchange.sim.book_view import BookView
 from exchange.sim.dark_maker import DarkMaker
 from exchange.sim.impact import Impact, Impacts
 from exchange.sim.maker import Maker
+from exchange.sim.on_close import OnCloseTrader
 from exchange.sim.scripts.loading import load_scripts
 from exchange.sim.scripts.scripted_orders import ScriptedOrders
 from exchange.sim.taker import Taker
@@ -38,6 +40,12 @@ def _has_scripts(venue: Venue) -> bool:
 
 def _has_traders(config: Config) -> bool:
     return bool(config.simulation.symbols) or config.gateway.any_symbol
+
+
+def _has_on_close_flow(config: Config, name: str) -> bool:
+    """A `tsxv` book has a call unasked, which must not change the close of an older venue."""
+    book = next(each for each in config.books if each.id == name)
+    return book.closing_call or MODELS[book.model].closing_call
 
 
 class Simulation:
@@ -122,6 +130,9 @@ class Simulation:
                     DarkMaker(traders[name], view, away, agenda, rng, smart, most_dark_units)
             rng = self._new_rng(TAKER, view.key)
             Taker(traders[TAKER], view, away, agenda, rng, settings.trades_per_minute)
+            if settings.trades_per_minute and _has_on_close_flow(self._venue.config, view.book):
+                rng = self._new_rng(TAKER, f"{view.key} on close")
+                OnCloseTrader(traders[TAKER], view, away, agenda, rng, settings.trades_per_minute)
 
     def _new_rng(self, who: str, where: str) -> Random:
         """Gives each trader its own generator, so that its draws do not change another's."""

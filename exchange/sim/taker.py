@@ -47,7 +47,7 @@ class Taker:
             for order in self._auction_orders:
                 self._trader.cancel(order)
             self._take(self._better_side() or sign, size)
-        elif phase in _CALL_PHASES and self._has_auction():
+        elif phase in _CALL_PHASES and self._may_join_call():
             self._join_call(size)
         elif phase is Phase.DELAYED:
             price, excess = self._view.imbalance()
@@ -58,8 +58,10 @@ class Taker:
                 )
         self._schedule_next()
 
-    def _has_auction(self) -> bool:
+    def _may_join_call(self) -> bool:
         rules = self._view.rules
+        if self._view.is_fully_halted() or self._view.is_call_extended():
+            return False
         return rules.opening_auction and rules.dark is None and rules.atx is None
 
     def _better_side(self) -> int:

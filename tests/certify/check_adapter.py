@@ -133,8 +133,9 @@ def test_a_configuration_with_only_derivatives_will_do(tmp_path):
         f"--config {VENUES}/montreal.toml --only future-market --set future=SXFH31",
         f"--config {VENUES}/alpha.toml --comp-id MINE --only dropped-connection --only drop-copy",
         "--set price=0.25 --only protect-reprice --only primary-peg --only market-peg",
+        f"--config {VENUES}/tsx.toml --set closing=MOC --only closing",
     ],
-    ids=["futures", "tick", "session", "price"],
+    ids=["futures", "tick", "session", "price", "closing"],
 )
 def test_the_harness_fits_its_own_values_to_the_venue(tmp_path, arguments):
     assert_all_pass(certify(tmp_path, "Sound", *arguments.split()))

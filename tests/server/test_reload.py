@@ -8,6 +8,7 @@ from typing import get_args
 import pytest
 import trustme
 
+from exchange.config import listings
 from exchange.config.changes import EFFECTS
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load, parse
@@ -21,6 +22,7 @@ from exchange.resources import VENUES
 from exchange.venue import Venue
 from support.fakes import MemoryDisk
 from support.manual import commands, succeed
+from support.operator import operate
 from support.planting import plant
 from support.process import Server, run
 from support.world import START, World, instrument, only, venue_toml
@@ -44,6 +46,56 @@ def test_every_key_is_classed_as_reloadable_or_not():
     assert {table: set(keys) for table, keys in EFFECTS.items()} == {
         table: set(table.model_fields) for table in tables
     }
+
+
+def test_on_open_orders_cannot_be_turned_off_under_one():
+    world = World(book={"model": "tsx"})
+    a = world.logon("A")
+    operate(world, ["sets", "pre_open"])
+    assert only(a.order("1", "buy", 100, 10, extra="59=2"), 150) == ["150=0"]
+    with pytest.raises(ConfigError, match="MAIN/ABC no longer takes on-open orders"):
+        reloaded(world, book={"model": "tsx", "on_open_orders": False})
+
+
+def test_the_closing_call_cannot_be_turned_off_under_an_on_close_order():
+    world = World(book={"model": "tsx"})
+    world.logon("A").order("1", "buy", 100, 10, extra="59=7")
+    with pytest.raises(ConfigError, match="MAIN/ABC no longer has a closing call"):
+        world.start(book={"model": "tsx", "closing_call": False})
+
+
+def test_a_book_that_a_reload_adds_has_every_stage_of_its_closing_call():
+    day = '[[schedules]]\nid = "DAY"\nclose = "10:11"\n'
+    world = World(more=day)
+    book = '[[books]]\nid = "TSX"\nmodel = "tsx"\nschedule = "DAY"\n'
+    reloaded(world, more=day + book, instrument={"books": ["TSX", "MAIN"]})
+    a, b = world.logon("A", heartbeat=0), world.logon("B", heartbeat=0)
+    a.order("1", "buy", 100, extra="59=7")
+    b.order("2", "sell", 100, 10)
+    world.wait(61_000)
+    assert world.venue.state.trading_statuses["TSX/ABC"].closing.imbalance.size == 100
+    world.wait(600_000)
+    assert only(a.read(), 150, 32) == ["150=F|32=100"]
+
+
+def test_a_folder_whose_books_had_closes_of_their_own_opens_with_one(monkeypatch):
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(listings, "_as_one_symbol", lambda rules, *_: [*rules.values()])
+        world = World(
+            book={"model": "tsxv"},
+            instrument={"books": ["MAIN", "SIDE"], "previous_close": "1.02"},
+            more='[[books]]\nid = "SIDE"\nmodel = "alpha"\n',
+        )
+        a = world.logon("A", heartbeat=0)
+        a.order("1", "buy", 100, "0.90")
+        world.logon("B", heartbeat=0).order("2", "sell", 100, "0.90")
+        a.order("3", "buy", 700, "0.80", extra="59=1|100=SIDE")
+        world.wait(24 * 3600_000)
+        assert [each.lot for each in world.venue.state.trading_statuses.values()] == [500, 100]
+    world.start()
+    statuses = world.venue.state.trading_statuses.values()
+    assert {(each.previous_close, each.lot) for each in statuses} == {(900_000, 500)}
+    assert [each.order.quantity for each in world.venue.state.ledgers()["A"].open_orders()] == [700]
 
 
 def test_an_unchanged_file_changes_nothing():

@@ -10,7 +10,7 @@ from exchange.config.checks.products import contract_problems, leg_problems, pro
 from exchange.config.checks.schedules import closing_call_problems, schedule_problems
 from exchange.config.fields import nearest
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
-from exchange.config.listings import has_closing_call, has_thresholds
+from exchange.config.listings import has_closing_call, has_thresholds, primary_book
 from exchange.config.schema import BookTable, Config, InstrumentTable, Role, SessionTable
 from exchange.market.enums import ANONYMOUS_BROKER
 from exchange.market.models import MODELS
@@ -19,6 +19,7 @@ from exchange.market.models import MODELS
 _LEAST_IMPACT_LOTS_PER_BOOK = 20
 _CLOSING_KEYS = ["closing_band_percent", "closing_band_ticks", "extension_band_percent"]
 _CLOSING_KEYS += ["imbalance_interval_seconds"]
+_BREAKER_KEYS = "breaker_percent breaker_ticks breaker_window_seconds breaker_halt_seconds"
 
 
 def problems(config: Config) -> Iterator[str]:
@@ -27,6 +28,8 @@ def problems(config: Config) -> Iterator[str]:
     yield from _repeats("members", "id", [member.id for member in config.members])
     yield from _repeats("sessions", "comp_id", [session.comp_id for session in config.sessions])
     yield from book_name_problems(config)
+    if config.venue.regular_open >= config.venue.regular_close:
+        yield "venue: regular_open must come before regular_close"
     yield from _schedule_problems(config)
     for number, book in enumerate(config.books, 1):
         yield from (f"books[{number}].{each}" for each in _book_problems(book, config))
@@ -88,6 +91,7 @@ def reference_problems(config: Config) -> Iterator[str]:
     known = {each.symbol: each for each in config.instruments}
     for number, instrument in enumerate(config.instruments, 1):
         yield from (f"instruments[{number}].{each}" for each in leg_problems(instrument, known))
+    yield from _breaker_problems(config)
     for symbol in config.simulation.symbols:
         if symbol not in known:
             hint = nearest(symbol, list(known))
@@ -101,6 +105,21 @@ def reference_problems(config: Config) -> Iterator[str]:
                     f"simulation.impact_lots: {lots} would let a round trip in {symbol} make a "
                     f"profit; it must be at least {least}, which is "
                     f"{_LEAST_IMPACT_LOTS_PER_BOOK} for each of the symbol's books"
+                )
+
+
+def _breaker_problems(config: Config) -> Iterator[str]:
+    """A book with no symbols yet may have the keys, since the operator can list some."""
+    books = {book.id: book for book in config.books}
+    for number, book in enumerate(config.books, 1):
+        for key in sorted(book.model_fields_set & set(_BREAKER_KEYS.split())):
+            primaries = [
+                primary_book(e, books).id for e in config.instruments if book.id in e.books
+            ]
+            if primaries and book.id not in primaries:
+                yield (
+                    f"books[{number}].{key}: a circuit breaker follows its symbol's primary "
+                    f"listing, and {book.id} has none; set the key on {primaries[0]}"
                 )
 
 
@@ -141,9 +160,8 @@ def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
         "opening_band_percent non_client_seconds": not model.derivatives,
         "on_open_orders closing_call reserve cross_interference": model.is_lit_equity,
         "indicative_size": model.is_lit_equity or model.derivatives,
-        "thresholds threshold_percents": model.is_lit_equity or model.dark,
-        "breaker_percent breaker_ticks": model.is_lit_equity or model.dark,
-        "breaker_window_seconds breaker_halt_seconds": model.is_lit_equity or model.dark,
+        "thresholds threshold_percents opening_auction": model.is_lit_equity or model.dark,
+        _BREAKER_KEYS: model.is_lit_equity or model.dark,
     }
     for key in [key for keys, applies in has.items() if not applies for key in keys.split()]:
         if key in book.model_fields_set:
@@ -153,6 +171,10 @@ def _book_problems(book: BookTable, config: Config) -> Iterator[str]:
             yield f"{key}: it means nothing on a book with no closing call"
     if "threshold_percents" in book.model_fields_set and not has_thresholds(book):
         yield "threshold_percents: it means nothing without thresholds = true"
+    if not book.threshold_percents:
+        yield "threshold_percents: it is empty; for no thresholds, write thresholds = false"
+    if book.on_open_orders and not book.opening_auction:
+        yield "on_open_orders: they need an opening, and the book has opening_auction = false"
     if book.extension_band_percent < book.closing_band_percent:
         yield "extension_band_percent: it must be at least closing_band_percent"
     if book.protected and (model.signal or model.intents):
@@ -181,6 +203,14 @@ def _schedule_problems(config: Config) -> Iterator[str]:
     yield from _repeats("schedules", "id", known)
     for number, schedule in enumerate(config.schedules, 1):
         yield from (f"schedules[{number}]{each}" for each in schedule_problems(schedule))
+        books = [book for book in config.books if book.schedule == schedule.id]
+        equities = [book for book in books if not MODELS[book.model].derivatives]
+        if equities and "closing_call" in schedule.model_fields_set:
+            if not any(has_closing_call(book) for book in equities):
+                yield f"schedules[{number}].closing_call: no book on {schedule.id} has the call"
+        if equities and schedule.after_close is not None:
+            if not any(MODELS[book.model].is_lit_equity for book in equities):
+                yield f"schedules[{number}].after_close: no book on {schedule.id} is lit"
     for number, book in enumerate(config.books, 1):
         if book.schedule is not None and book.schedule not in known:
             hint = nearest(book.schedule, known)

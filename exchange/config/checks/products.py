@@ -15,6 +15,9 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
     for key in ("schedule", "strategy_schedule"):
         if (name := getattr(product, key)) not in (None, *known):
             yield f"{key}: there is no schedule {name!r}; {nearest(name, known)}"
+        for schedule in (each for each in config.schedules if each.id == name):
+            for own in sorted({"closing_call", "after_close"} & schedule.model_fields_set):
+                yield f"{key}: {name} has the key {own}, which is for equities"
     if (
         product.underlying
         and product.block_minimum
@@ -57,6 +60,7 @@ def contract_problems(instrument: InstrumentTable, config: Config) -> Iterator[s
         "opening_auction": not instrument.opening_auction,
         "odd_lot_dealer": instrument.odd_lot_dealer,
         "freeze_percent": instrument.freeze_percent,
+        "circuit_breaker": instrument.circuit_breaker,
     }.items():
         if is_set:
             yield f"{key}: it means nothing on a derivative"

@@ -288,6 +288,7 @@ class TakesACancelRejectForAReject(Sound):
         order.status = "8"
 
 
+@fails("on-close-cancel-refused", "stands after its cancel is refused")
 @fails("cancel-rejected", "cancelled only once the venue confirms it")
 class CancelsAtOnce(Sound):
     def cancel(self, order):
@@ -309,6 +310,7 @@ class TakesAnyFillForTheLast(Sound):
         order.status = "2"
 
 
+@fails("limit-on-open", "cancels what the opening leaves")
 @fails("unsolicited-cancel", "A cancel may come unasked")
 class IgnoresUnsolicitedCancels(Sound):
     def on_report(self, order, report, kind):
@@ -316,6 +318,7 @@ class IgnoresUnsolicitedCancels(Sound):
             super().on_report(order, report, kind)
 
 
+@fails("limit-on-close", "ends what the closing call leaves")
 @fails("expiry", "Expired (150=C) ends an order")
 class IgnoresExpiry(Sound):
     def on_report(self, order, report, kind):
@@ -327,6 +330,12 @@ class IgnoresExpiry(Sound):
 class IgnoresBusinessRejects(Sound):
     def on_business_reject(self, order):
         pass
+
+
+@fails("market-on-close", "TimeInForce (59)")
+class SendsOnCloseOrdersForTheDay(Sound):
+    def enter(self, terms):
+        return super().enter(terms | {59: "0"})
 
 
 @fails("short-sale", "Side (54) is 2, but must be 5")
