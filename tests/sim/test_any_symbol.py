@@ -106,7 +106,7 @@ def test_later_orders_find_a_market_around_the_first_price():
         ("18=G", "ExecInst (18) is G"),
         ("100=NOWHERE", "ExDestination (100) is 'NOWHERE'"),
         ("100=MX", "ExDestination (100) is 'MX'"),
-        ("59=7", "only derivatives books take that"),
+        ("59=7", "this book has no closing call"),
         ("167=OPT", "the order describes a derivative"),
         ("200=203103", "the order describes a derivative"),
         ("55=RATE", "it names a product group"),
