@@ -54,7 +54,7 @@ def test_an_order_moves_the_ladder_and_the_tape_has_a_timeline_and_the_symbol_ha
     )
 
     page.get_by_role("button", name="Halt").click()
-    answer(page, "Halt ABC on ALPHA?")
+    answer(page, "Halt ABC on all its books?")
     expect(page.locator("#phase")).to_have_text("halted")
     assert venue.book("ABC")["phase"] == "halted"
     enter(page, "Sell", "300", "50.02")

@@ -1,25 +1,18 @@
 """The console works by keyboard and on a phone, and meets WCAG 2.1 AA as axe-core checks it."""
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from exchange.testing import Client, Rejected, VenueError
-from support.browser import answer, choose_market, enter, submit, tab, visit
+from support.browser import answer, choose_market, enter, submit, tab, violations, visit
 
 pytest_plugins = ["support.browser"]
 
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 CUT_OFF = """nodes => nodes.filter((node) => {
     const box = node.getBoundingClientRect();
     const panel = node.closest(".panel").getBoundingClientRect();
     return node.scrollWidth > node.clientWidth + 1 || box.right > panel.right;
 }).map((node) => node.textContent)"""
-
-
-def violations(page, part=None):
-    found = Axe().run(page, part, WCAG).response["violations"]
-    return [(each["id"], n["html"], n["failureSummary"]) for each in found for n in each["nodes"]]
 
 
 def test_the_focus_stays_put_as_prices_change_and_the_keyboard_reaches_the_ticket(page, venue):

@@ -102,7 +102,7 @@ def halt_by_form(page):
         (in_sessions("Suspend"), "Suspend session A?", "/sessions/A/suspend"),
         (in_sessions("Log out"), "Log A out?", "/sessions/A/logout"),
         (lambda p: submit(p, "Suspend", Name="A"), "Suspend session A?", "/sessions/A/suspend"),
-        (lambda p: p.locator("#phase-actions button").click(), "Halt", "/books/ALPHA/ABC/phase"),
+        (lambda p: p.locator("#phase-actions button").click(), "Halt", "/symbols/ABC/halt"),
         (halt_by_form, "Halt ABC on ALPHA?", "/books/ALPHA/ABC/phase"),
         (lambda p: submit(p, "Delist a symbol", Symbol="VEN"), "Delist VEN", "/instruments/VEN"),
     ],

@@ -208,7 +208,7 @@ def choices(tag):
 
 # Only the book makes trades of these kinds, so no order asks for one.
 MATCHED = "continuous unseen opening odd_lot dark atx intraday_auction closing implied leg"
-MATCHED += " scripted"
+MATCHED += " scripted extended_session"
 # What each enumerated column can hold, besides the values that the fixture shows.
 ENUMERATED = {
     "`aggressor` in trades": set(),

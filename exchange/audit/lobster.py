@@ -19,6 +19,7 @@ Rows = Iterator[tuple[str, str]]  # a message without its time, and the order bo
 
 _NEW, _REDUCED, _DELETED, _EXECUTED, _HIDDEN, _CROSS, _HALT = range(1, 8)
 _HALTED, _QUOTING, _TRADING = -1, 0, 1
+_STATUSES = {Phase.HALTED: _HALTED, Phase.OPEN: _TRADING, Phase.EXTENDED: _TRADING}
 _PRICE_UNIT = 100  # millionths in one of LOBSTER's ten-thousandths
 _NO_PRICE = 9_999_999_999  # marks an empty level; it is negative for a bid
 _HIDDEN_KINDS = (TradeKind.DARK, TradeKind.ATX, TradeKind.ODD_LOT)
@@ -115,8 +116,8 @@ class LobsterBook:
             yield self._row(kind, order_id, trade.quantity, _price_of(trade), resting)
 
     def _phase(self, phase: Phase) -> Rows:
-        if phase is not Phase.CLOSED and phase is not Phase.FROZEN:
-            status = {Phase.HALTED: _HALTED, Phase.OPEN: _TRADING}.get(phase, _QUOTING)
+        if phase not in (Phase.CLOSED, Phase.POST_CLOSE, Phase.FROZEN):
+            status = _STATUSES.get(phase, _QUOTING)
             if status != self._status:
                 self._status = status
                 yield self._row(_HALT, 0, 0, status, Side.SELL)

@@ -1,8 +1,16 @@
 """The rule behind each thing that can happen to an order, in a trader's words."""
 
-from exchange.market.commands import ListingRules, Order
-from exchange.market.enums import Cause, Phase, TradeKind, is_off_book
-from exchange.market.events import Execution, Trade
+from exchange.market.commands import Halt, ListingRules, Order
+from exchange.market.enums import (
+    Cause,
+    ClosingStage,
+    HaltReason,
+    Phase,
+    TimeInForce,
+    TradeKind,
+    is_off_book,
+)
+from exchange.market.events import Execution, Trade, TradingStatus
 from exchange.market.orders import instructions_of
 
 RULES = {
@@ -48,7 +56,7 @@ RULES = {
     Cause.INTERNAL_ERROR: "A fault in the venue",
     Cause.CLOSING: "Closing call",
     Cause.THRESHOLD: "Marketplace threshold",
-    Cause.DEFERRED: "The cancel waits until the phase allows it",
+    Cause.DEFERRED: "Cancel-on-disconnect",
 }
 _KINDS = {
     TradeKind.UNSEEN: "Self-trade mode EM: both orders have the same key, so it is off the tape",
@@ -68,6 +76,38 @@ _KINDS = {
     TradeKind.EXTENDED_SESSION: "Extended session: everything trades at the closing price",
     TradeKind.SCRIPTED: "Script: the order fits a script of the venue's, which took the other side",
 }
+_HALTS = {
+    HaltReason.SYMBOL: "the operator halted the symbol on all its books",
+    HaltReason.VENUE: "the operator halted the whole venue",
+    HaltReason.CIRCUIT_BREAKER: "the price moved too far too fast, and tripped the circuit breaker",
+    HaltReason.BOOK: "the symbol is halted on this book",
+}
+_ON_CLOSE = {
+    ClosingStage.ENTRY: "it waits unseen for the close, and can still be replaced or cancelled",
+    ClosingStage.IMBALANCE: "it waits unseen for the close, and can no longer be cancelled",
+    ClosingStage.LOC_ONLY: "it waits unseen for the close, and can no longer be changed",
+    ClosingStage.EXTENSION: "it waits unseen for the end of the extension",
+}
+EXTENSION = "Closing call: its price was too far from the last sale or the recent VWAP"
+LATE_LOC = (
+    "Closing call: a LOC order that comes in the last stage works at the reference price, "
+    "if its limit is more aggressive than that"
+)
+NEW_LOT = "Board lot: it follows the previous close; what is over whole lots is an odd lot"
+
+
+def has_closing_call(rules: ListingRules | None) -> bool:
+    return rules is not None and rules.closing is not None and rules.closing.has_call
+
+
+def halts_of(status: TradingStatus) -> tuple[Halt, ...]:
+    """A status lists no halt where only its own book is halted."""
+    return status.halts or ((Halt(HaltReason.BOOK),) if status.phase is Phase.HALTED else ())
+
+
+def for_halts(halts: tuple[Halt, ...]) -> str:
+    only_cancels = "; the book takes only cancels" if any(each.full for each in halts) else ""
+    return f"Halt: {', and '.join(_HALTS[each.reason] for each in halts)}{only_cancels}"
 
 
 def for_change(cause: Cause, text: str) -> str:
@@ -77,12 +117,21 @@ def for_change(cause: Cause, text: str) -> str:
     return f"{rule}: {text}" if text else rule
 
 
-def for_fill(trade: Trade, own: Execution, other: Order, rules: ListingRules | None) -> str:
+def for_fill(
+    trade: Trade, own: Execution, other: Order, rules: ListingRules | None, is_reserve: bool
+) -> str:
     if not other.session and trade.kind is TradeKind.ODD_LOT:
         return "Odd lot: the dealer fills it at the best quote"
+    if trade.kind is TradeKind.CLOSING and has_closing_call(rules):
+        return "Closing call: at one price, MOC orders go first, then limits, then reserve"
     if trade.kind is not TradeKind.CONTINUOUS:
         return _KINDS.get(trade.kind, "Cross: printed as entered, without meeting the book")
     order = own.order
+    has_cross = any(instructions_of(each).arranged_kind is not None for each in (order, other))
+    if has_cross and rules is not None and rules.contract is None:
+        return "Cross interference: a cross first trades with its member's own orders at its price"
+    if is_reserve:
+        return "Whole reserve: after all that shows at a price, each reserve trades in one piece"
     attributed = not (order.anonymous or other.anonymous)
     if rules is not None and rules.member_priority and attributed and order.member == other.member:
         return "Member priority: at the best price, a member's own orders trade first"
@@ -101,8 +150,10 @@ def for_no_wait(order: Order | None, by_operator: bool, rules: ListingRules | No
     return "The book had no delay at the time"
 
 
-def for_waiting(order: Order, displayed: bool, phase: Phase, rules: ListingRules) -> str | None:
-    instructions = instructions_of(order)
+def for_waiting(
+    order: Order, displayed: bool, status: TradingStatus, rules: ListingRules
+) -> str | None:
+    instructions, phase = instructions_of(order), status.phase
     if instructions.scripted:
         return "Script: it trades only when the venue's script for it says so"
     if is_off_book(instructions.arranged_kind):
@@ -113,6 +164,15 @@ def for_waiting(order: Order, displayed: bool, phase: Phase, rules: ListingRules
         return (
             "It waits for its counterparty" if is_committed else "Its other side is being exposed"
         )
+    if halts := halts_of(status):
+        return for_halts(halts)
+    if status.closing is not None and status.closing.stage in _ON_CLOSE:
+        if order.time_in_force is TimeInForce.ON_CLOSE:
+            return f"Closing call: {_ON_CLOSE[status.closing.stage]}"
+        if phase is Phase.PRE_CLOSE:
+            return "Closing call: it is extended, and nothing trades until it ends"
+    if phase is Phase.EXTENDED:
+        return _KINDS[TradeKind.EXTENDED_SESSION]
     if phase is Phase.DELAYED and rules.contract is not None:
         return "A strategy opens after its legs"
     if phase is Phase.DELAYED:

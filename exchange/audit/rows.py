@@ -91,7 +91,7 @@ def _arrival(request: Order | Cancel | Replace) -> Row:
     if isinstance(request, Cancel):
         return row | {"event": "cancel_received", "cause": _enum_name(request.cause)}
     new: Row = {"quantity": request.quantity, "price": price_text(request.price)}
-    return row | new | {"event": "replace_received"}
+    return row | new | {"side": _enum_name(request.side), "event": "replace_received"}
 
 
 def _execution(execution: Execution) -> Row:

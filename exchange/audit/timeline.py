@@ -1,5 +1,7 @@
 """Builds the history of one order from the steps that touched it."""
 
+from collections import deque
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from pydantic import ConfigDict, with_config
@@ -19,12 +21,16 @@ from exchange.market.commands import (
     book_and_symbol,
 )
 from exchange.market.enums import (
+    NEVER,
     Cause,
+    ClosingStage,
     ExecType,
     Intent,
     OrderProtection,
     Peg,
+    Phase,
     Side,
+    Status,
     TimeInForce,
     TradeKind,
 )
@@ -34,6 +40,7 @@ from exchange.market.events import (
     QueuePosition,
     RequestRejected,
     Trade,
+    TradingStatus,
     executions_of,
     trade_id,
 )
@@ -63,7 +70,8 @@ class OrderEvent:
     event: str
     """The kind of event, such as `received`, `delayed`, `queued`, `fill` or `cancelled`.
 
-    A member's DontKnowTrade (35=Q) is `dont_know_trade`.
+    A member's DontKnowTrade (35=Q) is `dont_know_trade`. What happens to the order's book is
+    `halted`, `resumed`, `extension` or `lot_change`.
     The timeline of an open order ends with `now`, which says where the order stands.
     """
     what: str
@@ -119,13 +127,23 @@ def place_in_queue(orders_ahead: int, size_ahead: int) -> str:
 
 
 class Timeline:
-    def __init__(self, order_id: int, listings: dict[str, ListingRules]) -> None:
+    def __init__(
+        self,
+        order_id: int,
+        listings: dict[str, ListingRules],
+        statuses: Iterable[TradingStatus] = (),
+    ) -> None:
+        """`statuses` are those of the order's listing, oldest first."""
         self.events: list[OrderEvent] = []
         self._order_id = order_id
         self._listings = listings
         self._order: Order | None = None
         self._has_rested = False
         self._routed_at = 0
+        self._is_open = False
+        self._has_deferred_cancel = False
+        self._statuses = deque(statuses)
+        self._status: TradingStatus | None = None
         self._waiting: list[tuple[Request, int]] = []  # with the times at which they came
 
     def follow(self, step: Step) -> None:
@@ -143,8 +161,19 @@ class Timeline:
             why = "DontKnowTrade changes nothing; only the operator can cancel or correct a trade"
             self._note(step.time, "dont_know_trade", _disputed(dispute), why)
 
+    def finish(self) -> list[OrderEvent]:
+        self._follow_statuses(NEVER)
+        return self.events
+
     def _note(self, time: int, event: str, what: str, why: str | None = None) -> None:
+        self._follow_statuses(time)
         self.events.append(OrderEvent(iso_time(time), event, what, why))
+
+    def _follow_statuses(self, before: int) -> None:
+        while self._statuses and self._statuses[0].time < before:
+            old, self._status = self._status, self._statuses.popleft()
+            if self._is_open:
+                self.events += _book_events(old, self._status)
 
     def _arrive(self, request: Request, time: int) -> None:
         sender = f"from {request.session} as {readable(request.cl_ord_id)}"
@@ -152,7 +181,8 @@ class Timeline:
             self._order = request
             what = f"{_description(request)}, {sender}"
         elif isinstance(request, Replace):
-            what = f"Replace with {request.quantity:,} {_at(request.price)}, {sender}"
+            side = _new_side(self._order, request.side)
+            what = f"Replace with {request.quantity:,} {_at(request.price)}{side}, {sender}"
         elif isinstance(request, Cancel):
             what = f"Cancel {sender if request.cl_ord_id else 'on behalf of the member'}"
         else:
@@ -200,6 +230,9 @@ class Timeline:
             self._release(event.request, event.time)
             name = "rejected" if is_arrival(event.request) else "refused"
             what = "Rejected" if name == "rejected" else "Refused; the order is as it was"
+            if event.cause is Cause.DEFERRED:
+                name, what = "deferred", "The cancel waits, and the order can still trade"
+                self._has_deferred_cancel = True
             self._note(event.time, name, what, reasons.for_change(event.cause, event.text))
         elif isinstance(event, Execution):
             if event.request or event.exec_type in (ExecType.NEW, ExecType.REJECTED):
@@ -213,15 +246,30 @@ class Timeline:
             if event.exec_type is ExecType.FILL:
                 self._fill(event, events, index)
             else:
-                why = reasons.for_change(event.cause, event.text)
                 name = event.exec_type.name.lower()
-                self._note(
-                    event.time,
-                    name,
-                    _what_happened(event),
-                    None if name in ("new", "routed") else why,
-                )
+                self._note(event.time, name, _what_happened(event), self._rule_for(event))
                 self._routed_at = event.time if event.exec_type is ExecType.ROUTED else 0
+            self._is_open = event.status in (Status.NEW, Status.PARTLY_FILLED)
+
+    def _rule_for(self, execution: Execution) -> str | None:
+        exec_type, cause = execution.exec_type, execution.cause
+        if exec_type is ExecType.NEW:
+            return self._rule_for_entry(execution)
+        if exec_type is ExecType.EXPIRED and cause is Cause.CLOSING:
+            return "Closing call: what it leaves of an on-close order expires"
+        if cause is Cause.DISCONNECT and self._has_deferred_cancel:
+            return "Cancel-on-disconnect: the book takes cancels again, so the waiting one is done"
+        return None if exec_type is ExecType.ROUTED else reasons.for_change(cause, execution.text)
+
+    def _rule_for_entry(self, execution: Execution) -> str | None:
+        order, rules = execution.order, self._listings.get(execution.listing)
+        if order.time_in_force is not TimeInForce.ON_CLOSE or not reasons.has_closing_call(rules):
+            return None
+        self._follow_statuses(execution.time)
+        closing = self._status and self._status.closing
+        if closing is not None and closing.stage is ClosingStage.LOC_ONLY:
+            return reasons.LATE_LOC
+        return "Closing call: it waits unseen for the close, while continuous trading goes on"
 
     def _fill(self, own: Execution, events: list[JournalledEvent], index: int) -> None:
         at = index - 1 if isinstance(events[index - 1], Trade) else index - 2
@@ -241,7 +289,49 @@ class Timeline:
         left = own.order.quantity - own.filled
         what = f"Leg: {what}" if is_leg(own.order) else f"{what}; {left:,} left"
         rules = self._listings.get(own.listing)
-        self._note(own.time, "fill", what, reasons.for_fill(trade, own, other.order, rules))
+        is_reserve = rules is not None and rules.whole_reserve and _meet_again(events, at)
+        why = reasons.for_fill(trade, own, other.order, rules, is_reserve)
+        self._note(own.time, "fill", what, why)
+
+
+def _meet_again(events: list[JournalledEvent], at: int) -> bool:
+    """Whether a trade's maker is an iceberg whose slice its taker has already had."""
+
+    def parties(index: int) -> list[int]:
+        return [each.order.order_id for each in executions_of(events, index)]
+
+    if not instructions_of(executions_of(events, at)[-1].order).display:
+        return False
+    earlier = (index for index in reversed(range(at)) if isinstance(events[index], Trade))
+    return any(parties(index) == parties(at) for index in earlier)
+
+
+def _book_events(old: TradingStatus | None, new: TradingStatus) -> list[OrderEvent]:
+    """Returns what a change in the book's status means for an open order."""
+    time, events = iso_time(new.time), []
+    halts, old_halts = reasons.halts_of(new), () if old is None else reasons.halts_of(old)
+    if halts and halts != old_halts:
+        events.append(OrderEvent(time, "halted", "Trading halted", reasons.for_halts(halts)))
+    elif old_halts and not halts and new.phase is not Phase.CLOSED:
+        events.append(OrderEvent(time, "resumed", "The halt ended"))
+    if _is_extended(new) and not _is_extended(old):
+        what = "The closing call was extended"
+        events.append(OrderEvent(time, "extension", what, reasons.EXTENSION))
+    if old is not None and old.lot != new.lot:
+        what = f"The board lot changed from {old.lot:,} to {new.lot:,}"
+        events.append(OrderEvent(time, "lot_change", what, reasons.NEW_LOT))
+    return events
+
+
+def _is_extended(status: TradingStatus | None) -> bool:
+    closing = None if status is None else status.closing
+    return closing is not None and closing.stage is ClosingStage.EXTENSION
+
+
+def _new_side(order: Order | None, side: Side | None) -> str:
+    if order is None or side is None or side is order.side:
+        return ""
+    return f", now to {side.name.lower().replace('_', ' ')}"
 
 
 def _subject(request: Request) -> int:

@@ -8,6 +8,7 @@ from exchange.fix import tag
 
 SIDES = {"buy": "1", "sell": "2", "sell_short": "5"}
 DURATIONS = {"day": "0", "gtc": "1", "ioc": "3", "fok": "4", "gtd": "6"}
+DURATIONS |= {"on_open": "2", "on_close": "7"}
 ENDED = frozenset("248C")  # the OrdStatus values for filled, cancelled, rejected and expired
 
 

@@ -79,6 +79,8 @@ def resume_symbol(venue: Venue, symbol: str) -> None:
 
 def halt_venue(venue: Venue, full: bool) -> None:
     now = advance_to_now(venue)
+    if not venue.catalog.by_symbol:
+        raise Conflict("no symbol is listed, so there is nothing to halt")
     record_action(venue, f"halt the venue{' fully' if full else ''}", now)
     _set_venue_halt(venue, Halt(HaltReason.VENUE, full), False, now)
 

@@ -86,7 +86,8 @@ class Client:
             price: The limit price, such as "50.25". With no price, the order is a market order.
             book: The book to send the order to, such as "MAIN". By default the order goes to the
                 symbol's first book.
-            duration: The time in force: "day", "gtc", "ioc", "fok" or "gtd". For "gtd", put
+            duration: The time in force: "day", "gtc", "ioc", "fok", "gtd", "on_open" or
+                "on_close". For "gtd", put
                 ExpireDate (432) or ExpireTime (126) in `tags`.
             post_only: If true, the order may rest in the book but never takes liquidity.
             display: Makes the order an iceberg that displays this quantity.
@@ -121,7 +122,8 @@ class Client:
             price: The limit price, such as "50.25". With no price, the order is a market order.
             book: The book to send the order to, such as "MAIN". By default the order goes to the
                 symbol's first book.
-            duration: The time in force: "day", "gtc", "ioc", "fok" or "gtd". For "gtd", put
+            duration: The time in force: "day", "gtc", "ioc", "fok", "gtd", "on_open" or
+                "on_close". For "gtd", put
                 ExpireDate (432) or ExpireTime (126) in `tags`.
             post_only: If true, the order may rest in the book but never takes liquidity.
             display: Makes the order an iceberg that displays this quantity.

@@ -5,10 +5,12 @@ import shutil
 from pathlib import Path
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect, sync_playwright
 
 OFFLINE = "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
 OFFLINE += " --disable-component-update --disable-sync"
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], "resultTypes": ["violations"]}
 
 expect.set_options(timeout=30_000)
 
@@ -32,6 +34,11 @@ def page(browser, request):
         page.screenshot(path=Path(folder) / f"{request.node.name}.png")
     page.close()
     assert faults == []
+
+
+def violations(page, part=None):
+    found = Axe().run(page, part, WCAG).response["violations"]
+    return [(each["id"], n["html"], n["failureSummary"]) for each in found for n in each["nodes"]]
 
 
 def enter(page, side, size, price=""):

@@ -6,7 +6,7 @@ from typing import get_args
 from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
-from exchange.admin.choices import GroundName, PhaseName
+from exchange.admin.choices import GroundName, PhaseName, StageName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.audit.text import identity_text
@@ -45,6 +45,7 @@ async def describe_venue(admin: Admin, request: Request) -> dict[str, object]:
         "sessions": {each.comp_id: each.fix.value for each in config.sessions},
         "own_sessions": INTERNAL_SESSIONS,
         "phases": get_args(PhaseName),
+        "stages": get_args(StageName),
         "grounds": get_args(GroundName),
         "faults": list(FaultName),
         "dictionaries": {version.value: files for version, files in DICTIONARY_FILES.items()},

@@ -11,13 +11,14 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes import derivatives
 from exchange.admin.routes.bodies import new_router
+from exchange.admin.trading_status import halts_and_close
 from exchange.audit.text import effectiveness, iso_time, price_text
 from exchange.market.commands import is_strategy
 from exchange.market.events import PriceLevel, Trade
 from exchange.market.prices import band, format_price
 from exchange.operations.base import advance_to_now
 from exchange.sequencer.catalog import Instrument
-from exchange.state.history import find_trade
+from exchange.state.history import find_trade, latest_trades
 from exchange.venue import Venue
 
 Json = dict[str, object]
@@ -120,6 +121,8 @@ class _FrameBuilder:
             "implied": [[price_text(price), size] for _, price, size in depth.implied],
             "bids": _levels(depth.bids),
             "asks": _levels(depth.offers),
+            "on_open_orders": rules.on_open_orders,
+            **halts_and_close(trading_status, rules).model_dump(),
             **self._trades(instrument.key),
         }
 
@@ -130,18 +133,21 @@ class _FrameBuilder:
         return derivatives.contract(venue, instrument).model_dump() | {"auction": auction}
 
     def _trades(self, key: str) -> Json:
-        """Returns the recent trades that are new to this page or have changed, newest first."""
-        state, index = self._venue.state, self._venue.state.trades.get(key)
-        recent = {} if index is None else {n: index.position(n) for n in index.numbers()[-_TRADES:]}
+        """Returns the recent trades that are new to this page or have changed, newest first.
+
+        `tape` has the numbers of all the recent trades in order, since EM trades count apart.
+        """
+        state = self._venue.state
+        recent = latest_trades(state, key, _TRADES)
         sent = self._request.told if key == self._request.tape else {}
         sent = {n: position for n, position in sent.items() if recent.get(n) == position}
-        unsent = (number for number in reversed(recent) if number not in sent)
+        unsent = (number for number in recent if number not in sent)
         trades = []
         for number in list(islice(unsent, _TRADES_PER_FRAME)):
             sent[number] = recent[number]
             if found := find_trade(state, key, number):
                 trades.append(_trade(found[0]))
-        return {"trades": trades, "oldest_trade": min(recent, default=None), "told": sent}
+        return {"trades": trades, "tape": list(recent), "told": sent}
 
 
 def _trade(trade: Trade) -> Json:

@@ -4,18 +4,19 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from exchange.admin.choices import PhaseName
+from exchange.admin.choices import PhaseName, StageName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.admin.routes.parameters import BookParam, SymbolParam
+from exchange.admin.trading_status import HaltsAndClose, halts_and_close
 from exchange.audit.text import effectiveness, price_text
 from exchange.config.fields import Price, Whole
 from exchange.config.schema import Table
 from exchange.gateway.market_data.depth import DepthSide
 from exchange.gateway.orders.decode import MAX_QUANTITY
 from exchange.market.commands import AwayQuote
-from exchange.market.enums import Phase
+from exchange.market.enums import ClosingStage, Phase
 from exchange.market.prices import format_price
 from exchange.operations import market
 from exchange.operations.base import advance_to_now, find_listing
@@ -36,13 +37,23 @@ class Level(ResponseBody):
     """The number of shares or contracts."""
 
 
-class Book(ResponseBody):
-    """The public view of one symbol on one book."""
+class Indicative(ResponseBody):
+    """What an auction would trade now."""
+
+    price: str
+    """The price, as a decimal string."""
+    size: int | None
+    """The number of shares or contracts. It is null on a book with `indicative_size = false`."""
+
+
+class _Prices(ResponseBody):
+    """The part of `Book` that comes first."""
 
     phase: str
     """The trading phase.
 
-    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close` or `closed`.
+    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close`, `closed`,
+    `post_close` or `extended`.
     """
     last: str | None
     """The price of today's last sale. It is null until there is one."""
@@ -50,8 +61,12 @@ class Book(ResponseBody):
     """The displayed bids at each price, highest first."""
     asks: list[Level]
     """The displayed offers at each price, lowest first."""
-    indicative: Level | None
+    indicative: Indicative | None
     """The price and quantity that an auction would trade now. It is null if there is none."""
+
+
+class Book(HaltsAndClose, _Prices):
+    """The public view of one symbol on one book."""
 
 
 class Signal(ResponseBody):
@@ -77,7 +92,18 @@ class NewPhase(Table):
     """The phase that the operator sets."""
 
     phase: PhaseName
-    """The phase to enter. Only a derivative has `pre_close`."""
+    """The phase to enter.
+
+    You can set `pre_close` only on a derivative, and `post_close` or `extended` only on an equity
+    whose closing call is over.
+    """
+
+
+class NewStage(Table):
+    """The stage of the closing call that the operator begins."""
+
+    stage: StageName
+    """`imbalance` publishes the imbalance and ends cancels. `loc_only` also ends MOC orders."""
 
 
 class FreezeDecision(Table):
@@ -103,13 +129,28 @@ class Quote(Table):
 @router.put(BOOK + "/phase")
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_phase(admin: Admin, book: BookParam, symbol: SymbolParam, body: NewPhase) -> Book:
-    """Sets the symbol's phase on this book, for example to halt it, and returns the book.
+    """Sets the symbol's phase on this book alone, and returns the book.
 
     In a call phase, setting `open` runs the auction. It also forces a delayed opening, except for a
-    strategy. Setting `closed` during `pre_close` runs the closing auction.
+    strategy. Setting `closed` runs an equity's closing call, which may be extended instead. During
+    `pre_close`, it ends that extension or runs a derivative's closing auction.
     """
     with admin.transaction() as venue:
         market.set_phase(venue, book, symbol, Phase[body.phase.upper()])
+        return _book(venue, book, symbol)
+
+
+@router.put(BOOK + "/closing-stage")
+@sent_to(Nodes.SHARDS, Ask.OWNER)
+async def set_closing_stage(
+    admin: Admin, book: BookParam, symbol: SymbolParam, body: NewStage
+) -> Book:
+    """Begins a stage of an equity's closing call now, and returns the book.
+
+    The stages only go forward. To run the call, set the phase to `closed`.
+    """
+    with admin.transaction() as venue:
+        market.set_closing_stage(venue, book, symbol, ClosingStage[body.stage.upper()])
         return _book(venue, book, symbol)
 
 
@@ -127,7 +168,7 @@ async def end_freeze(
 @router.get(BOOK)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def read_book(admin: Admin, book: BookParam, symbol: SymbolParam) -> Book:
-    """Returns the symbol's public orders on this book, with its phase and its last sale."""
+    """Returns the symbol's public orders on this book, with its phase, halts and close."""
     with admin.transaction() as venue:
         return _book(venue, book, symbol)
 
@@ -161,13 +202,15 @@ def _book(venue: Venue, book: str, symbol: str) -> Book:
     last, auction = depth.daily.statistics.last, depth.daily.indicative
     indicative = None
     if auction.price is not None:
-        indicative = Level(price=format_price(auction.price), size=auction.size)
+        indicative = Indicative(price=format_price(auction.price), size=auction.size or None)
+    status = venue.state.trading_statuses[key]
     return Book(
-        phase=venue.state.trading_statuses[key].phase.name.lower(),
+        phase=status.phase.name.lower(),
         last=price_text(last),
         bids=_levels(depth.bids),
         asks=_levels(depth.offers),
         indicative=indicative,
+        **dict(halts_and_close(status, venue.state.listings[key])),
     )
 
 

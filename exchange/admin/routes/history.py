@@ -1,7 +1,9 @@
 """Routes that read orders and messages back from the journal, newest first."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import chain
 from typing import Annotated
 
@@ -28,9 +30,9 @@ from exchange.audit.timeline import (
 )
 from exchange.config.internal_sessions import SIMULATED
 from exchange.journal.entries import Entry, Step
-from exchange.market.commands import Order, book_and_symbol
-from exchange.market.enums import NEVER, Status
-from exchange.market.events import Execution
+from exchange.market.commands import Order, Request, book_and_symbol
+from exchange.market.enums import NEVER, Status, TimeInForce
+from exchange.market.events import Execution, TradingStatus
 from exchange.market.orders import is_leg
 from exchange.operations.base import NotFound
 from exchange.operations.orders import find_order
@@ -179,36 +181,43 @@ async def read_order(admin: Admin, order_id: OrderIdParam) -> OrderHistory:
     if is_elsewhere or not state.blotter.may_know(order_id):
         raise NotFound(f"there is no order {order_id}")
     current = _current_position(admin, order_id)
-    steps, _ = await admin.throttle.gather(_steps_of(admin, order_id), _MOST_STEPS)
+    statuses: list[TradingStatus] = []
+    steps, _ = await admin.throttle.gather(_steps_of(admin, order_id, statuses), _MOST_STEPS)
     async with admin.throttle.turn():
         order = next((each for each in summaries([*steps[::-1]]) if each.id == order_id), None)
         if order is None:
             raise NotFound(f"order {order_id} is not in the recent journal; try exchange export")
-        timeline = Timeline(order_id, state.listings)
+        timeline = Timeline(order_id, state.listings, reversed(statuses))
         for step in reversed(steps):
             timeline.follow(step)
-    return OrderHistory(order, timeline.events + current, begins_in(steps[-1], order_id))
+    return OrderHistory(order, timeline.finish() + current, begins_in(steps[-1], order_id))
 
 
-def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
+def _steps_of(
+    admin: AdminContext, order_id: int, statuses: list[TradingStatus]
+) -> Iterator[Step | None]:
     """Yields the steps that concern an order, newest first, and None wherever it can pause.
 
     It decodes only the batches that contain the order's id. A record stores the id just after the
     listing, so once the symbol is known the search looks for the two together.
+
+    On the way it adds the listing's statuses to `statuses`. For a LOC order it goes on to the last
+    one before its arrival, which says whether it came late.
     """
     state, gateway_order = admin.venue.state, find_order(admin.venue, order_id)
     ended = state.blotter.order_ids.position(order_id)
     needle = msgpack.encode(order_id) if gateway_order is None else _needle(gateway_order.order)
+    listing = "" if gateway_order is None else gateway_order.order.listing
 
     def batch_filter(data: bytes) -> bool:
-        return needle in data
+        return needle in data or bool(listing and _status_pattern(listing).search(data))
 
     until = ended + _LATE_CANCEL_BYTES if ended else NEVER
     # A DontKnowTrade may come any time later, so the venue notes where each one is.
     later = sorted({each for each in state.disputes.get(order_id, []) if each >= until})
     spans = [(each, each + 1) for each in reversed(later[-_MOST_DISPUTES:])] + [(0, until)]
     searches = (admin.journal_reader.newest_first(*span, batch_filter) for span in spans)
-    disputes = 0
+    disputes, has_begun = 0, False
     for batch in chain.from_iterable(searches):
         yield None
         for step in reversed(batch):
@@ -217,12 +226,30 @@ def _steps_of(admin: AdminContext, order_id: int) -> Iterator[Step | None]:
                 events = [event for event in step.events if is_about(event, order_id)]
                 is_dispute = dispute_in(step, order_id) is not None
                 disputes += is_dispute
+                own = [f.order for f in events if isinstance(f, Execution) and not is_leg(f.order)]
+                if own:
+                    needle, listing = _needle(own[0]), own[0].listing
+                found = [
+                    e for e in step.events if type(e) is TradingStatus and e.listing == listing
+                ]
+                statuses += reversed(found)
                 if request is not None or events or (is_dispute and disputes <= _MOST_DISPUTES):
                     yield step
-                if begins_in(step, order_id):
+                if (has_begun and found) or (begins_in(step, order_id) and not _is_loc(request)):
                     return
-                own = [f.order for f in events if isinstance(f, Execution) and not is_leg(f.order)]
-                needle = _needle(own[0]) if own else needle
+                has_begun = has_begun or begins_in(step, order_id)
+
+
+def _is_loc(request: Request | None) -> bool:
+    if not isinstance(request, Order):
+        return False
+    return request.time_in_force is TimeInForce.ON_CLOSE and request.price is not None
+
+
+@lru_cache
+def _status_pattern(listing: str) -> re.Pattern[bytes]:
+    """A TradingStatus stores two phases just after its listing, each as one small byte."""
+    return re.compile(re.escape(listing.encode()) + rb"[\x00-\x1f]{2}")
 
 
 def _needle(order: Order) -> bytes:
@@ -244,5 +271,5 @@ def _current_position(admin: AdminContext, order_id: int) -> list[OrderEvent]:
         what = "open, and not displayed"
         if queued is not None:
             what = place_in_queue(queued.orders_ahead, queued.size_ahead)
-        why = reasons.for_waiting(order, queued is not None, trading_status.phase, rules)
+        why = reasons.for_waiting(order, queued is not None, trading_status, rules)
         return [OrderEvent(iso_time(time), "now", f"Now {what}", why)]

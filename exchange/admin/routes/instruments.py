@@ -24,7 +24,8 @@ class Instrument(ResponseBody):
     phase: str
     """The trading phase.
 
-    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close` or `closed`.
+    It is `pre_open`, `no_cancel`, `delayed`, `open`, `halted`, `frozen`, `pre_close`, `closed`,
+    `post_close` or `extended`.
     """
     previous_close: str
     """The previous closing price, or a derivative's previous settlement price."""

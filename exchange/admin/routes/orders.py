@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
+from exchange.admin.choices import DurationName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import new_router
@@ -62,8 +63,11 @@ class NewOrder(Table):
     """The limit price, as a decimal string. Without it, the order is a market order."""
     book: BookId | None = None
     """The id of the book. Without it, the order goes to the symbol's first book."""
-    duration: Literal["day", "gtc", "ioc", "fok"] = "day"
-    """The time in force: day, good till cancelled, immediate or cancel, or fill or kill."""
+    duration: DurationName = "day"
+    """The time in force: day, good till cancelled, immediate or cancel, or fill or kill.
+
+    An `on_open` or `on_close` order is only for the opening or the closing auction.
+    """
     post_only: bool = False
     """If true, the order may only rest in the book, and never takes a resting order."""
     display: Count | None = None

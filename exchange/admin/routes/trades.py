@@ -46,7 +46,8 @@ class Print(ResponseBody):
     kind: str
     """How the trade came about, such as `continuous`, `opening`, `odd_lot`, `dark` or `block`.
 
-    An `unseen` trade is a self-trade that market data does not show.
+    An `unseen` trade is a self-trade that market data does not show. Its number is above
+    9000000000.
     """
     amended: str | None
     """The ground on which the operator cancelled or corrected the trade. Otherwise it is null."""
@@ -126,8 +127,8 @@ async def correct_trade(
 ) -> None:
     """Corrects the price or the size of one of today's trades.
 
-    For an equity, a new price or a larger size needs the ground `regulator`. A derivative's trade
-    cannot be corrected by consent.
+    For an equity, a new price or a larger size needs the ground `regulator` or `venue_error`. A
+    derivative's trade cannot be corrected by consent.
     """
     with admin.transaction() as venue:
         ground = CorrectionReason[body.ground.upper()]

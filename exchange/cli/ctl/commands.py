@@ -8,7 +8,7 @@ from urllib.parse import urlencode
 import typer
 from typer import Argument, Context, Option
 
-from exchange.admin.choices import GroundName, PhaseName
+from exchange.admin.choices import DurationName, GroundName, PhaseName, StageName
 from exchange.cli.common.options import Token, Url
 from exchange.cli.ctl import derivatives
 from exchange.cli.ctl.remote import NEGATIVE_PRICES, Remote
@@ -20,16 +20,18 @@ ctl = typer.Typer(no_args_is_help=True)
 ctl.add_typer(derivatives.commands)
 
 Phase = StrEnum("Phase", get_args(PhaseName))  # type: ignore[misc]
+Stage = StrEnum("Stage", get_args(StageName))  # type: ignore[misc]
 Ground = StrEnum("Ground", get_args(GroundName))  # type: ignore[misc]
 Decision = StrEnum("Decision", "allow refuse")
 Side = StrEnum("Side", "buy sell sell_short")
 BookSide = StrEnum("BookSide", "buy sell")
-Duration = StrEnum("Duration", "day gtc ioc fok")
+Duration = StrEnum("Duration", get_args(DurationName))  # type: ignore[misc]
 Right = StrEnum("Right", "call put")
 Direction = StrEnum("Direction", "out in")
 Whom = StrEnum("Whom", "member session bundle")
 
-_Ground = Annotated[Ground, Option(help="A new price or a larger size needs the regulator.")]
+_Ground = Annotated[Ground, Option(help="Consent cannot give a new price or a larger size.")]
+_Full = Annotated[bool, Option("--full", help="Take only cancels, and no orders for reopening.")]
 _Trader = Annotated[str, Option(help="Only the member's trader with this TraderID (6751).")]
 _Session = Annotated[str, Option(help="Only the session with this CompID.")]
 _OnlySession = Annotated[str | None, Option(help="Only the session with this CompID.")]
@@ -83,6 +85,36 @@ def phase(context: Context, book: str, symbol: str, phase: Phase) -> None:
 
 
 @ctl.command()
+def closing_stage(context: Context, book: str, symbol: str, stage: Stage) -> None:
+    """Begin a stage of a listing's closing call. The phase `closed` then runs the call."""
+    context.obj.call("PUT", path("books", book, symbol, "closing-stage"), stage=stage)
+
+
+@ctl.command()
+def halt(context: Context, symbol: str, full: _Full = False) -> None:
+    """Halt a symbol on all its books."""
+    context.obj.call("POST", path("symbols", symbol, "halt"), full=full)
+
+
+@ctl.command()
+def resume(context: Context, symbol: str) -> None:
+    """Lift a symbol's halt or its circuit breaker."""
+    context.obj.call("POST", path("symbols", symbol, "resume"))
+
+
+@ctl.command()
+def halt_venue(context: Context, full: _Full = False) -> None:
+    """Halt every symbol."""
+    context.obj.call("POST", "/venue/halt", full=full)
+
+
+@ctl.command()
+def resume_venue(context: Context) -> None:
+    """Lift the halt of the whole venue."""
+    context.obj.call("POST", "/venue/resume")
+
+
+@ctl.command()
 def freeze(context: Context, book: str, symbol: str, decision: Decision) -> None:
     """Allow or refuse the order that froze a listing."""
     context.obj.call("POST", path("books", book, symbol, "freeze"), decision=decision)
@@ -124,7 +156,7 @@ def order(
     symbol: str,
     price: Annotated[str | None, Argument(help="Without one it is a market order.")] = None,
     book: str | None = None,
-    duration: Duration = Duration.day,
+    duration: Duration = Duration["day"],
     post_only: bool = False,
     display: int | None = None,
     tags: Annotated[

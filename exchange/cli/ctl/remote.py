@@ -49,6 +49,9 @@ def _lines(answer: Any) -> list[str]:
 def _cell(value: Any) -> str:
     if isinstance(value, list):
         return ", ".join(map(_cell, value)) or "-"
+    if isinstance(value, dict) and value.keys() == {"size", "price"}:
+        return " at ".join(str(each) for each in (value["size"], value["price"]) if each)
     if isinstance(value, dict):
-        return f"{value['size']} at {value['price']}"
+        given = {key: each for key, each in value.items() if each is not None and each is not False}
+        return " ".join(key if each is True else f"{key}={each}" for key, each in given.items())
     return "-" if value is None else printable(str(value))

@@ -182,7 +182,23 @@ class Dispatcher:
         if any(row["symbol"] == named.symbol for part in parts for row in part):
             return error_response(409, f"{named.symbol} is already listed")
         shard = self._nats_connection.layout.shard_of(named.symbol, "".join(named.books[:1]))
-        return await self._ask(shard, request)
+        listed = await self._ask(shard, request)
+        if listed.status >= 300 or parts[nodes.index(shard)]:
+            return listed
+        return await self._extend_venue_halt(shard, [row for part in parts for row in part], listed)
+
+    async def _extend_venue_halt(
+        self, shard: Node, others: list[dict[str, str]], listed: ApiResponse
+    ) -> ApiResponse:
+        """Only listings record a halt, so a shard that had none must be told of the venue's."""
+        for other in others[:1]:
+            path = f"/api/books/{other['book']}/{other['symbol']}"
+            book = await self.answer(ApiRequest("GET", path))
+            for halt in book.json()["halts"] if book.status == 200 else []:
+                if halt["reason"] == "venue":
+                    body = json.encode({"full": halt["full"]})
+                    return await self._ask(shard, ApiRequest("POST", "/api/venue/halt", body=body))
+        return listed
 
 
 def _limit(query: bytes) -> int:

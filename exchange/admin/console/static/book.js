@@ -4,21 +4,24 @@ import { act, path } from "./api.js";
 import { plot } from "./chart.js";
 import { $, badge, button, definitions, draw, el, keyed } from "./dom.js";
 import { aligned, broker, change, places, time, whole } from "./format.js";
+import { VENUE_QUESTIONS, explainHalts, haltSymbol } from "./halts.js";
 
 const TAPE_ROWS = 60;
 const PHASE_ACTIONS = {
-  open: { Halt: "halted" },
-  halted: { Reopen: "open" },
-  pre_open: { Open: "open", Halt: "halted" },
-  no_cancel: { Open: "open", Halt: "halted" },
-  pre_close: { Close: "closed", Halt: "halted" },
-  delayed: { "Force open": "open", Halt: "halted" },
+  pre_open: { Open: "open" },
+  no_cancel: { Open: "open" },
+  pre_close: { Close: "closed" },
+  delayed: { "Force open": "open" },
   closed: { "Pre-open": "pre_open", Open: "open" },
+  post_close: { Close: "closed" },
+  extended: { Close: "closed" },
 };
+const STAGES = { entry: "taking orders", imbalance: "no cancels", loc_only: "LOC only", extension: "extended", over: "over" };
 const KINDS = {
   opening: "open",
   intraday_auction: "auction",
   closing: "close",
+  extended_session: "extended",
   odd_lot: "odd",
   unseen: "self",
   atx: "atx",
@@ -43,10 +46,11 @@ export function showBook(book, isAnother) {
   showHeading(book);
   showLadder(book);
   for (const trade of book.trades) trades.set(trade.number, trade);
+  const recent = new Set(book.tape);
   for (const number of trades.keys()) {
-    if (number < (book.oldest_trade ?? Infinity)) trades.delete(number);
+    if (!recent.has(number)) trades.delete(number);
   }
-  const sorted = [...trades.values()].sort((one, other) => one.number - other.number);
+  const sorted = book.tape.flatMap((number) => trades.get(number) ?? []).reverse();
   showTape(sorted.slice(-TAPE_ROWS).reverse(), book);
   plot(sorted.filter((trade) => trade.size && trade.kind !== "unseen"), book);
 }
@@ -63,7 +67,8 @@ function showHeading(book) {
   Object.assign($("change"), { textContent: text, className: tone });
   $("rules").textContent = `${book.book} · ${book.model} rules · ${nature} · tick ${book.tick} · ${flow}`;
   draw($("phase"), book.phase, () => badge(book.phase));
-  draw($("phase-actions"), [book.key, book.phase], () => actions(book));
+  draw($("phase-actions"), [book.key, book.phase, book.halts], () => actions(book));
+  draw($("halts"), book.halts, () => book.halts.length > 0 && el("span", explainHalts(book.halts)));
   const figures = [
     ["Open", book.open],
     ["High", book.high],
@@ -78,9 +83,11 @@ function showHeading(book) {
   }
   if (book.contract) figures.push(...contractFigures(book.contract));
   if (book.host) figures.splice(0, Infinity, ["Trades print on", book.host]);
-  if (book.lit && !["open", "closed", "frozen"].includes(book.phase)) {
-    figures.push(["Indicative price", price ? `${whole(size)} at ${price}` : "nothing crosses"]);
+  const isPastTheCall = ["extension", "over"].includes(book.closing_stage);
+  if (book.lit && !isPastTheCall && !["open", "closed", "frozen", "post_close", "extended"].includes(book.phase)) {
+    figures.push(["Indicative price", !price ? "nothing crosses" : size ? `${whole(size)} at ${price}` : price]);
   }
+  figures.push(...closingFigures(book));
   draw($("figures"), figures, () => definitions(figures));
 }
 
@@ -98,18 +105,40 @@ function contractFigures({ low, high, settlement, auction }) {
   ].filter(([, value]) => value);
 }
 
+function closingFigures({ closing_stage, imbalance, official_close }) {
+  const { side, size, paired, reference, price } = imbalance ?? {};
+  return [
+    ["Closing call", STAGES[closing_stage]],
+    ["Imbalance", imbalance && (side ? `${whole(size)} to ${side}` : "none")],
+    ["Paired", imbalance && `${whole(paired)} at ${reference}`],
+    ["Would close at", price],
+    ["Official close", official_close],
+  ].filter(([, value]) => value);
+}
+
 function actions(book) {
   const route = path("books", book.book, book.symbol);
   const action = (label, request, question) => keyed(`${label} ${book.key}`, button(label, () => act(request, question)));
+  const halt = keyed(`Halt ${book.key}`, button("Halt", () => haltSymbol(book.symbol)));
+  if (book.halts.length) {
+    const reasons = book.halts.map(({ reason }) => reason);
+    const resume = ["POST", path("symbols", book.symbol, "resume")];
+    return [
+      reasons.some((reason) => reason !== "venue") && action("Resume", resume, `Resume ${book.symbol} on all its books?`),
+      reasons.includes("venue") && action("Resume the venue", ["POST", "/venue/resume"], VENUE_QUESTIONS.resume),
+      !reasons.includes("symbol") && halt,
+    ];
+  }
   if (book.phase === "frozen") {
     return [
       action("Allow the order", ["POST", `${route}/freeze`, { decision: "allow" }]),
       action("Refuse it", ["POST", `${route}/freeze`, { decision: "refuse" }]),
+      halt,
     ];
   }
   const waitsForLegs = book.strategy && book.phase === "delayed";
-  const choices = Object.entries(waitsForLegs ? { Halt: "halted" } : (PHASE_ACTIONS[book.phase] ?? {}));
-  return choices.map(([label, phase]) => action(label, ["PUT", `${route}/phase`, { phase }], phaseQuestion(book, phase)));
+  const choices = Object.entries(waitsForLegs ? {} : (PHASE_ACTIONS[book.phase] ?? {}));
+  return [...choices.map(([label, phase]) => action(label, ["PUT", `${route}/phase`, { phase }], phaseQuestion(book, phase))), halt];
 }
 
 function showLadder({ bids, asks, away, tick, indicative, lit, implied }) {

@@ -76,14 +76,19 @@ export function choosable(key, cells, chosen, onclick) {
 
 export const button = (label, onclick) => keyed(label, el("button", label, { type: "button", onclick }));
 
-/** Asks before an action that is hard to undo, and resolves to whether the user agreed. */
-export function confirmed(question) {
+/** Asks before an action that is hard to undo, and resolves to whether the user agreed. `option` labels a checkbox. */
+export function confirmed(question, option = "") {
   const dialog = $("confirm");
+  $("option").hidden = !option;
+  $("option").lastChild.textContent = option;
+  $("option").control.checked = false;
   $("question").textContent = question;
   dialog.returnValue = "";
   dialog.showModal();
   return new Promise((resolve) => (dialog.onclose = () => resolve(dialog.returnValue === "yes")));
 }
+
+export const isOptionChosen = () => $("option").control.checked;
 
 for (const each of $("confirm").querySelectorAll("button")) each.onclick = () => $("confirm").close(each.value);
 
@@ -92,13 +97,13 @@ export const definitions = (pairs) => pairs.map(([name, value]) => el("div", el(
 const TONES = {
   good: "open filled active passed",
   bad: "halted frozen rejected suspended blocked failed",
-  wait: "pre_open pre_close no_cancel delayed pending recovering leaving not_verified",
+  wait: "pre_open pre_close post_close extended no_cancel delayed pending recovering leaving not_verified",
   live: "new partly_filled",
 };
 
 export const tone = (word) => Object.keys(TONES).find((name) => TONES[name].split(" ").includes(word)) ?? "";
 
-export const badge = (word) => el(`span.badge.${tone(word)}`, word.replace("pre_", "pre-").replaceAll("_", " "));
+export const badge = (word) => el(`span.badge.${tone(word)}`, word.replace(/^(pre|post)_/, "$1-").replaceAll("_", " "));
 
 let fading;
 

@@ -3,6 +3,7 @@
 import { ApiError, attempt, call, path } from "./api.js";
 import { phaseQuestion } from "./book.js";
 import { $, button, confirmed, el, toast } from "./dom.js";
+import { VENUE_QUESTIONS } from "./halts.js";
 import { state } from "./state.js";
 
 const number = (text) => (/^\d+$/.test(text) ? Number(text) : text);
@@ -27,10 +28,28 @@ function auctionPath() {
 const NEEDED = { required: true, pattern: ".*\\S.*" };
 const ACTIONS = {
   "Set the phase": {
-    about: "Of the chosen book. Opening runs the auction where one is due.",
+    about: "Of the chosen book alone. Opening or closing runs the auction where one is due.",
     fields: { Phase: offered("phases") },
     request: (v) => ["PUT", bookPath("phase"), { phase: v.Phase }],
     question: (v) => phaseQuestion(chosenBook(), v.Phase),
+  },
+  "Begin a closing stage": {
+    about: "Of the chosen book's closing call, ahead of any schedule. Setting the phase to closed then runs the call.",
+    fields: { Stage: offered("stages") },
+    request: (v) => ["PUT", bookPath("closing-stage"), { stage: v.Stage }],
+    question: () => `Begin that stage for ${chosenBook().symbol}? On-close orders can then no longer be cancelled.`,
+  },
+  "Halt the venue": {
+    about: "Halts every symbol on every book, until you resume the venue. A full halt takes only cancels.",
+    fields: { Halt: ["ordinary", "full"] },
+    request: (v) => ["POST", "/venue/halt", { full: v.Halt === "full" }],
+    question: () => VENUE_QUESTIONS.halt,
+  },
+  "Resume the venue": {
+    about: "A symbol or a book that was also halted on its own stays halted.",
+    fields: {},
+    request: () => ["POST", "/venue/resume"],
+    question: () => VENUE_QUESTIONS.resume,
   },
   "Set the away quote": {
     about: "The chosen symbol's best prices on other markets. Simulated traders overwrite it.",
@@ -47,7 +66,7 @@ const ACTIONS = {
     request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground, reference: v.Reference }],
   },
   "Correct a trade": {
-    about: "On an equity book, a new price or a larger size needs the regulator. Hover over the tape for the number.",
+    about: "On an equity book, a new price or a larger size needs the regulator or a venue error. Hover over the tape for the number.",
     fields: { Number: NEEDED, Price: {}, Size: {}, Ground: offered("grounds") },
     request: (v) => ["POST", bookPath("trades", v.Number, "correct"), { ground: v.Ground, price: v.Price, size: number(v.Size) }],
   },

@@ -33,6 +33,12 @@ const LIT = {
   "Protect cancel": { tags: { 21: "5" } },
   "Protect reprice": { tags: { 21: "6" } },
 };
+const auction = (duration, ...lacks) => ({ body: { duration }, lacks: ["duration", ...lacks] });
+const ON_OPEN = { "On open": auction("on_open") };
+const ON_CLOSE = {
+  "Market on close (MOC)": auction("on_close", "price", "display"),
+  "Limit on close (LOC)": { ...auction("on_close", "display"), needsPrice: true },
+};
 const dark = (tags, ...asks) => ({ tags, asks: [...asks, "Min. quantity", "Min. interaction"], lacks: ["display"] });
 const peg = (type, ...asks) => dark({ 40: "P", 7723: type }, ...asks);
 const intent = (type) => ({ tags: { 20110: type }, asks: ["Min. spread", "Min. quote volume", "Priority group"], lacks: ["display"] });
@@ -40,7 +46,9 @@ const KINDS = {
   "alpha-x": { ...LIT, "Smart Limit": { tags: { 20100: "Y" } } },
   "alpha-drk": {
     Hidden: dark({}),
+    "Post-only": { ...dark({}), ...POST_ONLY },
     Midpoint: peg("M"),
+    "Post-only midpoint": { ...peg("M"), ...POST_ONLY },
     "Primary peg": peg("R", "Offset"),
     "Market peg": peg("P", "Offset"),
     Improvement: peg("x"),
@@ -50,21 +58,26 @@ const KINDS = {
     Plain: {},
     "Stop limit": { ...STOP, lacks: ["duration"] },
     "Post-only": POST_ONLY,
-    "On open": { tags: { 59: "2" }, lacks: ["price", "duration"] },
-    "On close": { tags: { 59: "7" }, lacks: ["price", "duration"] },
+    "On open": auction("on_open", "price"),
+    "On close": auction("on_close", "price"),
     "This session": { tags: { 20121: "Y" }, lacks: ["duration"] },
     Committed: { asks: ["Other member"], lacks: ["display", "duration"] },
   },
   atx: { Order: {}, "Passive intent": intent("P"), "Active intent": intent("A") },
 };
-const kindsOn = ({ model }) => KINDS[model] ?? LIT;
+const kindsOn = ({ model, contract, on_open_orders, closing_stage }) => ({
+  ...(KINDS[model] ?? LIT),
+  ...(!contract && on_open_orders && ON_OPEN),
+  ...(closing_stage && ON_CLOSE),
+});
 const chosenKind = () => kindsOn(book)[fields.kind.value];
 const form = $("ticket");
 const fields = form.elements;
 let book = null;
 
 export function aimTicket(chosen) {
-  const isAnother = chosen && chosen.key !== book?.key;
+  const identity = (each) => each && [each.key, ...Object.keys(kindsOn(each))].join(); // a reload may change the kinds
+  const isAnother = chosen && identity(chosen) !== identity(book);
   book = chosen;
   $("ticket-for").textContent = book ? `${book.symbol} on ${book.book}` : "";
   if (!isAnother) return;
@@ -78,9 +91,10 @@ export function aimTicket(chosen) {
 
 function showFields() {
   if (!book) return;
-  const { asks = [], lacks = [] } = chosenKind();
+  const { asks = [], lacks = [], needsPrice = false } = chosenKind();
   for (const name of ["price", "duration", "display"]) fields[name].disabled = lacks.includes(name);
-  fields.price.placeholder = asks.includes("Stop price") ? "as the stop" : "market";
+  fields.price.required = needsPrice;
+  fields.price.placeholder = asks.includes("Stop price") ? "as the stop" : needsPrice ? "limit" : "market";
   const labels = typed("duration") === "gtd" ? [...asks, "Expires"] : asks;
   const field = (label) => keyed(`${book.key} ${label}`, el("label", label, el("input", EXTRAS[label][1], { name: EXTRAS[label][0] })));
   draw($("extras"), [book.key, labels], () => labels.map(field));
