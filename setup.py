@@ -43,7 +43,7 @@ INTERPRETED = [
     "exchange/gateway/field_classes.py",
     "exchange/market/models.py",
 ]
-# These folders of the checkout are installed inside the package: see exchange/resources.py.
+# These folders of the checkout are installed inside the package: see exchange/bundled.py.
 DATA_PACKAGES = {"exchange.fix_specs": "fix_specs", "exchange.venues": "config"}
 COUNTING = ["-fprofile-arcs"]
 # What the training run never reached is compiled as usual, not for size.

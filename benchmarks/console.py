@@ -13,8 +13,8 @@ import speed
 import venues
 from websockets.sync.client import connect
 
+from exchange.bundled import VENUES
 from exchange.client.api import Api
-from exchange.resources import VENUES
 from exchange.testing import Venue
 
 

@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from itertools import takewhile
 from pathlib import Path
 
-from exchange.resources import FIX_SPECS
+from exchange.bundled import FIX_SPECS
 
 DEBIAN_PEER = Path("/usr/share/doc/libquickfix-doc/examples/ordermatch/.libs/ordermatch.gz")
 HOW_TO_GET_PEER = (

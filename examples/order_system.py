@@ -13,7 +13,7 @@ from pathlib import Path
 
 import quickfix as fix
 
-from exchange.resources import FIX_SPECS
+from exchange.bundled import FIX_SPECS
 
 DICTIONARY = str(FIX_SPECS / "FIX44.xml")
 SETTINGS = """

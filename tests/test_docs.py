@@ -9,13 +9,13 @@ from typing import get_args, get_origin
 import pytest
 from pydantic import TypeAdapter
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.listings import listings
 from exchange.config.load import parse
 from exchange.config.schema import Config, Table
 from exchange.fix import specs
 from exchange.fix.version import Version
 from exchange.market import enums
-from exchange.resources import FIX_SPECS
 from support.process import ROOT, Server, run
 from support.world import venue_toml
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pydantic import ConfigDict, with_config
 
 from exchange.audit.text import printable
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Dictionary, Field, Format
 from exchange.fix.framing import frame_of
@@ -14,7 +15,6 @@ from exchange.fix.parser import UNLIMITED, Parser, problem_with, split
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.values import count, readable
 from exchange.fix.version import BY_BEGIN_STRING, Version
-from exchange.resources import FIX_SPECS
 
 # This matches a secret anywhere, since a separator that was not recognised leaves it within another
 # field's value.

@@ -10,11 +10,11 @@ from pydantic import ConfigDict, with_config
 
 from exchange.audit.fix_decode import NamedField, name_of, named_fields
 from exchange.audit.text import iso_time
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.framing import frames_in
 from exchange.fix.version import Version
 from exchange.journal.entries import Entry, Received, Resent, Sent
-from exchange.resources import FIX_SPECS
 
 # A search can match the values of these fields by their names.
 _NAMED = (tag.EXEC_TYPE, tag.ORD_STATUS, tag.SIDE, tag.ORD_TYPE, tag.TIME_IN_FORCE)

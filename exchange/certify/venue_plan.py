@@ -13,6 +13,7 @@ from typing import Any
 
 import tomli_w
 
+from exchange.bundled import VENUES
 from exchange.certify.brokers.identity import Identity
 from exchange.config import dictionaries
 from exchange.config.any_symbol import equity_books
@@ -27,7 +28,6 @@ from exchange.fix.version import Version
 from exchange.market.commands import book_and_symbol, kind_of
 from exchange.market.models import MODELS
 from exchange.market.prices import band, format_price
-from exchange.resources import VENUES
 
 Table = dict[str, Any]
 

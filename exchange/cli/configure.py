@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from exchange.bundled import FIX_SPECS, VENUES
 from exchange.cli.common.loading import DEFAULT_CONFIG, DEFAULT_DATA, default_config, load_whole
 from exchange.cli.common.notice import summary
 from exchange.config import passwords
@@ -15,7 +16,6 @@ from exchange.config.load import load
 from exchange.config.quickfix import quickfix_settings
 from exchange.config.tls import tls_context
 from exchange.fix.version import DICTIONARY_FILES
-from exchange.resources import FIX_SPECS, VENUES
 
 
 def init(

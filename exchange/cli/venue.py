@@ -6,6 +6,7 @@ from typing import Annotated
 
 import typer
 
+from exchange.bundled import VENUES
 from exchange.cli.common.loading import DEFAULT_CONFIG, DEFAULT_DATA, default_config, load_whole
 from exchange.cli.common.options import AdminPort, FixPort, token_option
 from exchange.cli.common.running import changed, run
@@ -14,7 +15,6 @@ from exchange.config.checks.coherence import guest_problems, guest_report_proble
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.schema import Config
-from exchange.resources import VENUES
 
 _TEMPORARY_BYTES = 64 << 20
 

@@ -6,6 +6,7 @@ whatever the venue has missed, and leaves it to the caller to send that again.
 
 from collections.abc import Callable, Iterable
 
+from exchange.bundled import FIX_SPECS
 from exchange.client.replies import Reply, VenueError
 from exchange.fix import specs, tag
 from exchange.fix.framing import Framer, frame_of
@@ -13,7 +14,6 @@ from exchange.fix.parser import split
 from exchange.fix.values import count
 from exchange.fix.version import Version
 from exchange.fix.writer import Writer
-from exchange.resources import FIX_SPECS
 
 Fields = Iterable[tuple[int, object]]  # `send` leaves out a field whose value is None
 Pairs = list[tuple[int, bytes]]

@@ -6,13 +6,13 @@ from functools import lru_cache
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError, fromstring, parse
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.checks.dictionaries import problems, returned_slots
 from exchange.fix import specs
 from exchange.fix.dictionary import Dictionary, Slot
 from exchange.fix.merging import merge
 from exchange.fix.specs import SpecError
 from exchange.fix.version import DICTIONARY_FILES, Version
-from exchange.resources import FIX_SPECS
 
 _VERSIONS = {("4", "2"): Version.FIX42, ("4", "4"): Version.FIX44, ("5", "0"): Version.FIX50SP2}
 _MOST_PROBLEMS = 5

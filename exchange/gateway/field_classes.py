@@ -4,7 +4,7 @@ import tomllib
 from functools import cache
 from typing import Final, NamedTuple
 
-from exchange.resources import FIX_SPECS
+from exchange.bundled import FIX_SPECS
 
 KINDS: Final = ("refused", "honoured", "harmless")
 

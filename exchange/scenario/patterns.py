@@ -6,11 +6,11 @@ from collections.abc import Iterator, MutableMapping
 from dataclasses import dataclass
 from decimal import Decimal
 
+from exchange.bundled import FIX_SPECS
 from exchange.client.replies import Reply
 from exchange.fix import specs, tag
 from exchange.fix.message import SESSION_TYPES
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 
 Variables = MutableMapping[str, str]
 

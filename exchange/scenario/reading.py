@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from pathlib import Path
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.fields import nearest
 from exchange.config.files.sheet import clean
 from exchange.config.files.text import ConfigError, read_text
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
 from exchange.operations.fault_names import WIRE_FAULTS, FaultName
-from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import (
     SIGNS,
     SUGGESTS,

@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 from functools import cache
 
 from exchange.audit.fix_decode import dictionary_for
+from exchange.bundled import FIX_SPECS
 from exchange.client.initiator import Pairs, utc_timestamp
 from exchange.config.schema import VenueTable
 from exchange.fix import specs, tag, values
@@ -13,7 +14,6 @@ from exchange.fix.parser import split
 from exchange.fix.secrets import SECRET_TAGS
 from exchange.fix.version import APPL_VERS_SERVED, Version
 from exchange.gateway import field_classes
-from exchange.resources import FIX_SPECS
 
 ANY_NAME = b""  # in a mapping, it stands for every name that is not listed
 

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from itertools import islice
 
 from exchange.audit.fix_decode import dictionary_for, name_of, safe_text
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.parser import split
 from exchange.fix.values import readable
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 from exchange.send.answers import Outcome
 from exchange.send.log import Log, Request, Skipped
 from exchange.send.messages import STATUS, request_keys

@@ -8,6 +8,7 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
+from exchange.bundled import VENUES
 from exchange.client.order_params import ENDED, OrderParams
 from exchange.client.replies import Reply
 from exchange.config.load import load
@@ -16,7 +17,6 @@ from exchange.fix import tag
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.fix.version import Version
 from exchange.journal.disk import Folder
-from exchange.resources import VENUES
 from exchange.sim.in_process import InProcessTransport
 from exchange.sim.simulation import Simulation
 from exchange.venue import Venue

@@ -6,9 +6,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Self
 
+from exchange.bundled import VENUES
 from exchange.client.api import Api, path
 from exchange.client.replies import VenueError
-from exchange.resources import VENUES
 from exchange.testing.child import Children
 from exchange.testing.client import Client
 

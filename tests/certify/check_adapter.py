@@ -8,7 +8,7 @@ import sys
 import pytest
 import trustme
 
-from exchange.resources import FIX_SPECS, VENUES
+from exchange.bundled import FIX_SPECS, VENUES
 from support.clients.faulty import FAULTS
 from support.clients.unusual import HABITS
 from support.process import ENVIRONMENT, ROOT, run

@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from exchange.resources import VENUES
+from exchange.bundled import VENUES
 from support.manual import commands
 from support.process import Server, run
 

@@ -2,9 +2,9 @@
 
 import pytest
 
+from exchange.bundled import FIX_SPECS, VENUES
 from exchange.certify import library
 from exchange.config.files.text import ConfigError
-from exchange.resources import FIX_SPECS, VENUES
 from exchange.scenario.patterns import fill_in
 from support.process import run
 

@@ -8,8 +8,8 @@ import re
 import pytest
 from typer.main import get_command
 
+from exchange.bundled import VENUES
 from exchange.cli.app import app
-from exchange.resources import VENUES
 from support.manual import BLOCK, block_after, commands, lines_of, succeed
 from support.process import ROOT, Server
 

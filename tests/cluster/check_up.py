@@ -7,7 +7,7 @@ import urllib.request
 import pytest
 from websockets.sync.client import connect
 
-from exchange.resources import VENUES
+from exchange.bundled import VENUES
 from support.process import Server, run
 
 UP = ["cluster", "up", "--config", "venue.toml", "--data", "data"]

@@ -3,10 +3,10 @@ from pathlib import Path
 
 import pytest
 
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load, parse
-from exchange.resources import VENUES
 from support.world import venue_toml
 
 ATX = '[[books]]\nid = "ATX"\nmodel = "atx"\n'

@@ -4,11 +4,11 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load, parse
 from exchange.config.recurrence import Recurrence
-from exchange.resources import VENUES
 from support.wire import SECOND
 from support.world import instrument, venue_toml
 

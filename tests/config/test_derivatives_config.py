@@ -4,12 +4,12 @@ from pathlib import Path
 
 import pytest
 
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import load, parse
 from exchange.config.schedule import Schedule, day_number
 from exchange.market.commands import Leg
-from exchange.resources import VENUES
 from support import montreal
 from support.wire import SECOND
 from support.world import venue_toml

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 from msgspec import msgpack
 
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.config.listings import listings
 from exchange.config.load import parse
 from exchange.config.schema import Config, InstrumentTable
-from exchange.resources import VENUES
 from exchange.sim.lobster import messages
 from support import montreal
 from support.process import run

@@ -1,10 +1,10 @@
 import pytest
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.dictionary import Format
 from exchange.fix.parser import Parser
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 from support.wire import frame
 
 SAMPLES = {

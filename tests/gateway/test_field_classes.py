@@ -2,11 +2,11 @@
 
 import pytest
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs
 from exchange.fix.dictionary import Format
 from exchange.fix.version import Version
 from exchange.gateway import field_classes
-from exchange.resources import FIX_SPECS
 from support import field_page, montreal
 from support.wire import merged, order_fields, stamp
 from support.world import World, only

@@ -5,11 +5,11 @@ from collections import Counter
 import pytest
 import structlog
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, writer
 from exchange.fix.version import Version
 from exchange.gateway.orders.entry import OrderEntry
 from exchange.market.models import MODELS
-from exchange.resources import FIX_SPECS
 from support.fix_fuzzer.checks import numbers_checked
 from support.fix_fuzzer.run import TURNS, Run
 from support.wire import VERSIONS

@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 
 from exchange.audit.replay import verify
+from exchange.bundled import FIX_SPECS
 from exchange.config.files.text import ConfigError
 from exchange.config.load import parse
 from exchange.journal.segments import Segments
-from exchange.resources import FIX_SPECS
 from support import montreal
 from support.fakes import Crash
 from support.operator import operate

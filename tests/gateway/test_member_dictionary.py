@@ -5,8 +5,8 @@ import urllib.request
 
 import pytest
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.quickfix import STOCK_REFUSALS
-from exchange.resources import FIX_SPECS
 from support import montreal
 from support.every_message import FILES, Member, every_message, validator_of
 from support.process import ROOT, Server

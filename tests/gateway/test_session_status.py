@@ -2,8 +2,8 @@
 
 import pytest
 
+from exchange.bundled import FIX_SPECS
 from exchange.gateway.market_data.session_status import MAX_SUBSCRIPTIONS
-from exchange.resources import FIX_SPECS
 from support import montreal
 from support.operator import operate
 from support.wire import VERSIONS

@@ -5,9 +5,9 @@ from datetime import datetime
 
 import pytest
 
+from exchange.bundled import VENUES
 from exchange.config.load import load
 from exchange.config.schedule import Schedule, day_number
-from exchange.resources import VENUES
 from support.montreal import mass_quote, trade_report
 from support.process import Server, run
 from support.quickfix_client import Initiator

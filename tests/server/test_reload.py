@@ -8,6 +8,7 @@ from typing import get_args
 import pytest
 import trustme
 
+from exchange.bundled import VENUES
 from exchange.config import listings
 from exchange.config.changes import EFFECTS
 from exchange.config.files.text import ConfigError
@@ -18,7 +19,6 @@ from exchange.operations import members
 from exchange.operations.base import Failed
 from exchange.operations.listings import delist_symbol, list_symbol
 from exchange.operations.reload import reload
-from exchange.resources import VENUES
 from exchange.venue import Venue
 from support.fakes import MemoryDisk
 from support.manual import commands, succeed

@@ -8,13 +8,13 @@ from statistics import pstdev
 
 import pytest
 
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.fix.values import SECOND
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
 from exchange.market.events import Trade
 from exchange.market.prices import to_price
-from exchange.resources import VENUES
 from exchange.sim.agenda import Agenda
 from exchange.sim.away import AwayMarket
 from support.operator import operate

@@ -5,12 +5,12 @@ import tomllib
 import pytest
 import tomli_w
 
+from exchange.bundled import VENUES
 from exchange.config.internal_sessions import SIMULATED
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
 from exchange.market.enums import ExecType, Phase, TimeInForce
 from exchange.market.events import Execution
-from exchange.resources import VENUES
 from support.operator import KEY, operate
 from support.wire import nanoseconds
 from support.world import START, World, only

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 from exchange.audit.replay import verify
+from exchange.bundled import VENUES
 from exchange.config.files.text import ConfigError
 from exchange.journal.entries import Step
 from exchange.journal.segments import Segments
@@ -13,7 +14,6 @@ from exchange.market.enums import Phase
 from exchange.market.market import Market
 from exchange.market.reconstruction.market import Reconstruction
 from exchange.operations import market
-from exchange.resources import VENUES
 from support.books import check_same_books
 from support.process import run
 from support.world import World, only, venue_toml

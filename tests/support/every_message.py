@@ -2,7 +2,7 @@
 
 from functools import cache
 
-from exchange.resources import FIX_SPECS
+from exchange.bundled import FIX_SPECS
 from support import montreal
 from support.operator import operate
 from support.validator import Validator, rearranged

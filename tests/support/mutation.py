@@ -1,11 +1,11 @@
 """What must hold for any bytes at all. The property test and the fuzzer both check it."""
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs
 from exchange.fix.framing import Framer, Garbled, Oversized, frames_in
 from exchange.fix.parser import Parser
 from exchange.fix.secrets import masked
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 from support.wire import checksummed
 
 BODIES = [

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import quickfix as fix
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.quickfix import quickfix_settings
-from exchange.resources import FIX_SPECS
 from support.wire import BEGIN, Msg, frame
 
 # Set this to a folder of QuickFIX's own dictionaries to validate against those instead.

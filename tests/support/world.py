@@ -3,12 +3,12 @@
 import json
 from pathlib import Path
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.load import parse
 from exchange.fix import specs
 from exchange.fix.parser import Parser
 from exchange.fix.version import Version
 from exchange.market.enums import NEVER
-from exchange.resources import FIX_SPECS
 from exchange.sim.simulation import Simulation, is_simulated
 from exchange.venue import Venue
 from support.fakes import FakeTransport, MemoryDisk

@@ -10,6 +10,7 @@ from exchange.admin.choices import GroundName, PhaseName, StageName
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.audit.text import identity_text
+from exchange.bundled import FIX_SPECS
 from exchange.config.fields import CompId, FixVersion
 from exchange.config.internal_sessions import INTERNAL_SESSIONS
 from exchange.config.quickfix import (
@@ -23,7 +24,6 @@ from exchange.fix.version import DICTIONARY_FILES, Version
 from exchange.gateway.sessions.registry import guest_dictionary
 from exchange.operations.base import NotFound
 from exchange.operations.fault_names import FaultName
-from exchange.resources import FIX_SPECS
 
 router = APIRouter(prefix="/console")
 

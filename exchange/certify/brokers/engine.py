@@ -7,6 +7,7 @@ import threading
 import time
 from datetime import UTC, datetime
 
+from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.identity import Fields, Identity
 from exchange.certify.wire.address import Address, read
 from exchange.client.replies import Reply
@@ -16,7 +17,6 @@ from exchange.fix.framing import TRAILER_LENGTH, frame_of
 from exchange.fix.message import SESSION_TYPES
 from exchange.fix.parser import split
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 
 _RETRY_SECONDS = 0.1
 

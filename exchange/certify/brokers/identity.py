@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Protocol
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 
 Fields = list[tuple[int, str]]
 

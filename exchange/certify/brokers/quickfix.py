@@ -4,13 +4,13 @@ import threading
 from pathlib import Path
 from typing import Any
 
+from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.identity import Fields, Identity
 from exchange.config.files.text import ConfigError
 from exchange.config.quickfix import dictionary_settings
 from exchange.fix import tag
 from exchange.fix.framing import frame_of
 from exchange.fix.version import BEGIN_STRINGS, DICTIONARY_FILES
-from exchange.resources import FIX_SPECS
 
 _TIMEOUT_SECONDS = 10
 _SETTINGS = """

@@ -3,11 +3,11 @@
 import secrets
 from itertools import count
 
+from exchange.bundled import FIX_SPECS
 from exchange.certify.brokers.engine import timestamp
 from exchange.certify.brokers.identity import Fields
 from exchange.fix import specs, tag
 from exchange.fix.version import Version
-from exchange.resources import FIX_SPECS
 
 _RUN = secrets.token_hex(3)
 _NUMBERS = count(1)

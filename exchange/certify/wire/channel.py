@@ -3,6 +3,7 @@
 import time
 from dataclasses import dataclass, field
 
+from exchange.bundled import FIX_SPECS
 from exchange.certify.wire.invariants import Invariants
 from exchange.certify.wire.names import Names
 from exchange.client.replies import Reply
@@ -11,7 +12,6 @@ from exchange.fix import specs, tag
 from exchange.fix.faults import FaultInjector
 from exchange.fix.parser import UNLIMITED, Parser, split
 from exchange.fix.values import count
-from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import is_request, values_of
 
 

@@ -5,6 +5,7 @@ Subscribers who ask for the same thing share a view, so its entries are encoded 
 
 from typing import NamedTuple, final
 
+from exchange.bundled import FIX_SPECS
 from exchange.fix import specs, tag
 from exchange.fix.fitting import fitted
 from exchange.fix.version import Version
@@ -14,7 +15,6 @@ from exchange.gateway.market_data.entries import Entries
 from exchange.gateway.market_data.statistics import Mark, StatisticValue
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.events import Trade
-from exchange.resources import FIX_SPECS
 from exchange.sequencer.catalog import Instrument
 
 

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Final, final
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.fields import COMP_ID
 from exchange.config.internal_sessions import IN_PROCESS, INTERNAL_SESSIONS
 from exchange.config.schema import Config
@@ -19,7 +20,6 @@ from exchange.gateway.sessions.connection import Connection, ConnectionState
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import MAX_GUESTS, SessionRegistry, guest_dictionary
 from exchange.gateway.sessions.token_bucket import TokenBucket
-from exchange.resources import FIX_SPECS
 
 # A quick reconnect can overtake the news that the old connection has closed.
 _RECONNECT_WAIT: Final = SECOND // 4

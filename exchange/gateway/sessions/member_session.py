@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import final
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.schema import Config, SessionTable
 from exchange.fix import specs
 from exchange.fix.dictionary import Dictionary, Slot
@@ -12,7 +13,6 @@ from exchange.fix.session import NEVER, Session
 from exchange.fix.writer import Writer
 from exchange.gateway.sessions.token_bucket import TokenBucket
 from exchange.journal.entries import Reset, Sent
-from exchange.resources import FIX_SPECS
 from exchange.state.sent_index import SentIndex
 from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from itertools import combinations
 from zlib import crc32
 
+from exchange.bundled import FIX_SPECS
 from exchange.config.fields import nearest
 from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE
@@ -14,7 +15,6 @@ from exchange.fix import specs, tag
 from exchange.fix.version import Version
 from exchange.market.enums import CorrectionReason
 from exchange.operations.fault_names import FaultName
-from exchange.resources import FIX_SPECS
 from exchange.scenario.patterns import ABSENT, ANY, SUGGESTS, VARIABLE, fill_in, is_number, label
 from exchange.scenario.reading import Defaults, parse, read
 from exchange.scenario.steps import Scenario, Step, Verb

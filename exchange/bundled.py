@@ -1,4 +1,4 @@
-"""Finds the folders that ship with the package."""
+"""Finds the folders that ship with the package. Users copy examples that import this module."""
 
 from pathlib import Path
 
