@@ -26,20 +26,25 @@ from exchange.gateway.orders.pretrade import (
     gtc_days_for,
 )
 from exchange.gateway.orders.refused_fields import check_fields
-from exchange.gateway.orders.supported import check_cross_time_in_force, check_supported
+from exchange.gateway.orders.supported import (
+    check_cross_time_in_force,
+    check_not_for_auction,
+    check_supported,
+)
 from exchange.gateway.rejects import BusinessReason, reject
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.gateway.sessions.registry import SessionRegistry
 from exchange.market.commands import GatewayReject, Instructions, Order, Request
 from exchange.market.enums import (
     Cause,
+    Intent,
     RequestKind,
     SelfTrade,
     Side,
     TimeInForce,
     TradeKind,
 )
-from exchange.market.orders import instructions_of, with_pending_report
+from exchange.market.orders import dark_instructions_of, instructions_of, with_pending_report
 from exchange.sequencer.catalog import Catalog, Instrument
 from exchange.sequencer.sequencer import Sequencer
 from exchange.state.venue_state import VenueState
@@ -199,6 +204,7 @@ class OrderEntry:
             today = self._state.day
             instructions = decode_instructions.of_order(message, time_in_force, today, gtc_days)
             if instructions is not None and instructions.bypass:
+                check_not_for_auction(time_in_force, "a bypass order")
                 if time_in_force is not TimeInForce.FOK:
                     time_in_force = TimeInForce.IOC
         order = Order(
@@ -219,6 +225,9 @@ class OrderEntry:
             instructions,
         )
         for_auction = time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE
+        if for_auction:
+            instrument = self._auction_listing(instrument, order)
+            order = replace(order, listing=instrument.key)
         if (
             instructions is not None
             or not instrument.is_plain
@@ -234,6 +243,13 @@ class OrderEntry:
         if session.max_quantity or session.max_value:
             check_order_risk(self._state, session, instrument, order.quantity, order.price)
         return order
+
+    def _auction_listing(self, instrument: Instrument, order: Order) -> Instrument:
+        """An order for an auction must meet no intent, so it goes straight to ATX's host."""
+        atx, intent = instrument.rules.atx, dark_instructions_of(instructions_of(order)).intent
+        if atx is None or intent is not Intent.NONE:
+            return instrument
+        return self._catalog.by_key.get(atx.host, instrument)
 
     def _cross(self, session: MemberSession, sides: list[Message]) -> Order:
         orders = [

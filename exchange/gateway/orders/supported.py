@@ -51,11 +51,19 @@ def check_supported(order: Order, rules: ListingRules) -> None:
 def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -> None:
     """Rejects IOC and FOK on a cross that must be exposed, because one side of it rests first.
 
-    A cross that prints at once satisfies any time in force.
+    A cross that prints at once satisfies any time in force but an auction's.
     """
-    if rules.contract is not None and rules.contract.exposure:
+    if rules.contract is None:
+        check_not_for_auction(time_in_force, "a cross")
+    elif rules.contract.exposure:
         text = f"TimeInForce (59) is {time_in_force.value}; one side of this cross must rest first"
         _reject_if(time_in_force is TimeInForce.IOC or time_in_force is TimeInForce.FOK, text)
+
+
+def check_not_for_auction(time_in_force: TimeInForce, kind: str) -> None:
+    if time_in_force is TimeInForce.ON_OPEN or time_in_force is TimeInForce.ON_CLOSE:
+        text = f"{kind} trades at once, so it cannot wait for an auction"
+        raise OrderRejected(Cause.UNSUPPORTED, f"TimeInForce (59) is {time_in_force.value}; {text}")
 
 
 def check_account_type(attribution: Attribution | None) -> None:
