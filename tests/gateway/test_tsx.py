@@ -36,17 +36,18 @@ def enter_the_close(a, b, price="10.05"):
 
 
 @pytest.mark.parametrize("version", ["4.4", "5.0SP2"])
-def test_the_imbalance_is_published_when_it_changes_and_then_the_close(version):
+def test_the_imbalance_is_published_every_ten_seconds_and_then_the_close(version):
     world, m, a, b = venue(version)
     m.subscribe(kinds="25A")
     enter_the_close(a, b)
-    move_to(world, "15:51:00")
+    move_to(world, "15:50:25")
     first = "269=A|270=10.00|271=600|277=P|{}269=5|270=10.05|271=400|286=5"
-    assert brief(m.read(), *ENVELOPE) == ["279=0|" + first.format("279=0|")]
+    actions = ["279=0|", "279=1|", "279=1|"]
+    assert brief(m.read(), *ENVELOPE) == [each + first.format(each) for each in actions]
     assert brief(m.subscribe("once", "A", mode=0), *ENVELOPE) == [first.format("")]
     b.order("more", "sell", 700, "10.00", "59=7")
-    move_to(world, "15:59:00")
-    assert brief(m.read(), *ENVELOPE) == [
+    move_to(world, "15:59:55")
+    assert brief(m.read(), *ENVELOPE) == 57 * [
         "279=1|269=A|270=10.00|271=100|277=Q|279=1|269=5|270=10.00|271=1000|286=5"
     ]
     move_to(world, "16:00:00")
@@ -72,10 +73,10 @@ def test_4_2_has_the_imbalance_in_a_security_status(model, asking):
     world, m, a, b = venue("4.2", model, DAY)
     m.send("e", f"324=s|55=ABC|263=1{asking}")
     enter_the_close(a, b)
-    move_to(world, "15:59:00")
+    move_to(world, "15:50:15")
     imbalance = "326=9|330=1000|331=400|31=10.00|332=10.05|333=10.05"
     tags = (326, 330, 331, 31, 332, 333)
-    assert only(m.read(), *tags) == [imbalance]
+    assert only(m.read(), *tags) == [imbalance] * 2
     assert only(m.send("e", f"324=once|55=ABC|263=0{asking}"), *tags) == ["326=17", imbalance]
     for size, status in ((600, "326=13"), (100, "326=10")):
         b.order(size, "sell", size, "10.00", "59=7")

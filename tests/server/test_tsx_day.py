@@ -109,7 +109,8 @@ def test_a_whole_day_with_a_kill_in_the_imbalance_period_and_in_the_extension(tm
         assert day.feed() == ["58=open", "279=0|" + imbalance.format(700, "279=0|", 300)]
         assert day.order("B", "loc", "sell", 100, "10.10", "59=7") == ["loc 0"]
         day.move("15:51:01")
-        assert day.feed() == ["279=1|" + imbalance.format(600, "279=1|", 400)]
+        repeated = "279=1|" + imbalance.format(600, "279=1|", 400)
+        assert set(day.feed()) == {repeated}
         day.crash()
         snapshot = "269=5|270=10.00|" + imbalance.format(600, "", 400)
         assert day.subscribe() == [snapshot, "58=open"]
@@ -118,7 +119,7 @@ def test_a_whole_day_with_a_kill_in_the_imbalance_period_and_in_the_extension(tm
         assert day.order("B", "late", "sell", 100, None, "59=7") == ["late 8"]
 
         day.move("16:00:01")
-        assert day.feed() == ["58=pre_close"]
+        assert set(day.feed()) == {repeated, "58=pre_close"}
         assert day.order("A", "more", "buy", 100, "10.20", "59=7") == ["more 8"]
         assert day.order("B", "offset", "sell", 600, "10.20") == ["offset 0"]
         day.crash()

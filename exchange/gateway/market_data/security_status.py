@@ -59,6 +59,7 @@ class _Imbalance(NamedTuple):
     sell_volume: int
     reference: int
     price: int | None
+    time: int  # so that each publication is sent, even if it says the same
 
 
 @final
@@ -173,7 +174,7 @@ def _imbalance_of(trading_status: TradingStatus) -> _Imbalance | None:
         return None
     found = closing.imbalance
     bought, sold = found.paired + max(found.size, 0), found.paired + max(-found.size, 0)
-    return _Imbalance(bought, sold, found.reference, found.price)
+    return _Imbalance(bought, sold, found.reference, found.price, found.time)
 
 
 def _send_status(

@@ -37,6 +37,10 @@ class Statistic:
         self.current: StatisticValue | None = None
         self.published: StatisticValue | None = None
 
+    def repeat(self, price: int, size: int, mark: Mark) -> None:
+        """Gives it a value that is sent even if it is the same as the last."""
+        self.current = StatisticValue(price, size, mark)
+
     def set(self, price: int | None, size: int | None = None, mark: Mark = Mark.NONE) -> None:
         published = self.published
         if price is None and size is None:
@@ -74,6 +78,7 @@ class DailyStatistics:
         self._of_the_call = [self._imbalance, self._indicative_close]
         self._of_status = [self._previous_close, self._latest_close, *self._of_the_call]
         self._has_new_status = False
+        self._last_imbalance: Imbalance | None = None
 
     def chosen(self, kinds: frozenset[bytes], with_official_close: bool) -> list[Statistic]:
         """Returns the statistics of these entry types. The indicative close comes with type A."""
@@ -119,16 +124,19 @@ class DailyStatistics:
                     statistic.published = statistic.current
 
     def _set_imbalance(self, imbalance: Imbalance | None) -> None:
+        if imbalance == self._last_imbalance:  # each publication has its own time
+            return
+        self._last_imbalance = imbalance
         if imbalance is None:
             self._imbalance.set(None)
         else:
             size = imbalance.size
             mark = Mark.MORE_BUYERS if size > 0 else Mark.MORE_SELLERS if size else Mark.NONE
-            self._imbalance.set(imbalance.reference, abs(size), mark)
+            self._imbalance.repeat(imbalance.reference, abs(size), mark)
         if imbalance is None or imbalance.price is None:
             self._indicative_close.set(None)
         else:
-            self._indicative_close.set(imbalance.price, imbalance.paired, Mark.INDICATIVE)
+            self._indicative_close.repeat(imbalance.price, imbalance.paired, Mark.INDICATIVE)
 
     def _set_open(self) -> None:
         indicative = self.indicative
