@@ -171,7 +171,8 @@ def test_a_data_folder_of_format_1_opens_whole(tmp_path, with_snapshot):
     shutil.copytree(FORMAT_1, tmp_path, dirs_exist_ok=True)
     for snapshot in [] if with_snapshot else tmp_path.glob("data/*.snap"):
         snapshot.unlink()
-    assert run("replay", "--data", "data", cwd=tmp_path)[0] == 0
+    status, said, _ = run("replay", "--data", "data", cwd=tmp_path)
+    assert (status, said.startswith("Did not run ")) == (0, True)  # its rules are older
     for subject in ("trades", "orders", "messages"):
         then = [
             json.loads(line) for line in (FORMAT_1 / f"{subject}.jsonl").read_text().splitlines()

@@ -8,22 +8,42 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from exchange.market.commands import ListingRules, Subscribe
-from exchange.market.enums import Cause, TradeKind
-from exchange.market.events import BookUpdate, QueuePosition, Trade
+from exchange.market.enums import (
+    UNSEEN_TRADES,
+    Cause,
+    ClosingStage,
+    ExecType,
+    HaltReason,
+    Phase,
+    Side,
+    TimeInForce,
+    TradeKind,
+)
+from exchange.market.events import BookUpdate, Execution, QueuePosition, Trade, TradingStatus
 from exchange.market.market import Market
+from exchange.market.orders import instructions_of
 from exchange.market.state import MarketState
-from support.flow import CENT, RULES, TICKS, DarkFlow, Flow
+from support.flow import CENT, RULES, TICKS, DarkFlow, Flow, TsxFlow
 from support.naive import NaiveMarket, unexplained
 
 FLOWS = pytest.mark.parametrize("flow", [Flow, DarkFlow])
+SOAK = int(os.environ.get("SOAK", 0))
 
 
 @pytest.mark.parametrize("flow", [Flow, pytest.param(DarkFlow, marks=pytest.mark.slow)])
-@settings(max_examples=int(os.environ.get("SOAK", 0)) * 4000 or 200)
+@settings(max_examples=SOAK * 4000 or 200)
 @given(RULES, st.integers(), st.integers(1, 4))
 def test_any_number_of_shards_agrees_with_the_naive_matcher(flow, rules, seed, shards):
     real, naive = Market(shards), NaiveMarket()
     for time, command in flow(rules, Random(seed)).commands(150):
+        assert unexplained(real.apply(time, command)) == naive.apply(time, command), command
+
+
+@settings(max_examples=SOAK * 2000 or 15)
+@given(RULES, st.integers(), st.integers(1, 4))
+def test_they_agree_on_todays_tsx(rules, seed, shards):
+    real, naive = Market(shards), NaiveMarket()
+    for time, command in TsxFlow(rules, Random(seed)).commands(150):
         assert unexplained(real.apply(time, command)) == naive.apply(time, command), command
 
 
@@ -52,12 +72,86 @@ def test_the_flow_reaches_every_rule():
     assert {each.name for each in set(of_equities) - seen} == set(elsewhere)
 
 
-@FLOWS
-@settings(max_examples=25)
+def is_execution(event, exec_type, book="MAIN"):
+    return type(event) is Execution and event.exec_type is exec_type and book in event.listing
+
+
+def says(event, exec_type, text, book="MAIN"):
+    return is_execution(event, exec_type, book) and text in event.text
+
+
+def fills(event, book="MAIN"):
+    return is_execution(event, ExecType.FILL, book)
+
+
+# How to tell from an event, and the latest status of each listing, that a rule has applied.
+TSX_RULES = {
+    "shared close": lambda e, now: (
+        type(e) is TradingStatus and e.lot != 100 == now.get(e.listing, e).lot and "X/" in e.listing
+    ),
+    "a lot cancels": lambda e, _: says(e, ExecType.CANCELLED, "board lot is now", "DRK"),
+    "a lot restates": lambda e, _: says(e, ExecType.RESTATED, "board lot is now"),
+    "full halt": lambda e, _: any(halt.full for halt in getattr(e, "halts", ())),
+    "deferred cancel": lambda e, _: says(e, ExecType.CANCELLED, "disconnect") and not e.request,
+    "forced past a market order": lambda e, _: says(e, ExecType.CANCELLED, "no opening price"),
+    "own orders at the opening": lambda e, _: (
+        getattr(e, "kind", None) is TradeKind.OPENING and e.buyer == e.seller != 1
+    ),
+    "EM number": lambda e, _: type(e) is Trade and e.number > UNSEEN_TRADES,
+    "protected cross": lambda e, _: says(e, ExecType.REJECTED, "order protection: a cross"),
+    "dark post-only": lambda e, _: says(e, ExecType.REJECTED, "could trade", "DRK"),
+    "halted ATX": lambda e, now: (
+        is_execution(e, ExecType.ROUTED, "ATX")
+        and now["ATX/ABC"].phase is not Phase.OPEN
+        and e.order.time_in_force in (TimeInForce.IOC, TimeInForce.FOK)
+    ),
+    "short-sale replace": lambda e, _: (
+        is_execution(e, ExecType.REPLACED) and e.request.side is Side.SELL_SHORT
+    ),
+    "whole reserve": lambda e, _: (
+        fills(e) and e.passive and 0 < instructions_of(e.order).display < e.last_quantity
+    ),
+    "interference, one order": lambda e, _: says(e, ExecType.RESTATED, "cross interference"),
+    "interference, two orders": lambda e, _: says(e, ExecType.CANCELLED, "cross interference"),
+    "on-open fill": lambda e, _: fills(e) and e.order.time_in_force is TimeInForce.ON_OPEN,
+    "on-open remainder": lambda e, _: says(e, ExecType.CANCELLED, "the opening is over"),
+    "on-close remainder": lambda e, _: says(e, ExecType.EXPIRED, "the closing call is over"),
+    "against the imbalance": lambda e, _: says(e, ExecType.REJECTED, "against its imbalance"),
+    "fill after an extension": lambda e, now: fills(e) and now[e.listing].phase is Phase.PRE_CLOSE,
+    "lit threshold": lambda e, _: says(e, ExecType.CANCELLED, "threshold"),
+    "dark threshold": lambda e, _: says(e, ExecType.CANCELLED, "threshold", "DRK"),
+    "cross beyond a threshold": lambda e, _: says(e, ExecType.REJECTED, "threshold"),
+}
+
+
+def test_the_tsx_flow_reaches_every_rule_and_they_agree_on_each():
+    rules = ListingRules("", "x", 1000 * CENT, TICKS, ((0, 100),), True, dealer=9, protected=True)
+    missing = {*TSX_RULES, *HaltReason, *ClosingStage, *Phase} - {Phase.FROZEN}
+    missing |= {TradeKind.CLOSING, TradeKind.EXTENDED_SESSION, Cause.DEFERRED}
+    for seed in range(200):
+        real, naive, now = Market(1), NaiveMarket(), {}
+        for time, command in TsxFlow(rules, Random(seed)).commands(150):
+            events = real.apply(time, command)
+            assert unexplained(events) == naive.apply(time, command), (seed, command)
+            for event in events:
+                missing -= {name for name in missing & TSX_RULES.keys() if TSX_RULES[name](event, now)}
+                missing -= {getattr(event, name, None) for name in ("kind", "cause", "phase")}
+                if type(event) is TradingStatus:
+                    now[event.listing] = event
+                    missing -= {halt.reason for halt in event.halts}
+                    missing -= {event.closing and event.closing.stage}
+        if not missing:
+            print("SEEDS", seed)
+            return
+    pytest.fail(f"the flow never reaches {missing}")
+
+
+@pytest.mark.parametrize(("flow", "length"), [(Flow, 150), (DarkFlow, 150), (TsxFlow, 70)])
+@settings(max_examples=SOAK * 300 or 25)
 @given(RULES, st.integers())
-def test_a_market_restored_after_every_command_carries_on_the_same(flow, rules, seed):
+def test_a_market_restored_after_every_command_carries_on_the_same(flow, length, rules, seed):
     steady, restored = Market(1), Market(1)
-    for time, command in flow(rules, Random(seed)).commands(150):
+    for time, command in flow(rules, Random(seed)).commands(length):
         assert restored.apply(time, command) == steady.apply(time, command)
         state = msgpack.decode(msgpack.encode(restored.save()), type=MarketState)
         restored = Market(1 + time % 3)

@@ -16,7 +16,7 @@ from exchange.market.reconstruction.market import Reconstruction
 from exchange.market.reconstruction.orders import Inconsistent
 from support import contract_flow
 from support.books import check_same_books
-from support.flow import RULES, DarkFlow, Flow
+from support.flow import RULES, DarkFlow, Flow, TsxFlow
 
 SOAK = int(os.environ.get("SOAK", 0))
 
@@ -37,6 +37,12 @@ def check(commands, snapshot_at):
 @given(RULES, st.integers(), st.integers(0, 200))
 def test_equities(flow, rules, seed, snapshot_at):
     check(flow(rules, Random(seed)).commands(150), snapshot_at)
+
+
+@settings(max_examples=SOAK * 1500 or 30)
+@given(RULES, st.integers(), st.integers(0, 400))
+def test_todays_tsx(rules, seed, snapshot_at):
+    check(TsxFlow(rules, Random(seed)).commands(150), snapshot_at)
 
 
 @pytest.mark.parametrize("seed", range(SOAK * 60 or 4))

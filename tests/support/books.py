@@ -16,6 +16,7 @@ def comparable(state):
         **{book.rules.listing: _book(book) for book in state.books},
         **{name: _queues(orders) for name, orders in contract_orders.items()},
         "quotes": state.quotes,
+        "sales": state.sales,
         "suspensions": state.suspensions,
         "protections": [
             each for each in protections if each.triggered or each.limits != type(each.limits)()

@@ -92,7 +92,7 @@ class Broker(Speaker):
             return
         if message.type == "9" and message[11] == message.get(41):
             is_excused = self.expects_faults and "internal error" in message[58]
-            is_mass = "takes no cancels" in message[58] or is_excused
+            is_mass = re.search("takes no cancels|no longer be cancelled", message[58]) or is_excused
             assert is_mass, "only a mass cancel's refusal has no own id"
             return
         if (
@@ -179,7 +179,11 @@ _DESTINATIONS = [
 ]
 
 
-def act_at_random(broker, rng, symbols):
+# What an order may be instead, on a book with the rules of today's TSX.
+TSX_ORDERS = [*["59=7|38=600"] * 3, "59=7", "59=2", "59=1", "54=8", "54=5", *[""] * 8]
+
+
+def act_at_random(broker, rng, symbols, instead=()):
     roll = rng.random()
     quantity = rng.choice([100, 200, 300, 500, 500, 600, 800, 150, 270, 40])
     price = None if rng.random() < 0.05 else f"{rng.randint(997, 1003) / 100:.2f}"
@@ -191,6 +195,8 @@ def act_at_random(broker, rng, symbols):
         extras = [make(rng, price, broker.now()) for make in flavours]
         if "55=UNSEEN" in order:
             extras = [*extras[: rng.choice([0, 0, 1, 9])], rng.choice(_DESTINATIONS)(rng)]
+        if instead and (special := rng.choice(instead)):
+            extras = [special]
         broker.request("D", re.sub(r"\|+", "|", reduce(merged, extras, order)).rstrip("|"))
         return
     _amend_at_random(broker, rng, roll, quantity, price)
@@ -205,6 +211,7 @@ def _amend_at_random(broker, rng, roll, quantity, price, symbol=None):
         price = rng.choice([price, report.get(44)])
         kept = [report.only(18), f"40=4|99={price}" if 99 in report and price else ""]
         kept += ["40=P"] if report[40] == "P" else []
+        kept += [report.only(59)] if report.get(59) in ("2", "7") else []
         new = order_fields(report[54], quantity, price, report[55])
         broker.request(
             "G", reduce(merged, kept if rng.random() < 0.8 else ["111=100"], f"{named}|{new}")

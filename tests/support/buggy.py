@@ -6,7 +6,7 @@ import structlog
 
 from exchange.operations.base import Failed, atomically
 from support.planting import RandomBug
-from support.simulation import DerivativesSimulation, Simulation
+from support.simulation import DerivativesSimulation, Simulation, TsxSimulation
 
 
 class _WithBugs:
@@ -48,6 +48,10 @@ class _WithBugs:
 
 
 class BuggySimulation(_WithBugs, Simulation):
+    pass
+
+
+class BuggyTsxSimulation(_WithBugs, TsxSimulation):
     pass
 
 

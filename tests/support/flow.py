@@ -9,21 +9,29 @@ from exchange.market.commands import (
     Attribution,
     AtxRules,
     AwayQuote,
+    BreakerRules,
     Cancel,
+    ClosingRules,
     DarkInstructions,
     DarkRules,
+    Halt,
     Instructions,
     ListingRules,
     Order,
     Replace,
     ResolveFreeze,
+    SetHalt,
     SetPhase,
+    SetRegularHours,
     SignalRules,
     StartOfDay,
     Suspend,
 )
 from exchange.market.enums import (
+    Auction,
     Cause,
+    ClosingStage,
+    HaltReason,
     Intent,
     OrderProtection,
     Peg,
@@ -32,14 +40,17 @@ from exchange.market.enums import (
     Side,
     TimeInForce,
     TradeKind,
+    TradingSession,
 )
 
 CENT = 10_000
+MINUTE = 60 * 10**9
 TICKS = ((0, CENT // 2), (1000 * CENT, CENT))  # the tick changes in the midst of the prices
 PRICES = [998 * CENT, 9_995_000, *range(1000 * CENT, 1004 * CENT, CENT)]
 KEYS = ["MAIN/ABC"] * 8 + ["SIDE/ABC", "SIDE/ABC", "MAIN/DEF"]
 LIT_MODES = [mode for mode in SelfTrade if mode is not SelfTrade.XM]
 DURATIONS = [each for each in TimeInForce if not each.name.startswith("ON_")]  # of equities
+SALES = (Side.SELL, Side.SELL_SHORT)
 CROSSES = [kind for kind in TradeKind if "CROSS" in kind.name]
 
 RULES = st.builds(
@@ -72,6 +83,7 @@ class Flow:
 
     keys = KEYS
     operations = 13  # their weight among the commands
+    unit = 1  # of time
 
     def __init__(self, rules, rng):
         self.rules, self.rng = rules, rng
@@ -82,9 +94,10 @@ class Flow:
         yield from ((1, rules) for rules in self.listings())
         kinds = {self.order: 55, self.cancel: 6, self.replace: 16, self.operate: self.operations}
         for make in self.rng.choices(list(kinds), list(kinds.values()), k=number):
-            self.time += self.rng.randint(0, 4)
-            yield self.time, make() if self.orders else self.order()
-        yield self.time + 100, None
+            self.time += self.rng.randint(0, 4) * self.unit
+            made = make() if self.orders else self.order()
+            yield from ((self.time, each) for each in (made if type(made) is list else [made]))
+        yield self.time + 100 * self.unit, None
 
     def listings(self):
         return [replace(self.rules, listing=key) for key in sorted(set(KEYS))]
@@ -100,7 +113,7 @@ class Flow:
 
     def expiry(self, duration):
         if duration is TimeInForce.GTD and self.rng.random() < 0.5:
-            return {"expires": self.time + self.rng.randint(0, 40)}
+            return {"expires": self.time + self.rng.randint(0, 40) * self.unit}
         long = duration in (TimeInForce.GTC, TimeInForce.GTD)
         return {"last_day": self.day + self.rng.randint(0, 1)} if long else {}
 
@@ -117,7 +130,7 @@ class Flow:
         side = rng.choice([Side.BUY, Side.BUY, Side.SELL, Side.SELL_SHORT])
         if price and rng.random() < 0.03:
             side, duration = Side.CROSS, TimeInForce.DAY
-            instructions = Instructions(arranged_kind=rng.choice(CROSSES))
+            instructions = Instructions(arranged_kind=rng.choice(CROSSES), protection=instructions.protection)
         ids = (
             rng.choice(self.keys),
             len(self.orders) + 1,
@@ -158,6 +171,7 @@ class Flow:
             stop=self.seldom(0.8 if was_stop else 0.02, price),
             display=self.seldom(0.3, 0, 100, 200),
             time_in_force=duration,
+            side=self.seldom(0.2 * (order.side in SALES), *SALES),
             **self.expiry(duration),
         )
 
@@ -214,7 +228,8 @@ class DarkFlow(Flow):
             new = old
         else:
             side = Side.SELL if order.side is Side.CROSS else order.side
-            order = replace(order, side=side, post_only=False)
+            post_only = order.post_only and order.listing == "DRK/ABC"
+            order = replace(order, side=side, post_only=post_only)
             new = replace(
                 old, stop=None, bypass=False, arranged_kind=None, dark=self.dark_instructions(order)
             )
@@ -276,3 +291,124 @@ class DarkFlow(Flow):
         sizes = {name: rng.choice([100, 400, 2000, 2000]) for name in ("bid_size", "offer_size")}
         self.quote = replace(quote, **sizes)
         return self.quote
+
+
+def _day():
+    """The changes that a schedule with every stage makes, but for the listing and the date."""
+    regular = {"trading_session": TradingSession.REGULAR}
+    late = {"trading_session": TradingSession.EXTENDED, "auction": Auction.CLOSING}
+    over = late | {"stage": ClosingStage.OVER}
+    return [
+        regular | {"phase": Phase.PRE_OPEN},
+        *[regular | {"phase": Phase.OPEN}] * 3,
+        regular | {"phase": Phase.OPEN, "stage": ClosingStage.IMBALANCE},
+        regular | {"phase": Phase.OPEN, "stage": ClosingStage.LOC_ONLY},
+        late | {"phase": Phase.CLOSED, "stage": ClosingStage.EXTENSION},
+        over | {"phase": Phase.CLOSED},
+        over | {"phase": Phase.POST_CLOSE},
+        over | {"phase": Phase.EXTENDED},
+        over | {"phase": Phase.CLOSED, "trading_session": TradingSession.NONE},
+    ]
+
+
+class TsxFlow(DarkFlow):
+    """MAIN has the rules of today's TSX, scaled down to these prices, and goes through its days."""
+
+    keys = (*["MAIN/ABC"] * 9, "X/ABC", "ATX/ABC", "DRK/ABC", "DRK/ABC")
+    operations = 20
+    unit = MINUTE // 6
+    changes = _day()
+
+    def commands(self, number):
+        self.next_change = self.rng.randrange(2)
+        return super().commands(2 * number)
+
+    def listings(self):
+        rng, unit = self.rng, self.unit
+        shared = {
+            "lots": ((0, 200), (1000 * CENT, 100), (1002 * CENT, 300)),
+            "thresholds": self.seldom(0.5, ((0, 2000),), ((0, 3000), (1000 * CENT, 1500))) or (),
+            "breaker": self.seldom(0.5, BreakerRules(1000, 2, 5 * MINUTE, 2 * MINUTE)),
+            "watches_sales": True,
+            "primary": "MAIN/ABC",
+        }
+        delays = (self.rules.min_delay * unit // 4, self.rules.max_delay * unit // 4)
+        self.rules = replace(self.rules, min_delay=delays[0], max_delay=delays[1], **shared)
+        atx, dark, main, smart = super().listings()
+        main = replace(
+            main,
+            primary="",
+            on_open_orders=True,
+            closing=ClosingRules(True, rng.choice([0, 1000]), rng.randint(0, 1), 2000, MINUTE),
+            whole_reserve=rng.random() < 0.8,
+            cross_interference=True,
+        )
+        return [atx, dark, main, smart, self.hours()]
+
+    def hours(self):
+        opens = self.time - self.rng.choice([0, 30 * MINUTE])
+        return SetRegularHours("MAIN/ABC", opens, self.time + 70 * MINUTE)
+
+    def order(self):
+        order, rng = super().order(), self.rng
+        roll, ids = rng.random(), (order.listing, order.order_id, "S", order.cl_ord_id)
+        if order.listing != "MAIN/ABC" or order.side is Side.CROSS or roll > 0.45:
+            return order
+        plain = replace(order, post_only=False, instructions=None, time_in_force=TimeInForce.DAY)
+        if roll < 0.08:
+            order = replace(plain, time_in_force=TimeInForce.ON_OPEN)
+        elif roll < 0.35:
+            size = self.seldom(0.8, 600, 1200, otherwise=order.quantity)
+            price = self.seldom(0.7, order.price)
+            order = replace(plain, quantity=size, price=price, time_in_force=TimeInForce.ON_CLOSE)
+        else:
+            order = replace(plain, side=Side.CROSS, price=rng.choice(PRICES))
+            contra = None
+            if rng.random() < 0.5:
+                order = replace(order, side=Side.BUY)
+                self.orders.append(order := replace(order, order_id=ids[1] + 1))
+                contra = replace(order, order_id=ids[1], side=Side.SELL, cl_ord_id=next(self.names))
+                self.orders[-2] = contra
+            cross = Instructions(arranged_kind=TradeKind.CROSS, contra=contra)
+            order = replace(order, instructions=cross)
+        self.orders[-1] = order
+        return order
+
+    def replace(self):
+        request = super().replace()
+        order = self.orders[request.order_id - 1]
+        if order.time_in_force in DURATIONS:
+            return request
+        size = self.seldom(0.6, order.quantity, otherwise=request.quantity)
+        fields = (request.listing, request.order_id, "S", request.cl_ord_id, b"")
+        return Replace(*fields, size, request.price, post_only=False, side=request.side)
+
+    def operate(self):
+        rng, roll = self.rng, self.rng.random()
+        if roll < 0.4:
+            return self.follow_schedule()
+        if roll < 0.46:
+            reason = rng.choice([HaltReason.SYMBOL, HaltReason.SYMBOL, HaltReason.VENUE])
+            return SetHalt(rng.choice(self.keys), Halt(reason, rng.random() < 0.3))
+        if roll < 0.66:
+            reasons = rng.sample([HaltReason.SYMBOL, HaltReason.VENUE], rng.choice([1, 2, 2]))
+            return [SetHalt("MAIN/ABC", Halt(reason), lifted=True) for reason in reasons]
+        if roll < 0.74:
+            return ResolveFreeze("MAIN/ABC", rng.random() < 0.7)
+        command = Flow.operate(self) if roll < 0.88 else super().operate()
+        return self.start_day() if type(command) is StartOfDay else command
+
+    def follow_schedule(self):
+        if self.next_change == len(self.changes):
+            self.day += 1
+            return self.start_day() + self.follow_schedule()
+        change = self.changes[self.next_change]
+        self.next_change += 1
+        commands = [SetPhase("MAIN/ABC", day=self.day, scheduled=True, **change)]
+        if change["phase"] is Phase.OPEN:
+            commands += [SetPhase(key, Phase.OPEN, self.day, True) for key in self.keys[-4:-1]]
+        return commands
+
+    def start_day(self):
+        self.next_change = 0
+        return [*(StartOfDay(key, self.day) for key in dict.fromkeys(self.keys)), self.hours()]

@@ -6,7 +6,7 @@ from datetime import datetime
 from exchange.config.recurrence import time_of_day
 from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
-from exchange.market.enums import ClosingStage, CorrectionReason, Phase
+from exchange.market.enums import ClosingStage, CorrectionReason, HaltReason, Phase
 from exchange.market.prices import to_price
 from exchange.operations import derivatives, listings, market, members, trades
 from exchange.operations.base import OperationRejected
@@ -126,6 +126,20 @@ def operate_at_random(venue, rng):
             members.suspend(venue, members.member(venue, 12), cancel_orders=rng.random() < 0.5)
         else:
             members.reopen(venue, members.member(venue, 12))
+
+
+def halt_at_random(venue, rng):
+    symbol, roll, full = rng.choice(["ABC", "UNSEEN"]), rng.random(), rng.random() < 0.3
+    halts = [(s.listing, h) for s in venue.state.trading_statuses.values() for h in s.halts]
+    with suppress(OperationRejected):
+        if any(halt.reason is HaltReason.VENUE for _, halt in halts):
+            market.resume_venue(venue)
+        elif by_hand := [key for key, halt in halts if not halt.until]:
+            market.resume_symbol(venue, book_and_symbol(by_hand[0])[1])
+        elif roll < 0.3:
+            market.halt_symbol(venue, symbol, full)
+        elif roll < 0.4:
+            market.halt_venue(venue, full)
 
 
 def operate_on_contracts_at_random(venue, rng):

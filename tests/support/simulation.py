@@ -16,12 +16,12 @@ from exchange.market.reconstruction.market import Reconstruction
 from exchange.operations.market import set_quote
 from support import montreal
 from support.books import check_same_books
-from support.broker import Broker, act_at_random, trade_contracts_at_random
+from support.broker import TSX_ORDERS, Broker, act_at_random, trade_contracts_at_random
 from support.fakes import Crash, FakeTransport
 from support.naive import NaiveMarket, unexplained
-from support.operator import operate_at_random, operate_on_contracts_at_random
+from support.operator import halt_at_random, operate_at_random, operate_on_contracts_at_random
 from support.wire import MS, nanoseconds, take_messages
-from support.world import World
+from support.world import START, World
 
 SYMBOLS = ["ABC", "DEF", "GHI", "UNSEEN", "UNSEEN", "UNSEEN"]
 INTERIM = {"pending_reports": True, "done_for_day": True}
@@ -76,6 +76,21 @@ books = ["FAST"]
 previous_close = "10.00"
 odd_lot_dealer = 11
 """
+SHORT_DAY = """
+[[schedules]]
+id = "DAY"
+days = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+pre_open = "10:00:00"
+open = "10:00:10"
+close = "10:02:10"
+after_close = { cancels = "10:02:25", open = "10:02:30", close = "10:02:50" }
+[schedules.closing_call]
+every_minutes = 1
+imbalance_seconds = 20
+loc_only_seconds = 8
+extension_seconds = 10
+"""
+DAY = 86_400_000 * MS
 
 
 class Simulation:
@@ -274,6 +289,45 @@ class Simulation:
         naive = NaiveMarket()
         for step in steps:
             assert unexplained(step.events) == naive.apply(step.time, step.command), step.command
+
+
+class TsxSimulation(Simulation):
+    """Days of three minutes with two closing calls each, and price controls a few ticks wide."""
+
+    shortest_delay = 0
+
+    def listed(self):
+        book = {
+            "model": "tsx",
+            "schedule": "DAY",
+            "lots": [["0", 200], ["10.00", 100], ["10.02", 300]],
+            "threshold_percents": [["0", 0.3]],
+            "closing_band_percent": 0.05,
+            "closing_band_ticks": 0,
+            "extension_band_percent": 0.2,
+            "breaker_percent": 0.15,
+            "breaker_ticks": 1,
+            "breaker_halt_seconds": 5,
+        }
+        breaker = "circuit_breaker = true\n"  # on the symbol of the dark books
+        more = DARK_BOOKS + breaker + SHORT_DAY
+        return {"book": book, "instrument": {"odd_lot_dealer": 13}, "more": more}
+
+    def _actions(self):
+        return super()._actions() | {self._halt: 2, self._operate: 1}
+
+    def _act(self, broker):
+        act_at_random(broker, self.rng, ["ABC", "ABC", "UNSEEN"], TSX_ORDERS)
+
+    def _halt(self, _):
+        halt_at_random(self.world.venue, self.rng)
+
+    def _pass_time(self, _):
+        self.world.now += self.rng.choice([1, 300, 1000, 4000]) * MS
+        if (self.world.now - START) % DAY > 175_000 * MS:
+            for broker in self.brokers:  # or what they have yet to send would be a day old
+                self._drop(broker)
+            self.world.now += (START - self.world.now) % DAY
 
 
 class DerivativesSimulation(Simulation):

@@ -5,10 +5,10 @@ import os
 import pytest
 
 from exchange.cli.common.build import COMPILED
-from exchange.market.enums import Cause, TradeKind
-from exchange.market.events import Trade
-from support.buggy import BuggyDerivativesSimulation, BuggySimulation
-from support.simulation import DerivativesSimulation, Simulation
+from exchange.market.enums import Cause, HaltReason, Phase, TradeKind
+from exchange.market.events import Trade, TradingStatus
+from support.buggy import BuggyDerivativesSimulation, BuggySimulation, BuggyTsxSimulation
+from support.simulation import DerivativesSimulation, Simulation, TsxSimulation
 
 
 @pytest.mark.parametrize("seed", range(500 if os.environ.get("SOAK") else 8))
@@ -28,6 +28,22 @@ def test_derivatives_seed(seed):
     assert {TradeKind.IMPLIED, TradeKind.INTRADAY_AUCTION, TradeKind.LEG} <= kinds
 
 
+@pytest.mark.parametrize("first", range(0, 300 if os.environ.get("SOAK") else 1, 4))
+def test_tsx_seeds(first):
+    seen = set()
+    for seed in range(first, first + 4):
+        simulation = TsxSimulation(seed)
+        simulation.run(steps=2500)
+        assert simulation.crashes > 3
+        for event in simulation.events:
+            seen |= {getattr(event, name, None) for name in ("kind", "cause", "phase")}
+            if isinstance(event, TradingStatus):
+                seen |= {halt.reason for halt in event.halts}
+    wanted = {TradeKind.OPENING, TradeKind.CLOSING, Phase.PRE_CLOSE, Phase.EXTENDED, *HaltReason}
+    wanted |= {Cause.DEFERRED, Cause.THRESHOLD, Cause.LOT_CHANGE, TradeKind.EXTENDED_SESSION}
+    assert wanted <= seen or first  # a soak's later seeds need not reach them all
+
+
 def test_the_flow_reaches_smart_dark_and_atx_orders():
     simulation = Simulation(2)
     simulation.run(steps=4000)
@@ -45,7 +61,7 @@ def test_a_run_can_be_repeated_exactly():
 
 
 @pytest.mark.skipif(COMPILED, reason="no tracer sees compiled code; `make test-pure` runs this")
-@pytest.mark.parametrize("kind", [BuggySimulation, BuggyDerivativesSimulation])
+@pytest.mark.parametrize("kind", [BuggySimulation, BuggyDerivativesSimulation, BuggyTsxSimulation])
 @pytest.mark.parametrize("seed", range(100 if os.environ.get("SOAK") else 3))
 def test_planted_faults(seed, kind, logs):
     simulation = kind(seed)

@@ -122,8 +122,8 @@ class MatchingEngine:
             self._sales.opens, self._sales.closes = command.opens, command.closes
         elif type(command) is StartOfDay:
             self._quote.away = None
-            self._sales.begin_day()
             self._phases.start_day(command.day, self._primary_close(self._order_book.rules))
+            self._sales.begin_day()
             if self._monitor is not None:
                 self._monitor.begin_day()
         elif type(command) is ResolveFreeze:

@@ -16,16 +16,25 @@ def indicative(order_book: OrderBook) -> tuple[int, int] | None:
     return auction_book.whole.opening(order_book.reference(), order_book.rules.ticks)
 
 
+def is_needed(order_book: OrderBook) -> bool:
+    """Whether the book is locked or crossed, or holds a market order."""
+    bids, offers = order_book.board.bids, order_book.board.offers
+    bid, offer = bids.best(), offers.best()
+    if bid is not None and offer is not None and bid >= offer:
+        return True
+    return bid == bids.market or offer == offers.market
+
+
 def try_to_open(order_book: OrderBook, delayed: bool, forced: bool) -> bool:
     """Ends the call phase, unless the opening must be delayed. Returns whether it did."""
     assert order_book.auction_book is not None
     opening = indicative(order_book)
     if opening is None:
         ladders = (order_book.board.bids, order_book.board.offers)
-        if not forced and any(ladder.best() == ladder.market for ladder in ladders):
+        if not forced and is_needed(order_book):
             return False  # a market order is guaranteed, and cannot fill
         order_book.auction_book = None
-        _cancel_on_open_orders(order_book)
+        cancel_on_open_orders(order_book)
         for ladder in ladders:
             for working in ladder.orders_within(ladder.market):
                 text = "OrdType (40) is 1; there was no opening price"
@@ -98,11 +107,11 @@ def _uncross(
         order_book.fill(buyer, price, quantity)
         order_book.fill(seller, price, quantity)
         order_book.sink.trade(buyer, seller, price, quantity, TradeKind.OPENING, False, True)
-    _cancel_on_open_orders(order_book)
+    cancel_on_open_orders(order_book)
     _rest_remainders(order_book, heavy, price)
 
 
-def _cancel_on_open_orders(order_book: OrderBook) -> None:
+def cancel_on_open_orders(order_book: OrderBook) -> None:
     for working in order_book.oldest_first() if order_book.rules.on_open_orders else []:
         if working.order.time_in_force is TimeInForce.ON_OPEN:
             order_book.end(working, Cause.OPENING, "TimeInForce (59) is 2; the opening is over")

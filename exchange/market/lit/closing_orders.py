@@ -12,9 +12,9 @@ from exchange.market.orders import instructions_of, sign_of
 from exchange.market.prices import format_price, is_beyond
 
 
-def joins_the_call(order: Order, phase: Phase) -> bool:
+def joins_the_call(order: Order, stage: ClosingStage) -> bool:
     """A day limit order that comes during the extension works as an on-close order too."""
-    return order.time_in_force is TimeInForce.ON_CLOSE or phase is Phase.PRE_CLOSE
+    return order.time_in_force is TimeInForce.ON_CLOSE or stage is ClosingStage.EXTENSION
 
 
 def location_in(stage: ClosingStage) -> OrderLocation:

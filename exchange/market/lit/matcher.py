@@ -38,7 +38,7 @@ class LitMatcher(Matcher):
         )
         if rejection is None and not self._is_plain:
             phase, closing = self._phases.phase, self._phases.closing
-            if closing_orders.joins_the_call(order, phase):
+            if closing_orders.joins_the_call(order, closing.stage):
                 return closing_orders.validate_for_call(order, order_book.lot, closing)
             if order.time_in_force is TimeInForce.ON_OPEN:
                 return closing_orders.validate_on_open(order, phase)
@@ -123,7 +123,7 @@ class LitMatcher(Matcher):
     def _works_at_the_close(self, working: WorkingOrder) -> bool:
         """Takes an order for the closing call or the extended session. Returns whether it was."""
         phases = self._phases
-        if closing_orders.joins_the_call(working.order, phases.phase):
+        if closing_orders.joins_the_call(working.order, phases.closing.stage):
             self.order_book.park(working, closing_orders.location_in(phases.closing.stage))
         elif phases.phase is Phase.EXTENDED:
             closing_orders.match_at_close(self.order_book, working, self._closing_price())

@@ -18,7 +18,7 @@ from exchange.market.enums import (
     TradingSession,
 )
 from exchange.market.events import ClosingDay, TradingStatus
-from exchange.market.lit import closing_call
+from exchange.market.lit import auction, closing_call
 from exchange.market.timers import ALARM, Timers
 
 _AFTER_THE_CLOSE: Final = (Phase.CLOSED, Phase.POST_CLOSE, Phase.EXTENDED)
@@ -40,7 +40,10 @@ class EquityPhases(Phases):
         phase = self.phase
         if phase is Phase.OPEN or phase is Phase.EXTENDED:
             return True
-        return kind is RequestKind.ORDER if phase is Phase.PRE_CLOSE else super().allows(kind)
+        if phase is Phase.PRE_CLOSE:
+            return kind is RequestKind.ORDER
+        is_extended = self.closing.stage is ClosingStage.EXTENSION  # and halted
+        return super().allows(kind) and not (is_extended and kind is RequestKind.REPLACE)
 
     def change(self, command: SetPhase) -> None:
         rules = self.order_book.rules.closing
@@ -59,6 +62,8 @@ class EquityPhases(Phases):
             self.announce()
 
     def start_day(self, day: int, primary_close: int | None) -> None:
+        if self.closing.stage is ClosingStage.EXTENSION:  # the operator began it, and left it
+            self.change(SetPhase(self.order_book.rules.listing, Phase.CLOSED, day - 1))
         self._expire_on_close_orders()
         super().start_day(day, primary_close)
 
@@ -95,6 +100,13 @@ class EquityPhases(Phases):
             self.closing = ClosingDay()
         super()._resume()
 
+    def _become(self, phase: Phase) -> None:
+        if phase is Phase.EXTENDED:
+            auction.cancel_on_open_orders(self.order_book)
+            if auction.is_needed(self.order_book):  # and none is held after the close
+                phase = Phase.POST_CLOSE
+        super()._become(phase)
+
     def _expires_at_close(self, working: WorkingOrder, day: int) -> bool:
         return not self.closing.is_on_a_break and super()._expires_at_close(working, day)
 
@@ -102,23 +114,25 @@ class EquityPhases(Phases):
 
     def _trade_on(self, command: SetPhase) -> None:
         stage = self.closing.stage
+        is_as_scheduled = not command.scheduled or command.phase is self.scheduled
+        if command.stage in _PUBLISHING and is_as_scheduled:
+            if stage.value < command.stage.value:
+                self._begin_stage(command.stage)
+            self.announce()  # a halt, a delayed opening or the operator's early close stays
+            return
         is_interrupted = (
             command.phase is Phase.HALTED and stage.value >= ClosingStage.EXTENSION.value
         )
         if stage is ClosingStage.OVER and not is_interrupted:
             self.closing = ClosingDay()
         elif stage is ClosingStage.EXTENSION and not is_interrupted:
-            self.closing = replace(self.closing, stage=ClosingStage.LOC_ONLY)
+            self._begin_stage(ClosingStage.LOC_ONLY)
         if command.stage in _PUBLISHING and self.closing.stage.value < command.stage.value:
             self._begin_stage(command.stage)
-        is_as_scheduled = not command.scheduled or command.phase is self.scheduled
-        if command.stage in _PUBLISHING and is_as_scheduled:
-            self.announce()  # only the stage changes, so a halt or a delayed opening stays
-        else:
-            super().change(command)
+        super().change(command)
 
     def _begin_stage(self, stage: ClosingStage) -> None:
-        is_first = self.closing.stage is ClosingStage.ENTRY
+        is_first = self.closing.stage not in _PUBLISHING
         self.closing = replace(self.closing, stage=stage)
         if is_first:
             until = self.order_book.sink.time + _LONGEST_PUBLISHING
@@ -154,7 +168,8 @@ class EquityPhases(Phases):
             self.announce()
             return
         if stage is ClosingStage.EXTENSION:
-            self._end_extension(rules)
+            if self.phase is Phase.PRE_CLOSE:
+                self._final_call(rules)
         elif stage is not ClosingStage.OVER and not self._call(command, rules):
             self.scheduled = command.phase if command.scheduled else self.scheduled
             self.closing = replace(self.closing, stage=ClosingStage.EXTENSION)
@@ -174,19 +189,19 @@ class EquityPhases(Phases):
         price = closing_call.best_price(order_book, None)
         if price is None or not is_on_time or self.phase is not Phase.OPEN:
             return True
+        if command.scheduled and command.stage is not ClosingStage.EXTENSION:
+            self._final_call(rules)  # the operator reopened it, and the time to extend has gone
+            return True
         low, high = closing_call.allowed_prices(order_book, rules.band, rules.band_ticks)
         if low <= price <= high:
             closing_call.uncross(order_book, price)
         return low <= price <= high
 
-    def _end_extension(self, rules: ClosingRules) -> None:
+    def _final_call(self, rules: ClosingRules) -> None:
         order_book = self.order_book
-        if self.phase is Phase.PRE_CLOSE:
-            allowed = closing_call.allowed_prices(
-                order_book, rules.extension_band, rules.band_ticks
-            )
-            if (price := closing_call.best_price(order_book, allowed)) is not None:
-                closing_call.uncross(order_book, price)
+        allowed = closing_call.allowed_prices(order_book, rules.extension_band, rules.band_ticks)
+        if (price := closing_call.best_price(order_book, allowed)) is not None:
+            closing_call.uncross(order_book, price)
 
     def _expire_on_close_orders(self) -> None:
         order_book, text = self.order_book, "the closing call is over"

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from exchange.market.commands import ListingRules, Order, Replace
 from exchange.market.enums import (
     Cause,
+    ClosingStage,
     ExecType,
     Intent,
     OrderLocation,
@@ -93,10 +94,10 @@ class OpenOrders:
 
     def on_status(self, status: TradingStatus) -> None:
         if status.lot != self.lot:
-            self._change_lot(status.lot)
+            self._change_lot(status.lot, status.phase in (Phase.OPEN, Phase.FROZEN))
         closing = status.closing
         self.closing_location = None if closing is None else location_in(closing.stage)
-        self.is_extension = closing is not None and status.phase is Phase.PRE_CLOSE
+        self.is_extension = closing is not None and closing.stage is ClosingStage.EXTENSION
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
         order_id, exec_type = event.order.order_id, event.exec_type
@@ -157,10 +158,10 @@ class OpenOrders:
     def admit(self, order_id: int) -> None:
         known = self.by_id.get(order_id)
         if known is not None and known.location is OrderLocation.ROUTED:
-            self._enter(known, OrderLocation.LIVE)
+            self._enter(known, self._location_for(known.order, False))
             self._admitted = known
 
-    def _change_lot(self, lot: int) -> None:
+    def _change_lot(self, lot: int, is_trading: bool) -> None:
         self.lot = lot
         for order_id in sorted(self.by_id):
             known = self.by_id[order_id]
@@ -170,7 +171,9 @@ class OpenOrders:
                 is_iceberg = instructions_of(known.order).display > 0
                 rounded = shown + -shown % lot if is_iceberg else known.leaves_qty()
                 known.display_qty = min(rounded, known.board_lots(lot))
-            if not known.leaves_qty() % lot:
+            if is_trading and known.board_lots(lot) and not shown:
+                self._enter(known, OrderLocation.LIVE)
+            elif not known.leaves_qty() % lot:
                 known.odd_priority = 0
             elif not known.odd_priority:
                 known.odd_priority = self._priorities.next()

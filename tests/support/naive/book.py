@@ -1,4 +1,4 @@
-"""The naive matching engine: requests, phases and the operator's commands on one listing."""
+"""The naive matching engine: requests and the operator's commands on one listing."""
 
 from msgspec.structs import replace
 
@@ -13,42 +13,43 @@ from exchange.market.commands import (
 )
 from exchange.market.enums import (
     Cause,
+    ClosingStage,
     ExecType,
     OrderLocation,
     OrderProtection,
+    Peg,
     Phase,
     Status,
     TimeInForce,
     TradeKind,
 )
-from exchange.market.events import RequestRejected, Trade, TradingStatus
-from support.naive import auction
+from exchange.market.events import RequestRejected, Trade
+from support.naive import auction, closing, crosses
+from support.naive.dark import dark_of
+from support.naive.day import LONG, NaiveDay
 from support.naive.matching import Matching
 from support.naive.orders import NaiveOrder, NaiveOrderBook, back_to_tick, by_band, on_tick
 from support.naive.signal import NaiveSignal
 
-IMMEDIATE, LONG = (TimeInForce.IOC, TimeInForce.FOK), (TimeInForce.GTC, TimeInForce.GTD)
-NO_CANCELS = (Phase.CLOSED, Phase.NO_CANCEL, Phase.FROZEN)
-AVERAGED = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)
+IMMEDIATE = (TimeInForce.IOC, TimeInForce.FOK)
 
 
 class NaiveEngine:
-    def __init__(self, rules, protected, top, suspensions, find_anywhere):
-        self.close = rules.previous_close
-        self.order_book = NaiveOrderBook(rules, by_band(rules.lots, self.close))
-        self.matching = Matching(self.order_book, protected, self.reference)
-        self.phase = self.scheduled = Phase.OPEN
+    def __init__(self, rules, protected, top, suspensions, find_anywhere, tape):
+        close = rules.previous_close
+        self.order_book = NaiveOrderBook(rules, by_band(rules.lots, close), close, tape)
+        self.matching = Matching(self.order_book, protected, top)
+        self.day = NaiveDay(self.order_book, self.matching)
+        self.at = self.order_book.at
+        self.primary = None  # the order book whose previous close it takes
         self.suspensions, self.top, self.find_anywhere = suspensions, top, find_anywhere
         self.signal = NaiveSignal(self.order_book) if rules.signal else None
         self.seen = 0  # the number of trades that its stops have been checked against
         self.dark_matcher = None  # a dark book's or ATX's own rules
 
     @property
-    def in_call(self):
-        return self.phase not in (Phase.OPEN, Phase.FROZEN)
-
-    def reference(self):
-        return self.order_book.last() or self.close
+    def phase(self):
+        return self.day.phase
 
     def find(self, order_id):
         return next((e for e in self.order_book.orders if e.order.order_id == order_id), None)
@@ -93,13 +94,13 @@ class NaiveEngine:
     def follow_up(self):
         seen = self.seen
         if self.phase is Phase.DELAYED:
-            self._open(forced=False)
+            self.day.open()
         if self.phase is Phase.FROZEN and not self.at(OrderLocation.FROZEN):
-            self._become(Phase.OPEN)
+            self.day.become(Phase.OPEN)
         if self.phase is Phase.OPEN:
             self._run_stops(seen)
             if self.at(OrderLocation.FROZEN):
-                self._become(Phase.FROZEN)
+                self.day.become(Phase.FROZEN)
         self.seen = self.order_book.trades
 
     def _admit(self, working):
@@ -108,15 +109,9 @@ class NaiveEngine:
             cause = self._validate_access(working) or self._validate(working)
             self.order_book.end(working, cause) if cause else self._work(working, False)
 
-    def at(self, location):
-        return sorted(
-            (e for e in self.order_book.orders if e.location is location),
-            key=lambda each: each.priority,
-        )
-
     def _run_stops(self, seen):
         order_book = self.order_book
-        while not self.at(OrderLocation.FROZEN):
+        while not self.at(OrderLocation.FROZEN) and not order_book.tape.tripped:
             prices = [price for number, price in order_book.sales.items() if number > seen]
             prices = prices or ([order_book.last()] if order_book.last() else [])
             for stop in self.at(OrderLocation.UNTRIGGERED):
@@ -142,17 +137,20 @@ class NaiveEngine:
             self._reject(request, Cause.UNKNOWN_ORDER, working)
         elif not isinstance(request, Cancel):
             self._replace(working, request)
-        elif request.cause is not Cause.OPERATOR and self.phase in NO_CANCELS:
-            self._reject(request, Cause.PHASE, working)
         elif request.cause is Cause.DISCONNECT and working.order.time_in_force in LONG:
             self._reject(request, Cause.DISCONNECT, working)
+        elif request.cause is Cause.DISCONNECT and not self.day.may_cancel(working):
+            working.is_deferred = True
+            self._reject(request, Cause.DEFERRED, working)
+        elif request.cause is not Cause.OPERATOR and not self.day.may_cancel(working):
+            self._reject(request, Cause.PHASE, working)
         else:
             self.order_book.end(working, request.cause, request=request)
 
     def _enter(self, working):
         order_book = self.order_book
         if working.instructions.arranged_kind:
-            self._cross(working)
+            crosses.cross(self, working, self._validate_access(working))
         elif (
             cause := self._validate_access(working)
             or self._validate(working)
@@ -170,10 +168,15 @@ class NaiveEngine:
             order_book.park(working, OrderLocation.UNTRIGGERED)
         elif self.dark_matcher:
             self.dark_matcher.work(working)
-        elif self.in_call:
-            before = before or auction.opening(order_book, self.reference()) or [None]
+        elif self._is_for_the_call(working):
+            is_late = self.day.stage is ClosingStage.LOC_ONLY
+            order_book.park(working, closing.ON_CLOSE[is_late])
+        elif self.phase is Phase.EXTENDED:
+            self.matching.match_at_close(working, self._official_close())
+        elif self.day.in_call:
+            before = before or auction.opening(order_book) or [None]
             order_book.rest(working)
-            moved = before[0] != (auction.opening(order_book, self.reference()) or [None])[0]
+            moved = before[0] != (auction.opening(order_book) or [None])[0]
             attribution = working.order.attribution
             non_client = attribution and attribution.account_type not in (b"", b"CL")
             working.marked_at = (
@@ -191,11 +194,17 @@ class NaiveEngine:
     def _replace(self, working, request):
         order_book, old = self.order_book, working.order
         trial = NaiveOrder(_replaced(old, request), working.filled)
-        cause = Cause.PHASE if self.phase is Phase.NO_CANCEL else self._validate_access(trial)
+        is_barred = self.phase is Phase.NO_CANCEL or self.day.stage is ClosingStage.EXTENSION
+        cause = Cause.PHASE if is_barred else self._validate_access(trial, old)
         if not cause and trial.order.post_only and not old.post_only:
             cause = Cause.POST_ONLY
         if not cause and request.stop is not None and working.instructions.stop is None:
             cause = Cause.STOP
+        is_on_close = working.location in closing.ON_CLOSE
+        if not cause and is_on_close and self.day.stage is not ClosingStage.ENTRY:
+            is_keener = request.price and trial.rank > working.rank
+            is_allowed = is_keener and request.quantity == old.quantity
+            cause = None if is_allowed and self.day.stage is ClosingStage.IMBALANCE else Cause.PHASE
         if cause := cause or self._validate(trial):
             self._reject(request, cause, working)
             return
@@ -206,7 +215,7 @@ class NaiveEngine:
         old_slice = old_slice if trial.instructions.display else working.display_qty
         waiting = working.location is not OrderLocation.LIVE
         keeps = (
-            trial.leaves_qty <= working.leaves_qty and request.stop is not None
+            trial.leaves_qty <= working.leaves_qty and (is_on_close or request.stop is not None)
             if waiting
             else new_slice <= old_slice
         )
@@ -218,7 +227,7 @@ class NaiveEngine:
         keeps = keeps and request.price == old.price
         grew_odd = order_book.odd(trial) > order_book.odd(working)
         untriggered = working.location is OrderLocation.UNTRIGGERED and request.stop is not None
-        before = (self.in_call and auction.opening(order_book, self.reference())) or [None]
+        before = (self.day.in_call and auction.opening(order_book)) or [None]
         working.order, working.display_qty = trial.order, min(working.display_qty, new_slice)
         order_book.tidy(working)
         order_book.report(working, ExecType.REPLACED, request=request, orig_cl_ord_id=old.cl_ord_id)
@@ -230,43 +239,73 @@ class NaiveEngine:
                 self._work(working, untriggered, before)
         elif grew_odd and not waiting:
             working.odd_priority = 0
-            if not self.in_call:
+            if not self.day.in_call:
                 self.matching.match_odd(working, self.matching.protected_price(working))
             order_book.rest(working)
 
-    def _validate_access(self, working):
-        order = working.order
-        takes_orders = (
-            self.phase not in (Phase.CLOSED, Phase.FROZEN) and self.order_book.rules.opening_auction
+    def _is_for_the_call(self, working):
+        is_on_close = working.order.time_in_force is TimeInForce.ON_CLOSE
+        return is_on_close or self.day.stage is ClosingStage.EXTENSION
+
+    def _official_close(self):
+        return self.day.closing.price or self.order_book.reference()
+
+    def _validate_access(self, working, *before):
+        order, rules, phase = working.order, self.order_book.rules, self.phase
+        gathers = (
+            phase not in (Phase.CLOSED, Phase.FROZEN, Phase.POST_CLOSE)
+            and rules.opening_auction
+            and not any(halt.full for halt in self.day.halts)
         )
-        if self.phase is not Phase.OPEN and not takes_orders:
+        if phase not in (Phase.OPEN, Phase.PRE_CLOSE, Phase.EXTENDED) and not gathers:
             return Cause.PHASE
-        trader = order.attribution.trader if order.attribution else b""
+        traders = [e.attribution.trader for e in (order, *before) if e.attribution] + [b""]
         for member, session, who in self.suspensions:
-            if member == order.member and session in ("", order.session) and who in (b"", trader):
+            if member == order.member and session in ("", order.session) and who in traders:
                 return Cause.SUSPENDED
-        continuous_only = (
-            order.post_only
-            or order.time_in_force in IMMEDIATE
-            or working.instructions.arranged_kind
-        )
-        return Cause.PHASE if self.in_call and continuous_only else None
+        is_cross = working.instructions.arranged_kind
+        if phase is Phase.EXTENDED and not order.post_only:
+            return Cause.CLOSING if is_cross and order.price != self._official_close() else None
+        if rules.atx and self.dark_matcher.passes_on(working):
+            return None
+        continuous_only = order.post_only or order.time_in_force in IMMEDIATE or is_cross
+        return Cause.PHASE if self.day.in_call and continuous_only else None
 
     def _validate(self, working):
+        if cause := self.validate_fields(working):
+            return cause
         if self.dark_matcher:
-            return self.validate_fields(working) or self.dark_matcher.validate(working)
-        order_book = self.order_book
-        alone = (
-            not self.in_call
-            and order_book.board(working)
-            and not order_book.displayed(-working.sign)
-        )
-        stranded = Cause.NO_LIQUIDITY if working.order.price is None and alone else None
-        return self.validate_fields(working) or stranded
+            return self.dark_matcher.validate(working)
+        order_book, order, stage = self.order_book, working.order, self.day.stage
+        market, instructions = order.price is None, working.instructions
+        if self._is_for_the_call(working):
+            is_extended = stage is ClosingStage.EXTENSION
+            is_plain = not (instructions.stop or instructions.display or instructions.smart)
+            is_plain &= order.time_in_force in (TimeInForce.DAY, TimeInForce.ON_CLOSE)
+            checks = [
+                (stage is ClosingStage.OVER, Cause.CLOSING),
+                (order.quantity % order_book.lot, Cause.QUANTITY),
+                (market and (is_extended or stage is ClosingStage.LOC_ONLY), Cause.CLOSING),
+                (is_extended and not is_plain, Cause.CLOSING),
+                (is_extended and self.day.closing.imbalance.size * working.sign > 0, Cause.CLOSING),
+            ]
+        elif order.time_in_force is TimeInForce.ON_OPEN:
+            checks = [(self.phase in (Phase.OPEN, Phase.EXTENDED), Cause.PHASE)]
+        elif self.phase is Phase.EXTENDED:
+            checks = [
+                (instructions.stop, Cause.PHASE),
+                (order_book.odd(working), Cause.QUANTITY),
+                (not working.accepts(self._official_close()), Cause.CLOSING),
+            ]
+        else:
+            alone = order_book.board(working) and not order_book.displayed(-working.sign)
+            checks = [(market and alone and not self.day.in_call, Cause.NO_LIQUIDITY)]
+        return next((cause for broken, cause in checks if broken), None)
 
     def validate_fields(self, working):
         order_book, order, instructions = self.order_book, working.order, working.instructions
         market, stop = order.price is None, instructions.stop is not None
+        unpriced = market and dark_of(working).peg is Peg.NONE
         checks = [
             (working.leaves_qty <= 0, Cause.QUANTITY),
             (not market and not on_tick(order_book.rules, order.price), Cause.PRICE),
@@ -280,7 +319,7 @@ class NaiveEngine:
             ),
             (0 < instructions.expires <= order_book.time, Cause.EXPIRY),
             (
-                order.post_only and (market or stop or order.time_in_force in IMMEDIATE),
+                order.post_only and (unpriced or stop or order.time_in_force in IMMEDIATE),
                 Cause.POST_ONLY,
             ),
             (order.post_only and order_book.odd(working), Cause.QUANTITY),
@@ -294,6 +333,8 @@ class NaiveEngine:
         return next((cause for broken, cause in checks if broken), None)
 
     def _would_take(self, working):
+        if self.order_book.rules.dark and working.order.post_only:
+            return Cause.POST_ONLY if self.dark_matcher.would_take(working) else None
         best = self.order_book.best(-working.sign)
         protected_price = self.matching.protected_price(working)
         if not working.order.post_only or best is None or not working.accepts(best):
@@ -305,34 +346,6 @@ class NaiveEngine:
         saved = repriced and working.sign * self.matching.inside(working) < working.sign * best
         return None if saved else Cause.POST_ONLY
 
-    def _cross(self, working):
-        order_book, order, kind = self.order_book, working.order, working.instructions.arranged_kind
-        contra = working.instructions.contra
-        sides = [working, NaiveOrder(contra)] if contra else [working]
-        outside = (
-            not (order_book.best(1) or 0) <= order.price <= (order_book.best(-1) or order.price)
-        )
-        checks = [
-            (kind is TradeKind.BYPASS_CROSS and order_book.odd(working), Cause.QUANTITY),
-            (
-                order.price <= 0
-                or not (kind in AVERAGED or on_tick(order_book.rules, order.price)),
-                Cause.PRICE,
-            ),
-            (outside and kind not in (*AVERAGED, TradeKind.BYPASS_CROSS), Cause.CROSS),
-        ]
-        failed = next((cause for broken, cause in checks if broken), None)
-        cause = self._validate_access(working) or failed
-        for side in sides:
-            if cause:
-                order_book.end(side, cause, ExecType.REJECTED)
-            else:
-                order_book.report(side, ExecType.NEW)
-        if not cause:
-            is_regular = kind in (TradeKind.CROSS, TradeKind.INTERNAL_CROSS)
-            sets_last = is_regular and order_book.board(working)
-            order_book.trade(sides[0], sides[-1], order.price, order.quantity, kind, sets_last)
-
     def _reject(self, request, cause, working):
         order_book, status = self.order_book, working.status if working else None
         is_misnamed = working and request.orig_cl_ord_id not in (b"", working.order.cl_ord_id)
@@ -342,56 +355,11 @@ class NaiveEngine:
 
     # The day, and the operator
 
-    def _become(self, phase):
-        order_book, self.phase = self.order_book, phase
-        fields = (phase, self.scheduled, self.close, order_book.lot)
-        order_book.events.append(TradingStatus(order_book.time, order_book.rules.listing, *fields))
-
-    def _open(self, forced):
-        order_book, delayed = self.order_book, self.phase is Phase.DELAYED
-        if not auction.try_to_open(order_book, self.reference(), delayed, forced):
-            if not delayed:
-                self._become(Phase.DELAYED)
-            return
-        self._become(Phase.OPEN)
-        self.matching.serve_odd_lots()
-        for working in order_book.odd_lots(1) + order_book.odd_lots(-1):
-            if working.order.price is None:
-                order_book.end(working, Cause.ODD_LOT)
-        while (
-            (bids := order_book.odd_lots(1))
-            and (offers := order_book.odd_lots(-1))
-            and bids[0].accepts(offers[0].order.price)
-        ):
-            self.matching.trade_odd(
-                *sorted([bids[0], offers[0]], key=lambda each: -each.odd_priority)
-            )
-
-    def _expire(self, is_over):
-        expired = filter(is_over, self.order_book.orders)
-        for working in sorted(expired, key=lambda each: each.order.order_id):
-            self.order_book.end(working, Cause.EXPIRY, ExecType.EXPIRED)
-
     def _setphase(self, command):
-        self.scheduled = command.phase if command.scheduled else self.scheduled
-        stays_halted = (
-            command.scheduled and self.phase is Phase.HALTED and command.phase is not Phase.CLOSED
-        )
-        if stays_halted or (command.phase is Phase.OPEN and not self.in_call):
-            self._become(self.phase)
-        elif command.phase is Phase.OPEN:
-            self._open(forced=self.phase is Phase.DELAYED and not command.scheduled)
-        else:
-            for working in self.at(OrderLocation.FROZEN):
-                self.order_book.end(working, Cause.FREEZE)
-            if command.phase is Phase.CLOSED:
-                self._expire(
-                    lambda e: (
-                        e.order.time_in_force not in LONG
-                        or 0 < e.instructions.last_day <= command.day
-                    )
-                )
-            self._become(command.phase)
+        self.day.set_phase(command)
+
+    def _setregularhours(self, command):
+        self.order_book.tape.opens, self.order_book.tape.closes = command.opens, command.closes
 
     def _resolvefreeze(self, command):
         for working in self.at(OrderLocation.FROZEN):
@@ -402,16 +370,14 @@ class NaiveEngine:
                 self.order_book.end(working, Cause.FREEZE)
 
     def _startofday(self, command):
-        self._expire(lambda working: 0 < working.instructions.last_day < command.day)
-        self.close = self.reference()
-        self.order_book.sales.clear()
-        self._become(self.phase)
+        self.day.start_day(command.day, self.primary and self.primary.close)
         if self.signal:
             self.signal.begin_day()
+        self.day.enter_new_board_lots()
 
     def _listingrules(self, rules):
         self.order_book.rules = rules
-        self._become(self.phase)
+        self.day.become(self.phase)
 
     def _correcttrade(self, command):
         order_book, difference = self.order_book, command.quantity - command.old_quantity
@@ -460,6 +426,10 @@ class NaiveEngine:
             order_book.sales[command.trade] = command.price
             if not command.quantity:
                 del order_book.sales[command.trade]
+            order_book.sizes[command.trade] = order_book.sizes[command.trade][0], command.quantity
+        is_withdrawn = command.price != command.old_price or not command.quantity
+        if is_withdrawn and command.kind is not TradeKind.UNSEEN:
+            order_book.tape.correct(command.old_price, order_book.last())
 
 
 def _replaced(order, request):
@@ -479,7 +449,7 @@ def _replaced(order, request):
         instructions = replace(instructions, expires=request.expires or instructions.expires)
     elif request.time_in_force:
         instructions = replace(instructions, last_day=request.last_day, expires=request.expires)
-    names = "cl_ord_id quantity post_only key self_trade attribution time_in_force".split()
+    names = "cl_ord_id side quantity post_only key self_trade attribution time_in_force".split()
     order = replace(order, **given(*names))
     return replace(
         order,

@@ -1,6 +1,7 @@
 """The dark book and ATX: every order's price is worked out afresh at every step."""
 
 from copy import copy
+from itertools import takewhile
 
 from exchange.market.commands import DarkInstructions
 from exchange.market.enums import (
@@ -8,6 +9,7 @@ from exchange.market.enums import (
     Intent,
     OrderLocation,
     Peg,
+    Phase,
     SelfTrade,
     TimeInForce,
     TradeKind,
@@ -36,25 +38,32 @@ def inside(rules, bid, offer, sign, ticks=1):
     return price if bid < price < offer else (bid + offer) // 2
 
 
-def go_through(order_book, printer, taker, makers, kind):
-    """Matches a taker, and returns whether anything happened.
+def rehearse(order_book, taker, makers, kind):
+    """Matches on copies. Returns the makers that the taker meets, and how much it fills."""
+    trial, double = order_book.trial(), copy(taker)
+    trial.orders = []
+    met = _meet(trial, trial, double, [(copy(maker), price) for maker, price in makers], kind)
+    return [makers[index] for index in met], double.filled - taker.filled
 
-    It tries the match on copies first, since a minimum may rule it out.
-    """
-    trial, double = copy(order_book), copy(taker)
-    trial.orders, trial.events, trial.sales = [], [], {}
-    _meet(trial, trial, double, [(copy(maker), price) for maker, price in makers], kind)
-    wanted = (
-        taker.leaves_qty if taker.order.time_in_force is TimeInForce.FOK else dark_of(taker).minimum
-    )
-    if double.filled - taker.filled < min(wanted, taker.leaves_qty):
+
+def go_through(order_book, printer, taker, makers, kind):
+    """Matches a taker, unless a minimum rules it out. Returns whether anything happened."""
+    is_fok = taker.order.time_in_force is TimeInForce.FOK
+    least = taker.leaves_qty if is_fok else min(dark_of(taker).minimum, taker.leaves_qty)
+    met, filled = rehearse(order_book, taker, makers, kind)
+    if filled < least:
         return False
-    _meet(order_book, printer, taker, makers, kind)
-    return bool(trial.events)
+    allowed = list(takewhile(lambda each: printer.allows(each[1]), met))
+    if allowed == met or rehearse(order_book, taker, allowed, kind)[1] >= least:
+        _meet(order_book, printer, taker, allowed, kind)
+    if allowed != met:
+        order_book.end(taker, Cause.THRESHOLD)
+    return bool(met)
 
 
 def _meet(order_book, printer, taker, makers, kind):
-    for maker, price in makers:
+    met = []
+    for index, (maker, price) in enumerate(makers):
         size, mode = min(taker.leaves_qty, maker.leaves_qty), taker.order.self_trade
         same_key = taker.order.key and all(
             getattr(taker.order, name) == getattr(maker.order, name) for name in ("member", "key")
@@ -67,6 +76,7 @@ def _meet(order_book, printer, taker, makers, kind):
             or (same_key and mode is SelfTrade.XM)
         ):
             continue
+        met.append(index)
         if same_key and mode is not SelfTrade.EM:
             prevent(order_book, taker, maker)
         else:
@@ -75,6 +85,7 @@ def _meet(order_book, printer, taker, makers, kind):
                 taker, maker, price, size, TradeKind.UNSEEN if same_key else kind, sets_last
             )
             order_book.tidy(taker), order_book.tidy(maker)
+    return met
 
 
 class NaiveDark:
@@ -85,9 +96,14 @@ class NaiveDark:
         dark = dark_of(working)
         if self.order_book.odd(working):
             return Cause.QUANTITY
-        off_tick = dark.offset % by_band(self.order_book.rules.ticks, self.engine.close)
+        off_tick = dark.offset % by_band(self.order_book.rules.ticks, self.order_book.close)
         too_eager = dark.peg is Peg.MARKET and working.sign * dark.offset > 0
         return Cause.PRICE if off_tick or too_eager else None
+
+    def would_take(self, working):
+        makers = self._makers(working, INFINITE)
+        met, filled = rehearse(self.order_book, working, makers, TradeKind.DARK)
+        return met and filled >= min(dark_of(working).minimum, working.leaves_qty)
 
     def work(self, working):
         self._take(working, INFINITE)
@@ -96,10 +112,15 @@ class NaiveDark:
     def react(self):
         while [
             e
-            for e in self.engine.at(OrderLocation.DARK)
-            if e.leaves_qty and self._take(e, e.priority)
+            for e in self.order_book.at(OrderLocation.DARK)
+            if e.leaves_qty and not self.order_book.tape.tripped and self._take(e, e.priority)
         ]:
             pass
+
+    def _take(self, taker, before):
+        makers, order_book = self._makers(taker, before), self.order_book
+        takes = makers and not taker.order.post_only
+        return takes and go_through(order_book, order_book, taker, makers, TradeKind.DARK)
 
     def _prices(self, working, bid, offer):
         """Returns an order's resting price and its furthest, or None if it cannot trade."""
@@ -127,12 +148,12 @@ class NaiveDark:
         }[dark.peg]
         return None if price is None else (price, price)
 
-    def _take(self, taker, before):
+    def _makers(self, taker, before):
         (bid, _), (offer, _) = self.engine.top(1), self.engine.top(-1)
-        if self.engine.in_call or not (bid and offer and bid < offer):
-            return False
+        if self.engine.day.in_call or not (bid and offer and bid < offer):
+            return []
         if (own := self._prices(taker, bid, offer)) is None:
-            return False
+            return []
         rules, sign = self.order_book.rules.dark, taker.sign
         limit, size = own[1], taker.order.quantity
         many = (
@@ -142,7 +163,7 @@ class NaiveDark:
             improved = inside(self.order_book.rules, bid, offer, sign, rules.improvement)
             limit = min(limit, improved, key=lambda price: sign * price)
         turns = []
-        for maker in self.engine.at(OrderLocation.DARK):
+        for maker in self.order_book.at(OrderLocation.DARK):
             prices = self._prices(maker, bid, offer)
             if maker.sign == sign or maker.priority >= before or not prices:
                 continue
@@ -154,8 +175,7 @@ class NaiveDark:
                 turns.append(
                     (sign * price, discretion, not (own and attributed), maker.priority, maker)
                 )
-        makers = [(turn[-1], sign * turn[0]) for turn in sorted(turns)]
-        return go_through(self.order_book, self.order_book, taker, makers, TradeKind.DARK)
+        return [(turn[-1], sign * turn[0]) for turn in sorted(turns)]
 
 
 class NaiveAtx:
@@ -165,6 +185,9 @@ class NaiveAtx:
     def validate(self, working):
         is_intent = dark_of(working).intent is not Intent.NONE
         return None if is_intent else self.host().validate_fields(working)
+
+    def passes_on(self, working):
+        return dark_of(working).intent is Intent.NONE and self.host().day.phase is Phase.OPEN
 
     def react(self):
         pass
@@ -181,7 +204,7 @@ class NaiveAtx:
         host, rules = self.host(), self.order_book.rules.atx
         top = {sign: host.top(sign) for sign in (1, -1)}
         bid, offer = top[1][0], top[-1][0]
-        if host.phase.name != "OPEN" or self.engine.in_call or not (bid and offer and bid < offer):
+        if host.day.phase is not Phase.OPEN or self.engine.day.in_call or not 0 < bid < offer:
             return
         price = inside(host.order_book.rules, bid, offer, taker.sign, rules.improvement)
 
@@ -191,13 +214,12 @@ class NaiveAtx:
             return met and working.accepts(price)
 
         intents = [
-            e for e in self.engine.at(OrderLocation.DARK) if e.sign != taker.sign and willing(e)
+            e for e in self.order_book.at(OrderLocation.DARK) if e.sign != taker.sign and willing(e)
         ]
         own = [each for each in intents if each.order.member == taker.order.member]
         own.sort(key=lambda each: dark_of(each).group or INFINITE)
         large = [each for each in intents if each not in own and each.leaves_qty >= rules.threshold]
         makers = [(each, price) for each in dict.fromkeys(own + large + intents)]
-        if willing(taker) and (host.order_book.best(1) or 0) <= price <= (
-            host.order_book.best(-1) or price
-        ):
+        is_inside = (host.order_book.best(1) or 0) <= price <= (host.order_book.best(-1) or price)
+        if willing(taker) and is_inside and host.order_book.allows(price):
             go_through(self.order_book, host.order_book, taker, makers, TradeKind.ATX)

@@ -1,5 +1,6 @@
 """The naive market: its matching engines, their delay lines and the protected quote."""
 
+from collections import defaultdict
 from functools import partial
 
 from msgspec.structs import replace
@@ -9,17 +10,20 @@ from exchange.market.commands import (
     AwayQuote,
     Cancel,
     GatewayReject,
+    Halt,
     ListingRules,
     Order,
     Request,
     RoutedOrder,
+    SetHalt,
     StartOfDay,
     Suspend,
 )
-from exchange.market.enums import Cause, ExecType, OrderLocation, Phase
+from exchange.market.enums import Cause, ExecType, HaltReason, OrderLocation, Phase
 from exchange.market.events import Execution, QueuePosition, RequestRejected
 from support.naive.book import NaiveEngine
 from support.naive.dark import NaiveAtx, NaiveDark
+from support.naive.tape import NaiveTape
 
 
 def unexplained(events):
@@ -32,13 +36,13 @@ class NaiveMarket:
     def __init__(self):
         self.engines, self.lines, self.delays = {}, {}, {}
         self.away, self.suspensions, self.events = {}, set(), []
+        self.tapes = defaultdict(NaiveTape)
 
     def apply(self, time, command):
         while (due := self._next_due()) and due[0] <= time:
             at, key, expiring = due
             if expiring < 0:
-                self.engines[key].order_book.time = at
-                self.engines[key].react()
+                self._alarm(at, self.engines[key])
                 continue
             self._do(at, key, self.engines[key].find(expiring) or self.lines[key].pop(0)[1])
         if isinstance(command, Suspend):
@@ -47,6 +51,8 @@ class NaiveMarket:
         elif isinstance(command, AwayQuote):
             self.away[command.symbol] = command
             self._react(time, command.symbol)
+        elif isinstance(command, SetHalt):
+            self._halt(time, command.listing, command.halt, command.lifted)
         elif isinstance(command, GatewayReject) and not command.listing:
             self.events.append(RequestRejected(time, "", command, command.cause, ""))
         elif isinstance(command, Request):
@@ -57,6 +63,9 @@ class NaiveMarket:
             if isinstance(command, ListingRules) and command.listing not in self.engines:
                 self._list(command)
             if isinstance(command, StartOfDay):
+                engine = self.engines[command.listing]
+                primary = self.engines.get(engine.order_book.rules.primary)
+                engine.primary = primary and primary.order_book
                 self.away.pop(_symbol(command.listing), None)
             self._do(time, command.listing, command)
         events, self.events[:] = list(self.events), []
@@ -65,7 +74,8 @@ class NaiveMarket:
     def _list(self, rules):
         key = rules.listing
         quotes = partial(self._protected, key), partial(self._top, key)
-        engine = self.engines[key] = NaiveEngine(rules, *quotes, self.suspensions, self._find)
+        shared = self.suspensions, self._find, self.tapes[_symbol(key)]
+        engine = self.engines[key] = NaiveEngine(rules, *quotes, *shared)
         if rules.dark:
             engine.dark_matcher = NaiveDark(engine)
         elif rules.atx:
@@ -84,7 +94,37 @@ class NaiveMarket:
         ]
         signals = [(key, engine.signal) for key, engine in self.engines.items() if engine.signal]
         alarms = [(at, key, -1) for key, signal in signals for at in signal.on.values() if at]
+        for key, engine in self.engines.items():
+            times = [engine.day.next_imbalance(), *(halt.until for halt in engine.day.halts)]
+            alarms += [(at, key, -1) for at in times if at]
         return min(releases + expiries + alarms, default=None)
+
+    def _alarm(self, time, engine):
+        key, engine.order_book.time = engine.order_book.rules.listing, time
+        if any(halt.until == time for halt in engine.day.halts):
+            self._halt(time, key, Halt(HaltReason.CIRCUIT_BREAKER), lifted=True)
+        if engine.signal and time in engine.signal.on.values():
+            engine.react()
+            self._halt_if_tripped(time, key)
+        if engine.day.next_imbalance() == time:
+            engine.day.work_out_imbalance()
+            engine.day.announce()
+
+    def _halt(self, time, key, halt, lifted=False):
+        engines = [e for name, e in sorted(self.engines.items()) if _symbol(name) == _symbol(key)]
+        engines.sort(key=lambda each: not each.order_book.rules.protected)
+        for engine in engines:
+            engine.order_book.time = time
+            engine.day.lift(halt.reason) if lifted else engine.day.halt(halt)
+        for engine in engines:
+            engine.follow_up()
+        self._react(time, _symbol(key))
+
+    def _halt_if_tripped(self, time, key):
+        order_book = self.engines[key].order_book
+        if order_book.tape.tripped:
+            order_book.tape.tripped, until = False, time + order_book.rules.breaker.halt
+            self._halt(time, key, Halt(HaltReason.CIRCUIT_BREAKER, False, until))
 
     def _find(self, order_id):
         return next(filter(None, (engine.find(order_id) for engine in self.engines.values())), None)
@@ -140,10 +180,12 @@ class NaiveMarket:
             self._react(time, _symbol(key))
 
     def _react(self, time, symbol):
-        for key, engine in sorted(self.engines.items()):
-            if _symbol(key) == symbol:
-                engine.order_book.time = time
-                engine.react()
+        keys = [key for key in sorted(self.engines) if _symbol(key) == symbol]
+        for key in keys:
+            self.engines[key].order_book.time = time
+            if not self.tapes[symbol].tripped:
+                self.engines[key].react()
+        self._halt_if_tripped(time, keys[0])
 
     def _top(self, own, sign):
         """The protected price on one side and the size displayed at it, or zeros."""

@@ -1,6 +1,7 @@
 """Continuous trading. What an order would do is found by matching it on a copy."""
 
 from copy import copy
+from itertools import product
 
 from exchange.market.commands import Order
 from exchange.market.enums import (
@@ -17,8 +18,8 @@ from support.naive.orders import NaiveOrder, back_to_tick, by_band
 
 
 class Matching:
-    def __init__(self, order_book, protected, reference):
-        self.order_book, self.protected, self.reference = order_book, protected, reference
+    def __init__(self, order_book, protected, top):
+        self.order_book, self.protected, self.top = order_book, protected, top
 
     def match(self, taker, may_freeze=True):
         order_book, order, sign = self.order_book, taker.order, taker.sign
@@ -30,7 +31,7 @@ class Matching:
         filled, prices = self._forecast(taker, limit)
         if order.time_in_force is TimeInForce.FOK and filled < taker.leaves_qty:
             return order_book.end(taker, Cause.FOK)
-        reference, width = self.reference(), order_book.rules.freeze_band
+        reference, width = order_book.reference(), order_book.rules.freeze_band
         if (
             may_freeze
             and width
@@ -39,9 +40,14 @@ class Matching:
             return order_book.park(taker, OrderLocation.FROZEN)
         had_board_lots = order_book.board(taker)
         self.match_odd(taker, protected_price)
+        allowed = self._allowed_prices(taker)
         fills = self._sweep(taker, limit)
         if not taker.leaves_qty:
             return None
+        best = order_book.best(-sign)
+        reaches = best and (limit is None or sign * best <= sign * limit)
+        if order_book.board(taker) and reaches and best not in allowed:
+            return order_book.end(taker, Cause.THRESHOLD)
         if order.time_in_force is TimeInForce.IOC:
             return order_book.end(taker, Cause.IOC)
         if order.price is not None:
@@ -53,7 +59,8 @@ class Matching:
             return self.rest_remainder(
                 taker, min(own, key=lambda price: sign * price), Cause.BID_ASK_LIMIT
             )
-        if had_board_lots and not fills:
+        is_held_back = best and protected_price and sign * best > sign * protected_price
+        if had_board_lots and not fills and not is_held_back:
             return order_book.end(taker, Cause.NO_LIQUIDITY)
         if not order_book.board(taker):
             return order_book.end(taker, Cause.ODD_LOT)
@@ -64,6 +71,17 @@ class Matching:
         if order_book.displayed(-sign):
             return self.rest_remainder(taker, limit, Cause.BID_ASK_LIMIT)
         return self.rest_remainder(taker, fills[-1], Cause.MARKET_REMAINDER)
+
+    def match_at_close(self, taker, close):
+        order_book, duration = self.order_book, taker.order.time_in_force
+        if duration is TimeInForce.FOK and self._forecast(taker, close, close)[0] < taker.leaves_qty:
+            order_book.end(taker, Cause.FOK)
+        self._sweep(taker, close, close)
+        if taker.leaves_qty and duration is TimeInForce.IOC:
+            order_book.end(taker, Cause.IOC)
+        if taker.leaves_qty and taker.order.price != close:
+            order_book.restate(taker, Cause.CLOSING, price=close)
+        order_book.rest(taker)
 
     def rest_remainder(self, taker, price, cause):
         order_book, protected_price = self.order_book, self.protected_price(taker)
@@ -95,17 +113,20 @@ class Matching:
             rules, best + taker.sign * by_band(rules.bid_ask_limits, best), taker.sign
         )
 
-    def _forecast(self, taker, limit):
-        trial = copy(self.order_book)
+    def _allowed_prices(self, taker):
+        prices = {each.order.price for each in self.order_book.displayed(-taker.sign)}
+        return set(filter(self.order_book.allows, prices))
+
+    def _forecast(self, taker, limit, close=None):
+        trial = self.order_book.trial()
         trial.orders = [copy(each) for each in trial.orders]
-        trial.events, trial.sales = [], {}
         double = trial.orders[self.order_book.orders.index(taker)]
-        matching = Matching(trial, self.protected, self.reference)
+        matching = Matching(trial, self.protected, self.top)
         matching.match_odd(double, self.protected_price(taker))
-        prices = matching._sweep(double, limit)
+        prices = matching._sweep(double, limit, close)
         return sum(each.quantity for each in trial.events if isinstance(each, Trade)), prices
 
-    def _sweep(self, taker, limit):
+    def _sweep(self, taker, limit, close=None):
         order_book, fills, used_up = self.order_book, [], []
         at_arrival = set(order_book.displayed(-taker.sign))
 
@@ -123,33 +144,39 @@ class Matching:
                 maker.priority,
             )
 
+        def is_own(maker):
+            same_member = taker.order.member == maker.order.member
+            return taker.order.key and same_member and taker.order.key == maker.order.key
+
+        def trade(maker, size):
+            kind = TradeKind.EXTENDED_SESSION if close else TradeKind.CONTINUOUS
+            kind = TradeKind.UNSEEN if is_own(maker) else kind
+            fills.append(close or maker.order.price)
+            size = min(order_book.board(taker), size)
+            order_book.trade(taker, maker, fills[-1], size, kind, kind is TradeKind.CONTINUOUS)
+
+        allowed, bypass = self._allowed_prices(taker), taker.instructions.bypass
         while order_book.board(taker):
             makers = [
                 each
                 for each in order_book.displayed(-taker.sign)
                 if limit is None or each.accepts(limit)
             ]
-            if not makers:
+            maker = min(makers, key=sort_key, default=None)
+            reserves = [e for e in used_up if order_book.board(e) and not bypass]
+            if reserves and (maker is None or maker.rank < reserves[0].rank):
+                oldest = min(reserves, key=lambda each: each.priority)
+                trade(oldest, order_book.board(oldest))
+            elif maker is None or not (close or maker.order.price in allowed):
                 break
-            maker = min(makers, key=sort_key)
-            same_member = taker.order.member == maker.order.member
-            same_key = taker.order.key and same_member and taker.order.key == maker.order.key
-            if same_key and taker.order.self_trade is not SelfTrade.EM:
+            elif is_own(maker) and taker.order.self_trade is not SelfTrade.EM:
                 prevent(order_book, taker, maker)
-                continue
-            kind = TradeKind.UNSEEN if same_key else TradeKind.CONTINUOUS
-            fills.append(maker.order.price)
-            order_book.trade(
-                taker,
-                maker,
-                fills[-1],
-                min(order_book.board(taker), maker.display_qty),
-                kind,
-                not same_key,
-            )
-            if not maker.display_qty:
-                at_arrival.discard(maker)
-                used_up.append(maker) if taker.instructions.bypass else order_book.rest(maker)
+            else:
+                trade(maker, maker.display_qty)
+                if not maker.display_qty:
+                    at_arrival.discard(maker)
+                    waits = bypass or order_book.rules.whole_reserve
+                    used_up.append(maker) if waits else order_book.rest(maker)
         for maker in used_up:
             order_book.rest(maker)
         return fills
@@ -161,8 +188,13 @@ class Matching:
                     protected_price is not None
                     and taker.sign * (maker.order.price - protected_price) > 0
                 )
-                if self.order_book.odd(taker) and taker.accepts(maker.order.price) and not through:
+                if self.order_book.odd(taker) and self._may_meet(taker, maker) and not through:
                     self.trade_odd(taker, maker)
+
+    def _may_meet(self, taker, maker):
+        price, bid, offer = maker.order.price, self.top(1)[0], self.top(-1)[0] or float("inf")
+        is_inside = bid <= price <= offer and bid < offer
+        return taker.accepts(price) and is_inside and self.order_book.allows(price)
 
     def trade_odd(self, taker, maker):
         quantity = min(self.order_book.odd(taker), self.order_book.odd(maker))
@@ -176,6 +208,8 @@ class Matching:
         locked = bids and offers and max(bids) >= min(offers)
         if not order_book.rules.dealer or locked or price is None or not taker.accepts(price):
             return False
+        if not order_book.allows(price):
+            return False
         side, order = Side.SELL if taker.sign > 0 else Side.BUY, taker.order
         fields = (order_book.rules.dealer, side, order_book.odd(taker), price)
         dealer = NaiveOrder(
@@ -184,9 +218,22 @@ class Matching:
         order_book.trade(taker, dealer, price, order_book.odd(taker), TradeKind.ODD_LOT, False)
         return True
 
-    def serve_odd_lots(self):
-        for working in self.order_book.odd_lots(1) + self.order_book.odd_lots(-1):
+    def serve_odd_lots(self, after_opening=False):
+        odd_lots = self.order_book.odd_lots
+        for working in odd_lots(1) + odd_lots(-1):
             self.deal(working)
+        for working in odd_lots(1) + odd_lots(-1) if after_opening else []:
+            if working.order.price is None:
+                self.order_book.end(working, Cause.ODD_LOT)
+        while True:
+            pairs = (
+                sorted(pair, key=lambda each: -each.odd_priority)
+                for pair in product(odd_lots(1), odd_lots(-1))
+                if pair[0].accepts(pair[1].order.price)
+            )
+            if (pair := next((each for each in pairs if self._may_meet(*each)), None)) is None:
+                return
+            self.trade_odd(*pair)
 
 
 def prevent(order_book, taker, maker):

@@ -1,5 +1,6 @@
 """An order, and the reports about it."""
 
+from copy import copy
 from dataclasses import dataclass, field
 from itertools import count
 from math import gcd
@@ -7,8 +8,9 @@ from math import gcd
 from msgspec.structs import replace
 
 from exchange.market.commands import Instructions, Order
-from exchange.market.enums import ExecType, OrderLocation, Side, Status, TradeKind
+from exchange.market.enums import UNSEEN_TRADES, ExecType, OrderLocation, Side, Status, TradeKind
 from exchange.market.events import Execution, Trade
+from support.naive.tape import NaiveTape, by_band
 
 
 @dataclass(eq=False)
@@ -23,6 +25,7 @@ class NaiveOrder:
     location: OrderLocation = OrderLocation.LIVE
     marked_at: int | None = None
     has_ended: bool = False
+    is_deferred: bool = False  # whether a cancel-on-disconnect waits for it
 
     @property
     def instructions(self):
@@ -61,8 +64,12 @@ class NaiveOrderBook:
 
     rules: object = None
     lot: int = 1
+    close: int = 0
+    tape: NaiveTape = field(default_factory=NaiveTape)
     time: int = 0
     trades: int = 0
+    unseen: int = UNSEEN_TRADES
+    sizes: dict = field(default_factory=dict)  # the time and size of each of `sales`
     sales: dict = field(default_factory=dict)  # today's, by trade number
     orders: list = field(default_factory=list)
     events: list = field(default_factory=list)
@@ -88,6 +95,24 @@ class NaiveOrderBook:
 
     def last(self):
         return self.sales[max(self.sales)] if self.sales else None
+
+    def reference(self):
+        return self.last() or self.close
+
+    def allows(self, price):
+        return self.tape.allows(self, price)
+
+    def by_id(self):
+        return sorted(self.orders, key=lambda each: each.order.order_id)
+
+    def at(self, location):
+        found = [each for each in self.orders if each.location is location]
+        return sorted(found, key=lambda each: each.priority)
+
+    def trial(self):
+        """Returns a copy whose trades leave no trace here. It shares the orders."""
+        scratch = {"sales": dict(self.sales), "sizes": {}, "events": [], "tape": copy(self.tape)}
+        return NaiveOrderBook(**vars(self) | scratch)
 
     def rest(self, working):
         if self.board(working) and not working.display_qty:
@@ -127,11 +152,14 @@ class NaiveOrderBook:
         self.events.append(Execution(self.time, self.rules.listing, exec_type, *state, **more))
 
     def trade(self, first, second, price, quantity, kind, sets_last):
-        self.trades += 1
-        taken = kind is not TradeKind.OPENING and "CROSS" not in kind.name
+        self.unseen += kind is TradeKind.UNSEEN
+        self.trades += kind is not TradeKind.UNSEEN
+        number = self.unseen if kind is TradeKind.UNSEEN else self.trades
+        is_auction = kind in (TradeKind.OPENING, TradeKind.CLOSING)
+        taken = not is_auction and "CROSS" not in kind.name
         buyer, seller = (first, second) if first.sign > 0 else (second, first)
         aggressor = (Side.BUY if first is buyer else Side.SELL) if taken else None
-        printed = (self.trades, price, quantity, buyer.broker, seller.broker, aggressor, kind)
+        printed = (number, price, quantity, buyer.broker, seller.broker, aggressor, kind)
         self.events.append(Trade(self.time, self.rules.listing, *printed))
         for working in dict.fromkeys([first, second]):
             working.filled += quantity
@@ -139,16 +167,14 @@ class NaiveOrderBook:
             if kind is not TradeKind.ODD_LOT:
                 working.display_qty = max(0, working.display_qty - quantity)
             self.tidy(working)
-            fill = {"last_quantity": quantity, "last_price": price, "trade": self.trades}
+            fill = {"last_quantity": quantity, "last_price": price, "trade": number}
             self.report(
                 working, ExecType.FILL, passive=working is second if taken else None, **fill
             )
         if sets_last:
-            self.sales[self.trades] = price
-
-
-def by_band(bands, price):
-    return [value for floor, value in bands if floor <= max(price, 0)][-1]
+            self.sales[number], self.sizes[number] = price, (self.time, quantity)
+            if self.rules.watches_sales:
+                self.tape.record(self.time, price, is_auction, self.rules)
 
 
 def on_tick(rules, price):
