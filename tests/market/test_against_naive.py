@@ -14,6 +14,7 @@ from exchange.market.enums import (
     ClosingStage,
     ExecType,
     HaltReason,
+    OrderLocation,
     Phase,
     Side,
     TimeInForce,
@@ -84,7 +85,7 @@ def fills(event, book="MAIN"):
     return is_execution(event, ExecType.FILL, book)
 
 
-# How to tell from an event, and the latest status of each listing, that a rule has applied.
+# How to tell that a rule has applied, from an event, the one before and each listing's status.
 TSX_RULES = {
     "shared close": lambda e, now: (
         type(e) is TradingStatus and e.lot != 100 == now.get(e.listing, e).lot and "X/" in e.listing
@@ -99,6 +100,14 @@ TSX_RULES = {
     ),
     "EM number": lambda e, _: type(e) is Trade and e.number > UNSEEN_TRADES,
     "protected cross": lambda e, _: says(e, ExecType.REJECTED, "order protection: a cross"),
+    "protected market order": lambda e, now: (
+        says(e, ExecType.RESTATED, "order protection")
+        and is_execution(now["before"], ExecType.NEW)
+        and now["before"].order.price is None
+    ),
+    "odd lots together": lambda e, _: (
+        getattr(e, "kind", None) is TradeKind.ODD_LOT and 9 not in (e.buyer, e.seller)
+    ),
     "dark post-only": lambda e, _: says(e, ExecType.REJECTED, "could trade", "DRK"),
     "halted ATX": lambda e, now: (
         is_execution(e, ExecType.ROUTED, "ATX")
@@ -127,21 +136,27 @@ TSX_RULES = {
 def test_the_tsx_flow_reaches_every_rule_and_they_agree_on_each():
     rules = ListingRules("", "x", 1000 * CENT, TICKS, ((0, 100),), True, dealer=9, protected=True)
     missing = {*TSX_RULES, *HaltReason, *ClosingStage, *Phase} - {Phase.FROZEN}
-    missing |= {TradeKind.CLOSING, TradeKind.EXTENDED_SESSION, Cause.DEFERRED}
-    for seed in range(200):
+    missing |= {TradeKind.CLOSING, TradeKind.EXTENDED_SESSION, Cause.DEFERRED, "held stops"}
+    for seed in range(100):
         real, naive, now = Market(1), NaiveMarket(), {}
-        for time, command in TsxFlow(rules, Random(seed)).commands(150):
+        flow = DarkFlow if seed % 4 == 3 else TsxFlow
+        for time, command in flow(rules, Random(seed)).commands(150):
             events = real.apply(time, command)
             assert unexplained(events) == naive.apply(time, command), (seed, command)
             for event in events:
-                missing -= {name for name in missing & TSX_RULES.keys() if TSX_RULES[name](event, now)}
+                missing -= {
+                    name for name in missing & TSX_RULES.keys() if TSX_RULES[name](event, now)
+                }
                 missing -= {getattr(event, name, None) for name in ("kind", "cause", "phase")}
+                now["before"] = event
                 if type(event) is TradingStatus:
                     now[event.listing] = event
                     missing -= {halt.reason for halt in event.halts}
                     missing -= {event.closing and event.closing.stage}
+            if any(halt.until for e in events for halt in getattr(e, "halts", ())):
+                places = {each.location for book in real.save().books for each in book.orders}
+                missing -= {OrderLocation.TRIGGERED in places and "held stops"}
         if not missing:
-            print("SEEDS", seed)
             return
     pytest.fail(f"the flow never reaches {missing}")
 

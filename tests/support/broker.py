@@ -92,7 +92,9 @@ class Broker(Speaker):
             return
         if message.type == "9" and message[11] == message.get(41):
             is_excused = self.expects_faults and "internal error" in message[58]
-            is_mass = re.search("takes no cancels|no longer be cancelled", message[58]) or is_excused
+            is_mass = (
+                re.search("takes no cancels|no longer be cancelled", message[58]) or is_excused
+            )
             assert is_mass, "only a mass cancel's refusal has no own id"
             return
         if (

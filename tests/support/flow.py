@@ -130,7 +130,9 @@ class Flow:
         side = rng.choice([Side.BUY, Side.BUY, Side.SELL, Side.SELL_SHORT])
         if price and rng.random() < 0.03:
             side, duration = Side.CROSS, TimeInForce.DAY
-            instructions = Instructions(arranged_kind=rng.choice(CROSSES), protection=instructions.protection)
+            instructions = Instructions(
+                arranged_kind=rng.choice(CROSSES), protection=instructions.protection
+            )
         ids = (
             rng.choice(self.keys),
             len(self.orders) + 1,
@@ -306,7 +308,7 @@ def _day():
         late | {"phase": Phase.CLOSED, "stage": ClosingStage.EXTENSION},
         over | {"phase": Phase.CLOSED},
         over | {"phase": Phase.POST_CLOSE},
-        over | {"phase": Phase.EXTENDED},
+        *[over | {"phase": Phase.EXTENDED}] * 2,
         over | {"phase": Phase.CLOSED, "trading_session": TradingSession.NONE},
     ]
 
@@ -352,17 +354,28 @@ class TsxFlow(DarkFlow):
     def order(self):
         order, rng = super().order(), self.rng
         roll, ids = rng.random(), (order.listing, order.order_id, "S", order.cl_ord_id)
-        if order.listing != "MAIN/ABC" or order.side is Side.CROSS or roll > 0.45:
+        if order.listing != "MAIN/ABC" or order.side is Side.CROSS or roll > 0.62:
             return order
         plain = replace(order, post_only=False, instructions=None, time_in_force=TimeInForce.DAY)
-        if roll < 0.08:
-            order = replace(plain, time_in_force=TimeInForce.ON_OPEN)
-        elif roll < 0.35:
+        if roll < 0.04:
+            iceberg = Instructions(display=100)
+            order = replace(plain, time_in_force=TimeInForce.GTC, instructions=iceberg)
+        elif roll < 0.1:
+            price = self.seldom(0.5, order.price)
+            order = replace(plain, price=price, time_in_force=TimeInForce.ON_OPEN)
+        elif roll < 0.15:
+            protected = Instructions(protection=OrderProtection.REPRICE)
+            order = replace(plain, price=None, instructions=protected)
+        elif roll < 0.25 and order.price:
+            order = replace(plain, instructions=Instructions(stop=order.price))
+        elif roll < 0.49:
             size = self.seldom(0.8, 600, 1200, otherwise=order.quantity)
             price = self.seldom(0.7, order.price)
             order = replace(plain, quantity=size, price=price, time_in_force=TimeInForce.ON_CLOSE)
         else:
-            order = replace(plain, side=Side.CROSS, price=rng.choice(PRICES))
+            like = rng.choice(self.orders[-5:])  # which may then interfere
+            price = like.price or rng.choice(PRICES)
+            order = replace(plain, side=Side.CROSS, price=price, member=like.member)
             contra = None
             if rng.random() < 0.5:
                 order = replace(order, side=Side.BUY)
@@ -387,16 +400,29 @@ class TsxFlow(DarkFlow):
         rng, roll = self.rng, self.rng.random()
         if roll < 0.4:
             return self.follow_schedule()
-        if roll < 0.46:
+        if roll < 0.44:
             reason = rng.choice([HaltReason.SYMBOL, HaltReason.SYMBOL, HaltReason.VENUE])
             return SetHalt(rng.choice(self.keys), Halt(reason, rng.random() < 0.3))
-        if roll < 0.66:
+        if roll < 0.6:
             reasons = rng.sample([HaltReason.SYMBOL, HaltReason.VENUE], rng.choice([1, 2, 2]))
             return [SetHalt("MAIN/ABC", Halt(reason), lifted=True) for reason in reasons]
+        if roll < 0.68 and self.next_change < 7:
+            return self.interrupt()
         if roll < 0.74:
             return ResolveFreeze("MAIN/ABC", rng.random() < 0.7)
-        command = Flow.operate(self) if roll < 0.88 else super().operate()
+        if roll < 0.77:
+            return SetPhase("ATX/ABC", Phase.HALTED, self.day)
+        command = Flow.operate(self) if roll < 0.9 else super().operate()
         return self.start_day() if type(command) is StartOfDay else command
+
+    def interrupt(self):
+        """A no-cancel phase, in which a session is lost and a market order may come."""
+        order = replace(Flow.order(self), listing="MAIN/ABC", side=Side.BUY, instructions=None)
+        order = replace(order, price=self.seldom(0.5, order.price), time_in_force=TimeInForce.DAY)
+        self.orders[-1] = order
+        cancels = [Cancel(*self.recent()[1], Cause.DISCONNECT) for _ in range(3)]
+        stop, reopen = (SetPhase("MAIN/ABC", p, self.day) for p in (Phase.NO_CANCEL, Phase.OPEN))
+        return [stop, order, *cancels, reopen, reopen]  # the second forces a delayed opening
 
     def follow_schedule(self):
         if self.next_change == len(self.changes):

@@ -136,9 +136,9 @@ def halt_at_random(venue, rng):
             market.resume_venue(venue)
         elif by_hand := [key for key, halt in halts if not halt.until]:
             market.resume_symbol(venue, book_and_symbol(by_hand[0])[1])
-        elif roll < 0.3:
+        elif roll < 0.2:
             market.halt_symbol(venue, symbol, full)
-        elif roll < 0.4:
+        elif roll < 0.26:
             market.halt_venue(venue, full)
 
 

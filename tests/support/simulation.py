@@ -305,7 +305,7 @@ class TsxSimulation(Simulation):
             "closing_band_percent": 0.05,
             "closing_band_ticks": 0,
             "extension_band_percent": 0.2,
-            "breaker_percent": 0.15,
+            "breaker_percent": 0.1,
             "breaker_ticks": 1,
             "breaker_halt_seconds": 5,
         }
@@ -314,7 +314,7 @@ class TsxSimulation(Simulation):
         return {"book": book, "instrument": {"odd_lot_dealer": 13}, "more": more}
 
     def _actions(self):
-        return super()._actions() | {self._halt: 2, self._operate: 1}
+        return super()._actions() | {self._halt: 2, self._operate: 1, self._trade: 60}
 
     def _act(self, broker):
         act_at_random(broker, self.rng, ["ABC", "ABC", "UNSEEN"], TSX_ORDERS)
@@ -323,8 +323,9 @@ class TsxSimulation(Simulation):
         halt_at_random(self.world.venue, self.rng)
 
     def _pass_time(self, _):
-        self.world.now += self.rng.choice([1, 300, 1000, 4000]) * MS
+        self.world.now += self.rng.choice([1, 300, 1000, 5000]) * MS
         if (self.world.now - START) % DAY > 175_000 * MS:
+            self._settle()
             for broker in self.brokers:  # or what they have yet to send would be a day old
                 self._drop(broker)
             self.world.now += (START - self.world.now) % DAY

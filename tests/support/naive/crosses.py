@@ -9,7 +9,11 @@ AVERAGED = (TradeKind.BASIS_CROSS, TradeKind.VWAP_CROSS)
 
 
 def cross(engine, working, cause):
-    order_book, price, kind = engine.order_book, working.order.price, working.instructions.arranged_kind
+    order_book, price, kind = (
+        engine.order_book,
+        working.order.price,
+        working.instructions.arranged_kind,
+    )
     contra = working.instructions.contra
     sides = [working, NaiveOrder(contra)] if contra else [working]
 

@@ -74,7 +74,10 @@ class Matching:
 
     def match_at_close(self, taker, close):
         order_book, duration = self.order_book, taker.order.time_in_force
-        if duration is TimeInForce.FOK and self._forecast(taker, close, close)[0] < taker.leaves_qty:
+        if (
+            duration is TimeInForce.FOK
+            and self._forecast(taker, close, close)[0] < taker.leaves_qty
+        ):
             order_book.end(taker, Cause.FOK)
         self._sweep(taker, close, close)
         if taker.leaves_qty and duration is TimeInForce.IOC:
