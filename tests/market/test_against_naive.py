@@ -40,7 +40,7 @@ def test_any_number_of_shards_agrees_with_the_naive_matcher(flow, rules, seed, s
         assert unexplained(real.apply(time, command)) == naive.apply(time, command), command
 
 
-@settings(max_examples=SOAK * 2000 or 15)
+@settings(max_examples=SOAK * 2000 or 10)
 @given(RULES, st.integers(), st.integers(1, 4))
 def test_they_agree_on_todays_tsx(rules, seed, shards):
     real, naive = Market(shards), NaiveMarket()

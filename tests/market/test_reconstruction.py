@@ -8,8 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from exchange.market.commands import ListingRules, Order
-from exchange.market.enums import Side
+from exchange.market.commands import Instructions, ListingRules, Order, SetPhase
+from exchange.market.enums import Phase, Side
 from exchange.market.events import Execution, JournalledEvent, QueuePosition, Trade
 from exchange.market.market import Market
 from exchange.market.reconstruction.market import Reconstruction
@@ -43,6 +43,17 @@ def test_equities(flow, rules, seed, snapshot_at):
 @given(RULES, st.integers(), st.integers(0, 400))
 def test_todays_tsx(rules, seed, snapshot_at):
     check(TsxFlow(rules, Random(seed)).commands(150), snapshot_at)
+
+
+def test_a_status_sent_again_in_a_freeze_leaves_the_next_stop_waiting():
+    rules = ListingRules("A/B", "x", 100, ((0, 1),), ((0, 1),), False, freeze_band=50_000)
+    stop = Instructions(stop=100)
+    orders = [(Side.BUY, 1, 100, None), (Side.BUY, 1, 100, stop), (Side.BUY, 1, 100, stop)]
+    commands = [
+        Order("A/B", number, "S", b"%d" % number, 2, *terms, instructions=more)
+        for number, (*terms, more) in enumerate([*orders, (Side.SELL, 3, 90, None)], 1)
+    ]
+    check(enumerate([rules, *commands, SetPhase("A/B", Phase.OPEN, 1)], 1), 0)
 
 
 @pytest.mark.parametrize("seed", range(SOAK * 60 or 4))

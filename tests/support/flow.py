@@ -408,6 +408,8 @@ class TsxFlow(DarkFlow):
             return [SetHalt("MAIN/ABC", Halt(reason), lifted=True) for reason in reasons]
         if roll < 0.68 and self.next_change < 7:
             return self.interrupt()
+        if 0.68 <= roll < 0.71:
+            return self.cascade()
         if roll < 0.74:
             return ResolveFreeze("MAIN/ABC", rng.random() < 0.7)
         if roll < 0.77:
@@ -423,6 +425,15 @@ class TsxFlow(DarkFlow):
         cancels = [Cancel(*self.recent()[1], Cause.DISCONNECT) for _ in range(3)]
         stop, reopen = (SetPhase("MAIN/ABC", p, self.day) for p in (Phase.NO_CANCEL, Phase.OPEN))
         return [stop, order, *cancels, reopen, reopen]  # the second forces a delayed opening
+
+    def cascade(self):
+        """A sale triggers two stops, and the first may trade low enough to trip the breaker."""
+        high, stop = PRICES[-1], Instructions(stop=PRICES[-1])
+        orders = [(Side.BUY, 600, high, each) for each in (None, stop, stop)]
+        for *terms, instructions in [*orders, (Side.SELL, 1800, PRICES[0], None)]:
+            ids = ("MAIN/ABC", len(self.orders) + 1, "S", next(self.names), 2)
+            self.orders.append(Order(*ids, *terms, instructions=instructions))
+        return self.orders[-4:]
 
     def follow_schedule(self):
         if self.next_change == len(self.changes):

@@ -136,10 +136,10 @@ class OpenOrders:
             for known in self.by_id.values():
                 if known.location is OrderLocation.FROZEN:
                     self._release(known)
-        was_trading = (
-            before is Phase.OPEN and not status.halts
-        )  # a circuit breaker holds stops back
-        self._place(phase, runs_stops=phase is Phase.FROZEN or was_trading)
+        has_frozen = phase is Phase.FROZEN and before is not Phase.FROZEN
+        # A circuit breaker holds stops back.
+        was_trading = before is Phase.OPEN and not status.halts
+        self._place(phase, runs_stops=has_frozen or was_trading)
 
     def finish_step(self, phase: Phase) -> None:
         if self._incoming:
