@@ -8,7 +8,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 
-from exchange.market.commands import Instructions, ListingRules, Order, SetPhase
+from exchange.market.commands import (
+    BreakerRules,
+    Instructions,
+    ListingRules,
+    Order,
+    SetPhase,
+    SetRegularHours,
+)
 from exchange.market.enums import Phase, Side
 from exchange.market.events import Execution, JournalledEvent, QueuePosition, Trade
 from exchange.market.market import Market
@@ -19,6 +26,7 @@ from support.books import check_same_books
 from support.flow import RULES, DarkFlow, Flow, TsxFlow
 
 SOAK = int(os.environ.get("SOAK", 0))
+PLAIN = ListingRules("A/B", "x", 100, ((0, 1),), ((0, 10),), False)
 
 
 def check(commands, snapshot_at):
@@ -45,15 +53,25 @@ def test_todays_tsx(rules, seed, snapshot_at):
     check(TsxFlow(rules, Random(seed)).commands(150), snapshot_at)
 
 
-def test_a_status_sent_again_in_a_freeze_leaves_the_next_stop_waiting():
-    rules = ListingRules("A/B", "x", 100, ((0, 1),), ((0, 1),), False, freeze_band=50_000)
+def two_stops(first_size):
+    """A sale at 100 triggers two stops, and leaves them an offer at 70."""
     stop = Instructions(stop=100)
-    orders = [(Side.BUY, 1, 100, None), (Side.BUY, 1, 100, stop), (Side.BUY, 1, 100, stop)]
-    commands = [
+    bids = [(Side.BUY, 10, 100, None), (Side.BUY, first_size, 100, stop), (Side.BUY, 10, 100, stop)]
+    return [
         Order("A/B", number, "S", b"%d" % number, 2, *terms, instructions=more)
-        for number, (*terms, more) in enumerate([*orders, (Side.SELL, 3, 90, None)], 1)
+        for number, (*terms, more) in enumerate([*bids, (Side.SELL, 30, 70, None)], 1)
     ]
-    check(enumerate([rules, *commands, SetPhase("A/B", Phase.OPEN, 1)], 1), 0)
+
+
+def test_a_status_sent_again_in_a_freeze_leaves_the_next_stop_waiting():
+    rules = replace(PLAIN, freeze_band=50_000)
+    check(enumerate([rules, *two_stops(10), SetPhase("A/B", Phase.OPEN, 1)], 1), 0)
+
+
+@pytest.mark.parametrize("first_size", [10, 5])
+def test_a_circuit_breaker_holds_back_only_the_stops_that_have_not_had_their_turn(first_size):
+    rules = replace(PLAIN, breaker=BreakerRules(100_000, 1, 99, 99), watches_sales=True)
+    check(enumerate([rules, SetRegularHours("A/B", 0, 10**13), *two_stops(first_size)], 1), 0)
 
 
 @pytest.mark.parametrize("seed", range(SOAK * 60 or 4))

@@ -305,6 +305,10 @@ class Reconstruction:
     def _on_trade(self, trade: Trade) -> None:
         engine, kind = self._engines[trade.listing], trade.kind
         self._is_odd_lot = kind is TradeKind.ODD_LOT
+        if kind is TradeKind.DARK:  # the lit books have finished, even if this trips a breaker
+            for other in self._touched:
+                if other.trading_status.phase is Phase.OPEN:
+                    other.orders.release_stops(up_to=None)
         if trade.number > UNSEEN_TRADES:
             engine.statistics.unseen_trades = trade.number - UNSEEN_TRADES
             return

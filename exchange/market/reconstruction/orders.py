@@ -111,6 +111,8 @@ class OpenOrders:
             return
         if exec_type is ExecType.FILL and event.filled != known.filled + event.last_quantity:
             raise Inconsistent(f"the fills of order {order_id} do not add up")
+        if exec_type is ExecType.FILL and known.location is OrderLocation.TRIGGERED:
+            self.release_stops(up_to=known)
         before = OpenOrder(known.save())
         self._admitted = None if known is self._admitted else self._admitted
         known.order, known.executions, known.filled = event.order, event.number, event.filled
@@ -144,6 +146,14 @@ class OpenOrders:
     def finish_step(self, phase: Phase) -> None:
         if self._incoming:
             self._place(phase, runs_stops=phase is Phase.OPEN)
+
+    def release_stops(self, up_to: OpenOrder | None) -> None:
+        """Notes that triggered stops have had their turn. An odd lot rests without any event."""
+        for known in self._incoming:
+            if known is up_to:
+                return
+            if known.location is OrderLocation.TRIGGERED:
+                known.location = OrderLocation.LIVE
 
     def remove(self, order_id: int) -> OpenOrder:
         known = self.by_id.pop(order_id)
