@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from exchange.market.commands import ListingRules, Order, Replace
 from exchange.market.enums import (
     Cause,
+    ClosingStage,
     ExecType,
     Intent,
     OrderLocation,
@@ -93,10 +94,10 @@ class OpenOrders:
 
     def on_status(self, status: TradingStatus) -> None:
         if status.lot != self.lot:
-            self._change_lot(status.lot)
+            self._change_lot(status.lot, status.phase in (Phase.OPEN, Phase.FROZEN))
         closing = status.closing
         self.closing_location = None if closing is None else location_in(closing.stage)
-        self.is_extension = closing is not None and status.phase is Phase.PRE_CLOSE
+        self.is_extension = closing is not None and closing.stage is ClosingStage.EXTENSION
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
         order_id, exec_type = event.order.order_id, event.exec_type
@@ -110,6 +111,8 @@ class OpenOrders:
             return
         if exec_type is ExecType.FILL and event.filled != known.filled + event.last_quantity:
             raise Inconsistent(f"the fills of order {order_id} do not add up")
+        if exec_type is ExecType.FILL and known.location is OrderLocation.TRIGGERED:
+            self.release_stops(up_to=known)
         before = OpenOrder(known.save())
         self._admitted = None if known is self._admitted else self._admitted
         known.order, known.executions, known.filled = event.order, event.number, event.filled
@@ -135,14 +138,22 @@ class OpenOrders:
             for known in self.by_id.values():
                 if known.location is OrderLocation.FROZEN:
                     self._release(known)
-        was_trading = (
-            before is Phase.OPEN and not status.halts
-        )  # a circuit breaker holds stops back
-        self._place(phase, runs_stops=phase is Phase.FROZEN or was_trading)
+        has_frozen = phase is Phase.FROZEN and before is not Phase.FROZEN
+        # A circuit breaker holds stops back.
+        was_trading = before is Phase.OPEN and not status.halts
+        self._place(phase, runs_stops=has_frozen or was_trading)
 
     def finish_step(self, phase: Phase) -> None:
         if self._incoming:
             self._place(phase, runs_stops=phase is Phase.OPEN)
+
+    def release_stops(self, up_to: OpenOrder | None) -> None:
+        """Notes that triggered stops have had their turn. An odd lot rests without any event."""
+        for known in self._incoming:
+            if known is up_to:
+                return
+            if known.location is OrderLocation.TRIGGERED:
+                known.location = OrderLocation.LIVE
 
     def remove(self, order_id: int) -> OpenOrder:
         known = self.by_id.pop(order_id)
@@ -157,10 +168,10 @@ class OpenOrders:
     def admit(self, order_id: int) -> None:
         known = self.by_id.get(order_id)
         if known is not None and known.location is OrderLocation.ROUTED:
-            self._enter(known, OrderLocation.LIVE)
+            self._enter(known, self._location_for(known.order, False))
             self._admitted = known
 
-    def _change_lot(self, lot: int) -> None:
+    def _change_lot(self, lot: int, is_trading: bool) -> None:
         self.lot = lot
         for order_id in sorted(self.by_id):
             known = self.by_id[order_id]
@@ -170,7 +181,9 @@ class OpenOrders:
                 is_iceberg = instructions_of(known.order).display > 0
                 rounded = shown + -shown % lot if is_iceberg else known.leaves_qty()
                 known.display_qty = min(rounded, known.board_lots(lot))
-            if not known.leaves_qty() % lot:
+            if is_trading and known.board_lots(lot) and not shown:
+                self._enter(known, OrderLocation.LIVE)
+            elif not known.leaves_qty() % lot:
                 known.odd_priority = 0
             elif not known.odd_priority:
                 known.odd_priority = self._priorities.next()
