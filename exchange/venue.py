@@ -27,7 +27,7 @@ from exchange.journal.entries import Entry
 from exchange.journal.errors import DataError
 from exchange.journal.journal import Journal
 from exchange.journal.segments import Segments
-from exchange.market.commands import Delist
+from exchange.market.commands import Delist, is_strategy
 from exchange.sequencer.catalog import Catalog
 from exchange.sequencer.lister import Lister
 from exchange.sequencer.metrics import Metrics
@@ -259,6 +259,9 @@ class Venue:
             sequencer.cancel_for_operator(simulated, now, contain_faults=True)
             for change in reconfigure.changes(self.catalog, self.state):
                 sequencer.submit(change, now)
+            if self.state.is_carried_over:  # older rules let a strategy do what its legs could not
+                for rules in [each for each in self.state.listings.values() if is_strategy(each)]:
+                    sequencer.submit(rules, now)
             self.lister.end_outdated_overrides()
             self._move_suspensions(now)
 

@@ -56,6 +56,7 @@ RULES = {
     Cause.INTERNAL_ERROR: "A fault in the venue",
     Cause.CLOSING: "Closing call",
     Cause.THRESHOLD: "Marketplace threshold",
+    Cause.DEFERRED_PROTECTION: "Quote protection, held back by a no-cancel stage",
     Cause.DEFERRED: "Cancel-on-disconnect",
 }
 _KINDS = {

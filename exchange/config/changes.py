@@ -73,11 +73,13 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
     ),
     schema.ProductTable: _classed(
         live="""id multiplier tick trading_limit_percent daily_limit_percent early_limit_percent
-        strategy_trading_limit strategy_daily_limit cross_minimum cross_seconds committed_minimum
+        extended_limit_percent trading_limit_amount daily_limit_amount settlement_seconds
+        settlement_size strategy_trading_limit strategy_daily_limit
+        cross_minimum cross_seconds committed_minimum
         block_minimum basis_trades index_close_trades consent_minutes no_cancel_range
         market_makers quote_interval_ms quote_trades quote_trade_size quote_volume quote_value
         quote_net_volume quote_net_value""",
-        restart="schedule strategy_schedule underlying",
+        restart="schedule strategy_schedule underlying extended_on_last_day",
     ),
     schema.InstrumentTable: _classed(
         live="""symbol books previous_close aliases isin cusip currency tick lot opening_auction

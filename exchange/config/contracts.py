@@ -37,6 +37,8 @@ def contract_rules(
     usual = _contract_of(legs[0][0]).multiplier if legs else product.multiplier
     trading = product.strategy_trading_limit if legs else product.trading_limit_percent
     daily = product.strategy_daily_limit if legs else product.daily_limit_percent
+    extended = product.extended_limit_percent or 0
+    seconds = 0 if legs else product.settlement_seconds or 0
     return ContractRules(
         lowest=_lowest(ticks, legs),
         product=product.id,
@@ -48,6 +50,11 @@ def contract_rules(
         trading_limit=trading or 0,
         daily_limit=daily or 0,
         early_limit=(trading or 0) if legs else product.early_limit_percent,
+        trading_amount=0 if legs else product.trading_limit_amount or 0,
+        daily_amount=0 if legs else product.daily_limit_amount or 0,
+        extended_limit=(trading or 0) if legs and extended else extended,
+        settlement_seconds=seconds,
+        settlement_size=product.settlement_size if seconds else 0,
         cross_minimum=product.cross_minimum,
         exposure=product.cross_seconds * SECOND,
         committed_minimum=product.committed_minimum,

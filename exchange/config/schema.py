@@ -219,6 +219,12 @@ class ProductTable(Table):
     trading_limit_percent: fields.Share | None = None
     daily_limit_percent: fields.Share | None = None
     early_limit_percent: fields.Share = 5 * _PERCENT
+    extended_limit_percent: fields.Share | None = None
+    extended_on_last_day: bool = False
+    trading_limit_amount: fields.Price | None = None
+    daily_limit_amount: fields.Price | None = None
+    settlement_seconds: Annotated[Count, Field(le=1200)] | None = None
+    settlement_size: Count = 10
     strategy_trading_limit: fields.Price | None = None
     strategy_daily_limit: fields.Price | None = None
     cross_minimum: Count = 1

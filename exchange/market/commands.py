@@ -252,6 +252,11 @@ class ContractRules(Record):
     basis_trades: bool = False
     index_close_trades: bool = False
     quote_limits: QuoteLimits = QuoteLimits()
+    trading_amount: int = 0  # an outright's limits are at least these amounts
+    daily_amount: int = 0
+    extended_limit: int = 0  # 0 if the extended session keeps the trading limits
+    settlement_seconds: int = 0  # how far back the settlement price averages the sales
+    settlement_size: int = 0  # the least bid or offer that can move that price
 
 
 class ClosingRules(Record):
@@ -314,6 +319,12 @@ class ListingRules(Record, tag=5):
 
 def kind_of(contract: ContractRules) -> str:
     return "strategy" if contract.legs else "future" if contract.right is None else "option"
+
+
+def needs_times(rules: ListingRules) -> bool:
+    """Whether its closing or settlement price depends on when its trades and orders came."""
+    contract = rules.contract
+    return rules.closing is not None or (contract is not None and contract.settlement_seconds > 0)
 
 
 def is_strategy(rules: ListingRules) -> bool:

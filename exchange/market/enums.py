@@ -265,6 +265,7 @@ class Cause(StoredEnum):
     CLOSING = 40
     THRESHOLD = 41
     DEFERRED = 42  # a cancel by the venue waits for a phase that allows it
+    DEFERRED_PROTECTION = 43  # quote protection, once a no-cancel stage is over
 
 
 class RequestKind(StoredEnum):

@@ -100,6 +100,7 @@ class ContractDay(Record):
     settlement: int | None = None
     settled_by_operator: bool = False
     index_close: int | None = None
+    traded_until: int = 0  # when it last closed, unless it was then halted or had yet to open
 
 
 class Imbalance(Record):

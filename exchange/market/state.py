@@ -25,6 +25,7 @@ class OrderState(Record):
     odd_priority: int
     marked_at: int
     deferred: Cause | None = None  # why it is to end as soon as its phase allows cancels
+    queued_at: int = 0
 
 
 class DelayedRequest(Record):

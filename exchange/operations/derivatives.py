@@ -6,8 +6,7 @@ from exchange.config.fields import nearest
 from exchange.config.schedule import AuctionTimes, Schedule, moment
 from exchange.journal.entries import Rescheduled
 from exchange.market.commands import ContractRules, IndexClose, SetLimits, SetSettlement
-from exchange.market.enums import TradingSession
-from exchange.market.price_limits import widest
+from exchange.market.price_limits import has_fixed_band, widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, band, format_price
 from exchange.operations.base import (
     Conflict,
@@ -26,8 +25,8 @@ def move_limits(venue: Venue, book: str, symbol: str, low: int, high: int) -> No
     instrument, contract_rules = find_contract(venue, book, symbol)
     trading_status, ticks = venue.state.trading_statuses[instrument.key], instrument.rules.ticks
     daily = trading_status.daily
-    if daily is not None and daily.trading_session is TradingSession.EARLY:
-        raise Conflict("the early session's limits cannot be moved")
+    if daily is not None and has_fixed_band(contract_rules, daily.trading_session):
+        raise Conflict(f"the {daily.trading_session.name.lower()} session's limits cannot be moved")
     if low > high or any(price % band(ticks, price) for price in (low, high)):
         raise OperationRejected("low and high must be multiples of the tick, and in that order")
     lowest, highest = widest(contract_rules, ticks, trading_status.previous_close)

@@ -40,15 +40,15 @@ class Instrument:
         """Returns its last trading day, or NEVER."""
         return (0 if self.contract is None else self.contract.expiry) or NEVER
 
-    def phase_change_order(self, opening: bool) -> int:
+    def phase_change_order(self, trades: bool) -> int:
         """Returns the sort key for listings that change phase at the same time.
 
-        A dark book opens last and closes first. Otherwise the protected quote would be wrong for an
-        instant, and its orders would trade on that. A strategy opens after its legs.
+        A dark book and a strategy depend on other listings. Each goes last if the change lets it
+        trade, and otherwise first.
         """
-        if is_strategy(self.rules):
-            return 1
-        return 0 if self.rules.dark is None else 1 if opening else -1
+        if self.rules.dark is None and not is_strategy(self.rules):
+            return 0
+        return 1 if trades else -1
 
 
 @final
@@ -72,7 +72,7 @@ class Catalog:
         # Those schedules, and their variants for books with a closing call or later stages.
         self.variants = {(name, False, False): each for name, each in self.schedules.items()}
         self.instruments: dict[str, InstrumentTable] = {}
-        self.strategies: set[str] = set()  # the key of every strategy, even a delisted one
+        self.strategies: set[str] = set()  # by key; a delisted one stays until that key is reused
         self._config = config
         self._add_variants()
         for instrument in legs_first(instruments):
@@ -81,6 +81,7 @@ class Catalog:
     def add(self, table: InstrumentTable) -> list[Instrument]:
         added = self.instruments_for(table)
         self.instruments[table.symbol] = table
+        self.strategies.difference_update([each.key for each in added])
         self.strategies.update([each.key for each in added if is_strategy(each.rules)])
         self.by_symbol[table.symbol.encode()] = added
         self.by_name.update({name.encode(): added for name in [table.symbol, *table.aliases]})

@@ -25,6 +25,7 @@ from exchange.market.commands import (
     SetRegularHours,
     StartOfDay,
     book_and_symbol,
+    is_strategy,
 )
 from exchange.market.enums import NEVER, Auction, ClosingStage, HaltReason, Phase, TradingSession
 from exchange.market.events import TradingStatus
@@ -57,21 +58,23 @@ class Scheduler:
         self._planned: list[tuple[int, Schedule, PhaseChange]] = []
         # The contracts whose trading a failure cut short.
         self._interrupted: set[Instrument] = set()
-        self._reopening: set[Instrument] = set()
+        self._reopening: set[str] = set()  # the keys of those that take cancels until this time:
         self._reopening_ends = NEVER
         self._reopen_at = NEVER  # the same time, but NEVER once it has come
 
     def finish_auctions(self, time: int) -> None:
         """At a start, runs each auction whose no-cancel phase or extension has ended meanwhile.
 
-        It runs at its scheduled time, since nobody could have withdrawn from it.
+        It runs at its scheduled time, since nobody could have withdrawn from it. After a failure,
+        though, members must be able to cancel their orders in a contract first.
         """
         stopped, missed = self._state.time, []
         for instrument in self._previously_listed():
             status = self._state.trading_statuses[instrument.key]
             is_locked = status.phase is Phase.NO_CANCEL and status.scheduled is Phase.NO_CANCEL
             is_locked = is_locked or _stage_of(status) is ClosingStage.EXTENSION
-            if is_locked and instrument.schedule is not None:
+            has_failed = self._state.has_failed and instrument.contract is not None
+            if is_locked and instrument.schedule is not None and not has_failed:
                 ends = [each for each in self._today(instrument) if stopped < each[0] <= time]
                 missed += [(at, instrument, change) for at, change in ends[:1]]
         for at in sorted({each[0] for each in missed}):
@@ -110,20 +113,10 @@ class Scheduler:
 
     def start(self, time: int) -> None:
         self.prepare(self._listings(), time)
-        wanted, reopening = [], []
-        for instrument in self._listings():
-            change = self._change_at(instrument, time)
-            if change.phase is Phase.OPEN and self._must_reopen(instrument):
-                change = PhaseChange(Phase.PRE_OPEN, change.trading_session, Auction.REOPENING)
-                reopening.append(instrument)
-            elif change.phase is Phase.NO_CANCEL and self._missed_cancel_window(instrument):
-                call = Phase.PRE_CLOSE if change.auction is Auction.CLOSING else Phase.PRE_OPEN
-                change = PhaseChange(call, change.trading_session, change.auction)
-            wanted.append((instrument, change))
-        self._set_phases(wanted, time)
-        self._reopening = set(reopening)
-        self._reopening_ends = time + self._reopening_lasts if reopening else NEVER
+        self._reopening = {each.key for each in self._listings() if self._must_reopen(each)}
+        self._reopening_ends = time + self._reopening_lasts if self._reopening else NEVER
         self._reopen_at = self._reopening_ends
+        self.align(self._listings(), time)
         self._plan(after=time)
 
     def rewind(self, due: int) -> None:
@@ -135,13 +128,11 @@ class Scheduler:
             return  # it has never been started
         self._changes.clear()
         self.awaited.clear()
-        self._reopening.clear()
         for instrument in self._listings():
             trading_status = self._state.trading_statuses[instrument.key]
-            if trading_status.scheduled is Phase.PRE_OPEN:
-                if _is_reopening(trading_status):
-                    self._reopening.add(instrument)
-                elif self._change_at(instrument, due - 1).awaits_underlying:
+            is_waiting = trading_status.scheduled is Phase.PRE_OPEN
+            if is_waiting and not self._is_held(instrument, due - 1):
+                if self._change_at(instrument, due - 1).awaits_underlying:
                     underlying = instrument.product.underlying or ""
                     self.awaited.setdefault(underlying, set()).add(instrument)
         self._reopen_at = self._reopening_ends if self._reopening_ends >= due else NEVER
@@ -153,7 +144,7 @@ class Scheduler:
         self._plan(after=min(time, self.due - 1))  # a new book's stages may come before that
         listings = [each for each in self._listings() if each.key in changed]
         self.prepare(listings, time)
-        self.align([each for each in listings if each not in self._reopening], time)
+        self.align(listings, time)
 
     def prepare(self, listings: list[Instrument], time: int) -> None:
         """Gives listings that may be new their regular hours, and any halt that covers them."""
@@ -205,7 +196,7 @@ class Scheduler:
             at = self.due
             if at == self._reopen_at:
                 self._reopen_at = NEVER
-                self.align([each for each in self._listings() if each in self._reopening], at)
+                self.align([each for each in self._listings() if each.key in self._reopening], at)
             elif self._planned:
                 self._set_phases(self._take_next(at), at)
             else:
@@ -241,15 +232,14 @@ class Scheduler:
         """
         trading_status = self._state.trading_statuses[instrument.key]
         if trading_status.scheduled is Phase.OPEN:  # any other phase is then the operator's wish
-            was_trading = trading_status.phase in (Phase.OPEN, Phase.DELAYED)
-            return instrument in self._interrupted and was_trading
+            was_live = trading_status.phase in (Phase.OPEN, Phase.DELAYED, Phase.NO_CANCEL)
+            return instrument in self._interrupted and was_live
+        if trading_status.phase is Phase.CLOSED and trading_status.scheduled is not Phase.CLOSED:
+            return False
         return instrument in self._interrupted or _is_reopening(trading_status)
 
-    def _missed_cancel_window(self, instrument: Instrument) -> bool:
-        """Whether a failure kept members from cancelling before this no-cancel phase began."""
-        trading_status = self._state.trading_statuses[instrument.key]
-        had_begun = Phase.NO_CANCEL in (trading_status.phase, trading_status.scheduled)
-        return instrument in self._interrupted and not had_begun
+    def _is_held(self, instrument: Instrument, time: int) -> bool:
+        return instrument.key in self._reopening and time < self._reopening_ends
 
     def _change_at(self, instrument: Instrument, time: int) -> PhaseChange:
         if instrument.schedule is None:
@@ -265,16 +255,26 @@ class Scheduler:
     def _adapt(self, instrument: Instrument, change: PhaseChange) -> PhaseChange:
         """Closes a contract instead, in the extended session of its last day and on later days."""
         day, expiry = self._state.day, instrument.expiry()
-        if day > expiry or (day == expiry and change.trading_session is TradingSession.EXTENDED):
+        is_extended = change.trading_session is TradingSession.EXTENDED
+        if day > expiry or (
+            day == expiry and is_extended and not instrument.product.extended_on_last_day
+        ):
             return PhaseChange(Phase.CLOSED, TradingSession.NONE, change.auction)
         return change
 
     def _set_phases(self, wanted: list[tuple[Instrument, PhaseChange]], time: int) -> None:
-        for instrument, change in sorted(wanted, key=_sort_key):
-            self._set_phase(instrument, self._adapt(instrument, change), time)
+        for instrument, change in sorted(wanted, key=self._sort_key):
+            change = self._adapt(instrument, change)
+            is_held = self._is_held(instrument, time)
+            self._set_phase(instrument, _taking_cancels(change) if is_held else change, time)
+
+    def _sort_key(self, pair: tuple[Instrument, PhaseChange]) -> int:
+        instrument, change = pair
+        phase = self._state.trading_statuses[instrument.key].phase
+        is_auction = change.phase is Phase.CLOSED and phase in (Phase.PRE_CLOSE, Phase.NO_CANCEL)
+        return instrument.phase_change_order(is_auction or change.phase is Phase.OPEN)
 
     def _set_phase(self, instrument: Instrument, change: PhaseChange, time: int) -> None:
-        self._reopening.discard(instrument)
         underlying = instrument.product.underlying or ""
         if underlying in self.awaited:
             self.awaited[underlying].discard(instrument)
@@ -290,7 +290,8 @@ class Scheduler:
         is_intraday_call = change.phase is Phase.PRE_OPEN and change.auction is Auction.INTRADAY
         overtakes = is_intraday_call and _is_reopening(trading_status)
         is_new = trading_status.scheduled is not change.phase or not same_session
-        if is_new or overtakes or _moves_the_close(trading_status, change):
+        unlocks = trading_status.phase is Phase.NO_CANCEL and self._is_held(instrument, time)
+        if is_new or overtakes or unlocks or _moves_the_close(trading_status, change):
             how = (change.trading_session, change.auction, change.stage)
             command = SetPhase(instrument.key, change.phase, self._state.day, True, *how)
             self._run(time, command)
@@ -301,9 +302,10 @@ class Scheduler:
         return any(depth.statistics.last is not None for depth in depths)
 
     def _begin_day(self, day: int, time: int) -> None:
-        # Delisted listings start the day too, since they may be listed again. A symbol's primary
-        # listing goes first, since the others take its close.
-        followers = {key for key, rules in self._state.listings.items() if rules.primary}
+        # Delisted listings start the day too, since they may be listed again. Those that take
+        # their close from a primary listing or from legs go last.
+        listings = self._state.listings
+        followers = {key for key, rules in listings.items() if rules.primary or is_strategy(rules)}
         for key in sorted(self._state.trading_statuses, key=lambda key: (key in followers, key)):
             self._run(time, StartOfDay(key, day))
         self._state.record(NewDay(time, day))
@@ -378,5 +380,13 @@ def _time_of(item: tuple[int, PhaseChange]) -> int:
     return item[0]
 
 
-def _sort_key(pair: tuple[Instrument, PhaseChange]) -> int:
-    return pair[0].phase_change_order(pair[1].phase is Phase.OPEN)
+def _taking_cancels(change: PhaseChange) -> PhaseChange:
+    """Returns what a change becomes while members may still cancel after a failure."""
+    session, is_closing = change.trading_session, change.auction is Auction.CLOSING
+    if change.phase is Phase.OPEN:
+        return PhaseChange(Phase.PRE_OPEN, session, Auction.REOPENING)
+    if change.phase is Phase.NO_CANCEL:
+        return PhaseChange(
+            Phase.PRE_CLOSE if is_closing else Phase.PRE_OPEN, session, change.auction
+        )
+    return PhaseChange(Phase.CLOSED, session) if change.phase is Phase.CLOSED else change

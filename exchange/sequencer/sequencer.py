@@ -9,7 +9,7 @@ from exchange.config.schema import VenueTable
 from exchange.containment import note_fault
 from exchange.journal.entries import ClockSet
 from exchange.market.commands import Cancel, Command, EndOperatorCancels
-from exchange.market.enums import Cause
+from exchange.market.enums import Cause, Phase
 from exchange.market.events import Event, Trade, TradingStatus
 from exchange.market.timers import Timer
 from exchange.sequencer.catalog import Catalog
@@ -182,5 +182,5 @@ class Sequencer:
         events = self._state.execute(time, command, timer, True)
         self._listener.announce_final(events, self.now)
         for event in events:
-            if type(event) is TradingStatus:
+            if type(event) is TradingStatus and event.phase is Phase.HALTED:
                 log.error("listing halted after a fault", listing=event.listing)

@@ -89,6 +89,7 @@ class VenueState:
         self.done_for_day: dict[str, set[int]] = {}  # order ids, by their closed listing
         # The journal positions of today's DontKnowTrades, by order id.
         self.disputes: dict[int, list[int]] = {}
+        self.is_carried_over = False  # whether this run took over the books of other rules
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.first_start = 0  # its time tells this data from any before a reset
         self.time = 0  # of the last step
@@ -141,9 +142,9 @@ class VenueState:
 
     def start(self, now: int, release: str) -> None:
         """Journals the start of a run, from which this release's trading rules apply."""
-        is_carried_over = self.rules_version != RULES_VERSION
+        self.is_carried_over = self.rules_version != RULES_VERSION
         self.record(Started(now, release, RULES_VERSION, self.first_start or now))
-        if is_carried_over:
+        if self.is_carried_over:
             self.record(CarriedOver(self.market_state()))
 
     def market_state(self) -> MarketState:

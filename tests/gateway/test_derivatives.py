@@ -4,9 +4,10 @@ import pytest
 
 from exchange.audit.rows import TABLES
 from exchange.config.files.text import ConfigError
+from exchange.config.schema import InstrumentTable
 from exchange.journal.segments import Segments
 from exchange.market.enums import Phase
-from exchange.operations import derivatives, market
+from exchange.operations import derivatives, listings, market
 from support import montreal
 from support.montreal import mass_quote, trade_report
 from support.wire import VERSIONS
@@ -203,3 +204,26 @@ def test_a_strategy_with_open_orders_keeps_its_legs():
     legs = ['legs=[{symbol="F1",ratio=1},{symbol="F3",ratio=-1}]']
     with pytest.raises(ConfigError, match="MAIN/SPREAD gets other legs"):
         world.start(more=montreal.contracts(SPREAD=legs))
+
+
+@pytest.mark.parametrize("completing", ["", "18=6"])
+def test_a_resting_post_only_order_is_never_reported_as_the_taker(completing):
+    world = world_of()
+    a, b, c = (world.logon(name) for name in "ABC")
+    b.order("f3", "sell", 1, "97.30", symbol="F3")
+    a.order("fly", "buy", 1, "0.00", "18=6", symbol="FLY")
+    b.order("f1", "sell", 1, "97.50", "18=6", symbol="F1")
+    last = c.order("f2", "buy", 2, "97.40", completing, symbol="F2")[-1]
+    assert only(a.read(), 55, 851) == [f"55={each}|851=1" for each in ("FLY", "F1", "F2", "F3")]
+    older_takes = "2" if completing else "1"
+    assert only(b.read(), 11, 851) == ["11=f1|851=1", f"11=f3|851={older_takes}"]
+    assert last[851] == ("1" if completing else "2")
+
+
+def test_a_strategys_symbol_that_is_listed_again_as_a_future_is_no_strategy():
+    world = world_of()
+    listings.delist_symbol(world.venue, "SPREAD")
+    future = InstrumentTable(symbol="SPREAD", books=["MAIN"], previous_close="5.00")
+    listings.list_symbol(world.venue, future)
+    _, fill = world.logon("A").order("a", "cross", 1, "5.00", symbol="SPREAD")
+    assert fill.only(32, 442) == "32=1"

@@ -24,6 +24,8 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
         and not _is_contract(product.underlying, config)
     ):
         yield "block_minimum: options and futures on a share have no block trades"
+    if "settlement_size" in product.model_fields_set and not product.settlement_seconds:
+        yield "settlement_size: it means nothing without settlement_seconds"
     if product.index_close_trades and not product.block_minimum:
         yield "index_close_trades: they are block trades, so they need block_minimum"
     for member in product.market_makers or ():

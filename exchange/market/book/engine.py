@@ -160,7 +160,7 @@ class MatchingEngine:
             self._sink.time = due
             if self._matcher.on_timer():
                 self._follow_up()
-        elif self.expires_at(kind) == due:
+        elif self.expires_at(kind) == due and not self._phases.defers_expiry():
             self._sink.time = due
             self._phases.expire(self._order_book.orders[kind])
             self._follow_up()

@@ -14,6 +14,7 @@ from exchange.market.commands import (
     Replace,
     Request,
     RoutedOrder,
+    needs_times,
 )
 from exchange.market.enums import (
     UNSEEN_TRADES,
@@ -46,13 +47,13 @@ class EventSink:
         self.symbol_sales = symbol_sales
         self.time = 0
         self.has_subscribers = False
-        self._notes_times = False  # of its trades, which only a closing call needs
+        self._notes_times = False  # of its trades and orders, which few listings need
         self._watched_under: ListingRules | None = None  # its rules, if its sales are watched
         self.statistics = DayStatistics()
         self.sales: list[int] = []  # last-sale prices not yet checked against the stops
 
     def configure(self, rules: ListingRules) -> None:
-        self._notes_times = rules.closing is not None
+        self._notes_times = needs_times(rules)
         self._watched_under = rules if rules.watches_sales else None
 
     def report(
@@ -121,11 +122,12 @@ class EventSink:
         has_taker: bool,
         sets_last: bool,
         linked: tuple[str, ...] = (),
+        both_rested: bool = False,
     ) -> None:
         """Prints a trade whose fills both orders already include.
 
-        If `has_taker`, the first order is the taker. An order with the id 0 stands for an implied
-        order, and gets no report.
+        If `has_taker`, the first order is the taker, unless `both_rested` and the taker is on
+        another book. An order with the id 0 stands for an implied order, and gets no report.
         """
         public = kind is not TradeKind.UNSEEN
         statistics = self.statistics
@@ -155,7 +157,7 @@ class EventSink:
             )
         )
         if first.order_id:
-            self._fill(first, price, quantity, number, False if has_taker else None)
+            self._fill(first, price, quantity, number, both_rested if has_taker else None)
         if second is not first and second.order_id:
             self._fill(second, price, quantity, number, True if has_taker else None)
         if sets_last:
@@ -175,6 +177,8 @@ class EventSink:
     def queued(self, working: WorkingOrder) -> None:
         level = working.level
         assert level is not None
+        if self._notes_times:
+            working.queued_at = self.time
         orders, size = level.count - 1, level.display_qty - working.display_qty
         self.events.append(QueuePosition(self.time, self.listing, working.order_id, orders, size))
 

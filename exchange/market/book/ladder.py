@@ -35,6 +35,7 @@ class WorkingOrder:
         self.priority = 0  # lower is older
         # When a non-client joined a call phase without moving the price, or an exposure began.
         self.marked_at = 0
+        self.queued_at = 0  # when it took its place; kept only where a settlement price needs it
         self.location = OrderLocation.LIVE
         self.level: Level | None = None
         self.node: QueueNode | None = None

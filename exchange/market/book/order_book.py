@@ -290,6 +290,7 @@ class OrderBook:
                 0 if each.odd is None else each.odd.priority,
                 each.marked_at,
                 self.deferred.get(each.order_id),
+                each.queued_at,
             )
             for each in self.oldest_first()
         ]
@@ -298,7 +299,7 @@ class OrderBook:
         for state in sorted(states, key=lambda state: state.priority):
             working = self.take_over(state.order, state.executions, state.filled, int(state.value))
             working.priority = state.priority
-            working.marked_at = state.marked_at
+            working.marked_at, working.queued_at = state.marked_at, state.queued_at
             if state.deferred is not None:
                 self.deferred[working.order_id] = state.deferred
             if state.location is not OrderLocation.LIVE:

@@ -31,6 +31,10 @@ _HALTED_AFTER_THE_CLOSE: Final = (Phase.POST_CLOSE, Phase.EXTENDED)  # the phase
 _HALTED_ALONE: Final = Halt(HaltReason.BOOK)
 
 DISCONNECTED: Final = "cancel-on-disconnect"
+_DEFERRED_TEXTS: Final = {
+    Cause.DISCONNECT: DISCONNECTED,
+    Cause.DEFERRED_PROTECTION: "quote protection, which waited for the end of the no-cancel stage",
+}
 
 
 class Phases:
@@ -158,6 +162,13 @@ class Phases:
     def expire(self, working: WorkingOrder) -> None:
         self.order_book.end(working, Cause.EXPIRY, "", exec_type=ExecType.EXPIRED)
 
+    def defers_expiry(self) -> bool:
+        """Whether an order whose ExpireTime comes now must wait for the end of the phase."""
+        return False
+
+    def follow_legs(self, time: int) -> None:
+        """Brings a strategy up to date with a change in one of its legs."""
+
     def announce(self) -> None:
         self.order_book.sink.events.append(self.trading_status(self.order_book.sink.time))
 
@@ -225,7 +236,7 @@ class Phases:
                     continue
             cause = order_book.deferred.pop(order_id)
             if working is not None:
-                order_book.end(working, cause, DISCONNECTED)
+                order_book.end(working, cause, _DEFERRED_TEXTS[cause])
 
     def _enter(self, phase: Phase) -> None:
         order_book = self.order_book

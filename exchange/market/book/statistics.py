@@ -12,7 +12,7 @@ from exchange.market.state import DayStatisticsState
 
 _SALE: Final = Struct("<qq")
 _SECOND: Final = 1_000_000_000
-_RECENT_SECONDS: Final = 20 * 60
+RECENT_SECONDS: Final = 20 * 60
 
 
 @final
@@ -30,26 +30,26 @@ class DayStatistics:
         # The price and size of each of today's trades, so that one can be taken back. The size
         # is 0 if it set no last sale.
         self._sales = BytesWriter()
-        # For a closing call: each recent second with a trade, and where in `_sales` it begins.
+        # For a closing or settlement price: each recent second with a trade,
+        # and where in `_sales` it begins.
         self._seconds: deque[tuple[int, int]] = deque()
 
     def note_time(self, time: int) -> None:
-        """Notes the time of the trade that is about to be counted, for `recent_average`."""
+        """Notes the time of the trade that is about to be counted, for `recent_sales`."""
         second, seconds = time // _SECOND, self._seconds
         if not seconds or seconds[-1][0] != second:
             seconds.append((second, len(self._sales)))
-            while seconds[0][0] < second - _RECENT_SECONDS:
+            while seconds[0][0] < second - RECENT_SECONDS:
                 seconds.popleft()
 
-    def recent_average(self, time: int) -> int | None:
-        """Returns the VWAP of the last twenty minutes' board-lot sales, if there were any."""
-        starts = [at for second, at in self._seconds if second >= time // _SECOND - _RECENT_SECONDS]
+    def recent_sales(self, time: int, seconds: int) -> tuple[int, int]:
+        """Returns the value and the volume of the sales in the last `seconds`."""
+        starts = [at for second, at in self._seconds if second >= time // _SECOND - seconds]
+        sales = self._sales.getvalue()[starts[0] :] if starts else b""
         value = volume = 0
-        for price, quantity in _SALE.iter_unpack(
-            self._sales.getvalue()[starts[0] :] if starts else b""
-        ):
+        for price, quantity in _SALE.iter_unpack(sales):
             value, volume = value + price * quantity, volume + quantity
-        return average(value, volume) if volume else None
+        return value, volume
 
     def count(self, price: int, quantity: int, public: bool, sets_last: bool) -> None:
         self.trades += 1

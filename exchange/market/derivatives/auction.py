@@ -19,8 +19,8 @@ def indicative(contract: Contract) -> tuple[int, int] | None:
     )
 
 
-def uncross(contract: Contract, kind: TradeKind) -> None:
-    """Ends the call phase, and trades all that can trade at the auction price."""
+def uncross(contract: Contract, kind: TradeKind) -> int | None:
+    """Ends the call phase, and trades all that can trade. Returns the price, if anything did."""
     order_book, clearing = contract.order_book, indicative(contract)
     order_book.auction_book = None
     if clearing is not None:
@@ -38,6 +38,7 @@ def uncross(contract: Contract, kind: TradeKind) -> None:
                 order_book.end(working, Cause.OPENING, text)
         elif unpriced:
             _convert_to_limit(order_book, unpriced, clearing[0])
+    return None if clearing is None else clearing[0]
 
 
 def _allocate(contract: Contract, price: int, kind: TradeKind) -> None:

@@ -1,5 +1,7 @@
 """After each change, the cascade opens strategies, resolves implied crosses and runs stops."""
 
+from typing import final
+
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.derivatives import continuous, implied, implied_display, prints
 from exchange.market.derivatives.contract import Contract, ContractGroup
@@ -30,6 +32,7 @@ def run_cascade(group: ContractGroup, time: int) -> None:
 def record_best_levels(contract: Contract) -> bool:
     """Records what implied orders depend on, and returns whether any of it has changed."""
     best_levels = [int(contract.is_open()), contract.low, contract.high]
+    best_levels += [contract.daily_low, contract.daily_high]
     for level in (contract.best(1), contract.best(-1)):
         if level is None:
             best_levels += [0, 0, 0]
@@ -41,9 +44,7 @@ def record_best_levels(contract: Contract) -> bool:
 
 def _open_one(strategies: dict[Contract, None], time: int) -> bool:
     ready = [
-        each
-        for each in strategies
-        if each.phases.phase is Phase.DELAYED and all(leg.is_open() for leg, _ in each.legs)
+        each for each in strategies if each.phases.phase is Phase.DELAYED and each.has_open_legs()
     ]
     if ready:
         first = min(ready, key=lambda each: each.listing)
@@ -53,32 +54,42 @@ def _open_one(strategies: dict[Contract, None], time: int) -> bool:
 
 
 def _resolve_one(strategies: dict[Contract, None], time: int) -> bool:
-    """Makes one implied trade, if any. The newest of the crossed regular orders is the taker."""
-    taker: WorkingOrder | None = None
-    taker_contract: Contract | None = None
+    """Makes one trade between resting orders that have come to cross, if there are any."""
+    first: _Crossing | None = None
     for strategy in strategies:
         for sign in (1, -1):
-            for contract, working in _crossed(strategy, sign):
-                if taker is None or working.priority > taker.priority:
-                    taker, taker_contract = working, contract
-    if taker is None or taker_contract is None:
+            crossing = _crossing(strategy, sign)
+            if crossing is not None and (first is None or crossing.rank > first.rank):
+                first = crossing
+    if first is None:
         return False
-    other = implied.best(taker_contract, -taker.sign, taker.limit)
-    assert other is not None
-    taker_contract.touch(time)
-    implied.take(other, taker)
-    prints.protect(taker_contract)
+    strategy = first.opposite.contract
+    strategy.touch(time)
+    implied.resolve(first.opposite, first.order, first.taker)
+    prints.protect(strategy)
     return True
 
 
-def _crossed(strategy: Contract, sign: int) -> list[tuple[Contract, WorkingOrder]]:
-    """Returns the possible takers, if the strategy's best bid (1) or offer reaches its legs."""
+@final
+class _Crossing:
+    """A strategy's first order, and the implied order of its legs that it reaches."""
+
+    def __init__(self, order: WorkingOrder, opposite: implied.Implied) -> None:
+        self.order = order
+        self.opposite = opposite
+        orders = sorted([order, *opposite.first_orders()], key=lambda each: -each.priority)
+        self.taker = next((each for each in orders if not each.order.post_only), None)
+        # The newest order goes first, where it crosses furthest, and then the older strategy order.
+        crossed_by = ((order.limit or 0) - opposite.exact) * order.sign
+        self.rank = (orders[0].priority, crossed_by, -order.priority)
+
+
+def _crossing(strategy: Contract, sign: int) -> _Crossing | None:
     level = strategy.best(sign)
     opposite = None if level is None else implied.through(strategy, strategy.paths[0], -sign)
     if level is None or opposite is None or is_beyond(opposite.price, level.price, sign):
-        return []
-    legs = [(leg, at.first_for(0)) for leg, at, lots in opposite.sources() if lots == 1]
-    return [(strategy, level.first_for(0)), *legs]
+        return None
+    return _Crossing(level.first_for(0), opposite)
 
 
 def _run_one_stop(group: ContractGroup) -> bool:

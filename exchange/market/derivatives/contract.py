@@ -76,6 +76,9 @@ class Contract:
         self.listing = order_book.rules.listing
         self.low = -MAX_CONTRACT_PRICE  # the prices at which it may trade
         self.high = MAX_CONTRACT_PRICE
+        # Its daily limits. A strategy's are no wider than its legs can add up to within theirs.
+        self.daily_low = -MAX_CONTRACT_PRICE
+        self.daily_high = MAX_CONTRACT_PRICE
         self.legs: list[tuple[Contract, int]] = []
         self.strategies: list[Contract] = []  # those that it is a leg of, or itself
         self.paths: list[ImpliedPath] = []
@@ -91,6 +94,9 @@ class Contract:
 
     def is_open(self) -> bool:
         return self.phases.phase is Phase.OPEN
+
+    def has_open_legs(self) -> bool:
+        return all(leg.is_open() for leg, _ in self.legs)
 
     def best(self, sign: int) -> Level | None:
         """Returns its best level of bids (`sign` 1) or offers, if that can trade now."""

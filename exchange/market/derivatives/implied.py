@@ -16,12 +16,19 @@ class Implied:
     """An implied bid (`sign` 1) or offer in `contract`."""
 
     def __init__(
-        self, contract: Contract, path: ImpliedPath, sign: int, price: int, priority: int
+        self,
+        contract: Contract,
+        path: ImpliedPath,
+        sign: int,
+        price: int,
+        exact: int,
+        priority: int,
     ) -> None:
         self.contract = contract
         self.path = path
         self.sign = sign
         self.price = price
+        self.exact = exact  # before any rounding
         self.priority = priority  # of the newest order that it is built from
         self.size = 0  # worked out only for display
 
@@ -33,6 +40,11 @@ class Implied:
             assert level is not None
             found.append((source, level, abs(weight)))
         return found
+
+    def first_orders(self) -> list[WorkingOrder]:
+        """Returns the regular orders that its first lot is built from."""
+        fills = [_from_the_front(source, level, lots) for source, level, lots in self.sources()]
+        return [fill.working for each in fills for fill in each]
 
 
 def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
@@ -46,10 +58,27 @@ def through(contract: Contract, path: ImpliedPath, sign: int) -> Implied | None:
         price += amount if weight > 0 else -amount
         priority = max(priority, level.first_for(0).priority)
     # The price moves against the taker, as far as the nearer price limit and then to a tick.
+    exact = price
     price = min(price, contract.high) if sign > 0 else max(price, contract.low)
     price = round_signed(contract.order_book.rules.ticks, price, sign)
-    in_range = contract.low <= price <= contract.high
-    return Implied(contract, path, sign, price, priority) if in_range else None
+    if not contract.low <= price <= contract.high:
+        return None
+    if price != exact and not _keeps_daily_limits(contract, path, sign, exact, price):
+        return None
+    return Implied(contract, path, sign, price, exact, priority)
+
+
+def _keeps_daily_limits(
+    contract: Contract, path: ImpliedPath, sign: int, exact: int, price: int
+) -> bool:
+    """The strategy order gets what rounding leaves over, but may not go past a daily limit."""
+    strategy, traded_at = path.strategy, exact
+    if contract is not strategy:
+        ratio = path.sources[0][1]
+        level = strategy.best(sign * ratio)
+        assert level is not None
+        traded_at = level.price + (price - exact) * ratio
+    return strategy.daily_low <= traded_at <= strategy.daily_high
 
 
 def best(contract: Contract, sign: int, limit: int | None) -> Implied | None:
@@ -69,21 +98,36 @@ def best(contract: Contract, sign: int, limit: int | None) -> Implied | None:
 
 
 def take(implied: Implied, taker: WorkingOrder) -> None:
-    """Makes one trade in all the legs at once, for as much as the first orders in line allow."""
+    """Trades an incoming order with an implied one."""
+    _trade(implied, taker, taker)
+
+
+def resolve(implied: Implied, strategy_order: WorkingOrder, taker: WorkingOrder | None) -> None:
+    """Trades a resting strategy order with its legs' orders, of which `taker` may be any."""
+    _trade(implied, strategy_order, taker)
+
+
+def _trade(implied: Implied, order: WorkingOrder, taker: WorkingOrder | None) -> None:
+    """Makes one trade in all the legs at once, for as much as the first orders in line allow.
+
+    Each resting leg order trades at its own price, and the strategy at the sum of the legs.
+    """
     contract, strategy, sources = implied.contract, implied.path.strategy, implied.sources()
-    quantity = taker.leaves_board_lots if taker.level is None else taker.display_qty
+    is_incoming = order.level is None
+    quantity = order.leaves_board_lots if is_incoming else order.display_qty
     for source, level, lots in sources:
         source.touch(contract.order_book.sink.time)
         available = level.first_for(0).display_qty if lots == 1 else level.display_qty // lots
         quantity = min(quantity, available)
-    fills = [Fill(contract, taker, implied.price, quantity)]
+    fills = [Fill(contract, order, implied.price, quantity)]
     for source, level, lots in sources:
         fills += _from_the_front(source, level, quantity * lots)
     (whole,) = [fill for fill in fills if fill.contract is strategy]
     legs = [fill for leg, _ in strategy.legs for fill in fills if fill.contract is leg]
-    if _prevent_self_trade(whole, legs, taker):
+    if _prevent_self_trade(whole, legs, order if is_incoming else None):
         return
-    _add_up(whole, legs, whole.working is taker)
+    prices = {fill.contract: fill.price for fill in legs}
+    whole.price = sum([prices[leg] * ratio for leg, ratio in strategy.legs])
     resting = [fill for fill in fills if fill.working.level is not None]
     prints.implied(whole, legs, taker)
     for fill in resting:
@@ -101,36 +145,15 @@ def _from_the_front(source: Contract, level: Level, wanted: int) -> list[Fill]:
     return fills
 
 
-def _add_up(whole: Fill, legs: list[Fill], strategy_takes: bool) -> None:
-    """Makes the legs' prices add up to the strategy's.
-
-    What rounding took from the taker goes to the strategy order, or from it to its last leg.
-    """
-    ratios = dict(whole.contract.legs)
-    prices = {fill.contract: fill.price for fill in legs}
-    exact = sum([price * ratios[leg] for leg, price in prices.items()])
-    strategy, gap = whole.contract, whole.price - exact
-    # A wider gap comes from a price limit. Put on a leg, it would trade through that leg's orders.
-    is_rounding = abs(gap) < strategy.order_book.tick(exact)
-    if gap and strategy_takes and is_rounding:
-        for fill in reversed(legs):
-            leg, ratio = fill.contract, ratios[fill.contract]
-            price = fill.price + gap * ratio
-            if abs(ratio) == 1 and leg.low <= price <= leg.high:
-                fill.price = price
-                return
-    whole.price = exact
-
-
-def _prevent_self_trade(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> bool:
+def _prevent_self_trade(whole: Fill, legs: list[Fill], incoming: WorkingOrder | None) -> bool:
     """Cancels an order if the strategy order would meet its own on a leg, and says if it did.
 
     The newer order's mode decides which one.
     """
     for fill in legs:
         if share_key(whole.working, fill.working):
-            leg_is_newer = fill.working is taker or (
-                whole.working is not taker and fill.working.priority > whole.working.priority
+            leg_is_newer = fill.working is incoming or (
+                whole.working is not incoming and fill.working.priority > whole.working.priority
             )
             newer, older = (fill, whole) if leg_is_newer else (whole, fill)
             mode = newer.working.order.self_trade

@@ -19,7 +19,7 @@ from exchange.market.derivatives import (
 from exchange.market.derivatives.off_book import OffBookTrades
 from exchange.market.derivatives.phases import ContractPhases
 from exchange.market.derivatives.prearranged import PrearrangedTrades
-from exchange.market.enums import Phase, TradeKind, is_off_book
+from exchange.market.enums import Cause, Phase, TradeKind, is_off_book
 from exchange.market.orders import instructions_of, sign_of
 from exchange.market.prices import is_beyond
 from exchange.market.timers import Timers
@@ -45,6 +45,8 @@ class ContractMatcher(Matcher):
 
     def validate_in_call(self, order: Order, phase: Phase) -> Rejection | None:
         if is_off_book(instructions_of(order).arranged_kind):
+            if phase is not Phase.CLOSED and not self._contract.has_open_legs():
+                return Rejection(Cause.PHASE, "a leg is not trading, so it takes no trade reports")
             return validation.wrong_phase(phase, "trade reports") if phase is Phase.HALTED else None
         return contract_validation.validate_in_call(order, phase, self._phases.daily.auction)
 
@@ -105,7 +107,7 @@ class ContractMatcher(Matcher):
                 self._contract.protection_of(working).quotes[key] = working
 
     def recover(self, listed: bool) -> None:
-        self._contract.link(listed)
+        self._phases.relink(listed)
         for contract in [self._contract, *(leg for leg, _ in self._contract.legs)]:
             cascade.record_best_levels(contract)
         self.reindex()

@@ -11,8 +11,7 @@ from exchange.market.derivatives import contract_validation, prints
 from exchange.market.derivatives.phases import ContractPhases
 from exchange.market.derivatives.unmatched_sides import UnmatchedSides
 from exchange.market.enums import Cause, ExecType, OrderLocation, Side, TradeKind, is_off_book
-from exchange.market.price_limits import widest
-from exchange.market.prices import MAX_CONTRACT_PRICE, format_price
+from exchange.market.prices import format_price
 
 
 @final
@@ -89,9 +88,8 @@ class OffBookTrades:
         return rejection or (self._validate_price(price) if kind is TradeKind.BLOCK else None)
 
     def _validate_price(self, price: int) -> Rejection | None:
-        order_book = self._order_book
-        low, high = widest(self._contract.rules, order_book.rules.ticks, order_book.previous_close)
-        if low <= price <= min(high, MAX_CONTRACT_PRICE):
+        low, high = self._contract.daily_low, self._contract.daily_high
+        if low <= price <= high:
             return None
         text = f"the price is {format_price(price)}; it must be from "
         text += f"{format_price(low)} to {format_price(high)}"

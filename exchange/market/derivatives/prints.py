@@ -8,7 +8,7 @@ from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.self_trade import share_key
 from exchange.market.commands import Instructions, Order
 from exchange.market.derivatives.contract import Contract
-from exchange.market.enums import Cause, Side, TradeKind, is_off_book
+from exchange.market.enums import Cause, Phase, Side, TradeKind, is_off_book
 from exchange.market.events import QuoteProtectionTriggered, trade_id
 from exchange.market.state import QuoteFill
 
@@ -58,7 +58,7 @@ def direct(
         leg.order_book.sink.trade(one, other, leg_price, size, leg_kind, has_taker, False, linked)
 
 
-def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
+def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder | None) -> None:
     """Prints the trade of a strategy order against regular orders in each of its legs."""
     strategy, order = whole.contract, whole.working
     # What self-trade prevention has let through is in mode EM, and stays off the public tape.
@@ -71,12 +71,13 @@ def implied(whole: Fill, legs: list[Fill], taker: WorkingOrder) -> None:
     side = Side.SELL if order.sign > 0 else Side.BUY
     stand_in = WorkingOrder(Order(strategy.listing, 0, "", b"", 0, side, 0, None, anonymous=True))
     first, second = (order, stand_in) if order is taker else (stand_in, order)
-    _print_part(whole, first, second, all(own), linked)
+    _print_part(whole, first, second, all(own), linked, False)
     ratios = dict(strategy.legs)
     for number, fill in enumerate(legs, 1):
         on_leg = _on_leg(order, fill.contract, ratios[fill.contract], number)
-        first, second = (taker, on_leg) if fill.working is taker else (on_leg, fill.working)
-        _print_part(fill, first, second, own[number - 1], linked)
+        takes = fill.working is taker
+        first, second = (fill.working, on_leg) if takes else (on_leg, fill.working)
+        _print_part(fill, first, second, own[number - 1], linked, not (takes or order is taker))
 
 
 def _print_part(
@@ -85,10 +86,13 @@ def _print_part(
     second: WorkingOrder,
     is_self_trade: bool,
     linked: tuple[str, ...],
+    both_rested: bool,
 ) -> None:
     kind = TradeKind.UNSEEN if is_self_trade else TradeKind.IMPLIED
     sink = fill.contract.order_book.sink
-    sink.trade(first, second, fill.price, fill.quantity, kind, True, not is_self_trade, linked)
+    sink.trade(
+        first, second, fill.price, fill.quantity, kind, True, not is_self_trade, linked, both_rested
+    )
 
 
 def protect(contract: Contract) -> None:
@@ -105,9 +109,13 @@ def protect(contract: Contract) -> None:
         sink.events.append(QuoteProtectionTriggered(sink.time, sink.listing, sessions, text))
         for quote in live:
             quoted = group.contracts[quote.order.listing]
-            quoted.touch(sink.time)
-            quoted.order_book.end(quote, Cause.QUOTE_PROTECTION, text)
-        protection.quotes.clear()
+            is_locked = quoted.phases.phase is Phase.NO_CANCEL
+            if is_locked and quoted.order_book.auction_book is not None:
+                quoted.order_book.deferred[quote.order_id] = Cause.DEFERRED_PROTECTION
+            else:
+                quoted.touch(sink.time)
+                quoted.order_book.end(quote, Cause.QUOTE_PROTECTION, text)
+        protection.quotes = {key: q for key, q in protection.quotes.items() if q.leaves_qty}
     group.breached.clear()
 
 
@@ -127,14 +135,15 @@ def _priced_legs(
 ) -> list[tuple[Contract, int, int, int]]:
     """Returns each leg with its ratio, price and size.
 
-    Legs start at their reference prices, and the last takes the difference as far as it can.
+    Legs start at their reference prices. The last takes the difference as far as its daily limit,
+    then the one before it, and so on.
     """
-    missing = price - sum([leg.order_book.reference() * ratio for leg, ratio in strategy.legs])
+    missing = price - sum([_start_price(leg) * ratio for leg, ratio in strategy.legs])
     legs: list[tuple[Contract, int, int, int]] = []
     for leg, ratio in reversed(strategy.legs):
         sign, lots = (1 if ratio > 0 else -1), abs(ratio)
-        before = leg.order_book.reference() * lots
-        total = max(before + missing * sign, min(before, leg.rules.lowest * lots))
+        before = _start_price(leg) * lots
+        total = min(max(before + missing * sign, leg.daily_low * lots), leg.daily_high * lots)
         missing -= (total - before) * sign
         # Where the ratio does not divide it, some lots cost a millionth more.
         each, dearer = total // lots, total % lots
@@ -143,6 +152,10 @@ def _priced_legs(
         legs.append((leg, ratio, each, (lots - dearer) * quantity))
     assert not missing, "a strategy's price is one that its legs can add up to"
     return legs[::-1]
+
+
+def _start_price(leg: Contract) -> int:
+    return min(max(leg.order_book.reference(), leg.daily_low), leg.daily_high)
 
 
 def _trade_ids(printed: list[tuple[Contract, bool]]) -> tuple[str, ...]:

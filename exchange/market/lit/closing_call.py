@@ -6,9 +6,10 @@ from typing import final
 from exchange.market.book.auction_curves import AuctionCurves
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
+from exchange.market.book.statistics import RECENT_SECONDS
 from exchange.market.enums import OrderLocation, TradeKind
 from exchange.market.events import Imbalance
-from exchange.market.prices import UNIT, band, is_beyond, round_inward, tighter
+from exchange.market.prices import UNIT, average, band, is_beyond, round_inward, tighter
 
 
 def reference_price(order_book: OrderBook) -> int:
@@ -34,10 +35,10 @@ def allowed_prices(order_book: OrderBook, millionths: int, ticks: int) -> tuple[
     If no price is near both, the last sale decides.
     """
     around_last = _around(order_book, order_book.reference(), millionths, ticks)
-    average = order_book.sink.statistics.recent_average(order_book.sink.time)
-    if average is None:
+    value, volume = order_book.sink.statistics.recent_sales(order_book.sink.time, RECENT_SECONDS)
+    if not volume:
         return around_last
-    around_average = _around(order_book, average, millionths, ticks)
+    around_average = _around(order_book, average(value, volume), millionths, ticks)
     low, high = max(around_last[0], around_average[0]), min(around_last[1], around_average[1])
     return (low, high) if low <= high else around_last
 

@@ -29,6 +29,7 @@ from exchange.market.commands import (
     StartOfDay,
     Suspend,
     book_and_symbol,
+    needs_times,
 )
 from exchange.market.derivatives.quote_protection import restated
 from exchange.market.enums import UNSEEN_TRADES, Cause, ExecType, Phase, TradeKind, is_auction
@@ -263,7 +264,7 @@ class Reconstruction:
         if type(event) is Execution:
             self._on_execution(event)
         elif type(event) is QueuePosition:
-            self._touch(event.listing).orders.on_queued(event.order_id)
+            self._touch(event.listing).orders.on_queued(event.order_id, event.time)
         elif type(event) is RequestRejected and event.listing:
             self._lines.on_answer(event)
             if event.cause is Cause.DEFERRED and type(event.request) is Cancel:
@@ -278,7 +279,7 @@ class Reconstruction:
             engine.orders.on_phase(engine.trading_status.phase, event)
             engine.trading_status = event
             engine.orders.on_status(event)
-            engine.is_faulted = engine.is_faulted or failed
+            engine.is_faulted = engine.is_faulted or (failed and event.phase is Phase.HALTED)
         elif type(event) is SignalEvent:
             engine = self._engines[event.listing]
             engine.score = scored(engine.score, event.outcome)
@@ -315,7 +316,7 @@ class Reconstruction:
         if trade.number != engine.statistics.trades + 1:
             raise Inconsistent(f"{trade.listing} has no trade before number {trade.number}")
         sets_last = kind not in _SETS_NO_LAST_SALE and trade.quantity >= engine.trading_status.lot
-        if engine.orders.rules.closing is not None:
+        if needs_times(engine.orders.rules):
             engine.statistics.note_time(trade.time)
         engine.statistics.count(
             trade.price, trade.quantity, kind is not TradeKind.UNSEEN, sets_last
@@ -331,6 +332,12 @@ class Reconstruction:
         if not named:
             raise Inconsistent("quote protection trips, but no quote has traded")
         self._protections[named[-1]] = replace(self._protection(named[-1]), triggered=True)
+        for listing, engine in self._engines.items():
+            if engine.trading_status.phase is Phase.NO_CANCEL:
+                for known in engine.orders.by_id.values():
+                    key = self._protection_key(listing, known.order.member)
+                    if key == named[-1] and len(instructions_of(known.order).quote_id):
+                        known.deferred = Cause.DEFERRED_PROTECTION
 
     def _admit(self, routed: RoutedOrder) -> None:
         self._touch(routed.listing).orders.admit(routed.order_id)

@@ -4,7 +4,7 @@ from typing import final
 
 from msgspec.structs import replace
 
-from exchange.market.commands import ListingRules, Order, Replace
+from exchange.market.commands import ListingRules, Order, Replace, needs_times
 from exchange.market.enums import (
     Cause,
     ClosingStage,
@@ -52,6 +52,7 @@ class OpenOrder:
         self.odd_priority = state.odd_priority  # 0 while its odd lot is in none
         self.marked_at = state.marked_at
         self.deferred = state.deferred
+        self.queued_at = state.queued_at
 
     def leaves_qty(self) -> int:
         return self.order.quantity - self.filled
@@ -65,7 +66,13 @@ class OpenOrder:
     def save(self) -> OrderState:
         places = (self.location, self.display_qty, self.priority, self.odd_priority, self.marked_at)
         return OrderState(
-            self.order, self.executions, self.filled, str(self.value), *places, self.deferred
+            self.order,
+            self.executions,
+            self.filled,
+            str(self.value),
+            *places,
+            self.deferred,
+            self.queued_at,
         )
 
 
@@ -124,12 +131,13 @@ class OpenOrders:
         else:
             self.remove(order_id)
 
-    def on_queued(self, order_id: int) -> None:
+    def on_queued(self, order_id: int, time: int) -> None:
         known = self.by_id.get(order_id)
         if known is None:
             raise Inconsistent(f"order {order_id} joins a queue, but is not open")
         known.location, known.priority = OrderLocation.LIVE, self._priorities.next()
         known.display_qty = known.full_slice(self.lot)
+        known.queued_at = time if needs_times(self.rules) else known.queued_at
         self._incoming[known] = None
 
     def on_phase(self, before: Phase, status: TradingStatus) -> None:
