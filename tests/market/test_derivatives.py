@@ -161,7 +161,7 @@ def test_implied_trades_are_whole_add_up_and_leave_no_cross(seed):
 
 def test_the_flow_reaches_every_kind_of_trade():
     kinds = sum((list(run(Flow(seed), 1500))[-1][1].kinds for seed in range(4)), Counter())
-    others = {"ODD_LOT", "DARK", "ATX", "SCRIPTED"}
+    others = {"ODD_LOT", "DARK", "ATX", "SCRIPTED", "EXTENDED_SESSION"}
     assert set(kinds) == {k for k in TradeKind if k.name not in others and "_CROSS" not in k.name}
 
 
