@@ -39,17 +39,17 @@ class Imbalance(ResponseBody):
 class HaltsAndClose(ResponseBody):
     """The halts of one symbol on one book, and how far its close has got."""
 
-    halts: list[Halt]
+    halts: list[Halt] = []
     """Why the symbol is halted. A halt of the symbol or of the venue outlasts the close."""
-    closing_stage: str | None
-    """The stage of an equity's closing call. It is null on a book that has none.
+    closing_stage: str | None = None
+    """The stage of an equity's closing call, on a book that has one.
 
     It is `entry`, `imbalance`, `loc_only`, `extension` or `over`.
     """
-    imbalance: Imbalance | None
-    """The closing call's imbalance. It is null until it is published, and after the call."""
-    official_close: str | None
-    """Today's official close. It is null until a book with a closing call has closed."""
+    imbalance: Imbalance | None = None
+    """The closing call's imbalance, from when it is published until the call."""
+    official_close: str | None = None
+    """Today's official close, once a book with a closing call has closed."""
 
 
 def halts_and_close(status: events.TradingStatus, rules: ListingRules) -> HaltsAndClose:

@@ -96,7 +96,11 @@ def test_a_closing_call_by_hand(tsx):
         tsx.api("PUT", stage, stage="imbalance")
     for phase in ("closed", "post_close", "extended"):
         book = tsx.api("PUT", "/books/HAND/B/U/phase", phase=phase)
-        assert (book["phase"], book["official_close"], book["imbalance"]) == (phase, "10.00", None)
+        assert (book["phase"], book["official_close"], "imbalance" in book) == (
+            phase,
+            "10.00",
+            False,
+        )
     enter("sell", 100, price="9.99")
     assert enter("buy", 100)["average_price"] == "10.00"
 

@@ -30,7 +30,10 @@ def in_each_version(kinds):
 @pytest.mark.slow
 def test_every_request_is_answered_and_the_flow_reaches_every_message_and_model():
     sent, received, fills = Counter(), Counter(), Counter()
-    for seed in range(2 * len(TURNS)):
+    for seed in range(12 * len(TURNS)):
+        # A dark book seldom has a usable quote, so a model's turns go on until it has traded.
+        if seed >= 2 * len(TURNS) and fills[TURNS[seed % len(TURNS)]] >= 10:
+            continue
         print(f"seed {seed}")
         run = Run(seed)
         run.play()

@@ -37,7 +37,6 @@ def test_the_notice_health_and_the_public_book(tmp_path):
         a.take(4)
         book = {"phase": "open", "last": "10.01", "bids": [], "indicative": None}
         book["asks"] = [{"price": "10.01", "size": 200}]
-        book |= {"halts": [], "closing_stage": None, "imbalance": None, "official_close": None}
         assert server.http("GET", "/api/books/MAIN/ABC") == (200, book)
         assert server.http("GET", "/api/books/MAIN/ABC", token="wrong")[0] == 401
         assert server.http("GET", "/api/books/MAIN/NO")[0] == 404

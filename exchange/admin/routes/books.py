@@ -66,7 +66,10 @@ class _Prices(ResponseBody):
 
 
 class Book(HaltsAndClose, _Prices):
-    """The public view of one symbol on one book."""
+    """The public view of one symbol on one book.
+
+    The keys from `halts` on are left out while they have nothing to say.
+    """
 
 
 class Signal(ResponseBody):
@@ -126,7 +129,7 @@ class Quote(Table):
     """The size of the offer, by default one board lot. The venue ignores an offer for less."""
 
 
-@router.put(BOOK + "/phase")
+@router.put(BOOK + "/phase", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_phase(admin: Admin, book: BookParam, symbol: SymbolParam, body: NewPhase) -> Book:
     """Sets the symbol's phase on this book alone, and returns the book.
@@ -140,7 +143,7 @@ async def set_phase(admin: Admin, book: BookParam, symbol: SymbolParam, body: Ne
         return _book(venue, book, symbol)
 
 
-@router.put(BOOK + "/closing-stage")
+@router.put(BOOK + "/closing-stage", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def set_closing_stage(
     admin: Admin, book: BookParam, symbol: SymbolParam, body: NewStage
@@ -154,7 +157,7 @@ async def set_closing_stage(
         return _book(venue, book, symbol)
 
 
-@router.post(BOOK + "/freeze")
+@router.post(BOOK + "/freeze", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def end_freeze(
     admin: Admin, book: BookParam, symbol: SymbolParam, body: FreezeDecision
@@ -165,7 +168,7 @@ async def end_freeze(
         return _book(venue, book, symbol)
 
 
-@router.get(BOOK)
+@router.get(BOOK, response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def read_book(admin: Admin, book: BookParam, symbol: SymbolParam) -> Book:
     """Returns the symbol's public orders on this book, with its phase, halts and close."""

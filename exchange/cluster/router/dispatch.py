@@ -194,7 +194,7 @@ class Dispatcher:
         for other in others[:1]:
             path = f"/api/books/{other['book']}/{other['symbol']}"
             book = await self.answer(ApiRequest("GET", path))
-            for halt in book.json()["halts"] if book.status == 200 else []:
+            for halt in book.json().get("halts", []) if book.status == 200 else []:
                 if halt["reason"] == "venue":
                     body = json.encode({"full": halt["full"]})
                     return await self._ask(shard, ApiRequest("POST", "/api/venue/halt", body=body))
