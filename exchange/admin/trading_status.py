@@ -1,5 +1,7 @@
 """How the API and the console show a listing's halts and its close."""
 
+from pydantic import Field
+
 from exchange.admin.routes.bodies import ResponseBody
 from exchange.audit.reasons import halts_of, has_closing_call
 from exchange.audit.text import iso_time, price_text
@@ -39,7 +41,7 @@ class Imbalance(ResponseBody):
 class HaltsAndClose(ResponseBody):
     """The halts of one symbol on one book, and how far its close has got."""
 
-    halts: list[Halt] = []
+    halts: list[Halt] = Field([])
     """Why the symbol is halted. A halt of the symbol or of the venue outlasts the close."""
     closing_stage: str | None = None
     """The stage of an equity's closing call, on a book that has one.
