@@ -12,6 +12,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.internal_sessions import CONSOLE, INTERNAL_SESSIONS, SIMULATED
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
+from exchange.journal.entries import Assignment, Obligations
 from exchange.market.commands import Delist, ListingRules, Order, Suspend
 from exchange.market.enums import ClosingStage, TimeInForce
 from exchange.market.prices import band
@@ -109,6 +110,19 @@ def moved_suspensions(config: Config, state: VenueState) -> list[Suspend]:
         if (member := members.get(old.session, old.member)) != old.member:
             commands += [replace(old, member=member), replace(old, lifted=True)]
     return commands
+
+
+def record_obligations(config: Config, state: VenueState, time: int) -> None:
+    """Journals the assignments, so that presence can be measured from the journal alone."""
+    assignments = tuple(
+        Assignment(product.id, each.member, each.size, each.spread, each.presence_percent)
+        for product in config.products
+        for each in product.assignments
+    )
+    old = state.obligations
+    if assignments or old.assignments or old.unstable:
+        unstable = tuple(each.id for each in config.products if each.id in old.unstable)
+        state.record(Obligations(time, assignments, unstable))
 
 
 def _session_problem(order: Order, settings: SessionTable | None) -> str:

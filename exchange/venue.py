@@ -166,6 +166,7 @@ class Venue:
             self.config = config
             self._reload_listings(catalog, now)
             self._move_suspensions(now)
+            reconfigure.record_obligations(config, self.state, self.sequencer.time(now))
             return self.connections.reconfigure(config, now)
         except DataError:
             raise
@@ -261,6 +262,7 @@ class Venue:
                 sequencer.submit(change, now)
             self.lister.end_outdated_overrides()
             self._move_suspensions(now)
+            reconfigure.record_obligations(self.config, self.state, sequencer.time(now))
 
         sequencer.open(now, disconnect_lost, apply_configuration)
 

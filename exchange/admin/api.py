@@ -25,6 +25,7 @@ from exchange.admin.routes import (
     history,
     instruments,
     members,
+    obligations,
     open_orders,
     orders,
     reload,
@@ -40,6 +41,7 @@ from exchange.operations.base import Conflict, NotFound, OperationRejected
 # The modules that have those paths must therefore come before `books`.
 ROUTES = (
     derivatives,
+    obligations,
     trades,
     books,
     halts,

@@ -12,6 +12,7 @@ from exchange.admin.console_session import ConsoleSession
 from exchange.admin.metrics import registry_for
 from exchange.admin.prompts import CertificationPrompts
 from exchange.admin.read_throttle import ReadThrottle
+from exchange.audit.presence import PresenceMeter
 from exchange.audit.reverse_reader import ReverseReader
 from exchange.journal.errors import DataError
 from exchange.operations.base import Failed, OperationRejected, atomically
@@ -51,6 +52,7 @@ class AdminContext:
         self.note_viewer = note_viewer  # wakes a simulation that has gone idle
         self.session = ConsoleSession(self.venue)
         self.journal_reader = ReverseReader(self.venue.state.journal)
+        self.presence_meter = PresenceMeter()
         self.reset = reset  # a node of a cluster has none
         self.reload = reload  # nor this
         self.metrics = registry_for(self.venue)

@@ -14,6 +14,7 @@ from typer import Option
 
 from exchange.audit.formats import write_csv, write_json_lines
 from exchange.audit.lobster_files import only_listing, write_pairs
+from exchange.audit.presence import PRESENCE_COLUMNS, presence_rows
 from exchange.audit.public_record import Moment, moments
 from exchange.audit.quotes import BOOK_COLUMNS, level_rows
 from exchange.audit.rows import TABLES, Row
@@ -24,6 +25,7 @@ from exchange.journal.segments import Segments
 from exchange.market.commands import book_and_symbol, listing_key
 
 _COLUMNS = {name: table.columns for name, table in TABLES.items()} | BOOK_COLUMNS
+_COLUMNS["presence"] = PRESENCE_COLUMNS
 _LEVELS = 10
 _ZONE = "America/Toronto"
 
@@ -114,6 +116,9 @@ def _rows(
 ) -> Iterator[Row]:
     if name in BOOK_COLUMNS:
         yield from level_rows(moments(segments, reached), levels, choice.has_listing)
+        return
+    if name == "presence":
+        yield from filter(choice.has_row, presence_rows(segments, reached))
         return
     for position, batch in segments.batches(segments.first()):
         yield from filter(choice.has_row, TABLES[name].rows(batch))

@@ -75,6 +75,7 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
         live="""id multiplier tick trading_limit_percent daily_limit_percent early_limit_percent
         strategy_trading_limit strategy_daily_limit cross_minimum cross_seconds committed_minimum
         block_minimum basis_trades index_close_trades consent_minutes no_cancel_range
+        decision_minutes assignments
         market_makers quote_interval_ms quote_trades quote_trade_size quote_volume quote_value
         quote_net_volume quote_net_value""",
         restart="schedule strategy_schedule underlying",

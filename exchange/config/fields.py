@@ -3,7 +3,7 @@
 import os
 import re
 from collections.abc import Callable, Collection
-from datetime import date, time
+from datetime import date, datetime, time
 from decimal import Decimal, InvalidOperation
 from difflib import get_close_matches
 from pathlib import Path
@@ -119,6 +119,18 @@ def _date(value: object) -> date:
     return date.fromisoformat(str(value))
 
 
+def _moment(value: object) -> datetime | time:
+    text = value if isinstance(value, str) else ""
+    try:
+        if re.match(r"\d\d?:", text):
+            return time.fromisoformat(text if text[2:3] == ":" else f"0{text}")
+        if re.match(r"2\d{3}-\d\d-\d\d[T ]", text):
+            return datetime.fromisoformat(text)
+    except ValueError as error:
+        raise ValueError(f"{shown(value)} is not a time: {error}") from error
+    raise ValueError(f"{shown(value)} is not a time written like 10:14 or 2031-03-17T10:14:00")
+
+
 def _market_makers(value: object) -> tuple[int, ...] | None:
     if value == "all":
         return None
@@ -224,6 +236,7 @@ Port = Annotated[Whole, Field(ge=0, le=65_535)]
 Price = Annotated[int, PlainValidator(_price, str), PlainSerializer(format_price, str)]
 SignedPrice = Annotated[int, PlainValidator(_signed_price, str), PlainSerializer(format_price, str)]
 Date = Annotated[date, PlainValidator(_date, str), PlainSerializer(str, str)]
+Moment = Annotated[datetime | time, PlainValidator(_moment, str)]  # a time alone is today's
 MarketMakers = Annotated[tuple[int, ...] | None, PlainValidator(_market_makers)]  # None for all
 Share = Annotated[  # a percentage, as millionths
     int, PlainValidator(_share, str), PlainSerializer(lambda share: format_price(share * 100), str)

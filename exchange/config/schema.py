@@ -209,6 +209,13 @@ class BookTable(Table):
     intent_threshold: Count = 5000
 
 
+class AssignmentTable(Table):
+    member: Count
+    size: Count = 10
+    spread: fields.PriceBands = ((0, UNIT // 4), (2 * UNIT, UNIT // 2), (10 * UNIT, UNIT))
+    presence_percent: fields.Share = 90 * _PERCENT
+
+
 class ProductTable(Table):
     id: fields.BookId
     schedule: str | None = None
@@ -228,8 +235,10 @@ class ProductTable(Table):
     basis_trades: bool = False
     index_close_trades: bool = False
     consent_minutes: Annotated[Whole, Field(ge=0, le=1440)] = 15
+    decision_minutes: Annotated[Whole, Field(ge=0, le=1440)] = 30
     no_cancel_range: fields.Price | None = None
     market_makers: fields.MarketMakers = ()
+    assignments: list[AssignmentTable] = []
     quote_interval_ms: Annotated[Count, Field(le=MAX_INTERVAL_MS)] = 1000
     quote_trades: Count | None = None
     quote_trade_size: Count = 1

@@ -5,6 +5,7 @@ from typing import final
 from exchange.market.commands import Command
 from exchange.market.enums import Cause, RequestKind
 from exchange.market.events import JournalledEvent
+from exchange.market.prices import Bands
 from exchange.market.record import Record
 from exchange.market.state import MarketState
 from exchange.market.timers import Timer
@@ -228,6 +229,25 @@ class DoneForDay(Record, tag=89):
     order_ids: list[int]
 
 
+class Assignment(Record):
+    """What a market maker has committed to in one product."""
+
+    product: str
+    member: int
+    size: int
+    spread: Bands  # by the bid
+    presence: int  # in millionths of the counted time
+
+
+@final
+class Obligations(Record, tag=91):
+    """The market makers' obligations from now on. While there are any, each start repeats this."""
+
+    time: int = 0
+    assignments: tuple[Assignment, ...] = ()
+    unstable: tuple[str, ...] = ()  # the products in which no time counts
+
+
 Entry = (
     Step
     | Received
@@ -253,4 +273,5 @@ Entry = (
     | ScriptProgress
     | InterimState
     | DoneForDay
+    | Obligations
 )

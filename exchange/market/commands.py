@@ -479,6 +479,7 @@ class CorrectTrade(Record, tag=11):
     quantity: int
     sides: tuple[TradeSide, ...]
     linked: tuple[str, ...] = ()
+    requested_at: int = 0  # when the parties asked, for a derivative's cancel by consent
 
 
 @final

@@ -2,6 +2,8 @@
 
 from datetime import time
 
+from msgspec.structs import replace
+
 from exchange.config.fields import nearest
 from exchange.config.schedule import AuctionTimes, Schedule, moment
 from exchange.journal.entries import Rescheduled
@@ -48,9 +50,8 @@ def settle(venue: Venue, book: str, symbol: str, price: int) -> None:
 
 
 def enter_index_close(venue: Venue, product: str, price: int) -> None:
-    now, known = advance_to_now(venue), [each.id for each in venue.config.products]
-    if product not in known:
-        raise NotFound(f"there is no product {product}; {nearest(product, known)}")
+    now = advance_to_now(venue)
+    _check_product(venue, product)
     ranges = {
         key: widest(
             instrument.contract,
@@ -77,6 +78,19 @@ def enter_index_close(venue: Venue, product: str, price: int) -> None:
     record_action(venue, f"enter the index close of {product}, {format_price(price)}", now)
     for key in ranges:
         venue.sequencer.submit(IndexClose(key, price), now)
+
+
+def declare_conditions(venue: Venue, product: str, is_unstable: bool) -> None:
+    """While a product is unstable, no time counts towards its market makers' presence."""
+    now, old = advance_to_now(venue), venue.state.obligations
+    _check_product(venue, product)
+    if is_unstable == (product in old.unstable):
+        return
+    if is_unstable and all(each.product != product for each in old.assignments):
+        raise Conflict(f"{product} is assigned to no market maker")
+    record_action(venue, f"declare {product} {'unstable' if is_unstable else 'stable'}", now)
+    unstable = tuple(sorted({*old.unstable} ^ {product}))
+    venue.state.record(replace(old, time=venue.sequencer.time(now), unstable=unstable))
 
 
 def auctions(venue: Venue, schedule: Schedule) -> dict[int, AuctionTimes | None]:
@@ -135,6 +149,12 @@ def check_price(contract_rules: ContractRules | None, price: int, whose: str = "
         raise OperationRejected(f"{whose} must be below a billion")
     if price <= 0 and (contract_rules is None or contract_rules.lowest > 0):
         raise OperationRejected(f"{whose} must be above zero")
+
+
+def _check_product(venue: Venue, product: str) -> None:
+    known = [each.id for each in venue.config.products]
+    if product not in known:
+        raise NotFound(f"there is no product {product}; {nearest(product, known)}")
 
 
 def _find_auction(venue: Venue, name: str, number: int) -> tuple[Schedule, AuctionTimes | None]:

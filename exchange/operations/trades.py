@@ -1,9 +1,11 @@
 """Cancels and corrects today's trades. A strategy's trade and its legs' trades change together."""
 
+from datetime import UTC, datetime, time, timedelta
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from exchange.config.schedule import date_of
 from exchange.fix.values import SECOND
 from exchange.market.commands import CorrectTrade, TradeSide
 from exchange.market.enums import CorrectionReason, TradeKind, is_off_book
@@ -26,6 +28,8 @@ from exchange.venue import Venue
 
 _NO_SALES = (TradeKind.LEG, TradeKind.UNSEEN, TradeKind.SCRIPTED)
 _LOOK_BACK = 200  # how many trades are searched for the last sale before a given one
+_MINUTE = 60 * SECOND
+_EPOCH = datetime(1970, 1, 1, tzinfo=UTC)
 
 
 class _Correction(NamedTuple):
@@ -50,9 +54,10 @@ def cancel(
     number: int,
     ground: CorrectionReason,
     reference: int | None = None,
+    requested_at: datetime | time | None = None,
 ) -> None:
-    """`reference` is the price that a derivative should have traded at."""
-    correct(venue, book, symbol, number, ground, None, 0, reference)
+    """`reference` is a derivative's fair price, and `requested_at` is when its parties asked."""
+    correct(venue, book, symbol, number, ground, None, 0, reference, requested_at)
 
 
 def correct(
@@ -64,6 +69,7 @@ def correct(
     price: int | None,
     size: int | None,
     reference: int | None = None,
+    requested_at: datetime | time | None = None,
 ) -> None:
     now = advance_to_now(venue)
     instrument = venue.catalog.by_key[find_listing(venue, book, symbol)]
@@ -75,16 +81,21 @@ def correct(
         raise Conflict(f"{name} has been cancelled")
     if (price, size) == (trade.price, trade.quantity):
         raise OperationRejected(f"{name} already has this price and size")
+    requested, decided = 0, max(venue.sequencer.time(now), trade.time)
+    if instrument.contract is not None and ground is CorrectionReason.CONSENT:
+        requested = decided if requested_at is None else _nanoseconds(venue, requested_at)
+    elif requested_at is not None:
+        raise OperationRejected("requested_at is only for a derivative's cancel by consent")
     if instrument.contract is None:
         if (price != trade.price or size > trade.quantity) and ground is CorrectionReason.CONSENT:
             text = "a new price or a larger size needs the ground regulator or venue_error"
             raise OperationRejected(text)
     elif ground is CorrectionReason.CONSENT:
-        _check_consent(venue, instrument, trade, size, reference)
+        _check_consent(venue, instrument, trade, size, reference, requested, decided)
         if trade.kind is TradeKind.LEG:  # a leg's price is only derived from its strategy's
             whole, _ = _find_named(venue, trade.linked[0])
             strategy = venue.catalog.by_key.get(whole.listing, instrument)
-            _check_consent(venue, strategy, whole, 0, None)
+            _check_consent(venue, strategy, whole, 0, None, requested, decided)
     asked = _Correction(trade, reports, price, size)
     corrections = _with_linked(venue, asked) if trade.linked else [asked]
     for each in corrections:
@@ -92,25 +103,52 @@ def correct(
             whose = f"the price of {trade_id(each.trade.listing, each.trade.number)}"
             check_price(venue.catalog.by_key[each.trade.listing].contract, each.price, whose)
     what = f"correct {name} to {size} at {format_price(price)}" if size else f"cancel {name}"
-    record_action(venue, f"{what}, on the ground {ground.name.lower()}", now)
+    what += f", on the ground {ground.name.lower()}"
+    if requested:
+        what += f", requested at {_local(venue, requested)} and decided at {_local(venue, decided)}"
+    record_action(venue, what, now)
     for each in corrections:
-        _submit(venue, each, ground, now)
+        _submit(venue, each, ground, requested, now)
 
 
 def _check_consent(
-    venue: Venue, instrument: Instrument, trade: Trade, size: int, reference: int | None
+    venue: Venue,
+    instrument: Instrument,
+    trade: Trade,
+    size: int,
+    reference: int | None,
+    requested: int,
+    decided: int,
 ) -> None:
     product = instrument.product
     if size or trade.ground is not None:
         raise OperationRejected(
             "consent can only cancel a derivative's trade, and only as it was made"
         )
-    if venue.trading_time() - trade.time > product.consent_minutes * 60 * SECOND:
+    if not trade.time - trade.time % 1000 <= requested <= decided:  # it is given in microseconds
+        span = f"the trade, at {_local(venue, trade.time)}, and now, {_local(venue, decided)}"
+        raise OperationRejected(f"requested_at must lie between {span}")
+    if requested - trade.time > product.consent_minutes * _MINUTE:
         raise Conflict(f"consent counts only within {product.consent_minutes} minutes of a trade")
+    if decided - requested > product.decision_minutes * _MINUTE:
+        minutes = product.decision_minutes
+        raise Conflict(f"the decision must come within {minutes} minutes of the request")
     reference = _sale_before(venue, trade) if reference is None else reference
-    if product.no_cancel_range and abs(trade.price - reference) <= product.no_cancel_range:
+    if product.no_cancel_range and abs(trade.price - reference) < product.no_cancel_range:
         width, around = format_price(product.no_cancel_range), format_price(reference)
         raise Conflict(f"the price is within the no-cancel range, {width} around {around}")
+
+
+def _nanoseconds(venue: Venue, at: datetime | time) -> int:
+    if isinstance(at, time):
+        at = datetime.combine(date_of(venue.state.day), at)
+    at = at if at.tzinfo else at.replace(tzinfo=venue.config.venue.time_zone)
+    return (at - _EPOCH) // timedelta(microseconds=1) * 1000
+
+
+def _local(venue: Venue, nanoseconds: int) -> str:
+    at = _EPOCH + timedelta(microseconds=nanoseconds // 1000)
+    return at.astimezone(venue.config.venue.time_zone).time().isoformat()
 
 
 def _sale_before(venue: Venue, trade: Trade) -> int:
@@ -167,10 +205,12 @@ def _price_moves(
     return [leg_move * ratios[named], *(leg_move if leg.listing == named else 0 for leg in legs)]
 
 
-def _submit(venue: Venue, correction: _Correction, ground: CorrectionReason, now: int) -> None:
+def _submit(
+    venue: Venue, correction: _Correction, ground: CorrectionReason, requested: int, now: int
+) -> None:
     trade, reports, price, size = correction
     sides = tuple(_trade_side(venue, report) for report in reports)
-    values = (trade.price, trade.quantity, price, size, sides, trade.linked)
+    values = (trade.price, trade.quantity, price, size, sides, trade.linked, requested)
     command = CorrectTrade(trade.listing, trade.number, trade.kind, ground, *values)
     venue.sequencer.submit(command, now)
 

@@ -7,6 +7,7 @@ from exchange.journal.entries import (
     InterimState,
     ListingOverride,
     NodeAssignment,
+    Obligations,
     Rescheduled,
     ScriptProgress,
 )
@@ -103,3 +104,4 @@ class Snapshot(Record):
     done_for_day: tuple[DoneForDay, ...] = ()
     disputes: dict[int, list[int]] = field(default_factory=dict)
     first_start: int = 0  # as in Started
+    obligations: Obligations = Obligations()

@@ -12,6 +12,7 @@ from exchange.journal.entries import (
     MassCancel,
     NewDay,
     NodeAssignment,
+    Obligations,
     Received,
     Rescheduled,
     Reset,
@@ -89,6 +90,7 @@ class VenueState:
         self.done_for_day: dict[str, set[int]] = {}  # order ids, by their closed listing
         # The journal positions of today's DontKnowTrades, by order id.
         self.disputes: dict[int, list[int]] = {}
+        self.obligations = Obligations()
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.first_start = 0  # its time tells this data from any before a reset
         self.time = 0  # of the last step
@@ -277,6 +279,8 @@ class VenueState:
                 del interim[entry.order_id]
         elif type(entry) is DoneForDay:
             self.done_for_day.setdefault(entry.listing, set()).update(entry.order_ids)
+        elif type(entry) is Obligations:
+            self.obligations = entry
         elif type(entry) is ClockSet:
             self.clock_ahead = entry.ahead
         elif type(entry) is NewDay:
@@ -335,6 +339,7 @@ class VenueState:
         self.trades, self.scripts = rebuilt.trades, rebuilt.scripts
         self.done_for_day, self.disputes = rebuilt.done_for_day, rebuilt.disputes
         self.first_start = rebuilt.first_start
+        self.obligations = rebuilt.obligations
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
 
@@ -358,6 +363,7 @@ class VenueState:
             tuple([DoneForDay(key, sorted(ids)) for key, ids in self.done_for_day.items()]),
             self.disputes,
             self.first_start,
+            obligations=self.obligations,
         )
 
     def restore(self, snapshot: Snapshot) -> None:
@@ -377,6 +383,7 @@ class VenueState:
         self.scripts = {progress.order_id: progress for progress in snapshot.scripts}
         self.done_for_day = {each.listing: set(each.order_ids) for each in snapshot.done_for_day}
         self.disputes = snapshot.disputes
+        self.obligations = snapshot.obligations
         self.market.restore(snapshot.market)
         if snapshot.node is not None:
             self._restore_node(snapshot.node)

@@ -2,6 +2,8 @@
 
 import re
 
+from exchange.audit.presence import PresenceMeter
+from exchange.journal.segments import Segments
 from support.world import MEMBERS
 
 SPREADS = {
@@ -36,6 +38,18 @@ def venue(*product, **settings):
     """Settings for a World."""
     more = contracts(product=product) + settings.pop("more", "")
     return {"book": {"model": "mx"}, "instrument": {"product": "P"}, "more": more} | settings
+
+
+def presence(venue):
+    """Today's presence, in a transcript's words."""
+    meter = PresenceMeter()
+    list(meter.read(Segments(venue.state.journal.segments.disk)))
+    return [
+        f"member {each.member} covered {each.covered_seconds / 60:g} of "
+        f"{each.counted_seconds / 60:g} minutes in {each.product}: "
+        f"{each.presence_percent}%, {'met' if each.met else 'missed'}"
+        for each in meter.presence(venue.state.day, venue.trading_time())
+    ]
 
 
 def mass_quote(quote_id, entries, extra=""):

@@ -70,6 +70,11 @@ def _operate(venue, words):
                 tzinfo=venue.config.venue.time_zone
             )
             market.set_clock(venue, int(moment.timestamp()) * SECOND)
+        case ["declares", product, "unstable" | "stable" as conditions]:
+            derivatives.declare_conditions(venue, product, conditions == "unstable")
+        case ["cancels", "trade", number, "by", ground, "requested", "at", time]:
+            reason = CorrectionReason[ground.upper()]
+            trades.cancel(venue, *_trade(number), reason, None, time_of_day(time))
         case ["cancels", "trade", number, "by", ground, *worth]:
             reference = to_price(worth[-1]) if worth else None
             trades.cancel(venue, *_trade(number), CorrectionReason[ground.upper()], reference)

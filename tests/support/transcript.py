@@ -35,6 +35,7 @@ _WORDS = {
     "on-open": "59=2",
     "on-close": "59=7",
     "session": "20121=Y",
+    "firm": "6750=IN",
     "rearm": "20137=Y",
     "riskless": "20123=B",
     "index-close": "20123=C",
@@ -95,6 +96,9 @@ class _Player:
                 settings["more"] = settings["more"].replace("holidays", keys + "holidays")
                 settings.setdefault("book", {})["schedule"] = "DAY"
                 continue
+            if table == "class":  # the product O, to which contracts can be moved
+                settings["more"] += "\n".join(["[[products]]", 'id="O"', *pairs, ""])
+                continue
             if table == "mx" or table in montreal.SETTLEMENTS:
                 contracts.setdefault("product" if table == "mx" else table, []).extend(pairs)
                 continue
@@ -127,6 +131,8 @@ class _Player:
         if name in ("book", "status"):
             symbol = action.partition(" ")[2] or "ABC"
             return self._book(symbol) if name == "book" else [self._status(f"MAIN/{symbol}")]
+        if action == "presence":
+            return montreal.presence(self.world.venue)
         if action == "signal":
             score = self.world.venue.state.query_depth(KEY, 0).score
             return [f"fired {score.fired}, foresaw {score.foreseen} of {score.moves} moves"]

@@ -9,7 +9,7 @@ from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.admin.routes.books import BOOK
-from exchange.admin.routes.parameters import BookParam, SymbolParam
+from exchange.admin.routes.parameters import BookParam, ProductParam, SymbolParam
 from exchange.audit.text import price_text
 from exchange.config.fields import Price, SignedPrice, TimeOfDay
 from exchange.config.schedule import AuctionTimes, Schedule, date_of
@@ -30,7 +30,6 @@ _ScheduleParam = Annotated[str, Path(description="The id of the schedule that ha
 _NumberParam = Annotated[
     int, Path(description="The auction's number today, as `GET /api/auctions` shows it.")
 ]
-_ProductParam = Annotated[str, Path(description="The id of the product.")]
 
 
 class Contract(ResponseBody):
@@ -153,7 +152,7 @@ async def settle(admin: Admin, book: BookParam, symbol: SymbolParam, body: Settl
 
 @router.put("/products/{product}/index-close", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.EVERY)
-async def enter_index_close(admin: Admin, product: _ProductParam, body: IndexValue) -> None:
+async def enter_index_close(admin: Admin, product: ProductParam, body: IndexValue) -> None:
     """Enters today's close of the product's index, which can be done only once a day.
 
     The venue then prices the block trades that are waiting for it.

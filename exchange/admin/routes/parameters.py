@@ -10,3 +10,4 @@ CompIdParam = Annotated[str, Path(description="The SenderCompID that the session
 OrderIdParam = Annotated[
     int, Path(ge=1, lt=1 << 60, description="The OrderID (37) that the venue gave the order.")
 ]
+ProductParam = Annotated[str, Path(description="The id of the product.")]

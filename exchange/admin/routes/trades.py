@@ -11,7 +11,7 @@ from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import ResponseBody, new_router
 from exchange.admin.routes.books import BOOK, Size
 from exchange.admin.routes.parameters import BookParam, SymbolParam
-from exchange.config.fields import SignedPrice
+from exchange.config.fields import Moment, SignedPrice
 from exchange.config.schema import Table
 from exchange.market.enums import CorrectionReason
 from exchange.market.events import trade_id
@@ -68,6 +68,12 @@ class Cancellation(_WithReason):
 
     By default it is the last sale before the trade, or else the previous settlement price.
     """
+    requested_at: Moment | None = None
+    """When the parties to a derivative's trade asked to cancel it by consent. By default it is now.
+
+    It is today's time, such as "10:14", or a date and time in ISO 8601. If it has no offset, it is
+    in the venue's time zone.
+    """
 
 
 class Correction(_WithReason):
@@ -112,12 +118,13 @@ async def cancel_trade(
     """Cancels (busts) one of today's trades.
 
     The venue cancels a strategy's trade and the trades in its legs together. It cancels a
-    derivative's trade by consent only within the product's `consent_minutes`, and only if the price
-    is outside the no-cancel range.
+    derivative's trade by consent only if that was requested within the product's
+    `consent_minutes`, at most `decision_minutes` ago, and if the price is not inside the no-cancel
+    range.
     """
     with admin.transaction() as venue:
         ground = CorrectionReason[body.ground.upper()]
-        trades.cancel(venue, book, symbol, number, ground, body.reference)
+        trades.cancel(venue, book, symbol, number, ground, body.reference, body.requested_at)
 
 
 @router.post(BOOK + "/trades/{number}/correct", status_code=204)

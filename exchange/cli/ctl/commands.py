@@ -263,9 +263,13 @@ def cancel_trade(
     reference: Annotated[
         str | None, Option(help="The price at which a derivative should have traded.")
     ] = None,
+    requested_at: Annotated[
+        str | None, Option(help="When a derivative's parties asked, such as 10:14, if not now.")
+    ] = None,
 ) -> None:
     """Cancel one of today's trades."""
-    context.obj.call("POST", _trade_path(trade) + "/cancel", ground=ground, reference=reference)
+    body = {"ground": ground, "reference": reference, "requested_at": requested_at}
+    context.obj.call("POST", _trade_path(trade) + "/cancel", **body)
 
 
 @ctl.command()

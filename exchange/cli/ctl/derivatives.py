@@ -1,9 +1,10 @@
 """The commands of `exchange ctl` that are about derivatives."""
 
 from typing import Annotated
+from urllib.parse import urlencode
 
 import typer
-from typer import Argument, Context
+from typer import Argument, Context, Option
 
 from exchange.cli.ctl.remote import NEGATIVE_PRICES
 from exchange.client.api import path
@@ -33,6 +34,33 @@ def settle(context: Context, book: str, symbol: str, price: str) -> None:
 def index_close(context: Context, product: str, price: str) -> None:
     """Enter the close of a product's index, which prices the blocks that wait for it."""
     context.obj.call("PUT", path("products", product, "index-close"), price=price)
+
+
+@commands.command()
+def assignments(context: Context) -> None:
+    """Show what each market maker has committed to, and which products are unstable."""
+    context.obj.call("GET", "/assignments")
+
+
+@commands.command()
+def presence(
+    context: Context,
+    day: Annotated[str | None, Option(help="Such as 2031-03-17, if not today.")] = None,
+) -> None:
+    """Show for how much of a day each market maker has met its obligations."""
+    context.obj.call("GET", "/presence" + ("" if day is None else f"?{urlencode({'day': day})}"))
+
+
+@commands.command()
+def unstable(context: Context, product: str) -> None:
+    """Declare a product unstable, so that no time counts towards its market makers' presence."""
+    context.obj.call("PUT", path("products", product, "conditions"), unstable=True)
+
+
+@commands.command()
+def stable(context: Context, product: str) -> None:
+    """Declare a product stable again."""
+    context.obj.call("PUT", path("products", product, "conditions"), unstable=False)
 
 
 @commands.command()

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from exchange.config.fields import nearest
 from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.market.models import MODELS
-from exchange.market.prices import MAX_CONTRACT_PRICE, format_price
+from exchange.market.prices import MAX_CONTRACT_PRICE, UNIT, format_price
 
 _CONTRACT_KEYS = ("product", "expiry", "multiplier", "right", "strike", "legs")
 
@@ -29,6 +29,20 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
     for member in product.market_makers or ():
         if all(each.id != member for each in config.members):
             yield f"market_makers: there is no [[members]] table with id = {member}"
+    yield from _assignment_problems(product, config)
+
+
+def _assignment_problems(product: ProductTable, config: Config) -> Iterator[str]:
+    for number, assignment in enumerate(product.assignments):
+        where, member = f"assignments[{number}]", assignment.member
+        if all(each.id != member for each in config.members):
+            yield f"{where}.member: there is no [[members]] table with id = {member}"
+        if any(each.member == member for each in product.assignments[:number]):
+            yield f"{where}.member: {product.id} is already assigned to member {member}"
+        if not assignment.spread:
+            yield f"{where}.spread: it needs at least one band"
+        if assignment.presence_percent > UNIT:
+            yield f"{where}.presence_percent: it cannot be above 100"
 
 
 def _is_contract(symbol: str, config: Config) -> bool:

@@ -95,9 +95,9 @@ for (const each of $("confirm").querySelectorAll("button")) each.onclick = () =>
 export const definitions = (pairs) => pairs.map(([name, value]) => el("div", el("dt", name), el("dd", value ?? "–")));
 
 const TONES = {
-  good: "open filled active passed",
-  bad: "halted frozen rejected suspended blocked failed",
-  wait: "pre_open pre_close post_close extended no_cancel delayed pending recovering leaving not_verified",
+  good: "open filled active passed met",
+  bad: "halted frozen rejected suspended blocked failed missed",
+  wait: "pre_open pre_close post_close extended no_cancel delayed pending recovering leaving not_verified unstable",
   live: "new partly_filled",
 };
 

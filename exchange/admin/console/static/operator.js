@@ -61,9 +61,9 @@ const ACTIONS = {
     ],
   },
   "Cancel a trade": {
-    about: "One of today's on the chosen book. Hover over the tape for its number. Only derivatives use a reference price.",
-    fields: { Number: NEEDED, Ground: offered("grounds"), Reference: { placeholder: "the sale before" } },
-    request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground, reference: v.Reference }],
+    about: "One of today's on the chosen book. Hover over the tape for its number. Only derivatives use a reference price, and the time at which consent was requested.",
+    fields: { Number: NEEDED, Ground: offered("grounds"), Reference: { placeholder: "the sale before" }, "Requested at": { placeholder: "now" } },
+    request: (v) => ["POST", bookPath("trades", v.Number, "cancel"), { ground: v.Ground, reference: v.Reference, requested_at: v["Requested at"] }],
   },
   "Correct a trade": {
     about: "On an equity book, a new price or a larger size needs the regulator or a venue error. Hover over the tape for the number.",
