@@ -138,7 +138,8 @@ class PresenceMeter:
         self._ends: dict[int, int] = {}  # of the days that are over
         self._partial_days: set[int] = set()
         self._day = 0
-        self._time = 0  # the latest at which the venue is known to have run
+        self._time = 0  # as far as the measurement has come
+        self._last_sent = 0  # the venue was still running then, even if nothing has happened since
         self._ahead = 0  # how far the trading clock is ahead of the wall clock
         self._started: int | None = None  # on the wall clock, while a start is catching up
 
@@ -164,7 +165,7 @@ class PresenceMeter:
 
     def presence(self, day: int, now: int = 0) -> list[Presence]:
         """Give `now` only if the journal has been read as far as it went at that time."""
-        self._tally_all(max(now, self._time))
+        self._tally_all(max(now or self._last_sent, self._time))
         time, date = iso_time(self._ends.get(day, self._time)), date_of(day).isoformat()
         rows = []
         for key, tally in sorted(self._tallies.get(day, {}).items()):
@@ -208,20 +209,20 @@ class PresenceMeter:
         if isinstance(entry, Step):
             self._on_step(entry)
         elif isinstance(entry, Sent) and self._started is None:
-            self._time = max(self._time, entry.time + self._ahead)
+            self._last_sent = entry.time + self._ahead
         elif isinstance(entry, ClockSet):
             self._ahead = entry.ahead
         elif isinstance(entry, NewDay):
             self._tally_all(entry.time)
             self._ends[self._day], self._day = entry.time, entry.day
         elif isinstance(entry, Started):  # nothing has traded since the last sign of life
-            self._tally_all(self._time)
+            self._tally_all(max(self._last_sent, self._time))
             self._started = entry.time
         elif isinstance(entry, Obligations):
             self._tally_all(entry.time)
-            if self._started is not None:
-                self._ahead, self._started = entry.time - self._started, None
-            self._obligations = entry
+            if self._started is not None and self._obligations.assignments:  # a start wrote it
+                self._ahead = entry.time - self._started
+            self._obligations, self._started = entry, None
 
     def _on_step(self, step: Step) -> None:
         command = None if step.failed else step.command

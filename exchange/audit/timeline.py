@@ -12,6 +12,7 @@ from exchange.fix.values import readable
 from exchange.journal.entries import Step
 from exchange.market.commands import (
     Cancel,
+    CorrectTrade,
     DontKnowTrade,
     GatewayReject,
     ListingRules,
@@ -157,6 +158,12 @@ class Timeline:
                 self._note_event(step.events, index)
         if request is not None:
             self._arrive(request, step.time)
+        if isinstance(command := step.command, CorrectTrade) and command.requested_at:
+            if any(side.order.order_id == self._order_id for side in command.sides):
+                trade = trade_id(command.listing, command.trade)
+                what = f"The parties to {trade} had asked at {iso_time(command.requested_at)}"
+                why = "Consent: the request and the decision each have a time limit"
+                self._note(step.time, "consent", what, why)
         if (dispute := dispute_in(step, self._order_id)) is not None:
             why = "DontKnowTrade changes nothing; only the operator can cancel or correct a trade"
             self._note(step.time, "dont_know_trade", _disputed(dispute), why)

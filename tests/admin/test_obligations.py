@@ -11,6 +11,7 @@ from exchange.audit.presence import PresenceMeter
 from exchange.config.files.text import ConfigError
 from exchange.config.load import parse
 from exchange.journal.segments import Segments
+from exchange.operations.reload import reload
 from exchange.testing import Venue, VenueError
 from support import montreal
 from support.process import run
@@ -22,7 +23,7 @@ ASSIGNED = ('market_makers="all"', "assignments=[{member=11}]")
 def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
     file = tmp_path / "venue.toml"
     file.write_text(venue_toml(**montreal.venue(*ASSIGNED, venue={"clock": "adjustable"})))
-    with Venue(file, data=tmp_path / "data") as venue:
+    with Venue(file) as venue:
 
         def ctl(*words):
             said = run("ctl", "--url", venue.url, "--token", venue.token, *words, cwd=".")
@@ -30,7 +31,7 @@ def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
             return said[1]
 
         def export(name):
-            said = run("export", name, "--data", "data", "--format", "jsonl", cwd=tmp_path)[1]
+            said = run("export", name, "--data", ".", "--format", "jsonl", cwd=venue.data)[1]
             return [json.loads(line) for line in said.splitlines()]
 
         venue.move_clock(f"{(day := '2091-03-05')}T10:00")
@@ -42,6 +43,8 @@ def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
             with pytest.raises(VenueError, match="is not a time"):
                 venue.api("POST", cancel, ground="consent", requested_at=wrong)
         ctl("cancel-trade", "MAIN/F1/1", "--ground", "consent", "--requested-at", "10:14")
+        timeline = venue.api("GET", "/orders/1")["timeline"]
+        assert f"had asked at {day}T15:14:00" in timeline[-1]["what"]
         ctl("unstable", "P")
         assert [each["unstable"] for each in venue.api("GET", "/assignments")] == [True]
         (today,) = venue.api("GET", "/presence")
@@ -52,6 +55,34 @@ def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
         cancelled = export("trades")[-1]
         assert cancelled["requested_at"] == f"{day}T15:14:00.000000000Z"
         assert cancelled["time"].startswith(f"{day}T15:40")
+        venue.move_clock("2091-03-06T10:00")
+        assert venue.api("GET", "/presence")[0]["met"] is None
+        assert venue.api("GET", f"/presence?day={day}")[0]["series"] == today["series"]
+
+
+def test_a_stand_in_is_measured_from_the_reload():
+    world = World(**montreal.venue(*ASSIGNED))
+    world.wait(60_000)
+    changed = venue_toml(**montreal.venue("assignments=[{member=12}]"))
+    reload(world.venue, parse(changed, Path("venue.toml")), [])
+    world.wait(120_000)
+    said = [line.partition(" minutes")[0] for line in montreal.presence(world.venue)]
+    assert said == ["member 11 covered 0 of 6", "member 12 covered 0 of 12"]
+
+
+def test_an_archived_journal_is_measured_from_its_oldest_snapshot():
+    sizes = {"segment_bytes": 4096, "snapshot_bytes": 4096, "keep_bytes": 4096}
+    world = World(**montreal.venue(*ASSIGNED, journal=sizes))
+    maker = world.logon("A", heartbeat=0)
+    maker.send("i", montreal.mass_quote("q", ["CALL 10 at 1.00 by 10 at 1.25"]))
+    segments, meter = world.venue.state.journal.segments, PresenceMeter()
+    for number in range(100):
+        maker.order(f"o{number}", "buy", 1, "9.00")
+        world.wait(1000)
+    list(meter.read(Segments(segments.disk)))
+    (found,) = meter.presence(world.venue.state.day, world.venue.trading_time())
+    assert not found.whole_day
+    assert found.counted_seconds == 6 * found.covered_seconds > 0
 
 
 def test_trading_goes_on_while_presence_is_read(monkeypatch):

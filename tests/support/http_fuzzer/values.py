@@ -34,6 +34,7 @@ EDGES = WHOLES + PRICES + TIMES + TEXTS + SHAPES
 
 _PRICE_KEYS = "price bid ask reference previous_close strike low high".split()
 _SIZE_KEYS = "size bid_size ask_size display lot multiplier count next_in next_out".split()
+_TIME_KEYS = "to open expiry day requested_at 126 432".split()
 _TAGS = {1: "x", 18: "M", 21: "6", 40: "P", 59: "6", 99: "10", 110: "100", 211: "0.01"}
 _TAGS |= {126: "20310304-15:00:00", 432: "20310305", 6751: "T", 6793: "100", 7714: "k", 7723: "M"}
 _TAGS |= {20100: "Y", 20110: "P", 20111: "0.01", 20112: "100", 20113: "1", 20120: "11"}
@@ -50,7 +51,7 @@ def edge(rng, key):
         return rng.choice(WHOLES)
     if key in ("110", "6793", "20112", "20113", "20120"):
         return str(rng.choice(WHOLES))
-    return rng.choice(TIMES if key in ("to", "open", "expiry", "126", "432") else TEXTS)
+    return rng.choice(TIMES if key in _TIME_KEYS else TEXTS)
 
 
 def sensible(rng, listings, now):
@@ -79,6 +80,8 @@ def sensible(rng, listings, now):
         "open": f"{rng.randint(10, 15)}:{rng.randint(10, 50)}",
         "tags": {str(tag): _TAGS[tag] for tag in tags},
         "tick": "0.01",
+        "day": now(0)[:10],
+        "requested_at": now(0),
         "expiry": "2031-03-04",
         "search": rng.choice(["35=8", "Logon", symbol]),
     }

@@ -15,6 +15,7 @@ _BOOKS = {"ALPHA": "alpha", "X": "alpha-x", "DRK": "alpha-drk", "ATX": "atx", "T
 _BOOK_KEYS = {"ATX": 'routes_to = "MAIN"\n', "TSXV": 'schedule = "DAY"\nfreeze_percent = 5\n'}
 _PRODUCT = ['schedule = "CALLS"', "daily_limit_percent = 50", "block_minimum = 100"]
 _PRODUCT += ["index_close_trades = true", 'no_cancel_range = "0.05"']
+_PRODUCT += ["assignments = [{ member = 11 }]"]
 _SCHEDULES = """
 [[schedules]]
 id = "DAY"
