@@ -12,7 +12,6 @@ from exchange.journal.entries import Entry, OperatorAction, Resent, Step
 from exchange.market.commands import (
     Attribution,
     Cancel,
-    CorrectTrade,
     GatewayReject,
     Order,
     Replace,
@@ -55,9 +54,6 @@ def _trades(batch: list[Entry]) -> Iterator[Row]:
                 row["event"] = correction if trade.ground else "trade"
                 row["ground"] = _enum_name(trade.ground)
                 row["strategy_trade_id"] = trade.linked[0] if trade.linked else None
-                if trade.ground and isinstance(step.command, CorrectTrade):
-                    asked = step.command.requested_at
-                    row["requested_at"] = iso_time(asked) if asked else None
                 for fill in executions_of(step.events, index):
                     sides = {Side.BUY: ["buy"], Side.CROSS: ["buy", "sell"]}
                     for side in sides.get(fill.order.side, ["sell"]):
@@ -243,7 +239,6 @@ TABLES = {
             *"time book symbol trade_id price quantity aggressor kind event ground".split(),
             *(f"{side}_{column}" for side in ("buy", "sell") for column in _SIDE_COLUMNS),
             "strategy_trade_id",
-            "requested_at",
         ],
         _trades,
     ),

@@ -52,8 +52,8 @@ def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
         assert [each["symbol"] for each in today["series"]] == "ABC CALL F1 F2 F3 PUT".split()
         assert str(today["counted_seconds"]) in ctl("presence", "--day", day)
         assert export("presence")[-1]["counted_seconds"] == today["counted_seconds"]
-        cancelled = export("trades")[-1]
-        assert cancelled["requested_at"] == f"{day}T15:14:00.000000000Z"
+        (cancelled,) = [each for each in export("actions") if "consent" in each["action"]]
+        assert "10:14:00" in cancelled["action"]
         assert cancelled["time"].startswith(f"{day}T15:40")
         venue.move_clock("2091-03-06T10:00")
         assert venue.api("GET", "/presence")[0]["met"] is None

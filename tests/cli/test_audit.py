@@ -44,7 +44,7 @@ def test_exports_and_replay_while_the_venue_runs(tmp_path):
             "Identical: 5 steps and 0 snapshots agree.\n",
         )
     assert ",".join(list(trade.values())[1:]) == (
-        "MAIN,ABC,MAIN/ABC/1,10.01,40,buy,continuous,trade,,12,B,2,b,E2-2,,11,A,1,'=1+1,E1-2,Société,,"
+        "MAIN,ABC,MAIN/ABC/1,10.01,40,buy,continuous,trade,,12,B,2,b,E2-2,,11,A,1,'=1+1,E1-2,Société,"
     )
     assert (exact["sell_cl_ord_id"], exact["price"], exact["quantity"]) == ("=1+1", "10.01", 40)
     assert [(row["order_id"], row["event"], row["exec_id"], row["trader"]) for row in orders] == [
