@@ -17,7 +17,7 @@ from exchange.market.commands import Delist, ListingRules, Order, Suspend
 from exchange.market.enums import ClosingStage, TimeInForce
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
-from exchange.sequencer.lister import as_stored, kind_problem
+from exchange.sequencer.lister import as_stored, class_problem, interest_problem, kind_problem
 from exchange.state.session_ledger import GatewayOrder
 from exchange.state.venue_state import VenueState
 
@@ -71,7 +71,12 @@ def check_nothing_stranded(
     remedy: str = "start with the previous one and cancel them first",
 ) -> None:
     for instrument in catalog.by_key.values():
-        if problem := kind_problem(instrument.rules, state):
+        if problem := kind_problem(instrument.rules, state) or class_problem(
+            instrument.rules, state
+        ):
+            raise ConfigError(problem)
+    for key in state.listings.keys() - catalog.by_key.keys():
+        if state.has_book(key) and (problem := interest_problem(key, state)):
             raise ConfigError(problem)
     sessions = sessions_of(config, state)
 

@@ -9,11 +9,13 @@ socket <- journal commit <- FIX session <- reports, drop copy, market data <----
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from secrets import token_hex
 from typing import Final, final
 
 import structlog
 
 from exchange import __version__, reconfigure
+from exchange.config.schedule import needs_secret
 from exchange.config.schema import Config
 from exchange.containment import note_fault
 from exchange.gateway.application import Application
@@ -87,13 +89,14 @@ class Venue:
         self._snapshotter = self._parts.snapshotter
         self.state = self._snapshotter.state
         self._journal = self.state.journal
-        self.catalog = Catalog(config, reconfigure.instruments(config, self.state))
+        self._secret = self.state.secret or (token_hex(16) if needs_secret(config) else "")
+        self.catalog = Catalog(config, reconfigure.instruments(config, self.state), self._secret)
         reconfigure.check_nothing_stranded(config, self.catalog, self.state)
         if takeover is None:
             self._open_journal()
 
         now = clock()
-        self.state.start(now, __version__)
+        self.state.start(now, __version__, self._secret)
         self._trading_clock = TradingClock(self.state, config.venue.clock == "adjustable", now)
         self.metrics = Metrics()
         self._scripts: Scripts | None = None
@@ -171,7 +174,7 @@ class Venue:
         except DataError:
             raise
         except Exception as error:
-            self.config, self.catalog = previous, Catalog(previous, [])
+            self.config, self.catalog = previous, Catalog(previous, [], self._secret)
             self._start_over(error)
             return None
 
@@ -237,7 +240,7 @@ class Venue:
         rebuild(self.state)
         self.state.has_failed = True
         self._follow_listings()
-        self.state.start(self.clock(), __version__)
+        self.state.start(self.clock(), __version__, self._secret)
         self._assemble(True, self.clock())
 
     def _follow_listings(self) -> None:

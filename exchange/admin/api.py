@@ -30,6 +30,7 @@ from exchange.admin.routes import (
     orders,
     reload,
     reset,
+    series,
     trades,
 )
 from exchange.admin.routes.bodies import ResponseBody
@@ -42,6 +43,7 @@ from exchange.operations.base import Conflict, NotFound, OperationRejected
 ROUTES = (
     derivatives,
     obligations,
+    series,
     trades,
     books,
     halts,

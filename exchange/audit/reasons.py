@@ -57,6 +57,8 @@ RULES = {
     Cause.CLOSING: "Closing call",
     Cause.THRESHOLD: "Marketplace threshold",
     Cause.DEFERRED_PROTECTION: "Quote protection, held back by a no-cancel stage",
+    Cause.CLOSING_ONLY: "Closing-only series: nobody but a market maker may buy it to open",
+    Cause.VALIDATION: "The operator validates this kind of reported trade",
     Cause.DEFERRED: "Cancel-on-disconnect",
 }
 _KINDS = {

@@ -11,6 +11,7 @@ from exchange.bundled import FIX_SPECS, VENUES
 from exchange.cli.common.loading import DEFAULT_CONFIG, DEFAULT_DATA, default_config, load_whole
 from exchange.cli.common.notice import summary
 from exchange.config import passwords
+from exchange.config.checks.products import warnings
 from exchange.config.files.text import ConfigError
 from exchange.config.load import load
 from exchange.config.quickfix import quickfix_settings
@@ -51,6 +52,8 @@ def check(
     config = load_whole(file or default_config())
     tls_context(config.gateway.tls)
     print("The configuration is valid.", summary(config, config.gateway.port), sep="\n")
+    for warning in warnings(config):
+        print(f"Warning: {warning}.", file=sys.stderr)
 
 
 def hash_password() -> None:

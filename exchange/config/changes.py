@@ -65,7 +65,8 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
         live="""id aliases delay_ms post_only_minimum protected ticks lots bid_ask_limits
         freeze_percent opening_band_percent non_client_seconds signal signal_window_ms
         signal_percent signal_hold_ms improvement_ticks large_lots large_value block_value
-        intent_threshold indicative_size reserve cross_interference thresholds threshold_percents
+        intent_threshold indicative_size require_account_type
+        reserve cross_interference thresholds threshold_percents
         breaker_percent breaker_ticks breaker_window_seconds breaker_halt_seconds on_open_orders
         closing_band_percent closing_band_ticks extension_band_percent
         imbalance_interval_seconds opening_auction""",
@@ -74,6 +75,8 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
     schema.ProductTable: _classed(
         live="""id multiplier tick trading_limit_percent daily_limit_percent early_limit_percent
         extended_limit_percent trading_limit_amount daily_limit_amount settlement_seconds
+        block_hours basis_hours report_minutes roll_days validate_reports guarantee_percent
+        guarantee_minimum without
         settlement_size strategy_trading_limit strategy_daily_limit
         cross_minimum cross_seconds committed_minimum
         block_minimum basis_trades index_close_trades consent_minutes no_cancel_range
@@ -90,7 +93,7 @@ EFFECTS: dict[type[Table], dict[str, Effect]] = {
     schema.SessionTable: _classed(
         live="""comp_id password certificate_name reset_on_logon cancel_on_disconnect bundle
         reopen ignore_unknown_tags venue_tags message_log max_open_orders max_subscriptions
-        max_messages_per_second max_order_quantity max_order_value""",
+        max_messages_per_second max_order_quantity max_order_value client_ids""",
         logout="member fix role reset_at timestamp_decimals dictionary pending_reports "
         "done_for_day",
     ),

@@ -7,7 +7,7 @@ from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.commands import ContractRules, Leg, ListingRules, QuoteLimits
 from exchange.market.enums import OptionRight
-from exchange.market.prices import MAX_CONTRACT_PRICE, Bands, round_signed
+from exchange.market.prices import MAX_CONTRACT_PRICE, UNIT, Bands, round_signed
 
 # For a contract in no product group: it has no limits, and anyone may quote it.
 _UNGROUPED = ProductTable.model_construct(id="", market_makers=None)
@@ -55,6 +55,10 @@ def contract_rules(
         extended_limit=(trading or 0) if legs and extended else extended,
         settlement_seconds=seconds,
         settlement_size=product.settlement_size if seconds else 0,
+        market_makers=product.market_makers,
+        guarantee=product.guarantee_percent * UNIT // 100,
+        guarantee_minimum=product.guarantee_minimum if product.guarantee_percent else 0,
+        report_window=(product.report_minutes or 0) * 60 * SECOND,
         cross_minimum=product.cross_minimum,
         exposure=product.cross_seconds * SECOND,
         committed_minimum=product.committed_minimum,

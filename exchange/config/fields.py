@@ -257,3 +257,12 @@ Recurring = Annotated[Recurrence, PlainValidator(_from_text(Recurrence.parse))]
 File = Annotated[Path, AfterValidator(_file)]
 DictionaryFile = Annotated[MemberDictionary, PlainValidator(_dictionary)]
 ShareBands = Annotated[Bands, PlainValidator(_bands(_share))]
+
+
+def _in_order(hours: list[time]) -> list[time]:
+    if len(hours) != 2 or hours[0] >= hours[1]:
+        raise ValueError('it must be a start and a later end, such as ["06:00", "16:30"]')
+    return hours
+
+
+Hours = Annotated[list[TimeOfDay], AfterValidator(_in_order)]

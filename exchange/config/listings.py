@@ -155,6 +155,7 @@ def _listing(book: BookTable, instrument: InstrumentTable, config: Config) -> Li
         dealer=instrument.odd_lot_dealer or 0,
         signal=signal if model.signal else None,
         dark=dark if model.dark else None,
+        requires_account_type=book.require_account_type,
         indicative_size=book.indicative_size,
         whole_reserve=model.whole_reserve if book.reserve is None else book.reserve == "whole",
         cross_interference=_given(book.cross_interference, model.cross_interference),

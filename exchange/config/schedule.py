@@ -1,12 +1,12 @@
 """Works out from a schedule's table which phases begin when, on a given day."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime, time, timedelta, tzinfo
 from hashlib import blake2b
 from typing import NamedTuple
 
-from exchange.config.schema import CallTable, ScheduleTable
+from exchange.config.schema import CallTable, Config, ScheduleTable
 from exchange.fix.values import MILLISECOND, SECOND
 from exchange.market.enums import Auction, ClosingStage, Phase, TradingSession
 
@@ -64,17 +64,29 @@ class AuctionTimes(NamedTuple):
 MovedAuctions = Mapping[int, AuctionTimes | None]
 
 
+def needs_secret(config: Config) -> bool:
+    """Whether an auction has a random moment, with no seed in the file to draw it from."""
+    calls = [
+        call
+        for each in config.schedules
+        for call in (each, each.early, each.extended, *each.auctions)
+        if call is not None
+    ]
+    is_random = any(call.random_seconds for call in calls)
+    return is_random and "seed" not in config.venue.model_fields_set
+
+
 @dataclass(frozen=True, eq=False)
 class Schedule:
     table: ScheduleTable
     zone: tzinfo
-    seed: int = 0
+    seed: str = field(default="0", repr=False)
     # The same table gives a book with a closing call, or stages after its close, more changes.
     has_closing_call: bool = False
     has_after_close: bool = False
 
     def on(self, day: int, moves: MovedAuctions) -> list[tuple[int, PhaseChange]]:
-        if not self._trades_on(day):
+        if not self.trades_on(day):
             return []
         changes = [*self._early(day), *self._opening(day)]
         for number, auction in enumerate(self.auctions(day), 1):
@@ -88,7 +100,7 @@ class Schedule:
     def auctions(self, day: int) -> list[AuctionTimes]:
         """Returns the published intraday auctions, less those that an early close cuts off."""
         auctions, end = [], self.continuous(day)[1]
-        for table in self.table.auctions if self._trades_on(day) else []:
+        for table in self.table.auctions if self.trades_on(day) else []:
             auction = self._auction_times(table, day)
             while auction.open + auction.random_window < end:
                 auctions.append(auction)
@@ -112,7 +124,7 @@ class Schedule:
         draw = int.from_bytes(noise.digest(), "big") % choices
         return auction.open - auction.random_window + draw * MILLISECOND
 
-    def _trades_on(self, day: int) -> bool:
+    def trades_on(self, day: int) -> bool:
         today = date_of(day)
         return today.weekday() in self.table.days and today not in self.table.holidays
 

@@ -19,6 +19,11 @@ _MIB = 1 << 20
 _PERCENT = UNIT // 100
 
 
+OrderKind = Literal[
+    "market", "stop", "auction", "hidden", "ioc", "committed", "cross", "session", "gtc", "gtd"
+]
+
+
 class Table(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
 
@@ -183,6 +188,7 @@ class BookTable(Table):
     opening_band_percent: fields.Share | None = None
     non_client_seconds: Annotated[Whole, Field(ge=0, le=86_400)] | None = None
     indicative_size: bool = True
+    require_account_type: bool = False
     reserve: Literal["slices", "whole"] | None = None
     cross_interference: bool | None = None
     thresholds: bool | None = None
@@ -240,6 +246,14 @@ class ProductTable(Table):
     block_minimum: Count | None = None
     basis_trades: bool = False
     index_close_trades: bool = False
+    block_hours: fields.Hours | None = None
+    basis_hours: fields.Hours | None = None
+    report_minutes: Annotated[Count, Field(le=1440)] | None = None
+    roll_days: Annotated[Count, Field(le=250)] | None = None
+    validate_reports: bool = False
+    guarantee_percent: Annotated[Whole, Field(ge=0, le=100)] = 0
+    guarantee_minimum: Count = 100
+    without: frozenset[OrderKind] = frozenset()
     consent_minutes: Annotated[Whole, Field(ge=0, le=1440)] = 15
     decision_minutes: Annotated[Whole, Field(ge=0, le=1440)] = 30
     no_cancel_range: fields.Price | None = None
@@ -335,6 +349,7 @@ class SessionTable(Table):
     pending_reports: bool = False
     done_for_day: bool = False
     message_log: bool = False
+    client_ids: list[fields.CompId] = []
     max_open_orders: Count = 2_000_000
     max_subscriptions: Count = 10_000
     max_messages_per_second: Count | None = None

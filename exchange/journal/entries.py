@@ -105,6 +105,7 @@ class Started(Record, tag=69):
     release: str
     rules: int = 0  # the version of the trading rules that wrote the steps that follow
     first_start: int = 0  # the time of the first start that recorded one; it identifies the data
+    secret: str = ""  # from which the auctions' random moments are drawn
 
 
 @final

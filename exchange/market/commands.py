@@ -50,6 +50,7 @@ class Attribution(Record):
     naming: bytes = b""  # the FIX fields that named the instrument, unless its symbol alone did
     book_alias: bytes = b""  # the name that the order gave its book, unless that was its id
     own_tags: OwnTags = ()
+    closes_position: bool = False  # PositionEffect (77) is C
 
 
 class DarkInstructions(Record):
@@ -90,6 +91,8 @@ class Instructions(Record):
     scripted: bool = False  # a script decides what happens to it
     delay: int = 0  # how long its script has each of its requests wait in the delay line
     pending_report: bool = False  # if it enters a delay line, a `RequestDelayed` says so
+    is_late: bool = False  # a trade report that missed its deadline
+    needs_approval: bool = False  # a trade report that the operator has yet to validate
 
 
 PLAIN: Final = Instructions()
@@ -257,6 +260,10 @@ class ContractRules(Record):
     extended_limit: int = 0  # 0 if the extended session keeps the trading limits
     settlement_seconds: int = 0  # how far back the settlement price averages the sales
     settlement_size: int = 0  # the least bid or offer that can move that price
+    market_makers: tuple[int, ...] | None = ()  # None if every member is one
+    guarantee: int = 0  # the part of a market maker's cross that prints at once, in millionths
+    guarantee_minimum: int = 0
+    report_window: int = 0  # how long after the close it still takes trade reports
 
 
 class ClosingRules(Record):
@@ -315,6 +322,7 @@ class ListingRules(Record, tag=5):
     thresholds: Bands = ()  # in millionths of the reference price, by that price
     breaker: BreakerRules | None = None
     watches_sales: bool = False  # whether any listing of the symbol has thresholds or a breaker
+    requires_account_type: bool = False
 
 
 def kind_of(contract: ContractRules) -> str:
@@ -404,6 +412,24 @@ class IndexClose(Record, tag=19):
 
     listing: str
     price: int
+
+
+@final
+class SetSeries(Record, tag=36):
+    """Restricts an outright to closing trades or lifts that, or gives it its open interest."""
+
+    listing: str
+    closing_only: bool | None = None
+    open_interest: int | None = None
+
+
+@final
+class ResolveReport(Record, tag=39):
+    """Carries the operator's decision on a reported trade that waits for validation."""
+
+    listing: str
+    order_id: int  # of either side
+    approve: bool
 
 
 class QuoteEntry(Record):
@@ -547,7 +573,7 @@ class DontKnowTrade(Record, tag=32):
 
 
 Request = Order | Cancel | Replace | GatewayReject
-Pricing = SetLimits | SetSettlement | IndexClose
+ContractControl = SetLimits | SetSettlement | IndexClose | SetSeries | ResolveReport
 # These commands go to one listing, and never wait in its delay line.
 Control = (
     Delist
@@ -561,6 +587,6 @@ Control = (
     | CorrectTrade
     | EndOperatorCancels
     | ScriptedFill
-    | Pricing
+    | ContractControl
 )
 Command = Request | Control | ListingRules | AwayQuote | Suspend | MassQuote | DontKnowTrade

@@ -8,6 +8,7 @@ NEVER: Final = (1 << 62) - 1
 ANONYMOUS_BROKER: Final = 1
 # EM trades are numbered on from here, so that they leave no gap among the public trades.
 UNSEEN_TRADES: Final = 9_000_000_000
+LATE: Final = "reported late"
 NO_LONGER_OPEN: Final = "too late: the order is no longer open"
 NOT_CARRIED_OUT: Final = "internal error: the request was not carried out; see the venue's log"
 
@@ -266,6 +267,8 @@ class Cause(StoredEnum):
     THRESHOLD = 41
     DEFERRED = 42  # a cancel by the venue waits for a phase that allows it
     DEFERRED_PROTECTION = 43  # quote protection, once a no-cancel stage is over
+    CLOSING_ONLY = 44
+    VALIDATION = 45  # of a reported trade, by the operator
 
 
 class RequestKind(StoredEnum):

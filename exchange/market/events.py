@@ -100,7 +100,7 @@ class ContractDay(Record):
     settlement: int | None = None
     settled_by_operator: bool = False
     index_close: int | None = None
-    traded_until: int = 0  # when it last closed, unless it was then halted or had yet to open
+    traded_until: int = 0  # when it closed, if it traded up to then and closed on time
 
 
 class Imbalance(Record):
@@ -136,6 +136,8 @@ class TradingStatus(Record, tag=23):
     daily: ContractDay | None = None
     closing: ClosingDay | None = None
     halts: tuple[Halt, ...] = ()  # of its whole symbol; they outlast the close
+    closing_only: bool = False  # a contract has this and the next until the operator changes them
+    open_interest: int = 0
 
 
 @final

@@ -10,7 +10,7 @@ from exchange.operations.base import (
     find_symbol,
     record_action,
 )
-from exchange.sequencer.lister import as_stored
+from exchange.sequencer.lister import as_stored, interest_problem
 from exchange.venue import Venue
 
 
@@ -28,11 +28,13 @@ def list_symbol(venue: Venue, table: InstrumentTable) -> None:
     venue.lister.add(table, now)
 
 
-def delist_symbol(venue: Venue, symbol: str) -> None:
+def delist_symbol(venue: Venue, symbol: str, force: bool = False) -> None:
     now = advance_to_now(venue)
-    find_symbol(venue, symbol)
+    key = venue.catalog.by_symbol[find_symbol(venue, symbol)][0].key
+    if not force and (problem := interest_problem(key, venue.state)):
+        raise Conflict(problem)
     for other in venue.catalog.instruments.values():
         if any(leg.symbol == symbol for leg in other.legs):
             raise Conflict(f"{symbol} is a leg of {other.symbol}; delist that first")
-    record_action(venue, f"delist {symbol}", now)
+    record_action(venue, f"delist {symbol}{' with force' if force else ''}", now)
     venue.lister.remove(symbol, now)

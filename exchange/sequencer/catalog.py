@@ -4,7 +4,7 @@ from typing import final
 
 from exchange.config.contracts import product_of
 from exchange.config.listings import closing_of, legs_first, listings_of, schedule_of
-from exchange.config.schedule import Schedule
+from exchange.config.schedule import Schedule, needs_secret
 from exchange.config.schema import Config, InstrumentTable, ProductTable
 from exchange.market.commands import ListingRules, book_and_symbol, is_strategy
 from exchange.market.enums import NEVER
@@ -33,8 +33,9 @@ class Instrument:
         self.schedule = schedule
         self.product = product
         self.contract = rules.contract
+        self.withheld = frozenset[str](product.without)  # the kinds of order that it does not take
         self.is_lit = rules.dark is None and rules.atx is None
-        self.is_plain = self.is_lit and rules.contract is None
+        self.is_plain = self.is_lit and rules.contract is None and not rules.requires_account_type
 
     def expiry(self) -> int:
         """Returns its last trading day, or NEVER."""
@@ -55,7 +56,10 @@ class Instrument:
 class Catalog:
     """Holds every current listing, by key and by symbol."""
 
-    def __init__(self, config: Config, instruments: list[InstrumentTable]) -> None:
+    def __init__(
+        self, config: Config, instruments: list[InstrumentTable], secret: str = ""
+    ) -> None:
+        """`secret` stands in for the seed of the auctions' random moments, if none is set."""
         self.by_key: dict[str, Instrument] = {}
         self.by_symbol: dict[bytes, list[Instrument]] = {}  # the default book first
         self.by_name: dict[bytes, list[Instrument]] = {}  # by symbol, and by each alias
@@ -66,8 +70,8 @@ class Catalog:
         }
         self._by_security_id: dict[bytes, dict[bytes, None]] = {}  # the symbols with each
         self._contracts: dict[bytes, dict[bytes, None]] = {}  # by product, and by underlying
-        zone = config.venue.time_zone
-        seed = config.venue.seed
+        self.zone = zone = config.venue.time_zone
+        seed = secret if needs_secret(config) else str(config.venue.seed)
         self.schedules = {each.id: Schedule(each, zone, seed) for each in config.schedules}
         # Those schedules, and their variants for books with a closing call or later stages.
         self.variants = {(name, False, False): each for name, each in self.schedules.items()}

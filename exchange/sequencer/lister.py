@@ -28,6 +28,26 @@ def kind_problem(rules: ListingRules, state: VenueState) -> str:
     return f"{rules.listing} has been {past} in this data folder; give the book another id"
 
 
+def class_problem(rules: ListingRules, state: VenueState) -> str:
+    """Why a new series cannot join its product; empty if it can, or is not new."""
+    contract = rules.contract
+    if contract is None or contract.legs or not contract.product or rules.listing in state.listings:
+        return ""
+    for key, other in state.listings.items():
+        is_same_class = other.contract is not None and other.contract.product == contract.product
+        if is_same_class and state.trading_statuses[key].closing_only:
+            return f"{rules.listing} cannot be listed while {key}, of its product, is closing-only"
+    return ""
+
+
+def interest_problem(key: str, state: VenueState) -> str:
+    """Why a listing needs force to be delisted; empty if it does not."""
+    contract, held = state.listings[key].contract, state.trading_statuses[key].open_interest
+    if contract is None or not held or 0 < contract.expiry < state.day:
+        return ""
+    return f"{key} has an open interest of {held}; enter it as 0, or delist it with force"
+
+
 @final
 class Lister:
     """Journals each change before the catalog has it, so that a rollback undoes both."""
@@ -67,7 +87,8 @@ class Lister:
     def past_problem(self, table: InstrumentTable) -> str:
         """Why the data folder's past forbids the listing; empty if it does not."""
         for instrument in self._catalog.instruments_for(table):
-            if problem := kind_problem(instrument.rules, self._state):
+            rules, state = instrument.rules, self._state
+            if problem := kind_problem(rules, state) or class_problem(rules, state):
                 return problem
         return ""
 

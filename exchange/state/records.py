@@ -105,3 +105,4 @@ class Snapshot(Record):
     disputes: dict[int, list[int]] = field(default_factory=dict)
     first_start: int = 0  # as in Started
     obligations: Obligations = Obligations()
+    secret: str = ""  # as in Started

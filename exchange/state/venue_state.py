@@ -94,6 +94,7 @@ class VenueState:
         self.obligations = Obligations()
         self.has_failed = False  # whether recovery found that the last run did not stop cleanly
         self.first_start = 0  # its time tells this data from any before a reset
+        self.secret = ""  # as in Started
         self.time = 0  # of the last step
         self.day = 0
         self.clock_ahead = 0
@@ -142,10 +143,12 @@ class VenueState:
 
     # Changes
 
-    def start(self, now: int, release: str) -> None:
+    def start(self, now: int, release: str, secret: str = "") -> None:
         """Journals the start of a run, from which this release's trading rules apply."""
         self.is_carried_over = self.rules_version != RULES_VERSION
-        self.record(Started(now, release, RULES_VERSION, self.first_start or now))
+        self.record(
+            Started(now, release, RULES_VERSION, self.first_start or now, self.secret or secret)
+        )
         if self.is_carried_over:
             self.record(CarriedOver(self.market_state()))
 
@@ -292,6 +295,7 @@ class VenueState:
             blotter.begin_day()
         elif type(entry) is Started:
             self.rules_version, self.first_start = entry.rules, entry.first_start
+            self.secret = entry.secret
         elif type(entry) is CarriedOver:
             self.market, self._reconstruction = Market(self.shards), None
             self.market.restore(entry.market)
@@ -339,7 +343,7 @@ class VenueState:
         self.away_quotes, self.suspensions = rebuilt.away_quotes, rebuilt.suspensions
         self.trades, self.scripts = rebuilt.trades, rebuilt.scripts
         self.done_for_day, self.disputes = rebuilt.done_for_day, rebuilt.disputes
-        self.first_start = rebuilt.first_start
+        self.first_start, self.secret = rebuilt.first_start, rebuilt.secret
         self.obligations = rebuilt.obligations
         self.overrides, self.rescheduled = rebuilt.overrides, rebuilt.rescheduled
         self.time, self.day, self.clock_ahead = rebuilt.time, rebuilt.day, rebuilt.clock_ahead
@@ -365,12 +369,13 @@ class VenueState:
             self.disputes,
             self.first_start,
             obligations=self.obligations,
+            secret=self.secret,
         )
 
     def restore(self, snapshot: Snapshot) -> None:
         books = snapshot.market.books
         self.rules_version = snapshot.rules
-        self.first_start = snapshot.first_start
+        self.first_start, self.secret = snapshot.first_start, snapshot.secret
         self.time = snapshot.time
         self.day = snapshot.day
         self.clock_ahead = snapshot.clock_ahead

@@ -280,7 +280,7 @@ def test_a_contract_is_done_for_day_only_after_its_last_session():
     a.order("a", "buy", 1, "97.00", "59=1", "F1")
     a.order("s", "buy", 1, "0.05", "59=1", "SPREAD")
     assert (at(a, "20260302-21:10:00"), status(a, "a", "F1")) == ([], "0")
-    assert only(at(a, "20260302-22:00:01"), 11, 150) == ["11=a|150=3", "11=s|150=3"]
+    assert only(at(a, "20260302-22:00:01"), 11, 150) == ["11=s|150=3", "11=a|150=3"]
     assert at(a, "20260303-21:45:00") == []
     operate(world, "sets closed in F1".split())
     assert only(a.read(), 11, 150) == ["11=a|150=3"]

@@ -63,6 +63,10 @@ class Contract(ResponseBody):
     """The lower daily limit, if there is one. The operator cannot move `low` below it."""
     daily_high: str | None
     """The upper daily limit, if there is one. The operator cannot move `high` above it."""
+    closing_only: bool = False
+    """Whether it may be bought only to close a position. It is left out unless it is true."""
+    open_interest: int = 0
+    """The open interest that the operator last entered. It is left out unless there is some."""
 
 
 class Auction(ResponseBody):
@@ -117,7 +121,7 @@ class AuctionTime(Table):
     """When the auction is to run, in the venue's time zone, such as "11:30"."""
 
 
-@router.get("/contracts")
+@router.get("/contracts", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.JOINED)
 async def list_contracts(admin: Admin) -> list[Contract]:
     """Returns every derivative, with its price limits and settlement prices."""
@@ -126,7 +130,7 @@ async def list_contracts(admin: Admin) -> list[Contract]:
         return [contract(venue, each) for each in venue.catalog.by_key.values() if each.contract]
 
 
-@router.put(BOOK + "/limits")
+@router.put(BOOK + "/limits", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def move_limits(admin: Admin, book: BookParam, symbol: SymbolParam, body: Limits) -> Contract:
     """Moves a contract's trading limits for the rest of the day, and returns the contract.
@@ -138,7 +142,7 @@ async def move_limits(admin: Admin, book: BookParam, symbol: SymbolParam, body: 
         return contract(venue, derivatives.find_contract(venue, book, symbol)[0])
 
 
-@router.put(BOOK + "/settlement")
+@router.put(BOOK + "/settlement", response_model_exclude_defaults=True)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
 async def settle(admin: Admin, book: BookParam, symbol: SymbolParam, body: Settlement) -> Contract:
     """Sets a contract's settlement price for today, and returns the contract.
@@ -212,6 +216,8 @@ def contract(venue: Venue, instrument: Instrument) -> Contract:
         high=price_text(trading_status.daily.high),
         daily_low=price_text(widest[0]),
         daily_high=price_text(widest[1]),
+        closing_only=trading_status.closing_only,
+        open_interest=trading_status.open_interest,
     )
 
 

@@ -1,5 +1,9 @@
 """Routes that show, list and delist symbols."""
 
+from typing import Annotated
+
+from fastapi import Query
+
 from exchange.admin.context import Admin
 from exchange.admin.destinations import Ask, Nodes, sent_to
 from exchange.admin.routes.bodies import ResponseBody, new_router
@@ -10,6 +14,8 @@ from exchange.operations import listings
 from exchange.operations.base import advance_to_now
 
 router = new_router()
+
+_Force = Annotated[bool, Query(description="Delists a series even if it has open interest.")]
 
 
 class Instrument(ResponseBody):
@@ -62,10 +68,10 @@ async def list_symbol(admin: Admin, body: InstrumentTable) -> None:
 
 @router.delete("/instruments/{symbol:path}", status_code=204)
 @sent_to(Nodes.SHARDS, Ask.OWNER)
-async def delist_symbol(admin: Admin, symbol: SymbolParam) -> None:
+async def delist_symbol(admin: Admin, symbol: SymbolParam, force: _Force = False) -> None:
     """Delists a symbol from all its books, and cancels all its orders.
 
     If the symbol is a leg of a strategy, you must delist the strategy first.
     """
     with admin.transaction() as venue:
-        listings.delist_symbol(venue, symbol)
+        listings.delist_symbol(venue, symbol, force)

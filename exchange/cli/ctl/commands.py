@@ -340,9 +340,13 @@ def list_symbol(
 
 
 @ctl.command()
-def delist(context: Context, symbol: str) -> None:
+def delist(
+    context: Context,
+    symbol: str,
+    force: Annotated[bool, Option("--force", help="Even if it has open interest.")] = False,
+) -> None:
     """Delist a symbol, and cancel all its orders."""
-    context.obj.call("DELETE", path("instruments", symbol))
+    context.obj.call("DELETE", path("instruments", symbol) + ("?force=true" if force else ""))
 
 
 @ctl.command()

@@ -37,6 +37,41 @@ def index_close(context: Context, product: str, price: str) -> None:
 
 
 @commands.command()
+def closing_only(
+    context: Context,
+    names: Annotated[list[str], Argument(help="A product, or a book and a symbol.")],
+    lift: Annotated[bool, Option("--lift", help="Allow opening buys again.")] = False,
+) -> None:
+    """Let a product's series, or one series, be bought only to close a position."""
+    if len(names) > 2:
+        raise typer.BadParameter("give a product, or a book and a symbol")
+    where = path("products" if len(names) == 1 else "books", *names, "closing-only")
+    context.obj.call("PUT", where, closing_only=not lift)
+
+
+@commands.command()
+def open_interest(context: Context, book: str, symbol: str, contracts: int) -> None:
+    """Enter a series' open interest."""
+    context.obj.call("PUT", path("books", book, symbol, "open-interest"), contracts=contracts)
+
+
+@commands.command()
+def reports(context: Context) -> None:
+    """Show the reported trades that wait for validation."""
+    context.obj.call("GET", "/reports")
+
+
+@commands.command()
+def validate(
+    context: Context,
+    order_id: int,
+    refuse: Annotated[bool, Option("--refuse", help="Cancel the trade instead.")] = False,
+) -> None:
+    """Approve a reported trade, so that the venue publishes it."""
+    context.obj.call("PUT", path("reports", order_id), approve=not refuse)
+
+
+@commands.command()
 def assignments(context: Context) -> None:
     """Show what each market maker has committed to, and which products are unstable."""
     context.obj.call("GET", "/assignments")

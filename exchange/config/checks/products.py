@@ -26,6 +26,21 @@ def product_problems(product: ProductTable, config: Config) -> Iterator[str]:
         yield "block_minimum: options and futures on a share have no block trades"
     if "settlement_size" in product.model_fields_set and not product.settlement_seconds:
         yield "settlement_size: it means nothing without settlement_seconds"
+    has_reports = bool(product.block_minimum or product.basis_trades)
+    for key, needs, has in (
+        ("block_hours", "block_minimum", product.block_minimum),
+        ("roll_days", "block_minimum", product.block_minimum),
+        ("basis_hours", "basis_trades", product.basis_trades),
+        ("report_minutes", "block_minimum or basis_trades", has_reports),
+        (
+            "validate_reports",
+            "basis_trades or index_close_trades",
+            product.basis_trades or product.index_close_trades,
+        ),
+        ("guarantee_percent", "market_makers", product.market_makers != ()),
+    ):
+        if getattr(product, key) and not has:
+            yield f"{key}: it means nothing without {needs}"
     if product.index_close_trades and not product.block_minimum:
         yield "index_close_trades: they are block trades, so they need block_minimum"
     for member in product.market_makers or ():
@@ -45,6 +60,16 @@ def _assignment_problems(product: ProductTable, config: Config) -> Iterator[str]
             yield f"{where}.spread: it needs at least one band"
         if assignment.presence_percent > UNIT:
             yield f"{where}.presence_percent: it cannot be above 100"
+
+
+def warnings(config: Config) -> Iterator[str]:
+    for product in config.products:
+        takes_any = "committed_minimum" not in product.model_fields_set
+        if product.cross_seconds and takes_any and "committed" not in product.without:
+            yield (
+                f"product {product.id} has cross_seconds but no committed_minimum, so committed "
+                "orders of any size can get round that delay"
+            )
 
 
 def _is_contract(symbol: str, config: Config) -> bool:

@@ -52,6 +52,7 @@ class _Status(NamedTuple):
     high: int | None
     is_equity: bool
     has_tripped_breaker: bool
+    is_closing_only: bool = False
 
 
 class _Imbalance(NamedTuple):
@@ -163,7 +164,10 @@ def _status_of(trading_status: TradingStatus) -> _Status:
         phase = Phase.HALTED
         text = f"halted: {', '.join(reasons)}{'; cancels only' if only_cancels else ''}"
     if daily is not None:
-        return _Status(phase, text, daily.low, daily.high, False, False)
+        text += "; closing only" if trading_status.closing_only else ""
+        return _Status(
+            phase, text, daily.low, daily.high, False, False, trading_status.closing_only
+        )
     has_tripped = any(halt.reason is HaltReason.CIRCUIT_BREAKER for halt in halts)
     return _Status(phase, text, None, None, True, has_tripped)
 
@@ -187,6 +191,8 @@ def _send_status(
         code = _PRE_OPEN_IN_42 if code == _STATUS[Phase.PRE_OPEN] else code
         if status.is_equity and phase in _OF_THE_CLOSE:  # it has no Text to tell them apart
             body.text(tag.TRADING_SESSION_ID, phase.name.encode())
+        elif status.is_closing_only:
+            body.text(tag.TRADING_SESSION_ID, b"CLOSING_ONLY")
     elif version is Version.FIX50SP2 and phase is Phase.POST_CLOSE:
         code = _POST_CLOSE_IN_50
     if status.has_tripped_breaker:  # the nearest standard reason is an influx of orders

@@ -15,7 +15,8 @@ from exchange.gateway.orders.pretrade import (
     gtc_days_for,
 )
 from exchange.gateway.orders.refused_fields import check_fields
-from exchange.gateway.orders.supported import check_supported
+from exchange.gateway.orders.required_marks import check_client, check_same_client
+from exchange.gateway.orders.supported import check_offered, check_supported
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import Cancel, Order, Replace
 from exchange.market.enums import (
@@ -113,7 +114,13 @@ class CancelReplace:
                 raise _mismatch(session, message, tag.TIME_IN_FORCE)
         if (old.intent is Intent.NONE) != ((request.dark or old).intent is Intent.NONE):
             raise _mismatch(session, message, tag.INTENT_TYPE)
-        check_supported(replaced(order, request), instrument.rules)
+        new = replaced(order, request)
+        check_supported(new, instrument.rules)
+        if instrument.withheld:
+            check_offered(new, instrument.withheld, order)
+        if session.client_ids:
+            check_same_client(order.attribution, new.attribution)
+            check_client(session, new.attribution)
         decode_attribution.check_size(request.attribution)
         check_order_risk(self._state, session, instrument, request.quantity, request.price)
         return request

@@ -32,8 +32,13 @@ def read(
     exempt = message.has(tag.SHORT_MARKING_EXEMPT)
     exempt = exempt or message.flag(tag.SHORT_MARKING_EXEMPT_INDICATOR)
     parties = message.encode(tag.NO_PARTY_IDS) if message.entries(tag.NO_PARTY_IDS) else b""
+    if session.client_ids and message.has(tag.CLIENT_ID):  # FIX 4.2 has no parties
+        parties = b"453=1\x01448=%b\x01447=D\x01452=3\x01" % message.get(tag.CLIENT_ID)
+    effect = message.get(tag.POSITION_EFFECT)
+    closes = effect == b"C" if len(effect) else old is not None and old.closes_position
     length = len(account) + len(trader) + len(account_type) + len(insider) + len(parties)
-    if not (length or len(routing) or len(own) or exempt):
+    is_same_effect = closes == (old is not None and old.closes_position)
+    if is_same_effect and not (length or len(routing) or len(own) or exempt):
         return old
     old = old or _NO_ATTRIBUTION
     return Attribution(
@@ -47,6 +52,7 @@ def read(
         old.naming,
         old.book_alias,
         tuple((dict(old.own_tags) | dict(own)).items()) if len(own) else old.own_tags,
+        closes,
     )
 
 

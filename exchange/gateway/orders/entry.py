@@ -26,9 +26,11 @@ from exchange.gateway.orders.pretrade import (
     gtc_days_for,
 )
 from exchange.gateway.orders.refused_fields import check_fields
+from exchange.gateway.orders.required_marks import check_client, check_has_account_type
 from exchange.gateway.orders.supported import (
     check_cross_time_in_force,
     check_not_for_auction,
+    check_offered,
     check_supported,
 )
 from exchange.gateway.rejects import BusinessReason, reject
@@ -235,9 +237,14 @@ class OrderEntry:
             or order.self_trade is SelfTrade.XM
         ):
             check_supported(order, instrument.rules)
+            check_has_account_type(session, instrument, order.attribution)
+            if instrument.withheld:
+                check_offered(order, instrument.withheld)
             if instructions is not None and instructions.arranged_kind is TradeKind.COMMITTED:
                 check_counterparty(self._registry, instructions.counterparty)
         decode_attribution.check_size(order.attribution)
+        if session.client_ids:
+            check_client(session, order.attribution)
         check_may_enter(session)
         check_reachable(self._state, instrument.key)
         if session.max_quantity or session.max_value:

@@ -14,6 +14,7 @@ from exchange.gateway.orders.decode import OrderRejected, unsupported
 from exchange.gateway.orders.lookup import named_contract
 from exchange.gateway.orders.pretrade import check_may_enter, check_reachable, check_risk
 from exchange.gateway.orders.refused_fields import check_fields
+from exchange.gateway.orders.required_marks import check_has_account_type
 from exchange.gateway.orders.supported import check_account_type
 from exchange.gateway.sessions.member_session import MemberSession
 from exchange.market.commands import Attribution, MassQuote, QuoteEntry, QuoteLimits
@@ -94,6 +95,8 @@ class MassQuotes:
             raise OrderRejected(Cause.UNSUPPORTED, "NoQuoteEntries (295) is 0; name a contract")
         if any(quote.bid_size or quote.offer_size for quote in quotes):
             check_may_enter(session)
+            for instrument in seen:
+                check_has_account_type(session, instrument, attribution)
         limits = _limits(session, message)
         for instrument in seen if limits is not None else []:
             _check_no_looser(session, limits, instrument)

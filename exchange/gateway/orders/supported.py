@@ -48,6 +48,34 @@ def check_supported(order: Order, rules: ListingRules) -> None:
         _reject_if(not rests, text)
 
 
+def check_offered(order: Order, withheld: frozenset[str], before: Order | None = None) -> None:
+    """Rejects a kind of order that its product withholds, unless it was of that kind `before`."""
+    already = {} if before is None else _kinds_of(before)
+    for kind, finding in _kinds_of(order).items():
+        if kind in withheld and kind not in already:
+            raise OrderRejected(Cause.UNSUPPORTED, f"{finding}; this product takes no such order")
+
+
+def _kinds_of(order: Order) -> dict[str, str]:
+    """Returns each kind that the order is of, with the field that makes it so."""
+    instructions, time_in_force = instructions_of(order), order.time_in_force
+    arranged, duration = instructions.arranged_kind, f"TimeInForce (59) is {time_in_force.value}"
+    kinds = [
+        ("market", order.price is None and not is_for_auction(order), "OrdType (40) is 1"),
+        ("stop", instructions.stop is not None, "OrdType (40) is 4"),
+        ("auction", is_for_auction(order), duration),
+        ("hidden", instructions.display > 0, "MaxFloor (111) is set"),
+        ("ioc", time_in_force is TimeInForce.IOC, duration),
+        ("gtc", time_in_force is TimeInForce.GTC, duration),
+        ("gtd", time_in_force is TimeInForce.GTD, duration),
+        ("session", instructions.session_only, "SessionOnly (20121) is Y"),
+        ("committed", arranged is TradeKind.COMMITTED, "CounterpartyMember (20120) is set"),
+        ("cross", arranged is TradeKind.CROSS, "Side (54) makes a cross"),
+        ("cross", arranged is TradeKind.PREARRANGED, "PrearrangedID (20122) is set"),
+    ]
+    return {kind: finding for kind, applies, finding in kinds if applies}
+
+
 def check_cross_time_in_force(time_in_force: TimeInForce, rules: ListingRules) -> None:
     """Rejects IOC and FOK on a cross that must be exposed, because one side of it rests first.
 

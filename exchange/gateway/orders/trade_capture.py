@@ -8,7 +8,7 @@ from exchange.fix import tag, values
 from exchange.fix.message import Fields, Message
 from exchange.fix.values import MAX_ID, shown
 from exchange.gateway import codes
-from exchange.gateway.orders import decode, decode_attribution, trade_capture_reports
+from exchange.gateway.orders import decode, decode_attribution, report_times, trade_capture_reports
 from exchange.gateway.orders.decode import OrderRejected, unsupported
 from exchange.gateway.orders.lookup import named_contract
 from exchange.gateway.orders.pretrade import (
@@ -18,6 +18,7 @@ from exchange.gateway.orders.pretrade import (
     check_risk,
 )
 from exchange.gateway.orders.refused_fields import check_fields
+from exchange.gateway.orders.required_marks import check_has_account_type
 from exchange.gateway.orders.supported import check_account_type
 from exchange.gateway.security_fields import currency_problem
 from exchange.gateway.sessions.member_session import MemberSession
@@ -61,14 +62,14 @@ class TradeCapture:
             elif action == _CANCEL:
                 self._sequencer.submit(self._withdrawal(session, message), now)
             else:
-                order = self._order(session, message)
+                order = self._order(session, message, now)
                 if action == _ACCEPT:
                     order = _accepting(order, self._alleged(session, message))
                 self._sequencer.submit(order, now)
         except OrderRejected as error:
             trade_capture_reports.acknowledge_message(session, message, error, now)
 
-    def _order(self, session: MemberSession, message: Message) -> Order:
+    def _order(self, session: MemberSession, message: Message, now: int) -> Order:
         instrument = named_contract(self._catalog, message, "trade reports")
         kind = _KINDS.get(message.get(tag.OFF_BOOK_KIND), TradeKind.BLOCK)
         if kind is TradeKind.INDEX_CLOSE and instrument.expiry() == self._state.day:
@@ -88,11 +89,21 @@ class TradeCapture:
         attribution = decode_attribution.of_order(session, own, self._catalog, instrument)
         decode_attribution.check_size(attribution)
         check_account_type(attribution)
+        check_has_account_type(session, instrument, attribution)
+        time, stated = self._sequencer.time(now), message.get(tag.TRANSACT_TIME)
+        agreed = values.timestamp(stated) if len(stated) else time
+        report_times.check_hours(instrument, kind, agreed, time, self._catalog.zone)
+        report_times.check_no_roll(self._catalog, instrument, self._state.day)
         check_may_enter(session)
         check_reachable(self._state, instrument.key)
         close = self._state.trading_statuses[instrument.key].previous_close
         check_risk(session, instrument, quantity, close if kind is TradeKind.INDEX_CLOSE else price)
-        instructions = Instructions(arranged_kind=kind, counterparty=counterparty)
+        instructions = Instructions(
+            arranged_kind=kind,
+            counterparty=counterparty,
+            is_late=report_times.is_late(instrument, agreed, time),
+            needs_approval=instrument.product.validate_reports and kind is not TradeKind.BLOCK,
+        )
         return Order(
             instrument.key,
             self._state.next_order_id(),

@@ -92,6 +92,8 @@ class TradeCaptureReports:
         body.text(tag.EXEC_TYPE, codes.EXEC_TYPE[event.exec_type])
         body.text(tag.EXEC_ID, name)
         body.text(tag.SECONDARY_EXEC_ID, trade_id(event.listing, event.trade).encode())
+        if instructions.is_late:
+            body.text(tag.SECONDARY_TRD_TYPE, b"4")
         if is_leg(order) or order.listing in self._catalog.strategies:
             body.text(tag.MULTI_LEG_REPORTING_TYPE, b"2" if is_leg(order) else b"3")
         self._write_trade(session, event, event.last_quantity, event.last_price, True)

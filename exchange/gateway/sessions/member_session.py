@@ -40,6 +40,7 @@ class MemberSession:
         self.needs_pending_reports = settings.pending_reports
         self.needs_done_for_day = settings.done_for_day
         self.max_open_orders = self.max_quantity = self.max_value = 0
+        self.client_ids: list[bytes] = []
         self.throttle: TokenBucket | None = None
         # An injected fault: this many messages are throttled, whatever their rate.
         self.to_throttle = 0
@@ -81,6 +82,7 @@ class MemberSession:
         self.max_open_orders = settings.max_open_orders
         self.max_quantity = settings.max_order_quantity or 0
         self.max_value = settings.max_order_value or 0
+        self.client_ids = [each.encode() for each in settings.client_ids]
         self.parser = _parser(self.dictionary, settings, config)
 
     def send(self, msg_type: bytes, now: int) -> None:

@@ -30,12 +30,14 @@ from exchange.market.commands import (
     Replace,
     Request,
     ResolveFreeze,
+    ResolveReport,
     RoutedOrder,
     ScriptedFill,
     SetHalt,
     SetLimits,
     SetPhase,
     SetRegularHours,
+    SetSeries,
     SetSettlement,
     StartOfDay,
     Subscribe,
@@ -134,8 +136,10 @@ class MatchingEngine:
             fill_scripted(self._order_book, command)
         elif type(command) is Delist:
             self._delist()
-        elif isinstance(command, SetLimits | SetSettlement | IndexClose):
-            self._matcher.price(command)
+        elif isinstance(
+            command, SetLimits | SetSettlement | IndexClose | SetSeries | ResolveReport
+        ):
+            self._matcher.control(command)
         if type(command) is StartOfDay or type(command) is ListingRules:
             self._matcher.reindex()
             if self._order_book.lot != lot:

@@ -7,7 +7,7 @@ from exchange.market.book import validation
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.book.validation import Rejection
-from exchange.market.commands import Order, Pricing
+from exchange.market.commands import ContractControl, Order
 from exchange.market.enums import Phase, TradeKind
 
 
@@ -103,8 +103,8 @@ class Matcher:
 
     # Only contracts have these.
 
-    def price(self, command: Pricing) -> None:
-        """Applies the operator's limits, settlement price or index close."""
+    def control(self, command: ContractControl) -> None:
+        """Applies an action of the operator's that only a contract has."""
 
     def implied(self) -> list[tuple[int, int, int]]:
         """Returns the sign, price and size of each level of implied orders."""

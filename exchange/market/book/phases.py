@@ -6,7 +6,7 @@ from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.lot_change import change_lot
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.order_book import OrderBook
-from exchange.market.commands import Halt, ListingRules, SetPhase
+from exchange.market.commands import Halt, ListingRules, Order, SetPhase
 from exchange.market.enums import Cause, ExecType, HaltReason, Phase, RequestKind, waits_for_close
 from exchange.market.events import Indicative, TradingStatus
 from exchange.market.orders import outlives_the_day
@@ -161,6 +161,10 @@ class Phases:
 
     def expire(self, working: WorkingOrder) -> None:
         self.order_book.end(working, Cause.EXPIRY, "", exec_type=ExecType.EXPIRED)
+
+    def takes_after_close(self, order: Order) -> bool:
+        """Whether this is a trade report that may still come, although the listing has closed."""
+        return False
 
     def defers_expiry(self) -> bool:
         """Whether an order whose ExpireTime comes now must wait for the end of the phase."""

@@ -228,7 +228,7 @@ class RequestHandler:
 
     def _validate_access(self, order: Order, kind: RequestKind) -> Rejection | None:
         """Checks the phase and the suspensions, which apply whatever the price and quantity."""
-        if not self._phases.allows(kind):
+        if not (self._phases.allows(kind) or self._phases.takes_after_close(order)):
             what = "orders" if kind is RequestKind.ORDER else "replaces"
             return validation.wrong_phase(self._phases.phase, what)
         if (rejection := self._validate_suspension(order)) is not None:

@@ -22,6 +22,7 @@ class ContractGroup:
         self.book = book
         self.contracts: dict[str, Contract] = {}
         self.priorities = PriorityCounter()
+        self.closing_only: set[Contract] = set()
         self.touched: dict[Contract, None] = {}  # those changed since the last cascade
         self.protections: dict[tuple[int, str], QuoteProtection] = {}  # by member and product group
         # The protections just triggered, each with the session whose trade triggered it.

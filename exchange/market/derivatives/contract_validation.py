@@ -3,6 +3,7 @@
 from exchange.market.book import validation
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
+from exchange.market.derivatives import closing_only
 from exchange.market.derivatives.contract import Contract
 from exchange.market.enums import Auction, Cause, Phase, TimeInForce
 from exchange.market.orders import instructions_of, is_for_auction
@@ -27,6 +28,8 @@ def validate(contract: Contract, order: Order, filled: int) -> Rejection | None:
         )
     if rejection is None and order_book.auction_book is None and is_for_auction(order):
         rejection = validation.wrong_phase(Phase.OPEN, "on-open or on-close orders")
+    if rejection is None and contract.group.closing_only:
+        rejection = closing_only.validate(contract, order)
     return rejection
 
 

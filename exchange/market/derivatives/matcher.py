@@ -8,7 +8,7 @@ from exchange.market.book import validation
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.matcher import Matcher
 from exchange.market.book.validation import Rejection
-from exchange.market.commands import Attribution, Order, Pricing
+from exchange.market.commands import Attribution, ContractControl, Order, ResolveReport, SetSeries
 from exchange.market.derivatives import (
     auction,
     cascade,
@@ -85,10 +85,15 @@ class ContractMatcher(Matcher):
     def indicative(self) -> tuple[int, int] | None:
         return auction.indicative(self._contract)
 
-    def price(self, command: Pricing) -> None:
-        self._phases.price(command)
-        if self._phases.daily.index_close is not None:
-            self._off_book.price_at_index_close()
+    def control(self, command: ContractControl) -> None:
+        if isinstance(command, SetSeries):
+            self._phases.set_series(command)
+        elif isinstance(command, ResolveReport):
+            self._off_book.resolve(command.order_id, command.approve)
+        else:
+            self._phases.price(command)
+            if self._phases.daily.index_close is not None:
+                self._off_book.price_at_index_close()
 
     def implied(self) -> list[tuple[int, int, int]]:
         entries = implied_display.displayed(self._contract).values()

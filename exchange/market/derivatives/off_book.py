@@ -7,10 +7,10 @@ from msgspec.structs import replace
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.validation import Rejection
 from exchange.market.commands import Order
-from exchange.market.derivatives import contract_validation, prints
+from exchange.market.derivatives import closing_only, contract_validation, prints
 from exchange.market.derivatives.phases import ContractPhases
 from exchange.market.derivatives.unmatched_sides import UnmatchedSides
-from exchange.market.enums import Cause, ExecType, OrderLocation, Side, TradeKind, is_off_book
+from exchange.market.enums import LATE, Cause, ExecType, OrderLocation, Side, TradeKind, is_off_book
 from exchange.market.prices import format_price
 
 
@@ -25,33 +25,38 @@ class OffBookTrades:
     def enter(self, order: Order, kind: TradeKind, rejection: Rejection | None) -> None:
         """Takes one side's trade report. For an index-close trade, its price is the basis."""
         order_book, working = self._order_book, self._order_book.take(order)
-        rejection = rejection or self._validate(order, kind)
+        rejection = (
+            rejection or self._validate(order, kind) or closing_only.validate(self._contract, order)
+        )
         if rejection is not None:
             order_book.sink.report(working, ExecType.REJECTED, rejection.cause, rejection.text)
             return
         first = working if order.side is Side.CROSS else self._other_side(working)
-        text = "" if first is not None else "it awaits the counterparty's report"
-        cause = Cause.CROSS if text else Cause.REQUESTED
-        order_book.sink.report(working, ExecType.NEW, cause, text)
+        notes = [LATE] if working.instructions.is_late else []
+        notes += ["it awaits the counterparty's report"] if first is None else []
+        cause = Cause.CROSS if first is None else Cause.REQUESTED
+        order_book.sink.report(working, ExecType.NEW, cause, "; ".join(notes))
         if first is None:
             order_book.park(working, OrderLocation.AWAITING_CONTRA)
             self._unconfirmed.add(working)
-        elif kind is TradeKind.INDEX_CLOSE and self._phases.daily.index_close is None:
-            self._agree(first, working)
+        elif working.instructions.needs_approval:
+            self._agree(first, working, needs_approval=True)
         else:
-            self._print(first, working)
+            self._print_when_priced(first, working)
+
+    def resolve(self, order_id: int, approve: bool) -> None:
+        pair_id = self._order_book.orders[order_id].instructions.cross_id
+        sides = self._agreed()[pair_id]
+        if not approve:
+            for side in sides:
+                self._order_book.end(side, Cause.VALIDATION, "the operator refused it")
+        elif self._is_whole(sides):
+            self._print_when_priced(sides[0], sides[-1])
 
     def price_at_index_close(self) -> None:
-        pairs: dict[bytes, list[WorkingOrder]] = {}
-        for working in self._order_book.oldest_first():
-            if working.location is OrderLocation.AGREED:
-                pairs.setdefault(working.instructions.cross_id, []).append(working)
-        for sides in pairs.values():
-            if len(sides) == 2 or sides[0].order.side is Side.CROSS:
+        for sides in self._agreed().values():
+            if not sides[0].instructions.needs_approval and self._is_whole(sides):
                 self._print(sides[0], sides[-1])
-            else:
-                text = "the operator cancelled its other side"
-                self._order_book.end(sides[0], Cause.OPERATOR, text)
 
     def reindex(self) -> None:
         self._unconfirmed = UnmatchedSides()
@@ -59,6 +64,21 @@ class OffBookTrades:
             kind = working.instructions.arranged_kind
             if working.location is OrderLocation.AWAITING_CONTRA and is_off_book(kind):
                 self._unconfirmed.add(working)
+
+    def _agreed(self) -> dict[bytes, list[WorkingOrder]]:
+        """Returns the sides of each confirmed trade that has yet to print."""
+        pairs: dict[bytes, list[WorkingOrder]] = {}
+        for working in self._order_book.oldest_first():
+            if working.location is OrderLocation.AGREED:
+                pairs.setdefault(working.instructions.cross_id, []).append(working)
+        return pairs
+
+    def _is_whole(self, sides: list[WorkingOrder]) -> bool:
+        """Cancels a side that has been left alone, and returns whether it has not."""
+        is_whole = len(sides) == 2 or sides[0].order.side is Side.CROSS
+        if not is_whole:
+            self._order_book.end(sides[0], Cause.OPERATOR, "the operator cancelled its other side")
+        return is_whole
 
     def _other_side(self, working: WorkingOrder) -> WorkingOrder | None:
         """Returns the report that this one accepts, or else the oldest that matches it.
@@ -95,13 +115,22 @@ class OffBookTrades:
         text += f"{format_price(low)} to {format_price(high)}"
         return Rejection(Cause.PRICE_LIMIT, text)
 
-    def _agree(self, first: WorkingOrder, second: WorkingOrder) -> None:
+    def _print_when_priced(self, first: WorkingOrder, second: WorkingOrder) -> None:
+        is_at_close = first.instructions.arranged_kind is TradeKind.INDEX_CLOSE
+        if is_at_close and self._phases.daily.index_close is None:
+            self._agree(first, second, needs_approval=False)
+        else:
+            self._print(first, second)
+
+    def _agree(self, first: WorkingOrder, second: WorkingOrder, needs_approval: bool) -> None:
+        cause, text = Cause.INDEX_CLOSE, "confirmed; it is priced when the index close is entered"
+        if needs_approval:
+            cause, text = Cause.VALIDATION, "confirmed; it waits for the operator's validation"
         for side in dict.fromkeys([first, second]):
-            paired = replace(side.instructions, cross_id=b"%d" % first.order_id)
+            pair_id = b"%d" % first.order_id
+            paired = replace(side.instructions, cross_id=pair_id, needs_approval=needs_approval)
             self._order_book.park(side, OrderLocation.AGREED)
-            text = "confirmed; it is priced when the index close is entered"
-            order = replace(side.order, instructions=paired)
-            self._order_book.restate(side, order, Cause.INDEX_CLOSE, text)
+            self._order_book.restate(side, replace(side.order, instructions=paired), cause, text)
 
     def _print(self, first: WorkingOrder, second: WorkingOrder) -> None:
         kind, price = first.instructions.arranged_kind, first.limit

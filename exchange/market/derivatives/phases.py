@@ -9,13 +9,15 @@ from exchange.market.book.order_book import OrderBook
 from exchange.market.book.phases import Phases
 from exchange.market.commands import (
     ContractRules,
+    IndexClose,
     ListingRules,
-    Pricing,
+    Order,
     SetLimits,
     SetPhase,
+    SetSeries,
     SetSettlement,
 )
-from exchange.market.derivatives import auction, cascade
+from exchange.market.derivatives import auction, cascade, closing_only
 from exchange.market.derivatives.contract import Contract, ContractGroup
 from exchange.market.derivatives.settlement import settlement_price
 from exchange.market.enums import (
@@ -29,7 +31,7 @@ from exchange.market.enums import (
     is_off_book,
 )
 from exchange.market.events import ContractDay, TradingStatus
-from exchange.market.orders import is_for_auction
+from exchange.market.orders import instructions_of, is_for_auction
 from exchange.market.price_limits import trading_limits, widest
 from exchange.market.prices import MAX_CONTRACT_PRICE, format_price, is_beyond, round_signed
 
@@ -49,6 +51,7 @@ class ContractPhases(Phases):
         super().__init__(order_book)
         self.contract = Contract(self, group, rules)
         self.daily = ContractDay()
+        self._open_interest = 0
         self._on_a_break = False  # while it closes until the extended session
 
     def follow_up(self) -> None:
@@ -104,7 +107,7 @@ class ContractPhases(Phases):
         else:
             self._become(Phase.DELAYED)
 
-    def price(self, command: Pricing) -> None:
+    def price(self, command: SetLimits | SetSettlement | IndexClose) -> None:
         if isinstance(command, SetLimits):
             self.daily = replace(self.daily, moved=(command.low, command.high))
             self._apply_rules()
@@ -115,10 +118,27 @@ class ContractPhases(Phases):
         self.announce()
         self._update_strategies()
 
+    def set_series(self, command: SetSeries) -> None:
+        if command.open_interest is not None:
+            self._open_interest = command.open_interest
+        if command.closing_only is not None:
+            self._restrict(command.closing_only)
+        self.announce()
+        if command.closing_only:
+            closing_only.cancel_opening_buys(self.contract)
+
+    def takes_after_close(self, order: Order) -> bool:
+        window, closed_at = self.contract.rules.report_window, self.daily.traded_until
+        is_in_time = window > 0 and self.order_book.sink.time <= closed_at + window
+        is_report = is_off_book(instructions_of(order).arranged_kind)
+        return is_report and is_in_time and self.phase is Phase.CLOSED and not self.halts
+
     def start_day(self, day: int, primary_close: int | None) -> None:
         order_book, expired = self.order_book, 0 < self.contract.rules.expiry < day
         for working in order_book.oldest_first():
-            if working.location is OrderLocation.AGREED:
+            if working.location is OrderLocation.AGREED and working.instructions.needs_approval:
+                order_book.end(working, Cause.VALIDATION, "the operator did not validate it today")
+            elif working.location is OrderLocation.AGREED:
                 text = "no index close was entered today"
                 order_book.end(working, Cause.INDEX_CLOSE, text, exec_type=ExecType.EXPIRED)
             elif expired or _expires_with_session(working):
@@ -139,16 +159,25 @@ class ContractPhases(Phases):
         super().adopt(rules, relisted, primary_close)
 
     def delist(self) -> None:
+        self._restrict(False)
+        self._open_interest = 0
         super().delist()
         for leg, _ in self.contract.legs:
             leg.touch(self.order_book.sink.time)
         self.contract.link(listed=False)
 
     def trading_status(self, time: int) -> TradingStatus:
-        return replace(super().trading_status(time), daily=self.daily)
+        return replace(
+            super().trading_status(time),
+            daily=self.daily,
+            closing_only=self.contract in self.contract.group.closing_only,
+            open_interest=self._open_interest,
+        )
 
     def restore(self, trading_status: TradingStatus) -> None:
         self.daily = trading_status.daily or ContractDay()
+        self._open_interest = trading_status.open_interest
+        self._restrict(trading_status.closing_only)
         super().restore(trading_status)
 
     def relink(self, listed: bool) -> None:
@@ -164,6 +193,15 @@ class ContractPhases(Phases):
             self._end_overdue()
         self._update_strategies()
 
+    def _restrict(self, is_closing_only: bool) -> None:
+        restricted = self.contract.group.closing_only
+        (restricted.add if is_closing_only else restricted.discard)(self.contract)
+
+    def _waits_past_close(self, working: WorkingOrder) -> bool:
+        """A report's other side may still come after the close, if the contract takes it then."""
+        is_report = is_off_book(working.instructions.arranged_kind)
+        return is_report and self.contract.rules.report_window > 0
+
     def _update_strategies(self) -> None:
         for strategy in self.contract.strategies:
             if strategy is not self.contract:
@@ -175,7 +213,7 @@ class ContractPhases(Phases):
         is_auctioned = self._is_closing_call() and _brings_closing_auction(command)
         if is_auctioned and all(_trades_at(leg, time) for leg, _ in self.contract.legs):
             price = auction.uncross(self.contract, TradeKind.CLOSING)
-        if is_auctioned or self.phase is Phase.OPEN:
+        if is_auctioned or (self.phase is Phase.OPEN and _brings_closing_auction(command)):
             self.daily = replace(self.daily, traded_until=time)
         if self.phase is Phase.NO_CANCEL:
             self._end_overdue()
@@ -200,7 +238,8 @@ class ContractPhases(Phases):
         super()._begin_day(closing_price)
 
     def _expires_at_close(self, working: WorkingOrder, day: int) -> bool:
-        if self._on_a_break or working.location is OrderLocation.AGREED:
+        is_agreed = working.location is OrderLocation.AGREED
+        if self._on_a_break or is_agreed or self._waits_past_close(working):
             return False
         return 0 < self.contract.rules.expiry <= day or super()._expires_at_close(working, day)
 
@@ -232,7 +271,7 @@ class ContractPhases(Phases):
                 price = settlement_price(self.order_book, self.contract.rules)
             self.daily = replace(daily, settlement=price)
         for working in self.order_book.oldest_first():
-            if _expires_with_session(working):
+            if _expires_with_session(working) and not self._waits_past_close(working):
                 self.expire(working)
 
     def _settle_at_legs(self) -> None:

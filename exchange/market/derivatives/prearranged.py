@@ -9,7 +9,7 @@ from exchange.market.derivatives import continuous, contract_validation, prints
 from exchange.market.derivatives.contract import Contract
 from exchange.market.derivatives.unmatched_sides import UnmatchedSides
 from exchange.market.enums import Cause, ExecType, OrderLocation, Side, TradeKind
-from exchange.market.prices import format_price, is_beyond
+from exchange.market.prices import UNIT, format_price, is_beyond
 from exchange.market.timers import ALARM, Timers
 
 
@@ -44,10 +44,8 @@ class PrearrangedTrades:
             self._commit(first)
         elif kind is TradeKind.PREARRANGED:
             self._prearrange(first)
-        elif self._contract.rules.exposure:
-            self._expose(first, sides[1])
         else:
-            self._print(first, sides[-1], kind)
+            self._cross(first, sides[-1])
 
     def on_timer(self) -> bool:
         """Lets in the second sides of the crosses whose exposure is over."""
@@ -86,7 +84,7 @@ class PrearrangedTrades:
             return None if alone else self._validate_placement(working, "committed orders trade")
         if kind is TradeKind.PREARRANGED:
             return self._validate_second_side(working)
-        if not rules.exposure:
+        if not rules.exposure and not self._guaranteed(working):
             return self._validate_placement(working, "a cross trades")
         if order.side is Side.CROSS:
             exposure = _seconds(rules.exposure)
@@ -116,6 +114,41 @@ class PrearrangedTrades:
             text = f"the first side must be exposed for {exposure}; this is {_seconds(early)} early"
             return Rejection(Cause.CROSS, text)
         return None
+
+    def _guaranteed(self, first: WorkingOrder) -> int:
+        """Returns how much of a market maker's cross goes ahead of the orders at its price."""
+        rules, order, price = self._contract.rules, first.order, first.limit or 0
+        is_maker = rules.market_makers is None or order.member in rules.market_makers
+        has_two_sides = first.instructions.contra is not None
+        if not (rules.guarantee and is_maker and has_two_sides):
+            return 0
+        for sign in (1, -1):
+            best = continuous.best_opposite(self._contract, sign)
+            if best is not None and is_beyond(price, best, sign):
+                return 0
+        return (
+            order.quantity * rules.guarantee // UNIT
+            if order.quantity >= rules.guarantee_minimum
+            else 0
+        )
+
+    def _cross(self, first: WorkingOrder, second: WorkingOrder) -> None:
+        if guaranteed := self._guaranteed(first):
+            assert first.limit is not None
+            prints.direct(
+                self._contract, first, second, first.limit, guaranteed, TradeKind.CROSS, False
+            )
+        if not first.leaves_qty:
+            return
+        if self._contract.rules.exposure:
+            self._expose(first, second)
+        elif guaranteed and (
+            rejection := self._validate_placement(first, "the rest of a cross trades")
+        ):
+            for side in (first, second):
+                self._order_book.end(side, rejection.cause, rejection.text)
+        else:
+            self._print(first, second, TradeKind.CROSS)
 
     def _commit(self, working: WorkingOrder) -> None:
         first = self._committed.opposite(working)

@@ -208,7 +208,10 @@ class OpenOrders:
             self._enter(known, OrderLocation.TRIGGERED)
         elif type(event.request) is Replace:
             self._on_replace(known, before)
-        elif exec_type is ExecType.RESTATED and event.cause is Cause.INDEX_CLOSE:
+        elif exec_type is ExecType.RESTATED and event.cause in (
+            Cause.INDEX_CLOSE,
+            Cause.VALIDATION,
+        ):
             self._enter(known, OrderLocation.AGREED)
         elif exec_type is ExecType.RESTATED and known.order.price != before.order.price:
             if event.cause is Cause.OPENING:  # its board lots keep their time

@@ -96,11 +96,13 @@ function describe({ kind, legs, multiplier, expiry, session }) {
   return [...parts, ["early", "extended"].includes(session) && `${session} session`].filter(Boolean).join(" · ");
 }
 
-function contractFigures({ low, high, settlement, auction }) {
+function contractFigures({ low, high, settlement, auction, closing_only, open_interest }) {
   const randomWindow = auction?.random_seconds ? ` ± ${auction.random_seconds} s` : "";
   return [
     ["Limits", low && `${low} to ${high}`],
     ["Settlement", settlement],
+    ["Restriction", closing_only && "closing only"],
+    ["Open interest", open_interest && whole(open_interest)],
     [`Auction ${auction?.number}`, auction && auction.open + randomWindow],
   ].filter(([, value]) => value);
 }

@@ -80,6 +80,19 @@ const ACTIONS = {
     fields: { Price: NEEDED },
     request: (v) => ["PUT", bookPath("settlement"), { price: v.Price }],
   },
+  "Make closing-only": {
+    about: "For the chosen contract, or for every series of a product if you name one. It cancels the resting opening buys.",
+    fields: { Restriction: ["applies", "is lifted"], Product: {} },
+    request: (v) => {
+      const where = v.Product ? path("products", v.Product, "closing-only") : bookPath("closing-only");
+      return ["PUT", where, { closing_only: v.Restriction === "applies" }];
+    },
+  },
+  "Enter the open interest": {
+    about: "The chosen contract's, as the clearing house gives it.",
+    fields: { Contracts: NEEDED },
+    request: (v) => ["PUT", bookPath("open-interest"), { contracts: Number(v.Contracts) }],
+  },
   "Enter the index close": {
     about: "It prices the product group's blocks that wait for it.",
     fields: { Product: NEEDED, Price: NEEDED },
@@ -133,8 +146,8 @@ const ACTIONS = {
   },
   "Delist a symbol": {
     about: "Cancels all its orders, on every book.",
-    fields: { Symbol: NEEDED },
-    request: (v) => ["DELETE", path("instruments", v.Symbol)],
+    fields: { Symbol: NEEDED, "Open interest": ["prevents it", "is overridden"] },
+    request: (v) => ["DELETE", path("instruments", v.Symbol) + (v["Open interest"] === "prevents it" ? "" : "?force=true")],
     question: (v) => `Delist ${v.Symbol}, and cancel all its orders?`,
   },
   "Move the clock": {

@@ -6,12 +6,13 @@ import { connect } from "./connect.js";
 import { $, el } from "./dom.js";
 import { inspected } from "./inspector.js";
 import { makers } from "./makers.js";
+import { reports } from "./reports.js";
 import { openOrders } from "./open_orders.js";
 import { messages, orders } from "./records.js";
 import { sessions } from "./sessions.js";
 import { state } from "./state.js";
 
-const TABS = { orders, messages, sessions, makers, operator: {}, connect, certify: {} };
+const TABS = { orders, messages, sessions, makers, reports, operator: {}, connect, certify: {} };
 const buttons = $("tabs").querySelectorAll("[role=tab]");
 let front = "orders";
 let logonRejectsSeen = 0;
