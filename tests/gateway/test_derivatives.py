@@ -7,7 +7,7 @@ from exchange.config.files.text import ConfigError
 from exchange.config.schema import InstrumentTable
 from exchange.journal.segments import Segments
 from exchange.market.enums import Phase
-from exchange.operations import derivatives, listings, market
+from exchange.operations import derivatives, listings, market, series
 from support import montreal
 from support.montreal import mass_quote, trade_report
 from support.wire import VERSIONS
@@ -227,3 +227,66 @@ def test_a_strategys_symbol_that_is_listed_again_as_a_future_is_no_strategy():
     listings.list_symbol(world.venue, future)
     _, fill = world.logon("A").order("a", "cross", 1, "5.00", symbol="SPREAD")
     assert fill.only(32, 442) == "32=1"
+
+
+@pytest.mark.parametrize(
+    ("version", "naming"),
+    [("4.2", "109={}"), ("4.4", "453=2|448=T|447=D|452=11|448={}|447=D|452=3")],
+)
+def test_a_sponsored_session_names_one_of_its_clients_for_good(version, naming):
+    world = world_of(fix=version, sessions={"A": {"client_ids": ["K1", "K2"]}})
+    a = world.logon("A")
+    orders = [("a", naming.format("K1")), ("b", naming.format("K3")), ("c", "")]
+    answers = [a.order(name, "buy", 5, "9.00", tags)[0] for name, tags in orders]
+    assert only(answers, 150) == ["150=0", "150=8", "150=8"]
+    assert "'K3', which is not one of this session's" in answers[1][58]
+    (refused,) = a.replace("d", "a", "buy", 4, "9.00", naming.format("K2"))
+    assert "a replace cannot change the client" in refused[58]
+    assert only(a.replace("e", "a", "buy", 4, "9.00"), 150) == ["150=5"]
+    (order,) = world.venue.state.ledger_of("A").open_orders()
+    assert b"448=K1" in order.order.attribution.parties
+
+
+def test_a_withheld_kind_of_order_is_an_unsupported_characteristic():
+    a = world_of('without=["gtc"]').logon("A")
+    assert only(a.order("a", "buy", 5, "9.00", "59=1"), 150, 103) == ["150=8|103=11"]
+
+
+@pytest.mark.parametrize(
+    ("version", "mark"), [("4.2", "336=CLOSING_ONLY"), ("4.4", "58=open; closing only")]
+)
+def test_a_security_status_announces_a_closing_only_series(version, mark):
+    world = world_of(fix=version)
+    a = world.logon("A")
+    a.send("e", "324=s|55=CALL|263=1")
+    series.enter_open_interest(world.venue, "MAIN", "CALL", 5)
+    series.restrict(world.venue, "MAIN", "CALL", True)
+    world.settle()
+    assert only(a.read(), 58, 336) == [mark]
+
+
+@pytest.mark.parametrize("version", ["4.4", "5.0SP2"])
+@pytest.mark.parametrize(("agreed", "mark"), [("14:45:01", ""), ("14:44:00", "855=4")])
+def test_a_late_report_is_marked_on_its_trade(version, agreed, mark):
+    a = world_of("block_minimum=10", "report_minutes=15", fix=version).logon("A")
+    report = trade_report("r", "cross", 10, "10.00", "A", extra=f"60=20260302-{agreed}")
+    assert a.send("AE", report)[-1].only(855) == mark
+
+
+def test_each_venue_has_its_own_secret_moment_unless_it_has_a_seed():
+    times = '[[schedules]]\nid = "DAY"\nrandom_seconds = 15\nno_cancel = "09:29"\n'
+
+    def openings(world):
+        schedule = world.venue.catalog.schedules["DAY"]
+        return [schedule.on(day, {}) for day in range(20_514, 20_519)]
+
+    first, second = world_of(more=times), world_of(more=times)
+    before = openings(first)
+    assert before != openings(second)
+    first.start()
+    assert openings(first) == before
+    first.stop()
+    first.start()
+    assert openings(first) == before
+    seeded = [openings(world_of(more=times, venue={"seed": 0})) for _ in range(2)]
+    assert seeded[0] == seeded[1]

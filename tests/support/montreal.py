@@ -3,7 +3,9 @@
 import re
 
 from exchange.audit.presence import PresenceMeter
+from exchange.bundled import VENUES
 from exchange.journal.segments import Segments
+from exchange.testing import Venue
 from support.world import MEMBERS
 
 SPREADS = {
@@ -73,6 +75,26 @@ def trade_report(report_id, side, size, price, counterparty, symbol="ABC", extra
         "cross": "552=2|54=1|37=-|54=2|37=-",
     }
     fields = f"571={report_id}|570=N|55={symbol}|32={size}|31={price}|75=20260302|60=<now>"
+    if stated := re.search(r"\b60=[^|]+", extra):
+        fields, extra = fields.replace("60=<now>", stated[0]), extra.replace(stated[0], "")
     return f"{fields}|{sides[side]}|20120={MEMBERS.get(counterparty, counterparty)}|{extra}".rstrip(
         "|"
     )
+
+
+def adjustable_venue(folder):
+    """Starts the shipped venue, in the middle of a trading day."""
+    file = folder / "venue.toml"
+    file.write_text((VENUES / "montreal.toml").read_text().replace("# clock =", "clock ="))
+    running = Venue(file)
+    running.move_clock("2031-03-03T10:30")
+    return running
+
+
+def report_a_basis_trade(running):
+    """On the shipped venue, that waits for validation."""
+    broker = running.connect("BROKER2")
+    terms = [(571, "r"), (570, "N"), (55, "EMFH31"), (32, 5), (31, "1500.123"), (75, "20310303")]
+    sides = [(552, 2), (54, 1), (37, "-"), (54, 2), (37, "-")]
+    broker.send("AE", [*terms, (60, "20310303-15:30:00"), *sides, (20123, "B")])
+    broker.wait_for({35: "AR", 150: "D"})

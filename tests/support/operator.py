@@ -8,7 +8,7 @@ from exchange.config.schema import InstrumentTable
 from exchange.market.commands import AwayQuote, book_and_symbol
 from exchange.market.enums import ClosingStage, CorrectionReason, HaltReason, Phase
 from exchange.market.prices import to_price
-from exchange.operations import derivatives, listings, market, members, trades
+from exchange.operations import derivatives, listings, market, members, series, trades
 from exchange.operations.base import OperationRejected
 from support.wire import SECOND
 
@@ -86,8 +86,19 @@ def _operate(venue, words):
             members.suspend(venue, _whom(venue, kind, name), cancel_orders=bool(rest))
         case ["reopens", kind, name]:
             members.reopen(venue, _whom(venue, kind, name))
-        case ["delists", symbol]:
-            listings.delist_symbol(venue, "ABC" if symbol == "it" else symbol)
+        case ["restricts" | "frees" as verb, "product", product]:
+            series.restrict_product(venue, product, verb == "restricts")
+        case ["restricts" | "frees" as verb, symbol]:
+            series.restrict(venue, "MAIN", symbol, verb == "restricts")
+        case ["enters", contracts, "open", "in", symbol]:
+            series.enter_open_interest(venue, "MAIN", symbol, int(contracts))
+        case ["approves" | "refuses" as verb, "report", order_id]:
+            series.validate_report(venue, int(order_id), verb == "approves")
+        case ["delists", symbol, *force]:
+            listings.delist_symbol(venue, "ABC" if symbol == "it" else symbol, bool(force))
+        case ["lists", "it", "at", price, "in", product]:
+            keys = {"symbol": "ABC", "books": ["MAIN"], "previous_close": price, "product": product}
+            listings.list_symbol(venue, InstrumentTable(**keys))
         case ["lists", "it", "at", price]:
             listings.list_symbol(
                 venue, InstrumentTable(symbol="ABC", books=["MAIN"], previous_close=price)

@@ -12,7 +12,7 @@ from exchange.fix.values import shown
 from exchange.fix.version import Version
 from exchange.gateway.rejects import BusinessReason, reject, rejects_long_id
 from exchange.gateway.sessions.member_session import MemberSession
-from exchange.market.commands import book_and_symbol
+from exchange.market.commands import book_and_symbol, is_strategy
 from exchange.market.enums import Auction, Phase
 from exchange.market.events import TradingStatus
 from exchange.sequencer.catalog import Catalog
@@ -65,7 +65,9 @@ class _BookStatus:
         if key in self.by_listing:
             self._counts[self.by_listing.pop(key)] -= 1
         rules = self._state.listings.get(key)
-        if rules is not None and not (rules.contract and 0 < rules.contract.expiry < self.day):
+        if rules is None or (is_strategy(rules) and trading_status.phase is Phase.DELAYED):
+            return  # the legs that it waits for speak for it
+        if not (rules.contract and 0 < rules.contract.expiry < self.day):
             status = self.by_listing[key] = _status_of(trading_status)
             self._counts[status] += 1
 
