@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 import pytest
 from msgspec import msgpack
 
-from exchange.market.commands import Cancel, DepthQuery, Order, Subscribe
+from exchange.market.commands import Attribution, Cancel, DepthQuery, Order, Subscribe
 from exchange.market.enums import Cause, ExecType, Phase, Side, Status, TradeKind, is_off_book
 from exchange.market.events import (
     BookUpdate,
@@ -19,6 +19,7 @@ from exchange.market.events import (
 )
 from exchange.market.market import Market
 from exchange.market.orders import is_leg, sign_of
+from exchange.market.price_limits import daily_limits
 from exchange.market.state import MarketState
 from support.contract_flow import Flow
 
@@ -32,6 +33,7 @@ class Observer:
         self.legs = {
             k: {leg.listing: leg.ratio for leg in r.contract.legs} for k, r in rules.items()
         }
+        self.rules = rules
         self.shown = defaultdict(dict)
         self.trading_statuses = {}
         self.filled = Counter()
@@ -41,6 +43,8 @@ class Observer:
     def follow(self, events):
         journalled = [event for event in events if isinstance(event, JournalledEvent)]
         for event in events:
+            if isinstance(event, Trade) and event.linked and event.kind is not TradeKind.CLOSING:
+                self._check_may_print(event)
             if isinstance(event, BookUpdate):
                 self.shown[event.listing][event.order_id] = event
                 if not event.size:
@@ -60,6 +64,13 @@ class Observer:
                 )
             elif journalled[at].linked:
                 assert journalled[at].linked[0] in trades, "a leg traded without its strategy"
+
+    def _check_may_print(self, trade):
+        rules, status = self.rules[trade.listing], self.trading_statuses[trade.listing]
+        limits = daily_limits(rules.contract, rules.ticks, status.previous_close)
+        assert limits is None or limits[0] <= trade.price <= limits[1]
+        if not self.legs[trade.listing] and status.phase is not Phase.CLOSED:
+            assert status.phase is Phase.OPEN, "a leg printed while it was not trading"
 
     def _check_execution(self, event):
         order = event.order
@@ -176,9 +187,13 @@ def test_all_that_is_displayed_can_be_had(seed):
             price = min(each.price * sign for each in implied) * sign
             size = sum(s for p, s in observer.levels(key, sign, True) if (p - price) * sign >= 0)
             side = Side.SELL if sign > 0 else Side.BUY
-            events = copy_of(market).apply(time, Order(key, 10**6, "", b"", 9, side, size, price))
+            closing = Attribution(closes_position=True)
+            probe = Order(key, 10**6, "", b"", 9, side, size, price, attribution=closing)
+            events = copy_of(market).apply(time, probe)
             own = [e for e in events if isinstance(e, Execution) and e.order.order_id == 10**6]
-            assert own[-1].status is Status.FILLED
+            # The butterfly's next price may come up meanwhile, and use two lots of a shared leg.
+            fly = {e.price for e in events if isinstance(e, Trade) and e.listing == "MAIN/FLY"}
+            assert own[-1].status is Status.FILLED or (len(fly) > 1 and key != "MAIN/FLY")
             probes += 1
         if observer.is_open(key):
             (depth,) = market.apply(time, DepthQuery(key, 99))

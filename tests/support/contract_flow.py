@@ -17,6 +17,7 @@ from exchange.market.commands import (
     Replace,
     SetLimits,
     SetPhase,
+    SetSeries,
     StartOfDay,
 )
 from exchange.market.enums import (
@@ -43,6 +44,9 @@ class Flow:
         product = ["block_minimum=2", "basis_trades=true", "index_close_trades=true"]
         product += [f"cross_seconds={rng.choice([0, 1])}", "quote_volume=12" * (not plain)]
         product += rng.choice([[], ["trading_limit_percent=0.03", 'strategy_trading_limit="0.03"']])
+        product += rng.choice([[], ["daily_limit_percent=0.04", "settlement_seconds=5"]])
+        guarantee = ["guarantee_percent=40", "guarantee_minimum=3", 'market_makers="all"']
+        product += rng.choice([[], guarantee])
         keys = {name: ['tick="0.005"'] for name in rng.sample(["F1", "F2", "SPREAD", "FLY"], 2)}
         if rng.random() < 0.3:
             keys["S13"] = [
@@ -82,6 +86,8 @@ class Flow:
             duration = rng.choice([TimeInForce.IOC, TimeInForce.GTC])
         elif roll < 0.35:
             instructions = Instructions(display=rng.randint(1, 3), session_only=rng.random() < 0.3)
+        elif roll < 0.37:
+            duration, instructions = TimeInForce.GTD, Instructions(expires=self.time + 300 * MS)
         elif roll < 0.42 and not self.plain:
             instructions = Instructions(stop=self.price(key))
         elif roll < 0.52:
@@ -118,7 +124,7 @@ class Flow:
 
     def cancel(self):
         order = self.rng.choice(self.orders[-40:])
-        cause = self.rng.choice([Cause.REQUESTED] * 5 + [Cause.OPERATOR])
+        cause = self.rng.choice([Cause.REQUESTED] * 4 + [Cause.DISCONNECT, Cause.OPERATOR])
         return Cancel(order.listing, order.order_id, order.session, cause=cause)
 
     def replace(self):
@@ -141,6 +147,10 @@ class Flow:
 
     def operate(self):
         rng, key, roll = self.rng, self.key(), self.rng.random()
+        if roll < 0.08:
+            return SetSeries(
+                rng.choice(["MAIN/F1", "MAIN/F2"]), rng.random() < 0.3, rng.randint(0, 9)
+            )
         if roll < 0.85:
             phases = [Phase.PRE_OPEN, Phase.NO_CANCEL, Phase.HALTED, Phase.PRE_CLOSE, Phase.CLOSED]
             phase = rng.choice([Phase.OPEN] * 30 + phases)

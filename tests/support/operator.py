@@ -170,7 +170,9 @@ def operate_on_contracts_at_random(venue, rng):
         elif roll < 0.3:
             low, high = (status.previous_close + rng.randint(1, 9) * s * 10_000 for s in (-1, 1))
             derivatives.move_limits(venue, *where, low, high)
-        elif roll < 0.35:
+        elif roll < 0.33:
+            series.restrict(venue, *where, rng.random() < 0.4)
+        elif roll < 0.38:
             derivatives.cancel_auction(venue, "DAY", rng.randint(1, 4))
         else:
             for trade in trades.latest(venue, *where, rng.randint(1, 5))[-1:]:

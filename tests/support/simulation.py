@@ -338,6 +338,8 @@ class DerivativesSimulation(Simulation):
 
     def listed(self):
         product = ['market_makers="all"', "quote_volume=8", "block_minimum=50", "cross_seconds=1"]
+        product += ["guarantee_percent=50", "guarantee_minimum=2", "settlement_seconds=30"]
+        product += ["daily_limit_percent=5", "report_minutes=1"]
         settings = montreal.venue(*product, more=AUCTIONS)
         return settings | {"book": {"model": "mx", "schedule": "DAY"}}
 
