@@ -160,7 +160,7 @@ fuzz: dev $(VENV)/with-fuzz
 	$(BIN)/python tests/fuzz_http.py --seconds $(FUZZ_SECONDS)
 
 soak: dev
-	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_derivatives.py tests/market/test_reconstruction.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
+	SOAK=1 $(BIN)/pytest tests/market/test_against_naive.py tests/market/test_against_naive_mx.py tests/market/test_derivatives.py tests/market/test_reconstruction.py tests/venue/test_simulation.py tests/server/test_kill.py tests/cluster/check_failures.py --timeout 0 $(ARGS)
 	SOAK=1 PYTHONPATH="$(CURDIR)" $(BIN)/pytest tests/venue/test_simulation.py -k planted --timeout 0 $(ARGS)
 
 # For this machine and this Python. cibuildwheel makes portable ones: see pyproject.toml.

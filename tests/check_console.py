@@ -145,7 +145,7 @@ def test_the_operators_forms_and_the_download(page, venue):
     member.buy(300, "ABC")
     member.log_out()
     page.goto(f"{venue.url}/#token={venue.token}")
-    expect(page.locator("select[name=Phase] option")).to_have_count(6)  # before any click
+    expect(page.locator("select[name=Phase] option")).to_have_count(8)  # before any click
     act("Correct a trade", Number="1", Size="200")
     act("Cancel a trade", Number="1")
     expect(page.locator("#tape .busted")).to_have_count(1)

@@ -277,7 +277,7 @@ class ContractPhases(Phases):
     def _settle_at_legs(self) -> None:
         settled = [(_daily_of(leg).settlement, ratio) for leg, ratio in self.contract.legs]
         prices = [(price, ratio) for price, ratio in settled if price is not None]
-        if len(prices) == len(settled) and not self.daily.settled_by_operator:
+        if prices and len(prices) == len(settled) and not self.daily.settled_by_operator:
             self.daily = replace(self.daily, settlement=_sum_of(prices))
 
     def _clear_settlement(self) -> None:
@@ -285,6 +285,7 @@ class ContractPhases(Phases):
         daily = self.daily
         if daily.trading_session is not TradingSession.EXTENDED and not daily.settled_by_operator:
             self.daily = replace(daily, settlement=None)
+            self._settle_at_legs()  # the operator may have settled them all
 
     def _apply_rules(self) -> None:
         """Updates the price limits, and cancels each order that could trade beyond them."""
