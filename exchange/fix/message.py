@@ -104,6 +104,12 @@ class Fields:
             self.has(tag.EXEC_INST) or self.has(tag.CURRENCY) or self.has(tag.SECURITY_ID)
         )
 
+    def is_plain_but_for(self, numbers: frozenset[int]) -> bool:
+        """Whether it would be plain without these high tags."""
+        if self.has(tag.EXEC_INST) or self.has(tag.CURRENCY) or self.has(tag.SECURITY_ID):
+            return False
+        return numbers.issuperset(self._high)
+
     def unusual(self) -> list[tuple[int, bytes]]:
         """Returns ExecInst and the high tags, which are all that the venue may refuse."""
         instructions = self.get(tag.EXEC_INST)

@@ -27,6 +27,9 @@ from exchange.state.venue_state import VenueState
 _BY_SYMBOL: Final = 1  # QuoteCancelType (298)
 _BY_UNDERLYING: Final = 3
 _ALL: Final = 4
+_QUOTE_TAGS: Final = frozenset(
+    [tag.QUOTE_ENTRY_ID, tag.BID_PX, tag.OFFER_PX, tag.BID_SIZE, tag.OFFER_SIZE]
+)
 _LIMIT_TAGS: Final = {
     "interval": tag.QUOTE_INTERVAL,
     "trades": tag.QUOTE_MAX_TRADES,
@@ -95,7 +98,7 @@ class MassQuotes:
             raise OrderRejected(Cause.UNSUPPORTED, "NoQuoteEntries (295) is 0; name a contract")
         if any(quote.bid_size or quote.offer_size for quote in quotes):
             check_may_enter(session)
-            for instrument in seen:
+            for instrument in list(seen)[:1]:  # they are all on one book
                 check_has_account_type(session, instrument, attribution)
         limits = _limits(session, message)
         for instrument in seen if limits is not None else []:
@@ -106,6 +109,16 @@ class MassQuotes:
         return replace(
             mass_quote, key=decode.key(message), self_trade=mode, limits=limits, rearm=rearm
         )
+
+    def _contract_of(self, session: MemberSession, message: Message, entry: Fields) -> Instrument:
+        """Most entries have only a symbol and its prices, and so no other field to check."""
+        if entry.is_plain_but_for(_QUOTE_TAGS):
+            listings = self._catalog.by_name.get(entry.get(tag.SYMBOL))
+            if listings is not None and listings[0].contract is not None:
+                return listings[0]
+        instrument = named_contract(self._catalog, entry, "bulk quotes")
+        check_fields(self._state, session, message, entry)
+        return instrument
 
     def _entry(
         self,
@@ -118,8 +131,7 @@ class MassQuotes:
         entry_id = entry.get(tag.QUOTE_ENTRY_ID)
         try:
             decode.check_length(entry_id, "QuoteEntryID (299)")
-            instrument = named_contract(self._catalog, entry, "bulk quotes")
-            check_fields(self._state, session, message, entry)
+            instrument = self._contract_of(session, message, entry)
             naming = instruments.naming(entry, instrument)
             if naming:
                 decode_attribution.check_size(Attribution(naming=naming))

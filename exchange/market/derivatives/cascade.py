@@ -31,8 +31,13 @@ def run_cascade(group: ContractGroup, time: int) -> None:
 
 def record_best_levels(contract: Contract) -> bool:
     """Records what implied orders depend on, and returns whether any of it has changed."""
-    best_levels = [int(contract.is_open()), contract.low, contract.high]
-    best_levels += [contract.daily_low, contract.daily_high]
+    best_levels = [
+        int(contract.is_open()),
+        contract.low,
+        contract.high,
+        contract.daily_low,
+        contract.daily_high,
+    ]
     for level in (contract.best(1), contract.best(-1)):
         if level is None:
             best_levels += [0, 0, 0]
