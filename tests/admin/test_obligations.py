@@ -20,6 +20,7 @@ from support.world import World, venue_toml
 ASSIGNED = ('market_makers="all"', "assignments=[{member=11}]")
 
 
+@pytest.mark.slow
 def test_presence_and_consent_through_the_api_ctl_and_exports(tmp_path):
     file = tmp_path / "venue.toml"
     file.write_text(venue_toml(**montreal.venue(*ASSIGNED, venue={"clock": "adjustable"})))

@@ -105,6 +105,7 @@ def test_a_closing_call_by_hand(tsx):
     assert enter("buy", 100)["average_price"] == "10.00"
 
 
+@pytest.mark.slow
 def test_a_day_in_timelines_and_exports(tsx, tmp_path):
     a, b, c = (tsx.connect(name) for name in "ABC")
     iceberg = a.sell(1000, "ABC", "10.00", display=100)

@@ -280,7 +280,7 @@ def test_each_venue_has_its_own_secret_moment_unless_it_has_a_seed():
         schedule = world.venue.catalog.schedules["DAY"]
         return [schedule.on(day, {}) for day in range(20_514, 20_519)]
 
-    first, second = world_of(more=times), world_of(more=times)
+    first, second = (world_of(more=times, venue={"seed": None}) for _ in range(2))
     before = openings(first)
     assert before != openings(second)
     first.start()

@@ -1,6 +1,5 @@
 """The installed command on config/montreal.toml, with real QuickFIX clients."""
 
-import shutil
 from datetime import datetime
 
 import pytest
@@ -20,10 +19,10 @@ BOND = "/api/books/MX/LGBH31"
 MONDAY = datetime(2031, 3, 3)
 
 
-def serve(folder, version="4.4"):
+def serve(folder, version="4.4", venue_keys=""):
     text = (VENUES / "montreal.toml").read_text().replace('# clock = "adj', 'clock = "adj')
     text = text.replace("\nmember = ", f'\nfix = "{version}"\nmember = ')
-    (folder / "venue.toml").write_text(text)
+    (folder / "venue.toml").write_text(text.replace("[venue]\n", f"[venue]\n{venue_keys}", 1))
     return Server(folder, "serve", "--config", "venue.toml", "--data", "data")
 
 
@@ -93,30 +92,33 @@ def uncross_time():
     return times.uncross_time(times.auctions(day_number(MONDAY.date()))[0])
 
 
-def test_a_crash_in_the_random_window_changes_neither_the_moment_nor_the_result(tmp_path):
-    trades = []
-    for crashes in (False, True):
-        shutil.rmtree(tmp_path / "data", ignore_errors=True)
-        with serve(tmp_path) as server:
-            a = server.logon("BROKER1")
-            move(server, "09:59:20")
-            a.order("a", "buy", 10, "165.05", symbol="LGBH31")
-            a.order("b", "sell", 4, "164.90", symbol="LGBH31")
-            a.take(2)
-            move(server, "09:59:45.001")
-            assert server.http("GET", BOND)[1]["phase"] == "no_cancel"
-            if not crashes:
-                move(server, "10:02")
+@pytest.mark.slow
+@pytest.mark.parametrize("crashes", [False, True])
+def test_an_auction_runs_at_its_moment_unless_a_crash_brings_a_pre_open(tmp_path, crashes):
+    with serve(tmp_path, venue_keys="seed = 0\n") as server:
+        a = server.logon("BROKER1")
+        move(server, "09:59:20")
+        a.order("a", "buy", 10, "165.05", symbol="LGBH31")
+        a.order("b", "sell", 4, "164.90", symbol="LGBH31")
+        a.take(2)
+        assert server.http("GET", BOND)[1]["phase"] == "no_cancel"
         if crashes:
-            with serve(tmp_path) as server:
-                move(server, "10:02")
-        trades.append(run("export", "trades", "--data", "data", cwd=tmp_path)[1].splitlines()[1:])
-    assert trades[0] == trades[1]
-    (trade,) = trades[0]
+            server.kill()
+        else:
+            move(server, "10:02")
+    if crashes:
+        with serve(tmp_path, venue_keys="seed = 0\n") as server:
+            move(server, "10:00:16")
+            assert server.http("GET", BOND)[1]["phase"] == "pre_open"
+            move(server, "10:02")
+    (trade,) = run("export", "trades", "--data", "data", cwd=tmp_path)[1].splitlines()[1:]
     time, *rest = trade.split(",")
     assert rest[:7] == ["MX", "LGBH31", "MX/LGBH31/1", "165.05", "4", "", "intraday_auction"]
-    stamp = f"{time[:10].replace('-', '')}-{time[11:-1]}"
-    assert 0 <= nanoseconds(stamp) - uncross_time() < MS
+    traded = nanoseconds(f"{time[:10].replace('-', '')}-{time[11:-1]}")
+    if crashes:
+        assert traded >= nanoseconds("20310303-15:00:20")
+    else:
+        assert 0 <= traded - uncross_time() < MS
 
 
 def test_the_operators_commands(tmp_path):

@@ -12,7 +12,7 @@ from exchange.bundled import VENUES
 from exchange.config import listings
 from exchange.config.changes import EFFECTS
 from exchange.config.files.text import ConfigError
-from exchange.config.load import load, parse
+from exchange.config.load import parse
 from exchange.config.schema import Config, InstrumentTable, TlsTable
 from exchange.market.enums import Phase
 from exchange.operations import members
@@ -257,7 +257,8 @@ def test_a_subscription_outlives_a_change_of_its_listing():
 
 
 def test_contracts_and_strategies_get_the_rules_that_a_start_would_give_them():
-    config = load(VENUES / "montreal.toml")
+    file = VENUES / "montreal.toml"  # a seed gives both venues the same moment for an auction
+    config = parse(file.read_text().replace("[venue]\n", "[venue]\nseed = 0\n", 1), file)
     products = [each.model_copy(update={"cross_minimum": 77}) for each in config.products]
     changed = config.model_copy(update={"products": products})
     running, started = (Venue(each, MemoryDisk(), lambda: START) for each in (config, changed))

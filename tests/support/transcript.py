@@ -87,7 +87,7 @@ def play(lines):
 class _Player:
     def __init__(self, given):
         settings = {"sessions": {"A2": {}, "M": {"role": "market-data"}}, "more": _MORE}
-        settings["venue"] = {"clock": "adjustable", "seed": 0}
+        settings["venue"] = {"clock": "adjustable"}
         self.symbols, contracts = ("ABC",), {}
         for line in given:
             _, table, *pairs = line.split()

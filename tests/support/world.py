@@ -54,7 +54,11 @@ class World:
     def start(self, **changes):
         """Starts the venue. To simulate a crash, call this without stopping the old one."""
         self.settings |= changes
-        self.config = parse(venue_toml(**self.settings), Path("venue.toml"))
+        # Without a seed, the auctions' moments would differ from run to run.
+        keys = {
+            k: v for k, v in ({"seed": 0} | self.settings.get("venue", {})).items() if v is not None
+        }
+        self.config = parse(venue_toml(**self.settings | {"venue": keys}), Path("venue.toml"))
         for peer in self.peers.values():
             peer.transport.closed = True
         self.venue = Venue(
