@@ -56,6 +56,7 @@ def test_a_timeline_gives_the_delay_the_queue_and_each_rule(venue):
     ]
 
 
+@pytest.mark.slow
 def test_a_timeline_reaches_back_over_a_crash_and_a_night(venue):
     venue.connect("A").buy(500, "ABC", "49", post_only=True, duration="gtc", tags={11: "a1"})
     venue.crash()
@@ -124,6 +125,7 @@ def test_bad_calls_say_why(venue):
     assert venue.api("POST", "/orders", **order)["status"] == "new"
 
 
+@pytest.mark.slow
 def test_ctl_enters_explains_and_cancels(venue):
     def ctl(words):
         code, printed, said = run(
@@ -142,6 +144,7 @@ def test_ctl_enters_explains_and_cancels(venue):
     assert "@console is one of the venue's own sessions" in ctl("refusals")
 
 
+@pytest.mark.slow
 def test_an_order_in_the_delay_line_says_so_and_cannot_be_cancelled_yet(tmp_path):
     (tmp_path / "venue.toml").write_text(venue_toml(book={"delay_ms": 600_000}))
     with Venue(tmp_path / "venue.toml") as venue:

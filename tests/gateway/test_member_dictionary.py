@@ -199,6 +199,7 @@ def test_an_option_keeps_its_right_where_the_file_has_no_put_or_call(venue):
     assert only(a.send("x", "320=r|559=0|55=PUT"), 55, 461) == ["55=PUT|461=OPXXXX"]
 
 
+@pytest.mark.slow
 def test_the_demo_gives_its_guests_a_dictionary_and_the_console_says_so(tmp_path):
     (tmp_path / "own.xml").write_text(xml())
     with Server(tmp_path, "demo", "--dictionary", "own.xml") as server:

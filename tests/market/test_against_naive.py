@@ -31,7 +31,8 @@ FLOWS = pytest.mark.parametrize("flow", [Flow, DarkFlow])
 SOAK = int(os.environ.get("SOAK", 0))
 
 
-@pytest.mark.parametrize("flow", [Flow, pytest.param(DarkFlow, marks=pytest.mark.slow)])
+@pytest.mark.slow
+@FLOWS
 @settings(max_examples=SOAK * 4000 or 200)
 @given(RULES, st.integers(), st.integers(1, 4))
 def test_any_number_of_shards_agrees_with_the_naive_matcher(flow, rules, seed, shards):

@@ -73,9 +73,9 @@ def test_quickfix_goes_through_an_intraday_auction_and_all_the_rest(tmp_path, ve
         assert only(b.ask("Z", "117=c|298=1|295=1|55=BAXH31"), 297) == ["297=1"]
         assert only(a.ask("e", "324=s|55=SXFH31|263=0"), 333, 332) == ["333=1395.00|332=1605.00"]
         if version == "4.2":
-            assert len(a.ask("c", "320=r|321=3", 14)) == 14
+            assert len(a.ask("c", "320=r|321=3", 15)) == 15
         else:
-            assert only(a.ask("x", "320=r|559=4"), 393) == ["393=14"]
+            assert only(a.ask("x", "320=r|559=4"), 393) == ["393=15"]
             a.ask("AE", trade_report("r", "buy", 100, "-1.5", 9, "SXFH31", "20123=C"))
             assert only(b.take(), 35, 856) == ["35=AE|856=1"]
             b.ask("AE", trade_report("s", "sell", 100, "-1.5", 7, "SXFH31", "20123=C"), 2)
