@@ -232,10 +232,15 @@ class ContractPhases(Phases):
             closing_price = _sum_of([(leg.order_book.previous_close, ratio) for leg, ratio in legs])
         elif daily.settlement is not None:
             closing_price = daily.settlement
-        elif self.phase is Phase.OPEN:  # it has no close
+        elif self._trades_past_midnight():
             closing_price = settlement_price(self.order_book, self.contract.rules)
         self.daily = ContractDay(daily.trading_session, daily.auction)
         super()._begin_day(closing_price)
+
+    def _trades_past_midnight(self) -> bool:
+        """Whether no close has ended its day. A halt or a call phase is no close."""
+        is_interrupted = self.scheduled is Phase.OPEN and self.phase is not Phase.CLOSED
+        return is_interrupted or self.phase is Phase.OPEN
 
     def _expires_at_close(self, working: WorkingOrder, day: int) -> bool:
         is_agreed = working.location is OrderLocation.AGREED
