@@ -13,9 +13,12 @@ from support.naive_mx import NaiveMarket, outline
 from support.naive_mx.flow import Flow
 
 BATCHES = range(100 if os.environ.get("SOAK") else 1)
-KINDS = "CONTINUOUS IMPLIED LEG UNSEEN OPENING INTRADAY_AUCTION CLOSING"
+KINDS = "CONTINUOUS IMPLIED LEG UNSEEN OPENING INTRADAY_AUCTION CLOSING CROSS PREARRANGED COMMITTED"
 CAUSES = """PRICE PRICE_LIMIT PHASE POST_ONLY SELF_TRADE STOP IOC EXPIRY MARKET_REMAINDER OPENING
 REQUOTE QUOTE_PROTECTION DEFERRED DEFERRED_PROTECTION DISCONNECT CLOSING_ONLY NO_LIQUIDITY"""
+NOTES = """guarantee, second side, deferred expiry, trades, volume, value, net_volume, net_value,
+EARLY, EXTENDED, settled by auction, settled by average, settled by resting order,
+settled by last sale"""
 
 
 def compare(seed):
@@ -36,12 +39,12 @@ def compare(seed):
             )
         assert statuses == naive.statuses(), (seed, step, command)
         seen.update(word for line in naive.lines for word in line if isinstance(word, str))
+        seen.update(naive.notes)
     return seen
 
 
 @pytest.mark.parametrize("batch", BATCHES)
 def test_it_agrees_with_the_naive_matcher(batch):
     seen = sum((compare(seed) for seed in range(batch * 20, batch * 20 + 20)), Counter())
-    assert batch or not {*KINDS.split(), *CAUSES.split()} - set(seen), (
-        "the flow must reach them all"
-    )
+    rules = {*KINDS.split(), *CAUSES.split(), *map(str.strip, NOTES.split(","))}
+    assert batch or not rules - set(seen), "the flow must reach them all"

@@ -1,12 +1,14 @@
 """One contract's orders and prices. Everything is worked out afresh each time it is wanted."""
 
 from dataclasses import dataclass
+from fractions import Fraction
 
 from exchange.market.commands import PLAIN, Order
-from exchange.market.enums import Phase, Side, TimeInForce
+from exchange.market.enums import Phase, Side, TimeInForce, TradingSession
 
 GRID = 5000  # every tick of the flow is a multiple of this
 HUGE = 10**15
+SECOND = 10**9
 FOR_AUCTION = (TimeInForce.ON_OPEN, TimeInForce.ON_CLOSE)
 
 
@@ -18,7 +20,9 @@ class Working:
     filled: int = 0
     shown: int = 0  # 0 unless it is on the book
     stamp: int = 0
-    waits_as: str = ""  # "stop" or "triggered"
+    entered: int = 0
+    queued: int = 0  # when it took its place in the queue
+    waits_as: str = ""  # "stop", "triggered", "committed" or "second side"
     deferred: str = ""  # the cause of a cancel that waits
 
     @property
@@ -43,6 +47,7 @@ class Book:
         self.moved = self.settlement = None
         self.is_settled_by_hand = self.is_closing_only = False
         self.traded_until = -HUGE
+        self.session, self.tape = TradingSession.REGULAR, []  # today's sales: time, size, price
 
     @property
     def is_open(self):
@@ -51,6 +56,9 @@ class Book:
     @property
     def reference(self):
         return self.close if self.last is None else self.last
+
+    def is_maker(self, member):
+        return self.rules.market_makers is None or member in self.rules.market_makers
 
     def is_on_tick(self, price):
         ticks = [tick for floor, tick in self.ticks if price >= floor] or [self.ticks[0][1]]
@@ -67,11 +75,18 @@ class Book:
             return None
         width = limit if self.legs else max(self.close * limit // 10**6, amount)
         low = self.close - width if self.legs else max(self.close - width, 1)
-        return self.to_tick(low, 1), self.to_tick(self.close + width, -1)
+        low = self.to_tick(low, 1)
+        return low, max(low, self.to_tick(self.close + width, -1))
 
     def published_limits(self):
         daily = self._around(self.rules.daily_limit, self.rules.daily_amount)
         inner = self.moved or self._around(self.rules.trading_limit, self.rules.trading_amount)
+        bands = {
+            TradingSession.EARLY: self.rules.early_limit,
+            TradingSession.EXTENDED: self.rules.extended_limit,
+        }
+        if bands.get(self.session):  # a strategy's band is its usual trading limit
+            inner = self._around(bands[self.session], 0)
         if daily and inner:
             return tuple(min(max(each, daily[0]), daily[1]) for each in inner)
         return inner or daily
@@ -129,6 +144,33 @@ class Book:
         if candidates and all(surplus < 0 for _, surplus in tied):
             return min(tied)[0]
         return max((-abs(price - self.close), price) for price, _ in tied)[1]
+
+    def settlement_price(self, time):
+        """Returns the price for a close with no auction, and the step that gave it."""
+        window = self.rules.settlement_seconds * SECOND
+        price, step = self.reference, "last sale"
+        if not window:
+            return price, step
+        since = time // SECOND * SECOND - window
+        if sales := [(size, at) for when, size, at in self.tape if when >= since]:
+            mean = Fraction(sum(size * at for size, at in sales), sum(size for size, _ in sales))
+            ticks = self.to_tick(mean, -1), self.to_tick(mean, 1)
+            price, step = min(ticks, key=lambda t: (abs(t - mean), abs(t - self.close))), "average"
+        bids, offers = self.queue(1), self.queue(-1)
+        if any(e.order.price is None or bid.accepts(e.order.price) for bid in bids for e in offers):
+            return price, step
+        for sign, queue in ((1, bids), (-1, offers)):
+            better = [
+                each.order.price
+                for each in queue
+                if each.order.price is not None
+                and (each.order.price - price) * sign > 0
+                and each.shown >= self.rules.settlement_size
+                and each.queued <= time - 20 * SECOND
+            ]
+            if better:
+                return better[0], "resting order"
+        return price, step
 
     def leg_prices(self, price):
         """Each leg's price and lots, for one strategy that trades with another."""

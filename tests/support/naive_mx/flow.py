@@ -1,7 +1,7 @@
-"""Random commands for the naive matcher: three futures, and strategies that share them."""
+"""Random commands for the naive matcher: futures or options, and strategies that share them."""
 
 import random
-from itertools import count
+from itertools import count, cycle
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -10,7 +10,15 @@ from exchange.config.listings import listings
 from exchange.config.load import parse
 from exchange.market import commands
 from exchange.market.commands import Attribution, Instructions, Order
-from exchange.market.enums import Cause, Phase, SelfTrade, Side, TimeInForce
+from exchange.market.enums import (
+    Cause,
+    Phase,
+    SelfTrade,
+    Side,
+    TimeInForce,
+    TradeKind,
+    TradingSession,
+)
 from support import montreal
 from support.wire import MS
 from support.world import venue_toml
@@ -31,6 +39,34 @@ LIMITS = [
     ['daily_limit_amount="0.02"'],
 ]
 TICKS = [((0, CENT),), ((0, CENT // 2),), ((0, 2 * CENT),)]
+CHOICES = [  # a product takes one of each row
+    LIMITS,
+    [
+        ["quote_volume=10"],
+        ["quote_trades=3", "quote_trade_size=2"],
+        ['quote_value="5000"', "multiplier=10"],
+        ["quote_net_volume=6"],
+        ['quote_net_value="300"'],
+        ['quote_net_value="4"'],
+    ],
+    [[], ["cross_seconds=1"], ["cross_seconds=1", "cross_minimum=3", "committed_minimum=3"]],
+    [[], ["guarantee_percent=40", "guarantee_minimum=3"]],
+    [['market_makers="all"'], ["market_makers=[11]"]],
+    [[], *[[f"settlement_seconds={each}", "settlement_size=2"] for each in (5, 60)]],
+    [[], ["extended_limit_percent=0.02", "early_limit_percent=0.02"]],
+]
+DAY = [  # from the regular session onwards; None is midnight
+    (Phase.CLOSED, TradingSession.EXTENDED),
+    (Phase.PRE_OPEN, TradingSession.EXTENDED),
+    (Phase.OPEN, TradingSession.EXTENDED),
+    (Phase.CLOSED, TradingSession.NONE),
+    None,
+    (Phase.PRE_OPEN, TradingSession.EARLY),
+    (Phase.OPEN, TradingSession.EARLY),
+    (Phase.PRE_OPEN, TradingSession.REGULAR),
+    (Phase.OPEN, TradingSession.REGULAR),
+]
+MEMBERS = (11, 12)
 
 
 class Flow:
@@ -38,12 +74,16 @@ class Flow:
         self.rng = rng = random.Random(seed)
         self.time, self.orders, self.ids, self.stopped = 1, [], count(1), []
         keys = {"S13": ['legs=[{symbol="F3",ratio=-1},{symbol="F1",ratio=1}]']}
-        more = montreal.contracts(product=["quote_volume=10", *rng.choice(LIMITS)], **keys)
+        self.day, self.schedule = 1, cycle(DAY) if rng.random() < 0.3 else None
+        self.step = DAY[-1]
+        product = [line for row in CHOICES for line in rng.choice(row)]
+        more = montreal.contracts(product=product, **keys)
+        initials = rng.choice(["FS", "FS", "FS", "CPB"])
         listed = listings(
             parse(venue_toml(**montreal.venue() | {"more": more}), Path("venue.toml"))
         )
         self.rules = {}
-        for rules in (each for each in listed if each.listing[5] in "FS"):
+        for rules in (each for each in listed if each.listing[5] in initials):
             banded = ((0, CENT // 2), (rules.previous_close + CENT, 2 * CENT))
             ticks = rng.choice(TICKS + ([] if rules.contract.legs else [banded]))
             self.rules[rules.listing] = replace(rules, ticks=ticks)
@@ -51,8 +91,9 @@ class Flow:
     def commands(self, number):
         yield from ((1, rules) for rules in self.rules.values())
         kinds = {self.order: 62, self.cancel: 10, self.replace: 10, self.quote: 8, self.operate: 10}
+        kinds |= {self.arrange: 12, self.close: 1, self.follow_schedule: 3 if self.schedule else 0}
         for make in self.rng.choices(list(kinds), list(kinds.values()), k=number):
-            self.time += self.rng.choice([1, 40 * MS])
+            self.time += self.rng.choices([1, 40 * MS, 7000 * MS], [20, 20, 1])[0]
             for command in make() if self.orders else self.order():
                 yield self.time, command
 
@@ -63,12 +104,12 @@ class Flow:
         rules = self.rules[key]
         return rules.previous_close + (self.rng.randint(-3, 3) - sign) * rules.ticks[0][1]
 
-    def order(self):
+    def order(self, key=None):
         rng, key, sign, member = (
             self.rng,
-            self.key(),
+            key or self.key(),
             self.rng.choice([1, -1]),
-            self.rng.randint(2, 3),
+            self.rng.choice(MEMBERS),
         )
         who = (key, next(self.ids), f"S{member}", b"c", member, Side.BUY if sign > 0 else Side.SELL)
         flavours = [
@@ -86,6 +127,8 @@ class Flow:
             {"instructions": Instructions(display=rng.randint(1, 3))},
             {"instructions": Instructions(stop=self.price(key) // (2 * CENT) * 2 * CENT)},
             {"post_only": True},
+            {"instructions": Instructions(session_only=True)},
+            {"time_in_force": TimeInForce.GTD, "instructions": Instructions(last_day=self.day + 1)},
             {"attribution": Attribution(closes_position=True)},
         ]
         order = Order(*who, rng.randint(1, 7), self.price(key, sign))
@@ -94,6 +137,69 @@ class Flow:
             order = replace(order, key=b"K", self_trade=rng.choice(list(SelfTrade)[:4]))
         self.orders.append(order)
         yield order
+
+    def arrange(self):
+        rng, member = self.rng, self.rng.choice(MEMBERS)
+        kind = rng.choice([TradeKind.CROSS, TradeKind.PREARRANGED, TradeKind.COMMITTED])
+        key, sides = self.key(), rng.sample([Side.BUY, Side.SELL], 2)
+        size, price, cross_id = rng.randint(2, 9), self.price(key), b"%d" % len(self.orders)
+        earlier = [
+            e for e in self.orders if e.instructions and e.instructions.arranged_kind is kind
+        ]
+        if earlier and kind is not TradeKind.CROSS and rng.random() < 0.6:
+            first = rng.choice(earlier[-3:])
+            key, cross_id = first.listing, first.instructions.cross_id
+            if rng.random() < 0.8:
+                member, size, price = sum(MEMBERS) - first.member, first.quantity, first.price
+                sides.sort(key=lambda side: side is first.side)
+        terms = Instructions(arranged_kind=kind, cross_id=cross_id)
+        if kind is TradeKind.COMMITTED:
+            terms = Instructions(arranged_kind=kind, counterparty=sum(MEMBERS) - member)
+        order, contra = (
+            Order(
+                key,
+                next(self.ids),
+                f"S{member}",
+                b"c",
+                member,
+                side,
+                size,
+                price,
+                instructions=terms,
+            )
+            for side in sides
+        )
+        if kind is TradeKind.CROSS:
+            order = replace(order, instructions=replace(terms, contra=contra))
+            self.orders.append(contra)
+        self.orders.append(order)
+        yield order
+
+    def close(self):
+        """By chance alone, few closes have an auction that trades or an order that has rested."""
+        if self.step != DAY[-1]:
+            return
+        key, has_auction = self.key(), self.rng.random() < 0.5
+        yield commands.SetPhase(key, Phase.PRE_CLOSE if has_auction else Phase.OPEN, self.day)
+        for _ in range(6):
+            yield from self.order(key)
+        self.time += self.rng.choice([19, 20, 21]) * 1000 * MS
+        yield commands.SetPhase(key, Phase.CLOSED, self.day)
+        yield commands.SetPhase(key, Phase.OPEN, self.day)
+
+    def follow_schedule(self):
+        self.step = next(self.schedule)
+        if self.step is None:
+            yield from self.midnight()
+        else:
+            phase, session = self.step
+            yield from (
+                commands.SetPhase(key, phase, self.day, True, session) for key in self.rules
+            )
+
+    def midnight(self):
+        self.day += 1
+        yield from (commands.StartOfDay(each, self.day) for each in self.rules)
 
     def cancel(self):
         order, cause = (
@@ -119,18 +225,22 @@ class Flow:
             entries.append(commands.QuoteEntry(key, b"1", b"e", bid, sizes[0], offer, sizes[1]))
         first, *_ = (next(self.ids) for _ in range(6))
         who = (first, rng.choice(["Q1", "Q2"]), b"q", 4)
-        yield commands.MassQuote(key, *who, tuple(entries), rearm=rng.random() < 0.6)
+        own = commands.QuoteLimits(interval=rng.choice([0, 9000 * MS]), volume=rng.choice([0, 8]))
+        limits = own if rng.random() < 0.1 else None
+        yield commands.MassQuote(key, *who, tuple(entries), limits=limits, rearm=rng.random() < 0.6)
 
     def operate(self):
         rng, key, roll = self.rng, self.key(), self.rng.random()
+        if self.step != DAY[-1]:
+            return
         if self.stopped and roll < 0.45:
             key = self.stopped.pop(0)
             closes = rng.random() < 0.25
-            yield from [commands.SetPhase(key, Phase.CLOSED, 1)] if closes else []
-            yield commands.SetPhase(key, Phase.OPEN, 1)
+            yield from [commands.SetPhase(key, Phase.CLOSED, self.day)] if closes else []
+            yield commands.SetPhase(key, Phase.OPEN, self.day)
         elif roll < 0.78:
             self.stopped.append(key)
-            yield commands.SetPhase(key, rng.choice(CALLS), 1)
+            yield commands.SetPhase(key, rng.choice(CALLS), self.day)
         elif roll < 0.86:
             middle = self.rules[key].previous_close // (2 * CENT) * 2 * CENT
             yield commands.SetLimits(
@@ -139,6 +249,6 @@ class Flow:
         elif roll < 0.9:
             yield commands.SetSettlement(key, self.price(key))
         elif roll < 0.96:
-            yield commands.SetSeries(rng.choice(["MAIN/F1", "MAIN/F2"]), rng.random() < 0.3)
-        else:
-            yield from (commands.StartOfDay(each, 1) for each in self.rules)
+            yield commands.SetSeries(rng.choice(list(self.rules)[:2]), rng.random() < 0.3)
+        elif not self.schedule:
+            yield from self.midnight()

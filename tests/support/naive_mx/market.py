@@ -3,31 +3,38 @@
 from msgspec.structs import replace
 
 from exchange.market import commands
-from exchange.market.enums import Cause, Phase, Side, TimeInForce
+from exchange.market.enums import Cause, Phase, Side, TimeInForce, TradeKind, TradingSession
+from support.naive_mx.arranged import Arranged
 from support.naive_mx.book import FOR_AUCTION, Book, Working
-from support.naive_mx.matching import Matching
 
 LOCKED = (Phase.CLOSED, Phase.NO_CANCEL)
 LASTING = (TimeInForce.GTC, TimeInForce.GTD)
 
 
-class NaiveMarket(Matching):
+def _ends_with_session(working):
+    is_waiting = working.waits_as in ("committed", "second side")
+    return is_waiting or working.terms.session_only or working.order.time_in_force in FOR_AUCTION
+
+
+class NaiveMarket(Arranged):
     def apply(self, time, command):
-        self.lines = []
-        self._expire_until(time)
+        self.lines, self.notes = [], []
+        self._run_timers(time)
         self.time, book = time, self.books.get(command.listing)
         match command:
             case commands.ListingRules(contract=contract):
                 legs = [(self.books[leg.listing], leg.ratio) for leg in contract.legs]
                 self.books[command.listing] = Book(command, legs)
             case commands.Order():
-                self._enter(Working(book, command, command.quantity))
+                self._enter(self.sides_of(book, command))
             case commands.Cancel() | commands.Replace():
                 self._change(book, command)
             case commands.MassQuote():
                 self._quote(command)
+            case commands.SetPhase(scheduled=True):
+                self._follow_schedule(book, command)
             case commands.SetPhase():
-                self._set_phase(book, command.phase)
+                self._set_phase(book, command.phase, command.day)
             case commands.SetLimits():
                 book.moved = (command.low, command.high)
                 self._apply_limits(book)
@@ -37,7 +44,7 @@ class NaiveMarket(Matching):
             case commands.SetSeries():
                 self._restrict(book, command.closing_only)
             case commands.StartOfDay():
-                self._start_day(book)
+                self._start_day(book, command.day)
         self._come_to_rest()
         return self.lines
 
@@ -77,25 +84,44 @@ class NaiveMarket(Matching):
             self.work(first)
         return bool(due)
 
-    def _expire_until(self, time):
+    def _run_timers(self, time):
+        def deadline(each):
+            is_second = each.waits_as == "second side"
+            return each.entered + each.book.rules.exposure if is_second else each.terms.expires
+
         orders = [each for book in self.books.values() for each in book.orders]
-        due = [each for each in orders if 0 < each.terms.expires <= time]
-        for each in sorted(due, key=lambda e: (e.terms.expires, e.book.name, e.order.order_id)):
-            if each.left and each.book.phase is not Phase.NO_CANCEL:
-                self.time = each.terms.expires
+        due = [each for each in orders if 0 < deadline(each) <= time]
+        for each in sorted(due, key=lambda e: (deadline(e), e.book.name, e.order.order_id)):
+            self.time = deadline(each)
+            if each.left and each.waits_as == "second side":
+                self.notes.append("second side")
+                self._start(each, as_stop=False)
+            elif each.left and each.book.phase is not Phase.NO_CANCEL:
                 self.end(each, "EXPIRY", "EXPIRED")
-                self._come_to_rest()
+            elif each.left:
+                self.notes.append("deferred expiry")
+            self._come_to_rest()
 
     # Requests
 
-    def _enter(self, working):
-        cause = "PHASE" if working.book.phase is Phase.CLOSED else self._problem(working)
-        if cause := cause or self._would_take(working):
-            self.report(working, "REJECTED", cause)
+    def _enter(self, sides):
+        first = sides[0]
+        causes = ["PHASE" * (first.book.phase is Phase.CLOSED), *map(self._problem, sides)]
+        cause = next(filter(None, [*causes, "QUANTITY" * self.is_too_small(first)]), "")
+        if cause := cause or self._would_take(first) or self.arrangement_problem(first):
+            for each in sides:
+                self.report(each, "REJECTED", cause)
             return
-        working.book.orders.append(working)
-        self.report(working, "NEW")
-        self._start(working, working.terms.stop is not None)
+        for each in sides:
+            each.entered = self.time
+            each.book.orders.append(each)
+            self.report(each, "NEW")
+        if first.terms.arranged_kind is TradeKind.CROSS:
+            self.cross(*sides)
+        elif first.terms.arranged_kind is TradeKind.COMMITTED:
+            self.commit(first)
+        else:
+            self._start(first, first.terms.stop is not None)
 
     def _start(self, working, as_stop):
         working.waits_as = "stop" if as_stop else ""
@@ -109,6 +135,7 @@ class NaiveMarket(Matching):
         duration, is_market = order.time_in_force, order.price is None
         wrong_auction = {TimeInForce.ON_OPEN: "CLOSING", TimeInForce.ON_CLOSE: "OPENING"}
         not_in_call = order.post_only or (is_market and duration not in FOR_AUCTION)
+        not_in_call = not_in_call or working.terms.arranged_kind is not None
         for cause, applies in (
             (
                 "PHASE",
@@ -142,6 +169,7 @@ class NaiveMarket(Matching):
     def _buys_to_open(self, working):
         marks, book = working.order.attribution, working.book
         is_exempt = working.terms.quote_id or (marks and marks.closes_position)
+        is_exempt = is_exempt or working.order.member in (book.rules.market_makers or ())
         bought = [leg for leg, ratio in book.legs or [(book, 1)] if ratio * working.sign > 0]
         return not is_exempt and any(leg.is_closing_only for leg in bought)
 
@@ -167,6 +195,8 @@ class NaiveMarket(Matching):
         return "PHASE"
 
     def _replace(self, working, request):
+        if working.terms.arranged_kind:
+            return "UNSUPPORTED" if working.book.is_open else "PHASE"
         old, left = working.order, request.quantity - working.filled
         new = replace(old, quantity=request.quantity, price=request.price)
         if cause := self._problem(Working(working.book, new, left)):
@@ -182,9 +212,10 @@ class NaiveMarket(Matching):
         return self._start(working, working.waits_as == "stop")
 
     def _quote(self, message):
-        if message.rearm and message.member in self.protected:
-            self.protected.remove(message.member)
-            self.quote_fills[message.member] = []
+        protection = self.protection[message.member]
+        protection.set_limits(message.limits or commands.QuoteLimits())
+        if message.rearm and protection.has_fired:
+            protection.has_fired, protection.fills = False, []
         causes = [self._quote_problem(message, entry) for entry in message.entries]
         self.lines.append(("ack", causes.count(""), [each for each in causes if each]))
         entering, terms = [], commands.Instructions(quote_id=message.quote_id)
@@ -200,7 +231,7 @@ class NaiveMarket(Matching):
                 if not self._requote(new) and size:
                     entering.append(new)
         for new in entering:
-            if message.member not in self.protected:
+            if not protection.has_fired:
                 new.book.orders.append(new)
                 self.report(new, "NEW")
                 self.work(new)
@@ -218,7 +249,7 @@ class NaiveMarket(Matching):
         is_locked = book.phase in LOCKED and self._quotes_of(book, message.session)
         if is_locked or (prices and book.phase is Phase.CLOSED):
             return "PHASE"
-        if prices and message.member in self.protected:
+        if prices and self.protection[message.member].has_fired:
             return "QUOTE_PROTECTION"
         return next(filter(None, (self._price_problem(book, price) for price in prices)), "")
 
@@ -236,13 +267,36 @@ class NaiveMarket(Matching):
 
     # The operator and the day
 
-    def _set_phase(self, book, phase):
+    def _follow_schedule(self, book, step):
+        """The flow's schedule has the three sessions, and no auctions but their openings."""
+        is_halted = book.phase is Phase.HALTED and step.trading_session is not TradingSession.NONE
+        session, before = step.trading_session, book.session
+        if step.phase is not Phase.OPEN:
+            book.auction = "OPENING"
+        if step.phase is Phase.CLOSED:
+            self._close(book)
+        if session is not before:
+            self._expire(book, _ends_with_session)
+            book.session = session
+            self._apply_limits(book)
+            self.notes.append(session.name)
+        if session is TradingSession.NONE:
+            self._end_day(book, step.day)
+        if is_halted:
+            self._follow(book)
+        elif step.phase is Phase.OPEN:
+            self._set_phase(book, step.phase, step.day)
+        else:
+            self._become(book, step.phase)
+
+    def _set_phase(self, book, phase, day):
         if phase is Phase.OPEN:
             if not book.is_open:
                 self._open(book)
             return
         if phase is Phase.CLOSED:
             self._close(book)
+            self._end_day(book, day)
             book.auction = "OPENING"
         elif phase is Phase.PRE_CLOSE:
             book.auction = "CLOSING"
@@ -255,38 +309,47 @@ class NaiveMarket(Matching):
             self._become(book, Phase.DELAYED)
             return
         self.uncross(book, book.auction)
-        book.settlement = book.settlement if book.is_settled_by_hand else None
+        if book.session is TradingSession.REGULAR and not book.is_settled_by_hand:
+            book.settlement = None
         if book.legs:
             self._settle_at_legs(book)
         self._become(book, Phase.OPEN)
 
     def _close(self, book):
+        price = None
         has_auction = book.phase in (Phase.PRE_CLOSE, Phase.NO_CANCEL) and book.auction == "CLOSING"
         if has_auction and all(self._is_trading(leg) for leg, _ in book.legs):
-            self.uncross(book, "CLOSING")
+            price = self.uncross(book, "CLOSING")
         if has_auction or book.is_open:
             book.traded_until = self.time
         if book.phase is Phase.NO_CANCEL:
             self._end_overdue(book)
         is_settled = book.phase is Phase.CLOSED and book.settlement is not None
+        is_settled = is_settled or book.session is not TradingSession.REGULAR
         if book.legs:
             self._settle_at_legs(book)
         elif not (book.is_settled_by_hand or is_settled):
-            book.settlement = book.reference
-        self._expire(book, lambda order: order.time_in_force in FOR_AUCTION)
-        self._expire(book, lambda order: order.time_in_force not in LASTING)
+            found = book.settlement_price(self.time) if price is None else (price, "auction")
+            book.settlement = found[0]
+            self.notes.append(f"settled by {found[1]}")
+        self._expire(book, _ends_with_session)
+
+    def _end_day(self, book, day):
+        self._expire(
+            book, lambda e: e.order.time_in_force not in LASTING or 0 < e.terms.last_day <= day
+        )
 
     def _is_trading(self, leg):
         return leg.is_open or (leg.phase is Phase.CLOSED and self.time < leg.traded_until + 10**6)
 
     def _expire(self, book, applies):
         for each in list(book.orders):
-            if applies(each.order):
+            if applies(each):
                 self.end(each, "EXPIRY", "EXPIRED")
 
     def _become(self, book, phase):
         before, book.phase = book.phase, phase
-        if before is Phase.NO_CANCEL and phase is not Phase.NO_CANCEL:
+        if before in LOCKED and phase is not before:
             self._end_overdue(book)
         self._follow(book)
 
@@ -294,7 +357,7 @@ class NaiveMarket(Matching):
         for each in list(book.orders):
             if each.deferred:
                 self.end(each, each.deferred)
-        self._expire(book, lambda o: o.instructions and 0 < o.instructions.expires <= self.time)
+        self._expire(book, lambda each: 0 < each.terms.expires <= self.time)
 
     def _follow(self, leg):
         for strategy in self.strategies_on(leg):
@@ -321,13 +384,17 @@ class NaiveMarket(Matching):
                 if self._buys_to_open(each):
                     self.end(each, "CLOSING_ONLY")
 
-    def _start_day(self, book):
-        self._expire(book, lambda order: order.time_in_force in FOR_AUCTION)
+    def _start_day(self, book, day):
+        self._expire(book, _ends_with_session)
+        self._expire(book, lambda each: 0 < each.terms.last_day < day)
         if book.legs and not book.is_settled_by_hand:
             book.close = sum(leg.close * ratio for leg, ratio in book.legs)
         else:
+            if book.settlement is None and book.phase is not Phase.CLOSED:
+                book.settlement, _ = book.settlement_price(self.time)
             book.close = book.reference if book.settlement is None else book.settlement
         book.last = book.moved = book.settlement = None
+        book.tape = []
         book.is_settled_by_hand, book.traded_until = False, -(10**15)
         self._apply_limits(book)
         self._follow(book)

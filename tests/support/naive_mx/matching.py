@@ -1,12 +1,14 @@
 """Who trades with whom: regular orders, implied orders and auctions."""
 
+from collections import defaultdict
 from itertools import count
 from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from exchange.market.enums import Phase, SelfTrade, TimeInForce
+from exchange.market.enums import Phase, SelfTrade, TimeInForce, TradeKind
 from support.naive_mx.book import Book
+from support.naive_mx.protection import Protection
 
 
 class Implied(NamedTuple):
@@ -24,10 +26,20 @@ def share_key(one, other):
     )
 
 
+def arranged_together(one, other):
+    """Returns the kind of trade, if they are the two sides of one arrangement."""
+    kind = one.terms.arranged_kind
+    is_same = (kind, one.terms.cross_id) == (other.terms.arranged_kind, other.terms.cross_id)
+    if kind is TradeKind.CROSS:
+        is_same = is_same and one.order.member == other.order.member
+    return kind.name if kind and is_same else None
+
+
 class Matching:
     def __init__(self):
         self.books, self.lines, self.time = {}, [], 0
-        self.quote_fills, self.protected, self._breached = {}, set(), []
+        self.protection, self._breached = defaultdict(Protection), []
+        self.notes = []  # the rules that applied, where no event names them
         self._stamps = count(1)
 
     def strategies_on(self, leg):
@@ -49,27 +61,25 @@ class Matching:
         self.report(working, kind, cause)
 
     def stamp(self, working):
-        working.stamp = next(self._stamps)
+        working.stamp, working.queued = next(self._stamps), self.time
 
     def rest(self, working):
         if working.left and not working.shown:
             working.shown = min(working.terms.display or working.left, working.left)
             self.stamp(working)
 
-    def _fill(self, working, quantity):
+    def _fill(self, working, quantity, price):
         working.left -= quantity
         working.filled += quantity
         working.shown = max(0, working.shown - quantity)
         if not working.left:
             working.book.orders.remove(working)
-        member, limits = working.order.member, working.book.rules.quote_limits
-        if working.terms.quote_id and member not in self.protected:
-            fills = self.quote_fills.setdefault(member, [])
-            fills.append((self.time, quantity))
-            recent = sum(size for time, size in fills if time > self.time - limits.interval)
-            if 0 < limits.volume <= recent:
-                self.protected.add(member)
-                self._breached.append(member)
+        protection = self.protection[working.order.member]
+        if working.terms.quote_id and not protection.has_fired:
+            if reached := protection.count(self.time, working, quantity, price):
+                protection.has_fired = True
+                self._breached.append(working.order.member)
+                self.notes += reached
 
     def _print(self, book, quantity, price, kind, sides):
         self.lines.append(("trade", book.name, quantity, price, kind))
@@ -80,6 +90,7 @@ class Matching:
         if kind not in ("LEG", "UNSEEN"):
             book.last = price
             book.sales.append(price)
+            book.tape.append((self.time, quantity, price))
 
     def _protect(self, uncrossing=None):
         for member in self._breached:
@@ -142,16 +153,16 @@ class Matching:
                     self.report(each, "RESTATED", "SELF_TRADE")
         else:
             kind, quantity = (
-                "CONTINUOUS" if mode is None else "UNSEEN",
+                (arranged_together(taker, maker) or "CONTINUOUS") if mode is None else "UNSEEN",
                 min(taker.left, maker.shown),
             )
-            self._trade([(taker, False), (maker, True)], quantity, maker.order.price, kind)
+            self.trade([(taker, False), (maker, True)], quantity, maker.order.price, kind)
             self.rest(maker)
 
-    def _trade(self, sides, quantity, price, kind):
+    def trade(self, sides, quantity, price, kind):
         book = sides[0][0].book
         for working, _ in sides:
-            self._fill(working, quantity)
+            self._fill(working, quantity, price)
         self._print(book, quantity, price, kind, [(w, w.sign, passive) for w, passive in sides])
         for leg, ratio, leg_price, lots in book.leg_prices(price):
             on_leg = [(w, w.sign * ratio // abs(ratio), passive) for w, passive in sides]
@@ -209,10 +220,10 @@ class Matching:
             if share_key(whole, other) and newer.order.self_trade is not SelfTrade.EM:
                 self.end(older if newer.order.self_trade is SelfTrade.OM else newer, "SELF_TRADE")
                 return
-        for each, size, _ in [(whole, quantity, 0), *legs]:
-            self._fill(each, size)
         prices = {each.book: price for each, _, price in legs}
         total = sum(prices[leg] * ratio for leg, ratio in ratios.items())
+        for fill in [(whole, quantity, total), *legs]:
+            self._fill(*fill)
         kind = "UNSEEN" if all(share_key(whole, each) for each, _, _ in legs) else "IMPLIED"
         self._print(whole.book, quantity, total, kind, [(whole, whole.sign, whole is not taker)])
         for each, size, price in legs:
@@ -252,7 +263,7 @@ class Matching:
             bids, offers = ([e for e in book.queue(sign) if e.accepts(price)] for sign in (1, -1))
             while bids and offers:
                 quantity = min(bids[0].left, offers[0].left)
-                self._trade([(bids[0], None), (offers[0], None)], quantity, price, kind)
+                self.trade([(bids[0], None), (offers[0], None)], quantity, price, kind)
                 bids, offers = ([each for each in side if each.left] for side in (bids, offers))
             for each in bids[:1] + offers[:1]:
                 self.rest(each)
