@@ -13,7 +13,7 @@ from exchange.config.internal_sessions import CONSOLE, INTERNAL_SESSIONS, SIMULA
 from exchange.config.schema import Config, InstrumentTable, Role, SessionTable
 from exchange.gateway.sessions.registry import sessions_of
 from exchange.journal.entries import Assignment, Obligations
-from exchange.market.commands import Delist, ListingRules, Order, Suspend
+from exchange.market.commands import Delist, ListingRules, Order, Suspend, has_closing_call
 from exchange.market.enums import ClosingStage, TimeInForce
 from exchange.market.prices import band
 from exchange.sequencer.catalog import Catalog
@@ -159,7 +159,7 @@ def _listing_problem(order: Order, catalog: Catalog, state: VenueState) -> str:
             return f"{key} gets other legs or another product group"
     if order.time_in_force is TimeInForce.ON_OPEN and old.on_open_orders and not new.on_open_orders:
         return f"{key} no longer takes on-open orders"
-    if trading_status.closing is not None and (new.closing is None or not new.closing.has_call):
+    if trading_status.closing is not None and not has_closing_call(new):
         is_extended = trading_status.closing.stage is ClosingStage.EXTENSION
         if is_extended or order.time_in_force is TimeInForce.ON_CLOSE:
             return f"{key} no longer has a closing call"

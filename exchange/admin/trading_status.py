@@ -3,10 +3,10 @@
 from pydantic import Field
 
 from exchange.admin.routes.bodies import ResponseBody
-from exchange.audit.reasons import halts_of, has_closing_call
+from exchange.audit.reasons import halts_of
 from exchange.audit.text import iso_time, price_text
 from exchange.market import events
-from exchange.market.commands import ListingRules
+from exchange.market.commands import ListingRules, has_closing_call
 from exchange.market.prices import format_price
 
 

@@ -1,6 +1,6 @@
 """The rule behind each thing that can happen to an order, in a trader's words."""
 
-from exchange.market.commands import Halt, ListingRules, Order
+from exchange.market.commands import Halt, ListingRules, Order, has_closing_call
 from exchange.market.enums import (
     Cause,
     ClosingStage,
@@ -97,10 +97,6 @@ LATE_LOC = (
     "if its limit is more aggressive than that"
 )
 NEW_LOT = "Board lot: it follows the previous close; what is over whole lots is an odd lot"
-
-
-def has_closing_call(rules: ListingRules | None) -> bool:
-    return rules is not None and rules.closing is not None and rules.closing.has_call
 
 
 def halts_of(status: TradingStatus) -> tuple[Halt, ...]:

@@ -20,6 +20,7 @@ from exchange.market.commands import (
     Replace,
     Request,
     book_and_symbol,
+    has_closing_call,
 )
 from exchange.market.enums import (
     NEVER,
@@ -270,7 +271,7 @@ class Timeline:
 
     def _rule_for_entry(self, execution: Execution) -> str | None:
         order, rules = execution.order, self._listings.get(execution.listing)
-        if order.time_in_force is not TimeInForce.ON_CLOSE or not reasons.has_closing_call(rules):
+        if order.time_in_force is not TimeInForce.ON_CLOSE or not has_closing_call(rules):
             return None
         self._follow_statuses(execution.time)
         closing = self._status and self._status.closing

@@ -335,6 +335,10 @@ def needs_times(rules: ListingRules) -> bool:
     return rules.closing is not None or (contract is not None and contract.settlement_seconds > 0)
 
 
+def has_closing_call(rules: ListingRules | None) -> bool:
+    return rules is not None and rules.closing is not None and rules.closing.has_call
+
+
 def is_strategy(rules: ListingRules) -> bool:
     return rules.contract is not None and len(rules.contract.legs) > 0
 

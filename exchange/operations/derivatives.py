@@ -50,7 +50,7 @@ def settle(venue: Venue, book: str, symbol: str, price: int) -> None:
 
 def enter_index_close(venue: Venue, product: str, price: int) -> None:
     now = advance_to_now(venue)
-    _check_product(venue, product)
+    check_product(venue, product)
     ranges = {
         key: widest(
             instrument.contract,
@@ -82,7 +82,7 @@ def enter_index_close(venue: Venue, product: str, price: int) -> None:
 def declare_conditions(venue: Venue, product: str, is_unstable: bool) -> None:
     """While a product is unstable, no time counts towards its market makers' presence."""
     now, old = advance_to_now(venue), venue.state.obligations
-    _check_product(venue, product)
+    check_product(venue, product)
     if is_unstable == (product in old.unstable):
         return
     if is_unstable and all(each.product != product for each in old.assignments):
@@ -150,7 +150,7 @@ def check_price(contract_rules: ContractRules | None, price: int, whose: str = "
         raise OperationRejected(f"{whose} must be above zero")
 
 
-def _check_product(venue: Venue, product: str) -> None:
+def check_product(venue: Venue, product: str) -> None:
     known = [each.id for each in venue.config.products]
     if product not in known:
         raise NotFound(f"there is no product {product}; {nearest(product, known)}")

@@ -9,6 +9,7 @@ from exchange.market.commands import (
     SetHalt,
     SetPhase,
     book_and_symbol,
+    has_closing_call,
     is_strategy,
 )
 from exchange.market.enums import ClosingStage, HaltReason, Phase
@@ -49,8 +50,8 @@ def set_phase(venue: Venue, book: str, symbol: str, phase: Phase) -> None:
 def set_closing_stage(venue: Venue, book: str, symbol: str, stage: ClosingStage) -> None:
     """Begins a stage of the closing call ahead of its time. Closing the book then runs the call."""
     now, key = advance_to_now(venue), find_listing(venue, book, symbol)
-    rules, closing = venue.state.listings[key].closing, venue.state.trading_statuses[key].closing
-    if rules is None or not rules.has_call or closing is None:
+    closing = venue.state.trading_statuses[key].closing
+    if not has_closing_call(venue.state.listings[key]) or closing is None:
         raise OperationRejected(f"{key} has no closing call")
     if closing.stage.value >= stage.value:
         raise Conflict(f"the closing call of {key} is already at {closing.stage.name.lower()}")

@@ -1,6 +1,5 @@
 """Restricts series to closing trades, enters their open interest, and validates reported trades."""
 
-from exchange.config.fields import nearest
 from exchange.market.commands import Order, ResolveReport, SetSeries, is_strategy
 from exchange.market.orders import instructions_of
 from exchange.operations.base import (
@@ -10,7 +9,7 @@ from exchange.operations.base import (
     advance_to_now,
     record_action,
 )
-from exchange.operations.derivatives import find_contract
+from exchange.operations.derivatives import check_product, find_contract
 from exchange.operations.orders import find_order
 from exchange.venue import Venue
 
@@ -22,9 +21,8 @@ def restrict(venue: Venue, book: str, symbol: str, closing_only: bool) -> None:
 
 
 def restrict_product(venue: Venue, product: str, closing_only: bool) -> None:
-    now, known = advance_to_now(venue), [each.id for each in venue.config.products]
-    if product not in known:
-        raise NotFound(f"there is no product {product}; {nearest(product, known)}")
+    now = advance_to_now(venue)
+    check_product(venue, product)
     record_action(venue, _restriction(product, closing_only), now)
     for key, instrument in venue.catalog.by_key.items():
         if instrument.product.id == product and not is_strategy(instrument.rules):

@@ -1,6 +1,6 @@
 """Shows a simulated trader what any member can see of one listing."""
 
-from exchange.market.commands import ListingRules, listing_key
+from exchange.market.commands import ListingRules, has_closing_call, listing_key
 from exchange.market.enums import Phase
 from exchange.market.events import ClosingDay
 from exchange.market.prices import Bands, round_inward, ticks_from
@@ -35,7 +35,7 @@ class BookView:
 
     def closing(self) -> ClosingDay | None:
         """Returns where its closing call stands, or None if it has none."""
-        if not self.is_listed() or self.rules.closing is None or not self.rules.closing.has_call:
+        if not self.is_listed() or not has_closing_call(self.rules):
             return None
         return self._venue.state.trading_statuses[self.key].closing
 

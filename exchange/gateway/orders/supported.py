@@ -3,7 +3,13 @@
 from exchange.fix.values import shown
 from exchange.gateway.codes import CROSS_KIND
 from exchange.gateway.orders.decode import OrderRejected
-from exchange.market.commands import Attribution, Instructions, ListingRules, Order
+from exchange.market.commands import (
+    Attribution,
+    Instructions,
+    ListingRules,
+    Order,
+    has_closing_call,
+)
 from exchange.market.enums import Cause, Intent, Peg, SelfTrade, TimeInForce, TradeKind
 from exchange.market.orders import (
     dark_instructions_of,
@@ -114,8 +120,7 @@ def _check_for_auction(order: Order, instructions: Instructions, rules: ListingR
     finding = f"TimeInForce (59) is {order.time_in_force.value}"
     is_on_close = order.time_in_force is TimeInForce.ON_CLOSE
     if is_on_close:
-        has_call = rules.closing is not None and rules.closing.has_call
-        _reject_if(not has_call, f"{finding}; this book has no closing call")
+        _reject_if(not has_closing_call(rules), f"{finding}; this book has no closing call")
     else:
         _reject_if(not rules.on_open_orders, f"{finding}; this book takes no on-open orders")
     is_special = order.post_only or instructions.stop is not None or instructions.smart

@@ -7,7 +7,7 @@ from msgspec.structs import replace
 from exchange.market.book.ladder import WorkingOrder
 from exchange.market.book.order_book import OrderBook
 from exchange.market.book.phases import Phases
-from exchange.market.commands import ClosingRules, ListingRules, SetPhase
+from exchange.market.commands import ClosingRules, ListingRules, SetPhase, has_closing_call
 from exchange.market.enums import (
     Auction,
     Cause,
@@ -70,7 +70,7 @@ class EquityPhases(Phases):
     def adopt(self, rules: ListingRules, relisted: bool, primary_close: int | None) -> None:
         if relisted or rules.closing is None:
             self.closing = ClosingDay()
-        if rules.closing is None or not rules.closing.has_call:
+        if not has_closing_call(rules):
             self._expire_on_close_orders()
         super().adopt(rules, relisted, primary_close)
         self._set_alarm()

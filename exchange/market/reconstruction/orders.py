@@ -13,12 +13,11 @@ from exchange.market.enums import (
     OrderLocation,
     Phase,
     Status,
-    TimeInForce,
     TradeKind,
     waits_for_close,
 )
 from exchange.market.events import Execution, TradingStatus
-from exchange.market.lit.closing_orders import location_in
+from exchange.market.lit.closing_orders import joins_the_call, location_in
 from exchange.market.orders import dark_instructions_of, instructions_of
 from exchange.market.state import OrderState
 
@@ -88,8 +87,7 @@ class OpenOrders:
     ) -> None:
         self.rules = rules
         self.lot = 1
-        self.closing_location: OrderLocation | None = None  # for an on-close order just now
-        self.is_extension = False
+        self._closing_stage: ClosingStage | None = None  # None on a book with no closing rules
         self.by_id = {state.order.order_id: OpenOrder(state) for state in states}
         self._priorities = priorities
         self._admitted: OpenOrder | None = None  # from ATX, with no event to say just when
@@ -102,9 +100,7 @@ class OpenOrders:
     def on_status(self, status: TradingStatus) -> None:
         if status.lot != self.lot:
             self._change_lot(status.lot, status.phase in (Phase.OPEN, Phase.FROZEN))
-        closing = status.closing
-        self.closing_location = None if closing is None else location_in(closing.stage)
-        self.is_extension = closing is not None and closing.stage is ClosingStage.EXTENSION
+        self._closing_stage = None if status.closing is None else status.closing.stage
 
     def on_execution(self, event: Execution, is_odd_lot: bool) -> None:
         order_id, exec_type = event.order.order_id, event.exec_type
@@ -265,9 +261,8 @@ class OpenOrders:
     def _location_for(self, order: Order, is_untriggered: bool) -> OrderLocation:
         if instructions_of(order).scripted:
             return OrderLocation.SCRIPTED
-        is_on_close = order.time_in_force is TimeInForce.ON_CLOSE or self.is_extension
-        if is_on_close and self.closing_location is not None:
-            return self.closing_location
+        if self._closing_stage is not None and joins_the_call(order, self._closing_stage):
+            return location_in(self._closing_stage)
         is_intent = dark_instructions_of(instructions_of(order)).intent is not Intent.NONE
         if self.rules.dark is not None or is_intent:
             return OrderLocation.DARK
